@@ -1,0 +1,146 @@
+import type { Point } from '../geometry/point.ts';
+import { pointsOf, round, type Path } from './path.ts';
+
+/** What a thing is made of. The theme and the style decide how each looks. */
+export type Material =
+  | 'stone'
+  | 'rock'
+  | 'wood'
+  | 'wall'
+  | 'roof'
+  | 'thatch'
+  | 'cloth'
+  | 'canvas'
+  | 'metal'
+  | 'gold'
+  | 'bone'
+  | 'ground'
+  | 'earth'
+  | 'sand'
+  | 'snow'
+  | 'water'
+  | 'foam'
+  | 'smoke'
+  | 'crop'
+  | 'leaf'
+  | 'leaf2'
+  | 'leaf3'
+  | 'needle'
+  | 'trunk'
+  | 'flower'
+  | 'void'
+  | 'window'
+  | 'fire'
+  | 'magic';
+
+/** Light comes from the upper left. */
+export type Tone = 'light' | 'mid' | 'shade';
+
+/** Three line weights, in drawing units (ten to a cell). */
+export const WEIGHTS = { hair: 0.5, fine: 0.9, bold: 1.5 } as const;
+export type Weight = keyof typeof WEIGHTS;
+
+/** A style's answer to what each mark is filled with. */
+export interface Paints {
+  ink: string;
+  /** Attributes of a cast shadow. */
+  shadow: string;
+  fill(material: Material, tone: Tone): string;
+  /** The colour of a line of that material. */
+  stroke(material: Material, tone: Tone): string;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export interface Light {
+  at: Point;
+  radius: number;
+  source: 'fire' | 'magic';
+}
+
+/** Draws a symbol in materials rather than colours, so that one drawing serves every style. */
+export class Pen {
+  /** Where the symbol shines; `night` draws a glow at each. */
+  readonly lights: Light[] = [];
+  readonly #paints: Paints;
+  readonly #marks: string[] = [];
+  readonly #paths: Path[] = [];
+
+  constructor(paints: Paints) {
+    this.#paints = paints;
+  }
+
+  /** A filled shape with an ink edge. */
+  shape(path: Path, material: Material, tone: Tone = 'mid', weight: Weight = 'fine'): void {
+    this.#mark(path, `fill="${this.#paints.fill(material, tone)}" ${this.#inked(weight)}`);
+  }
+
+  /** A fill with no edge: a highlight, a shaded side, a cap of snow. */
+  patch(path: Path, material: Material, tone: Tone = 'mid'): void {
+    this.#mark(path, `fill="${this.#paints.fill(material, tone)}"`);
+  }
+
+  line(path: Path, weight: Weight = 'hair'): void {
+    this.#mark(path, `fill="none" ${this.#inked(weight)}`);
+  }
+
+  /** A brush line in a material's own colour; `ink` draws it black. */
+  stroke(path: Path, width: number, material: Material, tone: Tone = 'mid'): void {
+    this.#mark(
+      path,
+      `fill="none" stroke="${this.#paints.stroke(material, tone)}" stroke-width="${round(width)}"`,
+    );
+  }
+
+  /** A round-ended bar with an ink edge: a beam, a rib, a bough. */
+  rod(path: Path, width: number, material: Material, tone: Tone = 'mid'): void {
+    this.#mark(
+      path,
+      `fill="none" stroke="${this.#paints.ink}" stroke-width="${round(width + 1.5 * WEIGHTS.fine)}"`,
+    );
+    this.#mark(
+      path,
+      `fill="none" stroke="${this.#paints.fill(material, tone)}" stroke-width="${round(width)}"`,
+    );
+  }
+
+  /** A shadow on the ground. It takes no room from labels. */
+  shadow(path: Path): void {
+    this.#marks.push(`<path d="${path}" ${this.#paints.shadow}/>`);
+  }
+
+  glow(at: Point, radius: number, source: Light['source'] = 'fire'): void {
+    this.lights.push({ at, radius, source });
+  }
+
+  bounds(): Box {
+    const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+    for (const [x, y] of this.#paths.flatMap(pointsOf)) {
+      box.left = Math.min(box.left, x);
+      box.right = Math.max(box.right, x);
+      box.top = Math.min(box.top, y);
+      box.bottom = Math.max(box.bottom, y);
+    }
+    return box;
+  }
+
+  /** The marks so far. Round caps and joins are inherited from the sheet. */
+  svg(): string {
+    return this.#marks.join('');
+  }
+
+  #inked(weight: Weight): string {
+    return `stroke="${this.#paints.ink}" stroke-width="${WEIGHTS[weight]}"`;
+  }
+
+  #mark(path: Path, attributes: string): void {
+    if (path === '') return;
+    this.#paths.push(path);
+    this.#marks.push(`<path d="${path}" ${attributes}/>`);
+  }
+}

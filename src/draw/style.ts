@@ -1,0 +1,99 @@
+import type { StyleName } from '../spec/types.ts';
+import type { Theme } from '../themes/traits.ts';
+import { blend, lit, moonlit, shaded } from './colour.ts';
+import { paletteOf, type Palette } from './palette.ts';
+import type { Material, Paints, Tone } from './pen.ts';
+
+/** One way of drawing a map, in one theme's colours. */
+export interface Style extends Paints {
+  /** False where only black and white may be used. */
+  coloured: boolean;
+  /** True where lights cast a glow. */
+  dark: boolean;
+  paper: string;
+  lettering: string;
+  /** Colours by daylight; pass each through `seen`. */
+  palette: Palette;
+  /** A daylight colour as this style shows it. */
+  seen(colour: string): string;
+  /** Definitions that the fills refer to. */
+  defs: string;
+}
+
+function toned(colour: string, tone: Tone): string {
+  return tone === 'light' ? lit(colour) : tone === 'shade' ? shaded(colour) : colour;
+}
+
+function painted(palette: Palette): Style {
+  const fill = (material: Material, tone: Tone): string => toned(palette[material], tone);
+  const ink = '#33261f';
+  return {
+    coloured: true,
+    dark: false,
+    ink,
+    lettering: ink,
+    paper: '#f4ead0',
+    palette,
+    defs: '',
+    shadow: 'fill="#252a4a" fill-opacity=".22"',
+    seen: (colour) => colour,
+    fill,
+    stroke: fill,
+  };
+}
+
+function night(palette: Palette): Style {
+  const shining: Partial<Record<Material, string>> = {
+    window: '#ffd469',
+    fire: palette.fire,
+    magic: palette.magic,
+  };
+  const fill = (material: Material, tone: Tone): string => {
+    const own = shining[material];
+    if (own) return toned(own, tone);
+    const colour = moonlit(toned(palette[material], tone));
+    return tone === 'light' ? blend(colour, '#cfe4ff', 0.13) : colour;
+  };
+  return {
+    coloured: true,
+    dark: true,
+    ink: '#080d1e',
+    lettering: '#f3e6c0',
+    paper: '#111a33',
+    palette,
+    defs: '',
+    shadow: 'fill="#030616" fill-opacity=".32"',
+    seen: moonlit,
+    fill,
+    stroke: fill,
+  };
+}
+
+// A repeating gradient, because a <pattern> is redrawn for each shape that uses it.
+const HATCH =
+  '<linearGradient id="hatch" gradientUnits="userSpaceOnUse" x2="1.7" y2="1.1" spreadMethod="repeat">' +
+  '<stop offset=".2" stop-color="#fff"/><stop offset=".42"/><stop offset=".58"/><stop offset=".8" stop-color="#fff"/></linearGradient>';
+const SOLID_IN_INK: readonly Material[] = ['void', 'window'];
+
+function ink(palette: Palette): Style {
+  return {
+    coloured: false,
+    dark: false,
+    ink: '#000',
+    lettering: '#000',
+    paper: '#fff',
+    palette,
+    defs: HATCH,
+    shadow: 'fill="none"',
+    seen: () => '#fff',
+    fill: (material, tone) =>
+      SOLID_IN_INK.includes(material) ? '#000' : tone === 'shade' ? 'url(#hatch)' : '#fff',
+    stroke: () => '#000',
+  };
+}
+
+const STYLE_MAKERS: Record<StyleName, (palette: Palette) => Style> = { painted, ink, night };
+
+export function styleOf(name: StyleName, theme: Theme): Style {
+  return STYLE_MAKERS[name](paletteOf(theme));
+}
