@@ -1,0 +1,118 @@
+import { InputError } from '../errors.ts';
+import { TRAITS, type Theme, type Trait } from '../themes/traits.ts';
+import { choose, findChoice, listOf, quote } from './choice.ts';
+import { resolveKind, resolveVersion } from './kinds.ts';
+import { normaliseSeed } from './seed.ts';
+import { DIFFICULTIES, type Difficulty, type Kind, type Size, type Spec } from './types.ts';
+
+/** What to generate. The seed decides whatever is left out. A `Spec` is valid options. */
+export interface MapOptions {
+  /** Any word or phrase of up to 64 characters. Case and punctuation make no difference. */
+  seed: string | number;
+  /** `wilds` by default. */
+  kind?: Kind;
+  /** The kind's latest by default. */
+  version?: number;
+  size?: Size;
+  difficulty?: Difficulty;
+  /** Traits to pin. The planner completes a coherent theme around them. */
+  theme?: Partial<Theme>;
+}
+
+/** Options as they come from a command line, a query or plain JavaScript. */
+export type UncheckedOptions = { [Name in keyof MapOptions]?: unknown };
+
+export const TRAIT_NAMES = Object.keys(TRAITS) as Trait[];
+export const SIDE_CELLS = { fewest: 40, most: 400 } as const;
+
+const OPTION_NAMES = ['seed', 'kind', 'version', 'size', 'difficulty', 'theme'];
+const DRAWING_OPTION_NAMES = ['style', 'format', 'width'];
+
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  Object.prototype.toString.call(value) === '[object Object]';
+
+/** Checks options and gives their one canonical form, so that equal maps have equal specs. */
+export function resolveSpec(options: MapOptions | UncheckedOptions): Spec {
+  if (!isRecord(options)) {
+    throw new InputError(
+      `Options are an object, such as { seed: "misty vale" }, not ${quote(options)}.`,
+    );
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (isGiven(value) && !OPTION_NAMES.includes(name)) throw unknownOption(name);
+  }
+
+  const kind = resolveKind(options.kind);
+  const version = resolveVersion(kind, options.version);
+  const spec: Spec = { kind, version, seed: normaliseSeed(options.seed) };
+
+  const pins = resolvePins(options.theme ?? {});
+  const size = foldSize(isGiven(options.size) ? resolveSize(options.size) : undefined, pins);
+  delete pins.size;
+
+  if (size) spec.size = size;
+  if (isGiven(options.difficulty)) {
+    spec.difficulty = choose('difficulty', options.difficulty, DIFFICULTIES);
+  }
+  if (Object.keys(pins).length > 0) spec.theme = pins;
+  return spec;
+}
+
+export function isNamedSize(size: Size): size is Theme['size'] {
+  return TRAITS.size.some((name) => name === size);
+}
+
+function unknownOption(name: string): InputError {
+  if (findChoice(name, TRAIT_NAMES)) {
+    return new InputError(`${quote(name)} is a trait: pin it in the "theme" option.`);
+  }
+  if (DRAWING_OPTION_NAMES.includes(name)) {
+    return new InputError(`${quote(name)} is an option of the picture: pass it to renderImage.`);
+  }
+  return new InputError(`Unknown option ${quote(name)}: choose ${listOf(OPTION_NAMES)}.`);
+}
+
+function resolvePins(given: unknown): Partial<Theme> {
+  if (!isRecord(given)) {
+    throw new InputError(`A theme is an object, such as { biome: "taiga" }, not ${quote(given)}.`);
+  }
+  const pins = new Map<Trait, string>();
+  for (const [name, spelling] of Object.entries(given)) {
+    if (!isGiven(spelling)) continue;
+    const trait = choose('trait', name, TRAIT_NAMES);
+    const value = choose<string>(trait, spelling, TRAITS[trait]);
+    if ((pins.get(trait) ?? value) !== value) {
+      throw new InputError(`The ${trait} is given twice, as ${pins.get(trait)} and as ${value}.`);
+    }
+    pins.set(trait, value);
+  }
+  const pinned = TRAIT_NAMES.filter((trait) => pins.has(trait));
+  return Object.fromEntries(pinned.map((trait) => [trait, pins.get(trait)]));
+}
+
+function resolveSize(given: unknown): Size {
+  const named = findChoice(given, TRAITS.size);
+  if (named) return named;
+
+  const sides = typeof given === 'string' && /^(\d+)\s*[x×]\s*(\d+)$/i.exec(given.trim());
+  if (!sides) {
+    const choices = listOf([...TRAITS.size, 'cells such as 120x90']);
+    throw new InputError(`Unknown size ${quote(given)}: choose ${choices}.`);
+  }
+  const [width, height] = [Number(sides[1]), Number(sides[2])];
+  const { fewest, most } = SIDE_CELLS;
+  if (Math.min(width, height) < fewest || Math.max(width, height) > most) {
+    throw new InputError(
+      `The size ${quote(given)} is out of range: a side has ${fewest} to ${most} cells.`,
+    );
+  }
+  return `${width}x${height}`;
+}
+
+function foldSize(size: Size | undefined, pins: Partial<Theme>): Size | undefined {
+  if (!size || !pins.size || size === pins.size) return size ?? pins.size;
+  // A whole theme copied from a map always names a size, even if that map was sized in cells.
+  if (!isNamedSize(size) && TRAIT_NAMES.every((trait) => trait in pins)) return size;
+  throw new InputError(`The size is given twice, as ${size} and, in the theme, as ${pins.size}.`);
+}

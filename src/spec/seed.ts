@@ -1,0 +1,38 @@
+import { InputError } from '../errors.ts';
+import { quote } from './choice.ts';
+
+/** In Unicode code points, which every engine counts alike. */
+export const LONGEST_SEED = 64;
+
+const SEPARATORS = /[\s\p{Cc}!-/:-@[-`{-~]+/gu;
+const HALF_A_CHARACTER = /\p{Surrogate}/u;
+
+/** The one spelling of a seed: `Misty Vale`, `misty_vale` and ` MISTY  VALE. ` all give `misty-vale`. */
+export function normaliseSeed(given: unknown): string {
+  if (given === undefined || given === null) {
+    throw new InputError('A seed is needed: any word or phrase, such as "misty vale".');
+  }
+  if (typeof given !== 'string' && typeof given !== 'bigint' && !Number.isFinite(given)) {
+    throw new InputError(`A seed is text or a number, not ${quote(given)}.`);
+  }
+  const seed = String(given)
+    .normalize('NFC')
+    // Before lower-casing, because the form of a Greek sigma depends on what follows it.
+    .replace(SEPARATORS, '-')
+    .replace(/^-|-$/g, '')
+    .toLowerCase()
+    // Some letters combine with an accent only in lower case.
+    .normalize('NFC');
+
+  if (seed === '') {
+    throw new InputError('The seed is empty: it needs a letter, a digit or an emoji.');
+  }
+  if (HALF_A_CHARACTER.test(seed)) {
+    throw new InputError('The seed holds half a character, as when an emoji is cut in two.');
+  }
+  const { length } = [...seed];
+  if (length > LONGEST_SEED) {
+    throw new InputError(`The seed has ${length} characters, and ${LONGEST_SEED} is the most.`);
+  }
+  return seed;
+}
