@@ -1,0 +1,105 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { Command } from 'commander';
+import { InputError } from '../src/errors.ts';
+import { loadLibrary } from '../src/planner/library.ts';
+import { LIMITS } from '../src/planner/limits.ts';
+import { tooLong } from '../src/planner/parse.ts';
+import type { Source } from '../src/planner/syntax.ts';
+import { describeFailure, track, type Tally } from '../src/planner/track.ts';
+import { Random } from '../src/random/random.ts';
+import { decodeText } from '../src/text/decode.ts';
+import { WILDS_LIBRARY } from '../src/themes/library/wilds.ts';
+
+const MOST_RUNS = 1_000_000;
+/** No encoding that we read takes more for a character. */
+const MOST_BYTES = LIMITS.characters * 4;
+const BAR_WIDTH = 30;
+const READ_ERRORS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'this is a folder; name the files in it',
+  EACCES: 'you may not read this file',
+};
+
+interface PlanOptions {
+  count: string;
+  seed: string;
+  json?: boolean;
+  printLibrary?: boolean;
+}
+
+export function planCommand(): Command {
+  return new Command('plan')
+    .description('run the theme planner many times, and show how often each fact comes up')
+    .argument('[library...]', 'the files of a planning library (default: the built-in themes)')
+    .option('--count <n>', 'how many runs', '1000')
+    .option('--seed <text>', 'the same seed gives the same runs', 'plan')
+    .option('--json', 'print JSON')
+    .option('--print-library', 'print the built-in library, to start your own from')
+    .action(plan);
+}
+
+async function plan(files: string[], options: PlanOptions): Promise<void> {
+  if (options.printLibrary) {
+    if (files.length > 0) {
+      throw new InputError(`--print-library takes no file; to save it, add: > ${files[0]}`);
+    }
+    process.stdout.write(WILDS_LIBRARY.text);
+    return;
+  }
+  const count = parseCount(options.count);
+  const sources: Source[] = files.length > 0 ? [] : [WILDS_LIBRARY];
+  for (const file of files) sources.push(await readSource(file));
+  const tally = track(loadLibrary(sources), count, new Random(options.seed), progressTo(count));
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  if (options.json) process.stdout.write(`${JSON.stringify(tally, null, 2)}\n`);
+  else if (tally.solved > 0) process.stdout.write(report(tally));
+  if (tally.solved === 0 && tally.failure) throw new InputError(describeFailure(tally.failure));
+}
+
+function parseCount(text: string): number {
+  const count = /^\d+$/.test(text) ? Number(text) : 0;
+  if (count >= 1 && count <= MOST_RUNS) return count;
+  throw new InputError(
+    `--count takes a whole number from 1 to ${MOST_RUNS}, not ${JSON.stringify(text)}`,
+  );
+}
+
+/** Reads no more than the limit, so that a huge file or an endless pipe is refused at once. */
+async function readSource(file: string): Promise<Source> {
+  let bytes: Uint8Array;
+  try {
+    bytes = await buffer(createReadStream(file, { end: MOST_BYTES }));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${file}: ${READ_ERRORS[code] ?? message}`);
+  }
+  if (bytes.length > MOST_BYTES) throw tooLong(file);
+  return { file, text: decodeText(bytes, file) };
+}
+
+function progressTo(count: number): (done: number) => void {
+  let shown = -1;
+  return (done) => {
+    const percent = Math.floor((100 * done) / count);
+    if (process.stderr.isTTY && percent > shown) process.stderr.write(`\rPlanning: ${percent}%`);
+    shown = percent;
+  };
+}
+
+function report({ runs, solved, facts, unusedActions, failure }: Tally): string {
+  const width = Math.max(...Object.keys(facts).map((fact) => fact.length));
+  const states = Map.groupBy(Object.entries(facts), ([fact]) => fact.split('(')[0]);
+  const row = ([fact, share]: [string, number]): string => {
+    const percent = `${(share * 100).toFixed(1)}%`.padStart(7);
+    return `${fact.padEnd(width)} ${percent}  ${'█'.repeat(Math.round(share * BAR_WIDTH))}`.trimEnd();
+  };
+  const paragraphs = [
+    ...[...states.values()].map((rows) => rows.map(row).join('\n')),
+    `Solved ${solved} of ${runs} runs.${failure ? ` In the others, ${describeFailure(failure)}` : ''}`,
+    unusedActions.length > 0
+      ? `Unused actions: ${unusedActions.join(', ')}`
+      : 'Every action was used.',
+  ];
+  return `${paragraphs.join('\n\n')}\n`;
+}
