@@ -32,7 +32,10 @@ const COMMON = {
   foam: '#f1fbf8',
   smoke: '#ebe7e0',
   crop: '#e0bd58',
-  needle: '#2f6b55',
+  needle: '#3f7a58',
+  needle2: '#2d6458',
+  needle3: '#688f4c',
+  succulent: '#62a06a',
   trunk: '#6f4c34',
   flower: '#f6ecc9',
   void: '#2b2128',
@@ -273,6 +276,8 @@ export function paletteOf(theme: Theme): Palette {
   const seasonal = SEASONAL.includes(theme.biome);
   const snowy = theme.ground === 'snow';
   const palette: Palette = {
+    slope: CLIFFS[theme.cliffs].rock,
+    turf: GROUNDS[theme.ground].meadow,
     ...COMMON,
     ...GROUNDS[theme.ground],
     ...CLIFFS[theme.cliffs],
@@ -281,7 +286,7 @@ export function paletteOf(theme: Theme): Palette {
     ...(snowy ? { road: GROUNDS.snow.road } : {}),
   };
   const seasonShare = season.tint[1] * (snowy ? 0.1 : seasonal ? 1 : 0.3);
-  for (const key of ['ground', 'meadow', 'patch', 'upland'] as const) {
+  for (const key of ['ground', 'meadow', 'patch', 'upland', 'turf'] as const) {
     const local = blend(palette[key], tint[0], tint[1] * (snowy ? 0.3 : 1));
     palette[key] = blend(local, season.tint[0], seasonShare);
   }

@@ -24,6 +24,23 @@ function toned(colour: string, tone: Tone): string {
   return tone === 'light' ? lit(colour) : tone === 'shade' ? shaded(colour) : colour;
 }
 
+/** Landforms have no edge at their foot: their colour runs out into the ground's. */
+const FADING: readonly Material[] = ['slope', 'turf'];
+const TONES: readonly Tone[] = ['light', 'mid', 'shade'];
+
+function withFadingFeet(colourOf: Paints['fill']): Pick<Style, 'fill' | 'stroke' | 'defs'> {
+  const gradient = (material: Material, tone: Tone): string =>
+    `<linearGradient id="${material}-${tone}" x2="0" y2="1"><stop offset=".35" stop-color="${colourOf(material, tone)}"/>` +
+    `<stop offset=".8" stop-color="${blend(colourOf(material, tone), colourOf('turf', tone === 'shade' ? tone : 'mid'), 0.65)}"/>` +
+    `<stop offset="1" stop-color="${colourOf('turf', 'mid')}" stop-opacity="0"/></linearGradient>`;
+  return {
+    fill: (material, tone) =>
+      FADING.includes(material) ? `url(#${material}-${tone})` : colourOf(material, tone),
+    stroke: colourOf,
+    defs: FADING.flatMap((material) => TONES.map((tone) => gradient(material, tone))).join(''),
+  };
+}
+
 function painted(palette: Palette): Style {
   const fill = (material: Material, tone: Tone): string => toned(palette[material], tone);
   const ink = '#33261f';
@@ -34,11 +51,9 @@ function painted(palette: Palette): Style {
     lettering: ink,
     paper: '#f4ead0',
     palette,
-    defs: '',
     shadow: 'fill="#252a4a" fill-opacity=".22"',
     seen: (colour) => colour,
-    fill,
-    stroke: fill,
+    ...withFadingFeet(fill),
   };
 }
 
@@ -61,11 +76,9 @@ function night(palette: Palette): Style {
     lettering: '#f3e6c0',
     paper: '#111a33',
     palette,
-    defs: '',
     shadow: 'fill="#030616" fill-opacity=".32"',
     seen: moonlit,
-    fill,
-    stroke: fill,
+    ...withFadingFeet(fill),
   };
 }
 

@@ -1,0 +1,101 @@
+import { contours } from 'd3-contour';
+import { resampled } from '../geometry/line.ts';
+import { clamp, type Point } from '../geometry/point.ts';
+import { neighbourhoodSums } from '../grid/automaton.ts';
+import { Grid } from '../grid/grid.ts';
+import { noiseField } from '../random/noise.ts';
+import type { Random } from '../random/random.ts';
+
+/** Drawing units to a cell. */
+export const CELL = 10;
+/** Cells by which samples overrun the sheet, so that outlines close out of sight. */
+const BLEED = 2;
+const SAMPLES_WANTED = 110_000;
+
+export function inUnits([x, y]: Point): Point {
+  return [x * CELL, y * CELL];
+}
+
+export function blurred(grid: Grid, values: ArrayLike<number>, radius: number = 1): Float32Array {
+  const area = (2 * radius + 1) ** 2;
+  return neighbourhoodSums(grid, values, radius).map((sum) => sum / area);
+}
+
+/** A grid finer than the map's, on which layers of cells become smooth fields and outlines. */
+export class Sampling {
+  readonly fine: Grid;
+  /** Samples to a cell, each way. */
+  readonly density: number;
+  readonly #grid: Grid;
+
+  constructor(
+    grid: Grid,
+    density: number = clamp(Math.round(Math.sqrt(SAMPLES_WANTED / grid.size)), 2, 5),
+  ) {
+    this.#grid = grid;
+    this.density = density;
+    this.fine = new Grid((grid.width + 2 * BLEED) * density, (grid.height + 2 * BLEED) * density);
+  }
+
+  /** The rectangle that the samples cover, in drawing units. */
+  get extent(): [x: number, y: number, width: number, height: number] {
+    const scale = CELL / this.density;
+    return [-BLEED * CELL, -BLEED * CELL, this.fine.width * scale, this.fine.height * scale];
+  }
+
+  /** Where a position in cells lies among the samples. */
+  locate([x, y]: Point): Point {
+    return [(x + BLEED) * this.density, (y + BLEED) * this.density];
+  }
+
+  /** A layer of cells, interpolated to every sample. */
+  spread(values: ArrayLike<number>): Float32Array {
+    const { width, height } = this.#grid;
+    const field = new Float32Array(this.fine.size);
+    const cellOf = (sample: number, cells: number): number =>
+      clamp((sample + 0.5) / this.density - BLEED - 0.5, 0, cells - 1.001);
+    const columns = Float32Array.from({ length: this.fine.width }, (_, column) =>
+      cellOf(column, width),
+    );
+    for (let row = 0, sample = 0; row < this.fine.height; row++) {
+      const y = cellOf(row, height);
+      const down = y % 1;
+      const rowStart = Math.floor(y) * width;
+      for (const x of columns) {
+        const cell = rowStart + Math.floor(x);
+        const across = x - Math.floor(x);
+        const top = values[cell] + (values[cell + 1] - values[cell]) * across;
+        const bottom =
+          values[cell + width] + (values[cell + width + 1] - values[cell + width]) * across;
+        field[sample++] = top + (bottom - top) * down;
+      }
+    }
+    return field;
+  }
+
+  /** Noise at every sample, with its wavelength in cells. */
+  noise(random: Random, wavelength: number, octaves: number = 1): Float32Array {
+    return noiseField(this.fine, random, wavelength * this.density, octaves);
+  }
+
+  /**
+   * The closed outlines, in drawing units with points about `step` apart, of where a field is
+   * above a threshold. Each runs with the inside on its left.
+   */
+  outlines(field: Float32Array, threshold: number, step: number): Point[][] {
+    const scale = CELL / this.density;
+    // d3 only indexes the values, so a typed array serves.
+    const { coordinates } = contours()
+      .size([this.fine.width, this.fine.height])
+      .contour(field as unknown as number[], threshold);
+    return coordinates
+      .flat()
+      .map((ring) =>
+        resampled(
+          ring.map(([x, y]): Point => [x * scale - BLEED * CELL, y * scale - BLEED * CELL]),
+          step,
+        ).slice(1),
+      )
+      .filter((ring) => ring.length > 4);
+  }
+}

@@ -1,0 +1,35 @@
+import sharp, { type Sharp } from 'sharp';
+import type { GameMap } from '../map/types.ts';
+import { choose } from '../spec/choice.ts';
+import { drawSvg, resolveDrawOptions, type DrawOptions } from './svg.ts';
+import { xmpOf } from './xmp.ts';
+
+const ENCODERS = {
+  png: (image: Sharp) => image.png(),
+  webp: (image: Sharp) => image.webp({ quality: 86, effort: 3, smartSubsample: true }),
+  jpeg: (image: Sharp) => image.jpeg({ quality: 88, chromaSubsampling: '4:4:4' }),
+};
+export type ImageFormat = keyof typeof ENCODERS;
+const FORMATS = Object.keys(ENCODERS) as ImageFormat[];
+
+export interface ImageOptions extends DrawOptions {
+  /** `png` by default. */
+  format?: ImageFormat | 'jpg';
+}
+
+export function encoded(image: Sharp, format: ImageFormat): Promise<Buffer> {
+  return ENCODERS[format](image).toBuffer();
+}
+
+/** The finished sheet as an image file, with the map's spec in its XMP metadata. */
+export async function renderImage(map: GameMap, options: ImageOptions = {}): Promise<Buffer> {
+  const format = choose(
+    'format',
+    options.format === 'jpg' ? 'jpeg' : (options.format ?? 'png'),
+    FORMATS,
+  );
+  const drawing = resolveDrawOptions(options);
+  // The SVG is our own, and that of the largest maps passes the parser's guard against hostile ones.
+  const image = sharp(Buffer.from(drawSvg(map, drawing)), { unlimited: true });
+  return encoded(image.removeAlpha().withXmp(xmpOf(map, drawing.style)), format);
+}

@@ -1,0 +1,89 @@
+import type { Point } from '../../geometry/point.ts';
+import type { Prop, PropType } from '../../map/types.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import type { Random } from '../../random/random.ts';
+import type { Canvas } from '../canvas.ts';
+import { CELL, inUnits } from '../field.ts';
+import { standing, type Figure } from '../figure.ts';
+import { ellipse, pair } from '../path.ts';
+import { Pen, type Material } from '../pen.ts';
+import { dune, hill, peak, spire, volcano, type Landform } from './landforms.ts';
+import { field, herd, serpent, ship } from './living.ts';
+import { boulder, bush, floe, reeds } from './small-things.ts';
+import { treesOf } from './trees.ts';
+
+/** Few and large, so each is drawn afresh. The rest are stamped from a handful of symbols. */
+const ONE_OFFS: Partial<Record<PropType, Landform>> = {
+  peak,
+  volcano,
+  hill,
+  dune,
+  spire,
+  field,
+  herd,
+  ship,
+  serpent,
+};
+const SHADOWED: readonly PropType[] = ['tree', 'bush', 'boulder'];
+const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
+const VARIANTS = 5;
+
+export interface Props {
+  defs: string;
+  /** Cast on the ground, under every figure. */
+  shadows: string;
+  figures: (Figure & { type: PropType })[];
+}
+
+export function drawProps({ map, style, random }: Canvas): Props {
+  const stream = random.fork('props');
+  const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
+  const species = treesOf(map.theme);
+  const symbols = new Map<string, string>();
+
+  const stamp = ({ type, x, y, size }: Prop): Figure => {
+    // Like grows with like, so that woods have drifts of colour rather than confetti.
+    const shade = tint(x, y) + stream.spread(0.45);
+    const leaf =
+      type === 'tree' || type === 'bush'
+        ? LEAVES[shade < -0.22 ? 0 : shade < 0.36 ? 1 : 2]
+        : 'leaf';
+    const kind = type === 'tree' && stands(x, y) + stream.spread(0.3) > 0.42 ? 1 : 0;
+    const id = `${type}${kind}${stream.int(1, VARIANTS)}${leaf}`;
+    if (!symbols.has(id)) {
+      const pen = new Pen(style);
+      const own: Random = random.fork(id);
+      if (type === 'tree') species[kind](pen, leaf, own);
+      else if (type === 'bush') bush(pen, map.theme, leaf, own);
+      else if (type === 'boulder') boulder(pen, map.theme, own);
+      else (type === 'reeds' ? reeds : floe)(pen, own);
+      symbols.set(id, `<g id="${id}">${pen.svg()}</g>`);
+    }
+    const at: Point = inUnits([x, y]);
+    const scale = size.toFixed(2);
+    return {
+      y: at[1],
+      lights: [],
+      svg: `<use href="#${id}" transform="matrix(${scale} 0 0 ${scale} ${pair(at)})"/>`,
+    };
+  };
+
+  const figures = map.props.map((prop, index) => {
+    const draw = ONE_OFFS[prop.type];
+    if (!draw) return { ...stamp(prop), type: prop.type };
+    const pen = new Pen(style);
+    draw(pen, prop.size * CELL, map.theme, random.fork(index));
+    const figure = standing(pen, inUnits([prop.x, prop.y]), 1);
+    return { ...figure, type: prop.type, y: prop.type === 'field' ? -Infinity : figure.y };
+  });
+  const shadows = map.props
+    .filter(({ type }) => SHADOWED.includes(type))
+    .map(({ x, y, size }) =>
+      ellipse((x + size * 0.42) * CELL, y * CELL, size * CELL * 0.95, size * CELL * 0.36),
+    );
+  return {
+    defs: [...symbols.values()].join(''),
+    shadows: style.coloured ? `<path d="${shadows.join('')}" ${style.shadow}/>` : '',
+    figures,
+  };
+}

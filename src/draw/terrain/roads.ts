@@ -1,0 +1,79 @@
+import { offset } from '../../geometry/line.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Road } from '../../map/types.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import type { Canvas } from '../canvas.ts';
+import { blend, lit, shaded } from '../colour.ts';
+import { inUnits } from '../field.ts';
+import { filled, stroked } from '../markup.ts';
+import { curve, ellipse, polygon, polyline, type Path } from '../path.ts';
+
+/** In drawing units. */
+const HALF_WIDTH: Record<Road['rank'], number> = { main: 6.2, branch: 4.3, trail: 2.7 };
+
+/** Trodden ways: a worn verge, an edge that wanders and breaks, ruts and loose stones. */
+export function drawRoads({ map, style, grid, random }: Canvas): string {
+  const stream = random.fork('roads');
+  const wander = gradientNoise(stream, 22, 2);
+  const dry = (point: Point): boolean =>
+    !map.water[grid.cellAt(...point)] && map.level[grid.cellAt(...point)] === 0;
+  const [beds, edges, ruts, stones, middles]: Path[][] = [[], [], [], [], []];
+
+  for (const { rank, points } of map.roads) {
+    const half = HALF_WIDTH[rank];
+    for (const run of runsOf(points, dry)) {
+      const line = run.map(inUnits);
+      const side = (share: number): Point[] =>
+        offset(
+          line,
+          (index) =>
+            share * half * (1 + 0.24 * wander(line[index][0] + share * 90, line[index][1])),
+        );
+      const [left, right] = [side(-1), side(1)];
+      beds.push(polygon([...left, ...right.toReversed()]));
+      edges.push(curve(left), curve(right));
+      middles.push(polyline(line));
+      if (rank !== 'trail')
+        ruts.push(...(rank === 'main' ? [-0.38, 0.38] : [0.1]).map((share) => curve(side(share))));
+      for (const [x, y] of line)
+        if (stream.chance(0.12))
+          stones.push(
+            ellipse(
+              x + stream.spread(half * 1.3),
+              y + stream.spread(half),
+              stream.between(0.6, 1.3),
+              0.7,
+            ),
+          );
+    }
+  }
+
+  const { road, earth, meadow } = style.palette;
+  const dark = style.coloured ? style.seen(shaded(blend(road, earth, 0.7), 1.5)) : style.ink;
+  // Edges go under the beds, so that roads merge at a junction.
+  return (
+    (style.coloured
+      ? stroked(middles.join(''), style.seen(blend(road, meadow, 0.4)), 21, 0.3)
+      : '') +
+    stroked(edges.join(''), dark, 1.7, style.coloured ? 0.85 : 1, '46 4 17 3 71 6 9 4') +
+    beds.map((bed) => filled(bed, style.seen(style.dark ? lit(road, 1.5) : road))).join('') +
+    stroked(
+      ruts.join(''),
+      dark,
+      style.coloured ? 0.9 : 0.45,
+      style.coloured ? 0.3 : 1,
+      '23 9 41 14 8 6',
+    ) +
+    filled(stones.join(''), dark, style.coloured ? 0.55 : 1)
+  );
+}
+
+/** The unbroken runs of points that pass. */
+function runsOf(points: readonly Point[], passes: (point: Point) => boolean): Point[][] {
+  const runs: Point[][] = [[]];
+  for (const point of points) {
+    if (passes(point)) runs[runs.length - 1].push(point);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 1);
+}

@@ -1,0 +1,52 @@
+import { distance, type Point } from '../../geometry/point.ts';
+import { depthIn, distanceTo } from '../../grid/distance.ts';
+import { WATER } from '../../map/types.ts';
+import type { Canvas } from '../canvas.ts';
+import { blurred } from '../field.ts';
+
+/** How many cells out from land each sample lies; negative on land. */
+export interface Shores {
+  sea: Float32Array;
+  /** Lakes and rivers. */
+  fresh: Float32Array;
+  any: Float32Array;
+  outlines: Point[][];
+}
+
+const DRY = -20;
+/** Cells from its edge within which a river's field is exact. */
+const RIVER_BANKS = 3;
+
+export function shoresOf({ map, grid, sampling, random }: Canvas): Shores {
+  const ragged = sampling.noise(random.fork('shores'), 3, 2);
+  const offshore = (kind: number): Float32Array => {
+    if (!map.water.includes(kind)) return new Float32Array(sampling.fine.size).fill(DRY);
+    const wet = grid.mask((cell) => map.water[cell] === kind);
+    const gap = distanceTo(grid, wet);
+    const signed = depthIn(grid, wet).map((depth, cell) =>
+      depth > 0 ? depth - 0.4 : 0.6 - gap[cell],
+    );
+    return sampling
+      .spread(blurred(grid, signed))
+      .map((value, sample) => value + 0.15 + 0.32 * ragged[sample]);
+  };
+  const sea = offshore(WATER.sea);
+  const fresh = offshore(WATER.lake);
+
+  // Rivers come from their lines, which are finer than their cells.
+  for (const { points, widths } of map.rivers) {
+    points.forEach((point, index) => {
+      const centre = sampling.locate(point);
+      sampling.fine.disc(centre, (widths[index] / 2 + RIVER_BANKS) * sampling.density, (sample) => {
+        const inside =
+          widths[index] / 2 - distance(centre, sampling.fine.centre(sample)) / sampling.density;
+        fresh[sample] = Math.max(
+          fresh[sample],
+          inside + 0.1 + 0.07 * widths[index] * ragged[sample],
+        );
+      });
+    });
+  }
+  const any = sea.map((value, sample) => Math.max(value, fresh[sample]));
+  return { sea, fresh, any, outlines: sampling.outlines(any, 0, 4) };
+}

@@ -1,0 +1,244 @@
+import { offset } from '../../geometry/line.ts';
+import { smoothstep, type Point } from '../../geometry/point.ts';
+import { WATER } from '../../map/types.ts';
+import type { Canvas } from '../canvas.ts';
+import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
+import { inUnits } from '../field.ts';
+import { clipped, filled, stroked } from '../markup.ts';
+import { blob, curve, polygon, polyline, type Path } from '../path.ts';
+import { WEIGHTS } from '../pen.ts';
+import { Raster } from '../raster.ts';
+import type { Shores } from './shores.ts';
+
+/** Cells from the shore, with the dashes, of each line of ripples. */
+const RIPPLES = [
+  [0.85, '70 5 34 4 110 7'],
+  [1.75, '34 9 16 7 52 12'],
+  [3, '16 17 28 22 7 14'],
+] as const;
+const LAVA = { crust: '#8f2318', flow: '#f2622a', core: '#ffd257' };
+const ICE = { rim: '#e9f6f8', clear: '#9fd0e2' };
+
+export function drawWater(canvas: Canvas, shores: Shores): string {
+  const { style } = canvas;
+  const shore = shores.outlines.map(polygon).join('');
+  if (shore === '') return '';
+  const body = style.coloured
+    ? depths(canvas, shores) +
+      stroked(
+        shore,
+        canvas.map.liquid === 'lava' ? '#4a2020' : style.seen(style.palette.foam),
+        4.6,
+        0.7,
+      )
+    : filled(shore, style.paper) + waterLining(canvas, shores);
+  return (
+    clipped('water', shore, body + surface(canvas, shores)) +
+    stroked(shore, style.ink, style.coloured ? 1.1 : WEIGHTS.bold)
+  );
+}
+
+function depths({ map, style, sampling, random }: Canvas, { sea, fresh, any }: Shores): string {
+  const { palette } = style;
+  const paint = (colour: string): Rgb => rgb(style.seen(colour));
+  const bed = sampling.noise(random.fork('bed'), 12, 3);
+  const raster = new Raster(sampling.fine.width, sampling.fine.height, paint(palette.shallows));
+  raster.wash(paint(palette.water), (pixel) =>
+    smoothstep(0, fresh[pixel] > sea[pixel] ? 1.5 : 3.6, any[pixel] * (1 + 0.5 * bed[pixel])),
+  );
+  raster.wash(
+    paint(palette.deeps),
+    (pixel) => 0.92 * smoothstep(1.5, 15, any[pixel] * (1 + 0.55 * bed[pixel])),
+  );
+
+  const inland = (pixel: number): number => smoothstep(-0.5, 1, fresh[pixel] - sea[pixel]);
+  if (map.liquid === 'lava') {
+    raster.wash(rgb(LAVA.crust), inland);
+    raster.wash(rgb(LAVA.flow), (pixel) => inland(pixel) * smoothstep(-0.1, 0.6, fresh[pixel]));
+    raster.wash(
+      rgb(LAVA.core),
+      (pixel) => inland(pixel) * smoothstep(0.3, 2.6, Math.min(fresh[pixel], 2) + bed[pixel]),
+    );
+  } else if (map.liquid === 'ice') {
+    raster.wash(paint(ICE.rim), inland);
+    raster.wash(
+      paint(ICE.clear),
+      (pixel) =>
+        inland(pixel) * smoothstep(-0.3, 1.6, Math.min(fresh[pixel], 1.6) + 0.8 * bed[pixel]),
+    );
+  }
+  if (style.dark)
+    raster.wash(
+      rgb('#a9c6ee'),
+      (pixel) =>
+        (map.liquid === 'lava' ? 1 - inland(pixel) : 1) * 0.22 * smoothstep(0, 1, bed[pixel]),
+    );
+  return raster.image(...sampling.extent);
+}
+
+/** The engraver's way to show water without colour: level strokes out from every shore. */
+function waterLining({ map, style, sampling, random }: Canvas, { any }: Shores): string {
+  const stream = random.fork('lining');
+  const { fine } = sampling;
+  const [left, top, width] = sampling.extent;
+  const scale = width / fine.width;
+  const strokes: Path[] = [];
+  for (let y = 0; y < fine.height * scale; y += 2.9) {
+    const row = Math.floor(y / scale) * fine.width;
+    const reach = stream.between(1, 2.6) + (stream.chance(0.2) ? 1.6 : 0);
+    for (let x = 0, from = -1; x <= fine.width; x++) {
+      const lined = x < fine.width && any[row + x] > -0.4 && any[row + x] < reach;
+      if (lined && from < 0) from = x;
+      if (lined || from < 0) continue;
+      strokes.push(
+        polyline([
+          [left + from * scale, top + y],
+          [left + x * scale, top + y],
+        ]),
+      );
+      from = -1;
+    }
+  }
+  return stroked(
+    strokes.join(''),
+    style.ink,
+    WEIGHTS.hair,
+    1,
+    map.liquid === 'water' ? undefined : '14 2',
+  );
+}
+
+function surface(canvas: Canvas, shores: Shores): string {
+  const { map, style, sampling } = canvas;
+  const foam = style.coloured ? (style.dark ? '#b9d0f2' : style.palette.foam) : style.ink;
+  const moving = map.liquid === 'water' ? shores.any : shores.sea;
+  const ripples = style.coloured
+    ? RIPPLES.map(([out, dashes], index) =>
+        stroked(
+          sampling
+            .outlines(moving, out + 0.5, 8)
+            .map(blob)
+            .join(''),
+          foam,
+          0.95,
+          0.62 - 0.13 * index,
+          dashes,
+        ),
+      )
+    : [];
+  const shelves = style.coloured
+    ? [4.2, 8].map((out) =>
+        filled(
+          sampling.outlines(shores.sea, out, 12).map(blob).join(''),
+          style.seen(style.palette.deeps),
+          0.13,
+        ),
+      )
+    : [];
+  const current = map.liquid === 'lava' && style.coloured ? LAVA.core : foam;
+  return [
+    ...shelves,
+    ...ripples,
+    stroked(waves(canvas, moving), foam, style.coloured ? 0.9 : 0.6, style.coloured ? 0.5 : 1),
+    stroked(currents(canvas), current, 0.8, 0.7),
+    crust(canvas, shores),
+  ].join('');
+}
+
+function waves({ grid, sampling, random }: Canvas, offshore: Float32Array): Path {
+  const stream = random.fork('waves');
+  const marks: Path[] = [];
+  for (let row = 1; row < grid.height; row += 2.4) {
+    for (let column = stream.between(0, 5); column < grid.width; column += stream.between(4, 11)) {
+      if (
+        offshore[sampling.fine.cellAt(...sampling.locate([column, row]))] < 4.6 ||
+        stream.chance(0.3)
+      )
+        continue;
+      const [x, y] = inUnits([column, row + stream.spread(0.7)]);
+      for (let crest = stream.int(1, 3); crest >= 0; crest--)
+        marks.push(
+          curve([
+            [x + crest * 6 - 12, y],
+            [x + crest * 6 - 9, y + 3],
+            [x + crest * 6 - 6, y],
+          ]),
+        );
+    }
+  }
+  return marks.join('');
+}
+
+function currents({ map, random }: Canvas): Path {
+  const stream = random.fork('currents');
+  return map.rivers
+    .flatMap(({ points, widths }) => {
+      const lines: Path[] = [];
+      for (let first = 2; first < points.length - 6; first += stream.int(2, 6)) {
+        const aside = stream.spread(0.27) * widths[first];
+        lines.push(
+          curve(offset(points.slice(first, first + stream.int(3, 5)), () => aside).map(inUnits)),
+        );
+      }
+      return lines;
+    })
+    .join('');
+}
+
+/** Cracks in ice, plates of crust on lava, and lily pads on warm, still water. */
+function crust({ map, style, grid, sampling, random }: Canvas, { fresh }: Shores): string {
+  const stream = random.fork('crust');
+  const depthAt = (cell: number): number =>
+    fresh[sampling.fine.cellAt(...sampling.locate(grid.centre(cell)))];
+  const spots = (chance: number, suits: (cell: number) => boolean): Point[] =>
+    grid
+      .cells((cell) => map.water[cell] > WATER.sea && suits(cell) && stream.chance(chance))
+      .map((cell) => inUnits(grid.centre(cell)));
+  const plate = ([x, y]: Point, size: number): Point[] =>
+    [0, 1, 2, 3, 4, 5].map((corner) => [
+      x + Math.cos(corner * 1.05) * size * stream.between(0.6, 1.2),
+      y + Math.sin(corner * 1.05) * size * stream.between(0.4, 0.8),
+    ]);
+
+  if (map.liquid === 'ice') {
+    const cracks = spots(0.06, (cell) => depthAt(cell) > 0.7).flatMap(([x, y]) =>
+      [0, 2.1, 4.2].map((angle) =>
+        polyline(
+          [0, 8, 15, 22].map((run) => [
+            x + Math.cos(angle + x) * run + stream.spread(run * 0.2),
+            y + Math.sin(angle + x) * run * 0.6 + stream.spread(run * 0.15),
+          ]),
+        ),
+      ),
+    );
+    return stroked(cracks.join(''), style.coloured ? style.seen('#ffffff') : style.ink, 0.7, 0.9);
+  }
+  if (map.liquid === 'lava') {
+    const plates = spots(0.2, (cell) => depthAt(cell) > 1).map((at) =>
+      polygon(plate(at, stream.between(2, 7.5))),
+    );
+    return filled(
+      plates.join(''),
+      style.coloured ? blend(LAVA.crust, '#2b2128', 0.55) : style.ink,
+      0.85,
+    );
+  }
+  const { temperature, season, biome } = map.theme;
+  if (temperature === 'cold' || season === 'winter') return '';
+  const pads = spots(
+    biome === 'swamp' ? 0.2 : 0.05,
+    (cell) =>
+      map.water[cell] === WATER.lake &&
+      depthAt(cell) > 0.8 &&
+      depthAt(cell) < 2.4 &&
+      map.patches[cell] === 1,
+  )
+    .flatMap(([x, y]) =>
+      [0, 1, 2].map(() => blob(plate([x + stream.spread(6), y + stream.spread(4)], 2.8))),
+    )
+    .join('');
+  return (
+    filled(pads, style.seen(lit('#6fa548'))) +
+    stroked(pads, style.coloured ? style.seen(shaded('#4d8045')) : style.ink, 0.4)
+  );
+}

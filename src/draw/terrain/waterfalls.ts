@@ -1,0 +1,67 @@
+import { FACE_ROWS, type Waterfall } from '../../map/types.ts';
+import type { Random } from '../../random/random.ts';
+import type { Canvas } from '../canvas.ts';
+import { CELL, inUnits } from '../field.ts';
+import { curve, ellipse, polygon } from '../path.ts';
+import { Pen } from '../pen.ts';
+
+export function drawWaterfalls({ map, style, random }: Canvas): string {
+  const pen = new Pen(style);
+  const stream = random.fork('waterfalls');
+  for (const waterfall of map.waterfalls) fall(pen, waterfall, map.liquid, stream);
+  return pen.svg();
+}
+
+function fall(
+  pen: Pen,
+  { at, width, drop }: Waterfall,
+  liquid: Canvas['map']['liquid'],
+  random: Random,
+): void {
+  const [x, lip] = inUnits(at);
+  const [top, foot, half] = [lip - 6, lip + drop * FACE_ROWS * CELL + 3, (width * CELL) / 2];
+  const [body, streak] =
+    liquid === 'lava'
+      ? (['fire', 'fire'] as const)
+      : liquid === 'ice'
+        ? (['snow', 'water'] as const)
+        : (['water', 'foam'] as const);
+  const thread = (aside: number, from: number, to: number): string =>
+    curve([
+      [x + aside * 0.85, from],
+      [x + aside * 1.1, from + 6],
+      [x + aside * 1.25, to],
+    ]);
+
+  pen.patch(
+    polygon([
+      [x - half * 0.8, top],
+      [x + half * 0.8, top],
+      [x + half * 1.08, top + 9],
+      [x + half * 1.25, foot],
+      [x - half * 1.25, foot],
+      [x - half * 1.08, top + 9],
+    ]),
+    body,
+    liquid === 'lava' ? 'mid' : 'light',
+  );
+  for (let aside = -half + 2; aside < half - 1; aside += 2.6) {
+    const from = top + random.between(2, 9);
+    pen.stroke(
+      thread(aside, from, random.chance(0.6) ? foot : (from + foot) / 2 + 4),
+      random.between(0.5, 1.3),
+      streak,
+      'light',
+    );
+  }
+  for (const side of [-1, 1]) pen.line(thread(side * half, top, foot), 'fine');
+  for (const aside of [-1.3, 1.3, -0.7, 0.7, 0]) {
+    const radius = random.between(3.2, 4.8);
+    pen.shape(
+      ellipse(x + aside * half, foot + 2 - Math.abs(aside) * 2, radius * 1.2, radius * 0.85),
+      liquid === 'lava' ? 'fire' : 'foam',
+      'light',
+      'hair',
+    );
+  }
+}

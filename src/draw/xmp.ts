@@ -1,0 +1,19 @@
+import type { GameMap } from '../map/types.ts';
+import { permalinkOf } from '../spec/permalink.ts';
+import type { StyleName } from '../spec/types.ts';
+import { escaped } from './markup.ts';
+
+/** Metadata that lets a stray image be traced to its map: `dc:source` holds the spec as JSON. */
+export function xmpOf({ spec, title, alt }: GameMap, style: StyleName): string {
+  const worded = (name: string, text: string): string =>
+    `<dc:${name}><rdf:Alt><rdf:li xml:lang="x-default">${escaped(text)}</rdf:li></rdf:Alt></dc:${name}>`;
+  return (
+    '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">' +
+    '<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/">' +
+    worded('title', title) +
+    worded('description', alt) +
+    `<dc:identifier>${escaped(permalinkOf(spec, style))}</dc:identifier>` +
+    `<dc:source>${escaped(JSON.stringify(spec))}</dc:source>` +
+    '</rdf:Description></rdf:RDF></x:xmpmeta>'
+  );
+}

@@ -1,0 +1,85 @@
+import { distance } from '../../geometry/point.ts';
+import { settleByMajority } from '../../grid/automaton.ts';
+import { depthIn, distanceTo, withoutSlivers } from '../../grid/distance.ts';
+import type { Grid } from '../../grid/grid.ts';
+import { FACE_ROWS } from '../../map/types.ts';
+import { noiseField } from '../../random/noise.ts';
+import type { Random } from '../../random/random.ts';
+import type { Theme } from '../../themes/traits.ts';
+import type { Draft } from './draft.ts';
+
+/** Barrier stays level, for woods and hills, where slow noise is under this. Lower means more cliffs. */
+const LOWLAND: Record<Theme['topography'], number> = {
+  raised: -0.12,
+  'doubly-raised': -0.5,
+  mixed: -0.5,
+  sunken: -0.2,
+  canyon: 0.1,
+};
+/** Cells of level ground between a pit and any water or height. */
+const PIT_RIM = 3;
+
+/** Raises the barrier into plateaus, or sinks it into chasms. */
+export function cliffLayer(draft: Draft, random: Random): void {
+  const { grid, spacing, theme, barrier, claimed, seaward, heart, level } = draft;
+  const lie = noiseField(grid, random, spacing * 2.2, 2);
+  const lowland = LOWLAND[theme.topography] + (theme.biome === 'swamp' ? 0.4 : 0);
+  const rocky = grid.mask(
+    (cell) =>
+      barrier[cell] === 1 &&
+      !claimed[cell] &&
+      // Beaches where the noise is low, sea cliffs where it is high.
+      seaward[cell] < Math.min(0, 14 * lie[cell] - 4) &&
+      (lie[cell] > lowland || distance(grid.centre(cell), heart.at) < heart.radius),
+  );
+  const sinks = sinking(draft, random);
+
+  const plateau = topOf(
+    grid,
+    grid.mask((cell) => rocky[cell] === 1 && !sinks[cell]),
+  );
+  level.set(plateau);
+  if (theme.topography === 'doubly-raised') {
+    const depth = depthIn(grid, plateau);
+    const ledge = noiseField(grid, random, spacing * 0.6);
+    topOf(
+      grid,
+      grid.mask((cell) => depth[cell] > 2.9 + 1.2 * ledge[cell]),
+    ).forEach((top, cell) => (level[cell] += top));
+  }
+  if (sinks.includes(1)) {
+    const fromRim = distanceTo(
+      grid,
+      grid.mask((cell) => plateau[cell] === 1 || draft.water[cell] > 0 || seaward[cell] > -2),
+    );
+    const pits = grid.mask(
+      (cell) => rocky[cell] + sinks[cell] === 2 && fromRim[cell] > PIT_RIM + 1,
+    );
+    withoutSlivers(grid, pits, 2.8).forEach((pit, cell) => (level[cell] -= pit));
+  }
+  rocky.forEach((taken, cell) => (claimed[cell] |= taken));
+}
+
+function sinking({ grid, spacing, theme }: Draft, random: Random): Uint8Array {
+  if (theme.topography !== 'mixed') return grid.mask(() => theme.topography === 'sunken');
+  const tilt = noiseField(grid, random, spacing * 3.5);
+  const threshold = tilt.filter((_, cell) => cell % 7 === 0).sort()[
+    Math.floor(grid.size / 7 / 2.6)
+  ];
+  return grid.mask((cell) => tilt[cell] < threshold);
+}
+
+/** The top of a height that stands on this footing, leaving room on the south for its face. */
+function topOf(grid: Grid, footing: Uint8Array): Uint8Array {
+  const roomy = grid.mask((cell) => {
+    for (let row = 0; row <= FACE_ROWS; row++)
+      if (footing[cell + row * grid.width] === 0) return false;
+    return true;
+  });
+  const rounded = settleByMajority(grid, roomy, 2);
+  return withoutSlivers(
+    grid,
+    rounded.map((top, cell) => top & roomy[cell]),
+    1.5,
+  );
+}

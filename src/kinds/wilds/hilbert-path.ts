@@ -1,0 +1,130 @@
+import { hilbertCurve } from '../../geometry/hilbert.ts';
+import { clamp, distance, type Point } from '../../geometry/point.ts';
+import type { Grid } from '../../grid/grid.ts';
+import { randomDirection } from '../../random/direction.ts';
+import type { Random } from '../../random/random.ts';
+import type { Difficulty } from '../../spec/types.ts';
+import type { Outline } from './outline.ts';
+
+/** A tree of points, split into chains: first the longest, then each branch from its junction outward. */
+export interface PathTree {
+  points: Point[];
+  chains: number[][];
+}
+
+interface Stop {
+  lattice: Point;
+  at: Point;
+}
+
+const BRANCHES: Record<Difficulty, number> = { easy: 2, normal: 3, hard: 5 };
+const MOST_BRANCHES = 6;
+const TRACINGS = 8;
+/** The chance that a stretch of the curve is cut, so that it rejoins elsewhere as a branch. */
+const CUT_CHANCE = 0.22;
+// In spacings. The top margin is wider because landmarks stand up from their spot.
+const MARGIN = { side: 0.4, top: 0.58, bottom: 0.4, sea: 0.2 };
+const PULLED_IN = 0.22;
+const JITTER = 0.14;
+
+/** Macedo's path: a window on a Hilbert curve, traced into one tree. The best of a few windows is kept. */
+export function hilbertPath(
+  grid: Grid,
+  outline: Outline,
+  difficulty: Difficulty,
+  random: Random,
+): PathTree | undefined {
+  let side = 16;
+  while (side * outline.spacing < 2 * (grid.width + grid.height)) side *= 2;
+  const curve = hilbertCurve(side);
+  const worth = ({ chains }: PathTree): number =>
+    chains.flat().length -
+    chains.length +
+    chains[0].length * 0.25 -
+    2 * Math.abs(chains.length - 1 - BRANCHES[difficulty]);
+
+  const trees = Array.from({ length: TRACINGS }, () => {
+    const stops = plotted(curve, side, grid, outline, random);
+    return { points: stops.map(({ at }) => at), chains: chainsOf(traced(stops, random)) };
+  });
+  return trees.filter(({ chains }) => chains[0].length >= 3).sort((a, b) => worth(b) - worth(a))[0];
+}
+
+/** Scales, shifts, rotates and jitters the curve's points, and keeps those that land on usable ground. */
+function plotted(
+  curve: Point[],
+  side: number,
+  grid: Grid,
+  { spacing, seaward, heart }: Outline,
+  random: Random,
+): Stop[] {
+  const [shiftX, shiftY] = [side * random.between(0.25, 0.75), side * random.between(0.25, 0.75)];
+  const [cos, sin] = randomDirection(random);
+  return curve.flatMap((lattice) => {
+    const [u, v] = [(lattice[0] - shiftX) * spacing, (lattice[1] - shiftY) * spacing];
+    const exact: Point = [grid.width / 2 + u * cos - v * sin, grid.height / 2 + u * sin + v * cos];
+    if (grid.inset(...exact) < 0) return [];
+    const at: Point = [
+      clamp(
+        exact[0] + random.spread(JITTER * spacing),
+        MARGIN.side * spacing,
+        grid.width - MARGIN.side * spacing,
+      ),
+      clamp(
+        exact[1] + random.spread(JITTER * spacing),
+        MARGIN.top * spacing,
+        grid.height - MARGIN.bottom * spacing,
+      ),
+    ];
+    const usable =
+      distance(at, exact) < (PULLED_IN + JITTER) * spacing &&
+      seaward[grid.cellAt(...at)] < -MARGIN.sea * spacing &&
+      distance(at, heart.at) >= heart.radius;
+    return usable ? [{ lattice, at }] : [];
+  });
+}
+
+/** Joins the stops along the curve, then joins the pieces where they share a row or column. */
+function traced(stops: Stop[], random: Random): number[][] {
+  const links: number[][] = stops.map(() => []);
+  let pieces = stops.map((_, index) => index);
+  const join = (a: number, b: number): void => {
+    const [kept, merged] = [pieces[a], pieces[b]];
+    if (kept === merged) return;
+    pieces = pieces.map((piece) => (piece === merged ? kept : piece));
+    links[a].push(b);
+    links[b].push(a);
+  };
+  const adjacent = stops.flatMap((stop, b) =>
+    stops
+      .slice(0, b)
+      .flatMap((other, a) => (distance(stop.lattice, other.lattice) === 1 ? [[a, b]] : [])),
+  );
+  for (const [a, b] of adjacent) if (b === a + 1 && !random.chance(CUT_CHANCE)) join(a, b);
+  for (const [a, b] of random.shuffled(adjacent)) join(a, b);
+  return links;
+}
+
+/** The longest way onward from `from` that does not go back into `taken`. */
+function longestFrom(links: number[][], from: number, taken: readonly number[]): number[] {
+  const onward = links[from]
+    .filter((next) => !taken.includes(next))
+    .map((next) => longestFrom(links, next, [from]));
+  return [from, ...longest(onward)];
+}
+
+function longest(chains: number[][]): number[] {
+  return chains.reduce((best, chain) => (chain.length > best.length ? chain : best), []);
+}
+
+function chainsOf(links: number[][]): number[][] {
+  const ends = links.flatMap((others, stop) => (others.length === 1 ? [stop] : []));
+  const chains = [longest(ends.map((end) => longestFrom(links, end, [])))];
+  while (chains.length <= MOST_BRANCHES) {
+    const taken = chains.flat();
+    const branch = longest(taken.map((stop) => longestFrom(links, stop, taken)));
+    if (branch.length < 2) break;
+    chains.push(branch);
+  }
+  return chains;
+}

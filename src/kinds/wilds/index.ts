@@ -1,0 +1,137 @@
+import { Grid } from '../../grid/grid.ts';
+import type { Land, Terrain } from '../../map/types.ts';
+import type { Random } from '../../random/random.ts';
+import type { Difficulty } from '../../spec/types.ts';
+import type { Landmark } from '../../themes/landmarks.ts';
+import { planSights } from '../../themes/plan-theme.ts';
+import type { Theme } from '../../themes/traits.ts';
+import type { Brief, KindOfMap } from '../kind.ts';
+import { baseLayer } from './base.ts';
+import { addCover } from './cover.ts';
+import { addCrossings } from './crossings.ts';
+import { imprinted, type Draft } from './draft.ts';
+import { footingOf } from './footing.ts';
+import { cutGreatRiver } from './great-river.ts';
+import { hilbertPath } from './hilbert-path.ts';
+import { stackLayers } from './layers.ts';
+import { addLife } from './life.ts';
+import { outlineOf } from './outline.ts';
+import { settleEnds } from './places.ts';
+import { regionsOf } from './regions.ts';
+import { addRelief } from './relief.ts';
+import { sceneOf, type Scene } from './scene.ts';
+import { addStreams } from './streams.ts';
+import { mainWayIsLongest, windingWays } from './ways.ts';
+import { addWaysides } from './waysides.ts';
+
+/** After this many attempts, as with a lighthouse pinned inland, the centrepiece stands on any open ground. */
+const CHOOSY_ATTEMPTS = 60;
+const ATTEMPTS = 400;
+
+export const wilds: KindOfMap = {
+  sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
+
+  build({ width, height, theme, difficulty }: Brief, random: Random): Land {
+    const grid = new Grid(width, height);
+    const sights = planSights(theme, random.fork('sights'));
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const scene = attemptWilds(
+        grid,
+        theme,
+        difficulty,
+        sights,
+        attempt < CHOOSY_ATTEMPTS,
+        random.fork(attempt),
+      );
+      if (scene) return landOf(scene);
+    }
+    throw new Error(`No wilds of ${width}x${height} came of ${ATTEMPTS} attempts.`);
+  },
+};
+
+/** Macedo's method, step by step. Gives nothing where a step leaves the map unsound. */
+function attemptWilds(
+  grid: Grid,
+  theme: Theme,
+  difficulty: Difficulty,
+  sights: Landmark[],
+  choosy: boolean,
+  random: Random,
+): Scene | undefined {
+  const outline = outlineOf(grid, theme, random.fork('outline'));
+  const tree = hilbertPath(grid, outline, difficulty, random.fork('path'));
+  if (!tree) return F('tree');
+  const ways = windingWays(grid, tree, outline.spacing, random.fork('ways'));
+  if (!mainWayIsLongest(ways)) return F('longest');
+
+  const draft = imprinted(grid, theme, outline, ways);
+  const waiting = settleEnds(draft, sights, random.fork('ends'));
+  baseLayer(draft, random.fork('base'));
+  stackLayers(draft, random.fork('layers'));
+  if (!cutGreatRiver(draft, random.fork('river')) && choosy) return F('river');
+  addStreams(draft, random.fork('streams'));
+  if (!addCrossings(draft, random.fork('crossings'))) return F('cross' + theme.topography);
+  addWaysides(draft, waiting, !choosy, random.fork('waysides'));
+  const scene = sceneOf(draft, footingOf(draft));
+  if (!isSound(scene)) return F('unsound');
+  if (choosy && !showsItsTheme(draft))
+    return F('shows ' + theme.landmark + theme.topography + theme.hydrography);
+
+  addRelief(scene, random.fork('relief'));
+  addCover(scene, random.fork('cover'));
+  addLife(scene, random.fork('life'));
+  return scene;
+}
+export const FAILS: Record<string, number> = {};
+function F(why: string): undefined {
+  FAILS[why] = (FAILS[why] ?? 0) + 1;
+  return undefined;
+}
+
+function isSound({ grid, places, ways, walkable }: Scene): boolean {
+  return (
+    places.some(({ centrepiece }) => centrepiece) &&
+    places.every(({ x, y }) => walkable[grid.cellAt(x, y)]) &&
+    ways.every(({ points }) => points.every((point) => walkable[grid.cellAt(...point)]))
+  );
+}
+
+function showsItsTheme({ theme, level, water, crossings }: Draft): boolean {
+  const levels = { raised: [1], 'doubly-raised': [2], mixed: [1, -1], sunken: [-1], canyon: [-2] }[
+    theme.topography
+  ];
+  return (
+    levels.every((step) => level.includes(step)) &&
+    (theme.hydrography === 'dry' || water.some((kind) => kind > 0)) &&
+    (theme.hydrography !== 'rivers' || crossings.length > 0)
+  );
+}
+
+function liquidOf({ biome, temperature }: Theme): Terrain['liquid'] {
+  return biome === 'volcanic' ? 'lava' : temperature === 'freezing' ? 'ice' : 'water';
+}
+
+function landOf(scene: Scene): Land {
+  const { grid, walkable, level, water, patches, ways, rivers, waterfalls, crossings, props } =
+    scene;
+  return {
+    width: grid.width,
+    height: grid.height,
+    walkable,
+    level,
+    water,
+    patches,
+    rivers,
+    waterfalls,
+    crossings,
+    props,
+    liquid: liquidOf(scene.theme),
+    route: ways[0].stretches.map(({ first, last }) => ways[0].points.slice(first, last + 1)),
+    roads: ways.map(({ rank, points }) => ({ rank, points })),
+    gates: [],
+    places: scene.places
+      .toSorted((a, b) => a.along - b.along)
+      .map((place, index) => ({ ...place, id: `p${index + 1}` })),
+    regions: regionsOf(scene),
+  };
+}

@@ -1,0 +1,81 @@
+import { nearestIndex } from '../../geometry/line.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Place } from '../../map/types.ts';
+import type { Random } from '../../random/random.ts';
+import { LANDMARK_SITES, type Landmark } from '../../themes/landmarks.ts';
+import type { Draft } from './draft.ts';
+import { endOf, type Way } from './ways.ts';
+
+/** How wide a place is, in spacings. */
+const SPAN = { centrepiece: 0.8, village: 0.62, other: 0.48 };
+
+export function spanOf({ spacing, theme }: Draft, landmark: Place['landmark']): number {
+  return (
+    spacing *
+    SPAN[landmark === theme.landmark ? 'centrepiece' : landmark === 'village' ? 'village' : 'other']
+  );
+}
+
+/** Stands a place at the end of `way`, or at the start of the main one, and keeps its ground clear. */
+export function addPlace(
+  draft: Draft,
+  role: Place['role'],
+  landmark: Place['landmark'],
+  way: Way,
+  side: Place['side'],
+): void {
+  const { grid, cleared, negative } = draft;
+  const at = role === 'start' ? way.points[0] : endOf(way);
+  const [x, y] = [Math.floor(at[0]), Math.floor(at[1])];
+  // Near the sheet's edge it shrinks to fit.
+  const span = Math.min(
+    spanOf(draft, landmark),
+    y - 0.5,
+    2 * Math.min(x, grid.width - x - 1) - 1,
+    4 * (grid.height - y - 2),
+  );
+  grid.disc(at, span * 0.52, (cell) => (cleared[cell] |= 1 - negative[cell]));
+  const along = role === 'start' ? 0 : role === 'goal' ? 1 : turningOf(draft, way.points[0]);
+  draft.places.push({
+    id: '',
+    role,
+    landmark,
+    centrepiece: landmark === draft.theme.landmark,
+    x,
+    y,
+    span,
+    side,
+    along,
+  });
+}
+
+/** How far along the main way one turns off to reach a point on any way. */
+function turningOf(draft: Draft, point: Point): number {
+  const { ways, grid } = draft;
+  const [main] = ways;
+  const passes = (way: Way): boolean =>
+    way.points.some((other) => grid.cellAt(...other) === grid.cellAt(...point));
+  const parent = ways.find(passes) ?? main;
+  if (parent !== main && parent.points[0] !== point) return turningOf(draft, parent.points[0]);
+  return (nearestIndex(main.points, point) + 0.5) / main.points.length;
+}
+
+/**
+ * Gives every end of the path its place: a settlement to set out from, a landmark to reach, and a
+ * sight to reward each branch. Returns the sights left over.
+ */
+export function settleEnds(draft: Draft, sights: readonly Landmark[], random: Random): Landmark[] {
+  const [main, ...branches] = draft.ways;
+  const anywhere = [draft.theme.landmark, ...sights].filter(
+    (landmark) => LANDMARK_SITES[landmark] === 'open',
+  );
+  const side = (): Place['side'] => (random.chance(0.5) ? 1 : -1);
+  addPlace(draft, 'start', 'village', main, side());
+  addPlace(draft, 'goal', anywhere[0], main, side());
+  branches.forEach((branch, index) =>
+    addPlace(draft, 'reward', anywhere[index + 1], branch, side()),
+  );
+  return [draft.theme.landmark, ...sights].filter((landmark) =>
+    draft.places.every((place) => place.landmark !== landmark),
+  );
+}

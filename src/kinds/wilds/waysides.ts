@@ -1,0 +1,221 @@
+import { nearestIndex, resampled, smoothed } from '../../geometry/line.ts';
+import { distance, type Point } from '../../geometry/point.ts';
+import { distanceTo } from '../../grid/distance.ts';
+import { cheapestPath, flood } from '../../grid/search.ts';
+import { facesOf } from '../../map/faces.ts';
+import { WATER, type Place } from '../../map/types.ts';
+import type { Random } from '../../random/random.ts';
+import { LANDMARK_SITES, type Landmark, type Site } from '../../themes/landmarks.ts';
+import type { Draft } from './draft.ts';
+import { addPlace, spanOf } from './places.ts';
+import { WAY_STEP, type Way } from './ways.ts';
+
+/** What is known of the ground when sites are sought. */
+interface Survey {
+  draft: Draft;
+  faces: Uint8Array;
+  /** Level, dry cells that a trail may cross. */
+  firm: Uint8Array;
+  /** The cells that a trail can reach, with its length to each. */
+  reach: number[];
+  steps: Int32Array;
+}
+
+const MOST_PLACES = 10;
+/** Square spacings of land for each place. */
+const ROOM_PER_PLACE = 2.7;
+const LONGEST_TRAIL = 0.95;
+const RING: readonly Point[] = [
+  [1, 0],
+  [0.87, 0.5],
+  [0.5, 0.87],
+  [0, 1],
+  [-0.5, 0.87],
+  [-0.87, 0.5],
+  [-1, 0],
+  [-0.87, -0.5],
+  [-0.5, -0.87],
+  [0, -1],
+  [0.5, -0.87],
+  [0.87, -0.5],
+];
+
+/**
+ * Stands the remaining landmarks where each belongs, with a trail to the nearest way. Those with a
+ * site of their own go first. With `anywhere`, the centrepiece settles for open ground.
+ */
+export function addWaysides(
+  draft: Draft,
+  waiting: readonly Landmark[],
+  anywhere: boolean,
+  random: Random,
+): void {
+  const { grid, spacing, theme, places } = draft;
+  const survey = surveyed(draft);
+  const land = draft.water.reduce((count, water) => count + (water === WATER.sea ? 0 : 1), 0);
+  const wanted = Math.min(
+    MOST_PLACES,
+    Math.max(places.length + 1, Math.round(land / (ROOM_PER_PLACE * spacing * spacing))),
+  );
+  const sited = waiting.filter((landmark) => LANDMARK_SITES[landmark] !== 'open');
+  const lodging = random.pick(['inn', 'inn', 'camp', 'village'] as const);
+  const queue: Place['landmark'][] = [
+    ...sited.slice(0, 3),
+    lodging,
+    ...waiting.filter((landmark) => !sited.includes(landmark)),
+  ];
+
+  for (const landmark of queue) {
+    if (places.length >= wanted) return;
+    const site = siteOf(landmark);
+    const span = spanOf(draft, landmark);
+    const spot =
+      bestSpot(survey, site, span) ??
+      (anywhere && landmark === theme.landmark ? bestSpot(survey, 'open', span) : undefined);
+    const trail = spot && trailTo(survey, spot.cell);
+    if (!trail) continue;
+    draft.ways.push(trail);
+    for (const point of trail.points)
+      grid.disc(point, 1.2, (cell) => (draft.cleared[cell] |= survey.firm[cell]));
+    addPlace(draft, 'wayside', landmark, trail, spot.side);
+  }
+}
+
+function siteOf(landmark: Place['landmark']): Site {
+  return landmark in LANDMARK_SITES ? LANDMARK_SITES[landmark as Landmark] : 'open';
+}
+
+function surveyed(draft: Draft): Survey {
+  const { grid, level, water, negative, fromWay, spacing } = draft;
+  const faces = facesOf(grid, level);
+  const fromObstacle = distanceTo(
+    grid,
+    grid.mask((cell) => level[cell] !== 0 || water[cell] + faces[cell] + negative[cell] > 0),
+  );
+  const firm = grid.mask((cell) => fromObstacle[cell] > 0);
+  const roomy = (cell: number): boolean => fromObstacle[cell] > 1.2;
+  const { cells, steps } = flood(
+    grid,
+    grid.cells((cell) => fromWay[cell] === 0 && fromObstacle[cell] > 2),
+    roomy,
+  );
+  return {
+    draft,
+    faces,
+    firm,
+    steps,
+    reach: cells.filter((cell) => steps[cell] > 2 && steps[cell] <= LONGEST_TRAIL * spacing),
+  };
+}
+
+/** Of the spots that suit, the one furthest from other places, so that each quarter has something. */
+function bestSpot(
+  survey: Survey,
+  site: Site,
+  span: number,
+): { cell: number; side: Place['side'] } | undefined {
+  const { grid, places, spacing, fromWay, waterfalls } = survey.draft;
+  let best: { cell: number; side: Place['side'] } | undefined;
+  let most = -Infinity;
+  for (const cell of survey.reach) {
+    const [x, y] = grid.centre(cell);
+    if (y < span + 1 || grid.inset(x, y) < span * 0.5 + 1.5) continue;
+    const gap = places.reduce(
+      (least, place) =>
+        Math.min(least, distance([x, y], [place.x, place.y]) - 0.75 * (span + place.span)),
+      Infinity,
+    );
+    const worth = Math.min(gap, spacing) - 0.5 * survey.steps[cell];
+    if (gap < 2 || worth <= most) continue;
+    const side = ([1, -1] as const).find((toward) => suits(survey, site, [x, y], span, toward));
+    if (!side || waterfalls.some(({ at }) => distance(at, [x, y - span * 0.4]) < span * 0.7 + 3))
+      continue;
+    if (
+      !grid.every(
+        x - span * 0.42,
+        y - span * 0.75,
+        x + span * 0.42,
+        y + span * 0.2,
+        (other) => fromWay[other] > 0,
+      )
+    )
+      continue;
+    [best, most] = [{ cell, side }, worth];
+  }
+  return best;
+}
+
+function suits(
+  { draft, firm, faces }: Survey,
+  site: Site,
+  [x, y]: Point,
+  span: number,
+  side: number,
+): boolean {
+  const { grid, water, level, spacing } = draft;
+  const stands = (halfWidth: number, behind: number): boolean =>
+    grid.every(
+      x - span * halfWidth,
+      y - span * behind,
+      x + span * halfWidth,
+      y + span * 0.16,
+      (cell) => firm[cell] === 1,
+    );
+  const beside = (kind: number, reach: number): boolean =>
+    [-1, 0, 1].every((row) => {
+      const cell = grid.cellAt(x + side * span * reach, y + row);
+      return water[cell] === kind && level[cell] === 0 && !faces[cell];
+    }) &&
+    grid.every(
+      x - span * 0.2 - side * span * 0.1,
+      y - 1,
+      x + span * 0.2 - side * span * 0.1,
+      y + 1,
+      (cell) => firm[cell] === 1,
+    );
+
+  switch (site) {
+    case 'open':
+      return stands(0.42, 0.16);
+    case 'river':
+      return beside(WATER.river, 0.4);
+    case 'lake':
+      return beside(WATER.lake, 0.3) && beside(WATER.lake, 0.5);
+    case 'shore':
+      return beside(WATER.sea, 0.34);
+    case 'headland':
+      return (
+        stands(0.16, 0.1) &&
+        RING.filter(
+          ([dx, dy]) =>
+            water[grid.cellAt(x + dx * spacing * 0.42, y + dy * spacing * 0.42)] === WATER.sea,
+        ).length >= 7
+      );
+    case 'cliff':
+      return (
+        stands(0.3, 0) &&
+        [-0.25, 0, 0.25].every((aside) => faces[grid.cellAt(x + aside * span, y - 3)] === 1)
+      );
+  }
+}
+
+function trailTo({ draft, steps }: Survey, spot: number): Way | undefined {
+  const { grid, ways } = draft;
+  const cells = cheapestPath(
+    grid,
+    spot,
+    (cell) => steps[cell] === 0,
+    (cell) => (steps[cell] < 0 ? Infinity : 1),
+  );
+  if (!cells) return undefined;
+  const corners = cells
+    .filter((_, index) => index % 2 === 0 && index < cells.length - 1)
+    .map((cell) => grid.centre(cell));
+  const onWays = ways.flatMap(({ points }) => points);
+  const turning = onWays[nearestIndex(onWays, grid.centre(cells[cells.length - 1]))];
+  return {
+    rank: 'trail',
+    points: resampled(smoothed([turning, ...corners.reverse()], 2), WAY_STEP),
+    stretches: [],
+  };
+}

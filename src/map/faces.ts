@@ -1,0 +1,18 @@
+import type { Grid } from '../grid/grid.ts';
+import { FACE_ROWS } from './types.ts';
+
+/** The cells hidden by a rock face, which hangs south from every drop. */
+export function facesOf(grid: Grid, level: Int8Array): Uint8Array {
+  const seen = heightsSeen(grid, level);
+  return grid.mask(
+    (cell) => cell >= grid.width && seen[cell - grid.width] > level[cell] * FACE_ROWS,
+  );
+}
+
+/** The height, in rows, of what the eye meets at each cell's southern edge: its ground, or a face on the way down. */
+export function heightsSeen(grid: Grid, level: Int8Array): Int8Array {
+  const seen = level.map((step) => step * FACE_ROWS);
+  for (let cell = grid.width; cell < grid.size; cell++)
+    seen[cell] = Math.max(seen[cell], seen[cell - grid.width] - 1);
+  return seen;
+}
