@@ -1,0 +1,99 @@
+import { mkdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Database } from 'better-sqlite3';
+import { InputError } from '../src/errors.ts';
+import type { MapJson } from '../src/generate.ts';
+import type { StyleName } from '../src/spec/types.ts';
+import { openDatabase } from './database.ts';
+import { Days } from './days.ts';
+import { readIfPresent, writeWhole } from './files.ts';
+import { Installation } from './installation.ts';
+
+export const DATABASE_FILE = 'hinterland.db';
+
+/** A map as it is published. */
+export interface Edition {
+  map: MapJson;
+  style: StyleName;
+  png: Buffer;
+}
+
+/** The data folder: the database, each day's published image, and smaller copies of those. */
+export class Archive {
+  readonly days: Days;
+  readonly installation: Installation;
+  readonly #folder: string;
+  readonly #database: Database;
+
+  constructor(folder: string) {
+    try {
+      mkdirSync(folder, { recursive: true });
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      const cause = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file is in the way' : code;
+      throw new InputError(`Cannot make the folder ${folder} (${cause}). Check HINTERLAND_DATA.`);
+    }
+    this.#folder = folder;
+    this.#database = openDatabase(join(folder, DATABASE_FILE));
+    this.days = new Days(this.#database);
+    this.installation = new Installation(this.#database);
+  }
+
+  /**
+   * Runs `work` as one transaction, which may be nested. It takes the write lock first, so it also
+   * keeps other processes out of the files, and a killed process cannot leave the lock held.
+   */
+  transaction<T>(work: () => T): T {
+    return this.#database.transaction(work).immediate();
+  }
+
+  /** Stores a day's map and image. Gives false, and changes nothing, if the day has a map. */
+  publish(date: string, { map, style, png }: Edition): boolean {
+    return this.transaction(() => {
+      if (this.days.get(date)) return false;
+      this.days.insert(date, style, map);
+      this.#writeImage(date, png);
+      return true;
+    });
+  }
+
+  imageFile(date: string): string {
+    return join(this.#folder, 'images', `${date}.png`);
+  }
+
+  hasImage(date: string): boolean {
+    return Boolean(statSync(this.imageFile(date), { throwIfNoEntry: false })?.size);
+  }
+
+  readImage(date: string): Promise<Buffer | undefined> {
+    return readIfPresent(this.imageFile(date));
+  }
+
+  /** Replaces a lost image, and never one that is there. */
+  restoreImage(date: string, png: Buffer): void {
+    this.transaction(() => {
+      if (!this.hasImage(date)) this.#writeImage(date, png);
+    });
+  }
+
+  readCopy(date: string, name: string): Promise<Buffer | undefined> {
+    return readIfPresent(join(this.#copiesFolder(date), name));
+  }
+
+  writeCopy(date: string, name: string, bytes: Buffer): void {
+    this.transaction(() => writeWhole(join(this.#copiesFolder(date), name), bytes));
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+
+  #copiesFolder(date: string): string {
+    return join(this.#folder, 'cache', date);
+  }
+
+  #writeImage(date: string, png: Buffer): void {
+    rmSync(this.#copiesFolder(date), { recursive: true, force: true });
+    writeWhole(this.imageFile(date), png);
+  }
+}

@@ -1,0 +1,32 @@
+import sharp from 'sharp';
+import type { Day } from '../db/days.ts';
+import { drawPublished, type Press } from './edition.ts';
+
+const COPY_QUALITY = 84;
+
+/** The PNG that was published for a day. If it has been lost, it is drawn again and kept. */
+export async function publishedImage({ archive, studio }: Press, day: Day): Promise<Buffer> {
+  const stored = await archive.readImage(day.date);
+  if (stored) return stored;
+  const png = await drawPublished(studio, day);
+  archive.restoreImage(day.date, png);
+  return png;
+}
+
+/** A lighter copy of the published image, made when first asked for. */
+export async function publishedCopy(
+  press: Press,
+  day: Day,
+  format: 'webp' | 'jpeg',
+  width: number,
+): Promise<Buffer> {
+  const name = `${width}.${format}`;
+  const stored = await press.archive.readCopy(day.date, name);
+  if (stored) return stored;
+  const copy = await sharp(await publishedImage(press, day))
+    .resize({ width, withoutEnlargement: true })
+    .toFormat(format, { quality: COPY_QUALITY })
+    .toBuffer();
+  press.archive.writeCopy(day.date, name, copy);
+  return copy;
+}

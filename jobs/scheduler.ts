@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import cron from 'node-cron';
+import { addDays, wallClock, type Schedule } from './calendar.ts';
+import { fillDays, restoreImages, type Job } from './daily.ts';
+import { dueDates, FIRST_START_DAYS } from './due.ts';
+
+const CHECK_EVERY_MS = 60_000;
+
+/** On an empty archive, makes today's map and leaves the days before it due. */
+export async function makeFirstMap(job: Job, schedule: Schedule): Promise<void> {
+  if (job.archive.days.firstDate()) return;
+  const today = wallClock(new Date(), schedule.timeZone).date;
+  job.archive.installation.beginHistory(addDays(today, 1 - FIRST_START_DAYS));
+  await fillDays(job, () => [today]);
+}
+
+export function makeDueMaps(job: Job, schedule: Schedule): Promise<void> {
+  return fillDays(job, () => dueDates(job.archive, schedule, new Date()));
+}
+
+/** Keeps the archive up to date until the job's signal aborts, then finishes the map in hand. */
+export async function runScheduler(job: Job, schedule: Schedule): Promise<void> {
+  if (job.signal.aborted) return;
+  const stopped = once(job.signal, 'abort');
+
+  let working: Promise<void> | undefined;
+  const begin = (work: () => Promise<void>): void => {
+    working ??= work()
+      .catch((error: unknown) => job.report.failed('read the archive', error))
+      .finally(() => (working = undefined));
+  };
+  const tick = (): void => begin(() => makeDueMaps(job, schedule));
+
+  // node-cron is punctual, but skips a time that the clocks skip, drops a run that it is late for,
+  // and stalls when the clock is set back. So a plain timer asks too, and the archive says what is due.
+  const [hour, minute] = schedule.time.split(':').map(Number);
+  const task = cron.schedule(`${minute} ${hour} * * *`, tick, {
+    timezone: schedule.timeZone,
+    suppressMissedWarning: true,
+  });
+  const timer = setInterval(tick, CHECK_EVERY_MS);
+  begin(async () => {
+    await makeDueMaps(job, schedule);
+    await restoreImages(job);
+  });
+
+  await stopped;
+  clearInterval(timer);
+  await task.destroy();
+  await working;
+}

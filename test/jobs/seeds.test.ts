@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { datesUpTo } from '../../jobs/calendar.ts';
+import { prepareEdition } from '../../jobs/edition.ts';
+import { dailySeed } from '../../jobs/seeds.ts';
+import { quickEdition, quickStudio } from '../support/quick-studio.ts';
+import { scratchArchive } from '../support/scratch.ts';
+
+const TEN_YEARS = datesUpTo('2036-12-31', 3653);
+
+it('gives three plain words that depend on the date and the salt', () => {
+  const seeds = TEN_YEARS.map((date) => dailySeed('salt', date));
+  expect(seeds.filter((seed) => !/^[a-z]+-[a-z]+-[a-z]+$/.test(seed))).toEqual([]);
+  expect(new Set(seeds).size).toBeGreaterThan(3640);
+  expect(TEN_YEARS.map((date) => dailySeed('salt', date))).toEqual(seeds);
+  expect(TEN_YEARS.filter((date, index) => dailySeed('salu', date) === seeds[index])).toEqual([]);
+});
+
+it('passes over a seed that another day has had', async () => {
+  const archive = scratchArchive();
+  const { salt } = archive.installation;
+  archive.publish('2020-01-01', quickEdition({ seed: dailySeed(salt, '2026-12-21') }));
+  const { map } = await prepareEdition({ archive, studio: quickStudio }, '2026-12-21');
+  expect(map.spec.seed).toBe(dailySeed(salt, '2026-12-21', 1));
+});

@@ -1,0 +1,55 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+// The developer's own settings must not reach a test.
+const INHERITED = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(HINTERLAND_|VITEST|(HOST|PORT|DEBUG|NODE_ENV|NODE_PATH)$)/.test(name),
+  ),
+);
+
+/** Starts a program. `output` grows as it prints, and `ended` gives all of it. */
+export function launch(command, args, { cwd = ROOT, env = {} } = {}) {
+  const child = spawn(command, args, { cwd, env: { ...INHERITED, ...env } });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  const ended = once(child, 'close').then(([code, signal]) => ({ ...output, code, signal }));
+  return { child, output, ended };
+}
+
+/** As `launch`, and kills what is still running when the test ends. */
+export function launchInTest(command, args, options) {
+  const running = launch(command, args, options);
+  onTestFinished(async () => {
+    running.child.kill('SIGKILL');
+    await running.ended;
+  });
+  return running;
+}
+
+/** The command line, run from its source in a folder of its own. */
+export function hinterland(cwd, args, env = {}) {
+  return launchInTest(process.execPath, [join(ROOT, 'cli/main.ts'), ...args], {
+    cwd,
+    env: { PORT: '0', HINTERLAND_TIMEZONE: noonZone(), ...env },
+  });
+}
+
+/** Waits for the address that `start` and `serve` print. */
+export async function addressOf({ child, output }) {
+  const printed = () => /http:\/\/127\.0\.0\.1:\d+/.exec(output.stdout)?.[0];
+  await expect.poll(() => Boolean(printed()) || child.exitCode !== null).toBe(true);
+  if (!printed()) throw new Error(`It ended without serving:\n${output.stderr}`);
+  return printed();
+}
+
+/** A time zone in which it is now about noon, so that no test runs across midnight. */
+export function noonZone() {
+  const hoursWest = new Date().getUTCHours() - 12;
+  return `Etc/GMT${hoursWest < 0 ? '' : '+'}${hoursWest}`;
+}

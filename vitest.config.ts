@@ -1,0 +1,30 @@
+import { defineConfig } from 'vitest/config';
+
+const NEED_THE_GALLERY = ['test/site/**/*.test.ts', 'test/cli/start.test.ts'];
+
+export default defineConfig({
+  test: {
+    // Only a guard against hangs: no test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'core',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/system/**', ...NEED_THE_GALLERY],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'gallery',
+          include: NEED_THE_GALLERY,
+          globalSetup: 'test/support/build-gallery.ts',
+        },
+      },
+    ],
+  },
+});
