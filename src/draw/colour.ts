@@ -41,10 +41,10 @@ export function shaded(colour: string, amount: number = 1): string {
 export function moonlit(colour: string): string {
   const [red, green, blue] = rgb(colour);
   const grey = (0.3 * red + 0.55 * green + 0.15 * blue) / 255;
-  const glow = grey * (0.45 + 0.55 * grey);
+  const glow = grey * (0.3 + 0.85 * grey);
   return hex([
-    4 + 70 * glow + 0.17 * red,
-    12 + 98 * glow + 0.17 * green,
-    34 + 132 * glow + 0.14 * blue,
+    2 + 62 * glow + 0.2 * red,
+    12 + 100 * glow + 0.22 * green,
+    40 + 140 * glow + 0.16 * blue,
   ]);
 }

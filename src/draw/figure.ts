@@ -9,10 +9,12 @@ export interface Figure {
   lights: Light[];
   /** The room it takes, where a label must respect it. */
   box?: Box;
+  /** True if it stands in a pit. */
+  sunken?: boolean;
 }
 
 /** Stands what a pen has drawn about its origin at a spot on the map. */
-export function standing(pen: Pen, at: Point, scale: number): Required<Figure> {
+export function standing(pen: Pen, at: Point, scale: number): Figure & { box: Box } {
   const placed = ([x, y]: Point): Point => [at[0] + x * scale, at[1] + y * scale];
   const bounds = pen.bounds();
   const [[left, top], [right, bottom]] = [

@@ -29,7 +29,7 @@ export function drawGlows(
       .join('');
   return {
     under:
-      gradient('fire', '#ffb347') + gradient('magic', style.palette.magic) + pools(3, 2.2, 0.55),
+      gradient('fire', '#ffb347') + gradient('magic', style.palette.magic) + pools(3.6, 2.7, 0.7),
     over: pools(1, 1, 0.8),
   };
 }

@@ -270,6 +270,14 @@ const SEASONS: Record<Theme['season'], { tint: [string, number]; leaves: Colours
   },
 };
 
+/** A rainforest's year shows in what is flowering. */
+const TROPICAL_LEAVES: Record<Theme['season'], Colours> = {
+  spring: { leaf3: '#e58a92' },
+  summer: {},
+  autumn: { leaf: '#4f9444', leaf3: '#dcbb3f' },
+  winter: { leaf: '#2c8a6e', leaf2: '#1c666a', leaf3: '#62b48a' },
+};
+
 export function paletteOf(theme: Theme): Palette {
   const { tint, ...biome } = BIOMES[theme.biome];
   const season = SEASONS[theme.season];
@@ -278,6 +286,7 @@ export function paletteOf(theme: Theme): Palette {
   const palette: Palette = {
     slope: CLIFFS[theme.cliffs].rock,
     turf: GROUNDS[theme.ground].meadow,
+    lee: theme.ground === 'sand' ? '#ffc070' : GROUNDS[theme.ground].ground,
     ...COMMON,
     ...GROUNDS[theme.ground],
     ...CLIFFS[theme.cliffs],
@@ -285,6 +294,12 @@ export function paletteOf(theme: Theme): Palette {
     ...(seasonal ? season.leaves : {}),
     ...(snowy ? { road: GROUNDS.snow.road } : {}),
   };
+  for (const leaf of ['leaf', 'leaf2', 'leaf3'] as const) {
+    const turned = TROPICAL_LEAVES[theme.season][leaf];
+    if (theme.biome === 'swamp')
+      palette[leaf] = blend(palette[leaf], biome[leaf] ?? COMMON[leaf], 0.5);
+    else if (theme.biome === 'rainforest' && turned) palette[leaf] = turned;
+  }
   const seasonShare = season.tint[1] * (snowy ? 0.1 : seasonal ? 1 : 0.3);
   for (const key of ['ground', 'meadow', 'patch', 'upland', 'turf'] as const) {
     const local = blend(palette[key], tint[0], tint[1] * (snowy ? 0.3 : 1));

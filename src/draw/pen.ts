@@ -31,6 +31,7 @@ export type Material =
   | 'succulent'
   | 'slope'
   | 'turf'
+  | 'lee'
   | 'trunk'
   | 'flower'
   | 'void'
@@ -121,6 +122,13 @@ export class Pen {
 
   glow(at: Point, radius: number, source: Light['source'] = 'fire'): void {
     this.lights.push({ at, radius, source });
+  }
+
+  /** Clears a margin round all that has been drawn, so that it stands out from a busy ground. */
+  halo(colour: string, width: number): void {
+    this.#marks.unshift(
+      `<path d="${this.#paths.join('')}" fill="none" stroke="${colour}" stroke-width="${width}"/>`,
+    );
   }
 
   bounds(): Box {

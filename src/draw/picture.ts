@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.ts';
-import type { PropType } from '../map/types.ts';
-import { boxAround } from './box.ts';
+import type { Prop, PropType } from '../map/types.ts';
+import { boxAround, overlaps } from './box.ts';
 import type { Canvas } from './canvas.ts';
 import { CELL } from './field.ts';
 import type { Figure } from './figure.ts';
@@ -14,6 +14,7 @@ import type { Layout } from './sheet/layout.ts';
 import { drawCliffs } from './terrain/cliffs.ts';
 import { drawCrossings } from './terrain/crossings.ts';
 import { drawGround } from './terrain/ground.ts';
+import { drawPatina } from './terrain/patina.ts';
 import { drawRoads } from './terrain/roads.ts';
 import { shoresOf } from './terrain/shores.ts';
 import { drawTexture } from './terrain/texture.ts';
@@ -48,19 +49,22 @@ export function compose(canvas: Canvas, layout: Layout): Composition {
   );
   const compass = compassAtSea(canvas, layout, [...pictures, ...sights]);
   if (compass) sights.push(boxAround(compass, SEA_COMPASS + 16));
-  return {
-    props,
-    places,
-    pictures,
-    compass,
-    labels: layOutLabels(canvas, layout, pictures, sights),
-  };
+  const labels = layOutLabels(canvas, layout, pictures, sights);
+
+  const lettered = [...sights, ...labels.flatMap(({ boxes }) => boxes)];
+  const inTheWay = ({ x, y, size }: Prop): boolean =>
+    lettered.some((box) => overlaps(box, boxAround(layout.onSheet([x, y]), size * layout.cell)));
+  props.figures = props.figures.filter(
+    (_, index) => canvas.map.props[index].type !== 'floe' || !inTheWay(canvas.map.props[index]),
+  );
+  return { props, places, pictures, compass, labels };
 }
 
 /** The map itself, in drawing units, from the ground up. */
 export function drawLand(canvas: Canvas, { props, places }: Composition): string {
   const shores = shoresOf(canvas);
   const figures = [...props.figures, ...places].sort((a, b) => (a.y === b.y ? 0 : a.y - b.y));
+  const drawn = (some: Figure[]): string => some.map(({ svg }) => svg).join('');
   const glows = drawGlows(
     canvas,
     figures.flatMap(({ lights }) => lights),
@@ -69,13 +73,14 @@ export function drawLand(canvas: Canvas, { props, places }: Composition): string
     drawGround(canvas, shores),
     drawTexture(canvas),
     drawWater(canvas, shores),
-    drawCliffs(canvas),
+    drawCliffs(canvas, drawn(figures.filter(({ sunken }) => sunken))),
     drawWaterfalls(canvas),
     drawRoads(canvas),
     drawCrossings(canvas),
     props.shadows,
     glows.under,
-    ...figures.map(({ svg }) => svg),
+    drawn(figures.filter(({ sunken }) => !sunken)),
+    drawPatina(canvas),
     glows.over,
   ].join('');
 }

@@ -2,16 +2,17 @@ import type { Canvas } from './canvas.ts';
 import { CELL, inUnits } from './field.ts';
 import { standing, type Figure } from './figure.ts';
 import { drawLandmark } from './landmarks/index.ts';
-import { Pen } from './pen.ts';
+import { Pen, type Box } from './pen.ts';
 
 /** The width, in their own units, that landmarks are drawn to. */
 const LANDMARK_WIDTH = 100;
 
 /** A figure for each of the map's places, in their order. */
-export function drawPlaces({ map, style, random }: Canvas): Required<Figure>[] {
+export function drawPlaces({ map, style, random }: Canvas): (Figure & { box: Box })[] {
   return map.places.map(({ id, landmark, centrepiece, side, span, x, y }) => {
-    const pen = new Pen(style);
+    const pen = new Pen(style.lamplit);
     drawLandmark(pen, landmark, { theme: map.theme, random: random.fork(id), side, centrepiece });
+    if (!style.coloured) pen.halo(style.paper, 11);
     return standing(pen, inUnits([x + 0.5, y + 0.5]), (span * CELL) / LANDMARK_WIDTH);
   });
 }

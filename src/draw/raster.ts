@@ -1,16 +1,15 @@
-import { crc32, deflateSync } from 'node:zlib';
 import type { Rgb } from './colour.ts';
+import type { Sampling } from './field.ts';
+import { embeddedImage } from './png.ts';
 
-/** A small picture, painted a pixel at a time and stretched under the vectors. Far cheaper than SVG filters. */
+/** A small picture, a pixel to a sample, stretched under the vectors. Far cheaper than SVG filters. */
 export class Raster {
-  readonly #width: number;
-  readonly #height: number;
+  readonly #sampling: Sampling;
   readonly #pixels: Float32Array;
 
-  constructor(width: number, height: number, colour: Rgb) {
-    this.#width = width;
-    this.#height = height;
-    this.#pixels = new Float32Array(width * height * 3);
+  constructor(sampling: Sampling, colour: Rgb) {
+    this.#sampling = sampling;
+    this.#pixels = new Float32Array(sampling.fine.size * 3);
     for (let index = 0; index < this.#pixels.length; index++)
       this.#pixels[index] = colour[index % 3];
   }
@@ -27,35 +26,23 @@ export class Raster {
     }
   }
 
-  /** An SVG element that stretches it over a rectangle. */
-  image(x: number, y: number, width: number, height: number): string {
-    const data = this.#png().toString('base64');
-    return `<image x="${x}" y="${y}" width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/png;base64,${data}"/>`;
-  }
-
-  // Encoded here because `drawSvg` is synchronous and sharp is not.
-  #png(): Buffer {
-    const rowBytes = this.#width * 3;
-    const rows = new Uint8ClampedArray((rowBytes + 1) * this.#height);
-    for (let y = 0; y < this.#height; y++)
-      rows.set(this.#pixels.subarray(y * rowBytes, (y + 1) * rowBytes), y * (rowBytes + 1) + 1);
-    const eightBitRgb = Buffer.from([8, 2, 0, 0, 0]);
-    return Buffer.concat([
-      Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-      chunk('IHDR', Buffer.concat([word(this.#width), word(this.#height), eightBitRgb])),
-      chunk('IDAT', deflateSync(new Uint8Array(rows.buffer), { level: 1 })),
-      chunk('IEND', Buffer.alloc(0)),
-    ]);
+  svg(): string {
+    return embeddedImage(this.#pixels, this.#sampling.fine.width, 3, this.#sampling.extent);
   }
 }
 
-function word(value: number): Buffer {
-  const bytes = Buffer.alloc(4);
-  bytes.writeUInt32BE(value);
-  return bytes;
-}
-
-function chunk(type: string, data: Buffer): Buffer {
-  const body = Buffer.concat([Buffer.from(type), data]);
-  return Buffer.concat([word(data.length), body, word(crc32(body))]);
+/** A see-through raster: `dark` where `tone` is below zero and `light` where above, opaque at -1 and 1. */
+export function veil(
+  { fine, extent }: Sampling,
+  dark: Rgb,
+  light: Rgb,
+  tone: (pixel: number) => number,
+): string {
+  const pixels = new Float32Array(fine.size * 4);
+  for (let pixel = 0; pixel < fine.size; pixel++) {
+    const value = tone(pixel);
+    pixels.set(value < 0 ? dark : light, pixel * 4);
+    pixels[pixel * 4 + 3] = Math.abs(value) * 255;
+  }
+  return embeddedImage(pixels, fine.width, 4, extent);
 }

@@ -16,22 +16,26 @@ export interface Style extends Paints {
   palette: Palette;
   /** A daylight colour as this style shows it. */
   seen(colour: string): string;
+  /** The paints for places, which after dark stand in their own lamplight. */
+  lamplit: Paints;
   /** Definitions that the fills refer to. */
   defs: string;
 }
+
+type Daylit = Omit<Style, 'lamplit'>;
 
 function toned(colour: string, tone: Tone): string {
   return tone === 'light' ? lit(colour) : tone === 'shade' ? shaded(colour) : colour;
 }
 
 /** Landforms have no edge at their foot: their colour runs out into the ground's. */
-const FADING: readonly Material[] = ['slope', 'turf'];
+const FADING: readonly Material[] = ['slope', 'turf', 'lee'];
 const TONES: readonly Tone[] = ['light', 'mid', 'shade'];
 
 function withFadingFeet(colourOf: Paints['fill']): Pick<Style, 'fill' | 'stroke' | 'defs'> {
   const gradient = (material: Material, tone: Tone): string =>
     `<linearGradient id="${material}-${tone}" x2="0" y2="1"><stop offset=".35" stop-color="${colourOf(material, tone)}"/>` +
-    `<stop offset=".8" stop-color="${blend(colourOf(material, tone), colourOf('turf', tone === 'shade' ? tone : 'mid'), 0.65)}"/>` +
+    `<stop offset=".8" stop-color="${blend(colourOf(material, tone), colourOf('turf', tone === 'shade' && material !== 'lee' ? tone : 'mid'), 0.5)}"/>` +
     `<stop offset="1" stop-color="${colourOf('turf', 'mid')}" stop-opacity="0"/></linearGradient>`;
   return {
     fill: (material, tone) =>
@@ -41,7 +45,7 @@ function withFadingFeet(colourOf: Paints['fill']): Pick<Style, 'fill' | 'stroke'
   };
 }
 
-function painted(palette: Palette): Style {
+function painted(palette: Palette): Daylit {
   const fill = (material: Material, tone: Tone): string => toned(palette[material], tone);
   const ink = '#33261f';
   return {
@@ -67,16 +71,25 @@ function night(palette: Palette): Style {
     const own = shining[material];
     if (own) return toned(own, tone);
     const colour = moonlit(toned(palette[material], tone));
-    return tone === 'light' ? blend(colour, '#cfe4ff', 0.13) : colour;
+    return tone === 'light' ? blend(colour, '#cfe4ff', 0.2) : colour;
   };
+  const warm = (material: Material, tone: Tone): string =>
+    shining[material]
+      ? fill(material, tone)
+      : blend(
+          fill(material, tone),
+          blend(toned(palette[material], tone), '#e0913c', 0.25),
+          tone === 'shade' ? 0.22 : 0.5,
+        );
+  const dark = { ink: '#080d1e', shadow: 'fill="#030616" fill-opacity=".32"' };
   return {
     coloured: true,
     dark: true,
-    ink: '#080d1e',
+    ...dark,
+    lamplit: { ...dark, fill: warm, stroke: warm },
     lettering: '#f3e6c0',
     paper: '#111a33',
     palette,
-    shadow: 'fill="#030616" fill-opacity=".32"',
     seen: moonlit,
     ...withFadingFeet(fill),
   };
@@ -88,7 +101,7 @@ const HATCH =
   '<stop offset=".2" stop-color="#fff"/><stop offset=".42"/><stop offset=".58"/><stop offset=".8" stop-color="#fff"/></linearGradient>';
 const SOLID_IN_INK: readonly Material[] = ['void', 'window'];
 
-function ink(palette: Palette): Style {
+function ink(palette: Palette): Daylit {
   return {
     coloured: false,
     dark: false,
@@ -105,8 +118,13 @@ function ink(palette: Palette): Style {
   };
 }
 
-const STYLE_MAKERS: Record<StyleName, (palette: Palette) => Style> = { painted, ink, night };
+const STYLE_MAKERS: Record<StyleName, (palette: Palette) => Daylit | Style> = {
+  painted,
+  ink,
+  night,
+};
 
 export function styleOf(name: StyleName, theme: Theme): Style {
-  return STYLE_MAKERS[name](paletteOf(theme));
+  const style = STYLE_MAKERS[name](paletteOf(theme));
+  return { lamplit: style, ...style };
 }

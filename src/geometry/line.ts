@@ -81,3 +81,12 @@ export function hermite(
     share * rest * (leaving[index] * rest - arriving[index] * share);
   return [axis(0), axis(1)];
 }
+
+/** A ring's corners in clockwise order. Rings that wind alike merge when filled as one path. */
+export function clockwise(ring: readonly Point[]): readonly Point[] {
+  const twiceArea = ring.reduce((sum, [x, y], index) => {
+    const [nextX, nextY] = ring[(index + 1) % ring.length];
+    return sum + x * nextY - nextX * y;
+  }, 0);
+  return twiceArea < 0 ? ring.toReversed() : ring;
+}

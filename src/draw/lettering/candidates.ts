@@ -82,9 +82,9 @@ function twoLines(name: string): string[][] {
 const REGION_TYPES: Partial<Record<Region['type'], Type>> = {
   sea: { face: 'italic', size: 34, tracking: 0.22 },
   lake: { face: 'italic', size: 23, tracking: 0.1 },
-  river: { face: 'italic', size: 20, tracking: 0.14 },
+  river: { face: 'italic', size: 21, tracking: 0.09 },
 };
-const COUNTRY_TYPE: Type = { face: 'capitals', size: 24, tracking: 0.2 };
+const COUNTRY_TYPE: Type = { face: 'capitals', size: 27, tracking: 0.16 };
 /** The most that a name may bow, as a share of its length. */
 const MOST_BOW = 0.13;
 
@@ -100,7 +100,7 @@ export function regionCandidates(
   return [1, 0.8].flatMap((shrink) => {
     const set: Type = {
       ...full,
-      size: Math.max(17, full.size * shrink),
+      size: Math.max(19, full.size * shrink),
       tracking: (full.tracking ?? 0) * shrink * shrink,
     };
     const width = widthOf(name, set);

@@ -4,7 +4,7 @@ import { boxAround, centreOf, grown } from '../box.ts';
 import type { Canvas } from '../canvas.ts';
 import { shaded } from '../colour.ts';
 import { filled, stroked } from '../markup.ts';
-import { ellipse } from '../path.ts';
+import { curve, ellipse, round } from '../path.ts';
 import type { Box } from '../pen.ts';
 import type { Layout } from '../sheet/layout.ts';
 import type { Style } from '../style.ts';
@@ -116,30 +116,40 @@ export function drawLabels(
   labels: readonly Label[],
   typecase: Typecase,
 ): string {
-  const pale = style.dark ? '#dbe7fb' : '#fdf8e6';
+  const { palette, paper, coloured, dark } = style;
+  const halo = { colour: paper, width: coloured ? 0.27 : 0.42, opacity: coloured ? 0.92 : 1 };
   return labels
-    .map(({ letters, badge, names }) => {
-      const wet = names === 'sea' || (names === 'lake' && map.liquid === 'water');
-      if (style.coloured && wet)
-        return typecase.print(letters, pale, {
-          colour: style.seen(shaded(style.palette.deeps, 0.6)),
+    .map(({ letters, boxes, badge, names }) => {
+      if (typeof names === 'number')
+        return (
+          typecase.print(letters, style.lettering, halo) +
+          (badge ? drawBadge(style, typecase, names, badge) : '')
+        );
+      if (coloured && (names === 'sea' || (names === 'lake' && map.liquid === 'water'))) {
+        return typecase.print(letters, dark ? '#dbe7fb' : '#fdf8e6', {
+          colour: style.seen(shaded(palette.deeps, 0.6)),
           width: 0.16,
           opacity: 0.6,
         });
-      if (style.coloured && typeof names === 'string' && names !== 'river')
-        return typecase.print(letters, pale, { colour: style.ink, width: 0.19, opacity: 0.88 });
+      }
+      // A wisp of mist quiets the trees and rocks behind spaced letters.
+      const mist = [1.55, 1.3, 1.1, 0.9, 0.7].map((ems) =>
+        stroked(
+          curve(boxes.map(centreOf)),
+          paper,
+          round(ems * letters[0].size),
+          coloured ? 0.22 : 1,
+        ),
+      );
+      const watery = names === 'river' || names === 'lake';
       const colour =
-        names === 'river' && style.coloured && !style.dark
-          ? shaded(style.palette.deeps, 1.2)
-          : style.lettering;
-      const name = typecase.print(letters, colour, {
-        colour: style.paper,
-        width: style.coloured ? 0.27 : 0.42,
-        opacity: style.coloured ? 0.92 : 1,
-      });
-      return badge && typeof names === 'number'
-        ? name + drawBadge(style, typecase, names, badge)
-        : name;
+        !coloured || dark
+          ? style.lettering
+          : shaded(watery && map.liquid !== 'lava' ? palette.deeps : palette.border, 1.1);
+      return (
+        mist.join('') +
+        typecase.print(letters, colour, { ...halo, width: 0.16, opacity: coloured ? 0.6 : 1 })
+      );
     })
     .join('');
 }

@@ -119,7 +119,9 @@ export class Typecase {
     const behind = halo
       ? `<g fill="none" stroke="${halo.colour}" stroke-opacity="${halo.opacity}" stroke-width="${round(halo.width * EM)}">${uses}</g>`
       : '';
-    return `${behind}<g fill="${colour}">${uses}</g>`;
+    // A hairline of its own colour keeps a haloed letter from being eaten by its halo.
+    const body = halo ? ` stroke="${colour}" stroke-width="${round(0.014 * EM)}"` : '';
+    return `${behind}<g fill="${colour}"${body}>${uses}</g>`;
   }
 
   defs(): string {

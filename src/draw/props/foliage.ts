@@ -1,13 +1,13 @@
 import { between, distance, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { around, curve, pair, type Path } from '../path.ts';
+import { around, pair, type Path } from '../path.ts';
 import type { Material, Pen } from '../pen.ts';
 
 /** An oval whose edge bulges in lobes, like a mass of leaves or a cloud. */
 export function lobed(centre: Point, rx: number, ry: number, lobes: number, random: Random): Path {
   const turn = random.between(0, Math.PI);
   const notches = Array.from({ length: lobes }, (_, index) => {
-    const reach = random.between(0.78, 0.94);
+    const reach = random.between(0.76, 1);
     return around(
       centre,
       turn + ((index + random.spread(0.22)) / lobes) * 2 * Math.PI,
@@ -37,18 +37,41 @@ export function crown(
   leaf: Material,
   random: Random,
 ): void {
-  const lobes = Math.round(5 + rx * 0.45);
+  const lobes = Math.round(6 + rx * 0.55);
   pen.shape(lobed([x, y], rx, ry, lobes, random), leaf, 'shade');
-  pen.patch(lobed([x - rx * 0.11, y - ry * 0.16], rx * 0.8, ry * 0.75, lobes - 1, random), leaf);
-  pen.patch(lobed([x - rx * 0.28, y - ry * 0.38], rx * 0.45, ry * 0.36, 5, random), leaf, 'light');
-  if (rx < 7) return;
-  const scallop = (u: number, v: number): Path => {
-    const [left, top] = [x + rx * (u + random.spread(0.12)), y + ry * (v + random.spread(0.12))];
-    return curve([
-      [left - 1.8, top],
-      [left, top + 2.2],
-      [left + 1.8, top - 0.3],
-    ]);
-  };
-  pen.line(scallop(-0.35, 0.15) + scallop(0.3, -0.1));
+  const clumps = (spots: readonly Point[], size: number): Path =>
+    spots
+      .map(([u, v]) =>
+        lobed(
+          [x + rx * (u + random.spread(0.08)), y + ry * (v + random.spread(0.08))],
+          rx * size,
+          ry * size * 0.85,
+          6,
+          random,
+        ),
+      )
+      .join('');
+  pen.patch(
+    clumps(
+      [
+        [-0.38, -0.02],
+        [0.26, -0.14],
+        [-0.08, -0.42],
+      ],
+      0.52,
+    ),
+    leaf,
+  );
+  pen.patch(
+    clumps(
+      [
+        [-0.5, -0.16],
+        [-0.14, -0.56],
+        [0.2, -0.26],
+      ],
+      0.23,
+    ),
+    leaf,
+    'light',
+  );
 }

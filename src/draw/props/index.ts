@@ -35,7 +35,7 @@ export interface Props {
   figures: (Figure & { type: PropType })[];
 }
 
-export function drawProps({ map, style, random }: Canvas): Props {
+export function drawProps({ map, style, grid, random }: Canvas): Props {
   const stream = random.fork('props');
   const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
   const species = treesOf(map.theme);
@@ -46,7 +46,7 @@ export function drawProps({ map, style, random }: Canvas): Props {
     const shade = tint(x, y) + stream.spread(0.45);
     const leaf =
       type === 'tree' || type === 'bush'
-        ? LEAVES[shade < -0.22 ? 0 : shade < 0.36 ? 1 : 2]
+        ? LEAVES[shade < -0.22 ? 0 : shade < 0.48 ? 1 : 2]
         : 'leaf';
     const kind = type === 'tree' && stands(x, y) + stream.spread(0.3) > 0.42 ? 1 : 0;
     const id = `${type}${kind}${stream.int(1, VARIANTS)}${leaf}`;
@@ -70,11 +70,12 @@ export function drawProps({ map, style, random }: Canvas): Props {
 
   const figures = map.props.map((prop, index) => {
     const draw = ONE_OFFS[prop.type];
-    if (!draw) return { ...stamp(prop), type: prop.type };
+    const sunken = map.level[grid.cellAt(prop.x, prop.y)] < 0;
+    if (!draw) return { ...stamp(prop), type: prop.type, sunken };
     const pen = new Pen(style);
     draw(pen, prop.size * CELL, map.theme, random.fork(index));
     const figure = standing(pen, inUnits([prop.x, prop.y]), 1);
-    return { ...figure, type: prop.type, y: prop.type === 'field' ? -Infinity : figure.y };
+    return { ...figure, type: prop.type, sunken, y: prop.type === 'field' ? -Infinity : figure.y };
   });
   const shadows = map.props
     .filter(({ type }) => SHADOWED.includes(type))

@@ -220,19 +220,35 @@ export const dune: Landform = (pen, half, _theme, random) => {
     crest,
   ]);
   pen.patch(`${windward}L${half} 0 0 ${half * 0.16}Z`, 'turf', 'light');
-  pen.patch(`${lee}${edge.replace('M', 'L')}Z`, 'turf', 'shade');
+  pen.patch(`${lee}${edge.replace('M', 'L')}Z`, 'lee', 'shade');
   pen.line(windward + lee + edge);
 };
 
+/** The stacks of an outcrop, back to front: place, half girth and height, in half widths. */
+const OUTCROPS = [
+  [
+    [-0.5, 0.36, 1],
+    [0.1, 0.5, 1.75],
+    [0.62, 0.3, 0.7],
+  ],
+  [
+    [-0.15, 0.72, 1.05],
+    [0.72, 0.17, 1.15],
+  ],
+  [
+    [-0.35, 0.24, 1.8],
+    [0.3, 0.28, 1.3],
+  ],
+  [[0, 0.8, 0.85]],
+];
+
 /** A butte or a hoodoo; in ice or basalt, a cluster of shards. */
 export const spire: Landform = (pen, half, theme, random) => {
-  const pointed = theme.cliffs === 'ice' || theme.cliffs === 'basalt';
+  const pointed = theme.cliffs !== 'sandstone' && theme.cliffs !== 'earth';
   pen.shadow(ellipse(half * 0.6, 1, half * 1.2, half * 0.3));
-  for (const [x, girth, tall] of [
-    [-0.5, 0.36, 1],
-    [0.1, 0.55, 1.75],
-    [0.62, 0.3, 0.7],
-  ]) {
+  const flip = random.pick([-1, 1]);
+  for (const [across, girth, tall] of random.pick(OUTCROPS)) {
+    const x = across * flip;
     const [middle, wide, height] = [
       x * half,
       girth * half * random.between(0.85, 1.15),

@@ -20,6 +20,11 @@ export function field(pen: Pen, half: number, _theme: Theme, random: Random): vo
     return polyline([between(from, to, 0.05), between(from, to, 0.95)]);
   });
   pen.stroke(furrows.join(''), 0.7, crop, 'shade');
+  const hedge = [0, 0.17, 0.34, 0.5, 0.67, 0.84]
+    .filter(() => random.chance(0.8))
+    .map((share) => between(corners[0], corners[random.pick([1, 1, 3])], share));
+  for (const [x, y] of hedge)
+    pen.shape(lobed([x, y - 1], 3.8, 3, 6, random), 'leaf', 'mid', 'hair');
 }
 
 function sheep(pen: Pen, [x, y]: Point, facing: number, random: Random): void {

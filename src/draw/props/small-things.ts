@@ -55,7 +55,7 @@ export function reeds(pen: Pen, random: Random): void {
   pen.stroke(
     tips.map((tip) => curve([[tip[0] * 0.5, 1], [tip[0] * 0.55, -7], tip])).join(''),
     1,
-    'leaf2',
+    'needle3',
     'shade',
   );
   pen.stroke(

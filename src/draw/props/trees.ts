@@ -27,8 +27,9 @@ function trunk(pen: Pen, height: number, half: number, material: Material = 'tru
 
 const broadleaf: Tree = (pen, leaf, random) => {
   trunk(pen, 8, 1.3);
-  const tall = random.spread(1.3);
-  crown(pen, [random.spread(0.8), -13.5 - tall], 10.5 - tall, 9.6 + tall, leaf, random);
+  const [tall, side] = [random.spread(1.3), random.pick([-1, 1])];
+  crown(pen, [-side * 1.5, -14.5 - tall], 9.6 - tall, 9 + tall, leaf, random);
+  if (random.chance(0.7)) crown(pen, [side * 5, -8.5], 5.8, 4.6, leaf, random);
 };
 
 const birch: Tree = (pen, leaf, random) => {

@@ -19,7 +19,7 @@ export function drawKey(
   return places
     .map(({ note }, index) => {
       const x = frame.left + (index % columns) * width + BADGE_RADIUS + 2;
-      const y = frame.bottom + 20 + Math.floor(index / columns) * ROW_HEIGHT;
+      const y = frame.bottom + 22 + Math.floor(index / columns) * ROW_HEIGHT;
       const type = fitted(note, { face: 'roman', size: 17.5 }, width - 36);
       return (
         drawBadge(style, typecase, index + 1, [x, y]) +

@@ -4,7 +4,7 @@ import type { Box } from '../pen.ts';
 /** The sheet is laid out at this width, whatever size it is rendered at. */
 export const SHEET_WIDTH = 1600;
 /** The title, key, scale and inscription live in the margins, so that they hide nothing. */
-export const MARGIN = { side: 80, top: 62, bottom: 58 };
+export const MARGIN = { side: 88, top: 64, bottom: 68 };
 /** A map narrower or flatter than this is centred in its frame. */
 const FRAME_HEIGHT = [540, 2160] as const;
 

@@ -13,7 +13,7 @@ import { drawInscription } from './inscription.ts';
 import { drawKey } from './key.ts';
 import { MARGIN, SHEET_WIDTH, type Layout } from './layout.ts';
 
-const PILASTER = { width: 44, inset: 20 };
+const PILASTER = { width: 48, inset: 22 };
 const MARGIN_COMPASS = 29;
 const PACES_PER_CELL = 10;
 

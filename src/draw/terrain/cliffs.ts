@@ -1,4 +1,5 @@
-import { between, heading, type Point } from '../../geometry/point.ts';
+import { clockwise } from '../../geometry/line.ts';
+import { between, heading, smoothstep, type Point } from '../../geometry/point.ts';
 import { heightsSeen } from '../../map/faces.ts';
 import { FACE_ROWS } from '../../map/types.ts';
 import type { Random } from '../../random/random.ts';
@@ -33,10 +34,14 @@ const ROCKS: Record<Theme['cliffs'], Rock> = {
 const FACE = FACE_ROWS * CELL;
 /** Units by which the foot stands out from the rim, so that east and west faces show too. */
 const FLARE = [5, 10] as const;
+const GLOOM = '#1f2040';
 const SHADOW_CAST: Point = [11, 5];
 
-/** Every drop in the land, lowest first, as a face of lit and shaded facets. */
-export function drawCliffs(canvas: Canvas): string {
+/**
+ * Every drop in the land, lowest first, as a face of lit and shaded facets. `sunken` is what stands
+ * in the pits: it shares their gloom, and their near rims hide it.
+ */
+export function drawCliffs(canvas: Canvas, sunken: string): string {
   const { map, grid, sampling, random } = canvas;
   const seen = heightsSeen(grid, map.level);
   const rock = ROCKS[map.theme.cliffs];
@@ -50,6 +55,7 @@ export function drawCliffs(canvas: Canvas): string {
         canvas,
         level,
         rims.map((rim) => ribsOf(rim, rock, stream)),
+        level === 0 ? sunken : '',
         stream,
       );
     })
@@ -67,7 +73,12 @@ function ribsOf(outline: Point[], { rough }: Rock, random: Random): Rib[] {
     const jut = random.spread(2.2);
     const rim: Point = [outline[index][0] + outX * jut, outline[index][1] + outY * jut];
     const flare = random.between(...FLARE);
-    const foot: Point = [rim[0] + outX * flare, rim[1] + FACE * random.between(0.88, 1.1) + jut];
+    // A face that looks away would be unseen, so it is cheated into view as a low, broken lip.
+    const drop =
+      outY < -0.6
+        ? -flare * 0.55
+        : FACE * random.between(0.88, 1.1) * smoothstep(-0.7, -0.1, outY) + jut;
+    const foot: Point = [rim[0] + outX * flare, rim[1] + drop];
     const ledge = (share: number): Point => {
       const [x, y] = between(rim, foot, share + random.spread(0.06));
       return [x + random.spread(rough), y];
@@ -81,6 +92,7 @@ function terrace(
   { map, style, sampling }: Canvas,
   level: number,
   rings: Rib[][],
+  within: string,
   random: Random,
 ): string {
   const facets: Record<Tone, Path[]> = { light: [], mid: [], shade: [] };
@@ -95,10 +107,12 @@ function terrace(
         point[1] + SHADOW_CAST[1],
       ];
       if (dx * SHADOW_CAST[1] - dy * SHADOW_CAST[0] > 0 || dx > 0)
-        cast.push(polygon([rib[0], rib[3], thrown(rib[3]), thrown(next[3]), next[3], next[0]]));
-      if (dx < -0.55) return;
-      const facet = polygon([...rib, ...next.toReversed()]);
-      const toLight = dy + random.spread(0.55);
+        cast.push(
+          polygon(clockwise([rib[0], rib[3], thrown(rib[3]), thrown(next[3]), next[3], next[0]])),
+        );
+
+      const facet = polygon(clockwise([...rib, ...next.toReversed()]));
+      const toLight = (dx < -0.5 ? dy - 0.5 : dy) + random.spread(0.55);
       whole.push(facet);
       facets[toLight > 0.28 ? 'light' : toLight < -0.25 ? 'shade' : 'mid'].push(facet);
       lower.push(polygon([rib[2], rib[3], next[3], next[2]]));
@@ -115,11 +129,16 @@ function terrace(
 
   const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim))).join('');
   const body = whole.join('');
-  // Deeper faces get less light.
-  const gloom = level > 0 ? 0 : 0.16 * (1 - level);
-  const dusk = style.coloured
-    ? filled(lower.join(''), '#252a4a', 0.15) + filled(gloom > 0 ? body : '', '#252a4a', gloom)
-    : '';
+  const dusk = style.coloured ? filled(lower.join(''), GLOOM, 0.15) : '';
+  const sheet = rectangle(...sampling.extent);
+  const gloom =
+    level > 0
+      ? ''
+      : style.coloured
+        ? filled(sheet, GLOOM, 0.2) +
+          [90, 50, 22].map((width) => stroked(rims, GLOOM, width, 0.09)).join('')
+        : '';
+  const floor = level === 0 && !style.coloured ? stroked(rims, 'url(#hatch)', 30) : '';
   const face =
     `<path d="${cast.join('')}" ${style.shadow}/>` +
     // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
@@ -139,12 +158,12 @@ function terrace(
     ? clipped(
         `top${level + 1}`,
         rims,
-        stroked(rims, style.seen(lit(style.palette.upland, 1.5)), 6, 0.6),
+        stroked(rims, style.seen(lit(style.palette.upland, 1.5)), 7, 0.45),
       )
     : '';
   return (
     brink +
-    clipped(`below${level + 1}`, rectangle(...sampling.extent) + rims, face) +
+    clipped(`below${level + 1}`, sheet + rims, floor + face + within + gloom) +
     stroked(rims, style.ink, style.coloured ? 1.25 : WEIGHTS.bold)
   );
 }

@@ -20,7 +20,7 @@ function washes({ map, style, grid, sampling, faces, random }: Canvas, shores: S
   const paint = (colour: string): Rgb => rgb(style.seen(colour));
   const soft = (layer: ArrayLike<number>, radius: number): Float32Array =>
     sampling.spread(blurred(grid, blurred(grid, layer, radius)));
-  const raster = new Raster(sampling.fine.width, sampling.fine.height, paint(palette.ground));
+  const raster = new Raster(sampling, paint(palette.ground));
 
   const drift = sampling.spread(noiseField(grid, stream, 26, 3));
   const mottle = sampling.noise(stream, 2.6, 2);
@@ -29,7 +29,7 @@ function washes({ map, style, grid, sampling, faces, random }: Canvas, shores: S
   );
 
   const high = sampling.spread(map.level);
-  raster.wash(paint(palette.upland), (pixel) => Math.min(1, 0.55 * high[pixel]));
+  raster.wash(paint(palette.upland), (pixel) => Math.min(1, 0.8 * high[pixel]));
 
   // One light, from the north-west, over a gentle swell of the ground.
   const swell = noiseField(grid, stream, 13, 2);
@@ -46,7 +46,7 @@ function washes({ map, style, grid, sampling, faces, random }: Canvas, shores: S
       ? '#33262b'
       : map.theme.ground === 'snow'
         ? palette.patch
-        : blend(palette.leaf2, palette.ground, 0.35);
+        : blend('#4f8f58', palette.ground, 0.35);
   raster.wash(
     paint(bank),
     (pixel) => smoothstep(-3, 0.3, shores.fresh[pixel] + 0.7 * mottle[pixel]) * 0.6,
@@ -66,22 +66,22 @@ function washes({ map, style, grid, sampling, faces, random }: Canvas, shores: S
   const floor =
     map.theme.ground === 'snow'
       ? shaded(palette.patch, 0.8)
-      : shaded(blend(palette.ground, palette.leaf2, 0.5), 1.1);
+      : shaded(blend(palette.ground, palette.leaf2, 0.35), 1.1);
   raster.wash(paint(floor), (pixel) => smoothstep(0.1, 1, underWood[pixel]) * 0.7);
 
   const underCliff = soft(
-    grid.mask((cell) => faces[cell] === 1 || map.level[cell] > 0),
+    grid.mask((cell) => (faces[cell] === 1 && map.level[cell] === 0) || map.level[cell] > 0),
     2,
   );
   raster.wash(paint(shaded(palette.patch, 1.2)), (pixel) =>
-    high[pixel] > 0.5 ? 0 : underCliff[pixel] * 0.7,
+    high[pixel] > 0.5 ? 0 : Math.min(0.8, underCliff[pixel] * 1.1),
   );
-  raster.wash(paint(shaded(blend(palette.patch, palette.rock, 0.55), 1.7)), (pixel) =>
-    Math.min(0.85, -0.75 * high[pixel]),
+  raster.wash(
+    paint(blend(palette.patch, palette.rock, 0.4)),
+    (pixel) => 0.7 * smoothstep(-0.6, -1, high[pixel]),
   );
 
-  raster.wash(paint('#2c2a30'), () => 0.05 * stream.next());
-  return raster.image(...sampling.extent);
+  return raster.svg();
 }
 
 function driedEdges({ map, style, grid, coarse, random }: Canvas): string {

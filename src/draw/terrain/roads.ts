@@ -1,20 +1,20 @@
-import { offset } from '../../geometry/line.ts';
+import { offset, resampled } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Road } from '../../map/types.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Canvas } from '../canvas.ts';
-import { blend, lit, shaded } from '../colour.ts';
+import { blend, shaded } from '../colour.ts';
 import { inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { curve, ellipse, polygon, polyline, type Path } from '../path.ts';
 
 /** In drawing units. */
-const HALF_WIDTH: Record<Road['rank'], number> = { main: 6.2, branch: 4.3, trail: 2.7 };
+const HALF_WIDTH: Record<Road['rank'], number> = { main: 5.4, branch: 3.9, trail: 2.6 };
 
 /** Trodden ways: a worn verge, an edge that wanders and breaks, ruts and loose stones. */
 export function drawRoads({ map, style, grid, random }: Canvas): string {
   const stream = random.fork('roads');
-  const wander = gradientNoise(stream, 22, 2);
+  const [wander, sway] = [gradientNoise(stream, 26, 3), gradientNoise(stream, 34)];
   const dry = (point: Point): boolean =>
     !map.water[grid.cellAt(...point)] && map.level[grid.cellAt(...point)] === 0;
   const [beds, edges, ruts, stones, middles]: Path[][] = [[], [], [], [], []];
@@ -22,19 +22,24 @@ export function drawRoads({ map, style, grid, random }: Canvas): string {
   for (const { rank, points } of map.roads) {
     const half = HALF_WIDTH[rank];
     for (const run of runsOf(points, dry)) {
-      const line = run.map(inUnits);
+      const line = resampled(run.map(inUnits), 4).map(([x, y]): Point => [
+        x + 1.6 * sway(x, y),
+        y + 1.6 * sway(y, x + 400),
+      ]);
       const side = (share: number): Point[] =>
         offset(
           line,
           (index) =>
-            share * half * (1 + 0.24 * wander(line[index][0] + share * 90, line[index][1])),
+            share * half * (1 + 0.36 * wander(line[index][0] + share * 90, line[index][1])),
         );
       const [left, right] = [side(-1), side(1)];
       beds.push(polygon([...left, ...right.toReversed()]));
       edges.push(curve(left), curve(right));
       middles.push(polyline(line));
-      if (rank !== 'trail')
-        ruts.push(...(rank === 'main' ? [-0.38, 0.38] : [0.1]).map((share) => curve(side(share))));
+      for (let first = 0; first < line.length - 5 && rank !== 'trail'; first += stream.int(2, 9)) {
+        const aside = stream.pick([-0.45, 0.45]) * half + stream.spread(0.7);
+        ruts.push(curve(offset(line.slice(first, first + stream.int(3, 6)), () => aside)));
+      }
       for (const [x, y] of line)
         if (stream.chance(0.12))
           stones.push(
@@ -55,15 +60,11 @@ export function drawRoads({ map, style, grid, random }: Canvas): string {
     (style.coloured
       ? stroked(middles.join(''), style.seen(blend(road, meadow, 0.4)), 21, 0.3)
       : '') +
-    stroked(edges.join(''), dark, 1.7, style.coloured ? 0.85 : 1, '46 4 17 3 71 6 9 4') +
-    beds.map((bed) => filled(bed, style.seen(style.dark ? lit(road, 1.5) : road))).join('') +
-    stroked(
-      ruts.join(''),
-      dark,
-      style.coloured ? 0.9 : 0.45,
-      style.coloured ? 0.3 : 1,
-      '23 9 41 14 8 6',
-    ) +
+    stroked(edges.join(''), dark, 1.7, style.coloured ? 0.7 : 1, '26 6 11 4 43 9 3 5') +
+    beds
+      .map((bed) => filled(bed, style.dark ? blend(style.seen(road), road, 0.3) : style.seen(road)))
+      .join('') +
+    stroked(ruts.join(''), dark, style.coloured ? 0.9 : 0.45, style.coloured ? 0.3 : 1) +
     filled(stones.join(''), dark, style.coloured ? 0.55 : 1)
   );
 }

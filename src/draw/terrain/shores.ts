@@ -18,7 +18,7 @@ const DRY = -20;
 const RIVER_BANKS = 3;
 
 export function shoresOf({ map, grid, sampling, random }: Canvas): Shores {
-  const ragged = sampling.noise(random.fork('shores'), 3, 2);
+  const ragged = sampling.noise(random.fork('shores'), 4.5, 3);
   const offshore = (kind: number): Float32Array => {
     if (!map.water.includes(kind)) return new Float32Array(sampling.fine.size).fill(DRY);
     const wet = grid.mask((cell) => map.water[cell] === kind);
@@ -28,7 +28,7 @@ export function shoresOf({ map, grid, sampling, random }: Canvas): Shores {
     );
     return sampling
       .spread(blurred(grid, signed))
-      .map((value, sample) => value + 0.15 + 0.32 * ragged[sample]);
+      .map((value, sample) => value + 0.15 + 0.55 * ragged[sample]);
   };
   const sea = offshore(WATER.sea);
   const fresh = offshore(WATER.lake);
@@ -42,7 +42,7 @@ export function shoresOf({ map, grid, sampling, random }: Canvas): Shores {
           widths[index] / 2 - distance(centre, sampling.fine.centre(sample)) / sampling.density;
         fresh[sample] = Math.max(
           fresh[sample],
-          inside + 0.1 + 0.07 * widths[index] * ragged[sample],
+          inside + 0.1 + 0.13 * widths[index] * ragged[sample],
         );
       });
     });

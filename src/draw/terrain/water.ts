@@ -3,7 +3,7 @@ import { smoothstep, type Point } from '../../geometry/point.ts';
 import { WATER } from '../../map/types.ts';
 import type { Canvas } from '../canvas.ts';
 import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
-import { inUnits } from '../field.ts';
+import { CELL, inUnits } from '../field.ts';
 import { clipped, filled, stroked } from '../markup.ts';
 import { blob, curve, polygon, polyline, type Path } from '../path.ts';
 import { WEIGHTS } from '../pen.ts';
@@ -42,7 +42,7 @@ function depths({ map, style, sampling, random }: Canvas, { sea, fresh, any }: S
   const { palette } = style;
   const paint = (colour: string): Rgb => rgb(style.seen(colour));
   const bed = sampling.noise(random.fork('bed'), 12, 3);
-  const raster = new Raster(sampling.fine.width, sampling.fine.height, paint(palette.shallows));
+  const raster = new Raster(sampling, paint(palette.shallows));
   raster.wash(paint(palette.water), (pixel) =>
     smoothstep(0, fresh[pixel] > sea[pixel] ? 1.5 : 3.6, any[pixel] * (1 + 0.5 * bed[pixel])),
   );
@@ -67,13 +67,14 @@ function depths({ map, style, sampling, random }: Canvas, { sea, fresh, any }: S
         inland(pixel) * smoothstep(-0.3, 1.6, Math.min(fresh[pixel], 1.6) + 0.8 * bed[pixel]),
     );
   }
+  if (style.dark && map.liquid === 'water') raster.wash(rgb('#0b2f5e'), () => 0.42);
   if (style.dark)
     raster.wash(
       rgb('#a9c6ee'),
       (pixel) =>
         (map.liquid === 'lava' ? 1 - inland(pixel) : 1) * 0.22 * smoothstep(0, 1, bed[pixel]),
     );
-  return raster.image(...sampling.extent);
+  return raster.svg();
 }
 
 /** The engraver's way to show water without colour: level strokes out from every shore. */
@@ -138,6 +139,7 @@ function surface(canvas: Canvas, shores: Shores): string {
   const current = map.liquid === 'lava' && style.coloured ? LAVA.core : foam;
   return [
     ...shelves,
+    style.dark ? moonglade(canvas, moving) : '',
     ...ripples,
     stroked(waves(canvas, moving), foam, style.coloured ? 0.9 : 0.6, style.coloured ? 0.5 : 1),
     stroked(currents(canvas), current, 0.8, 0.7),
@@ -167,6 +169,34 @@ function waves({ grid, sampling, random }: Canvas, offshore: Float32Array): Path
     }
   }
   return marks.join('');
+}
+
+/** The moon's broken path on the widest water. */
+function moonglade({ sampling, grid, random }: Canvas, offshore: Float32Array): string {
+  const stream = random.fork('moon');
+  const depthAt = (cell: number): number =>
+    Math.min(
+      offshore[sampling.fine.cellAt(...sampling.locate(grid.centre(cell)))],
+      grid.inset(...grid.centre(cell)) * 0.6,
+    );
+  const widest = grid
+    .cells((cell) => cell % 3 === 0)
+    .reduce((best, cell) => (depthAt(cell) > depthAt(best) ? cell : best));
+  const reach = Math.min(9, depthAt(widest)) * CELL;
+  if (reach < 3 * CELL) return '';
+  const [x, y] = inUnits(grid.centre(widest));
+  const glints = Array.from({ length: 90 }, () => {
+    const down = stream.spread(1) * stream.between(0.6, 1.7);
+    const [left, run] = [
+      x + stream.spread(reach * 0.5) * stream.next(),
+      stream.between(2, 13) * (1.8 - Math.abs(down)),
+    ];
+    return polyline([
+      [left - run / 2, y + down * reach],
+      [left + run / 2, y + down * reach],
+    ]);
+  }).join('');
+  return stroked(glints, '#e6efff', 1.1, 0.55);
 }
 
 function currents({ map, random }: Canvas): Path {

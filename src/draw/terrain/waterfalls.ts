@@ -2,7 +2,8 @@ import { FACE_ROWS, type Waterfall } from '../../map/types.ts';
 import type { Random } from '../../random/random.ts';
 import type { Canvas } from '../canvas.ts';
 import { CELL, inUnits } from '../field.ts';
-import { curve, ellipse, polygon } from '../path.ts';
+import { curve, polygon } from '../path.ts';
+import { lobed } from '../props/foliage.ts';
 import { Pen } from '../pen.ts';
 
 export function drawWaterfalls({ map, style, random }: Canvas): string {
@@ -55,13 +56,27 @@ function fall(
     );
   }
   for (const side of [-1, 1]) pen.line(thread(side * half, top, foot), 'fine');
-  for (const aside of [-1.3, 1.3, -0.7, 0.7, 0]) {
-    const radius = random.between(3.2, 4.8);
+  const spray = liquid === 'lava' ? 'fire' : 'foam';
+  pen.stroke(
+    [7, 11]
+      .map((out) =>
+        curve([
+          [x - half - out, foot + out * 0.4],
+          [x, foot + out * 1.7],
+          [x + half + out, foot + out * 0.4],
+        ]),
+      )
+      .join(''),
+    0.7,
+    spray,
+    'light',
+  );
+  for (const aside of [-1, 1])
     pen.shape(
-      ellipse(x + aside * half, foot + 2 - Math.abs(aside) * 2, radius * 1.2, radius * 0.85),
-      liquid === 'lava' ? 'fire' : 'foam',
-      'light',
+      lobed([x + aside * half * 1.05, foot - 2], half * 0.75, random.between(5, 7), 7, random),
+      spray,
+      'mid',
       'hair',
     );
-  }
+  pen.patch(lobed([x, foot], half * 1.25, 6, 9, random), spray, 'light');
 }

@@ -2,6 +2,7 @@ import { distance } from '../../geometry/point.ts';
 import { settleByMajority } from '../../grid/automaton.ts';
 import { depthIn, distanceTo, withoutSlivers } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
+import { facesOf } from '../../map/faces.ts';
 import { FACE_ROWS } from '../../map/types.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
@@ -52,11 +53,27 @@ export function cliffLayer(draft: Draft, random: Random): void {
       grid,
       grid.mask((cell) => plateau[cell] === 1 || draft.water[cell] > 0 || seaward[cell] > -2),
     );
+    const inward = depthIn(grid, rocky);
+    // Spurs and stacks left standing break a pit's outline and show its depth.
+    const stacks = noiseField(grid, random, spacing * 0.65);
     const pits = grid.mask(
-      (cell) => rocky[cell] + sinks[cell] === 2 && fromRim[cell] > PIT_RIM + 1,
+      (cell) =>
+        rocky[cell] + sinks[cell] === 2 &&
+        fromRim[cell] > PIT_RIM + 1 &&
+        stacks[cell] < Math.min(0.5, 0.45 * inward[cell] - 0.75),
     );
-    withoutSlivers(grid, pits, 2.8).forEach((pit, cell) => (level[cell] -= pit));
+    const kept = withoutSlivers(
+      grid,
+      grid.mask((cell) => !pits[cell]),
+      2,
+    );
+    withoutSlivers(
+      grid,
+      grid.mask((cell) => !kept[cell] && rocky[cell] === 1 && fromRim[cell] > PIT_RIM),
+      2.8,
+    ).forEach((pit, cell) => (level[cell] -= pit));
   }
+  if (theme.topography === 'sunken') deepenPits(draft);
   rocky.forEach((taken, cell) => (claimed[cell] |= taken));
 }
 
@@ -82,4 +99,18 @@ function topOf(grid: Grid, footing: Uint8Array): Uint8Array {
     rounded.map((top, cell) => top & roomy[cell]),
     1.5,
   );
+}
+
+/** Sinks a second step into any pit with room for one. */
+function deepenPits({ grid, level }: Draft): void {
+  const faces = facesOf(grid, level);
+  const depth = depthIn(
+    grid,
+    grid.mask((cell) => level[cell] < 0 && !faces[cell]),
+  );
+  withoutSlivers(
+    grid,
+    grid.mask((cell) => depth[cell] > 2.5),
+    2.8,
+  ).forEach((deep, cell) => (level[cell] -= deep));
 }

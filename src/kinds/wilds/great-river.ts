@@ -1,4 +1,4 @@
-import { heading, moved, type Point } from '../../geometry/point.ts';
+import { moved, type Point } from '../../geometry/point.ts';
 import { cheapestPath } from '../../grid/search.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
@@ -20,13 +20,15 @@ export function cutGreatRiver(draft: Draft, random: Random): boolean {
   if (!gorge && !wet) return true;
 
   const costs = flowCosts(draft, gorge ? spacing * GORGE_RADIUS + 3 : 2.5, random);
-  // A canyon runs across the view, which shows its wall. It stops short of any sea.
+  // A canyon runs across the view, which shows its wall.
   const southward = !gorge && random.chance(grid.height / (grid.width + grid.height) + 0.1);
   const [from, to] = random.chance(0.5) ? [0, grid.width - 1] : [grid.width - 1, 0];
-  const share = random.between(0.2, 0.8);
-  const start = southward
-    ? grid.cellAt(grid.width * share, 0)
-    : grid.cellAt(from, grid.height * share);
+  const sourceAt = (along: number): number =>
+    southward ? grid.cellAt(grid.width * along, 0) : grid.cellAt(from, grid.height * along);
+  const [share] = [0, 1, 2, 3]
+    .map(() => random.between(0.2, 0.8))
+    .sort((a, b) => draft.fromWay[sourceAt(b)] - draft.fromWay[sourceAt(a)]);
+  const start = sourceAt(share);
   const arrived = (cell: number): boolean => {
     const [x, y] = grid.centre(cell);
     const across = southward ? x / grid.width : y / grid.height;
@@ -39,12 +41,13 @@ export function cutGreatRiver(draft: Draft, random: Random): boolean {
   if (!cells) return false;
 
   const course = meandering(draft, cells, gorge ? 1.5 : 3, random);
-  const beyond = (end: Point, inner: Point): Point[] =>
-    [1, 2, 3, 4].map((step) => moved(end, heading(inner, end), step));
+  const downstream: Point = southward ? [0, 1] : [Math.sign(to - from), 0];
+  const beyond = (end: Point, steps: number[]): Point[] =>
+    steps.map((step) => moved(end, downstream, step));
   const points = [
-    ...beyond(course[0], course[2]).reverse(),
+    ...beyond(course[0], [-4, -3, -2, -1]),
     ...course,
-    ...beyond(course[course.length - 1], course[course.length - 3]),
+    ...beyond(course[course.length - 1], [1, 2, 3, 4]),
   ];
   const [source, mouth] = gorge ? GORGE_RIVER_WIDTH : RIVER_WIDTH;
   const floor = gorge ? GORGE_FLOOR : 0;

@@ -1,7 +1,7 @@
 import { hilbertCurve } from '../../geometry/hilbert.ts';
-import { clamp, distance, type Point } from '../../geometry/point.ts';
+import { clamp, distance, heading, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
-import { randomDirection } from '../../random/direction.ts';
+
 import type { Random } from '../../random/random.ts';
 import type { Difficulty } from '../../spec/types.ts';
 import type { Outline } from './outline.ts';
@@ -59,7 +59,8 @@ function plotted(
   random: Random,
 ): Stop[] {
   const [shiftX, shiftY] = [side * random.between(0.25, 0.75), side * random.between(0.25, 0.75)];
-  const [cos, sin] = randomDirection(random);
+  // Never square to the sheet, where the lattice would show.
+  const [cos, sin] = heading([0, 0], [random.between(0.25, 1), random.between(0.25, 1)]);
   return curve.flatMap((lattice) => {
     const [u, v] = [(lattice[0] - shiftX) * spacing, (lattice[1] - shiftY) * spacing];
     const exact: Point = [grid.width / 2 + u * cos - v * sin, grid.height / 2 + u * sin + v * cos];

@@ -16,7 +16,7 @@ import { hilbertPath } from './hilbert-path.ts';
 import { stackLayers } from './layers.ts';
 import { addLife } from './life.ts';
 import { outlineOf } from './outline.ts';
-import { settleEnds } from './places.ts';
+import { centrepieceIsCramped, settleEnds } from './places.ts';
 import { regionsOf } from './regions.ts';
 import { addRelief } from './relief.ts';
 import { sceneOf, type Scene } from './scene.ts';
@@ -60,32 +60,27 @@ function attemptWilds(
 ): Scene | undefined {
   const outline = outlineOf(grid, theme, random.fork('outline'));
   const tree = hilbertPath(grid, outline, difficulty, random.fork('path'));
-  if (!tree) return F('tree');
+  if (!tree) return undefined;
   const ways = windingWays(grid, tree, outline.spacing, random.fork('ways'));
-  if (!mainWayIsLongest(ways)) return F('longest');
+  if (!mainWayIsLongest(ways)) return undefined;
 
   const draft = imprinted(grid, theme, outline, ways);
   const waiting = settleEnds(draft, sights, random.fork('ends'));
+  if (choosy && centrepieceIsCramped(draft)) return undefined;
   baseLayer(draft, random.fork('base'));
   stackLayers(draft, random.fork('layers'));
-  if (!cutGreatRiver(draft, random.fork('river')) && choosy) return F('river');
+  if (!cutGreatRiver(draft, random.fork('river')) && choosy) return undefined;
   addStreams(draft, random.fork('streams'));
-  if (!addCrossings(draft, random.fork('crossings'))) return F('cross' + theme.topography);
+  if (!addCrossings(draft, random.fork('crossings'))) return undefined;
   addWaysides(draft, waiting, !choosy, random.fork('waysides'));
   const scene = sceneOf(draft, footingOf(draft));
-  if (!isSound(scene)) return F('unsound');
-  if (choosy && !showsItsTheme(draft))
-    return F('shows ' + theme.landmark + theme.topography + theme.hydrography);
+  if (!isSound(scene)) return undefined;
+  if (choosy && !showsItsTheme(draft)) return undefined;
 
   addRelief(scene, random.fork('relief'));
   addCover(scene, random.fork('cover'));
   addLife(scene, random.fork('life'));
   return scene;
-}
-export const FAILS: Record<string, number> = {};
-function F(why: string): undefined {
-  FAILS[why] = (FAILS[why] ?? 0) + 1;
-  return undefined;
 }
 
 function isSound({ grid, places, ways, walkable }: Scene): boolean {

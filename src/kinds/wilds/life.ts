@@ -28,7 +28,7 @@ export function addLife(scene: Scene, random: Random): void {
     room: number,
   ): void => {
     let left = most;
-    for (const cell of random.shuffled(cells)) {
+    for (const cell of type === 'field' ? cells : random.shuffled(cells)) {
       if (left === 0) return;
       if (taken[cell]) continue;
       addProp(scene, type, spotIn(scene, cell, random), random.between(least, largest), room);
@@ -54,9 +54,16 @@ export function addLife(scene: Scene, random: Random): void {
 
   if (FARMED.includes(theme.ground)) {
     const farms = places.filter(({ landmark }) => FARMSTEADS.includes(landmark));
-    const nearFarm = (cell: number): boolean =>
-      farms.some(({ x, y }) => distance(grid.centre(cell), [x, y]) < spacing * 0.85);
-    scatter('field', grid.cells(meadow(2, 2)).filter(nearFarm), 7, [2, 2.4], 4.6);
+    for (const { x, y } of farms) {
+      // On a lattice, so that neighbouring fields share their hedges.
+      const plots = grid.cells(
+        (cell) => (cell % grid.width) % 4 === x % 4 && Math.floor(cell / grid.width) % 3 === y % 3,
+      );
+      const near = plots
+        .filter((cell) => distance(grid.centre(cell), [x, y]) < spacing * 0.9)
+        .filter(meadow(1.5, 1));
+      if (near.length > 1) scatter('field', near, 7, [1.9, 2.05], 2.4);
+    }
   }
   if (theme.biome !== 'volcanic')
     scatter('herd', grid.cells(meadow(2, 2)), 2, [2, 2], spacing * 0.2);
@@ -72,7 +79,7 @@ export function addLife(scene: Scene, random: Random): void {
       (cell) =>
         water[cell] === WATER.sea && depth[cell] > least && grid.inset(...grid.centre(cell)) > 6,
     );
-  if (random.chance(SERPENT_CHANCE)) scatter('serpent', offing(6.5), 1, [4.5, 5], spacing * 0.8);
+  if (random.chance(SERPENT_CHANCE)) scatter('serpent', offing(8), 1, [4.5, 5], spacing * 0.8);
   scatter('ship', offing(5.5), 1, [2.8, 3.2], 6);
   if (theme.temperature === 'freezing') {
     scatter(

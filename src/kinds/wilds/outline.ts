@@ -52,10 +52,10 @@ function seawardField(
   const field = new Float32Array(grid.size);
   if (hydrography !== 'island' && hydrography !== 'coast') return field.fill(INLAND);
   const shape = hydrography === 'island' ? islandShape(grid, random) : coastShape(grid, random);
-  const ragged = gradientNoise(random, spacing * 1.7, 3);
+  const ragged = gradientNoise(random, spacing * 1.6, 4);
   for (let cell = 0; cell < grid.size; cell++) {
     const [x, y] = grid.centre(cell);
-    field[cell] = shape(x, y) + ragged(x, y) * spacing * 0.42;
+    field[cell] = shape(x, y) + ragged(x, y) * spacing * 0.55;
   }
   const [least, most] = SEA_SHARE[hydrography];
   const sample = field.filter((_, cell) => cell % 7 === 0).sort();

@@ -79,3 +79,9 @@ export function settleEnds(draft: Draft, sights: readonly Landmark[], random: Ra
     draft.places.every((place) => place.landmark !== landmark),
   );
 }
+
+export function centrepieceIsCramped(draft: Draft): boolean {
+  return draft.places.some(
+    ({ centrepiece, landmark, span }) => centrepiece && span < 0.9 * spanOf(draft, landmark),
+  );
+}

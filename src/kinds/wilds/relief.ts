@@ -11,11 +11,11 @@ type Landform = Extract<PropType, 'volcano' | 'peak' | 'hill' | 'dune' | 'spire'
 
 /** Half widths in spacings; height as a share of the half width; how far apart, in half widths. */
 const FORMS: Record<Landform, { least: number; most: number; tall: number; apart: number }> = {
-  volcano: { least: 0.3, most: 0.75, tall: 0.95, apart: 0.62 },
-  peak: { least: 0.14, most: 0.42, tall: 1.15, apart: 0.44 },
+  volcano: { least: 0.3, most: 0.95, tall: 0.95, apart: 0.8 },
+  peak: { least: 0.19, most: 0.52, tall: 1.15, apart: 0.46 },
   hill: { least: 0.11, most: 0.22, tall: 0.55, apart: 0.62 },
-  dune: { least: 0.13, most: 0.26, tall: 0.45, apart: 0.62 },
-  spire: { least: 0.07, most: 0.15, tall: 1.9, apart: 0.95 },
+  dune: { least: 0.15, most: 0.33, tall: 0.45, apart: 0.62 },
+  spire: { least: 0.07, most: 0.25, tall: 1.6, apart: 1.3 },
 };
 
 /** What rises from each biome's waste ground, grandest first. */
@@ -38,9 +38,7 @@ const MOUNTAINOUS: readonly Theme['biome'][] = ['highland', 'polar', 'volcanic']
 /** Raises peaks, hills and dunes where nobody walks, the largest where there is most room. */
 export function addRelief(scene: Scene, random: Random): void {
   const { grid, spacing, theme, level, walkable, water, faces, treeAge, heart, places } = scene;
-  const waste = grid.mask(
-    (cell) => !walkable[cell] && !water[cell] && !faces[cell] && level[cell] >= 0,
-  );
+  const waste = grid.mask((cell) => !walkable[cell] && !water[cell] && !faces[cell]);
   const depth = depthIn(grid, waste);
   const ranges = noiseField(grid, random, spacing * 1.8);
   const rugged = MOUNTAINOUS.includes(theme.biome) ? -0.35 : 0.12;
@@ -52,7 +50,8 @@ export function addRelief(scene: Scene, random: Random): void {
   const fits = ([x, y]: Point, size: number, tall: number): boolean => {
     const footing = level[grid.cellAt(x, y)];
     const stands = (cell: number): boolean => waste[cell] === 1 && level[cell] === footing;
-    const hidesNothing = (cell: number): boolean => !walkable[cell] && !water[cell];
+    const hidesNothing = (cell: number): boolean =>
+      !walkable[cell] && !water[cell] && level[cell] - footing < 2;
     return (
       y - size * tall > 0.5 &&
       grid.every(x - size * 0.9, y - size * 0.1, x + size * 0.9, y + size * 0.16, stands) &&
@@ -72,6 +71,7 @@ export function addRelief(scene: Scene, random: Random): void {
     const lowly = form === 'hill' || form === 'dune';
     for (const { cell, room } of footholds) {
       const at = spotIn(scene, cell, random);
+      if (level[cell] < 0 && form !== 'spire' && form !== 'dune') continue;
       const atHeart = distance(at, heart.at) < heart.radius;
       if (!lowly && form !== 'volcano' && !atHeart && ranges[cell] < rugged) continue;
       if (
@@ -88,8 +88,11 @@ export function addRelief(scene: Scene, random: Random): void {
             other.reach + size * apart,
         );
       let size =
-        clamp(room * (form === 'spire' ? 0.5 : 1.2), least * spacing, most * spacing) *
-        random.between(0.85, 1.1);
+        clamp(
+          room * (form === 'spire' ? random.between(0.3, 0.9) : 1.25),
+          least * spacing,
+          most * spacing,
+        ) * random.between(0.85, 1.1);
       if (form === 'volcano') size = most * spacing;
       if (crowded(size)) continue;
       while (size >= least * spacing * 0.85 && !fits(at, size, tall)) size *= 0.85;

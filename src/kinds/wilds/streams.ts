@@ -16,12 +16,12 @@ const STREAMS: Record<Theme['hydrography'], number> = {
   ponds: 2,
   dry: 0,
 };
-const LIPS_TRIED = 10;
+const LIPS_TRIED = 16;
 /** Source and mouth, in cells. */
-const STREAM_WIDTH = [1.1, 2.4] as const;
+const STREAM_WIDTH = [0.8, 2.5] as const;
 const POOL_RADIUS = 2.2;
 /** The shortest and longest run above a fall, in cells. */
-const HEAD = [5, 26] as const;
+const HEAD = [8, 30] as const;
 
 /** Streams that rise in a spring, fall over a cliff that faces the viewer, and run on to other water. */
 export function addStreams(draft: Draft, random: Random): void {
@@ -108,7 +108,12 @@ function addStream(draft: Draft, lip: number, costs: Float32Array, random: Rando
   );
   const pool = (at: Point, radius: number, floor: number): void =>
     grid.disc(at, radius, (cell) => level[cell] === floor && (water[cell] ||= WATER.lake));
-  pool(head[0], POOL_RADIUS * 0.8, high);
+  for (const along of [0, 2, 3])
+    pool(
+      [head[along][0] + random.spread(1.6), head[along][1]],
+      POOL_RADIUS * random.between(0.55, 0.85),
+      high,
+    );
   pool(foot, POOL_RADIUS, low);
   addRiver(draft, river);
   draft.waterfalls.push({
@@ -148,5 +153,6 @@ function headAbove(
     (cell) => cell === brink,
     (cell) => (steps[cell] < 0 ? Infinity : 1 + 8 / depth[cell]),
   );
-  return course && meandering(draft, course, 1, random);
+  const line = course && meandering(draft, course, 2.2, random);
+  return line?.every((point) => depth[grid.cellAt(...point)] > 1) ? line : undefined;
 }

@@ -41,11 +41,11 @@ export function meandering(
     .filter((_, index) => index % 4 === 0 || index === cells.length - 1)
     .map((cell) => grid.centre(cell));
   const line = resampled(smoothed(corners, 3), RIVER_STEP);
-  const bends = gradientNoise(random, (spacing * 0.42) / RIVER_STEP);
+  const bends = gradientNoise(random, (spacing * 0.33) / RIVER_STEP);
   const swung = offset(line, (index) => {
     const free = smoothstep(3, 8, fromWay[grid.cellAt(...line[index])]);
     return (
-      swing * bends(index, 0) * free * smoothstep(0, 8, Math.min(index, line.length - 1 - index))
+      swing * bends(index, 0) * free * smoothstep(0, 5, Math.min(index, line.length - 1 - index))
     );
   });
   return resampled(

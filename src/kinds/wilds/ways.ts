@@ -23,8 +23,8 @@ export const WAY_STEP = 0.7;
 /** How far each bend is drawn toward its neighbours, which hides the lattice's right angles. */
 const EASING = 0.24;
 // In spacings.
-const WIND_WAVELENGTH = 0.75;
-const WIND_REACH = 0.085;
+const WIND_WAVELENGTH = 0.62;
+const WIND_REACH = 0.105;
 
 /** Turns each chain into a winding line: the main way first, running from start to goal. */
 export function windingWays(grid: Grid, tree: PathTree, spacing: number, random: Random): Way[] {

@@ -1,5 +1,6 @@
 import { nearestIndex, resampled, smoothed } from '../../geometry/line.ts';
-import { distance, type Point } from '../../geometry/point.ts';
+import { noiseField } from '../../random/noise.ts';
+import { distance, smoothstep, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import { cheapestPath, flood } from '../../grid/search.ts';
 import { facesOf } from '../../map/faces.ts';
@@ -19,6 +20,8 @@ interface Survey {
   /** The cells that a trail can reach, with its length to each. */
   reach: number[];
   steps: Int32Array;
+  /** Noise that trails wind through. */
+  going: Float32Array;
 }
 
 const MOST_PLACES = 10;
@@ -51,7 +54,7 @@ export function addWaysides(
   random: Random,
 ): void {
   const { grid, spacing, theme, places } = draft;
-  const survey = surveyed(draft);
+  const survey = surveyed(draft, random.fork('going'));
   const land = draft.water.reduce((count, water) => count + (water === WATER.sea ? 0 : 1), 0);
   const wanted = Math.min(
     MOST_PLACES,
@@ -85,7 +88,7 @@ function siteOf(landmark: Place['landmark']): Site {
   return landmark in LANDMARK_SITES ? LANDMARK_SITES[landmark as Landmark] : 'open';
 }
 
-function surveyed(draft: Draft): Survey {
+function surveyed(draft: Draft, random: Random): Survey {
   const { grid, level, water, negative, fromWay, spacing } = draft;
   const faces = facesOf(grid, level);
   const fromObstacle = distanceTo(
@@ -104,6 +107,7 @@ function surveyed(draft: Draft): Survey {
     faces,
     firm,
     steps,
+    going: noiseField(grid, random, 5),
     reach: cells.filter((cell) => steps[cell] > 2 && steps[cell] <= LONGEST_TRAIL * spacing),
   };
 }
@@ -199,13 +203,13 @@ function suits(
   }
 }
 
-function trailTo({ draft, steps }: Survey, spot: number): Way | undefined {
+function trailTo({ draft, steps, going }: Survey, spot: number): Way | undefined {
   const { grid, ways } = draft;
   const cells = cheapestPath(
     grid,
     spot,
     (cell) => steps[cell] === 0,
-    (cell) => (steps[cell] < 0 ? Infinity : 1),
+    (cell) => (steps[cell] < 0 ? Infinity : 1 + 6 * smoothstep(-0.3, 0.3, going[cell])),
   );
   if (!cells) return undefined;
   const corners = cells
