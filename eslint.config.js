@@ -31,7 +31,11 @@ export default defineConfig(
   },
   forbid(['db/**'], folders('jobs', 'site', 'cli')),
   forbid(['jobs/**'], folders('site', 'cli')),
-  forbid(['site/**'], folders('jobs', 'cli')),
+  forbid(['site/**'], folders('jobs', 'cli'), {
+    regex: '^(\\.\\./)+(db/|src/(draw/|export/|kinds/|generate|index))',
+    allowTypeImports: true,
+    message: 'The site is bundled: reach the archive and the generators through locals.gallery.',
+  }),
   forbid(DRAWING, aboveSrc, folders('kinds', 'planner')),
   {
     ...forbid(['src/**'], aboveSrc, folders('draw', 'export'), {

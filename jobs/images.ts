@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import type { Day } from '../db/days.ts';
 import { drawPublished, type Press } from './edition.ts';
 
-const COPY_QUALITY = 84;
+const COPY_QUALITY = 80;
 
 /** The PNG that was published for a day. If it has been lost, it is drawn again and kept. */
 export async function publishedImage({ archive, studio }: Press, day: Day): Promise<Buffer> {

@@ -5,6 +5,9 @@ import { expect, onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
+// Spares each run of the command line from stripping the types of the whole source again.
+const NODE_COMPILE_CACHE = join(ROOT, 'node_modules/.cache/hinterland-tests');
+
 // The developer's own settings must not reach a test.
 const INHERITED = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -36,7 +39,7 @@ export function launchInTest(command, args, options) {
 export function hinterland(cwd, args, env = {}) {
   return launchInTest(process.execPath, [join(ROOT, 'cli/main.ts'), ...args], {
     cwd,
-    env: { PORT: '0', HINTERLAND_TIMEZONE: noonZone(), ...env },
+    env: { NODE_COMPILE_CACHE, PORT: '0', HINTERLAND_TIMEZONE: noonZone(), ...env },
   });
 }
 

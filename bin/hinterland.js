@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+// Runs on any Node, so it imports nothing of ours until it knows that this one will do.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import process from 'node:process';
+import { fileURLToPath } from 'node:url';
+
+const NODE_NEEDED = 24;
+const MAIN = join(dirname(fileURLToPath(import.meta.url)), '../dist/cli/main.js');
+
+function fail(message) {
+  process.stderr.write(`hinterland: ${message}\n`);
+  process.exit(1);
+}
+
+/** The Node that npm installed as our optional dependency. */
+function ownNode() {
+  try {
+    const require = createRequire(import.meta.url);
+    const folder = dirname(require.resolve('node/package.json'));
+    return ['bin/node', 'bin/node.exe'].map((file) => join(folder, file)).find(existsSync);
+  } catch {
+    return undefined;
+  }
+}
+
+function startAgainOn(node) {
+  // The channel closes if we are killed outright, which tells the child to stop as well.
+  const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    env: { ...process.env, HINTERLAND_RELAUNCHED: '1' },
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => child.kill(signal));
+  }
+  child.on('error', (error) => fail(`Cannot run ${node}: ${error.message}`));
+  child.on('exit', (code, signal) => {
+    if (!signal) process.exit(code);
+    process.exitCode = 1;
+    process.removeAllListeners(signal).kill(process.pid, signal);
+  });
+}
+
+const relaunched = process.env.HINTERLAND_RELAUNCHED && process.channel;
+if (!existsSync(MAIN)) {
+  fail('It has not been built. Run "npm ci" or "npm run build" in its folder.');
+} else if (parseInt(process.versions.node, 10) >= NODE_NEEDED) {
+  delete process.env.HINTERLAND_RELAUNCHED;
+  if (relaunched) {
+    process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
+    process.channel.unref();
+  }
+  await import('../dist/cli/main.js');
+} else {
+  const node = !relaunched && ownNode();
+  if (!node) {
+    fail(
+      `This is Node ${process.versions.node}, and ${NODE_NEEDED} is needed. Upgrade it, or install Hinterland again with optional dependencies and the "node" package's install script allowed.`,
+    );
+  }
+  startAgainOn(node);
+}

@@ -1,0 +1,49 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { backfillCommand } from './backfill.ts';
+import { dailyCommand } from './daily.ts';
+import { generateCommand } from './generate.ts';
+import { listCommand } from './list.ts';
+import { planCommand } from './plan.ts';
+import { serveCommand } from './serve.ts';
+import { startCommand } from './start.ts';
+import { complain, describeError, oneLine } from './terminal.ts';
+
+const COMMANDS = [
+  startCommand,
+  serveCommand,
+  dailyCommand,
+  backfillCommand,
+  listCommand,
+  generateCommand,
+  planCommand,
+];
+
+const manifest = createRequire(import.meta.url)('hinterland/package.json') as {
+  version: string;
+  description: string;
+};
+
+const program = new Command('hinterland')
+  .description(manifest.description)
+  .version(manifest.version)
+  // Or `generate --version 1` would print ours, and seem to have worked.
+  .enablePositionalOptions()
+  .configureOutput({
+    outputError: (text) => complain(oneLine(text.replace(/^error: /, ''))),
+  });
+for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
+
+// A reader may stop early, as in `hinterland list | head`. The work goes on without it.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  complain(`Cannot write the output: ${error.message}`);
+  process.exitCode = 1;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  complain(describeError(error));
+  process.exitCode = 1;
+}

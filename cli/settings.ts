@@ -1,0 +1,128 @@
+import { isIP } from 'node:net';
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import type { Schedule } from '../jobs/calendar.ts';
+import { InputError } from '../src/errors.ts';
+import { didYouMean } from '../src/text/suggest.ts';
+import { readEnvFile } from './env-file.ts';
+import { complain } from './terminal.ts';
+
+export interface Settings {
+  dataFolder: string;
+  /** The public address, with no slash at its end. */
+  url?: string;
+  schedule: Schedule;
+  title: string;
+  host: string;
+  port: number;
+}
+
+/** A setting that `read` turns into its value, or refuses by giving undefined. */
+function setting<T>(expected: string, read: (text: string) => T | undefined): z.ZodType<T, string> {
+  return z.string().transform((text, context) => {
+    const value = read(text);
+    if (value !== undefined) return value;
+    context.addIssue({ code: 'custom', message: expected });
+    return z.NEVER;
+  });
+}
+
+const schema = z.object({
+  HINTERLAND_DATA: z.string().default('data'),
+  HINTERLAND_URL: setting(
+    'an address such as https://maps.example.org, with no path, query or password',
+    readOrigin,
+  ).optional(),
+  HINTERLAND_TIME: setting('a time such as 09:00 or 18:30', readTime).default('09:00'),
+  HINTERLAND_TIMEZONE: setting(
+    'the name of a time zone, such as Europe/Lisbon or UTC',
+    readTimeZone,
+  ).default(systemTimeZone),
+  HINTERLAND_TITLE: z.string().default('Hinterland'),
+  HOST: setting('a host name or an IP address, such as 127.0.0.1', readHost).default('127.0.0.1'),
+  PORT: setting('a number from 0 to 65535', readPort).default(4321),
+});
+
+export const SETTING_NAMES = Object.keys(schema.shape);
+
+/** Reads and checks the settings. The environment comes before the file; an empty value is unset. */
+export function loadSettings(environment = process.env, envFile = '.env'): Settings {
+  const given = { ...withValues(readEnvFile(envFile)), ...withValues(environment) };
+  warnOfMisspellings(Object.keys(given));
+
+  const result = schema.safeParse(given);
+  if (!result.success) {
+    // No value is repeated back, since a secret may have been pasted in the wrong place.
+    const mistakes = result.error.issues.map(
+      ({ path, message }) => `${String(path[0])} must be ${message}.`,
+    );
+    throw new InputError(mistakes.join(' '));
+  }
+  const { data } = result;
+  return {
+    dataFolder: resolve(data.HINTERLAND_DATA.replace(/^~(?=$|[/\\])/, homedir)),
+    url: data.HINTERLAND_URL,
+    schedule: { time: data.HINTERLAND_TIME, timeZone: data.HINTERLAND_TIMEZONE },
+    title: data.HINTERLAND_TITLE,
+    host: data.HOST,
+    port: data.PORT,
+  };
+}
+
+function withValues(variables: Record<string, string | undefined>): Record<string, string> {
+  const entries = Object.entries(variables).map(([name, value]) => [name, value?.trim()]);
+  return Object.fromEntries(entries.filter(([, value]) => value));
+}
+
+function warnOfMisspellings(names: string[]): void {
+  for (const name of names) {
+    if (name.startsWith('HINTERLAND_') && !SETTING_NAMES.includes(name)) {
+      complain(
+        `${name} is ignored, as it is not a setting${didYouMean(name, SETTING_NAMES) || '.'}`,
+      );
+    }
+  }
+}
+
+function readOrigin(text: string): string | undefined {
+  const url = URL.parse(text);
+  const isBare = url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+  return isBare ? url.origin : undefined;
+}
+
+/** Also takes 9:00, 9.00, 09:00:00 and 9 pm. */
+function readTime(text: string): string | undefined {
+  const match = /^(\d\d?)(?:[:.]([0-5]\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$/i.exec(text);
+  if (!match) return undefined;
+  const [, hours, minutes = '00', half] = match;
+  let hour = Number(hours);
+  if (half ? hour < 1 || hour > 12 : hour > 23) return undefined;
+  if (half) hour = (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  return `${String(hour).padStart(2, '0')}:${minutes}`;
+}
+
+function readTimeZone(text: string): string | undefined {
+  // Intl takes abbreviations, and reads BST as Bangladesh's time.
+  if (!text.includes('/') && !/^(UTC|GMT)$/i.test(text)) return undefined;
+  try {
+    const timeZone = text.replaceAll(' ', '_');
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+}
+
+function systemTimeZone(): string {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  return timeZone && timeZone !== 'Etc/Unknown' ? timeZone : 'UTC';
+}
+
+function readHost(text: string): string | undefined {
+  const host = text.replace(/^\[(.*)\]$/, '$1');
+  return isIP(host) || /^[\w.-]+$/.test(host) ? host : undefined;
+}
+
+function readPort(text: string): number | undefined {
+  return /^\d+$/.test(text) && Number(text) <= 65_535 ? Number(text) : undefined;
+}

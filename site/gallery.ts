@@ -1,0 +1,25 @@
+import type { Day, Days } from '../db/days.ts';
+import type { FileEnding } from '../src/export/files.ts';
+import type { MapJson } from '../src/generate.ts';
+import type { Spec, StyleName } from '../src/spec/types.ts';
+
+/**
+ * All that a page knows of the world, given to it as `Astro.locals.gallery`. The site is bundled,
+ * and this keeps SQLite, sharp, the fonts and the generators out of the bundle.
+ */
+export interface Gallery {
+  title: string;
+  /** What absolute links begin with. It never comes from a request. */
+  origin: string;
+  days: Omit<Days, 'insert'>;
+  today(): string;
+  describe(spec: Spec): Promise<MapJson>;
+  render(
+    spec: Spec,
+    ending: FileEnding,
+    options: { style?: StyleName; width?: number },
+  ): Promise<Buffer>;
+  publishedImage(day: Day): Promise<Buffer>;
+  publishedCopy(day: Day, format: 'webp' | 'jpeg', width: number): Promise<Buffer>;
+  formats: Record<FileEnding, { mediaType: string }>;
+}

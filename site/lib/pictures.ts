@@ -1,0 +1,65 @@
+import type { Day } from '../../db/days.ts';
+import { InputError } from '../../src/errors.ts';
+import { listOf, quote } from '../../src/spec/choice.ts';
+import { permalinkOf } from '../../src/spec/permalink.ts';
+import type { Spec, StyleName } from '../../src/spec/types.ts';
+
+export const SHEET = { width: 1600, height: 1200 } as const;
+
+// Short lists, so that caches hold few variants and no request is very costly.
+export const COPY_WIDTHS = [400, 800, 1600];
+export const RENDER_WIDTHS = [400, 800, 1600, 3200];
+
+/** Drawing may improve, so an image is cached for a day and not for good. */
+const FILE_CACHE = 'public, max-age=86400';
+
+/** The addresses of one map's image. */
+export interface Picture {
+  src: string;
+  srcset: string;
+  /** The whole sheet, as a PNG. */
+  full: string;
+  /** For link previews, some of which cannot read WebP. */
+  preview: string;
+}
+
+/** The image as it was published. */
+export function dayPicture({ date }: Day): Picture {
+  return pictureAt((ending) => `/day/${date}.${ending}`, COPY_WIDTHS);
+}
+
+/** The image as it is drawn today. */
+export function permalinkPicture(spec: Spec, style?: StyleName): Picture {
+  return pictureAt((ending) => permalinkOf(spec, style, ending), [800, 1600]);
+}
+
+function pictureAt(pathOf: (ending: string) => string, widths: number[]): Picture {
+  const src = pathOf('webp');
+  return {
+    src,
+    srcset: widths.map((width) => `${withWidth(src, width)} ${width}w`).join(', '),
+    full: pathOf('png'),
+    preview: pathOf('jpg'),
+  };
+}
+
+export function withWidth(path: string, width: number): string {
+  return width === SHEET.width ? path : `${path}${path.includes('?') ? '&' : '?'}width=${width}`;
+}
+
+export function readWidth(url: URL, widths: number[]): number {
+  const given = url.searchParams.get('width') || String(SHEET.width);
+  const width = widths.find((choice) => String(choice) === given);
+  if (width) return width;
+  throw new InputError(`The width ${quote(given)} is not on offer: choose ${listOf(widths)}.`);
+}
+
+export function fileResponse(bytes: Buffer, mediaType: string): Response {
+  return new Response(new Uint8Array(bytes), {
+    headers: {
+      'Content-Type': mediaType,
+      'Content-Length': String(bytes.length),
+      'Cache-Control': FILE_CACHE,
+    },
+  });
+}

@@ -1,0 +1,110 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import { readEnvFile } from '../../cli/env-file.ts';
+import { loadSettings, SETTING_NAMES } from '../../cli/settings.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+function envFile(content) {
+  const file = join(scratchFolder(), '.env');
+  if (content !== undefined) writeFileSync(file, content);
+  return file;
+}
+const load = (environment, content) => loadSettings(environment, envFile(content));
+
+describe('settings', () => {
+  it('are not needed', () => {
+    expect(load({})).toEqual({
+      dataFolder: resolve('data'),
+      schedule: { time: '09:00', timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone },
+      title: 'Hinterland',
+      host: '127.0.0.1',
+      port: 4321,
+    });
+  });
+
+  it('are all in .env.example, which changes nothing when copied', () => {
+    const example = readFileSync('.env.example', 'utf8');
+    expect(example.match(/(?<=^# )[A-Z_]+(?==)/gm)).toEqual(SETTING_NAMES);
+    expect(load({}, example)).toEqual(load({}));
+  });
+
+  it('come from the environment before the file, unless empty', () => {
+    const settings = load({ PORT: '1', HOST: ' ' }, 'PORT=2\nHOST=::1\nHINTERLAND_TITLE=');
+    expect(settings).toMatchObject({ port: 1, host: '::1', title: 'Hinterland' });
+  });
+
+  it.each([
+    ['HINTERLAND_TIME', '7:05', { schedule: { time: '07:05' } }],
+    ['HINTERLAND_TIME', '12 am', { schedule: { time: '00:00' } }],
+    ['HINTERLAND_TIME', '6.30PM', { schedule: { time: '18:30' } }],
+    ['HINTERLAND_TIMEZONE', 'america/new york', { schedule: { timeZone: 'America/New_York' } }],
+    ['HINTERLAND_URL', 'HTTPS://Maps.Example.org:8443/', { url: 'https://maps.example.org:8443' }],
+    ['HINTERLAND_DATA', '~/maps', { dataFolder: join(homedir(), 'maps') }],
+  ])('read %s=%s', (name, value, expected) => {
+    expect(load({ [name]: value })).toMatchObject(expected);
+  });
+
+  it.each([
+    ['HINTERLAND_TIME', '24:00'],
+    ['HINTERLAND_TIME', '13pm'],
+    ['HINTERLAND_TIMEZONE', 'Middle/Earth'],
+    ['HINTERLAND_TIMEZONE', 'BST'],
+    ['HINTERLAND_URL', 'atlas.example.org'],
+    ['HINTERLAND_URL', 'https://example.org/maps'],
+    ['HINTERLAND_URL', 'https://me:secret@example.org'],
+    ['HOST', 'http://localhost'],
+    ['PORT', '65536'],
+    ['PORT', '80.5'],
+  ])('refuse %s=%s by name, without repeating the value', (name, value) => {
+    expect(() => load({ [name]: value })).toThrow(`${name} must be `);
+    expect(() => load({ [name]: value })).not.toThrow(value);
+  });
+
+  it('that are misspelt get a warning', () => {
+    const warn = vi.spyOn(console, 'error').mockReturnValue();
+    load({}, 'HINTERLAND_TIMZONE=UTC');
+    expect(warn.mock.calls).toEqual([
+      [expect.stringContaining('did you mean "HINTERLAND_TIMEZONE"')],
+    ]);
+    warn.mockRestore();
+  });
+});
+
+describe('a .env file', () => {
+  const text = 'HINTERLAND_TITLE=Café maps\n# A comment\n\nPORT=80\n';
+  const utf16 = (content) => Buffer.from(content, 'utf16le');
+
+  it.each([
+    ['a byte-order mark', `\uFEFF${text}`],
+    ['CRLF', text.replaceAll('\n', '\r\n')],
+    ['CR', text.replaceAll('\n', '\r')],
+    ['UTF-16', utf16(`\uFEFF${text}`)],
+    ['big-endian UTF-16', utf16(`\uFEFF${text}`).swap16()],
+    ['unmarked UTF-16', utf16(text)],
+    ['quotes and comments', `export HINTERLAND_TITLE="Café maps" # ours\n\tport = 80 # http`],
+    ['curly quotes', `HINTERLAND_TITLE=“Café maps”\nPORT='80'`],
+  ])('reads the same with %s', (_, content) => {
+    expect(readEnvFile(envFile(content))).toEqual({ HINTERLAND_TITLE: 'Café maps', PORT: '80' });
+  });
+
+  it('keeps backslashes, and a # that begins no comment', () => {
+    const file = envFile('A="C:\\new\\maps"\nB=pass#word\nC="Map #1"');
+    expect(readEnvFile(file)).toEqual({ A: 'C:\\new\\maps', B: 'pass#word', C: 'Map #1' });
+  });
+
+  it.each([
+    ['A=1\nPORT: 80', /\.env:2: expected NAME=value/],
+    ['A="open\nB=2', /\.env:1: the value of A opens with a quotation mark/],
+    [Buffer.from('A=1\nB=Café', 'latin1'), /\.env:2:6: .*save it as UTF-8/],
+  ])('names the line of the mistake in %j', (content, message) => {
+    expect(() => readEnvFile(envFile(content))).toThrow(message);
+  });
+
+  it('may be a folder, which holds no settings', () => {
+    const folder = envFile();
+    mkdirSync(folder);
+    expect(readEnvFile(folder)).toEqual({});
+  });
+});

@@ -1,0 +1,58 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { expect, it, onTestFinished } from 'vitest';
+import { TRAITS } from '../../src/themes/traits.ts';
+import { launchChromium } from '../support/chromium.ts';
+import { findNode20 } from '../support/old-node.ts';
+import { launchInTest, ROOT } from '../support/processes.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+const CASES = [
+  ...Array.from({ length: 24 }, (_, index) => ({ seed: `engine ${index}` })),
+  ...TRAITS.biome.map((biome) => ({ seed: 'biomes', theme: { biome } })),
+  ...['霧の谷', 'ΟΔΟΣ', 'İstanbul', 'Cafe\u0301 🧙‍♀️'].map((seed) => ({ seed })),
+  { seed: 'tiny', size: '40x40', difficulty: 'easy' },
+  { seed: 'wide', size: '240x100', difficulty: 'hard' },
+];
+
+async function inNode(node, env) {
+  const script = `
+    import { generateMap, mapToJson } from 'hinterland/generate';
+    for (const options of ${JSON.stringify(CASES)}) {
+      console.log(JSON.stringify(mapToJson(generateMap(options))));
+    }`;
+  const result = await launchInTest(node, ['--input-type=module', '-e', script], { env }).ended;
+  expect([result.code, result.stderr]).toEqual([0, '']);
+  return result.stdout.trimEnd().split('\n');
+}
+
+async function inChromium() {
+  const entry = join(scratchFolder(), 'entry.js');
+  writeFileSync(entry, `export * from ${JSON.stringify(join(ROOT, 'dist/src/generate.js'))};`);
+  const [{ output }] = await build({
+    configFile: false,
+    build: { write: false, lib: { entry, name: 'hinterland', formats: ['iife'] } },
+  });
+  expect(output[0].moduleIds.filter((id) => id.includes('browser-external'))).toEqual([]);
+
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ locale: 'tr-TR' });
+  await page.setContent('<meta charset="utf-8">');
+  await page.addScriptTag({ content: output[0].code });
+  return page.evaluate((cases) => {
+    const { generateMap, mapToJson } = globalThis.hinterland;
+    return cases.map((options) => JSON.stringify(mapToJson(generateMap(options))));
+  }, CASES);
+}
+
+it('Node 20, Node 24 and Chromium give the same JSON, byte for byte', async () => {
+  expect(process.version).toMatch(/^v24\./);
+  const reference = await inNode(process.execPath);
+  expect(new Set(reference).size).toBe(CASES.length);
+
+  const differing = (maps) => CASES.filter((_, index) => maps[index] !== reference[index]);
+  expect(differing(await inNode(findNode20().node, { LC_ALL: 'tr_TR.UTF-8' }))).toEqual([]);
+  expect(differing(await inChromium())).toEqual([]);
+});
