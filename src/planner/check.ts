@@ -74,8 +74,10 @@ export function checkAction(action: ActionDeclaration, vocabulary: Vocabulary): 
         `${parameter.text} has no type; add "Constraints = Type(${parameter.text})"`,
       );
     }
-    if (required.length === 0) return [...new Set(types.flatMap((type) => [...type]))];
-    const values = [...types[0]].filter((value) => types.every((type) => type.has(value)));
+    const values =
+      required.length > 0
+        ? [...types[0]].filter((value) => types.every((type) => type.has(value)))
+        : [...new Set(types.flatMap((type) => [...type]))];
     if (values.length > 0) return values;
     throw mistake(
       parameter,

@@ -2,6 +2,7 @@ import type { Cursor } from './cursor.ts';
 import { LIMITS } from './limits.ts';
 import {
   conjunctsOf,
+  leavesOf,
   mistake,
   spell,
   type Assignment,
@@ -34,7 +35,6 @@ export function parseList(cursor: Cursor): Expression[] {
 
 /** The facts that an effect or the start sets. */
 export function parseAssignments(cursor: Cursor): Assignment[] {
-  const first = cursor.peek();
   return parseList(cursor)
     .flatMap(conjunctsOf)
     .map((item) => {
@@ -42,8 +42,9 @@ export function parseAssignments(cursor: Cursor): Assignment[] {
       if ('operand' in item && item.operand.kind === 'atom') {
         return { atom: item.operand, value: item.kind === 'not' ? 'false' : 'unknown' };
       }
+      const [leaf] = leavesOf(item);
       throw mistake(
-        first,
+        leaf.kind === 'atom' ? leaf.name : leaf.left,
         `only a fact can be set, bare or after {NOT} or {UNK}, and ${spell(item)} is a condition`,
       );
     });

@@ -57,7 +57,7 @@ export class Vocabulary {
     args.forEach((arg, index) => {
       const slot = slots[index];
       if (arg.kind === 'variable') return;
-      for (const value of this.types.valuesOf(arg, slot)) if (slot.has(value)) return;
+      if (shared(this.types.valuesOf(arg, slot), slot).length > 0) return;
       const cause = this.types.isValue(arg.text) ? 'is not of' : 'has no value of';
       const wanted = `the type ${declaration.args[index].text}, which ${name.text} takes`;
       throw mistake(arg, `"${arg.text}" ${cause} ${wanted}${didYouMean(arg.text, slot)}`);
@@ -74,7 +74,7 @@ export class Vocabulary {
         const values = args.length
           ? this.types.valuesOf({ ...args[index], text: given[index] })
           : slot;
-        return [...values].filter((value) => slot.has(value));
+        return shared(values, slot);
       });
       facts = combinations(choices).flatMap(
         (values) => this.factIds.get(factName(name.text, values)) ?? [],
@@ -125,8 +125,13 @@ export function factName(state: string, values: readonly string[]): string {
   return `${state}(${values.join(', ')})`;
 }
 
+function shared(one: ReadonlySet<string>, other: ReadonlySet<string>): string[] {
+  return one.size > other.size ? shared(other, one) : [...one].filter((value) => other.has(value));
+}
+
 /** Every way to take one item from each list. */
 export function combinations(lists: string[][]): string[][] {
+  if (lists.some((list) => list.length === 0)) return [];
   return lists.reduce<string[][]>(
     (heads, list) => heads.flatMap((head) => list.map((item) => [...head, item])),
     [[]],

@@ -24,7 +24,8 @@ export function planThemeWithDecisions(
   pins: Partial<Theme>,
   random: Random,
 ): PlannedTheme<typeof TRAITS> {
-  themes ??= new TraitPlanner(TRAITS, loadLibrary([WILDS_LIBRARY]));
+  // This library's search is short even in full, so no theme is ever missed for want of steps.
+  themes ??= new TraitPlanner(TRAITS, loadLibrary([WILDS_LIBRARY]), Infinity);
   return themes.plan(pins, random);
 }
 

@@ -22,10 +22,13 @@ interface Pin {
 export class TraitPlanner<Table extends TraitTable> {
   readonly #table: Table;
   readonly #library: Library;
+  readonly #steps: number | undefined;
 
-  constructor(table: Table, library: Library) {
+  /** `steps` replaces the planner's usual budget. */
+  constructor(table: Table, library: Library, steps?: number) {
     this.#table = table;
     this.#library = library;
+    this.#steps = steps;
   }
 
   /** Completes a theme around the pins. With every trait pinned, the library has no say. */
@@ -58,7 +61,7 @@ export class TraitPlanner<Table extends TraitTable> {
   #solve(pins: Pin[], random: Random): Plan | Failure {
     const wanted = pins.map(({ fact }) => fact);
     const unmet = wanted.filter((fact) => !this.#library.factIds.has(fact));
-    if (unmet.length === 0) return solve(this.#library, random, { wanted });
+    if (unmet.length === 0) return solve(this.#library, random, { wanted, steps: this.#steps });
     return { solved: false, reason: 'impossible', unmet, steps: 0, backtracks: 0, restarts: 0 };
   }
 
