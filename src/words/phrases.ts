@@ -1,0 +1,11 @@
+import type { Rules } from './grammar.ts';
+
+/** Splits a block of text into phrases, at line ends and at ` / `. */
+export function phrases(block: string): string[] {
+  return block.trim().split(/\s*\n\s*| \/ /);
+}
+
+/** Grammar rules from a block of phrases for each symbol. */
+export function phrasebook(blocks: Readonly<Record<string, string>>): Rules {
+  return Object.fromEntries(Object.entries(blocks).map(([key, block]) => [key, phrases(block)]));
+}

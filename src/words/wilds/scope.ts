@@ -1,0 +1,37 @@
+import type { Land, Place } from '../../map/types.ts';
+import type { Random } from '../../random/random.ts';
+import { inProse } from '../english.ts';
+import type { Scope } from '../grammar.ts';
+import { LORE } from './lore/index.ts';
+import type { Naming } from './naming.ts';
+
+/** What a title or caption may speak of once everything has a name. */
+export function namedScope(land: Land, naming: Naming, random: Random): Scope {
+  const { places, regions, keyword } = naming;
+  const centrepiece = places.find((place) => place.centrepiece) ?? places[places.length - 1];
+  const nameOf = (role: Place['role'], orCentrepiece = false): string | undefined => {
+    const found = places.filter(
+      (place) => place.role === role && (orCentrepiece || place !== centrepiece),
+    );
+    return found.length > 0 ? inProse(random.pick(found).name) : undefined;
+  };
+  const crossed = land.crossings.filter(({ along }) => along !== undefined);
+  return {
+    rules: LORE[centrepiece.landmark].rules,
+    texts: {
+      ...Object.fromEntries(regions.map(({ type, name }) => [type, inProse(name)])),
+      word: keyword,
+      place: inProse(centrepiece.name),
+      start: nameOf('start', true),
+      goal: nameOf('goal'),
+      sideSight: nameOf('reward'),
+      roadSight: nameOf('wayside'),
+    },
+    facts: [
+      ...(centrepiece.role === 'goal' ? ['destination'] : []),
+      ...crossed.map(({ type, over }) =>
+        type === 'ford' ? 'forded' : over === 'chasm' ? 'chasmBridged' : 'bridged',
+      ),
+    ],
+  };
+}
