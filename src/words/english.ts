@@ -5,6 +5,7 @@ const IRREGULAR_PLURALS = new Map([
   ['child', 'children'],
   ['colossus', 'colossi'],
   ['goose', 'geese'],
+  ['ox', 'oxen'],
   ['sheep', 'sheep'],
   ['thief', 'thieves'],
   ['volcano', 'volcanoes'],

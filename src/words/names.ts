@@ -1,13 +1,18 @@
 import { capitalise } from './english.ts';
 import type { Writer } from './grammar.ts';
 
-const SMALL_WORDS = new Set('the of and to a an in on at for is it no not'.split(' '));
+const SMALL_WORDS = new Set('the of and to an in on at for is it no not'.split(' '));
 
 /** The words of a text that a reader would notice twice, without their endings. */
-export function keywordsOf(text: string): string[] {
+function keywordsOf(text: string): string[] {
   return (text.toLowerCase().match(/[a-zà-ÿ]{2,}/g) ?? [])
     .filter((word) => !SMALL_WORDS.has(word))
     .map((word) => word.replace(/s$/, ''));
+}
+
+/** Whether a sentence says again, beside a name, a word of that name: "the stones at the Aln Stones". */
+export function echoes(sentence: string, name: string): boolean {
+  return shareAKeyword(sentence.replace(name.replace(/^The /, ''), ''), name);
 }
 
 export function shareAKeyword(first: string, second: string): boolean {
@@ -23,10 +28,12 @@ export class Gazetteer {
   name(writer: Writer, word: string, suits: (name: string) => boolean): string {
     const isFresh = (draft: string): boolean =>
       keywordsOf(draft).every((keyword) => !this.#taken.has(keyword));
-    const name = capitalise(
-      writer.write('name', (draft) => suits(draft) && isFresh(draft)) ?? word,
-    );
+    return this.enter(writer.write('name', (draft) => suits(draft) && isFresh(draft)) ?? word);
+  }
+
+  /** Records a name that was settled elsewhere. */
+  enter(name: string): string {
     for (const keyword of keywordsOf(name)) this.#taken.add(keyword);
-    return name;
+    return capitalise(name);
   }
 }

@@ -69,7 +69,8 @@ function inventHand(random: Random): Hand {
     [0, 1],
     [0, -1],
   ];
-  if (random.chance(SLANT_CHANCE)) {
+  // On five rows, slants lie too close to their neighbours to be read.
+  if (rows === 4 && random.chance(SLANT_CHANCE)) {
     const lean = random.pick([-1, 1]);
     steps.push([lean, 1], [-lean, -1]);
   }

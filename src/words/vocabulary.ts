@@ -1,3 +1,5 @@
+import type { Random } from '../random/random.ts';
+import { Writer, type Texts } from './grammar.ts';
 import { phrasebook } from './phrases.ts';
 
 /** Words that any kind of map may draw on. None names a colour, or a thing a map might lack. */
@@ -20,10 +22,11 @@ export const VOCABULARY = phrasebook({
     'Ladle / Bucket / Trumpet / Boot / Lantern / Kettle / Anvil / Bellows / Fiddle / Thimble / Sieve',
   stem: `Nettle / Thistle / Crow / Goose / Cold / Hob / Mutton / Tallow / Pudding / Wether / Crook / Dimble
     Candle / Pother / Kettle / Bicker / Muddle / Tansy / Gammon / Wimple`,
+  dawdler:
+    'Dawdle / Long Gossip / Meanwhile / Loiter / Mutter / Ramble / Dither / Latecomer / Prattle / Sidle',
   stead: 'wick / thorpe / stead / worth / by / ton / cote / stow / bury',
 });
 
-/** Drawn once for a map, so that the aunt in the key is the aunt in the travelogue. */
 export const CAST = phrasebook({
   kin: 'aunt / uncle / cousin / niece / nephew / granny / sister / brother',
   trade: `cooper / baker / tanner / weaver / cobbler / barber / notary / potter / glover / brewer / dentist
@@ -39,3 +42,9 @@ export const CAST = phrasebook({
   drink: `tea / {temperate} cider / {temperate|cold} ale / {cold|freezing} mead / {cold|freezing} plum brandy
     {hot|scalding} coffee / {hot|scalding} mint tea / {hot|temperate} wine`,
 });
+
+/** Drawn once for a map, so that the aunt in the key is the aunt in the travelogue. */
+export function drawCast(facts: Iterable<string>, random: Random): Texts {
+  const writer = new Writer(random, { rules: CAST, facts });
+  return Object.fromEntries(Object.keys(CAST).map((part) => [part, writer.write(part)]));
+}

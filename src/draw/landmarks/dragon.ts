@@ -3,7 +3,7 @@ import { around, ellipse, polygon, type Path } from '../path.ts';
 import type { Material } from '../pen.ts';
 import type { Easel } from './kit/easel.ts';
 import { castShadow, form } from './kit/forms.ts';
-import { edgesOf, limb, spaced } from './kit/outlines.ts';
+import { edgesOf, limb, spaced, star } from './kit/outlines.ts';
 import { smoke, sparkle } from './kit/props.ts';
 import { block } from './kit/walls.ts';
 
@@ -26,7 +26,9 @@ function hoard(art: Easel): void {
     art
       .at(x + random.spread(3), 12)
       .shape('M0 -2.4L2.4 0 0 2.4 -2.4 0Z', random.pick(['magic', 'cloth']));
-  art.glow(0, 8, 34);
+  for (const x of [-30, -8, 14, 36])
+    art.at(x, 19 - Math.abs(x) * 0.16).patch(star(0, 0, 2.6, 4, 0.3), 'fire', 'light');
+  art.glow(-8, 8, 40);
 }
 
 /** Spikes along the outer edge of a neck, back or tail. */
@@ -88,9 +90,9 @@ export function dragon(art: Easel): void {
   const tail = 'M30 -16C50 -6 44 13 22 13Q8 13 -4 11';
   castShadow(art.at(0, 6), 44, 30);
   hoard(art);
-  wing(art.at(-3, -30, spread).tilted(-0.42), hide, hide);
+  wing(art.at(-4, -30, spread).tilted(-0.62), hide, membrane);
   crest(art, 'M2 -22Q24 -40 36 -10', [14, 14], 5);
-  crest(art, tail, [14, 10, 6, 3], 3.6);
+  crest(art, tail, [14, 10, 6, 3], 2.6);
   form(art, limb(tail, 14, 10, 6, 3), hide, WARM);
   form(art, 'M-2 11L1 6Q-8 6 -15 11Q-7 17 1 16Z', hide, WARM);
   crest(art, neck, [11, 12, 17], 4.6);
@@ -111,7 +113,7 @@ export function dragon(art: Easel): void {
   paw(art.at(24, 2, 0.9), hide);
   form(art, 'M20 -8C16 -26 38 -28 38 -12Q37 -3 28 -3Z', hide, WARM);
   paw(art.at(-1, 1), hide);
-  wing(art.at(6, -25, spread * 0.95), hide, membrane);
+  wing(art.at(7, -25, spread * 0.95), hide, membrane);
   smoke(art.at(-45, -8, 0.6));
   head(art.at(-22, -5, 1.05).tilted(-0.1), hide);
   block(art.at(-27, 18), { length: 9, width: 6, height: 5.4, material: 'wood', walling: 'planks' });

@@ -1,12 +1,13 @@
 import type { Theme } from '../../themes/traits.ts';
-import { ellipse, rectangle } from '../path.ts';
+import { rectangle } from '../path.ts';
 import type { Material } from '../pen.ts';
 import type { Easel } from './kit/easel.ts';
-import { castShadow, form, rock } from './kit/forms.ts';
+import { castShadow, form } from './kit/forms.ts';
 import { hall, hipRoof, house, type Hall } from './kit/houses.ts';
 import { cone, dome, lathe, onion } from './kit/lathe.ts';
 import { arch, segment, spaced } from './kit/outlines.ts';
-import { flag, ladder, smoke } from './kit/props.ts';
+import { flag, ladder, lantern, smoke } from './kit/props.ts';
+import { rock } from './kit/rocks.ts';
 import { roundTower, squareTower } from './kit/towers.ts';
 import { block, door, litWindow, spot } from './kit/walls.ts';
 
@@ -79,7 +80,7 @@ function igloo(art: Easel, smoking: boolean): void {
   art.glow(-7.6, 3, 10);
 }
 
-function roundHut(art: Easel, smoking: boolean): void {
+export function roundHut(art: Easel, smoking: boolean): void {
   const radius = art.random.between(7.5, 9.5);
   if (smoking) smoke(art.at(0, -19, 0.5));
   art.outlined(() => {
@@ -158,6 +159,15 @@ function stiltHouse(art: Easel): void {
   ladder(art.at(5, 5).tilted(-0.2), 9);
 }
 
+function raisedHut(art: Easel): void {
+  if (art.random.chance(0.3)) return stiltHouse(art);
+  const deck = stilts(art, 15, 14, 7);
+  lathe(deck, { radii: [7.4, 7.4], height: 8, material: 'canvas', texture: 'ribs' });
+  litWindow(deck, -1, 2.8, 3.4, 5.6);
+  cone(deck.at(0, -8), 11, art.random.between(13, 17), 'thatch');
+  ladder(art.at(-1, 6), 9);
+}
+
 function church(art: Easel): void {
   const material = art.theme.biome === 'volcanic' ? 'rock' : 'stone';
   const { side } = hall(art.at(9, -2), {
@@ -223,7 +233,7 @@ function inuksuk(art: Easel): void {
     [-33, 10, 10],
   ])
     rock(art.at(0, y), width, height, 'stone');
-  art.shape(ellipse(0, -23, 1.6), 'cloth');
+  lantern(art.at(14, -27));
 }
 
 export const VERNACULARS: Record<Theme['biome'], Vernacular> = {
@@ -232,12 +242,12 @@ export const VERNACULARS: Record<Theme['biome'], Vernacular> = {
   highland: { fabric: SLATED, home: cottage, steeple: church },
   volcanic: { fabric: BASALT, home: cottage, steeple: church },
   taiga: { fabric: LOGS, home: cottage, steeple: staveHall },
-  tundra: { fabric: LOGS, home: turfHouse, steeple: staveHall },
+  tundra: { fabric: { ...LOGS, roofing: 'wood' }, home: turfHouse, steeple: staveHall },
   polar: { fabric: LOGS, home: igloo, steeple: inuksuk },
   savannah: { fabric: { ...ADOBE, roofing: 'thatch' }, home: roundHut, steeple: greatHut },
   desert: { fabric: ADOBE, home: adobeHouse, steeple: minaret },
   badlands: { fabric: ADOBE, home: adobeHouse, steeple: pueblo },
-  rainforest: { fabric: REEDS, home: stiltHouse, steeple: lookout },
+  rainforest: { fabric: REEDS, home: raisedHut, steeple: lookout },
   swamp: { fabric: REEDS, home: stiltHouse, steeple: lookout },
 };
 

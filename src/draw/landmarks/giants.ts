@@ -1,102 +1,12 @@
 import { ellipse, rectangle } from '../path.ts';
-import type { Material } from '../pen.ts';
 import type { Easel } from './kit/easel.ts';
-import { castShadow, form, rock, rubble } from './kit/forms.ts';
+import { castShadow, form } from './kit/forms.ts';
 import { limb, sampled, spaced } from './kit/outlines.ts';
 import { ivy, shrub, trodden, verge } from './kit/plants.ts';
-import { birds, campfire, rune, sparkle, traveller } from './kit/props.ts';
+import { campfire, rune, sparkle, traveller } from './kit/props.ts';
+import { rock, rubble } from './kit/rocks.ts';
 
-function stoneFace(art: Easel): void {
-  const shaded = art.unmirrored();
-  for (const side of [-1, 1]) {
-    const half = art.mirrored(side < 0);
-    half.patch('M3 -38Q10 -43 17 -38L16 -32Q10 -35 4 -32Z', 'stone', 'shade');
-    half.shape('M5 -34Q10 -38.6 15 -34Q10 -31 5 -34Z', 'magic', 'light', 'fine');
-    half.line('M3 -38Q10 -43.6 17.4 -38.6', 'bold');
-    half.line('M7 -29.4Q11 -28 15 -30.4M7 -21Q10 -18 10.6 -14');
-    half.glow(10, -34, 13, 'magic');
-  }
-  shaded.patch('M1 -38L3.4 -38 8 -22 2 -18.6 -4 -20Z', 'stone', 'shade');
-  shaded.shape('M-2.6 -38L-5.4 -22Q0 -18.6 2.6 -21L1.6 -38', 'stone', 'light');
-  shaded.line('M-5.6 -22Q0 -18 6 -22', 'fine');
-}
-
-function kingsHead(art: Easel): void {
-  const bearded = art.random.chance(0.6);
-  form(art, 'M-21 -50Q-30 -30 -27 2L27 2Q30 -30 21 -50Z', 'stone', { shade: 0.2 });
-  art.line('M-24 -34Q-27 -16 -23 -2M24 -34Q27 -16 23 -2');
-  form(art, 'M-20 -50L20 -50Q23 -22 15 -8Q0 6 -15 -8Q-23 -22 -20 -50Z', 'stone', {
-    shade: 0.2,
-    settles: false,
-  });
-  stoneFace(art);
-  if (bearded) {
-    form(
-      art,
-      'M-20 -24Q-13 -13 -8 -16Q0 -20 8 -16Q13 -13 20 -24Q22 -4 12 5L-12 5Q-22 -4 -20 -24Z',
-      'stone',
-      { settles: false, shade: 0.22 },
-    );
-    art.line(
-      spaced(-14, 14, 7)
-        .map((x) => `M${x} -8Q${x + 2} -4 ${x * 0.9} -1Q${x * 0.7} 1 ${x * 0.8} 4`)
-        .join(''),
-    );
-  }
-  art.shape('M-7.6 -12Q-3 -16 0 -14.4Q3 -16 7.6 -12Q0 -7.6 -7.6 -12Z', 'stone', 'shade');
-  art.line('M-7.6 -12Q0 -13 7.6 -12', 'fine');
-  const points = spaced(-24, 24, 5).map(
-    (x) => `${x - 4} -55 ${x * 1.08} ${art.random.chance(0.2) ? -58 : -69} ${x + 4} -55`,
-  );
-  form(
-    art,
-    `M-22 -44L${points.join(' ')} 22 -44Q0 -50 -22 -44Z`,
-    art.random.pick<Material>(['stone', 'gold']),
-    { shade: 0.22 },
-  );
-  art.line('M-24 -51Q0 -57 24 -51M13 -46L10 -42M14 -29L12 -25 15 -21');
-}
-
-function stoneHand(art: Easel): void {
-  art.outlined(() => {
-    for (const [x, length] of [
-      [6, 34],
-      [2, 39],
-      [-2, 41],
-      [-6, 38],
-    ]) {
-      art.rod(
-        `M${x} -20Q${x * 1.5} -30 ${x * 1.35} ${-length}`,
-        3.6,
-        'stone',
-        x * art.hand > 4 ? 'shade' : 'mid',
-      );
-    }
-    art.rod('M-5 -13Q-12 -16 -13 -24', 3.8, 'stone', 'light');
-    form(art, 'M-6 1L-5.4 -9Q-9 -15 -8.4 -24Q0 -27 8.6 -22Q9 -14 5.6 -9L7 1Z', 'stone', {
-      settles: false,
-    });
-  });
-  art.line('M-5 -20Q0 -18 -1 -12M-2 -22L5 -19');
-}
-
-export function colossus(art: Easel): void {
-  const { random } = art;
-  castShadow(art.at(-6, 4), 32, 50);
-  trodden(art.at(0, 9), 38, 10);
-  stoneHand(art.at(35, 3, random.between(0.9, 1.05)).tilted(random.spread(0.1)));
-  kingsHead(art.at(-9, 4, 1.1).tilted(random.between(-0.15, 0.12)));
-  ivy(art.at(-34, 5), 11, 42);
-  rock(art.at(-34, 12), 22, 13, 'stone');
-  rock(art.at(15, 13), 20, 12, 'stone');
-  rubble(art.at(-11, 14), 12, 5);
-  shrub(art.at(32, 8), 6);
-  traveller(art.at(33, 21));
-  birds(art.at(33, -66), 2);
-  verge(art, 44, 22);
-}
-
-function skull(art: Easel): void {
+export function skull(art: Easel): void {
   const horned = art.random.chance(0.55);
   if (horned)
     for (const side of [-1, 1])
@@ -125,7 +35,6 @@ export function giantBones(art: Easel): void {
     reach: 15 - share * 6,
   }));
   castShadow(art.at(8, 2), 36, 20);
-  trodden(art.at(2, 4), 42, 13);
   for (const { cage, height, reach } of ribs) {
     cage.shape(
       limb(
@@ -157,6 +66,8 @@ export function giantBones(art: Easel): void {
     form(cage.at(0, -height), 'M-4 2L-3.6 -3 -1 -3.6 1.4 -9 3 -3 4 2Q0 4 -4 2Z', 'bone');
   }
   skull(art.at(-26, 12).tilted(random.between(-0.14, 0.1)));
+  for (const { cage } of ribs.slice(0, 3)) shrub(cage.at(1, 10), 3.4);
+  ivy(art.at(-37, 8), 6, 14);
   campfire(art.at(8, 17, 0.7));
   art.rod('M24 19L40 15M23 17.6L24 20.6M40 13.6L41 16.4', 2.2, 'bone');
   verge(art, 45, 22);
@@ -174,14 +85,13 @@ export function giantSword(art: Easel): void {
   const hilt = sword.at(0, -62);
   castShadow(art, 24, 70);
   trodden(art.at(0, 5), 36, 12);
-  art.onGround().line('M-20 6L-30 9 -34 6 -45 10M18 8L27 13 36 11 44 15M-4 12L-9 17 -5 22', 'fine');
   rock(art.at(-14, -4).tilted(-0.2), 26, 21);
   rock(art.at(16, -3).tilted(0.2), 24, 17);
   sword.outlined(() => {
     sword.shape('M0 4L-6 4 -7 -24 -4.4 -27 -7.2 -29 -8 -62 0 -62Z', 'metal', 'light');
-    sword.shape('M0 4L6 4 7.4 -40 5 -42 7.6 -45 8 -62 0 -62Z', 'metal', 'shade');
+    sword.shape('M0 4L6 4 7.4 -40 5 -42 7.6 -45 8 -62 0 -62Z', 'metal');
   });
-  sword.shape('M-2.6 -62L-2.4 -20 0 -15 2.4 -20 2.6 -62Z', 'metal');
+  sword.shape('M-2.6 -62L-2.4 -20 0 -15 2.4 -20 2.6 -62Z', 'metal', 'light');
   for (const y of spaced(-24, -53, 5)) rune(sword.at(0, y, 1.1));
   sword.glow(0, -38, 30, 'magic');
   form(hilt, limb('M3 -9C14 -16 16 -4 29 -13', 3, 4.4, 3.4, 0.4), 'cloth');

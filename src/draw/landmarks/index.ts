@@ -7,24 +7,28 @@ import {
 } from '../../themes/landmarks.ts';
 import type { Theme } from '../../themes/traits.ts';
 import type { Box, Pen } from '../pen.ts';
+import { abbey } from './abbey.ts';
+import { barrow, graveyard } from './burials.ts';
+import { camp } from './camp.ts';
+import { cave, mine, rockTomb } from './cliffside.ts';
+import { colossus } from './colossus.ts';
 import { dragon } from './dragon.ts';
-import { colossus, giantBones, giantSword } from './giants.ts';
+import { fallenStar } from './fallen-star.ts';
+import { forge } from './forge.ts';
+import { giantBones, giantSword } from './giants.ts';
+import { greatTree } from './great-tree.ts';
+import { inn } from './inn.ts';
 import { Easel } from './kit/easel.ts';
 import { Sketch } from './kit/sketch.ts';
-import {
-  barrow,
-  graveyard,
-  obelisk,
-  pyramid,
-  rockTomb,
-  stepTemple,
-  stoneCircle,
-} from './monuments.ts';
-import { camp, inn, village } from './settlements.ts';
-import { lighthouse, observatory, pagoda, windmill, wizardTower } from './spires.ts';
-import { abbey, castle, ruinedKeep, watchtower } from './strongholds.ts';
-import { crystals, fallenStar, floatingIsle, geyser, greatTree, portal } from './wonders.ts';
-import { cave, forge, mine, stiltHut, watermill, wreck } from './works.ts';
+import { floatingIsle, portal } from './marvels.ts';
+import { obelisk, stoneCircle } from './monuments.ts';
+import { lighthouse, observatory, wizardTower } from './spires.ts';
+import { castle, ruinedKeep, watchtower } from './strongholds.ts';
+import { pagoda, pyramid, stepTemple } from './temples.ts';
+import { village } from './village.ts';
+import { stiltHut, wreck } from './waterside.ts';
+import { crystals, geyser } from './wonders.ts';
+import { watermill, windmill } from './works.ts';
 
 export interface Setting {
   theme: Theme;
@@ -80,8 +84,8 @@ const SITES: Partial<Record<Landmark | Settlement, Site>> = LANDMARK_SITES;
 const WATERSIDES: readonly (Site | undefined)[] = ['river', 'lake', 'shore', 'headland'];
 
 export function drawLandmark(pen: Pen, landmark: Landmark | Settlement, setting: Setting): void {
-  const { theme, random, side } = setting;
-  const sketch = new Sketch();
+  const { theme, random, side, centrepiece } = setting;
+  const sketch = new Sketch(centrepiece);
   const mirrored = WATERSIDES.includes(SITES[landmark]) ? side < 0 : random.chance(0.5);
   PIECES[landmark](new Easel(sketch, theme, random).mirrored(mirrored));
   sketch.finish(pen, LANDMARK_BOX);

@@ -2,14 +2,15 @@ import { around, ellipse, polygon, rectangle } from '../path.ts';
 import type { Material } from '../pen.ts';
 import { dwelling, fabricOf } from './dwellings.ts';
 import type { Easel } from './kit/easel.ts';
-import { castShadow, form, rock } from './kit/forms.ts';
-import { hipRoof, house } from './kit/houses.ts';
+import { castShadow, form } from './kit/forms.ts';
+import { house } from './kit/houses.ts';
 import { cone, dome, lathe, panel, type Turning } from './kit/lathe.ts';
-import { limb, spaced, star } from './kit/outlines.ts';
-import { ivy, shrub, tree, trodden, verge } from './kit/plants.ts';
-import { birds, fence, lantern, sparkle } from './kit/props.ts';
+import { lancet, spaced, star } from './kit/outlines.ts';
+import { ivy, shrub, verge } from './kit/plants.ts';
+import { birds, sparkle } from './kit/props.ts';
+import { rock } from './kit/rocks.ts';
 import { roundTower } from './kit/towers.ts';
-import { block, door, litWindow, steps } from './kit/walls.ts';
+import { door, litWindow, steps } from './kit/walls.ts';
 
 function crookedHat(art: Easel, material: Material): void {
   form(
@@ -17,16 +18,15 @@ function crookedHat(art: Easel, material: Material): void {
     'M-17 0Q-8 -7 -5 -17Q-2 -28 5 -28Q10 -28 13 -22Q7 -25 5.6 -20Q7 -7 17 0Q0 9 -17 0Z',
     material,
   );
-  for (const [x, y] of [
-    [-6, -3],
-    [0, -12],
-    [5, -2],
-  ])
-    art.patch(star(x, y, 2.2, 5, 0.45), 'gold', 'light');
+  art.stroke(
+    'M-12.6 -3.6Q0 3 12.6 -3.6M-9 -8Q0 -3 9 -8M-6.4 -13Q0 -9.6 6.4 -13M-4.6 -18Q0 -15.6 5.4 -18',
+    0.3,
+    'void',
+  );
+  sparkle(art.at(13.6, -18), 3.2, 'gold');
 }
 
 function turret(art: Easel, material: Material): void {
-  art.rod('M-10 9Q-2 8 0 1', 2.4, 'stone');
   art.outlined(() => {
     lathe(art.at(0, 5), { radii: [1, 5, 5, 5], height: 16, material: 'stone', texture: 'masonry' });
     litWindow(art, 0, -2, 2.6, 4.6);
@@ -41,76 +41,39 @@ export function wizardTower(art: Easel): void {
   const height = random.between(44, 49);
   castShadow(art, 26, 66);
   rock(art.at(-2, 2), 50, 16);
-  turret(tower.at(20, -random.between(28, 36)), roofing);
-  if (random.chance(0.7)) turret(tower.at(-19, -random.between(20, 27), 0.85).mirrored(), roofing);
+  const annex = art.at(-27, 0);
+  const reach = random.between(30, 38);
+  annex.shape(
+    `M0 ${5 - reach}L24 ${3 - reach} 24 ${19 - reach}Q14 ${1 - reach} 0 ${19 - reach}Z`,
+    'stone',
+    'mid',
+    'fine',
+  );
+  roundTower(annex, { radius: 5, height: reach + 3, top: 'open' });
+  cone(annex.at(0, -reach - 3), 7.6, 17, roofing);
   lathe(tower, { radii: [14, 10, 8.4, 8, 8], height, material: 'stone', texture: 'masonry' });
   tower.rod('M-11 -10Q2 -8 9 -21M-8.6 -27Q2 -26 8.4 -37', 1.2, 'wood', 'light');
   litWindow(tower, -2, -15, 3, 6);
   door(tower.at(0, 5), 0, 6, 11);
+  turret(tower.at(12, -random.between(20, 25)), roofing);
   const study = tower.at(0, 3 - height);
   lathe(study, { radii: [8, 12.5, 12.5, 12.5], height: 18, material: 'wall', texture: 'ribs' });
-  for (const x of [-7, 0, 7])
-    study.shape(
-      ellipse(x, -7 - Math.abs(x) * 0.15, x === 0 ? 2.6 : 1.8, 3.2),
-      'magic',
-      'light',
-      'fine',
-    );
+  for (const x of [-9, -3.2, 3.2, 9])
+    study.shape(lancet(x, -2 - Math.abs(x) * 0.25, 4.4 - Math.abs(x) * 0.2, 8), 'magic', 'light');
   study.glow(0, -7, 28, 'magic');
   crookedHat(study.at(0, -17).mirrored(random.chance(0.5)), roofing);
   ivy(tower.at(-9, 3), 8, 22);
   steps(art.at(0, 14), 13, 12, 0.6);
   dwelling(art.at(30, 10), false);
   rock(art.at(-22, 11), 19, 14);
-  tree(art.at(-38, 8));
+  shrub(art.at(-38, 9), 6);
   for (const [x, y] of [
-    [-26, -68],
-    [-34, -56],
-    [29, -76],
+    [-22, -76],
+    [33, -54],
+    [27, -74],
   ])
     sparkle(art.at(x + random.spread(3), y), random.between(2.6, 4.6));
   verge(art, 42, 21);
-}
-
-function stoneLantern(art: Easel): void {
-  art.rod('M0 0L0 -6', 2, 'stone');
-  art.shape(rectangle(-2.2, -10, 4.4, 4), 'fire', 'light', 'fine');
-  hipRoof(art.at(0, -10.6), 6.4, 4.4, 'stone', 0.6);
-  art.glow(0, -8, 12);
-}
-
-export function pagoda(art: Easel): void {
-  const { random } = art;
-  const tiers = random.int(3, 5);
-  const storey = 64 / tiers;
-  const roofing = random.pick<Material>(['needle', 'roof', 'water']);
-  castShadow(art, 30, 60);
-  tree(art.at(-37, -4, 1.2));
-  tree(art.at(37, -6));
-  block(art.at(0, 6), { length: 40, width: 40, height: 6, material: 'stone', walling: 'masonry' });
-  spaced(26, 12, tiers).forEach((span, tier) => {
-    const floor = art.at(0, -tier * storey);
-    const { end, side } = block(floor, {
-      length: span,
-      width: span,
-      height: storey,
-      material: 'canvas',
-    });
-    for (const wall of [end, side]) {
-      for (const x of spaced(-span / 2, span / 2 - 1.8, 4))
-        wall.shape(rectangle(x, -storey, 1.8, storey), 'cloth');
-      litWindow(wall, 0, -0.6, span / 6, storey * 0.42);
-    }
-    const eaves = span + 17;
-    for (const corner of [-1, 1])
-      lantern(floor.at(corner * eaves * 0.77, 1 - storey - corner * eaves * 0.06, 0.7));
-    hipRoof(floor.at(0, -storey), eaves, tier === tiers - 1 ? 15 : 16, roofing, 1);
-  });
-  art.rod('M0 -77L0 -92M-3 -82L3 -82M-2.2 -85L2.2 -85M-1.4 -88L1.4 -88', 0.8, 'gold');
-  steps(art.plane([15, 16], [0.9, -0.21], [0.35, 1]), 13, 8);
-  stoneLantern(art.at(-30, 17));
-  stoneLantern(art.at(36, 14));
-  verge(art, 44, 22);
 }
 
 function armillary(art: Easel): void {
@@ -159,17 +122,12 @@ export function lighthouse(art: Easel): void {
   const lamp = tower.at(0, -height - 3);
   const paint = random.pick<Material>(['cloth', 'cloth', 'water']);
   castShadow(art, 32, 60);
-  for (const side of [-1, 1])
-    lamp.patch(
-      polygon([
-        [0, -7],
-        [side * 41, -15],
-        [side * 36, -7],
-        [side * 41, 1],
-      ]),
-      'gold',
-      'light',
-    );
+  for (const angle of [-0.3, 0, 0.3, Math.PI - 0.3, Math.PI, Math.PI + 0.3]) {
+    lamp
+      .at(0, -7)
+      .tilted(angle)
+      .shape(`M13 0L27 -1.5 ${angle % Math.PI === 0 ? 40 : 33} 0 27 1.5Z`, 'fire', 'light');
+  }
   rock(art.at(28, 2), 26, 18);
   rock(art.at(2, 6), 58, 19);
   lathe(tower, shaft);
@@ -181,7 +139,7 @@ export function lighthouse(art: Easel): void {
   door(tower.at(0, 4.8), -1, 5, 9);
   lathe(lamp.at(0, 4), { radii: [7.6, 11.4, 11.4], height: 4, material: 'stone' });
   lamp.outlined(() => lamp.shape('M-6 -12L-6 0Q0 3 6 0L6 -12Z', 'fire', 'light'));
-  lamp.patch(star(0, -5.6, 4.6, 8, 0.5), 'window');
+  lamp.patch(star(0, -5.6, 4.6, 8, 0.5), 'fire');
   lamp.line(
     `M-2.4 -11L-2.4 1M2.4 -11L2.4 1M-11 -4Q0 4 11 -4${spaced(0, Math.PI, 8)
       .map((angle) => polygon([around([0, 0], angle, 11, 4), around([0, -4], angle, 11, 4)]))
@@ -195,56 +153,4 @@ export function lighthouse(art: Easel): void {
   rock(art.at(39, 12), 14, 9);
   rock(art.at(-11, 16), 12, 8);
   birds(art.at(-28, -48), 3);
-}
-
-function sail(art: Easel, length: number): void {
-  const bars = spaced(-9, -length, 7).map((y) => `M0 ${y}L10 ${y}`);
-  art.outlined(() => art.shape(`M0 -8L9 -9 10.6 ${-length} 0 ${-length}Z`, 'canvas', 'light'));
-  art.stroke(`${bars.join('')}M5 -9L5.4 ${-length}`, 0.4, 'trunk');
-  art.rod(`M0 0L0 ${-length - 1.4}`, 1.2);
-}
-
-function haystack(art: Easel): void {
-  lathe(art, {
-    radii: [6.4, 6.8, 5.6, 3.4, 0],
-    height: 12,
-    material: 'thatch',
-    texture: 'straw',
-    roof: true,
-  });
-}
-
-export function windmill(art: Easel): void {
-  const { random } = art;
-  const height = random.between(40, 46);
-  const turn = random.between(0.45, 1.1);
-  const material = random.pick<Material>(['wall', 'stone', 'wood']);
-  castShadow(art, 22, 58);
-  trodden(art.at(0, 9), 26, 9);
-  dwelling(art.at(31, 2, 1.05), false);
-  lathe(art.at(-4, 2), {
-    radii: [17, 13.4, 10.6],
-    height,
-    material,
-    texture: material === 'wood' ? 'ribs' : 'masonry',
-  });
-  lathe(art.at(-4, 2 - height), {
-    radii: [13, 12.4, 10.4, 6.4, 0],
-    height: 16,
-    material: fabricOf(art).roofing,
-    texture: 'tiles',
-    roof: true,
-  });
-  door(art.at(-4, 8.4), 0, 6.4, 11);
-  litWindow(art, -4, -12, 3.2, 5.4);
-  ivy(art.at(-15, 6), 7, 14);
-  const hub = art.plane([-7, -height - 1], [0.94, 0.08]);
-  for (const quarter of [0, 1, 2, 3]) sail(hub.tilted(turn + (quarter * Math.PI) / 2), 39);
-  form(hub, ellipse(0, 0, 2.8), 'cloth');
-  haystack(art.at(-37, 7));
-  haystack(art.at(-28, 13, 0.8));
-  for (const x of [10, 15])
-    form(art.at(x, 9 + x / 4), limb('M0 0L0.6 -7', 5, 6, 4.6, 1.4, 3), 'canvas');
-  fence(art, [22, 20], [45, 13], 6);
-  verge(art, 43, 21);
 }

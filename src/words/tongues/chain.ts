@@ -3,8 +3,10 @@ import { capitalise } from '../english.ts';
 import { isDecent } from './decency.ts';
 
 const EDGE = '|';
-const SHORTEST = 4;
+/** Shorter words are too often English ones. */
+const SHORTEST = 5;
 const LONGEST = 10;
+const FEWEST_CLUSTERS = 4;
 const MAX_DRAFTS = 200;
 /** Runs of vowels or of consonants, each with the edge of the word if it touches one. */
 const CLUSTERS = /\|?(?:[aeiouyà-ÿ]+|[^aeiouyà-ÿ|]+)\|?/g;
@@ -49,8 +51,9 @@ export class Chain {
   #isSayable(word: string): boolean {
     if (word.length < SHORTEST || word.length > LONGEST || STUTTER.test(word)) return false;
     const clusters = clustersOf(word);
-    // Four clusters or more: shorter words are too often English ones.
-    return clusters.length >= 4 && clusters.every((cluster) => this.#clusters.has(cluster));
+    return (
+      clusters.length >= FEWEST_CLUSTERS && clusters.every((cluster) => this.#clusters.has(cluster))
+    );
   }
 }
 

@@ -12,8 +12,18 @@ kill killer hell dead death pain moron loser lame dull dill gall hall hill mill 
 sand sands snow lake mere tarn pond pool isle moss ford wood tree shore river marsh dune reed lava cave camp
 tower stone star ship palm pine herd barrow castle bridge coast tide wave beck burn brook ash[a-z] ice[a-z]`;
 
+/** Real words and places that these chains are known to stumble on. */
+const STUMBLED_ON = `aldrin alike ambling amoco adding arena barring belle bellow below bering bramble brine budding
+cerise charring chattering elves epochal gadding gavel griddle gumbo haddock havana heave huxley
+izmir jorvik karma kashmir kettering kettle killing kimberly kindle lance laurel leave lumbering
+madder maine marble marbling marring marvel marvin mellow mumble mumbling nahuatl nettle
+nettling nunnery olmec panda pilling pottering pottery prance pudding puddle ramble remake
+ridding riddle romaine rostrum rumba rumble rumbling samba sender sibling solar solves toltec
+tonal trance travel tuvalu valance valise vandal vandalise vernal vessel wattle wattling welling
+withering zapotec`;
+
 const anyOf = (list: string): string => list.split(/\s+/).join('|');
-const UNFIT = new RegExp(`${anyOf(ANYWHERE)}|^(${anyOf(WHOLE)})s?$`);
+const UNFIT = new RegExp(`${anyOf(ANYWHERE)}|^(${anyOf(WHOLE)}|${anyOf(STUMBLED_ON)})s?$`);
 
 export function isDecent(word: string): boolean {
   const plain = word.toLowerCase().normalize('NFD');

@@ -16,8 +16,8 @@ export const TONGUES = {
   /** Hard northern stops. */
   skarn: tongue(
     ['freezing', 'cold'],
-    `skarvik hrodal vengard torvald ulmstad brenvik drangar eskvold fjorsk galdrun haskel ingrom jorvan
-    kaldrim lofvar myrdal norvang orsund ragvold sigrum tovrik ulfrost vardun yngvar askrun bjolgar
+    `skarvin hrodal vengard torvund ulmstad brenvik drangar eskvold fjorsk galdrun haskel ingrom jorvan
+    kaldrim lofvar myrdun norvang orsund ragvold sigrum tovrik ulfrom vardun yngvar askrun bjolgar
     dovrum eldvar frodrik grimsal hvalden isgrim jarnok kolvend lundrak morvik nesvold ormstal rosvend
     skoldun stavrin thrandal utvend vinskar arnvid borsund dalgrim engstal fenvald gormund helvang
     idrun kjeldar korsvik lingard munvar njarvel osvend rimdal snorvik svaldrin tornes ulvang vestrum
@@ -27,20 +27,20 @@ export const TONGUES = {
   /** Long vowels and doubled consonants. */
   ilmai: tongue(
     ['freezing', 'cold'],
-    `aavikko ilmaara kuusela lumivo naavala oulanta pakkari ruoska saarvo tuulema uumala vaalto hiilava
-    jaalo kaamo lehtava muurola niemara ollava peurala raatimo sielu taivara ulappo vuorema ahvela
+    `aavikko ilmaara kuusemo lumivo naavala oulanta pakkari ruoska saarvo tuulema uumala vaalto hiilava
+    jaalo kaamo lehtava muurola niemara ollava peuramo raatimo sielu taivara ulappo vuorema ahvela
     halmaa iltavo joutse kaivola louhema metsola nuolava otavo pihlava rautamo sammalo tervaa usvala
     viimala aallo helmivo ikkala jyrmaa koivaro lintava mustaro nurmivo ohtama pyryla routava sumula
-    talvio uurto vilppa ainola hallavo ilvema kalmio kielava loimaro maarava neitavo orvola puhuri
+    talvuo uurto vilppa ainuva hallavo ilvema kalmio kielava loimaro maarava neitavo orvola puhuro
     revola soimaa tuiskela valkama hirvala karhema lauhava mieliko paasio rannivo suvela tyynela
     vesmaa harmio kotavo lampero siivola`,
   ),
   /** Soft hill speech. */
   gwenlow: tongue(
     ['cold', 'temperate'],
-    `aberlyn brynmel caddoc derwyth eldwen ferrol glanmor henllys idwal kelwyn llanver maelor nantwy
+    `aberlyn brynmel caddoc derwyth eldwen ferrol glanmor henlow idwen kelwyn llanver maelor nantwy
     orwen penmael rhydal senwyth talwen trevane wenlow arlech bedwyr carwen dolgarn elvane ffynmor
-    garthen hirwen islaw lanwyth merrion nevarn ogwyn perran rhosmel sarnow tremael tynmor ystrel
+    garthen hirwen islaw lanwyth merrion nevarn ogwyn perrow rhosmel sarnow tremael tynmor ystrel
     anweth boscarn cerwyth dinmael emlow gwithen halveth kenwyth lledwen morveth nancarn pendeth
     polwen rosveth sulwen tregarn trewyth ardwen brannoc coedwyn drennoc erwyth glaswen gwernol
     hendrel kerrow lowenn maddern menwyth penhal porvane rhunoc selvane tolvern treloy wyddel
@@ -49,31 +49,31 @@ export const TONGUES = {
   /** Comfortable shire names. */
   thrupp: tongue(
     ['temperate'],
-    `addleby bramble bexcombe cobbery dimmock eppleton fenwold gadsey hobbing ickleby jessop kettering
+    `addleby bramsey bexcombe cobbery dimmock eppleton fenwold gadsey hobbing ickleby jessop kettersby
     lumsey maddock nettlam oddery pemble quenby ruddock saxmund tiverly uffing wendle yarrick
     ambersey budlow chidding duxley elmsett frimble gossing huxtow inkersal kimble loddery mumbery
-    norrick ottering pudsham ranskill sibbery thrupton ullesby wimbery yaxham alder barnock chelsing
-    dorking embling foxtow grindle haddery lavering marlock nibley oswick pillery ridding snettle
-    tolsey umberly wattling aldery binsley crandle dunnery farnock hensham lidgery mersham nunnock
-    pottering rumsey stibbing tadlow wellick withery harble tansley woddle chattery`,
+    norrick ottering pudsham ranskill sibbery thrupton ullesby wimbery yaxham aldock barnock chelsing
+    dorking embling foxtow grindle haddery lavering marlock nibley oswick pillery riddock snettle
+    tolsey umberly wattlow aldery binsley crandle dunnery farnock hensham lidgery mersham nunnock
+    pottersby rumbley stibbing tadlow wellick withery harble tansley woddle chattery`,
   ),
   /** Flowing and courtly. */
   aurelle: tongue(
     ['temperate', 'hot'],
-    `alvenne belisar calvière dorance elisande faurel galienne isaure jorelle lavrance merisol novarre
+    `alvenne belisar calvière dorance elisande faurel galienne isaure jorelle lavrance merisol novaire
     orlenne perivel quessane roselan sauvrin tessaly valaine yverne amarel brisane corvelle delaune
-    esmerin fiorane girande ilvaine lisandre mavrel nerisse olivane pavonne rivaine solenne tourelle
+    esmerin fiorane girande ilvaine lisandre mavrel nerisse olivane pavonne rivaine solaine tourenne
     verance aubrisse bellore cerisol duvaine estrane florel gavonne lorisse marenne noirel orsaine
     pellise ravenel sorance talmire vionne arlisse bravonne celaine dalmire evrane ferrande iselle
-    lunaire montrel oriane praline romaire selvane trevise valmire avrel bastane clarenne dorisse
-    emerane fontrel lamire miravel ondaine severel tavenne vespaire corisande maurisse`,
+    lunaise montrel orianne pralisse romaise selvane trevise valmire avrel bastane clarenne dorisse
+    emerane fontrel lamire miravel ondaine sevarel tavenne vespaire corivande maurisse`,
   ),
   /** Dry and breathy. */
   zahrim: tongue(
     ['hot', 'scalding'],
-    `azhar bahrim dashur ezrakh farzan ghadir hazrun ishtam jahrek khadun lazhim mazrak nahzir qadesh
-    rashum sahrik tazhir ushmar wadrim yazmur zafrun akhmir barzad dhamir ferzul ghazal hamrud ibzan
-    jazrim kharzun mehrab nizhar omrah qasrun ruzbah shamir tabruk urzad yashir zahrun ashkar bedzir
+    `azhar bahzim dashur ezrakh farzan ghadir hazrun ishtam jahrek khadun lazhim mazrak nahzir qadhesh
+    rashum sahrik tazhir ushmar wadrim yazmur zafrun akhmir barzad dhamir ferzul ghazmir hamrud ibzan
+    jazrim kharzun mehrub nizhar omzah qasrun ruzbah shamir tabruk urzad yashir zahrun ashkar bedzir
     darzim fahrud gulzad harzim izmar jubrah khemir marzud nashim qumrah rahzad shedun tamriz uzhan
     zerbad almuz bashrim dukhan ekhbar faruz ghurab hadrah irzum kashad mirzan nukhal qarzim sabrun
     shirzad tahmur zubrah amrud behzan dezhur hurmaz kezhar mukhar sarzim zemrud`,
@@ -83,7 +83,7 @@ export const TONGUES = {
     ['hot'],
     `alohu halemo ikuna kaluva lomai manuvo naliki olumai pelahu ruanu tavake ulemo vailoa ahanu hinalo
     ilavu kemoa lanuke mahilo nukava omalu paneo rotuva temalu umeko vanaki aruva hokena iomale kinalu
-    lehavo moanu nemaki okalo puleva ranoa tikalu uvalo velamu anoke huleva kanoa lokemi mariko noelu
+    lehavo moanu nemaki okalo puleva ranoa tikalu uvalo velamu anoke huleva kanuo lokemi mariko noelu
     otavi pomalu rikena tuvano wailemo amuri heavu kolea luvano mekalu niuvo orake pilano reihu
     tolemi walanu atemo hanuve keliko lavani mokeva nalumo pahoe ruvaki tanemu wekalo avelu honari
     kuremo limavo muleki parenu teavo wanoke elaku tairu molani`,
@@ -95,19 +95,19 @@ export const TONGUES = {
     ombeze pandoli rumbala sendewe tambiro umbezi wendala yombe zandiri andoro bembala chandu dendewe
     embalu gandiri imbewe jandoro kembala londewe mandiro ndemba onzala pembiri rondewe sambiri
     tendalo unzewe wambiro yandala zembo anzibe bondala chembe dunzala endiri gumbewe inzalo jendu
-    kanzewe lembiri mbanzo nyambe ondiri punzala rembalo sunzewe tombala ulembe wunzi yembalo zondewe
+    kanzewe lembiri mbanzo nyombe ondiri punzala rembalo sunzewe tombala ulembe wunzi yembalo zondewe
     arumbe binzala chunzi dolombe ekanda galembe isondo kirembe lanzoro mulende nyanzo olembi salande
     tulombe warende zilambe morondo`,
   ),
   /** Clicking and volcanic. */
   itzal: tongue(
     ['scalding', 'hot'],
-    `acatl chalco etzal huatec itzapa mixtal nahuac ocotal patzin quetlan tecual tlapan xalco yaxtun
-    zacual amatec chimal ecatzin huexal ixtlan mazatl nextal oxtoc petlac quiltec tamoc tlaxin xochal
-    yotlan zoltec atzal calpan coatzin epatl huitzal izcal metlan nopal olotec pochtal quemal tepoc
-    tizatl xicual yecatl zumpan axotec cempal cuatlan elotzin hualpa itlac malin necual ometl pantec
+    `acotl chalpo etzal huatec itzapa mixtal nahuac ocotal patzin quetlan tecual tlapan xalco yaxtun
+    zacual amatec chimal ecatzin huexal ixtlan mazotl nextal oxtoc petlac quiltec tamoc tlaxin xochal
+    yotlan zoltec atzal calpan coatzin epotl huitzal izcal metlan nopatl olotec pochtal quemal tepoc
+    tizatl xicual yecatl zumpan axotec cempal cuatlan elotzin hualpa itlac malin necual omextl pantec
     quiatl tenoc tolpan xaltec yalpan zitlal apoc chantec colotl etlan huapal ixcan moltec natzal
-    otlac pitzal tacual texcal tzinal xomal yautec zapal azcal citlan michal tonal`,
+    otlac pitzal tacual texcal tzinal xomal yautec zapal azcal citlan michal tonatl`,
   ),
 } as const satisfies Record<string, Tongue>;
 

@@ -3,9 +3,8 @@ import { WATER, type Land, type Place, type PropType, type Region } from '../../
 import type { Theme } from '../../themes/traits.ts';
 import { bearingOf, BEARINGS } from '../compass.ts';
 import { capitalise, counted, inProse, listed } from '../english.ts';
+import { LIMITS } from '../limits.ts';
 import { LORE } from './lore/index.ts';
-
-export const ALT_LIMIT = 1000;
 
 export interface Seen {
   land: Land;
@@ -72,9 +71,9 @@ export function altText(seen: Seen): string {
   for (let last = 0; last < ECONOMIES.length; last++) {
     const without = ECONOMIES.slice(0, last + 1);
     text = [overview(seen), ...waters(seen), ...road(seen), ...byBearing(seen, without)].join(' ');
-    if (text.length <= ALT_LIMIT) return text;
+    if (text.length <= LIMITS.alt) return text;
   }
-  return text.slice(0, text.lastIndexOf('. ', ALT_LIMIT - 1) + 1);
+  return text.slice(0, text.lastIndexOf('. ', LIMITS.alt - 1) + 1);
 }
 
 function overview({ theme, facts, title }: Seen): string {
@@ -93,7 +92,7 @@ function waters({ land, facts, regions }: Seen): string[] {
   const sentences: string[] = [];
   if (facts.has('sea')) {
     const sea = regions.find(({ type }) => type === 'sea');
-    const named = sea ? `The sea, called ${inProse(sea.name)},` : 'The sea';
+    const named = sea ? `The sea (${inProse(sea.name)})` : 'The sea';
     const floes = facts.has('floe') ? ', with ice floes' : '';
     sentences.push(`${named} lies ${seaward(land)}${floes}.`);
   }
@@ -101,7 +100,7 @@ function waters({ land, facts, regions }: Seen): string[] {
     if (type !== 'river') continue;
     const [source, mouth] = [spine[0], spine[spine.length - 1]].map((end) => bearingOf(end, land));
     const course = source === mouth ? `in the ${source}` : `from the ${source} to the ${mouth}`;
-    sentences.push(`${capitalise(sight)}, ${inProse(name)}, runs ${course}.`);
+    sentences.push(`${capitalise(sight)} (${inProse(name)}) runs ${course}.`);
   }
   return sentences;
 }
@@ -129,7 +128,7 @@ function seaward(land: Land): string {
 
 function road({ land, places }: Seen): string[] {
   const located = ({ name, landmark, x, y }: Place): string =>
-    `${inProse(name)} in the ${bearingOf([x, y], land)}, ${LORE[landmark].sight}`;
+    `${LORE[landmark].sight} (${inProse(name)}) in the ${bearingOf([x, y], land)}`;
   const [start, goal] = ['start', 'goal'].map((end) => places.find(({ role }) => role === end));
   const centrepiece = places.find((place) => place.centrepiece);
   const crossings = (['bridge', 'ford'] as const).flatMap((kind) => {
@@ -139,9 +138,13 @@ function road({ land, places }: Seen): string[] {
   const sentences: string[] = [];
   if (centrepiece) sentences.push(`The centrepiece is ${located(centrepiece)}.`);
   if (start && goal) {
-    const over = crossings.length > 0 ? ` over ${listed(crossings)}` : '';
+    const middle = land.route.flat();
+    const halfway = middle.length > 0 && bearingOf(middle[Math.floor(middle.length / 2)], land);
+    const isEnd = [start, goal].some(({ x, y }) => bearingOf([x, y], land) === halfway);
+    const through = halfway && !isEnd ? ` through the ${halfway}` : '';
+    const over = crossings.length > 0 ? `, crossing ${listed(crossings)}` : '';
     const end = goal === centrepiece ? 'the centrepiece' : located(goal);
-    sentences.push(`A road winds from ${located(start)},${over} to ${end}.`);
+    sentences.push(`A road winds from ${located(start)}${through} to ${end}${over}.`);
   }
   return sentences;
 }

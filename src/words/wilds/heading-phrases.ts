@@ -2,7 +2,6 @@ import { phrasebook } from '../phrases.ts';
 
 /** Titles, captions and mottoes. `#place#` is the centrepiece, and `#land#` the country's name. */
 export const HEADING_PHRASES = phrasebook({
-  heading: '#title# / #title# / #title# / #journey#',
   journey: `{destination} The Road to #place# / {destination} #few.capitalize# Days to #place# / {destination} The Long Way to #place#
     {destination} An Errand to #place# / {destination} As Far as #place# / {destination} To #place# and Back
     {!destination} By Way of #place# / {!destination} A Detour to #place# / {!destination} Turn Off at #place#
@@ -11,7 +10,7 @@ export const HEADING_PHRASES = phrasebook({
 
   caption: `#legend# #advice# / #legend# #advice# / #setting#. #legend# / #setting#. #legend# / #legend# #summons#`,
   summons: `You leave #start# #purpose#. / You set out from #start# #purpose#.`,
-  setting: `#season.capitalize# in the #country# of #land# / #land#, in #season# / {island} #season.capitalize# on the island of #land#
+  setting: `#season.capitalize# in the #country# of #land# / #season.capitalize# in #land#, where #custom# / {island} #season.capitalize# on the island of #land#
     {sea !island} The #land# coast, in #season# / #land#, #reputation# / #land#, #reputation# / #land#, #reputation#
     The #country# of #land#, where #custom# / #land#, where #custom#`,
   country: `{grassland} grasslands / {grassland} open country / {forest|taiga trees} woods / {forest|taiga} back country
@@ -30,7 +29,7 @@ export const HEADING_PHRASES = phrasebook({
   advice: `Allow #few# days from #start#, or #many# with #beast.a#. / Bring your own #food#. / Ask at #start#, and then ask someone else.
     They do not talk about it in #start#. / In #start# they will tell you otherwise. / The #trade# in #start# does tours.
     It is all anyone talks about in #start#. / Start from #start#, and tell someone where you are going.
-    #sideSight.capitalize# is worth the extra mile. / Leave time for #sideSight#. / If you reach #goal#, you have gone too far.
+    Go the extra mile for #sideSight#. / Leave time for #sideSight#. / If you reach #goal#, you have gone too far.
     The road goes on to #goal#, for those who must. / Do not be talked into stopping at #roadSight#.
     {bridged} The bridge is said to be fine. / {forded water} Expect wet feet at the ford. / {chasmBridged} Do not look down from the bridge.
     {lava} Keep off #river#, which is lava. / {lava} Wear thick soles. / {ice} #river.capitalize# is frozen, in most places.

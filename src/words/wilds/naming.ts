@@ -1,69 +1,85 @@
 import type { Land, Place, Region } from '../../map/types.ts';
 import type { Random } from '../../random/random.ts';
 import { atMost, type Rules, type Writer } from '../grammar.ts';
+import { LIMITS } from '../limits.ts';
 import { Gazetteer, shareAKeyword } from '../names.ts';
 import type { Voice } from '../tongues/voice.ts';
 import { COMMON_ERRANDS } from './errands.ts';
 import { LORE } from './lore/index.ts';
 import { REGION_PHRASES } from './region-phrases.ts';
 
-export const LIMITS = { placeName: 22, regionName: 20, note: 34 };
-/** Short enough to leave room in a name or title for the words around it. */
+/** Letters: few enough to leave room in a name or title for the words around it. */
 const LONGEST_WORD = 8;
-const OWN_ERRAND_CHANCE = 0.75;
+const OWN_ERRAND_CHANCE = 0.7;
+const OWN_TITLE_CHANCE = 0.8;
+/** Plain English names are few, and would come round too often if left to an even draw. */
+const TONGUE_REGION_CHANCE = 0.45;
+const NOTES = { start: 'sent', goal: 'done', reward: 'reward', wayside: 'hook' };
 const PLAIN_NOTE = 'Worth stopping for';
 
 export interface Naming {
   places: Place[];
   regions: Region[];
-  /** The centrepiece's word in the map's tongue, which its name and the title share. */
-  keyword: string;
+  centrepiece: Place;
+  /** A title from the centrepiece's lore, where the map has one of those. */
+  title?: string;
   errand: Rules;
 }
 
 /** Names every place and region, and gives each place its note for the key. */
 export function nameLand(land: Land, writer: Writer, voice: Voice, random: Random): Naming {
   const gazetteer = new Gazetteer();
-  const keyword = voice.word(LONGEST_WORD);
   const errand = chooseErrand(land, writer, random.fork('errand'));
-  const notes = new Set<string>();
   const stream = random.fork('names');
+  const places: Place[] = [];
+  let title: string | undefined;
 
-  const namePlace = (place: Land['places'][number]): Place => {
-    const word = place.centrepiece ? keyword : voice.word();
-    const local = writer.with(
-      stream,
-      { rules: errand },
-      { rules: LORE[place.landmark].rules, texts: { word } },
-    );
-    // The note comes first: an errand has one wording, and a name has many.
-    const symbol = { start: 'sent', goal: 'done', reward: 'reward', wayside: 'hook' }[place.role];
+  // The centrepiece has first pick of the words.
+  for (const place of land.places.toSorted(
+    (first, second) => +second.centrepiece - +first.centrepiece,
+  )) {
+    const { rules } = LORE[place.landmark];
+    const word = voice.word(place.centrepiece ? LONGEST_WORD : undefined);
+    const local = writer.with(stream, { rules: errand }, { rules, texts: { word } });
+    // The note comes before the name: an errand has one wording, and a name has many.
+    const isNew = (draft: string): boolean => places.every((other) => other.note !== draft);
     const note =
-      local.write(symbol, (draft) => draft.length <= LIMITS.note && !notes.has(draft)) ??
+      local.write(NOTES[place.role], (draft) => draft.length <= LIMITS.note && isNew(draft)) ??
       PLAIN_NOTE;
-    notes.add(note);
-    const name = gazetteer.name(
-      local,
-      word,
-      (draft) =>
-        draft.length <= LIMITS.placeName &&
-        !shareAKeyword(draft, note) &&
-        (!place.centrepiece || draft.includes(word)),
-    );
-    return { ...place, name, note };
-  };
-  const centrepiece = land.places.find((place) => place.centrepiece);
-  const firstNamed = centrepiece && namePlace(centrepiece);
-  const places = land.places.map(
-    (place) => (place === centrepiece && firstNamed) || namePlace(place),
-  );
+    const suits = (draft: string): boolean =>
+      draft.length <= LIMITS.placeName &&
+      !shareAKeyword(draft, note) &&
+      (!place.centrepiece || draft.includes(word));
+
+    let name: string | undefined;
+    if (place.centrepiece && stream.chance(OWN_TITLE_CHANCE)) {
+      const agrees = (draft: string): boolean =>
+        namesIn(draft, rules, word).slice(0, 1).every(suits);
+      title = local.write('title', (draft) => draft.length <= LIMITS.title && agrees(draft));
+      [name] = namesIn(title ?? '', rules, word);
+    }
+    name = name ? gazetteer.enter(name) : gazetteer.name(local, word, suits);
+    places[land.places.indexOf(place)] = { ...place, name, note };
+  }
 
   const regions = land.regions.map((region) => {
-    const word = voice.word(LONGEST_WORD);
+    const word = voice.word(LONGEST_WORD - 1);
     const local = writer.with(stream, { rules: REGION_PHRASES[region.type], texts: { word } });
-    return { ...region, name: gazetteer.name(local, word, atMost(LIMITS.regionName)) };
+    const inTongue = stream.chance(TONGUE_REGION_CHANCE);
+    const suits = (draft: string): boolean =>
+      draft.length <= LIMITS.regionName && (!inTongue || draft.includes(word));
+    return { ...region, name: gazetteer.name(local, word, suits) };
   });
-  return { places, regions, keyword, errand };
+  const centrepiece = places.find((place) => place.centrepiece) ?? places[places.length - 1];
+  return { places, regions, centrepiece, title, errand };
+}
+
+/** The names that a title spells out, longest first, so that the label can agree with it. */
+function namesIn(title: string, rules: Rules, word: string): string[] {
+  return rules.name
+    .map((rule) => rule.replace('#word#', word))
+    .filter((name) => name.includes(word) && title.includes(name.replace(/^The /, '')))
+    .sort((first, second) => second.length - first.length);
 }
 
 /** An errand that suits the goal, and whose two notes fit the key with this map's cast in them. */
@@ -71,12 +87,10 @@ function chooseErrand(land: Land, writer: Writer, random: Random): Rules {
   const goal = land.places.find(({ role }) => role === 'goal');
   const own = goal && random.chance(OWN_ERRAND_CHANCE) ? LORE[goal.landmark].errands : [];
   const fits = (rules: Rules): boolean =>
-    ['sent', 'done'].every((symbol) =>
+    [NOTES.start, NOTES.goal].every((symbol) =>
       writer.with(random, { rules }).write(symbol, atMost(LIMITS.note)),
     );
   return (
-    random.shuffled(own).find(fits) ??
-    random.shuffled(COMMON_ERRANDS).find(fits) ??
-    COMMON_ERRANDS[0]
+    [...random.shuffled(own), ...random.shuffled(COMMON_ERRANDS)].find(fits) ?? COMMON_ERRANDS[0]
   );
 }

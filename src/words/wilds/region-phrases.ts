@@ -7,7 +7,7 @@ export const REGION_PHRASES: Record<Region['type'], Rules> = {
   sea: phrasebook({
     name: `The #word# Sea / The Sea of #word# / The Gulf of #word# / #word# Sound / #word# Bight / {!island} #word# Bay
       The #forlorn# Sea / The #someone#’s Deep / {floe} The Grinding Sea / {chilly} The Shivering Sea
-      {sultry} The Idle Sea / {serpent} The Serpent’s Bath / {island} The Long Way Round / The Sea of #virtue#`,
+      {sultry} The Idle Sea / {serpent} The Serpent’s Bath / {island} The Long Way Round / The Sea of #virtue# / The #word# Main / #word# Deep`,
     sight: 'the sea',
     passing: `We came over a rise and there was #region#, going on as if nothing had happened.
       For a while we had #region# beside us, and everything tasted of salt.
@@ -35,7 +35,7 @@ export const REGION_PHRASES: Record<Region['type'], Rules> = {
   }),
   river: phrasebook({
     name: `{!lava} River #word# / {!lava} River #word# / {!lava} The #word# / {water !sultry} #word# Beck / {water} The Little #word#
-      {water} The Dawdle / {water} The Long Gossip / {water} River Meanwhile / {water swamp} The Sluggard
+      {water} The #dawdler# / {water} #word# Water / {water} #someone#’s Brook / {water swamp} The Sluggard
       {ice} The Frozen #word# / {ice} The Standstill / {ice} The Long Pause
       {lava} The #word# Flow / {lava} The Burning #word# / {lava} #word#’s Wrath / {lava} The Slow Fire / {lava} The Smelt`,
     sight: '{water} a river / {ice} a frozen river / {lava} a river of lava',
@@ -55,9 +55,9 @@ export const REGION_PHRASES: Record<Region['type'], Rules> = {
       {birch} The #word# Birches / {conifer|snowy} The #word# Pines / {conifer|snowy} The Needles / {snowy} The Muffled Wood
       {leafless} The Kindling / {leafless} The #word# Snags / {leafless} The Bare Wood
       {acacia} The #word# Thorns / {acacia} Thinshade / {acacia|palm} #word# Grove / {acacia} Wait-a-Bit Thicket
-      {cactus} The Pincushion / {cactus} The #word# Spines / {cactus} #word# Prickles / {cactus} #someone#’s Cushion
+      {cactus} The Pincushion / {cactus} The #word# Spines / {cactus} The #word# Prickles / {cactus} #someone#’s Cushion
       {palm} The #word# Palms / {palm} #someone#’s Shade / {jungle} The #word# Jungle / {jungle|mangrove} The #word# Tangle
-      {jungle} The Great Drip / {mangrove} #word# Mangroves / {mangrove} The Wading Wood / {mangrove} The Knees`,
+      {jungle} The Great Drip / {mangrove} The #word# Roots / {mangrove} The Wading Wood / {mangrove} The Knees`,
     sight: `{broadleaf} a broadleaf wood / {birch} a birch wood / {conifer} a pine forest / {snowy} a snow-laden forest
       {leafless} a leafless wood / {acacia} a stand of acacias / {cactus} a cactus thicket / {palm} a palm grove
       {jungle} jungle / {mangrove} a tangle of mangroves`,
@@ -70,7 +70,7 @@ export const REGION_PHRASES: Record<Region['type'], Rules> = {
       {conifer} #region.capitalize# smelled like the inside of a new cupboard.
       {snowy} #region.capitalize# waited until we were underneath, and let go of its snow.
       {leafless} #region.capitalize# rattled at us, though there was no wind.
-      {acacia} We crossed #region# from one scrap of shade to the next, like draughtsmen.
+      {acacia} We crossed #region# from one scrap of shade to the next, like pieces in a game.
       {cactus} One of us sat down in #region#, and walked the rest of the way.
       {cactus} We passed #region# with our elbows in.
       {palm} We dozed in #region# until something ripe came down beside the #beast#.
@@ -87,15 +87,15 @@ export const REGION_PHRASES: Record<Region['type'], Rules> = {
       Someone on #region# watched us for an hour, or else it was a post.
       We walked under #region#, and a few small stones came down to see us.
       #region.capitalize# took the sun away at three in the afternoon.
-      We shouted at #region#, and it had the last word.
+      We shouted at #region#, and the echo had the last word.
       #bird.s.capitalize# hung off the edge of #region#, doing nothing extremely well.`,
   }),
   mountains: phrasebook({
-    name: `The #word# Peaks / The #word# Range / #word# Mountains / #word#’s Teeth / The Horns of #word#
+    name: `The #word# Peaks / The #word# Range / The #word# Crags / #word#’s Teeth / The Horns of #word#
       The #someone#’s Knuckles / The Elder Sisters / The Bad Teeth / The #forlorn# Peaks
       {chilly} The Cold Shoulders / {volcano} The #word# Chimneys / {volcano} The Smokers`,
     sight: 'mountains',
-    passing: `We walked towards #region# all morning, and they backed away.
+    passing: `We walked towards #region# all morning, and gained nothing.
       A cloud had caught on #region#, and was still there when we looked back.
       We were asked if we meant to climb #region#, and laughed until we coughed.
       The sun stayed on #region# for an hour after it had finished with us.
@@ -105,7 +105,7 @@ export const REGION_PHRASES: Record<Region['type'], Rules> = {
   chasm: phrasebook({
     name: `{gorge} #word# Gorge / {gorge} The #word# Rift / {gorge} #word# Chasm / {gorge} #someone#’s Leap / {gorge} The Long Drop
       {gorge sultry} #word# Canyon / {gorge} The Great Omission
-      {!gorge} #word# Hollow / {!gorge} The #word# Sink / {!gorge} #word# Bottom / {!gorge} #someone#’s Pocket / {!gorge} The Letdown
+      {!gorge} #word# Hollow / {!gorge} The #word# Sink / {!gorge} #word# Dip / {!gorge} #someone#’s Pocket / {!gorge} The Letdown
       {!gorge} #word#’s Footprint`,
     sight: '{gorge} a deep chasm / {!gorge} a sunken hollow',
     passing: `{gorge} We dropped a stone into #region#, and are still listening.

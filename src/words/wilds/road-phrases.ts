@@ -3,24 +3,30 @@ import { phrasebook } from '../phrases.ts';
 /** The sentences of a travelogue. */
 export const ROAD_PHRASES = phrasebook({
   departure: `We left #start# #early#, #purpose#. / We set out from #start# #early#, #purpose#.
-    #early.capitalize# we put #start# behind us, #purpose#. / #few.capitalize# of us and #beast.a# left #start# #purpose#.
-    We were sent out of #start# #purpose#. / It was #season# when we started from #start#, #purpose#.`,
+    #few.capitalize# of us and #beast.a# left #start# #purpose#.
+    We were sent out of #start# #purpose#. / We started from #start# #early#, #purpose#.`,
   early: `at dawn / before breakfast / on a Tuesday / two days late / against advice / at the third attempt
     on market day / after a long lunch / in borrowed boots / without waking anyone / to no applause
     {chilly} in all the clothes we owned / {sultry} before the heat was up / {mild} in a fine drizzle
     {spring} on the first day of spring / {summer} at midsummer / {autumn} late in the autumn / {winter} at midwinter`,
 
-  wayside: `At #place#, #scene#. / We stopped at #place#, where #scene#. / The road brought us by #place#, where #scene#.
-    Then came #place#, where #scene#. / Of #place# we remember chiefly that #scene#.
-    We had been warned about #place#, where #scene#. / We rested the #beast# at #place#, where #scene#.`,
+  wayside: `At #place#, #scene#. / At #place#, #scene#. / We stopped at #place#, where #scene#.
+    The road brought us by #place#, where #scene#. / Then came #place#: #scene#.
+    Of #place# we remember chiefly that #scene#. / We had been warned about #place#, and sure enough #scene#.
+    We rested the #beast# at #place#; #scene#. / When we passed #place#, #scene#.
+    The diary for #place# says only that #scene#.`,
   detour: `We turned aside for #place#, where #scene#. / A side road took us to #place#, where #scene#.
-    A wrong turning gave us #place#, where #scene#. / We lost half a day to #place#, where #scene#.
-    It was out of our way, but we went to #place#, where #scene#. / Nobody will admit to suggesting #place#, where #scene#.`,
-  arrival: `We reached #place# #late#, and #scene#. / #late.capitalize# we came to #place#, where #scene#.
-    The road gave out at #place#, where #scene#. / And so to #place#, where #scene#.
-    At last there was #place#, where #scene#.`,
+    A wrong turning gave us #place#: #scene#. / We lost half a day to #place#, where #scene#.
+    It was a mile out of our way to #place#, where #scene#. / Nobody will admit to suggesting #place#, where #scene#.
+    Off the road, at #place#, #scene#. / We voted to see #place#, and there #scene#.
+    Over at #place#, #scene#. / We made time for #place#; #scene#.`,
+  arrival: `We reached #place# #late#. / We came to #place# #late#. / The road gave out at #place#, and so did we.
+    And so to #place#, #late#. / We limped up to #place# #late#. / The #beast# was first to #place#, by some hours.
+    We had stopped believing in #place# about an hour before we arrived. / The last mile to #place# was the longest three we had done.
+    The road ended at #place#, where #scene#. / At last there was #place#: #scene#.
+    When we got to #place#, #scene#. / Our journey ended at #place#, where #scene#.`,
   late: `at dusk / on the ninth day / with the last of the light / on the last of the #food# / a week overdue
-    by moonlight / in what was left of our boots / just short of mutiny / sooner than we deserved`,
+    by moonlight / in what was left of our boots / barely on speaking terms / sooner than we deserved`,
 
   waterBridge: `{water} We paid a penny at the bridge to a man who, it turned out, was only fishing.
     {water} Something under the bridge asked us a riddle, and had forgotten the answer.
@@ -28,7 +34,7 @@ export const ROAD_PHRASES = phrasebook({
     The #beast# considered the bridge for an hour, and then crossed it as if we had been the delay.
     A notice on the bridge gave the greatest safe load, and had been corrected downwards twice.
     {ice} We used the bridge out of politeness, the ice being much the sounder.
-    {ice} Under the bridge a duck was walking about, looking for the river.
+    {ice river} Under the bridge a duck was walking about, looking for the river.
     {lava} We took the bridge at a run, with our soles smoking.
     {lava} Halfway over the bridge the #food# began to cook.`,
   chasmBridge: `We crossed the bridge one at a time, in order of how much we would be missed.
@@ -55,6 +61,13 @@ export const ROAD_PHRASES = phrasebook({
     We were robbed by a beginner, and gave him some advice. / There was a disagreement about north.
     That night we finished the #drink#, to save carrying it. / A signpost had been turned round so often that it was right.
     We overtook a funeral, and later it overtook us. / One of us had a stone in a shoe, and then we all had to hear about it.
+    A man mending the road said that it would be very nice when it was finished. / We took turns to be the one who had said so.
+    We shared a fire with a tax collector, who was lonely. / Somebody’s knee foretold rain, and would not be drawn further.
+    A messenger galloped past, and an hour later galloped back, more slowly. / We held a meeting about the cooking.
+    The #beast# got into the #food#, and showed no remorse. / We came on a gate with no fence, and shut it behind us.
+    An old woman with a load of sticks overtook us, twice. / The tent went up at the first attempt, and came down at about two.
+    We were told that it was just round the corner, by someone who had never been. / We played I Spy until it had all been spied.
+    There were a great many stars that night, and a root under every hip. / A hermit came out to tell us how little he missed people.
     {snow} We followed some tracks in the snow with growing confidence, until we recognised them.
     {snow} It snowed in the night, and we had to guess which lump was the #beast#.
     {freezing} Our words froze as we spoke, and we had the whole quarrel again over the fire.

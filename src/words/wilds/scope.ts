@@ -7,8 +7,7 @@ import type { Naming } from './naming.ts';
 
 /** What a title or caption may speak of once everything has a name. */
 export function namedScope(land: Land, naming: Naming, random: Random): Scope {
-  const { places, regions, keyword } = naming;
-  const centrepiece = places.find((place) => place.centrepiece) ?? places[places.length - 1];
+  const { places, regions, centrepiece } = naming;
   const nameOf = (role: Place['role'], orCentrepiece = false): string | undefined => {
     const found = places.filter(
       (place) => place.role === role && (orCentrepiece || place !== centrepiece),
@@ -20,7 +19,6 @@ export function namedScope(land: Land, naming: Naming, random: Random): Scope {
     rules: LORE[centrepiece.landmark].rules,
     texts: {
       ...Object.fromEntries(regions.map(({ type, name }) => [type, inProse(name)])),
-      word: keyword,
       place: inProse(centrepiece.name),
       start: nameOf('start', true),
       goal: nameOf('goal'),

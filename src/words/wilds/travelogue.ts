@@ -1,10 +1,12 @@
 import type { Crossing, Land, Place, Region } from '../../map/types.ts';
 import type { Random } from '../../random/random.ts';
 import { elide, type Moment } from '../elision.ts';
-import { inProse } from '../english.ts';
+import { capitalise, inProse } from '../english.ts';
 import type { Scope, Writer } from '../grammar.ts';
+import { echoes } from '../names.ts';
 import { LORE } from './lore/index.ts';
 import { REGION_PHRASES } from './region-phrases.ts';
+import { ROAD_PHRASES } from './road-phrases.ts';
 
 const SENTENCES = [6, 8] as const;
 /** How the chances of being told are shared out, whatever the number of each on the map. */
@@ -13,6 +15,8 @@ const INCIDENTS = 4;
 const FRAMES = { start: 'departure', goal: 'arrival', reward: 'detour', wayside: 'wayside' };
 /** No two sentences may open with the same this many characters. */
 const OPENING_LENGTH = 9;
+/** Clauses that open with "where" soon begin to tick like a clock. */
+const MOST_WHERES = 1;
 
 export interface Journey {
   land: Land;
@@ -22,15 +26,20 @@ export interface Journey {
 
 /** The start, the centrepiece, the goal and the errand's end are always told; the rest by chance. */
 export function travelogueOf(journey: Journey, writer: Writer, random: Random): string {
-  const openings = new Set<string>();
+  const told: string[] = [];
+  const isVaried = (draft: string): boolean =>
+    told.every((sentence) => !sentence.startsWith(draft.slice(0, OPENING_LENGTH))) &&
+    [draft, ...told].join('').split(', where ').length - 1 <= MOST_WHERES;
   const moment = (along: number, weight: number, symbol: string, scope: Scope = {}): Moment => ({
     along,
     weight,
     tell: () => {
-      const sentence = writer
-        .with(random, scope)
-        .write(symbol, (draft) => !openings.has(draft.slice(0, OPENING_LENGTH)));
-      if (sentence) openings.add(sentence.slice(0, OPENING_LENGTH));
+      const local = writer.with(random, scope, { rules: ROAD_PHRASES });
+      const name = scope.texts?.place ?? scope.texts?.region ?? '';
+      const sentence =
+        local.write(symbol, (draft) => isVaried(draft) && !echoes(draft, capitalise(name))) ??
+        local.write(symbol, weight === Infinity ? undefined : isVaried);
+      if (sentence) told.push(sentence);
       return sentence;
     },
   });

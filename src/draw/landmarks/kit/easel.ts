@@ -4,7 +4,7 @@ import type { Theme } from '../../../themes/traits.ts';
 import { pair, type Path } from '../../path.ts';
 import type { Light, Material, Tone, Weight } from '../../pen.ts';
 import { commandsOf } from './outlines.ts';
-import type { Sketch } from './sketch.ts';
+import type { Mark, Sketch } from './sketch.ts';
 
 /** Where an easel's origin and unit axes lie in the sketch. */
 interface Frame {
@@ -41,6 +41,10 @@ export class Easel {
   /** True where ivy, moss and bushes grow. */
   get verdant(): boolean {
     return !BARREN_GROUNDS.includes(this.theme.ground) && !BARREN_BIOMES.includes(this.theme.biome);
+  }
+
+  get grand(): boolean {
+    return this.#sketch.grand;
   }
 
   /** -1 when mirrored. */
@@ -124,7 +128,7 @@ export class Easel {
     this.#sketch.lights.push({ at, radius: radius * this.#frame.scale, source });
   }
 
-  #add(path: Path, solid: boolean, paint: Parameters<Sketch['add']>[0]['paint']): void {
+  #add(path: Path, solid: boolean, paint: Mark['paint']): void {
     this.#sketch.add({ path: this.#moved(path), solid, paint }, this.#frame.onGround);
   }
 

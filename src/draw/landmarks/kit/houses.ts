@@ -27,7 +27,7 @@ const OVERHANG = 1.5;
 /** One slope of a roof, on an easel whose origin is the middle of the ridge. */
 function slope(roof: Easel, half: number, depth: number, material: Material): void {
   const { random } = roof;
-  const tiled = material === 'roof' || material === 'wood';
+  const tiled = material !== 'thatch';
   const sag = Math.min(2, half * 0.14);
   const hem = tiled
     ? `L${-half} ${depth}`

@@ -2,7 +2,7 @@ import { mix, type Point } from '../../../geometry/point.ts';
 import { ellipse, polygon, polyline, type Path } from '../../path.ts';
 import type { Material } from '../../pen.ts';
 import type { Easel } from './easel.ts';
-import { sampled, segment, spaced, TILT } from './outlines.ts';
+import { TILT, sampled, segment, spaced } from './outlines.ts';
 
 export type Texture = 'plain' | 'masonry' | 'blocks' | 'tiles' | 'straw' | 'ribs';
 
@@ -25,7 +25,7 @@ export function onTurning({ radii, height }: Turning, angle: number, level: numb
 }
 
 function hoop(solid: Turning, from: number, to: number, level: number): Point[] {
-  const count = 2 + Math.ceil(Math.abs(to - from) * (2 + solid.radii[0] / 6));
+  const count = 2 + Math.ceil(Math.abs(to - from) * (3 + solid.radii[0] / 4));
   return spaced(from, to, count).map((angle) => onTurning(solid, angle, level));
 }
 
@@ -58,7 +58,7 @@ function texture(art: Easel, solid: Turning): void {
       const joint = segment(onTurning(solid, angle, low), onTurning(solid, angle, high));
       if (solid.texture === 'blocks' || (solid.texture === 'straw' && random.chance(0.8)))
         marks.push(joint);
-      if (solid.texture === 'masonry' && random.chance(0.3)) {
+      if (solid.texture === 'masonry' && random.chance(art.grand ? 0.45 : 0.3)) {
         if (angle < 0.2 && random.chance(0.45)) {
           art.patch(
             panel(solid, angle, angle + step, low, mix(low, high, 0.8)),
@@ -96,6 +96,12 @@ export function lathe(easel: Easel, solid: Turning): void {
     art.shape(panel(solid, -1, 1), material);
     art.patch(panel(solid, -0.75, -0.2), material, 'light');
     art.patch(panel(solid, 0.26, 1), material, 'shade');
+    if (radii[0] > (art.grand ? 6 : 9)) {
+      const strokes = spaced(0.04, 0.9, Math.round(height / 2)).map((level) =>
+        polyline(hoop(solid, art.random.between(0.06, 0.24), 0.3, level)),
+      );
+      art.stroke(strokes.join(''), 0.4, material, 'shade');
+    }
     if (solid.texture) texture(art, solid);
     if (solid.roof && art.snowy) snowCap(art, solid);
     art.line(panel(solid, -1, 1));

@@ -1,9 +1,9 @@
-import { blob, ellipse, polygon, type Path } from '../../path.ts';
-import { around } from '../../path.ts';
+import { around, blob, ellipse, polygon, type Path } from '../../path.ts';
 import type { Material } from '../../pen.ts';
 import type { Easel } from './easel.ts';
-import { castShadow, form, rock } from './forms.ts';
+import { castShadow, form } from './forms.ts';
 import { limb, puff, spaced } from './outlines.ts';
+import { rock } from './rocks.ts';
 
 /** A mass of leaves, or of cloud, centred on the origin. */
 export function foliage(easel: Easel, rx: number, ry: number, material: Material = 'leaf'): void {
@@ -36,22 +36,41 @@ export function shrub(art: Easel, size: number = 5): void {
 export function ivy(art: Easel, width: number, height: number): void {
   if (!art.verdant) return;
   const { random } = art;
-  const sprays = spaced(0, 1, Math.round((height * width) / 12)).map((level) => {
-    const x = Math.sin(level * 6) * width * 0.15 + random.spread((width / 2) * (1.1 - level));
-    return puff(random, x, -level * level * height - 1, 2.3 - level, 2 - level * 0.7);
+  const leaves = spaced(-0.4, 0.4, Math.max(2, Math.round(width / 3))).flatMap((share) => {
+    const climb = height * (1 - Math.abs(share)) * random.between(0.6, 1.15);
+    const phase = random.spread(3);
+    return spaced(0, 1, Math.round(climb / 1.3) + 2).map((level) => {
+      const x =
+        share * width + Math.sin(level * 7 + phase) * 1.3 + random.spread(1.5 - level * 0.6);
+      const [y, size] = [-level * climb, 1.9 - level * 0.8];
+      return polygon([
+        [x - size, y - size * 0.4],
+        [x, y - size],
+        [x + size, y - size * 0.4],
+        [x, y + size],
+      ]);
+    });
   });
-  art.line(sprays.join(''), 'fine');
-  art.patch(sprays.join(''), 'leaf2');
-  art.patch(sprays.filter(() => random.chance(0.4)).join(''), 'leaf');
+  art.stroke(leaves.join(''), 0.7, 'leaf2', 'shade');
+  art.patch(leaves.join(''), 'leaf2');
+  art.patch(leaves.filter(() => random.chance(0.35)).join(''), 'leaf', 'light');
+}
+
+/** A crooked bough that forks `forks` times more. */
+export function bough(art: Easel, length: number, girth: number, forks: number): void {
+  const { random } = art;
+  const spine = `M0 0C${random.spread(length * 0.3)} ${-length * 0.4} ${random.spread(length * 0.3)} ${-length * 0.6} 0 ${-length}`;
+  for (const side of forks > 0 ? [-1, 1] : []) {
+    const fork = art.at(0, 0.4 - length).tilted(side * random.between(0.3, 0.8));
+    bough(fork, length * random.between(0.6, 0.85), girth * 0.56, forks - 1);
+  }
+  if (girth < 1.3) art.stroke(spine, Math.max(0.45, girth * 0.8), 'void');
+  else art.shape(limb(spine, girth, girth * 0.7, girth * 0.6), 'trunk');
 }
 
 export function deadTree(art: Easel): void {
-  art.outlined(() => {
-    art.shape(limb('M0 -16Q-9 -19 -10 -29', 3, 0.4), 'trunk');
-    art.shape(limb('M1 -22Q10 -23 13 -33', 2.6, 0.4), 'trunk');
-    art.shape(limb('M0 0C3 -10 -4 -16 1 -24Q4 -30 1 -38', 6, 3.6, 2.6, 0.4), 'trunk');
-  });
-  art.line('M-8 -23L-14 -24 -16 -28M9 -26L15 -25 18 -28M2 -31L-3 -35M2 -33L6 -38', 'fine');
+  bough(art.tilted(art.random.spread(0.12)), 14, 5, 4);
+  art.shape('M-2.2 -3Q-2.6 0 -6 1.4L-1.4 0.6 0.4 2 2 0.6 5.6 1Q2.6 0 2.2 -3', 'trunk');
 }
 
 function fir(art: Easel): void {
@@ -83,8 +102,9 @@ export function tree(art: Easel): void {
   castShadow(art, 4, 14);
   if (trees === 'conifer' || trees === 'snowy') fir(art);
   else if (trees === 'palm' || trees === 'jungle') palm(art);
-  else if (trees === 'leafless') deadTree(art.at(0, 0, 0.6));
-  else if (trees === 'cactus') art.rod('M0 0L0 -14M0 -5Q-4 -4 -4 -10M0 -7Q4 -6 4 -12', 2.2, 'leaf');
+  else if (trees === 'leafless') bough(art, 9, 2.8, 3);
+  else if (trees === 'cactus')
+    art.rod('M0 0L0 -14M0 -5Q-4 -4 -4 -10M0 -7Q4 -6 4 -12', 2.2, 'succulent');
   else if (trees === 'none' || !art.verdant) rock(art, 11, 8);
   else {
     const flat = trees === 'acacia';
@@ -125,9 +145,9 @@ export function trodden(art: Easel, rx: number, ry: number): void {
 export function verge(art: Easel, rx: number, ry: number): void {
   const { random } = art;
   for (const angle of spaced(0.15, 3, Math.round(rx / 5))) {
-    const tuft = art.at(
-      ...around([0, 0], angle + random.spread(0.12), rx, ry * random.between(0.8, 1)),
-    );
+    const tuft = art
+      .onGround()
+      .at(...around([0, 0], angle + random.spread(0.12), rx, ry * random.between(0.8, 1)));
     if (art.verdant && random.chance(0.75)) {
       tuft.stroke('M-1 0L-2.2 -2.4M0 0L0 -3.4M1 0L2.2 -2.6', 0.6, 'leaf2', 'shade');
       if (art.theme.season !== 'winter' && random.chance(0.4))

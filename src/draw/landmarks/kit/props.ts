@@ -2,9 +2,9 @@ import { between, type Point } from '../../../geometry/point.ts';
 import { ellipse, rectangle } from '../../path.ts';
 import type { Material } from '../../pen.ts';
 import type { Easel } from './easel.ts';
-import { rock } from './forms.ts';
 import { lathe } from './lathe.ts';
 import { limb, puff, segment, spaced, star } from './outlines.ts';
+import { rock } from './rocks.ts';
 
 /** A swallow-tailed pennant on a pole. The wind is the same all over the map. */
 export function flag(easel: Easel, height: number, material: Material = 'cloth'): void {
@@ -67,20 +67,14 @@ export function barrel(art: Easel): void {
   art.line('M-2.8 -1.8Q0 0 2.8 -1.8M-2.8 -4Q0 -2.2 2.8 -4');
 }
 
-export function fence(
-  art: Easel,
-  from: Point,
-  to: Point,
-  posts: number,
-  material: Material = 'wood',
-): void {
+export function fence(art: Easel, from: Point, to: Point, posts: number): void {
   const rails = [1.8, 4].map((up) => segment([from[0], from[1] - up], [to[0], to[1] - up]));
   const uprights = spaced(0, 1, posts).map((share) => {
     const [x, y] = between(from, to, share);
     return segment([x, y], [x + art.random.spread(0.6), y - 5.6]);
   });
   art.line(rails.join(''));
-  art.rod(uprights.join(''), 0.6, material, 'light');
+  art.stroke(uprights.join(''), 0.9, 'trunk', 'shade');
 }
 
 export function ladder(art: Easel, height: number): void {
@@ -115,14 +109,14 @@ const RUNES = [
 
 export function rune(art: Easel): void {
   const sign = art.random.pick(RUNES);
-  art.line(sign, 'fine');
-  art.stroke(sign, 0.6, 'magic');
+  art.stroke(sign, 0.9, 'magic', 'shade');
+  art.stroke(sign, 0.4, 'magic', 'light');
 }
 
 export function birds(art: Easel, count: number): void {
   for (const x of spaced(-2.6 * count, 2.6 * count, count)) {
     art
-      .at(x, art.random.spread(5))
+      .at(x, art.random.spread(2) + Math.sin(x) * 5)
       .tilted(art.random.spread(0.4))
       .stroke('M-3 -0.6Q-1.2 -2 0 0.4Q1.2 -2 3 -0.6', 0.7, 'void');
   }

@@ -1,9 +1,10 @@
 import { between, clamp, distance, type Point } from '../../../geometry/point.ts';
+import { boxAround, union } from '../../box.ts';
 import { pair, pointsOf, type Path } from '../../path.ts';
 import type { Box, Light, Pen } from '../../pen.ts';
 import { commandsOf, spaced } from './outlines.ts';
 
-interface Mark {
+export interface Mark {
   path: Path;
   /** True if the mark is part of a silhouette. */
   solid: boolean;
@@ -15,15 +16,7 @@ const TREMOR = 0.3;
 const LONGEST_STRAIGHT = 6;
 
 function boundsOf(path: Path): Box {
-  return pointsOf(path).reduce(
-    (box, [x, y]) => ({
-      left: Math.min(box.left, x),
-      right: Math.max(box.right, x),
-      top: Math.min(box.top, y),
-      bottom: Math.max(box.bottom, y),
-    }),
-    { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity },
-  );
+  return union(pointsOf(path).map((point) => boxAround(point, 0)));
 }
 
 /** One smooth warp for every mark, so that fills and their edges waver together. */
@@ -65,6 +58,12 @@ export class Sketch {
   readonly lights: Light[] = [];
   readonly #ground: Mark[] = [];
   readonly #standing: Mark[] = [];
+  /** True if it will be shown large, and so can bear more detail and a finer edge. */
+  readonly grand: boolean;
+
+  constructor(grand: boolean) {
+    this.grand = grand;
+  }
 
   add(mark: Mark, onGround: boolean): void {
     if (mark.path !== '') (onGround ? this.#ground : this.#standing).push(mark);
@@ -78,7 +77,11 @@ export class Sketch {
     if (solids.length === 0) return;
     const path = solids.map((mark) => mark.path).join('');
     const { left, right, top, bottom } = boundsOf(path);
-    const width = clamp(0.8 + Math.sqrt((right - left) * (bottom - top)) / 28, 1, 2.3);
+    const width = clamp(
+      0.8 + Math.sqrt((right - left) * (bottom - top)) / 28,
+      1,
+      this.grand ? 1.7 : 2.3,
+    );
     this.#standing.splice(first, 0, {
       path,
       solid: false,

@@ -4,7 +4,7 @@ import type { Material } from '../../pen.ts';
 import type { Easel } from './easel.ts';
 import { hipRoof } from './houses.ts';
 import { cone, lathe, onTurning, panel, type Turning } from './lathe.ts';
-import { sampled, spaced, TILT } from './outlines.ts';
+import { TILT, sampled, spaced } from './outlines.ts';
 import { flag } from './props.ts';
 import { ALONG, BACK, block, crenels, facesOf, litWindow, spot, type Faces } from './walls.ts';
 

@@ -47,7 +47,7 @@ export function masonry(
   const marks: Path[] = [];
   for (let row = 0; (row + 1) * 3.2 < height; row++) {
     for (let x = -width / 2 + 0.6 + (row % 2) * 2.4; x + 5 < width / 2; x += 5) {
-      if (!wall.random.chance(0.36)) continue;
+      if (!wall.random.chance(wall.grand ? 0.55 : 0.36)) continue;
       const y = -row * 3.2 - 0.6;
       if (tone !== 'shade' && wall.random.chance(0.5)) {
         wall.patch(rectangle(x, y - 2.6, 4.6, 2.6), material, tone === 'mid' ? 'light' : 'mid');

@@ -3,7 +3,7 @@ import { lore } from './lore.ts';
 export const STRONGHOLDS = {
   'ruined-keep': lore({
     sight: 'a ruined keep',
-    name: `#word# Keep / Old #word# Keep / #word#’s Folly / #word#’s Last Stand / The Ruins of #word#
+    name: `#word# Keep / Old #word# Keep / #word#’s Folly / #word#’s Last Stand / The Ruin of #word#
       The #forlorn# Keep / #bird.capitalize# Keep / #someone#’s Ruin / Keep Nevertaken / Draughty Hall`,
     title: `What Is Left of #word# Keep / The Last Siege of #word# / #word# Keep, To Let
       The Keep That #word# Lost / Nobody Holds #word# Keep / The #forlorn# Keep of #word#
@@ -19,14 +19,17 @@ export const STRONGHOLDS = {
     scene: `the door was locked, so we went in by the wall / #bird.s# had the best bedroom
       a stair went up forty steps and thought better of it / someone had lately swept the hearth
       we ate our #food# in the great hall, under a good deal of sky
-      something asked us for the password, and sighed when we did not know it`,
+      something asked us for the password, and sighed when we did not know it
+      the nettles had succeeded where three armies failed / a fireplace hung halfway up a wall, with a shelf for the clock / we were shown round by a man who kept saying “we”`,
     reward: `The garrison’s pay, never issued / A cellar the besiegers missed / Armour, one careful owner
-      A crown down the privy shaft / Siege wine, now at its best`,
+      A crown down the privy shaft / Siege wine, now at its best
+      The dungeon has a warm spring now / A banner that still rallies / The chapel plate, under the nettles`,
     hook: `A sentry still asks who goes there / Smoke from a hearth long cold / Mind the ninth stair
-      The heir camps in the pantry / Someone is mending it by night`,
+      The heir camps in the pantry / Someone is mending it by night
+      A ghost wants the date / Fresh arrows in an old door / The well has a stair in it`,
     errands: `Take word that the war is over / Stand the last sentry down
       with news that the war was over, #many# years late
-      The sentry read it twice and asked who had won, and we had to say we did not know.
+      The sentry read our news twice and asked who had won, and we had to say we did not know.
 
       Your #kin# has left you a house / Inspect your inheritance
       to look over a property left by #kin.a#
@@ -54,18 +57,21 @@ export const STRONGHOLDS = {
     scene: `we were announced, wrongly, by a man with a beautiful voice / the guards searched the #beast# and forgot us
       we were taxed on our boots, by the boot / dinner had eleven courses and we were shown it
       the steward had us wait in a series of better and better rooms
-      the true business of the realm was being done in the laundry`,
+      the true business of the realm was being done in the laundry
+      we bowed to a splendid person who turned out to do the candles / the garrison was out being painted / a small girl in a crown asked if we knew any tricks`,
     reward: `A knighthood for anyone punctual / The cook gives away the pies / A pardon with the name left blank
-      The armoury is having a clear-out / A real bed, with a real pillow`,
+      The armoury is having a clear-out / A real bed, with a real pillow
+      A tourney with only one entrant / Letters of safe conduct / The old king tips for a chat`,
     hook: `They are hiring a food taster / The heir has not been seen lately / Tolls by the leg; hop if you can
-      A prisoner waves a spoon at you / Two kings, and one throne`,
+      A prisoner waves a spoon at you / Two kings, and one throne
+      The jester is running things / A feast, and nobody dares start / The guards are facing inwards`,
     errands: `The rent is eleven years overdue / Pay up, and look sorry
       with eleven years’ rent in small coin
-      They counted it twice and found us a penny over, and there is to be an inquiry.
+      They counted the rent twice and found us a penny over, and there is to be an inquiry.
 
       Carry a petition of nine names / Read it out before the throne
       with a petition of nine names, six in the same hand
-      It was granted at once, which makes us think we asked for the wrong thing.
+      The petition was granted at once, which makes us think we asked for the wrong thing.
 
       A foundling has a royal birthmark / Present the rightful heir
       with a foundling who had the royal birthmark
@@ -88,22 +94,25 @@ export const STRONGHOLDS = {
     scene: `the watchman had seen us coming for so long that he had nothing left to ask
       we were entered in the log as weather / a basket came down on a rope, with a note asking for gossip
       we climbed up for the view and were shown how far we had still to go
-      the sentry was looking very hard the wrong way`,
+      the sentry was looking very hard the wrong way
+      we were challenged, and then begged to stay for cards / the watch was knitting a scarf that had reached the ground / they told us what we had had for breakfast`,
     reward: `A spyglass that sees tomorrow / The whole road, seen at once / Forty years of gossip, logged
-      A horn that brings help, once / The sentry’s spare boots fit you`,
+      A horn that brings help, once / The sentry’s spare boots fit you
+      A flare that turns night to noon / Sixty years of unspent pay / A hawk that carries messages`,
     hook: `The lookout has seen something / Nobody has come down for a week / They signal, but to whom?
-      You are already in the log / The sentry wants an hour off`,
+      You are already in the log / The sentry wants an hour off
+      The beacon is laid, and damp / They count more in than out / Asleep, with both eyes open`,
     errands: `The night signal did not come / Find out why the watch is silent
       to learn why the night signal had stopped
       The watchman had found a good book, and asked us not to tell him the ending.
 
       The sentry’s relief has run off / Take over the watch
       to relieve a sentry who was promised it last year
-      He was down the stairs before we had finished the sentence, and we are here still.
+      The sentry was down the stairs before we had finished the sentence, and we are here still.
 
       Take the lookout new spectacles / Learn what has been out there
       with new spectacles for the lookout
-      She put them on, looked north for some time, and asked for the old pair back.`,
+      The lookout put on her new spectacles, looked north for some time, and asked for the old pair back.`,
   }),
   'wizard-tower': lore({
     sight: 'a wizard’s tower',
@@ -121,22 +130,25 @@ export const STRONGHOLDS = {
       measure twice and summon only once`,
     scene: `the door answered before we knocked, and was rude / a toad in a small hat asked us to come back later
       we were thanked for a visit we have not yet paid / it was raining, but only on the stairs
-      our shadows were asked in and we were not / the #beast# was briefly able to talk, and named names`,
+      our shadows were asked in and we were not / the #beast# was briefly able to talk, and named names
+      the kettle poured itself, and sulked when not thanked / the wizard was out, though his voice was in / we went up one flight and came out in the cellar`,
     reward: `One wish, slightly used / Boots that know the way home / A cloak, invisible; feel about
-      Curses lifted while you wait / A jar with a spare hour in it`,
+      Curses lifted while you wait / A jar with a spare hour in it
+      A purse that is never quite empty / A spell for dry socks / A broom, willing but dim`,
     hook: `Apprentice wanted, again / The toad claims to be the owner / Do not agree to hold anything
-      Your name is on the doorbell / The top floor is missing today`,
+      Your name is on the doorbell / The top floor is missing today
+      The knocker bites / The apprentice is now a smell / Small thunder from the kitchen`,
     errands: `Your #kin# is now a newt / Have the spell taken off
       with #kin.a# in a jam jar, lately a newt
-      The spell came off easily, though the family has since asked what it would cost to put it back.
+      The newt spell came off easily, though the family has since asked what it would cost to put it back.
 
       A borrowed book has begun to hum / Return it before it hatches
       to return a borrowed book that had begun to hum
-      The fine was one year of our lives, and we chose a bad one.
+      The fine on the book was one year of our lives, and we chose a bad one.
 
       Your shadow has left home / Talk your shadow into coming back
       on the trail of a runaway shadow
-      It has agreed to come back, on condition that it sometimes goes in front.`,
+      The shadow has agreed to come back, on condition that it sometimes goes in front.`,
   }),
   observatory: lore({
     sight: 'an observatory',
@@ -155,14 +167,17 @@ export const STRONGHOLDS = {
     scene: `everyone was asleep at noon and we were hushed / we were shown a smudge and told it was larger than the world
       they could give us the hour of the next eclipse but not of supper
       a new moon had been discovered that morning, and wiped off with a cloth
-      the astronomer asked what year it was, and said she had thought as much`,
+      the astronomer asked what year it was, and said she had thought as much
+      we were told how small we were, to four places / a brass model of the heavens had a sock in it / two scholars were not speaking, on account of Saturn`,
     reward: `Have a star named after you / Next year’s almanac, all true / A lens that shows what is lost
-      A look at the back of the moon / A chart of the lucky nights`,
+      A look at the back of the moon / A chart of the lucky nights
+      A pocket moon, always full / The hour of your luck, worked out / Brass enough to retire on`,
     hook: `They have mislaid a planet / The comet is early, and slowing / Quiet, please: asleep until dusk
-      Someone is packing in a hurry / Your birthday worries them`,
+      Someone is packing in a hurry / Your birthday worries them
+      Two moons in last night’s notes / They will not say what they saw / Someone has moved the pole star`,
     errands: `Carry a lens, and do not sneeze / Fit the lens before the eclipse
       with a lens that had taken nine years to grind
-      It was fitted with an hour to spare, and then the clouds came over.
+      The lens was fitted an hour before the eclipse, and then the clouds came over.
 
       The calendar has run out / Collect next year
       to fetch a new calendar, the old one having run out
@@ -170,6 +185,6 @@ export const STRONGHOLDS = {
 
       A child has seen a new star / Report it, and claim the prize
       to report a new star on behalf of a child of six
-      They had missed it, being busy with the others, and it is now called Biscuit.`,
+      They had missed the child’s star, being busy with the others, and it is now called Biscuit.`,
   }),
 };

@@ -17,22 +17,25 @@ export const WONDERS = {
       wait a little longer and a little further off`,
     scene: `we waited two hours, bent to lace a boot and missed it / we put in a pudding and caught it, done, on the way down
       we had our first hot bath in a month, without being asked / the ground cleared its throat and we all stood back
-      a stranger’s shirt came down on us, beautifully clean`,
+      a stranger’s shirt came down on us, beautifully clean
+      an old man said “Any minute now”, and had clearly been saying it for years / everything smelled of eggs, and by evening so did we / we held out the teapot and hoped`,
     reward: `A hot bath, at long last / It throws up opals now and then / The steam cures any cough
-      Dinner cooked in nine seconds / Mud that takes off ten years`,
+      Dinner cooked in nine seconds / Mud that takes off ten years
+      Eggs boiled while you wait / A crust of silver round the rim / Hot water for life, in one flask`,
     hook: `It is late, and the ground bulges / It coughed up a helmet today / Do not stand on the warm bit
-      It has started to whistle a tune / Laundry done, at your own risk`,
+      It has started to whistle a tune / Laundry done, at your own risk
+      Something down there knocks first / It only goes off for liars / A hat has been up there all day`,
     errands: `A stain that nothing will shift / Drop it in, and stand well back
       with a tablecloth that had defeated three laundresses
       The stain is gone, and we have a very clean handkerchief.
 
       The only clock has stopped / Fetch the right time
       to fetch the right time, the only clock having stopped
-      We got it to the second, and are now wondering how to carry it home.
+      We have the time to the second, and are now wondering how to carry it home.
 
       A boy has corked something / Pull the bung, and run
       on hearing what a small boy had done with a bung
-      It came out at a touch, and has not yet come down.`,
+      The bung came out at a touch, and has not yet come down.`,
   }),
   crystals: lore({
     sight: 'a cluster of giant crystals',
@@ -42,7 +45,7 @@ export const WONDERS = {
       Seen in the Crystals of #word# / A Shard of #word# Crystal / How the #word# Crystals Grow
       The #uncanny# Crystals of #word#`,
     legend: `The crystals at #place# grow an inch a year, and faster if praised.
-      Light takes so long to get through #place# that you can watch last summer in it.
+      Light takes so long to get through #place# that you can still see last summer.
       The crystals at #place# hold one note, and every dog for #many# miles knows it.
       A chip from #place# would buy a house, if it did not always find its way back by morning.
       Each face of #place# shows you as you might have turned out, and visits are limited to ten minutes.`,
@@ -50,27 +53,30 @@ export const WONDERS = {
       be clear and be patient and have an edge`,
     scene: `we saw ourselves forty times over, all needing a wash / somebody coughed and it rang for an hour
       our back teeth sang until we were a mile off / we watched a party go by in the glass who had passed there years ago
-      the #beast# fell in love with its reflection and had to be led away`,
+      the #beast# fell in love with its reflection and had to be led away
+      the light came apart and we walked through the pieces / a jeweller was sitting with his back to them, breathing slowly / we heard our own conversation again, an hour later and better put`,
     reward: `A shard that stores daylight / Splinters worth a year’s wages / See where you left it, whatever
-      A prism that splits truth from lie / One note that shatters locks`,
+      A prism that splits truth from lie / One note that shatters locks
+      A sliver that cuts anything / A rainbow, to take away / Hold one and hear the truth`,
     hook: `There is someone inside one / Your reflection is running late / They have changed key
-      No singing, by order / They grew a yard last night`,
+      No singing, by order / They grew a yard last night
+      One of them is hatching / They ring when a king dies / A jeweller sits here, weeping`,
     errands: `The choir has lost its note / Strike one, and hum it home
       to fetch the note that the choir had lost
-      We took turns humming it all the way back, and it arrived only slightly flat.
+      We took turns humming the note all the way back, and it arrived only slightly flat.
 
       A seer has cracked her ball / Choose a clear piece, uncracked
       to find a replacement for a fortune-teller, who had not seen it coming
-      We picked a good one, looked in, and saw ourselves dropping it.
+      We picked out a new crystal for her, looked in, and saw ourselves dropping it.
 
       A stolen shard cries all night / Fit it back among the rest
       with a stolen shard that cried at night
-      It fitted, and the whole cluster rang a chord that we felt in our boots.`,
+      The shard went home, and the whole cluster rang a chord that we felt in our boots.`,
   }),
   cave: lore({
     sight: 'a cave mouth in a cliff',
-    name: `#word# Cave / #word#’s Hole / The Mouth of #word# / #word# Cavern / #word#’s Larder
-      The #uncanny# Cave / #someone#’s Hole / The Long Yawn / The Back Door / Mind-Your-Head`,
+    name: `#word# Cave / #word# Grotto / The Mouth of #word# / #word# Cavern / #word#’s Larder
+      The #uncanny# Cave / #someone#’s Cave / The Long Yawn / The Back Door / Mind-Your-Head`,
     title: `The Cave of #word# / Into #word# Cavern / The Breath of #word# Cave / No End to #word# Cave
       A Ball of String for #word# Cave / Who Lives in #word# Cave / The Echo of #word# Cavern`,
     legend: `#place.capitalize# breathes in all morning and out all afternoon.
@@ -82,22 +88,25 @@ export const WONDERS = {
       the way in is a good deal easier to find`,
     scene: `we called hello and the echo asked who wanted to know / a great many strings led in, all tied to the same rock
       the bats went out at dusk like a long sentence / we went in as far as the candle thought wise
-      someone long ago had drawn round a hand, and it fitted`,
+      someone long ago had drawn round a hand, and it fitted
+      a sign said “No bear”, in large, clumsy letters / the hermit had gone to stay with friends / a drip had been working on one spike since before kings, and we did not interrupt`,
     reward: `Robbers’ loot; robbers are out / Cheeses, forgotten and superb / A dry bed and stacked kindling
-      The hermit’s one good idea / Pearls, grown from the drip`,
+      The hermit’s one good idea / Pearls, grown from the drip
+      Mushrooms that glow for a week / A bear’s savings, in honey / A short cut, for the thin`,
     hook: `The echo adds remarks of its own / A string leads in, still taut / Tracks go in; larger come out
-      Warm air, and a smell of toast / Faint bagpipes, far below`,
+      Warm air, and a smell of toast / Faint bagpipes, far below
+      The bats have left in a body / Somebody has put out a doormat / The paintings are still wet`,
     errands: `The prize goat has gone missing / Follow the bleating in
       on the track of a prize goat
       We came out with the goat and a second, paler goat that nobody can account for.
 
       The echo has stopped answering / Go in and see if it is all right
       to look in on an echo that had stopped answering
-      It was quite well, and had only been waiting for someone to say something worth repeating.
+      The echo was quite well, and had only been waiting for someone to say something worth repeating.
 
       A cheese has come of age / Fetch it out; it may resist
       to collect a cheese laid down by a great-grandmother
-      It came quietly in the end.`,
+      The cheese came quietly in the end.`,
   }),
   portal: lore({
     sight: 'a magical portal',
@@ -115,18 +124,21 @@ export const WONDERS = {
       you may come back but not to the same place`,
     scene: `we threw in a stone and somebody threw back a better one / it smelled of rain on a street we had all once lived in
       we met ourselves coming out, and were advised against it / the #beast# put its head through and has been smug ever since
-      we counted the party afterwards and were one up`,
+      we counted the party afterwards and were one up
+      we put in a stick and drew it back in blossom / a customs officer had been posted, and was unsure which way to face / we could hear, faintly, someone calling us in for tea`,
     reward: `A short cut to almost anywhere / Lost things wash up here / Coins from kings who never were
-      An hour in the life you missed / Fruit from another summer`,
+      An hour in the life you missed / Fruit from another summer
+      Yesterday, on a day return / Your other self leaves presents / A key to the other side`,
     hook: `It is open a little wider today / Someone like you just went in / A hand passes out a note
-      Wipe your feet both ways / The draught smells of cinnamon`,
+      Wipe your feet both ways / The draught smells of cinnamon
+      There is a queue on the far side / It has been propped with a boot / The cat went in; two came out`,
     errands: `A stranger is in the wrong world / See the stranger home
       with a polite stranger who had two shadows and wanted to go home
-      She stepped through and waved, and left us one of the shadows for our trouble.
+      The stranger stepped through and waved, and left us one of the shadows for our trouble.
 
       There is a draught from nowhere / Shut the door, from this side
       to trace a draught that had been bothering everyone for years
-      We pulled it to, and are almost certain that this is the side we started on.
+      We shut the door on the draught, and are almost certain that this is the side we started on.
 
       A letter for no known country / Post it through, and wait
       with a letter addressed to a country that does not exist
@@ -148,14 +160,17 @@ export const WONDERS = {
       we have risen above all that sort of thing`,
     scene: `we walked underneath rather quickly, with our shoulders up / a pebble slipped from a pocket and fell upwards
       we all weighed a little less, and the #beast# skipped / somebody overhead shook out a tablecloth
-      we sheltered from a shower under forty thousand tons of nothing holding it up`,
+      we sheltered from a shower under forty thousand tons of rock, and did not enjoy it
+      a man was waiting underneath with a deed and a long pole / we looked for the wires, as everybody does / a worm fell on us, looking astonished`,
     reward: `A pebble that halves your load / Nobody has ever looted the top / Eggs of a bird that never lands
-      A flask of spare lightness / The best view in the world`,
+      A flask of spare lightness / The best view in the world
+      Feathers from above the weather / Soil that grows things downwards / A rope, and a head for heights`,
     hook: `It is lower than last year / Someone up there is waving / Hats are advised underneath
-      It has begun to drift north / Dropped things fall upwards`,
+      It has begun to drift north / Dropped things fall upwards
+      Its tether has been cut / Bells, from up there, on Sundays / Its shadow has stayed behind`,
     errands: `A rock is stuck on the ceiling / Let it go, right underneath
       with a rock on a string, which tugged
-      We let go, and it went up like a lark and fitted exactly.
+      We untied our rock, and it went up like a lark and fitted exactly.
 
       The ground rent is overdue / Serve notice, by kite
       with a kite and a demand for ground rent
@@ -163,7 +178,7 @@ export const WONDERS = {
 
       A note fell: Send more string / Tie it on when the hook comes down
       in answer to a fallen note that said “More string”
-      A hook took it up, and an hour later came a second note, saying “Not that kind”.`,
+      A hook took the string up, and an hour later came a second note, saying “Not that kind”.`,
   }),
   'fallen-star': lore({
     sight: 'a fallen star glowing in its crater',
@@ -180,21 +195,24 @@ export const WONDERS = {
       it looked much softer from up there`,
     scene: `we warmed our hands on something older than the sun / we each made a wish, and it seemed tactless
       our shadows pointed the wrong way all night / it ticked as it cooled, like an oven after a feast
-      the #beast# drank from a puddle and glowed faintly until Thursday`,
+      the #beast# drank from a puddle and glowed faintly until Thursday
+      an astronomer was crossing it off a list / somebody had put a blanket over it, and then a second blanket / we baked potatoes, which tasted of a long way away`,
     reward: `Sky iron, enough for one blade / One wish left in it, perhaps / A chip to read by for ever
-      Glass beads all round the rim / Warmth that lasts you all year`,
+      Glass beads all round the rim / Warmth that lasts you all year
+      Stardust, by the ladle / A compass needle that points up / Sleep here and dream of far off`,
     hook: `It has a crack, and it is tapping / The others are looking for it / It brightens when you speak
-      Three kings have asked the way / Moths the size of plates`,
+      Three kings have asked the way / Moths the size of plates
+      It is cooling, and it is afraid / Someone has tucked it in / It rises an inch each night`,
     errands: `A child wished, and is sorry / Apologise to the star
       with a child who had wished too hard and wanted to say sorry
-      It glowed a little warmer, and we think that no offence was taken.
+      The child said sorry, the star glowed a little warmer, and we think that no offence was taken.
 
       The smith wants iron from the sky / Chip off a pound, with tongs
       with tongs and a bucket, to fetch a pound of sky
-      We have it in the bucket, and have not needed a candle since.
+      We have our pound of sky in the bucket, and have not needed a candle since.
 
       There is a gap in the night sky / Check the number on the back
       to identify a missing star for the almanac
-      It was the one we had been steering by, which explains a good deal.`,
+      The missing star was the one we had been steering by, which explains a good deal.`,
   }),
 };
