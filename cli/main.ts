@@ -6,6 +6,7 @@ import { generateCommand } from './generate.ts';
 import { listCommand } from './list.ts';
 import { planCommand } from './plan.ts';
 import { serveCommand } from './serve.ts';
+import { sheetCommand } from './sheet.ts';
 import { startCommand } from './start.ts';
 import { complain, describeError, oneLine } from './terminal.ts';
 
@@ -16,6 +17,7 @@ const COMMANDS = [
   backfillCommand,
   listCommand,
   generateCommand,
+  sheetCommand,
   planCommand,
 ];
 

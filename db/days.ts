@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import type { MapJson } from '../src/generate.ts';
 import type { Kind, Spec, StyleName } from '../src/spec/types.ts';
-import type { Theme } from '../src/themes/traits.ts';
+import type { AnyTheme } from '../src/themes/traits.ts';
 
 /** A published map, without its geometry. */
 export interface Day {
@@ -10,7 +10,7 @@ export interface Day {
   date: string;
   spec: Spec;
   style: StyleName;
-  theme: Theme;
+  theme: AnyTheme;
   title: string;
   caption: string;
   alt: string;
@@ -109,6 +109,6 @@ function dayOf({ seed, kind, version, options, theme, ...rest }: Row): Day {
   return {
     ...rest,
     spec: { kind, version, seed, ...(JSON.parse(options) as Partial<Spec>) },
-    theme: JSON.parse(theme) as Theme,
+    theme: JSON.parse(theme) as AnyTheme,
   };
 }

@@ -1,32 +1,42 @@
 import { Grid } from '../grid/grid.ts';
-import { facesOf } from '../map/faces.ts';
 import type { GameMap } from '../map/types.ts';
 import { Random } from '../random/random.ts';
 import { Sampling } from './field.ts';
+import { Typecase } from './lettering/text.ts';
+import { layoutOf, type Layout } from './sheet/layout.ts';
 import type { Style } from './style.ts';
 
 /** What every part of the drawing works from. */
-export interface Canvas {
-  map: GameMap;
+export interface Canvas<Map extends GameMap = GameMap> {
+  map: Map;
   style: Style;
+  /** False for the players' version. */
+  secrets: boolean;
   grid: Grid;
+  layout: Layout;
+  typecase: Typecase;
   /** For crisp outlines, and for soft ones. */
   sampling: Sampling;
   coarse: Sampling;
-  faces: Uint8Array;
   /** Fork it: the styles then share every shape. */
   random: Random;
 }
 
-export function canvasOf(map: GameMap, style: Style): Canvas {
+export function canvasOf<Map extends GameMap>(
+  map: Map,
+  style: Style,
+  secrets: boolean,
+): Canvas<Map> {
   const grid = new Grid(map.width, map.height);
   return {
     map,
     style,
+    secrets,
     grid,
+    layout: layoutOf(map),
+    typecase: new Typecase(),
     sampling: new Sampling(grid),
     coarse: new Sampling(grid, 1),
-    faces: facesOf(grid, map.level),
     random: new Random(`draw/${map.spec.seed}`),
   };
 }

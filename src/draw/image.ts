@@ -1,7 +1,8 @@
 import sharp, { type Sharp } from 'sharp';
 import type { GameMap } from '../map/types.ts';
 import { choose } from '../spec/choice.ts';
-import { drawSvg, resolveDrawOptions, type DrawOptions } from './svg.ts';
+import { resolveDrawOptions, type DrawOptions } from './options.ts';
+import { drawSvg } from './svg.ts';
 import { xmpOf } from './xmp.ts';
 
 const ENCODERS = {

@@ -1,4 +1,4 @@
-import type { Theme } from '../themes/traits.ts';
+import type { Country } from '../themes/traits.ts';
 import { blend } from './colour.ts';
 import type { Material } from './pen.ts';
 
@@ -54,7 +54,7 @@ const COMMON = {
 } satisfies Colours;
 
 const GROUNDS: Record<
-  Theme['ground'],
+  Country['ground'],
   Pick<Palette, 'ground' | 'meadow' | 'patch' | 'upland'> & Colours
 > = {
   grass: { ground: '#9dbb5e', meadow: '#c3cd6e', patch: '#7da857', upland: '#d3d08a' },
@@ -107,7 +107,7 @@ const GROUNDS: Record<
   },
 };
 
-const CLIFFS: Record<Theme['cliffs'], Pick<Palette, 'rock' | 'stone'>> = {
+const CLIFFS: Record<Country['cliffs'], Pick<Palette, 'rock' | 'stone'>> = {
   earth: { rock: '#ab8560', stone: '#cbc1a8' },
   chalk: { rock: '#e0d8c2', stone: '#dcd5c3' },
   granite: { rock: '#9c9a9b', stone: '#c2bfb8' },
@@ -117,7 +117,7 @@ const CLIFFS: Record<Theme['cliffs'], Pick<Palette, 'rock' | 'stone'>> = {
 };
 
 /** Each biome's own colours, and a tint that it lays over whatever ground it has. */
-const BIOMES: Record<Theme['biome'], Colours & { border: string; tint: [string, number] }> = {
+const BIOMES: Record<Country['biome'], Colours & { border: string; tint: [string, number] }> = {
   grassland: { border: '#56692f', tint: ['#cdd063', 0.2] },
   forest: { border: '#2f553c', tint: ['#7fb05e', 0.15], roof: '#a9503b' },
   rainforest: {
@@ -233,7 +233,7 @@ const BIOMES: Record<Theme['biome'], Colours & { border: string; tint: [string, 
 };
 
 /** Biomes whose leaves turn with the year. The rest only grow greener or drier. */
-const SEASONAL: readonly Theme['biome'][] = [
+const SEASONAL: readonly Country['biome'][] = [
   'grassland',
   'forest',
   'taiga',
@@ -242,7 +242,7 @@ const SEASONAL: readonly Theme['biome'][] = [
   'swamp',
 ];
 
-const SEASONS: Record<Theme['season'], { tint: [string, number]; leaves: Colours }> = {
+const SEASONS: Record<Country['season'], { tint: [string, number]; leaves: Colours }> = {
   spring: {
     tint: ['#a9dc82', 0.24],
     leaves: {
@@ -271,14 +271,14 @@ const SEASONS: Record<Theme['season'], { tint: [string, number]; leaves: Colours
 };
 
 /** A rainforest's year shows in what is flowering. */
-const TROPICAL_LEAVES: Record<Theme['season'], Colours> = {
+const TROPICAL_LEAVES: Record<Country['season'], Colours> = {
   spring: { leaf3: '#e58a92' },
   summer: {},
   autumn: { leaf: '#4f9444', leaf3: '#dcbb3f' },
   winter: { leaf: '#2c8a6e', leaf2: '#1c666a', leaf3: '#62b48a' },
 };
 
-export function paletteOf(theme: Theme): Palette {
+export function paletteOf(theme: Pick<Country, 'biome' | 'season' | 'ground' | 'cliffs'>): Palette {
   const { tint, ...biome } = BIOMES[theme.biome];
   const season = SEASONS[theme.season];
   const seasonal = SEASONAL.includes(theme.biome);

@@ -1,7 +1,7 @@
 import type { StyleName } from '../spec/types.ts';
-import type { Theme } from '../themes/traits.ts';
+
 import { blend, lit, moonlit, shaded } from './colour.ts';
-import { paletteOf, type Palette } from './palette.ts';
+import type { Palette } from './palette.ts';
 import type { Material, Paints, Tone } from './pen.ts';
 
 /** One way of drawing a map, in one theme's colours. */
@@ -124,7 +124,7 @@ const STYLE_MAKERS: Record<StyleName, (palette: Palette) => Daylit | Style> = {
   night,
 };
 
-export function styleOf(name: StyleName, theme: Theme): Style {
-  const style = STYLE_MAKERS[name](paletteOf(theme));
+export function styleOf(name: StyleName, palette: Palette): Style {
+  const style = STYLE_MAKERS[name](palette);
   return { lamplit: style, ...style };
 }

@@ -1,5 +1,6 @@
 import { renderImage, type ImageFormat } from '../draw/image.ts';
-import { drawSvg, type DrawOptions } from '../draw/svg.ts';
+import type { DrawOptions } from '../draw/options.ts';
+import { drawSvg } from '../draw/svg.ts';
 import { mapToJson } from '../map/json.ts';
 import type { GameMap } from '../map/types.ts';
 

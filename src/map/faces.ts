@@ -1,5 +1,5 @@
 import type { Grid } from '../grid/grid.ts';
-import { FACE_ROWS } from './types.ts';
+import { FACE_ROWS } from './wilds.ts';
 
 /** The cells hidden by a rock face, which hangs south from every drop. */
 export function facesOf(grid: Grid, level: Int8Array): Uint8Array {

@@ -1,25 +1,34 @@
 import type { GameMap } from './types.ts';
 
-type LayerName = 'walkable' | 'level' | 'water' | 'patches';
+type Layer = Uint8Array | Int8Array | Int16Array | Int32Array | Float32Array;
 
-/** A map as plain data. Each layer is a list of rows, and a row is a string with a digit for each cell. */
-export interface MapJson extends Omit<GameMap, LayerName>, Record<LayerName, string[]> {
-  format: 1;
-}
+/**
+ * A map as plain data. Each layer is a list of rows. A row of small counts is a string with a
+ * base-36 digit for each cell, and any other row is a list of numbers.
+ */
+export type MapJson<Map extends GameMap = GameMap> = { format: 1 } & {
+  [Name in keyof Map]: Map[Name] extends Uint8Array
+    ? string[]
+    : Map[Name] extends Layer
+      ? number[][]
+      : Map[Name];
+};
 
-/** Added to each level so that it is one digit. */
-const LEVEL_BIAS = 2;
+const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
 
-export function mapToJson(map: GameMap): MapJson {
+export function mapToJson<Map extends GameMap>(map: Map): MapJson<Map> {
   const { spec, theme, difficulty, title, caption, alt, travelogue, width, height, ...rest } = map;
-  const rows = (layer: Uint8Array | Int8Array, bias: number = 0): string[] =>
-    Array.from({ length: height }, (_, y) =>
-      layer
-        .slice(y * width, (y + 1) * width)
-        .map((value) => value + bias)
-        .join(''),
-    );
-  return tidied({
+  const rowOf = (layer: Layer, y: number): string | number[] => {
+    const row = [...layer.subarray(y * width, (y + 1) * width)];
+    return layer instanceof Uint8Array ? row.map((value) => DIGITS[value]).join('') : row;
+  };
+  const plain = (_: string, value: unknown): unknown => {
+    // Cut to thousandths downward, so that no point changes its cell.
+    if (typeof value === 'number') return Math.floor(value * 1000) / 1000;
+    if (!ArrayBuffer.isView(value)) return value;
+    return Array.from({ length: height }, (_row, y) => rowOf(value as Layer, y));
+  };
+  const head = {
     format: 1,
     spec,
     theme,
@@ -30,17 +39,6 @@ export function mapToJson(map: GameMap): MapJson {
     travelogue,
     width,
     height,
-    ...rest,
-    walkable: rows(map.walkable),
-    level: rows(map.level, LEVEL_BIAS),
-    water: rows(map.water),
-    patches: rows(map.patches),
-  });
-}
-
-/** A deep copy with each number cut to thousandths: downward, so that no point changes its cell. */
-function tidied(json: MapJson): MapJson {
-  const cut = (_: string, value: unknown): unknown =>
-    typeof value === 'number' ? Math.floor(value * 1000) / 1000 : value;
-  return JSON.parse(JSON.stringify(json, cut)) as MapJson;
+  };
+  return JSON.parse(JSON.stringify({ ...head, ...rest }, plain)) as MapJson<Map>;
 }

@@ -1,131 +1,56 @@
 import type { Point } from '../geometry/point.ts';
+import type { Content } from '../missions/contents.ts';
+import type { ObjectiveType } from '../missions/grammar.ts';
 import type { Difficulty, Spec } from '../spec/types.ts';
-import type { Landmark, Settlement } from '../themes/landmarks.ts';
-import type { Theme } from '../themes/traits.ts';
+import type { AnyTheme } from '../themes/traits.ts';
 
-// Positions are in cells, y downward; cell (3, 4) covers 3..4 by 4..5. Layers hold a value a cell, row by row.
+// What every kind of map has. Positions are in cells, y downward; cell (3, 4) covers 3..4 by 4..5.
+// A layer is a typed array with a value for each cell, row by row.
 
-export const WATER = { none: 0, sea: 1, lake: 2, river: 3 } as const;
+/** As many as the key under the map can hold. */
+export const MOST_PLACES = 18;
 
-/** Rows of lower ground that the face of one level's drop covers, south of its edge. */
-export const FACE_ROWS = 3;
-
+/** A numbered place. The first has the id `p1` and the number 1. */
 export interface Place {
   id: string;
-  /** A `reward` ends a side branch; a `wayside` stands by the main road or just off it. */
-  role: 'start' | 'goal' | 'reward' | 'wayside';
-  landmark: Landmark | Settlement;
-  centrepiece: boolean;
-  /** The cell it stands on. */
+  /** One place is the `start` and one the `goal`. Other roles belong to the kind. */
+  role: string;
+  /** The cell it stands on, which is walkable. */
   x: number;
   y: number;
-  /** How wide it is, in cells. */
-  span: number;
-  /** The side, west or east, on which its water lies. */
-  side: -1 | 1;
-  /** How far along the main road it, or the turning to it, is met: 0 to 1. */
-  along: number;
+  /** The one place that the map is remembered by. */
+  centrepiece: boolean;
+  /** Its part in the mission, if it has one. */
+  objective?: ObjectiveType;
+  content: Content;
+  /** Left off the players' version. */
+  secret?: boolean;
+  /** The map that it is a way into, whose title is this place's name. */
+  leadsTo?: Spec;
   name: string;
   /** Its entry in the key: what a traveller does or finds here. */
   note: string;
+  /** For a game master to read aloud. */
+  text: string;
 }
 
+/** Walkable cells that stay shut until the places it `needs`, by id, have been visited. */
 export interface Gate {
+  /** As whole numbers. */
   cells: Point[];
   needs: string[];
 }
 
-export interface Road {
-  rank: 'main' | 'branch' | 'trail';
-  points: Point[];
-}
-
-export interface River {
-  /** From source to mouth. */
-  points: Point[];
-  widths: number[];
-  levels: number[];
-}
-
-export interface Waterfall {
-  /** The middle of its lip. */
-  at: Point;
-  width: number;
-  /** How many levels it falls. */
-  drop: number;
-}
-
-export interface Crossing {
-  type: 'bridge' | 'ford';
-  over: 'water' | 'chasm';
-  from: Point;
-  to: Point;
-  /** How far along the main road it lies, 0 to 1; absent on other roads. */
-  along?: number;
-}
-
-export type PropType =
-  | 'tree'
-  | 'bush'
-  | 'boulder'
-  | 'peak'
-  | 'volcano'
-  | 'hill'
-  | 'dune'
-  | 'spire'
-  | 'reeds'
-  | 'floe'
-  | 'field'
-  | 'ship'
-  | 'serpent'
-  | 'herd';
-
-export interface Prop {
-  type: PropType;
-  x: number;
-  y: number;
-  /** Half its width, in cells. */
-  size: number;
-}
-
 /** A named stretch of water or country. */
 export interface Region {
-  type: 'sea' | 'lake' | 'river' | 'wood' | 'heights' | 'mountains' | 'chasm' | 'dunes';
+  /** A `sea`, `lake` or `river` is lettered as water, and any other type as country. */
+  type: string;
   /** A line through its middle, which its name may follow. */
   spine: Point[];
-  /** Where the main road passes close by, 0 to 1; absent if it never does. */
-  along?: number;
   name: string;
 }
 
-export interface Terrain {
-  width: number;
-  height: number;
-  /** 1 where a traveller can stand. */
-  walkable: Uint8Array;
-  /** Height in steps, -2 to 2. Roads run at 0. */
-  level: Int8Array;
-  /** Values of `WATER`. */
-  water: Uint8Array;
-  /** 1 where the theme's ground gives way to its companion: bare earth in grass, scrub in sand. */
-  patches: Uint8Array;
-  /** What fills rivers and lakes. The sea is always water. */
-  liquid: 'water' | 'ice' | 'lava';
-  /** The main road from start to goal, a line for each stretch. */
-  route: Point[][];
-  roads: Road[];
-  rivers: River[];
-  waterfalls: Waterfall[];
-  crossings: Crossing[];
-  props: Prop[];
-  gates: Gate[];
-}
-
-/** What a kind builds: a map with no words yet. Places come in the order they are met. */
-export interface Land extends Terrain {
-  places: Omit<Place, 'name' | 'note'>[];
-  regions: Omit<Region, 'name'>[];
-}
+export type Unnamed<Thing> = Omit<Thing, 'name' | 'note' | 'text'>;
 
 /** A motto in a script made for one map. */
 export interface Inscription {
@@ -138,18 +63,28 @@ export interface Inscription {
   letters: Record<string, Point[][]>;
 }
 
+export interface Ground {
+  width: number;
+  height: number;
+  /** 1 where a traveller can stand; on a reef, where a ship can sail. */
+  walkable: Uint8Array;
+  /** What each cell is: values of `TILE`. */
+  tiles: Uint8Array;
+  gates: Gate[];
+}
+
 export interface Words {
   title: string;
   caption: string;
   alt: string;
   travelogue: string;
   inscription: Inscription;
-  places: Place[];
-  regions: Region[];
 }
 
-export interface GameMap extends Terrain, Words {
+export interface GameMap extends Ground, Words {
   spec: Spec;
-  theme: Theme;
+  theme: AnyTheme;
   difficulty: Difficulty;
+  places: Place[];
+  regions: Region[];
 }

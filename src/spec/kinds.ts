@@ -3,7 +3,14 @@ import { findChoice, listOf, quote } from './choice.ts';
 import type { Kind } from './types.ts';
 
 /** The newest version of each kind. Every version from 1 up to it can be generated. */
-export const LATEST_VERSIONS: Readonly<Record<Kind, number>> = { wilds: 1 };
+export const LATEST_VERSIONS: Readonly<Record<Kind, number>> = {
+  wilds: 1,
+  realm: 1,
+  cave: 1,
+  dungeon: 1,
+  reef: 1,
+  town: 1,
+};
 
 export const KINDS = Object.keys(LATEST_VERSIONS) as Kind[];
 export const DEFAULT_KIND: Kind = 'wilds';

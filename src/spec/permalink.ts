@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { choose, findChoice, quote } from './choice.ts';
-import { NoSuchMapError } from './kinds.ts';
-import { resolveSpec, TRAIT_NAMES } from './resolve.ts';
+import { NoSuchMapError, resolveKind } from './kinds.ts';
+import { resolveSpec, traitsOf } from './resolve.ts';
 import { STYLES, type Spec, type StyleName } from './types.ts';
 
 export const DEFAULT_STYLE: StyleName = 'painted';
@@ -27,7 +27,9 @@ export function permalinkOf(spec: Spec, style?: StyleName, ending?: string): str
     size: spec.size,
     difficulty: spec.difficulty,
     ...Object.fromEntries(
-      TRAIT_NAMES.filter((trait) => trait !== 'size').map((trait) => [trait, spec.theme?.[trait]]),
+      traitsOf(spec.kind)
+        .filter((trait) => trait !== 'size')
+        .map((trait) => [trait, spec.theme?.[trait]]),
     ),
     style: style === DEFAULT_STYLE ? undefined : style,
   };
@@ -64,7 +66,7 @@ export function readQuery(
   query: URLSearchParams,
   address: { kind?: string; version?: string; seed?: string },
 ): Permalink {
-  const traits = TRAIT_NAMES.filter((trait) => trait !== 'size');
+  const traits = traitsOf(resolveKind(address.kind)).filter((trait) => trait !== 'size');
   const spec = resolveSpec({
     ...address,
     size: onlyValue(query, 'size'),

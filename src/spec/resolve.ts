@@ -1,9 +1,12 @@
 import { InputError } from '../errors.ts';
-import { TRAITS, type Theme, type Trait } from '../themes/traits.ts';
+import { THEME_BOOKS, TRAIT_NAMES } from '../themes/books.ts';
+import { TRAITS, type Theme } from '../themes/traits.ts';
 import { choose, findChoice, listOf, quote } from './choice.ts';
 import { resolveKind, resolveVersion } from './kinds.ts';
 import { normaliseSeed } from './seed.ts';
 import { DIFFICULTIES, type Difficulty, type Kind, type Size, type Spec } from './types.ts';
+
+type Pins = Partial<Record<string, string>>;
 
 /** What to generate. The seed decides whatever is left out. A `Spec` is valid options. */
 export interface MapOptions {
@@ -16,13 +19,12 @@ export interface MapOptions {
   size?: Size;
   difficulty?: Difficulty;
   /** Traits to pin. The planner completes a coherent theme around them. */
-  theme?: Partial<Theme>;
+  theme?: Pins;
 }
 
 /** Options as they come from a command line, a query or plain JavaScript. */
 export type UncheckedOptions = { [Name in keyof MapOptions]?: unknown };
 
-export const TRAIT_NAMES = Object.keys(TRAITS) as Trait[];
 export const SIDE_CELLS = { fewest: 40, most: 400 } as const;
 
 const OPTION_NAMES = ['seed', 'kind', 'version', 'size', 'difficulty', 'theme'];
@@ -47,8 +49,8 @@ export function resolveSpec(options: MapOptions | UncheckedOptions): Spec {
   const version = resolveVersion(kind, options.version);
   const spec: Spec = { kind, version, seed: normaliseSeed(options.seed) };
 
-  const pins = resolvePins(options.theme ?? {});
-  const size = foldSize(isGiven(options.size) ? resolveSize(options.size) : undefined, pins);
+  const pins = resolvePins(kind, options.theme ?? {});
+  const size = foldSize(kind, isGiven(options.size) ? resolveSize(options.size) : undefined, pins);
   delete pins.size;
 
   if (size) spec.size = size;
@@ -73,21 +75,25 @@ function unknownOption(name: string): InputError {
   return new InputError(`Unknown option ${quote(name)}: choose ${listOf(OPTION_NAMES)}.`);
 }
 
-function resolvePins(given: unknown): Partial<Theme> {
+export function traitsOf(kind: Kind): string[] {
+  return Object.keys(THEME_BOOKS[kind].traits);
+}
+
+function resolvePins(kind: Kind, given: unknown): Pins {
   if (!isRecord(given)) {
     throw new InputError(`A theme is an object, such as { biome: "taiga" }, not ${quote(given)}.`);
   }
-  const pins = new Map<Trait, string>();
+  const pins = new Map<string, string>();
   for (const [name, spelling] of Object.entries(given)) {
     if (!isGiven(spelling)) continue;
-    const trait = choose('trait', name, TRAIT_NAMES);
-    const value = choose<string>(trait, spelling, TRAITS[trait]);
+    const trait = choose(`${kind} trait`, name, traitsOf(kind));
+    const value = choose(trait, spelling, THEME_BOOKS[kind].traits[trait]);
     if ((pins.get(trait) ?? value) !== value) {
       throw new InputError(`The ${trait} is given twice, as ${pins.get(trait)} and as ${value}.`);
     }
     pins.set(trait, value);
   }
-  const pinned = TRAIT_NAMES.filter((trait) => pins.has(trait));
+  const pinned = traitsOf(kind).filter((trait) => pins.has(trait));
   return Object.fromEntries(pinned.map((trait) => [trait, pins.get(trait)]));
 }
 
@@ -110,9 +116,9 @@ function resolveSize(given: unknown): Size {
   return `${width}x${height}`;
 }
 
-function foldSize(size: Size | undefined, pins: Partial<Theme>): Size | undefined {
-  if (!size || !pins.size || size === pins.size) return size ?? pins.size;
+function foldSize(kind: Kind, size: Size | undefined, pins: Pins): Size | undefined {
+  if (!size || !pins.size || size === pins.size) return size ?? findChoice(pins.size, TRAITS.size);
   // A whole theme copied from a map always names a size, even if that map was sized in cells.
-  if (!isNamedSize(size) && TRAIT_NAMES.every((trait) => trait in pins)) return size;
+  if (!isNamedSize(size) && traitsOf(kind).every((trait) => trait in pins)) return size;
   throw new InputError(`The size is given twice, as ${size} and, in the theme, as ${pins.size}.`);
 }

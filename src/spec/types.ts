@@ -1,6 +1,6 @@
 import type { Theme } from '../themes/traits.ts';
 
-export type Kind = 'wilds';
+export type Kind = 'wilds' | 'realm' | 'cave' | 'dungeon' | 'reef' | 'town';
 
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
@@ -19,5 +19,5 @@ export interface Spec {
   size?: Size;
   difficulty?: Difficulty;
   /** Pinned traits. A pinned size is held in `size`. */
-  theme?: Partial<Omit<Theme, 'size'>>;
+  theme?: Partial<Record<string, string>>;
 }

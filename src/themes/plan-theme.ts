@@ -2,31 +2,30 @@ import { loadLibrary, type Library } from '../planner/library.ts';
 import { solve } from '../planner/search.ts';
 import { describeFailure } from '../planner/track.ts';
 import type { Random } from '../random/random.ts';
+import type { Kind } from '../spec/types.ts';
+import { THEME_BOOKS } from './books.ts';
 import { LANDMARKS, type Landmark } from './landmarks.ts';
 import { sightFact, SIGHTS_LIBRARY } from './library/sights.ts';
-import { WILDS_LIBRARY } from './library/wilds.ts';
-import { factOf } from './trait-facts.ts';
+import { factOf, type TraitTable } from './trait-facts.ts';
 import { TraitPlanner, type PlannedTheme } from './trait-planner.ts';
 import { TRAITS, type Theme, type Trait } from './traits.ts';
 
 const SIGHT_FACTS = new Map(LANDMARKS.map((landmark) => [sightFact(landmark), landmark]));
 
-let themes: TraitPlanner<typeof TRAITS> | undefined;
+const planners = new Map<Kind, TraitPlanner<TraitTable>>();
 let sights: Library | undefined;
 
 /** A coherent theme that has the pins, or an `InputError` naming the fewest pins that conflict. */
-export function planTheme(pins: Partial<Theme>, random: Random): Theme {
-  return planThemeWithDecisions(pins, random).theme;
-}
-
-/** The same theme as `planTheme`, with the actions that led to it. */
-export function planThemeWithDecisions(
-  pins: Partial<Theme>,
+export function planTheme(
+  kind: Kind,
+  pins: Partial<Record<string, string>>,
   random: Random,
-): PlannedTheme<typeof TRAITS> {
-  // This library's search is short even in full, so no theme is ever missed for want of steps.
-  themes ??= new TraitPlanner(TRAITS, loadLibrary([WILDS_LIBRARY]), Infinity);
-  return themes.plan(pins, random);
+): PlannedTheme<TraitTable> {
+  const { traits, library } = THEME_BOOKS[kind];
+  // These libraries' searches are short even in full, so no theme is ever missed for want of steps.
+  const planner = planners.get(kind) ?? new TraitPlanner(traits, loadLibrary([library]), Infinity);
+  planners.set(kind, planner);
+  return planner.plan(pins, random);
 }
 
 /**

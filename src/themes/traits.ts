@@ -1,6 +1,7 @@
 import { LANDMARKS } from './landmarks.ts';
+import type { ThemeOf } from './trait-facts.ts';
 
-/** Every trait of a theme, with the values it can take. */
+/** Every trait of the wilds, with the values it can take. */
 export const TRAITS = {
   biome: [
     'grassland',
@@ -42,4 +43,17 @@ export const TRAITS = {
 } as const;
 
 export type Trait = keyof typeof TRAITS;
-export type Theme = { [T in Trait]: (typeof TRAITS)[T][number] };
+export type Theme = ThemeOf<typeof TRAITS>;
+
+const { biome, temperature, season, ground, cliffs, vegetation, trees } = TRAITS;
+
+/** The traits that every kind has, besides its size. */
+export const CLIMATE_TRAITS = { biome, temperature, season };
+/** Those that decide how open country looks: its colours, plants and buildings. */
+export const COUNTRY_TRAITS = { ...CLIMATE_TRAITS, ground, cliffs, vegetation, trees };
+export type Country = ThemeOf<typeof COUNTRY_TRAITS>;
+
+/** What the themes of all kinds have in common. */
+export type Setting = ThemeOf<typeof CLIMATE_TRAITS> & Pick<Theme, 'size'>;
+/** A theme of any kind. */
+export type AnyTheme = Setting & Readonly<Record<string, string>>;

@@ -6,4 +6,6 @@ export const LIMITS = {
   placeName: 22,
   regionName: 20,
   note: 34,
+  /** A place's line to read aloud. */
+  text: 280,
 } as const;

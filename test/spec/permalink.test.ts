@@ -27,7 +27,7 @@ it.each([
   expect(permalinkOf(spec, style, ending)).toBe(CANONICAL);
 });
 
-it('reads back every link it writes', () => {
+it('reads back every link it writes', async () => {
   const traits = Object.entries(TRAITS).map(([name, values]) => [name, fc.constantFrom(...values)]);
   const options = fc.record({
     seed: fc.string({ unit: 'binary', maxLength: 20 }).map((text) => `${text}x`),
@@ -36,7 +36,7 @@ it('reads back every link it writes', () => {
   });
   const styles = fc.constantFrom(undefined, 'ink', 'night');
   const endings = fc.constantFrom(undefined, 'png', 'json');
-  fc.assert(
+  await fc.assert(
     fc.property(options, styles, endings, (given, style, ending) => {
       const spec = resolveSpec(given);
       expect(parsePermalink(permalinkOf(spec, style, ending))).toEqual({ spec, style, ending });

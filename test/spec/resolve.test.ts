@@ -34,10 +34,10 @@ describe('a seed', () => {
     expect(normaliseSeed(given)).toBe(seed);
   });
 
-  it('is spelled the same a second time', () => {
+  it('is spelled the same a second time', async () => {
     const awkward = fc.constantFrom(...'ΣİJß. <\u0338\u030C\u0307\u037E\u1FEF\u212A');
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: awkward }));
-    fc.assert(
+    await fc.assert(
       fc.property(text, (given) => {
         const seed = orRefusal(() => normaliseSeed(given));
         fc.pre(seed !== undefined);
@@ -96,13 +96,13 @@ describe('resolveSpec', () => {
     expect(() => resolveSpec(options)).toThrow(message);
   });
 
-  it('gives, for any values, a spec that resolves to itself or a one-line refusal', () => {
+  it('gives, for any values, a spec that resolves to itself or a one-line refusal', async () => {
     const any = fc.anything({ withNullPrototype: true, withBigInt: true, withMap: true });
     const options = fc.record(
       { seed: fc.oneof(fc.string(), any), kind: any, version: any, size: any, theme: any },
       { requiredKeys: ['seed'] },
     );
-    fc.assert(
+    await fc.assert(
       fc.property(options, (given) => {
         const spec = orRefusal(() => resolveSpec(given));
         if (spec) expect(resolveSpec(spec)).toStrictEqual(spec);

@@ -7,7 +7,10 @@ import { TRAITS } from '../../src/themes/traits.ts';
 import { faultsOf, suits } from './coherence.ts';
 
 const RARE = ['dragon', 'portal', 'floating-isle', 'fallen-star'];
-const themes = Array.from({ length: 4000 }, (_, seed) => planTheme({}, new Random(`${seed}`)));
+const themes = Array.from(
+  { length: 4000 },
+  (_, seed) => planTheme('wilds', {}, new Random(`${seed}`)).theme,
+);
 const outings = themes
   .slice(0, 1000)
   .map((theme, seed) => ({ theme, sights: planSights(theme, new Random(`${seed}`)) }));

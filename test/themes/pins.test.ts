@@ -4,14 +4,15 @@ import { after } from '../../src/planner/choice.ts';
 import { holds } from '../../src/planner/condition.ts';
 import { loadLibrary } from '../../src/planner/library.ts';
 import { Random } from '../../src/random/random.ts';
-import { ORDER } from '../../src/themes/library/turns.ts';
+import { ORDER } from '../../src/themes/library/wilds.ts';
 import { WILDS_LIBRARY } from '../../src/themes/library/wilds.ts';
-import { planTheme, planThemeWithDecisions } from '../../src/themes/plan-theme.ts';
+import { planTheme } from '../../src/themes/plan-theme.ts';
 import { declareTraits, factOf } from '../../src/themes/trait-facts.ts';
 import { TraitPlanner } from '../../src/themes/trait-planner.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 import { faultsOf } from './coherence.ts';
 
+const themeOf = (pins, random) => planTheme('wilds', pins, random).theme;
 const TRAIT_NAMES = Object.keys(TRAITS);
 
 /** Every theme of the library, by trying every action without the planner. Size is left out: it is free. */
@@ -60,14 +61,14 @@ const subsetsOf = (items) =>
 function expectThemeOrSmallestConflict(pins, seed) {
   const named = Object.entries(pins).map((pin) => pin.join('='));
   if (exists(named)) {
-    const theme = planTheme(pins, new Random(seed));
+    const theme = themeOf(pins, new Random(seed));
     expect(theme).toMatchObject(pins);
     expect(faultsOf(theme)).toEqual([]);
     return;
   }
   let blamed = [];
   try {
-    planTheme(pins, new Random(seed));
+    themeOf(pins, new Random(seed));
   } catch (error) {
     blamed = error.message.match(/\w+=[\w-]+/g);
   }
@@ -100,9 +101,9 @@ test('pins give a theme exactly when one exists, and otherwise the fewest that c
 test('pinning what the seed chose anyway, or the size, changes nothing else', async () => {
   await fc.assert(
     fc.property(fc.string(), fc.shuffledSubarray(TRAIT_NAMES), (seed, traits) => {
-      const theme = planTheme({}, new Random(seed));
+      const theme = themeOf({}, new Random(seed));
       const pins = Object.fromEntries(traits.map((trait) => [trait, theme[trait]]));
-      expect(planTheme({ ...pins, size: 'small' }, new Random(seed))).toEqual({
+      expect(themeOf({ ...pins, size: 'small' }, new Random(seed))).toEqual({
         ...theme,
         size: 'small',
       });
@@ -112,12 +113,12 @@ test('pinning what the seed chose anyway, or the size, changes nothing else', as
 });
 
 test('a theme with every trait is taken as it is', () => {
-  const odd = { ...planTheme({}, new Random('a')), biome: 'polar', trees: 'cactus' };
-  expect(planThemeWithDecisions(odd, new Random('b'))).toEqual({ theme: odd, decisions: [] });
+  const odd = { ...themeOf({}, new Random('a')), biome: 'polar', trees: 'cactus' };
+  expect(planTheme('wilds', odd, new Random('b'))).toEqual({ theme: odd, decisions: [] });
 });
 
 test('the decisions account for every trait', () => {
-  const { theme, decisions } = planThemeWithDecisions({ trees: undefined }, new Random('a'));
+  const { theme, decisions } = planTheme('wilds', { trees: undefined }, new Random('a'));
   expect(decisions.map(({ facts }) => facts[0]).sort()).toEqual(
     Object.entries(theme)
       .map((pin) => factOf(...pin))
@@ -135,7 +136,7 @@ test.each([
   [{ tree: 'palm' }, 'unknown trait "tree"; did you mean "trees"?'],
   [{ constructor: 'palm' }, 'unknown trait "constructor"'],
 ])('%j is refused', (pins, message) => {
-  expect(() => planTheme(pins, new Random('a'))).toThrow(message);
+  expect(() => themeOf(pins, new Random('a'))).toThrow(message);
 });
 
 test('other traits and libraries plan the same way', () => {

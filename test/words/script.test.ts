@@ -5,7 +5,7 @@ import { inscribe } from '../../src/words/script.ts';
 
 const PANGRAM = 'the quick brown fox jumps over a lazy dog';
 const forScripts = (check) =>
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(), (seed) => check(inscribe(PANGRAM, new Random(`${seed}`)))),
     { seed: 1, numRuns: 150 },
   );

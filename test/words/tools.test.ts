@@ -85,9 +85,9 @@ describe('a writer', () => {
 });
 
 describe('elision', () => {
-  it('tells as many moments as asked, in order, and always those that must be told', () => {
+  it('tells as many moments as asked, in order, and always those that must be told', async () => {
     const moment = fc.record({ along: fc.nat(99), weight: fc.constantFrom(0.5, 2) });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(moment, { minLength: 5 }), fc.string(), (some, seed) => {
         const moments = [...some, { along: 50.5, weight: Infinity }].map((one) => ({
           ...one,

@@ -1,4 +1,4 @@
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import { ellipse } from '../path.ts';
 import type { Material } from '../pen.ts';
 import type { Easel } from './kit/easel.ts';
@@ -93,7 +93,7 @@ function wagon(art: Easel): void {
   cartwheel(art.at(7, -3.6), 4.2);
 }
 
-const GREAT_TENTS: Partial<Record<Theme['biome'], ((art: Easel) => void)[]>> = {
+const GREAT_TENTS: Partial<Record<Country['biome'], ((art: Easel) => void)[]>> = {
   taiga: [hideLodge, hideLodge, yurt],
   tundra: [hideLodge, yurt],
   polar: [hideLodge, yurt],

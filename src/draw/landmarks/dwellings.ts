@@ -1,4 +1,4 @@
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import { rectangle } from '../path.ts';
 import type { Material } from '../pen.ts';
 import type { Easel } from './kit/easel.ts';
@@ -236,7 +236,7 @@ function inuksuk(art: Easel): void {
   lantern(art.at(14, -27));
 }
 
-export const VERNACULARS: Record<Theme['biome'], Vernacular> = {
+export const VERNACULARS: Record<Country['biome'], Vernacular> = {
   grassland: { fabric: THATCHED, home: cottage, steeple: church },
   forest: { fabric: TILED, home: cottage, steeple: church },
   highland: { fabric: SLATED, home: cottage, steeple: church },

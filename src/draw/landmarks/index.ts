@@ -5,7 +5,7 @@ import {
   type Settlement,
   type Site,
 } from '../../themes/landmarks.ts';
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import type { Box, Pen } from '../pen.ts';
 import { abbey } from './abbey.ts';
 import { barrow, graveyard } from './burials.ts';
@@ -31,7 +31,7 @@ import { crystals, geyser } from './wonders.ts';
 import { watermill, windmill } from './works.ts';
 
 export interface Setting {
-  theme: Theme;
+  theme: Country;
   random: Random;
   /** Where the water lies, for a piece that stands beside some: west (-1) or east (1). */
   side: -1 | 1;

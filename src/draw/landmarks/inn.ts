@@ -1,4 +1,4 @@
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import { ellipse, rectangle } from '../path.ts';
 import type { Material } from '../pen.ts';
 import { adobe, awning, fabricOf, roundHut, stilts, type Fabric } from './dwellings.ts';
@@ -134,7 +134,7 @@ function tavern(art: Easel): void {
   else ivy(art.at(-8, 5), 6, 15);
 }
 
-const HOSTELRIES: Partial<Record<Theme['biome'], (art: Easel) => void>> = {
+const HOSTELRIES: Partial<Record<Country['biome'], (art: Easel) => void>> = {
   desert: caravanserai,
   badlands: caravanserai,
   savannah: guestHuts,

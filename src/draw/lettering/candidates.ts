@@ -3,6 +3,7 @@ import { between, distance, heading, moved, type Point } from '../../geometry/po
 import type { Place, Region } from '../../map/types.ts';
 import { boxAround, centreOf } from '../box.ts';
 import type { Box } from '../pen.ts';
+import { BADGE_RADIUS, gateTagSize } from './badges.ts';
 import { boxOf, setAlong, setLine, widthOf, type Letter, type Type } from './text.ts';
 
 /** One way to letter a name. */
@@ -16,10 +17,10 @@ export interface Candidate {
   cost: number;
 }
 
-export const BADGE_RADIUS = 10;
 const BADGE_ROOM = BADGE_RADIUS * 2 + 5;
 /** Sheet units between a place and its name: close by first, far off as a last resort. */
 const GAPS = [2, 14, 34, 70, 130, 220];
+const TAG_GAPS = [1, 9, 20, 36, 60];
 /** Where a name may lie, as steps east and south of its place, with the cost of each. */
 const SIDES = [
   [0, 1, 0],
@@ -70,6 +71,21 @@ export function placeCandidates({ name, centrepiece }: Place, picture: Box): Can
   });
 }
 
+/** A gate's tag, at each side of the gate. */
+export function gateCandidates(needs: number, gate: Box): Candidate[] {
+  const [width, height] = gateTagSize(needs);
+  const [x, y] = centreOf(gate);
+  return TAG_GAPS.flatMap((gap) =>
+    SIDES.map(([east, south, cost]) => {
+      const at: Point = [
+        x + east * (gate.right - x + width / 2 + gap),
+        y + south * (gate.bottom - y + height / 2 + gap),
+      ];
+      return { letters: [], boxes: [boxAround(at, width / 2, height / 2)], cost: cost / 2 + gap };
+    }),
+  );
+}
+
 /** The name broken at the space nearest its middle, if it has one that leaves no stub. */
 function twoLines(name: string): string[][] {
   const spaces = [...name.matchAll(/ /g)].map(({ index }) => index).filter((index) => index > 3);
@@ -79,7 +95,7 @@ function twoLines(name: string): string[][] {
   return split === undefined ? [] : [[name.slice(0, split), name.slice(split + 1)]];
 }
 
-const REGION_TYPES: Partial<Record<Region['type'], Type>> = {
+const REGION_TYPES: Partial<Record<string, Type>> = {
   sea: { face: 'italic', size: 34, tracking: 0.22 },
   lake: { face: 'italic', size: 23, tracking: 0.1 },
   river: { face: 'italic', size: 21, tracking: 0.09 },

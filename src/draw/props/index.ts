@@ -1,7 +1,8 @@
 import type { Point } from '../../geometry/point.ts';
-import type { Prop, PropType } from '../../map/types.ts';
+import type { Prop, PropType } from '../../map/wilds.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
+import type { Country } from '../../themes/traits.ts';
 import type { Canvas } from '../canvas.ts';
 import { CELL, inUnits } from '../field.ts';
 import { standing, type Figure } from '../figure.ts';
@@ -32,13 +33,18 @@ export interface Props {
   defs: string;
   /** Cast on the ground, under every figure. */
   shadows: string;
-  figures: (Figure & { type: PropType })[];
+  /** One for each prop, in their order. */
+  figures: Figure[];
 }
 
-export function drawProps({ map, style, grid, random }: Canvas): Props {
+export function drawProps(
+  { style, random }: Canvas,
+  props: readonly Prop[],
+  theme: Country,
+): Props {
   const stream = random.fork('props');
   const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
-  const species = treesOf(map.theme);
+  const species = treesOf(theme);
   const symbols = new Map<string, string>();
 
   const stamp = ({ type, x, y, size }: Prop): Figure => {
@@ -54,8 +60,8 @@ export function drawProps({ map, style, grid, random }: Canvas): Props {
       const pen = new Pen(style);
       const own: Random = random.fork(id);
       if (type === 'tree') species[kind](pen, leaf, own);
-      else if (type === 'bush') bush(pen, map.theme, leaf, own);
-      else if (type === 'boulder') boulder(pen, map.theme, own);
+      else if (type === 'bush') bush(pen, theme, leaf, own);
+      else if (type === 'boulder') boulder(pen, theme, own);
       else (type === 'reeds' ? reeds : floe)(pen, own);
       symbols.set(id, `<g id="${id}">${pen.svg()}</g>`);
     }
@@ -68,22 +74,21 @@ export function drawProps({ map, style, grid, random }: Canvas): Props {
     };
   };
 
-  const figures = map.props.map((prop, index) => {
+  const figures = props.map((prop, index) => {
     const draw = ONE_OFFS[prop.type];
-    const sunken = map.level[grid.cellAt(prop.x, prop.y)] < 0;
-    if (!draw) return { ...stamp(prop), type: prop.type, sunken };
+    if (!draw) return stamp(prop);
     const pen = new Pen(style);
-    draw(pen, prop.size * CELL, map.theme, random.fork(index));
+    draw(pen, prop.size * CELL, theme, random.fork(index));
     const figure = standing(pen, inUnits([prop.x, prop.y]), 1);
-    return { ...figure, type: prop.type, sunken, y: prop.type === 'field' ? -Infinity : figure.y };
+    return { ...figure, y: prop.type === 'field' ? -Infinity : figure.y };
   });
-  const shadows = map.props
+  const shadows = props
     .filter(({ type }) => SHADOWED.includes(type))
     .map(({ x, y, size }) =>
       ellipse((x + size * 0.42) * CELL, y * CELL, size * CELL * 0.95, size * CELL * 0.36),
     );
   return {
-    defs: [...symbols.values()].join(''),
+    defs: `<defs>${[...symbols.values()].join('')}</defs>`,
     shadows: style.coloured ? `<path d="${shadows.join('')}" ${style.shadow}/>` : '',
     figures,
   };

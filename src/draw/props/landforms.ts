@@ -1,15 +1,15 @@
 import { between, mix, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import { curve, ellipse, polygon, polyline, type Path } from '../path.ts';
 import type { Pen } from '../pen.ts';
 import { lobed } from './foliage.ts';
 
 /** Draws a landform `half` units to either side of the origin. */
-export type Landform = (pen: Pen, half: number, theme: Theme, random: Random) => void;
+export type Landform = (pen: Pen, half: number, theme: Country, random: Random) => void;
 
 /** Half widths, in units, above which a peak keeps snow. */
-const SNOW_LINE: Record<Theme['temperature'], number> = {
+const SNOW_LINE: Record<Country['temperature'], number> = {
   freezing: 0,
   cold: 36,
   temperate: 58,

@@ -1,11 +1,11 @@
 import { between, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import { blob, curve, ellipse, polygon, polyline, type Path } from '../path.ts';
 import type { Material, Pen } from '../pen.ts';
 import { lobed } from './foliage.ts';
 
-export function field(pen: Pen, half: number, _theme: Theme, random: Random): void {
+export function field(pen: Pen, half: number, _theme: Country, random: Random): void {
   const skew = random.spread(half * 0.25);
   const corner = (u: number, v: number): Point => [
     u * half - v * skew + random.spread(2),
@@ -44,7 +44,7 @@ function sheep(pen: Pen, [x, y]: Point, facing: number, random: Random): void {
 }
 
 /** A deer, or with a hump or a long neck, its cousin of the sands or the plains. */
-function grazer(pen: Pen, at: Point, facing: number, biome: Theme['biome']): void {
+function grazer(pen: Pen, at: Point, facing: number, biome: Country['biome']): void {
   const shape = (points: Point[]): Point[] =>
     points.map(([x, y]) => [at[0] + x * facing, at[1] + y]);
   const neck = biome === 'savannah' ? 16 : 10.5;
@@ -101,9 +101,9 @@ function grazer(pen: Pen, at: Point, facing: number, biome: Theme['biome']): voi
   );
 }
 
-const SHEEP_COUNTRY: readonly Theme['biome'][] = ['grassland', 'highland'];
+const SHEEP_COUNTRY: readonly Country['biome'][] = ['grassland', 'highland'];
 
-export function herd(pen: Pen, half: number, theme: Theme, random: Random): void {
+export function herd(pen: Pen, half: number, theme: Country, random: Random): void {
   for (const [u, v] of [
     [0.1, -0.55],
     [-0.65, -0.1],
@@ -118,7 +118,7 @@ export function herd(pen: Pen, half: number, theme: Theme, random: Random): void
   }
 }
 
-export function ship(pen: Pen, half: number, _theme: Theme, random: Random): void {
+export function ship(pen: Pen, half: number, _theme: Country, random: Random): void {
   const facing = random.chance(0.5) ? 1 : -1;
   const shape = (points: Point[]): Point[] =>
     points.map(([x, y]) => [(x * facing * half) / 30, (y * half) / 30]);
@@ -243,7 +243,7 @@ export function ship(pen: Pen, half: number, _theme: Theme, random: Random): voi
   pen.glow(lantern, 20);
 }
 
-export function serpent(pen: Pen, half: number, _theme: Theme, random: Random): void {
+export function serpent(pen: Pen, half: number, _theme: Country, random: Random): void {
   const facing = random.chance(0.5) ? 1 : -1;
   const shape = (points: Point[]): Point[] =>
     points.map(([x, y]) => [(x * facing * half) / 48, (y * half) / 48]);

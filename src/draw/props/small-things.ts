@@ -1,13 +1,13 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import { around, blob, curve, polygon, polyline } from '../path.ts';
 import type { Material, Pen } from '../pen.ts';
 import { crown, lobed } from './foliage.ts';
 
 // Each is about 20 units wide and stands on the origin.
 
-export function bush(pen: Pen, theme: Theme, leaf: Material, random: Random): void {
+export function bush(pen: Pen, theme: Country, leaf: Material, random: Random): void {
   if (theme.ground === 'snow') {
     pen.shape(lobed([0, -4], 8, 5.5, 7, random), 'needle', 'shade');
     pen.patch(lobed([-0.8, -6], 6.4, 3.4, 6, random), 'snow');
@@ -23,7 +23,7 @@ export function bush(pen: Pen, theme: Theme, leaf: Material, random: Random): vo
   } else crown(pen, [0, -4.5], 8.5, 6, leaf, random);
 }
 
-export function boulder(pen: Pen, theme: Theme, random: Random): void {
+export function boulder(pen: Pen, theme: Country, random: Random): void {
   const height = random.between(10, 16);
   const jog = (x: number, y: number): Point => [x + random.spread(1.5), y + random.spread(1.2)];
   const [west, shoulder, top, brow, east, south] = [

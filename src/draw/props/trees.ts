@@ -1,7 +1,7 @@
 import { offset } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Theme } from '../../themes/traits.ts';
+import type { Country } from '../../themes/traits.ts';
 import { around, curve, ellipse, polygon, polyline, type Path } from '../path.ts';
 import type { Material, Pen } from '../pen.ts';
 import { crown } from './foliage.ts';
@@ -262,10 +262,10 @@ export function treesOf({
   ground,
   season,
   biome,
-}: Theme): readonly [Tree, Tree] {
+}: Country): readonly [Tree, Tree] {
   const warm = temperature === 'hot' || temperature === 'scalding';
   const evergreen = ground === 'snow' ? snowy : conifer;
-  const kinds: Record<Theme['trees'], readonly [Tree, Tree]> = {
+  const kinds: Record<Country['trees'], readonly [Tree, Tree]> = {
     broadleaf: [broadleaf, warm ? broadleaf : evergreen],
     birch: [birch, evergreen],
     conifer: [conifer, season === 'winter' || biome === 'volcanic' || warm ? conifer : birch],

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
-import { WATER } from '../../map/types.ts';
+
 import { boxAround, overlaps } from '../box.ts';
 import type { Canvas } from '../canvas.ts';
 import { setCentred, type Typecase } from '../lettering/text.ts';
@@ -8,22 +8,18 @@ import { filled, stroked } from '../markup.ts';
 import { around, ellipse, polygon, polyline } from '../path.ts';
 import type { Box } from '../pen.ts';
 import type { Style } from '../style.ts';
-import type { Layout } from './layout.ts';
 
 /** In sheet units. */
-export const SEA_COMPASS = 56;
+export const ROSE_RADIUS = 56;
 
-/** The patch of empty sea, nearest a corner, that can hold a compass rose. */
-export function compassAtSea(
-  { map, grid }: Canvas,
-  { cell, onSheet }: Layout,
+/** The patch of `empty` cells, nearest a corner, that can hold a compass rose. */
+export function compassSpot(
+  { grid, layout: { cell, onSheet } }: Canvas,
+  empty: Uint8Array,
   taken: readonly Box[],
 ): Point | undefined {
-  const reach = (SEA_COMPASS + 20) / cell;
-  const depth = depthIn(
-    grid,
-    grid.mask((at) => map.water[at] === WATER.sea),
-  );
+  const reach = (ROSE_RADIUS + 20) / cell;
+  const depth = depthIn(grid, empty);
   const fromCorner = ([x, y]: Point): number =>
     Math.hypot(Math.min(x, grid.width - x), Math.min(y, grid.height - y));
   return grid
@@ -31,7 +27,7 @@ export function compassAtSea(
     .map((at) => grid.centre(at))
     .sort((a, b) => fromCorner(a) - fromCorner(b))
     .map(onSheet)
-    .find((centre) => !taken.some((box) => overlaps(box, boxAround(centre, SEA_COMPASS + 16))));
+    .find((centre) => !taken.some((box) => overlaps(box, boxAround(centre, ROSE_RADIUS + 16))));
 }
 
 export function drawCompass(

@@ -1,4 +1,5 @@
 import { clamp, type Point } from '../../geometry/point.ts';
+import { CELL } from '../field.ts';
 import type { Box } from '../pen.ts';
 
 /** The sheet is laid out at this width, whatever size it is rendered at. */
@@ -17,6 +18,9 @@ export interface Layout {
   cell: number;
   /** Where a position in cells lies on the sheet. */
   onSheet(point: Point): Point;
+  /** From drawing units to sheet units, and back. */
+  toSheet(box: Box): Box;
+  fromSheet(box: Box): Box;
 }
 
 export function layoutOf({ width, height }: { width: number; height: number }): Layout {
@@ -38,5 +42,16 @@ export function layoutOf({ width, height }: { width: number; height: number }): 
     window: { left, top, right: left + width * cell, bottom: top + height * cell },
     cell,
     onSheet: ([x, y]) => [left + x * cell, top + y * cell],
+    toSheet: (box) => mapped(box, cell / CELL, [left, top]),
+    fromSheet: (box) => mapped(box, CELL / cell, [(-left * CELL) / cell, (-top * CELL) / cell]),
+  };
+}
+
+function mapped({ left, top, right, bottom }: Box, scale: number, [x, y]: Point): Box {
+  return {
+    left: x + left * scale,
+    top: y + top * scale,
+    right: x + right * scale,
+    bottom: y + bottom * scale,
   };
 }

@@ -2,54 +2,46 @@ import type { Point } from '../../geometry/point.ts';
 import { grown } from '../box.ts';
 import type { Canvas } from '../canvas.ts';
 import { lit } from '../colour.ts';
-import { setCentred, setLine, type Typecase } from '../lettering/text.ts';
+import { fitted, setCentred, setLine } from '../lettering/text.ts';
 import { filled, stroked } from '../markup.ts';
+import type { Painter } from '../painter.ts';
 import { around, ellipse, polygon, rectangle, type Path } from '../path.ts';
 import type { Box } from '../pen.ts';
-import type { Style } from '../style.ts';
+
 import { drawCartouche } from './cartouche.ts';
 import { drawCompass } from './compass.ts';
 import { drawInscription } from './inscription.ts';
 import { drawKey } from './key.ts';
-import { MARGIN, SHEET_WIDTH, type Layout } from './layout.ts';
+import { MARGIN, SHEET_WIDTH } from './layout.ts';
 
 const PILASTER = { width: 48, inset: 22 };
 const MARGIN_COMPASS = 29;
-const PACES_PER_CELL = 10;
+/** What the longest title's ribbon leaves free. */
+const SUBTITLE_WIDTH = 258;
 
 export function outlineOf({ left, top, right, bottom }: Box): Path {
   return rectangle(left, top, right - left, bottom - top);
 }
 
-/** Everything outside the map: frame, inscription, title, scale, key, and the compass if the sea has none. */
-export function drawMargins(
-  canvas: Canvas,
-  layout: Layout,
-  typecase: Typecase,
-  withCompass: boolean,
-): string {
-  const { map, style } = canvas;
-  const { biome, season } = map.theme;
-  const subtitle = `${biome[0].toUpperCase()}${biome.slice(1)} country, in ${season}`;
+/** Everything outside the map: frame, inscription, title, scale, key, and the compass if the map has none. */
+export function drawMargins(canvas: Canvas, painter: Painter, withCompass: boolean): string {
+  const { map, style, layout, typecase } = canvas;
+  const subtitle = painter.subtitle(map);
+  const type = fitted(subtitle, { face: 'italic', size: 20 }, SUBTITLE_WIDTH);
   return (
     stroked(outlineOf(layout.window), style.dark ? style.lettering : style.ink, 2) +
     stroked(outlineOf(grown(layout.window, 4.5)), style.lettering, 0.7) +
-    pilasters(canvas, layout, typecase, withCompass) +
-    typecase.print(
-      setLine(subtitle, { face: 'italic', size: 20 }, [layout.frame.left, 42]),
-      style.lettering,
-    ) +
-    scaleBar(style, layout, typecase) +
+    pilasters(canvas, withCompass) +
+    typecase.print(setLine(subtitle, type, [layout.frame.left, 42]), style.lettering) +
+    scaleBar(canvas, painter) +
     drawCartouche(map.title, style, typecase) +
-    drawKey(map.places, layout.frame, style, typecase)
+    drawKey(canvas)
   );
 }
 
 /** A band down each side, bearing the inscription between two rosettes. */
 function pilasters(
-  { map, style, random }: Canvas,
-  { height }: Layout,
-  typecase: Typecase,
+  { map, style, random, typecase, layout: { height } }: Canvas,
   withCompass: boolean,
 ): string {
   const [cloth, trim] = style.coloured
@@ -107,7 +99,11 @@ function rosette(centre: Point, petals: number): Path {
   );
 }
 
-function scaleBar(style: Style, { cell, frame }: Layout, typecase: Typecase): string {
+function scaleBar(
+  { map, style, typecase, layout: { cell, frame } }: Canvas,
+  painter: Painter,
+): string {
+  const scale = painter.scale(map);
   const cells = [100, 40, 20, 10, 4].find((count) => count * cell <= 230) ?? 4;
   const [length, y] = [cells * cell, 40];
   const left = frame.right - length - 8;
@@ -120,7 +116,7 @@ function scaleBar(style: Style, { cell, frame }: Layout, typecase: Typecase): st
     ) +
     stroked(rectangle(left, y, length, 5), style.lettering, 0.9) +
     figure('0', left) +
-    figure('paces', left + length / 2) +
-    figure(String(cells * PACES_PER_CELL), left + length)
+    figure(scale.unit, left + length / 2) +
+    figure(String(Math.round(cells * scale.length * 100) / 100), left + length)
   );
 }

@@ -3,7 +3,7 @@ import { settleByMajority } from '../../grid/automaton.ts';
 import { depthIn, distanceTo, withoutSlivers } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
 import { facesOf } from '../../map/faces.ts';
-import { FACE_ROWS } from '../../map/types.ts';
+import { FACE_ROWS } from '../../map/wilds.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';

@@ -1,6 +1,6 @@
 import { mix, smoothstep } from '../../geometry/point.ts';
 import { neighbourhoodSums } from '../../grid/automaton.ts';
-import { WATER } from '../../map/types.ts';
+import { WATER } from '../../map/wilds.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';

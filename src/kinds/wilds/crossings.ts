@@ -1,6 +1,6 @@
 import { between, distance } from '../../geometry/point.ts';
 import { facesOf } from '../../map/faces.ts';
-import { WATER } from '../../map/types.ts';
+import { WATER } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import type { Draft } from './draft.ts';
 import type { Way } from './ways.ts';

@@ -1,6 +1,6 @@
 import { distanceTo } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
-import type { Crossing, Land, River, Waterfall } from '../../map/types.ts';
+import type { Crossing, Land, River, Waterfall } from '../../map/wilds.ts';
 import type { Theme } from '../../themes/traits.ts';
 import type { Outline } from './outline.ts';
 import type { Way } from './ways.ts';

@@ -1,11 +1,13 @@
 import { Grid } from '../../grid/grid.ts';
-import type { Land, Terrain } from '../../map/types.ts';
+import type { Land, Terrain, WildsMap } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import type { Difficulty } from '../../spec/types.ts';
 import type { Landmark } from '../../themes/landmarks.ts';
 import { planSights } from '../../themes/plan-theme.ts';
 import type { Theme } from '../../themes/traits.ts';
-import type { Brief, KindOfMap } from '../kind.ts';
+import { describeLand } from '../../words/wilds/describe.ts';
+import { firstSound } from '../attempts.ts';
+import type { KindOfMap } from '../kind.ts';
 import { baseLayer } from './base.ts';
 import { addCover } from './cover.ts';
 import { addCrossings } from './crossings.ts';
@@ -21,6 +23,7 @@ import { regionsOf } from './regions.ts';
 import { addRelief } from './relief.ts';
 import { sceneOf, type Scene } from './scene.ts';
 import { addStreams } from './streams.ts';
+import { tilesOf } from './tiles.ts';
 import { mainWayIsLongest, windingWays } from './ways.ts';
 import { addWaysides } from './waysides.ts';
 
@@ -28,24 +31,19 @@ import { addWaysides } from './waysides.ts';
 const CHOOSY_ATTEMPTS = 60;
 const ATTEMPTS = 400;
 
-export const wilds: KindOfMap = {
+export const wilds: KindOfMap<WildsMap> = {
   sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
 
-  build({ width, height, theme, difficulty }: Brief, random: Random): Land {
+  make(brief, random) {
+    const { width, height, theme, difficulty } = brief;
     const grid = new Grid(width, height);
     const sights = planSights(theme, random.fork('sights'));
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const scene = attemptWilds(
-        grid,
-        theme,
-        difficulty,
-        sights,
-        attempt < CHOOSY_ATTEMPTS,
-        random.fork(attempt),
-      );
-      if (scene) return landOf(scene);
-    }
-    throw new Error(`No wilds of ${width}x${height} came of ${ATTEMPTS} attempts.`);
+    const land = landOf(
+      firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+        attemptWilds(grid, theme, difficulty, sights, failures < CHOOSY_ATTEMPTS, stream),
+      ),
+    );
+    return { ...land, ...describeLand(land, theme, random.fork('words')) };
   },
 };
 
@@ -124,6 +122,8 @@ function landOf(scene: Scene): Land {
     route: ways[0].stretches.map(({ first, last }) => ways[0].points.slice(first, last + 1)),
     roads: ways.map(({ rank, points }) => ({ rank, points })),
     gates: [],
+    barriers: [],
+    tiles: tilesOf(scene, liquidOf(scene.theme)),
     places: scene.places
       .toSorted((a, b) => a.along - b.along)
       .map((place, index) => ({ ...place, id: `p${index + 1}` })),

@@ -1,6 +1,6 @@
 import { distance } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
-import { WATER, type PropType } from '../../map/types.ts';
+import { WATER, type PropType } from '../../map/wilds.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';

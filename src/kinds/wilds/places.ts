@@ -1,6 +1,6 @@
 import { nearestIndex } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { Place } from '../../map/types.ts';
+import type { WildsPlace } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import { LANDMARK_SITES, type Landmark } from '../../themes/landmarks.ts';
 import type { Draft } from './draft.ts';
@@ -9,7 +9,7 @@ import { endOf, type Way } from './ways.ts';
 /** How wide a place is, in spacings. */
 const SPAN = { centrepiece: 0.8, village: 0.62, other: 0.48 };
 
-export function spanOf({ spacing, theme }: Draft, landmark: Place['landmark']): number {
+export function spanOf({ spacing, theme }: Draft, landmark: WildsPlace['landmark']): number {
   return (
     spacing *
     SPAN[landmark === theme.landmark ? 'centrepiece' : landmark === 'village' ? 'village' : 'other']
@@ -19,10 +19,10 @@ export function spanOf({ spacing, theme }: Draft, landmark: Place['landmark']): 
 /** Stands a place at the end of `way`, or at the start of the main one, and keeps its ground clear. */
 export function addPlace(
   draft: Draft,
-  role: Place['role'],
-  landmark: Place['landmark'],
+  role: WildsPlace['role'],
+  landmark: WildsPlace['landmark'],
   way: Way,
-  side: Place['side'],
+  side: WildsPlace['side'],
 ): void {
   const { grid, cleared, negative } = draft;
   const at = role === 'start' ? way.points[0] : endOf(way);
@@ -38,6 +38,7 @@ export function addPlace(
   const along = role === 'start' ? 0 : role === 'goal' ? 1 : turningOf(draft, way.points[0]);
   draft.places.push({
     id: '',
+    content: 'quiet',
     role,
     landmark,
     centrepiece: landmark === draft.theme.landmark,
@@ -69,7 +70,7 @@ export function settleEnds(draft: Draft, sights: readonly Landmark[], random: Ra
   const anywhere = [draft.theme.landmark, ...sights].filter(
     (landmark) => LANDMARK_SITES[landmark] === 'open',
   );
-  const side = (): Place['side'] => (random.chance(0.5) ? 1 : -1);
+  const side = (): WildsPlace['side'] => (random.chance(0.5) ? 1 : -1);
   addPlace(draft, 'start', 'village', main, side());
   addPlace(draft, 'goal', anywhere[0], main, side());
   branches.forEach((branch, index) =>

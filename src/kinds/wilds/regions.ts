@@ -3,7 +3,7 @@ import { distance, type Point } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
 import { components } from '../../grid/search.ts';
-import { WATER, type Land, type PropType, type Region } from '../../map/types.ts';
+import { WATER, type Land, type PropType, type WildsRegion } from '../../map/wilds.ts';
 import type { Scene } from './scene.ts';
 
 /** The least area worth a name, in square spacings. */
@@ -22,9 +22,9 @@ export function regionsOf(scene: Scene): Land['regions'] {
     return mask;
   };
   const largest = (
-    type: Region['type'],
+    type: WildsRegion['type'],
     includes: (cell: number) => boolean,
-  ): { type: Region['type']; cells: number[] }[] =>
+  ): { type: WildsRegion['type']; cells: number[] }[] =>
     components(grid, includes)
       .slice(0, 1)
       .filter((cells) => cells.length > SMALLEST * spacing * spacing)

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.ts';
-import type { Prop, PropType } from '../../map/types.ts';
+import type { Prop, PropType } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import type { Draft } from './draft.ts';
 import type { Footing } from './footing.ts';

@@ -2,7 +2,7 @@ import { distance, type Point } from '../../geometry/point.ts';
 import { settleByMajority } from '../../grid/automaton.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import { components } from '../../grid/search.ts';
-import { WATER } from '../../map/types.ts';
+import { WATER } from '../../map/wilds.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Draft } from './draft.ts';

@@ -3,7 +3,7 @@ import { distance, type Point } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
 import { cheapestPath, flood } from '../../grid/search.ts';
 import { facesOf } from '../../map/faces.ts';
-import { FACE_ROWS, WATER } from '../../map/types.ts';
+import { FACE_ROWS, WATER } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';
 import type { Draft } from './draft.ts';

@@ -1,6 +1,6 @@
 import { offset, resampled, smoothed } from '../../geometry/line.ts';
 import { distance, mix, smoothstep, type Point } from '../../geometry/point.ts';
-import { FACE_ROWS, WATER, type River } from '../../map/types.ts';
+import { FACE_ROWS, WATER, type River } from '../../map/wilds.ts';
 import { gradientNoise, noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Draft } from './draft.ts';

@@ -1,7 +1,7 @@
 import { hermite, lengthOf, resampled } from '../../geometry/line.ts';
 import { between, distance, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
-import type { Road } from '../../map/types.ts';
+import type { Road } from '../../map/wilds.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { PathTree } from './hilbert-path.ts';

@@ -4,7 +4,7 @@ import { distance, smoothstep, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import { cheapestPath, flood } from '../../grid/search.ts';
 import { facesOf } from '../../map/faces.ts';
-import { WATER, type Place } from '../../map/types.ts';
+import { WATER, type WildsPlace } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import { LANDMARK_SITES, type Landmark, type Site } from '../../themes/landmarks.ts';
 import type { Draft } from './draft.ts';
@@ -62,7 +62,7 @@ export function addWaysides(
   );
   const sited = waiting.filter((landmark) => LANDMARK_SITES[landmark] !== 'open');
   const lodging = random.pick(['inn', 'inn', 'camp', 'village'] as const);
-  const queue: Place['landmark'][] = [
+  const queue: WildsPlace['landmark'][] = [
     ...sited.slice(0, 3),
     lodging,
     ...waiting.filter((landmark) => !sited.includes(landmark)),
@@ -84,7 +84,7 @@ export function addWaysides(
   }
 }
 
-function siteOf(landmark: Place['landmark']): Site {
+function siteOf(landmark: WildsPlace['landmark']): Site {
   return landmark in LANDMARK_SITES ? LANDMARK_SITES[landmark as Landmark] : 'open';
 }
 
@@ -117,9 +117,9 @@ function bestSpot(
   survey: Survey,
   site: Site,
   span: number,
-): { cell: number; side: Place['side'] } | undefined {
+): { cell: number; side: WildsPlace['side'] } | undefined {
   const { grid, places, spacing, fromWay, waterfalls } = survey.draft;
-  let best: { cell: number; side: Place['side'] } | undefined;
+  let best: { cell: number; side: WildsPlace['side'] } | undefined;
   let most = -Infinity;
   for (const cell of survey.reach) {
     const [x, y] = grid.centre(cell);

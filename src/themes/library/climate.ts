@@ -3,11 +3,10 @@ import { takeOffers, turnOf } from './turns.ts';
 const FREEZING = '_Temperature(TemperatureFreezing)';
 const COLD_WINTER = '[_Temperature(TemperatureCold) {AND} _Season(SeasonWinter)]';
 
-/** Temperature, season and ground. */
-export const CLIMATE = `# Temperature is the region's climate, so a hot winter is still mild.
-${takeOffers('temperature')}
+export const TEMPERATURE = `# Temperature is the region's climate, so a hot winter is still mild.
+${takeOffers('temperature')}`;
 
-Action = Choose_Spring()
+export const SEASON = `Action = Choose_Spring()
   Precondition = ${turnOf('season')}
   Effect = _Season(SeasonSpring)
 <ACT_END>
@@ -29,9 +28,9 @@ Action = Choose_Winter()
   Weight = 0.7
   Precondition = ${turnOf('season')}
   Effect = _Season(SeasonWinter)
-<ACT_END>
+<ACT_END>`;
 
-# Snow always lies where it freezes, mostly in a cold winter, and at times in a temperate one.
+export const GROUND = `# Snow always lies where it freezes, mostly in a cold winter, and at times in a temperate one.
 ${takeOffers('ground', `{UNK}${FREEZING}`)}
 
 Action = Lay_DeepSnow()

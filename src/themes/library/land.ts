@@ -5,8 +5,7 @@ const RELIEF = turnOf('topography');
 const CARVED = '[_Hydrography(HydrographyRivers) {OR} _Hydrography(HydrographyDry)]';
 const NO_SWAMP = '{UNK}_Biome(BiomeSwamp)';
 
-/** Hydrography, topography and cliffs. */
-export const LAND = `# Rivers and ponds are lava in a volcanic theme, and ice in a freezing one.
+export const HYDROGRAPHY = `# Rivers and ponds are lava in a volcanic theme, and ice in a freezing one.
 Action = Choose_Rivers()
   Weight = 38
   Precondition = ${WATER}
@@ -41,9 +40,9 @@ Action = Flood_Swamp()
   Weight = 70
   Precondition = ${WATER} {AND} _Biome(BiomeSwamp)
   Effect = _Hydrography(HydrographyPonds)
-<ACT_END>
+<ACT_END>`;
 
-Action = Choose_Raised()
+export const TOPOGRAPHY = `Action = Choose_Raised()
   Weight = 29
   Precondition = ${RELIEF}
   Effect = _Topography(TopographyRaised)
@@ -87,6 +86,9 @@ Action = Carve_Badlands()
   Precondition = ${RELIEF} {AND} _Biome(BiomeBadlands)
     {AND} ${CARVED}
   Effect = _Topography(TopographyCanyon)
-<ACT_END>
+<ACT_END>`;
 
-${takeOffers('cliffs', '[?value != CliffsIce {OR} _Temperature(TemperatureFreezing)]')}`;
+export const CLIFFS = takeOffers(
+  'cliffs',
+  '[?value != CliffsIce {OR} _Temperature(TemperatureFreezing)]',
+);

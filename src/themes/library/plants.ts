@@ -8,10 +8,9 @@ const TREE_RULES = [
   '[{NOT}Northern(?value) {OR} {UNK}_Temperature(Warm)]',
 ];
 
-/** Vegetation and trees. */
-export const PLANTS = `${takeOffers('vegetation')}
+export const VEGETATION = takeOffers('vegetation');
 
-${takeOffers('trees', ...TREE_RULES)}
+export const TREES = `${takeOffers('trees', ...TREE_RULES)}
 
 Action = Dust_Trees()
   Weight = 4

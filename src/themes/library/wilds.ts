@@ -1,12 +1,22 @@
-import type { Source } from '../../planner/syntax.ts';
 import { factOf, pascalCase } from '../trait-facts.ts';
-import { BIOMES } from './biomes.ts';
-import { CLIMATE } from './climate.ts';
+import { TRAITS, type Trait } from '../traits.ts';
+import { themeLibrary } from './compose.ts';
 import { HOMES, type Home } from './homes.ts';
-import { LAND } from './land.ts';
-import { PLANTS } from './plants.ts';
-import { decided, ORDER, turnOf } from './turns.ts';
-import { VOCABULARY } from './vocabulary.ts';
+import { turnOf } from './turns.ts';
+
+export const ORDER: Trait[] = [
+  'biome',
+  'temperature',
+  'season',
+  'ground',
+  'hydrography',
+  'topography',
+  'cliffs',
+  'vegetation',
+  'trees',
+  'landmark',
+  'size',
+];
 
 function centreAtHome({ landmark, where, grandeur }: Home): string {
   return `Action = Centre_${pascalCase(landmark)}()
@@ -17,42 +27,7 @@ function centreAtHome({ landmark, where, grandeur }: Home): string {
 <ACT_END>`;
 }
 
-function chooseSize(size: string, weight: number): string {
-  return `Action = Choose_${pascalCase(size)}()
-  Weight = ${weight}
-  Precondition = ${turnOf('size')}
-  Effect = ${factOf('size', size)} {UNK}_Often(Trait) {UNK}_Seldom(Trait)
-<ACT_END>`;
-}
-
-/** The themes of the wilds. Any change to its rules, weights or order changes maps. */
-export const WILDS_LIBRARY: Source = {
-  file: 'built-in library',
-  text: `# Hinterland's themes. A plan decides one trait after another, in the order of the goal.
-# The language is described in docs/planner.md. Try a change with: hinterland plan FILE
-
-<<start>>
-None
-
-<<goal>>
-${ORDER.map(decided).join('\n{AND} ')}
-
-${VOCABULARY}
-
-<<state>>
-_Often(Trait)
-_Seldom(Trait)
-
-<<action>>
-${BIOMES}
-
-${CLIMATE}
-
-${LAND}
-
-${PLANTS}
-
-# The centrepiece is mostly a landmark that is at home in the theme.
+const CENTREPIECES = `# The centrepiece is mostly a landmark that is at home in the theme.
 ${HOMES.filter(({ grandeur }) => grandeur > 0)
   .map(centreAtHome)
   .join('\n\n')}
@@ -69,13 +44,6 @@ Action = Centre_Rare(?landmark)
   Constraints = Rare(?landmark)
   Precondition = ${turnOf('landmark')}
   Effect = _Landmark(?landmark)
-<ACT_END>
+<ACT_END>`;
 
-# Size comes last, and clears the biome's offers away.
-${chooseSize('small', 1)}
-
-${chooseSize('medium', 2)}
-
-${chooseSize('large', 1)}
-`,
-};
+export const WILDS_LIBRARY = themeLibrary(TRAITS, [CENTREPIECES], ORDER);

@@ -1,5 +1,11 @@
 import type { Point } from '../../geometry/point.ts';
-import { WATER, type Land, type Place, type PropType, type Region } from '../../map/types.ts';
+import {
+  WATER,
+  type Land,
+  type WildsPlace,
+  type PropType,
+  type WildsRegion,
+} from '../../map/wilds.ts';
 import type { Theme } from '../../themes/traits.ts';
 import { bearingOf, BEARINGS } from '../compass.ts';
 import { capitalise, counted, inProse, listed } from '../english.ts';
@@ -11,9 +17,9 @@ export interface Seen {
   theme: Theme;
   facts: ReadonlySet<string>;
   title: string;
-  places: readonly Place[];
+  places: readonly WildsPlace[];
   /** Each with what it is: "a frozen lake". */
-  regions: readonly (Region & { sight: string })[];
+  regions: readonly (WildsRegion & { sight: string })[];
 }
 
 /** What is given up, in this order, until the text fits. */
@@ -127,7 +133,7 @@ function seaward(land: Land): string {
 }
 
 function road({ land, places }: Seen): string[] {
-  const located = ({ name, landmark, x, y }: Place): string =>
+  const located = ({ name, landmark, x, y }: WildsPlace): string =>
     `${LORE[landmark].sight} (${inProse(name)}) in the ${bearingOf([x, y], land)}`;
   const [start, goal] = ['start', 'goal'].map((end) => places.find(({ role }) => role === end));
   const centrepiece = places.find((place) => place.centrepiece);

@@ -1,4 +1,4 @@
-import { WATER, type Land } from '../../map/types.ts';
+import { WATER, type Land } from '../../map/wilds.ts';
 import type { Theme } from '../../themes/traits.ts';
 
 /** Fewer trees than this do not set the scene. */

@@ -1,4 +1,4 @@
-import type { Land, Place, Region } from '../../map/types.ts';
+import type { Land, WildsPlace, WildsRegion } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import { atMost, type Rules, type Writer } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
@@ -18,9 +18,9 @@ const NOTES = { start: 'sent', goal: 'done', reward: 'reward', wayside: 'hook' }
 const PLAIN_NOTE = 'Worth stopping for';
 
 export interface Naming {
-  places: Place[];
-  regions: Region[];
-  centrepiece: Place;
+  places: WildsPlace[];
+  regions: WildsRegion[];
+  centrepiece: WildsPlace;
   /** A title from the centrepiece's lore, where the map has one of those. */
   title?: string;
   errand: Rules;
@@ -31,7 +31,7 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
   const gazetteer = new Gazetteer();
   const errand = chooseErrand(land, writer, random.fork('errand'));
   const stream = random.fork('names');
-  const places: Place[] = [];
+  const places: WildsPlace[] = [];
   let title: string | undefined;
 
   // The centrepiece has first pick of the words.
@@ -59,7 +59,7 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
       [name] = namesIn(title ?? '', rules, word);
     }
     name = name ? gazetteer.enter(name) : gazetteer.name(local, word, suits);
-    places[land.places.indexOf(place)] = { ...place, name, note };
+    places[land.places.indexOf(place)] = { ...place, name, note, text: '' };
   }
 
   const regions = land.regions.map((region) => {

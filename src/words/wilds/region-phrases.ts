@@ -1,9 +1,9 @@
-import type { Region } from '../../map/types.ts';
+import type { WildsRegion } from '../../map/wilds.ts';
 import type { Rules } from '../grammar.ts';
 import { phrasebook } from '../phrases.ts';
 
 /** For each kind of region: its `name`, what it is (`sight`), and a sentence on `passing` it. */
-export const REGION_PHRASES: Record<Region['type'], Rules> = {
+export const REGION_PHRASES: Record<WildsRegion['type'], Rules> = {
   sea: phrasebook({
     name: `The #word# Sea / The Sea of #word# / The Gulf of #word# / #word# Sound / #word# Bight / {!island} #word# Bay
       The #forlorn# Sea / The #someone#’s Deep / {floe} The Grinding Sea / {chilly} The Shivering Sea

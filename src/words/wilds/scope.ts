@@ -1,4 +1,4 @@
-import type { Land, Place } from '../../map/types.ts';
+import type { Land, WildsPlace } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import { inProse } from '../english.ts';
 import type { Scope } from '../grammar.ts';
@@ -8,7 +8,7 @@ import type { Naming } from './naming.ts';
 /** What a title or caption may speak of once everything has a name. */
 export function namedScope(land: Land, naming: Naming, random: Random): Scope {
   const { places, regions, centrepiece } = naming;
-  const nameOf = (role: Place['role'], orCentrepiece = false): string | undefined => {
+  const nameOf = (role: WildsPlace['role'], orCentrepiece = false): string | undefined => {
     const found = places.filter(
       (place) => place.role === role && (orCentrepiece || place !== centrepiece),
     );

@@ -1,4 +1,4 @@
-import type { Crossing, Land, Place, Region } from '../../map/types.ts';
+import type { Crossing, Land, WildsPlace, WildsRegion } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import { elide, type Moment } from '../elision.ts';
 import { capitalise, inProse } from '../english.ts';
@@ -20,8 +20,8 @@ const MOST_WHERES = 1;
 
 export interface Journey {
   land: Land;
-  places: readonly Place[];
-  regions: readonly Region[];
+  places: readonly WildsPlace[];
+  regions: readonly WildsRegion[];
 }
 
 /** The start, the centrepiece, the goal and the errand's end are always told; the rest by chance. */

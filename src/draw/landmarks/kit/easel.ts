@@ -1,6 +1,6 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
-import type { Theme } from '../../../themes/traits.ts';
+import type { Country } from '../../../themes/traits.ts';
 import { pair, type Path } from '../../path.ts';
 import type { Light, Material, Tone, Weight } from '../../pen.ts';
 import { commandsOf } from './outlines.ts';
@@ -17,17 +17,17 @@ interface Frame {
 }
 
 const UNMOVED: Frame = { origin: [0, 0], across: [1, 0], down: [0, 1], scale: 1, onGround: false };
-const BARREN_GROUNDS: readonly Theme['ground'][] = ['sand', 'ash', 'snow'];
-const BARREN_BIOMES: readonly Theme['biome'][] = ['desert', 'badlands', 'volcanic', 'polar'];
+const BARREN_GROUNDS: readonly Country['ground'][] = ['sand', 'ash', 'snow'];
+const BARREN_BIOMES: readonly Country['biome'][] = ['desert', 'badlands', 'volcanic', 'polar'];
 
 /** A pen that can be moved, scaled, tilted, mirrored or laid on a wall. Ink lines keep their weight. */
 export class Easel {
   readonly random: Random;
-  readonly theme: Theme;
+  readonly theme: Country;
   readonly #sketch: Sketch;
   readonly #frame: Frame;
 
-  constructor(sketch: Sketch, theme: Theme, random: Random, frame: Frame = UNMOVED) {
+  constructor(sketch: Sketch, theme: Country, random: Random, frame: Frame = UNMOVED) {
     this.#sketch = sketch;
     this.#frame = frame;
     this.theme = theme;

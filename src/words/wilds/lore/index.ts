@@ -1,4 +1,4 @@
-import type { Place } from '../../../map/types.ts';
+import type { WildsPlace } from '../../../map/wilds.ts';
 import { DWELLINGS } from './dwellings.ts';
 import { GIANTS } from './giants.ts';
 import { HOLY_PLACES } from './holy-places.ts';
@@ -8,7 +8,7 @@ import { TOMBS } from './tombs.ts';
 import { WONDERS } from './wonders.ts';
 import { WORKS } from './works.ts';
 
-export const LORE: Record<Place['landmark'], Lore> = {
+export const LORE: Record<WildsPlace['landmark'], Lore> = {
   ...DWELLINGS,
   ...GIANTS,
   ...HOLY_PLACES,

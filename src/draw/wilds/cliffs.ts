@@ -1,10 +1,10 @@
 import { clockwise } from '../../geometry/line.ts';
 import { between, heading, smoothstep, type Point } from '../../geometry/point.ts';
 import { heightsSeen } from '../../map/faces.ts';
-import { FACE_ROWS } from '../../map/types.ts';
+import { FACE_ROWS } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';
-import type { Canvas } from '../canvas.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { lit, shaded } from '../colour.ts';
 import { blurred, CELL } from '../field.ts';
 import { clipped, filled, stroked } from '../markup.ts';
@@ -41,7 +41,7 @@ const SHADOW_CAST: Point = [11, 5];
  * Every drop in the land, lowest first, as a face of lit and shaded facets. `sunken` is what stands
  * in the pits: it shares their gloom, and their near rims hide it.
  */
-export function drawCliffs(canvas: Canvas, sunken: string): string {
+export function drawCliffs(canvas: WildsCanvas, sunken: string): string {
   const { map, grid, sampling, random } = canvas;
   const seen = heightsSeen(grid, map.level);
   const rock = ROCKS[map.theme.cliffs];
@@ -89,7 +89,7 @@ function ribsOf(outline: Point[], { rough }: Rock, random: Random): Rib[] {
 }
 
 function terrace(
-  { map, style, sampling }: Canvas,
+  { map, style, sampling }: WildsCanvas,
   level: number,
   rings: Rib[][],
   within: string,

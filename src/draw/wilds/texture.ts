@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/point.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';
-import type { Canvas } from '../canvas.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { lit, shaded } from '../colour.ts';
 import { inUnits } from '../field.ts';
 import { stroked } from '../markup.ts';
@@ -90,7 +90,7 @@ const BLOOMING: readonly Theme['ground'][] = ['grass', 'moss', 'heath'];
 const MARK_CHANCE = 0.075;
 
 /** Small pen marks that say what the ground is, in drifts, with flowers in their season. */
-export function drawTexture({ map, style, grid, random }: Canvas): string {
+export function drawTexture({ map, style, grid, random }: WildsCanvas): string {
   const { ground, season } = map.theme;
   const stream = random.fork('texture');
   const drifts = noiseField(grid, stream, 11);

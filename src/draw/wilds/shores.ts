@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../geometry/point.ts';
 import { depthIn, distanceTo } from '../../grid/distance.ts';
-import { WATER } from '../../map/types.ts';
-import type { Canvas } from '../canvas.ts';
+import { WATER } from '../../map/wilds.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { blurred } from '../field.ts';
 
 /** How many cells out from land each sample lies; negative on land. */
@@ -17,7 +17,7 @@ const DRY = -20;
 /** Cells from its edge within which a river's field is exact. */
 const RIVER_BANKS = 3;
 
-export function shoresOf({ map, grid, sampling, random }: Canvas): Shores {
+export function shoresOf({ map, grid, sampling, random }: WildsCanvas): Shores {
   const ragged = sampling.noise(random.fork('shores'), 4.5, 3);
   const offshore = (kind: number): Float32Array => {
     if (!map.water.includes(kind)) return new Float32Array(sampling.fine.size).fill(DRY);

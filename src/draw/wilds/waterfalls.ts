@@ -1,12 +1,12 @@
-import { FACE_ROWS, type Waterfall } from '../../map/types.ts';
+import { FACE_ROWS, type Waterfall } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
-import type { Canvas } from '../canvas.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { CELL, inUnits } from '../field.ts';
 import { curve, polygon } from '../path.ts';
 import { lobed } from '../props/foliage.ts';
 import { Pen } from '../pen.ts';
 
-export function drawWaterfalls({ map, style, random }: Canvas): string {
+export function drawWaterfalls({ map, style, random }: WildsCanvas): string {
   const pen = new Pen(style);
   const stream = random.fork('waterfalls');
   for (const waterfall of map.waterfalls) fall(pen, waterfall, map.liquid, stream);
@@ -16,7 +16,7 @@ export function drawWaterfalls({ map, style, random }: Canvas): string {
 function fall(
   pen: Pen,
   { at, width, drop }: Waterfall,
-  liquid: Canvas['map']['liquid'],
+  liquid: WildsCanvas['map']['liquid'],
   random: Random,
 ): void {
   const [x, lip] = inUnits(at);

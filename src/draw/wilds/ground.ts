@@ -1,6 +1,6 @@
 import { smoothstep } from '../../geometry/point.ts';
 import { noiseField } from '../../random/noise.ts';
-import type { Canvas } from '../canvas.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
 import { blurred } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
@@ -9,12 +9,15 @@ import { Raster } from '../raster.ts';
 import type { Shores } from './shores.ts';
 
 /** The land's colour: a soft raster of washes, and over it the hard edges that washes leave as they dry. */
-export function drawGround(canvas: Canvas, shores: Shores): string {
+export function drawGround(canvas: WildsCanvas, shores: Shores): string {
   if (!canvas.style.coloured) return '';
   return washes(canvas, shores) + driedEdges(canvas);
 }
 
-function washes({ map, style, grid, sampling, faces, random }: Canvas, shores: Shores): string {
+function washes(
+  { map, style, grid, sampling, faces, random }: WildsCanvas,
+  shores: Shores,
+): string {
   const { palette } = style;
   const stream = random.fork('ground');
   const paint = (colour: string): Rgb => rgb(style.seen(colour));
@@ -84,7 +87,7 @@ function washes({ map, style, grid, sampling, faces, random }: Canvas, shores: S
   return raster.svg();
 }
 
-function driedEdges({ map, style, grid, coarse, random }: Canvas): string {
+function driedEdges({ map, style, grid, coarse, random }: WildsCanvas): string {
   const { palette } = style;
   const stream = random.fork('edges');
   const wash = (

@@ -1,8 +1,8 @@
 import { offset, resampled } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { Road } from '../../map/types.ts';
+import type { Road } from '../../map/wilds.ts';
 import { gradientNoise } from '../../random/noise.ts';
-import type { Canvas } from '../canvas.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { blend, shaded } from '../colour.ts';
 import { inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
@@ -12,7 +12,7 @@ import { curve, ellipse, polygon, polyline, type Path } from '../path.ts';
 const HALF_WIDTH: Record<Road['rank'], number> = { main: 5.4, branch: 3.9, trail: 2.6 };
 
 /** Trodden ways: a worn verge, an edge that wanders and breaks, ruts and loose stones. */
-export function drawRoads({ map, style, grid, random }: Canvas): string {
+export function drawRoads({ map, style, grid, random }: WildsCanvas): string {
   const stream = random.fork('roads');
   const [wander, sway] = [gradientNoise(stream, 26, 3), gradientNoise(stream, 34)];
   const dry = (point: Point): boolean =>

@@ -1,8 +1,8 @@
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
-import type { Crossing } from '../../map/types.ts';
+import type { Crossing } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';
-import type { Canvas } from '../canvas.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { inUnits } from '../field.ts';
 import { curve, ellipse, polygon, polyline } from '../path.ts';
 import { Pen } from '../pen.ts';
@@ -19,7 +19,7 @@ const TIMBER_COUNTRY: readonly Theme['biome'][] = [
   'polar',
 ];
 
-export function drawCrossings({ map, style, random }: Canvas): string {
+export function drawCrossings({ map, style, random }: WildsCanvas): string {
   const pen = new Pen(style);
   const stream = random.fork('crossings');
   for (const crossing of map.crossings) {

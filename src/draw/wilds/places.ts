@@ -1,14 +1,14 @@
-import type { Canvas } from './canvas.ts';
-import { CELL, inUnits } from './field.ts';
-import { standing, type Figure } from './figure.ts';
-import { drawLandmark } from './landmarks/index.ts';
-import { Pen, type Box } from './pen.ts';
+import type { WildsCanvas } from './canvas.ts';
+import { CELL, inUnits } from '../field.ts';
+import { standing, type Figure } from '../figure.ts';
+import { drawLandmark } from '../landmarks/index.ts';
+import { Pen, type Box } from '../pen.ts';
 
 /** The width, in their own units, that landmarks are drawn to. */
 const LANDMARK_WIDTH = 100;
 
 /** A figure for each of the map's places, in their order. */
-export function drawPlaces({ map, style, random }: Canvas): (Figure & { box: Box })[] {
+export function drawPlaces({ map, style, random }: WildsCanvas): (Figure & { box: Box })[] {
   return map.places.map(({ id, landmark, centrepiece, side, span, x, y }) => {
     const pen = new Pen(style.lamplit);
     drawLandmark(pen, landmark, { theme: map.theme, random: random.fork(id), side, centrepiece });

@@ -1,7 +1,7 @@
 import { offset } from '../../geometry/line.ts';
 import { smoothstep, type Point } from '../../geometry/point.ts';
-import { WATER } from '../../map/types.ts';
-import type { Canvas } from '../canvas.ts';
+import { WATER } from '../../map/wilds.ts';
+import type { WildsCanvas } from './canvas.ts';
 import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
 import { CELL, inUnits } from '../field.ts';
 import { clipped, filled, stroked } from '../markup.ts';
@@ -19,7 +19,7 @@ const RIPPLES = [
 const LAVA = { crust: '#8f2318', flow: '#f2622a', core: '#ffd257' };
 const ICE = { rim: '#e9f6f8', clear: '#9fd0e2' };
 
-export function drawWater(canvas: Canvas, shores: Shores): string {
+export function drawWater(canvas: WildsCanvas, shores: Shores): string {
   const { style } = canvas;
   const shore = shores.outlines.map(polygon).join('');
   if (shore === '') return '';
@@ -38,7 +38,10 @@ export function drawWater(canvas: Canvas, shores: Shores): string {
   );
 }
 
-function depths({ map, style, sampling, random }: Canvas, { sea, fresh, any }: Shores): string {
+function depths(
+  { map, style, sampling, random }: WildsCanvas,
+  { sea, fresh, any }: Shores,
+): string {
   const { palette } = style;
   const paint = (colour: string): Rgb => rgb(style.seen(colour));
   const bed = sampling.noise(random.fork('bed'), 12, 3);
@@ -78,7 +81,7 @@ function depths({ map, style, sampling, random }: Canvas, { sea, fresh, any }: S
 }
 
 /** The engraver's way to show water without colour: level strokes out from every shore. */
-function waterLining({ map, style, sampling, random }: Canvas, { any }: Shores): string {
+function waterLining({ map, style, sampling, random }: WildsCanvas, { any }: Shores): string {
   const stream = random.fork('lining');
   const { fine } = sampling;
   const [left, top, width] = sampling.extent;
@@ -109,7 +112,7 @@ function waterLining({ map, style, sampling, random }: Canvas, { any }: Shores):
   );
 }
 
-function surface(canvas: Canvas, shores: Shores): string {
+function surface(canvas: WildsCanvas, shores: Shores): string {
   const { map, style, sampling } = canvas;
   const foam = style.coloured ? (style.dark ? '#b9d0f2' : style.palette.foam) : style.ink;
   const moving = map.liquid === 'water' ? shores.any : shores.sea;
@@ -147,7 +150,7 @@ function surface(canvas: Canvas, shores: Shores): string {
   ].join('');
 }
 
-function waves({ grid, sampling, random }: Canvas, offshore: Float32Array): Path {
+function waves({ grid, sampling, random }: WildsCanvas, offshore: Float32Array): Path {
   const stream = random.fork('waves');
   const marks: Path[] = [];
   for (let row = 1; row < grid.height; row += 2.4) {
@@ -172,7 +175,7 @@ function waves({ grid, sampling, random }: Canvas, offshore: Float32Array): Path
 }
 
 /** The moon's broken path on the widest water. */
-function moonglade({ sampling, grid, random }: Canvas, offshore: Float32Array): string {
+function moonglade({ sampling, grid, random }: WildsCanvas, offshore: Float32Array): string {
   const stream = random.fork('moon');
   const depthAt = (cell: number): number =>
     Math.min(
@@ -199,7 +202,7 @@ function moonglade({ sampling, grid, random }: Canvas, offshore: Float32Array): 
   return stroked(glints, '#e6efff', 1.1, 0.55);
 }
 
-function currents({ map, random }: Canvas): Path {
+function currents({ map, random }: WildsCanvas): Path {
   const stream = random.fork('currents');
   return map.rivers
     .flatMap(({ points, widths }) => {
@@ -216,7 +219,7 @@ function currents({ map, random }: Canvas): Path {
 }
 
 /** Cracks in ice, plates of crust on lava, and lily pads on warm, still water. */
-function crust({ map, style, grid, sampling, random }: Canvas, { fresh }: Shores): string {
+function crust({ map, style, grid, sampling, random }: WildsCanvas, { fresh }: Shores): string {
   const stream = random.fork('crust');
   const depthAt = (cell: number): number =>
     fresh[sampling.fine.cellAt(...sampling.locate(grid.centre(cell)))];

@@ -1,0 +1,172 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { contains, overlaps } from '../../src/draw/box.ts';
+import { compose } from '../../src/draw/lettering/composition.ts';
+import { PAINTERS } from '../../src/draw/painters.ts';
+import { canvasFor, drawSvg } from '../../src/draw/svg.ts';
+import { explainMap, generateMap, mapToJson } from '../../src/generate.ts';
+import { streamOf } from '../../src/kinds/premise.ts';
+import { KINDS_OF_MAP } from '../../src/kinds/registry.ts';
+import { MOST_PLACES } from '../../src/map/types.ts';
+import { DANGER, DANGER_BUDGET } from '../../src/missions/contents.ts';
+import { DIFFICULTIES, STYLES } from '../../src/spec/types.ts';
+import { THEME_BOOKS } from '../../src/themes/books.ts';
+import { LIMITS } from '../../src/words/limits.ts';
+import { questFaults } from './walker.ts';
+
+/** How many seeds each kind is tried on. CI raises it to 1,000. */
+export const SEEDS = Number(process.env.SEEDS ?? 60);
+
+/** Unchosen maps of a kind, as JSON. The seeds decide their sizes and difficulties. */
+export const mapsOf = (kind) =>
+  Array.from({ length: SEEDS }, (_, seed) => mapToJson(generateMap({ kind, seed })));
+
+/** Asserts that no map has a fault, and names the seeds of those that do. */
+export function expectNone(maps, faultOf) {
+  const faults = maps.flatMap((map) =>
+    [faultOf(map) || []]
+      .flat()
+      .map((fault) => (fault === true ? map.spec.seed : `${map.spec.seed}: ${fault}`)),
+  );
+  expect(faults).toEqual([]);
+}
+
+function wordFaults({ title, caption, alt, travelogue, places, regions }) {
+  const limited = [
+    [title, LIMITS.title],
+    [caption, LIMITS.caption],
+    [alt, LIMITS.alt],
+    [travelogue, Infinity],
+    ...places.flatMap(({ name, note, text }) => [
+      [name, LIMITS.placeName],
+      [note, LIMITS.note],
+      [text, LIMITS.text],
+    ]),
+    ...regions.map(({ name }) => [name, LIMITS.regionName]),
+  ];
+  const slip =
+    /[#{}[\]]|\(\(|undefined| {2}| [,.;]|\b[Aa] (?!one|ewe|uni|use|eu)[aeiou]|\b[Aa]n (?!h)[^aeiouA-Z“]|\b(\w+) \1\b/;
+  const faults = limited.flatMap(([text, limit]) =>
+    !text || text.length > limit || slip.test(text) ? [`"${text}"`] : [],
+  );
+  const names = [...places, ...regions].map(({ name }) => name);
+  return new Set(names).size < names.length ? [...faults, 'a name is used twice'] : faults;
+}
+
+function labelFaults(map) {
+  const canvas = canvasFor(map);
+  const { labels, pictures } = compose(canvas, PAINTERS[map.spec.kind].paint(canvas));
+  const faults = [...map.places, ...map.gates]
+    .filter((thing) => !labels.some(({ place, gate }) => (place ?? gate) === thing))
+    .map(({ name = 'a gate' }) => `${name} has no label`);
+  labels.forEach(({ boxes }, index) => {
+    const others = [...pictures, ...labels.slice(index + 1).flatMap((label) => label.boxes)];
+    if (boxes.some((box) => others.some((other) => overlaps(box, other))))
+      faults.push('an overlap');
+    if (!boxes.every((box) => contains(canvas.layout.frame, box))) faults.push('out of the frame');
+  });
+  return faults;
+}
+
+/** What must hold of every kind of map. */
+export function describeEveryKind(kind, maps) {
+  const { traits } = THEME_BOOKS[kind];
+
+  describe(`${kind}, over ${maps.length} seeds`, () => {
+    it('has a quest that can be finished, in which every gate shuts something off', () => {
+      expectNone(maps, questFaults);
+    });
+
+    it('numbers its places in order, and has one centrepiece', () => {
+      expectNone(
+        maps,
+        ({ places }) =>
+          places.length > MOST_PLACES || places.some(({ id }, index) => id !== `p${index + 1}`),
+      );
+      expectNone(
+        maps,
+        ({ places }) => places.filter(({ centrepiece }) => centrepiece).length !== 1,
+      );
+    });
+
+    it('has longer missions when harder, and keeps danger within the budget', () => {
+      const meanObjectives = (level) => {
+        const some = maps.filter(({ difficulty }) => difficulty === level);
+        return (
+          some.flatMap(({ places }) => places.filter(({ objective }) => objective)).length /
+          some.length
+        );
+      };
+      expect(meanObjectives('normal')).toBeGreaterThan(meanObjectives('easy'));
+      expect(meanObjectives('hard')).toBeGreaterThan(meanObjectives('normal'));
+      expectNone(maps, ({ places, difficulty }) => {
+        const danger = places.reduce((sum, { content }) => sum + DANGER[content], 0);
+        const [least, most] = DANGER_BUDGET[difficulty].map((share) => share * places.length);
+        return !(danger >= least && danger <= most);
+      });
+    });
+
+    it('is worded within the limits, under titles that differ', () => {
+      expectNone(maps, wordFaults);
+      expect(new Set(maps.map(({ title }) => title)).size).toBeGreaterThanOrEqual(
+        0.97 * maps.length,
+      );
+    });
+
+    it('labels every place and gate, clear of other labels, the pictures and the frame', () => {
+      expectNone(
+        maps.slice(0, maps.length / 2).map(({ spec }) => generateMap(spec)),
+        labelFaults,
+      );
+    });
+
+    it('draws in every style, and for players, with no number missing', () => {
+      for (const { spec } of maps.slice(0, 2)) {
+        const map = generateMap(spec);
+        const svgs = [
+          ...STYLES.map((style) => drawSvg(map, { style })),
+          drawSvg(map, { players: true }),
+        ];
+        expect(new Set(svgs).size).toBe(svgs.length);
+        for (const svg of svgs)
+          expect(
+            svg.replace(/base64,[^"]*/g, '').match(/NaN|undefined|Infinity/)?.[0],
+          ).toBeUndefined();
+      }
+    });
+
+    it('comes again from its spec, from its whole theme, and when explained', () => {
+      for (const json of maps.slice(0, 3)) {
+        const { spec, theme, title } = json;
+        const { map, stages } = explainMap(spec);
+        expect(mapToJson(map)).toEqual(json);
+        expect(stages.length).toBeGreaterThanOrEqual(4);
+        expect({ ...mapToJson(generateMap({ ...spec, theme })), spec }).toEqual(json);
+        expect(KINDS_OF_MAP[kind].title?.(theme, streamOf(spec).fork('words')) ?? title).toBe(
+          title,
+        );
+      }
+    });
+
+    it('gives a sound map at any size, even in a theme that makes no sense', async () => {
+      const side = fc.oneof(fc.integer({ min: 40, max: 130 }), fc.constantFrom(40, 40, 40, 400));
+      const values = Object.entries(traits).map(([trait, all]) => [trait, fc.constantFrom(...all)]);
+      const options = fc.record({
+        seed: fc.nat(),
+        size: fc.tuple(side, side).map((sides) => sides.join('x')),
+        difficulty: fc.constantFrom(...DIFFICULTIES),
+        theme: fc.option(fc.record(Object.fromEntries(values))),
+      });
+      const property = fc.property(options, (chosen) => {
+        const json = mapToJson(generateMap({ kind, ...chosen }));
+        expect(`${json.width}x${json.height}`).toBe(chosen.size);
+        expect([...questFaults(json), ...wordFaults(json)]).toEqual([]);
+      });
+      await fc.assert(property, {
+        seed: 2,
+        numRuns: Math.ceil(maps.length / 8),
+        endOnFailure: true,
+      });
+    });
+  });
+}
