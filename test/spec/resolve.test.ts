@@ -86,7 +86,7 @@ describe('resolveSpec', () => {
     [{ seed: 'a', size: '300x300', theme: { size: 'small' } }, /size is given twice/],
     [{ seed: 'a', difficulty: 3 }, /easy, normal or hard/],
     [{ seed: 'a', theme: 'taiga' }, /theme is an object/],
-    [{ seed: 'a', theme: { biom: 'taiga' } }, /Unknown trait "biom"/],
+    [{ seed: 'a', theme: { biom: 'taiga' } }, /Unknown wilds trait "biom"/],
     [{ seed: 'a', theme: { biome: 'moon' } }, /Unknown biome "moon": choose .*taiga/],
     [{ seed: 'a', biome: 'taiga' }, /pin it in the "theme"/],
     [{ seed: 'a', style: 'ink' }, /pass it to renderImage/],
