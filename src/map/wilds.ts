@@ -95,15 +95,18 @@ export interface Terrain extends Ground {
   waterfalls: Waterfall[];
   crossings: Crossing[];
   props: Prop[];
-  /** What carries each gate across the open ground, in the order of `gates`. */
-  barriers: Barrier[];
+  /** In the order of `gates`. */
+  gatehouses: Gatehouse[];
 }
 
-/** A wall from one obstacle to another, with a gateway where the road passes. */
-export interface Barrier {
-  from: Point;
-  gateway: Point;
-  to: Point;
+export interface Gatehouse {
+  at: Point;
+  /** The way that the road runs through it, as a unit vector. */
+  heading: Point;
+  /** How wide it is, in cells. */
+  span: number;
+  /** How far along the main road it stands, 0 to 1. */
+  along: number;
 }
 
 /** The wilds with no words yet. Places come in the order they are met. */

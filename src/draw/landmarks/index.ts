@@ -15,6 +15,7 @@ import { colossus } from './colossus.ts';
 import { dragon } from './dragon.ts';
 import { fallenStar } from './fallen-star.ts';
 import { forge } from './forge.ts';
+import { gatehouse } from './gatehouse.ts';
 import { giantBones, giantSword } from './giants.ts';
 import { greatTree } from './great-tree.ts';
 import { inn } from './inn.ts';
@@ -82,6 +83,12 @@ const PIECES: Record<Landmark | Settlement, (art: Easel) => void> = {
 const SITES: Partial<Record<Landmark | Settlement, Site>> = LANDMARK_SITES;
 /** Pieces on these sites are drawn with their water to the east, and mirrored to suit. */
 const WATERSIDES: readonly (Site | undefined)[] = ['river', 'lake', 'shore', 'headland'];
+
+export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: Random): void {
+  const sketch = new Sketch(false);
+  gatehouse(new Easel(sketch, theme, random), slope);
+  sketch.finish(pen, { ...LANDMARK_BOX, left: -54, right: 54, bottom: 34 });
+}
 
 export function drawLandmark(pen: Pen, landmark: Landmark | Settlement, setting: Setting): void {
   const { theme, random, side, centrepiece } = setting;

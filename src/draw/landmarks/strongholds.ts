@@ -20,7 +20,7 @@ import {
   steps,
 } from './kit/walls.ts';
 
-function portcullis(wall: Easel, width: number, height: number): void {
+export function portcullis(wall: Easel, width: number, height: number): void {
   wall.shape(arch(0, 0, width + 3.4, height + 2), 'stone', 'light');
   wall.shape(arch(0, 0, width, height), 'window');
   const bars = spaced(-0.3, 0.3, 4).map(
@@ -35,7 +35,7 @@ function portcullis(wall: Easel, width: number, height: number): void {
   wall.glow(0, -height / 3, 14);
 }
 
-function banner(art: Easel): void {
+export function banner(art: Easel): void {
   art.shape('M-2.6 0L2.6 0 2.6 11 0 8.6 -2.6 11Z', 'cloth');
   art.patch('M0 2L1.5 4.2 0 6.4 -1.5 4.2Z', 'gold');
 }

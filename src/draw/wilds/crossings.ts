@@ -1,23 +1,14 @@
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Crossing } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
-import type { Theme } from '../../themes/traits.ts';
 import type { WildsCanvas } from './canvas.ts';
 import { inUnits } from '../field.ts';
+import { TIMBER_COUNTRY } from '../landmarks/gatehouse.ts';
 import { curve, ellipse, polygon, polyline } from '../path.ts';
 import { Pen } from '../pen.ts';
 
 /** A point on a deck: `share` of the way over, `aside` units toward the viewer, `lift` units up. */
 type Deck = (share: number, aside: number, lift?: number) => Point;
-
-const TIMBER_COUNTRY: readonly Theme['biome'][] = [
-  'rainforest',
-  'swamp',
-  'taiga',
-  'tundra',
-  'savannah',
-  'polar',
-];
 
 export function drawCrossings({ map, style, random }: WildsCanvas): string {
   const pen = new Pen(style);

@@ -15,7 +15,7 @@ import type { WildsCanvas } from './canvas.ts';
 import { drawCliffs } from './cliffs.ts';
 import { drawCrossings } from './crossings.ts';
 import { drawGround } from './ground.ts';
-import { drawPlaces } from './places.ts';
+import { drawGatehouses, drawPlaces } from './places.ts';
 import { drawRoads } from './roads.ts';
 import { shoresOf } from './shores.ts';
 import { drawTexture } from './texture.ts';
@@ -37,6 +37,7 @@ function paint(canvas: WildsCanvas): Painting {
   const { map, grid } = canvas;
   const props = drawProps(canvas, map.props, map.theme);
   const places = drawPlaces(canvas);
+  const gatehouses = drawGatehouses(canvas);
 
   const standing = (lettered: readonly Box[]): Figure[] =>
     map.props.flatMap(({ type, x, y, size }, index) =>
@@ -48,6 +49,7 @@ function paint(canvas: WildsCanvas): Painting {
   return {
     pictures: places.map(({ box }) => box),
     sights: [
+      ...gatehouses.map(({ box }) => box),
       ...props.figures.flatMap(({ box }, index) =>
         box && KEPT_IN_VIEW.includes(map.props[index].type) ? box : [],
       ),
@@ -58,7 +60,8 @@ function paint(canvas: WildsCanvas): Painting {
     riverWidth: Math.max(0, ...map.rivers.flatMap(({ widths }) => widths)),
     compass: grid.mask((cell) => map.water[cell] === WATER.sea),
     svg: (lettered) =>
-      props.defs + drawLand(canvas, [...standing(lettered), ...places], props.shadows),
+      props.defs +
+      drawLand(canvas, [...standing(lettered), ...places, ...gatehouses], props.shadows),
   };
 }
 

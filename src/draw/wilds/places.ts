@@ -1,7 +1,8 @@
+import { clamp } from '../../geometry/point.ts';
 import type { WildsCanvas } from './canvas.ts';
 import { CELL, inUnits } from '../field.ts';
 import { standing, type Figure } from '../figure.ts';
-import { drawLandmark } from '../landmarks/index.ts';
+import { drawGatehouse, drawLandmark } from '../landmarks/index.ts';
 import { Pen, type Box } from '../pen.ts';
 
 /** The width, in their own units, that landmarks are drawn to. */
@@ -14,5 +15,20 @@ export function drawPlaces({ map, style, random }: WildsCanvas): (Figure & { box
     drawLandmark(pen, landmark, { theme: map.theme, random: random.fork(id), side, centrepiece });
     if (!style.coloured) pen.halo(style.paper, 11);
     return standing(pen, inUnits([x + 0.5, y + 0.5]), (span * CELL) / LANDMARK_WIDTH);
+  });
+}
+
+export function drawGatehouses({ map, style, random }: WildsCanvas): (Figure & { box: Box })[] {
+  return map.gatehouses.map(({ at, heading: [east, south], span }) => {
+    const pen = new Pen(style.lamplit);
+    // One stream for all, since one people built them.
+    drawGatehouse(
+      pen,
+      clamp((-0.45 * east) / (south || 1), -0.45, 0.45),
+      map.theme,
+      random.fork('gates'),
+    );
+    if (!style.coloured) pen.halo(style.paper, 8);
+    return standing(pen, inUnits(at), (span * CELL) / LANDMARK_WIDTH);
   });
 }

@@ -1,6 +1,7 @@
+import { distance } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
-import type { Crossing, Land, River, Waterfall } from '../../map/wilds.ts';
+import type { Crossing, Gatehouse, Land, River, Waterfall } from '../../map/wilds.ts';
 import type { Theme } from '../../themes/traits.ts';
 import type { Outline } from './outline.ts';
 import type { Way } from './ways.ts';
@@ -14,6 +15,11 @@ export interface Draft extends Outline {
   fromWay: Float32Array;
   /** The negative path: cells that stay shut, or there would be a shortcut. */
   negative: Uint8Array;
+  gatehouses: Gatehouse[];
+  /** The cells that each gate shuts. */
+  gateways: number[][];
+  /** How many gates lie before each cell. */
+  zones: Uint8Array;
   /** Cells that stay open: the path's girth, and the ground that places stand on. */
   cleared: Uint8Array;
   /** What the base automaton shut, for the layers to share out. */
@@ -33,35 +39,62 @@ export interface Draft extends Outline {
 /** Cells either side of a way that stay open. */
 export const PATH_GIRTH = 1.5;
 
+/** Cells either side of a gate's middle that stay open. */
+const GATEWAY = 2.1;
+
 /** Imprints the ways and their negative on an empty sheet. */
-export function imprinted(grid: Grid, theme: Theme, outline: Outline, ways: Way[]): Draft {
+export function imprinted(
+  grid: Grid,
+  theme: Theme,
+  outline: Outline,
+  ways: Way[],
+  gatehouses: Gatehouse[],
+): Draft {
   const layer = (): Uint8Array => new Uint8Array(grid.size);
-  const stretches = ways.flatMap(({ points, stretches }) =>
-    stretches.map(({ joins, first, last }) => ({ joins, points: points.slice(first, last + 1) })),
-  );
+  const pieces: { joins: readonly number[]; zone: number }[] = [];
   const onWay = layer();
-  const nearestStretch = new Int16Array(grid.size);
-  stretches.forEach(({ points }, index) => {
-    for (const point of points) {
-      onWay[grid.cellAt(...point)] = 1;
-      nearestStretch[grid.cellAt(...point)] = index;
+  const nearest = new Int16Array(grid.size);
+  for (const { rank, points, stretches } of ways) {
+    const zoneAt = (index: number): number =>
+      rank === 'main'
+        ? gatehouses.filter(({ along }) => along <= index / points.length).length
+        : pieces[nearest[grid.cellAt(...points[0])]].zone;
+    for (const { joins, first, last } of stretches) {
+      for (let index = first; index <= last; index++) {
+        if (index === first || zoneAt(index) !== zoneAt(index - 1))
+          pieces.push({ joins, zone: zoneAt(index) });
+        const cell = grid.cellAt(...points[index]);
+        [onWay[cell], nearest[cell]] = [1, pieces.length - 1];
+      }
     }
-  });
-  const fromWay = distanceTo(grid, onWay, nearestStretch);
+  }
+  const fromWay = distanceTo(grid, onWay, nearest);
 
   // The negative path runs midway between stretches that do not meet. Shutting it leaves a walker
-  // no step but to a stretch that joins his own, and so no way to skip one.
+  // no step but to a stretch that joins his own, and so no way to skip one. It parts the mission's
+  // zones too, so that the land itself closes in on each gate.
   const negative = layer();
+  const gateways = gatehouses.map(() => new Set<number>());
   const part = (a: number, b: number): void => {
-    if (nearestStretch[a] === nearestStretch[b]) return;
-    const { joins } = stretches[nearestStretch[a]];
-    if (!stretches[nearestStretch[b]].joins.some((stop) => joins.includes(stop)))
-      negative[a] = negative[b] = 1;
+    if (nearest[a] === nearest[b]) return;
+    const [one, other] = [pieces[nearest[a]], pieces[nearest[b]]];
+    if (one.zone === other.zone && one.joins.some((stop) => other.joins.includes(stop))) return;
+    const [gate, inner] = one.zone < other.zone ? [one.zone, b] : [other.zone, a];
+    if (
+      Math.abs(one.zone - other.zone) === 1 &&
+      distance(grid.centre(inner), gatehouses[gate].at) <= GATEWAY
+    )
+      gateways[gate].add(inner);
+    else negative[a] = negative[b] = 1;
   };
   for (let cell = 0; cell < grid.size; cell++) {
     if (cell % grid.width > 0) part(cell, cell - 1);
     if (cell >= grid.width) part(cell, cell - grid.width);
   }
+
+  const cleared = grid.mask((cell) => fromWay[cell] <= PATH_GIRTH && !negative[cell]);
+  for (const { at, span } of gatehouses)
+    grid.disc(at, span * 0.36, (cell) => (cleared[cell] |= 1 - negative[cell]));
 
   return {
     ...outline,
@@ -70,7 +103,10 @@ export function imprinted(grid: Grid, theme: Theme, outline: Outline, ways: Way[
     ways,
     fromWay,
     negative,
-    cleared: grid.mask((cell) => fromWay[cell] <= PATH_GIRTH && !negative[cell]),
+    gatehouses,
+    gateways: gateways.map((cells) => [...cells]),
+    zones: layer().map((_, cell) => pieces[nearest[cell]].zone),
+    cleared,
     barrier: layer(),
     claimed: layer(),
     patches: layer(),

@@ -3,13 +3,15 @@ import { clamp, distance, heading, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
 
 import type { Random } from '../../random/random.ts';
-import type { Difficulty } from '../../spec/types.ts';
+import type { Mission } from '../../missions/grammar.ts';
 import type { Outline } from './outline.ts';
 
 /** A tree of points, split into chains: first the longest, then each branch from its junction outward. */
 export interface PathTree {
   points: Point[];
   chains: number[][];
+  /** The steps of the curve that fell on the sheet. */
+  curve: Point[][];
 }
 
 interface Stop {
@@ -17,7 +19,7 @@ interface Stop {
   at: Point;
 }
 
-const BRANCHES: Record<Difficulty, number> = { easy: 2, normal: 3, hard: 5 };
+const FEWEST_BRANCHES = 2;
 const MOST_BRANCHES = 6;
 const TRACINGS = 8;
 /** The chance that a stretch of the curve is cut, so that it rejoins elsewhere as a branch. */
@@ -27,25 +29,35 @@ const MARGIN = { side: 0.4, top: 0.58, bottom: 0.4, sea: 0.2 };
 const PULLED_IN = 0.22;
 const JITTER = 0.14;
 
-/** Macedo's path: a window on a Hilbert curve, traced into one tree. The best of a few windows is kept. */
+/** Macedo's path: a window on a Hilbert curve, traced into one tree. Of a few windows, the one that best suits the mission is kept. */
 export function hilbertPath(
   grid: Grid,
   outline: Outline,
-  difficulty: Difficulty,
+  mission: Mission,
   random: Random,
 ): PathTree | undefined {
   let side = 16;
   while (side * outline.spacing < 2 * (grid.width + grid.height)) side *= 2;
   const curve = hilbertCurve(side);
+  const branches = Math.max(FEWEST_BRANCHES, mission.filter(({ main }) => !main).length - 1);
   const worth = ({ chains }: PathTree): number =>
     chains.flat().length -
     chains.length +
     chains[0].length * 0.25 -
-    2 * Math.abs(chains.length - 1 - BRANCHES[difficulty]);
+    2 * Math.abs(chains.length - 1 - branches);
 
   const trees = Array.from({ length: TRACINGS }, () => {
     const stops = plotted(curve, side, grid, outline, random);
-    return { points: stops.map(({ at }) => at), chains: chainsOf(traced(stops, random)) };
+    const steps = stops
+      .slice(1)
+      .flatMap((stop, before) =>
+        distance(stop.lattice, stops[before].lattice) === 1 ? [[stops[before].at, stop.at]] : [],
+      );
+    return {
+      points: stops.map(({ at }) => at),
+      chains: chainsOf(traced(stops, random)),
+      curve: steps,
+    };
   });
   return trees.filter(({ chains }) => chains[0].length >= 3).sort((a, b) => worth(b) - worth(a))[0];
 }

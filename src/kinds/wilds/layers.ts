@@ -6,7 +6,7 @@ import { waterLayer } from './still-water.ts';
 import { treeLayer } from './woods.ts';
 
 interface Layer {
-  name: string;
+  name: 'ground' | 'water' | 'cliffs' | 'trees';
   /** How likely it is to go next, and so to have first pick of the barrier. */
   priority: number;
   lay(draft: Draft, random: Random): void;
@@ -20,11 +20,16 @@ const LAYERS: readonly Layer[] = [
 ];
 
 /** Stacks the layers in an order drawn by their priorities. */
-export function stackLayers(draft: Draft, random: Random): void {
+export function stackLayers(
+  draft: Draft,
+  random: Random,
+  laid: (name: Layer['name']) => void,
+): void {
   let waiting = LAYERS;
   while (waiting.length > 0) {
     const layer = random.weighted(waiting, ({ priority }) => priority);
     waiting = waiting.filter((other) => other !== layer);
     layer.lay(draft, random.fork(layer.name));
+    laid(layer.name);
   }
 }

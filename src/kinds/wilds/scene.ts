@@ -19,6 +19,11 @@ export function sceneOf(draft: Draft, footing: Footing): Scene {
   for (const { x, y, span } of places) keep([x + 0.5, y + 0.5], span * 0.42);
   for (const {
     at: [x, y],
+    span,
+  } of draft.gatehouses)
+    keep([x, y + 1], span * 0.4);
+  for (const {
+    at: [x, y],
   } of waterfalls)
     keep([x, y + 4], 3.2);
   return { ...draft, ...footing, props: [], taken };

@@ -25,6 +25,7 @@ export function flowCosts(draft: Draft, berth: number, random: Random): Float32A
   const forbid = (at: Point, radius: number): void =>
     grid.disc(at, radius, (cell) => (costs[cell] = Infinity));
   for (const { x, y, span } of places) forbid([x, y], span * 0.5 + berth);
+  for (const { at, span } of draft.gatehouses) forbid(at, span * 0.5 + berth);
   for (const way of ways) for (const end of [way.points[0], endOf(way)]) forbid(end, berth + 3);
   return costs;
 }

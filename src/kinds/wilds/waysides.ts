@@ -24,7 +24,7 @@ interface Survey {
   going: Float32Array;
 }
 
-const MOST_PLACES = 10;
+const MOST_PLACES = 11;
 /** Square spacings of land for each place. */
 const ROOM_PER_PLACE = 2.7;
 const LONGEST_TRAIL = 0.95;
@@ -50,6 +50,7 @@ const RING: readonly Point[] = [
 export function addWaysides(
   draft: Draft,
   waiting: readonly Landmark[],
+  wantedInZone: readonly number[],
   anywhere: boolean,
   random: Random,
 ): void {
@@ -57,7 +58,7 @@ export function addWaysides(
   const survey = surveyed(draft, random.fork('going'));
   const land = draft.water.reduce((count, water) => count + (water === WATER.sea ? 0 : 1), 0);
   const wanted = Math.min(
-    MOST_PLACES,
+    MOST_PLACES - 1,
     Math.max(places.length + 1, Math.round(land / (ROOM_PER_PLACE * spacing * spacing))),
   );
   const sited = waiting.filter((landmark) => LANDMARK_SITES[landmark] !== 'open');
@@ -69,12 +70,29 @@ export function addWaysides(
   ];
 
   for (const landmark of queue) {
-    if (places.length >= wanted) return;
+    const lacking = wantedInZone.map(
+      (count, zone) =>
+        count -
+        places.filter(
+          ({ role, x, y }) =>
+            role !== 'start' && role !== 'goal' && draft.zones[grid.cellAt(x, y)] === zone,
+        ).length,
+    );
+    const needed = landmark === theme.landmark || lacking.some((count) => count > 0);
+    if (places.length >= (needed ? MOST_PLACES : wanted)) return;
+    const welcome = (zone: number): number =>
+      lacking[zone] > 0
+        ? (lacking[zone] / wantedInZone[zone]) * 4 * spacing
+        : places.length < wanted || landmark === theme.landmark
+          ? 0
+          : -Infinity;
     const site = siteOf(landmark);
     const span = spanOf(draft, landmark);
     const spot =
-      bestSpot(survey, site, span) ??
-      (anywhere && landmark === theme.landmark ? bestSpot(survey, 'open', span) : undefined);
+      bestSpot(survey, site, span, welcome) ??
+      (anywhere && landmark === theme.landmark
+        ? bestSpot(survey, 'open', span, welcome)
+        : undefined);
     const trail = spot && trailTo(survey, spot.cell);
     if (!trail) continue;
     draft.ways.push(trail);
@@ -91,10 +109,12 @@ function siteOf(landmark: WildsPlace['landmark']): Site {
 function surveyed(draft: Draft, random: Random): Survey {
   const { grid, level, water, negative, fromWay, spacing } = draft;
   const faces = facesOf(grid, level);
-  const fromObstacle = distanceTo(
-    grid,
-    grid.mask((cell) => level[cell] !== 0 || water[cell] + faces[cell] + negative[cell] > 0),
+  const obstacles = grid.mask(
+    (cell) => level[cell] !== 0 || water[cell] + faces[cell] + negative[cell] > 0,
   );
+  for (const { at, span } of draft.gatehouses)
+    grid.disc(at, span * 0.4, (cell) => (obstacles[cell] = 1));
+  const fromObstacle = distanceTo(grid, obstacles);
   const firm = grid.mask((cell) => fromObstacle[cell] > 0);
   const roomy = (cell: number): boolean => fromObstacle[cell] > 1.2;
   const { cells, steps } = flood(
@@ -112,13 +132,18 @@ function surveyed(draft: Draft, random: Random): Survey {
   };
 }
 
-/** Of the spots that suit, the one furthest from other places, so that each quarter has something. */
+/** Of the spots that suit, one in the zone that most wants a place, and there the furthest from the others. */
 function bestSpot(
   survey: Survey,
   site: Site,
   span: number,
+  welcome: (zone: number) => number,
 ): { cell: number; side: WildsPlace['side'] } | undefined {
-  const { grid, places, spacing, fromWay, waterfalls } = survey.draft;
+  const { grid, spacing, fromWay, waterfalls, zones, gatehouses } = survey.draft;
+  const places = [
+    ...survey.draft.places,
+    ...gatehouses.map(({ at: [x, y], span: width }) => ({ x, y, span: width * 0.7 })),
+  ];
   let best: { cell: number; side: WildsPlace['side'] } | undefined;
   let most = -Infinity;
   for (const cell of survey.reach) {
@@ -129,7 +154,7 @@ function bestSpot(
         Math.min(least, distance([x, y], [place.x, place.y]) - 0.75 * (span + place.span)),
       Infinity,
     );
-    const worth = Math.min(gap, spacing) - 0.5 * survey.steps[cell];
+    const worth = Math.min(gap, spacing) - 0.5 * survey.steps[cell] + welcome(zones[cell]);
     if (gap < 2 || worth <= most) continue;
     const side = ([1, -1] as const).find((toward) => suits(survey, site, [x, y], span, toward));
     if (!side || waterfalls.some(({ at }) => distance(at, [x, y - span * 0.4]) < span * 0.7 + 3))

@@ -141,6 +141,7 @@ function road({ land, places }: Seen): string[] {
     const onRoad = land.crossings.filter(({ type, along }) => type === kind && along !== undefined);
     return onRoad.length > 0 ? [counted(onRoad.length, kind)] : [];
   });
+  if (land.gates.length > 0) crossings.push(counted(land.gates.length, 'locked gate'));
   const sentences: string[] = [];
   if (centrepiece) sentences.push(`The centrepiece is ${located(centrepiece)}.`);
   if (start && goal) {
@@ -148,7 +149,7 @@ function road({ land, places }: Seen): string[] {
     const halfway = middle.length > 0 && bearingOf(middle[Math.floor(middle.length / 2)], land);
     const isEnd = [start, goal].some(({ x, y }) => bearingOf([x, y], land) === halfway);
     const through = halfway && !isEnd ? ` through the ${halfway}` : '';
-    const over = crossings.length > 0 ? `, crossing ${listed(crossings)}` : '';
+    const over = crossings.length > 0 ? `, by way of ${listed(crossings)}` : '';
     const end = goal === centrepiece ? 'the centrepiece' : located(goal);
     sentences.push(`A road winds from ${located(start)}${through} to ${end}${over}.`);
   }

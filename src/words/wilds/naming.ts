@@ -1,11 +1,13 @@
 import type { Land, WildsPlace, WildsRegion } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
+import { inProse } from '../english.ts';
 import { atMost, type Rules, type Writer } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
 import { Gazetteer, shareAKeyword } from '../names.ts';
 import type { Voice } from '../tongues/voice.ts';
 import { COMMON_ERRANDS } from './errands.ts';
 import { LORE } from './lore/index.ts';
+import { QUEST_PHRASES } from './quest-phrases.ts';
 import { REGION_PHRASES } from './region-phrases.ts';
 
 /** Letters: few enough to leave room in a name or title for the words around it. */
@@ -15,6 +17,7 @@ const OWN_TITLE_CHANCE = 0.8;
 /** Plain English names are few, and would come round too often if left to an even draw. */
 const TONGUE_REGION_CHANCE = 0.45;
 const NOTES = { start: 'sent', goal: 'done', reward: 'reward', wayside: 'hook' };
+const FOES = ['vermin', 'foes', 'champion'];
 const PLAIN_NOTE = 'Worth stopping for';
 
 export interface Naming {
@@ -26,7 +29,7 @@ export interface Naming {
   errand: Rules;
 }
 
-/** Names every place and region, and gives each place its note for the key. */
+/** Names every place and region, and gives each place its note for the key and its line to read aloud. */
 export function nameLand(land: Land, writer: Writer, voice: Voice, random: Random): Naming {
   const gazetteer = new Gazetteer();
   const errand = chooseErrand(land, writer, random.fork('errand'));
@@ -38,14 +41,31 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
   for (const place of land.places.toSorted(
     (first, second) => +second.centrepiece - +first.centrepiece,
   )) {
-    const { rules } = LORE[place.landmark];
+    const { rules, sight } = LORE[place.landmark];
     const word = voice.word(place.centrepiece ? LONGEST_WORD : undefined);
-    const local = writer.with(stream, { rules: errand }, { rules, texts: { word } });
+    const opens = land.gates.some(({ needs }) => needs.includes(place.id));
+    const facts = [
+      place.role,
+      place.content,
+      place.objective ?? 'aside',
+      ...(opens ? ['opens'] : []),
+    ];
+    const known = writer.with(
+      stream,
+      { rules: errand },
+      { rules, texts: { word, sight }, facts },
+      { rules: QUEST_PHRASES },
+    );
+    // The foe in the key is the foe that is read aloud.
+    const foes = Object.fromEntries(FOES.map((foe) => [foe, known.write(foe)]));
+    const local = known.with(stream, { texts: foes });
     // The note comes before the name: an errand has one wording, and a name has many.
     const isNew = (draft: string): boolean => places.every((other) => other.note !== draft);
     const note =
-      local.write(NOTES[place.role], (draft) => draft.length <= LIMITS.note && isNew(draft)) ??
-      PLAIN_NOTE;
+      local.write(
+        opens ? 'quest' : place.objective === 'enemy' ? 'clash' : NOTES[place.role],
+        (draft) => draft.length <= LIMITS.note && isNew(draft),
+      ) ?? PLAIN_NOTE;
     const suits = (draft: string): boolean =>
       draft.length <= LIMITS.placeName &&
       !shareAKeyword(draft, note) &&
@@ -59,7 +79,17 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
       [name] = namesIn(title ?? '', rules, word);
     }
     name = name ? gazetteer.enter(name) : gazetteer.name(local, word, suits);
-    places[land.places.indexOf(place)] = { ...place, name, note, text: '' };
+    const told = places.flatMap((other) => other.text.split('. '));
+    const aloud = local.with(stream, { texts: { place: inProse(name) } });
+    const text =
+      aloud.write(
+        'aloud',
+        (draft) =>
+          draft.length <= LIMITS.text && draft.split('. ').every((line) => !told.includes(line)),
+      ) ??
+      aloud.write('aloud', atMost(LIMITS.text)) ??
+      `You come to ${inProse(name)}.`;
+    places[land.places.indexOf(place)] = { ...place, name, note, text };
   }
 
   const regions = land.regions.map((region) => {
