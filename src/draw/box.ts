@@ -34,3 +34,14 @@ export function contains(outer: Box, inner: Box): boolean {
     inner.bottom <= outer.bottom
   );
 }
+
+export function boundsOf(points: readonly Point[]): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const point of points) {
+    box.left = Math.min(box.left, point[0]);
+    box.right = Math.max(box.right, point[0]);
+    box.top = Math.min(box.top, point[1]);
+    box.bottom = Math.max(box.bottom, point[1]);
+  }
+  return box;
+}

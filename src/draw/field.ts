@@ -54,21 +54,21 @@ export class Sampling {
     const field = new Float32Array(this.fine.size);
     const cellOf = (sample: number, cells: number): number =>
       clamp((sample + 0.5) / this.density - BLEED - 0.5, 0, cells - 1.001);
-    const columns = Float32Array.from({ length: this.fine.width }, (_, column) =>
-      cellOf(column, width),
-    );
+    const across = this.fine.width;
+    const stretched = new Float32Array(across * height);
+    for (let column = 0; column < across; column++) {
+      const x = cellOf(column, width);
+      const west = Math.floor(x);
+      for (let row = 0, cell = west; row < height; row++, cell += width)
+        stretched[row * across + column] =
+          values[cell] + (values[cell + 1] - values[cell]) * (x - west);
+    }
     for (let row = 0, sample = 0; row < this.fine.height; row++) {
       const y = cellOf(row, height);
-      const down = y % 1;
-      const rowStart = Math.floor(y) * width;
-      for (const x of columns) {
-        const cell = rowStart + Math.floor(x);
-        const across = x - Math.floor(x);
-        const top = values[cell] + (values[cell + 1] - values[cell]) * across;
-        const bottom =
-          values[cell + width] + (values[cell + width + 1] - values[cell + width]) * across;
-        field[sample++] = top + (bottom - top) * down;
-      }
+      const north = Math.floor(y);
+      for (let above = north * across; above < (north + 1) * across; above++)
+        field[sample++] =
+          stretched[above] + (stretched[above + across] - stretched[above]) * (y - north);
     }
     return field;
   }

@@ -7,8 +7,20 @@ export function round(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
+/** Printing a fraction is the slowest part of drawing, and a sheet prints the same few thousand again and again. */
+const PRINTED: (string | undefined)[] = new Array(1 << 16);
+const PRINTED_BELOW_ZERO = 1 << 12;
+
+function printed(value: number): string {
+  const tenths = Math.round(value * 10);
+  const slot = tenths + PRINTED_BELOW_ZERO;
+  return slot >= 0 && slot < PRINTED.length
+    ? (PRINTED[slot] ??= String(tenths / 10))
+    : String(tenths / 10);
+}
+
 export function pair(point: Point): string {
-  return `${round(point[0])} ${round(point[1])}`;
+  return `${printed(point[0])} ${printed(point[1])}`;
 }
 
 export function polyline(points: readonly Point[]): Path {
@@ -60,11 +72,39 @@ export function around(centre: Point, angle: number, rx: number, ry: number = rx
   return [centre[0] + Math.cos(angle) * rx, centre[1] + Math.sin(angle) * ry];
 }
 
-/** Every point that a path names, control points included. */
+const [ZERO, DOT, MINUS, EXPONENT] = [...'0.-e'].map((sign) => sign.charCodeAt(0));
+
+/** Every point that a path names, control points included. Read by hand: a pattern took a tenth of a sheet's time. */
 export function pointsOf(path: Path): Point[] {
-  const numbers = (path.match(/-?\d*\.?\d+(?:e-?\d+)?/g) ?? []).map(Number);
-  return Array.from({ length: numbers.length >> 1 }, (_, index) => [
-    numbers[2 * index],
-    numbers[2 * index + 1],
-  ]);
+  const points: Point[] = [];
+  let x: number | undefined;
+  for (let at = 0; at < path.length;) {
+    const first = at;
+    const sign = path.charCodeAt(at) === MINUS ? (at++, -1) : 1;
+    let digits = 0;
+    let divisor = 0;
+    let seen = false;
+    for (; at < path.length; at++) {
+      const code = path.charCodeAt(at);
+      if (code === DOT && divisor === 0) divisor = 1;
+      else if (code < ZERO || code > ZERO + 9) break;
+      else {
+        digits = digits * 10 + code - ZERO;
+        divisor *= 10;
+        seen = true;
+      }
+    }
+    if (!seen) {
+      at = first + 1;
+      continue;
+    }
+    let value = (sign * digits) / (divisor || 1);
+    if (path.charCodeAt(at) === EXPONENT) {
+      value = parseFloat(path.slice(first));
+      at += /^e[-+]?\d*/.exec(path.slice(at))?.[0].length ?? 1;
+    }
+    if (x !== undefined) points.push([x, value]);
+    x = x === undefined ? value : undefined;
+  }
+  return points;
 }

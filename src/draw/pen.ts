@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/point.ts';
+import { boundsOf } from './box.ts';
 import { pointsOf, round, type Path } from './path.ts';
 
 /** What a thing is made of. The theme and the style decide how each looks. */
@@ -132,14 +133,7 @@ export class Pen {
   }
 
   bounds(): Box {
-    const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-    for (const [x, y] of this.#paths.flatMap(pointsOf)) {
-      box.left = Math.min(box.left, x);
-      box.right = Math.max(box.right, x);
-      box.top = Math.min(box.top, y);
-      box.bottom = Math.max(box.bottom, y);
-    }
-    return box;
+    return boundsOf(pointsOf(this.#paths.join('')));
   }
 
   /** The marks so far. Round caps and joins are inherited from the sheet. */

@@ -10,8 +10,9 @@ export class Raster {
   constructor(sampling: Sampling, colour: Rgb) {
     this.#sampling = sampling;
     this.#pixels = new Float32Array(sampling.fine.size * 3);
-    for (let index = 0; index < this.#pixels.length; index++)
-      this.#pixels[index] = colour[index % 3];
+    this.#pixels.set(colour);
+    for (let done = 3; done < this.#pixels.length; done *= 2)
+      this.#pixels.copyWithin(done, 0, done);
   }
 
   /** Lays a wash of colour, as strong at each pixel as `strength` says, from 0 to 1. */
@@ -41,7 +42,8 @@ export function veil(
   const pixels = new Float32Array(fine.size * 4);
   for (let pixel = 0; pixel < fine.size; pixel++) {
     const value = tone(pixel);
-    pixels.set(value < 0 ? dark : light, pixel * 4);
+    const colour = value < 0 ? dark : light;
+    for (let channel = 0; channel < 3; channel++) pixels[pixel * 4 + channel] = colour[channel];
     pixels[pixel * 4 + 3] = Math.abs(value) * 255;
   }
   return embeddedImage(pixels, fine.width, 4, extent);

@@ -7,16 +7,23 @@ const PERIOD = 32;
 const WRAP = PERIOD - 1;
 /** Brings a typical peak of gradient noise to about 1. */
 const GAIN = 2.2;
+/** Keeps the octaves' lattices from lining up. */
+const OCTAVE_SHIFT = [7.3, 3.7];
 
 function quintic(share: number): number {
   return share * share * share * (share * (share * 6 - 15) + 10);
 }
 
-/** Perlin's gradient noise, from about -1 to 1, with one swell in each `wavelength`. */
-export function gradientNoise(random: Random, wavelength: number, octaves: number = 1): Noise {
+/** The slopes at the corners of a lattice that repeats, and where its origin lies. */
+function latticeOf(random: Random): { slopes: Float32Array; shiftX: number; shiftY: number } {
   const slopes = new Float32Array(PERIOD * PERIOD * 2);
   for (let index = 0; index < slopes.length; index++) slopes[index] = random.next() * 2 - 1;
-  const [shiftX, shiftY] = [random.next(), random.next()];
+  return { slopes, shiftX: random.next(), shiftY: random.next() };
+}
+
+/** Perlin's gradient noise, from about -1 to 1, with one swell in each `wavelength`. */
+export function gradientNoise(random: Random, wavelength: number, octaves: number = 1): Noise {
+  const { slopes, shiftX, shiftY } = latticeOf(random);
 
   const octave = (x: number, y: number): number => {
     const column = Math.floor(x);
@@ -43,7 +50,10 @@ export function gradientNoise(random: Random, wavelength: number, octaves: numbe
     for (let count = 0; count < octaves; count++) {
       sum +=
         amplitude *
-        octave(x * frequency + shiftX + count * 7.3, y * frequency + shiftY + count * 3.7);
+        octave(
+          x * frequency + shiftX + count * OCTAVE_SHIFT[0],
+          y * frequency + shiftY + count * OCTAVE_SHIFT[1],
+        );
       amplitude *= 0.5;
       frequency *= 2;
     }
@@ -51,17 +61,56 @@ export function gradientNoise(random: Random, wavelength: number, octaves: numbe
   };
 }
 
-/** The noise at every cell of a grid. */
+/** The same noise at every cell of a grid, worked a row of a lattice square at a time, which is several times quicker. */
 export function noiseField(
   grid: Grid,
   random: Random,
   wavelength: number,
   octaves: number = 1,
 ): Float32Array {
-  const noise = gradientNoise(random, wavelength, octaves);
+  const { slopes, shiftX, shiftY } = latticeOf(random);
+  const { width, height } = grid;
   const field = new Float32Array(grid.size);
-  for (let y = 0, cell = 0; y < grid.height; y++) {
-    for (let x = 0; x < grid.width; x++) field[cell++] = noise(x, y);
+  const columns = new Int32Array(width);
+  const [offsets, blends] = [new Float64Array(width), new Float64Array(width)];
+  for (
+    let count = 0, amplitude = GAIN, frequency = 1 / wavelength;
+    count < octaves;
+    count++, amplitude *= 0.5, frequency *= 2
+  ) {
+    for (let x = 0; x < width; x++) {
+      const across = x * frequency + shiftX + count * OCTAVE_SHIFT[0];
+      columns[x] = Math.floor(across);
+      offsets[x] = across - columns[x];
+      blends[x] = quintic(offsets[x]);
+    }
+    for (let y = 0; y < height; y++) {
+      const down = y * frequency + shiftY + count * OCTAVE_SHIFT[1];
+      const row = Math.floor(down);
+      const dy = down - row;
+      const lower = quintic(dy) * amplitude;
+      const upper = amplitude - lower;
+      const north = (row & WRAP) * PERIOD * 2;
+      const south = ((row + 1) & WRAP) * PERIOD * 2;
+      for (let x = 0, cell = y * width; x < width;) {
+        // Along a row, the pull of each side of a square is a straight line in the offset.
+        const column = columns[x];
+        const west = (column & WRAP) * 2;
+        const east = ((column + 1) & WRAP) * 2;
+        const westSlope = slopes[north + west] * upper + slopes[south + west] * lower;
+        const eastSlope = slopes[north + east] * upper + slopes[south + east] * lower;
+        const westBase =
+          slopes[north + west + 1] * dy * upper + slopes[south + west + 1] * (dy - 1) * lower;
+        const eastBase =
+          slopes[north + east + 1] * dy * upper +
+          slopes[south + east + 1] * (dy - 1) * lower -
+          eastSlope;
+        for (; x < width && columns[x] === column; x++) {
+          const fromWest = westBase + westSlope * offsets[x];
+          field[cell++] += fromWest + (eastBase + eastSlope * offsets[x] - fromWest) * blends[x];
+        }
+      }
+    }
   }
   return field;
 }

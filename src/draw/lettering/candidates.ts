@@ -8,7 +8,8 @@ import { boxOf, setAlong, setLine, widthOf, type Letter, type Type } from './tex
 
 /** One way to letter a name. */
 export interface Candidate {
-  letters: Letter[];
+  /** Set only for the few that are chosen. */
+  letters(): Letter[];
   /** All the room it takes. */
   boxes: Box[];
   /** The middle of its number in the key. */
@@ -59,9 +60,13 @@ export function placeCandidates({ name, centrepiece }: Place, picture: Box): Can
           halfHeight,
         );
         return {
-          letters: lines.flatMap((line, row) =>
-            setLine(line, type, [box.left + 2 + BADGE_ROOM, box.top + 3 + leading * (row + 0.76)]),
-          ),
+          letters: () =>
+            lines.flatMap((line, row) =>
+              setLine(line, type, [
+                box.left + 2 + BADGE_ROOM,
+                box.top + 3 + leading * (row + 0.76),
+              ]),
+            ),
           boxes: [box],
           badge: [box.left + 1 + BADGE_RADIUS, box.top + 3 + leading / 2],
           cost: cost + gap * 0.45 + (lines.length - 1) * 2.5,
@@ -81,7 +86,11 @@ export function gateCandidates(needs: number, gate: Box): Candidate[] {
         x + east * (gate.right - x + width / 2 + gap),
         y + south * (gate.bottom - y + height / 2 + gap),
       ];
-      return { letters: [], boxes: [boxAround(at, width / 2, height / 2)], cost: cost / 2 + gap };
+      return {
+        letters: () => [],
+        boxes: [boxAround(at, width / 2, height / 2)],
+        cost: cost / 2 + gap,
+      };
     }),
   );
 }
@@ -141,9 +150,9 @@ export function regionCandidates(
           offCentre * 8 +
           overhang * 20 +
           arc.miss * 0.5 +
-          arc.steepness * 7 +
+          arc.steepness * arc.steepness * (type === 'river' ? 8 : 26) +
           (type === 'river' ? 0 : Math.abs(aside) * 0.2);
-        candidates.push({ letters, boxes: letters.map(boxOf), cost });
+        candidates.push({ letters: () => letters, boxes: letters.map(boxOf), cost });
       }
     }
     return candidates;

@@ -20,6 +20,7 @@ export interface Glyph {
 }
 
 const fonts = new Map<Face, opentype.Font>();
+const kerns = new Map<string, number>();
 const glyphs = new Map<string, Glyph>();
 
 function fontOf(face: Face): opentype.Font {
@@ -63,6 +64,15 @@ function pathCommand(command: opentype.PathCommand): string {
 
 /** In ems. */
 export function kerning(face: Face, left: string, right: string): number {
-  const font = fontOf(face);
-  return font.getKerningValue(font.charToGlyph(left), font.charToGlyph(right)) / font.unitsPerEm;
+  const key = face[0] + left + right;
+  let kern = kerns.get(key);
+  if (kern === undefined) {
+    const font = fontOf(face);
+    kerns.set(
+      key,
+      (kern =
+        font.getKerningValue(font.charToGlyph(left), font.charToGlyph(right)) / font.unitsPerEm),
+    );
+  }
+  return kern;
 }

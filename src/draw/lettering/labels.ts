@@ -2,7 +2,7 @@ import { TILE } from '../../map/tiles.ts';
 import type { Region } from '../../map/types.ts';
 import { centreOf } from '../box.ts';
 import type { Canvas } from '../canvas.ts';
-import { shaded } from '../colour.ts';
+import { blend, lit, shaded } from '../colour.ts';
 import { stroked } from '../markup.ts';
 import type { Painting } from '../painter.ts';
 import { curve, round } from '../path.ts';
@@ -33,17 +33,19 @@ export function drawLabels(
         secrets && label.badge
           ? drawBadge(style, typecase, numberOf(label.place.id), label.badge)
           : '';
-      return typecase.print(label.letters, colour, halo) + badge;
+      return typecase.print(label.letters(), colour, halo) + badge;
     })
     .join('');
 }
 
 function drawRegionName(
   { map, grid, style, typecase }: Canvas,
-  { letters, boxes }: Candidate,
+  label: Candidate,
   { type, spine }: Region,
 ): string {
-  const { palette, paper, coloured, dark } = style;
+  const [letters, boxes] = [label.letters(), label.boxes];
+  const { palette, coloured, dark } = style;
+  const paper = coloured && !dark ? blend(style.paper, lit(palette.meadow, 2), 0.5) : style.paper;
   const tile = map.tiles[grid.cellAt(...spine[spine.length >> 1])];
   if (
     coloured &&

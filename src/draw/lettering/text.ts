@@ -1,5 +1,6 @@
 import { lengthOf, resampled, tangentAt } from '../../geometry/line.ts';
 import { between, moved, type Point } from '../../geometry/point.ts';
+import { boundsOf } from '../box.ts';
 import { pair, round } from '../path.ts';
 import type { Box } from '../pen.ts';
 import { EM, glyphOf, kerning, type Face, type Glyph } from './fonts.ts';
@@ -87,13 +88,7 @@ export function boxOf({ glyph, size, at, direction }: Letter): Box {
       moved(moved(at, direction, along * size), down, below * size),
     ),
   );
-  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
-  return {
-    left: Math.min(...xs),
-    top: Math.min(...ys),
-    right: Math.max(...xs),
-    bottom: Math.max(...ys),
-  };
+  return boundsOf(corners);
 }
 
 export interface Halo {

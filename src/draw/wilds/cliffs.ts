@@ -10,6 +10,7 @@ import { blurred, CELL } from '../field.ts';
 import { clipped, filled, stroked } from '../markup.ts';
 import { polygon, polyline, rectangle, type Path } from '../path.ts';
 import { WEIGHTS, type Tone } from '../pen.ts';
+import { hollowOf } from './hollows.ts';
 
 /** A line down a rock face, from its rim by way of two ledges to its foot. */
 type Rib = readonly [rim: Point, upper: Point, lower: Point, foot: Point];
@@ -34,7 +35,7 @@ const ROCKS: Record<Theme['cliffs'], Rock> = {
 const FACE = FACE_ROWS * CELL;
 /** Units by which the foot stands out from the rim, so that east and west faces show too. */
 const FLARE = [5, 10] as const;
-const GLOOM = '#1f2040';
+
 const SHADOW_CAST: Point = [11, 5];
 
 /**
@@ -97,6 +98,8 @@ function terrace(
 ): string {
   const facets: Record<Tone, Path[]> = { light: [], mid: [], shade: [] };
   const [whole, cracks, bedding, lower, cast]: Path[][] = [[], [], [], [], []];
+  const { gloom: shade } = hollowOf(map.theme, style.palette);
+  const murk = style.dark ? style.seen(shade) : shade;
   const { strata } = ROCKS[map.theme.cliffs];
   for (const ribs of rings) {
     ribs.forEach((rib, index) => {
@@ -129,14 +132,14 @@ function terrace(
 
   const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim))).join('');
   const body = whole.join('');
-  const dusk = style.coloured ? filled(lower.join(''), GLOOM, 0.15) : '';
+  const dusk = style.coloured ? filled(lower.join(''), murk, 0.15) : '';
   const sheet = rectangle(...sampling.extent);
   const gloom =
     level > 0
       ? ''
       : style.coloured
-        ? filled(sheet, GLOOM, 0.2) +
-          [90, 50, 22].map((width) => stroked(rims, GLOOM, width, 0.09)).join('')
+        ? filled(sheet, murk, 0.13) +
+          [90, 50, 22].map((width) => stroked(rims, murk, width, 0.09)).join('')
         : '';
   const floor = level === 0 && !style.coloured ? stroked(rims, 'url(#hatch)', 30) : '';
   const face =

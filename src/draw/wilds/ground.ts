@@ -6,6 +6,7 @@ import { blurred } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { blob } from '../path.ts';
 import { Raster } from '../raster.ts';
+import { hollowOf } from './hollows.ts';
 import type { Shores } from './shores.ts';
 
 /** The land's colour: a soft raster of washes, and over it the hard edges that washes leave as they dry. */
@@ -27,12 +28,17 @@ function washes(
 
   const drift = sampling.spread(noiseField(grid, stream, 26, 3));
   const mottle = sampling.noise(stream, 2.6, 2);
-  raster.wash(paint(palette.meadow), (pixel) =>
-    smoothstep(-0.45, 0.75, drift[pixel] + 0.16 * mottle[pixel]),
+  raster.wash(
+    paint(palette.meadow),
+    (pixel) => 0.85 * smoothstep(-0.4, 0.85, drift[pixel] + 0.16 * mottle[pixel]),
   );
 
   const high = sampling.spread(map.level);
-  raster.wash(paint(palette.upland), (pixel) => Math.min(1, 0.8 * high[pixel]));
+  raster.wash(paint(lit(palette.upland, 0.8)), (pixel) => Math.min(0.92, high[pixel]));
+  raster.wash(
+    paint(lit(blend(palette.upland, palette.stone, 0.3), 1.7)),
+    (pixel) => 0.85 * (high[pixel] - 1),
+  );
 
   // One light, from the north-west, over a gentle swell of the ground.
   const swell = noiseField(grid, stream, 13, 2);
@@ -79,9 +85,14 @@ function washes(
   raster.wash(paint(shaded(palette.patch, 1.2)), (pixel) =>
     high[pixel] > 0.5 ? 0 : Math.min(0.8, underCliff[pixel] * 1.1),
   );
+  const hollow = hollowOf(map.theme, palette);
+  raster.wash(paint(hollow.floor), (pixel) => 0.85 * smoothstep(-0.6, -1, high[pixel]));
   raster.wash(
-    paint(blend(palette.patch, palette.rock, 0.4)),
-    (pixel) => 0.7 * smoothstep(-0.6, -1, high[pixel]),
+    paint(hollow.haze),
+    (pixel) =>
+      smoothstep(-0.7, -1, high[pixel]) *
+      0.75 *
+      smoothstep(-0.3, 0.7, slope[pixel] + 0.5 * drift[pixel]),
   );
 
   return raster.svg();

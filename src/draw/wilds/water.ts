@@ -1,13 +1,13 @@
 import { offset } from '../../geometry/line.ts';
-import { smoothstep, type Point } from '../../geometry/point.ts';
-import { WATER } from '../../map/wilds.ts';
+import { smoothstep } from '../../geometry/point.ts';
 import type { WildsCanvas } from './canvas.ts';
-import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
+import { rgb, type Rgb } from '../colour.ts';
 import { CELL, inUnits } from '../field.ts';
 import { clipped, filled, stroked } from '../markup.ts';
 import { blob, curve, polygon, polyline, type Path } from '../path.ts';
 import { WEIGHTS } from '../pen.ts';
 import { Raster } from '../raster.ts';
+import { crust, LAVA } from './crust.ts';
 import type { Shores } from './shores.ts';
 
 /** Cells from the shore, with the dashes, of each line of ripples. */
@@ -16,7 +16,6 @@ const RIPPLES = [
   [1.75, '34 9 16 7 52 12'],
   [3, '16 17 28 22 7 14'],
 ] as const;
-const LAVA = { crust: '#8f2318', flow: '#f2622a', core: '#ffd257' };
 const ICE = { rim: '#e9f6f8', clear: '#9fd0e2' };
 
 export function drawWater(canvas: WildsCanvas, shores: Shores): string {
@@ -216,62 +215,4 @@ function currents({ map, random }: WildsCanvas): Path {
       return lines;
     })
     .join('');
-}
-
-/** Cracks in ice, plates of crust on lava, and lily pads on warm, still water. */
-function crust({ map, style, grid, sampling, random }: WildsCanvas, { fresh }: Shores): string {
-  const stream = random.fork('crust');
-  const depthAt = (cell: number): number =>
-    fresh[sampling.fine.cellAt(...sampling.locate(grid.centre(cell)))];
-  const spots = (chance: number, suits: (cell: number) => boolean): Point[] =>
-    grid
-      .cells((cell) => map.water[cell] > WATER.sea && suits(cell) && stream.chance(chance))
-      .map((cell) => inUnits(grid.centre(cell)));
-  const plate = ([x, y]: Point, size: number): Point[] =>
-    [0, 1, 2, 3, 4, 5].map((corner) => [
-      x + Math.cos(corner * 1.05) * size * stream.between(0.6, 1.2),
-      y + Math.sin(corner * 1.05) * size * stream.between(0.4, 0.8),
-    ]);
-
-  if (map.liquid === 'ice') {
-    const cracks = spots(0.06, (cell) => depthAt(cell) > 0.7).flatMap(([x, y]) =>
-      [0, 2.1, 4.2].map((angle) =>
-        polyline(
-          [0, 8, 15, 22].map((run) => [
-            x + Math.cos(angle + x) * run + stream.spread(run * 0.2),
-            y + Math.sin(angle + x) * run * 0.6 + stream.spread(run * 0.15),
-          ]),
-        ),
-      ),
-    );
-    return stroked(cracks.join(''), style.coloured ? style.seen('#ffffff') : style.ink, 0.7, 0.9);
-  }
-  if (map.liquid === 'lava') {
-    const plates = spots(0.2, (cell) => depthAt(cell) > 1).map((at) =>
-      polygon(plate(at, stream.between(2, 7.5))),
-    );
-    return filled(
-      plates.join(''),
-      style.coloured ? blend(LAVA.crust, '#2b2128', 0.55) : style.ink,
-      0.85,
-    );
-  }
-  const { temperature, season, biome } = map.theme;
-  if (temperature === 'cold' || season === 'winter') return '';
-  const pads = spots(
-    biome === 'swamp' ? 0.2 : 0.05,
-    (cell) =>
-      map.water[cell] === WATER.lake &&
-      depthAt(cell) > 0.8 &&
-      depthAt(cell) < 2.4 &&
-      map.patches[cell] === 1,
-  )
-    .flatMap(([x, y]) =>
-      [0, 1, 2].map(() => blob(plate([x + stream.spread(6), y + stream.spread(4)], 2.8))),
-    )
-    .join('');
-  return (
-    filled(pads, style.seen(lit('#6fa548'))) +
-    stroked(pads, style.coloured ? style.seen(shaded('#4d8045')) : style.ink, 0.4)
-  );
 }

@@ -24,7 +24,7 @@ export function baseLayer(draft: Draft, random: Random): void {
   const start = grid.mask((cell) => {
     const beyond = Math.max(
       fromWay[cell] - spacing * (OPEN_REACH + OPEN_SWELL * swell[cell]),
-      Math.min(spacing * NEGATIVE_GIRTH + 1 - fromNegative[cell], fromWay[cell] - 2),
+      Math.min(spacing * NEGATIVE_GIRTH - fromNegative[cell], fromWay[cell] - 2),
     );
     return (
       negative[cell] === 1 ||

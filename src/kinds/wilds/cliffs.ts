@@ -2,6 +2,7 @@ import { distance } from '../../geometry/point.ts';
 import { settleByMajority } from '../../grid/automaton.ts';
 import { depthIn, distanceTo, withoutSlivers } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
+import { components } from '../../grid/search.ts';
 import { facesOf } from '../../map/faces.ts';
 import { FACE_ROWS } from '../../map/wilds.ts';
 import { noiseField } from '../../random/noise.ts';
@@ -19,6 +20,8 @@ const LOWLAND: Record<Theme['topography'], number> = {
 };
 /** Cells of level ground between a pit and any water or height. */
 const PIT_RIM = 3;
+/** In cells. A smaller one is all wall, and looks like a blot. */
+const SMALLEST_PIT = 70;
 
 /** Raises the barrier into plateaus, or sinks it into chasms. */
 export function cliffLayer(draft: Draft, random: Random): void {
@@ -67,11 +70,13 @@ export function cliffLayer(draft: Draft, random: Random): void {
       grid.mask((cell) => !pits[cell]),
       2,
     );
-    withoutSlivers(
+    const sunk = withoutSlivers(
       grid,
       grid.mask((cell) => !kept[cell] && rocky[cell] === 1 && fromRim[cell] > PIT_RIM),
       2.8,
-    ).forEach((pit, cell) => (level[cell] -= pit));
+    );
+    for (const pit of components(grid, (cell) => sunk[cell] === 1))
+      if (pit.length >= SMALLEST_PIT) for (const cell of pit) level[cell]--;
   }
   if (theme.topography === 'sunken') deepenPits(draft);
   rocky.forEach((taken, cell) => (claimed[cell] |= taken));

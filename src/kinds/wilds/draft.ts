@@ -41,6 +41,7 @@ export const PATH_GIRTH = 1.5;
 
 /** Cells either side of a gate's middle that stay open. */
 const GATEWAY = 2.1;
+const TIP_RADIUS = 1.5;
 
 /** Imprints the ways and their negative on an empty sheet. */
 export function imprinted(
@@ -91,6 +92,10 @@ export function imprinted(
     if (cell % grid.width > 0) part(cell, cell - 1);
     if (cell >= grid.width) part(cell, cell - grid.width);
   }
+
+  // A line that ended in a point would let a walker round it without coming near the stretch between.
+  for (const cell of grid.cells((at) => negative[at] === 1))
+    grid.disc(grid.centre(cell), TIP_RADIUS, (near) => fromWay[near] > 3 && (negative[near] = 1));
 
   const cleared = grid.mask((cell) => fromWay[cell] <= PATH_GIRTH && !negative[cell]);
   for (const { at, span } of gatehouses)

@@ -7,7 +7,7 @@ import type { Draft } from './draft.ts';
 import { endOf, type Way } from './ways.ts';
 
 /** How wide a place is, in spacings. */
-const SPAN = { centrepiece: 0.8, village: 0.62, other: 0.48 };
+const SPAN = { centrepiece: 0.88, village: 0.62, other: 0.48 };
 
 export function spanOf({ spacing, theme }: Draft, landmark: WildsPlace['landmark']): number {
   return (

@@ -1,8 +1,8 @@
 import { between, clamp, distance, type Point } from '../../../geometry/point.ts';
-import { boxAround, union } from '../../box.ts';
+import { boundsOf } from '../../box.ts';
 import { pair, pointsOf, type Path } from '../../path.ts';
 import type { Box, Light, Pen } from '../../pen.ts';
-import { commandsOf, spaced } from './outlines.ts';
+import { commandsOf } from './outlines.ts';
 
 export interface Mark {
   path: Path;
@@ -15,10 +15,6 @@ export interface Mark {
 const TREMOR = 0.3;
 const LONGEST_STRAIGHT = 6;
 
-function boundsOf(path: Path): Box {
-  return union(pointsOf(path).map((point) => boxAround(point, 0)));
-}
-
 /** One smooth warp for every mark, so that fills and their edges waver together. */
 function trembling([x, y]: Point): Point {
   return [x + TREMOR * Math.sin(y * 0.31 + x * 0.13), y + TREMOR * Math.sin(x * 0.37 - y * 0.11)];
@@ -27,12 +23,11 @@ function trembling([x, y]: Point): Point {
 function freehand(path: Path, scale: number): Path {
   let [start, last]: Point[] = [];
   const lineTo = (to: Point): Point[] => {
-    const from = last;
-    const pieces = Math.max(1, Math.ceil(distance(from, to) / LONGEST_STRAIGHT));
-    last = to;
-    return spaced(0, 1, pieces + 1)
-      .slice(1)
-      .map((share) => between(from, to, share));
+    const pieces = Math.ceil(distance(last, to) / LONGEST_STRAIGHT);
+    const bends: Point[] = [];
+    for (let piece = 1; piece < pieces; piece++) bends.push(between(last, to, piece / pieces));
+    bends.push((last = to));
+    return bends;
   };
   const written = (points: Point[]): string =>
     points.map(([x, y]) => pair(trembling([x * scale, y * scale]))).join(' ');
@@ -76,7 +71,7 @@ export class Sketch {
     const solids = this.#standing.slice(first).filter((mark) => mark.solid);
     if (solids.length === 0) return;
     const path = solids.map((mark) => mark.path).join('');
-    const { left, right, top, bottom } = boundsOf(path);
+    const { left, right, top, bottom } = boundsOf(pointsOf(path));
     const width = clamp(
       0.8 + Math.sqrt((right - left) * (bottom - top)) / 28,
       1,
@@ -91,7 +86,9 @@ export class Sketch {
 
   /** Draws it all, shrunk about the origin if it would not fit in `box`. */
   finish(pen: Pen, box: Box): void {
-    const drawn = boundsOf([...this.#ground, ...this.#standing].map((mark) => mark.path).join(''));
+    const drawn = boundsOf(
+      pointsOf([...this.#ground, ...this.#standing].map((mark) => mark.path).join('')),
+    );
     const overflows = (['left', 'right', 'top', 'bottom'] as const).map(
       (side) => drawn[side] / (box[side] - Math.sign(box[side]) * 2 * TREMOR),
     );
