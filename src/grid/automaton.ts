@@ -40,11 +40,25 @@ export function settleByMajority(
   generations: number,
   locked?: Uint8Array,
 ): Uint8Array {
+  const { width, height } = grid;
   const cells = start.slice();
+  const rows = new Uint8Array(grid.size);
   for (let generation = 0; generation < generations; generation++) {
-    const sums = neighbourhoodSums(grid, cells, 1);
-    for (let cell = 0; cell < grid.size; cell++)
-      if (!locked?.[cell]) cells[cell] = sums[cell] > 4 ? 1 : 0;
+    for (let first = 0; first < grid.size; first += width) {
+      const last = first + width - 1;
+      for (let cell = first; cell <= last; cell++)
+        rows[cell] =
+          cells[cell > first ? cell - 1 : cell] +
+          cells[cell] +
+          cells[cell < last ? cell + 1 : cell];
+    }
+    for (let y = 0, cell = 0; y < height; y++) {
+      const up = y > 0 ? width : 0;
+      const down = y < height - 1 ? width : 0;
+      for (let x = 0; x < width; x++, cell++)
+        if (!locked?.[cell])
+          cells[cell] = rows[cell - up] + rows[cell] + rows[cell + down] > 4 ? 1 : 0;
+    }
   }
   return cells;
 }

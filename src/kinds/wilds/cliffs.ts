@@ -2,6 +2,7 @@ import { distance } from '../../geometry/point.ts';
 import { settleByMajority } from '../../grid/automaton.ts';
 import { depthIn, distanceTo, withoutSlivers } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
+import { quantile } from '../../grid/quantile.ts';
 import { components } from '../../grid/search.ts';
 import { facesOf } from '../../map/faces.ts';
 import { FACE_ROWS } from '../../map/wilds.ts';
@@ -85,9 +86,7 @@ export function cliffLayer(draft: Draft, random: Random): void {
 function sinking({ grid, spacing, theme }: Draft, random: Random): Uint8Array {
   if (theme.topography !== 'mixed') return grid.mask(() => theme.topography === 'sunken');
   const tilt = noiseField(grid, random, spacing * 3.5);
-  const threshold = tilt.filter((_, cell) => cell % 7 === 0).sort()[
-    Math.floor(grid.size / 7 / 2.6)
-  ];
+  const threshold = quantile(tilt, 0.44);
   return grid.mask((cell) => tilt[cell] < threshold);
 }
 

@@ -53,11 +53,8 @@ export function hilbertPath(
       .flatMap((stop, before) =>
         distance(stop.lattice, stops[before].lattice) === 1 ? [[stops[before].at, stop.at]] : [],
       );
-    return {
-      points: stops.map(({ at }) => at),
-      chains: chainsOf(traced(stops, random)),
-      curve: steps,
-    };
+    const points = stops.map(({ at }) => at);
+    return { points, chains: chainsOf(traced(stops, random), points), curve: steps };
   });
   return trees.filter(({ chains }) => chains[0].length >= 3).sort((a, b) => worth(b) - worth(a))[0];
 }
@@ -73,8 +70,13 @@ function plotted(
   const [shiftX, shiftY] = [side * random.between(0.25, 0.75), side * random.between(0.25, 0.75)];
   // Never square to the sheet, where the lattice would show.
   const [cos, sin] = heading([0, 0], [random.between(0.25, 1), random.between(0.25, 1)]);
-  return curve.flatMap((lattice) => {
-    const [u, v] = [(lattice[0] - shiftX) * spacing, (lattice[1] - shiftY) * spacing];
+  const reach = distance([0, 0], [grid.width, grid.height]) / 2 / spacing;
+  const near = curve.filter(
+    ([u, v]) => Math.abs(u - shiftX) < reach && Math.abs(v - shiftY) < reach,
+  );
+  return near.flatMap((lattice) => {
+    const u = (lattice[0] - shiftX) * spacing;
+    const v = (lattice[1] - shiftY) * spacing;
     const exact: Point = [grid.width / 2 + u * cos - v * sin, grid.height / 2 + u * sin + v * cos];
     if (grid.inset(...exact) < 0) return [];
     const at: Point = [
@@ -108,34 +110,54 @@ function traced(stops: Stop[], random: Random): number[][] {
     links[a].push(b);
     links[b].push(a);
   };
-  const adjacent = stops.flatMap((stop, b) =>
-    stops
-      .slice(0, b)
-      .flatMap((other, a) => (distance(stop.lattice, other.lattice) === 1 ? [[a, b]] : [])),
-  );
+  const adjacent: number[][] = [];
+  for (let b = 0; b < stops.length; b++)
+    for (let a = 0; a < b; a++)
+      if (distance(stops[a].lattice, stops[b].lattice) === 1) adjacent.push([a, b]);
   for (const [a, b] of adjacent) if (b === a + 1 && !random.chance(CUT_CHANCE)) join(a, b);
   for (const [a, b] of random.shuffled(adjacent)) join(a, b);
   return links;
 }
 
+interface Chain {
+  stops: number[];
+  length: number;
+}
+
 /** The longest way onward from `from` that does not go back into `taken`. */
-function longestFrom(links: number[][], from: number, taken: readonly number[]): number[] {
-  const onward = links[from]
-    .filter((next) => !taken.includes(next))
-    .map((next) => longestFrom(links, next, [from]));
-  return [from, ...longest(onward)];
+function longestFrom(
+  links: number[][],
+  points: Point[],
+  from: number,
+  taken: readonly number[],
+): Chain {
+  let best: Chain = { stops: [], length: 0 };
+  for (const next of links[from]) {
+    if (taken.includes(next)) continue;
+    const onward = longestFrom(links, points, next, [from]);
+    onward.length += distance(points[from], points[next]);
+    if (onward.length > best.length) best = onward;
+  }
+  best.stops.unshift(from);
+  return best;
 }
 
-function longest(chains: number[][]): number[] {
-  return chains.reduce((best, chain) => (chain.length > best.length ? chain : best), []);
-}
-
-function chainsOf(links: number[][]): number[][] {
-  const ends = links.flatMap((others, stop) => (others.length === 1 ? [stop] : []));
-  const chains = [longest(ends.map((end) => longestFrom(links, end, [])))];
+function chainsOf(links: number[][], points: Point[]): number[][] {
+  const longestOf = (starts: number[], taken: number[]): number[] =>
+    starts
+      .map((stop) => longestFrom(links, points, stop, taken))
+      .reduce((best, chain) => (chain.length > best.length ? chain : best), {
+        stops: [],
+        length: 0,
+      }).stops;
+  const chains = [
+    longestOf(
+      links.flatMap((others, stop) => (others.length === 1 ? [stop] : [])),
+      [],
+    ),
+  ];
   while (chains.length <= MOST_BRANCHES) {
-    const taken = chains.flat();
-    const branch = longest(taken.map((stop) => longestFrom(links, stop, taken)));
+    const branch = longestOf(chains.flat(), chains.flat());
     if (branch.length < 2) break;
     chains.push(branch);
   }

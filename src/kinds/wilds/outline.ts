@@ -1,7 +1,8 @@
 import { distance, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
+import { quantile } from '../../grid/quantile.ts';
 import { randomDirection } from '../../random/direction.ts';
-import { gradientNoise } from '../../random/noise.ts';
+import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';
 
@@ -52,33 +53,33 @@ function seawardField(
   const field = new Float32Array(grid.size);
   if (hydrography !== 'island' && hydrography !== 'coast') return field.fill(INLAND);
   const shape = hydrography === 'island' ? islandShape(grid, random) : coastShape(grid, random);
-  const ragged = gradientNoise(random, spacing * 1.6, 4);
-  for (let cell = 0; cell < grid.size; cell++) {
-    const [x, y] = grid.centre(cell);
-    field[cell] = shape(x, y) + ragged(x, y) * spacing * 0.55;
-  }
+  const ragged = noiseField(grid, random, spacing * 1.6, 4);
+  for (let y = 0, cell = 0; y < grid.height; y++)
+    for (let x = 0; x < grid.width; x++, cell++)
+      field[cell] = shape(x + 0.5, y + 0.5) + ragged[cell] * spacing * 0.55;
   const [least, most] = SEA_SHARE[hydrography];
-  const sample = field.filter((_, cell) => cell % 7 === 0).sort();
-  const seaLevel = sample[Math.floor(sample.length * (1 - random.between(least, most)))];
-  return field.map((value, cell) =>
-    hydrography === 'island'
-      ? Math.max(
-          value - seaLevel,
-          5 - grid.inset(...grid.centre(cell)) + 1.5 * ragged(...grid.centre(cell)),
-        )
-      : value - seaLevel,
-  );
+  const seaLevel = quantile(field, 1 - random.between(least, most));
+  for (let y = 0, cell = 0; y < grid.height; y++) {
+    for (let x = 0; x < grid.width; x++, cell++) {
+      const offTheEdge =
+        hydrography === 'island' ? 5 - grid.inset(x + 0.5, y + 0.5) + 1.5 * ragged[cell] : INLAND;
+      field[cell] = Math.max(field[cell] - seaLevel, offTheEdge);
+    }
+  }
+  return field;
 }
 
 /** An oval with a bay bitten out of it. */
 function islandShape(grid: Grid, random: Random): Shape {
   const [halfWidth, halfHeight] = [grid.width / 2, grid.height / 2];
-  const bay = randomDirection(random);
+  const [bayX, bayY] = randomDirection(random);
+  const bay: Point = [bayX * 0.85, bayY * 0.85];
+  const middle: Point = [0, 0];
   const bite = random.between(0.3, 0.9);
   return (x, y) => {
     const at: Point = [x / halfWidth - 1, y / halfHeight - 1];
-    const inBay = Math.max(0, 1 - distance(at, [bay[0] * 0.85, bay[1] * 0.85]) / 0.6);
-    return (distance(at, [0, 0]) + inBay * bite) * Math.min(halfWidth, halfHeight);
+    const inBay = Math.max(0, 1 - distance(at, bay) / 0.6);
+    return (distance(at, middle) + inBay * bite) * Math.min(halfWidth, halfHeight);
   };
 }
 
@@ -87,7 +88,8 @@ function coastShape(grid: Grid, random: Random): Shape {
   const [towardX, towardY] = randomDirection(random);
   const bow = random.pick([-1.3, -0.7, 0.3, 1.2]) / Math.max(grid.width, grid.height);
   return (x, y) => {
-    const [dx, dy] = [x - grid.width / 2, y - grid.height / 2];
+    const dx = x - grid.width / 2;
+    const dy = y - grid.height / 2;
     const aside = dx * towardY - dy * towardX;
     return dx * towardX + dy * towardY + bow * aside * aside;
   };

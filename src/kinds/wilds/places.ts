@@ -23,13 +23,14 @@ export function addPlace(
   landmark: WildsPlace['landmark'],
   way: Way,
   side: WildsPlace['side'],
+  width: number = spanOf(draft, landmark),
 ): void {
   const { grid, cleared, negative } = draft;
   const at = role === 'start' ? way.points[0] : endOf(way);
   const [x, y] = [Math.floor(at[0]), Math.floor(at[1])];
   // Near the sheet's edge it shrinks to fit.
   const span = Math.min(
-    spanOf(draft, landmark),
+    width,
     y - 0.5,
     2 * Math.min(x, grid.width - x - 1) - 1,
     4 * (grid.height - y - 2),
@@ -83,6 +84,6 @@ export function settleEnds(draft: Draft, sights: readonly Landmark[], random: Ra
 
 export function centrepieceIsCramped(draft: Draft): boolean {
   return draft.places.some(
-    ({ centrepiece, landmark, span }) => centrepiece && span < 0.9 * spanOf(draft, landmark),
+    ({ centrepiece, landmark, span }) => centrepiece && span < 0.82 * spanOf(draft, landmark),
   );
 }

@@ -16,7 +16,7 @@ const STREAMS: Record<Theme['hydrography'], number> = {
   ponds: 2,
   dry: 0,
 };
-const LIPS_TRIED = 16;
+const LIPS_TRIED = 10;
 /** Source and mouth, in cells. */
 const STREAM_WIDTH = [0.8, 2.5] as const;
 const POOL_RADIUS = 2.2;
@@ -28,6 +28,7 @@ export function addStreams(draft: Draft, random: Random): void {
   const { grid, spacing, theme, waterfalls } = draft;
   if (STREAMS[theme.hydrography] === 0) return;
   const costs = flowCosts(draft, 2, random);
+  let faces = facesOf(grid, draft.level);
   let tries = 0;
   for (const lip of random.shuffled(grid.cells((cell) => isLip(draft, cell, costs)))) {
     if (waterfalls.length === STREAMS[theme.hydrography] || tries === LIPS_TRIED) return;
@@ -37,7 +38,7 @@ export function addStreams(draft: Draft, random: Random): void {
     )
       continue;
     tries++;
-    addStream(draft, lip, costs, random);
+    if (addStream(draft, lip, faces, costs, random)) faces = facesOf(grid, draft.level);
   }
 }
 
@@ -69,14 +70,19 @@ function isLip({ grid, level, water, fromWay }: Draft, cell: number, costs: Floa
   );
 }
 
-function addStream(draft: Draft, lip: number, costs: Float32Array, random: Random): void {
+function addStream(
+  draft: Draft,
+  lip: number,
+  faces: Uint8Array,
+  costs: Float32Array,
+  random: Random,
+): boolean {
   const { grid, level, water } = draft;
   const [high, low] = [level[lip], level[lip + grid.width]];
   const [x, y] = grid.centre(lip);
   const foot: Point = [x, y + (high - low) * FACE_ROWS + 1.5];
-  const faces = facesOf(grid, level);
   const head = headAbove(draft, grid.cellAt(x, y - 2), faces, costs, random);
-  if (!head) return;
+  if (!head) return false;
 
   // In a pit or a canyon the plunge pool is the end of it.
   const outlet = (cell: number): boolean => water[cell] > 0 && level[cell] === 0 && !faces[cell];
@@ -85,7 +91,7 @@ function addStream(draft: Draft, lip: number, costs: Float32Array, random: Rando
   const downhill = (cell: number): number =>
     level[cell] < 0 || nearHead[cell] ? Infinity : costs[cell] + 25 * (level[cell] + faces[cell]);
   const below = low < 0 ? [] : cheapestPath(grid, grid.cellAt(x, foot[1] + 1), outlet, downhill);
-  if (!below) return;
+  if (!below) return false;
   const tail =
     below.length > 4 ? meandering(draft, below, 2, random) : below.map((cell) => grid.centre(cell));
   const crossesWater = tail.some((point) =>
@@ -93,10 +99,11 @@ function addStream(draft: Draft, lip: number, costs: Float32Array, random: Rando
       points.some((other, index) => levels[index] > 0 && distance(point, other) < 7),
     ),
   );
-  if (crossesWater) return;
+  if (crossesWater) return false;
 
   const upper = resampled(smoothed([...head, [x, y - 1], [x, y + 0.4]], 1), RIVER_STEP);
   const lower = resampled(smoothed([[x, y + 1.1], foot, ...tail], 1), RIVER_STEP);
+  if (upper.some((point) => level[grid.cellAt(...point)] !== high)) return false;
   const river = widening([...upper, ...lower], STREAM_WIDTH, (index) =>
     index < upper.length ? high : low,
   );
@@ -121,6 +128,7 @@ function addStream(draft: Draft, lip: number, costs: Float32Array, random: Rando
     width: river.widths[upper.length] + 0.4,
     drop: high - low,
   });
+  return true;
 }
 
 /** The course from a spring, as far back on the same ground as there is room for, to the lip. */

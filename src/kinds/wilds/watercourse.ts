@@ -15,13 +15,19 @@ export const RIVER_STEP = 0.7;
  */
 export function flowCosts(draft: Draft, berth: number, random: Random): Float32Array {
   const { grid, spacing, fromWay, level, ways, places } = draft;
-  const costs = noiseField(grid, random, spacing * 0.6).map((soft, cell) => {
-    const nearWay = 1 - smoothstep(berth, berth + 3.5, fromWay[cell]);
-    const nearEdge = 1 - smoothstep(2, spacing * 0.7, grid.inset(...grid.centre(cell)));
-    return (
-      1 + 3 * smoothstep(-0.6, 0.6, soft) + 22 * nearWay + 16 * nearEdge + 2 * Math.abs(level[cell])
-    );
-  });
+  const costs = noiseField(grid, random, spacing * 0.6);
+  for (let y = 0, cell = 0; y < grid.height; y++) {
+    for (let x = 0; x < grid.width; x++, cell++) {
+      const nearWay = 1 - smoothstep(berth, berth + 3.5, fromWay[cell]);
+      const nearEdge = 1 - smoothstep(2, spacing * 0.7, grid.inset(x + 0.5, y + 0.5));
+      costs[cell] =
+        1 +
+        3 * smoothstep(-0.6, 0.6, costs[cell]) +
+        22 * nearWay +
+        16 * nearEdge +
+        2 * Math.abs(level[cell]);
+    }
+  }
   const forbid = (at: Point, radius: number): void =>
     grid.disc(at, radius, (cell) => (costs[cell] = Infinity));
   for (const { x, y, span } of places) forbid([x, y], span * 0.5 + berth);
@@ -79,7 +85,9 @@ export function cutValley(
 ): void {
   points.forEach(([x, y], index) => {
     const radius = radiusAt(index);
-    grid.disc([x, y], radius + 4 * FACE_ROWS, (cell) => {
+    // The rows that the tallest face can cover.
+    const reach = FACE_ROWS * (2 - floor);
+    grid.disc([x, y - reach / 2], radius + reach / 2, (cell) => {
       if (level[cell] <= floor) return;
       const [cellX, cellY] = grid.centre(cell);
       const faceRows = (level[cell] - floor) * FACE_ROWS;

@@ -22,11 +22,23 @@ interface Survey {
   steps: Int32Array;
   /** Noise that trails wind through. */
   going: Float32Array;
+  /** For each cell in reach, the room left by the nearest place or gate. */
+  gaps: Float32Array;
 }
 
+interface Spot {
+  cell: number;
+  side: WildsPlace['side'];
+  span: number;
+}
+
+/** The shares of its full size at which a centrepiece is tried. */
+const SHRINKING = [1, 0.86, 0.72];
 const MOST_PLACES = 11;
 /** Square spacings of land for each place. */
 const ROOM_PER_PLACE = 2.7;
+/** Places stand this share of their two widths apart. */
+const ELBOW_ROOM = 0.75;
 const LONGEST_TRAIL = 0.95;
 const RING: readonly Point[] = [
   [1, 0],
@@ -56,6 +68,8 @@ export function addWaysides(
 ): void {
   const { grid, spacing, theme, places } = draft;
   const survey = surveyed(draft, random.fork('going'));
+  for (const { x, y, span } of places) keepClear(survey, [x, y], span);
+  for (const { at, span } of draft.gatehouses) keepClear(survey, at, span * 0.7);
   const land = draft.water.reduce((count, water) => count + (water === WATER.sea ? 0 : 1), 0);
   const wanted = Math.min(
     MOST_PLACES - 1,
@@ -88,18 +102,25 @@ export function addWaysides(
           : -Infinity;
     const site = siteOf(landmark);
     const span = spanOf(draft, landmark);
-    const spot =
-      bestSpot(survey, site, span, welcome) ??
-      (anywhere && landmark === theme.landmark
-        ? bestSpot(survey, 'open', span, welcome)
-        : undefined);
+    const central = landmark === theme.landmark;
+    let spot: Spot | undefined;
+    for (const share of central ? SHRINKING : [1])
+      spot ??= bestSpot(survey, site, span * share, welcome);
+    if (central && anywhere) spot ??= bestSpot(survey, 'open', span * SHRINKING[2], welcome);
+    if (central && !spot) return;
     const trail = spot && trailTo(survey, spot.cell);
-    if (!trail) continue;
+    if (!spot || !trail) continue;
     draft.ways.push(trail);
     for (const point of trail.points)
       grid.disc(point, 1.2, (cell) => (draft.cleared[cell] |= survey.firm[cell]));
-    addPlace(draft, 'wayside', landmark, trail, spot.side);
+    addPlace(draft, 'wayside', landmark, trail, spot.side, spot.span);
+    keepClear(survey, grid.centre(spot.cell), spot.span);
   }
+}
+
+function keepClear({ draft: { grid }, reach, gaps }: Survey, at: Point, span: number): void {
+  for (const cell of reach)
+    gaps[cell] = Math.min(gaps[cell], distance(grid.centre(cell), at) - ELBOW_ROOM * span);
 }
 
 function siteOf(landmark: WildsPlace['landmark']): Site {
@@ -128,6 +149,7 @@ function surveyed(draft: Draft, random: Random): Survey {
     firm,
     steps,
     going: noiseField(grid, random, 5),
+    gaps: new Float32Array(grid.size).fill(Infinity),
     reach: cells.filter((cell) => steps[cell] > 2 && steps[cell] <= LONGEST_TRAIL * spacing),
   };
 }
@@ -138,24 +160,16 @@ function bestSpot(
   site: Site,
   span: number,
   welcome: (zone: number) => number,
-): { cell: number; side: WildsPlace['side'] } | undefined {
-  const { grid, spacing, fromWay, waterfalls, zones, gatehouses } = survey.draft;
-  const places = [
-    ...survey.draft.places,
-    ...gatehouses.map(({ at: [x, y], span: width }) => ({ x, y, span: width * 0.7 })),
-  ];
-  let best: { cell: number; side: WildsPlace['side'] } | undefined;
+): Spot | undefined {
+  const { grid, spacing, fromWay, waterfalls, zones } = survey.draft;
+  let best: Spot | undefined;
   let most = -Infinity;
   for (const cell of survey.reach) {
-    const [x, y] = grid.centre(cell);
-    if (y < span + 1 || grid.inset(x, y) < span * 0.5 + 1.5) continue;
-    const gap = places.reduce(
-      (least, place) =>
-        Math.min(least, distance([x, y], [place.x, place.y]) - 0.75 * (span + place.span)),
-      Infinity,
-    );
+    const gap = survey.gaps[cell] - ELBOW_ROOM * span;
     const worth = Math.min(gap, spacing) - 0.5 * survey.steps[cell] + welcome(zones[cell]);
     if (gap < 2 || worth <= most) continue;
+    const [x, y] = grid.centre(cell);
+    if (y < span + 1 || grid.inset(x, y) < span * 0.5 + 1.5) continue;
     const side = ([1, -1] as const).find((toward) => suits(survey, site, [x, y], span, toward));
     if (!side || waterfalls.some(({ at }) => distance(at, [x, y - span * 0.4]) < span * 0.7 + 3))
       continue;
@@ -169,7 +183,7 @@ function bestSpot(
       )
     )
       continue;
-    [best, most] = [{ cell, side }, worth];
+    [best, most] = [{ cell, side, span }, worth];
   }
   return best;
 }
@@ -218,7 +232,7 @@ function suits(
         RING.filter(
           ([dx, dy]) =>
             water[grid.cellAt(x + dx * spacing * 0.42, y + dy * spacing * 0.42)] === WATER.sea,
-        ).length >= 7
+        ).length >= 6
       );
     case 'cliff':
       return (

@@ -1,4 +1,3 @@
-import { neighbourhoodSums } from '../../grid/automaton.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Theme } from '../../themes/traits.ts';
@@ -24,6 +23,8 @@ const GROWTH: Record<Exclude<Theme['vegetation'], 'none'>, Growth> = {
 };
 /** Seedlings that survive grazing on open ground. */
 const GRAZED = 0.3;
+/** Takes in the square of two cells around. */
+const SEEDING_REACH = 2.9;
 /** Noise over which woodland holds the barrier against later layers. */
 const HELD = 0.2;
 
@@ -43,16 +44,21 @@ export function treeLayer(draft: Draft, random: Random): void {
     if (soil[cell] && random.chance(wooded ? inWood : elsewhere)) treeAge[cell] = random.int(1, 3);
   }
 
-  const seeding = new Uint8Array(grid.size);
+  // A grown tree adds one to the pressure on its neighbours each year, so a count of them is enough.
+  const [parents, pressure] = [new Uint8Array(grid.size), new Uint16Array(grid.size)];
   for (let generation = 0; generation < generations; generation++) {
-    const pressure = neighbourhoodSums(grid, seeding, 2);
+    const comeOfAge: number[] = [];
     for (let cell = 0; cell < grid.size; cell++) {
-      if (treeAge[cell] > 0) seeding[cell] = Math.max(0, ++treeAge[cell] - (GROWN - 1));
-      else if (pressure[cell] > 0 && soil[cell]) {
-        const seeded = 1 - (ESCAPES[pressure[cell]] ?? 0);
+      if (treeAge[cell] > 0) {
+        if (++treeAge[cell] === GROWN) comeOfAge.push(cell);
+      } else if (parents[cell] > 0 && soil[cell]) {
+        pressure[cell] += parents[cell];
+        const seeded = 1 - ESCAPES[Math.min(pressure[cell], ESCAPES.length - 1)];
         if (random.chance(barrier[cell] ? seeded : seeded * GRAZED)) treeAge[cell] = 1;
       }
     }
+    for (const cell of comeOfAge)
+      grid.disc(grid.centre(cell), SEEDING_REACH, (near) => parents[near]++);
   }
   if (theme.vegetation !== 'dense' && theme.vegetation !== 'focused') return;
   for (let cell = 0; cell < grid.size; cell++)
