@@ -3,22 +3,28 @@ import { restoreImages } from '../jobs/daily.ts';
 import { dueDates } from '../jobs/due.ts';
 import { makeDueMaps } from '../jobs/scheduler.ts';
 import { withJob } from './job.ts';
+import { courierFor, deliverOrFail, nothingIsPosted, readPostingSetup } from './posting.ts';
 import { loadSettings } from './settings.ts';
+import { complain } from './terminal.ts';
 
 export function dailyCommand(): Command {
   return new Command('daily')
-    .description('make whatever is due, then exit: for system cron or a CI schedule')
+    .description('make and post whatever is due, then exit: for system cron or a CI schedule')
     .action(async () => {
       const settings = loadSettings();
       const { schedule } = settings;
+      const setup = readPostingSetup(settings);
       await withJob(settings, async (job) => {
+        job.courier = courierFor(job, settings, setup);
         job.report.expected = dueDates(job.archive, schedule, new Date()).length;
         if (job.report.expected === 0) {
           console.log(`No map is due. The next is at ${schedule.time}, ${schedule.timeZone} time.`);
         }
         await makeDueMaps(job, schedule);
+        if (job.courier) await deliverOrFail(job.courier);
         await restoreImages(job);
-        if (job.report.failedCount > 0) process.exitCode = 1;
+        if (setup.lacking.length > 0) complain(nothingIsPosted(setup.lacking));
+        if (job.report.failedCount + setup.lacking.length > 0) process.exitCode = 1;
       });
     });
 }

@@ -1,15 +1,26 @@
-import { Archive } from '../db/archive.ts';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Archive, DATABASE_FILE } from '../db/archive.ts';
 import type { Job, Reporter } from '../jobs/daily.ts';
+import { nameOf } from '../jobs/networks/index.ts';
+import type { PostReporter } from '../jobs/posting/courier.ts';
 import { localStudio } from '../jobs/studio.ts';
+import { outlook } from './post-words.ts';
 import type { Settings } from './settings.ts';
 import { complain, describeError, stopSignal } from './terminal.ts';
 
-/** Prints a line for each map, and counts. */
-export class TerminalReporter implements Reporter {
+/** Prints a line for each map and post, and counts. */
+export class TerminalReporter implements Reporter, PostReporter {
   madeCount = 0;
+  postedCount = 0;
   failedCount = 0;
   /** How many maps the work should make, if that is known. A terminal is then shown its progress. */
   expected = 0;
+  readonly #timeZone: string;
+
+  constructor(timeZone: string) {
+    this.#timeZone = timeZone;
+  }
 
   made: Reporter['made'] = ({ date, title, spec }) => {
     this.madeCount++;
@@ -19,6 +30,19 @@ export class TerminalReporter implements Reporter {
   };
 
   redrew: Reporter['redrew'] = ({ date }) => console.log(`${date}  Drew its lost image again.`);
+
+  tried: PostReporter['tried'] = (post, hold) => {
+    const { date, network, state, url, problem } = post;
+    if (state === 'posted') {
+      this.postedCount++;
+      return console.log(`${date}  Posted to ${nameOf(network)}${url ? `: ${url}` : '.'}`);
+    }
+    const verb = state === 'unclear' || state === 'unknown' ? 'confirm the post of' : 'post';
+    const next = outlook(post, hold, this.#timeZone);
+    complain(
+      `Could not ${verb} ${date} to ${nameOf(network)}${problem ? ` (${problem})` : ''}. ${next}`,
+    );
+  };
 
   failed: Reporter['failed'] = (task, error) => {
     this.failedCount++;
@@ -38,7 +62,19 @@ export async function withJob(
   const signal = stopSignal();
   const archive = new Archive(settings.dataFolder);
   try {
-    await work({ archive, studio: localStudio, report: new TerminalReporter(), signal });
+    const report = new TerminalReporter(settings.schedule.timeZone);
+    await work({ archive, studio: localStudio, report, signal });
+  } finally {
+    archive.close();
+  }
+}
+
+/** Reads the archive, if there is one. Looking in the wrong folder should not leave one there. */
+export function peek<T>({ dataFolder }: Settings, read: (archive: Archive) => T): T | undefined {
+  if (!existsSync(join(dataFolder, DATABASE_FILE))) return undefined;
+  const archive = new Archive(dataFolder);
+  try {
+    return read(archive);
   } finally {
     archive.close();
   }

@@ -1,9 +1,6 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command } from 'commander';
-import { Archive, DATABASE_FILE } from '../db/archive.ts';
-import type { Day } from '../db/days.ts';
 import { permalinkOf } from '../src/spec/permalink.ts';
+import { peek } from './job.ts';
 import { loadSettings } from './settings.ts';
 
 export function listCommand(): Command {
@@ -11,8 +8,10 @@ export function listCommand(): Command {
     .description('list the archive, newest first')
     .option('--json', 'print date, spec, theme, title and permalink as JSON')
     .action(({ json }: { json?: boolean }) => {
-      const { dataFolder, url = '' } = loadSettings();
-      const entries = readDays(dataFolder).map(({ date, spec, style, theme, title }) => {
+      const settings = loadSettings();
+      const { dataFolder, url = '' } = settings;
+      const days = peek(settings, (archive) => archive.days.latest()) ?? [];
+      const entries = days.map(({ date, spec, style, theme, title }) => {
         return { date, spec, theme, title, permalink: url + permalinkOf(spec, style) };
       });
 
@@ -25,15 +24,4 @@ export function listCommand(): Command {
         console.log(`${date}  ${title.padEnd(titleWidth)}  ${permalink}`);
       }
     });
-}
-
-/** Looking in the wrong folder should not leave an archive there. */
-function readDays(folder: string): Day[] {
-  if (!existsSync(join(folder, DATABASE_FILE))) return [];
-  const archive = new Archive(folder);
-  try {
-    return archive.days.latest();
-  } finally {
-    archive.close();
-  }
 }

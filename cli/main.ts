@@ -2,9 +2,11 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { backfillCommand } from './backfill.ts';
 import { dailyCommand } from './daily.ts';
+import { doctorCommand } from './doctor.ts';
 import { generateCommand } from './generate.ts';
 import { listCommand } from './list.ts';
 import { planCommand } from './plan.ts';
+import { postCommand } from './post.ts';
 import { serveCommand } from './serve.ts';
 import { sheetCommand } from './sheet.ts';
 import { startCommand } from './start.ts';
@@ -16,6 +18,8 @@ const COMMANDS = [
   dailyCommand,
   backfillCommand,
   listCommand,
+  postCommand,
+  doctorCommand,
   generateCommand,
   sheetCommand,
   planCommand,

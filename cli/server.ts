@@ -5,9 +5,10 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
-import { wallClock } from '../jobs/calendar.ts';
+import { dueAt, wallClock } from '../jobs/calendar.ts';
 import type { Press } from '../jobs/edition.ts';
 import { publishedCopy, publishedImage } from '../jobs/images.ts';
+import { nameOf } from '../jobs/networks/index.ts';
 import type { Gallery } from '../site/gallery.ts';
 import { InputError } from '../src/errors.ts';
 import { FILE_FORMATS } from '../src/export/files.ts';
@@ -53,6 +54,14 @@ function galleryOf(settings: Settings, press: Press, address: string): Gallery {
     origin: settings.url ?? address,
     days: press.archive.days,
     today: () => wallClock(new Date(), settings.schedule.timeZone).date,
+    dueAt: (date) => dueAt(date, settings.schedule),
+    startedAt: Date.now(),
+    idFor: (name) => `urn:uuid:${press.archive.installation.idFor(name)}`,
+    postsOf: (date) =>
+      press.archive.outbox
+        .postedOn(date)
+        .flatMap(({ network, url }) => (url ? { name: nameOf(network), url } : [])),
+    imageBytes: (date) => press.archive.imageBytes(date),
     describe: (spec) => press.studio.describe(spec),
     render: (spec, ending, options) => press.studio.render(spec, ending, options),
     publishedImage: (day) => publishedImage(press, day),

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Schedule } from '../jobs/calendar.ts';
+import { NETWORKS } from '../jobs/networks/index.ts';
 import { InputError } from '../src/errors.ts';
 import { didYouMean } from '../src/text/suggest.ts';
 import { readEnvFile } from './env-file.ts';
@@ -16,7 +17,18 @@ export interface Settings {
   title: string;
   host: string;
   port: number;
+  captionsFile?: string;
+  postTimeoutMs: number;
+  /** The networks' settings that were given, by name. Some are secrets. */
+  networkValues: Record<string, string | undefined>;
 }
+
+const LONGEST_TIMEOUT_SECONDS = 600;
+const NETWORK_FIELDS = NETWORKS.flatMap(({ settings }) => Object.entries(settings));
+const NETWORK_PREFIX = new RegExp(
+  `^(${NETWORKS.map(({ id }) => id).join('|')}|twitter|bsky)_`,
+  'i',
+);
 
 /** A setting that `read` turns into its value, or refuses by giving undefined. */
 function setting<T>(expected: string, read: (text: string) => T | undefined): z.ZodType<T, string> {
@@ -42,14 +54,26 @@ const schema = z.object({
   HINTERLAND_TITLE: z.string().default('Hinterland'),
   HOST: setting('a host name or an IP address, such as 127.0.0.1', readHost).default('127.0.0.1'),
   PORT: setting('a number from 0 to 65535', readPort).default(4321),
+  HINTERLAND_CAPTIONS: z.string().optional(),
+  HINTERLAND_POST_TIMEOUT: setting(
+    `a number of seconds, up to ${LONGEST_TIMEOUT_SECONDS}`,
+    readSeconds,
+  ).default(30),
+  ...Object.fromEntries(
+    NETWORK_FIELDS.map(([name, { expected, read }]) => [name, setting(expected, read).optional()]),
+  ),
 });
 
 export const SETTING_NAMES = Object.keys(schema.shape);
 
 /** Reads and checks the settings. The environment comes before the file; an empty value is unset. */
 export function loadSettings(environment = process.env, envFile = '.env'): Settings {
-  const given = { ...withValues(readEnvFile(envFile)), ...withValues(environment) };
-  warnOfMisspellings(Object.keys(given));
+  const written = withValues(readEnvFile(envFile));
+  const given = { ...written, ...withValues(environment) };
+  // The environment may hold other programs' settings for the same networks.
+  const isOurs = (name: string): boolean =>
+    name.startsWith('HINTERLAND_') || (name in written && NETWORK_PREFIX.test(name));
+  warnOfMisspellings(Object.keys(given).filter(isOurs));
 
   const result = schema.safeParse(given);
   if (!result.success) {
@@ -61,13 +85,27 @@ export function loadSettings(environment = process.env, envFile = '.env'): Setti
   }
   const { data } = result;
   return {
-    dataFolder: resolve(data.HINTERLAND_DATA.replace(/^~(?=$|[/\\])/, homedir)),
+    dataFolder: readPath(data.HINTERLAND_DATA),
     url: data.HINTERLAND_URL,
     schedule: { time: data.HINTERLAND_TIME, timeZone: data.HINTERLAND_TIMEZONE },
     title: data.HINTERLAND_TITLE,
     host: data.HOST,
     port: data.PORT,
+    captionsFile: data.HINTERLAND_CAPTIONS && readPath(data.HINTERLAND_CAPTIONS),
+    postTimeoutMs: data.HINTERLAND_POST_TIMEOUT * 1000,
+    networkValues: Object.fromEntries(
+      NETWORK_FIELDS.map(([name]) => [name, Reflect.get(data, name) as string | undefined]),
+    ),
   };
+}
+
+function readPath(text: string): string {
+  return resolve(text.replace(/^~(?=$|[/\\])/, homedir));
+}
+
+function readSeconds(text: string): number | undefined {
+  const seconds = Number(/^(\d+(?:\.\d+)?)\s*s?$/i.exec(text)?.[1]);
+  return seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS ? seconds : undefined;
 }
 
 function withValues(variables: Record<string, string | undefined>): Record<string, string> {
@@ -77,7 +115,7 @@ function withValues(variables: Record<string, string | undefined>): Record<strin
 
 function warnOfMisspellings(names: string[]): void {
   for (const name of names) {
-    if (name.startsWith('HINTERLAND_') && !SETTING_NAMES.includes(name)) {
+    if (!SETTING_NAMES.includes(name)) {
       complain(
         `${name} is ignored, as it is not a setting${didYouMean(name, SETTING_NAMES) || '.'}`,
       );

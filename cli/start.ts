@@ -1,21 +1,29 @@
 import { Command } from 'commander';
 import { makeFirstMap, runScheduler } from '../jobs/scheduler.ts';
+import { listed } from '../src/words/english.ts';
 import { withJob } from './job.ts';
+import { courierFor, nothingIsPosted, readPostingSetup } from './posting.ts';
 import { startGallery } from './server.ts';
 import { loadSettings } from './settings.ts';
+import { complain } from './terminal.ts';
 
 export function startCommand(): Command {
   return new Command('start')
-    .description('make a map every day and serve the gallery')
+    .description('make and post a map every day, and serve the gallery')
     .action(async () => {
       const settings = loadSettings();
       const { schedule } = settings;
+      const setup = readPostingSetup(settings);
       await withJob(settings, async (job) => {
+        job.courier = courierFor(job, settings, setup);
         // Before listening, so that the first page anyone sees has a map on it.
         await makeFirstMap(job, schedule);
         const gallery = await startGallery(settings, job);
         console.log(`The gallery is at ${gallery.address}`);
         console.log(`A new map comes each day at ${schedule.time}, ${schedule.timeZone} time.`);
+        const names = setup.accounts.map(({ network }) => network.name);
+        if (job.courier) console.log(`It is posted to ${listed(names)}.`);
+        if (setup.lacking.length > 0) complain(nothingIsPosted(setup.lacking));
         await runScheduler(job, schedule);
         await gallery.close();
       });

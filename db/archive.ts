@@ -4,10 +4,14 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '../src/errors.ts';
 import type { MapJson } from '../src/generate.ts';
 import type { StyleName } from '../src/spec/types.ts';
+import { tryClaim } from './claims.ts';
 import { openDatabase } from './database.ts';
 import { Days } from './days.ts';
 import { readIfPresent, writeWhole } from './files.ts';
+import { Holds } from './holds.ts';
 import { Installation } from './installation.ts';
+import { Logins } from './logins.ts';
+import { Outbox } from './outbox.ts';
 
 export const DATABASE_FILE = 'hinterland.db';
 
@@ -18,10 +22,13 @@ export interface Edition {
   png: Buffer;
 }
 
-/** The data folder: the database, each day's published image, and smaller copies of those. */
+/** The data folder: the database, each day's published image, smaller copies of those, and logins. */
 export class Archive {
   readonly days: Days;
   readonly installation: Installation;
+  readonly outbox: Outbox;
+  readonly holds: Holds;
+  readonly logins: Logins;
   readonly #folder: string;
   readonly #database: Database;
 
@@ -37,6 +44,9 @@ export class Archive {
     this.#database = openDatabase(join(folder, DATABASE_FILE));
     this.days = new Days(this.#database);
     this.installation = new Installation(this.#database);
+    this.outbox = new Outbox(this.#database);
+    this.holds = new Holds(this.#database);
+    this.logins = new Logins(join(folder, 'logins'));
   }
 
   /**
@@ -57,12 +67,27 @@ export class Archive {
     });
   }
 
+  /** Claims a network's rows and login for this process. Gives the release, or undefined if taken. */
+  tryClaim(network: string): (() => void) | undefined {
+    return tryClaim(join(this.#folder, 'locks'), network);
+  }
+
+  /** The first fault that SQLite finds in the database, if any. */
+  damage(): string | undefined {
+    const verdict = this.#database.pragma('quick_check(1)', { simple: true }) as string;
+    return verdict === 'ok' ? undefined : verdict;
+  }
+
   imageFile(date: string): string {
     return join(this.#folder, 'images', `${date}.png`);
   }
 
   hasImage(date: string): boolean {
-    return Boolean(statSync(this.imageFile(date), { throwIfNoEntry: false })?.size);
+    return this.imageBytes(date) > 0;
+  }
+
+  imageBytes(date: string): number {
+    return statSync(this.imageFile(date), { throwIfNoEntry: false })?.size ?? 0;
   }
 
   readImage(date: string): Promise<Buffer | undefined> {

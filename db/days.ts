@@ -14,6 +14,8 @@ export interface Day {
   title: string;
   caption: string;
   alt: string;
+  /** When it was stored, in milliseconds since 1970. */
+  madeAt: number;
 }
 
 interface Row extends Omit<Day, 'spec' | 'theme'> {
@@ -77,7 +79,8 @@ export class Days {
     const { seed, kind, version, ...options } = map.spec;
     this.#database
       .prepare(
-        `INSERT INTO days (${COLUMNS}, map) VALUES (${COLUMNS.replace(/\w+/g, '@$&')}, @map)`,
+        `INSERT INTO days (${COLUMNS}, made_at, map)
+         VALUES (${COLUMNS.replace(/\w+/g, '@$&')}, @madeAt, @map)`,
       )
       .run({
         date,
@@ -90,12 +93,15 @@ export class Days {
         title: map.title,
         caption: map.caption,
         alt: map.alt,
+        madeAt: Date.now(),
         map: gzipSync(JSON.stringify(map)),
       });
   }
 
   #select(clauses: string, ...values: (string | number)[]): Day[] {
-    const statement = this.#database.prepare(`SELECT ${COLUMNS} FROM days ${clauses}`);
+    const statement = this.#database.prepare(
+      `SELECT ${COLUMNS}, made_at AS madeAt FROM days ${clauses}`,
+    );
     return (statement.all(...values) as Row[]).map(dayOf);
   }
 

@@ -6,10 +6,10 @@ import { dirname } from 'node:path';
  * Afterwards the file is whole or as it was, even across a power cut. The caller holds a lock:
  * the draft has a fixed name, so that one left by a crash is replaced and never piles up.
  */
-export function writeWhole(file: string, bytes: Uint8Array): void {
+export function writeWhole(file: string, bytes: Uint8Array, mode?: number): void {
   const draft = `${file}.part`;
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(draft, bytes, { flush: true });
+  writeFileSync(draft, bytes, { flush: true, mode });
   renameSync(draft, file);
   flushFolder(dirname(file));
 }

@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 
 /** The one row of facts about this installation. */
@@ -8,6 +9,12 @@ export class Installation {
   constructor(database: Database) {
     this.#database = database;
     this.salt = database.prepare('SELECT salt FROM installation').pluck().get() as string;
+  }
+
+  /** A UUID that is always the same for this name in this installation, and reveals neither. */
+  idFor(name: string): string {
+    const hash = createHmac('sha256', this.salt).update(name).digest('hex');
+    return hash.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
   }
 
   /** The first date of the history that a first start set out to fill. */

@@ -24,6 +24,17 @@ export function lastDueDate(moment: Date, schedule: Schedule): string {
   return time >= schedule.time ? date : addDays(date, -1);
 }
 
+/** The moment at which a date's map is due, in milliseconds since 1970. */
+export function dueAt(date: string, { time, timeZone }: Schedule): number {
+  const wanted = Date.parse(`${date}T${time}Z`);
+  const correct = (guess: number): number => {
+    const shown = wallClock(new Date(guess), timeZone);
+    return guess + wanted - Date.parse(`${shown.date}T${shown.time}Z`);
+  };
+  // Twice, as the clocks may change between the first guess and the answer.
+  return correct(correct(wanted));
+}
+
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }

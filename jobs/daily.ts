@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Day } from '../db/days.ts';
 import { prepareEdition, type Press } from './edition.ts';
 import { publishedImage } from './images.ts';
+import type { Courier } from './posting/courier.ts';
 
 /** Hears what a job does. */
 export interface Reporter {
@@ -14,6 +15,8 @@ export interface Job extends Press {
   report: Reporter;
   /** Once aborted, the job finishes the map in hand and begins no other. */
   signal: AbortSignal;
+  /** Without one, nothing is posted. */
+  courier?: Courier;
 }
 
 /**
@@ -48,7 +51,11 @@ export async function restoreImages(job: Job): Promise<void> {
 /** The slow work holds no lock. If another process publishes first, this one's map is dropped. */
 async function publishDay(job: Job, date: string): Promise<void> {
   const edition = await prepareEdition(job, date);
-  const day = job.archive.publish(date, edition) && job.archive.days.get(date);
+  const day = job.archive.transaction(() => {
+    if (!job.archive.publish(date, edition)) return undefined;
+    job.courier?.queue(date);
+    return job.archive.days.get(date);
+  });
   if (day) job.report.made(day);
 }
 

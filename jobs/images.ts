@@ -1,4 +1,5 @@
 import sharp from 'sharp';
+import type { Edition } from '../db/archive.ts';
 import type { Day } from '../db/days.ts';
 import { drawPublished, type Press } from './edition.ts';
 
@@ -11,6 +12,14 @@ export async function publishedImage({ archive, studio }: Press, day: Day): Prom
   const png = await drawPublished(studio, day);
   archive.restoreImage(day.date, png);
   return png;
+}
+
+/** A day's map and image, as they were published. */
+export async function publishedEdition(press: Press, date: string): Promise<Edition> {
+  const day = press.archive.days.get(date);
+  const map = press.archive.days.mapOf(date);
+  if (!day || !map) throw new Error(`The archive has no map for ${date}.`);
+  return { map, style: day.style, png: await publishedImage(press, day) };
 }
 
 /** A lighter copy of the published image, made when first asked for. */

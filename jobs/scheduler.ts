@@ -18,7 +18,7 @@ export function makeDueMaps(job: Job, schedule: Schedule): Promise<void> {
   return fillDays(job, () => dueDates(job.archive, schedule, new Date()));
 }
 
-/** Keeps the archive up to date until the job's signal aborts, then finishes the map in hand. */
+/** Makes and posts each day's map until the job's signal aborts, then finishes the work in hand. */
 export async function runScheduler(job: Job, schedule: Schedule): Promise<void> {
   if (job.signal.aborted) return;
   const stopped = once(job.signal, 'abort');
@@ -29,7 +29,20 @@ export async function runScheduler(job: Job, schedule: Schedule): Promise<void> 
       .catch((error: unknown) => job.report.failed('read the archive', error))
       .finally(() => (working = undefined));
   };
-  const tick = (): void => begin(() => makeDueMaps(job, schedule));
+  // Never awaited here, so that maps and posts do not wait for each other.
+  const post = (eager = false): void => {
+    job.courier
+      ?.deliver({ eager })
+      .catch((error: unknown) => job.report.failed('read the outbox', error));
+  };
+  const makeAndPost = async (): Promise<void> => {
+    await makeDueMaps(job, schedule);
+    post();
+  };
+  const tick = (): void => {
+    if (working) post();
+    begin(makeAndPost);
+  };
 
   // node-cron is punctual, but skips a time that the clocks skip, drops a run that it is late for,
   // and stalls when the clock is set back. So a plain timer asks too, and the archive says what is due.
@@ -39,8 +52,9 @@ export async function runScheduler(job: Job, schedule: Schedule): Promise<void> 
     suppressMissedWarning: true,
   });
   const timer = setInterval(tick, CHECK_EVERY_MS);
+  post(true);
   begin(async () => {
-    await makeDueMaps(job, schedule);
+    await makeAndPost();
     await restoreImages(job);
   });
 
@@ -48,4 +62,5 @@ export async function runScheduler(job: Job, schedule: Schedule): Promise<void> 
   clearInterval(timer);
   await task.destroy();
   await working;
+  await job.courier?.idle();
 }

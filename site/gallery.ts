@@ -13,6 +13,14 @@ export interface Gallery {
   origin: string;
   days: Omit<Days, 'insert'>;
   today(): string;
+  /** When a date's map is due. Like `startedAt`, it is in milliseconds since 1970. */
+  dueAt(date: string): number;
+  startedAt: number;
+  /** An id that outlasts a change of address or title. */
+  idFor(name: string): string;
+  /** Where a day's map was posted. */
+  postsOf(date: string): { name: string; url: string }[];
+  imageBytes(date: string): number;
   describe(spec: Spec): Promise<MapJson>;
   render(
     spec: Spec,

@@ -22,6 +22,8 @@ CREATE TABLE days (
   title TEXT NOT NULL,
   caption TEXT NOT NULL,
   alt TEXT NOT NULL,
+  -- When it was stored, in milliseconds since 1970.
+  made_at INTEGER NOT NULL,
   -- The map's JSON, gzipped. It comes last, so that a listing never has to read past it.
   map BLOB NOT NULL
 ) STRICT;

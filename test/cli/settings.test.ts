@@ -21,6 +21,8 @@ describe('settings', () => {
       title: 'Hinterland',
       host: '127.0.0.1',
       port: 4321,
+      postTimeoutMs: 30_000,
+      networkValues: {},
     });
   });
 

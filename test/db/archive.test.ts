@@ -16,7 +16,7 @@ it('gives a day back whole to another connection', async () => {
   const archive = scratchArchive(folder);
   const { spec, theme, title, caption, alt } = first.map;
   const day = { date: DATE, spec, style: 'painted', theme, title, caption, alt };
-  expect(archive.days.get(DATE)).toEqual(day);
+  expect(archive.days.get(DATE)).toEqual({ ...day, madeAt: expect.any(Number) });
   expect(archive.days.mapOf(DATE)).toEqual(first.map);
   expect(first.png.equals(await archive.readImage(DATE))).toBe(true);
 });

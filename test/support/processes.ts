@@ -11,7 +11,10 @@ const NODE_COMPILE_CACHE = join(ROOT, 'node_modules/.cache/hinterland-tests');
 // The developer's own settings must not reach a test.
 const INHERITED = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(HINTERLAND_|VITEST|(HOST|PORT|DEBUG|NODE_ENV|NODE_PATH)$)/.test(name),
+    ([name]) =>
+      !/^(HINTERLAND_|MASTODON_|BLUESKY_|X_|DISCORD_|VITEST|(HOST|PORT|DEBUG|NODE_ENV|NODE_PATH)$)/.test(
+        name,
+      ),
   ),
 );
 

@@ -1,0 +1,84 @@
+import type { Archive } from '../db/archive.ts';
+import type { Post } from '../db/outbox.ts';
+import { nameOf } from '../jobs/networks/index.ts';
+import type { Account } from '../jobs/posting/account.ts';
+import type { Courier } from '../jobs/posting/courier.ts';
+import { InputError } from '../src/errors.ts';
+import { listOf } from '../src/spec/choice.ts';
+
+interface Desk {
+  archive: Archive;
+  courier: Courier;
+}
+
+/**
+ * Readies posts for another try, and forgets that an account was refused. What may be out already
+ * is sent again only if its network is named, and what is late only if its date is given.
+ */
+export async function retry(desk: Desk, network?: string, date?: string): Promise<void> {
+  const { archive, courier } = desk;
+  const dueDate = courier.dueDate();
+  if (date) requireDue(desk, date);
+  for (const account of network ? [accountOf(courier, network)] : courier.accounts) {
+    const { id, name } = account.network;
+    await account.withClaim(() => {
+      archive.holds.lift(id, 'refused');
+      if (date) archive.outbox.add(date, id);
+      const posts = date
+        ? [archive.outbox.get(date, id) as Post]
+        : courier.overdue().filter((post) => post.network === id);
+      for (const post of posts) {
+        if (post.state === 'posted') console.log(`${post.date}  Already posted to ${name}.`);
+        else if (post.state === 'unknown' && !network) {
+          console.log(`${post.date}  May be on ${name} already; "--retry ${id}" sends it even so.`);
+        } else {
+          const state = post.state === 'unclear' ? 'unclear' : 'waiting';
+          archive.outbox.save({ ...post, state, lastDay: dueDate, failures: 0, retryAt: 0 });
+        }
+      }
+    });
+  }
+}
+
+export async function markPosted(
+  desk: Desk,
+  network: string,
+  date?: string,
+  url?: string,
+): Promise<void> {
+  const { outbox } = desk.archive;
+  await accountOf(desk.courier, network).withClaim(() => {
+    const day = date ?? onlyOpenDate(desk, network);
+    requireMap(desk, day);
+    outbox.add(day, network);
+    const post = outbox.get(day, network) as Post;
+    outbox.save({ ...post, state: 'posted', problem: null, url: url ?? post.url });
+    console.log(`${day}  Marked as posted to ${nameOf(network)}.`);
+  });
+}
+
+function onlyOpenDate({ archive, courier }: Desk, network: string): string {
+  const open = archive.outbox.unfinished(courier.dueDate());
+  const dates = open.filter((post) => post.network === network).map(({ date }) => date);
+  if (dates.length === 1) return dates[0];
+  throw new InputError(
+    dates.length === 0
+      ? `No post to ${nameOf(network)} is outstanding. Give --date to mark another day's.`
+      : `Give --date to say which: ${listOf(dates)}.`,
+  );
+}
+
+function accountOf(courier: Courier, id: string): Account {
+  const account = courier.accounts.find(({ network }) => network.id === id);
+  if (account) return account;
+  throw new InputError(`${nameOf(id)} is not set up. docs/posting.md says how to add it.`);
+}
+
+function requireMap({ archive }: Desk, date: string): void {
+  if (!archive.days.get(date)) throw new InputError(`The archive has no map for ${date}.`);
+}
+
+function requireDue(desk: Desk, date: string): void {
+  requireMap(desk, date);
+  if (date > desk.courier.dueDate()) throw new InputError(`The map for ${date} is not due yet.`);
+}

@@ -1,0 +1,33 @@
+import type { Hold } from '../db/holds.ts';
+import type { Post } from '../db/outbox.ts';
+import { wallClock } from '../jobs/calendar.ts';
+import { nameOf, NETWORKS } from '../jobs/networks/index.ts';
+
+/** What happens next to a post that is not out, and what the operator can do about it. */
+export function outlook(post: Post, hold: Hold | undefined, timeZone: string): string {
+  const name = nameOf(post.network);
+  const command = (option: string): string =>
+    `"hinterland post --${option} ${post.network} --date ${post.date}"`;
+  if (post.state === 'unknown') {
+    return `It may have gone out, so look on ${name}. If it is there, run ${command('mark-posted')}; if not, ${command('retry')}.`;
+  }
+  if (post.state === 'rejected')
+    return `It will not be sent again until you run ${command('retry')}.`;
+  if (post.state === 'missed') return `Its day has passed; ${command('retry')} posts it even so.`;
+  if (hold?.cause === 'refused') {
+    const { advice = '' } = NETWORKS.find(({ id }) => id === post.network) ?? {};
+    return `${name} refused the account. ${advice} Then restart, or run "hinterland post --retry".`;
+  }
+
+  const retryAt = Math.max(post.retryAt, hold?.until ?? 0);
+  const when = retryAt > Date.now() ? `after ${clockTime(retryAt, timeZone)}` : 'on the next run';
+  if (hold) return `${name} asked us to wait, so the next try is ${when}.`;
+  const look =
+    post.state === 'unclear' ? `${name} will be asked whether it has the post` : 'It will be tried';
+  return `${look} ${when}${retryAt > Date.now() ? ', or on the next run' : ''}.`;
+}
+
+function clockTime(moment: number, timeZone: string): string {
+  const { date, time } = wallClock(new Date(moment), timeZone);
+  return date === wallClock(new Date(), timeZone).date ? time : `${time} on ${date}`;
+}

@@ -1,0 +1,149 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
+import type { Sent } from '../../db/outbox.ts';
+import { secretField, serverField } from '../posting/fields.ts';
+import { allow, CallError, imageForm, onOurClock, type Call } from '../posting/http.ts';
+import type { Client, Limits, Message, Network, Receipt } from '../posting/network.ts';
+import { mayStillUse, searchFrom } from '../posting/read-back.ts';
+import { graphemes, hasLink, isPublicLink, LINK } from '../posting/text.ts';
+
+const DEFAULTS = { text: 500, link: 23, alt: 1500, imageBytes: 16 * 1024 * 1024 };
+const PROCESSING_WAITS_MS = [100, 400, 1000, 2000, 4000, 8000, 15_000];
+const STATUSES_PER_PAGE = 40;
+const MOST_PAGES = 25;
+/** Only the name in a mention counts, and not its server. */
+const MENTION = /(?<![\w/=])(@\w+)@[\w.-]*\w/g;
+
+const limit = z.number().positive().optional();
+const Instance = z.object({
+  configuration: z.object({
+    statuses: z.object({ max_characters: limit, characters_reserved_per_url: limit }).optional(),
+    media_attachments: z.object({ image_size_limit: limit, description_limit: limit }).optional(),
+  }),
+});
+const Account = z.object({ id: z.string(), acct: z.string().optional() });
+const Application = z.object({ scopes: z.array(z.string()).optional() });
+const Media = z.object({ id: z.string(), url: z.string().nullish() });
+const Status = z.object({ id: z.string(), url: z.string().nullish() });
+const Statuses = z.array(
+  Status.extend({
+    created_at: z.string().optional(),
+    content: z.string().default(''),
+    media_attachments: z.array(z.object({ id: z.string() })).default([]),
+  }),
+);
+const SCOPES = ['write:media', 'write:statuses', 'read:statuses', 'read:accounts'];
+
+export const mastodon: Network<'MASTODON_URL' | 'MASTODON_TOKEN'> = {
+  id: 'mastodon',
+  name: 'Mastodon',
+  settings: {
+    MASTODON_URL: serverField('https://mastodon.social'),
+    MASTODON_TOKEN: secretField('an access token'),
+  },
+  limits: DEFAULTS,
+  advice: `Check MASTODON_URL, and set MASTODON_TOKEN to a token with the scopes ${SCOPES.join(' ')}.`,
+
+  count(text, { link = DEFAULTS.link }) {
+    const counted = text
+      .replace(LINK, (url) => 'x'.repeat(isPublicLink(url) ? link : Math.max(link, url.length)))
+      .replace(MENTION, '$1');
+    return graphemes(counted).length;
+  },
+
+  diagnose: ({ headers }) => ({
+    retryAt: onOurClock(Date.parse(headers.get('X-RateLimit-Reset') ?? ''), headers),
+  }),
+
+  connect: (values, { call }) =>
+    new MastodonClient((path, shape, options) =>
+      call(`${values.MASTODON_URL}/api/${path}`, shape, {
+        ...options,
+        headers: { Authorization: `Bearer ${values.MASTODON_TOKEN}`, ...options?.headers },
+      }),
+    ),
+};
+
+class MastodonClient implements Client {
+  readonly #call: Call;
+
+  constructor(call: Call) {
+    this.#call = call;
+  }
+
+  async limits(): Promise<Limits> {
+    // Older servers, and others that speak Mastodon's API, may not say.
+    const instance = await this.#call('v2/instance', Instance).catch(
+      allow(({ status }) => status === 404 || status === 200),
+    );
+    const { statuses, media_attachments: media } = instance?.configuration ?? {};
+    return {
+      text: statuses?.max_characters ?? DEFAULTS.text,
+      link: statuses?.characters_reserved_per_url ?? DEFAULTS.link,
+      alt: media?.description_limit ?? DEFAULTS.alt,
+      imageBytes: media?.image_size_limit ?? DEFAULTS.imageBytes,
+    };
+  }
+
+  async check(): Promise<string> {
+    const { id, acct } = await this.#call('v1/accounts/verify_credentials', Account);
+    // Servers before 4.3 do not list a token's scopes.
+    const app = await this.#call('v1/apps/verify_credentials', Application).catch(
+      allow(({ status }) => status === 404),
+    );
+    const granted = app?.scopes ?? SCOPES;
+    const lacking = SCOPES.filter(
+      (scope) => !granted.includes(scope) && !granted.includes(scope.split(':')[0]),
+    );
+    if (lacking.length === 0) return `@${acct ?? id}`;
+    throw new CallError(`the token lacks ${lacking.join(' ')}`, { kind: 'refused' });
+  }
+
+  /** A repeat keeps its key and its media. Either makes the server turn down a second post. */
+  async prepare(message: Message, earlier?: Sent): Promise<Sent['keys']> {
+    return {
+      idempotency: earlier?.keys.idempotency ?? randomUUID(),
+      media: mayStillUse(earlier) ?? (await this.#upload(message)),
+    };
+  }
+
+  async send({ text }: Message, keys: Sent['keys']): Promise<Receipt> {
+    const { url } = await this.#call('v1/statuses', Status, {
+      headers: { 'Idempotency-Key': keys.idempotency },
+      body: { status: text, media_ids: [keys.media] },
+    });
+    return { url: url ?? undefined };
+  }
+
+  async find(sent: Sent): Promise<Receipt | undefined> {
+    const { id } = await this.#call('v1/accounts/verify_credentials', Account);
+    const query = new URLSearchParams({ limit: `${STATUSES_PER_PAGE}`, exclude_reblogs: 'true' });
+    for (let page = 0; page < MOST_PAGES; page++) {
+      const statuses = await this.#call(`v1/accounts/${id}/statuses?${query}`, Statuses);
+      const found = statuses.find(
+        ({ content, media_attachments: media }) =>
+          media.some((image) => image.id === sent.keys.media) ||
+          hasLink(content.replaceAll('&amp;', '&'), sent.link),
+      );
+      if (found) return { url: found.url ?? undefined };
+      const oldest = statuses.at(-1);
+      if (!oldest || oldest.id === query.get('max_id')) return undefined;
+      if (Date.parse(oldest.created_at ?? '') < searchFrom(sent)) return undefined;
+      query.set('max_id', oldest.id);
+    }
+    throw new CallError('the account has posted too much since', { kind: 'rejected' });
+  }
+
+  async #upload(message: Message): Promise<string> {
+    const body = imageForm('file', message, { description: message.alt });
+    let media = await this.#call('v2/media', Media, { body });
+    for (const wait of PROCESSING_WAITS_MS) {
+      if (media.url !== null) break;
+      await sleep(wait);
+      media = await this.#call(`v1/media/${media.id}`, Media);
+    }
+    if (media.url !== null) return media.id;
+    throw new CallError('the server is still processing the image', { kind: 'passing' });
+  }
+}

@@ -1,0 +1,84 @@
+import type { Sent } from '../../db/outbox.ts';
+import type { Call, Fault } from './http.ts';
+
+/** A place to post to. Each is one file in jobs/networks/. */
+export interface Network<Name extends string = string> {
+  /** Its name in the outbox and on the command line. */
+  id: string;
+  name: string;
+  settings: Record<Name, Field>;
+  /** The documented ones. A client may learn better. */
+  limits: Limits;
+  /** What an operator should do when the account is refused. */
+  advice: string;
+  /** The length of a text, as the network counts it. */
+  count(text: string, limits: Limits): number;
+  /** Keeps a network that reads markup from reading any in our text. */
+  escape?(text: string): string;
+  /** What else the network is told about a text, for a dry run to show. */
+  annotate?(text: string): string[];
+  /** Reads the network's own meaning into a failed call. */
+  diagnose?(answer: { status: number; headers: Headers; body: unknown }): Partial<Fault>;
+  connect(values: Record<Name, string>, line: Line): Client;
+}
+
+/** One setting of an account. It is required, unless it has a default. */
+export interface Field {
+  /** Completes "NAME must be…". */
+  expected: string;
+  /** Gives the value in its plain form, or undefined to refuse it. */
+  read(text: string): string | undefined;
+  default?: string;
+  secret?: boolean;
+}
+
+export interface Limits {
+  text: number;
+  textBytes?: number;
+  /** What any link counts as, where that is fixed. */
+  link?: number;
+  alt: number;
+  imageBytes: number;
+}
+
+/** What a client is lent. */
+export interface Line {
+  call: Call;
+  readLogin(): Promise<unknown>;
+  writeLogin(login: unknown): void;
+}
+
+export interface Image {
+  bytes: Buffer;
+  format: 'png' | 'jpeg';
+  width: number;
+  height: number;
+}
+
+/** A post that fits its network. */
+export interface Message {
+  text: string;
+  link: string;
+  alt: string;
+  image: Image;
+  fileName: string;
+}
+
+export interface Receipt {
+  url?: string;
+  /** Finds the address later, where that takes a call that should not delay the record. */
+  locate?(): Promise<string | undefined>;
+}
+
+/** Each method throws a `CallError` when it fails. */
+export interface Client {
+  limits?(): Promise<Limits>;
+  /** Proves the credentials without posting, and names the account. */
+  check(): Promise<string>;
+  /** Does all that is safe to repeat, such as uploading. `earlier` is from a try that failed. */
+  prepare(message: Message, earlier?: Sent): Promise<Sent['keys']>;
+  /** Makes the post. */
+  send(message: Message, keys: Sent['keys']): Promise<Receipt>;
+  /** Looks for a post that may have been made. A network that cannot be asked leaves this out. */
+  find?(sent: Sent): Promise<Receipt | undefined>;
+}

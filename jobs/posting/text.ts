@@ -1,0 +1,58 @@
+const ELLIPSIS = '…';
+const graphemeSegmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
+const wordSegmenter = new Intl.Segmenter('en', { granularity: 'word' });
+
+/** A link in running text. Punctuation at its end belongs to the sentence. */
+export const LINK = /\bhttps?:\/\/[!#-;=?-~]*[\w/=#+-]/gi;
+
+export function graphemes(text: string): string[] {
+  return Array.from(graphemeSegmenter.segment(text), ({ segment }) => segment);
+}
+
+/** Networks give a link a fixed length only if its host could be a public one. */
+export function isPublicLink(link: string): boolean {
+  return /\.[a-z][a-z\d-]+$/.test(URL.parse(link)?.hostname ?? '');
+}
+
+/** Whether text holds this very link, and not merely one that begins with it. */
+export function hasLink(text: string, link: string): boolean {
+  return text.match(LINK)?.includes(link) ?? false;
+}
+
+/** The text if it fits, and otherwise as many of its words as do, with an ellipsis. */
+export function shorten(text: string, fits: (text: string) => boolean): string {
+  if (fits(text)) return text;
+  const cutAt = (end: number): string =>
+    text.slice(0, end).replace(/[\s,;:.–—(“‘-]+$/u, '') + ELLIPSIS;
+  const links = Array.from(text.matchAll(LINK), ({ index, 0: link }) => [
+    index,
+    index + link.length,
+  ]);
+  const outsideLinks = (end: number): boolean =>
+    links.every(([from, to]) => end <= from || end > to);
+
+  // Spaces are best. Chinese and Thai have none, and one huge word can only be cut between letters.
+  const breaks = [
+    text.matchAll(/\s+/g),
+    wordSegmenter.segment(text),
+    graphemeSegmenter.segment(text),
+  ];
+  for (const found of breaks) {
+    const ends = Array.from<{ index: number }>(found)
+      .map(({ index }) => index)
+      .filter((end) => end > 0 && outsideLinks(end));
+    const end = lastThatFits(ends, (candidate) => fits(cutAt(candidate)));
+    if (end !== undefined) return cutAt(end);
+  }
+  return '';
+}
+
+function lastThatFits(ends: number[], fits: (end: number) => boolean): number | undefined {
+  let [low, high] = [-1, ends.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (fits(ends[middle])) low = middle;
+    else high = middle;
+  }
+  return ends[low];
+}

@@ -1,0 +1,86 @@
+import { bytesOf, graphemeCount, json, serveNetwork } from './server.ts';
+
+const [HANDLE, PASSWORD, DID] = ['maps.test', 'abcd-efgh-ijkl-mnop', 'did:plc:maps'];
+const TID = /^[2-7a-j][2-7a-z]{12}$/;
+const HOUR = 3_600_000;
+
+const METHODS = {
+  login: 'POST server.createSession',
+  refresh: 'POST server.refreshSession',
+  me: 'GET server.getSession',
+  upload: 'POST repo.uploadBlob',
+  send: 'POST repo.putRecord',
+  find: 'GET repo.getRecord',
+};
+
+/** Serves Bluesky's steps, each with the handler that `handlerOf` gives for it. */
+export async function serveBluesky(handlerOf, handle, password) {
+  const routes = Object.entries(METHODS).map(([step, method]) => [
+    step,
+    [new RegExp(`^${method.replace(' ', ' /xrpc/com.atproto.')}$`), handlerOf(step)],
+  ]);
+  const server = await serveNetwork(Object.fromEntries(routes));
+  return {
+    ...server,
+    id: 'bluesky',
+    env: { BLUESKY_SERVICE: server.url, BLUESKY_HANDLE: handle, BLUESKY_APP_PASSWORD: password },
+    secret: 'BLUESKY_APP_PASSWORD',
+    limited: (until) =>
+      json(429, { error: 'RateLimitExceeded' }, { 'ratelimit-reset': Math.ceil(until / 1000) }),
+  };
+}
+
+/** Bluesky's documented rules. The system tests put a real server in its place. */
+export async function startBluesky() {
+  const tokens = new Map();
+  const blobs = [];
+  const records = new Map();
+  const refuse = (status, error, message = error) => json(status, { error, message });
+
+  function session() {
+    const [accessJwt, refreshJwt] = [`access-${tokens.size}`, `refresh-${tokens.size}`];
+    tokens.set(accessJwt, Date.now() + 2 * HOUR).set(refreshJwt, Date.now() + 90 * 24 * HOUR);
+    return json(200, { did: DID, handle: HANDLE, accessJwt, refreshJwt });
+  }
+  const needs = (kind, handler) => (request) => {
+    const token = request.headers.get('Authorization')?.replace('Bearer ', '');
+    if (!tokens.has(token) || !token.startsWith(kind)) return refuse(400, 'InvalidToken');
+    if (tokens.get(token) < Date.now()) return refuse(400, 'ExpiredToken');
+    if (kind === 'refresh') tokens.set(token, 0);
+    return handler(request);
+  };
+  const stored = (rkey) => json(200, { uri: `at://${DID}/app.bsky.feed.post/${rkey}` });
+
+  const handlers = {
+    async login(request) {
+      const { identifier, password } = await request.json();
+      if (identifier === HANDLE && password === PASSWORD) return session();
+      return refuse(401, 'AuthenticationRequired', 'Invalid identifier or password');
+    },
+    refresh: needs('refresh', session),
+    me: needs('access', () => json(200, { did: DID, handle: HANDLE })),
+    upload: needs('access', async (request) => {
+      const ref = { $link: String(blobs.push(await bytesOf(request)) - 1) };
+      return json(200, {
+        blob: { $type: 'blob', ref, mimeType: request.headers.get('Content-Type') },
+      });
+    }),
+    send: needs('access', async (request) => {
+      const { rkey, swapRecord, record } = await request.json();
+      const [{ image, alt }] = record.embed.images;
+      const { text } = record;
+      const bytes = blobs[image.ref.$link];
+      const fits = graphemeCount(text) <= 300 && Buffer.byteLength(text) <= 3000;
+      if (!TID.test(rkey) || !fits || bytes.length > 1e6) return refuse(400, 'InvalidRequest');
+      if (swapRecord === null && records.has(rkey)) return refuse(400, 'InvalidSwap');
+      records.set(rkey, { text, alt, image: bytes, record });
+      return stored(rkey);
+    }),
+    find(request) {
+      const rkey = new URL(request.url).searchParams.get('rkey');
+      return records.has(rkey) ? stored(rkey) : refuse(400, 'RecordNotFound');
+    },
+  };
+  const server = await serveBluesky((step) => handlers[step], HANDLE, PASSWORD);
+  return { ...server, posts: async () => [...records.values()] };
+}
