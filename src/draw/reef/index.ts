@@ -1,4 +1,97 @@
+import { alongCurve } from '../../geometry/bezier.ts';
 import type { ReefMap } from '../../map/reef.ts';
-import type { Painter } from '../painter.ts';
+import { grown, union } from '../box.ts';
+import type { Canvas } from '../canvas.ts';
+import { drawGlows } from '../glow.ts';
+import type { Painter, Painting } from '../painter.ts';
+import { drawPatina } from '../patina.ts';
+import { drawProps } from '../props/index.ts';
+import { chartOf, type ChartCanvas } from './chart.ts';
+import { drawPlace, drawSighting } from './figures.ts';
+import { drawGate } from './gates.ts';
+import { drawLand } from './land.ts';
+import { reefPalette } from './palette.ts';
+import { anchorBox, drawAnchors, drawCourse, drawSoundings, soundingBox } from './pilotage.ts';
+import { drawReefs } from './reefs.ts';
+import { drawRhumbs, drawRose } from './rose.ts';
+import { drawSea, drawWaves } from './sea.ts';
+import { drawSurf } from './surf.ts';
 
-export const reefPainter = {} as Painter<ReefMap>;
+const WATERS = {
+  tropical: 'Coral seas',
+  volcanic: 'Volcanic shoals',
+  kelp: 'Kelp skerries',
+  ice: 'Icy waters',
+};
+/** The cost of hiding one cell. */
+const HIDING = { course: 2.2, reef: 0.1, land: 0.12 };
+
+export const reefPainter: Painter<ReefMap> = {
+  palette: reefPalette,
+  subtitle: ({ theme }) => `${WATERS[theme.waters]}, sounded in fathoms`,
+  scale: () => ({ length: 0.5, unit: 'cables' }),
+  paint,
+};
+
+function paint(canvas: Canvas<ReefMap>): Painting {
+  const chart = chartOf(canvas);
+  const { map, secrets, k } = chart;
+  const props = drawProps(canvas, map.props, map.theme);
+  const places = map.places.map((place) => drawPlace(chart, place));
+  const gates = map.gates.map((gate) => drawGate(chart, gate));
+  const sightings = map.sightings.map((sighting, index) => drawSighting(chart, sighting, index));
+  const rose = drawRose(chart);
+  const volcanoes = props.figures.filter((_, index) => map.props[index].type === 'volcano');
+
+  const pictures = places.map(([picture, extra], index) =>
+    map.places[index].role === 'goal' ? union([picture.box, extra.box]) : picture.box,
+  );
+  const sights = [
+    ...[rose, ...sightings, ...volcanoes].flatMap(({ box }) => box ?? []),
+    ...gates.map(({ box }) => grown(box, -6 * k)),
+    ...map.places.map((place) => anchorBox(chart, place)),
+  ];
+  const figures = [...props.figures, ...places.flat(), ...gates, ...sightings, rose].sort((a, b) =>
+    a.y === b.y ? 0 : a.y - b.y,
+  );
+  const glows = drawGlows(
+    canvas,
+    figures.flatMap(({ lights }) => lights),
+  );
+  return {
+    pictures,
+    sights,
+    busy: busyOf(chart),
+    compass: 'drawn',
+    svg: (lettered) =>
+      [
+        props.defs,
+        drawSea(chart),
+        drawRhumbs(chart),
+        drawWaves(chart, [
+          ...lettered,
+          ...map.soundings.map((sounding) => soundingBox(chart, sounding)),
+        ]),
+        drawSurf(chart),
+        drawReefs(chart),
+        drawLand(chart),
+        drawSoundings(chart, [...lettered, ...pictures, ...sights]),
+        secrets ? drawCourse(chart) : '',
+        props.shadows,
+        glows.under,
+        ...figures.map(({ svg }) => svg),
+        drawAnchors(chart),
+        drawPatina(canvas, true),
+        glows.over,
+      ].join(''),
+  };
+}
+
+function busyOf({ map, grid }: ChartCanvas): Float32Array {
+  const busy = Float32Array.from(map.depths, (feet, cell) =>
+    feet < 0 ? HIDING.land : map.walkable[cell] ? 0 : HIDING.reef,
+  );
+  for (const { curve } of map.course)
+    for (const point of alongCurve(curve, 0.5)) busy[grid.cellAt(...point)] = HIDING.course;
+  return busy;
+}

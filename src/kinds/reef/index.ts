@@ -1,10 +1,135 @@
-import type { ReefMap } from '../../map/reef.ts';
-import type { NamedKind } from '../kind.ts';
+import { alongCurve } from '../../geometry/bezier.ts';
+import { between, clamp } from '../../geometry/point.ts';
+import { Grid } from '../../grid/grid.ts';
+import type { Chart, ReefMap } from '../../map/reef.ts';
+import { TILE } from '../../map/tiles.ts';
+import type { Random } from '../../random/random.ts';
+import type { ReefTheme } from '../../themes/kinds/reef.ts';
+import { describeChart, titleOf } from '../../words/reef/describe.ts';
+import { firstSound } from '../attempts.ts';
+import type { Brief, NamedKind } from '../kind.ts';
+import { fillWaters } from './afloat.ts';
+import { anchorageOf, settlePlaces } from './anchorages.ts';
+import { propsOf } from './ashore.ts';
+import { plotCourse, windOf } from './course.ts';
+import { layersOf } from './depths.ts';
+import { seaRoom, unitOf, type Draft } from './draft.ts';
+import { layIslands } from './islands.ts';
+import { cutPasses, zonesOf } from './passes.ts';
+import { questOf } from './quest.ts';
+import { growReefs } from './reefs.ts';
+
+const ATTEMPTS = 300;
+/** After this many failures pictures start to shrink, and after each as many again the mission loses a gate. */
+const PATIENCE = 25;
+const MOST_GATES = 3;
+/** In units. */
+const SMALLEST_ROSE = 8;
 
 export const reef: NamedKind<ReefMap> = {
   sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
-  title: (_theme, random) => `Reef ${random.int(1, 9999)}`,
-  make() {
-    throw new Error('The reef is not built yet.');
+  title: titleOf,
+
+  make(brief, random) {
+    const chart = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+      attemptChart(brief, failures / PATIENCE, stream),
+    );
+    return { ...chart, ...describeChart(chart, brief.theme, random.fork('words')) };
   },
 };
+
+/** Gives nothing where a step leaves the chart unsound. */
+function attemptChart(
+  { width, height, theme, difficulty, sketchbook }: Brief<ReefTheme>,
+  strain: number,
+  random: Random,
+): Chart | undefined {
+  const grid = new Grid(width, height);
+  const unit = unitOf(grid);
+  const mostGates = clamp(MOST_GATES + 1 - Math.floor(strain), 1, MOST_GATES);
+  const quest = questOf(theme, difficulty, mostGates, random.fork('quest'));
+  if (!quest) return undefined;
+
+  const islands = layIslands({ grid, theme, unit }, quest.gates.length, random.fork('islands'));
+  sketchbook.add(() => ({
+    title: 'Islands',
+    text: 'The theme’s form gives the land, and the lines along which reefs will grow. A harder mission closes more of them.',
+    tiles: islands.land.map((dry) => (dry ? TILE.ground : TILE.deeps)),
+    lines: islands.barriers,
+    guides: islands.shoals,
+  }));
+
+  const draft = growReefs(islands, random.fork('reefs'));
+  sketchbook.add(() => ({
+    title: 'Noise, cut off',
+    text: 'Octaves of gradient noise are normalised, lifted near shores and lines, and cut off below 0.2. What remains gives each reef its shape and tone.',
+    field: draft.reef.map((tone, cell) => (draft.land[cell] ? 0 : tone)),
+  }));
+
+  const guards = quest.gates.map(({ guard }) => guard);
+  const crowds = guards.map((_, zone) => quest.calls.filter((call) => call.zone === zone).length);
+  const passes = cutPasses(draft, guards, crowds, random.fork('passes'));
+  const zones = passes && zonesOf(draft, passes);
+  if (!passes || !zones) return undefined;
+  sketchbook.add(() => ({
+    title: 'Passes',
+    text: 'The reefs part the sea into basins. A chain of them leads to the treasure, with one guarded pass from each to the next.',
+    tiles: outlineOf(draft),
+    dots: passes.map(({ jambs }) => between(...jambs, 0.5)),
+  }));
+
+  const places = settlePlaces(
+    draft,
+    quest.calls,
+    passes,
+    zones,
+    clamp(strain - 0.5, 0, 1),
+    random.fork('places'),
+  );
+  // A new islet may have shut a channel, so the zones are found again.
+  const settled = places && zonesOf(draft, passes);
+  if (!places || !settled) return undefined;
+  if (places.some(({ x, y }, index) => settled[grid.cellAt(x, y)] !== quest.calls[index].zone))
+    return undefined;
+  sketchbook.add(() => ({
+    title: 'Anchorages',
+    text: 'Each place takes an anchorage in its own basin, far from the rest. Where it has no shore to stand on, a cay is raised.',
+    tiles: outlineOf(draft),
+    dots: places.map(anchorageOf),
+  }));
+
+  const room = seaRoom(draft);
+  const course = plotCourse(draft, room, places);
+  if (!course) return undefined;
+  const layers = layersOf(draft, room, random.fork('depths'));
+  sketchbook.add(() => ({
+    title: 'Depths',
+    text: 'The bed shelves gently in the lagoons and plunges outside the reef. The soundings are read from it.',
+    field: Float32Array.from(layers.depths, (feet) => -Math.sqrt(Math.max(0, feet))),
+  }));
+  sketchbook.add(() => ({
+    title: 'The course',
+    text: 'Bézier curves join the calls. They keep off lee shores, sag before the wind, and beat against it in tacks.',
+    tiles: layers.tiles,
+    lines: course.map(({ curve }) => alongCurve(curve, 0.5)),
+    dots: places.map(anchorageOf),
+  }));
+
+  const chart = {
+    ...{ width, height, unit, ...layers, places, course, wind: windOf(theme) },
+    gates: passes.map((pass, index) => ({ ...pass, needs: quest.gates[index].needs })),
+    rose: {
+      ...draft.berths[0],
+      radius: Math.max(SMALLEST_ROSE * unit, draft.berths[0].radius - unit),
+    },
+  };
+  return {
+    ...chart,
+    props: propsOf(draft, chart, random.fork('ashore')),
+    ...fillWaters(draft, chart, random.fork('afloat')),
+  };
+}
+
+function outlineOf({ land, reef: tones }: Draft): Uint8Array {
+  return land.map((dry, cell) => (dry ? TILE.ground : tones[cell] ? TILE.reef : TILE.deeps));
+}

@@ -1,0 +1,101 @@
+import type { ReefTheme } from '../../themes/kinds/reef.ts';
+import { blend } from '../colour.ts';
+import { paletteOf, type Palette } from '../palette.ts';
+import { styleOf, type Style } from '../style.ts';
+
+/** The colours of one kind of waters, by daylight. */
+export interface Sea {
+  /** From the shoalest water to the deepest. */
+  depths: readonly [string, string, string, string, string];
+  /** The reef: its flat, what grows or lies on it, its highest parts, and its edge. */
+  flat: string;
+  growth: string;
+  crest: string;
+  edge: string;
+  /** For single corals, weeds and stones. */
+  life: readonly string[];
+  course: string;
+  /** What shines in the water after dark. */
+  gleam: string;
+  land: Partial<Palette>;
+}
+
+const SEAS: Record<ReefTheme['waters'], Sea> = {
+  tropical: {
+    depths: ['#b4f0dc', '#62d6cc', '#2cadc2', '#1c79ac', '#174c8a'],
+    flat: '#cfe9c4',
+    growth: '#e9c79a',
+    crest: '#e59c86',
+    edge: '#2f7f86',
+    life: ['#b873b8', '#ec6f7c', '#f39a5a', '#ecc756', '#7fbf86'],
+    course: '#c8281e',
+    gleam: '#5ff2dc',
+    land: { sand: '#f9ecc0', border: '#14566a' },
+  },
+  volcanic: {
+    depths: ['#b9d9a4', '#5cb5a2', '#2b8590', '#22506e', '#1f2848'],
+    flat: '#566a68',
+    growth: '#48434d',
+    crest: '#37303a',
+    edge: '#1f2228',
+    life: ['#5c5460', '#6f666e', '#7d6660', '#e2683a', '#dfb848'],
+    course: '#ffc94a',
+    gleam: '#ff9a4a',
+    land: { sand: '#5a525a', rock: '#6a6068', slope: '#71636a', border: '#61231f' },
+  },
+  kelp: {
+    depths: ['#b9d8c0', '#7db9ac', '#4f9498', '#356c80', '#264a66'],
+    flat: '#7d9d70',
+    growth: '#6c8248',
+    crest: '#5b6a3a',
+    edge: '#33503f',
+    life: ['#4f7440', '#8a9440', '#c0a040', '#b27434', '#964a3c'],
+    course: '#b3201a',
+    gleam: '#8ff0b4',
+    land: { sand: '#d8cdac', border: '#35503c' },
+  },
+  ice: {
+    depths: ['#a5dbe6', '#66b2d2', '#3c84b6', '#25568e', '#172f5c'],
+    flat: '#b5dfec',
+    growth: '#d3ecf4',
+    crest: '#e8f5f9',
+    edge: '#4f8cb4',
+    life: ['#ffffff', '#f4fafc', '#e6f3f9', '#f8fbff', '#d6ecf6'],
+    course: '#d42a22',
+    gleam: '#7df5c0',
+    land: { border: '#27466f' },
+  },
+};
+
+/** What the season and the weather stir into the water. */
+const SEASON_TINTS: Record<ReefTheme['season'], [string, number]> = {
+  spring: ['#4fc79a', 0.09],
+  summer: ['#2fb6ee', 0.06],
+  autumn: ['#6f8a6a', 0.09],
+  winter: ['#5a68a8', 0.11],
+};
+const GALE_TINT = ['#48606e', 0.2] as const;
+
+export function seaOf({ waters, season, weather }: ReefTheme): Sea {
+  const sea = SEAS[waters];
+  const depths = sea.depths.map((colour) => {
+    const seasoned = blend(colour, ...SEASON_TINTS[season]);
+    return weather === 'gale' ? blend(seasoned, ...GALE_TINT) : seasoned;
+  });
+  return { ...sea, depths: depths as unknown as Sea['depths'] };
+}
+
+export function reefPalette(theme: ReefTheme): Palette {
+  const { depths, land } = seaOf(theme);
+  const country = paletteOf(theme);
+  const snowy = theme.ground === 'snow' ? { sand: country.sand } : {};
+  return { ...country, ...land, ...snowy, shallows: depths[0], water: depths[1], deeps: depths[4] };
+}
+
+/** The same style with some materials in other colours. */
+export function repainted(style: Style, colours: Partial<Palette>): Style {
+  return styleOf(!style.coloured ? 'ink' : style.dark ? 'night' : 'painted', {
+    ...style.palette,
+    ...colours,
+  });
+}

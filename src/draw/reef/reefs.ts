@@ -1,0 +1,210 @@
+import { Delaunay } from 'd3-delaunay';
+import { between, clamp, type Point } from '../../geometry/point.ts';
+import { FULL_TONE } from '../../map/reef.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import { CUT_OFF, reefNoise } from '../../random/reef-noise.ts';
+import { blend, shaded } from '../colour.ts';
+import { CELL, inUnits } from '../field.ts';
+import { filled, stroked } from '../markup.ts';
+import { blob, pair, polygon, polyline, type Path } from '../path.ts';
+import { Pen } from '../pen.ts';
+import { scalloped, strewn, type ChartCanvas } from './chart.ts';
+import { repainted } from './palette.ts';
+import { HABITS } from './reef-life.ts';
+
+/** Units between the things strewn on a reef, and the share of spots that have one. */
+const STREWING = {
+  tropical: [1.35, 0.8],
+  volcanic: [1.5, 0.55],
+  kelp: [1.3, 0.9],
+  ice: [3.4, 0.3],
+};
+const VARIANTS = 2;
+
+/** The reefs: a scalloped flat, mottled by the paper's noise, and all that grows or lies on it. */
+export function drawReefs(chart: ChartCanvas): string {
+  const { map, style, sea, reefs, k } = chart;
+  const outline = reefs.map((ring) => `${scalloped([...ring, ring[0]], 0.42)}Z`).join('');
+  const icy = map.theme.waters === 'ice';
+  const flat = style.coloured
+    ? filled(outline, style.seen(sea.flat), 0.92) +
+      mottling(chart) +
+      stroked(outline, style.seen(sea.edge), 0.8 * k, icy ? 0.5 : 0.85)
+    : filled(outline, style.paper) + stroked(outline, style.ink, (icy ? 0.5 : 0.9) * k);
+  return (
+    flat +
+    (icy ? floes(chart) : '') +
+    (map.theme.waters === 'volcanic' ? embers(chart) : '') +
+    growths(chart)
+  );
+}
+
+/** The reef's tone, with the same noise laid on again at a finer grain. */
+function mottling({ map, style, sea, sampling, foul, k, random }: ChartCanvas): string {
+  const { width, height } = sampling.fine;
+  const wavelength = 2.6 * k * sampling.density;
+  const tones = reefNoise(random.fork('mottling'), {
+    width,
+    height,
+    octaves: 2,
+    persistence: 0.6,
+    frequency: [width / wavelength, height / wavelength],
+    lift: sampling
+      .spread(map.tones)
+      .map((tone, sample) => (foul[sample] < 0.6 || tone === 0 ? -1 : (0.7 * tone) / FULL_TONE)),
+  });
+  const above = (tone: number, colour: string): string =>
+    filled(
+      sampling
+        .outlines(tones, tone, 5 * k)
+        .map(blob)
+        .join(''),
+      style.seen(colour),
+      0.85,
+    );
+  return above(CUT_OFF, sea.growth) + above(0.56, sea.crest);
+}
+
+function isReef({ map, grid, sampling, foul }: ChartCanvas, point: Point, inside: number): boolean {
+  return (
+    map.tones[grid.cellAt(...point)] > 0 &&
+    foul[sampling.fine.cellAt(...sampling.locate(point))] > inside
+  );
+}
+
+/** Pack ice: the Voronoi cells of scattered points, shrunk apart and given a thickness. */
+function floes(chart: ChartCanvas): string {
+  const { grid, style, sea, offing, k, random } = chart;
+  const stream = random.fork('floes');
+  const breaking = gradientNoise(stream, 9 * k);
+  const seeds = strewn(chart, 'pack', 1.25).filter((point) => {
+    const away = offing[grid.cellAt(...point)];
+    return (
+      away < 3 * k &&
+      (!isReef(chart, point, 0.85) || stream.chance(0.34 + 0.3 * breaking(...point)))
+    );
+  });
+  const cells = Delaunay.from(seeds.map(([x, y]) => [x, y])).voronoi([
+    -2,
+    -2,
+    grid.width + 2,
+    grid.height + 2,
+  ]);
+  const tops: Path[][] = sea.life.map(() => []);
+  const sides: Path[] = [];
+  seeds.forEach((seed, index) => {
+    const corners = isReef(chart, seed, 0.52) ? cells.cellPolygon(index)?.slice(1) : undefined;
+    if (!corners) return;
+    const shrink = stream.between(0.78, 0.92);
+    const ring = corners.map(([x, y]) =>
+      inUnits(
+        between(seed, [x, y], Math.min(shrink, (2.6 * k) / Math.hypot(x - seed[0], y - seed[1]))),
+      ),
+    );
+    const cut = ring.flatMap((corner, at) =>
+      [0.16, 0.84].map((share) => between(corner, ring[(at + 1) % ring.length], share)),
+    );
+    sides.push(polygon(cut.map(([x, y]) => [x, y + 1.2 * k])));
+    stream.pick(tops).push(polygon(cut.map(([x, y]) => [x, y - 1.2 * k])));
+  });
+  const edge = style.coloured ? style.seen(shaded(sea.edge)) : style.ink;
+  return (
+    filled(
+      sides.join(''),
+      style.coloured ? style.seen(blend(sea.edge, sea.flat, 0.35)) : style.ink,
+    ) +
+    tops.map((some, tint) => filled(some.join(''), style.seen(sea.life[tint]))).join('') +
+    stroked(tops.flat().join(''), edge, 0.5 * k)
+  );
+}
+
+/** Cracks in the young lava, which still glow. */
+function embers(chart: ChartCanvas): string {
+  const { style, k, random } = chart;
+  const stream = random.fork('embers');
+  const heat = gradientNoise(stream, 15 * k);
+  const seeds = strewn(chart, 'crust', 1.5).filter(
+    (point) => heat(...point) > -0.25 && chart.offing[chart.grid.cellAt(...point)] < 2 * k,
+  );
+  if (seeds.length < 3) return '';
+  const { circumcenters, delaunay } = Delaunay.from(seeds.map(([x, y]) => [x, y])).voronoi();
+  const cornerOf = (edge: number): Point => [
+    circumcenters[2 * Math.floor(edge / 3)],
+    circumcenters[2 * Math.floor(edge / 3) + 1],
+  ];
+  const cracks = Array.from(delaunay.halfedges, (twin, edge) => {
+    if (twin < edge) return '';
+    const ends = [cornerOf(edge), cornerOf(twin)];
+    const short = Math.hypot(ends[0][0] - ends[1][0], ends[0][1] - ends[1][1]) < 2.5 * k;
+    return short && ends.every((end) => isReef(chart, end, 0.65) && heat(...end) > 0)
+      ? polyline(ends.map(inUnits))
+      : '';
+  }).join('');
+  if (!style.coloured) return stroked(cracks, style.ink, 0.7 * k);
+  return (
+    stroked(cracks, '#f0501e', 5 * k, 0.3) +
+    stroked(cracks, '#ff7a24', 1.7 * k) +
+    stroked(cracks, '#ffd864', 0.6 * k)
+  );
+}
+
+/** Corals, weed, stones or bergs, stamped from a few symbols. Like grows with like. */
+function growths(chart: ChartCanvas): string {
+  const { map, grid, style, sea, k, random } = chart;
+  const stream = random.fork('growths');
+  const habits = HABITS[map.theme.waters];
+  const [step, share] = STREWING[map.theme.waters];
+  const drift = gradientNoise(stream, 8 * k);
+  const symbols = new Map<string, string>();
+  const uses = strewn(chart, 'growth', step).flatMap((point) => {
+    const tone = map.tones[grid.cellAt(...point)] / FULL_TONE;
+    if (
+      !isReef(chart, point, 0.66) ||
+      !stream.chance(share * (0.45 + tone) * (style.coloured ? 1 : 0.8))
+    )
+      return [];
+    const habit = stream.weighted(habits, ({ weight }) => weight);
+    const shades = map.theme.waters === 'volcanic' ? sea.life.slice(3) : sea.life;
+    const tint =
+      habit.dries || !style.coloured
+        ? 0
+        : Math.floor(
+            clamp(0.5 + 0.55 * drift(...point) + stream.spread(0.3), 0, 0.99) * shades.length,
+          );
+    const id = `reef${habits.indexOf(habit)}${tint}${stream.int(1, habit.dries ? 2 * VARIANTS : VARIANTS)}`;
+    if (!symbols.has(id)) {
+      const colour = shades[tint];
+      const paints = repainted(style, { flower: colour });
+      const shining = style.dark && !habit.dries && tint % 2 === 1;
+      const pen = new Pen({
+        ...paints,
+        ...(shining
+          ? {
+              fill: (material, shade) =>
+                blend(paints.fill(material, shade), tint === 1 ? colour : sea.gleam, 0.5),
+            }
+          : {}),
+        ink:
+          habit.dries || !style.coloured
+            ? style.ink
+            : style.seen(blend(shaded(colour, 1.6), style.ink, 0.3)),
+      });
+      habit.draw(pen, random.fork(id), map.theme);
+      symbols.set(id, `<g id="${id}">${pen.svg()}</g>`);
+    }
+    const size = k * habit.size * (0.62 + 0.45 * tone + stream.spread(0.14));
+    const angle = habit.streams
+      ? Math.atan2(map.wind[1], map.wind[0]) + 0.7 * drift(point[1], point[0])
+      : 0;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) =>
+      Number((part * size).toFixed(2)),
+    );
+    const at: Point = [point[0] * CELL, point[1] * CELL + 2 * k];
+    return {
+      dries: habit.dries ?? false,
+      svg: `<use href="#${id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`,
+    };
+  });
+  const stamps = uses.sort((a, b) => Number(a.dries) - Number(b.dries)).map(({ svg }) => svg);
+  return `<defs>${[...symbols.values()].join('')}</defs>${stamps.join('')}`;
+}

@@ -1,0 +1,50 @@
+import type { Point } from '../../geometry/point.ts';
+import { CELL, inUnits } from '../field.ts';
+import { standing, type Figure } from '../figure.ts';
+import { Easel } from '../landmarks/kit/easel.ts';
+import { Sketch } from '../landmarks/kit/sketch.ts';
+import type { Palette } from '../palette.ts';
+import { Pen, type Box } from '../pen.ts';
+import type { ChartCanvas } from './chart.ts';
+import { repainted } from './palette.ts';
+
+export interface Pose {
+  /** Names its stream of random numbers. */
+  name: string;
+  /** In cells: where its origin lies, and what 100 of its own units measure. */
+  at: Point;
+  span: number;
+  colours?: Partial<Palette>;
+  lamplit?: boolean;
+}
+
+const UNBOUNDED: Box = { left: -999, right: 999, top: -999, bottom: 999 };
+/** In drawing units: the paper left clear round a figure in ink. */
+const HALO = 7;
+
+/** Stands whatever is drawn with a pen on the chart. */
+export function penned(
+  { style }: ChartCanvas,
+  { at, span, colours, lamplit }: Omit<Pose, 'name'>,
+  draw: (pen: Pen) => void,
+): Figure & { box: Box } {
+  const paints = colours ? repainted(style, colours) : style;
+  const pen = new Pen(lamplit ? paints.lamplit : paints);
+  draw(pen);
+  const scale = (span * CELL) / 100;
+  if (!style.coloured) pen.halo(style.paper, HALO);
+  return standing(pen, inUnits(at), scale);
+}
+
+/** The same for an easel, in the hand that the landmarks are drawn in. */
+export function sketched(
+  chart: ChartCanvas,
+  pose: Pose,
+  draw: (art: Easel) => void,
+): Figure & { box: Box } {
+  return penned(chart, pose, (pen) => {
+    const sketch = new Sketch(pose.span > 13 * chart.k);
+    draw(new Easel(sketch, chart.map.theme, chart.random.fork(pose.name)));
+    sketch.finish(pen, UNBOUNDED);
+  });
+}
