@@ -124,7 +124,7 @@ const berg: Growth = (pen, random) => {
   pen.patch(outline, 'snow');
   pen.patch(
     polygon([summit, [3.6, -6.5], shoulder, [10, 1], [1, 3.6], [2, -2], [-0.5, -6]]),
-    'shallows',
+    'water',
     'shade',
   );
   pen.line(outline, 'fine');

@@ -252,7 +252,7 @@ function besetShip(art: Easel): void {
         spaced(1 - half, half - 1, 5)
           .map((at) => `M${at - 1.4} 0L${at + 0.6} ${art.random.between(4, 10)} ${at + 1.4} 0Z`)
           .join(''),
-        'shallows',
+        'water',
         'light',
       );
       yard.rod(`M${-half} 0L${half} 0`, 1.6, 'snow');
