@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { expect, it, onTestFinished } from 'vitest';
+import { KINDS } from '../../src/spec/kinds.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { findNode20 } from '../support/old-node.ts';
@@ -10,6 +11,7 @@ import { scratchFolder } from '../support/scratch.ts';
 
 const CASES = [
   ...Array.from({ length: 24 }, (_, index) => ({ seed: `engine ${index}` })),
+  ...KINDS.flatMap((kind) => Array.from({ length: 8 }, (_, seed) => ({ kind, seed }))),
   ...TRAITS.biome.map((biome) => ({ seed: 'biomes', theme: { biome } })),
   ...['霧の谷', 'ΟΔΟΣ', 'İstanbul', 'Cafe\u0301 🧙‍♀️'].map((seed) => ({ seed })),
   { seed: 'tiny', size: '40x40', difficulty: 'easy' },

@@ -1,10 +1,10 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Random } from '../../src/random/random.ts';
 import { inscribe } from '../../src/words/script.ts';
 
 const PANGRAM = 'the quick brown fox jumps over a lazy dog';
-const forScripts = (check) =>
+const forScripts = async (check) =>
   await fc.assert(
     fc.property(fc.nat(), (seed) => check(inscribe(PANGRAM, new Random(`${seed}`)))),
     { seed: 1, numRuns: 150 },
@@ -12,8 +12,8 @@ const forScripts = (check) =>
 const strokesOf = (lines) =>
   lines.flatMap((line) => line.slice(1).map((to, index) => [line[index], to]));
 
-it('draws every letter in short steps on a small grid', () => {
-  forScripts(({ columns, rows, letters }) => {
+it('draws every letter in short steps on a small grid', async () => {
+  await forScripts(({ columns, rows, letters }) => {
     expect([3, 4]).toContain(columns);
     expect([4, 5]).toContain(rows);
     expect(Object.keys(letters)).toHaveLength(26);
@@ -26,8 +26,8 @@ it('draws every letter in short steps on a small grid', () => {
   });
 });
 
-it('gives no two letters the same strokes', () => {
-  forScripts(({ letters }) => {
+it('gives no two letters the same strokes', async () => {
+  await forScripts(({ letters }) => {
     const shapes = Object.values(letters).map((lines) =>
       strokesOf(lines)
         .map((stroke) => stroke.map(String).sort().join('-'))
@@ -38,8 +38,8 @@ it('gives no two letters the same strokes', () => {
   });
 });
 
-it('makes each letter a maze without loops, in the fewest lines possible', () => {
-  forScripts(({ letters }) => {
+it('makes each letter a maze without loops, in the fewest lines possible', async () => {
+  await forScripts(({ letters }) => {
     for (const lines of Object.values(letters)) {
       const strokes = strokesOf(lines);
       const meetings = Object.values(Object.groupBy(strokes.flat(), String));

@@ -24,7 +24,13 @@ import { questOf, type Quest } from './quest.ts';
 import { regionsOf } from './regions.ts';
 import { addRelief } from './relief.ts';
 import { sceneOf, type Scene } from './scene.ts';
-import { fillsTheSheet, isWalkable, riversRunDownhill, showsItsTheme } from './soundness.ts';
+import {
+  fillsTheSheet,
+  isWalkable,
+  keepsToTheRoute,
+  riversRunDownhill,
+  showsItsTheme,
+} from './soundness.ts';
 import { draftStage, pathStage, type StageTitle } from './stages.ts';
 import { addStreams } from './streams.ts';
 import { tilesOf } from './tiles.ts';
@@ -85,7 +91,10 @@ function attemptWilds(
   sketch('Rivers and trails');
 
   const scene = sceneOf(draft, footingOf(draft));
-  const quest = isWalkable(scene) && questOf(scene, mission, difficulty, random.fork('quest'));
+  const quest =
+    isWalkable(scene) &&
+    keepsToTheRoute(scene) &&
+    questOf(scene, mission, difficulty, random.fork('quest'));
   if (!quest) return undefined;
   addRelief(scene, random.fork('relief'));
   addCover(scene, random.fork('cover'));

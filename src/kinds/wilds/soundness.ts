@@ -1,9 +1,11 @@
-import { distance } from '../../geometry/point.ts';
+import { distance, type Point } from '../../geometry/point.ts';
+import type { Grid } from '../../grid/grid.ts';
+import { flood } from '../../grid/search.ts';
 import type { Draft } from './draft.ts';
 import type { Outline } from './outline.ts';
-import type { Grid } from '../../grid/grid.ts';
+
 import type { Scene } from './scene.ts';
-import type { Way } from './ways.ts';
+import { WAY_STEP, type Way } from './ways.ts';
 
 /** Cells by which a walk over a crossing may stray from its line. */
 const CROSSING_SLACK = 2.4;
@@ -62,6 +64,45 @@ export function isWalkable({
       .cells((cell) => walkable[cell] === 1 && (water[cell] > 0 || level[cell] !== 0))
       .every(isCrossed)
   );
+}
+
+/** Whether every shortest walk from start to goal comes nearest to each stretch of the main way in turn. */
+export function keepsToTheRoute({
+  grid,
+  ways: [{ points, stretches }],
+  places: [start, goal],
+  walkable,
+}: Scene): boolean {
+  const [fromStart, fromGoal] = [start, goal].map(({ x, y }) =>
+    flood(grid, [grid.cellAt(x, y)], (cell) => walkable[cell] === 1),
+  );
+  const length = fromStart.steps[grid.cellAt(goal.x, goal.y)];
+  const stretchAt = new Int16Array(grid.size).fill(-1);
+  return fromStart.cells.every((cell) => {
+    if (fromStart.steps[cell] + fromGoal.steps[cell] > length) return true;
+    const nearest = nearestPoint(points, grid.centre(cell));
+    stretchAt[cell] = stretches.findIndex(({ last }) => nearest <= last);
+    let skips = false;
+    grid.neighbours(
+      cell,
+      (before) => (skips ||= stretchAt[before] >= 0 && stretchAt[cell] - stretchAt[before] > 1),
+    );
+    return !skips;
+  });
+}
+
+/** A way's points are about a step apart, so a far one rules out those that follow it. */
+function nearestPoint(points: readonly Point[], to: Point): number {
+  let [nearest, least] = [0, Infinity];
+  for (let index = 0; index < points.length;) {
+    const gap = distance(points[index], to);
+    if (gap < least) {
+      nearest = index;
+      least = gap;
+    }
+    index += 1 + Math.floor((gap - least) / (2 * WAY_STEP));
+  }
+  return nearest;
 }
 
 export function showsItsTheme({ theme, level, water, crossings }: Draft): boolean {

@@ -33,7 +33,7 @@ export const DWELLINGS = {
       to return a cauldron borrowed by a grandmother
       She looked into the cauldron for some time and asked about the lid.
 
-      Someone was left off the guest list / Invite her, before she hears
+      Someone was not invited / Invite her, before she hears
       with an invitation to a christening, which had been overlooked
       She cannot come, but was so pleased to be asked that the baby will only be slightly cursed.`,
   }),

@@ -55,7 +55,7 @@ export const GIANTS = {
       the #beast# looked thoughtful for the first time in its life / we stood inside the skull and had an unusually large idea
       we paced out a rib and then, for no reason, looked behind us
       a family had moved into the skull and put up curtains / the guide said that it had been a martyr to its back / we found a button, and six of us had lunch on it`,
-    reward: `One gold filling, cartload size / What it swallowed is still there / Marrow that makes you a foot taller
+    reward: `One gold filling, cartload size / What it swallowed is still there / Marrow that makes you taller
       A knight’s gear, undigested / Ivory for the carrying
       Its ring would do for a cartwheel / A splinter makes an unbending bow / Its purse, and one huge penny`,
     hook: `Something bigger did this / Its mother is still looking / A rib has gone since Tuesday
@@ -105,7 +105,7 @@ export const GIANTS = {
       with a mallet, the ground having started to fidget
       We tapped the blade down a foot, and something a long way under said a short word.
 
-      A peace treaty needs cutting in two / Halve it on the edge, exactly
+      A treaty needs cutting in two / Halve it on the edge, exactly
       with a treaty that had to be divided exactly in half
       The treaty was cut so finely that neither side has yet noticed.`,
   }),

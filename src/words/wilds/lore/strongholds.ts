@@ -23,7 +23,7 @@ export const STRONGHOLDS = {
       the nettles had succeeded where three armies failed / a fireplace hung halfway up a wall, with a shelf for the clock / we were shown round by a man who kept saying “we”`,
     reward: `The garrison’s pay, never issued / A cellar the besiegers missed / Armour, one careful owner
       A crown down the privy shaft / Siege wine, now at its best
-      The dungeon has a warm spring now / A banner that still rallies / The chapel plate, under the nettles`,
+      The dungeon has a warm spring now / A banner that still rallies / The chapel plate, in the nettles`,
     hook: `A sentry still asks who goes there / Smoke from a hearth long cold / Mind the ninth stair
       The heir camps in the pantry / Someone is mending it by night
       A ghost wants the date / Fresh arrows in an old door / The well has a stair in it`,
@@ -95,7 +95,7 @@ export const STRONGHOLDS = {
       we were entered in the log as weather / a basket came down on a rope, with a note asking for gossip
       we climbed up for the view and were shown how far we had still to go
       the sentry was looking very hard the wrong way
-      we were challenged, and then begged to stay for cards / the watch was knitting a scarf that had reached the ground / they told us what we had had for breakfast`,
+      we were challenged, and then begged to stay for cards / the watch was knitting a scarf that had reached the ground / they told us what we had eaten for breakfast`,
     reward: `A spyglass that sees tomorrow / The whole road, seen at once / Forty years of gossip, logged
       A horn that brings help, once / The sentry’s spare boots fit you
       A flare that turns night to noon / Sixty years of unspent pay / A hawk that carries messages`,

@@ -129,7 +129,7 @@ export const TOMBS = {
       we knocked, as a joke, and have regretted it / the carved mourners had been worn into looking rather cheerful / the door was four times our height, for a king who was carried in flat`,
     reward: `A signet that still commands / A lamp nine centuries alight / Coins from the eyes of kings
       The mason’s own secret drawer / A death mask that gives advice
-      A queen’s comb, still scented / The family tree, with prices / Cool air and a dry floor`,
+      A queen’s comb, still scented / The family pedigree, with prices / Cool air and a dry floor`,
     hook: `The seal is new, the wax warm / Chisels are heard at night / The echo answers first
       Footprints lead out, not in / One niche has just been dusted
       It has a new doorbell / The portraits have changed places / One coffin is for the living`,

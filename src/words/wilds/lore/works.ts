@@ -61,7 +61,7 @@ export const WORKS = {
       A sack that is lighter when full / Crumpets, and a fire / The sluice key, and its power`,
     hook: `Something has jammed the wheel / It runs backwards on Fridays / The miller’s cat wears boots
       Gold dust in the flour again / Guess the little man’s name
-      The straw is all gone, and so is she / The flour comes out warm / An otter holds the lease`,
+      The straw is gone, and so is she / The flour comes out warm / An otter holds the lease`,
     errands: `The bread has begun to taste odd / See what is in the hopper
       to find out why the bread was giving everyone the same dream
       The dream came from a nightcap caught in the hopper, and we are all a little sorry to have it out.
@@ -94,7 +94,7 @@ export const WORKS = {
       the keeper asked us to describe a corner / we climbed two hundred steps to be told that the tea was downstairs / we were waved away, out of habit, and then waved in`,
     reward: `A lantern no gale can put out / Sixty years of flotsam, sorted / The keeper’s chowder
       A chart of every hidden rock / A bottle of fog, for emergencies
-      A foghorn, pocket size / Ships in bottles, with crews / A night’s sleep above the spray`,
+      A foghorn, pocket size / Whole towns in bottles, inhabited / A night’s sleep above the spray`,
     hook: `Supper is laid; nobody is here / {sea} Something at sea signals back / Oil for one more night
       The keeper is desperate for news / It shone inland last night
       The keepers number three, or two / Wet prints, going up the stairs / The log stops in mid-word`,

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { contains } from '../../src/draw/box.ts';
+import { drawLandmark, LANDMARK_BOX } from '../../src/draw/landmarks/index.ts';
+import { paletteOf } from '../../src/draw/palette.ts';
+import { Pen } from '../../src/draw/pen.ts';
+import { styleOf } from '../../src/draw/style.ts';
+import { Random } from '../../src/random/random.ts';
+import { LANDMARKS, SETTLEMENTS } from '../../src/themes/landmarks.ts';
+import { planTheme } from '../../src/themes/plan-theme.ts';
+import { TRAITS } from '../../src/themes/traits.ts';
+
+const themes = TRAITS.biome.map((biome) => planTheme('wilds', { biome }, new Random(biome)).theme);
+
+function drawn(landmark, theme, seed) {
+  const pen = new Pen(styleOf('painted', paletteOf(theme)));
+  drawLandmark(pen, landmark, {
+    theme,
+    random: new Random(`${seed}`),
+    side: seed % 2 ? 1 : -1,
+    centrepiece: seed % 3 === 0,
+  });
+  return pen;
+}
+
+it.each([...LANDMARKS, ...SETTLEMENTS])(
+  '%s keeps to its plot in every biome, and varies by seed',
+  (landmark) => {
+    themes.forEach((theme, seed) => {
+      const pen = drawn(landmark, theme, seed);
+      expect(contains(LANDMARK_BOX, pen.bounds()), theme.biome).toBe(true);
+      expect(pen.svg()).not.toMatch(/NaN|undefined/);
+    });
+    const [first, second, again] = [1, 7, 1].map((seed) => drawn(landmark, themes[0], seed).svg());
+    expect(second).not.toBe(first);
+    expect(again).toBe(first);
+  },
+);
