@@ -1,6 +1,10 @@
 import type { CaveTheme } from '../themes/kinds/cave.ts';
-import type { GameMap } from './types.ts';
+import type { UndergroundMap } from './underground.ts';
 
-export interface CaveMap extends GameMap {
+export type ChamberUse =
+  | ('mouth' | 'sanctum' | 'bare' | 'thicket' | 'camp' | 'nest' | 'boneyard')
+  | ('totems' | 'terraces' | 'diggings' | 'rockfall' | 'garden' | 'ruin');
+
+export interface CaveMap extends UndergroundMap<ChamberUse> {
   theme: CaveTheme;
 }

@@ -1,4 +1,13 @@
 import type { CaveMap } from '../../map/cave.ts';
-import type { Painter } from '../painter.ts';
+import { boxAround } from '../box.ts';
+import { CELL, inUnits } from '../field.ts';
+import { undergroundPainter } from '../underground/painter.ts';
+import { drawCaveFloor } from './floor.ts';
+import { lookOf } from './looks.ts';
 
-export const cavePainter = {} as Painter<CaveMap>;
+export const cavePainter = undergroundPainter<CaveMap>({
+  lookOf,
+  sortOf: ({ cavern }) => `${cavern === 'ice' ? 'An' : 'A'} ${cavern} cave`,
+  pictureOf: (_scene, { x, y }) => boxAround(inUnits([x + 0.5, y]), 3 * CELL, 2.6 * CELL),
+  drawFloor: (scene) => ({ under: drawCaveFloor(scene), over: '' }),
+});

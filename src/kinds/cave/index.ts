@@ -1,10 +1,124 @@
 import type { CaveMap } from '../../map/cave.ts';
-import type { NamedKind } from '../kind.ts';
+import { missionOf } from '../../missions/grammar.ts';
+import type { Random } from '../../random/random.ts';
+import type { CaveTheme } from '../../themes/kinds/cave.ts';
+import { CAVE_LEXICON } from '../../words/cave/lexicon.ts';
+import { describeUnderground, titleOf, type Unworded } from '../../words/underground/describe.ts';
+import { firstSound } from '../attempts.ts';
+import type { Brief, NamedKind } from '../kind.ts';
+import { bridgeLanes, makeFirm } from '../underground/hazards.ts';
+import { groundOf, solidLevel } from '../underground/level.ts';
+import { bayOf, openBay, plantBay } from '../underground/outside.ts';
+import { questOn, SANCTUM } from '../underground/quest.ts';
+import { graphStage, questStage, tileStage } from '../underground/stages.ts';
+import { locksHold, placesOf, stationsOf } from '../underground/stations.ts';
+import { raiseWonder } from '../underground/wonder.ts';
+import { scatterChambers } from './chambers.ts';
+import { addDepths } from './depths.ts';
+import { growFormations, setScenes } from './formations.ts';
+import { hangGates, hollowOut } from './hollow.ts';
+import { sketchTunnels } from './tunnels.ts';
+
+const ATTEMPTS = 400;
+/** Chambers are set closer by this share after each failure, down to the least. */
+const CROWDING = { step: 0.012, least: 0.68 };
+const RULES = { loops: 0.6, hides: () => false };
 
 export const cave: NamedKind<CaveMap> = {
-  sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
-  title: (_theme, random) => `Cave ${random.int(1, 9999)}`,
-  make() {
-    throw new Error('The cave is not built yet.');
+  sizes: { small: [60, 45], medium: [72, 54], large: [84, 63] },
+  title: (theme, words) => titleOf(CAVE_LEXICON, theme, words),
+
+  make(brief, random) {
+    const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+      attemptCave(brief, Math.max(CROWDING.least, 1 - failures * CROWDING.step), stream),
+    );
+    return {
+      ...plan,
+      ...describeUnderground(CAVE_LEXICON, plan, brief.theme, random.fork('words')),
+    };
   },
 };
+
+/** Legner's method, with locks. Gives nothing where a step leaves the cave unsound. */
+function attemptCave(
+  { width, height, theme, difficulty, sketchbook }: Brief<CaveTheme>,
+  ease: number,
+  random: Random,
+): Unworded<CaveMap> | undefined {
+  const mission = missionOf(difficulty, { vaults: true }, random.fork('mission'));
+  const level = solidLevel(width, height);
+  const bay = bayOf(level.grid, false, random.fork('bay'));
+  const chambers = scatterChambers(level.grid, bay, ease, random.fork('chambers'));
+  const { points, radii } = chambers;
+  if (points.length < mission.length + 2) return undefined;
+  const quest = questOn(mission, chambers, RULES, random.fork('quest'));
+  if (!quest || quest.zones.filter((zone) => zone < 0).length > points.length / 12)
+    return undefined;
+  const stations = stationsOf(quest, points, difficulty, random.fork('contents'));
+  if (!stations) return undefined;
+  openBay(level, bay, random.fork('outside'));
+  sketchbook.add(() =>
+    graphStage(
+      level,
+      chambers,
+      'Chambers are scattered through the rock. Two are neighbours unless a third lies between them.',
+    ),
+  );
+  sketchbook.add(() => questStage(level, chambers, quest));
+
+  const tunnels = sketchTunnels(chambers, quest.passages, random.fork('tunnels'));
+  const { field, owners } = hollowOut(level, chambers, quest, tunnels, random.fork('noise'));
+  const locks = hangGates(level, tunnels);
+  sketchbook.add(() => ({
+    title: 'Noise',
+    text: 'Noise is raised along a wandering sketch of the mission, and lowered wherever it might open a way round a gate.',
+    field,
+    lines: level.lanes,
+  }));
+  sketchbook.add(() =>
+    tileStage(
+      level,
+      'The threshold',
+      'Where the noise is high enough, the rock is hollow. Each locked tunnel narrows to its gate.',
+    ),
+  );
+
+  points.forEach((point) => makeFirm(level, point, 2));
+  for (const { room } of stations) makeFirm(level, points[room], 3.2);
+  for (const point of level.lanes[0]) makeFirm(level, point, 2);
+  const spots = points.map((point) => level.grid.cellAt(...point));
+  spots[SANCTUM] = raiseWonder(level, points[SANCTUM], radii[SANCTUM] * 0.75);
+  addDepths(level, chambers, theme, random.fork('depths'));
+  bridgeLanes(level, 0.8);
+  if (!locksHold(level, quest, spots, locks)) return undefined;
+  sketchbook.add(() =>
+    tileStage(
+      level,
+      'The depths',
+      'Pools fill the hollows, a stream or a chasm may wind from edge to edge, and the sketch is bridged wherever it is cut.',
+    ),
+  );
+
+  const hearts = points.with(SANCTUM, level.grid.centre(spots[SANCTUM]));
+  const uses = setScenes(
+    level,
+    { hearts, owners, quest, stations },
+    theme.cavern,
+    random.fork('scenes'),
+  );
+  if (!uses) return undefined;
+  growFormations(level, theme.cavern, random.fork('formations'));
+  plantBay(level, theme, random.fork('plants'));
+  sketchbook.add(() =>
+    tileStage(
+      level,
+      'Formations',
+      'A solver decides what each place holds. The cavern’s own forms grow in drifts along the walls, wherever they block no way.',
+    ),
+  );
+  return {
+    ...groundOf(level),
+    ...placesOf(level, quest, stations, { spots, uses, locks }),
+    regions: [],
+  };
+}

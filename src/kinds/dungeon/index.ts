@@ -1,10 +1,155 @@
+import { moved, type Point } from '../../geometry/point.ts';
 import type { DungeonMap } from '../../map/dungeon.ts';
-import type { NamedKind } from '../kind.ts';
+import { TILE } from '../../map/tiles.ts';
+import { middleOf, SPACE } from '../../map/underground.ts';
+import { missionOf } from '../../missions/grammar.ts';
+import type { Random } from '../../random/random.ts';
+import type { DungeonTheme } from '../../themes/kinds/dungeon.ts';
+import { DUNGEON_LEXICON } from '../../words/dungeon/lexicon.ts';
+import { describeUnderground, titleOf, type Unworded } from '../../words/underground/describe.ts';
+import { firstSound } from '../attempts.ts';
+import type { Brief, NamedKind } from '../kind.ts';
+import { bridgeLanes, cutRift, makeFirm } from '../underground/hazards.ts';
+import { dig, groundOf, solidLevel, type Level } from '../underground/level.ts';
+import { bayOf, openBay, plantBay, type Bay } from '../underground/outside.ts';
+import { questOn, SANCTUM } from '../underground/quest.ts';
+import { graphStage, questStage, tileStage } from '../underground/stages.ts';
+import { locksHold, placesOf, stationsOf } from '../underground/stations.ts';
+import { raiseWonder } from '../underground/wonder.ts';
+import { cutAlcoves } from './alcoves.ts';
+import { cellsAlong, surveyCorridors } from './corridors.ts';
+import { digCorridors, hangDoors } from './doors.ts';
+import { assignUses, fitOut, letInWater } from './interiors.ts';
+import { floorOf, packRooms } from './rooms.ts';
+import { BUILDING_STYLES } from './styles.ts';
+
+const ATTEMPTS = 400;
+/** After this many failures, rooms have more corridors; are built small; and give up their symmetry. */
+const PATIENCE = { sparse: 3, roomy: 14, symmetric: 40 };
+/** The least share of the rooms that corridors must reach. */
+const REACHED = 0.9;
+const BREACHES = { chasm: TILE.chasm, river: TILE.water, lava: TILE.lava };
 
 export const dungeon: NamedKind<DungeonMap> = {
-  sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
-  title: (_theme, random) => `Dungeon ${random.int(1, 9999)}`,
-  make() {
-    throw new Error('The dungeon is not built yet.');
+  sizes: { small: [48, 36], medium: [56, 42], large: [68, 51] },
+  title: (theme, words) => titleOf(DUNGEON_LEXICON, theme, words),
+
+  make(brief, random) {
+    const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+      attemptDungeon(brief, failures, stream),
+    );
+    return {
+      ...plan,
+      ...describeUnderground(DUNGEON_LEXICON, plan, brief.theme, random.fork('words')),
+    };
   },
 };
+
+/** Legner's method, with locks. Gives nothing where a step leaves the dungeon unsound. */
+function attemptDungeon(
+  { width, height, theme, difficulty, sketchbook }: Brief<DungeonTheme>,
+  failures: number,
+  random: Random,
+): Unworded<DungeonMap> | undefined {
+  const mission = missionOf(difficulty, { vaults: true }, random.fork('mission'));
+  const level = solidLevel(width, height);
+  const { grid } = level;
+  const style = BUILDING_STYLES[theme.purpose];
+  const kind = theme.purpose === 'mine' ? SPACE.natural : SPACE.built;
+  const symmetric = theme.plan === 'symmetric' && failures < PATIENCE.symmetric;
+
+  const bay = bayOf(grid, symmetric, random.fork('bay'));
+  const shapes = packRooms(
+    { grid, bay, style, symmetric, cramped: failures >= PATIENCE.roomy },
+    random.fork('rooms'),
+  );
+  if (!shapes || shapes.length < mission.length + 2) return undefined;
+  openBay(level, bay, random.fork('outside'));
+  const wayIn = digWayIn(level, bay, middleOf(shapes[0]), kind);
+  const network = surveyCorridors(level, shapes, failures < PATIENCE.sparse ? 2 : 3);
+
+  const hides = (room: number): boolean => shapes[room].w * shapes[room].h < (width * height) / 40;
+  const quest = questOn(mission, network, { loops: 1, hides }, random.fork('quest'));
+  if (!quest || quest.zones.filter((zone) => zone >= 0).length < shapes.length * REACHED)
+    return undefined;
+  const stations = stationsOf(quest, network.points, difficulty, random.fork('contents'));
+  if (!stations) return undefined;
+
+  const rooms = assignUses(shapes, style, random.fork('uses'));
+  const floors = rooms.map((room, index) => (quest.zones[index] < 0 ? [] : floorOf(grid, room)));
+  const hidden = stations.find(({ secret }) => secret)?.room;
+  floors.forEach((floor, room) =>
+    floor.forEach((cell) => dig(level, cell, room === hidden ? SPACE.secret : kind)),
+  );
+  sketchbook.add(() =>
+    tileStage(
+      level,
+      'Rooms',
+      'The entry and the great room are placed first. Other rooms bud off them, in line or in mirrored pairs, until the rock is full.',
+    ),
+  );
+  sketchbook.add(() =>
+    graphStage(
+      level,
+      network,
+      'Two rooms are neighbours unless a third is nearer to both. A room with too few neighbours takes the next nearest.',
+    ),
+  );
+  sketchbook.add(() => questStage(level, network, quest));
+  const locks = digCorridors(level, network, quest, kind);
+  sketchbook.add(() =>
+    tileStage(
+      level,
+      'Corridors',
+      'Each link that the locks allow is dug with the fewest right angles, touching no other.',
+    ),
+  );
+
+  for (const { room } of stations) makeFirm(level, network.points[room], 2.3);
+  const spots = network.points.map((point) => grid.cellAt(...point));
+  spots[SANCTUM] = raiseWonder(level, network.points[SANCTUM], rooms[SANCTUM].w / 2);
+  if (theme.breach !== 'none') cutRift(level, BREACHES[theme.breach], 1.25, random.fork('breach'));
+  letInWater(level, rooms, floors, theme.purpose === 'flooded-vault', random.fork('water'));
+  bridgeLanes(level, 0.4);
+  const stairs = [wayIn, ...hangDoors(level, network, quest, style, random.fork('doors'))];
+  const stream = random.fork('alcoves');
+  rooms.forEach(
+    (room, index) => floors[index].length > 0 && cutAlcoves(level, room, style.alcoves, stream),
+  );
+  if (!fitOut(level, { rooms, floors, quest, stations }, style, random.fork('furniture')))
+    return undefined;
+  plantBay(level, theme, random.fork('plants'));
+  if (!locksHold(level, quest, spots, locks)) return undefined;
+  sketchbook.add(() =>
+    tileStage(
+      level,
+      'Furniture',
+      'Alcoves are cut and any water let in. A solver decides what each place holds, and furniture goes wherever it blocks no way.',
+    ),
+  );
+
+  return {
+    ...groundOf(level),
+    ...placesOf(level, quest, stations, { spots, uses: rooms.map(({ use }) => use), locks }),
+    regions: [],
+    rooms: rooms.filter((_, index) => floors[index].length > 0),
+    stairs: kind === SPACE.built ? stairs : [],
+  };
+}
+
+/** Joins the bay to the entry, and gives the flight of steps between them. */
+function digWayIn(
+  level: Level,
+  { edge, inward, depth }: Bay,
+  entry: Point,
+  kind: number,
+): [Point, Point] {
+  const lane = [moved(edge, inward, depth - 1), entry];
+  for (const cell of cellsAlong(level.grid, lane)) {
+    if (level.space[cell] === SPACE.rock) dig(level, cell, kind);
+    level.kept[cell] = 1;
+    makeFirm(level, level.grid.centre(cell), 1.5);
+  }
+  level.lanes.push(lane);
+  return [moved(edge, inward, depth - 0.5), moved(edge, inward, depth + 1.5)];
+}

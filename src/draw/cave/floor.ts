@@ -1,0 +1,53 @@
+import { smoothed } from '../../geometry/line.ts';
+import { depthIn } from '../../grid/distance.ts';
+import { SPACE } from '../../map/underground.ts';
+import { noiseField } from '../../random/noise.ts';
+import { lit, shaded } from '../colour.ts';
+import { inUnits } from '../field.ts';
+import { filled, stroked } from '../markup.ts';
+import { curve, polygon } from '../path.ts';
+import { edgesOf, relaxed } from '../underground/outline.ts';
+import type { Scene } from '../underground/scene.ts';
+
+/** Low shelves of rock along the walls, and the path worn between the chambers. */
+export function drawCaveFloor({ grid, map, space, style, look, zoom, random }: Scene): string {
+  const depth = depthIn(
+    grid,
+    grid.mask((cell) => space[cell] !== SPACE.rock),
+  );
+  const noise = noiseField(grid, random.fork('shelves'), 7 * zoom);
+  const shelves = [2.3, 1.1].map((reach) => {
+    const mask = grid.mask(
+      (cell) => space[cell] !== SPACE.outside && depth[cell] < (reach + 2.4 * noise[cell]) * zoom,
+    );
+    return edgesOf(grid, mask)
+      .filter((ring) => ring.length > 8)
+      .map((ring) => polygon(relaxed(grid, ring, 0.2).map(inUnits)))
+      .join('');
+  });
+  const path = map.lanes
+    .map((lane) =>
+      curve(
+        smoothed(
+          lane.filter((_, index) => index % 3 === 0),
+          1,
+        ).map(inUnits),
+      ),
+    )
+    .join('');
+  if (!style.coloured)
+    return (
+      stroked(shelves[0], style.ink, 0.35, 1, '9 2 3 2') +
+      stroked(path, style.ink, 0.7, 1, '.1 3.5')
+    );
+  return [
+    ...shelves.map(
+      (shelf) =>
+        filled(shelf, look.patch, 0.24) +
+        `<g transform="translate(0 .9)">${stroked(shelf, shaded(look.face), 1.1, 0.22)}</g>` +
+        stroked(shelf, lit(look.floor, 1.5), 0.5, 0.5),
+    ),
+    stroked(path, lit(look.floor, 1.3), 11, 0.2) + stroked(path, lit(look.floor, 1.3), 6.5, 0.3),
+    stroked(path, shaded(look.face), 0.9, 0.4, '1.2 3.6'),
+  ].join('');
+}

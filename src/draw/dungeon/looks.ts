@@ -1,0 +1,105 @@
+import type { DungeonTheme } from '../../themes/kinds/dungeon.ts';
+import { blend } from '../colour.ts';
+import { HUE_COLOURS, tinted, type Look } from '../underground/scene.ts';
+
+const COMMON = { height: 0.62, swell: 1, growth: 'ash', hatched: true } as const;
+
+export function lookOf(theme: DungeonTheme): Look {
+  const { cloth } = HUE_COLOURS[theme.hue];
+  switch (theme.purpose) {
+    case 'crypt':
+      return tinted(theme, 0.12, {
+        ...COMMON,
+        folk: 'skeleton',
+        rock: blend('#625880', cloth, 0.12),
+        deep: '#211c33',
+        mortar: '#181426',
+        face: '#7a7490',
+        coping: '#bcb6c8',
+        floor: '#c9c6cc',
+        patch: '#9aa39c',
+        grain: 'cobbles',
+        buried: ['bones', 'bones', 'pot', 'sword', 'roots'],
+        paints: { stone: '#b2aebc', wall: '#e6e1d8', roof: '#a8694a', border: '#3b3158' },
+      });
+    case 'temple':
+      return tinted(theme, 0.22, {
+        ...COMMON,
+        folk: 'cultist',
+        rock: '#c4854e',
+        deep: '#63301f',
+        mortar: '#48231a',
+        face: '#c99a62',
+        coping: '#f6e5bb',
+        floor: '#f6ebd0',
+        patch: '#e6cb9a',
+        grain: 'strata',
+        buried: ['pot', 'ammonite', 'serpent', 'fish'],
+        paints: {
+          stone: '#e6d3a8',
+          wall: '#fbf3df',
+          roof: '#3d96a0',
+          border: blend(cloth, '#2a1418', 0.4),
+          shallows: '#8be3d8',
+          water: '#3ab7c6',
+        },
+      });
+    case 'prison':
+      return tinted(theme, 0.14, {
+        ...COMMON,
+        folk: 'gaoler',
+        rock: '#565a60',
+        deep: '#1b1c21',
+        mortar: '#131317',
+        face: '#8a5a48',
+        coping: '#9fa2a2',
+        floor: '#bdb7a6',
+        patch: '#8f8468',
+        grain: 'columns',
+        buried: ['bones', 'sword', 'roots', 'serpent'],
+        paints: { stone: '#a5a6a4', wall: '#d0ccc0', roof: '#a5553a', border: '#3a3436' },
+      });
+    case 'mine':
+      return tinted(theme, 0.28, {
+        ...COMMON,
+        folk: 'goblin',
+        hatched: false,
+        height: 0.75,
+        rock: '#86603e',
+        deep: '#31211a',
+        mortar: '#241812',
+        face: '#8a6440',
+        coping: '#c9a06a',
+        floor: '#dcbc88',
+        patch: '#b08d5c',
+        grain: 'cobbles',
+        vein: '#f5c542',
+        buried: ['gems', 'ammonite', 'gems', 'serpent'],
+        paints: { stone: '#b8a488', roof: '#b0603a', border: '#5a3a1e' },
+      });
+    case 'flooded-vault':
+      return tinted(theme, 0.1, {
+        ...COMMON,
+        folk: 'skeleton',
+        growth: 'moss',
+        rock: '#3f7474',
+        deep: '#122a36',
+        mortar: '#0e1f28',
+        face: '#5f8478',
+        coping: '#b4c9b4',
+        floor: '#d0d6bc',
+        patch: '#86ad7c',
+        grain: 'strata',
+        buried: ['fish', 'ammonite', 'pot', 'serpent'],
+        paints: {
+          stone: '#b3bfae',
+          wall: '#e4e6d2',
+          roof: '#c9584a',
+          border: '#17505a',
+          shallows: '#72d2c6',
+          water: '#2ba3b4',
+          deeps: '#155a86',
+        },
+      });
+  }
+}

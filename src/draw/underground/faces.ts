@@ -1,0 +1,112 @@
+import { between, distance, type Point } from '../../geometry/point.ts';
+import { blend, lit, shaded } from '../colour.ts';
+import { CELL } from '../field.ts';
+import { filled, stroked } from '../markup.ts';
+import { polygon, polyline, type Path } from '../path.ts';
+import { speckle } from './outline.ts';
+import type { Scene } from './scene.ts';
+
+/** Drawing units across the top of a built wall. */
+export const COPING = 3.4;
+const COURSES = 3;
+
+interface Side {
+  from: Point;
+  to: Point;
+  built: boolean;
+}
+
+function sidesOf({ walls }: Scene): Side[] {
+  return walls.flatMap((ring) =>
+    ring.map(({ at, built }, index) => ({
+      from: at,
+      to: ring[(index + 1) % ring.length].at,
+      built,
+    })),
+  );
+}
+
+/** Sides joined into as few lines as may be, so that dashes run on round corners. */
+function linesOf(sides: readonly Side[], rise: number): Path {
+  const lines: Point[][] = [];
+  sides.forEach(({ from, to }, index) => {
+    if (from !== sides[index - 1]?.to) lines.push([from]);
+    lines[lines.length - 1].push(to);
+  });
+  return lines.map((line) => polyline(line.map(([x, y]) => [x, y - rise]))).join('');
+}
+
+/** How far walls rise up the sheet, in drawing units. In ink, a dungeon is a flat plan. */
+export function riseOf({ style, look, map }: Scene): number {
+  return style.coloured || !map.rooms ? look.height * CELL : 0;
+}
+
+/** The tops of the walls and the faces that look south, all of which lie on the rock and hide no floor. */
+export function drawFaces(scene: Scene): string {
+  const { look, style, hollow } = scene;
+  const rise = riseOf(scene);
+  const sides = sidesOf(scene);
+  if (rise === 0)
+    return `<g stroke-linejoin="miter" stroke-miterlimit="2">${stroked(hollow, style.ink, 3.6)}</g>`;
+
+  const [built, rough] = [sides.filter((side) => side.built), sides.filter((side) => !side.built)];
+  const [foot, top] = [linesOf(built, 0), linesOf(built, rise)];
+  const brow = linesOf(rough, 0) + linesOf(rough, rise);
+  const facing = sides.filter(({ from, to }) => to[0] > from[0] + 0.01);
+  const up = ([x, y]: Point, share: number): Point => [x, y - rise * share];
+  const tones: Path[][] = [[], [], []];
+  const [joints, flutes]: Path[][] = [[], []];
+  for (const { from, to, built: laid } of facing) {
+    const turn = (to[1] - from[1]) / distance(from, to) + (laid ? 0 : 0.35 * speckle(...from));
+    tones[turn > 0.3 ? 0 : turn < -0.3 ? 2 : 1].push(polygon([from, to, up(to, 1), up(from, 1)]));
+    if (!laid) {
+      flutes.push(polyline([from, up(from, 0.65 + 0.35 * speckle(...to))]));
+      for (const share of style.coloured ? [0.5] : [0.25, 0.5, 0.75]) {
+        const at = between(from, to, share);
+        flutes.push(polyline([up(at, 1), up(at, 0.55 + 0.3 * speckle(...at))]));
+      }
+      continue;
+    }
+    for (let course = 0; course < COURSES; course++) {
+      if (course > 0) joints.push(polyline([up(from, course / COURSES), up(to, course / COURSES)]));
+      for (let x = Math.ceil(from[0] / 5 - course / 2) * 5 + course * 2.5; x < to[0]; x += 5) {
+        const at = between(from, to, (x - from[0]) / (to[0] - from[0]));
+        joints.push(polyline([up(at, course / COURSES), up(at, (course + 1) / COURSES)]));
+      }
+    }
+  }
+  const ink = style.coloured ? blend(look.mortar, '#120c10', 0.6) : style.ink;
+  const faces = style.coloured
+    ? [lit(look.face, 0.55), look.face, shaded(look.face, 0.7)]
+    : [style.paper, style.paper, style.paper];
+  const coped = (line: Path): string =>
+    stroked(line, look.coping, 2 * COPING) +
+    `<g stroke-linecap="butt">${stroked(line, ink, 2 * COPING, 0.5, '.45 6.2 .45 4.6')}</g>`;
+  return [
+    style.coloured
+      ? stroked(brow, ink, 6.2) + stroked(brow, blend(look.rock, look.coping, 0.55), 4.8)
+      : stroked(brow, ink, 2.8),
+    `<g stroke-linejoin="miter" stroke-miterlimit="2">${stroked(foot + top, ink, 2 * COPING + 1.6)}${coped(foot)}${coped(top)}</g>`,
+    ...tones.map(
+      (quads, tone) =>
+        stroked(quads.join(''), faces[tone], 0.3) + filled(quads.join(''), faces[tone]),
+    ),
+    stroked(joints.join(''), ink, 0.3, 0.6),
+    stroked(flutes.join(''), ink, 0.42, style.coloured ? 0.55 : 1),
+    stroked(linesOf(facing, rise), ink, 0.8),
+  ].join('');
+}
+
+/** The shadow that the walls cast to the south-east. It must be clipped to the floor. */
+export function drawWallShadow({ hollow, grid, style, look }: Scene): string {
+  const outer = polygon([
+    [-40, -40],
+    [grid.width * CELL + 40, -40],
+    [grid.width * CELL + 40, grid.height * CELL + 40],
+    [-40, grid.height * CELL + 40],
+  ]);
+  const paint = style.coloured
+    ? `fill="${shaded(look.deep)}" fill-opacity=".3"`
+    : 'fill="url(#hatch)"';
+  return `<path d="${outer}${hollow}" fill-rule="evenodd" transform="translate(${style.coloured ? '2.8 2.4' : '2.4 2.4'})" ${paint}/>`;
+}

@@ -1,0 +1,199 @@
+import { TILE } from '../../map/tiles.ts';
+import {
+  isSlight,
+  middleOf,
+  UNSEEN,
+  type Fixture,
+  type FixtureType,
+} from '../../map/underground.ts';
+import type { Random } from '../../random/random.ts';
+import type { Country } from '../../themes/traits.ts';
+import { boxAround } from '../box.ts';
+import { CELL, inUnits } from '../field.ts';
+import { standing, type Figure } from '../figure.ts';
+import { Easel } from '../landmarks/kit/easel.ts';
+import { Sketch } from '../landmarks/kit/sketch.ts';
+import type { Palette } from '../palette.ts';
+import { pair } from '../path.ts';
+import { Pen, type Box } from '../pen.ts';
+import { riseOf } from './faces.ts';
+import { DRAWINGS } from './fixtures/index.ts';
+import { UNITS } from './fixtures/kit.ts';
+import { FIRELIGHT, type Lamp } from './lighting.ts';
+import { speckle } from './outline.ts';
+import type { Drawable, Look, Scene } from './scene.ts';
+import { drawWonder } from './wonders/index.ts';
+
+/** How far each light reaches, in cells, at one cell's size. */
+const RANGES: Partial<Record<FixtureType, readonly [cells: number, source: 'fire' | 'magic']>> = {
+  torch: [5, 'fire'],
+  brazier: [4.5, 'fire'],
+  campfire: [6, 'fire'],
+  candles: [2.4, 'fire'],
+  altar: [3.5, 'fire'],
+  cauldron: [3.5, 'fire'],
+  prop: [4, 'fire'],
+  vent: [2.6, 'fire'],
+  hoard: [2.6, 'fire'],
+  key: [3, 'fire'],
+  lectern: [2.6, 'fire'],
+  crystal: [2.4, 'magic'],
+  mushroom: [2.1, 'magic'],
+  fountain: [3.5, 'magic'],
+  spring: [3.5, 'magic'],
+  stele: [2.5, 'magic'],
+  totem: [2.5, 'fire'],
+};
+const MAGICAL = [
+  'skull',
+  'portal',
+  'crystals',
+  'obelisk',
+  'geode',
+  'toadstool',
+  'geyser',
+  'giant-sword',
+  'fallen-star',
+  'kraken',
+  'cage',
+  'organ',
+];
+/** Fixtures that come in several shapes. */
+const VARIED: readonly FixtureType[] = [
+  'stalagmite',
+  'boulder',
+  'crystal',
+  'mushroom',
+  'icicle',
+  'basalt',
+  'pebbles',
+  'sprouts',
+  'shards',
+  'bones',
+  'tomb',
+  'ore',
+  'shelves',
+  'table',
+  'straw',
+  'rimstone',
+];
+const VARIANTS = 4;
+
+/** The lights among some fixtures, in cells. The centrepiece is the greatest. */
+export function lampsOf(
+  { theme }: Drawable,
+  fixtures: readonly Fixture[],
+  { magic }: Palette,
+): Lamp[] {
+  return fixtures.flatMap((fixture) => {
+    const at = middleOf(fixture);
+    if (fixture.type === 'wonder')
+      return {
+        at,
+        range: fixture.w * 1.45,
+        colour: MAGICAL.includes(theme.wonder) ? magic : FIRELIGHT,
+      };
+    const [range, source] = RANGES[fixture.type] ?? [];
+    if (!range) return [];
+    return {
+      at: fixture.type === 'torch' ? [at[0], fixture.y + 0.05] : at,
+      range: range * Math.sqrt(Math.min(fixture.w, fixture.h)),
+      colour: source === 'magic' ? magic : FIRELIGHT,
+    };
+  });
+}
+
+/** One light for each few cells of lava, for a virtual table. */
+export function lavaLampsOf({ tiles, width }: Drawable): Lamp[] {
+  return [...tiles.keys()]
+    .filter(
+      (cell) =>
+        tiles[cell] === TILE.lava && (cell % width) % 3 === 0 && Math.floor(cell / width) % 3 === 0,
+    )
+    .map((cell) => ({
+      at: [(cell % width) + 0.5, Math.floor(cell / width) + 0.5],
+      range: 4,
+      colour: '#ff6a1e',
+    }));
+}
+
+/** The country as the landmarks' kit should take it down here: treeless, with the theme's own growth. */
+function indoors(theme: Country, { growth }: Look): Country {
+  return {
+    ...theme,
+    biome: growth === 'moss' ? 'forest' : 'highland',
+    ground: growth,
+    trees: 'none',
+  };
+}
+
+export interface Figures {
+  defs: string;
+  /** Those that lie on the floor, under the walls' shadows, and those that stand. */
+  flat: string;
+  upright: Figure[];
+  shown: Fixture[];
+  wonder: Box;
+}
+
+const LYING: readonly FixtureType[] = ['bones', 'straw', 'coins', 'pebbles', 'trap', 'web'];
+
+export function figuresOf(scene: Scene): Figures {
+  const { map, style, look, secrets, random, isShown } = scene;
+  const theme = indoors(map.theme, look);
+  const shown = map.fixtures.filter(
+    (fixture) => isShown(middleOf(fixture)) && (secrets || !UNSEEN.includes(fixture.type)),
+  );
+  const symbols = new Map<string, string>();
+  const symbolOf = (
+    type: Exclude<FixtureType, 'wonder'>,
+    { w, h }: Fixture,
+    stream: Random,
+    id: string,
+  ): string => {
+    const [pen, sketch] = [new Pen(style), new Sketch(true)];
+    DRAWINGS[type](new Easel(sketch, theme, stream), { w: w * UNITS, h: h * UNITS, look });
+    sketch.finish(pen, boxAround([0, 0], 999));
+    if (!style.coloured && !isSlight(type)) pen.halo(style.paper, 3);
+    return `<g id="${id}">${pen.svg()}</g>`;
+  };
+
+  let wonder = boxAround([0, 0], 0);
+  const figures = shown.map((fixture): Figure => {
+    const { type, x, y, w, h } = fixture;
+    const [atX, atY] = inUnits(middleOf(fixture));
+    if (type === 'wonder') {
+      const pen = new Pen(style);
+      drawWonder(pen, map.theme.wonder, theme, random.fork('wonder'));
+      if (!style.coloured) pen.halo(style.paper, 5);
+      const figure = standing(pen, [atX, atY + h * CELL * 0.27], ((w + 1.7) * CELL) / 100);
+      wonder = figure.box;
+      return figure;
+    }
+    const id = `${type}${w}x${h}v${VARIED.includes(type) ? Math.floor(((speckle(x, y) + 1) / 2) * VARIANTS) : 0}`;
+    if (!symbols.has(id)) symbols.set(id, symbolOf(type, fixture, random.fork(id), id));
+    const hung = type === 'torch' || type === 'banner';
+    const loose = VARIED.includes(type) && !map.rooms ? 1.6 : 0;
+    const scale = (
+      (CELL / UNITS) *
+      (w === 1 ? look.swell : 1) *
+      (1 + 0.08 * loose * speckle(y, x))
+    ).toFixed(2);
+    const at = pair([
+      atX + loose * speckle(x + 1, y),
+      hung ? y * CELL + (riseOf(scene) ? 0 : 6) : atY + loose * speckle(x, y + 1),
+    ]);
+    return {
+      y: LYING.includes(type) ? -Infinity : hung ? y * CELL : (y + h) * CELL,
+      lights: [],
+      svg: `<use href="#${id}" transform="matrix(${scale} 0 0 ${scale} ${at})"/>`,
+    };
+  });
+  return {
+    defs: `<defs>${[...symbols.values()].join('')}</defs>`,
+    flat: figures.flatMap(({ y, svg }) => (y === -Infinity ? svg : [])).join(''),
+    upright: figures.filter(({ y }) => y !== -Infinity),
+    shown,
+    wonder,
+  };
+}

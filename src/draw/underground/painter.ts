@@ -1,0 +1,140 @@
+import { between } from '../../geometry/point.ts';
+import { TILE } from '../../map/tiles.ts';
+import { middleOf, SPACE, type FixtureType } from '../../map/underground.ts';
+import { boxAround } from '../box.ts';
+import { blend } from '../colour.ts';
+import { CELL, inUnits } from '../field.ts';
+import { clipped, stroked } from '../markup.ts';
+import type { Painter, Painting } from '../painter.ts';
+import { paletteOf } from '../palette.ts';
+import { drawPatina } from '../patina.ts';
+import type { Box } from '../pen.ts';
+import { drawProps } from '../props/index.ts';
+import { drawBedrock } from './bedrock.ts';
+import { drawBridges, drawDoors } from './crossings.ts';
+import { drawFaces, drawWallShadow } from './faces.ts';
+import { figuresOf, lampsOf, lavaLampsOf, type Figures } from './figures.ts';
+import { drawGrit, drawWash } from './ground.ts';
+import { drawHatching } from './hatching.ts';
+import { drawInclusions } from './inclusions.ts';
+import { drawLighting } from './lighting.ts';
+import { drawLiquids } from './liquids.ts';
+import { daylit, paletteFor, sceneOf, type Drawable, type Look, type Scene } from './scene.ts';
+import { barriersOf } from './walls.ts';
+
+/** What a cave and a dungeon each draw in their own way. */
+export interface Particulars<Map extends Drawable> {
+  lookOf(theme: Map['theme']): Look;
+  /** What it is, such as "A crypt". */
+  sortOf(theme: Map['theme']): string;
+  /** The part of a place that its name must not cover. */
+  pictureOf(scene: Scene<Map>, place: Map['places'][number]): Box;
+  /** What lies on the floor under any water, and what lies over the bridges. */
+  drawFloor(scene: Scene<Map>): { under: string; over: string };
+}
+
+const KEPT_IN_VIEW: readonly FixtureType[] = [
+  'key',
+  'lever',
+  'champion',
+  'guard',
+  'spider',
+  'trap',
+  'spring',
+  'fountain',
+  'stele',
+  'lectern',
+];
+/** The cost of hiding one cell with a name. */
+const HIDING = { open: 0.1, fixture: 0.4 };
+
+export function undergroundPainter<Map extends Drawable>(
+  particulars: Particulars<Map>,
+): Painter<Map> {
+  const { lookOf, sortOf } = particulars;
+  const palette: Painter<Map>['palette'] = (theme) => paletteFor(theme, lookOf(theme));
+  return {
+    palette,
+    subtitle: ({ theme }) => `${sortOf(theme)} in ${theme.biome} country`,
+    scale: () => ({ length: 5, unit: 'feet' }),
+    paint: (canvas) => paint(sceneOf(canvas, lookOf(canvas.map.theme)), particulars),
+    tabletop: (map) => ({
+      ...barriersOf(map),
+      lights: [...lampsOf(map, map.fixtures, palette(map.theme)), ...lavaLampsOf(map)],
+    }),
+  };
+}
+
+function paint<Map extends Drawable>(
+  scene: Scene<Map>,
+  { pictureOf, drawFloor }: Particulars<Map>,
+): Painting {
+  const { map, space, style, look, secrets } = scene;
+  const figures = figuresOf(scene);
+  const marked = map.doors.filter(({ type }) => type === 'gate' || (type === 'secret' && secrets));
+  return {
+    pictures: map.places.map((place) =>
+      place.centrepiece
+        ? figures.wonder
+        : place.secret && !secrets
+          ? boxAround([-99, -99], 0)
+          : pictureOf(scene, place),
+    ),
+    sights: [
+      ...marked.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), CELL * 0.7)),
+      ...figures.shown
+        .filter(({ type }) => KEPT_IN_VIEW.includes(type))
+        .map((plot) => boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.45)),
+    ],
+    busy: Float32Array.from(space, (kind, cell) =>
+      kind === SPACE.rock ? 0 : map.tiles[cell] === TILE.clutter ? HIDING.fixture : HIDING.open,
+    ),
+    lettering: style.coloured
+      ? { colour: '#fdf3d6', halo: blend(look.mortar, '#120c10', 0.55) }
+      : undefined,
+    svg: (lettered) => drawLevel(scene, figures, drawFloor(scene), lettered),
+  };
+}
+
+/** From the rock up. */
+function drawLevel(
+  scene: Scene,
+  figures: Figures,
+  floor: { under: string; over: string },
+  lettered: readonly Box[],
+): string {
+  const { map, style, look, hollow } = scene;
+  const plants = drawProps(
+    { ...scene, style: daylit(style, paletteOf(map.theme)) },
+    map.props,
+    map.theme,
+  );
+  const light = drawLighting(scene, lampsOf(map, figures.shown, style.palette));
+  const standing = [...figures.upright, ...plants.figures].sort((a, b) => a.y - b.y);
+  const floors = [
+    drawWash(scene),
+    floor.under,
+    drawGrit(scene),
+    style.coloured ? '' : drawWallShadow(scene),
+    drawLiquids(scene),
+    figures.flat,
+    plants.shadows,
+    style.coloured ? drawWallShadow(scene) : '',
+  ];
+  return [
+    figures.defs + plants.defs,
+    style.coloured ? drawBedrock(scene) : '',
+    !style.coloured || look.hatched ? drawHatching(scene) : '',
+    drawInclusions(scene, lettered),
+    drawFaces(scene),
+    clipped('hollow', hollow, floors.join('')),
+    stroked(hollow, style.coloured ? blend(look.mortar, '#120c10', 0.6) : style.ink, 0.9),
+    drawBridges(scene),
+    floor.over,
+    light.under,
+    drawDoors(scene),
+    ...standing.map(({ svg }) => svg),
+    light.over,
+    drawPatina(scene, look.growth === 'snow'),
+  ].join('');
+}

@@ -1,0 +1,112 @@
+import type { Room, RoomShape, RoomUse } from '../../map/dungeon.ts';
+import { TILE } from '../../map/tiles.ts';
+import { middleOf, SPACE } from '../../map/underground.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import type { Random } from '../../random/random.ts';
+import { putAmong, showStation, TOKENS } from '../underground/fixtures.ts';
+import { sink } from '../underground/hazards.ts';
+import type { Level } from '../underground/level.ts';
+import { ENTRY, linksOf, SANCTUM, type Quest } from '../underground/quest.ts';
+import type { Station } from '../underground/stations.ts';
+import { furnish, lightRoom } from './furniture.ts';
+import type { BuildingStyle } from './styles.ts';
+
+/** Uses that need no more than a closet, and those that need more than five cells each way. */
+const SNUG: readonly RoomUse[] = [
+  'store',
+  'treasury',
+  'ossuary',
+  'seam',
+  'kitchen',
+  'library',
+  'guardroom',
+  'cages',
+  'smithy',
+];
+const AMPLE: readonly RoomUse[] = ['hall', 'bath', 'chapel', 'court', 'cistern'];
+/** Floor cells to each piece of litter. */
+const LITTER_SPACING = 22;
+
+/** Gives each room the least used of the uses that fit it. */
+export function assignUses(
+  shapes: readonly RoomShape[],
+  { uses }: BuildingStyle,
+  random: Random,
+): Room[] {
+  let deck: RoomUse[] = [];
+  return shapes.map((shape, index) => {
+    if (index === ENTRY || index === SANCTUM)
+      return { ...shape, use: index === ENTRY ? 'entry' : 'sanctum' };
+    const fits = (use: RoomUse): boolean =>
+      Math.min(shape.w, shape.h) < 5
+        ? SNUG.includes(use)
+        : shape.w * shape.h > 25 || !AMPLE.includes(use);
+    if (!deck.some(fits)) deck = [...deck, ...random.shuffled(uses)];
+    return { ...shape, use: deck.splice(deck.findIndex(fits), 1)[0] };
+  });
+}
+
+/** Fills baths and cisterns and, in a flooded vault, whatever lies low. */
+export function letInWater(
+  level: Level,
+  rooms: readonly Room[],
+  floors: readonly number[][],
+  flooded: boolean,
+  random: Random,
+): void {
+  const { grid, space } = level;
+  const height = gradientNoise(random, 13, 2);
+  const rim = [-1, 1].flatMap((step) => [
+    step,
+    step * grid.width,
+    grid.width + step,
+    step - grid.width,
+  ]);
+  rooms.forEach(({ use }, room) => {
+    for (const cell of floors[room]) {
+      const basin =
+        use === 'bath' &&
+        !level.kept[cell] &&
+        rim.every((step) => space[cell + step] !== SPACE.rock);
+      const low =
+        use === 'cistern' ||
+        use === 'sanctum' ||
+        (use !== 'entry' && height(...grid.centre(cell)) < 0);
+      if (basin) level.tiles[cell] = TILE.water;
+      else if (flooded && low) sink(level, cell, TILE.water);
+    }
+  });
+}
+
+/** Shows what each place holds, then furnishes every room. Gives false if a place's things find no room. */
+export function fitOut(
+  level: Level,
+  {
+    rooms,
+    floors,
+    quest,
+    stations,
+  }: { rooms: Room[]; floors: readonly number[][]; quest: Quest; stations: readonly Station[] },
+  style: BuildingStyle,
+  random: Random,
+): boolean {
+  const links = linksOf(quest);
+  return rooms.every((room, index) => {
+    const cells = floors[index];
+    if (cells.length === 0) return true;
+    const station = stations.find((other) => other.room === index);
+    const [x, y] = middleOf(room);
+    const heart = [x, index === SANCTUM ? room.y + room.h : y] as const;
+    if (station && !showStation(level, station, { heart, cells }, TOKENS, random)) return false;
+    if (!station && links[index].length === 1 && !putAmong(level, ['chest'], cells))
+      putAmong(level, ['coins'], cells);
+    // A room that its doors or the water leave too little of stays bare.
+    if (!furnish(level, room, cells, random) && index > SANCTUM && room.use !== 'cistern')
+      room.use = 'bare';
+    if (station || random.chance(0.6))
+      lightRoom(level, room, room.corner !== 'round' && style.doors > 0.2);
+    for (let count = 0; count < cells.length / LITTER_SPACING; count++)
+      putAmong(level, [random.pick(style.litter)], [random.pick(cells)]);
+    return true;
+  });
+}

@@ -1,0 +1,106 @@
+import { resampled, smoothed } from '../../geometry/line.ts';
+import type { Point } from '../../geometry/point.ts';
+import { distanceTo } from '../../grid/distance.ts';
+import { cheapestPath, flood } from '../../grid/search.ts';
+import { TILE } from '../../map/tiles.ts';
+import { SPACE } from '../../map/underground.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import type { Random } from '../../random/random.ts';
+import { isWalkable, type Level } from './level.ts';
+
+const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
+/** Cells between the points of a lane, when looking for what it crosses. */
+const STRIDE = 0.5;
+
+export function makeFirm({ grid, firm }: Level, at: Point, radius: number): void {
+  grid.disc(at, radius, (cell) => (firm[cell] = 1));
+}
+
+/** Turns floor to water, lava or chasm, unless it must stay firm. */
+export function sink(level: Level, cell: number, tile: number): void {
+  if (level.tiles[cell] === TILE.floor && !level.firm[cell]) level.tiles[cell] = tile;
+}
+
+/** Cuts a river or a chasm from edge to edge, through rock and rooms alike, winding between what is firm. */
+export function cutRift(level: Level, tile: number, halfWidth: number, random: Random): void {
+  const { grid, space, firm, kept } = level;
+  const { width, height } = grid;
+  const spared = grid.mask((cell) => firm[cell] === 1 || space[cell] >= SPACE.outside);
+  const room = distanceTo(grid, spared);
+  const [winding, swell] = [gradientNoise(random, 9), gradientNoise(random, 6, 2)];
+  const [across, share] = [random.chance(0.55), random.between(0.2, 0.8)];
+  const endAt = (far: boolean): number => {
+    const cells = [0, 0.07, -0.07, 0.14, -0.14, 0.3, -0.3].map((shift) => {
+      const along = (far ? 1 - share : share) + shift;
+      return across
+        ? grid.cellAt(far ? width : 0, along * height)
+        : grid.cellAt(along * width, far ? height : 0);
+    });
+    return cells.find((cell) => room[cell] > halfWidth + 3) ?? cells[0];
+  };
+  const costs = room.map((clear, cell) => {
+    const [x, y] = grid.centre(cell);
+    const crowding = Math.max(0, halfWidth + 1.5 - clear);
+    const hugging = Math.max(0, 6 - grid.inset(x, y));
+    return 1.6 + winding(x, y) + 9 * crowding * crowding + hugging + 5 * kept[cell];
+  });
+  const last = endAt(true);
+  const path =
+    cheapestPath(
+      grid,
+      endAt(false),
+      (cell) => cell === last,
+      (cell) => Math.max(0.2, costs[cell]),
+    ) ?? [];
+  const course = smoothed(
+    resampled(
+      path.map((cell) => grid.centre(cell)),
+      3,
+    ),
+    2,
+  );
+  for (const point of resampled(course, STRIDE)) {
+    grid.disc(point, Math.max(1.05, halfWidth * (1 + 0.45 * swell(...point))), (cell) => {
+      if (spared[cell]) return;
+      space[cell] ||= SPACE.natural;
+      level.tiles[cell] = tile;
+    });
+  }
+}
+
+/** Bridges every lane where it crosses a hazard, and sinks whatever floor is still cut off. */
+export function bridgeLanes(level: Level, halfWidth: number): void {
+  const { grid, tiles, space } = level;
+  const before = tiles.slice();
+  for (const lane of level.lanes) {
+    const points = lane
+      .slice(1)
+      .flatMap((to, leg) => resampled([lane[leg], to], STRIDE).slice(leg > 0 ? 1 : 0));
+    const wet = points.map((point) => HAZARDS.includes(before[grid.cellAt(...point)]));
+    const spanned = wet.map((own, index) => own || wet[index - 1] || wet[index + 1]);
+    spanned.forEach((over, first) => {
+      if (!over || spanned[first - 1]) return;
+      const end = spanned.indexOf(false, first);
+      const bridge = points.slice(first, end < 0 ? undefined : end);
+      level.bridges.push(bridge);
+      for (const point of bridge) {
+        grid.disc(point, halfWidth, (cell) => {
+          if (HAZARDS.includes(tiles[cell])) tiles[cell] = TILE.bridge;
+        });
+      }
+    });
+  }
+
+  const door = grid.cellAt(...level.approach[level.approach.length >> 1]);
+  const { steps } = flood(grid, [door], (cell) => isWalkable(level, cell));
+  const stranded = (cell: number): boolean => steps[cell] < 0 && isWalkable(level, cell);
+  const shores = grid.cells((cell) => HAZARDS.includes(tiles[cell]));
+  for (const shore of shores) {
+    grid.neighbours(shore, (cell) => {
+      if (!stranded(cell)) return;
+      tiles[cell] = tiles[shore];
+      shores.push(cell);
+    });
+  }
+  for (const cell of grid.cells(stranded)) [tiles[cell], space[cell]] = [TILE.rock, SPACE.rock];
+}

@@ -1,0 +1,90 @@
+import type { Gate, Unnamed } from '../../map/types.ts';
+import type { Chamber } from '../../map/underground.ts';
+import type { Random } from '../../random/random.ts';
+import { inProse } from '../english.ts';
+import { atMost, type Scope, type Writer } from '../grammar.ts';
+import { LIMITS } from '../limits.ts';
+import { Gazetteer } from '../names.ts';
+import type { Voice } from '../tongues/voice.ts';
+import { ERRANDS } from './errands.ts';
+import type { Lore } from './lexicon.ts';
+
+/** A place with its words, and what a writer must know to say more of it. */
+export interface Telling<Use extends string> {
+  place: Chamber<Use>;
+  lore: Lore;
+  scope: Scope;
+  needed: boolean;
+}
+
+export interface Survey<Use extends string> {
+  title: string;
+  places: readonly Unnamed<Chamber<Use>>[];
+  gates: readonly Gate[];
+  loreOf(place: Unnamed<Chamber<Use>>): Lore;
+}
+
+/** Names every place, and writes its note in the key and its text. */
+export function tellPlaces<Use extends string>(
+  { title, places, gates, loreOf }: Survey<Use>,
+  writer: Writer,
+  voice: Voice,
+  random: Random,
+): Telling<Use>[] {
+  const gazetteer = new Gazetteer();
+  gazetteer.enter(title);
+  const goal = places.findIndex(({ centrepiece }) => centrepiece);
+  const names: string[] = [];
+  for (const index of [goal, ...places.keys()]) {
+    if (names[index]) continue;
+    const word = voice.word(8);
+    const namer = writer.with(random.fork(index), {
+      rules: loreOf(places[index]).rules,
+      texts: { word },
+    });
+    names[index] = gazetteer.name(namer, word, atMost(LIMITS.placeName));
+  }
+
+  const said: string[] = [];
+  return places.map((place, index) => {
+    const { id, objective = 'idle', content, secret } = place;
+    const gate = gates.find(({ needs }) => needs.includes(id));
+    const shut = places.findIndex((other) => gate && other.behind === gates.indexOf(gate));
+    const scope = {
+      rules: { ...ERRANDS, ...loreOf(place).rules },
+      facts: [
+        objective,
+        content,
+        gate && 'needed',
+        gate?.needs[1] && 'shared',
+        secret && 'secret',
+      ].filter((fact) => typeof fact === 'string'),
+      texts: {
+        place: inProse(names[index]),
+        goal: inProse(names[goal]),
+        last: String(goal + 1),
+        door: gate && String(shut + 1),
+        beyond: gate && inProse(names[shut]),
+      },
+    };
+    const local = writer.with(random.fork(id), scope);
+    const fresh = (symbol: string, limit: number): string | undefined => {
+      const sentencesOf = (draft: string): string[] => draft.split(/(?<=\.) /);
+      const draft =
+        local.write(
+          symbol,
+          (text) => text.length <= limit && !sentencesOf(text).some((part) => said.includes(part)),
+        ) ?? local.write(symbol, atMost(limit));
+      said.push(...sentencesOf(draft ?? ''));
+      return draft;
+    };
+    const note = fresh('note', LIMITS.note) as string;
+    const text = (fresh('text', LIMITS.text) ?? fresh('scene', LIMITS.text)) as string;
+    return {
+      place: { ...place, name: names[index], note, text },
+      lore: loreOf(place),
+      scope,
+      needed: !!gate,
+    };
+  });
+}
