@@ -37,14 +37,10 @@ export function shaded(colour: string, amount: number = 1): string {
   ]);
 }
 
-/** Under the moon: most of the hue gone, and the rest turned blue. */
+/** Under the moon: turned blue, with enough hue left to tell a desert from a meadow. */
 export function moonlit(colour: string): string {
   const [red, green, blue] = rgb(colour);
   const grey = (0.3 * red + 0.55 * green + 0.15 * blue) / 255;
   const glow = grey * (0.3 + 0.85 * grey);
-  return hex([
-    2 + 62 * glow + 0.2 * red,
-    12 + 100 * glow + 0.22 * green,
-    40 + 140 * glow + 0.16 * blue,
-  ]);
+  return hex([36 * glow + 0.32 * red, 8 + 78 * glow + 0.32 * green, 34 + 112 * glow + 0.3 * blue]);
 }

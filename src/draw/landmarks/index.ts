@@ -84,6 +84,10 @@ const SITES: Partial<Record<Landmark | Settlement, Site>> = LANDMARK_SITES;
 /** Pieces on these sites are drawn with their water to the east, and mirrored to suit. */
 const WATERSIDES: readonly (Site | undefined)[] = ['river', 'lake', 'shore', 'headland'];
 
+export function isWaterside(landmark: Landmark | Settlement): boolean {
+  return WATERSIDES.includes(SITES[landmark]);
+}
+
 export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: Random): void {
   const sketch = new Sketch(false);
   gatehouse(new Easel(sketch, theme, random), slope);
@@ -93,7 +97,7 @@ export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: R
 export function drawLandmark(pen: Pen, landmark: Landmark | Settlement, setting: Setting): void {
   const { theme, random, side, centrepiece } = setting;
   const sketch = new Sketch(centrepiece);
-  const mirrored = WATERSIDES.includes(SITES[landmark]) ? side < 0 : random.chance(0.5);
+  const mirrored = isWaterside(landmark) ? side < 0 : random.chance(0.5);
   PIECES[landmark](new Easel(sketch, theme, random).mirrored(mirrored));
   sketch.finish(pen, LANDMARK_BOX);
 }

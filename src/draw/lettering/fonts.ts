@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import opentype from 'opentype.js';
+import simplify from 'simplify-js';
+import { mix } from '../../geometry/point.ts';
+import { polygon } from '../path.ts';
 
 const FILES = {
   roman: '@fontsource/im-fell-english/files/im-fell-english-latin-400-normal.woff',
@@ -9,12 +12,15 @@ const FILES = {
 };
 export type Face = keyof typeof FILES;
 
-/** The size at which outlines are kept: large enough for whole numbers to serve. */
+/** The size at which outlines are kept, and how far at that size the fine and the rough may stray. */
 export const EM = 400;
+const TOLERANCES = [1.3, 11];
 
 export interface Glyph {
   id: string;
   outline: string;
+  /** Good enough for a halo. */
+  rough: string;
   /** In ems. */
   advance: number;
 }
@@ -42,24 +48,36 @@ export function glyphOf(face: Face, character: string): Glyph {
   if (!glyph) {
     const font = fontOf(face);
     const source = font.charToGlyph(character);
-    const outline = source.getPath(0, 0, EM).commands.map(pathCommand).join('');
+    const { commands } = source.getPath(0, 0, EM);
+    const [outline, rough] = TOLERANCES.map((tolerance) => simplified(commands, tolerance));
     glyphs.set(
       id,
-      (glyph = { id, outline, advance: (source.advanceWidth ?? 0) / font.unitsPerEm }),
+      (glyph = { id, outline, rough, advance: (source.advanceWidth ?? 0) / font.unitsPerEm }),
     );
   }
   return glyph;
 }
 
-function pathCommand(command: opentype.PathCommand): string {
-  if (command.type === 'Z') return 'Z';
-  const controls =
-    command.type === 'C'
-      ? [command.x1, command.y1, command.x2, command.y2]
-      : command.type === 'Q'
-        ? [command.x1, command.y1]
-        : [];
-  return command.type + [...controls, command.x, command.y].map(Math.round).join(' ');
+/** The type's worn edges have hundreds of tiny curves, which are slow to stroke and too small to see. */
+function simplified(commands: readonly opentype.PathCommand[], tolerance: number): string {
+  const rings: { x: number; y: number }[][] = [];
+  for (const command of commands) {
+    if (command.type === 'Z') continue;
+    if (command.type === 'M') rings.push([]);
+    const ring = rings[rings.length - 1];
+    if (command.type === 'Q') {
+      const from = ring[ring.length - 1];
+      for (const share of [0.25, 0.5, 0.75]) {
+        const on = (start: number, pull: number, end: number): number =>
+          mix(mix(start, pull, share), mix(pull, end, share), share);
+        ring.push({ x: on(from.x, command.x1, command.x), y: on(from.y, command.y1, command.y) });
+      }
+    }
+    ring.push(command);
+  }
+  return rings
+    .map((ring) => polygon(simplify(ring, tolerance, true).map(({ x, y }) => [x, y])))
+    .join('');
 }
 
 /** In ems. */

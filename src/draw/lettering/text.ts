@@ -112,7 +112,7 @@ export class Typecase {
       })
       .join('');
     const behind = halo
-      ? `<g fill="none" stroke="${halo.colour}" stroke-opacity="${halo.opacity}" stroke-width="${round(halo.width * EM)}">${uses}</g>`
+      ? `<g fill="none" stroke="${halo.colour}" stroke-opacity="${halo.opacity}" stroke-width="${round(halo.width * EM)}">${uses.replaceAll('href="#', 'href="#halo-')}</g>`
       : '';
     // A hairline of its own colour keeps a haloed letter from being eaten by its halo.
     const body = halo ? ` stroke="${colour}" stroke-width="${round(0.014 * EM)}"` : '';
@@ -120,6 +120,11 @@ export class Typecase {
   }
 
   defs(): string {
-    return [...this.#used].map(({ id, outline }) => `<path id="${id}" d="${outline}"/>`).join('');
+    return [...this.#used]
+      .map(
+        ({ id, outline, rough }) =>
+          `<path id="${id}" d="${outline}"/><path id="halo-${id}" d="${rough}"/>`,
+      )
+      .join('');
   }
 }

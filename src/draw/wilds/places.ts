@@ -2,7 +2,7 @@ import { clamp } from '../../geometry/point.ts';
 import type { WildsCanvas } from './canvas.ts';
 import { CELL, inUnits } from '../field.ts';
 import { standing, type Figure } from '../figure.ts';
-import { drawGatehouse, drawLandmark } from '../landmarks/index.ts';
+import { drawGatehouse, drawLandmark, isWaterside } from '../landmarks/index.ts';
 import { Pen, type Box } from '../pen.ts';
 
 /** The width, in their own units, that landmarks are drawn to. */
@@ -13,7 +13,7 @@ export function drawPlaces({ map, style, random }: WildsCanvas): (Figure & { box
   return map.places.map(({ id, landmark, centrepiece, side, span, x, y }) => {
     const pen = new Pen(style.lamplit);
     drawLandmark(pen, landmark, { theme: map.theme, random: random.fork(id), side, centrepiece });
-    if (!style.coloured) pen.halo(style.paper, 11);
+    if (!style.coloured) pen.halo(style.paper, isWaterside(landmark) ? 3 : 9);
     return standing(pen, inUnits([x + 0.5, y + 0.5]), (span * CELL) / LANDMARK_WIDTH);
   });
 }

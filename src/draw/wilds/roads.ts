@@ -11,6 +11,8 @@ import { curve, ellipse, polygon, polyline, type Path } from '../path.ts';
 /** In drawing units. */
 const HALF_WIDTH: Record<Road['rank'], number> = { main: 5.4, branch: 3.9, trail: 2.6 };
 
+const MOONLIT_DUST = '#e6d6ae';
+
 /** Trodden ways: a worn verge, an edge that wanders and breaks, ruts and loose stones. */
 export function drawRoads({ map, style, grid, random }: WildsCanvas): string {
   const stream = random.fork('roads');
@@ -60,9 +62,22 @@ export function drawRoads({ map, style, grid, random }: WildsCanvas): string {
     (style.coloured
       ? stroked(middles.join(''), style.seen(blend(road, meadow, 0.4)), 21, 0.3)
       : '') +
-    stroked(edges.join(''), dark, 1.7, style.coloured ? 0.7 : 1, '26 6 11 4 43 9 3 5') +
+    stroked(
+      edges.join(''),
+      dark,
+      style.coloured ? 1.7 : 2.3,
+      style.coloured ? 0.7 : 1,
+      style.coloured ? '26 6 11 4 43 9 3 5' : '61 5 38 4 2 4',
+    ) +
     beds
-      .map((bed) => filled(bed, style.dark ? blend(style.seen(road), road, 0.3) : style.seen(road)))
+      .map((bed) =>
+        filled(
+          bed,
+          style.dark
+            ? blend(style.seen(road), map.theme.ground === 'snow' ? road : MOONLIT_DUST, 0.36)
+            : style.seen(road),
+        ),
+      )
       .join('') +
     stroked(ruts.join(''), dark, style.coloured ? 0.9 : 0.45, style.coloured ? 0.3 : 1) +
     filled(stones.join(''), dark, style.coloured ? 0.55 : 1)
