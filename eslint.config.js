@@ -19,7 +19,7 @@ const forbid = (files, ...patterns) => ({
 const aboveSrc = folders('db', 'jobs', 'site', 'cli');
 
 export default defineConfig(
-  { ignores: ['dist', 'data', '.astro'] },
+  { ignores: ['dist', 'data', '.astro', 'test/pds'] },
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,

@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           name: 'core',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/system/**', ...NEED_THE_GALLERY],
+          exclude: ['test/system/**', 'test/pds/**', ...NEED_THE_GALLERY],
         },
       },
       {

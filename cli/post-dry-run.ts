@@ -51,6 +51,7 @@ function editionOf(job: TerminalJob, date: string, today: string): Promise<Editi
 }
 
 async function ownLimits(account: Account): Promise<Limits | undefined> {
+  if (account.hold()?.cause === 'limited') return undefined;
   try {
     return await account.connect().limits?.();
   } catch (error) {

@@ -3,6 +3,8 @@ import type { Post } from '../db/outbox.ts';
 import { wallClock } from '../jobs/calendar.ts';
 import { nameOf, NETWORKS } from '../jobs/networks/index.ts';
 
+const MINUTE_MS = 60_000;
+
 /** What happens next to a post that is not out, and what the operator can do about it. */
 export function outlook(post: Post, hold: Hold | undefined, timeZone: string): string {
   const name = nameOf(post.network);
@@ -16,7 +18,7 @@ export function outlook(post: Post, hold: Hold | undefined, timeZone: string): s
   if (post.state === 'missed') return `Its day has passed; ${command('retry')} posts it even so.`;
   if (hold?.cause === 'refused') {
     const { advice = '' } = NETWORKS.find(({ id }) => id === post.network) ?? {};
-    return `${name} refused the account. ${advice} Then restart, or run "hinterland post --retry".`;
+    return `${name} refused the account. ${advice} New settings take effect on a restart; "hinterland post --retry" tries the same ones again.`;
   }
 
   const retryAt = Math.max(post.retryAt, hold?.until ?? 0);
@@ -28,6 +30,6 @@ export function outlook(post: Post, hold: Hold | undefined, timeZone: string): s
 }
 
 function clockTime(moment: number, timeZone: string): string {
-  const { date, time } = wallClock(new Date(moment), timeZone);
+  const { date, time } = wallClock(new Date(Math.ceil(moment / MINUTE_MS) * MINUTE_MS), timeZone);
   return date === wallClock(new Date(), timeZone).date ? time : `${time} on ${date}`;
 }

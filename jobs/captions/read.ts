@@ -22,6 +22,8 @@ const JSON_MISTAKES: Record<string, string> = {
   InvalidSymbol: 'names and texts go in straight double quotes (")',
 };
 
+const CONTROL = /(?![\t\n])\p{Cc}/u;
+
 type Refuse = (where: { offset: number }, mistake: string) => never;
 type PlacedRule = Rule & { offset: number };
 
@@ -64,6 +66,9 @@ function parseJson(source: string, refuse: Refuse): Node {
   const spaced = source.replace(/"(?:[^"\\\n]|\\.)*"|[^\S\n]/g, (found) =>
     found.length > 1 ? found : ' ',
   );
+  const fence = /^\s*```/m.exec(source);
+  if (fence)
+    refuse({ offset: fence.index }, 'this is not valid JSON: remove the ``` lines around it');
   const errors: ParseError[] = [];
   const root = parseTree(spaced, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length > 0) {
@@ -83,7 +88,9 @@ function readRules(root: Node, refuse: Refuse): Map<string, PlacedRule[]> {
     if (texts.length === 0) refuse(value, `${quote(symbol)} has no rules`);
     const read = (node: Node): PlacedRule => {
       if (node.type !== 'string') refuse(node, `a rule of ${quote(symbol)} must be text in quotes`);
-      const text = hideEscapes((node.value as string).normalize('NFC'));
+      const text = hideEscapes((node.value as string).normalize('NFC').replace(/\r\n?/g, '\n'));
+      if (CONTROL.test(text))
+        refuse(node, 'this text holds a control character, such as \\b or \\u0000');
       return { text, offset: node.offset, ...readRule(text) };
     };
     rules.set(symbol, texts.map(read));
@@ -100,7 +107,7 @@ function checkNames(rules: Map<string, PlacedRule[]>, refuse: Refuse): void {
     for (const symbol of rule.uses.filter((name) => !known.has(name))) {
       const advice = /\S\s/.test(symbol)
         ? `; ${HASHTAG_ADVICE}`
-        : didYouMean(symbol, known) || `; define it, or use ${listOf(MAP_SYMBOLS)}`;
+        : didYouMean(symbol, known) || "; define it, or see docs/posting.md for the map's own";
       refuse(rule, `unknown symbol ${quote(symbol)}${advice}`);
     }
     for (const modifier of rule.modifiers.filter((name) => !modifiers.includes(name))) {

@@ -87,7 +87,6 @@ class MastodonClient implements Client {
   }
 
   async check(): Promise<string> {
-    const { id, acct } = await this.#call('v1/accounts/verify_credentials', Account);
     // Servers before 4.3 do not list a token's scopes.
     const app = await this.#call('v1/apps/verify_credentials', Application).catch(
       allow(({ status }) => status === 404),
@@ -96,8 +95,11 @@ class MastodonClient implements Client {
     const lacking = SCOPES.filter(
       (scope) => !granted.includes(scope) && !granted.includes(scope.split(':')[0]),
     );
-    if (lacking.length === 0) return `@${acct ?? id}`;
-    throw new CallError(`the token lacks ${lacking.join(' ')}`, { kind: 'refused' });
+    if (lacking.length > 0) {
+      throw new CallError(`the token lacks ${lacking.join(' ')}`, { kind: 'refused' });
+    }
+    const { id, acct } = await this.#call('v1/accounts/verify_credentials', Account);
+    return `@${acct ?? id}`;
   }
 
   /** A repeat keeps its key and its media. Either makes the server turn down a second post. */

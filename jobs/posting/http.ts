@@ -68,6 +68,7 @@ export function caller(rules: CallRules): Call {
     if (answer.success) return answer.data;
     throw new CallError(`HTTP ${response.status}, but not the answer expected`, {
       kind: 'unclear',
+      status: response.status,
     });
   };
 }

@@ -22,14 +22,17 @@ export function hasLink(text: string, link: string): boolean {
 /** The text if it fits, and otherwise as many of its words as do, with an ellipsis. */
 export function shorten(text: string, fits: (text: string) => boolean): string {
   if (fits(text)) return text;
-  const cutAt = (end: number): string =>
-    text.slice(0, end).replace(/[\s,;:.–—(“‘-]+$/u, '') + ELLIPSIS;
   const links = Array.from(text.matchAll(LINK), ({ index, 0: link }) => [
     index,
     index + link.length,
   ]);
   const outsideLinks = (end: number): boolean =>
-    links.every(([from, to]) => end <= from || end > to);
+    links.every(([from, to]) => end <= from || end >= to);
+  const cutAt = (end: number): string => {
+    const kept = text.slice(0, end).replace(/[\s,;:.–—(“‘]+$/u, '');
+    // Straight after a link, the ellipsis could be taken for part of it.
+    return kept + (links.some(([, to]) => to === kept.length) ? ' ' : '') + ELLIPSIS;
+  };
 
   // Spaces are best. Chinese and Thai have none, and one huge word can only be cut between letters.
   const breaks = [

@@ -44,6 +44,7 @@ describe('settings', () => {
     ['HINTERLAND_TIMEZONE', 'america/new york', { schedule: { timeZone: 'America/New_York' } }],
     ['HINTERLAND_URL', 'HTTPS://Maps.Example.org:8443/', { url: 'https://maps.example.org:8443' }],
     ['HINTERLAND_DATA', '~/maps', { dataFolder: join(homedir(), 'maps') }],
+    ['HINTERLAND_POST_TIMEOUT', '90s', { postTimeoutMs: 90_000 }],
   ])('read %s=%s', (name, value, expected) => {
     expect(load({ [name]: value })).toMatchObject(expected);
   });
@@ -59,9 +60,30 @@ describe('settings', () => {
     ['HOST', 'http://localhost'],
     ['PORT', '65536'],
     ['PORT', '80.5'],
+    ['MASTODON_URL', '@maps@social.example.org'],
+    ['MASTODON_TOKEN', 'two words'],
+    ['BLUESKY_HANDLE', 'dailymaps'],
+    ['DISCORD_WEBHOOK_URL', 'https://discord.com/channels/1/2'],
   ])('refuse %s=%s by name, without repeating the value', (name, value) => {
     expect(() => load({ [name]: value })).toThrow(`${name} must be `);
     expect(() => load({ [name]: value })).not.toThrow(value);
+  });
+
+  it.each([
+    ['MASTODON_URL', 'social.example.org', 'https://social.example.org'],
+    ['MASTODON_URL', 'https://social.example.org/@maps', 'https://social.example.org'],
+    ['MASTODON_TOKEN', 'Bearer abc', 'abc'],
+    ['BLUESKY_HANDLE', '\u202A@maps.bsky.social\u202C', 'maps.bsky.social'],
+    ['BLUESKY_HANDLE', 'https://bsky.app/profile/maps.bsky.social', 'maps.bsky.social'],
+  ])('read %s=%s as it was pasted', (name, value, expected) => {
+    expect(load({ [name]: value }).networkValues).toEqual({ [name]: expected });
+  });
+
+  it('of a network get a warning if misspelt in the file, but not in the environment', () => {
+    const warn = vi.spyOn(console, 'error').mockReturnValue();
+    load({ DISCORD_TOKEN: 'a' }, 'DISCORD_WEBHOOK_URI=a');
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('mean "DISCORD_WEBHOOK_URL"')]]);
+    warn.mockRestore();
   });
 
   it('that are misspelt get a warning', () => {

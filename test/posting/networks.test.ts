@@ -76,6 +76,16 @@ describe('in particular', () => {
     expect(await network.posts()).toMatchObject([{ text: expect.stringMatching(/…\n\nhttps:/) }]);
   });
 
+  it.each([200, 404])(
+    'a Mastodon that gives no limits, with a %i, has the usual',
+    async (status) => {
+      const network = await startMastodon();
+      network.on('instance', async () => json(status, {}));
+      await daily(network);
+      expect(row(network).state).toBe('posted');
+    },
+  );
+
   it('a post that is rejected is not sent again', async () => {
     const network = await startMastodon();
     network.on('send', async () => json(422, { error: 'Validation failed: Text is rude' }));

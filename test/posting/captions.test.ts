@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { datesUpTo } from '../../jobs/calendar.ts';
+import { readCaptions } from '../../jobs/captions/read.ts';
+
+const DATE = '2026-12-21';
+const MAP = {
+  spec: { kind: 'wilds', version: 1, seed: 'misty-vale' },
+  theme: { biome: 'taiga', season: 'autumn', topography: 'doubly-raised', trees: 'none' },
+  title: 'The Road to Émber',
+  caption: 'Bring rope.',
+  places: [
+    { name: 'Aln', role: 'start' },
+    { name: 'The Mill', role: 'wayside' },
+    { name: 'Crow Keep', role: 'reward' },
+    { name: 'The Barrow', role: 'goal' },
+  ],
+};
+
+const read = (content) => readCaptions(Buffer.from(content), 'captions.json');
+const write = (rules, map = MAP) => read(JSON.stringify(rules)).write(map, DATE);
+const overDays = (rules) => {
+  const captions = read(JSON.stringify(rules));
+  return new Set(datesUpTo(DATE, 40).map((date) => captions.write(MAP, date)));
+};
+
+describe('a caption', () => {
+  it.each([
+    ['#title#: #caption#', 'The Road to Émber: Bring rope.'],
+    ['#kind#, #seed#, #date#', 'wilds, misty-vale, 21 December 2026'],
+    ['#season.a.capitalize# #biome#, #topography#', 'An autumn taiga, doubly raised'],
+    ['From #start# by #places# to #goal#', 'From Aln by the Mill and Crow Keep to the Barrow'],
+    ['\\#maps \\##biome# \\[1\\] a\\\\b', '#maps #taiga [1] a\\b'],
+    ['[tag:\\#a\\,b]#tag# #tag#', '#a,b #a,b'],
+    ['#topography.replace( ,-)#', 'doubly-raised'],
+  ])('%s', (origin, expected) => {
+    expect(write({ origin })).toBe(expected);
+  });
+
+  it('is the same for one day, and varies between days', () => {
+    const rules = { origin: '#place#' };
+    expect(new Set(Array.from({ length: 20 }, () => write(rules))).size).toBe(1);
+    expect(overDays(rules)).toEqual(new Set(['the Mill', 'Crow Keep']));
+  });
+
+  it('leaves out the rules that speak of what the map lacks', () => {
+    const rules = { origin: ['#under#', 'In #biome#'], under: ['Under #trees#', 'On #ground#'] };
+    expect(overDays(rules)).toEqual(new Set(['In taiga']));
+    expect(write({ origin: '#trees#' })).toBeUndefined();
+  });
+
+  it("takes the operator's symbol before the map's", () => {
+    expect(write({ origin: '#place# #trees#', place: 'mine', trees: 'too' })).toBe('mine too');
+  });
+
+  it("keeps a map's words as they are, even through a variable", () => {
+    const title = '#origin# [a:b] \\ c, d';
+    expect(write({ origin: '[t:#title#]#t#' }, { ...MAP, title })).toBe(title);
+  });
+
+  it('ends, though its rules might run on', () => {
+    const texts = overDays({ origin: '#more#', more: ['#more##more##more#', 'x'] });
+    for (const text of texts) expect(text).toMatch(/^x{1,500}$/);
+  });
+});
+
+describe('the file', () => {
+  const text = '{\n  "origin": ["Café 🏔️ #biome#"]\n}\n';
+
+  it.each([
+    ['a byte-order mark', `\uFEFF${text}`],
+    ['UTF-16 and CRLF', Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['comments and a last comma', `// Ours\n${text.replace(']', ',],')}`],
+    ['no-break spaces', text.replace('  ', '\u00A0\u00A0')],
+    ['decomposed accents', text.normalize('NFD')],
+  ])('reads the same with %s', (_, content) => {
+    expect(read(content).write(MAP, DATE)).toBe('Café 🏔️ taiga');
+  });
+
+  it.each([
+    ['{\n"origin": "a"\n"b": "c"\n}', /:3:1: this is not valid JSON: a comma is missing/],
+    ['{\n“origin”: "a"}', /:2:1: .*straight double quotes/],
+    ['{"origin": "\\#maps"}', /:1:12: .*backslash must be doubled/],
+    ['```json\n{"origin": "a"}\n```', /:1:1: .*remove the ``` lines/],
+    ['{"origin": "a\\u0000"}', /:1:12: .*control character/],
+    ['', /:1:1: expected an object/],
+    ['["a"]', /:1:1: expected an object/],
+    ['{"Origin": "a"}', /no "origin".*is "Origin" meant/],
+    ['{"origin": "a",\n"origin": "b"}', /:2:1: "origin" is defined twice/],
+    ['{"origin": []}', /"origin" has no rules/],
+    ['{"origin": ["a",\n5]}', /:2:1: .*must be text/],
+    ['{"origin": ["a",\n"#titel#"]}', /:2:1: unknown symbol "titel"; did you mean "title"\?$/],
+    ['{"origin": "#constructor#"}', /unknown symbol "constructor"; define it/],
+    ['{"origin": "[a:#nope#]b"}', /unknown symbol "nope"/],
+    [
+      '{"origin": "#title.capitalise#"}',
+      /unknown modifier "capitalise"; did you mean "capitalize"/,
+    ],
+    ['{"origin": "#title# #maps"}', /to write a hashtag/],
+    ['{"origin": "#maps #art"}', /to write a hashtag/],
+    ['{"origin": "Map [daily]"}', /\[daily\] would print nothing/],
+    [
+      '{"origin": ["ok", "#a#"],\n"a": "#b#",\n"b": "x #a#"}',
+      /:2:6: endless recursion \(a → b → a\)/,
+    ],
+    ['{"origin": "#a#[a:late]"}', /before setting it/],
+    [`{"origin": "[a:xx]${'[a:#a##a#]'.repeat(40)}#a#"}`, /grows without end/],
+    [Buffer.from('{\n"origin": "Café"}', 'latin1'), /:2:15: .*save it as UTF-8/],
+  ])('%j is refused', (content, message) => {
+    expect(() => read(content)).toThrow(message);
+  });
+
+  it('in the manual works', () => {
+    const [, example] = /```json\n(.*?)```/s.exec(readFileSync('docs/posting.md', 'utf8'));
+    expect(read(example).write(MAP, DATE)).toMatch(/^The Road to Émber\n.*#FantasyMap$/s);
+  });
+});
