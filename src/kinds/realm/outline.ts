@@ -1,0 +1,98 @@
+import { heading, smoothstep, type Point } from '../../geometry/point.ts';
+import { distanceTo } from '../../grid/distance.ts';
+import { components } from '../../grid/search.ts';
+import { randomDirection } from '../../random/direction.ts';
+import { noiseField } from '../../random/noise.ts';
+import type { Random } from '../../random/random.ts';
+import type { RealmTheme } from '../../themes/kinds/realm.ts';
+import { fieldOf, topShare, traced, type Plot } from './plot.ts';
+
+/** The share of the sheet that is land, at least and at most. */
+const LAND_SHARES: Record<RealmTheme['outline'], readonly [number, number]> = {
+  island: [0.52, 0.58],
+  archipelago: [0.44, 0.5],
+  coast: [0.62, 0.74],
+  'inland-sea': [0.72, 0.8],
+  valley: [1, 1],
+};
+/** How deeply inlets cut: glaciers leave fjords. */
+const INLETS: Record<RealmTheme['temperature'], number> = {
+  freezing: 0.34,
+  cold: 0.3,
+  temperate: 0.17,
+  hot: 0.1,
+  scalding: 0.05,
+};
+/** How far to each side a strait draws the shore back. */
+const STRAIT_REACH = 13;
+/** In cells: no land is left this near the middle of a strait. */
+const STRAIT_CHANNEL = 1.6;
+const SMALLEST_ISLET_CELLS = 4;
+
+export interface Outline {
+  /** Higher where land is likelier. */
+  lift: Float32Array;
+  landShare: number;
+  /** The way a valley runs. */
+  axis: Point;
+}
+
+export function outlineOf({ grid, grain, theme }: Plot, random: Random): Outline {
+  const lean = random.spread(0.5);
+  const along: Point = grid.width >= grid.height ? [1, lean] : [lean, 1];
+  const axis = random.chance(0.5) ? heading([0, 0], along) : heading(along, [0, 0]);
+  const [dx, dy] = randomDirection(random);
+  const bow = random.between(-0.5, 0.9);
+  const [shiftX, shiftY] = [random.spread(0.16), random.spread(0.14)];
+  const shape = (u: number, v: number): number => {
+    const [ahead, aside] = [u * dx + v * dy, v * dx - u * dy];
+    if (theme.outline === 'coast') return 0.95 * (ahead - bow * aside * aside);
+    if (theme.outline !== 'inland-sea') return -0.62 * (u * u + v * v) - 0.25 * bow * aside * aside;
+    const [x, y] = [u - shiftX, v - shiftY + bow * (u * u - 0.15)];
+    return 1.35 * Math.sqrt(x * x + 1.25 * y * y + 0.6 * aside * aside);
+  };
+
+  const swell = noiseField(grid, random.fork('swell'), 52 * grain, 2);
+  const fret = noiseField(grid, random.fork('fret'), 15 * grain, 3);
+  const inlets = noiseField(grid, random.fork('inlets'), 27 * grain, 2);
+  const ringed = theme.outline === 'island' || theme.outline === 'archipelago';
+  const roughness = theme.outline === 'archipelago' ? 0.24 : 0.16;
+  const margin = 0.13 * Math.min(grid.width, grid.height);
+  const lift = fieldOf(grid, (cell, x, y) => {
+    const rim = ringed ? smoothstep(margin, 0, grid.inset(x, y)) : 0;
+    return (
+      shape((2 * x) / grid.width - 1, (2 * y) / grid.height - 1) +
+      0.36 * swell[cell] +
+      roughness * fret[cell] +
+      0.3 * smoothstep(0.55, 1.1, fret[cell]) -
+      INLETS[theme.temperature] * smoothstep(0.3, 0, Math.abs(inlets[cell])) -
+      0.9 * rim * rim
+    );
+  });
+  return { lift, landShare: random.between(...LAND_SHARES[theme.outline]), axis };
+}
+
+/** 1 on land. The sea runs along each of the `straits`. */
+export function landOf(
+  { grid, grain, theme }: Plot,
+  { lift, landShare }: Outline,
+  straits: readonly Point[][],
+): Uint8Array {
+  if (landShare === 1) return new Uint8Array(grid.size).fill(1);
+  const fromStrait = distanceTo(grid, traced(grid, straits, 0.8));
+  const cut = fieldOf(grid, (cell) => {
+    const near = Math.max(0, 1 - fromStrait[cell] / (STRAIT_REACH * grain));
+    return lift[cell] - 1.15 * near * near;
+  });
+  const seaLevel = topShare(cut, landShare);
+  const land = grid.mask((cell) => cut[cell] > seaLevel && fromStrait[cell] > STRAIT_CHANNEL);
+
+  const isOpen = (cell: number): boolean =>
+    fromStrait[cell] === 0 ||
+    (theme.outline !== 'inland-sea' && grid.inset(...grid.centre(cell)) < 1);
+  for (const pool of components(grid, (cell) => !land[cell]).slice(1))
+    if (!pool.some(isOpen)) for (const cell of pool) land[cell] = 1;
+  for (const islet of components(grid, (cell) => land[cell] === 1))
+    if (islet.length < SMALLEST_ISLET_CELLS) for (const cell of islet) land[cell] = 0;
+  return land;
+}
