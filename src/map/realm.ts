@@ -71,8 +71,8 @@ export interface River {
   points: Point[];
   /** In cells, at each point. */
   widths: number[];
-  /** What it ends in; `beyond` is off the sheet. */
-  into: 'sea' | 'lake' | 'river' | 'beyond';
+  /** What it ends in; `beyond` is off the sheet. It runs on through any lake. */
+  into: 'sea' | 'river' | 'beyond';
 }
 
 export interface Road {

@@ -1,4 +1,132 @@
-import type { RealmMap } from '../../map/realm.ts';
-import type { Painter } from '../painter.ts';
+import { COVER, type RealmMap } from '../../map/realm.ts';
+import { TILE } from '../../map/tiles.ts';
+import { capitalise } from '../../words/english.ts';
+import { boxAround, grown, overlaps } from '../box.ts';
+import { CELL } from '../field.ts';
+import type { Figure } from '../figure.ts';
+import { drawGlows } from '../glow.ts';
+import type { Painter, Painting } from '../painter.ts';
+import { paletteOf } from '../palette.ts';
+import { drawPatina } from '../patina.ts';
+import type { Box } from '../pen.ts';
+import { maskOf, type RealmCanvas } from './canvas.ts';
+import { drawGround } from './ground.ts';
+import { drawLandforms, drawTrees, type Clearance } from './growth.ts';
+import { drawHachures } from './hachures.ts';
+import { drawMountains } from './mountains.ts';
+import { peakDefs } from './peak.ts';
+import { drawPassage, drawPlace, drawSights } from './places.ts';
+import { drawRoads } from './roads.ts';
+import { Stamps } from './stamps.ts';
+import { drawFields, drawGroundMarks } from './tillage.ts';
+import { drawLava, drawWaters } from './waters.ts';
 
-export const realmPainter = {} as Painter<RealmMap>;
+/** The cost of hiding one cell. */
+const HIDING = { road: 0.9, river: 0.35, shore: 0.25, mountains: 0.3 };
+const OUTLINES = {
+  island: 'island',
+  archipelago: 'isles',
+  coast: 'coast',
+  'inland-sea': 'shores',
+  valley: 'vale',
+};
+
+export const realmPainter: Painter<RealmMap> = {
+  palette: paletteOf,
+  subtitle: ({ theme }) =>
+    `${capitalise(theme.biome)} ${OUTLINES[theme.outline]}, in ${theme.season}`,
+  scale: () => ({ length: 1, unit: 'miles' }),
+  paint,
+};
+
+function paint(canvas: RealmCanvas): Painting {
+  const { map, style, random } = canvas;
+  const stamps = new Stamps(style, random.fork('stamps'));
+  const places = map.places.map((place) => drawPlace(canvas, place));
+  const gates = map.passages.flatMap((passage) => drawPassage(canvas, passage));
+  const sights = drawSights(canvas, stamps);
+  return {
+    pictures: places.map(({ box }) => box),
+    sights: [...gates, ...sights].flatMap(({ box }) => (box ? grown(box, -3 * map.grain) : [])),
+    busy: busyOf(canvas),
+    riverWidth: 1.1 * map.grain,
+    compass: maskOf(canvas, COVER.sea),
+    svg: (lettered) => drawLand(canvas, stamps, [...places, ...gates, ...sights], lettered),
+  };
+}
+
+function busyOf({ map: { cover, tiles } }: RealmCanvas): Float32Array {
+  return Float32Array.from(cover, (kind, cell) => {
+    if (tiles[cell] === TILE.road || tiles[cell] === TILE.bridge) return HIDING.road;
+    if (kind === COVER.river || kind === COVER.mountains)
+      return kind === COVER.river ? HIDING.river : HIDING.mountains;
+    return kind < COVER.river !== cover[cell - 1] < COVER.river ? HIDING.shore : 0;
+  });
+}
+
+/** 1 on the cells that nothing may stand in front of: water, roads, and whatever is built. */
+function keptInViewOf({ map, grid }: RealmCanvas, built: readonly Figure[]): Uint8Array {
+  const { cover, tiles, grain } = map;
+  const kept = grid.mask(
+    (cell) => cover[cell] <= COVER.river || cover[cell] === COVER.lava || tiles[cell] === TILE.road,
+  );
+  for (const { box } of built) {
+    if (!box) continue;
+    const { left, top, right, bottom } = grown(box, -6 * grain);
+    grid.every(
+      left / CELL,
+      (0.65 * top + 0.35 * bottom) / CELL,
+      right / CELL,
+      bottom / CELL,
+      (cell) => (kept[cell] = 1) > 0,
+    );
+  }
+  for (const { type, at } of map.sights)
+    if (type === 'hamlet') grid.disc(at, 1.4 * grain, (cell) => (kept[cell] = 1));
+  return kept;
+}
+
+/** From the ground up. */
+function drawLand(
+  canvas: RealmCanvas,
+  stamps: Stamps,
+  built: readonly Figure[],
+  lettered: readonly Box[],
+): string {
+  const { map, grid, style } = canvas;
+  const kept = keptInViewOf(canvas, built);
+  const isClear: Clearance = ([x, y], half, height) =>
+    (half === 0 ||
+      grid.every(
+        (x - half) / CELL,
+        (y - height) / CELL,
+        (x + half) / CELL,
+        y / CELL,
+        (cell) => !kept[cell],
+      )) &&
+    !lettered.some((box) => overlaps(box, boxAround([x, y - height / 2], half / 2, 0)));
+  const figures = [
+    ...drawMountains(canvas, kept),
+    ...drawLandforms(canvas, stamps, isClear),
+    ...drawTrees(canvas, stamps, isClear),
+    ...built,
+  ].sort((a, b) => a.y - b.y);
+  const glows = drawGlows(
+    canvas,
+    built.flatMap(({ lights }) => lights),
+  );
+  return [
+    `<defs>${peakDefs(style, map.theme)}${stamps.defs()}</defs>`,
+    drawGround(canvas),
+    drawHachures(canvas),
+    drawFields(canvas),
+    drawGroundMarks(canvas),
+    drawWaters(canvas),
+    drawLava(canvas),
+    drawRoads(canvas),
+    glows.under,
+    ...figures.map(({ svg }) => svg),
+    drawPatina(canvas, map.theme.ground === 'snow'),
+    glows.over,
+  ].join('');
+}

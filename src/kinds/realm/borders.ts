@@ -49,11 +49,18 @@ export function divide(
 
   const length = Math.max(grid.width, grid.height);
   const lean = Math.min(grid.width, grid.height) / length / 0.75;
-  const way = heading([0, 0], grid.width >= grid.height ? [axis[0], axis[1] * lean] : [axis[0] * lean, axis[1]]);
+  const way = heading(
+    [0, 0],
+    grid.width >= grid.height ? [axis[0], axis[1] * lean] : [axis[0] * lean, axis[1]],
+  );
   const seeds =
     theme.outline === 'valley'
       ? Array.from({ length: count }, (_, index): Point => {
-          const [x, y] = moved(middle, way, length * ((index + random.between(0.35, 0.65)) / count - 0.5));
+          const [x, y] = moved(
+            middle,
+            way,
+            length * ((index + random.between(0.35, 0.65)) / count - 0.5),
+          );
           return [x + random.spread(reach * 0.6), y + random.spread(reach * 0.6)];
         })
       : chained(spreadOver(plot, land, count, random), random);
@@ -65,15 +72,23 @@ export function divide(
         seeds.every((third) => distance(point, third) > distance(point, one) - BORDER_STEP),
       );
       if (points.length < 2) return [];
-      return [{ provinces: [first, first + 1 + gap], points: resampled(points.map(bent), BORDER_STEP) }];
+      return [
+        { provinces: [first, first + 1 + gap], points: resampled(points.map(bent), BORDER_STEP) },
+      ];
     }),
   );
-  const floor = theme.outline === 'valley' ? resampled(ruled(middle, way).map(bent), BORDER_STEP) : [];
+  const floor =
+    theme.outline === 'valley' ? resampled(ruled(middle, way).map(bent), BORDER_STEP) : [];
   return { hearts: seeds.map(bent), borders, floor };
 }
 
 /** Lloyd's relaxation, cut short so that provinces differ in size. */
-function spreadOver({ grid, theme }: Plot, land: Uint8Array, count: number, random: Random): Point[] {
+function spreadOver(
+  { grid, theme }: Plot,
+  land: Uint8Array,
+  count: number,
+  random: Random,
+): Point[] {
   const parts = components(grid, (cell) => land[cell] === 1);
   const cells = theme.outline === 'archipelago' ? parts.flat() : parts[0];
   const sample = Array.from({ length: SAMPLES }, () => grid.centre(random.pick(cells)));
@@ -94,7 +109,7 @@ function chained(seeds: readonly Point[], random: Random): Point[] {
   const left = [...seeds];
   const from = random.pick(seeds);
   const chain: Point[] = [];
-  for (let next = best(left, (seed) => distance(seed, from)); next; ) {
+  for (let next = best(left, (seed) => distance(seed, from)); next;) {
     const last: Point = next;
     chain.push(...left.splice(left.indexOf(last), 1));
     next = best(left, (seed) => -distance(seed, last));

@@ -48,7 +48,9 @@ function seatOf({ seat, biome, temperature }: RealmTheme): Part {
 export function castOf(mission: Mission, theme: RealmTheme, random: Random): Part[] {
   const seat = seatOf(theme);
   const sights = random.shuffled(
-    SIGHTS.filter(([picture, at]) => picture !== seat.picture && (at?.includes(theme.biome) ?? true)).map(([picture]) => picture),
+    SIGHTS.filter(
+      ([picture, at]) => picture !== seat.picture && (at?.includes(theme.biome) ?? true),
+    ).map(([picture]) => picture),
   );
   const lairs = random.shuffled(LAIRS);
   const cast: Part[] = [];

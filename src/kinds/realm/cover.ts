@@ -30,7 +30,12 @@ export function bareCover(
 ): Uint8Array {
   const cover = new Uint8Array(grid.size);
   for (let cell = 0; cell < grid.size; cell++) {
-    const dry = massif[cell] > MOUNTAINOUS ? COVER.mountains : massif[cell] > HILLY ? COVER.hills : COVER.plain;
+    const dry =
+      massif[cell] > MOUNTAINOUS
+        ? COVER.mountains
+        : massif[cell] > HILLY
+          ? COVER.hills
+          : COVER.plain;
     cover[cell] = !land[cell] ? COVER.sea : lakes[cell] ? COVER.lake : dry;
   }
   const wet = (cell: number): void => void (cover[cell] = Math.min(cover[cell], COVER.river));
@@ -57,12 +62,18 @@ export function plant(
   const ragged = noiseField(grid, random.fork('ragged'), 9 * grain, 2);
   const heart = remotest(plot, isLow, cover, sites, random.fork('tract'));
   const tract = fieldOf(grid, (cell, x, y) =>
-    smoothstep(1.3, 0.7, distance([x, y * 1.25], [heart[0], heart[1] * 1.25]) / (TRACT_RADIUS * grain) + 0.3 * ragged[cell]),
+    smoothstep(
+      1.3,
+      0.7,
+      distance([x, y * 1.25], [heart[0], heart[1] * 1.25]) / (TRACT_RADIUS * grain) +
+        0.3 * ragged[cell],
+    ),
   );
   const damp = dampOf(plot, cover, heights, tract, random.fork('damp'));
   const sow = (kind: number, suits: (cell: number) => boolean): void => {
     for (const patch of components(grid, suits))
-      if (patch.length >= SMALLEST_PATCH * grain * grain) for (const cell of patch) cover[cell] = kind;
+      if (patch.length >= SMALLEST_PATCH * grain * grain)
+        for (const cell of patch) cover[cell] = kind;
   };
 
   const farmed = new Uint8Array(grid.size);
@@ -70,23 +81,53 @@ export function plant(
   for (const { at, type, picture } of sites) {
     grid.disc(at, 4.5 * grain, (cell) => (cleared[cell] = 1));
     if (type !== 'town' || theme.temperature === 'freezing') continue;
-    const radius = grain * FARMS[picture === 'capital' ? 'capital' : 'town'] * (isArid(theme) ? FARMS.arid : 1);
+    const radius =
+      grain * FARMS[picture === 'capital' ? 'capital' : 'town'] * (isArid(theme) ? FARMS.arid : 1);
     grid.disc(at, radius * 1.4, (cell) => {
       if (distance(grid.centre(cell), at) < radius * (1 - 0.45 * ragged[cell])) farmed[cell] = 1;
     });
   }
-  sow(COVER.farmland, (cell) => isOpen(cell) && farmed[cell] === 1 && slopeAt(cell) < STEEPEST.farmland);
+  sow(
+    COVER.farmland,
+    (cell) => isOpen(cell) && farmed[cell] === 1 && slopeAt(cell) < STEEPEST.farmland,
+  );
 
-  const inTract = (cell: number, wilderness: string): boolean => theme.wilderness === wilderness && tract[cell] > 0.5;
+  const inTract = (cell: number, wilderness: string): boolean =>
+    theme.wilderness === wilderness && tract[cell] > 0.5;
   const parched = topShare(damp, theme.biome === 'desert' ? 0.62 : 1, isLow);
-  sow(COVER.desert, (cell) => isOpen(cell) && (inTract(cell, 'sands') || (theme.biome === 'desert' && isLow(cell) && damp[cell] < parched)));
-  const soggy = fieldOf(grid, (cell) => 0.5 * damp[cell] - heights[cell] / 260 + 0.1 * ragged[cell]);
+  sow(
+    COVER.desert,
+    (cell) =>
+      isOpen(cell) &&
+      (inTract(cell, 'sands') || (theme.biome === 'desert' && isLow(cell) && damp[cell] < parched)),
+  );
+  const soggy = fieldOf(
+    grid,
+    (cell) => 0.5 * damp[cell] - heights[cell] / 260 + 0.1 * ragged[cell],
+  );
   const sodden = topShare(soggy, theme.biome === 'swamp' ? 0.3 : 0, isLow);
-  sow(COVER.marsh, (cell) => isLow(cell) && !cleared[cell] && slopeAt(cell) < STEEPEST.marsh && (inTract(cell, 'fens') || soggy[cell] > sodden));
+  sow(
+    COVER.marsh,
+    (cell) =>
+      isLow(cell) &&
+      !cleared[cell] &&
+      slopeAt(cell) < STEEPEST.marsh &&
+      (inTract(cell, 'fens') || soggy[cell] > sodden),
+  );
 
-  const fertile = fieldOf(grid, (cell) => damp[cell] + 0.13 * ragged[cell] - smoothstep(0.6, 1.3, heights[cell] / TREE_LINE_METRES));
+  const fertile = fieldOf(
+    grid,
+    (cell) =>
+      damp[cell] + 0.13 * ragged[cell] - smoothstep(0.6, 1.3, heights[cell] / TREE_LINE_METRES),
+  );
   const wooded = topShare(fertile, theme.trees === 'none' ? 0 : WOODED[theme.vegetation], isOpen);
-  sow(COVER.forest, (cell) => isOpen(cell) && !cleared[cell] && (fertile[cell] > wooded || (theme.trees !== 'none' && inTract(cell, 'forest'))));
+  sow(
+    COVER.forest,
+    (cell) =>
+      isOpen(cell) &&
+      !cleared[cell] &&
+      (fertile[cell] > wooded || (theme.trees !== 'none' && inTract(cell, 'forest'))),
+  );
   return Uint8Array.from(damp, (value) => Math.round(WETTEST * clamp(value, 0, 1)));
 }
 
@@ -106,18 +147,33 @@ function dampOf(
     for (let row = 0; row < grid.height; row++) {
       const cell = row * grid.width + (step > 0 ? column : grid.width - 1 - column);
       const climb = Math.max(0, heights[cell] - Math.max(0, heights[cell - step])) / 1000;
-      const mixed = ((upwind[row - 1] ?? upwind[row]) + upwind[row] + (upwind[row + 1] ?? upwind[row])) / 3;
-      rain[cell] = air[row] = clamp(mixed * (1 - RAIN.shed * climb) + (RAIN.regained * (1 - mixed)) / grain, 0, 1);
+      const mixed =
+        ((upwind[row - 1] ?? upwind[row]) + upwind[row] + (upwind[row + 1] ?? upwind[row])) / 3;
+      rain[cell] = air[row] = clamp(
+        mixed * (1 - RAIN.shed * climb) + (RAIN.regained * (1 - mixed)) / grain,
+        0,
+        1,
+      );
       if (column === 1) rain[cell - step] = rain[cell];
     }
   }
-  const fromFresh = distanceTo(grid, grid.mask((cell) => cover[cell] === COVER.lake || cover[cell] === COVER.river));
+  const fromFresh = distanceTo(
+    grid,
+    grid.mask((cell) => cover[cell] === COVER.lake || cover[cell] === COVER.river),
+  );
   const weather = noiseField(grid, random, 30 * grain, 2);
   const banks = isArid(theme) ? 0.5 : 0.1;
-  const tractDamp = { forest: 0.35, fens: 0.2, sands: -0.6, lakes: 0, volcano: 0 }[theme.wilderness];
+  const tractDamp = { forest: 0.35, fens: 0.2, sands: -0.6, lakes: 0, volcano: 0 }[
+    theme.wilderness
+  ];
   return fieldOf(
     grid,
-    (cell) => 0.1 + 0.45 * rain[cell] + (isArid(theme) ? 0.2 : 0.36) * weather[cell] + banks * (smoothstep(5 * grain, 0, fromFresh[cell]) - 0.2) + tractDamp * tract[cell],
+    (cell) =>
+      0.1 +
+      0.45 * rain[cell] +
+      (isArid(theme) ? 0.2 : 0.36) * weather[cell] +
+      banks * (smoothstep(5 * grain, 0, fromFresh[cell]) - 0.2) +
+      tractDamp * tract[cell],
   );
 }
 
@@ -129,11 +185,16 @@ function remotest(
   sites: readonly Site[],
   random: Random,
 ): Point {
-  const room = distanceTo(grid, grid.mask((cell) => cover[cell] === COVER.sea || cover[cell] === COVER.mountains));
+  const room = distanceTo(
+    grid,
+    grid.mask((cell) => cover[cell] === COVER.sea || cover[cell] === COVER.mountains),
+  );
   const spots = Array.from({ length: 300 }, () => random.int(0, grid.size - 1));
   const cell = best(spots.filter(isLow), (spot) => {
     const at = grid.centre(spot);
-    const towns = sites.filter(({ type }) => type === 'town').map((site) => 0.6 * distance(site.at, at));
+    const towns = sites
+      .filter(({ type }) => type === 'town')
+      .map((site) => 0.6 * distance(site.at, at));
     return Math.min(room[spot], grid.inset(...at), ...towns);
   });
   return grid.centre(cell ?? spots[0]);

@@ -61,7 +61,8 @@ export function drainageOf(
   }
 
   const catchment = new Float32Array(grid.size).fill(1);
-  for (const cell of order.toReversed()) if (into[cell] >= 0) catchment[into[cell]] += catchment[cell];
+  for (const cell of order.toReversed())
+    if (into[cell] >= 0) catchment[into[cell]] += catchment[cell];
   return { into, order, catchment };
 }
 
@@ -87,6 +88,10 @@ export function erode(
     const power = (ERODIBILITY * Math.sqrt(catchment[cell])) / grain;
     heights[cell] = (heights[cell] + power * Math.max(0, heights[into[cell]])) / (1 + power);
   }
-  const sums = neighbourhoodSums(grid, heights.map((metres) => Math.max(0, metres)), 1);
+  const sums = neighbourhoodSums(
+    grid,
+    heights.map((metres) => Math.max(0, metres)),
+    1,
+  );
   for (const cell of order) heights[cell] += CREEP * (sums[cell] / 9 - heights[cell]);
 }

@@ -22,7 +22,13 @@ const TILES: Record<keyof typeof COVER, number> = {
   lava: TILE.lava,
 };
 const BY_COVER = Object.values(TILES);
-const OPEN: readonly number[] = [COVER.plain, COVER.farmland, COVER.forest, COVER.desert, COVER.hills];
+const OPEN: readonly number[] = [
+  COVER.plain,
+  COVER.farmland,
+  COVER.forest,
+  COVER.desert,
+  COVER.hills,
+];
 
 export function tilesOf(
   { grid, theme }: Plot,
@@ -32,7 +38,9 @@ export function tilesOf(
 ): Uint8Array {
   const tiles = cover.map((kind, cell) => {
     if (paved[cell]) return kind <= COVER.river ? TILE.bridge : TILE.road;
-    return BY_COVER[kind] === TILE.water && theme.temperature === 'freezing' ? TILE.ice : BY_COVER[kind];
+    return BY_COVER[kind] === TILE.water && theme.temperature === 'freezing'
+      ? TILE.ice
+      : BY_COVER[kind];
   });
   for (const { at } of sites) tiles[grid.cellAt(...at)] = TILE.floor;
   return tiles;
@@ -55,12 +63,19 @@ export function walkableOf(
       grid.disc(points[index], widths[index] / 2 + 0.2, (cell) => (deep[cell] = 1));
   }
   return grid.mask(
-    (cell) => paved[cell] === 1 || (!sealed[cell] && (cover[cell] === COVER.river ? !deep[cell] : OPEN.includes(cover[cell]))),
+    (cell) =>
+      paved[cell] === 1 ||
+      (!sealed[cell] && (cover[cell] === COVER.river ? !deep[cell] : OPEN.includes(cover[cell]))),
   );
 }
 
 /** The cells of each passage that lie on its frontier. */
-export function gateCells(grid: Grid, paved: Uint8Array, sealed: Uint8Array, { at }: Passage): number[] {
+export function gateCells(
+  grid: Grid,
+  paved: Uint8Array,
+  sealed: Uint8Array,
+  { at }: Passage,
+): number[] {
   const cells: number[] = [];
   grid.disc(at, 2.5, (cell) => {
     if (paved[cell] && sealed[cell]) cells.push(cell);

@@ -46,9 +46,15 @@ export function sealBorders(
   if (floor.length > 0) {
     const course = meandering(plot, floor, () => Infinity, random.fork('floor'));
     const [first, last] = [course.findIndex(onSheet), course.findLastIndex(onSheet)];
-    greatRivers.push(greatRiver(plot, course.slice(Math.max(0, first - 3), last + 4), 1.2, 'beyond'));
+    greatRivers.push(
+      greatRiver(plot, course.slice(Math.max(0, first - 3), last + 4), 1.2, 'beyond'),
+    );
   }
-  const valleyRiver = traced(grid, greatRivers.map(({ points }) => points), 0.8);
+  const valleyRiver = traced(
+    grid,
+    greatRivers.map(({ points }) => points),
+    0.8,
+  );
   const water = grid.mask((cell) => !land[cell] || valleyRiver[cell] === 1);
   const fromWater = distanceTo(grid, water);
   const isWet = (point: Point | undefined): boolean =>
@@ -66,7 +72,12 @@ export function sealBorders(
     for (const [first, last] of runsOf(points, (at) => grid.inset(...at) > -2 && !isWet(at))) {
       const mouths = [first - 1, last + 1].filter((index) => isWet(points[index]));
       const isLong = (last - first) * BORDER_STEP > SHORTEST_RIVER * grain;
-      if (mustBeRange || !isLong || mouths.length === 0 || !random.chance(RIVER_ODDS[theme.frontier])) {
+      if (
+        mustBeRange ||
+        !isLong ||
+        mouths.length === 0 ||
+        !random.chance(RIVER_ODDS[theme.frontier])
+      ) {
         stretches.push({ provinces, points: points.slice(first, last + 1), gate: 'pass' });
         continue;
       }
@@ -107,7 +118,12 @@ function meandering(
   });
 }
 
-function greatRiver({ grain }: Plot, course: Point[], atSource: number, into: River['into']): River {
+function greatRiver(
+  { grain }: Plot,
+  course: Point[],
+  atSource: number,
+  into: River['into'],
+): River {
   const points = resampled(course, 0.7);
   const atMouth = into === 'river' ? GREAT_WIDTH.entering : GREAT_WIDTH.mouth;
   const widths = points.map(

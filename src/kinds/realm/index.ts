@@ -64,20 +64,36 @@ function attemptRealm(
   const division = divide(plot, whole, outline.axis, count, random.fork('division'));
   const straits = linesOf(division.borders.filter((border) => isStrait(plot, border, count)));
   const land = straits.length > 0 ? landOf(plot, outline, straits) : whole;
-  sketchbook.add(() => stageOf('Outline', { field: land, lines: linesOf(division.borders), dots: division.hearts }));
+  sketchbook.add(() =>
+    stageOf('Outline', { field: land, lines: linesOf(division.borders), dots: division.hearts }),
+  );
 
   const frontiers = sealBorders(plot, land, division, random.fork('frontiers'));
   const { sealed, greatRivers } = frontiers;
   const provinces = provincesOf(plot, land, division.hearts, sealed);
-  const passages = provinces && openPassages(plot, land, frontiers, provinces, random.fork('passages'));
+  const passages =
+    provinces && openPassages(plot, land, frontiers, provinces, random.fork('passages'));
   if (!passages) return undefined;
   const { provinceOf } = provinces;
-  const { crests, massif } = raiseRanges(plot, land, frontiers, division.floor, random.fork('ranges'));
+  const { crests, massif } = raiseRanges(
+    plot,
+    land,
+    frontiers,
+    division.floor,
+    random.fork('ranges'),
+  );
   const cast = castOf(mission, theme, random.fork('cast'));
   const sketch = sketchOf(plot, cast, land, provinces, passages, massif, random.fork('sketch'));
   if (!sketch) return undefined;
   const dots = sketch.waypoints.map(({ at }) => at);
-  sketchbook.add(() => stageOf('Sketch', { field: land, guides: [...crests, ...linesOf(greatRivers)], lines: sketch.lines, dots }));
+  sketchbook.add(() =>
+    stageOf('Sketch', {
+      field: land,
+      guides: [...crests, ...linesOf(greatRivers)],
+      lines: sketch.lines,
+      dots,
+    }),
+  );
 
   const relief = reliefOf(plot, land, frontiers, massif, sketch, passages, random.fork('relief'));
   sketchbook.add(() => stageOf('Relief', { field: relief.heights, guides: sketch.lines, dots }));
@@ -88,20 +104,32 @@ function attemptRealm(
   const hollows = fillHollows(relief, drainage);
   erode(plot, relief, drainage);
   const rivers = traceRivers(plot, land, relief, drainage, greatRivers, random.fork('rivers'));
-  const lakes = floodLakes(plot, land, relief, hollows, rivers, sealed, [...ways, ...dots.map((at) => [at, at])], random.fork('lakes'));
+  const lakes = floodLakes(
+    plot,
+    land,
+    relief,
+    hollows,
+    rivers,
+    sealed,
+    [...ways, ...dots.map((at) => [at, at])],
+    random.fork('lakes'),
+  );
   const heights = bedded(plot, land, relief.heights, rivers, greatRivers);
   const cover = bareCover(plot, land, lakes, relief.massif, rivers);
   sketchbook.add(() => stageOf('Rivers', { field: heights, lines: linesOf(rivers) }));
 
   const settled = settle(plot, sketch.waypoints, cover, provinceOf, passages, random.fork('sites'));
-  const roads = settled && layRoads(plot, cover, provinceOf, settled, passages, random.fork('roads'));
+  const roads =
+    settled && layRoads(plot, cover, provinceOf, settled, passages, random.fork('roads'));
   if (!roads) return undefined;
   const sites = inOrderMet(settled);
   const places = placesOf(sites, difficulty, random.fork('contents'));
   if (!places) return undefined;
   const paved = new Uint8Array(grid.size);
   for (const { points } of roads) for (const cell of cellsAlong(grid, points)) paved[cell] = 1;
-  sketchbook.add(() => stageOf('Roads', { tiles: tilesOf(plot, cover, paved), dots: sites.map(({ at }) => at) }));
+  sketchbook.add(() =>
+    stageOf('Roads', { tiles: tilesOf(plot, cover, paved), dots: sites.map(({ at }) => at) }),
+  );
 
   const moisture = plant(plot, cover, heights, sites, random.fork('cover'));
   const sights = sightsOf(plot, cover, paved, sites, passages, random.fork('sights'));

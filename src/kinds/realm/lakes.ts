@@ -30,18 +30,27 @@ export function floodLakes(
   const valley = theme.outline === 'valley';
   const count = lakeland ? 6 : Math.max(Number(valley), isArid(theme) ? 0 : random.int(1, 2));
   const reserved = traced(grid, keptDry, 3 * grain);
-  const room = distanceTo(grid, grid.mask((cell) => !land[cell] || sealed[cell] + reserved[cell] > 0));
+  const room = distanceTo(
+    grid,
+    grid.mask((cell) => !land[cell] || sealed[cell] + reserved[cell] > 0),
+  );
   const ripple = gradientNoise(random.fork('shore'), 6 * grain, 2);
   const spots = rivers.flatMap(({ points, widths }) =>
     points.flatMap((at, index) => (index % 4 === 0 ? { at, width: widths[index] / grain } : [])),
   );
 
   const middles: Point[] = [];
-  let area = grain * grain * random.between(...AREA[lakeland || valley ? 'lakeland' : 'usual']);
+  const [least, most] = AREA[lakeland || valley ? 'lakeland' : 'usual'];
+  let area = grain * grain * random.between(least, most);
   while (middles.length < count) {
     const spot = best(spots, ({ at, width }) => {
       const cell = grid.cellAt(...at);
-      const clear = Math.min(room[cell], grid.inset(...at), ...middles.map((other) => distance(at, other) - 9 * grain)) / grain;
+      const clear =
+        Math.min(
+          room[cell],
+          grid.inset(...at),
+          ...middles.map((other) => distance(at, other) - 9 * grain),
+        ) / grain;
       if (clear < 4 || massif[cell] > 2 * HILLY) return -Infinity;
       return Math.min(clear, 11) + hollows[cell] / 15 + 4 * width;
     });
@@ -49,7 +58,11 @@ export function floodLakes(
     middles.push(spot.at);
     const queue = new FlatQueue<number>();
     let left = area;
-    for (let cell: number | undefined = grid.cellAt(...spot.at); cell !== undefined && left > 0; cell = queue.pop()) {
+    for (
+      let cell: number | undefined = grid.cellAt(...spot.at);
+      cell !== undefined && left > 0;
+      cell = queue.pop()
+    ) {
       if (lakes[cell]) continue;
       lakes[cell] = 1;
       left--;

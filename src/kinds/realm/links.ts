@@ -41,19 +41,22 @@ export function linked(
   const tongue = tongueOf(theme, words);
   const stem = [...spec.seed].slice(0, SEED_STEM).join('');
   const names: string[] = [];
-  const shown: Picture[] = land.places.filter(({ type }) => type === 'sight').map(({ picture }) => picture);
+  const shown: Picture[] = land.places
+    .filter(({ type }) => type === 'sight')
+    .map(({ picture }) => picture);
   return land.places.map((place) => {
     if (place.type === 'sight') return place;
     const [kind, maker] = TARGETS[place.type];
     const stream = random.fork(place.id);
     const wishes = wishesOf(place, land, theme, shown, stream.fork('wishes'));
-    for (let titles = 0; ; ) {
+    for (let titles = 0; ;) {
       const seed = `${stem}-${stream.int(100_000, 999_999)}`;
       const bare = resolveSpec({ kind, version: TARGET_VERSION, seed, difficulty });
       if (tongueOf(theme, streamOf(bare).fork('words')) !== tongue) continue;
       const { leadsTo, planned } = fitted(maker, bare, wishes);
       const name = maker.title(planned, streamOf(leadsTo).fork('words'));
-      const clashes = (other: string): boolean => other === name || (titles < CHOOSY_TITLES && shareAKeyword(other, name));
+      const clashes = (other: string): boolean =>
+        other === name || (titles < CHOOSY_TITLES && shareAKeyword(other, name));
       titles++;
       if (names.some(clashes)) continue;
       const picture = pictureOf(place, planned, shown);
@@ -65,7 +68,11 @@ export function linked(
 }
 
 /** The spec with the first of the wishes that can be planned. Failing all, a whole theme is pinned that has the last. */
-function fitted(maker: NamedKind, bare: Spec, wishes: readonly Pins[]): { leadsTo: Spec; planned: AnyTheme } {
+function fitted(
+  maker: NamedKind,
+  bare: Spec,
+  wishes: readonly Pins[],
+): { leadsTo: Spec; planned: AnyTheme } {
   const pinned = (theme: Pins): ReturnType<typeof fitted> => {
     const leadsTo = resolveSpec({ ...bare, theme });
     return { leadsTo, planned: premiseOf(maker, leadsTo).theme };
@@ -87,6 +94,7 @@ function fitted(maker: NamedKind, bare: Spec, wishes: readonly Pins[]): { leadsT
   if (granted) return granted;
   const needs = wishes[wishes.length - 1];
   const { biome, temperature, season, water } = needs;
-  const nearest = firstOf([{ biome, temperature, season }, { biome, water }, { biome }]) ?? pinned({});
+  const nearest =
+    firstOf([{ biome, temperature, season }, { biome, water }, { biome }]) ?? pinned({});
   return pinned({ ...nearest.planned, ...needs });
 }

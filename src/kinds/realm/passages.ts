@@ -58,7 +58,11 @@ export function openPassages(
     const own = stretches.filter(({ provinces: [a, b] }) => a === province - 1 && b === province);
     const options = own.flatMap((stretch) => {
       const others = [...stretches, ...valleyRivers].filter((other) => other !== stretch);
-      const taken = traced(grid, others.map(({ points }) => points), 1);
+      const taken = traced(
+        grid,
+        others.map(({ points }) => points),
+        1,
+      );
       const room = distanceTo(
         grid,
         grid.mask((cell) => taken[cell] === 1 || (stretch.gate !== 'ferry' && !land[cell])),

@@ -23,11 +23,15 @@ export function placesOf(
   const parents = sites.map(({ objective, at, province }) =>
     objective
       ? sites.find((other) => other.objective?.id === objective.from)
-      : best(sites, (other) => (other.objective && other.province === province ? -distance(at, other.at) : -Infinity)),
+      : best(sites, (other) =>
+          other.objective && other.province === province ? -distance(at, other.at) : -Infinity,
+        ),
   );
   const spots = sites.map((site, index) => ({
     objective: site.objective?.type,
-    neighbours: sites.flatMap((other, which) => (other === parents[index] || parents[which] === site ? which : [])),
+    neighbours: sites.flatMap((other, which) =>
+      other === parents[index] || parents[which] === site ? which : [],
+    ),
   }));
   const contents = contentsOf(spots, difficulty, random);
   return contents?.map((content, index) => {
@@ -53,5 +57,9 @@ export function placesOf(
 export function needsOf(sites: readonly Site[]): string[][] {
   return sites
     .flatMap(({ objective }) => (objective && objective.needs.length > 0 ? [objective.needs] : []))
-    .map((needs) => sites.flatMap(({ objective }, index) => (objective && needs.includes(objective.id) ? `p${index + 1}` : [])));
+    .map((needs) =>
+      sites.flatMap(({ objective }, index) =>
+        objective && needs.includes(objective.id) ? `p${index + 1}` : [],
+      ),
+    );
 }

@@ -79,7 +79,8 @@ export function traced(
 /** The cells under a line, each beside the last, so that they can be walked. */
 export function cellsAlong(grid: Grid, line: readonly Point[]): number[] {
   const cells = [grid.cellAt(...line[0])];
-  for (const point of resampled(line, 0.4)) {
+  const steps = line.slice(1).flatMap((to, index) => resampled([line[index], to], 0.6).slice(1));
+  for (const point of steps) {
     const [cell, last] = [grid.cellAt(...point), cells[cells.length - 1]];
     if (cell === last) continue;
     const corner = last - (last % grid.width) + (cell % grid.width);

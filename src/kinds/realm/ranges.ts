@@ -59,12 +59,23 @@ export function raiseRanges(
     const aside = VALLEY_WALLS * Math.min(grid.width, grid.height);
     for (const side of [-1, 1]) {
       const wall = floor.map((point) => moved(point, [-dy, dx], side * aside));
-      raise(offset(wall, (index) => 3 * grain * swell(...wall[index])), 1.15, false);
+      raise(
+        offset(wall, (index) => 3 * grain * swell(...wall[index])),
+        1.15,
+        false,
+      );
     }
   }
 
-  const rivers = traced(grid, greatRivers.map(({ points }) => points), 1);
-  const fromWater = distanceTo(grid, grid.mask((cell) => !land[cell] || rivers[cell] === 1));
+  const rivers = traced(
+    grid,
+    greatRivers.map(({ points }) => points),
+    1,
+  );
+  const fromWater = distanceTo(
+    grid,
+    grid.mask((cell) => !land[cell] || rivers[cell] === 1),
+  );
   const isInland = (at: Point): boolean =>
     fromWater[grid.cellAt(...at)] > 4.5 * grain && grid.inset(...at) > -3 * grain;
   const dry = grid.cells((cell) => land[cell] === 1);
@@ -75,16 +86,29 @@ export function raiseRanges(
     const isSpur = crests.length > 0 && count % 3 === 1;
     const line = isSpur
       ? spurOf(plot, random.pick(crests), random)
-      : freeRange(plot, dry, strike, (cell) => Math.min(fromWater[cell], fromCrest[cell] * 0.55), random);
+      : freeRange(
+          plot,
+          dry,
+          strike,
+          (cell) => Math.min(fromWater[cell], fromCrest[cell] * 0.55),
+          random,
+        );
     const isFree = (at: Point): boolean =>
       isInland(at) && (isSpur || fromCrest[grid.cellAt(...at)] > 13 * grain);
     const run = best(runsOf(line, isFree), ([first, last]) => last - first);
-    if (run && run[1] - run[0] > 12) raise(line.slice(run[0], run[1] + 1), isSpur ? 0.8 : 1.05, true);
+    if (run && run[1] - run[0] > 12)
+      raise(line.slice(run[0], run[1] + 1), isSpur ? 0.8 : 1.05, true);
   }
   return { crests, massif };
 }
 
-function wandering({ grain }: Plot, from: Point, way: Point, steps: number, random: Random): Point[] {
+function wandering(
+  { grain }: Plot,
+  from: Point,
+  way: Point,
+  steps: number,
+  random: Random,
+): Point[] {
   const line = [from];
   let turn = random.spread(0.04);
   while (line.length < steps) {

@@ -22,7 +22,16 @@ const SHORTEST = { river: 30, range: 26, province: 27 };
 /** Half the length of a spine, at most. */
 const SPINE_REACH = 26;
 /** The ways a name may run, the most readable first. */
-const WAYS: readonly Point[] = [[1, 0], [0.96, 0.28], [0.96, -0.28], [0.8, 0.6], [0.8, -0.6], [0.47, 0.88], [0.47, -0.88], [0, 1]];
+const WAYS: readonly Point[] = [
+  [1, 0],
+  [0.96, 0.28],
+  [0.96, -0.28],
+  [0.8, 0.6],
+  [0.8, -0.6],
+  [0.47, 0.88],
+  [0.47, -0.88],
+  [0, 1],
+];
 
 /** The waters, ranges and tracts that deserve a name, each with a line for it to follow. */
 export function regionsOf(
@@ -35,14 +44,23 @@ export function regionsOf(
 ): Found[] {
   const { grid, grain } = plot;
   const built = new Uint8Array(grid.size);
-  for (const { at: [x, y] } of sites) grid.disc([x, y - grain], 6.5 * grain, (cell) => (built[cell] = 1));
+  for (const {
+    at: [x, y],
+  } of sites)
+    grid.disc([x, y - grain], 6.5 * grain, (cell) => (built[cell] = 1));
   const longest = (lines: readonly Point[][], count: number, least: number): Point[][] =>
     lines
       .filter((line) => lengthOf(line) > least * grain)
       .sort((a, b) => lengthOf(b) - lengthOf(a))
       .slice(0, count);
   const visible = (line: readonly Point[]): Point[] => {
-    const run = best(runsOf(line, (at) => grid.inset(...at) > 2 * grain && cover[grid.cellAt(...at)] >= COVER.river), ([a, b]) => b - a);
+    const run = best(
+      runsOf(
+        line,
+        (at) => grid.inset(...at) > 2 * grain && cover[grid.cellAt(...at)] >= COVER.river,
+      ),
+      ([a, b]) => b - a,
+    );
     return run ? resampled(line.slice(run[0], run[1] + 1), 2 * grain) : [];
   };
 
@@ -51,22 +69,50 @@ export function regionsOf(
     return components(grid, isPart)
       .slice(0, count)
       .filter((cells) => cells.length > least * grain * grain)
-      .map((cells): Found => ({ type, spine: spineOf(plot, cells.filter((cell) => !built[cell])) }));
+      .map((cells): Found => ({
+        type,
+        spine: spineOf(
+          plot,
+          cells.filter((cell) => !built[cell]),
+        ),
+      }));
   });
-  const named = (type: Found['type'], lines: Point[][]): Found[] => lines.map((spine) => ({ type, spine }));
+  const named = (type: Found['type'], lines: Point[][]): Found[] =>
+    lines.map((spine) => ({ type, spine }));
   const provinces = [0, 1, 2, 3].map((province) =>
-    spineOf(plot, grid.cells((cell) => provinceOf[cell] === province && !built[cell] && [COVER.plain, COVER.hills, COVER.farmland, COVER.river].some((kind) => kind === cover[cell]))),
+    spineOf(
+      plot,
+      grid.cells(
+        (cell) =>
+          provinceOf[cell] === province &&
+          !built[cell] &&
+          [COVER.plain, COVER.hills, COVER.farmland, COVER.river].some(
+            (kind) => kind === cover[cell],
+          ),
+      ),
+    ),
   );
   // A range's name runs along its southern foot, where it hides no summit.
   const feet = crests.map((crest) => {
-    const steep = Math.abs(crest[0][1] - crest[crest.length - 1][1]) > 1.3 * Math.abs(crest[0][0] - crest[crest.length - 1][0]);
-    const aside: Point = steep ? [crest[crest.length >> 1][0] < grid.width / 2 ? 1 : -1, 0] : [0, 0.75];
+    const steep =
+      Math.abs(crest[0][1] - crest[crest.length - 1][1]) >
+      1.3 * Math.abs(crest[0][0] - crest[crest.length - 1][0]);
+    const aside: Point = steep
+      ? [crest[crest.length >> 1][0] < grid.width / 2 ? 1 : -1, 0]
+      : [0, 0.75];
     return visible(crest.map((at) => moved(at, aside, 6.5 * grain)));
   });
   return [
     ...tracts.filter(({ spine }) => spine.length > 1),
     ...named('mountains', longest(feet, NAMED.ranges, SHORTEST.range)),
-    ...named('river', longest(rivers.map(({ points }) => visible(points)), NAMED.rivers, SHORTEST.river)),
+    ...named(
+      'river',
+      longest(
+        rivers.map(({ points }) => visible(points)),
+        NAMED.rivers,
+        SHORTEST.river,
+      ),
+    ),
     ...named('province', longest(provinces, NAMED.provinces, SHORTEST.province)),
   ];
 }
@@ -76,7 +122,8 @@ function spineOf({ grid, grain }: Plot, cells: readonly number[]): Point[] {
   const inside = new Uint8Array(grid.size);
   for (const cell of cells) inside[cell] = 1;
   const depths = depthIn(grid, inside);
-  const depthAt = (at: Point): number => Math.min(depths[grid.cellAt(...at)], grid.inset(...at) - grain);
+  const depthAt = (at: Point): number =>
+    Math.min(depths[grid.cellAt(...at)], grid.inset(...at) - grain);
   const deepest = best(cells, (cell) => depthAt(grid.centre(cell)));
   if (deepest === undefined) return [];
   const middle = grid.centre(deepest);
@@ -85,12 +132,18 @@ function spineOf({ grid, grain }: Plot, cells: readonly number[]): Point[] {
     const points = [middle];
     while (points.length * stride < SPINE_REACH * grain) {
       const ahead = moved(points[points.length - 1], [dx, dy], stride);
-      const next = best([0, -0.3, 0.3].map((aside) => moved(ahead, [-dy, dx], aside * stride)), depthAt);
+      const next = best(
+        [0, -0.3, 0.3].map((aside) => moved(ahead, [-dy, dx], aside * stride)),
+        depthAt,
+      );
       if (!next || depthAt(next) < 1.2 * grain) break;
       points.push(next);
     }
     return points;
   };
-  const lines = WAYS.map(([dx, dy]) => ({ dx, line: [...arm([-dx, -dy]).toReversed(), ...arm([dx, dy]).slice(1)] }));
+  const lines = WAYS.map(([dx, dy]) => ({
+    dx,
+    line: [...arm([-dx, -dy]).toReversed(), ...arm([dx, dy]).slice(1)],
+  }));
   return smoothed(best(lines, ({ dx, line }) => line.length * (1.2 + dx))?.line ?? [], 1);
 }

@@ -36,12 +36,26 @@ export function reliefOf(
   passages: readonly Passage[],
   random: Random,
 ): Relief {
-  const rivers = traced(grid, greatRivers.map(({ points }) => points), 0.8);
+  const rivers = traced(
+    grid,
+    greatRivers.map(({ points }) => points),
+    0.8,
+  );
   const outlets = grid.mask((cell) => !land[cell] || rivers[cell] === 1);
   const fromOutlet = distanceTo(grid, outlets);
-  const offshore = depthIn(grid, grid.mask((cell) => !land[cell]));
+  const offshore = depthIn(
+    grid,
+    grid.mask((cell) => !land[cell]),
+  );
   const fromSketch = distanceTo(grid, traced(grid, lines, 0.75));
-  const fromPassage = distanceTo(grid, traced(grid, passages.map(({ from, to }) => [from, to]), 0.75));
+  const fromPassage = distanceTo(
+    grid,
+    traced(
+      grid,
+      passages.map(({ from, to }) => [from, to]),
+      0.75,
+    ),
+  );
   const walls = stretches.filter(({ gate }) => gate === 'pass').map(({ points }) => points);
   const fromWall = distanceTo(grid, traced(grid, walls, 0.75));
 
@@ -66,7 +80,8 @@ export function reliefOf(
     if (!land[cell]) return (-SEA_FLOOR_METRES * offshore[cell]) / (offshore[cell] + 25 * grain);
     const inland = fromOutlet[cell] / grain;
     const plain =
-      (PLAINS.inland * inland) / (inland + 34) + PLAINS.swell * plains[cell] * smoothstep(0, 11, inland);
+      (PLAINS.inland * inland) / (inland + 34) +
+      PLAINS.swell * plains[cell] * smoothstep(0, 11, inland);
     const ridged = 1 - 0.55 * Math.abs(crags[cell]);
     const mountain = SUMMITS[theme.relief] * massif[cell] * massif[cell] * ridged;
     return base + Math.max(inland, plain) + mountain * smoothstep(-1, 3, inland);

@@ -27,13 +27,19 @@ export function traceRivers(
 ): River[] {
   const { grid, grain, theme } = plot;
   const wet = theme.biome === 'rainforest' || theme.biome === 'swamp';
-  const least = grain * grain * CATCHMENT[isArid(theme) || theme.biome === 'polar' ? 'arid' : wet ? 'wet' : 'usual'];
+  const least =
+    grain *
+    grain *
+    CATCHMENT[isArid(theme) || theme.biome === 'polar' ? 'arid' : wet ? 'wet' : 'usual'];
   const feeder = new Int32Array(grid.size).fill(-1);
   for (const cell of order) {
     const below = into[cell];
-    if (below >= 0 && (feeder[below] < 0 || catchment[cell] > catchment[feeder[below]])) feeder[below] = cell;
+    if (below >= 0 && (feeder[below] < 0 || catchment[cell] > catchment[feeder[below]]))
+      feeder[below] = cell;
   }
-  const [east, south] = ['east', 'south'].map((name) => gradientNoise(random.fork(name), WIGGLE.wavelength * grain));
+  const [east, south] = ['east', 'south'].map((name) =>
+    gradientNoise(random.fork(name), WIGGLE.wavelength * grain),
+  );
 
   const rivers = [...greatRivers];
   const riverAt = new Map<number, River>();
@@ -48,7 +54,8 @@ export function traceRivers(
     const gapTo = ({ points }: River): number =>
       distance(points[nearestIndex(points, grid.centre(below))], grid.centre(below));
     const joins = below >= 0 && land[below] === 1;
-    const parent = joins && outlets[below] ? best(greatRivers, (river) => -gapTo(river)) : riverAt.get(below);
+    const parent =
+      joins && outlets[below] ? best(greatRivers, (river) => -gapTo(river)) : riverAt.get(below);
     if (cells.length < Math.max(4, SHORTEST * grain) || (joins && !parent)) continue;
 
     const end = parent
@@ -82,7 +89,8 @@ export function traceRivers(
 }
 
 function offSheet({ grid }: Plot, [x, y]: Point): Point {
-  const beyond = (at: number, side: number): number => (at < 1 ? -1 : at > side - 1 ? side + 1 : at);
+  const beyond = (at: number, side: number): number =>
+    at < 1 ? -1 : at > side - 1 ? side + 1 : at;
   return [beyond(x, grid.width), beyond(y, grid.height)];
 }
 
@@ -100,11 +108,12 @@ export function bedded(
   for (const { points } of greatRivers) {
     points.forEach((point, index) => {
       const cell = grid.cellAt(...point);
-      if (land[cell]) heights[cell] = relief[cell] + (GREAT_RIVER_FALL * (points.length - index)) / grain;
+      if (land[cell])
+        heights[cell] = relief[cell] + (GREAT_RIVER_FALL * (points.length - index)) / grain;
     });
   }
   const beds = rivers.map(({ points }) => points.map((point) => grid.cellAt(...point)));
-  for (let cut = true; cut; ) {
+  for (let cut = true; cut;) {
     cut = false;
     for (const bed of beds) {
       bed.slice(1).forEach((cell, above) => {

@@ -25,7 +25,12 @@ export function layRoads(
 ): Road[] | undefined {
   const { grid, grain } = plot;
   const isBarred = (cell: number): boolean => provinceOf[cell] < 0 || cover[cell] < COVER.river;
-  const fromBank = distanceTo(grid, grid.mask((cell) => isBarred(cell) || cover[cell] === COVER.river || cover[cell] === COVER.mountains));
+  const fromBank = distanceTo(
+    grid,
+    grid.mask(
+      (cell) => isBarred(cell) || cover[cell] === COVER.river || cover[cell] === COVER.mountains,
+    ),
+  );
   const going = noiseField(grid, random, 7 * grain);
   const costs = fieldOf(grid, (cell, x, y) => {
     if (isBarred(cell)) return Infinity;
@@ -33,10 +38,16 @@ export function layRoads(
     if (cover[cell] === COVER.mountains) return COST.mountain;
     const margin = Math.min(fromBank[cell], grid.inset(x, y) / 2);
     const squeeze = COST.bank * Math.max(0, 1 - (margin - 1) / Math.max(1, 2 * grain));
-    return Math.max(0.5, 1.3 + 1.1 * going[cell]) + squeeze + (cover[cell] === COVER.hills ? COST.hill : 0);
+    return (
+      Math.max(0.5, 1.3 + 1.1 * going[cell]) +
+      squeeze +
+      (cover[cell] === COVER.hills ? COST.hill : 0)
+    );
   });
   // A road that left by the north would be hidden behind the picture.
-  for (const { at: [x, y] } of sites)
+  for (const {
+    at: [x, y],
+  } of sites)
     grid.disc([x, y - 3.4 * grain], 3 * grain, (cell) => (costs[cell] += COST.backyard));
 
   const roads: Road[] = [];
@@ -52,11 +63,18 @@ export function layRoads(
   /** Paves those parts of the cheapest way that are not road already. */
   const build = (rank: Road['rank'], from: Point, to?: Point): boolean => {
     const goal = to && grid.cellAt(...to);
-    const path = cheapestPath(grid, grid.cellAt(...from), (cell) => (to ? cell === goal : paved.has(cell)), (cell) => costs[cell]);
+    const path = cheapestPath(
+      grid,
+      grid.cellAt(...from),
+      (cell) => (to ? cell === goal : paved.has(cell)),
+      (cell) => costs[cell],
+    );
     if (!path) return false;
     for (const [first, last] of runsOf(path, (cell) => !paved.has(cell))) {
       const stride = Math.max(1, Math.round(2.4 * grain));
-      const bends = path.slice(first, last + 1).filter((_, index, all) => index % stride === stride - 1 && index < all.length - 1);
+      const bends = path
+        .slice(first, last + 1)
+        .filter((_, index, all) => index % stride === stride - 1 && index < all.length - 1);
       const ends = [paved.get(path[first - 1]) ?? from, paved.get(path[last + 1]) ?? to ?? from];
       pave(rank, smoothed([ends[0], ...bends.map((cell) => grid.centre(cell)), ends[1]], 2));
     }
@@ -66,12 +84,27 @@ export function layRoads(
   for (const leg of legsOf(sites, passages))
     if (!leg.slice(1).every((to, index) => build('highway', leg[index], to))) return undefined;
   for (const { from, to } of passages) pave('highway', [from, to]);
-  for (const { at, objective } of sites) if (!objective?.main && !build('byway', at)) return undefined;
+  for (const { at, objective } of sites)
+    if (!objective?.main && !build('byway', at)) return undefined;
   for (const town of sites.filter(({ type }) => type === 'town')) {
-    const others = sites.filter((site) => site !== town && site.province === town.province && site.type !== 'cave' && site.type !== 'dungeon');
-    const fromRoad = distanceTo(grid, traced(grid, roads.map(({ points }) => points), 0.75));
+    const others = sites.filter(
+      (site) =>
+        site !== town &&
+        site.province === town.province &&
+        site.type !== 'cave' &&
+        site.type !== 'dungeon',
+    );
+    const fromRoad = distanceTo(
+      grid,
+      traced(
+        grid,
+        roads.map(({ points }) => points),
+        0.75,
+      ),
+    );
     const neighbour = best(others, ({ at }) =>
-      distance(at, town.at) < NEIGHBOURLY * grain && fromRoad[grid.cellAt(...between(at, town.at, 0.5))] > 6 * grain
+      distance(at, town.at) < NEIGHBOURLY * grain &&
+      fromRoad[grid.cellAt(...between(at, town.at, 0.5))] > 6 * grain
         ? -distance(at, town.at)
         : -Infinity,
     );
@@ -89,19 +122,25 @@ export function bridgesOf(
   passages: readonly Passage[],
 ): Bridge[] {
   return roads.flatMap(({ points }) =>
-    runsOf(points, (point) => cover[grid.cellAt(...point)] === COVER.river).flatMap(([first, last]) => {
-      const wet = points.slice(Math.max(0, first - 1), last + 2);
-      const meetings = rivers.flatMap((river) => {
-        const index = nearestIndex(river.points, wet[wet.length >> 1]);
-        const near = nearestIndex(wet, river.points[index]);
-        return { gap: distance(wet[near], river.points[index]), at: wet[near], width: river.widths[index] };
-      });
-      const meeting = best(meetings, ({ gap }) => -gap);
-      if (!meeting || meeting.gap > 0.5 + meeting.width / 2) return [];
-      if (passages.some(({ at }) => distance(at, meeting.at) < 2 * grain)) return [];
-      const way = tangentAt(points, points.indexOf(meeting.at), 2);
-      const half = meeting.width / 2 + 0.5 * grain;
-      return { from: moved(meeting.at, way, -half), to: moved(meeting.at, way, half) };
-    }),
+    runsOf(points, (point) => cover[grid.cellAt(...point)] === COVER.river).flatMap(
+      ([first, last]) => {
+        const wet = points.slice(Math.max(0, first - 1), last + 2);
+        const meetings = rivers.flatMap((river) => {
+          const index = nearestIndex(river.points, wet[wet.length >> 1]);
+          const near = nearestIndex(wet, river.points[index]);
+          return {
+            gap: distance(wet[near], river.points[index]),
+            at: wet[near],
+            width: river.widths[index],
+          };
+        });
+        const meeting = best(meetings, ({ gap }) => -gap);
+        if (!meeting || meeting.gap > 0.5 + meeting.width / 2) return [];
+        if (passages.some(({ at }) => distance(at, meeting.at) < 2 * grain)) return [];
+        const way = tangentAt(points, points.indexOf(meeting.at), 2);
+        const half = meeting.width / 2 + 0.5 * grain;
+        return { from: moved(meeting.at, way, -half), to: moved(meeting.at, way, half) };
+      },
+    ),
   );
 }

@@ -22,30 +22,59 @@ export function sightsOf(
   random: Random,
 ): Sight[] {
   const sights: Sight[] = [];
-  const taken = [...sites.map(({ at }) => at), ...passages.flatMap(({ from, at, to }) => [from, at, to])];
-  const add = (type: Sight['type'], cells: readonly number[], gap: number, appeal: (cell: number, room: number) => number): void => {
+  const taken = [
+    ...sites.map(({ at }) => at),
+    ...passages.flatMap(({ from, at, to }) => [from, at, to]),
+  ];
+  const add = (
+    type: Sight['type'],
+    cells: readonly number[],
+    gap: number,
+    appeal: (cell: number, room: number) => number,
+  ): void => {
     if (cells.length === 0) return;
-    const cell = best(Array.from({ length: TRIES }, () => random.pick(cells)), (option) => {
-      const at = grid.centre(option);
-      let room = Infinity;
-      for (const other of taken) room = Math.min(room, distance(at, other) / grain);
-      return room < gap ? -Infinity : appeal(option, room);
-    });
+    const cell = best(
+      Array.from({ length: TRIES }, () => random.pick(cells)),
+      (option) => {
+        const at = grid.centre(option);
+        let room = Infinity;
+        for (const other of taken) room = Math.min(room, distance(at, other) / grain);
+        return room < gap ? -Infinity : appeal(option, room);
+      },
+    );
     if (cell === undefined) return;
     sights.push({ type, at: grid.centre(cell) });
     taken.push(grid.centre(cell));
   };
   const inset = (cell: number): number => grid.inset(...grid.centre(cell)) / grain;
   const depthOf = (includes: (kind: number) => boolean): Float32Array =>
-    depthIn(grid, grid.mask((cell) => includes(cover[cell]))).map((cells) => cells / grain);
+    depthIn(
+      grid,
+      grid.mask((cell) => includes(cover[cell])),
+    ).map((cells) => cells / grain);
   const fromRoad = distanceTo(grid, paved).map((cells) => cells / grain);
 
   const volcanoes = theme.biome === 'volcanic' ? 3 : Number(theme.wilderness === 'volcano');
   if (volcanoes > 0) {
-    const [ashore, heart] = [depthOf((kind) => kind > COVER.river), depthOf((kind) => kind === COVER.mountains)];
-    const spots = grid.cells((cell) => ashore[cell] > 3 && heart[cell] > 0 && inset(cell) > 6 && grid.centre(cell)[1] > 12 * grain);
+    const [ashore, heart] = [
+      depthOf((kind) => kind > COVER.river),
+      depthOf((kind) => kind === COVER.mountains),
+    ];
+    const spots = grid.cells(
+      (cell) =>
+        ashore[cell] > 3 && heart[cell] > 0 && inset(cell) > 6 && grid.centre(cell)[1] > 12 * grain,
+    );
     for (let count = 0; count < volcanoes; count++)
-      add('volcano', spots, 9, (cell, room) => Math.min(room, 26) + Math.min(fromRoad[cell], 9) * 2 + Math.min(ashore[cell], 7) * 2 + heart[cell]);
+      add(
+        'volcano',
+        spots,
+        9,
+        (cell, room) =>
+          Math.min(room, 26) +
+          Math.min(fromRoad[cell], 9) * 2 +
+          Math.min(ashore[cell], 7) * 2 +
+          heart[cell],
+      );
   }
 
   const offshore = depthOf((kind) => kind === COVER.sea);
@@ -53,15 +82,30 @@ export function sightsOf(
   const harbour = sites.find(({ type }) => type === 'harbour');
   if (harbour) add('ship', open, 7, (cell) => -distance(grid.centre(cell), harbour.at));
   if (open.length > 1400 * grain * grain) {
-    if (random.chance(0.6)) add('serpent', open.filter((cell) => offshore[cell] > 6 && inset(cell) > 8), 16, (_, room) => -Math.abs(room - 22));
+    if (random.chance(0.6))
+      add(
+        'serpent',
+        open.filter((cell) => offshore[cell] > 6 && inset(cell) > 8),
+        16,
+        (_, room) => -Math.abs(room - 22),
+      );
     add('ship', open, 22, (cell) => -offshore[cell]);
   }
 
-  const clear = depthOf((kind) => kind === COVER.plain || kind === COVER.farmland || kind === COVER.hills);
-  const lowland = grid.cells((cell) => clear[cell] > 1.8 && fromRoad[cell] > 1.4 && inset(cell) > 3);
+  const clear = depthOf(
+    (kind) => kind === COVER.plain || kind === COVER.farmland || kind === COVER.hills,
+  );
+  const lowland = grid.cells(
+    (cell) => clear[cell] > 1.8 && fromRoad[cell] > 1.4 && inset(cell) > 3,
+  );
   const room = HAMLET_ROOM[isArid(theme) || theme.temperature === 'freezing' ? 'harsh' : 'usual'];
   for (let count = lowland.length / (room * grain * grain); count > 0; count--)
-    add('hamlet', lowland, 9, (cell, gap) => Math.min(gap, 15) - Math.min(fromRoad[cell], 7) - clear[cell]);
+    add(
+      'hamlet',
+      lowland,
+      9,
+      (cell, gap) => Math.min(gap, 15) - Math.min(fromRoad[cell], 7) - clear[cell],
+    );
   return sights;
 }
 
@@ -77,7 +121,10 @@ export function pourLava(
   const spared = [...sites, ...sights.filter(({ type }) => type === 'hamlet')];
   const fromRoad = distanceTo(grid, paved);
   const isFree = (cell: number): boolean =>
-    cell >= 0 && cover[cell] > COVER.river && cover[cell] !== COVER.lava && fromRoad[cell] > 2 &&
+    cell >= 0 &&
+    cover[cell] > COVER.river &&
+    cover[cell] !== COVER.lava &&
+    fromRoad[cell] > 2 &&
     spared.every(({ at }) => distance(at, grid.centre(cell)) > 5 * grain);
   return sights
     .filter(({ type }) => type === 'volcano')
@@ -85,9 +132,16 @@ export function pourLava(
       [-2.5, 2.5].flatMap((aside) => {
         const line: Point[] = [];
         let cell = grid.cellAt(x + aside * grain, y + 1.5 * grain);
-        for (; line.length < FLOW_LENGTH * grain && isFree(cell); cell = into[cell]) line.push(grid.centre(cell));
+        for (; line.length < FLOW_LENGTH * grain && isFree(cell); cell = into[cell])
+          line.push(grid.centre(cell));
         if (line.length < Math.max(3, 5 * grain)) return [];
-        const flow = resampled(smoothed(line.filter((_, index) => index % 2 === 0), 2), 0.6);
+        const flow = resampled(
+          smoothed(
+            line.filter((_, index) => index % 2 === 0),
+            2,
+          ),
+          0.6,
+        );
         for (const burnt of cellsAlong(grid, flow).filter(isFree)) cover[burnt] = COVER.lava;
         return [flow];
       }),

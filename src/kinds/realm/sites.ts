@@ -35,7 +35,10 @@ export function settle(
 ): Site[] | undefined {
   const { grid, grain, theme, fuss } = plot;
   const from = (kind: number): Float32Array =>
-    distanceTo(grid, grid.mask((cell) => cover[cell] === kind)).map((cells) => cells / grain);
+    distanceTo(
+      grid,
+      grid.mask((cell) => cover[cell] === kind),
+    ).map((cells) => cells / grain);
   const waters = WATERS.map(([name, kind]) => ({ name, away: from(kind) }));
   const [sea, lake, river] = waters.map(({ away }) => away);
   const mountains = from(COVER.mountains);
@@ -45,7 +48,10 @@ export function settle(
   const sites: Site[] = [];
   for (const [index, waypoint] of waypoints.entries()) {
     const { type, objective, province } = waypoint;
-    const footing = FOOTING[objective?.type === 'goal' ? 'goal' : type === 'town' || type === 'harbour' ? type : 'other'];
+    const footing =
+      FOOTING[
+        objective?.type === 'goal' ? 'goal' : type === 'town' || type === 'harbour' ? type : 'other'
+      ];
     const wantsWater = type === 'town' && random.chance(0.85);
     const appeal = (cell: number): number => {
       if (type === 'harbour') return sea[cell] < footing + WATERSIDE ? -8 * sea[cell] : -Infinity;
@@ -54,21 +60,37 @@ export function settle(
     };
     const options: number[] = [];
     grid.disc(waypoint.at, Math.max(6, ROAMING * grain), (cell) => {
-      if (provinceOf[cell] === province && cover[cell] > COVER.river && cover[cell] !== COVER.mountains) options.push(cell);
+      if (
+        provinceOf[cell] === province &&
+        cover[cell] > COVER.river &&
+        cover[cell] !== COVER.mountains
+      )
+        options.push(cell);
     });
     const cell = best(options, (option) => {
       const at = grid.centre(option);
       const middle = grid.cellAt(at[0], at[1] - FOOTING.north * grain);
-      const room = Math.min(wet(middle), mountains[middle] + 1, type === 'harbour' ? river[middle] - 2 : Infinity);
+      const room = Math.min(
+        wet(middle),
+        mountains[middle] + 1,
+        type === 'harbour' ? river[middle] - 2 : Infinity,
+      );
       if (room < footing * fuss || !isFramed(plot, at)) return -Infinity;
       let gap = Infinity;
       spots.forEach((other, which) => {
-        if (which !== index) gap = Math.min(gap, distance(at, other) / grain + (which > index ? 4 : 0));
+        if (which !== index)
+          gap = Math.min(gap, distance(at, other) / grain + (which > index ? 4 : 0));
       });
       for (const { from: near, at: gate, to: far } of passages)
-        for (const other of [near, gate, far]) gap = Math.min(gap, distance(at, other) / grain + SPACING.least - SPACING.gate);
+        for (const other of [near, gate, far])
+          gap = Math.min(gap, distance(at, other) / grain + SPACING.least - SPACING.gate);
       if (gap < SPACING.least * (0.3 + 0.7 * fuss)) return -Infinity;
-      return appeal(option) + 2.2 * Math.min(gap, SPACING.ample) - 9 * Math.max(0, footing - room) - (0.45 * distance(at, waypoint.at)) / grain;
+      return (
+        appeal(option) +
+        2.2 * Math.min(gap, SPACING.ample) -
+        9 * Math.max(0, footing - room) -
+        (0.45 * distance(at, waypoint.at)) / grain
+      );
     });
     if (cell === undefined) return undefined;
 
@@ -79,7 +101,9 @@ export function settle(
     sites.push({
       ...waypoint,
       at: [x, y],
-      water: beside?.name ?? (type === 'town' && isArid(theme) && theme.biome !== 'volcanic' ? 'spring' : 'none'),
+      water:
+        beside?.name ??
+        (type === 'town' && isArid(theme) && theme.biome !== 'volcanic' ? 'spring' : 'none'),
       side: toward[grid.cellAt(...west)] < toward[grid.cellAt(...east)] ? -1 : 1,
       fromMountains: mountains[cell],
       fromWater: wet(cell),

@@ -44,7 +44,10 @@ export function sketchOf(
 ): Sketch | undefined {
   const { grid, grain } = plot;
   const inland = depthIn(grid, land);
-  const elbowRoom = depthIn(grid, grid.mask((cell) => provinceOf[cell] >= 0));
+  const elbowRoom = depthIn(
+    grid,
+    grid.mask((cell) => provinceOf[cell] >= 0),
+  );
   const everywhere = homes.flat();
   const spots = new Map<Part, number>();
   const taken = passages.map(({ at }) => at);
@@ -54,14 +57,18 @@ export function sketchOf(
     const home = part.objective ? homes[part.objective.zone] : everywhere;
     const cells = part.type === 'harbour' ? home.filter((cell) => inland[cell] < 2) : home;
     if (cells.length === 0) return undefined;
-    const depthWanted = (part.objective?.type === 'goal' ? 13 : part.type === 'harbour' ? 0 : 6) * grain;
+    const depthWanted =
+      (part.objective?.type === 'goal' ? 13 : part.type === 'harbour' ? 0 : 6) * grain;
     const cell = best(
       Array.from({ length: CANDIDATES }, () => random.pick(cells)),
       (option) => {
         const at = grid.centre(option);
         if (!isFramed(plot, at)) return -Infinity;
         const room = Math.min(45 * grain, ...taken.map((other) => distance(at, other)));
-        const cramp = Math.max(0, depthWanted - Math.min(elbowRoom[option], grid.inset(...at) * 0.6));
+        const cramp = Math.max(
+          0,
+          depthWanted - Math.min(elbowRoom[option], grid.inset(...at) * 0.6),
+        );
         return room - 4 * cramp - 70 * grain * Math.max(0, massif[option] - MOUNTAINOUS * 0.6);
       },
     );
@@ -80,7 +87,9 @@ export function sketchOf(
 export function legsOf(waypoints: readonly Waypoint[], passages: readonly Passage[]): Point[][] {
   return waypoints
     .filter(({ objective }) => objective?.main)
-    .map(({ at, province }) => [passages[province - 1]?.to, at, passages[province]?.from].filter(Boolean));
+    .map(({ at, province }) =>
+      [passages[province - 1]?.to, at, passages[province]?.from].filter(Boolean),
+    );
 }
 
 function linesOf(waypoints: readonly Waypoint[], passages: readonly Passage[]): Point[][] {

@@ -53,31 +53,53 @@ export function wishesOf(
 }
 
 /** How a place is drawn, given the theme of the map that it leads to. */
-export function pictureOf({ type, picture }: Place, planned: AnyTheme, shown: readonly Picture[]): Picture {
+export function pictureOf(
+  { type, picture }: Place,
+  planned: AnyTheme,
+  shown: readonly Picture[],
+): Picture {
   if (type === 'dungeon') {
     const doors = DOORS[planned.purpose] ?? [picture];
     return doors.find((door) => !shown.includes(door)) ?? doors[0];
   }
   if (type !== 'town' || picture === 'capital') return picture;
   if (planned.form === 'hill-town') return 'walled-town';
-  return planned.form === 'harbour' || planned.form === 'river-crossing' ? 'market-town' : 'village';
+  return planned.form === 'harbour' || planned.form === 'river-crossing'
+    ? 'market-town'
+    : 'village';
 }
 
-function surroundingsOf({ x, y }: Place, { width, height, grain, cover, sights }: Unworded, { biome }: RealmTheme): Surroundings {
+function surroundingsOf(
+  { x, y }: Place,
+  { width, height, grain, cover, sights }: Unworded,
+  { biome }: RealmTheme,
+): Surroundings {
   const near = new Set<number>();
   new Grid(width, height).disc([x + 0.5, y + 0.5], NEARBY * grain, (cell) => near.add(cover[cell]));
   return {
     has: (kind) => near.has(COVER[kind]),
-    volcanic: biome === 'volcanic' || sights.some(({ type, at }) => type === 'volcano' && distance(at, [x, y]) < VOLCANO_REACH * grain),
+    volcanic:
+      biome === 'volcanic' ||
+      sights.some(
+        ({ type, at }) => type === 'volcano' && distance(at, [x, y]) < VOLCANO_REACH * grain,
+      ),
   };
 }
 
 function formsOf({ water, picture }: Place, { has }: Surroundings, random: Random): string[] {
-  const own = { coast: 'harbour', river: 'river-crossing', spring: 'oasis', lake: 'harbour', none: 'hill-town' }[water];
+  const own = {
+    coast: 'harbour',
+    river: 'river-crossing',
+    spring: 'oasis',
+    lake: 'harbour',
+    none: 'hill-town',
+  }[water];
   if (picture === 'capital') return water === 'spring' ? ['hill-town', own] : [own, 'hill-town'];
   if (water === 'coast' || water === 'spring') return [own];
   if (has('hills') && random.chance(0.6)) return ['hill-town', own];
-  return water !== 'none' && random.chance(0.6) ? [own, 'farming-village'] : ['farming-village', own];
+  return water !== 'none' && random.chance(0.6)
+    ? [own, 'farming-village']
+    : ['farming-village', own];
 }
 
 function watersOf({ temperature }: RealmTheme, { volcanic }: Surroundings): string {
@@ -86,14 +108,31 @@ function watersOf({ temperature }: RealmTheme, { volcanic }: Surroundings): stri
   return temperature === 'hot' || temperature === 'scalding' ? 'tropical' : 'kelp';
 }
 
-function cavernsOf({ ground }: RealmTheme, { has, volcanic }: Surroundings, random: Random): string[] {
-  const likely = random.shuffled(['limestone', has('mountains') ? 'crystal' : 'limestone', has('forest') || has('marsh') ? 'fungal' : 'crystal']);
-  return [...(volcanic ? ['lava'] : ground === 'snow' && random.chance(0.75) ? ['ice'] : []), ...likely];
+function cavernsOf(
+  { ground }: RealmTheme,
+  { has, volcanic }: Surroundings,
+  random: Random,
+): string[] {
+  const likely = random.shuffled([
+    'limestone',
+    has('mountains') ? 'crystal' : 'limestone',
+    has('forest') || has('marsh') ? 'fungal' : 'crystal',
+  ]);
+  return [
+    ...(volcanic ? ['lava'] : ground === 'snow' && random.chance(0.75) ? ['ice'] : []),
+    ...likely,
+  ];
 }
 
 /** Those whose doors are not yet on the map come first. */
 function purposesOf({ has }: Surroundings, shown: readonly Picture[], random: Random): string[] {
-  const suited = [...(has('mountains') ? ['mine'] : []), ...(has('lake') || has('marsh') || has('sea') ? ['flooded-vault'] : [])];
-  const isSeen = (purpose: string): number => Number(DOORS[purpose]?.every((door) => shown.includes(door)));
-  return random.shuffled([...suited, ...suited, 'crypt', 'temple', 'prison']).sort((a, b) => isSeen(a) - isSeen(b));
+  const suited = [
+    ...(has('mountains') ? ['mine'] : []),
+    ...(has('lake') || has('marsh') || has('sea') ? ['flooded-vault'] : []),
+  ];
+  const isSeen = (purpose: string): number =>
+    Number(DOORS[purpose]?.every((door) => shown.includes(door)));
+  return random
+    .shuffled([...suited, ...suited, 'crypt', 'temple', 'prison'])
+    .sort((a, b) => isSeen(a) - isSeen(b));
 }

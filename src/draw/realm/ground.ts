@@ -1,0 +1,96 @@
+import { clamp, smoothstep } from '../../geometry/point.ts';
+import { distanceTo } from '../../grid/distance.ts';
+import { COVER, WETTEST } from '../../map/realm.ts';
+import { noiseField } from '../../random/noise.ts';
+import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
+import { blurred } from '../field.ts';
+import { Raster } from '../raster.ts';
+import { maskOf, type RealmCanvas } from './canvas.ts';
+
+/** In metres for each grain: the slope at which light and shade are half as deep as they get. */
+const HALF_SHADE = 62;
+/** In metres: the height of the folds that are too small for the map's own heights. */
+const FOLDS = { lowland: 13, upland: 70 };
+
+/** The colour of the land: a table of height by moisture, the cover washed over it, and one light over all. */
+export function drawGround(canvas: RealmCanvas): string {
+  const { map, style, grid, sampling, random } = canvas;
+  if (!style.coloured) return '';
+  const { palette } = style;
+  const { theme, grain } = map;
+  const stream = random.fork('ground');
+  const paint = (colour: string): Rgb => rgb(style.seen(colour));
+  const snowy = theme.ground === 'snow';
+  const raster = new Raster(sampling, paint(blend(palette.ground, palette.meadow, 0.45)));
+  const mottle = sampling.noise(stream, 3.2 * grain, 2);
+  const washCover = (kind: number, colour: string, strength: number): void => {
+    if (!map.cover.includes(kind)) return;
+    const field = sampling.spread(blurred(grid, maskOf(canvas, kind)));
+    raster.wash(paint(colour), (pixel) =>
+      field[pixel] === 0
+        ? 0
+        : strength * smoothstep(0.12, 0.75, field[pixel] + 0.12 * mottle[pixel]),
+    );
+  };
+
+  const damp = sampling.spread(blurred(grid, map.moisture).map((value) => value / WETTEST));
+  const barren = theme.ground === 'sand' || theme.ground === 'dirt' || theme.ground === 'ash';
+  const dry = snowy
+    ? palette.upland
+    : blend(palette.meadow, theme.ground === 'ash' ? '#b39a86' : '#ecd28c', 0.6);
+  const lush = snowy ? palette.patch : blend(palette.ground, '#5c9a55', barren ? 0.55 : 0.4);
+  raster.wash(paint(dry), (pixel) => smoothstep(0.46, 0.12, damp[pixel] + 0.03 * mottle[pixel]));
+  raster.wash(paint(lush), (pixel) => smoothstep(0.44, 0.85, damp[pixel] + 0.03 * mottle[pixel]));
+  const drifts = sampling.spread(noiseField(grid, stream, 19 * grain, 3));
+  raster.wash(
+    paint(palette.patch),
+    (pixel) => 0.5 * smoothstep(0.25, 0.6, drifts[pixel] + 0.15 * mottle[pixel]),
+  );
+
+  const metres = sampling.spread(
+    blurred(
+      grid,
+      map.heights.map((height) => Math.max(0, height)),
+    ),
+  );
+  const upland = blend(palette.upland, palette.rock, 0.3);
+  raster.wash(
+    paint(snowy ? palette.upland : upland),
+    (pixel) => 0.85 * smoothstep(230, 800, metres[pixel]),
+  );
+  washCover(COVER.desert, theme.ground === 'sand' ? '#f0c070' : '#f3d690', 0.95);
+  washCover(COVER.marsh, blend(palette.ground, '#4f8f80', 0.62), 0.9);
+  washCover(
+    COVER.forest,
+    shaded(snowy ? palette.patch : blend(palette.ground, palette.leaf2, 0.55), 0.9),
+    0.8,
+  );
+  washCover(COVER.mountains, shaded(blend(upland, palette.rock, 0.55), 0.45), 0.75);
+  washCover(COVER.lava, '#3a2a2e', 1);
+  const fromSea = sampling.spread(distanceTo(grid, maskOf(canvas, COVER.sea)));
+  raster.wash(paint(palette.sand), (pixel) =>
+    fromSea[pixel] > 4 * grain
+      ? 0
+      : 0.9 *
+        smoothstep(
+          1.5,
+          0.7,
+          (fromSea[pixel] - 0.5) / grain + 1.2 * drifts[pixel] + metres[pixel] / 90,
+        ),
+  );
+
+  const folded = metres.map(
+    (height, pixel) =>
+      height -
+      Math.abs(mottle[pixel]) * (FOLDS.lowland + FOLDS.upland * smoothstep(180, 800, height)),
+  );
+  const diagonal = sampling.fine.width + 1;
+  const light = folded.map((height, pixel) => {
+    const rise = (height - (folded[pixel - diagonal] ?? height)) * sampling.density * grain;
+    return rise / (Math.abs(rise) + HALF_SHADE);
+  });
+  raster.wash(paint(lit(palette.upland, 2.4)), (pixel) => clamp(0.62 * light[pixel], 0, 1));
+  const shade = snowy ? '#7f96c4' : shaded(blend(palette.ground, '#56506e', 0.5), 0.9);
+  raster.wash(paint(shade), (pixel) => clamp(-0.62 * light[pixel], 0, 1));
+  return raster.svg();
+}

@@ -1,0 +1,101 @@
+import type { Point } from '../../geometry/point.ts';
+import { distanceTo } from '../../grid/distance.ts';
+import { COVER, WETTEST } from '../../map/realm.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import { blurred, CELL } from '../field.ts';
+import type { Figure } from '../figure.ts';
+import type { Material } from '../pen.ts';
+import { dune, hill } from '../props/landforms.ts';
+import { floe } from '../props/small-things.ts';
+import { maskOf, strewn, under, type RealmCanvas } from './canvas.ts';
+import { saplingsOf } from './saplings.ts';
+import type { Stamps } from './stamps.ts';
+
+const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
+const VARIANTS = 3;
+/** Units between trees, across and down. Those that cast little shade stand further apart. */
+const STANDS = { close: [10.5, 8], open: [15, 11] } as const;
+
+/** Whether a symbol of this half width and height, standing at a point, would hide nothing that matters. */
+export type Clearance = (at: Point, half: number, height: number) => boolean;
+
+/** Woods, and the strays that stand out from them. */
+export function drawTrees(canvas: RealmCanvas, stamps: Stamps, isClear: Clearance): Figure[] {
+  const { map, grid, style, random } = canvas;
+  const { grain, theme } = map;
+  if (theme.trees === 'none') return [];
+  const stream = random.fork('trees');
+  const [tint, stands] = [gradientNoise(stream, 150 * grain), gradientNoise(stream, 210 * grain)];
+  const species = saplingsOf(theme);
+  const wooded = blurred(grid, maskOf(canvas, COVER.forest), 2);
+  const isOpen = theme.trees === 'cactus' || theme.trees === 'acacia' || theme.trees === 'palm';
+  const grows = (cell: number): boolean => {
+    const cover = map.cover[cell];
+    if (cover === COVER.forest) return true;
+    const odds =
+      0.3 * wooded[cell] + (cover === COVER.marsh ? 0.04 : (0.022 * map.moisture[cell]) / WETTEST);
+    return (cover === COVER.plain || cover === COVER.marsh) && stream.chance(odds);
+  };
+  const spread = style.coloured ? 1 : 1.12;
+  const [across, down] = STANDS[isOpen ? 'open' : 'close'];
+  return strewn(canvas, [across * spread, down * spread], 0.3, stream, grows).flatMap((at) => {
+    const scale = grain * (0.74 + 0.26 * under(canvas, wooded, at)) * stream.between(0.88, 1.12);
+    const shade = tint(...at) + stream.spread(0.4);
+    const leaf = LEAVES[shade < -0.2 ? 0 : shade < 0.52 ? 1 : 2];
+    const kind = Number(
+      stands(...at) + stream.spread(0.3) + under(canvas, map.heights, at) / 900 > 0.78,
+    );
+    const id = `tree${kind}${stream.int(1, VARIANTS)}${leaf}`;
+    return isClear(at, 2 * scale, 8 * scale)
+      ? stamps.print(id, at, scale, (pen, own) => species[kind](pen, leaf, own))
+      : [];
+  });
+}
+
+/** Hills, dunes and ice floes. */
+export function drawLandforms(canvas: RealmCanvas, stamps: Stamps, isClear: Clearance): Figure[] {
+  const { map, grid, random } = canvas;
+  const { grain, theme, cover } = map;
+  const stream = random.fork('landforms');
+  const sow = (name: 'hill' | 'dune', kind: number, steps: Point): Figure[] =>
+    strewn(
+      canvas,
+      steps,
+      0.33,
+      stream,
+      (cell) => cover[cell] === kind && stream.chance(0.8),
+    ).flatMap((at) => {
+      const scale = grain * stream.between(0.5, 0.78);
+      const id = `${name}${stream.int(1, 5)}`;
+      const fits =
+        isClear(at, 20 * scale, 12 * scale) &&
+        [-1, 1].every(
+          (side) => under(canvas, cover, [at[0] + side * 14 * scale, at[1]]) !== COVER.forest,
+        );
+      return fits
+        ? stamps.print(id, at, scale, (pen, own) => ({ hill, dune })[name](pen, 24, theme, own))
+        : [];
+    });
+  const figures = [...sow('hill', COVER.hills, [34, 17]), ...sow('dune', COVER.desert, [40, 19])];
+  if (theme.temperature !== 'freezing') return figures;
+
+  const offshore = distanceTo(
+    grid,
+    grid.mask((cell) => cover[cell] !== COVER.sea),
+  );
+  const pack = gradientNoise(stream, 260 * grain, 2);
+  const floes = strewn(
+    canvas,
+    [19, 13],
+    0.35,
+    stream,
+    (cell) => offshore[cell] > 1.6 * grain,
+  ).flatMap((at) => {
+    const thickness =
+      pack(...at) + 0.25 - (0.8 * at[1]) / (map.height * CELL) + stream.spread(0.25);
+    const scale = grain * Math.min(1, 0.3 + thickness) * stream.between(0.7, 1.1);
+    const id = `floe${stream.int(1, 6)}`;
+    return thickness > 0.08 && isClear(at, 0, 0) ? stamps.print(id, at, scale, floe) : [];
+  });
+  return [...figures, ...floes];
+}

@@ -1,0 +1,86 @@
+import { clamp, mix, smoothstep, type Point } from '../../geometry/point.ts';
+import { depthIn } from '../../grid/distance.ts';
+import { COVER } from '../../map/realm.ts';
+import { CELL } from '../field.ts';
+import type { Figure } from '../figure.ts';
+import { pair } from '../path.ts';
+import { maskOf, strewn, under, type RealmCanvas } from './canvas.ts';
+import { drawPeak } from './peak.ts';
+
+/** Half widths, in units on a sheet whose grain is 1. */
+const HALF = { least: 9, flank: 15, gentle: 31, rugged: 37, alpine: 42 };
+/** Height against half width. */
+const STEEPNESS = { gentle: 0.98, rugged: 1.15, alpine: 1.3, mesa: 0.8 };
+/** The half width above which a peak keeps snow. */
+const SNOW_LINE = { freezing: 2, cold: 17, temperate: 24, hot: 37, scalding: Infinity };
+/** How near two peaks may stand, across and down, as shares of their half widths together. */
+const CROWDING = [0.56, 0.3];
+
+/** Peaks over all the mountain cells: the highest ground first and largest, then lesser ones round their feet. */
+export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figure[] {
+  const { map, style, grid, random } = canvas;
+  const { grain, theme } = map;
+  const stream = random.fork('mountains');
+  const depth = depthIn(grid, maskOf(canvas, COVER.mountains));
+  const flat = theme.cliffs === 'sandstone' && theme.relief !== 'alpine';
+  const steepness = STEEPNESS[flat ? 'mesa' : theme.relief];
+  const hidesNothing = ([x, y]: Point, half: number): boolean => {
+    for (let up = 0; up <= half * steepness; up += CELL / 2) {
+      const reach = 0.85 * half * (1 - up / (half * steepness * (flat ? 1.6 : 1)));
+      if (
+        !grid.every(
+          (x - reach) / CELL,
+          (y - up) / CELL,
+          (x + reach) / CELL,
+          (y - up) / CELL,
+          (cell) => !keptInView[cell],
+        )
+      )
+        return false;
+    }
+    return true;
+  };
+
+  const spots = strewn(canvas, [8, 7], 0.5, stream, (cell) => depth[cell] > 0)
+    .map((at) => {
+      const core =
+        smoothstep(0.3, 4.6, under(canvas, depth, at) / grain) * stream.between(0.6, 1.05);
+      // Its foot is south of its middle.
+      const half = mix(HALF.flank, HALF[theme.relief], core) * grain;
+      return { at: [at[0], at[1] + half * 0.25] as Point, half };
+    })
+    .sort((a, b) => b.half - a.half);
+  const peaks: typeof spots = [];
+  for (const { at, half: wanted } of spots) {
+    const isCrowded = (half: number): boolean =>
+      peaks.some(({ at: [x, y], half: other }) => {
+        const [dx, dy] = [(at[0] - x) / CROWDING[0], (at[1] - y) / CROWDING[1]];
+        return dx * dx + dy * dy < (half + other) ** 2;
+      });
+    if (isCrowded(wanted * 0.85)) continue;
+    let half = wanted;
+    while (half > HALF.least * grain && !hidesNothing(at, half)) half *= 0.86;
+    if (half > HALF.least * grain) peaks.push({ at, half });
+  }
+
+  const snowLine =
+    theme.biome === 'volcanic'
+      ? Infinity
+      : SNOW_LINE[theme.temperature] *
+        (theme.ground === 'snow' ? 0.4 : theme.season === 'winter' ? 0.8 : 1);
+  return peaks.map(({ at, half: units }) => {
+    const half = units / grain;
+    const snow = half > snowLine ? clamp(0.27 + (half - snowLine) / 65, 0, 0.62) : 0;
+    const peak = {
+      half,
+      height: half * steepness * stream.between(0.86, 1.04),
+      snow,
+      flat: flat && stream.chance(0.8),
+    };
+    return {
+      y: at[1],
+      lights: [],
+      svg: `<g transform="translate(${pair(at)}) scale(${grain})">${drawPeak(style, peak, stream)}</g>`,
+    };
+  });
+}

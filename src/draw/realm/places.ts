@@ -1,0 +1,105 @@
+import { between, clamp, heading, type Point } from '../../geometry/point.ts';
+import type { Passage, Picture, RealmPlace, TownPicture } from '../../map/realm.ts';
+import type { Random } from '../../random/random.ts';
+import { inUnits } from '../field.ts';
+import { standing, type Figure } from '../figure.ts';
+import { drawGatehouse, drawLandmark, LANDMARK_BOX } from '../landmarks/index.ts';
+import { Easel } from '../landmarks/kit/easel.ts';
+import { Sketch } from '../landmarks/kit/sketch.ts';
+import { Pen, type Box } from '../pen.ts';
+import { volcano } from '../props/landforms.ts';
+import { serpent, ship } from '../props/living.ts';
+import type { RealmCanvas } from './canvas.ts';
+import type { Stamps } from './stamps.ts';
+import { hamlet, TOWNS } from './towns.ts';
+
+export type Boxed = Figure & { box: Box };
+
+/** How large each picture is drawn, against its own hundred units. */
+const SCALES = { goal: 1.22, town: 0.78, place: 0.68, gate: 0.6, hamlet: 0.5 };
+/** Half widths, and the scale that thins their lines. */
+const SIGHTS = {
+  volcano: [volcano, 66, 0.9],
+  ship: [ship, 32, 0.72],
+  serpent: [serpent, 60, 0.72],
+} as const;
+const HALO = 9;
+
+const isTown = (picture: Picture): picture is TownPicture => picture in TOWNS;
+
+function sketched(
+  { map }: RealmCanvas,
+  pen: Pen,
+  random: Random,
+  draw: (art: Easel) => void,
+): void {
+  const sketch = new Sketch(false);
+  draw(new Easel(sketch, map.theme, random).mirrored(random.chance(0.5)));
+  sketch.finish(pen, { ...LANDMARK_BOX, left: -56, right: 56, bottom: 28 });
+}
+
+function stood(
+  { map, style }: RealmCanvas,
+  at: Point,
+  scale: number,
+  draw: (pen: Pen) => void,
+): Boxed {
+  const pen = new Pen(style.lamplit);
+  draw(pen);
+  if (!style.coloured) pen.halo(style.paper, HALO);
+  return standing(pen, inUnits(at), scale * map.grain);
+}
+
+export function drawPlace(
+  canvas: RealmCanvas,
+  { id, x, y, picture, side, centrepiece }: RealmPlace,
+): Boxed {
+  const random = canvas.random.fork(id);
+  const scale = SCALES[centrepiece ? 'goal' : isTown(picture) ? 'town' : 'place'];
+  return stood(canvas, [x + 0.5, y + 0.5], scale, (pen) =>
+    isTown(picture)
+      ? sketched(canvas, pen, random, TOWNS[picture])
+      : drawLandmark(pen, picture, { theme: canvas.map.theme, random, side, centrepiece: false }),
+  );
+}
+
+/** A fort astride a pass, a gate at the head of a bridge, or a ferry and the gate on its landing. */
+export function drawPassage(canvas: RealmCanvas, { type, from, at, to }: Passage): Boxed[] {
+  const { map, random } = canvas;
+  const [east, south] = heading(from, to);
+  const slope = clamp((-0.4 * east) / (south || 1), -0.4, 0.4);
+  // On the northern bank, so that the gate hides neither bridge nor water.
+  const bank = from[1] < to[1] ? from : to;
+  const site = type === 'pass' ? at : between(at, bank, type === 'bridge' ? 1.15 : 1.1);
+  const gate = stood(canvas, site, SCALES.gate * (type === 'pass' ? 1.1 : 0.8), (pen) =>
+    drawGatehouse(pen, slope, map.theme, random.fork('gates')),
+  );
+  if (type !== 'ferry') return [gate];
+  return [
+    gate,
+    stood(canvas, [at[0], at[1] + 0.7 * map.grain], 0.55, (pen) =>
+      ship(pen, 28, map.theme, random.fork(at[0])),
+    ),
+  ];
+}
+
+export function drawSights(canvas: RealmCanvas, stamps: Stamps): Figure[] {
+  const { map, style, random } = canvas;
+  return map.sights.map(({ type, at }, index) => {
+    if (type === 'hamlet')
+      return stamps.print(
+        `hamlet${index % 3}`,
+        inUnits(at),
+        SCALES.hamlet * map.grain,
+        (pen, own) => sketched(canvas, pen, own, hamlet),
+      );
+    const [draw, half, scale] = SIGHTS[type];
+    const pen = new Pen(style);
+    draw(pen, half, map.theme, random.fork(index));
+    return standing(
+      pen,
+      inUnits(type === 'volcano' ? [at[0], at[1] + 1.5 * map.grain] : at),
+      scale * map.grain,
+    );
+  });
+}

@@ -1,0 +1,67 @@
+import { distance, heading, moved, type Point } from '../../geometry/point.ts';
+import { COVER, type Bridge, type Road } from '../../map/realm.ts';
+import { blend, lit } from '../colour.ts';
+import { inUnits } from '../field.ts';
+import { filled, stroked } from '../markup.ts';
+import { curve, polygon, polyline, round, type Path } from '../path.ts';
+import type { RealmCanvas } from './canvas.ts';
+
+/** The highway as a ribbon, byways dashed, ferries dotted over the water, and a bridge at every crossing. */
+export function drawRoads({ map, style, grid }: RealmCanvas): string {
+  const { palette, coloured, dark } = style;
+  const units = (size: number): number => round(size * map.grain);
+  const isAfloat = (at: Point): boolean => map.cover[grid.cellAt(...at)] === COVER.sea;
+  const pathOf = (rank: Road['rank']): Path =>
+    map.roads
+      .filter((road) => road.rank === rank)
+      .flatMap(({ points }) => {
+        const [first, last] = [points.findIndex(isAfloat), points.findLastIndex(isAfloat)];
+        return first < 0 ? [points] : [points.slice(0, first), points.slice(last + 1)];
+      })
+      .map((points) => polyline(points.map(inUnits)))
+      .join('');
+  const [highway, byways] = [pathOf('highway'), pathOf('byway')];
+  const ferries = map.passages
+    .filter(({ type }) => type === 'ferry')
+    .map(({ from, to }) => polyline([from, to].map(inUnits)))
+    .join('');
+  const pale = !coloured
+    ? style.paper
+    : dark
+      ? '#d9c590'
+      : lit(blend(palette.road, '#fff3d0', 0.7));
+  const red = !coloured ? style.ink : dark ? '#e0b060' : '#8a3522';
+
+  const guarded = map.passages
+    .filter(({ type }) => type === 'bridge')
+    .map(({ from, at, to }) => {
+      const way = heading(from, to);
+      return { from: moved(at, way, -1.7 * map.grain), to: moved(at, way, 1.7 * map.grain) };
+    });
+  const spans = [...map.bridges, ...guarded].map((bridge) => spanOf(bridge, units(2.7)));
+  return (
+    stroked(byways, pale, units(4), dark ? 0.1 : coloured ? 0.5 : 1) +
+    stroked(byways, red, units(1.35), dark ? 0.8 : 1, `${units(4.2)} ${units(3.8)}`) +
+    stroked(highway, dark ? style.ink : red, units(4.4), coloured ? 0.9 : 1) +
+    stroked(highway, pale, units(2.4)) +
+    stroked(ferries, coloured ? pale : style.ink, units(2.2), 1, `0.1 ${units(5)}`) +
+    filled(spans.map(({ deck }) => deck).join(''), style.lamplit.fill('stone', 'light')) +
+    stroked(spans.map(({ parapets }) => parapets).join(''), style.ink, units(1.2))
+  );
+}
+
+function spanOf(bridge: Bridge, half: number): { deck: Path; parapets: Path } {
+  const [from, to] = [inUnits(bridge.from), inUnits(bridge.to)];
+  const way = heading(from, to);
+  const length = distance(from, to);
+  const at = (along: number, aside: number): Point =>
+    moved(moved(from, way, along * length), [-way[1], way[0]], aside * half);
+  return {
+    deck: polygon([at(0, 1), at(1, 1), at(1, -1), at(0, -1)]),
+    parapets: [1, -1]
+      .map((side) =>
+        curve([at(-0.1, 1.7 * side), at(0.1, side), at(0.9, side), at(1.1, 1.7 * side)]),
+      )
+      .join(''),
+  };
+}

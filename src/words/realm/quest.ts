@@ -1,0 +1,82 @@
+import type { Country, RealmPlace } from '../../map/realm.ts';
+import type { Random } from '../../random/random.ts';
+import { atMost, type Writer } from '../grammar.ts';
+import { LIMITS } from '../limits.ts';
+import { LORE } from './lore.ts';
+import type { NamedPlace } from './naming.ts';
+import { PLACE_PHRASES, TOKENS } from './quest-phrases.ts';
+
+/** What a place holds that a gate needs. */
+export interface Key {
+  token: string;
+  /** "ferry", or "second ferry" where there are several. */
+  gate: string;
+}
+
+const ORDINALS = ['first', 'second', 'third'];
+const WATERS = {
+  none: 'dry',
+  river: 'byRiver',
+  lake: 'byLake',
+  coast: 'onCoast',
+  spring: 'bySpring',
+};
+
+/** By the id of the place that holds each. */
+export function keysOf({ gates, passages }: Country, random: Random): Map<string, Key> {
+  const keys = new Map<string, Key>();
+  gates.forEach(({ needs }, index) => {
+    const { type } = passages[index];
+    const alike = passages.filter((passage) => passage.type === type);
+    const gate = alike.length > 1 ? `${ORDINALS[alike.indexOf(passages[index])]} ${type}` : type;
+    for (const id of needs) {
+      const unused = TOKENS[type].filter((token) =>
+        [...keys.values()].every((key) => key.token !== token),
+      );
+      keys.set(id, { gate, token: random.pick(unused) });
+    }
+  });
+  return keys;
+}
+
+/** Gives each place its note and its text, saying nothing twice where that can be helped. */
+export function wordPlaces(
+  places: readonly NamedPlace[],
+  keys: ReadonlyMap<string, Key>,
+  writer: Writer,
+  random: Random,
+): RealmPlace[] {
+  const said = new Set<string>();
+  const sentencesOf = (text: string): string[] => text.split(/(?<=\.) /);
+  return places.map((place) => {
+    const { id, type, picture, objective, content, water } = place;
+    const key = keys.get(id);
+    const facts = [
+      type,
+      content,
+      WATERS[water],
+      ...(objective ? [objective, 'tasked'] : []),
+      ...(key ? ['opens'] : []),
+    ];
+    const local = writer.with(
+      random.fork(id),
+      { rules: LORE[picture].rules },
+      { rules: PLACE_PHRASES, texts: { ...key }, facts },
+    );
+    const write = (symbol: 'note' | 'text'): string | undefined => {
+      const fits = atMost(LIMITS[symbol]);
+      const text =
+        local.write(
+          symbol,
+          (draft) => fits(draft) && !sentencesOf(draft).some((sentence) => said.has(sentence)),
+        ) ?? local.write(symbol, fits);
+      for (const sentence of sentencesOf(text ?? '')) said.add(sentence);
+      return text;
+    };
+    return {
+      ...place,
+      note: write('note') ?? (key ? `Opens the ${key.gate}` : 'Worth a visit'),
+      text: write('text') ?? `You come to ${LORE[picture].sight}.`,
+    };
+  });
+}
