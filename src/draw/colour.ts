@@ -37,7 +37,7 @@ export function shaded(colour: string, amount: number = 1): string {
   ]);
 }
 
-/** Under the moon: turned blue, with enough hue left to tell a desert from a meadow. */
+/** Under the moon: turned blue, which leans to violet where it was warm and to teal where it was green. */
 export function moonlit(colour: string): string {
   const [red, green, blue] = rgb(colour);
   const grey = (0.3 * red + 0.55 * green + 0.15 * blue) / 255;
