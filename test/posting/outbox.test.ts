@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { fillDays } from '../../jobs/daily.ts';
 import { makeFirstMap, runScheduler } from '../../jobs/scheduler.ts';
@@ -128,6 +129,27 @@ describe('on a false clock', () => {
     expect(networks[0].calls).not.toContain('send');
     await botAt('12-21T10:01', envOf(networks)).tick();
     expect(await countsOn(networks)).toEqual([1, 1, 1, 1]);
+  });
+
+  it('the scheduler posts each day at its hour, and tries again by itself', async () => {
+    vi.useFakeTimers({ toFake: ['Date', 'setInterval', 'clearInterval'] });
+    const bot = botAt('12-21T09:00');
+    const stopped = runScheduler(bot.job, bot.schedule);
+    // Not expect.poll, which would move the false clock.
+    const minuteAt = async (moment) => {
+      const tries = bot.log.length;
+      vi.setSystemTime(`2026-${moment}Z`);
+      vi.advanceTimersByTime(60_000);
+      while (bot.log.length === tries) await sleep(10);
+      await bot.job.courier.idle();
+      return rows()[0];
+    };
+    expect(await minuteAt('12-21T09:00')).toBe('12-21 posted');
+    network.on('upload', FAULTS.badGateway);
+    expect(await minuteAt('12-22T08:59')).toBe('12-22 waiting');
+    expect(await minuteAt('12-22T09:00')).toBe('12-22 posted');
+    bot.controller.abort();
+    await stopped;
   });
 
   it('a restart settles what is unclear without waiting out the backoff', async () => {
