@@ -41,3 +41,9 @@ export function intoCorner({ x, y, w, h, cut }: RoomShape, [atX, atY]: Point): P
     Math.sign(offset) * Math.max(0, Math.abs(offset) - (side / 2 - cut));
   return [beyond(atX - x - w / 2, w), beyond(atY - y - h / 2, h)];
 }
+
+export function roomAt(rooms: readonly Room[], [x, y]: Point): Room | undefined {
+  return rooms.find(
+    (room) => x >= room.x && x < room.x + room.w && y >= room.y && y < room.y + room.h,
+  );
+}

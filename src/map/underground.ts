@@ -37,20 +37,40 @@ export const SLIGHT = [
   'banner',
   'trap',
   'rats',
+  'bats',
   'spider',
   'guard',
   'champion',
 ] as const;
 
 /** Fixtures that the players' version leaves out. */
-export const UNSEEN: readonly FixtureType[] = ['trap', 'rats', 'spider', 'guard', 'champion'];
+export const UNSEEN: readonly FixtureType[] = [
+  'trap',
+  'rats',
+  'bats',
+  'spider',
+  'guard',
+  'champion',
+];
 
 export type FixtureType =
   | (typeof SLIGHT)[number]
   | ('key' | 'lever' | 'chest' | 'hoard' | 'fountain' | 'spring' | 'lectern' | 'stele')
   | ('pillar' | 'statue' | 'brazier' | 'altar' | 'pew' | 'throne' | 'tomb' | 'urn' | 'skulls')
   | ('table' | 'bed' | 'shelves' | 'arms' | 'crates' | 'barrel' | 'cauldron' | 'well')
-  | ('cage' | 'rack' | 'anvil' | 'cart' | 'ore' | 'prop' | 'bell')
+  | (
+      | 'cage'
+      | 'rack'
+      | 'anvil'
+      | 'cart'
+      | 'ore'
+      | 'prop'
+      | 'bell'
+      | 'basin'
+      | 'boat'
+      | 'stump'
+      | 'cask'
+    )
   | ('stalagmite' | 'boulder' | 'crystal' | 'mushroom' | 'icicle' | 'basalt' | 'vent')
   | ('tent' | 'campfire' | 'nest' | 'ribs' | 'totem' | 'rimstone')
   | 'wonder';

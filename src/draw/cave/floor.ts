@@ -35,11 +35,7 @@ export function drawCaveFloor({ grid, map, space, style, look, zoom, random }: S
       ),
     )
     .join('');
-  if (!style.coloured)
-    return (
-      stroked(shelves[0], style.ink, 0.35, 1, '9 2 3 2') +
-      stroked(path, style.ink, 0.7, 1, '.1 3.5')
-    );
+  if (!style.coloured) return stroked(shelves[1], style.ink, 0.35, 1, '9 2 3 2');
   return [
     ...shelves.map(
       (shelf) =>
@@ -48,6 +44,5 @@ export function drawCaveFloor({ grid, map, space, style, look, zoom, random }: S
         stroked(shelf, lit(look.floor, 1.5), 0.5, 0.5),
     ),
     stroked(path, lit(look.floor, 1.3), 11, 0.2) + stroked(path, lit(look.floor, 1.3), 6.5, 0.3),
-    stroked(path, shaded(look.face), 0.9, 0.4, '1.2 3.6'),
   ].join('');
 }

@@ -1,36 +1,45 @@
 import type { CaveTheme } from '../../themes/kinds/cave.ts';
-import { blend } from '../colour.ts';
+import { blend, lit } from '../colour.ts';
 import { HUE_COLOURS, tinted, type Look } from '../underground/scene.ts';
 
 const COMMON = { height: 1.05, swell: 1.2, folk: 'goblin', growth: 'ash' } as const;
 
 /** The second colour of a cave's crystals or caps. */
 const FOILS: Record<CaveTheme['hue'], string> = {
-  crimson: '#f0b45a',
+  crimson: '#ffd98a',
   amber: '#e8655a',
   emerald: '#e6d65e',
   azure: '#c28cf0',
   violet: '#5fd4cf',
 };
 
+const MOSSES: Record<CaveTheme['hue'], string> = {
+  crimson: '#74a84c',
+  amber: '#4f9a78',
+  emerald: '#9a74b0',
+  azure: '#b0ac48',
+  violet: '#48a49c',
+};
+
 export function lookOf(theme: CaveTheme): Look {
   const { cloth, glow } = HUE_COLOURS[theme.hue];
-  const foil = FOILS[theme.hue];
+  const [foil, moss] = [FOILS[theme.hue], MOSSES[theme.hue]];
   switch (theme.cavern) {
     case 'limestone':
       return tinted(theme, 0.4, {
         ...COMMON,
-        rock: '#a98d66',
-        deep: '#4b3a2e',
+        fringe: { colour: '#f1e0b6', form: 'points' },
+        rock: '#a37a4c',
+        deep: '#3d2a20',
         mortar: '#33261f',
         face: '#a07f58',
         coping: '#e3cda0',
-        floor: '#ead9ae',
-        patch: '#b9b077',
+        floor: '#f6e2b0',
+        patch: blend('#d4b474', cloth, 0.14),
         grain: 'strata',
         buried: ['ammonite', 'fish', 'serpent', 'ammonite'],
         paints: {
-          stone: '#e6d2a6',
+          stone: '#efc98a',
           roof: '#c9683e',
           border: '#6b4a2a',
           shallows: '#8fe3d0',
@@ -42,8 +51,9 @@ export function lookOf(theme: CaveTheme): Look {
       return {
         ...COMMON,
         growth: 'snow',
-        rock: blend('#86c6e6', glow, 0.14),
-        deep: blend('#173f78', cloth, 0.2),
+        fringe: { colour: '#f4fcff', form: 'points' },
+        rock: blend('#58a6da', glow, 0.16),
+        deep: blend('#0f2c62', cloth, 0.2),
         mortar: '#16325c',
         face: '#6db4dc',
         coping: '#ffffff',
@@ -51,9 +61,11 @@ export function lookOf(theme: CaveTheme): Look {
         patch: blend('#b2d8ee', glow, 0.12),
         grain: 'facets',
         buried: ['fish', 'serpent', 'bones', 'sword'],
+        hide: 'foam',
         paints: {
           stone: '#bccbda',
-          snow: '#d9f3ff',
+          snow: '#a9e2f8',
+          magic: blend('#8fe6ff', glow, 0.45),
           rock: '#8497b0',
           roof: '#b5533c',
           border: '#23497a',
@@ -70,11 +82,12 @@ export function lookOf(theme: CaveTheme): Look {
         mortar: '#150e12',
         face: '#5e4a4c',
         coping: '#9b8580',
-        floor: blend('#a8948a', cloth, 0.06),
-        patch: '#75595a',
+        floor: blend('#c9b09c', cloth, 0.06),
+        patch: '#96706a',
         grain: 'columns',
         vein: '#f0481a',
         buried: ['serpent', 'sword', 'gems'],
+        hide: 'roof',
         paints: {
           stone: '#8f8288',
           rock: '#5c5260',
@@ -86,16 +99,18 @@ export function lookOf(theme: CaveTheme): Look {
     case 'crystal':
       return {
         ...COMMON,
-        rock: blend('#6b62a0', cloth, 0.45),
+        fringe: { colour: glow, form: 'points' },
+        rock: blend('#625aa8', cloth, 0.4),
         deep: blend('#171432', cloth, 0.14),
         mortar: '#141026',
         face: blend('#6f6896', cloth, 0.25),
         coping: blend('#d9d2f2', glow, 0.3),
-        floor: blend('#cfc9de', glow, 0.12),
-        patch: blend('#8f86b8', cloth, 0.25),
+        floor: '#ddd8ea',
+        patch: blend('#9088c0', foil, 0.2),
         grain: 'facets',
         vein: glow,
-        buried: ['gems'],
+        buried: ['gems', 'serpent', 'gems', 'ammonite'],
+        hide: 'metal',
         paints: {
           stone: '#b7b0cf',
           flower: foil,
@@ -110,13 +125,14 @@ export function lookOf(theme: CaveTheme): Look {
       return tinted(theme, 0.12, {
         ...COMMON,
         growth: 'moss',
-        rock: blend('#566a55', cloth, 0.16),
-        deep: '#1a2428',
+        fringe: { colour: moss, form: 'lobes' },
+        rock: blend('#56606a', cloth, 0.3),
+        deep: blend('#151c24', cloth, 0.08),
         mortar: '#131a1c',
         face: '#5f6650',
-        coping: '#9dc46a',
-        floor: '#b9b584',
-        patch: '#5c9a58',
+        coping: lit(moss),
+        floor: '#d6cc9c',
+        patch: moss,
         grain: 'cobbles',
         vein: blend(glow, '#d8f0c0', 0.4),
         buried: ['roots', 'roots', 'bones', 'pot'],

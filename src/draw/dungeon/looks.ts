@@ -5,7 +5,7 @@ import { HUE_COLOURS, tinted, type Look } from '../underground/scene.ts';
 const COMMON = { height: 0.62, swell: 1, growth: 'ash', hatched: true } as const;
 
 export function lookOf(theme: DungeonTheme): Look {
-  const { cloth } = HUE_COLOURS[theme.hue];
+  const { cloth, glow } = HUE_COLOURS[theme.hue];
   switch (theme.purpose) {
     case 'crypt':
       return tinted(theme, 0.12, {
@@ -14,16 +14,16 @@ export function lookOf(theme: DungeonTheme): Look {
         rock: blend('#625880', cloth, 0.12),
         deep: '#211c33',
         mortar: '#181426',
-        face: '#7a7490',
-        coping: '#bcb6c8',
-        floor: '#c9c6cc',
-        patch: '#9aa39c',
+        face: '#645c80',
+        coping: '#9a92b4',
+        floor: '#dcd8d6',
+        patch: '#a9b5a4',
         grain: 'cobbles',
-        buried: ['bones', 'bones', 'pot', 'sword', 'roots'],
+        buried: ['bones', 'bones', 'pot', 'sword'],
         paints: { stone: '#b2aebc', wall: '#e6e1d8', roof: '#a8694a', border: '#3b3158' },
       });
     case 'temple':
-      return tinted(theme, 0.22, {
+      return tinted(theme, 0.55, {
         ...COMMON,
         folk: 'cultist',
         rock: '#c4854e',
@@ -51,16 +51,16 @@ export function lookOf(theme: DungeonTheme): Look {
         rock: '#565a60',
         deep: '#1b1c21',
         mortar: '#131317',
-        face: '#8a5a48',
-        coping: '#9fa2a2',
-        floor: '#bdb7a6',
-        patch: '#8f8468',
+        face: '#7d4436',
+        coping: '#a85f48',
+        floor: '#d3cfc4',
+        patch: '#a9a290',
         grain: 'columns',
-        buried: ['bones', 'sword', 'roots', 'serpent'],
+        buried: ['bones', 'sword', 'serpent'],
         paints: { stone: '#a5a6a4', wall: '#d0ccc0', roof: '#a5553a', border: '#3a3436' },
       });
     case 'mine':
-      return tinted(theme, 0.28, {
+      return tinted(theme, 0.55, {
         ...COMMON,
         folk: 'goblin',
         hatched: false,
@@ -70,10 +70,10 @@ export function lookOf(theme: DungeonTheme): Look {
         mortar: '#241812',
         face: '#8a6440',
         coping: '#c9a06a',
-        floor: '#dcbc88',
-        patch: '#b08d5c',
+        floor: '#efd29c',
+        patch: '#c9a56e',
         grain: 'cobbles',
-        vein: '#f5c542',
+        vein: theme.hue === 'amber' || theme.hue === 'crimson' ? '#f5c542' : glow,
         buried: ['gems', 'ammonite', 'gems', 'serpent'],
         paints: { stone: '#b8a488', roof: '#b0603a', border: '#5a3a1e' },
       });
@@ -82,8 +82,8 @@ export function lookOf(theme: DungeonTheme): Look {
         ...COMMON,
         folk: 'skeleton',
         growth: 'moss',
-        rock: '#3f7474',
-        deep: '#122a36',
+        rock: blend('#347580', cloth, 0.13),
+        deep: blend('#0d2434', cloth, 0.06),
         mortar: '#0e1f28',
         face: '#5f8478',
         coping: '#b4c9b4',

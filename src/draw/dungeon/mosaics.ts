@@ -12,6 +12,9 @@ import type { Scene } from '../underground/scene.ts';
 const RUGGED: readonly RoomUse[] = ['library', 'guardroom', 'dormitory', 'court', 'treasury'];
 const HUMBLE: readonly RoomUse[] = ['store', 'kitchen', 'cages', 'torture', 'bath', 'bare'];
 
+/** In ink, a room of fewer cells than this has no pattern, which would muddle its furniture. */
+const INKED_AREA = 45;
+
 /** A ring of teeth, petals or blocks between two radii. */
 function border(pen: Pen, middle: Point, outer: number, inner: number, random: Random): void {
   const count = 4 * Math.round((outer * 1.3) / (outer - inner));
@@ -85,13 +88,10 @@ export function drawMosaics({ map, style, random, isShown }: Scene<DungeonMap>):
     const stream = random.fork(`mosaic${w}x${h}`);
     if (use === 'sanctum')
       medallion(pen, middle, (side / 2 - (corner === 'notch' ? 1.6 : 1)) * CELL, stream);
+    else if (side < 5 || purpose === 'prison' || (!style.coloured && w * h < INKED_AREA)) continue;
     else if (RUGGED.includes(use))
-      rug(pen, middle, Math.max(1, w / 2 - 1.3) * CELL, Math.max(0.8, h / 2 - 1.5) * CELL);
-    else if (
-      side >= 5 &&
-      !HUMBLE.includes(use) &&
-      (purpose === 'temple' || (purpose !== 'prison' && corner !== 'square'))
-    )
+      rug(pen, middle, Math.min(2.6, w / 2 - 1.2) * CELL, Math.min(2.2, h / 2 - 1.4) * CELL);
+    else if (!HUMBLE.includes(use) && (purpose === 'temple' || corner !== 'square'))
       medallion(pen, middle, side * CELL * (corner === 'round' ? 0.28 : 0.23), stream);
   }
   return pen.svg();

@@ -1,7 +1,8 @@
-import type { DungeonMap, Room, RoomUse } from '../../map/dungeon.ts';
+import { between, distance, heading, moved } from '../../geometry/point.ts';
+import { roomAt, type DungeonMap, type Room, type RoomUse } from '../../map/dungeon.ts';
 import { SPACE } from '../../map/underground.ts';
 import { blend, lit, shaded } from '../colour.ts';
-import { CELL } from '../field.ts';
+import { CELL, inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { polygon, rectangle, type Path } from '../path.ts';
 import { speckle } from '../underground/outline.ts';
@@ -34,6 +35,22 @@ function pavingsOf({ grid, map }: Scene<DungeonMap>): (Paving | undefined)[] {
   };
   map.rooms.forEach(lay);
   return pavings;
+}
+
+/** The floor of each prison cell, which lies behind its bars and outside any room. */
+function strawOf({ map: { doors, rooms } }: Scene<DungeonMap>): Path {
+  return doors
+    .filter(({ type, from, to }) => type === 'bars' && distance(from, to) > 1.5)
+    .map(({ from, to }) => {
+      const [dx, dy] = heading(from, to);
+      const outward = roomAt(rooms, moved(between(from, to, 0.5), [dy, dx], 0.5)) ? -1 : 1;
+      return polygon(
+        [from, to, moved(to, [dy, dx], outward * 1.9), moved(from, [dy, dx], outward * 1.9)].map(
+          inUnits,
+        ),
+      );
+    })
+    .join('');
 }
 
 /** A flagstone to each square, so that the floor is its own grid; finer rooms have tiles or boards. */
@@ -89,9 +106,14 @@ export function drawPaving(scene: Scene<DungeonMap>): string {
     return stroked(joints.join('') + rules.join(''), style.ink, 0.42, 1, '.1 1.15');
   const joint = shaded(look.face, 1.3);
   return [
+    filled(strawOf(scene), '#b98c2c', 0.55),
     filled(boards.join(''), blend(style.palette.wood, look.floor, 0.3), 0.85),
     filled(pale.join(''), lit(look.floor, 2), 0.28) + filled(dark.join(''), look.face, 0.17),
-    filled(inlay.join(''), blend(style.palette.cloth, look.deep, 0.35), 0.5),
+    filled(
+      inlay.join(''),
+      blend(style.palette.cloth, look.deep, scene.map.theme.purpose === 'temple' ? 0.2 : 0.6),
+      0.42,
+    ),
     stroked(glints.join(''), '#fff', 0.5, 0.25) + stroked(joints.join(''), joint, 0.5, 0.6),
     stroked(seams.join(''), joint, 0.35, 0.5) + stroked(rules.join(''), joint, 0.35, 0.25),
   ].join('');

@@ -1,6 +1,7 @@
 import { offset, resampled, tangentAt } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { DungeonMap } from '../../map/dungeon.ts';
+import { TILE } from '../../map/tiles.ts';
 import { blend, shaded } from '../colour.ts';
 import { inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
@@ -38,7 +39,7 @@ export function drawStairs({ map, style, look }: Scene<DungeonMap>): string {
             filled(strip(from, to, 5), style.paper) +
             filled(strip(from, between(from, to, 0.2), 5 - (3 * step) / count), style.ink)
           );
-        const tread = blend(look.coping, look.face, step / count);
+        const tread = blend(look.floor, look.rock, (0.6 * step) / count);
         return (
           filled(strip(from, to, 5), tread) +
           filled(strip(from, between(from, to, 0.32), 5), shaded(tread, 1.5))
@@ -46,6 +47,42 @@ export function drawStairs({ map, style, look }: Scene<DungeonMap>): string {
       });
     })
     .join('');
+}
+
+/** Planks across each bridged square, running on a little onto the dry land at either end. */
+export function drawBoardwalks({ map, grid, style }: Scene<DungeonMap>): string {
+  const lines = map.bridges.map((bridge) => polyline(bridge.map(inUnits))).join('');
+  const planks = grid
+    .cells((cell) => map.tiles[cell] === TILE.bridge)
+    .flatMap((cell) => {
+      const [x, y] = inUnits(grid.centre(cell));
+      const open = (step: number): number =>
+        (map.tiles[cell + step] === TILE.bridge ? 2 : 0) + map.walkable[cell + step];
+      const eastward = open(1) + open(-1) > open(grid.width) + open(-grid.width);
+      return [-3.75, -1.25, 1.25, 3.75].map((along) =>
+        polyline(
+          eastward
+            ? [
+                [x + along, y - 4],
+                [x + along, y + 4],
+              ]
+            : [
+                [x - 4, y + along],
+                [x + 4, y + along],
+              ],
+        ),
+      );
+    });
+  const deck = [
+    style.coloured
+      ? `<g transform="translate(1.2 2.4)">${stroked(lines, style.ink, 9, 0.3)}</g>`
+      : '',
+    stroked(lines, style.ink, 9.4) +
+      stroked(lines, style.fill('wood', 'mid'), 8.2) +
+      stroked(lines, style.fill('wood', 'light'), 6.2),
+    stroked(planks.join(''), style.ink, 0.4, style.coloured ? 0.7 : 1),
+  ];
+  return `<g stroke-linejoin="miter" stroke-linecap="butt">${deck.join('')}</g>`;
 }
 
 /** A lane with each corner eased into a curve. */

@@ -54,7 +54,22 @@ export function stonesOf(
   );
 }
 
-function outlineOf({ middle, corners }: Stone, grain: Look['grain'], joint: number): Path {
+/** The stones of the theme's own rock. */
+export function bedrockOf(scene: Scene, random: Random): Stone[] {
+  const {
+    look: { grain },
+    zoom,
+  } = scene;
+  return stonesOf(
+    scene,
+    { ...GRAINS[grain], pitch: GRAINS[grain].pitch * zoom },
+    () => true,
+    random,
+    grain === 'facets',
+  );
+}
+
+export function outlineOf({ middle, corners }: Stone, grain: Look['grain'], joint: number): Path {
   if (grain === 'facets') return polygon(corners);
   const inset = corners.map((corner) => moved(corner, heading(corner, middle), joint));
   if (grain === 'cobbles')
@@ -81,13 +96,7 @@ export function drawBedrock(scene: Scene): string {
       [0, -1],
       [0, 1],
     ].some(([dx, dy]) => depthAt([x + dx * 16 * zoom, y + dy * 13 * zoom]) > 0);
-  const stones = stonesOf(
-    scene,
-    { ...GRAINS[grain], pitch: GRAINS[grain].pitch * zoom },
-    () => true,
-    stream,
-    grain === 'facets',
-  );
+  const stones = bedrockOf(scene, stream);
   const banding = gradientNoise(stream, 130 * zoom);
   const tones = Array.from({ length: TONES }, (): Path[] => []);
   const edges: Path[] = [];
@@ -176,8 +185,9 @@ function drawVeins(
   }
   const path = seams.join('');
   return (
-    stroked(path, vein, 4 * zoom, 0.16) +
-    stroked(path, vein, 1.1 * zoom, 0.85) +
+    stroked(path, vein, 7 * zoom, 0.1) +
+    stroked(path, vein, 3.4 * zoom, 0.18) +
+    stroked(path, vein, 1.1 * zoom, 0.75) +
     filled(nuggets.join(''), lit(vein))
   );
 }

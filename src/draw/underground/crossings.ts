@@ -21,10 +21,12 @@ export function strip(from: Point, to: Point, half: number): Path {
   ]);
 }
 
-/** Plank bridges, with a rope and posts along each side. */
+const HALF_SPAN = 6.4;
+
+/** Winding plank bridges, with a rope and posts along each side. */
 export function drawBridges({ map, style }: Scene): string {
   const pen = new Pen(style);
-  const half = map.rooms ? 4.2 : 6.4;
+  const half = HALF_SPAN;
   const [shadows, beams, posts, pale, dark]: Path[][] = [[], [], [], [], []];
   for (const bridge of map.bridges) {
     const line = resampled(bridge.map(inUnits), 2.5);
@@ -65,8 +67,28 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
       .map((share) => ellipse(...between(from, to, share), radius))
       .join('');
   if (type === 'bars') {
-    pen.line(polyline([from, to]), 'fine');
-    pen.shape(bars(0.75), 'metal', 'mid', 'hair');
+    // Seen from the south, a grille that runs east to west shows its height.
+    const rise = along[0] ? 5.4 : 0;
+    const uprights = spaced(0, 1, Math.round(distance(from, to) / 2) + 1).map((share) =>
+      between(from, to, share),
+    );
+    const raised = (point: Point, share: number): Point => moved(point, [0, -1], rise * share);
+    pen.stroke(
+      [0, 0.8].map((share) => polyline([raised(from, share), raised(to, share)])).join(''),
+      rise ? 0.8 : 1.1,
+      'void',
+    );
+    pen.stroke(
+      uprights
+        .map((foot) =>
+          polyline(
+            rise ? [foot, raised(foot, 1)] : [moved(foot, [1, 0], -1.1), moved(foot, [1, 0], 1.1)],
+          ),
+        )
+        .join(''),
+      0.75,
+      'void',
+    );
   } else if (type === 'door') {
     pen.shape(strip(from, to, 1.5), 'wood', 'mid', 'hair');
     pen.line(
@@ -105,7 +127,7 @@ export function drawDoors({ map, style, look, secrets, typecase, isShown }: Scen
       if (isShown(middle)) drawDoor(pen, door);
     } else if (secrets) {
       const [x, y] = inUnits(middle);
-      const [paper, ink] = style.coloured ? [look.coping, style.ink] : [style.paper, style.ink];
+      const [paper, ink] = style.coloured ? [look.floor, style.ink] : [style.paper, style.ink];
       hidden +=
         filled(strip(inUnits(door.from), inUnits(door.to), 2.2), ink) +
         filled(ellipse(x, y, 4.4), ink) +

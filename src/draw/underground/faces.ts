@@ -1,8 +1,9 @@
-import { between, distance, type Point } from '../../geometry/point.ts';
+import { between, distance, moved, type Point } from '../../geometry/point.ts';
 import { blend, lit, shaded } from '../colour.ts';
 import { CELL } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
-import { polygon, polyline, type Path } from '../path.ts';
+import { SPACE } from '../../map/underground.ts';
+import { pair, polygon, polyline, type Path } from '../path.ts';
 import { speckle } from './outline.ts';
 import type { Scene } from './scene.ts';
 
@@ -33,12 +34,16 @@ function linesOf(sides: readonly Side[], rise: number): Path {
     if (from !== sides[index - 1]?.to) lines.push([from]);
     lines[lines.length - 1].push(to);
   });
-  return lines.map((line) => polyline(line.map(([x, y]) => [x, y - rise]))).join('');
+  return lines
+    .map((line) =>
+      (line[0] === line.at(-1) ? polygon : polyline)(line.map(([x, y]) => [x, y - rise])),
+    )
+    .join('');
 }
 
 /** How far walls rise up the sheet, in drawing units. In ink, a dungeon is a flat plan. */
-export function riseOf({ style, look, map }: Scene): number {
-  return style.coloured || !map.rooms ? look.height * CELL : 0;
+export function riseOf({ style, look }: Scene): number {
+  return style.coloured || !look.hatched ? look.height * CELL : 0;
 }
 
 /** The tops of the walls and the faces that look south, all of which lie on the rock and hide no floor. */
@@ -95,6 +100,35 @@ export function drawFaces(scene: Scene): string {
     stroked(flutes.join(''), ink, 0.42, style.coloured ? 0.55 : 1),
     stroked(linesOf(facing, rise), ink, 0.8),
   ].join('');
+}
+
+/** Icicles, dripstone or moss along the brow of each rough face. */
+export function drawFringe(scene: Scene): string {
+  const { look, style, space, grid } = scene;
+  if (!look.fringe) return '';
+  const rise = riseOf(scene);
+  const drips = sidesOf(scene)
+    .filter(
+      ({ from, to }) =>
+        to[0] - from[0] > 4 && Math.sin(from[0] * 0.05) + Math.sin(from[1] * 0.07) > -0.7,
+    )
+    .filter(({ from: [x, y] }) => space[grid.cellAt(x / CELL, y / CELL + 1)] !== SPACE.outside)
+    .flatMap(({ from, to }) =>
+      [0, 1, 2].map((third) => {
+        const [left, middle, right] = [0, 0.5, 1].map((share) =>
+          moved(between(from, to, (third + share) / 3), [0, -1], rise),
+        );
+        const tip = moved(middle, [0, 1], rise * (0.55 + 0.35 * speckle(...middle)));
+        return look.fringe?.form === 'points'
+          ? polyline([left, tip, right])
+          : `M${pair(left)}C${pair([left[0], tip[1]])} ${pair([right[0], tip[1]])} ${pair(right)}`;
+      }),
+    )
+    .join('');
+  return (
+    filled(drips, style.coloured ? look.fringe.colour : style.paper) +
+    stroked(drips, style.ink, 0.4, style.coloured ? 0.7 : 1)
+  );
 }
 
 /** The shadow that the walls cast to the south-east. It must be clipped to the floor. */

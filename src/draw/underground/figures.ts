@@ -1,3 +1,4 @@
+import { between } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
 import {
   isSlight,
@@ -43,6 +44,9 @@ const RANGES: Partial<Record<FixtureType, readonly [cells: number, source: 'fire
   spring: [3.5, 'magic'],
   stele: [2.5, 'magic'],
   totem: [2.5, 'fire'],
+  icicle: [1.7, 'magic'],
+  rimstone: [2.4, 'magic'],
+  basin: [2.4, 'magic'],
 };
 const MAGICAL = [
   'skull',
@@ -81,16 +85,19 @@ const VARIANTS = 4;
 
 /** The lights among some fixtures, in cells. The centrepiece is the greatest. */
 export function lampsOf(
-  { theme }: Drawable,
+  { theme, doors }: Drawable,
   fixtures: readonly Fixture[],
   { magic }: Palette,
 ): Lamp[] {
-  return fixtures.flatMap((fixture) => {
+  const gates = doors
+    .filter(({ type }) => type === 'gate')
+    .map(({ from, to }) => ({ at: between(from, to, 0.5), range: 2.6, colour: FIRELIGHT }));
+  const lamps = fixtures.flatMap((fixture) => {
     const at = middleOf(fixture);
     if (fixture.type === 'wonder')
       return {
         at,
-        range: fixture.w * 1.45,
+        range: fixture.w * 1.5,
         colour: MAGICAL.includes(theme.wonder) ? magic : FIRELIGHT,
       };
     const [range, source] = RANGES[fixture.type] ?? [];
@@ -101,6 +108,7 @@ export function lampsOf(
       colour: source === 'magic' ? magic : FIRELIGHT,
     };
   });
+  return [...lamps, ...gates];
 }
 
 /** One light for each few cells of lava, for a virtual table. */
@@ -154,7 +162,7 @@ export function figuresOf(scene: Scene): Figures {
     const [pen, sketch] = [new Pen(style), new Sketch(true)];
     DRAWINGS[type](new Easel(sketch, theme, stream), { w: w * UNITS, h: h * UNITS, look });
     sketch.finish(pen, boxAround([0, 0], 999));
-    if (!style.coloured && !isSlight(type)) pen.halo(style.paper, 3);
+    if (!style.coloured && !LYING.includes(type)) pen.halo(style.ink, isSlight(type) ? 1.5 : 2.1);
     return `<g id="${id}">${pen.svg()}</g>`;
   };
 

@@ -50,13 +50,14 @@ export function drawWash({ grid, sampling, space, look, map, style, zoom, random
       : smoothstep(
           0.35,
           0.65,
-          outside[pixel] / (outside[pixel] + inside[pixel]) + 0.2 * noise[pixel],
+          outside[pixel] / (outside[pixel] + inside[pixel]) +
+            0.45 * noise[pixel] * Math.min(1, 8 * inside[pixel]),
         );
   raster.wash(rgb(country.ground), open);
   raster.wash(rgb(country.meadow), (pixel) => open(pixel) * smoothstep(-0.2, 0.6, noise[pixel]));
   raster.wash(
     rgb(shaded(look.face, 1.4)),
-    (pixel) => 0.4 * smoothstep(1.7, 0.3, depth[pixel]) * (1 - 0.5 * open(pixel)),
+    (pixel) => 0.32 * smoothstep(1.7, 0.3, depth[pixel]) * (1 - 0.5 * open(pixel)),
   );
   return raster.svg();
 }
@@ -109,6 +110,5 @@ export function drawGrit({ grid, space, look, map, style, zoom, random }: Scene)
     stroked(tufts.join(''), shaded(country.ground), 0.5),
     stroked(track, blend(country.road, country.earth, 0.6), 11.5, 0.6) +
       stroked(track, country.road, 9.5),
-    stroked(track, country.earth, 0.5, 0.7, '3 4 1 3'),
   ].join('');
 }

@@ -2,7 +2,7 @@ import { between, type Point } from '../../geometry/point.ts';
 import { CELL } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { ellipse, polyline, type Path } from '../path.ts';
-import { stonesOf, type Stone } from './bedrock.ts';
+import { bedrockOf, outlineOf, stonesOf, type Stone } from './bedrock.ts';
 import type { Scene } from './scene.ts';
 
 /** Cells between clusters, and drawing units between the strokes of one. */
@@ -51,4 +51,28 @@ export function drawHatching(scene: Scene): string {
       dots.push(ellipse(...at, stream.between(0.2, 0.42) * zoom));
   }
   return stroked(strokes, style.ink, 0.48 * zoom) + filled(dots.join(''), style.ink);
+}
+
+/** Natural rock in ink: every stone is drawn, and shaded the more closely the nearer it is to a wall. */
+export function drawEngravedRock(scene: Scene): string {
+  const { grid, thickness, style, look, zoom, random } = scene;
+  const stream = random.fork('bedrock');
+  const [outlines, strokes]: Path[][] = [[], []];
+  for (const stone of bedrockOf(scene, stream)) {
+    const [x, y] = stone.middle;
+    if (
+      stone.corners.every(
+        (corner) => thickness[grid.cellAt(corner[0] / CELL, corner[1] / CELL)] === 0,
+      )
+    )
+      continue;
+    const depth = thickness[grid.cellAt(x / CELL, y / CELL)] / zoom + stream.spread(0.8);
+    const angle = look.grain === 'strata' ? 0.9 + stream.spread(0.35) : stream.next() * Math.PI;
+    outlines.push(outlineOf(stone, look.grain, 0.5 * zoom));
+    if (depth < 4.2) strokes.push(strokesIn(stone, angle, (depth < 2.6 ? 1.6 : 2.9) * zoom));
+  }
+  return (
+    stroked(strokes.join(''), style.ink, 0.42 * zoom) +
+    stroked(outlines.join(''), style.ink, 0.55 * zoom)
+  );
 }

@@ -60,14 +60,19 @@ const RELICS: Record<Inclusion, (random: Random) => Relic> = {
     cuts: ellipse(-14, -2, 0.9) + ellipse(-14, 2, 0.9),
   }),
   gems(random) {
-    const shards = spaced(0, 5.4, 7).map((angle) => {
-      const [lean, length] = [angle + random.spread(0.2), random.between(9, 17)];
-      const at = (turn: number, reach: number): Point => around([0, 0], lean + turn, reach);
-      return [at(0, 1), at(-0.26, length * 0.72), at(0, length), at(0.26, length * 0.72)];
+    const shards = [-0.95, 0.9, -0.45, 0.45, 0].slice(random.int(0, 2)).map((lean) => {
+      const [foot, angle]: [Point, number] = [[lean * 9, 11], lean - Math.PI / 2];
+      const length = (27 - Math.abs(lean) * 13) * random.between(0.85, 1.1);
+      const at = (along: number, aside: number): Point =>
+        around(around(foot, angle, along), angle + Math.PI / 2, aside);
+      return [at(0, -2), at(length - 5, -3.2), at(length, 0), at(length - 5, 3.2), at(0, 2)];
     });
     return {
-      solid: shards.map(polygon).join('') + star(15, -13, 3.4, 4, 0.3),
-      cuts: shards.map(([foot, , tip]) => segment(foot, tip)).join(''),
+      solid: shards.map(polygon).join('') + star(13, -13, 3.4, 4, 0.3),
+      cuts: shards
+        .map((shard) => polygon(shard) + segment(shard[4], shard[2]))
+        .slice(-3)
+        .join(''),
     };
   },
   roots(random) {
@@ -125,7 +130,7 @@ export function drawInclusions(
     const [at, radius] = [inUnits(grid.centre(cell)), room(cell) * CELL * 0.85];
     if (taken.length === MOST) break;
     if (
-      taken.some((other) => distance(at, other) < 9.5 * CELL * zoom) ||
+      taken.some((other) => distance(at, other) < 12 * CELL * zoom) ||
       lettered.some((box) => overlaps(box, boxAround(at, radius * 0.8)))
     )
       continue;
@@ -136,11 +141,14 @@ export function drawInclusions(
         ? (look.vein ?? style.palette.magic)
         : blend(lit(look.rock, 1.6), look.floor, 0.3);
     const [body, edge] = style.coloured
-      ? [blend(pale, look.deep, 0.2), look.mortar]
+      ? [blend(pale, look.deep, 0.28), look.mortar]
       : [style.paper, style.ink];
-    const scale = Math.min(radius / 20, (type === 'serpent' ? 1.7 : 1.05) * zoom);
+    const scale = Math.min(
+      radius / 20,
+      (type === 'serpent' ? 1.9 : stream.between(0.75, 1.1)) * zoom,
+    );
     const marks = [
-      style.coloured ? '' : stroked(solid + limbs, style.paper, 6),
+      style.coloured ? '' : stroked(solid + limbs, style.paper, 8),
       stroked(solid, edge, 1.5) + stroked(limbs, edge, style.coloured ? 2.3 : 0.8),
       filled(solid, body) + (style.coloured ? stroked(limbs, body, 1) : ''),
       stroked(cuts, edge, 0.55),

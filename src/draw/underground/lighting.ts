@@ -12,11 +12,13 @@ import type { Scene } from './scene.ts';
 export type Lamp = Tabletop['lights'][number];
 
 export const FIRELIGHT = '#ffb04a';
-/** How dark it is with no lamp near, on the floor, in the rock and outside; and how strongly a lamp tints. */
+/** How dark it is with no lamp near, on the floor, in the rock and outside; and how strongly a lamp, or the lack of one, tints the floor. */
 const GLOOM = {
-  day: { floor: 0.1, rock: 0.02, outside: 0, tint: 0.24, colour: '#1a1430' },
-  night: { floor: 0.72, rock: 0.66, outside: 0.6, tint: 0.42, colour: '#050a24' },
+  day: { floor: 0.1, rock: 0.02, outside: 0, tint: 0.24, blue: 0, colour: '#1a1430' },
+  night: { floor: 0.56, rock: 0.4, outside: 0.62, tint: 0.38, blue: 0.42, colour: '#030926' },
 };
+
+const UNLIT = rgb('#4468d8');
 
 /** For each cell, the strength of the light on it, and that strength times its red, green and blue. */
 function lightOf({ grid, space, map }: Scene, lamps: readonly Lamp[]): Float32Array[] {
@@ -57,7 +59,7 @@ export function drawLighting(
   scene: Scene,
   lamps: readonly Lamp[],
 ): { under: string; over: string } {
-  const { style, night, grid, space } = scene;
+  const { style, night, grid, space, map } = scene;
   if (!style.coloured) return { under: '', over: '' };
   const gloom = night ? GLOOM.night : GLOOM.day;
   const sampling = new Sampling(grid, 2);
@@ -69,10 +71,16 @@ export function drawLighting(
   const [light, ...channels] = lightOf(scene, lamps).map((field) => sampling.spread(field));
   const lit = light.map((strength) => clamp(1.25 * (1 - Math.exp(-1.5 * strength)), 0, 1));
   const pools = new Float32Array(light.length * 4);
+  const cool = sampling.spread(grid.mask((cell) => map.tiles[cell] !== TILE.lava));
+  const open = sampling.spread(grid.mask((cell) => space[cell] !== SPACE.rock));
   for (let pixel = 0; pixel < light.length; pixel++) {
+    const warm = gloom.tint * lit[pixel] * cool[pixel];
+    const blue = gloom.blue * (1 - lit[pixel]) * (0.25 + 0.75 * open[pixel]);
     for (let channel = 0; channel < 3; channel++)
-      pools[pixel * 4 + channel] = channels[channel][pixel] / (light[pixel] || 1);
-    pools[pixel * 4 + 3] = 255 * gloom.tint * lit[pixel];
+      pools[pixel * 4 + channel] =
+        ((warm * channels[channel][pixel]) / (light[pixel] || 1) + blue * UNLIT[channel]) /
+        (warm + blue || 1);
+    pools[pixel * 4 + 3] = 255 * (warm + blue);
   }
   const dark = rgb(gloom.colour);
   return {

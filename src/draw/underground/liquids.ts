@@ -7,8 +7,20 @@ import { blend, lit, rgb, shaded } from '../colour.ts';
 import { CELL, inUnits } from '../field.ts';
 import { spaced } from '../landmarks/kit/outlines.ts';
 import { clipped, filled, stroked } from '../markup.ts';
-import { around, blob, curve, ellipse, polygon, polyline, rectangle, type Path } from '../path.ts';
+import {
+  around,
+  blob,
+  curve,
+  ellipse,
+  polygon,
+  polyline,
+  rectangle,
+  round,
+  type Path,
+} from '../path.ts';
 import { Raster } from '../raster.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import { outlineOf, stonesOf } from './bedrock.ts';
 import { edgesOf, relaxed, speckle } from './outline.ts';
 import type { Scene } from './scene.ts';
 
@@ -25,7 +37,7 @@ interface Body {
 const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
 
 /** Each body runs on under its bridges, and into the rock so that it meets the walls. */
-function bodiesOf({ grid, map: { tiles }, space }: Scene): [tile: number, body: Body][] {
+function bodiesOf({ grid, map: { tiles }, space, look }: Scene): [tile: number, body: Body][] {
   const nearest = Int16Array.from(tiles);
   distanceTo(
     grid,
@@ -39,7 +51,10 @@ function bodiesOf({ grid, map: { tiles }, space }: Scene): [tile: number, body: 
   );
   return HAZARDS.flatMap((tile): [number, Body][] => {
     const mask = grid.mask(
-      (cell) => nearest[cell] === tile && fromWet[cell] < 1.5 && fromWet[cell] <= fromDry[cell],
+      (cell) =>
+        nearest[cell] === tile &&
+        fromWet[cell] < 1.5 &&
+        fromWet[cell] < fromDry[cell] + (look.hatched ? 0 : 0.1),
     );
     if (!mask.includes(1)) return [];
     const rings = edgesOf(grid, mask).map((ring) =>
@@ -110,23 +125,24 @@ function bank(
 function water(scene: Scene, body: Body): string {
   const { style, look, grid, space } = scene;
   const { shallows, water: middle, deeps, foam, leaf3 } = style.palette;
-  const waves = flotsamOf(scene, body, style.coloured ? 0.14 : 0.4, style.coloured ? 1.9 : 1)
+  const waves = flotsamOf(scene, body, 0.14, 1.9)
     .map(([x, y]) => `M${x - 3} ${y}q1.5 1.4 3 0q1.5 1.4 3 0`)
     .join('');
   const floes =
     look.growth === 'snow'
-      ? flotsamOf(scene, body, 0.2, 1.3)
-          .map((at) => plate(at, 4))
+      ? flotsamOf(scene, body, 0.09, 1.3)
+          .map((at) => plate(at, 5.5))
           .join('')
       : '';
   if (!style.coloured) {
-    const lines =
-      stroked(ripplesOf(scene, body, 1.7), style.ink, 0.45) +
-      stroked(ripplesOf(scene, body, 3.8), style.ink, 0.35, 1, '9 2 4 2');
+    const rules = spaced(0, grid.height * CELL, Math.round((grid.height * 4) / scene.zoom)).map(
+      (y, row) => `M${-((row * 37) % 60)} ${round(y)}H${grid.width * CELL}`,
+    );
     return (
       filled(body.outline, style.paper) +
-      lines +
-      stroked(waves, style.ink, 0.4) +
+      stroked(rules.join(''), style.ink, 0.32, 1, '34 3 12 2 20 4') +
+      stroked(body.outline, style.paper, 5) +
+      stroked(ripplesOf(scene, body, 2), style.ink, 0.45) +
       stroked(floes, style.ink, 1) +
       filled(floes, style.paper)
     );
@@ -155,20 +171,24 @@ function water(scene: Scene, body: Body): string {
 }
 
 function lava(scene: Scene, body: Body): string {
-  const { style, look } = scene;
-  const crust = flotsamOf(scene, body, style.coloured ? 0.3 : 0.75, 1)
-    .map((at) => plate(at, 2.9))
-    .join('');
-  if (!style.coloured)
+  const { style, look, grid, zoom, random } = scene;
+  const stream = random.fork('crust');
+  const cooling = gradientNoise(stream, 45 * zoom);
+  const isCrust = ([x, y]: Point): boolean => {
+    const depth = body.depth[grid.cellAt(x / CELL, y / CELL)];
     return (
-      filled(body.outline, style.paper) +
-      stroked(ripplesOf(scene, body, 1.8), style.ink, 0.9, 1, '.1 1.8') +
-      filled(crust, style.ink)
+      depth > 0 && (!style.coloured || cooling(x, y) + stream.spread(0.25) > depth * 0.3 - 0.42)
     );
+  };
+  const plates = stonesOf(scene, { pitch: 0.62 * zoom, stretch: 1.2, stray: 0.5 }, isCrust, stream);
+  const crust = plates
+    .map((stone) => outlineOf(stone, 'cobbles', stream.between(0.6, 1.6) * zoom))
+    .join('');
+  if (!style.coloured) return filled(body.outline, style.ink) + filled(crust, style.paper);
   return [
-    deepening(scene, body, ['#d9361a', '#ff8a1e', '#ffe066']),
-    stroked(ripplesOf(scene, body, 5.5), '#ffe98a', 0.8, 0.8, '13 5 5 4'),
-    stroked(crust, '#e2431a', 2, 0.8) + filled(crust, '#59211c'),
+    deepening(scene, body, ['#e0401a', '#ff9420', '#ffe873']),
+    stroked(ripplesOf(scene, body, 7), '#fff0a0', 0.8, 0.7, '13 5 5 4'),
+    stroked(crust, '#e2431a', 1.6, 0.7) + filled(crust, '#7a2418', 0.9),
     bank(scene, body, 3.4, '#ffd24a') + bank(scene, body, 2.4, blend(look.face, '#a3260f', 0.55)),
   ].join('');
 }
@@ -194,14 +214,16 @@ function chasm(scene: Scene, body: Body): string {
   const pit = '#0b0812';
   return [
     deepening(scene, body, [
-      blend(look.face, pit, 0.6),
-      pit,
-      blend(pit, style.palette.magic, 0.22),
+      blend(look.face, pit, 0.45),
+      blend(look.face, pit, 0.85),
+      look.grain === 'columns' && look.vein ? blend(pit, look.vein, 0.55) : '#020104',
     ]),
     ...[16, 12, 8, 4].map((drop) =>
       bank(scene, body, drop, blend(look.face, pit, 0.1 + drop / 20)),
     ),
     stroked(falls.join(''), pit, 0.5, 0.6),
+    stroked(ripplesOf(scene, body, 4), look.face, 0.6, 0.5, '9 3 4 3') +
+      stroked(ripplesOf(scene, body, 8), look.face, 0.5, 0.28, '6 4'),
     stroked(body.outline, lit(look.face, 0.4), 2.2, 0.6),
   ].join('');
 }

@@ -11,11 +11,11 @@ import { drawPatina } from '../patina.ts';
 import type { Box } from '../pen.ts';
 import { drawProps } from '../props/index.ts';
 import { drawBedrock } from './bedrock.ts';
-import { drawBridges, drawDoors } from './crossings.ts';
-import { drawFaces, drawWallShadow } from './faces.ts';
+import { drawDoors } from './crossings.ts';
+import { drawFaces, drawFringe, drawWallShadow } from './faces.ts';
 import { figuresOf, lampsOf, lavaLampsOf, type Figures } from './figures.ts';
 import { drawGrit, drawWash } from './ground.ts';
-import { drawHatching } from './hatching.ts';
+import { drawEngravedRock, drawHatching } from './hatching.ts';
 import { drawInclusions } from './inclusions.ts';
 import { drawLighting } from './lighting.ts';
 import { drawLiquids } from './liquids.ts';
@@ -29,7 +29,7 @@ export interface Particulars<Map extends Drawable> {
   sortOf(theme: Map['theme']): string;
   /** The part of a place that its name must not cover. */
   pictureOf(scene: Scene<Map>, place: Map['places'][number]): Box;
-  /** What lies on the floor under any water, and what lies over the bridges. */
+  /** What lies on the floor under any water, and the bridges and rails that lie over it. */
   drawFloor(scene: Scene<Map>): { under: string; over: string };
 }
 
@@ -39,11 +39,17 @@ const KEPT_IN_VIEW: readonly FixtureType[] = [
   'champion',
   'guard',
   'spider',
+  'bats',
   'trap',
   'spring',
   'fountain',
   'stele',
   'lectern',
+  'tent',
+  'nest',
+  'ribs',
+  'totem',
+  'chest',
 ];
 /** The cost of hiding one cell with a name. */
 const HIDING = { open: 0.1, fixture: 0.4 };
@@ -124,17 +130,18 @@ function drawLevel(
   return [
     figures.defs + plants.defs,
     style.coloured ? drawBedrock(scene) : '',
-    !style.coloured || look.hatched ? drawHatching(scene) : '',
+    look.hatched ? drawHatching(scene) : style.coloured ? '' : drawEngravedRock(scene),
     drawInclusions(scene, lettered),
     drawFaces(scene),
+    drawFringe(scene),
     clipped('hollow', hollow, floors.join('')),
     stroked(hollow, style.coloured ? blend(look.mortar, '#120c10', 0.6) : style.ink, 0.9),
-    drawBridges(scene),
-    floor.over,
+
     light.under,
+    floor.over,
     drawDoors(scene),
     ...standing.map(({ svg }) => svg),
     light.over,
-    drawPatina(scene, look.growth === 'snow'),
+    scene.night ? '' : drawPatina(scene, look.growth === 'snow'),
   ].join('');
 }

@@ -8,6 +8,7 @@ import { blend } from '../colour.ts';
 import { inUnits } from '../field.ts';
 import { paletteOf, type Palette } from '../palette.ts';
 import { polygon, type Path } from '../path.ts';
+import type { Material } from '../pen.ts';
 import { styleOf, type Style } from '../style.ts';
 import { spaceShown, wallsOf, type Corner, type Walled } from './walls.ts';
 
@@ -33,7 +34,9 @@ export interface Look {
   /** The colour of veins in the rock, if it has any. */
   vein?: string;
   buried: readonly Inclusion[];
-  /** Whether the rock is hatched along the walls in colour too. */
+  /** What hangs from the brow of a rough wall. */
+  fringe?: { colour: string; form: 'points' | 'lobes' };
+  /** Whether the rock is hatched along the walls, as on a plan. */
   hatched?: boolean;
   /** Cells that a wall rises up the sheet. */
   height: number;
@@ -42,6 +45,8 @@ export interface Look {
   /** What settles on things. */
   growth: 'ash' | 'moss' | 'snow';
   folk: 'skeleton' | 'cultist' | 'gaoler' | 'goblin';
+  /** What a troll is made of, if not the usual green. */
+  hide?: Material;
   /** What differs from the palette of the country outside. */
   paints: Partial<Palette>;
 }

@@ -16,6 +16,7 @@ interface Nature {
   growth: FixtureType;
   companion: FixtureType;
   litter: readonly FixtureType[];
+  vermin: Piece;
   uses: readonly ChamberUse[];
 }
 
@@ -31,25 +32,35 @@ const ANYWHERE: readonly ChamberUse[] = [
 const NATURES: Record<CaveTheme['cavern'], Nature> = {
   limestone: {
     growth: 'stalagmite',
+    vermin: ['bats', 2],
     companion: 'boulder',
     litter: ['pebbles', 'pebbles', 'sprouts'],
     uses: ['terraces', 'garden', 'diggings', 'terraces'],
   },
   ice: {
     growth: 'icicle',
+    vermin: ['rats'],
     companion: 'boulder',
     litter: ['pebbles', 'shards'],
     uses: ['thicket', 'diggings'],
   },
-  lava: { growth: 'basalt', companion: 'vent', litter: ['pebbles'], uses: ['thicket', 'diggings'] },
+  lava: {
+    growth: 'basalt',
+    vermin: ['bats', 2],
+    companion: 'vent',
+    litter: ['pebbles'],
+    uses: ['thicket', 'diggings'],
+  },
   crystal: {
     growth: 'crystal',
+    vermin: ['spider', 2],
     companion: 'stalagmite',
     litter: ['shards', 'shards', 'pebbles'],
     uses: ['thicket', 'diggings', 'terraces'],
   },
   fungal: {
     growth: 'mushroom',
+    vermin: ['spider', 2],
     companion: 'mushroom',
     litter: ['sprouts'],
     uses: ['thicket', 'terraces'],
@@ -85,8 +96,7 @@ const CAVE_TOKENS: Tokens = {
     treasure: ['hoard', 2],
     healing: ['spring', 2],
     hazard: ['trap'],
-    vermin: ['spider', 2],
-    foes: ['guard'],
+    foes: ['guard', 2, 1],
     champion: ['champion', 2],
   },
 };
@@ -106,7 +116,8 @@ export function setScenes(
   random: Random,
 ): ChamberUse[] | undefined {
   const { grid, tiles } = level;
-  const { growth, uses } = NATURES[cavern];
+  const { growth, uses, vermin } = NATURES[cavern];
+  const tokens = { ...CAVE_TOKENS, contents: { ...CAVE_TOKENS.contents, vermin } };
   const floors = hearts.map((): number[] => []);
   for (let cell = 0; cell < grid.size; cell++)
     if (tiles[cell] === TILE.floor) floors[owners[cell]].push(cell);
@@ -115,7 +126,7 @@ export function setScenes(
       level,
       station,
       { heart: hearts[station.room], cells: floors[station.room] },
-      CAVE_TOKENS,
+      tokens,
       random,
     ),
   );
@@ -137,9 +148,17 @@ export function setScenes(
             : deck[number % deck.length];
     const pieces =
       use === 'thicket'
-        ? [3, 2, 2, 2, 1, 1].map((side): Piece => [growth, side, Math.min(side, 2)])
+        ? [3, 4, 3, 2, 2, 2, 1, 1].map((side): Piece => [
+            growth,
+            side,
+            Math.min(side, 2 + (side >> 2)),
+          ])
         : SCENES[use];
-    const stood = pieces.map((piece) => putAmong(level, piece, random.shuffled(near)));
+    const stood = pieces.map(
+      (piece, rank) =>
+        putAmong(level, piece, random.shuffled(near)) ||
+        (rank === 0 && putAmong(level, [piece[0], 2, 1], near)),
+    );
     return stood[0] || chamber <= SANCTUM ? use : 'bare';
   });
 }
@@ -156,14 +175,16 @@ export function growFormations(level: Level, cavern: CaveTheme['cavern'], random
   // Nothing tall may stand just south of a fixture or a gate, where it would hide it.
   const inView = new Uint8Array(grid.size);
   for (const { x, y, w, h } of level.fixtures)
-    grid.disc([x + w / 2, y + h + 0.5], w / 2 + 1, (cell) => (inView[cell] = 1));
+    grid.disc([x + w / 2, y + h + 1], w / 2 + 1.6, (cell) => (inView[cell] = 1));
   for (const { from } of level.doors) grid.disc(from, 3.5, (cell) => (inView[cell] = 1));
   for (const cell of random.shuffled(grid.cells((other) => tiles[other] === TILE.floor))) {
     const lush = drift(...grid.centre(cell));
-    if (!inView[cell] && depth[cell] < 2.5 && random.chance(0.2 + 0.4 * lush)) {
+    if (!inView[cell] && depth[cell] < 3.2 && random.chance(0.17 + 0.4 * lush)) {
       const type = random.chance(0.8) ? growth : companion;
-      if (!(random.chance(0.6) && putAmong(level, [type, 2], [cell])))
-        putAmong(level, [type], [cell]);
-    } else if (random.chance(0.06 + 0.05 * lush)) putAmong(level, [random.pick(litter)], [cell]);
+      const pieces: Piece[] = [[type, 3], [type, 2], [type]];
+      pieces
+        .slice(type === growth && lush > 0.1 ? 0 : random.int(1, 2))
+        .some((piece) => putAmong(level, piece, [cell]));
+    } else if (random.chance(0.09 + 0.07 * lush)) putAmong(level, [random.pick(litter)], [cell]);
   }
 }

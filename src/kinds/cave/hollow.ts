@@ -2,6 +2,7 @@ import { resampled } from '../../geometry/line.ts';
 import { distance, moved, type Point } from '../../geometry/point.ts';
 import { settleByMajority } from '../../grid/automaton.ts';
 import { distanceTo } from '../../grid/distance.ts';
+import { components } from '../../grid/search.ts';
 import { SPACE } from '../../map/underground.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
@@ -20,6 +21,8 @@ export interface Hollow {
 }
 
 const OUTDOORS = -1;
+/** The fewest cells in a pillar of rock. */
+const SLIGHTEST_STACK = 7;
 /** How much the field falls for each cell away from the sketch, and from the edge of a chamber. */
 const FALL = { tunnel: 0.2, chamber: 0.3 };
 
@@ -84,6 +87,8 @@ export function hollowOut(
     1,
     locked,
   );
+  for (const stack of components(grid, (cell) => !open[cell]))
+    if (stack.length < SLIGHTEST_STACK) for (const cell of stack) open[cell] = 1;
   for (let cell = 0; cell < grid.size; cell++)
     if (open[cell] && space[cell] === SPACE.rock) dig(level, cell, SPACE.natural);
   return { field, owners };

@@ -11,8 +11,8 @@ import { groundOf, solidLevel } from '../underground/level.ts';
 import { bayOf, openBay, plantBay } from '../underground/outside.ts';
 import { questOn, SANCTUM } from '../underground/quest.ts';
 import { graphStage, questStage, tileStage } from '../underground/stages.ts';
-import { locksHold, placesOf, stationsOf } from '../underground/stations.ts';
-import { raiseWonder } from '../underground/wonder.ts';
+import { destinationsOf, locksHold, placesOf, stationsOf } from '../underground/stations.ts';
+import { besideWonder, raiseWonder } from '../underground/wonder.ts';
 import { scatterChambers } from './chambers.ts';
 import { addDepths } from './depths.ts';
 import { growFormations, setScenes } from './formations.ts';
@@ -83,11 +83,11 @@ function attemptCave(
     ),
   );
 
-  points.forEach((point) => makeFirm(level, point, 2));
-  for (const { room } of stations) makeFirm(level, points[room], 3.2);
+  for (const point of points) makeFirm(level, point, 2.2);
+  for (const room of destinationsOf(quest, stations)) makeFirm(level, points[room], 3.6);
   for (const point of level.lanes[0]) makeFirm(level, point, 2);
   const spots = points.map((point) => level.grid.cellAt(...point));
-  spots[SANCTUM] = raiseWonder(level, points[SANCTUM], radii[SANCTUM] * 0.75);
+  spots[SANCTUM] = raiseWonder(level, points[SANCTUM], radii[SANCTUM] * 0.86);
   addDepths(level, chambers, theme, random.fork('depths'));
   bridgeLanes(level, 0.8);
   if (!locksHold(level, quest, spots, locks)) return undefined;
@@ -99,7 +99,7 @@ function attemptCave(
     ),
   );
 
-  const hearts = points.with(SANCTUM, level.grid.centre(spots[SANCTUM]));
+  const hearts = points.with(SANCTUM, besideWonder(level));
   const uses = setScenes(
     level,
     { hearts, owners, quest, stations },

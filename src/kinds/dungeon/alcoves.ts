@@ -1,10 +1,18 @@
 import { moved, type Point } from '../../geometry/point.ts';
 import type { RoomShape } from '../../map/dungeon.ts';
 import { TILE } from '../../map/tiles.ts';
-import { middleOf, SPACE } from '../../map/underground.ts';
+import { middleOf, SPACE, type Plot } from '../../map/underground.ts';
 import type { Random } from '../../random/random.ts';
 import { put } from '../underground/fixtures.ts';
-import { cellsOf, dig, isOnSheet, plotAround, STEPS, type Level } from '../underground/level.ts';
+import {
+  cellsOf,
+  dig,
+  isOnSheet,
+  plotAround,
+  STEPS,
+  widened,
+  type Level,
+} from '../underground/level.ts';
 import type { Alcoves } from './styles.ts';
 
 /** Cuts rows of niches, cells or drifts into a room's straight walls, wherever the rock is thick enough. */
@@ -23,7 +31,7 @@ export function cutAlcoves(level: Level, room: RoomShape, alcoves: Alcoves, rand
     const first = Math.floor((length - count * (wide + 1) + 1) / 2) + wide / 2 - length / 2;
     for (let index = 0; index < count; index++) {
       const mouth = moved(moved(middle, out, breadth / 2), along, first + index * (wide + 1));
-      const plot = (width: number, from: number, to: number): ReturnType<typeof plotAround> =>
+      const plot = (width: number, from: number, to: number): Plot =>
         plotAround(
           moved(mouth, out, (from + to) / 2),
           along[0] ? width : to - from,
@@ -31,7 +39,7 @@ export function cutAlcoves(level: Level, room: RoomShape, alcoves: Alcoves, rand
         );
       const [step, shell] = [cellsOf(grid, plot(wide, -1, 0)), plot(wide + 2, 0, deep + 1)];
       if (
-        !isOnSheet(grid, shell) ||
+        !isOnSheet(grid, widened(shell, 1)) ||
         cellsOf(grid, shell).some((cell) => space[cell] !== SPACE.rock)
       )
         continue;

@@ -35,17 +35,21 @@ const FURNISHINGS: Record<RoomUse, Furnishing> = {
   refectory: { ranks: ['table', 2, 1], corners: 'barrel' },
   dormitory: { ranks: ['bed', 1, 2], corners: 'barrel' },
   belfry: { head: ['bell', 2, 2], corners: 'pillar' },
-  bath: { corners: 'urn' },
-  cages: { ranks: ['cage', 1, 1], walls: [0.15, ['straw']] },
+  bath: { ranks: ['basin', 2, 2], corners: 'urn' },
+  cages: { ranks: ['cage'], walls: [0.15, ['straw']] },
   torture: { head: ['rack', 2, 1], walls: [0.25, ['cage'], ['brazier'], ['bones']] },
   court: { head: ['throne'], ranks: ['pew', 2, 1], corners: 'brazier' },
   kitchen: { head: ['cauldron'], walls: [0.4, ['table', 2, 1], ['barrel'], ['crates']] },
   seam: { walls: [0.5, ['ore'], ['ore'], ['ore', 2, 2], ['boulder']], corners: 'prop' },
   smithy: { head: ['anvil'], walls: [0.35, ['brazier'], ['arms', 2, 1], ['barrel'], ['ore']] },
   depot: { head: ['cart'], ranks: ['cart', 1, 1], walls: [0.2, ['crates'], ['ore']] },
-  cistern: { columns: 'pillar' },
+  cistern: {},
 };
 
+/** Cells of floor beyond which a room needs columns. */
+const UNPROPPED_AREA = 48;
+/** What miners put up in place of masonry. */
+const TIMBERED: Partial<Record<FixtureType, FixtureType>> = { pillar: 'prop', statue: 'prop' };
 /** Cells between one torch or banner and the next. */
 const SCONCE_PITCH = 2;
 
@@ -57,13 +61,21 @@ export function furnish(
   random: Random,
 ): boolean {
   const { grid, space } = level;
-  const { head, ranks, columns, walls, corners } = FURNISHINGS[room.use];
+  const furnishing = FURNISHINGS[room.use];
+  const { head, ranks, walls, corners } = furnishing;
+  const columns =
+    furnishing.columns ?? (!ranks && room.w * room.h > UNPROPPED_AREA ? 'pillar' : undefined);
   const [x, y] = middleOf(room);
   const before = level.fixtures.length;
+  const timbered = space[grid.cellAt(...level.lanes[0][1])] === SPACE.natural;
   const fourWays = ([type, w = 1, h = w]: Piece, dx: number, dy: number): void => {
     for (const north of dy ? [-1, 1] : [0])
       for (const west of dx ? [-1, 1] : [0])
-        put(level, type, plotAround([x + west * dx, y + north * dy], w, h));
+        put(
+          level,
+          (timbered && TIMBERED[type]) || type,
+          plotAround([x + west * dx, y + north * dy], w, h),
+        );
   };
   const [halfW, halfH] = [(room.w - 1) / 2, (room.h - 1) / 2];
   const offAxis = (cell: number): number => {
@@ -79,7 +91,7 @@ export function furnish(
     );
   if (ranks) {
     const [, w = 1, h = w] = ranks;
-    for (let dy = (h + 1) / 2; dy + (h - 1) / 2 <= halfH; dy += h + 1)
+    for (let dy = (h + 1) / 2; dy + (h - 1) / 2 <= halfH; dy += Math.max(3, h + 1))
       for (let dx = (w + 1) / 2; dx + (w - 1) / 2 <= halfW; dx += w + 1) fourWays(ranks, dx, dy);
   }
   if (columns) for (const [dx, dy] of colonnadeOf(room)) fourWays([columns], dx, dy);
@@ -98,8 +110,15 @@ export function furnish(
     for (const cell of random.shuffled(skirting))
       if (random.chance(share)) putAmong(level, random.pick(pieces), [cell]);
   }
-  const telling = (head ?? ranks)?.[0] ?? columns ?? walls?.[1][0];
-  return !telling || level.fixtures.slice(before).some(({ type }) => type === telling);
+  const telling =
+    head ?? ranks ?? (furnishing.columns ? ([furnishing.columns] as const) : walls?.[1]);
+  return (
+    !telling ||
+    level.fixtures
+      .slice(before)
+      .some(({ type }) => type === telling[0] || type === TIMBERED[telling[0]]) ||
+    putAmong(level, telling, skirting)
+  );
 }
 
 /** Where columns stand in one quarter of a room, from its middle. */

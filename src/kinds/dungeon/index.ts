@@ -14,12 +14,12 @@ import { dig, groundOf, solidLevel, type Level } from '../underground/level.ts';
 import { bayOf, openBay, plantBay, type Bay } from '../underground/outside.ts';
 import { questOn, SANCTUM } from '../underground/quest.ts';
 import { graphStage, questStage, tileStage } from '../underground/stages.ts';
-import { locksHold, placesOf, stationsOf } from '../underground/stations.ts';
+import { destinationsOf, locksHold, placesOf, stationsOf } from '../underground/stations.ts';
 import { raiseWonder } from '../underground/wonder.ts';
 import { cutAlcoves } from './alcoves.ts';
 import { cellsAlong, surveyCorridors } from './corridors.ts';
 import { digCorridors, hangDoors } from './doors.ts';
-import { assignUses, fitOut, letInWater } from './interiors.ts';
+import { assignUses, fitOut, letInWater, setAdrift } from './interiors.ts';
 import { floorOf, packRooms } from './rooms.ts';
 import { BUILDING_STYLES } from './styles.ts';
 
@@ -105,19 +105,23 @@ function attemptDungeon(
     ),
   );
 
-  for (const { room } of stations) makeFirm(level, network.points[room], 2.3);
+  for (const room of destinationsOf(quest, stations)) makeFirm(level, network.points[room], 2.3);
   const spots = network.points.map((point) => grid.cellAt(...point));
   spots[SANCTUM] = raiseWonder(level, network.points[SANCTUM], rooms[SANCTUM].w / 2);
   if (theme.breach !== 'none') cutRift(level, BREACHES[theme.breach], 1.25, random.fork('breach'));
-  letInWater(level, rooms, floors, theme.purpose === 'flooded-vault', random.fork('water'));
+  if (theme.purpose === 'flooded-vault') letInWater(level, rooms, floors, random.fork('water'));
   bridgeLanes(level, 0.4);
   const stairs = [wayIn, ...hangDoors(level, network, quest, style, random.fork('doors'))];
   const stream = random.fork('alcoves');
   rooms.forEach(
-    (room, index) => floors[index].length > 0 && cutAlcoves(level, room, style.alcoves, stream),
+    (room, index) =>
+      floors[index].length > 0 &&
+      (index !== SANCTUM || !style.alcoves.barred) &&
+      cutAlcoves(level, room, style.alcoves, stream),
   );
   if (!fitOut(level, { rooms, floors, quest, stations }, style, random.fork('furniture')))
     return undefined;
+  if (theme.purpose === 'flooded-vault') setAdrift(level, random.fork('flotsam'));
   plantBay(level, theme, random.fork('plants'));
   if (!locksHold(level, quest, spots, locks)) return undefined;
   sketchbook.add(() =>

@@ -5,9 +5,10 @@ import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import { putAmong, showStation, TOKENS } from '../underground/fixtures.ts';
 import { sink } from '../underground/hazards.ts';
-import type { Level } from '../underground/level.ts';
+import { cellsOf, plotAround, widened, type Level } from '../underground/level.ts';
 import { ENTRY, linksOf, SANCTUM, type Quest } from '../underground/quest.ts';
 import type { Station } from '../underground/stations.ts';
+import { besideWonder } from '../underground/wonder.ts';
 import { furnish, lightRoom } from './furniture.ts';
 import type { BuildingStyle } from './styles.ts';
 
@@ -22,10 +23,17 @@ const SNUG: readonly RoomUse[] = [
   'guardroom',
   'cages',
   'smithy',
+  'tombs',
+  'gallery',
+  'dormitory',
+  'refectory',
 ];
 const AMPLE: readonly RoomUse[] = ['hall', 'bath', 'chapel', 'court', 'cistern'];
 /** Floor cells to each piece of litter. */
 const LITTER_SPACING = 22;
+const FLOTSAM = ['stump', 'stump', 'cask', 'boat', 'boat'] as const;
+/** In cells. */
+const FLOTSAM_SPACING = 4;
 
 /** Gives each room the least used of the uses that fit it. */
 export function assignUses(
@@ -46,36 +54,45 @@ export function assignUses(
   });
 }
 
-/** Fills baths and cisterns and, in a flooded vault, whatever lies low. */
+/** Floods the cisterns, the sanctum and whatever else lies low. */
 export function letInWater(
   level: Level,
   rooms: readonly Room[],
   floors: readonly number[][],
-  flooded: boolean,
   random: Random,
 ): void {
-  const { grid, space } = level;
   const height = gradientNoise(random, 13, 2);
-  const rim = [-1, 1].flatMap((step) => [
-    step,
-    step * grid.width,
-    grid.width + step,
-    step - grid.width,
-  ]);
   rooms.forEach(({ use }, room) => {
     for (const cell of floors[room]) {
-      const basin =
-        use === 'bath' &&
-        !level.kept[cell] &&
-        rim.every((step) => space[cell + step] !== SPACE.rock);
-      const low =
+      if (
         use === 'cistern' ||
         use === 'sanctum' ||
-        (use !== 'entry' && height(...grid.centre(cell)) < 0);
-      if (basin) level.tiles[cell] = TILE.water;
-      else if (flooded && low) sink(level, cell, TILE.water);
+        (use !== 'entry' && height(...level.grid.centre(cell)) < 0)
+      )
+        sink(level, cell, TILE.water);
     }
   });
+}
+
+/** Leaves the stumps of columns standing in open water, and a few things adrift. */
+export function setAdrift(level: Level, random: Random): void {
+  const { grid, tiles, space, fixtures } = level;
+  const taken = new Uint8Array(grid.size);
+  const isOpen = (cell: number): boolean =>
+    tiles[cell] === TILE.water && space[cell] !== SPACE.natural;
+  for (const cell of random.shuffled(grid.cells(isOpen))) {
+    const type = random.pick(FLOTSAM);
+    const plot = plotAround(grid.centre(cell), type === 'boat' ? 2 : 1, 1);
+    if (
+      taken[cell] ||
+      !cellsOf(grid, widened(plot, 1)).every(
+        (near) => isOpen(near) || (type !== 'boat' && tiles[near] === TILE.rock),
+      )
+    )
+      continue;
+    grid.disc(grid.centre(cell), FLOTSAM_SPACING, (near) => (taken[near] = 1));
+    fixtures.push({ type, ...plot });
+  }
 }
 
 /** Shows what each place holds, then furnishes every room. Gives false if a place's things find no room. */
@@ -95,14 +112,13 @@ export function fitOut(
     const cells = floors[index];
     if (cells.length === 0) return true;
     const station = stations.find((other) => other.room === index);
-    const [x, y] = middleOf(room);
-    const heart = [x, index === SANCTUM ? room.y + room.h : y] as const;
+
+    const heart = index === SANCTUM ? besideWonder(level) : middleOf(room);
     if (station && !showStation(level, station, { heart, cells }, TOKENS, random)) return false;
     if (!station && links[index].length === 1 && !putAmong(level, ['chest'], cells))
       putAmong(level, ['coins'], cells);
     // A room that its doors or the water leave too little of stays bare.
-    if (!furnish(level, room, cells, random) && index > SANCTUM && room.use !== 'cistern')
-      room.use = 'bare';
+    if (!furnish(level, room, cells, random) && index > SANCTUM) room.use = 'bare';
     if (station || random.chance(0.6))
       lightRoom(level, room, room.corner !== 'round' && style.doors > 0.2);
     for (let count = 0; count < cells.length / LITTER_SPACING; count++)

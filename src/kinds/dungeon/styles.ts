@@ -46,6 +46,7 @@ export const BUILDING_STYLES: Record<DungeonTheme['purpose'], BuildingStyle> = {
       'well',
       'hall',
       'treasury',
+      'tombs',
     ],
     litter: ['bones', 'candles', 'bones', 'pebbles', 'candles'],
   },

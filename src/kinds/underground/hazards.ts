@@ -1,7 +1,7 @@
-import { resampled, smoothed } from '../../geometry/line.ts';
+import { offset, resampled, smoothed } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
-import { cheapestPath, flood } from '../../grid/search.ts';
+import { cheapestPath, components, flood } from '../../grid/search.ts';
 import { TILE } from '../../map/tiles.ts';
 import { SPACE } from '../../map/underground.ts';
 import { gradientNoise } from '../../random/noise.ts';
@@ -11,6 +11,8 @@ import { isWalkable, type Level } from './level.ts';
 const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
 /** Cells between the points of a lane, when looking for what it crosses. */
 const STRIDE = 0.5;
+/** The fewest cells of rock that a rift leaves standing by themselves. */
+const SLIGHTEST_ISLET = 6;
 
 export function makeFirm({ grid, firm }: Level, at: Point, radius: number): void {
   grid.disc(at, radius, (cell) => (firm[cell] = 1));
@@ -25,7 +27,11 @@ export function sink(level: Level, cell: number, tile: number): void {
 export function cutRift(level: Level, tile: number, halfWidth: number, random: Random): void {
   const { grid, space, firm, kept } = level;
   const { width, height } = grid;
-  const spared = grid.mask((cell) => firm[cell] === 1 || space[cell] >= SPACE.outside);
+  const fromApart = distanceTo(
+    grid,
+    grid.mask((cell) => space[cell] >= SPACE.outside),
+  );
+  const spared = grid.mask((cell) => firm[cell] === 1 || fromApart[cell] < 2.5);
   const room = distanceTo(grid, spared);
   const [winding, swell] = [gradientNoise(random, 9), gradientNoise(random, 6, 2)];
   const [across, share] = [random.chance(0.55), random.between(0.2, 0.8)];
@@ -42,7 +48,14 @@ export function cutRift(level: Level, tile: number, halfWidth: number, random: R
     const [x, y] = grid.centre(cell);
     const crowding = Math.max(0, halfWidth + 1.5 - clear);
     const hugging = Math.max(0, 6 - grid.inset(x, y));
-    return 1.6 + winding(x, y) + 9 * crowding * crowding + hugging + 5 * kept[cell];
+    return (
+      1.6 +
+      winding(x, y) +
+      9 * crowding * crowding +
+      hugging +
+      9 * kept[cell] +
+      (space[cell] === SPACE.built ? 2 : 0)
+    );
   });
   const last = endAt(true);
   const path =
@@ -66,6 +79,17 @@ export function cutRift(level: Level, tile: number, halfWidth: number, random: R
       level.tiles[cell] = tile;
     });
   }
+  for (const stump of components(grid, (cell) => space[cell] === SPACE.rock)) {
+    const washed = (cell: number): boolean =>
+      [-1, 1].some((step) => level.tiles[cell + step] === tile);
+    if (
+      stump.length >= SLIGHTEST_ISLET ||
+      !stump.some(washed) ||
+      stump.some((cell) => spared[cell])
+    )
+      continue;
+    for (const cell of stump) [space[cell], level.tiles[cell]] = [SPACE.natural, tile];
+  }
 }
 
 /** Bridges every lane where it crosses a hazard, and sinks whatever floor is still cut off. */
@@ -82,10 +106,16 @@ export function bridgeLanes(level: Level, halfWidth: number): void {
       if (!over || spanned[first - 1]) return;
       const end = spanned.indexOf(false, first);
       const bridge = points.slice(first, end < 0 ? undefined : end);
-      level.bridges.push(bridge);
+      // A winding lane that only clips a bank needs no bridge: the bank is made up instead.
+      const skirts =
+        halfWidth > 0.5 &&
+        [-1.4, 1.4].some((side) =>
+          offset(bridge, () => side).every((point) => before[grid.cellAt(...point)] === TILE.floor),
+        );
+      if (!skirts) level.bridges.push(bridge);
       for (const point of bridge) {
         grid.disc(point, halfWidth, (cell) => {
-          if (HAZARDS.includes(tiles[cell])) tiles[cell] = TILE.bridge;
+          if (HAZARDS.includes(tiles[cell])) tiles[cell] = skirts ? TILE.floor : TILE.bridge;
         });
       }
     });

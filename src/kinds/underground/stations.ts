@@ -146,3 +146,9 @@ export function placesOf<Use extends string>(
     })),
   };
 }
+
+/** The rooms that need dry ground for what they hold: the numbered ones, and every dead end. */
+export function destinationsOf(quest: Quest, stations: readonly Station[]): number[] {
+  const ends = linksOf(quest).flatMap((others, room) => (others.length === 1 ? room : []));
+  return [...stations.map(({ room }) => room), ...ends];
+}

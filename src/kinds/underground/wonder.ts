@@ -18,3 +18,9 @@ export function raiseWonder(level: Level, middle: Point, span: number): number {
   level.kept[before] = 1;
   return before;
 }
+
+/** Where the centrepiece's keepers stand, so as not to hide it. */
+export function besideWonder({ fixtures }: Level): Point {
+  const [{ x, y, w, h }] = fixtures.filter(({ type }) => type === 'wonder');
+  return [x + w + 2, y + h - 0.5];
+}

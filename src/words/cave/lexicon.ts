@@ -33,9 +33,10 @@ export const CAVE_LEXICON: Lexicon = {
       {lava} the mountain sleeps with one eye open / {lava} walk quickly and on your toes / {lava} every stone was once in a hurry
       {crystal} the dark has been saving up / {crystal} all breakages must be paid for / {crystal} light remembers the way out
       {fungal} we are all connected underneath / {fungal} sit down and stay for ever / {fungal} nothing is wasted least of all you`,
-    vermin: 'spider',
-    verminSign:
-      'A spider the size of a calf lets itself down to see who it is. / What you took for a boulder unfolds eight legs.',
+    vermin: '{crystal|fungal} spider / {limestone|lava} bats / {ice} rats',
+    verminSign: `{crystal|fungal} A spider the size of a calf lets itself down to see who it is. / {crystal|fungal} What you took for a boulder unfolds eight legs.
+      {limestone|lava} Part of the roof lets go, and turns out to be bats. / {limestone|lava} Bats the size of umbrellas open, one by one.
+      {ice} Rats in thick winter coats come skating toward you. / {ice} Some rats have been waiting a long time for something warm.`,
     foes: 'goblins',
     champion: 'troll',
   }),

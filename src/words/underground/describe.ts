@@ -28,7 +28,7 @@ type Theme = Setting & { wonder: Wonder; ground: string; purpose?: string; caver
 const SENTENCES = [6, 8] as const;
 
 export function titleOf({ rules }: Lexicon, theme: Theme, words: Random): string {
-  const word = voiceOf(theme, words, 'title').word(9);
+  const word = voiceOf(theme, words, 'title').word(8);
   const scope = { rules, texts: { word }, facts: [theme.purpose ?? theme.cavern ?? ''] };
   return (
     new Writer(words.fork('title-form'), scope).write('name', atMost(LIMITS.placeName)) ?? word

@@ -1,58 +1,62 @@
+import { resampled } from '../../../geometry/line.ts';
+import type { Point } from '../../../geometry/point.ts';
 import type { Easel } from '../../landmarks/kit/easel.ts';
 import { castShadow, form } from '../../landmarks/kit/forms.ts';
-import { arch, limb, puff, segment, spaced } from '../../landmarks/kit/outlines.ts';
-import { lantern, smoke, sparkle, traveller } from '../../landmarks/kit/props.ts';
+import { lathe } from '../../landmarks/kit/lathe.ts';
+import { arch, lancet, segment, spaced } from '../../landmarks/kit/outlines.ts';
+import { lantern, smoke, sparkle } from '../../landmarks/kit/props.ts';
 import { rock } from '../../landmarks/kit/rocks.ts';
 import { around, ellipse, polygon, rectangle } from '../../path.ts';
 import { slab } from '../fixtures/kit.ts';
-import { mushroom, prism, spike } from '../fixtures/nature.ts';
+import { basin, mushroom, prism, spike } from '../fixtures/nature.ts';
 
 const BARE = { settles: false, shade: 0.2 };
 
-export function geode(art: Easel): void {
+/** Half a geode, its broken face toward the viewer. */
+function druse(art: Easel, radius: number): void {
   const { random } = art;
-  castShadow(art.at(0, 6), 40, 36);
-  const heart = art.at(0, -36);
-  const wobbles = spaced(0, 1, 18).map(() => random.between(0.94, 1.05));
-  const band = (radius: number): string =>
-    polygon(
-      wobbles.map((wobble, index) =>
-        around([0, 0], (index * Math.PI) / 9, radius * wobble, radius * wobble * 1.08),
-      ),
-    );
-  form(heart, band(44), 'rock', { shade: 0.14 });
-  heart.shape(band(38), 'bone', 'light');
-  heart.shape(band(35.4), 'flower');
-  heart.shape(band(33), 'foam');
-  heart.shape(band(31), 'void');
-  for (const [radius, count, length] of [
-    [20, 12, 13],
-    [32, 24, 15],
-  ]) {
-    for (const angle of spaced(0, 2 * Math.PI, count + 1).slice(1))
+  const corners = spaced(0, 10, 11).map((turn) =>
+    around([0, 0], (turn * 2 * Math.PI) / 11, random.between(0.88, 1.06)),
+  );
+  const ring = (share: number, shift: number = 0): Point[] =>
+    corners.map(([x, y]) => [x * radius * share + shift, y * radius * share * 0.86 + shift * 0.6]);
+  form(art, polygon(ring(1.2, radius * 0.1)), 'rock', { shade: 0.14 });
+  art.shape(polygon(ring(1)), 'stone', 'light', 'fine');
+  art.shape(polygon(ring(0.93)), 'water', 'light');
+  art.shape(polygon(ring(0.87)), 'foam');
+  art.shape(polygon(ring(0.81)), 'void');
+  const lining = resampled([...ring(0.8), ring(0.8)[0]], 4.4);
+  for (const share of radius > 20 ? [0.3, 0.55, 0.78, 1] : [0.6, 1]) {
+    for (const [x, y] of random.shuffled(lining).slice(0, lining.length * share)) {
+      const point = art
+        .at(x * share, y * share)
+        .tilted(Math.atan2(y, x) - Math.PI / 2 + random.spread(0.6));
       prism(
-        heart
-          .at(...around([0, 0], angle, radius, radius * 1.08))
-          .tilted(angle - Math.PI / 2 + random.spread(0.15)),
-        3.9,
-        length * random.between(0.8, 1.2),
-        radius < 30 ? 'cloth' : 'magic',
+        point,
+        random.between(2.2, 3.4),
+        random.between(6, 10),
+        share < 0.5 ? 'foam' : share < 0.7 || random.chance(0.12) ? 'flower' : 'magic',
       );
+    }
   }
-  heart.shape('M0 -9L6 -2 0 9 -6 -2Z', 'foam', 'light', 'fine');
-  heart.line('M-6 -2L6 -2M0 -9L-2 -2 0 9 2 -2Z');
-  for (const x of [-36, 35]) {
-    for (const lean of [-0.5, 0.45, 0])
-      prism(art.at(x + lean * 8, 15).tilted(lean), 3.6, 24 - Math.abs(lean) * 16, 'magic');
-    rock(art.at(x * 0.6, 17), 18, 10);
-  }
+}
+
+export function geode(art: Easel): void {
+  castShadow(art.at(0, 6), 40, 36);
+  for (const lean of [0.5, -0.45, 0.22, -0.1])
+    prism(art.at(lean * 40, -40).tilted(lean), 7, 54 - Math.abs(lean) * 24, 'magic');
+  druse(art.at(-6, -29).tilted(-0.2), 37);
+  druse(art.at(31, 5).tilted(0.5), 15);
+  for (const lean of [-0.5, 0.45, 0])
+    prism(art.at(lean * 8 - 35, 17).tilted(lean), 4, 26 - Math.abs(lean) * 18, 'magic');
+  rock(art.at(-14, 16), 20, 10);
+  rock(art.at(5, 19), 11, 7);
   for (const [x, y] of [
-    [-40, -72],
-    [38, -78],
-    [10, -44],
+    [-42, -70],
+    [40, -62],
+    [-6, -30],
   ])
-    sparkle(art.at(x, y), 4.4, 'foam');
-  traveller(art.at(2, 21));
+    sparkle(art.at(x, y), 5, 'foam');
 }
 
 export function toadstool(art: Easel): void {
@@ -111,48 +115,53 @@ export function toadstool(art: Easel): void {
   for (const step of [0, 1]) art.shape(ellipse(-3 + step * 2, 16 + step * 5, 6 - step, 2), 'stone');
 }
 
+/** A stalagmite grown tall, ringed like a candle that has run. */
+function pipe(art: Easel, radius: number, height: number): void {
+  const radii = spaced(0, 1, 11).map(
+    (level, index) => radius * (1.25 - 1.2 * level ** 3 + (index % 2) * 0.1),
+  );
+  lathe(art, { radii, height, material: 'stone' });
+  art.line(
+    [0.6, 0.72]
+      .map(
+        (level) =>
+          `M${-radius * 0.8} ${-height * level}Q0 ${3 - height * level} ${radius * 0.8} ${-height * level}`,
+      )
+      .join(''),
+  );
+  art.shape(lancet(0, -height * 0.36, radius * 0.75, radius * 1.8), 'magic');
+}
+
 export function organ(art: Easel): void {
   const { random } = art;
   castShadow(art.at(0, 6), 42, 40);
-  art.plane([0, 6], [1, 0], [0, 0.34]).shape(puff(random, 0, 0, 50, 50), 'water', 'light', 'fine');
-  for (const x of [-14, 15, -7, 8, 0]) spike(art.at(x, -52), 6, 38 - Math.abs(x) * 1.3, 'wall');
-  for (const [y, half, drop] of [
-    [-2, 40, 22],
-    [-22, 31, 22],
-    [-41, 21, 19],
-  ].toReversed()) {
-    const pipes = spaced(-half, half, Math.round(half / 3.2)).sort(
-      (a, b) => Math.abs(b) - Math.abs(a),
+  for (const x of [-38, 38, -29, 29, -20, 20, -10.4, 10.4, 0])
+    pipe(
+      art.at(x, -6 - (x * x) / 260),
+      5.8 - Math.abs(x) * 0.035,
+      88 - Math.abs(x) * 1.3 + random.spread(3),
     );
-    const sag = (x: number): number => y + 9 * (1 - (x / half) ** 2);
-    art.shape(
-      `M${-half} ${y - drop}L${half} ${y - drop} ${half} ${y}Q0 ${y + 12} ${-half} ${y}Z`,
-      'rock',
-      'shade',
-    );
-    for (const x of pipes)
-      form(
-        art,
-        limb(
-          `M${x * 0.8} ${sag(x) - drop - 2}Q${x * 1.06} ${sag(x) - drop} ${x} ${sag(x) + random.spread(3)}`,
-          5,
-          7.4,
-          5.4,
-          1.4,
-        ),
-        random.pick(['wall', 'wall', 'bone', 'thatch']),
-        BARE,
-      );
-  }
-  for (const [x, y, height] of [
-    [-42, 10, 26],
-    [42, 9, 32],
-    [-33, 17, 14],
-    [32, 18, 16],
+  for (const [x, y, radius] of [
+    [-26, 10, 20],
+    [25, 11, 21],
+    [0, 14, 20],
+    [-14, 1, 18],
+    [15, 1, 18],
+    [0, -7, 15],
   ])
-    spike(art.at(x, y), 5.4, height, 'wall');
-  art.stroke(ellipse(-8, 16, 7, 2) + ellipse(12, 15, 4, 1.2), 0.6, 'foam');
-  traveller(art.at(20, 22));
+    basin(art.at(x, y, 1.1), radius, 'water');
+  for (const [x, y, height] of [
+    [-44, 6, 26],
+    [44, 5, 30],
+    [-39, 20, 14],
+  ])
+    spike(art.at(x, y), 5.4, height, 'stone');
+  for (const [x, y] of [
+    [-30, -70],
+    [27, -76],
+    [40, -58],
+  ])
+    sparkle(art.at(x, y), 3);
 }
 
 export function ship(art: Easel): void {
