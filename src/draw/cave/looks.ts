@@ -15,10 +15,10 @@ const FOILS: Record<CaveTheme['hue'], string> = {
 
 const MOSSES: Record<CaveTheme['hue'], string> = {
   crimson: '#74a84c',
-  amber: '#4f9a78',
+  amber: '#568c54',
   emerald: '#9a74b0',
   azure: '#b0ac48',
-  violet: '#48a49c',
+  violet: '#86a656',
 };
 
 export function lookOf(theme: CaveTheme): Look {

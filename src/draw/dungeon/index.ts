@@ -13,7 +13,7 @@ export const dungeonPainter = undergroundPainter<DungeonMap>({
   sortOf: ({ purpose }) => capitalise(withArticle(purpose.replace('-', ' '))),
   pictureOf({ map }, { x, y }) {
     const { w, h } = roomAt(map.rooms, [x, y]) as Room;
-    return boxAround(inUnits([x + 0.5, y + 0.5]), (w / 2 - 0.4) * CELL, (h / 2 - 0.4) * CELL);
+    return boxAround(inUnits([x + 0.5, y + 0.5]), (w / 2 - 0.2) * CELL, (h / 2 + 0.15) * CELL);
   },
   drawFloor: (scene) =>
     scene.map.theme.purpose === 'mine'

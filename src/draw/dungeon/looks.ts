@@ -11,16 +11,21 @@ export function lookOf(theme: DungeonTheme): Look {
       return tinted(theme, 0.12, {
         ...COMMON,
         folk: 'skeleton',
-        rock: blend('#625880', cloth, 0.12),
-        deep: '#211c33',
-        mortar: '#181426',
-        face: '#645c80',
-        coping: '#9a92b4',
+        rock: blend('#5c5878', cloth, 0.3),
+        deep: blend('#1c1a2c', cloth, 0.1),
+        mortar: '#15131f',
+        face: blend('#66627c', cloth, 0.12),
+        coping: '#b8b2b8',
         floor: '#dcd8d6',
         patch: '#a9b5a4',
         grain: 'cobbles',
         buried: ['bones', 'bones', 'pot', 'sword'],
-        paints: { stone: '#b2aebc', wall: '#e6e1d8', roof: '#a8694a', border: '#3b3158' },
+        paints: {
+          stone: '#b2aebc',
+          wall: '#e6e1d8',
+          roof: '#a8694a',
+          border: blend('#2e2a44', cloth, 0.28),
+        },
       });
     case 'temple':
       return tinted(theme, 0.55, {

@@ -15,7 +15,7 @@ export const FIRELIGHT = '#ffb04a';
 /** How dark it is with no lamp near, on the floor, in the rock and outside; and how strongly a lamp, or the lack of one, tints the floor. */
 const GLOOM = {
   day: { floor: 0.1, rock: 0.02, outside: 0, tint: 0.24, blue: 0, colour: '#1a1430' },
-  night: { floor: 0.56, rock: 0.4, outside: 0.62, tint: 0.38, blue: 0.42, colour: '#030926' },
+  night: { floor: 0.56, rock: 0.4, outside: 0.48, tint: 0.38, blue: 0.42, colour: '#030926' },
 };
 
 const UNLIT = rgb('#4468d8');

@@ -1,4 +1,4 @@
-import { offset } from '../../geometry/line.ts';
+import { offset, resampled } from '../../geometry/line.ts';
 import { smoothstep, type Point } from '../../geometry/point.ts';
 import { depthIn, distanceTo } from '../../grid/distance.ts';
 import { TILE } from '../../map/tiles.ts';
@@ -205,12 +205,14 @@ function chasm(scene: Scene, body: Body): string {
       });
     }),
   );
-  if (!style.coloured)
-    return (
-      filled(body.outline, style.ink) +
-      stroked(falls.join(''), style.paper, 0.8) +
-      stroked(ripplesOf(scene, body, 1.6), style.paper, 0.6, 1, '7 2')
-    );
+  if (!style.coloured) {
+    const wedges = body.rings.flatMap((ring) => {
+      const lip = resampled([...ring, ring[0]], 2.2 * scene.zoom);
+      const tips = offset(lip, (index) => (8 + 3.5 * speckle(...lip[index])) * scene.zoom);
+      return lip.slice(1).map((point, index) => polygon([lip[index], tips[index], point]));
+    });
+    return filled(body.outline, style.ink) + filled(wedges.join(''), style.paper);
+  }
   const pit = '#0b0812';
   return [
     deepening(scene, body, [

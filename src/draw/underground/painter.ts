@@ -52,7 +52,7 @@ const KEPT_IN_VIEW: readonly FixtureType[] = [
   'chest',
 ];
 /** The cost of hiding one cell with a name. */
-const HIDING = { open: 0.1, fixture: 0.4 };
+const HIDING = { open: 0.16, fixture: 0.4 };
 
 export function undergroundPainter<Map extends Drawable>(
   particulars: Particulars<Map>,

@@ -108,13 +108,14 @@ export function fitOut(
   random: Random,
 ): boolean {
   const links = linksOf(quest);
+  const tokens = { ...TOKENS, contents: { ...TOKENS.contents, vermin: [style.vermin] as const } };
   return rooms.every((room, index) => {
     const cells = floors[index];
     if (cells.length === 0) return true;
     const station = stations.find((other) => other.room === index);
 
     const heart = index === SANCTUM ? besideWonder(level) : middleOf(room);
-    if (station && !showStation(level, station, { heart, cells }, TOKENS, random)) return false;
+    if (station && !showStation(level, station, { heart, cells }, tokens, random)) return false;
     if (!station && links[index].length === 1 && !putAmong(level, ['chest'], cells))
       putAmong(level, ['coins'], cells);
     // A room that its doors or the water leave too little of stays bare.

@@ -26,6 +26,7 @@ export interface BuildingStyle {
   /** A use that is listed twice comes twice as often. */
   uses: readonly RoomUse[];
   litter: readonly FixtureType[];
+  vermin: FixtureType;
 }
 
 export const BUILDING_STYLES: Record<DungeonTheme['purpose'], BuildingStyle> = {
@@ -48,6 +49,7 @@ export const BUILDING_STYLES: Record<DungeonTheme['purpose'], BuildingStyle> = {
       'treasury',
       'tombs',
     ],
+    vermin: 'spider',
     litter: ['bones', 'candles', 'bones', 'pebbles', 'candles'],
   },
   temple: {
@@ -68,6 +70,7 @@ export const BUILDING_STYLES: Record<DungeonTheme['purpose'], BuildingStyle> = {
       'chapel',
       'treasury',
     ],
+    vermin: 'bats',
     litter: ['candles'],
   },
   prison: {
@@ -88,6 +91,7 @@ export const BUILDING_STYLES: Record<DungeonTheme['purpose'], BuildingStyle> = {
       'store',
       'refectory',
     ],
+    vermin: 'rats',
     litter: ['straw', 'bones', 'pebbles'],
   },
   mine: {
@@ -97,6 +101,7 @@ export const BUILDING_STYLES: Record<DungeonTheme['purpose'], BuildingStyle> = {
     doors: 0.12,
     alcoves: { wide: 1, deep: 2, share: 0.2, barred: false, holding: ['ore'] },
     uses: ['seam', 'depot', 'seam', 'smithy', 'store', 'dormitory', 'seam', 'kitchen', 'well'],
+    vermin: 'bats',
     litter: ['pebbles', 'pebbles', 'shards'],
   },
   'flooded-vault': {
@@ -116,6 +121,7 @@ export const BUILDING_STYLES: Record<DungeonTheme['purpose'], BuildingStyle> = {
       'hall',
       'belfry',
     ],
+    vermin: 'rats',
     litter: ['sprouts', 'coins', 'sprouts', 'pebbles'],
   },
 };

@@ -82,7 +82,7 @@ export const TOKENS: Tokens = {
     treasure: ['hoard'],
     healing: ['fountain'],
     hazard: ['trap'],
-    vermin: ['rats'],
+
     foes: ['guard'],
     champion: ['champion'],
   },

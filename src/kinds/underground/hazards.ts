@@ -1,6 +1,7 @@
 import { offset, resampled, smoothed } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
+import type { Grid } from '../../grid/grid.ts';
 import { cheapestPath, components, flood } from '../../grid/search.ts';
 import { TILE } from '../../map/tiles.ts';
 import { SPACE } from '../../map/underground.ts';
@@ -23,10 +24,23 @@ export function sink(level: Level, cell: number, tile: number): void {
   if (level.tiles[cell] === TILE.floor && !level.firm[cell]) level.tiles[cell] = tile;
 }
 
+/** Two cells on opposite edges, both clear if any such pair is found. */
+function endsOf(grid: Grid, isClear: (cell: number) => boolean, random: Random): number[] {
+  const pairs = Array.from({ length: 24 }, () => {
+    const [across, share] = [random.chance(0.55), random.between(0.15, 0.85)];
+    return [share, 1 - share + random.spread(0.1)].map((along, far) =>
+      across
+        ? grid.cellAt(far * grid.width, along * grid.height)
+        : grid.cellAt(along * grid.width, far * grid.height),
+    );
+  });
+  return pairs.find((pair) => pair.every(isClear)) ?? pairs[0];
+}
+
 /** Cuts a river or a chasm from edge to edge, through rock and rooms alike, winding between what is firm. */
 export function cutRift(level: Level, tile: number, halfWidth: number, random: Random): void {
   const { grid, space, firm, kept } = level;
-  const { width, height } = grid;
+
   const fromApart = distanceTo(
     grid,
     grid.mask((cell) => space[cell] >= SPACE.outside),
@@ -34,16 +48,7 @@ export function cutRift(level: Level, tile: number, halfWidth: number, random: R
   const spared = grid.mask((cell) => firm[cell] === 1 || fromApart[cell] < 2.5);
   const room = distanceTo(grid, spared);
   const [winding, swell] = [gradientNoise(random, 9), gradientNoise(random, 6, 2)];
-  const [across, share] = [random.chance(0.55), random.between(0.2, 0.8)];
-  const endAt = (far: boolean): number => {
-    const cells = [0, 0.07, -0.07, 0.14, -0.14, 0.3, -0.3].map((shift) => {
-      const along = (far ? 1 - share : share) + shift;
-      return across
-        ? grid.cellAt(far ? width : 0, along * height)
-        : grid.cellAt(along * width, far ? height : 0);
-    });
-    return cells.find((cell) => room[cell] > halfWidth + 3) ?? cells[0];
-  };
+  const [from, to] = endsOf(grid, (cell) => room[cell] > halfWidth + 1, random);
   const costs = room.map((clear, cell) => {
     const [x, y] = grid.centre(cell);
     const crowding = Math.max(0, halfWidth + 1.5 - clear);
@@ -57,12 +62,12 @@ export function cutRift(level: Level, tile: number, halfWidth: number, random: R
       (space[cell] === SPACE.built ? 2 : 0)
     );
   });
-  const last = endAt(true);
+
   const path =
     cheapestPath(
       grid,
-      endAt(false),
-      (cell) => cell === last,
+      from,
+      (cell) => cell === to,
       (cell) => Math.max(0.2, costs[cell]),
     ) ?? [];
   const course = smoothed(

@@ -34,9 +34,10 @@ export const DUNGEON_LEXICON: Lexicon = {
       {prison} the first hundred years are the worst / {prison} everyone here is innocent / {prison} a key is only a patient spoon
       {mine} what goes down must be carried up / {mine} if it knocks do not answer / {mine} one more yard and then we stop
       {flooded-vault} your money is perfectly safe / {flooded-vault} the water was here first / {flooded-vault} deposits may go down as well as under`,
-    vermin: 'rats',
-    verminSign:
-      'Rats pour out of a crack, and do not run away. / Several large rats regard you as a delivery.',
+    vermin: '{crypt} spider / {temple|mine} bats / {prison|flooded-vault} rats',
+    verminSign: `{crypt} A spider as big as a dog has been wrapping things up. / {crypt} Something with eight legs is keeping very still.
+      {temple|mine} Bats hang overhead like wet washing, until they hear you. / {temple|mine} The roof squeaks, and comes down on leather wings.
+      {prison|flooded-vault} Rats pour out of a crack, and do not run away. / {prison|flooded-vault} Several large rats regard you as a delivery.`,
     foes: '{crypt|flooded-vault} skeletons / {temple} cultists / {prison} gaolers / {mine} goblins',
     champion: '{mine} troll / {!mine} horned knight',
   }),

@@ -53,7 +53,7 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
   ),
   tombs: lore(
     'a room of stone coffins',
-    'The #word# Vault / The #forlorn# Aunts / The Younger Sons / The In-Laws / The #uncanny# Dukes / #someone#s’ Row',
+    'The #word# Vault / The #forlorn# Aunts / The Younger Sons / The In-Laws / The #uncanny# Dukes / #someone#’s Row',
     'Stone coffins lie in ranks. One lid is on the wrong way round. / The dead lie here in order of precedence, under their own portraits in stone. / Each coffin has a name, two dates and, in one case, a third.',
     'we tiptoed, and felt foolish, and went on tiptoeing / one of the coffins was warm',
   ),
@@ -65,7 +65,7 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
   ),
   chapel: lore(
     'a chapel with an altar',
-    'The Chapel of #virtue# / Saint #word#’s / The #someone#s’ Chapel / The #uncanny# Altar / The Low Mass',
+    'The Chapel of #virtue# / Saint #word#’s / The #someone#’s Chapel / The #uncanny# Altar / The Low Mass',
     'An altar stands at the head of the room, its cloth freshly ironed. / Candles burn on an altar to somebody whose name has been chiselled off.',
     'we prayed, in general terms / we came in halfway through the silence',
   ),
@@ -83,7 +83,7 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
   ),
   dormitory: lore(
     'a room of beds',
-    'The Dormitory / The #someone#s’ Bunks / Forty Winks / The #forlorn# Beds',
+    'The Dormitory / The #someone#’s Bunks / Forty Winks / The #forlorn# Beds',
     'Narrow beds stand in rows, tightly made. One has a dent in it. / There are beds here, and under each the mark of a pair of boots.',
     'we lay down for five minutes and lost a day / I found a sock',
   ),
@@ -101,7 +101,7 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
   ),
   cages: lore(
     'a room of iron cages',
-    'The Aviary / Remand / #someone#s’ Ward / The #forlorn# Wing / #word#’s Lodgings / The Debtors',
+    'The Aviary / Remand / #someone#’s Ward / The #forlorn# Wing / #word#’s Lodgings / The Debtors',
     'Iron cages stand about, each a little too short to stand in. / The cages are all locked, and all empty, and the straw is warm. / One of the cages has been fitted with curtains.',
     'we tried a cage for size / somebody asked us what year it was',
   ),

@@ -17,7 +17,7 @@ export const ERRANDS = phrasebook({
   opener: `{key !shared} #metal.capitalize# key opens the gate to #door# / {key !shared} The key to #door# is kept here
     {key !shared} Take the #metal# key for #door# / {key shared} One of the keys to #door# / {key shared} #metal.capitalize# key: one lock of #door#
     {find !shared} A lever lifts the gate to #door# / {find !shared} Pull the lever to open #door# / {find shared} A lever draws one bolt of #door#
-    {enemy} Beat the #enemy# for a key to #door# / {enemy} Win a key to #door# in a fight`,
+    {enemy} Beat the #enemy# for a key to #door# / {enemy} Fight for a key to #door#`,
   enemy: '{vermin} #vermin# / {foes} #foes# / {champion} #champion#',
   chestNote: `{hazard} A chest, and a trap before it / {hazard} Trapped chest. Send the #trade# / {treasure} A chest, and gold to spare
     {treasure} More gold than chest / {supplies} A chest among the stores / {supplies} A chest of sensible things`,
@@ -31,7 +31,8 @@ export const ERRANDS = phrasebook({
     {treasure} Gold, apparently nobody’s / {treasure} A heap of coin / {treasure} Treasure, and no receipt
     {healing} The water here heals / {healing} Drink, and be mended / {healing} Healing water; tastes awful
     {hazard} A spiked pit. Tread lightly / {hazard} Mind the floor / {hazard} A trap, recently oiled
-    {vermin} Beware of the #vermin# / {vermin} Home of the #vermin# / {foes} Two #foes# on watch / {foes} #foes.capitalize#, bored and armed
+    {vermin} Beware of the #vermin# / {vermin} Home of the #vermin# / {vermin} Do not feed the #vermin# / {vermin} Let to the #vermin#, unfurnished
+    {vermin} Tiptoe past the #vermin# / {vermin} The #vermin# came first / {foes} Two #foes# on watch / {foes} #foes.capitalize#, bored and armed
     {foes} #foes.capitalize# want a password / {champion} The #champion# waits here / {champion} The #champion#. Be rested`,
 
   text: '#brief# / {!goal} #brief# #air#',

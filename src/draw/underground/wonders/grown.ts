@@ -26,7 +26,7 @@ function druse(art: Easel, radius: number): void {
   art.shape(polygon(ring(0.87)), 'foam');
   art.shape(polygon(ring(0.81)), 'void');
   const lining = resampled([...ring(0.8), ring(0.8)[0]], 4.4);
-  for (const share of radius > 20 ? [0.3, 0.55, 0.78, 1] : [0.6, 1]) {
+  for (const share of radius > 20 ? [0.56, 0.78, 1] : [0.6, 1]) {
     for (const [x, y] of random.shuffled(lining).slice(0, lining.length * share)) {
       const point = art
         .at(x * share, y * share)
@@ -35,7 +35,7 @@ function druse(art: Easel, radius: number): void {
         point,
         random.between(2.2, 3.4),
         random.between(6, 10),
-        share < 0.5 ? 'foam' : share < 0.7 || random.chance(0.12) ? 'flower' : 'magic',
+        share < 0.7 ? 'cloth' : random.chance(0.1) ? 'flower' : 'magic',
       );
     }
   }
