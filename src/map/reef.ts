@@ -12,6 +12,7 @@ export const FULL_TONE = 35;
 export type Seamark =
   | 'harbour'
   | 'hoard'
+  | 'castaways'
   | 'skull-rock'
   | 'idols'
   | 'sea-arch'
@@ -24,7 +25,6 @@ export type Sight =
   | Extract<
       Landmark | Settlement,
       | 'inn'
-      | 'camp'
       | 'lighthouse'
       | 'wreck'
       | 'ruined-keep'
@@ -44,7 +44,7 @@ export type Sight =
 
 /** Its cell is an anchorage, beside its sight. */
 export interface ReefPlace extends Place {
-  /** The course calls at a `call`. A `reward` lies off it. */
+  /** The course puts in at a `call`. A `reward` lies off it. */
   role: 'start' | 'goal' | 'call' | 'reward';
   sight: Sight;
   /** Where the sight stands, and how wide it is in cells. */

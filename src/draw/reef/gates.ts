@@ -4,11 +4,11 @@ import type { Figure } from '../figure.ts';
 import type { Easel } from '../landmarks/kit/easel.ts';
 import { castShadow, form } from '../landmarks/kit/forms.ts';
 import { lathe } from '../landmarks/kit/lathe.ts';
-import { limb, puff, segment, spaced } from '../landmarks/kit/outlines.ts';
+import { limb, puff, spaced } from '../landmarks/kit/outlines.ts';
 import { brazier, lantern } from '../landmarks/kit/props.ts';
 import { rock } from '../landmarks/kit/rocks.ts';
 import { roundTower } from '../landmarks/kit/towers.ts';
-import { around, curve, ellipse } from '../path.ts';
+import { around, curve, ellipse, type Path } from '../path.ts';
 import type { Box } from '../pen.ts';
 import type { ChartCanvas } from './chart.ts';
 import { eye, WET } from './monsters.ts';
@@ -65,15 +65,24 @@ const fort: Keeper = (art, far, near) => {
 };
 
 const whirlpool: Keeper = (art) => {
-  art.patch(ellipse(0, 0, 37, 31), 'water', 'shade');
-  art.patch(ellipse(0, 1, 26, 21), 'roof');
-  art.patch(ellipse(0, 2, 11, 8.5), 'void');
-  for (const start of spaced(0, 5.39, 7)) {
-    const arm = spaced(0, 1, 12).map((share) =>
-      around([0, 2 - 2 * share], start + 4.2 * share, 5 + 37 * share ** 1.3, 4 + 31 * share ** 1.3),
-    );
-    art.shape(limb(curve(arm), 0.3, 2, 3.6, 3, 0.2), 'foam');
-  }
+  const arms = (count: number, inner: number, outer: number, sweep: number): Path[] =>
+    spaced(1, count, count).map((arm) => {
+      const [start, reach] = [
+        (arm * 2 * Math.PI) / count + art.random.spread(0.25),
+        outer * art.random.between(0.85, 1.1),
+      ];
+      return curve(
+        spaced(0, 1, 10).map((share) => {
+          const radius = inner + (reach - inner) * share ** 1.3;
+          return around([0, 4 - 4 * share], start + sweep * share, radius, radius * 0.78);
+        }),
+      );
+    });
+  for (const arm of arms(7, 14, 46, 2.6)) art.patch(limb(arm, 16, 14, 8, 0.2), 'water', 'shade');
+  for (const arm of arms(6, 6, 32, 3)) art.patch(limb(arm, 10, 10, 6, 0.2), 'roof');
+  art.patch(ellipse(0, 4, 9, 6.5), 'void');
+  for (const arm of arms(5, 6, 42, 4.4)) art.shape(limb(arm, 0.3, 1.4, 2.8, 3, 0.2), 'foam');
+  art.stroke(arms(9, 20, 47, 1.5).join(''), 0.7, 'foam');
   art.rod('M12 -16L24 -24M17 -25L21 -17', 1.3, 'wood');
 };
 
@@ -128,13 +137,18 @@ const pilot: Keeper = (art, far, near) => {
     rock(tooth, 10, art.random.between(12, 18));
     wash(tooth.at(0, 1), 6);
   }
-  for (const [x, y, half] of [
-    [-12, -20, 22],
-    [16, -6, 20],
-    [-8, 14, 24],
+  for (const [x, y, side] of [
+    [-20, -24, 1],
+    [24, 0, -1],
+    [-14, 24, 1],
   ]) {
-    art.patch(puff(art.random, x, y, half, 4.6), 'smoke', 'light');
-    art.stroke(segment([x - half - 6, y + 5.5], [x + half * 0.3, y + 5.5]), 1.2, 'smoke', 'light');
+    const wisp = art.at(x, y).mirrored(side < 0);
+    wisp.shape(
+      'M-24 3Q-18 -1 -13 0C-14 -7 -5 -9 -2 -4C1 -10 12 -8 11 -1Q20 -2 27 2Q14 5 6 4Q-8 7 -24 3Z',
+      'smoke',
+      'light',
+    );
+    wisp.line('M-2 -4C-3 1 5 2 5 -2Q4 -4 2 -3M-13 0Q-11 3 -7 2');
   }
   perch(art.at(...near), 'cloth');
 };

@@ -1,7 +1,9 @@
 import { alongCurve } from '../../geometry/bezier.ts';
+import { between } from '../../geometry/point.ts';
 import type { ReefMap } from '../../map/reef.ts';
-import { grown, union } from '../box.ts';
+import { boxAround, grown, union } from '../box.ts';
 import type { Canvas } from '../canvas.ts';
+import { inUnits } from '../field.ts';
 import { drawGlows } from '../glow.ts';
 import type { Painter, Painting } from '../painter.ts';
 import { drawPatina } from '../patina.ts';
@@ -10,6 +12,7 @@ import { chartOf, type ChartCanvas } from './chart.ts';
 import { drawPlace, drawSighting } from './figures.ts';
 import { drawGate } from './gates.ts';
 import { drawLand } from './land.ts';
+import { drawLava } from './lava.ts';
 import { reefPalette } from './palette.ts';
 import { anchorBox, drawAnchors, drawCourse, drawSoundings, soundingBox } from './pilotage.ts';
 import { drawReefs } from './reefs.ts';
@@ -41,6 +44,7 @@ function paint(canvas: Canvas<ReefMap>): Painting {
   const gates = map.gates.map((gate) => drawGate(chart, gate));
   const sightings = map.sightings.map((sighting, index) => drawSighting(chart, sighting, index));
   const rose = drawRose(chart);
+
   const volcanoes = props.figures.filter((_, index) => map.props[index].type === 'volcano');
 
   const pictures = places.map(([picture, extra], index) =>
@@ -50,10 +54,20 @@ function paint(canvas: Canvas<ReefMap>): Painting {
     ...[rose, ...sightings, ...volcanoes].flatMap(({ box }) => box ?? []),
     ...gates.map(({ box }) => grown(box, -6 * k)),
     ...map.places.map((place) => anchorBox(chart, place)),
+    // The head of the jetty.
+    boxAround(
+      inUnits(between(map.places[0].stand, [map.places[0].x, map.places[0].y], 0.75)),
+      12 * k,
+    ),
   ];
-  const figures = [...props.figures, ...places.flat(), ...gates, ...sightings, rose].sort((a, b) =>
-    a.y === b.y ? 0 : a.y - b.y,
-  );
+  const figures = [
+    ...props.figures,
+    ...places.flat(),
+    ...gates,
+    ...sightings,
+    ...drawLava(chart),
+    rose,
+  ].sort((a, b) => (a.y === b.y ? 0 : a.y - b.y));
   const glows = drawGlows(
     canvas,
     figures.flatMap(({ lights }) => lights),
@@ -75,6 +89,7 @@ function paint(canvas: Canvas<ReefMap>): Painting {
         drawSurf(chart),
         drawReefs(chart),
         drawLand(chart),
+
         drawSoundings(chart, [...lettered, ...pictures, ...sights]),
         secrets ? drawCourse(chart) : '',
         props.shadows,

@@ -95,9 +95,15 @@ function ground(
     shaded(blend(palette.ground, palette.leaf2, map.theme.ground === 'snow' ? 0 : 0.35)),
     (pixel) => Math.min(0.7, 1.8 * shade[pixel]),
   );
+  if (map.theme.ground === 'ash')
+    wash('#a5603f', (pixel) => 0.55 * smoothstep(0.1, 0.6, drift[pixel] - 0.3 * grain[pixel]));
+  const sand = style.dark ? blend(style.seen(palette.sand), palette.sand, 0.18) : palette.sand;
   const sandy = (pixel: number): number => beach[pixel] * 46 - height[pixel] + 9 * grain[pixel];
-  wash(palette.sand, (pixel) => smoothstep(-4, 6, sandy(pixel)));
-  wash(lit(palette.sand), (pixel) => 0.6 * smoothstep(12, 30, sandy(pixel)));
+  raster.wash(rgb(sand), (pixel) => smoothstep(-4, 6, sandy(pixel)));
+  raster.wash(
+    rgb(lit(sand, style.dark ? 0.3 : 1)),
+    (pixel) => 0.6 * smoothstep(12, 30, sandy(pixel)),
+  );
   return raster.svg();
 }
 

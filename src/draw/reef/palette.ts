@@ -15,6 +15,8 @@ export interface Sea {
   /** For single corals, weeds and stones. */
   life: readonly string[];
   course: string;
+  /** What the course is edged with, to stand out from the water. */
+  backing: string;
   /** What shines in the water after dark. */
   gleam: string;
   land: Partial<Palette>;
@@ -23,34 +25,37 @@ export interface Sea {
 const SEAS: Record<ReefTheme['waters'], Sea> = {
   tropical: {
     depths: ['#b4f0dc', '#62d6cc', '#2cadc2', '#1c79ac', '#174c8a'],
-    flat: '#cfe9c4',
-    growth: '#e9c79a',
-    crest: '#e59c86',
-    edge: '#2f7f86',
-    life: ['#b873b8', '#ec6f7c', '#f39a5a', '#ecc756', '#7fbf86'],
+    flat: '#7fc8b2',
+    growth: '#c9c490',
+    crest: '#db9c86',
+    edge: '#17646f',
+    life: ['#a877c0', '#e26f8e', '#f0836e', '#f2ac62', '#d9c964'],
     course: '#c8281e',
+    backing: '#fff8e2',
     gleam: '#5ff2dc',
     land: { sand: '#f9ecc0', border: '#14566a' },
   },
   volcanic: {
-    depths: ['#b9d9a4', '#5cb5a2', '#2b8590', '#22506e', '#1f2848'],
-    flat: '#566a68',
-    growth: '#48434d',
+    depths: ['#a9d8b8', '#58b5ac', '#2b8590', '#22506e', '#1f2848'],
+    flat: '#47787a',
+    growth: '#4a4c58',
     crest: '#37303a',
     edge: '#1f2228',
     life: ['#5c5460', '#6f666e', '#7d6660', '#e2683a', '#dfb848'],
     course: '#ffc94a',
+    backing: '#2a1c22',
     gleam: '#ff9a4a',
     land: { sand: '#5a525a', rock: '#6a6068', slope: '#71636a', border: '#61231f' },
   },
   kelp: {
-    depths: ['#b9d8c0', '#7db9ac', '#4f9498', '#356c80', '#264a66'],
-    flat: '#7d9d70',
-    growth: '#6c8248',
-    crest: '#5b6a3a',
-    edge: '#33503f',
-    life: ['#4f7440', '#8a9440', '#c0a040', '#b27434', '#964a3c'],
+    depths: ['#b4dcd0', '#7fc0c0', '#4f98aa', '#346e8c', '#23476a'],
+    flat: '#4a8c8a',
+    growth: '#3c7672',
+    crest: '#35625c',
+    edge: '#27565e',
+    life: ['#6f8438', '#98933a', '#c49e3c', '#bc8232', '#a05e30'],
     course: '#b3201a',
+    backing: '#fff8e2',
     gleam: '#8ff0b4',
     land: { sand: '#d8cdac', border: '#35503c' },
   },
@@ -62,6 +67,7 @@ const SEAS: Record<ReefTheme['waters'], Sea> = {
     edge: '#4f8cb4',
     life: ['#ffffff', '#f4fafc', '#e6f3f9', '#f8fbff', '#d6ecf6'],
     course: '#d42a22',
+    backing: '#ffffff',
     gleam: '#7df5c0',
     land: { border: '#27466f' },
   },
@@ -74,12 +80,21 @@ const SEASON_TINTS: Record<ReefTheme['season'], [string, number]> = {
   autumn: ['#6f8a6a', 0.09],
   winter: ['#5a68a8', 0.11],
 };
-const GALE_TINT = ['#48606e', 0.2] as const;
+const GALE_TINT = ['#48606e', 0.14] as const;
 
-export function seaOf({ waters, season, weather }: ReefTheme): Sea {
+/** How much of the biome's own water is stirred in too. */
+const LOCAL_COLOUR = 0.3;
+
+export function seaOf(theme: ReefTheme): Sea {
+  const { waters, season, weather } = theme;
+  const { shallows, water, deeps } = paletteOf(theme);
+  const local = [shallows, shallows, water, deeps, deeps];
   const sea = SEAS[waters];
-  const depths = sea.depths.map((colour) => {
-    const seasoned = blend(colour, ...SEASON_TINTS[season]);
+  const depths = sea.depths.map((colour, index) => {
+    const seasoned = blend(
+      blend(colour, local[index], index === 4 ? LOCAL_COLOUR / 2 : LOCAL_COLOUR),
+      ...SEASON_TINTS[season],
+    );
     return weather === 'gale' ? blend(seasoned, ...GALE_TINT) : seasoned;
   });
   return { ...sea, depths: depths as unknown as Sea['depths'] };

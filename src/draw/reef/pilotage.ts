@@ -14,9 +14,9 @@ import type { ChartCanvas } from './chart.ts';
 
 // What a navigator adds to a chart. Lengths are in drawing units at `medium`.
 const ARROW_GAP = 170;
-const FIGURE_SIZE = 13;
+const FIGURE_SIZE = 14.5;
 /** Soundings deeper than this many fathoms lie on dark water, and are lettered pale. */
-const DARK_WATER = 11;
+const DARK_WATER = 15;
 const ANCHOR =
   'M0 -5V8M-4 -2.6H4M-7 2.6Q-5 8 0 8Q5 8 7 2.6M-7.8 5L-7 2.6 -4.6 3.6M7.8 5L7 2.6 4.6 3.6M0 -5a1.9 1.9 0 1 1 .1 0';
 const CROSS = 'M-8 -8Q0 -1 8 8M8 -8Q-1 0 -8 8';
@@ -34,7 +34,7 @@ export function anchorBox({ k }: ChartCanvas, { x, y }: ReefPlace): Box {
 function inksOf({ style, sea }: ChartCanvas): { line: string; backing: string } {
   if (!style.coloured) return { line: style.ink, backing: style.paper };
   if (style.dark) return { line: '#ffd469', backing: style.ink };
-  return { line: sea.course, backing: sea.course === '#ffc94a' ? '#2a1c22' : '#fff8e2' };
+  return { line: sea.course, backing: sea.backing };
 }
 
 /** The dashed course, with arrows along it. It is the game master's: it would lead players to every key. */

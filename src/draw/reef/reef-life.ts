@@ -74,7 +74,7 @@ const starfish: Growth = (pen) => pen.shape(star(0, 0, 5, 5, 0.42), 'flower', 'l
 /** Streams to the east; it is turned to lie with the wind. */
 const frond: Growth = (pen, random) => {
   for (const side of [-1, 1, 0]) {
-    const sway = random.between(2.5, 4.5);
+    const sway = random.between(5, 8);
     const spine = `M-9 0C-3 ${side * 3 - sway} 2 ${side * 4 + sway} ${random.between(9, 14) - 3 * Math.abs(side)} ${side * 4.5 - 1}`;
     pen.shape(limb(spine, 0.5, 2.6, 3.6, 2.6, 0.2), 'flower', side === 0 ? 'light' : 'mid', 'hair');
   }
@@ -162,8 +162,8 @@ export const HABITS: Record<ReefTheme['waters'], Habit[]> = {
     { draw: staghorn, weight: 0.5, size: 0.75 },
   ],
   kelp: [
-    { draw: frond, weight: 10, size: 0.95, streams: true },
-    { draw: skerry, weight: 1.8, size: 0.85, dries: true },
+    { draw: frond, weight: 10, size: 1.05, streams: true },
+    { draw: skerry, weight: 1.3, size: 0.95, dries: true },
   ],
   ice: [{ draw: berg, weight: 1, size: 1.15, dries: true }],
 };

@@ -14,12 +14,14 @@ import { HABITS } from './reef-life.ts';
 
 /** Units between the things strewn on a reef, and the share of spots that have one. */
 const STREWING = {
-  tropical: [1.35, 0.8],
-  volcanic: [1.5, 0.55],
-  kelp: [1.3, 0.9],
+  tropical: [1.05, 0.85],
+  volcanic: [1.4, 0.6],
+  kelp: [1.3, 1],
   ice: [3.4, 0.3],
 };
 const VARIANTS = 2;
+/** How much of the water's colour lies over what grows in it. */
+const DROWNED = 0.14;
 
 /** The reefs: a scalloped flat, mottled by the paper's noise, and all that grows or lies on it. */
 export function drawReefs(chart: ChartCanvas): string {
@@ -27,10 +29,15 @@ export function drawReefs(chart: ChartCanvas): string {
   const outline = reefs.map((ring) => `${scalloped([...ring, ring[0]], 0.42)}Z`).join('');
   const icy = map.theme.waters === 'ice';
   const flat = style.coloured
-    ? filled(outline, style.seen(sea.flat), 0.92) +
+    ? `<g transform="translate(${pair([1.5 * k, 3.2 * k])})">${filled(outline, style.seen(sea.depths[3]), 0.4)}</g>` +
+      filled(outline, style.seen(sea.flat), 0.94) +
       mottling(chart) +
-      stroked(outline, style.seen(sea.edge), 0.8 * k, icy ? 0.5 : 0.85)
-    : filled(outline, style.paper) + stroked(outline, style.ink, (icy ? 0.5 : 0.9) * k);
+      (style.dark
+        ? stroked(outline, blend(sea.gleam, '#7fb4e0', 0.5), 0.95 * k, 0.6)
+        : stroked(outline, style.seen(sea.edge), 0.95 * k, icy ? 0.5 : 0.9))
+    : filled(outline, style.paper) +
+      (icy ? '' : stipple(chart)) +
+      stroked(outline, style.ink, (icy ? 0.6 : 1.15) * k);
   return (
     flat +
     (icy ? floes(chart) : '') +
@@ -63,6 +70,16 @@ function mottling({ map, style, sea, sampling, foul, k, random }: ChartCanvas): 
       0.85,
     );
   return above(CUT_OFF, sea.growth) + above(0.56, sea.crest);
+}
+
+/** In ink, a reef is a field of dots, thickest at its edge. */
+function stipple(chart: ChartCanvas): string {
+  const { style, k, random } = chart;
+  const stream = random.fork('stipple');
+  const dots = strewn(chart, 'dots', 0.3).filter(
+    (point) => isReef(chart, point, 0.48) && (!isReef(chart, point, 0.9) || stream.chance(0.6)),
+  );
+  return stroked(dots.map((dot) => `M${pair(inUnits(dot))}h.1`).join(''), style.ink, 1.05 * k);
 }
 
 function isReef({ map, grid, sampling, foul }: ChartCanvas, point: Point, inside: number): boolean {
@@ -136,7 +153,7 @@ function embers(chart: ChartCanvas): string {
     if (twin < edge) return '';
     const ends = [cornerOf(edge), cornerOf(twin)];
     const short = Math.hypot(ends[0][0] - ends[1][0], ends[0][1] - ends[1][1]) < 2.5 * k;
-    return short && ends.every((end) => isReef(chart, end, 0.65) && heat(...end) > 0)
+    return short && ends.every((end) => isReef(chart, end, 0.65) && heat(...end) > 0.05)
       ? polyline(ends.map(inUnits))
       : '';
   }).join('');
@@ -155,12 +172,13 @@ function growths(chart: ChartCanvas): string {
   const habits = HABITS[map.theme.waters];
   const [step, share] = STREWING[map.theme.waters];
   const drift = gradientNoise(stream, 8 * k);
+  const clumps = gradientNoise(stream, 3.6 * k);
   const symbols = new Map<string, string>();
   const uses = strewn(chart, 'growth', step).flatMap((point) => {
     const tone = map.tones[grid.cellAt(...point)] / FULL_TONE;
     if (
       !isReef(chart, point, 0.66) ||
-      !stream.chance(share * (0.45 + tone) * (style.coloured ? 1 : 0.8))
+      !stream.chance(share * (0.4 + tone + 0.9 * clumps(...point)) * (style.coloured ? 1 : 0.55))
     )
       return [];
     const habit = stream.weighted(habits, ({ weight }) => weight);
@@ -173,7 +191,7 @@ function growths(chart: ChartCanvas): string {
           );
     const id = `reef${habits.indexOf(habit)}${tint}${stream.int(1, habit.dries ? 2 * VARIANTS : VARIANTS)}`;
     if (!symbols.has(id)) {
-      const colour = shades[tint];
+      const colour = blend(shades[tint], sea.flat, DROWNED);
       const paints = repainted(style, { flower: colour });
       const shining = style.dark && !habit.dries && tint % 2 === 1;
       const pen = new Pen({
@@ -181,7 +199,7 @@ function growths(chart: ChartCanvas): string {
         ...(shining
           ? {
               fill: (material, shade) =>
-                blend(paints.fill(material, shade), tint === 1 ? colour : sea.gleam, 0.5),
+                blend(paints.fill(material, shade), tint === 1 ? colour : sea.gleam, 0.7),
             }
           : {}),
         ink:
@@ -192,9 +210,10 @@ function growths(chart: ChartCanvas): string {
       habit.draw(pen, random.fork(id), map.theme);
       symbols.set(id, `<g id="${id}">${pen.svg()}</g>`);
     }
-    const size = k * habit.size * (0.62 + 0.45 * tone + stream.spread(0.14));
+    const size =
+      k * habit.size * (0.72 + 0.4 * tone + 0.25 * clumps(...point) + stream.spread(0.16));
     const angle = habit.streams
-      ? Math.atan2(map.wind[1], map.wind[0]) + 0.7 * drift(point[1], point[0])
+      ? Math.atan2(0.5 * map.wind[1], map.wind[0] || 0.5) + 0.9 * drift(point[1], point[0])
       : 0;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) =>
       Number((part * size).toFixed(2)),

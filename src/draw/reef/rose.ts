@@ -11,8 +11,8 @@ import { sketched } from './sketched.ts';
 
 const POINTS = 32;
 const angleOf = (point: number): number => (point * 2 * Math.PI) / POINTS;
-/** Of the card, in a drawing whose wind head stands at 42. */
-const CARD = 29;
+/** Of the card, in a drawing whose wind head stands at 45. */
+const CARD = 28;
 
 /** The lines of the winds, from the rose and from two lesser hubs on its lines, as on a portolan. */
 export function drawRhumbs({ map, style, k }: ChartCanvas): string {
@@ -25,13 +25,19 @@ export function drawRhumbs({ map, style, k }: ChartCanvas): string {
     spaced(first, first + POINTS - every, POINTS / every)
       .map((point) => segment(from, around(from, angleOf(point), reach)))
       .join('');
-  const lesser = rays(centre, 1, 2) + hubs.map((hub) => rays(hub, 0, 2)).join('');
+  const lesser = rays(centre, 1, 2) + hubs.map((hub) => rays(hub, 2, 4)).join('');
   if (!style.coloured)
     return stroked(rays(centre, 0, 2), style.ink, 0.35 * k) + stroked(lesser, style.ink, 0.16 * k);
   const faint = style.dark ? 0.55 : 1;
   return (
-    stroked(rays(centre, 0, 2), '#fbe7a6', 0.75 * k, 0.55 * faint) +
-    stroked(lesser, '#fff8e0', 0.5 * k, 0.3 * faint)
+    stroked(rays(centre, 0, 2), '#fbe7a6', 0.9 * k, 0.7 * faint) +
+    stroked(
+      hubs.map((hub) => rays(hub, 0, 4)).join(''),
+      style.seen(style.palette.deeps),
+      0.6 * k,
+      0.4,
+    ) +
+    stroked(lesser, '#fff8e0', 0.55 * k, 0.4 * faint)
   );
 }
 
@@ -39,19 +45,20 @@ export function drawRhumbs({ map, style, k }: ChartCanvas): string {
 export function drawRose(chart: ChartCanvas): Figure & { box: Box } {
   const { rose, wind, theme } = chart.map;
   const colours = {
-    roof: chart.style.palette.border,
+    roof: chart.style.palette.deeps,
     flower: '#f4c9a4',
     wall: '#f7eed4',
     smoke: '#f6f3ea',
   };
   return sketched(
     chart,
-    { name: 'rose', at: rose.at, span: 2 * rose.radius, colours, lamplit: true },
+    { name: 'rose', at: rose.at, span: 1.9 * rose.radius, colours, lamplit: true },
     (art) => {
       card(art);
       const downwind = art.tilted(Math.atan2(wind[1], wind[0]));
       arrow(downwind, { calm: 1, breeze: 2, gale: 4 }[theme.weather]);
-      windHead(art.at(...moved([0, 0], wind, -41)), wind);
+      windHead(art.at(...moved([0, 0], wind, wind[1] > 0.9 ? -50 : -43), 1.15), wind);
+      lily(art.at(0, -CARD * (Math.abs(wind[1]) > 0.9 ? 0.93 : 1.2)));
     },
   );
 }
@@ -73,8 +80,8 @@ function card(art: Easel): void {
   }
   art.stroke(ellipse(0, 0, CARD - 3.4) + ellipse(0, 0, CARD * 0.58), 0.3, 'void');
   const ranks: [first: number, every: number, length: number, material: Material][] = [
-    [1, 2, 0.72, 'water'],
-    [2, 4, 0.84, 'cloth'],
+    [1, 2, 0.72, 'metal'],
+    [2, 4, 0.84, 'water'],
     [4, 8, 1, 'gold'],
     [0, 8, 1.22, 'roof'],
   ];
@@ -94,8 +101,10 @@ function card(art: Easel): void {
       );
     }
   }
-  // The lily that has marked north since the portolans.
-  const north = art.at(0, -CARD * 1.2);
+}
+
+/** What has marked north since the portolans. */
+function lily(north: Easel): void {
   north.outlined(() => {
     for (const side of [false, true])
       north
@@ -108,11 +117,11 @@ function card(art: Easel): void {
 
 /** Flies east, with a feather for each degree of the wind's strength. */
 function arrow(art: Easel, feathers: number): void {
-  art.rod('M-24 0L38 0', 1.1, 'cloth');
+  art.rod('M-22 0L42 0', 1.6, 'cloth');
   art.outlined(() => {
-    art.shape('M48 0L36 -4.6 38.6 0 36 4.6Z', 'cloth');
+    art.shape('M51 0L39 -4.6 41.6 0 39 4.6Z', 'cloth');
     for (let feather = 0; feather < feathers; feather++)
-      art.at(-25 + 3.4 * feather, 0).shape('M-3 -4L-0.4 -4 2.6 0 -0.4 4 -3 4 0 0Z', 'cloth');
+      art.at(-19 + 3.4 * feather, 0).shape('M-3 -4L-0.4 -4 2.6 0 -0.4 4 -3 4 0 0Z', 'cloth');
   });
   art.shape(ellipse(0, 0, 3), 'gold', 'light', 'fine');
 }

@@ -11,7 +11,7 @@ import { Raster } from '../raster.ts';
 import { strewn, type ChartCanvas } from './chart.ts';
 
 /** The fathoms at which each of the sea's colours is purest. */
-const STOPS = [1, 5, 14, 42, 100];
+const STOPS = [1, 6, 17, 44, 100];
 /** The fathom lines, each with its own dashes as on an old chart. */
 const ISOBATHS = [
   [5, [0.1, 3]],
@@ -19,7 +19,7 @@ const ISOBATHS = [
   [30, [9, 4]],
   [70, [14, 4, 0.1, 4]],
 ] as const;
-const WAVES = { calm: 0.2, breeze: 0.45, gale: 0.85 };
+const WAVES = { calm: 0.2, breeze: 0.4, gale: 0.55 };
 
 /** The water: coloured by its depth, with fathom lines. */
 export function drawSea(chart: ChartCanvas): string {
@@ -35,9 +35,10 @@ export function drawSea(chart: ChartCanvas): string {
       .map(blob)
       .join('');
     const pattern = dashes.map((dash) => round(dash * k) || 0.1).join(' ');
-    if (!style.coloured) return index > 0 ? stroked(path, style.ink, 0.5 * k, 1, pattern) : '';
+    if (!style.coloured)
+      return index % 2 === 1 ? stroked(path, style.ink, 0.5 * k, 1, pattern) : '';
     return (
-      filled(path, style.seen(sea.depths[index + 1]), 0.17) +
+      filled(path, style.seen(sea.depths[index + 1]), style.dark ? 0.04 : 0.17) +
       stroked(
         path,
         style.seen(sea.depths[Math.max(0, index - 1)]),
@@ -47,7 +48,11 @@ export function drawSea(chart: ChartCanvas): string {
       )
     );
   });
-  return (style.coloured ? washes(chart, fathoms) : stipple(chart)) + lines.join('');
+  return (
+    (style.coloured ? washes(chart, fathoms) : '') +
+    lines.join('') +
+    (style.dark ? moonpath(chart) : '')
+  );
 }
 
 function washes(
@@ -72,26 +77,34 @@ function washes(
     const shore = sampling.spread(fromLand);
     raster.wash(
       paint('#dcc65a'),
-      (pixel) => 0.6 * smoothstep(9 * k, 0, shore[pixel]) * clamp(2 * clouds[pixel], 0, 1),
+      (pixel) => 0.45 * smoothstep(9 * k, 0, shore[pixel]) * clamp(2 * clouds[pixel], 0, 1),
     );
   }
-  if (style.dark)
+  if (style.dark) {
+    raster.wash(rgb('#08183a'), () => 0.42);
     raster.wash(
-      rgb(blend(sea.gleam, '#2a8fb0', 0.6)),
-      (pixel) => 0.22 * smoothstep(7, 1, depth[pixel]),
+      rgb(blend(sea.gleam, '#2a8fb0', 0.55)),
+      (pixel) => 0.26 * smoothstep(4.5, 1, depth[pixel]),
     );
+  }
   return raster.svg();
 }
 
-/** In ink, shoal water is dotted, the more thickly the nearer the reef. */
-function stipple(chart: ChartCanvas): string {
-  const { grid, style, offing, k, random } = chart;
-  const stream = random.fork('stipple');
-  const dots = strewn(chart, 'dots', 0.42).filter((point) => {
-    const away = offing[grid.cellAt(...point)];
-    return away > 0 && away < 4 * k + 1 && stream.chance(0.85 * smoothstep(3 * k + 1, 0, away));
+/** The moon's glitter, in a band down the sheet through the deepest water. */
+function moonpath(chart: ChartCanvas): string {
+  const { map, grid, offing, k, random } = chart;
+  const stream = random.fork('moon');
+  const [middle] = map.regions[0]?.spine[3] ?? map.rose.at;
+  const glints = strewn(chart, 'glitter', 0.8).flatMap(([x, y]) => {
+    const bright = smoothstep((9 + (10 * y) / grid.height) * k, 0, Math.abs(x - middle));
+    if (offing[grid.cellAt(x, y)] < 2 * k || !stream.chance(0.5 * bright)) return [];
+    const length = round(k * stream.between(1, 4 + 11 * bright));
+    return `M${pair([x * CELL - length / 2, y * CELL])}h${length}`;
   });
-  return stroked(dots.map((dot) => `M${pair(inUnits(dot))}h.1`).join(''), style.ink, 0.85 * k);
+  return (
+    stroked(glints.join(''), '#a9c8ff', 9 * k, 0.05) +
+    stroked(glints.join(''), '#e6efff', 0.9 * k, 0.42)
+  );
 }
 
 /** Wave crests on the open water, clear of `kept`. They grow with the weather. */

@@ -5,7 +5,17 @@ import { castShadow, form } from '../landmarks/kit/forms.ts';
 import { lathe } from '../landmarks/kit/lathe.ts';
 import { limb, spaced } from '../landmarks/kit/outlines.ts';
 import { tree } from '../landmarks/kit/plants.ts';
-import { barrel, birds, brazier, lampPost, lantern, sparkle } from '../landmarks/kit/props.ts';
+import {
+  barrel,
+  birds,
+  brazier,
+  campfire,
+  lampPost,
+  lantern,
+  smoke,
+  sparkle,
+  traveller,
+} from '../landmarks/kit/props.ts';
 import { rock } from '../landmarks/kit/rocks.ts';
 import { roundTower } from '../landmarks/kit/towers.ts';
 import { litWindow } from '../landmarks/kit/walls.ts';
@@ -87,6 +97,29 @@ function hoard(art: Easel): void {
   art.rod('M-38 6L-43 -16M-46 -15L-40 -17', 1.1, 'wood');
   art.shape('M-42 3L-35 1.4 -34 9Q-37 13 -40 10Z', 'metal');
   art.glow(0, -8, 34);
+}
+
+function castaways(art: Easel): void {
+  art.rod('M24 -8L27 -58', 1.4, 'wood', 'light');
+  form(
+    art,
+    'M27 -57L34 -59 37 -55 41 -58 47 -52 42 -49 44 -39 31 -38 31 -48 27 -48Z',
+    'canvas',
+    WET,
+  );
+  art.line('M27 -50L44 -4M27 -50L10 -16');
+  castShadow(art.at(-12, 0), 28, 22);
+  art.shape('M-38 0L-36 -16 12 -18 14 0Z', 'trunk', 'shade');
+  art.shape('M-20 0L-19 -14 -7 -14 -6 0Z', 'window');
+  art.glow(-13, -6, 16);
+  art.rod('M-36 2L-35 -16M11 3L11 -17', 1.6, 'wood', 'light');
+  form(art, 'M-46 -10Q-40 -32 -26 -33L12 -33 19 -14Q-14 -18 -46 -10Z', 'wood');
+  art.line('M-43 -18Q-14 -25 16 -21M-38 -26Q-14 -30 14 -27');
+  art.rod('M-44 -11Q-14 -18 18 -14.6', 1.3, 'cloth');
+  barrel(art.at(-40, 10, 1.3));
+  campfire(art.at(20, 12, 1.3));
+  smoke(art.at(21, -2));
+  traveller(art.at(2, 14, 1.4));
 }
 
 function skullRock(art: Easel): void {
@@ -275,6 +308,7 @@ function besetShip(art: Easel): void {
 export const SEAMARKS: Record<Seamark, (art: Easel) => void> = {
   harbour,
   hoard,
+  castaways,
   idols,
   'skull-rock': skullRock,
   'sea-arch': seaArch,

@@ -18,6 +18,8 @@ export interface Pose {
   lamplit?: boolean;
 }
 
+/** In units: the span at which a pen's lines have their usual weight. */
+const USUAL_SPAN = 11;
 const UNBOUNDED: Box = { left: -999, right: 999, top: -999, bottom: 999 };
 /** In drawing units: the paper left clear round a figure in ink. */
 const HALO = 7;
@@ -42,9 +44,11 @@ export function sketched(
   pose: Pose,
   draw: (art: Easel) => void,
 ): Figure & { box: Box } {
-  return penned(chart, pose, (pen) => {
+  // Most of the change of size is made on the easel, where lines keep their weight.
+  const zoom = (pose.span / (USUAL_SPAN * chart.k)) ** 0.75;
+  return penned(chart, { ...pose, span: pose.span / zoom }, (pen) => {
     const sketch = new Sketch(pose.span > 13 * chart.k);
-    draw(new Easel(sketch, chart.map.theme, chart.random.fork(pose.name)));
+    draw(new Easel(sketch, chart.map.theme, chart.random.fork(pose.name)).at(0, 0, zoom));
     sketch.finish(pen, UNBOUNDED);
   });
 }

@@ -18,9 +18,9 @@ import { DIAL } from '../../geometry/dial.ts';
 type Charted = Pick<Chart, 'places' | 'gates' | 'course' | 'walkable' | 'depths' | 'wind' | 'rose'>;
 
 // Lengths are in units.
-const SIZES = { monster: 10, ship: 5.6, boat: 2.6, hulk: 3, creature: 3.6 };
+const SIZES = { monster: 10, ship: 5.6, boat: 2.6, hulk: 3.6, creature: 3.6 };
 const NAME = { length: 26, room: 1.8 };
-const SOUNDING = { room: 1.5, shoalSpacing: 4.6, deepSpacing: 8, deepFeet: 120 };
+const SOUNDING = { room: 1.5, shoalSpacing: 4, deepSpacing: 6, deepFeet: 150 };
 const CREATURES: Record<ReefTheme['waters'], Creature[]> = {
   tropical: ['dolphins', 'turtle', 'ray', 'fish', 'sharks'],
   volcanic: ['sharks', 'ray', 'whale', 'fish'],
@@ -51,7 +51,7 @@ export function fillWaters(
     liking: (spot: Point) => number,
   ): void => {
     const at = bestOf(spots, (spot) =>
-      roomAt(spot) < least * wanted * unit
+      roomAt(spot) < least * wanted * unit || grid.inset(...spot) < 1.15 * wanted * unit
         ? -Infinity
         : 3 * Math.min(wanted, roomAt(spot) / unit) + liking(spot),
     );
@@ -88,7 +88,7 @@ export function fillWaters(
       line.reduce((least, point) => Math.min(least, roomAt(point) / unit), 5);
     const spine = bestOf(
       lines,
-      (line) => clearance(line) - Math.abs(line[0][1] - line[6][1]) / unit / 16,
+      (line) => clearance(line) - Math.abs(line[0][1] - line[6][1]) / unit / 9,
     );
     if (!spine || clearance(spine) < NAME.room) return [];
     for (const at of resampled(spine, 3 * unit)) take({ at, radius: 2 * unit });

@@ -1,4 +1,5 @@
 import { between, distance, moved, type Point } from '../../geometry/point.ts';
+import { flood } from '../../grid/search.ts';
 import type { ReefPlace, Sight } from '../../map/reef.ts';
 import type { Unnamed } from '../../map/types.ts';
 import { gradientNoise } from '../../random/noise.ts';
@@ -13,6 +14,8 @@ const SPAN = { usual: 10, harbour: 13, goal: 12, centrepiece: 15 };
 const SWINGING_ROOM = 2.2;
 /** Places this far apart gain nothing by being further. */
 const WELL_APART = 36;
+const LONG_PASSAGE = 110;
+const FAIR_DETOUR = 30;
 const GATE_RADIUS = 7;
 const CANDIDATES = 240;
 /** A sight lies north of its anchorage, or to one side, so that it does not hide it. */
@@ -58,11 +61,31 @@ export function settlePlaces(
       grid.inset(x, y) > 4 * unit
     );
   });
-  const fret = gradientNoise(random.fork('fret'), 5 * unit, 2);
+
   const settled = new Map<string, Unnamed<ReefPlace>>();
 
-  // The goal has the least choice, so it goes first.
-  for (const { zone, ...call } of [calls[calls.length - 1], ...calls.slice(0, -1)]) {
+  const stepsFrom = (point: Point): Int32Array =>
+    flood(grid, [grid.cellAt(...point)], (cell) => room[cell] > 0).steps;
+  const fromGates = passes.map(({ cells }) => stepsFrom(cells[cells.length >> 1]));
+  let last: { zone: number; anchorage: Point } | undefined;
+
+  // The goal has the least choice, so it goes first. Rewards go last, into the gaps.
+  const queue = ['goal', 'start', 'call', 'reward'].flatMap((role) =>
+    calls.filter((call) => call.role === role),
+  );
+  for (const { zone, ...call } of queue) {
+    const behind =
+      call.role !== 'call'
+        ? undefined
+        : last?.zone === zone
+          ? stepsFrom(last.anchorage)
+          : fromGates[zone - 1];
+    /** In units: how much a call here would add to the way from the last one to the next gate. */
+    const detourTo = (cell: number): number =>
+      behind
+        ? (behind[cell] + fromGates[zone][cell] - behind[grid.cellAt(...passes[zone].cells[0])]) /
+          unit
+        : 0;
     const span = spanOf(call) * unit * (1 - 0.4 * crowding);
     const awash = AWASH.includes(call.sight);
     const sites = spots
@@ -98,22 +121,18 @@ export function settlePlaces(
         0,
       );
       const inBerth = distance(at, berths[1].at) < radius + berths[1].radius;
-      return (apart + Math.min(gap, 6 * unit)) / unit + footing - (inBerth ? 16 : 0);
+      const cell = grid.cellAt(...anchorage);
+      const voyage =
+        call.role === 'start'
+          ? 0.12 * Math.min(LONG_PASSAGE, fromGates[0][cell] / unit)
+          : -0.22 * Math.max(0, detourTo(cell) - FAIR_DETOUR);
+      return (apart + Math.min(gap, 6 * unit)) / unit + footing + voyage - (inBerth ? 16 : 0);
     });
     if (!site) return undefined;
 
     const { anchorage, stand } = site;
-    grid.disc(stand, span, (cell) => {
-      const [x, y] = grid.centre(cell);
-      if (distance([x, y], anchorage) < Math.max(1.5, SWINGING_ROOM * unit)) return;
-      if (passes.some((pass) => distance([x, y], surroundsOf(pass, unit).at) < 5.5 * unit)) return;
-      const out =
-        distance([x, stand[1] + (y - stand[1] + 0.06 * span) * 1.4], stand) / span +
-        0.1 * fret(x, y);
-      if (out < 0.58 && !awash) land[cell] = 1;
-      if (out < (awash ? 0.55 : 0.7 + 0.2 * fret(y, x)))
-        [reef[cell], room[cell]] = [Math.max(reef[cell], 0.35), 0];
-    });
+    raiseFooting(draft, { stand, span, anchorage, awash }, passes, room, random.fork(call.id));
+    last = { zone, anchorage };
     taken.push(pictureOf({ stand, span }), { at: anchorage, radius: 2.5 * unit });
     settled.set(call.id, {
       ...call,
@@ -124,6 +143,41 @@ export function settlePlaces(
     });
   }
   return calls.flatMap(({ id }) => settled.get(id) ?? []);
+}
+
+/** Raises a cay under a sight, with a lobe or two so that it is no mere plinth; or a reef, if it stands awash. */
+function raiseFooting(
+  { grid, unit, land, reef }: Draft,
+  {
+    stand,
+    span,
+    anchorage,
+    awash,
+  }: { stand: Point; span: number; anchorage: Point; awash: boolean },
+  passes: readonly Pass[],
+  room: Float32Array,
+  random: Random,
+): void {
+  const fret = gradientNoise(random, 4.5 * unit, 2);
+  const lobes = [0.36, 0.26].map((size) => ({
+    at: moved(stand, random.pick(DIAL), span * random.between(0.45, 0.6)),
+    radius: size * span,
+  }));
+  const gates = passes.map((pass) => surroundsOf(pass, unit).at);
+  grid.disc(stand, 1.2 * span, (cell) => {
+    const [x, y] = grid.centre(cell);
+    const offAnchorage = distance([x, y], anchorage) - Math.max(1.5, SWINGING_ROOM * unit);
+    if (offAnchorage < 0 || gates.some((gate) => distance([x, y], gate) < 5.5 * unit)) return;
+    const plot = 0.57 * span - distance([x, stand[1] + (y - stand[1] + 0.03 * span) * 1.45], stand);
+    const lobe = Math.min(
+      offAnchorage - 2 * unit,
+      Math.max(...lobes.map(({ at, radius }) => radius - distance([x, y], at))),
+    );
+    const inside = (awash ? plot : Math.max(plot, lobe)) / unit;
+    if (!awash && inside + 0.9 * fret(x, y) > 0) land[cell] = 1;
+    if (land[cell] || inside + 1.8 * fret(y, x) > (awash ? 0 : -1))
+      [reef[cell], room[cell]] = [Math.max(reef[cell], 0.35), 0];
+  });
 }
 
 export function anchorageOf({ x, y }: Pick<ReefPlace, 'x' | 'y'>): Point {

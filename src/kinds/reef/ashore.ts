@@ -62,7 +62,12 @@ export function propsOf(
     if (pictures.some(({ at, radius }) => distance(at, body) < radius + 0.7 * size)) continue;
     const crowds = ({ type, x, y, size: other }: Prop): boolean =>
       distance([x, y], spot) < (size + other) * (type === 'volcano' ? 0.85 : 0.62);
-    if (built[grid.cellAt(...spot)] || props.some(crowds)) continue;
+    if (
+      built[grid.cellAt(...spot)] ||
+      !land[grid.cellAt(body[0], body[1] - 0.2 * size)] ||
+      props.some(crowds)
+    )
+      continue;
     const type = fiery ? 'volcano' : size > HEIGHTS.peak * unit ? 'peak' : lowRelief(theme);
     if (type !== 'peak' && !fiery && random.chance(0.55 + 0.4 * COVER[theme.vegetation])) continue;
     props.push({ type, x: spot[0], y: spot[1], size: type === 'spire' ? size * 0.6 : size });

@@ -1,6 +1,6 @@
 import { alongCurve } from '../../geometry/bezier.ts';
 import { resampled } from '../../geometry/line.ts';
-import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
+import { between, clamp, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import { cheapestPath } from '../../grid/search.ts';
 import type { Leg, ReefPlace } from '../../map/reef.ts';
 import type { Unnamed } from '../../map/types.ts';
@@ -20,12 +20,12 @@ interface Mark {
 const CLOSE_HAULED: Point = [0.67, 0.742];
 /** A ship will pinch this close, as a cosine, sooner than tack. */
 const PINCHING = 0.76;
-const BOARD = { longest: 8, shortest: 2.6 };
+const BOARD = { longest: 9, shortest: 2.8 };
 const GOOD_OFFING = 5;
 /** How far a reach sags to leeward, as a share of its length. */
-const LEEWAY: Record<ReefTheme['weather'], number> = { calm: 0.05, breeze: 0.1, gale: 0.16 };
+const LEEWAY: Record<ReefTheme['weather'], number> = { calm: 0.05, breeze: 0.08, gale: 0.12 };
 /** What a cell costs beyond its length. */
-const DISLIKE = { shore: 3, leeShore: 0.8, hidden: 7, wake: 1.6, edge: 4 };
+const DISLIKE = { shore: 3, leeShore: 0.8, hidden: 7, wake: 1.2, edge: 4 };
 /** In cells: the step at which a line is checked. */
 const STEP = 0.3;
 
@@ -71,7 +71,7 @@ export function plotCourse(
     // Later legs keep off this one, so that the two can be told apart.
     const wake = new Set<number>();
     for (const point of alongCurve(curve, unit))
-      grid.disc(point, 2 * unit, (cell) => wake.add(cell));
+      grid.disc(point, 2.6 * unit, (cell) => wake.add(cell));
     for (const cell of wake) costs[cell] += DISLIKE.wake;
   }
   return legs;
@@ -99,7 +99,9 @@ function costsOf(
           : 0)
     );
   });
-  for (const { at, radius } of [berths[0], ...places.map(pictureOf)])
+  const [rose] = berths;
+  const windHead = { at: moved(rose.at, wind, -0.85 * rose.radius), radius: 4 * unit };
+  for (const { at, radius } of [rose, windHead, ...places.map(pictureOf)])
     grid.disc(at, radius * 0.9, (cell) => (costs[cell] += DISLIKE.hidden));
   return costs;
 }
@@ -119,12 +121,19 @@ function pulledTaut({ grid }: Draft, costs: Float32Array, way: readonly Point[])
     const step = distance(way[index - 1], way[index]) * costs[grid.cellAt(...way[index])];
     spent += step;
     const last = corners[corners.length - 1];
-    if (last !== way[index - 1] && costOf(last, way[index]) > spent * 1.04 + 0.5) {
+    if (last !== way[index - 1] && costOf(last, way[index]) > spent * 1.08 + 1) {
       corners.push(way[index - 1]);
       spent = step;
     }
   }
-  return [...corners, way[way.length - 1]];
+  corners.push(way[way.length - 1]);
+  // A corner that was needed for a moment may not be once the next is known.
+  for (let index = corners.length - 2; index > 0; index--) {
+    const [before, corner, after] = corners.slice(index - 1, index + 2);
+    if (costOf(before, after) < 1.06 * (costOf(before, corner) + costOf(corner, after)))
+      corners.splice(index, 1);
+  }
+  return corners;
 }
 
 /**
@@ -151,7 +160,7 @@ function sailed(
       ? [{ at: sag }, { at: to }]
       : [{ at: to }];
   }
-  if (length < 1.5 * BOARD.shortest * unit) return [{ at: to }];
+  if (length < 2 * BOARD.shortest * unit) return [{ at: to }];
 
   const upwind: Point = [-wind[0], -wind[1]];
   const boards = [1, -1].map((side) => turned(upwind, [CLOSE_HAULED[0], side * CLOSE_HAULED[1]]));
@@ -160,13 +169,9 @@ function sailed(
     dot(along, rightOf(upwind)) / CLOSE_HAULED[1],
   ];
   const runs = [ahead + aside, ahead - aside].map((share) => (share * length) / 2);
-  const longest = Math.max(...runs);
-  const fewest = Math.ceil(longest / (BOARD.longest * unit));
-  for (
-    let pairs = fewest;
-    pairs <= fewest + 1 && longest / pairs >= BOARD.shortest * unit;
-    pairs++
-  ) {
+  const most = Math.floor(Math.min(...runs) / (BOARD.shortest * unit));
+  const liked = clamp(Math.round(Math.max(...runs) / (BOARD.longest * unit)), 1, most);
+  for (let pairs = Math.max(1, liked); pairs <= Math.min(most, liked + 2); pairs++) {
     for (const first of [0, 1]) {
       const marks = Array.from({ length: pairs }, (_, pair) => [
         moved(between(from, to, pair / pairs), boards[first], runs[first] / pairs),
@@ -195,7 +200,7 @@ function rounded(
   marks.slice(1, -1).forEach(({ at, tack }, index) => {
     const bend = (share: number): Point[] => {
       const [entry, exit] = [marks[index].at, marks[index + 2].at].map((other) =>
-        between(at, other, share * Math.min(0.5, ((tack ? 1.5 : 14) * unit) / distance(at, other))),
+        between(at, other, share * Math.min(0.5, ((tack ? 0.9 : 14) * unit) / distance(at, other))),
       );
       return [entry, between(entry, at, 2 / 3), between(exit, at, 2 / 3), exit];
     };

@@ -8,9 +8,9 @@ import { openWater, type Draft } from './draft.ts';
 
 // Depths are in fathoms, and lengths in units.
 const SHOALEST = 1.5;
-const LAGOON = { floor: 13, slope: 13 };
+const LAGOON = { floor: 19, slope: 12 };
 const OCEAN = { floor: 90, slope: 15 };
-const DEEPS = 20;
+const DEEPS = 30;
 const REEF_FEET = 6;
 const FEET_OF_RISE = 30;
 const BEACH = 1.6;
@@ -33,7 +33,7 @@ export function layersOf(
     if (land[cell]) return -Math.ceil((FEET_OF_RISE * inland[cell]) / unit);
     if (!walkable[cell]) return Math.round(REEF_FEET * (1 - reef[cell]));
     const offing = (room[cell] / unit) * (1 + 0.5 * bank);
-    const shelving = smoothstep(-2, LAGOON.slope, offing) * LAGOON.floor * (1 + 0.3 * bank);
+    const shelving = smoothstep(-1, LAGOON.slope, offing) * LAGOON.floor * (1 + 0.4 * bank);
     const plunging =
       shelving + smoothstep(0.5, OCEAN.slope, offing) * OCEAN.floor * (1 + 0.3 * bank);
     const fathoms = SHOALEST + mix(shelving, plunging, smoothstep(0, 7 * unit, fromLagoon[cell]));

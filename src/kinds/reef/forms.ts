@@ -37,7 +37,7 @@ function sweep(y: number, bow: number): Point[] {
 function atoll(random: Random): Form {
   const ring = arc(
     [random.spread(0.1), 0.08],
-    [random.between(0.78, 0.9), random.between(0.58, 0.72)],
+    [random.between(0.72, 0.82), random.between(0.52, 0.66)],
   );
   const mark = random.int(4, 8);
   return {
@@ -55,11 +55,11 @@ function atoll(random: Random): Form {
 
 function highIsland(random: Random): Form {
   const centre: Point = [random.spread(0.1), 0.06];
-  const ring = arc(centre, [random.between(0.8, 0.9), random.between(0.72, 0.8)]);
+  const ring = arc(centre, [random.between(0.76, 0.84), random.between(0.68, 0.75)]);
   const mark = random.int(3, 9);
   const arms = [0, 8, 16].map((first): Mass => ({
     spine: [centre, moved(centre, DIAL[first + random.int(0, 5)], random.between(0.28, 0.46))],
-    girths: [14, 9, 4],
+    girths: [12, 8, 3.5],
   }));
   return {
     masses: arms,
@@ -154,13 +154,13 @@ function sound(random: Random): Form {
 
 function caldera(random: Random): Form {
   const centre: Point = [random.spread(0.08), -0.08];
-  const radii: Point = [random.between(0.68, 0.76), random.between(0.62, 0.7)];
+  const radii: Point = [random.between(0.64, 0.72), random.between(0.56, 0.64)];
   const ring = arc(centre, radii);
   return {
     masses: [
       {
         spine: arc(centre, radii, random.int(9, 11), random.int(24, 26)),
-        girths: [3, 7, random.between(9, 14), 8, random.between(9, 14), 7, 3],
+        girths: [3, 6, random.between(8, 12), 5, random.between(8, 12), 6, 3],
       },
       { spine: ring.slice(5, 7), girths: [4, 6, 3] },
     ],
@@ -191,12 +191,12 @@ function rings(random: Random): Form {
 
 function archipelago(random: Random): Form {
   const isles = [0, 5, 10, 14, 19].map((mark) =>
-    moved([0, 0], DIAL[mark + random.int(0, 1)], random.between(0.62, 0.85)),
+    moved([0, 0], DIAL[mark + random.int(0, 1)], random.between(0.58, 0.78)),
   );
   return {
     masses: isles.map((isle, index) => ({
       spine: [-1, 1].map(() => moved(isle, randomDirection(random), 0.15)),
-      girths: [6, index % 2 ? random.between(6, 9) : random.between(10, 15), 6],
+      girths: [6, index % 2 ? random.between(6, 9) : random.between(9, 12), 6],
     })),
     barriers: [[...isles, isles[0]]],
     divider: [isles[1], [random.spread(0.1), 0], isles[random.int(3, 4)]],

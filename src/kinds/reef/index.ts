@@ -4,6 +4,7 @@ import { Grid } from '../../grid/grid.ts';
 import type { Chart, ReefMap } from '../../map/reef.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { Random } from '../../random/random.ts';
+import { CUT_OFF } from '../../random/reef-noise.ts';
 import type { ReefTheme } from '../../themes/kinds/reef.ts';
 import { describeChart, titleOf } from '../../words/reef/describe.ts';
 import { firstSound } from '../attempts.ts';
@@ -24,7 +25,9 @@ const ATTEMPTS = 300;
 const PATIENCE = 25;
 const MOST_GATES = 3;
 /** In units. */
-const SMALLEST_ROSE = 8;
+const SMALLEST_ROSE = 9;
+/** The most of the sea that may be reef, and the most that may be reef only because it silted up. */
+const MOST = { reef: 0.3, silt: 0.035 };
 
 export const reef: NamedKind<ReefMap> = {
   sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
@@ -98,6 +101,8 @@ function attemptChart(
     dots: places.map(anchorageOf),
   }));
 
+  if (isChoked(draft, strain)) return undefined;
+
   const room = seaRoom(draft);
   const course = plotCourse(draft, room, places);
   if (!course) return undefined;
@@ -120,7 +125,7 @@ function attemptChart(
     gates: passes.map((pass, index) => ({ ...pass, needs: quest.gates[index].needs })),
     rose: {
       ...draft.berths[0],
-      radius: Math.max(SMALLEST_ROSE * unit, draft.berths[0].radius - unit),
+      radius: Math.max(SMALLEST_ROSE * unit, draft.berths[0].radius),
     },
   };
   return {
@@ -128,6 +133,17 @@ function attemptChart(
     props: propsOf(draft, chart, random.fork('ashore')),
     ...fillWaters(draft, chart, random.fork('afloat')),
   };
+}
+
+/** A basin that no pass could reach has silted up, and too much of that makes a dull chart. */
+function isChoked({ grid, land, reef: tones }: Draft, strain: number): boolean {
+  const sea = grid.cells((cell) => !land[cell]);
+  const share = (counts: (tone: number) => boolean): number =>
+    sea.filter((cell) => counts(tones[cell])).length / sea.length / (1 + strain * strain);
+  return (
+    share((tone) => tone > 0) > MOST.reef ||
+    share((tone) => tone === Math.fround(CUT_OFF)) > MOST.silt
+  );
 }
 
 function outlineOf({ land, reef: tones }: Draft): Uint8Array {

@@ -20,10 +20,16 @@ export interface Islands extends Omit<Draft, 'reef'> {
 
 // Lengths are in units.
 const WARP = { wavelength: 42, reach: 6.5 };
-const COAST = { wavelength: 15, reach: 4.2 };
+const COAST = {
+  wavelength: 15,
+  reach: 4.6,
+  crinkle: { tropical: 0.8, volcanic: 1.5, kelp: 2.2, ice: 1.7 },
+};
 const BERTH_RADIUS = 12;
 const HAVEN_RADII = [10.5, 13] as const;
 const CAY_GIRTH = 3;
+/** Of the island that is added for a volcano, where the form has none large enough. */
+const CONE_GIRTH = 9;
 
 /** Draws the theme's form on the sheet, with as many closed reefs as the mission has gates. */
 export function layIslands(sheet: Sheet, gates: number, random: Random): Islands {
@@ -59,7 +65,7 @@ export function layIslands(sheet: Sheet, gates: number, random: Random): Islands
   const taken = traced(sheet, [...barriers, ...shoals]).map((mark, cell) => mark | mass[cell]);
   const finder = new RoomFinder(sheet, taken, random.fork('room'));
   const berths = [0, 1].map(() =>
-    finder.take(BERTH_RADIUS, BERTH_RADIUS, (cell) => (ocean[cell] ? 4 : 0)),
+    finder.take(BERTH_RADIUS, BERTH_RADIUS + 1, (cell) => (ocean[cell] ? 4 : 0)),
   );
 
   const own = random.fork('haven');
@@ -79,10 +85,17 @@ export function layIslands(sheet: Sheet, gates: number, random: Random): Islands
   }
   finder.reserve({ at: haven, radius: wide + 3 * unit });
 
+  if (
+    theme.waters === 'volcanic' &&
+    form.masses.every(({ girths }) => Math.max(...girths) < CONE_GIRTH)
+  ) {
+    const { at } = finder.take(CONE_GIRTH + 3, CONE_GIRTH + 3);
+    grid.disc(at, CONE_GIRTH * unit, (cell) => (mass[cell] = 1));
+  }
   const extra = Math.round((form.islets * grid.size) / (128 * 96 * unit * unit));
-  for (let count = 0; count < extra + 3; count++) {
+  for (let count = 0; count < extra + 2; count++) {
     const { at, radius } = finder.take(9, 3);
-    if (radius < 7 * unit) continue;
+    if (radius < 8 * unit) continue;
     const spine = warped(
       [-1, 1].map(() => moved(at, own.pick(DIAL), 4.5 * unit)),
       2,
@@ -116,7 +129,7 @@ function heap({ grid, unit }: Sheet, mass: Uint8Array, { spine, girths }: Mass):
 
 /** Frets the masses into bays and headlands, and raises cays along the barriers. */
 function coastOf(
-  { grid, unit }: Sheet,
+  { grid, unit, theme }: Sheet,
   mass: Uint8Array,
   fromBarrier: Float32Array,
   cays: number,
@@ -124,12 +137,16 @@ function coastOf(
 ): Uint8Array {
   const [inside, outside] = [depthIn(grid, mass), distanceTo(grid, mass)];
   const fret = noiseField(grid, random, COAST.wavelength * unit, 3);
+  const crinkle = noiseField(grid, random, 5 * unit, 2);
   const sand = noiseField(grid, random, 13 * unit, 2);
   return grid.mask((cell) => {
     const cay = Math.min(CAY_GIRTH, (sand[cell] + cays - 0.62) * 7);
     return (
-      (inside[cell] - outside[cell]) / unit + COAST.reach * fret[cell] > 0 ||
-      (cay > 1 && fromBarrier[cell] < cay * unit)
+      (inside[cell] - outside[cell]) / unit +
+        COAST.reach * fret[cell] +
+        COAST.crinkle[theme.waters] * crinkle[cell] >
+        0 ||
+      (cay > 1 && fromBarrier[cell] < (cay + 0.6 * crinkle[cell]) * unit)
     );
   });
 }

@@ -20,7 +20,7 @@ export interface Quest {
 const FEWEST_PLACES: Record<ReefTheme['size'], number> = { small: 7, medium: 8, large: 10 };
 const GUARDS: readonly Guard[] = ['boom', 'fort', 'whirlpool', 'guardian', 'pilot'];
 
-const ANYWHERE: Sight[] = ['lighthouse', 'wreck', 'camp', 'inn', 'sea-arch', 'observatory'];
+const ANYWHERE: Sight[] = ['lighthouse', 'wreck', 'castaways', 'inn', 'sea-arch', 'observatory'];
 const SIGHTS: Record<ReefTheme['waters'], Sight[]> = {
   tropical: [
     'giant-clam',
@@ -64,12 +64,12 @@ const SIGHTS: Record<ReefTheme['waters'], Sight[]> = {
 };
 /** Where a treasure may lie. */
 const HIDING_PLACES: Record<ReefTheme['waters'], Sight[]> = {
-  tropical: ['hoard', 'skull-rock', 'step-temple', 'wreck', 'drowned-temple'],
+  tropical: ['hoard', 'skull-rock', 'step-temple', 'wreck', 'idols'],
   volcanic: ['hoard', 'skull-rock', 'idols', 'colossus'],
   kelp: ['hoard', 'skull-rock', 'ruined-keep', 'stone-circle', 'wreck'],
   ice: ['hoard', 'skull-rock', 'beset-ship', 'giant-bones'],
 };
-const HUMBLE: readonly Sight[] = ['camp', 'inn', 'harbour', 'stilt-hut'];
+const HUMBLE: readonly Sight[] = ['castaways', 'inn', 'harbour', 'stilt-hut'];
 
 /** The mission, with rewards added to fill the sheet, and what stands and waits at each place. */
 export function questOf(
@@ -110,7 +110,7 @@ export function questOf(
       role:
         objective === 'start' || objective === 'goal'
           ? objective
-          : needed.includes(id) || mission[id]?.main
+          : needed.includes(id) || mission[id]?.main || index === grand
             ? 'call'
             : 'reward',
       objective,

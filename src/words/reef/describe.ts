@@ -129,9 +129,10 @@ function entryOf(
   const part = role === 'start' || role === 'goal' ? role : needed ? 'token' : undefined;
   const scene = say('scene', LIMITS.text);
   const quest = part ? say(`${part}Line`, LIMITS.text - scene.length - 1) : '';
-  const line = say('line', LIMITS.text - scene.length - quest.length - 2);
+  const [note, line] = say('content', Infinity).split(': ');
+  const whole = [scene, line, quest].filter(Boolean).join(' ');
   return {
-    note: say(part ? `${part}Note` : 'note', LIMITS.note),
-    text: [scene, line, quest].filter(Boolean).join(' '),
+    note: part ? say(`${part}Note`, LIMITS.note) : note,
+    text: whole.length <= LIMITS.text ? whole : `${scene} ${quest}`,
   };
 }

@@ -17,58 +17,73 @@ export const VOYAGE_PHRASES = phrasebook({
 export const QUEST_PHRASES = phrasebook({
   startNote: `Weigh anchor; wind #wind# / Sail from here; wind #wind# / The #ship# sails / Set out for #treasure#`,
   startLine: `The wind is #wind#, and #treasure# will not fetch itself. / You are bound for #goal#, and the wind is #wind#.
-    Everyone here knows that #treasure# lies at #goal#, and nobody has gone.`,
+    Everyone here knows that #treasure# lies at #goal#, and nobody has gone.
+    The #ship# is ready, or says she is. / The tide serves in an hour, and #goal# is a long way round.`,
   tokenNote: `#token.capitalize#, for the #guard# / Get #token# for the #guard# / For the #guard#: #token#`,
-  tokenLine: `Here you can get #token#, which you will need at the #guard#. / You will not pass the #guard# without #token#, and this is the place for it.
-    Do not leave without #token#: the #guard# is still to come.`,
+  tokenLine: `Here you can get #token#, which you will need at the #guard#. / You will not get by the #guard# without #token#, and this is where to ask.
+    Do not leave without #token#: the #guard# is still to come. / What you came for is #token#, to see you past the #guard#.`,
   goalNote: `Past the #guard#: #treasure# / Here lies #treasure# / At last, #treasure# / Dig here for #treasure#`,
   goalLine: `Here, in an iron-bound chest, is #treasure#. / The chest is here, and in it #treasure#. / You have found #treasure#, and have only to get it home.`,
 });
 
-const content = (note: string, line: string): Rules => phrasebook({ note, line });
+const content = (block: string): Rules => phrasebook({ content: block });
 
-/** What waits at a place: its entry in the key, and a sentence to read aloud. */
+/** What waits at a place: its entry in the key, then a colon and what is read aloud of it. */
 export const CONTENT_PHRASES: Record<Content, Rules> = {
-  quiet: content(
-    `Good holding, and no surprises / A quiet night at anchor / Nothing stirs; sleep well / Safe in any wind`,
-    `For once, nothing is the matter. / The anchor holds, and nobody wants anything. / It is so still that you can hear the ropes dry.`,
-  ),
-  lore: content(
-    `A dead captain’s log / Sailing directions, in verse / News in a bottle / Who hid the treasure, and why / An older chart than this`,
-    `A bottle here holds a page of an old log, and it names names. / Scratched on a plank is the story of the last crew to try.
-      You turn up an older chart, with one more island on it.`,
-  ),
-  supplies: content(
-    `Fresh water and firewood / Rope, tar and #food# / A cache of spars and biscuit / Fill the casks here / Spare canvas, hardly used`,
-    `There is sweet water here, and a cask of #food#. / Someone has left rope, tar and a list of what they are owed. / You can fill the casks and replace a spar.`,
-  ),
-  treasure: content(
-    `Silver in the shallows / A purser’s private savings / Ambergris, by the smell / A cask of odd doubloons / Somebody’s second-best jewels`,
-    `Coins wink in the shallows, a boathook down. / A loose stone hides a purser’s life savings. / The grey lump by your foot is ambergris, and worth the ship.`,
-  ),
-  healing: content(
-    `A surgeon, sober until noon / A cure for scurvy / Rest, and mend the crew / A spring that closes wounds / Hot broth and dry blankets`,
-    `A marooned surgeon will patch anyone for news. / A green herb grows here that puts teeth back. / A night here mends whatever the sea has done to you.`,
-  ),
-  hazard: content(
-    `Foul ground: buoy your anchor / A tide race at the landing / Sudden squalls / {tropical} Fire coral; wear boots / {volcanic} The water boils at times
-      {ice} Thin ice at the landing / {kelp} Weed that holds an oar`,
-    `The tide turns here without notice, and takes boats with it. / {tropical} The pretty coral at the landing burns like a stove.
-      {volcanic} Now and then the anchorage comes to the boil. / {ice} The ice at the landing will bear all but one of you. / {kelp} The weed has taken hold of your rudder.`,
-  ),
-  vermin: content(
-    `Shipworm, and hungry / Rats that swim out to meet you / Thieving gulls / {tropical|volcanic} Sand fleas beyond number / {kelp|ice} Skuas: keep your hat on`,
-    `Rats are already swimming out to the cable. / The gulls here work in gangs, and have seen your #food#. / Small things are eating the boat; you can hear them.`,
-  ),
-  foes: content(
-    `Wreckers keep watch here / Pirates, careening / Smugglers who dislike company / A press gang lies in wait / Mutineers, short of a ship`,
-    `Armed wreckers step out, sorry to see you afloat. / A dozen mutineers are here, and they like the look of your ship. / Smugglers have got between you and the boat.`,
-  ),
-  champion: content(
-    `A drowned captain holds it / The pirate queen is at home / A sea hag takes her toll / A duellist nobody will row home`,
-    `A drowned captain bars the way, streaming, sword drawn. / The pirate queen is here before you, and has had time to load.
-      A sea hag rises from the shallows and rolls up her sleeves.`,
-  ),
+  quiet: content(`Good holding, and no surprises: The anchor holds, and nobody wants anything.
+    A quiet night at anchor: For once, nothing is the matter.
+    {!gale} Nothing stirs; sleep well: It is so still that you can hear the ropes dry.
+    Safe in any wind: Whatever is blowing outside, it has not heard of this place.
+    Fair fishing, and no news: The fish are biting, and nothing else is.`),
+  lore: content(`A dead captain’s log: A captain’s log lies here, and its last page blames the cook.
+    Sailing directions, in verse: Sailing directions are cut on a plank, and bent to fit the rhyme.
+    News in a bottle: A bottle bumps the boat. The note inside is addressed to you.
+    Who hid the treasure, and why: A confession is nailed up here, by the one who hid #treasure#.
+    An older chart than this: You turn up an older chart, with one more island on it.`),
+  supplies:
+    content(`Fresh water and firewood: There is sweet water here, and driftwood for the galley.
+    Rope, tar and #food#: Someone has left rope, tar, #food# and a list of what they are owed.
+    A cache of spars and biscuit: Under a tarpaulin are spars and biscuit, hard to tell apart.
+    Powder, mostly dry: There are six kegs of powder, and five are dry.
+    Spare canvas, hardly used: You can have a suit of sails whose owner will not be needing them.`),
+  treasure: content(`Silver in the shallows: Coins wink in the shallows, a boathook down.
+    A purser’s private savings: A loose stone hides a purser’s life savings.
+    Ambergris, by the smell: The grey lump by your foot is ambergris, and worth the ship.
+    A cask of odd doubloons: A cask marked “Herring” takes four of you to lift, and clinks.
+    Somebody’s second-best jewels: A gull’s nest here is lined with garnets.
+    A ship’s bell, solid silver: You stub a toe on a ship’s bell, and it is silver right through.`),
+  healing: content(`A surgeon, sober until noon: A marooned surgeon will patch anyone for news.
+    A cure for scurvy: A bitter cress grows here that puts teeth back.
+    Rest, and mend the crew: A night here mends whatever the sea has done to you.
+    A spring that closes wounds: A spring wells up at low water, and cuts close in it.
+    Hot broth and dry blankets: Somebody keeps broth hot here for the nearly drowned.`),
+  hazard:
+    content(`Foul ground; buoy your anchor: The bottom here collects anchors, and has just got yours.
+    A tide race at the landing: The tide turns here without notice, and takes boats with it.
+    Sudden squalls: A small black cloud has noticed you.
+    {tropical} Fire coral; wear boots: The pretty coral at the landing burns like a stove.
+    {volcanic} The water boils at times: Now and then the anchorage comes to the boil.
+    {ice} Thin ice at the landing: The ice at the landing will bear all but one of you.
+    {kelp} Weed that holds an oar: The weed has taken hold of your rudder.`),
+  vermin: content(`Shipworm, and hungry: Small things are eating the boat; you can hear them.
+    Rats that swim out to meet you: Rats are already swimming out to the cable.
+    Thieving gulls: The gulls here work in gangs, and have seen your #food#.
+    Eels in the shallows: The shallows are full of eels with a grievance.
+    {tropical|volcanic} Sand fleas beyond number: What you took for sand is jumping.
+    {kelp|ice} Skuas; keep your hat on: Skuas come at you low, and aim for the parting.`),
+  foes: content(`Wreckers keep watch here: Armed wreckers step out, sorry to see you afloat.
+    Pirates, at their laundry: You have surprised some pirates in their shirts, and they resent it.
+    Smugglers who dislike company: Smugglers have got between you and the boat.
+    A press gang lies in wait: Six large men would like to tell you about the navy.
+    Mutineers, short of a ship: A dozen mutineers are here, and they like the look of your ship.
+    The drowned come up at dusk: Drowned sailors wade ashore, and want their berths back.`),
+  champion:
+    content(`A drowned captain holds it: A drowned captain bars the way, streaming, sword drawn.
+    The pirate queen is at home: The pirate queen is here before you, and has had time to load.
+    A sea hag takes her toll: A sea hag rises from the shallows and rolls up her sleeves.
+    A duellist nobody will row home: A marooned duellist has had years to practise, and no one to try it on.
+    A figurehead that walks: A ship’s figurehead, nine feet of oak, turns her head and picks up an anchor.
+    The last of the excisemen: An exciseman, long dead and never relieved, asks what you have to declare.`),
 };
 
 export const REGION_PHRASES = {

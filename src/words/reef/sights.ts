@@ -20,23 +20,31 @@ export const SIGHT_LORE: Record<Sight, SightLore> = {
     `Port #word# / #word# Landing / #word# Quay / #word# Haven / Port #virtue# / #word# Hard`,
     `You lie off a huddle of roofs and one long jetty, on which the whole town has gathered to give advice.
       You smell the harbour before you see it: tar, fish, and somebody’s dinner. A boy on the jetty offers to mind your ship.
-      You ride at anchor off a few houses that lean together like gossips. The jetty is mended with bits of other people’s ships.`,
+      You ride at anchor off a few houses that lean together like gossips. The jetty is mended with bits of other people’s ships.
+      You stand on the jetty with the last of the stores. The harbourmaster asks your next of kin, purely for the form.
+      You hear the tower strike an hour that it is not. On the jetty, they are taking bets on you, quite openly.
+      You find the harbour at its nets. Everyone has a cousin who went where you are going, and speaks of them fondly.`,
     `we paid harbour dues to three different men / we shipped water, #food# and a cat / the #trade# came down to the jetty to measure us, just in case
-      we signed on two hands and mislaid three`,
+      we signed on two hands and mislaid three / the chandler asked to be paid in advance / a widow looked the crew over and picked one for later
+      we had the ship blessed, at the cheaper rate / the harbourmaster wept, but he always does / we bought this chart from a man with a wet hat`,
   ),
   hoard: lore(
     'a dug-up hoard',
     `#word#’s Hoard / #word#’s Savings / #someone#’s Nest Egg / The #word# Dividend / Captain #word#’s Bank`,
     `You wade ashore under a black flag. Somebody has been digging here, and left in too much of a hurry to take the spade.
-      You find the flag, the spade and the heap of coin exactly where the chart puts them, which makes you uneasy.`,
-    `we dug where the last people had stopped / we found the spade still warm / the mate counted it twice and got two answers, both large`,
+      You find the flag, the spade and the heap of coin exactly where the chart puts them, which makes you uneasy.
+      You had expected to dig. It is all just lying there under the flag, and the gulls have been using it.`,
+    `we dug where the last people had stopped / we found the spade still warm / the mate counted it twice and got two answers, both large
+      we filled our boots, and then could not walk / the cook tried on the crown and has been difficult since`,
   ),
   'skull-rock': lore(
     'a rock shaped like a skull',
     `#word#’s Skull / The #word# Grin / Old Toothy / #someone#’s Head / The Last Laugh / Numbskull Rock`,
     `You row toward a rock with two eyes and a good many teeth. There is a light in one socket, and the way in is by the mouth.
-      You tell each other that it only looks like a skull from this side. You go round, and come back quieter.`,
-    `we went in by the mouth and tried not to think about it / the bosun was sure it had winked / we left our boots by the teeth`,
+      You tell each other that it only looks like a skull from this side. You go round, and come back quieter.
+      You land under a stone jaw. The wind goes in at one eye and comes out as something like your name.`,
+    `we went in by the mouth and tried not to think about it / the bosun was sure it had winked / we left our boots by the teeth
+      the echo finished our sentences, wrongly / the carpenter said it was a good head for its age`,
   ),
   idols: lore(
     'a row of stone heads',
@@ -75,7 +83,7 @@ export const SIGHT_LORE: Record<Sight, SightLore> = {
   ),
   'beset-ship': lore(
     'a ship caught in the ice',
-    `The #virtue#, Beset / #word#’s Last Berth / The Frozen #virtue# / #word#’s Winter`,
+    `The Icebound #virtue# / #word#’s Last Berth / The Frozen #virtue# / #word#’s Winter`,
     `You cross the floe to a ship held upright in the ice. Her rigging is furred with frost, and there is a lamp burning aft.
       You hail a ship that has not moved in #many# years. Icicles hang from her yards, and the table is laid.`,
     `we found her log kept up to last Tuesday / we borrowed her coal and left a note / we hailed her, and the answer thawed out at supper`,
@@ -87,10 +95,10 @@ export const SIGHT_LORE: Record<Sight, SightLore> = {
       You beach the boat below an inn. Everything in it, down to the spoons, has a different ship’s name on.`,
     `we meant to stay an hour and missed two tides / the #drink# had been salvaged, and tasted of it / we were shown our own anchor, for sale`,
   ),
-  camp: lore(
+  castaways: lore(
     'a castaways’ camp',
     `#word#’s Maroon / Castaways’ Camp / Camp #virtue# / #word#’s Wait / #someone#’s Exile`,
-    `You land by a fire and some shelters. The castaways have been here #few# years, and ask you to wipe your feet.
+    `You land by a fire and an upturned boat. The castaways have been here #few# years, and ask you to wipe your feet.
       You follow the smoke to a camp. Somebody has notched the days on a post, run out of post, and begun on an oar.`,
     `the castaways declined rescue but took the #food# / we were asked who was king now, and did not know / we took letters from the castaways, all complaints`,
   ),
