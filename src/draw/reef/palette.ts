@@ -48,12 +48,12 @@ const SEAS: Record<ReefTheme['waters'], Sea> = {
     land: { sand: '#5a525a', rock: '#6a6068', slope: '#71636a', border: '#61231f' },
   },
   kelp: {
-    depths: ['#b4dcd0', '#7fc0c0', '#4f98aa', '#346e8c', '#23476a'],
-    flat: '#4a8c8a',
-    growth: '#3c7672',
-    crest: '#35625c',
-    edge: '#27565e',
-    life: ['#6f8438', '#98933a', '#c49e3c', '#bc8232', '#a05e30'],
+    depths: ['#8fc4d0', '#62a4be', '#437fa4', '#31608a', '#233f66'],
+    flat: '#a6cbc0',
+    growth: '#a9b78e',
+    crest: '#948f64',
+    edge: '#2c5566',
+    life: ['#55702c', '#7d7a24', '#b88a1e', '#a5621e', '#873c24'],
     course: '#b3201a',
     backing: '#fff8e2',
     gleam: '#8ff0b4',
@@ -83,7 +83,7 @@ const SEASON_TINTS: Record<ReefTheme['season'], [string, number]> = {
 const GALE_TINT = ['#48606e', 0.14] as const;
 
 /** How much of the biome's own water is stirred in too. */
-const LOCAL_COLOUR = 0.3;
+const LOCAL_COLOUR = 0.24;
 
 export function seaOf(theme: ReefTheme): Sea {
   const { waters, season, weather } = theme;

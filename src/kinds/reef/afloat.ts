@@ -11,7 +11,7 @@ import {
 } from '../../map/reef.ts';
 import type { Random } from '../../random/random.ts';
 import type { ReefTheme } from '../../themes/kinds/reef.ts';
-import { anchorageOf, pictureOf, surroundsOf } from './anchorages.ts';
+import { anchorageOf, pictureOf, surroundsOf } from './footing.ts';
 import { bestOf, lattice, type Disc, type Draft } from './draft.ts';
 import { DIAL } from '../../geometry/dial.ts';
 

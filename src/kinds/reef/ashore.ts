@@ -1,13 +1,14 @@
-import { distance, type Point } from '../../geometry/point.ts';
+import { clamp, distance, type Point } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
+import type { Grid } from '../../grid/grid.ts';
 import type { Chart } from '../../map/reef.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { Prop, PropType } from '../../map/wilds.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { ReefTheme } from '../../themes/kinds/reef.ts';
-import { pictureOf } from './anchorages.ts';
-import { lattice, type Draft } from './draft.ts';
+import { pictureOf } from './footing.ts';
+import { bestOf, lattice, type Disc, type Draft } from './draft.ts';
 
 // Lengths are in units.
 /** The share of the land that is wooded. */
@@ -18,8 +19,25 @@ const COVER: Record<ReefTheme['vegetation'], number> = {
   sporadic: 0.3,
   none: 0,
 };
-const HEIGHTS = { smallest: 2.8, peak: 4.4, largest: 9, volcano: 12 };
+const HEIGHTS = { smallest: 2.8, peak: 4.4, largest: 9, smallestVolcano: 5.5, volcano: 12 };
+const CONE_ROOM = 8;
 const TREE_SPACING = 1.9;
+
+/** The widest ground well within the sheet, which is kept for a volcano. */
+export function coneOf({ grid, unit, land }: Draft): Disc[] {
+  const inland = depthIn(grid, land);
+  const spot = bestOf(lattice(grid, 2 * unit), (at) => headroomAt(at, inland, grid, unit));
+  return spot ? [{ at: [spot[0], spot[1] - 3 * unit], radius: CONE_ROOM * unit }] : [];
+}
+
+/** In units: how large a height could stand at a spot, neither in the sea nor off the sheet. */
+function headroomAt([x, y]: Point, inland: Float32Array, grid: Grid, unit: number): number {
+  return Math.min(
+    inland[grid.cellAt(x, y)] / unit,
+    2.8 + grid.inset(x, y) / unit / 2,
+    (0.5 * y) / unit + 1,
+  );
+}
 
 /** Raises peaks and hills on the islands and plants them. Marks what it covers in `tiles`. */
 export function propsOf(
@@ -38,16 +56,13 @@ export function propsOf(
   const spots = lattice(grid, 1)
     .filter((spot) => land[grid.cellAt(...spot)] && random.chance(1.4 / (unit * unit)))
     .map(([x, y]): Point => [x + random.spread(0.45), y + random.spread(0.45)]);
-  const inlandAt = (spot: Point): number => inland[grid.cellAt(...spot)] / unit;
 
   const props: Prop[] = [];
   const pictures = places.map(pictureOf);
   const highest = spots
     .map((spot) => ({
       spot,
-      room:
-        Math.min(inlandAt(spot), 4 + grid.inset(...spot) / unit / 2, (spot[1] / unit) * 0.7 + 1) *
-        random.between(0.8, 1),
+      room: headroomAt(spot, inland, grid, unit) * random.between(0.8, 1),
     }))
     .filter(({ room }) => room > HEIGHTS.smallest)
     .sort((a, b) => b.room - a.room);
@@ -56,7 +71,7 @@ export function propsOf(
     const size =
       unit *
       (fiery
-        ? Math.min(HEIGHTS.volcano, room * 1.45)
+        ? clamp(room * 1.6, HEIGHTS.smallestVolcano, HEIGHTS.volcano)
         : Math.min(HEIGHTS.largest * random.between(0.6, 1), room * 1.05));
     const body: Point = [spot[0], spot[1] - 0.4 * size];
     if (pictures.some(({ at, radius }) => distance(at, body) < radius + 0.7 * size)) continue;

@@ -5,7 +5,7 @@ import { cheapestPath } from '../../grid/search.ts';
 import type { Leg, ReefPlace } from '../../map/reef.ts';
 import type { Unnamed } from '../../map/types.ts';
 import { REEF_TRAITS, type ReefTheme } from '../../themes/kinds/reef.ts';
-import { anchorageOf, pictureOf } from './anchorages.ts';
+import { anchorageOf, pictureOf } from './footing.ts';
 import type { Draft } from './draft.ts';
 import { DIAL, dot, rightOf, turned } from '../../geometry/dial.ts';
 
@@ -19,8 +19,10 @@ interface Mark {
 /** The cosine and sine of the nearest that a ship can point to the wind: about 48 degrees. */
 const CLOSE_HAULED: Point = [0.67, 0.742];
 /** A ship will pinch this close, as a cosine, sooner than tack. */
-const PINCHING = 0.76;
+const PINCHING = 0.83;
 const BOARD = { longest: 9, shortest: 2.8 };
+/** How far before a corner the helm may be put over. */
+const TURN = { tack: 1.3, bend: 14 };
 const GOOD_OFFING = 5;
 /** How far a reach sags to leeward, as a share of its length. */
 const LEEWAY: Record<ReefTheme['weather'], number> = { calm: 0.05, breeze: 0.08, gale: 0.12 };
@@ -200,7 +202,11 @@ function rounded(
   marks.slice(1, -1).forEach(({ at, tack }, index) => {
     const bend = (share: number): Point[] => {
       const [entry, exit] = [marks[index].at, marks[index + 2].at].map((other) =>
-        between(at, other, share * Math.min(0.5, ((tack ? 0.9 : 14) * unit) / distance(at, other))),
+        between(
+          at,
+          other,
+          share * Math.min(0.5, ((tack ? TURN.tack : TURN.bend) * unit) / distance(at, other)),
+        ),
       );
       return [entry, between(entry, at, 2 / 3), between(exit, at, 2 / 3), exit];
     };
