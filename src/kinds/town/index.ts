@@ -1,10 +1,109 @@
-import type { TownMap } from '../../map/town.ts';
-import type { NamedKind } from '../kind.ts';
+import { clamp, smoothstep, type Point } from '../../geometry/point.ts';
+import { Grid } from '../../grid/grid.ts';
+import type { BuiltTown, TownMap } from '../../map/town.ts';
+import type { Ground } from '../../map/types.ts';
+import type { Random } from '../../random/random.ts';
+import type { TownTheme } from '../../themes/kinds/town.ts';
+import { describeTown } from '../../words/town/describe.ts';
+import { townName } from '../../words/town/title.ts';
+import { firstSound } from '../attempts.ts';
+import type { Brief, NamedKind } from '../kind.ts';
+import { farmCountry } from './country.ts';
+import { draftOf, type Draft } from './draft.ts';
+import { footingOf, isSound } from './footing.ts';
+import { buildHouses } from './houses.ts';
+import { cutAlleys, layLanes } from './lanes.ts';
+import { addLife } from './life.ts';
+import { meshOf } from './mesh.ts';
+import { spacedPoints } from './points.ts';
+import { questOf, stageQuest } from './quest.ts';
+import { regionsOf } from './regions.ts';
+import { layRoads } from './roads.ts';
+import { chooseSite } from './site.ts';
+import { STAGES } from './stages.ts';
+import { terrainOf } from './terrain.ts';
+import { buildTownWall, traceWall } from './walls.ts';
+import { digPool, zoneWards } from './wards.ts';
+import { buildWaterfront } from './waterfront.ts';
+
+/** After this many attempts, as on a very small sheet, the mission is a short one. */
+const CHOOSY_ATTEMPTS = 40;
+const ATTEMPTS = 1500;
 
 export const town: NamedKind<TownMap> = {
-  sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
-  title: (_theme, random) => `Town ${random.int(1, 9999)}`,
-  make() {
-    throw new Error('The town is not built yet.');
+  sizes: { small: [112, 84], medium: [140, 105], large: [172, 129] },
+  title: townName,
+
+  make(brief, random) {
+    const built = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+      attemptTown(brief, failures, stream),
+    );
+    return { ...built, ...describeTown(built, brief.theme, random.fork('words')) };
   },
 };
+
+/** Carson's and Duchemin's method, step by step. Gives nothing where a step leaves the town unsound. */
+function attemptTown(
+  { width, height, theme, difficulty, sketchbook }: Brief<TownTheme>,
+  failures: number,
+  random: Random,
+): BuiltTown | undefined {
+  const quest = questOf(
+    theme,
+    failures < CHOOSY_ATTEMPTS ? difficulty : 'easy',
+    random.fork('quest'),
+  );
+  const terrain = terrainOf(new Grid(width, height), theme, random.fork('terrain'));
+  const site = chooseSite(terrain, theme, random.fork('site'));
+  const points = spacedPoints(terrain, site, theme.streets, random.fork('points'));
+  const draft = draftOf(theme, terrain, site, meshOf(terrain, site, points));
+  sketchbook.add(() => STAGES.site(draft));
+  sketchbook.add(() => STAGES.cells(draft));
+
+  if (theme.defences !== 'open') traceWall(draft.mesh);
+  const gates = layRoads(draft, quest.barrier, random.fork('roads'));
+  if (!gates) return undefined;
+  buildTownWall(draft, gates, random.fork('wall'));
+  layLanes(draft, random.fork('lanes'));
+  sketchbook.add(() => STAGES.streets(draft));
+
+  if (!zoneWards(draft, random.fork('wards')) || !digPool(draft, random.fork('pool')))
+    return undefined;
+  if (!stageQuest(draft, quest, difficulty, random.fork('landmarks'))) return undefined;
+  cutAlleys(draft);
+  if (!isSound(draft, footingOf(draft))) return undefined;
+  sketchbook.add(() => STAGES.wards(draft));
+
+  buildWaterfront(draft, random.fork('waterfront'));
+  buildHouses(draft, random.fork('houses'));
+  sketchbook.add(() => STAGES.lots(draft));
+  addLife(draft, random.fork('life'));
+  farmCountry(draft, random.fork('country'));
+  const ground = footingOf(draft);
+  if (!isSound(draft, ground)) return undefined;
+  sketchbook.add(() => STAGES.footing(draft, ground));
+  return builtFrom(draft, ground);
+}
+
+/** Steps of height, up to the 35 that a layer can hold. */
+function reliefOf({ terrain: { grid, height }, site, theme }: Draft): Uint8Array {
+  const hill = (point: Point): number =>
+    theme.form === 'hill-town' ? 20 * smoothstep(1.6, 0.8, site.outness(point)) : 0;
+  return Uint8Array.from(height, (level, cell) =>
+    clamp(Math.round(8 + 6 * level + hill(grid.centre(cell))), 0, 35),
+  );
+}
+
+function builtFrom(draft: Draft, ground: Ground): BuiltTown {
+  const { streets, decks, walls, towers, gateways, crags, buildings, plots, fixtures, props } =
+    draft;
+  return {
+    ...ground,
+    relief: reliefOf(draft),
+    waters: draft.terrain.waters,
+    wards: draft.wards.map(({ use, urban, outline, block }) => ({ use, urban, outline, block })),
+    ...{ streets, decks, walls, towers, gateways, crags, buildings, plots, fixtures, props },
+    places: draft.places,
+    regions: regionsOf(draft),
+  };
+}

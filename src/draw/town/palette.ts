@@ -1,0 +1,69 @@
+import type { TownTheme } from '../../themes/kinds/town.ts';
+import { blend } from '../colour.ts';
+import { paletteOf, type Palette } from '../palette.ts';
+import type { Paints } from '../pen.ts';
+import { styleOf, type Style } from '../style.ts';
+
+type Set = readonly string[];
+
+/** The colours that each kind of roof comes in, the commonest first, and those of the walls under it. */
+const FABRICS: Record<TownTheme['roofs'], { roofs: Set; walls: Set }> = {
+  tile: {
+    roofs: ['#c4553a', '#d4703f', '#ab4636', '#dc8b52', '#9a5a48', '#6f7d8c'],
+    walls: ['#f6ebcf', '#f3d9a4', '#fbf4e2', '#efc9ae', '#e4d8bc'],
+  },
+  thatch: {
+    roofs: ['#d9b05a', '#c89a4c', '#e4c475', '#b48a4e', '#cfa463', '#b5583c'],
+    walls: ['#f8f0dc', '#f1dfb4', '#eed2b8', '#fbf6ea', '#dcc59a'],
+  },
+  slate: {
+    roofs: ['#5f7391', '#7486a0', '#4e5f7e', '#7c7b99', '#5d8088', '#a85a46'],
+    walls: ['#f3eee0', '#e4dcc6', '#f0dfb2', '#d9dfe0', '#ecd0bd'],
+  },
+  shingle: {
+    roofs: ['#8d5a3e', '#a4714a', '#74503f', '#9a4a38', '#7c6d5c', '#4f7466'],
+    walls: ['#e2bf88', '#c9583f', '#ecd9ad', '#e0ac4f', '#bfd0cc'],
+  },
+  turf: {
+    roofs: ['#6e9644', '#86a64c', '#5c8646', '#9aa953', '#789a58', '#8d5a3e'],
+    walls: ['#b9503b', '#8a6748', '#efe4cb', '#d9a74e', '#6b5646'],
+  },
+  flat: {
+    roofs: ['#fbf1d8', '#f3dcae', '#fdf8ea', '#e9c08e', '#f6e3c0', '#dfa479'],
+    walls: ['#ecd0a0', '#e2b482', '#f3e4c4', '#d89c6c', '#e8c9a8'],
+  },
+};
+
+/** The country's colours, with the landmarks roofed like the town. */
+export function townPalette(theme: TownTheme): Palette {
+  const palette = paletteOf(theme);
+  if (theme.roofs === 'flat') return { ...palette, roof: '#2f97a3', wall: '#f5e4be' };
+  const { roofs } = FABRICS[theme.roofs];
+  // Great buildings are not thatched or turfed, and a roof of another colour sets them apart.
+  const roof = { tile: '#4f7896', slate: '#b04a38', shingle: '#3f7f6e' }[theme.roofs as string];
+  return { ...palette, roof: roof ?? roofs[roofs.length - 1] };
+}
+
+/** The style again, in other colours. */
+export function recoloured(style: Style, colours: Partial<Palette>): Style {
+  if (!style.coloured) return style;
+  return styleOf(style.dark ? 'night' : 'painted', { ...style.palette, ...colours });
+}
+
+/** Mixes, and keeps, the paints for a house. `roof` and `wall` are from 0 to 1. */
+export function housePaints(
+  style: Style,
+  theme: TownTheme,
+): (roof: number, wall: number, lamplit: boolean) => Paints {
+  const { roofs, walls } = FABRICS[theme.roofs];
+  const mixed = new Map<string, Style>();
+  return (roofShare, wallShare, lamplit) => {
+    const roof = roofs[Math.floor(roofShare * roofs.length)];
+    const wall = walls[Math.floor(wallShare * walls.length)];
+    const own =
+      mixed.get(roof + wall) ??
+      recoloured(style, { roof, wall, snow: blend(style.palette.snow, roof, 0.05) });
+    mixed.set(roof + wall, own);
+    return lamplit ? own.lamplit : own;
+  };
+}

@@ -1,0 +1,87 @@
+import { smoothstep } from '../../geometry/point.ts';
+import { distanceTo } from '../../grid/distance.ts';
+import { TILE } from '../../map/tiles.ts';
+import { encloses } from '../../geometry/convex.ts';
+import { blend, rgb, shaded } from '../colour.ts';
+import { blurred, inUnits } from '../field.ts';
+import { clipped, filled, stroked } from '../markup.ts';
+import { blob, pair } from '../path.ts';
+import { Raster } from '../raster.ts';
+import { areaPath, type TownCanvas } from './canvas.ts';
+
+const WET: readonly number[] = [TILE.water, TILE.deeps, TILE.ice];
+const OVER_WATER: readonly number[] = [TILE.bridge, TILE.wall];
+/** Cells from the shore of each line of ripples, with its dashes. */
+const RIPPLES = [
+  [0.8, '46 5 18 4'],
+  [1.8, '26 9 12 14'],
+  [3.3, '15 17 7 26'],
+] as const;
+
+/** Each cell's distance from the water's edge: negative in the water. */
+export function shoreDistances({ map, grid }: TownCanvas): Float32Array {
+  const isWet = (cell: number): boolean =>
+    WET.includes(map.tiles[cell]) ||
+    (OVER_WATER.includes(map.tiles[cell]) &&
+      map.waters.some(({ outline }) => encloses(outline, grid.centre(cell))));
+  const wet = grid.mask(isWet);
+  const [out, down] = [wet, wet.map((value) => 1 - value)].map((mask) => distanceTo(grid, mask));
+  return blurred(
+    grid,
+    out.map((gap, cell) => Math.min(40, gap) - Math.min(40, down[cell]) + (wet[cell] ? 0.5 : -0.5)),
+  );
+}
+
+export function drawWater(canvas: TownCanvas, shore: Float32Array): string {
+  const { map, style, grid, coarse, random } = canvas;
+  if (map.waters.length === 0) return '';
+  const stream = random.fork('water');
+  const path = map.waters.map(({ outline }) => areaPath(outline)).join('');
+  const frozen = map.tiles.includes(TILE.ice);
+  const depth = coarse.spread(shore).map((gap) => -gap);
+  const foam = style.coloured ? style.seen(style.palette.foam) : style.ink;
+  const ripples = RIPPLES.map(([reach, dashes], index) => {
+    const rings = coarse.outlines(depth, reach, 9).map(blob).join('');
+    if (frozen) return index === 0 ? stroked(rings, foam, 0.6, 1, dashes) : '';
+    return style.coloured
+      ? stroked(rings, foam, 0.9, 0.75 - 0.17 * index, dashes)
+      : stroked(rings, foam, 0.7 - 0.12 * index, 1, index === 0 ? undefined : dashes);
+  });
+  const waves = grid
+    .cells((cell) => shore[cell] < (frozen ? -1.5 : -4.5) && stream.chance(frozen ? 0.03 : 0.016))
+    .map((cell) => {
+      const crack = `l${pair([stream.between(5, 12), stream.spread(7)])}l${pair([stream.between(3, 9), stream.spread(8)])}m-5 0l3 7`;
+      return `M${pair(inUnits(grid.centre(cell)))}${frozen ? crack : 'q2.5 2.6 5 0'.repeat(stream.int(2, 4))}`;
+    });
+  const body = style.coloured ? washOf(canvas, depth, frozen) : filled(path, style.paper);
+  const rim = style.coloured ? stroked(path, foam, 4, 0.55) : '';
+  const cracks = frozen && style.coloured ? style.seen(style.palette.water) : foam;
+  return (
+    clipped(
+      'waters',
+      path,
+      body +
+        rim +
+        ripples.join('') +
+        stroked(waves.join(''), cracks, 0.6, style.coloured ? 0.55 : 1),
+    ) + stroked(path, style.ink, style.coloured ? 1.1 : 1.6)
+  );
+}
+
+function washOf(
+  { map, style, coarse, random }: TownCanvas,
+  depth: Float32Array,
+  frozen: boolean,
+): string {
+  const { shallows, water, deeps } = style.palette;
+  const paint = (colour: string): ReturnType<typeof rgb> =>
+    rgb(style.seen(frozen ? blend(colour, '#e2f3f8', 0.62) : colour));
+  const clouds = coarse.noise(random.fork('clouds'), 9, 2);
+  const open = map.theme.water === 'coast' ? 1 : map.theme.water === 'lake' ? 0.8 : 0.45;
+  const raster = new Raster(coarse, paint(shallows));
+  raster.wash(paint(water), (at) => smoothstep(0, 6 * open, depth[at] + 0.6 * clouds[at]));
+  raster.wash(paint(style.dark ? shaded(deeps) : deeps), (at) =>
+    smoothstep(3 * open, 22 * open, depth[at] + 2 * open * clouds[at]),
+  );
+  return raster.svg();
+}

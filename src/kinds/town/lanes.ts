@@ -1,0 +1,90 @@
+import {
+  areaOf,
+  chordOf,
+  encloses,
+  longestSide,
+  meanOf,
+  nearestOn,
+  piecesOf,
+  rightOf,
+} from '../../geometry/convex.ts';
+import { offset, resampled } from '../../geometry/line.ts';
+import { distance, heading, type Point } from '../../geometry/point.ts';
+import type { Random } from '../../random/random.ts';
+import { addStreet, isVillage, STREET_WIDTHS, type Draft } from './draft.ts';
+import type { Edge } from './mesh.ts';
+import { mayBeStreet } from './roads.ts';
+import { shoreAt } from './terrain.ts';
+import { cheapest, distanceToLine, runsOf } from './tools.ts';
+
+/** Square cells over which a block is cut by an alley. */
+const LARGEST_BLOCK = 165;
+
+/** Makes lanes of the town's other edges, and quays of its banks. */
+export function layLanes(draft: Draft, random: Random): void {
+  const { mesh, terrain, theme } = draft;
+  const village = isVillage(theme);
+  const wanted = ({ cells }: Edge): boolean => {
+    const urban = cells.filter((cell) => cell.urban).length;
+    if (cells.some(({ anchor }) => anchor)) return true;
+    return random.chance([0, village ? 0.3 : 0.55, village ? 0.65 : 1][urban]);
+  };
+  const lanes = mesh.edges.filter((edge) => !edge.carries && mayBeStreet(edge) && wanted(edge));
+  for (const lane of lanes) lane.carries = 'lane';
+  const leadsNowhere = (vertex: number): boolean =>
+    mesh.spokes[vertex].filter(({ carries }) => carries).length < 2;
+  for (let stub; (stub = lanes.find(({ carries, ends }) => carries && ends.some(leadsNowhere)));)
+    stub.carries = undefined;
+
+  const isClear = (point: Point): boolean =>
+    shoreAt(terrain, point) > 1 && isClearOfWalls(draft, point);
+  for (const { ends } of lanes.filter(({ carries }) => carries)) {
+    const runs = runsOf(resampled(mesh.pointsOf(ends), 0.5), isClear);
+    const run = cheapest(runs, ({ length }) => -length) ?? [];
+    if (run.length > 2) addStreet(draft, 'lane', [run[0], run[run.length - 1]]);
+  }
+
+  const town = mesh.cells.filter(({ urban }) => urban).map(({ ring }) => mesh.pointsOf(ring));
+  const isQuay = (point: Point): boolean =>
+    town.some((ring) => encloses(ring, point)) && isClearOfWalls(draft, point);
+  for (const bank of terrain.banks) {
+    const line = offset(bank, () => STREET_WIDTHS.quay / 2);
+    for (const run of runsOf(line, isQuay)) if (run.length > 3) addStreet(draft, 'quay', run);
+  }
+}
+
+function isClearOfWalls({ walls, towers }: Draft, point: Point): boolean {
+  return (
+    towers.every(({ at, radius }) => distance(at, point) > radius + 1) &&
+    walls.every(({ points }) => distanceToLine(point, points) > 2)
+  );
+}
+
+/** The nearest point in the middle of a street that passes. */
+export function nearestStreet(
+  { streets }: Draft,
+  point: Point,
+  passes: (on: Point) => boolean = () => true,
+): Point | undefined {
+  const nearest = streets.flatMap(({ points }) =>
+    piecesOf(points).map((piece) => nearestOn(piece, point)),
+  );
+  return cheapest(nearest, (on) => (passes(on) ? distance(on, point) : Infinity));
+}
+
+/** Cuts each large block across its longest side, so that its middle has a frontage too. */
+export function cutAlleys(draft: Draft): void {
+  if (isVillage(draft.theme)) return;
+  for (const { use, block, outline } of draft.wards) {
+    if (!['homes', 'crafts', 'merchants', 'docks'].includes(use)) continue;
+    if (block.length === 0 || areaOf(block) < LARGEST_BLOCK) continue;
+    if (draft.places.some(({ at }) => encloses(outline, at))) continue;
+    const chord = chordOf(outline, meanOf(block), rightOf(heading(...longestSide(block))));
+    const runs = runsOf(
+      chord ? resampled(chord, 0.5) : [],
+      (point) => shoreAt(draft.terrain, point) > 1 && isClearOfWalls(draft, point),
+    );
+    if (runs.length === 1 && runs[0].length > 8)
+      addStreet(draft, 'alley', [runs[0][0], runs[0][runs[0].length - 1]]);
+  }
+}

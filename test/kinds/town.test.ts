@@ -1,0 +1,4 @@
+import { describeEveryKind, mapsOf } from '../support/every-kind.ts';
+
+const maps = mapsOf('town');
+describeEveryKind('town', maps);
