@@ -3,26 +3,29 @@ import { distanceTo } from '../../grid/distance.ts';
 import { COVER, WETTEST } from '../../map/realm.ts';
 import { noiseField } from '../../random/noise.ts';
 import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
-import { blurred } from '../field.ts';
+import { blurred, Sampling } from '../field.ts';
 import { Raster } from '../raster.ts';
 import { maskOf, type RealmCanvas } from './canvas.ts';
 
 /** In metres for each grain: the slope at which light and shade are half as deep as they get. */
-const HALF_SHADE = 62;
+const HALF_SHADE = 48;
 /** In metres: the height of the folds that are too small for the map's own heights. */
-const FOLDS = { lowland: 13, upland: 70 };
+const FOLDS = { lowland: 26, upland: 110 };
+/** About how many pixels the ground is painted in: more than other washes, so that the shading is crisp. */
+const SAMPLES = 165_000;
 
 /** The colour of the land: a table of height by moisture, the cover washed over it, and one light over all. */
 export function drawGround(canvas: RealmCanvas): string {
-  const { map, style, grid, sampling, random } = canvas;
+  const { map, style, grid, random } = canvas;
   if (!style.coloured) return '';
   const { palette } = style;
+  const sampling = new Sampling(grid, Math.ceil(Math.sqrt(SAMPLES / grid.size)));
   const { theme, grain } = map;
   const stream = random.fork('ground');
-  const paint = (colour: string): Rgb => rgb(style.seen(colour));
+  const paint = (colour: string): Rgb => rgb(style.seen(style.dark ? lit(colour, 0.5) : colour));
   const snowy = theme.ground === 'snow';
   const raster = new Raster(sampling, paint(blend(palette.ground, palette.meadow, 0.45)));
-  const mottle = sampling.noise(stream, 3.2 * grain, 2);
+  const mottle = sampling.noise(stream, 6.5 * grain, 3);
   const washCover = (kind: number, colour: string, strength: number): void => {
     if (!map.cover.includes(kind)) return;
     const field = sampling.spread(blurred(grid, maskOf(canvas, kind)));
@@ -91,6 +94,6 @@ export function drawGround(canvas: RealmCanvas): string {
   });
   raster.wash(paint(lit(palette.upland, 2.4)), (pixel) => clamp(0.62 * light[pixel], 0, 1));
   const shade = snowy ? '#7f96c4' : shaded(blend(palette.ground, '#56506e', 0.5), 0.9);
-  raster.wash(paint(shade), (pixel) => clamp(-0.62 * light[pixel], 0, 1));
+  raster.wash(paint(shade), (pixel) => clamp(-0.58 * light[pixel], 0, 1));
   return raster.svg();
 }

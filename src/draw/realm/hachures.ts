@@ -6,7 +6,7 @@ import { polyline, round } from '../path.ts';
 import { strewn, under, type RealmCanvas } from './canvas.ts';
 
 /** In metres for each grain: the slopes at which hachures begin, and at which they are thickest. */
-const SLOPES = [42, 150] as const;
+const SLOPES = [62, 190] as const;
 const BARE: readonly number[] = [COVER.plain, COVER.hills, COVER.mountains];
 
 /** Strokes down the fall line: closer where it is steeper, and heavier where it faces from the light. */

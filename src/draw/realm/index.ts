@@ -16,13 +16,14 @@ import { drawHachures } from './hachures.ts';
 import { drawMountains } from './mountains.ts';
 import { peakDefs } from './peak.ts';
 import { drawPassage, drawPlace, drawSights } from './places.ts';
+import { drawLava } from './rivers.ts';
 import { drawRoads } from './roads.ts';
 import { Stamps } from './stamps.ts';
 import { drawFields, drawGroundMarks } from './tillage.ts';
-import { drawLava, drawWaters } from './waters.ts';
+import { drawWaters } from './waters.ts';
 
 /** The cost of hiding one cell. */
-const HIDING = { road: 0.9, river: 0.35, shore: 0.25, mountains: 0.3 };
+const HIDING = { road: 0.9, river: 0.35, shore: 0.25, mountains: 0.5 };
 const OUTLINES = {
   island: 'island',
   archipelago: 'isles',
@@ -41,17 +42,20 @@ export const realmPainter: Painter<RealmMap> = {
 
 function paint(canvas: RealmCanvas): Painting {
   const { map, style, random } = canvas;
-  const stamps = new Stamps(style, random.fork('stamps'));
+
+  const hamlets = new Stamps(style.lamplit, random.fork('hamlets'));
   const places = map.places.map((place) => drawPlace(canvas, place));
   const gates = map.passages.flatMap((passage) => drawPassage(canvas, passage));
-  const sights = drawSights(canvas, stamps);
+  const sights = drawSights(canvas, hamlets);
   return {
     pictures: places.map(({ box }) => box),
     sights: [...gates, ...sights].flatMap(({ box }) => (box ? grown(box, -3 * map.grain) : [])),
     busy: busyOf(canvas),
     riverWidth: 1.1 * map.grain,
     compass: maskOf(canvas, COVER.sea),
-    svg: (lettered) => drawLand(canvas, stamps, [...places, ...gates, ...sights], lettered),
+    svg: (lettered) =>
+      `<defs>${hamlets.defs()}</defs>` +
+      drawLand(canvas, [...places, ...gates, ...sights], lettered),
   };
 }
 
@@ -87,13 +91,9 @@ function keptInViewOf({ map, grid }: RealmCanvas, built: readonly Figure[]): Uin
 }
 
 /** From the ground up. */
-function drawLand(
-  canvas: RealmCanvas,
-  stamps: Stamps,
-  built: readonly Figure[],
-  lettered: readonly Box[],
-): string {
-  const { map, grid, style } = canvas;
+function drawLand(canvas: RealmCanvas, built: readonly Figure[], lettered: readonly Box[]): string {
+  const { map, grid, style, random } = canvas;
+  const stamps = new Stamps(style, random.fork('stamps'));
   const kept = keptInViewOf(canvas, built);
   const isClear: Clearance = ([x, y], half, height) =>
     (half === 0 ||

@@ -8,13 +8,13 @@ import { maskOf, strewn, under, type RealmCanvas } from './canvas.ts';
 import { drawPeak } from './peak.ts';
 
 /** Half widths, in units on a sheet whose grain is 1. */
-const HALF = { least: 9, flank: 15, gentle: 31, rugged: 37, alpine: 42 };
+const HALF = { least: 10, flank: 18, gentle: 42, rugged: 52, alpine: 58 };
 /** Height against half width. */
-const STEEPNESS = { gentle: 0.98, rugged: 1.15, alpine: 1.3, mesa: 0.8 };
+const STEEPNESS = { gentle: 0.85, rugged: 1, alpine: 1.14, mesa: 0.72 };
 /** The half width above which a peak keeps snow. */
-const SNOW_LINE = { freezing: 2, cold: 17, temperate: 24, hot: 37, scalding: Infinity };
+const SNOW_LINE = { freezing: 2, cold: 23, temperate: 32, hot: 52, scalding: Infinity };
 /** How near two peaks may stand, across and down, as shares of their half widths together. */
-const CROWDING = [0.56, 0.3];
+const CROWDING = [0.6, 0.36];
 
 /** Peaks over all the mountain cells: the highest ground first and largest, then lesser ones round their feet. */
 export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figure[] {
@@ -44,7 +44,7 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
   const spots = strewn(canvas, [8, 7], 0.5, stream, (cell) => depth[cell] > 0)
     .map((at) => {
       const core =
-        smoothstep(0.3, 4.6, under(canvas, depth, at) / grain) * stream.between(0.6, 1.05);
+        smoothstep(0, 5.6, under(canvas, depth, at) / grain) * stream.between(0.45, 1.05);
       // Its foot is south of its middle.
       const half = mix(HALF.flank, HALF[theme.relief], core) * grain;
       return { at: [at[0], at[1] + half * 0.25] as Point, half };
@@ -70,7 +70,7 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
         (theme.ground === 'snow' ? 0.4 : theme.season === 'winter' ? 0.8 : 1);
   return peaks.map(({ at, half: units }) => {
     const half = units / grain;
-    const snow = half > snowLine ? clamp(0.27 + (half - snowLine) / 65, 0, 0.62) : 0;
+    const snow = half > snowLine ? clamp(0.28 + (half - snowLine) / 90, 0, 0.62) : 0;
     const peak = {
       half,
       height: half * steepness * stream.between(0.86, 1.04),

@@ -109,7 +109,7 @@ export function drawPeak(style: Style, { half, height, snow, flat }: Peak, rando
       })
       .join('');
   const [gullies, ribs] = [spurs(-1, west, 0.13), spurs(1, east, -0.15)];
-  const outline = taperedOutline(west, east, 0.75 + half / 60);
+  const outline = taperedOutline(west, east, (style.coloured ? 0.75 : 1.15) + half / 60);
   const ridge = polyline(spine.slice(0, -2));
   const table = flat
     ? polygon([
@@ -137,8 +137,9 @@ export function drawPeak(style: Style, { half, height, snow, flat }: Peak, rando
   if (!style.coloured) {
     return (
       filled(body, style.paper) +
-      stroked(hatching(spine, flat ? east.slice(2) : east, snow, random), style.ink, 0.6) +
-      stroked(gullies + strata, style.ink, 0.45) +
+      stroked(hatching(spine, flat ? east.slice(2) : east, snow, random), style.ink, 0.75) +
+      stroked(strata, style.ink, 0.45) +
+      filled(gullies, 'url(#hatch)') +
       stroked(ridge + table, style.ink, 0.9) +
       filled(outline, style.ink)
     );

@@ -16,14 +16,14 @@ import { hamlet, TOWNS } from './towns.ts';
 export type Boxed = Figure & { box: Box };
 
 /** How large each picture is drawn, against its own hundred units. */
-const SCALES = { goal: 1.22, town: 0.78, place: 0.68, gate: 0.6, hamlet: 0.5 };
+const SCALES = { goal: 1.25, town: 0.82, place: 0.75, gate: 0.68, hamlet: 0.55 };
 /** Half widths, and the scale that thins their lines. */
 const SIGHTS = {
   volcano: [volcano, 66, 0.9],
   ship: [ship, 32, 0.72],
   serpent: [serpent, 60, 0.72],
 } as const;
-const HALO = 9;
+const HALO = 16;
 
 const isTown = (picture: Picture): picture is TownPicture => picture in TOWNS;
 

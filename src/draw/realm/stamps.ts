@@ -21,7 +21,7 @@ export class Stamps {
     if (!symbol) {
       const pen = new Pen(this.#paints);
       draw(pen, this.#random.fork(id));
-      symbol = { svg: `<g id="${id}">${pen.svg()}</g>`, lights: pen.lights.slice(0, 1) };
+      symbol = { svg: `<g id="${id}">${pen.svg()}</g>`, lights: pen.lights };
       this.#symbols.set(id, symbol);
     }
     const size = scale.toFixed(2);

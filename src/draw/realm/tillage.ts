@@ -7,7 +7,7 @@ import { ellipse, pair, polygon, polyline, round, type Path } from '../path.ts';
 import { strewn, under, type RealmCanvas } from './canvas.ts';
 
 /** In units on a sheet whose grain is 1. */
-const FIELD = { length: 19, breadth: 12, reach: 190 };
+const FIELD = { length: 18, breadth: 14, reach: 190 };
 
 /** A patchwork round each town, laid out to that town's own bearing. */
 export function drawFields(canvas: RealmCanvas): string {
@@ -19,7 +19,7 @@ export function drawFields(canvas: RealmCanvas): string {
     .map(({ x, y }) => inUnits([x + 0.5, y + 0.5]));
   const crops = [
     palette.crop,
-    lit(palette.crop),
+    blend(palette.crop, '#f5dc82', 0.75),
     blend(palette.meadow, palette.leaf3, 0.35),
     blend(palette.ground, '#5f9a4c', 0.45),
     blend(palette.earth, palette.crop, 0.45),
@@ -44,7 +44,7 @@ export function drawFields(canvas: RealmCanvas): string {
       Math.ceil((1.25 * FIELD.reach) / FIELD.breadth),
     ];
     for (let v = -rows; v < rows; v++) {
-      for (let u = -columns + (v & 1) / 2; u < columns; u++) {
+      for (let u = -columns + stream.next(); u < columns; u++) {
         const middle = corner(u + 0.5, v + 0.5);
         if (under(canvas, map.cover, middle) !== COVER.farmland) continue;
         const corners = [corner(u, v), corner(u + 1, v), corner(u + 1, v + 1), corner(u, v + 1)];
@@ -55,19 +55,24 @@ export function drawFields(canvas: RealmCanvas): string {
         const isDry = corners.every((at) => under(canvas, map.cover, at) > COVER.lake);
         if (isShared || !isDry || !stream.chance(0.98 - own / (34 * CELL * map.grain))) continue;
         stream.pick(plots).push(polygon(corners));
-        if (stream.chance(0.45))
-          for (const share of [0.27, 0.5, 0.73])
-            furrows.push(polyline([corner(u + 0.1, v + share), corner(u + 0.9, v + share)]));
+        if (!stream.chance(style.coloured ? 0.5 : 0.7)) continue;
+        const lengthways = stream.chance(0.5);
+        for (const share of lengthways
+          ? [0.2, 0.4, 0.6, 0.8]
+          : [0.12, 0.27, 0.42, 0.57, 0.72, 0.87])
+          furrows.push(
+            polyline(
+              [0.1, 0.9].map((end) =>
+                lengthways ? corner(u + end, v + share) : corner(u + share, v + end),
+              ),
+            ),
+          );
       }
     }
   }
   const width = (units: number): number => round(units * map.grain);
   const hedges = plots.flat().join('');
-  if (!style.coloured)
-    return (
-      stroked(hedges, style.ink, width(0.5)) +
-      stroked(furrows.join(''), style.ink, width(0.5), 1, '0.1 2')
-    );
+  if (!style.coloured) return stroked(furrows.join(''), style.ink, width(0.42));
   const hedge = style.seen(shaded(blend(palette.ground, palette.needle, 0.5), 1.1));
   const tinted = (crop: string): string =>
     style.seen(map.theme.ground === 'snow' ? blend(crop, palette.meadow, 0.72) : crop);

@@ -1,13 +1,14 @@
-import { offset } from '../../geometry/line.ts';
-import { between, type Point } from '../../geometry/point.ts';
+import type { Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
-import { COVER, type River } from '../../map/realm.ts';
+import { COVER } from '../../map/realm.ts';
 import { noiseField } from '../../random/noise.ts';
 import { blend, lit, shaded } from '../colour.ts';
-import { blurred, CELL, inUnits } from '../field.ts';
+import { blurred } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
-import { blob, curve, pair, polygon, round, type Path } from '../path.ts';
+import { blob, pair, polygon, round, type Path } from '../path.ts';
 import { maskOf, strewn, type RealmCanvas } from './canvas.ts';
+import { drawCliffs } from './cliffs.ts';
+import { riversOf } from './rivers.ts';
 
 /** In grains from the shore: where each band of the sea begins, and where the ink style rules its lines. */
 const BANDS = [1.3, 3, 5.4, 8.8, 13.5];
@@ -22,43 +23,35 @@ export function drawWaters(canvas: RealmCanvas): string {
   const { grain } = map;
   const frozen = map.theme.temperature === 'freezing';
   const fret = sampling.noise(random.fork('shores'), 1.9, 2);
-  const shoreOf = (kind: 'sea' | 'lake'): Path => {
-    if (!map.cover.includes(COVER[kind])) return '';
+  const shoreOf = (kind: 'sea' | 'lake'): Point[][] => {
+    if (!map.cover.includes(COVER[kind])) return [];
     const mask = maskOf(canvas, COVER[kind]);
     const soft = blurred(canvas.grid, mask).map((value, cell) => 0.62 * value + 0.38 * mask[cell]);
     const field = sampling.spread(soft).map((value, pixel) => value + FRETTING[kind] * fret[pixel]);
-    return sampling.outlines(field, 0.5, 3.4).map(polygon).join('');
+    return sampling.outlines(field, 0.5, 3.4);
   };
-  const [sea, lakes] = [shoreOf('sea'), shoreOf('lake')];
+  const coasts = shoreOf('sea');
+  const [sea, lakes] = [coasts, shoreOf('lake')].map((rings) => rings.map(polygon).join(''));
   const fresh = style.seen(frozen ? '#b4dcec' : blend(palette.shallows, palette.water, 0.6));
-  const glinting = style.dark ? blend(fresh, '#a9c8f0', 0.3) : fresh;
+  const glinting = style.dark ? blend(fresh, '#c4dcff', 0.5) : fresh;
   const bank = coloured ? blend(style.ink, style.seen(palette.deeps), 0.55) : style.ink;
-  const channels = (margin: number, least: number): Path =>
-    map.rivers.map((river) => ribbonOf(river, margin * grain, least * grain)).join('');
-
+  const rivers = riversOf(canvas, bank, glinting);
   return [
-    filled(channels(coloured ? 0.55 : 0.7, 0), bank),
-    stroked(lakes, bank, round(2.2 * grain)),
-    stroked(sea, style.ink, round(3 * grain)),
-    filled(sea, style.seen(lit(palette.shallows, 0.5))),
+    rivers.banks,
+    stroked(lakes, bank, round((coloured ? 2.2 : 3) * grain)),
+    stroked(sea, style.ink, round((coloured ? 2.8 : 3.8) * grain)),
+    rivers.water,
+    filled(sea, seaColour(canvas, lit(palette.shallows, 0.25))),
     filled(lakes, glinting),
     coloured ? drawBands(canvas, frozen) : drawWaterLines(canvas),
-    coloured ? filled(channels(0, 0), glinting) : filled(channels(-0.2, 1.6), style.paper),
+    drawCliffs(canvas, coasts),
     drawWaves(canvas),
   ].join('');
 }
 
-/** A river's outline, grown by `margin`, from where it is `least` wide. */
-function ribbonOf({ points, widths }: River, margin: number, least: number): Path {
-  const first = widths.findIndex((width) => width * CELL >= least);
-  if (first < 0 || first > points.length - 2) return '';
-  const line = points.slice(first).map(inUnits);
-  // On past the mouth, since the shore is drawn only near its cells.
-  line.push(between(line[line.length - 2], line[line.length - 1], 1.9));
-  const half = (index: number): number =>
-    (widths[Math.min(first + index, widths.length - 1)] * CELL) / 2 +
-    margin * Math.min(1, index / 8);
-  return polygon([...offset(line, half), ...offset(line, (index) => -half(index)).toReversed()]);
+/** After dark the sea is darker than the moonlit land, so that the coast still shows. */
+function seaColour({ style }: RealmCanvas, colour: string): string {
+  return style.dark ? blend(style.seen(colour), '#040c2c', 0.5) : style.seen(colour);
 }
 
 /** Grains from the shore, on the coarse samples. */
@@ -93,7 +86,7 @@ function drawBands(canvas: RealmCanvas, frozen: boolean): string {
     const rings = ringsOf(depth, Math.max(out, 0.9 / map.grain));
     const line = style.dark ? '#b9d2f5' : style.palette.foam;
     return (
-      filled(rings, style.seen(colours[band])) +
+      filled(rings, seaColour(canvas, colours[band])) +
       stroked(rings, line, round(0.8 * map.grain), round(0.55 - 0.11 * band))
     );
   });
@@ -145,18 +138,5 @@ function drawWaves(canvas: RealmCanvas): string {
     style.coloured ? style.palette.foam : style.ink,
     round(0.7 * map.grain),
     style.coloured ? (style.dark ? 0.25 : 0.42) : 1,
-  );
-}
-
-export function drawLava({ map, style }: RealmCanvas): string {
-  const flows = map.lavaFlows.map((flow) => curve(flow.map(inUnits))).join('');
-  const width = (units: number): number => round(units * map.grain);
-  if (!style.coloured)
-    return stroked(flows, style.ink, width(5)) + stroked(flows, style.paper, width(2.2), 1, '5 5');
-  return (
-    stroked(flows, '#ff5a1e', width(14), 0.2) +
-    stroked(flows, '#3a1c1c', width(6.4)) +
-    stroked(flows, '#f0621f', width(4.4)) +
-    stroked(flows, '#ffd36a', width(1.5), 1, '14 6 5 6')
   );
 }

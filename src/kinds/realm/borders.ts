@@ -22,7 +22,12 @@ export interface Division {
 
 /** In cells, between the points of a border. */
 export const BORDER_STEP = 0.5;
-const WARP = { wavelength: 58, reach: 11 };
+/** One after another: each is too gentle to fold a border over itself. */
+const WARPS = [
+  { wavelength: 70, reach: 17 },
+  { wavelength: 37, reach: 9 },
+  { wavelength: 17, reach: 3 },
+];
 const RELAXATIONS = 2;
 const SAMPLES = 200;
 
@@ -35,11 +40,20 @@ export function divide(
   random: Random,
 ): Division {
   const { grid, grain, theme } = plot;
-  const [east, south] = ['east', 'south'].map((name) =>
-    gradientNoise(random.fork(name), WARP.wavelength * grain, 2),
-  );
-  const reach = Math.min(WARP.reach * grain, 0.15 * Math.min(grid.width, grid.height));
-  const bent = ([x, y]: Point): Point => [x + reach * east(x, y), y + reach * south(x, y)];
+  const warps = WARPS.map(({ wavelength, reach }, index) => ({
+    reach: Math.min(reach * grain, 0.15 * Math.min(grid.width, grid.height)),
+    east: gradientNoise(random.fork(`east${index}`), wavelength * grain),
+    south: gradientNoise(random.fork(`south${index}`), wavelength * grain),
+  }));
+  const [{ reach }] = warps;
+  const bent = (point: Point): Point =>
+    warps.reduce(
+      ([x, y], warp): Point => [
+        x + warp.reach * warp.east(x, y),
+        y + warp.reach * warp.south(x, y),
+      ],
+      point,
+    );
   const middle: Point = [grid.width / 2, grid.height / 2];
   const ruled = (through: Point, direction: Point): Point[] =>
     resampled(

@@ -17,9 +17,9 @@ export interface Drainage {
 const RELUCTANCE = { edge: 130, divide: 9000 };
 /** In metres: bumps too small to map, which keep streams from running straight. */
 const ROUGHNESS = 14;
-const ERODIBILITY = 0.045;
+const ERODIBILITY = 0.075;
 /** How much of each cell's height creeps toward its neighbours'. */
-const CREEP = 0.55;
+const CREEP = 0.4;
 
 /** A priority flood inland from the outlets, so that every cell finds its lowest way out. */
 export function drainageOf(

@@ -127,7 +127,10 @@ function greatRiver(
   const points = resampled(course, 0.7);
   const atMouth = into === 'river' ? GREAT_WIDTH.entering : GREAT_WIDTH.mouth;
   const widths = points.map(
-    (_, index) => grain * mix(atSource, atMouth, Math.sqrt(index / points.length)),
+    (_, index) =>
+      grain *
+      mix(atSource, atMouth, Math.sqrt(index / points.length)) *
+      (atSource < GREAT_WIDTH.entering ? mix(0.3, 1, smoothstep(0, 7, index)) : 1),
   );
   return { points, widths, into };
 }

@@ -9,8 +9,8 @@ import { fieldOf, topShare, traced, type Plot } from './plot.ts';
 
 /** The share of the sheet that is land, at least and at most. */
 const LAND_SHARES: Record<RealmTheme['outline'], readonly [number, number]> = {
-  island: [0.52, 0.58],
-  archipelago: [0.44, 0.5],
+  island: [0.47, 0.54],
+  archipelago: [0.41, 0.47],
   coast: [0.62, 0.74],
   'inland-sea': [0.72, 0.8],
   valley: [1, 1],
@@ -24,7 +24,7 @@ const INLETS: Record<RealmTheme['temperature'], number> = {
   scalding: 0.05,
 };
 /** How far to each side a strait draws the shore back. */
-const STRAIT_REACH = 13;
+const STRAIT_REACH = 19;
 /** In cells: no land is left this near the middle of a strait. */
 const STRAIT_CHANNEL = 1.6;
 const SMALLEST_ISLET_CELLS = 4;
@@ -32,6 +32,8 @@ const SMALLEST_ISLET_CELLS = 4;
 export interface Outline {
   /** Higher where land is likelier. */
   lift: Float32Array;
+  /** The finer part of that. */
+  fret: Float32Array;
   landShare: number;
   /** The way a valley runs. */
   axis: Point;
@@ -47,42 +49,49 @@ export function outlineOf({ grid, grain, theme }: Plot, random: Random): Outline
   const shape = (u: number, v: number): number => {
     const [ahead, aside] = [u * dx + v * dy, v * dx - u * dy];
     if (theme.outline === 'coast') return 0.95 * (ahead - bow * aside * aside);
-    if (theme.outline !== 'inland-sea') return -0.62 * (u * u + v * v) - 0.25 * bow * aside * aside;
+    if (theme.outline !== 'inland-sea')
+      return -0.5 * (u * u + v * v) - 0.3 * Math.abs(aside + bow * (ahead * ahead - 0.3));
     const [x, y] = [u - shiftX, v - shiftY + bow * (u * u - 0.15)];
     return 1.35 * Math.sqrt(x * x + 1.25 * y * y + 0.6 * aside * aside);
   };
 
   const swell = noiseField(grid, random.fork('swell'), 52 * grain, 2);
   const fret = noiseField(grid, random.fork('fret'), 15 * grain, 3);
+  const skerries = noiseField(grid, random.fork('skerries'), 5.5 * grain);
   const inlets = noiseField(grid, random.fork('inlets'), 27 * grain, 2);
   const ringed = theme.outline === 'island' || theme.outline === 'archipelago';
   const roughness = theme.outline === 'archipelago' ? 0.24 : 0.16;
-  const margin = 0.13 * Math.min(grid.width, grid.height);
+  const margin = 0.2 * Math.min(grid.width, grid.height);
   const lift = fieldOf(grid, (cell, x, y) => {
-    const rim = ringed ? smoothstep(margin, 0, grid.inset(x, y)) : 0;
+    const rim = ringed ? Math.max(0, 1 - grid.inset(x, y) / margin) : 0;
     return (
       shape((2 * x) / grid.width - 1, (2 * y) / grid.height - 1) +
-      0.36 * swell[cell] +
+      0.42 * swell[cell] +
       roughness * fret[cell] +
-      0.3 * smoothstep(0.55, 1.1, fret[cell]) -
+      0.36 * smoothstep(0.5, 1.1, fret[cell]) +
+      0.3 * smoothstep(0.45, 0.95, skerries[cell]) * smoothstep(0, 0.5, inlets[cell]) -
       INLETS[theme.temperature] * smoothstep(0.3, 0, Math.abs(inlets[cell])) -
-      0.9 * rim * rim
+      1.3 * rim * rim * rim
     );
   });
-  return { lift, landShare: random.between(...LAND_SHARES[theme.outline]), axis };
+  return { lift, fret, landShare: random.between(...LAND_SHARES[theme.outline]), axis };
 }
 
 /** 1 on land. The sea runs along each of the `straits`. */
 export function landOf(
   { grid, grain, theme }: Plot,
-  { lift, landShare }: Outline,
+  { lift, fret, landShare }: Outline,
   straits: readonly Point[][],
 ): Uint8Array {
   if (landShare === 1) return new Uint8Array(grid.size).fill(1);
   const fromStrait = distanceTo(grid, traced(grid, straits, 0.8));
+  const uncut = topShare(lift, landShare + 0.08);
   const cut = fieldOf(grid, (cell) => {
     const near = Math.max(0, 1 - fromStrait[cell] / (STRAIT_REACH * grain));
-    return lift[cell] - 1.15 * near * near;
+    // High ground is brought down near a strait, so that noise can fret its shores like any other.
+    return (
+      lift[cell] + near * (0.45 * fret[cell] - Math.max(0, lift[cell] - uncut) - 0.62 * near + 0.1)
+    );
   });
   const seaLevel = topShare(cut, landShare);
   const land = grid.mask((cell) => cut[cell] > seaLevel && fromStrait[cell] > STRAIT_CHANNEL);

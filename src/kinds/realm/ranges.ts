@@ -37,7 +37,7 @@ export function raiseRanges(
 ): Ranges {
   const { grid, grain, theme } = plot;
   const { girth, share } = RELIEFS[theme.relief];
-  const swell = gradientNoise(random.fork('swell'), 24 * grain);
+  const swell = gradientNoise(random.fork('swell'), 21 * grain);
   const massif = new Float32Array(grid.size);
   const crests: Point[][] = [];
   const raise = (line: readonly Point[], bulk: number, tapers: boolean): void => {
@@ -45,7 +45,10 @@ export function raiseRanges(
     crests.push(crest);
     crest.forEach((at, index) => {
       const taper = tapers ? smoothstep(-5, 9, Math.min(index, crest.length - 1 - index)) : 1;
-      const half = Math.max(tapers ? 0 : 2.9, girth * bulk * taper * (1 + 0.6 * swell(...at)));
+      const half = Math.max(
+        tapers ? 2 * taper : 2.7,
+        girth * bulk * taper * (1.05 + 0.85 * swell(...at)),
+      );
       const reach = Math.max(1.2, half * grain) / (1 - MOUNTAINOUS);
       grid.disc(at, reach, (cell) => {
         massif[cell] = Math.max(massif[cell], 1 - distance(grid.centre(cell), at) / reach);
@@ -77,7 +80,7 @@ export function raiseRanges(
     grid.mask((cell) => !land[cell] || rivers[cell] === 1),
   );
   const isInland = (at: Point): boolean =>
-    fromWater[grid.cellAt(...at)] > 4.5 * grain && grid.inset(...at) > -3 * grain;
+    fromWater[grid.cellAt(...at)] > 3.5 * grain && grid.inset(...at) > -3 * grain;
   const dry = grid.cells((cell) => land[cell] === 1);
   const strike = randomDirection(random);
   for (let count = 0; count < MOST_FREE_RANGES; count++) {
@@ -97,7 +100,7 @@ export function raiseRanges(
       isInland(at) && (isSpur || fromCrest[grid.cellAt(...at)] > 13 * grain);
     const run = best(runsOf(line, isFree), ([first, last]) => last - first);
     if (run && run[1] - run[0] > 12)
-      raise(line.slice(run[0], run[1] + 1), isSpur ? 0.8 : 1.05, true);
+      raise(line.slice(run[0], run[1] + 1), isSpur ? 0.75 : 0.6 + (run[1] - run[0]) / 130, true);
   }
   return { crests, massif };
 }

@@ -13,11 +13,13 @@ type Found = Unnamed<RealmRegion>;
 const TRACTS = [
   ['sea', 1, 300],
   ['lake', 1, 150],
-  ['forest', 2, 330],
+  ['forest', 1, 300],
   ['marsh', 1, 220],
   ['desert', 1, 260],
 ] as const;
-const NAMED = { rivers: 2, ranges: 2, provinces: 2 };
+const NAMED = { rivers: 1, ranges: 1, provinces: 2 };
+/** More would bury the land under its names. */
+const MOST_REGIONS = { small: 5, medium: 6, large: 7 };
 const SHORTEST = { river: 30, range: 26, province: 27 };
 /** Half the length of a spine, at most. */
 const SPINE_REACH = 26;
@@ -114,7 +116,7 @@ export function regionsOf(
       ),
     ),
     ...named('province', longest(provinces, NAMED.provinces, SHORTEST.province)),
-  ];
+  ].slice(0, MOST_REGIONS[plot.theme.size]);
 }
 
 /** A line through the widest part of some cells, bending to keep to their middle. */
@@ -124,7 +126,15 @@ function spineOf({ grid, grain }: Plot, cells: readonly number[]): Point[] {
   const depths = depthIn(grid, inside);
   const depthAt = (at: Point): number =>
     Math.min(depths[grid.cellAt(...at)], grid.inset(...at) - grain);
-  const deepest = best(cells, (cell) => depthAt(grid.centre(cell)));
+  // Broad rather than deep, since names are best read level.
+  const deepest = best(cells, (cell) => {
+    const [x, y] = grid.centre(cell);
+    return Math.min(
+      depthAt([x, y]),
+      1.5 * depthAt([x - 9 * grain, y]) + 2,
+      1.5 * depthAt([x + 9 * grain, y]) + 2,
+    );
+  });
   if (deepest === undefined) return [];
   const middle = grid.centre(deepest);
   const stride = 3 * grain;
@@ -145,5 +155,8 @@ function spineOf({ grid, grain }: Plot, cells: readonly number[]): Point[] {
     dx,
     line: [...arm([-dx, -dy]).toReversed(), ...arm([dx, dy]).slice(1)],
   }));
-  return smoothed(best(lines, ({ dx, line }) => line.length * (1.2 + dx))?.line ?? [], 1);
+  return smoothed(
+    best(lines, ({ dx, line }) => Math.min(line.length, 14) * (0.7 + dx))?.line ?? [],
+    1,
+  );
 }

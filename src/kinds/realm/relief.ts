@@ -18,7 +18,7 @@ export interface Relief {
 }
 
 /** In metres. */
-const PLAINS = { inland: 460, swell: 120, valleyFloor: 140 };
+const PLAINS = { inland: 560, swell: 150, valleyFloor: 140 };
 const SUMMITS = { gentle: 1900, rugged: 2700, alpine: 3700 };
 const SEA_FLOOR_METRES = 900;
 /** The level of noise above which the plains break into downs. */

@@ -9,8 +9,8 @@ import { MOUNTAINOUS } from './ranges.ts';
 import type { Relief } from './relief.ts';
 
 /** In square grains: the catchment that makes a river, and the share of that at which it is first drawn. */
-const CATCHMENT = { wet: 85, usual: 115, arid: 330, spring: 0.14 };
-const SHORTEST = 9;
+const CATCHMENT = { wet: 55, usual: 72, arid: 260, spring: 0.12 };
+const SHORTEST = 7;
 const WIDTH = { least: 0.06, perRootCatchment: 0.021, most: 1.15 };
 const WIGGLE = { wavelength: 4.6, reach: 0.95 };
 /** In metres for each grain of its length. */

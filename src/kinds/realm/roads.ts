@@ -1,9 +1,9 @@
 import { nearestIndex, resampled, smoothed, tangentAt } from '../../geometry/line.ts';
-import { between, distance, moved, type Point } from '../../geometry/point.ts';
+import { between, clamp, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import { cheapestPath } from '../../grid/search.ts';
 import { COVER, type Bridge, type Passage, type River, type Road } from '../../map/realm.ts';
-import { noiseField } from '../../random/noise.ts';
+import { gradientNoise, noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import { best, cellsAlong, fieldOf, runsOf, traced, type Plot } from './plot.ts';
 import type { Site } from './sites.ts';
@@ -13,6 +13,7 @@ import { legsOf } from './sketch.ts';
 const COST = { river: 16, bank: 2.5, mountain: 22, hill: 0.7, backyard: 6, road: 0.35 };
 /** A town gets a second road if its nearest neighbour with no road to it is within this. */
 const NEIGHBOURLY = 48;
+const SWAY = 1.5;
 
 /** The highway from start to goal through every gate, a byway to each other place, and a few that close loops. */
 export function layRoads(
@@ -31,7 +32,8 @@ export function layRoads(
       (cell) => isBarred(cell) || cover[cell] === COVER.river || cover[cell] === COVER.mountains,
     ),
   );
-  const going = noiseField(grid, random, 7 * grain);
+  const going = noiseField(grid, random.fork('going'), 9 * grain, 2);
+  const sway = gradientNoise(random.fork('sway'), 9 * grain);
   const costs = fieldOf(grid, (cell, x, y) => {
     if (isBarred(cell)) return Infinity;
     if (cover[cell] === COVER.river) return COST.river;
@@ -49,6 +51,19 @@ export function layRoads(
     at: [x, y],
   } of sites)
     grid.disc([x, y - 3.4 * grain], 3 * grain, (cell) => (costs[cell] += COST.backyard));
+
+  /** Where there is room, a bend is pushed off the grid's own directions. */
+  const swayed = (cell: number): Point => {
+    const [x, y] = grid.centre(cell);
+    const reach = clamp(0.5 * (fromBank[cell] - 1.5), 0, SWAY * grain);
+    return [x + reach * sway(x, y), y + reach * sway(y + grid.width, x)];
+  };
+  // A road runs straight on for a little beyond a passage, so that it bends and does not kink.
+  const approaches = new Map(
+    passages.flatMap(({ from, at, to }) =>
+      [from, to].map((end): [Point, Point[]] => [end, [moved(end, heading(at, end), 1.5 * grain)]]),
+    ),
+  );
 
   const roads: Road[] = [];
   const paved = new Map<number, Point>();
@@ -71,12 +86,15 @@ export function layRoads(
     );
     if (!path) return false;
     for (const [first, last] of runsOf(path, (cell) => !paved.has(cell))) {
-      const stride = Math.max(1, Math.round(2.4 * grain));
+      const stride = Math.max(1, Math.round(3.3 * grain));
       const bends = path
         .slice(first, last + 1)
-        .filter((_, index, all) => index % stride === stride - 1 && index < all.length - 1);
+        .filter(
+          (_, index, all) => index % stride === stride - 1 && index < all.length - stride / 2,
+        );
       const ends = [paved.get(path[first - 1]) ?? from, paved.get(path[last + 1]) ?? to ?? from];
-      pave(rank, smoothed([ends[0], ...bends.map((cell) => grid.centre(cell)), ends[1]], 2));
+      const [leaving, arriving] = ends.map((end) => approaches.get(end) ?? []);
+      pave(rank, smoothed([ends[0], ...leaving, ...bends.map(swayed), ...arriving, ends[1]], 3));
     }
     return true;
   };
