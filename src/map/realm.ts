@@ -96,7 +96,7 @@ export interface Bridge {
 
 /** Something with no number that is worth a look. */
 export interface Sight {
-  type: 'volcano' | 'ship' | 'serpent' | 'hamlet';
+  type: 'volcano' | 'ship' | 'serpent' | 'hamlet' | 'herd';
   at: Point;
 }
 

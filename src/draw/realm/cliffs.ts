@@ -6,12 +6,12 @@ import { blend, shaded } from '../colour.ts';
 import { blurred, CELL } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { polygon, polyline, round, type Path } from '../path.ts';
-import { maskOf, under, type RealmCanvas } from './canvas.ts';
+import { under, type RealmCanvas } from './canvas.ts';
 
 /** In units on a sheet whose grain is 1. */
-const TALLEST = 9;
+const TALLEST = 11;
 /** In metres: the ground behind a shore that makes the lowest cliff, and the tallest. */
-const HINTERLAND = [10, 210] as const;
+const HINTERLAND = [20, 150] as const;
 
 /** Sea cliffs, on the shores that face the viewer and have high ground behind them. */
 export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): string {
@@ -23,7 +23,11 @@ export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): str
     grid,
     map.heights.map((height) => Math.max(0, height)),
   );
-  const mouths = blurred(grid, maskOf(canvas, COVER.river), 2);
+  const mouths = blurred(
+    grid,
+    grid.mask((cell) => map.cover[cell] === COVER.river || map.cover[cell] === COVER.marsh),
+    2,
+  );
   const [faces, feet, cracks]: Path[][] = [[], [], []];
   for (const ring of shores) {
     let run: { top: Point; foot: Point }[] = [];
@@ -34,7 +38,7 @@ export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): str
       const tall =
         TALLEST *
         grain *
-        smoothstep(...HINTERLAND, behind + 70 * boldness(...top) + 25) *
+        smoothstep(...HINTERLAND, behind + 70 * boldness(...top) + 15) *
         smoothstep(0.1, 0, under(canvas, mouths, top));
       const foot: Point = [top[0], top[1] + tall * stream.between(0.85, 1.1)];
       if (facing > 0 && tall > 0.6 && index < ring.length - 1) {
@@ -45,7 +49,13 @@ export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): str
       if (run.length > 1) {
         const base = [run[0].top, ...run.map((step) => step.foot), top];
         faces.push(polygon([...run.map((step) => step.top), ...base.toReversed()]));
-        feet.push(polyline(base));
+        feet.push(
+          polyline(
+            run.flatMap(({ top: [, brink], foot: [x, y] }): Point[] =>
+              y - brink > 3 * grain ? [[x, y + 1.6 * grain]] : [],
+            ),
+          ),
+        );
       }
       run = [];
     });
@@ -53,7 +63,7 @@ export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): str
   const rock = style.seen(shaded(blend(style.palette.rock, style.palette.sand, 0.3), 0.35));
   return (
     (style.coloured
-      ? stroked(feet.join(''), style.seen(style.palette.foam), round(5 * grain), 0.7)
+      ? stroked(feet.join(''), style.seen(style.palette.foam), round(2.6 * grain), 0.7)
       : '') +
     filled(faces.join(''), rock) +
     stroked(cracks.join(''), style.ink, round(0.55 * grain), style.coloured ? 0.55 : 1) +

@@ -6,11 +6,12 @@ import { blend, lit, rgb, shaded, type Rgb } from '../colour.ts';
 import { blurred, Sampling } from '../field.ts';
 import { Raster } from '../raster.ts';
 import { maskOf, type RealmCanvas } from './canvas.ts';
+import { isOpenStand } from './saplings.ts';
 
 /** In metres for each grain: the slope at which light and shade are half as deep as they get. */
 const HALF_SHADE = 48;
 /** In metres: the height of the folds that are too small for the map's own heights. */
-const FOLDS = { lowland: 26, upland: 110 };
+const FOLDS = { lowland: 20, upland: 110 };
 /** About how many pixels the ground is painted in: more than other washes, so that the shading is crisp. */
 const SAMPLES = 165_000;
 
@@ -62,14 +63,23 @@ export function drawGround(canvas: RealmCanvas): string {
     (pixel) => 0.85 * smoothstep(230, 800, metres[pixel]),
   );
   washCover(COVER.desert, theme.ground === 'sand' ? '#f0c070' : '#f3d690', 0.95);
-  washCover(COVER.marsh, blend(palette.ground, '#4f8f80', 0.62), 0.9);
+  washCover(COVER.marsh, blend(palette.ground, '#4c7f62', 0.62), 0.9);
   washCover(
     COVER.forest,
     shaded(snowy ? palette.patch : blend(palette.ground, palette.leaf2, 0.55), 0.9),
-    0.8,
+    isOpenStand(theme) ? 0.3 : 0.8,
   );
   washCover(COVER.mountains, shaded(blend(upland, palette.rock, 0.55), 0.45), 0.75);
-  washCover(COVER.lava, '#3a2a2e', 1);
+  const burnt = grid.mask((cell) => map.cover[cell] === COVER.lava);
+  for (const { type, at } of map.sights)
+    if (type === 'volcano') grid.disc(at, 3 * grain, (cell) => (burnt[cell] = 1));
+  if (burnt.includes(1)) {
+    const fromLava = sampling.spread(distanceTo(grid, burnt));
+    raster.wash(
+      paint('#4a3b40'),
+      (pixel) => 0.8 * smoothstep(4.5, 0.5, fromLava[pixel] / grain + 1.5 * mottle[pixel]),
+    );
+  }
   const fromSea = sampling.spread(distanceTo(grid, maskOf(canvas, COVER.sea)));
   raster.wash(paint(palette.sand), (pixel) =>
     fromSea[pixel] > 4 * grain
@@ -82,18 +92,35 @@ export function drawGround(canvas: RealmCanvas): string {
         ),
   );
 
-  const folded = metres.map(
-    (height, pixel) =>
-      height -
-      Math.abs(mottle[pixel]) * (FOLDS.lowland + FOLDS.upland * smoothstep(180, 800, height)),
-  );
   const diagonal = sampling.fine.width + 1;
-  const light = folded.map((height, pixel) => {
-    const rise = (height - (folded[pixel - diagonal] ?? height)) * sampling.density * grain;
+  const rises = sampling.spread(risesOf(canvas));
+  const light = rises.map((broad, pixel) => {
+    const fold = Math.abs(mottle[pixel - diagonal] ?? mottle[pixel]) - Math.abs(mottle[pixel]);
+    const depth = FOLDS.lowland + FOLDS.upland * smoothstep(180, 800, metres[pixel]);
+    const rise = (broad + fold * depth * sampling.density) * grain;
     return rise / (Math.abs(rise) + HALF_SHADE);
   });
   raster.wash(paint(lit(palette.upland, 2.4)), (pixel) => clamp(0.62 * light[pixel], 0, 1));
-  const shade = snowy ? '#7f96c4' : shaded(blend(palette.ground, '#56506e', 0.5), 0.9);
+  const shade = snowy
+    ? '#7f96c4'
+    : shaded(blend(palette.ground, barren ? '#9a5a58' : '#3f7468', 0.35), 1.15);
   raster.wash(paint(shade), (pixel) => clamp(-0.58 * light[pixel], 0, 1));
   return raster.svg();
+}
+
+/** In metres: how much the ground climbs across each cell, away from the light. */
+function risesOf({ map: { heights }, grid }: RealmCanvas): Float32Array {
+  const at = (x: number, y: number): number => Math.max(0, heights[grid.cellAt(x, y)]);
+  return Float32Array.from(heights, (_, cell) => {
+    const [x, y] = grid.centre(cell);
+    return (
+      (at(x + 1, y) +
+        at(x, y + 1) +
+        at(x + 1, y + 1) -
+        at(x - 1, y) -
+        at(x, y - 1) -
+        at(x - 1, y - 1)) /
+      4
+    );
+  });
 }

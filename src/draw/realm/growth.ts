@@ -5,16 +5,19 @@ import { gradientNoise } from '../../random/noise.ts';
 import { blurred, CELL } from '../field.ts';
 import type { Figure } from '../figure.ts';
 import type { Material } from '../pen.ts';
-import { dune, hill } from '../props/landforms.ts';
+import { dune, hill, spire } from '../props/landforms.ts';
 import { floe } from '../props/small-things.ts';
 import { maskOf, strewn, under, type RealmCanvas } from './canvas.ts';
-import { saplingsOf } from './saplings.ts';
+import { isOpenStand, saplingsOf } from './saplings.ts';
 import type { Stamps } from './stamps.ts';
 
 const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
+const LANDFORMS = { hill, dune, spire };
+/** Where the plains are broken by stacks of bare rock. */
+const STONY = ['badlands', 'volcanic', 'polar', 'tundra', 'desert'];
 const VARIANTS = 3;
-/** Units between trees, across and down. Those that cast little shade stand further apart. */
-const STANDS = { close: [10.5, 8], open: [15, 11] } as const;
+/** Units between trees, across and down.  */
+const STANDS = { close: [12.5, 9.4], open: [15.5, 11.5] } as const;
 
 /** Whether a symbol of this half width and height, standing at a point, would hide nothing that matters. */
 export type Clearance = (at: Point, half: number, height: number) => boolean;
@@ -28,7 +31,7 @@ export function drawTrees(canvas: RealmCanvas, stamps: Stamps, isClear: Clearanc
   const [tint, stands] = [gradientNoise(stream, 150 * grain), gradientNoise(stream, 210 * grain)];
   const species = saplingsOf(theme);
   const wooded = blurred(grid, maskOf(canvas, COVER.forest), 2);
-  const isOpen = theme.trees === 'cactus' || theme.trees === 'acacia' || theme.trees === 'palm';
+
   const grows = (cell: number): boolean => {
     const cover = map.cover[cell];
     if (cover === COVER.forest) return true;
@@ -37,9 +40,9 @@ export function drawTrees(canvas: RealmCanvas, stamps: Stamps, isClear: Clearanc
     return (cover === COVER.plain || cover === COVER.marsh) && stream.chance(odds);
   };
   const spread = style.coloured ? 1 : 1.12;
-  const [across, down] = STANDS[isOpen ? 'open' : 'close'];
+  const [across, down] = STANDS[isOpenStand(theme) ? 'open' : 'close'];
   return strewn(canvas, [across * spread, down * spread], 0.3, stream, grows).flatMap((at) => {
-    const scale = grain * (0.74 + 0.26 * under(canvas, wooded, at)) * stream.between(0.88, 1.12);
+    const scale = grain * (0.82 + 0.33 * under(canvas, wooded, at)) * stream.between(0.88, 1.12);
     const shade = tint(...at) + stream.spread(0.4);
     const leaf = LEAVES[shade < -0.2 ? 0 : shade < 0.52 ? 1 : 2];
     const kind = Number(
@@ -52,20 +55,25 @@ export function drawTrees(canvas: RealmCanvas, stamps: Stamps, isClear: Clearanc
   });
 }
 
-/** Hills, dunes and ice floes. */
+/** Hills, dunes, stacks and ice floes. */
 export function drawLandforms(canvas: RealmCanvas, stamps: Stamps, isClear: Clearance): Figure[] {
   const { map, grid, random } = canvas;
   const { grain, theme, cover } = map;
   const stream = random.fork('landforms');
-  const sow = (name: 'hill' | 'dune', kind: number, steps: Point): Figure[] =>
+  const sow = (
+    name: keyof typeof LANDFORMS,
+    kind: number,
+    steps: Point,
+    odds: number = 0.8,
+  ): Figure[] =>
     strewn(
       canvas,
       steps,
       0.33,
       stream,
-      (cell) => cover[cell] === kind && stream.chance(0.8),
+      (cell) => cover[cell] === kind && stream.chance(odds),
     ).flatMap((at) => {
-      const scale = grain * stream.between(0.5, 0.78);
+      const scale = grain * stream.between(0.55, 0.9);
       const id = `${name}${stream.int(1, 5)}`;
       const fits =
         isClear(at, 20 * scale, 12 * scale) &&
@@ -73,10 +81,14 @@ export function drawLandforms(canvas: RealmCanvas, stamps: Stamps, isClear: Clea
           (side) => under(canvas, cover, [at[0] + side * 14 * scale, at[1]]) !== COVER.forest,
         );
       return fits
-        ? stamps.print(id, at, scale, (pen, own) => ({ hill, dune })[name](pen, 24, theme, own))
+        ? stamps.print(id, at, scale, (pen, own) =>
+            LANDFORMS[name](pen, name === 'spire' ? 14 : 24, theme, own),
+          )
         : [];
     });
-  const figures = [...sow('hill', COVER.hills, [34, 17]), ...sow('dune', COVER.desert, [40, 19])];
+  const figures = [...sow('hill', COVER.hills, [38, 19]), ...sow('dune', COVER.desert, [40, 19])];
+  if (STONY.includes(theme.biome))
+    figures.push(...sow('spire', COVER.plain, [62, 46], theme.biome === 'badlands' ? 0.5 : 0.2));
   if (theme.temperature !== 'freezing') return figures;
 
   const offshore = distanceTo(

@@ -1,12 +1,12 @@
-import { COVER, type RealmMap } from '../../map/realm.ts';
+import { COVER, type RealmMap, type Sight } from '../../map/realm.ts';
 import { TILE } from '../../map/tiles.ts';
 import { capitalise } from '../../words/english.ts';
 import { boxAround, grown, overlaps } from '../box.ts';
-import { CELL } from '../field.ts';
+import { CELL, inUnits } from '../field.ts';
 import type { Figure } from '../figure.ts';
 import { drawGlows } from '../glow.ts';
 import type { Painter, Painting } from '../painter.ts';
-import { paletteOf } from '../palette.ts';
+
 import { drawPatina } from '../patina.ts';
 import type { Box } from '../pen.ts';
 import { maskOf, type RealmCanvas } from './canvas.ts';
@@ -14,6 +14,7 @@ import { drawGround } from './ground.ts';
 import { drawLandforms, drawTrees, type Clearance } from './growth.ts';
 import { drawHachures } from './hachures.ts';
 import { drawMountains } from './mountains.ts';
+import { realmPalette } from './palette.ts';
 import { peakDefs } from './peak.ts';
 import { drawPassage, drawPlace, drawSights } from './places.ts';
 import { drawLava } from './rivers.ts';
@@ -33,7 +34,7 @@ const OUTLINES = {
 };
 
 export const realmPainter: Painter<RealmMap> = {
-  palette: paletteOf,
+  palette: realmPalette,
   subtitle: ({ theme }) =>
     `${capitalise(theme.biome)} ${OUTLINES[theme.outline]}, in ${theme.season}`,
   scale: () => ({ length: 1, unit: 'miles' }),
@@ -55,8 +56,21 @@ function paint(canvas: RealmCanvas): Painting {
     compass: maskOf(canvas, COVER.sea),
     svg: (lettered) =>
       `<defs>${hamlets.defs()}</defs>` +
-      drawLand(canvas, [...places, ...gates, ...sights], lettered),
+      drawLand(
+        canvas,
+        [
+          ...places,
+          ...gates,
+          ...sights.filter((_, index) => !isHidden(map.sights[index], lettered)),
+        ],
+        lettered,
+      ),
   };
+}
+
+/** A hamlet gives way to a name. */
+function isHidden({ type, at }: Sight, lettered: readonly Box[]): boolean {
+  return type === 'hamlet' && lettered.some((box) => overlaps(box, boxAround(inUnits(at), CELL)));
 }
 
 function busyOf({ map: { cover, tiles } }: RealmCanvas): Float32Array {

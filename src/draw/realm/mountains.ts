@@ -1,6 +1,7 @@
 import { clamp, mix, smoothstep, type Point } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
 import { COVER } from '../../map/realm.ts';
+import { gradientNoise } from '../../random/noise.ts';
 import { CELL } from '../field.ts';
 import type { Figure } from '../figure.ts';
 import { pair } from '../path.ts';
@@ -21,6 +22,7 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
   const { map, style, grid, random } = canvas;
   const { grain, theme } = map;
   const stream = random.fork('mountains');
+  const grandeur = gradientNoise(stream, 130 * grain);
   const depth = depthIn(grid, maskOf(canvas, COVER.mountains));
   const flat = theme.cliffs === 'sandstone' && theme.relief !== 'alpine';
   const steepness = STEEPNESS[flat ? 'mesa' : theme.relief];
@@ -44,7 +46,8 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
   const spots = strewn(canvas, [8, 7], 0.5, stream, (cell) => depth[cell] > 0)
     .map((at) => {
       const core =
-        smoothstep(0, 5.6, under(canvas, depth, at) / grain) * stream.between(0.45, 1.05);
+        smoothstep(-0.5, 5, under(canvas, depth, at) / grain) *
+        (stream.between(0.55, 0.95) + 0.42 * grandeur(...at));
       // Its foot is south of its middle.
       const half = mix(HALF.flank, HALF[theme.relief], core) * grain;
       return { at: [at[0], at[1] + half * 0.25] as Point, half };

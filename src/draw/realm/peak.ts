@@ -66,7 +66,7 @@ export function peakDefs({ palette, seen, coloured, dark }: Style, { ground }: C
   const sunny = seen(lit(rock, 1.3));
   return (
     gradient('lit', dark ? blend(sunny, '#cfe4ff', 0.16) : sunny, seen(lit(foot, 0.3))) +
-    gradient('shade', seen(shaded(blend(rock, '#6a6488', 0.22), 1.15)), seen(shaded(foot, 0.95)))
+    gradient('shade', seen(shaded(blend(rock, '#5c5680', 0.28), 1.25)), seen(shaded(foot, 0.95)))
   );
 }
 

@@ -8,7 +8,7 @@ import { Easel } from '../landmarks/kit/easel.ts';
 import { Sketch } from '../landmarks/kit/sketch.ts';
 import { Pen, type Box } from '../pen.ts';
 import { volcano } from '../props/landforms.ts';
-import { serpent, ship } from '../props/living.ts';
+import { herd, serpent, ship } from '../props/living.ts';
 import type { RealmCanvas } from './canvas.ts';
 import type { Stamps } from './stamps.ts';
 import { hamlet, TOWNS } from './towns.ts';
@@ -19,7 +19,8 @@ export type Boxed = Figure & { box: Box };
 const SCALES = { goal: 1.25, town: 0.82, place: 0.75, gate: 0.68, hamlet: 0.55 };
 /** Half widths, and the scale that thins their lines. */
 const SIGHTS = {
-  volcano: [volcano, 66, 0.9],
+  volcano: [volcano, 70, 1],
+  herd: [herd, 26, 0.7],
   ship: [ship, 32, 0.72],
   serpent: [serpent, 60, 0.72],
 } as const;

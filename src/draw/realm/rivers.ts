@@ -64,19 +64,38 @@ function ribbonOf({ points, widths, into }: River, halfOf: (width: number) => nu
   const line: Point[] = points.map(inUnits);
   // On past the mouth, since the shore is drawn only near its cells.
   if (into === 'sea') line.push(between(line[line.length - 2], line[line.length - 1], 3));
-  const half = (index: number): number => halfOf(widths[Math.min(index, widths.length - 1)] * CELL);
-  return polygon([...offset(line, half), ...offset(line, (index) => -half(index)).toReversed()]);
+  return bandOf(line, (index) => halfOf(widths[Math.min(index, widths.length - 1)] * CELL));
 }
 
 export function drawLava({ map, style }: RealmCanvas): string {
-  const flows = map.lavaFlows.map((flow) => curve(flow.map(inUnits))).join('');
-  const width = (units: number): number => round(units * map.grain);
+  const lines = map.lavaFlows.map((flow) => flow.map(inUnits));
+  const tongues = (width: number): Path =>
+    lines
+      .map((line) =>
+        bandOf(line, (index) => {
+          const left = 1 - index / (line.length - 1);
+          return (
+            (width / 2) *
+            map.grain *
+            Math.min(1, 0.1 + 1.5 * Math.sqrt(left)) *
+            (0.8 + 0.25 * Math.sin(index * 0.9))
+          );
+        }),
+      )
+      .join('');
   if (!style.coloured)
-    return stroked(flows, style.ink, width(5)) + stroked(flows, style.paper, width(2.2), 1, '5 5');
+    return (
+      filled(tongues(7), style.ink) +
+      stroked(lines.map(curve).join(''), style.paper, round(1.6 * map.grain), 1, '3 5')
+    );
   return (
-    stroked(flows, '#ff5a1e', width(14), 0.2) +
-    stroked(flows, '#3a1c1c', width(6.4)) +
-    stroked(flows, '#f0621f', width(4.4)) +
-    stroked(flows, '#ffd36a', width(1.5), 1, '14 6 5 6')
+    filled(tongues(17), '#ff5a1e', 0.22) +
+    filled(tongues(8), '#3a1c1c') +
+    filled(tongues(5.6), '#f0621f') +
+    filled(tongues(1.8), '#ffd36a')
   );
+}
+
+function bandOf(line: readonly Point[], half: (index: number) => number): Path {
+  return polygon([...offset(line, half), ...offset(line, (index) => -half(index)).toReversed()]);
 }

@@ -36,17 +36,27 @@ export function drawRoads({ map, style, grid }: RealmCanvas): string {
     .filter(({ type }) => type === 'bridge')
     .map(({ from, at, to }) => {
       const way = heading(from, to);
-      return { from: moved(at, way, -1.7 * map.grain), to: moved(at, way, 1.7 * map.grain) };
+      return { from: moved(at, way, -1.6 * map.grain), to: moved(at, way, 1.6 * map.grain) };
     });
-  const spans = [...map.bridges, ...guarded].map((bridge) => spanOf(bridge, units(2.7)));
+  const spans = [
+    ...map.bridges.map((bridge) => spanOf(bridge, units(3.3))),
+    ...guarded.map((bridge) => spanOf(bridge, units(4.6))),
+  ];
+  const [decks, parapets] = (['deck', 'parapets'] as const).map((part) =>
+    spans.map((span) => span[part]).join(''),
+  );
   return (
     stroked(byways, pale, units(4), dark ? 0.1 : coloured ? 0.5 : 1) +
     stroked(byways, red, units(1.35), dark ? 0.8 : 1, `${units(4.2)} ${units(3.8)}`) +
     stroked(highway, dark ? style.ink : red, units(4.4), coloured ? 0.9 : 1) +
     stroked(highway, pale, units(2.4)) +
     stroked(ferries, coloured ? pale : style.ink, units(2.2), 1, `0.1 ${units(5)}`) +
-    filled(spans.map(({ deck }) => deck).join(''), style.lamplit.fill('stone', 'light')) +
-    stroked(spans.map(({ parapets }) => parapets).join(''), style.ink, units(1.2))
+    (coloured
+      ? `<path d="${decks}" transform="translate(${units(1.5)} ${units(2.5)})" ${style.shadow}/>`
+      : '') +
+    filled(decks, style.lamplit.fill('stone', 'light')) +
+    stroked(parapets, style.ink, units(2.6)) +
+    stroked(parapets, style.lamplit.fill('stone', 'mid'), units(0.9))
   );
 }
 

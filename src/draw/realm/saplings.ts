@@ -119,6 +119,11 @@ const cactus: Sapling = (pen, _leaf, random) =>
 
 const broadleaf = leafy(5.6, 5, 2);
 
+/** Whether its trees cast little shade, and stand apart. */
+export function isOpenStand({ trees }: Country): boolean {
+  return trees === 'cactus' || trees === 'acacia' || trees === 'palm' || trees === 'leafless';
+}
+
 /** The common tree of a theme, and the one that keeps it company. */
 export function saplingsOf({ trees, temperature }: Country): readonly [Sapling, Sapling] {
   const warm = temperature === 'hot' || temperature === 'scalding';

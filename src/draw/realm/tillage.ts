@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../geometry/point.ts';
 import { COVER } from '../../map/realm.ts';
-import { blend, lit, shaded } from '../colour.ts';
+import { blend, shaded } from '../colour.ts';
 import { CELL, inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { ellipse, pair, polygon, polyline, round, type Path } from '../path.ts';

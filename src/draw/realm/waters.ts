@@ -32,7 +32,7 @@ export function drawWaters(canvas: RealmCanvas): string {
   };
   const coasts = shoreOf('sea');
   const [sea, lakes] = [coasts, shoreOf('lake')].map((rings) => rings.map(polygon).join(''));
-  const fresh = style.seen(frozen ? '#b4dcec' : blend(palette.shallows, palette.water, 0.6));
+  const fresh = style.seen(frozen ? '#8cc6e0' : blend(palette.shallows, palette.water, 0.55));
   const glinting = style.dark ? blend(fresh, '#c4dcff', 0.5) : fresh;
   const bank = coloured ? blend(style.ink, style.seen(palette.deeps), 0.55) : style.ink;
   const rivers = riversOf(canvas, bank, glinting);
@@ -91,7 +91,7 @@ function drawBands(canvas: RealmCanvas, frozen: boolean): string {
     );
   });
   const deepWater = ringsOf(coarse.spread(offshoreOf(canvas, [COVER.lake])), 1.1);
-  return bands.join('') + filled(deepWater, style.seen(frozen ? '#d8eef5' : shaded(water, 0.1)));
+  return bands.join('') + filled(deepWater, style.seen(frozen ? '#b9e0ee' : shaded(water, 0.1)));
 }
 
 function drawWaterLines(canvas: RealmCanvas): string {

@@ -18,6 +18,8 @@ export interface Division {
   borders: Border[];
   /** The line of a valley's floor, from beyond one edge to beyond the other. */
   floor: Point[];
+  /** Channels that part no provinces, but cut lesser isles from an archipelago. */
+  sounds: Point[][];
 }
 
 /** In cells, between the points of a border. */
@@ -25,8 +27,14 @@ export const BORDER_STEP = 0.5;
 /** One after another: each is too gentle to fold a border over itself. */
 const WARPS = [
   { wavelength: 70, reach: 17 },
-  { wavelength: 37, reach: 9 },
-  { wavelength: 17, reach: 3 },
+  { wavelength: 43, reach: 13 },
+  { wavelength: 21, reach: 5 },
+];
+const CORNERS: readonly Point[] = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
 ];
 const RELAXATIONS = 2;
 const SAMPLES = 200;
@@ -49,8 +57,8 @@ export function divide(
   const bent = (point: Point): Point =>
     warps.reduce(
       ([x, y], warp): Point => [
-        x + warp.reach * warp.east(x, y),
-        y + warp.reach * warp.south(x, y),
+        x + warp.reach * warp.east(0.8 * x + 0.6 * y, 0.8 * y - 0.6 * x),
+        y + warp.reach * warp.south(0.6 * x + 0.8 * y, 0.6 * y - 0.8 * x),
       ],
       point,
     );
@@ -59,7 +67,7 @@ export function divide(
     resampled(
       [-1, 1].map((end) => moved(through, direction, end * (grid.width + grid.height))),
       BORDER_STEP,
-    ).filter((point) => grid.inset(...point) > -2 * reach);
+    ).filter((point) => grid.inset(...point) > -3 * reach);
 
   const length = Math.max(grid.width, grid.height);
   const lean = Math.min(grid.width, grid.height) / length / 0.75;
@@ -93,7 +101,20 @@ export function divide(
   );
   const floor =
     theme.outline === 'valley' ? resampled(ruled(middle, way).map(bent), BORDER_STEP) : [];
-  return { hearts: seeds.map(bent), borders, floor };
+  const corners =
+    theme.outline === 'archipelago' ? random.shuffled(CORNERS).slice(0, 6 - count) : [];
+  const sounds = corners.map(([east, south]) => {
+    const [across, down] = [random.between(0.36, 0.52), random.between(0.36, 0.52)];
+    const ends: Point[] = [
+      [east * (1 + 0.1 * across), south * (1 - 2.2 * down)],
+      [east * (1 - 2.2 * across), south * (1 + 0.1 * down)],
+    ];
+    return resampled(
+      ends.map(([u, v]): Point => [middle[0] * (1 + u), middle[1] * (1 + v)]),
+      1,
+    ).map(bent);
+  });
+  return { hearts: seeds.map(bent), borders, floor, sounds };
 }
 
 /** Lloyd's relaxation, cut short so that provinces differ in size. */

@@ -3,6 +3,8 @@ import type { Mission, Objective } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
 import type { RealmTheme } from '../../themes/kinds/realm.ts';
 
+import { isWarm } from './plot.ts';
+
 /** A place before it has a site. The mission's come first, in its order. */
 export interface Part extends Pick<RealmPlace, 'type' | 'picture'> {
   objective?: Objective;
@@ -36,12 +38,13 @@ const UNSEEN: Record<Exclude<Part['type'], 'sight'>, Picture> = {
 
 const wayInto = (type: keyof typeof UNSEEN): Part => ({ type, picture: UNSEEN[type] });
 
-function seatOf({ seat, biome, temperature }: RealmTheme): Part {
+function seatOf(theme: RealmTheme): Part {
+  const { seat, biome } = theme;
   if (seat === 'capital') return { type: 'town', picture: 'capital' };
   if (seat !== 'temple') return { type: 'sight', picture: seat };
-  const warm = temperature === 'hot' || temperature === 'scalding';
+
   const temple = biome === 'rainforest' || biome === 'swamp' ? 'pagoda' : 'pyramid';
-  return { type: 'sight', picture: warm ? temple : 'abbey' };
+  return { type: 'sight', picture: isWarm(theme) ? temple : 'abbey' };
 }
 
 /** What stands at each objective, and then whatever else a realm must have. */

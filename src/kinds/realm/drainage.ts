@@ -14,7 +14,7 @@ export interface Drainage {
 }
 
 /** In metres: what water would rather climb than leave by the sheet's edge, or cross a divide. */
-const RELUCTANCE = { edge: 130, divide: 9000 };
+const RELUCTANCE = { edge: 70, divide: 9000 };
 /** In metres: bumps too small to map, which keep streams from running straight. */
 const ROUGHNESS = 14;
 const ERODIBILITY = 0.075;

@@ -26,7 +26,7 @@ const SHORTEST_RIVER = 24;
 /** How much of a river's border is the range that it rises in. */
 const HEADWATERS = [0.25, 0.42] as const;
 const MEANDER = { wavelength: 11, reach: 3.4 };
-const GREAT_WIDTH = { source: 0.45, entering: 1, mouth: 1.75 };
+const GREAT_WIDTH = { source: 0.75, entering: 1.35, mouth: 2.1 };
 
 export function isStrait({ theme }: Plot, { provinces }: Border, count: number): boolean {
   if (theme.outline === 'archipelago') return true;
@@ -47,7 +47,12 @@ export function sealBorders(
     const course = meandering(plot, floor, () => Infinity, random.fork('floor'));
     const [first, last] = [course.findIndex(onSheet), course.findLastIndex(onSheet)];
     greatRivers.push(
-      greatRiver(plot, course.slice(Math.max(0, first - 3), last + 4), 1.2, 'beyond'),
+      greatRiver(
+        plot,
+        course.slice(Math.max(0, first - 3), last + 4),
+        GREAT_WIDTH.entering,
+        'beyond',
+      ),
     );
   }
   const valleyRiver = traced(
@@ -71,7 +76,13 @@ export function sealBorders(
     const mustBeRange = theme.frontier === 'ranges' && provinces[1] === 1;
     for (const [first, last] of runsOf(points, (at) => grid.inset(...at) > -2 && !isWet(at))) {
       const mouths = [first - 1, last + 1].filter((index) => isWet(points[index]));
-      const isLong = (last - first) * BORDER_STEP > SHORTEST_RIVER * grain;
+      const coastal = points
+        .slice(first, last)
+        .filter((at) => fromWater[grid.cellAt(...at)] < 3 * grain);
+      // No river would run far along a shore, or down a spit, without turning into the sea.
+      const isLong =
+        (last - first) * BORDER_STEP > SHORTEST_RIVER * grain &&
+        coastal.length * BORDER_STEP < 7 * grain * mouths.length;
       if (
         mustBeRange ||
         !isLong ||

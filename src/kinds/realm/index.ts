@@ -63,7 +63,7 @@ function attemptRealm(
   const whole = landOf(plot, outline, []);
   const division = divide(plot, whole, outline.axis, count, random.fork('division'));
   const straits = linesOf(division.borders.filter((border) => isStrait(plot, border, count)));
-  const land = straits.length > 0 ? landOf(plot, outline, straits) : whole;
+  const land = straits.length > 0 ? landOf(plot, outline, [...straits, ...division.sounds]) : whole;
   sketchbook.add(() =>
     stageOf('Outline', { field: land, lines: linesOf(division.borders), dots: division.hearts }),
   );
@@ -133,7 +133,7 @@ function attemptRealm(
 
   const moisture = plant(plot, cover, heights, sites, random.fork('cover'));
   const sights = sightsOf(plot, cover, paved, sites, passages, random.fork('sights'));
-  const lavaFlows = pourLava(plot, cover, paved, drainage, sights, sites);
+  const lavaFlows = pourLava(plot, cover, paved, drainage, sights, sites, random.fork('lava'));
   const walkable = walkableOf(plot, cover, paved, sealed, rivers);
   const gates = passages.map((passage) => gateCells(grid, paved, sealed, passage));
   if (!gatesHold(grid, walkable, gates, sites)) return undefined;

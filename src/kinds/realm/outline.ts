@@ -1,4 +1,4 @@
-import { heading, smoothstep, type Point } from '../../geometry/point.ts';
+import { distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import { components } from '../../grid/search.ts';
 import { randomDirection } from '../../random/direction.ts';
@@ -9,7 +9,7 @@ import { fieldOf, topShare, traced, type Plot } from './plot.ts';
 
 /** The share of the sheet that is land, at least and at most. */
 const LAND_SHARES: Record<RealmTheme['outline'], readonly [number, number]> = {
-  island: [0.47, 0.54],
+  island: [0.45, 0.52],
   archipelago: [0.41, 0.47],
   coast: [0.62, 0.74],
   'inland-sea': [0.72, 0.8],
@@ -27,6 +27,8 @@ const INLETS: Record<RealmTheme['temperature'], number> = {
 const STRAIT_REACH = 19;
 /** In cells: no land is left this near the middle of a strait. */
 const STRAIT_CHANNEL = 1.6;
+/** As a share of half the sheet. */
+const GULF_REACH = 0.62;
 const SMALLEST_ISLET_CELLS = 4;
 
 export interface Outline {
@@ -46,11 +48,20 @@ export function outlineOf({ grid, grain, theme }: Plot, random: Random): Outline
   const [dx, dy] = randomDirection(random);
   const bow = random.between(-0.5, 0.9);
   const [shiftX, shiftY] = [random.spread(0.16), random.spread(0.14)];
+  const gulfs = Array.from({ length: theme.outline === 'island' ? 3 : 0 }, () =>
+    moved([0, 0], randomDirection(random), random.between(0.7, 1)),
+  );
+  const bite = (at: Point): number =>
+    gulfs.reduce((sum, gulf) => sum + smoothstep(GULF_REACH, 0, distance(at, gulf)), 0);
   const shape = (u: number, v: number): number => {
     const [ahead, aside] = [u * dx + v * dy, v * dx - u * dy];
     if (theme.outline === 'coast') return 0.95 * (ahead - bow * aside * aside);
     if (theme.outline !== 'inland-sea')
-      return -0.5 * (u * u + v * v) - 0.3 * Math.abs(aside + bow * (ahead * ahead - 0.3));
+      return (
+        -0.66 * (u * u + v * v) -
+        0.62 * bite([u, v]) -
+        0.3 * Math.abs(aside + bow * (ahead * ahead - 0.3))
+      );
     const [x, y] = [u - shiftX, v - shiftY + bow * (u * u - 0.15)];
     return 1.35 * Math.sqrt(x * x + 1.25 * y * y + 0.6 * aside * aside);
   };

@@ -19,7 +19,7 @@ const REACH = { pass: [5, 7], bridge: [2.6, 4], ferry: [2, 16] };
 /** Room round a gate beyond which more is no better. */
 const AMPLE = 16;
 /** The least share of an even split of the land that a province may have. */
-const SMALLEST_PROVINCE = 0.42;
+const SMALLEST_PROVINCE = 0.4;
 const FAVOURED = { ranges: 'pass', rivers: 'bridge', straits: 'ferry' };
 
 export function provincesOf(

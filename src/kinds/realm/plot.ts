@@ -28,6 +28,10 @@ export function isArid({ biome }: RealmTheme): boolean {
   return biome === 'desert' || biome === 'badlands' || biome === 'volcanic';
 }
 
+export function isWarm({ temperature }: Pick<RealmTheme, 'temperature'>): boolean {
+  return temperature === 'hot' || temperature === 'scalding';
+}
+
 export function fieldOf(
   { width, height, size }: Grid,
   valueAt: (cell: number, x: number, y: number) => number,

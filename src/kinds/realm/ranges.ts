@@ -25,7 +25,7 @@ const RELIEFS = {
 };
 const MOST_FREE_RANGES = 7;
 /** How far a valley's walls stand from its floor, as a share of the sheet's shorter side. */
-const VALLEY_WALLS = 0.4;
+const VALLEY_WALLS = 0.42;
 
 /** Ranges along the frontiers that call for them and the walls of a valley, then spurs and ranges of their own. */
 export function raiseRanges(
@@ -64,7 +64,7 @@ export function raiseRanges(
       const wall = floor.map((point) => moved(point, [-dy, dx], side * aside));
       raise(
         offset(wall, (index) => 3 * grain * swell(...wall[index])),
-        1.15,
+        1.45,
         false,
       );
     }

@@ -102,7 +102,7 @@ export function regionsOf(
     const aside: Point = steep
       ? [crest[crest.length >> 1][0] < grid.width / 2 ? 1 : -1, 0]
       : [0, 0.75];
-    return visible(crest.map((at) => moved(at, aside, 6.5 * grain)));
+    return visible(crest.map((at) => moved(at, aside, 5.8 * grain)));
   });
   return [
     ...tracts.filter(({ spine }) => spine.length > 1),

@@ -1,18 +1,20 @@
-import { resampled, smoothed } from '../../geometry/line.ts';
+import { offset, resampled, smoothed } from '../../geometry/line.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { depthIn, distanceTo } from '../../grid/distance.ts';
 import { COVER, type Passage, type Sight } from '../../map/realm.ts';
+import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Drainage } from './drainage.ts';
 import { best, cellsAlong, isArid, type Plot } from './plot.ts';
 import type { Site } from './sites.ts';
 
 const TRIES = 150;
+const HERDS = 2;
 const FLOW_LENGTH = 20;
 /** In square grains of lowland for each hamlet. */
 const HAMLET_ROOM = { usual: 620, harsh: 1500 };
 
-/** Volcanoes on the ranges, hamlets in the lowland, and ships and a serpent at sea. */
+/** Volcanoes on the ranges, hamlets and herds in the lowland, and ships and a serpent at sea. */
 export function sightsOf(
   { grid, grain, theme }: Plot,
   cover: Uint8Array,
@@ -106,6 +108,11 @@ export function sightsOf(
       9,
       (cell, gap) => Math.min(gap, 15) - Math.min(fromRoad[cell], 7) - clear[cell],
     );
+  const pasture = lowland.filter(
+    (cell) => cover[cell] === COVER.plain && clear[cell] > 3 && fromRoad[cell] > 3,
+  );
+  for (let count = 0; count < HERDS && theme.biome !== 'volcanic'; count++)
+    add('herd', pasture, 12, (cell, gap) => gap + fromRoad[cell]);
   return sights;
 }
 
@@ -117,31 +124,32 @@ export function pourLava(
   { into }: Drainage,
   sights: readonly Sight[],
   sites: readonly Site[],
+  random: Random,
 ): Point[][] {
-  const spared = [...sites, ...sights.filter(({ type }) => type === 'hamlet')];
+  const swing = gradientNoise(random, 4.5 * grain);
+  const spared = [...sites, ...sights.filter(({ type }) => type !== 'volcano')];
   const fromRoad = distanceTo(grid, paved);
   const isFree = (cell: number): boolean =>
     cell >= 0 &&
     cover[cell] > COVER.river &&
     cover[cell] !== COVER.lava &&
-    fromRoad[cell] > 2 &&
+    fromRoad[cell] > 2.5 * grain &&
     spared.every(({ at }) => distance(at, grid.centre(cell)) > 5 * grain);
   return sights
     .filter(({ type }) => type === 'volcano')
     .flatMap(({ at: [x, y] }) =>
-      [-2.5, 2.5].flatMap((aside) => {
+      [-3, 0.5, 3.5].flatMap((aside) => {
         const line: Point[] = [];
-        let cell = grid.cellAt(x + aside * grain, y + 1.5 * grain);
+        let cell = grid.cellAt(x + aside * grain, y + 2 * grain);
         for (; line.length < FLOW_LENGTH * grain && isFree(cell); cell = into[cell])
           line.push(grid.centre(cell));
         if (line.length < Math.max(3, 5 * grain)) return [];
-        const flow = resampled(
-          smoothed(
-            line.filter((_, index) => index % 2 === 0),
-            2,
-          ),
-          0.6,
+        const vent: Point = [x + 0.4 * aside * grain, y - grain];
+        const course = resampled(
+          smoothed([vent, ...line.filter((_, index) => index % 2 === 0)], 2),
+          0.5,
         );
+        const flow = offset(course, (index) => 1.2 * grain * swing(...course[index]));
         for (const burnt of cellsAlong(grid, flow).filter(isFree)) cover[burnt] = COVER.lava;
         return [flow];
       }),

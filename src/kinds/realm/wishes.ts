@@ -5,6 +5,8 @@ import type { Random } from '../../random/random.ts';
 import type { RealmTheme } from '../../themes/kinds/realm.ts';
 import type { AnyTheme } from '../../themes/traits.ts';
 
+import { isWarm } from './plot.ts';
+
 export type Pins = Partial<Record<string, string>>;
 type Place = Unworded['places'][number];
 
@@ -59,7 +61,9 @@ export function pictureOf(
   shown: readonly Picture[],
 ): Picture {
   if (type === 'dungeon') {
-    const doors = DOORS[planned.purpose] ?? [picture];
+    const doors = (DOORS[planned.purpose] ?? [picture]).filter(
+      (door) => door !== 'step-temple' || isWarm(planned),
+    );
     return doors.find((door) => !shown.includes(door)) ?? doors[0];
   }
   if (type !== 'town' || picture === 'capital') return picture;
@@ -102,10 +106,10 @@ function formsOf({ water, picture }: Place, { has }: Surroundings, random: Rando
     : ['farming-village', own];
 }
 
-function watersOf({ temperature }: RealmTheme, { volcanic }: Surroundings): string {
-  if (temperature === 'freezing') return 'ice';
+function watersOf(theme: RealmTheme, { volcanic }: Surroundings): string {
+  if (theme.temperature === 'freezing') return 'ice';
   if (volcanic) return 'volcanic';
-  return temperature === 'hot' || temperature === 'scalding' ? 'tropical' : 'kelp';
+  return isWarm(theme) ? 'tropical' : 'kelp';
 }
 
 function cavernsOf(

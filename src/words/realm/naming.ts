@@ -11,6 +11,8 @@ export type NamedPlace = Omit<RealmPlace, 'note' | 'text'>;
 
 /** A name that is lettered along a region must be short enough to bend. */
 const REGION_WORD = 7;
+/** Words that open with the same this many letters are easily confused. */
+const ALIKE = 3;
 
 /** Names all that has no name yet, so that no two share a word. */
 export function nameRealm(
@@ -24,8 +26,8 @@ export function nameRealm(
   for (const name of given) gazetteer.enter(name);
   const coin = (rules: (typeof LORE)['inn']['rules'], letters: number, limit: number): string => {
     let word = voice.word(letters);
-    // The other maps' titles come from other voices, which may have hit on the same word.
-    while (given.some((name) => name.includes(word))) word = voice.word(letters);
+    // The other maps' titles come from other voices, which may have hit on much the same word.
+    while (given.some((name) => name.includes(word.slice(0, ALIKE)))) word = voice.word(letters);
     return gazetteer.name(writer.with(random, { rules, texts: { word } }), word, atMost(limit));
   };
   return {

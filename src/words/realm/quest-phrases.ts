@@ -4,7 +4,7 @@ import { phrasebook, phrases } from '../phrases.ts';
 
 /** What the keeper of each kind of gate wants to see. */
 export const TOKENS = {
-  pass: phrases('seal / warrant / password / key / horn / banner / signet'),
+  pass: phrases('seal / warrant / cipher / key / horn / banner / signet'),
   bridge: phrases('toll / permit / tally / writ / badge / ring / glove'),
   ferry: phrases('fare / token / ticket / coin / whistle / lamp / pennant'),
 };
@@ -15,9 +15,9 @@ export const TOKENS = {
  */
 export const PLACE_PHRASES = phrasebook({
   note: `{start} #sent# / {goal} #done# / {opens} #opener# / {!start !goal !opens} #aside#`,
-  opener: `{key|find} Get the #token# for the #gate# / {key} Has the #token# for the #gate# / {find} Find the #gate#’s #token#
-    {key town} Ask for the #gate#’s #token# / {enemy} Win the #gate#’s #token# / {enemy} Fight for the #gate#’s #token#
-    {enter} Below: the #gate#’s #token# / {enter} Go in for the #gate#’s #token#`,
+  opener: `{key|find} Get the #token# for the #gate# / {key} Has the #token# for the #gate# / {find} Find the #token# for the #gate#
+    {key town} Beg the #token# for the #gate# / {enemy} Win the #token# for the #gate# / {enter} Below: the #token# for the #gate#
+    {enter} Fetch the #token# for the #gate# / Its #token# opens the #gate#`,
   aside: `{harbour} Boats for the reef / {harbour} Hire a boat; bring a bucket / {harbour} Sail from here to the reef
     {chest} A strongbox, long unclaimed / {chest} Somebody’s savings, buried / {chest} A tax chest that went astray
     {enemy} Held against all comers / {enemy} They have been expecting you / {enemy} Trouble, with a view
@@ -27,7 +27,12 @@ export const PLACE_PHRASES = phrasebook({
     {supplies} Stock up on #food# / {supplies} Fresh boots and #drink# / {treasure} Worth turning out your bag for / {treasure} Gold, lightly guarded
     {healing} Mends most things / {healing} A bonesetter of some repute / {hazard} Mind where you stand / {hazard} Unsafe, and proud of it
     {vermin} Shake out your blankets / {vermin} Overrun with small biters / {foes} Keep a hand on your purse / {foes} In unfriendly hands
-    {champion} A champion wants a word`,
+    {champion} A champion wants a word / {champion} Someone very large lives here / {quiet} A good place to do nothing
+    {lore} Ask about the road ahead / {lore} The true story, at length / {lore} Has a better map than this
+    {supplies} Rope, oil and advice / {supplies} Last #food# for miles / {supplies} Change your #beast# here
+    {treasure} Somebody dropped a fortune / {treasure} Richer than it looks / {treasure} Pays for the detour
+    {healing} Good for the feet / {healing} Cures while you wait / {healing} Arrive limping, leave walking
+    {hazard} Touch nothing / {vermin} Keep the #food# off the floor / {foes} Go armed, or go round`,
 
   site: `{onCoast} by the sea / {onCoast} on the shore / {byRiver} on the river / {byRiver} by the river / {byLake} by the lake / {bySpring} round a spring
     {dry} well away from any water / {dry} in open country`,

@@ -1,0 +1,16 @@
+import type { RealmTheme } from '../../themes/kinds/realm.ts';
+import { blend } from '../colour.ts';
+import { paletteOf, type Palette } from '../palette.ts';
+
+/** The colours of open country, as they look from far above: water is bluer, and rock stands darker out of snow. */
+export function realmPalette(theme: RealmTheme): Palette {
+  const palette = paletteOf(theme);
+  const haze = theme.biome === 'swamp' ? 0.42 : 0;
+  return {
+    ...palette,
+    shallows: blend(palette.shallows, '#9be0d8', haze),
+    water: blend(palette.water, '#4fb0c4', haze),
+    deeps: blend(palette.deeps, '#245f80', haze),
+    rock: theme.ground === 'snow' ? blend(palette.rock, '#56607e', 0.5) : palette.rock,
+  };
+}
