@@ -32,7 +32,8 @@ export default defineConfig(
   forbid(['db/**'], folders('jobs', 'site', 'cli')),
   forbid(['jobs/**'], folders('site', 'cli')),
   forbid(['site/**'], folders('jobs', 'cli'), {
-    regex: '^(\\.\\./)+(db/|src/(draw/|export/|kinds/|generate|index))',
+    regex:
+      '^(\\.\\./)+(db/|src/(draw/(?!sheet/frame\\.ts)|export/(?!endings\\.ts)|kinds/|generate|index))',
     allowTypeImports: true,
     message: 'The site is bundled: reach the archive and the generators through locals.gallery.',
   }),

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Command } from 'commander';
 import { dailySeed } from '../jobs/seeds.ts';
 import { WIDTHS } from '../src/draw/options.ts';
-import { exportMap, FILE_FORMATS, type FileEnding } from '../src/export/files.ts';
+import { exportMap, FILE_ENDINGS } from '../src/export/files.ts';
 import { generateMap } from '../src/generate.ts';
 import { choose, listOf } from '../src/spec/choice.ts';
 import { parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
@@ -20,8 +20,6 @@ interface Flags extends MapFlags {
   out?: string;
 }
 
-const ENDINGS = Object.keys(FILE_FORMATS) as FileEnding[];
-
 export function generateCommand(): Command {
   return withMapOptions(new Command('generate'))
     .description('make one map and write it to a file')
@@ -35,7 +33,7 @@ export function generateCommand(): Command {
     )
     .option('--grid', 'rule a square for each cell')
     .option('--players', "the players' version, without the key or any secret")
-    .option('--out <file>', `ending in ${listOf(ENDINGS)} (default: SEED.png)`)
+    .option('--out <file>', `ending in ${listOf(FILE_ENDINGS)} (default: SEED.png)`)
     .action(generate);
 }
 
@@ -48,7 +46,7 @@ async function generate(link: string | undefined, flags: Flags): Promise<void> {
   );
   const style = flags.style === undefined ? linked?.style : choose('style', flags.style, STYLES);
   const file = flags.out ?? `${spec.seed}.${linked?.ending ?? 'png'}`;
-  const ending = endingOf(file, ENDINGS);
+  const ending = endingOf(file, FILE_ENDINGS);
 
   const map = generateMap(spec);
   const { width, grid, players } = flags;

@@ -22,15 +22,18 @@ export function encoded(image: Sharp, format: ImageFormat): Promise<Buffer> {
   return ENCODERS[format](image).toBuffer();
 }
 
+export function formatOf({ format }: ImageOptions): ImageFormat {
+  return choose('format', format === 'jpg' ? 'jpeg' : (format ?? 'png'), FORMATS);
+}
+
+export function rasterised(svg: string): Sharp {
+  // The SVG is our own, and that of the largest maps passes the parser's guard against hostile ones.
+  return sharp(Buffer.from(svg), { unlimited: true }).removeAlpha();
+}
+
 /** The finished sheet as an image file, with the map's spec in its XMP metadata. */
 export async function renderImage(map: GameMap, options: ImageOptions = {}): Promise<Buffer> {
-  const format = choose(
-    'format',
-    options.format === 'jpg' ? 'jpeg' : (options.format ?? 'png'),
-    FORMATS,
-  );
+  const format = formatOf(options);
   const drawing = resolveDrawOptions(options);
-  // The SVG is our own, and that of the largest maps passes the parser's guard against hostile ones.
-  const image = sharp(Buffer.from(drawSvg(map, drawing)), { unlimited: true });
-  return encoded(image.removeAlpha().withXmp(xmpOf(map, drawing.style)), format);
+  return encoded(rasterised(drawSvg(map, drawing)).withXmp(xmpOf(map, drawing.style)), format);
 }

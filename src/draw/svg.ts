@@ -7,7 +7,7 @@ import { drawLabels } from './lettering/labels.ts';
 import { clipped, escaped, filled, stroked } from './markup.ts';
 import { resolveDrawOptions, type DrawOptions } from './options.ts';
 import { PAINTERS } from './painters.ts';
-import { polyline, rectangle, round } from './path.ts';
+import { polyline, rectangle, round, type Path } from './path.ts';
 import { drawCompass, ROSE_RADIUS } from './sheet/compass.ts';
 import { SHEET_WIDTH } from './sheet/layout.ts';
 import { drawMargins, outlineOf } from './sheet/margins.ts';
@@ -52,10 +52,31 @@ export function drawSvg(map: GameMap, options: DrawOptions = {}): string {
   );
 }
 
-function drawGrid({ map: { width, height }, style, layout }: Canvas): string {
+/**
+ * The land alone, with no frame or lettering, at so many pixels to a cell. Everyone at a virtual
+ * table sees this picture, so it shows what the players' version shows.
+ */
+export function drawTableSvg(map: GameMap, options: DrawOptions, square: number): string {
+  const canvas = canvasFor(map, { ...options, players: true });
+  const { style, typecase } = canvas;
+  const land = PAINTERS[map.spec.kind].paint(canvas).svg([]);
+  const [across, down] = [map.width * CELL, map.height * CELL];
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${map.width * square}" height="${map.height * square}" viewBox="0 0 ${across} ${down}" stroke-linecap="round" stroke-linejoin="round">` +
+    `<defs>${style.defs}${typecase.defs()}</defs>${filled(rectangle(0, 0, across, down), style.paper)}` +
+    `${land}${options.grid ? drawGrid(canvas) : ''}</svg>`
+  );
+}
+
+function drawGrid({ map, style, layout }: Canvas): string {
+  return stroked(gridOf(map), style.lettering, round((0.7 * CELL) / layout.cell), 0.4);
+}
+
+/** The lines between the cells, in drawing units. */
+export function gridOf({ width, height }: GameMap): Path {
   const rules = (count: number, rule: (at: number) => string): string =>
     Array.from({ length: count - 1 }, (_, index) => rule((index + 1) * CELL)).join('');
-  const path =
+  return (
     rules(width, (x) =>
       polyline([
         [x, 0],
@@ -67,6 +88,6 @@ function drawGrid({ map: { width, height }, style, layout }: Canvas): string {
         [0, y],
         [width * CELL, y],
       ]),
-    );
-  return stroked(path, style.lettering, round((0.7 * CELL) / layout.cell), 0.4);
+    )
+  );
 }

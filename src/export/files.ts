@@ -3,6 +3,12 @@ import type { DrawOptions } from '../draw/options.ts';
 import { drawSvg } from '../draw/svg.ts';
 import { mapToJson } from '../map/json.ts';
 import type { GameMap } from '../map/types.ts';
+import { choose } from '../spec/choice.ts';
+import type { FileEnding } from './endings.ts';
+import { writeUvtt } from './uvtt.ts';
+import { writeTiled } from './tiled/index.ts';
+
+export type { FileEnding };
 
 interface FileFormat {
   mediaType: string;
@@ -16,8 +22,11 @@ function image(format: ImageFormat): FileFormat {
   };
 }
 
+// Not JSON's own type, so that a browser saves the file under its name instead of showing it.
+const UVTT: FileFormat = { mediaType: 'application/octet-stream', write: writeUvtt };
+
 /** What a map can be saved as, by the file's ending. */
-export const FILE_FORMATS = {
+export const FILE_FORMATS: Record<FileEnding, FileFormat> = {
   png: image('png'),
   webp: image('webp'),
   jpg: image('jpeg'),
@@ -27,14 +36,18 @@ export const FILE_FORMATS = {
     mediaType: 'application/json',
     write: (map) => Buffer.from(`${JSON.stringify(mapToJson(map))}\n`),
   },
-} satisfies Record<string, FileFormat>;
+  uvtt: UVTT,
+  dd2vtt: UVTT,
+  zip: { mediaType: 'application/zip', write: writeTiled },
+};
 
-export type FileEnding = keyof typeof FILE_FORMATS;
+export const FILE_ENDINGS = Object.keys(FILE_FORMATS) as FileEnding[];
 
+/** The bytes of a map's file, in the format that an ending such as `uvtt` names. */
 export async function exportMap(
   map: GameMap,
   ending: FileEnding,
   options: DrawOptions = {},
 ): Promise<Buffer> {
-  return FILE_FORMATS[ending].write(map, options);
+  return FILE_FORMATS[choose('format', ending, FILE_ENDINGS)].write(map, options);
 }

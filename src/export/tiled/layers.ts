@@ -1,0 +1,106 @@
+import type { Canvas } from '../../draw/canvas.ts';
+import { distanceTo } from '../../grid/distance.ts';
+import { TILE, type TileName } from '../../map/tiles.ts';
+import type { Place } from '../../map/types.ts';
+import { SHAPES, shapeAt, WHOLE } from './shapes.ts';
+import { SPRITE_ROW, type SpriteName } from './sprites.ts';
+import { ROW_SHAPES } from './terrain-tiles.ts';
+import type { Terrain } from './terrains.ts';
+import { COLLISION_TILE, firstTileOf } from './tileset.ts';
+
+export interface TileLayer {
+  name: string;
+  /** For each cell, its tile's number plus one, or 0 for none. */
+  data: number[];
+}
+
+const DRY: readonly TileName[] = ['ground', 'sand', 'floor'];
+const SUNKEN: readonly TileName[] = ['water', 'deeps', 'ice', 'lava', 'chasm'];
+/** What stands on other terrain, and the terrains that may show round its edges. */
+const STANDS_ON: Partial<Record<TileName, readonly TileName[]>> = {
+  bridge: SUNKEN,
+  clutter: DRY,
+  building: DRY,
+  wall: [...DRY, ...SUNKEN],
+  rock: [...DRY, ...SUNKEN],
+};
+/** A terrain also runs on under these. */
+const RUNS_UNDER: Partial<Record<TileName, readonly TileName[]>> = {
+  water: ['deeps', 'reef', 'ice'],
+  road: ['bridge'],
+  sand: ['water', 'deeps', 'reef', 'ice'],
+};
+/** The share of open ground that has a tuft on it. */
+const TUFTS = 0.14;
+
+/** A layer for each terrain that the map has, then its scenery, its marks and its collision. */
+export function tileLayersOf(
+  canvas: Canvas,
+  terrains: readonly Terrain[],
+  places: readonly Place[],
+): TileLayer[] {
+  const { map, grid } = canvas;
+  const random = canvas.random.fork('tiles');
+  const beneath = beneathOf(canvas);
+  const layer = (name: string, tileAt: (cell: number) => number | undefined): TileLayer => ({
+    name,
+    data: Array.from({ length: grid.size }, (_, cell) => (tileAt(cell) ?? -1) + 1),
+  });
+  const sprite = (name: SpriteName | undefined): number | undefined =>
+    name && random.int(SPRITE_ROW.indexOf(name), SPRITE_ROW.lastIndexOf(name));
+
+  const terrainLayers = terrains.flatMap(({ name }, index) => {
+    const own = new Set<number>([name, ...(RUNS_UNDER[name] ?? [])].map((one) => TILE[one]));
+    if (name !== 'ground' && name !== 'water' && !map.tiles.includes(TILE[name])) return [];
+    const mask = grid.mask(
+      (cell) => name === 'ground' || own.has(map.tiles[cell]) || own.has(beneath[cell]),
+    );
+    return layer(name === 'trees' ? 'woodland' : name, (cell) => {
+      if (!mask[cell]) return undefined;
+      const shape = shapeAt(grid, mask, cell);
+      const variant = shape === WHOLE ? random.int(0, ROW_SHAPES.length - SHAPES.length) : 0;
+      return firstTileOf(index) + SHAPES.indexOf(shape) + variant;
+    });
+  });
+
+  const sceneryAt = (cell: number): SpriteName | undefined => {
+    const tile = map.tiles[cell];
+    if (tile === TILE.trees) return 'tree';
+    if (tile === TILE.ground) return random.chance(TUFTS) ? 'tuft' : undefined;
+    if (tile !== TILE.clutter) return undefined;
+    return beneath[cell] !== TILE.floor ? 'scrub' : map.spec.kind === 'cave' ? 'stone' : 'stores';
+  };
+  const marks = new Map<number, SpriteName>([
+    ...map.gates.flatMap(({ cells }) => cells.map((at) => [grid.cellAt(...at), 'gate'] as const)),
+    ...places.map((place) => [grid.cellAt(place.x, place.y), markOf(canvas, place)] as const),
+  ]);
+  return [
+    ...terrainLayers,
+    layer('scenery', (cell) => sprite(sceneryAt(cell))),
+    layer('marks', (cell) => sprite(marks.get(cell))),
+    layer('collision', (cell) => (map.walkable[cell] ? undefined : COLLISION_TILE)),
+  ].filter(({ data }) => data.some(Boolean));
+}
+
+/** For each cell, the terrain under whatever stands there: the nearest that it could stand on. */
+function beneathOf({ map: { tiles }, grid }: Canvas): Uint8Array {
+  const beneath = tiles.slice();
+  for (const [name, footings] of Object.entries(STANDS_ON)) {
+    const tile = TILE[name as TileName];
+    const allowed = new Set<number>(footings.map((footing) => TILE[footing]));
+    const nearest = Int16Array.from(tiles);
+    distanceTo(
+      grid,
+      grid.mask((cell) => allowed.has(tiles[cell])),
+      nearest,
+    );
+    for (const cell of grid.cells((other) => tiles[other] === tile)) beneath[cell] = nearest[cell];
+  }
+  return beneath;
+}
+
+function markOf({ map, secrets }: Canvas, { id, role, leadsTo }: Place): SpriteName {
+  if (role === 'start' || role === 'goal') return role;
+  if (secrets && map.gates.some(({ needs }) => needs.includes(id))) return 'key';
+  return leadsTo ? 'entrance' : 'place';
+}

@@ -1,0 +1,179 @@
+import type { Canvas } from '../../draw/canvas.ts';
+import { around, curve, ellipse, polygon, polyline, rectangle } from '../../draw/path.ts';
+import { Pen, type Material } from '../../draw/pen.ts';
+import { boulder, bush } from '../../draw/props/small-things.ts';
+import { treesOf } from '../../draw/props/trees.ts';
+import type { Random } from '../../random/random.ts';
+import type { Country } from '../../themes/traits.ts';
+import { SIDE } from './textures.ts';
+
+/** Draws a thing about 20 units wide, standing on the origin. */
+type Sprite = (pen: Pen, random: Random, country: Country, variant: number) => void;
+
+const LEAVES: readonly Material[] = ['leaf', 'leaf2', 'leaf', 'leaf3'];
+/** What grows where a theme does not say. */
+const PLAIN_COUNTRY = { trees: 'broadleaf', ground: 'grass' };
+
+const tree: Sprite = (pen, random, country, variant) =>
+  treesOf(country)[variant % 4 === 1 ? 1 : 0](pen, LEAVES[variant % LEAVES.length], random);
+
+const scrub: Sprite = (pen, random, country, variant) =>
+  variant === 0 ? boulder(pen, country, random) : bush(pen, country, LEAVES[variant % 3], random);
+
+const stone: Sprite = (pen, random, country) => boulder(pen, country, random);
+
+const stores: Sprite = (pen, _random, _country, variant) => {
+  if (variant % 2) {
+    pen.shape(rectangle(-9, -13, 18, 13), 'wood');
+    pen.shape(rectangle(-9, -19, 18, 6), 'wood', 'light');
+    pen.line(
+      polyline([
+        [-9, -13],
+        [9, 0],
+      ]) +
+        polyline([
+          [9, -13],
+          [-9, 0],
+        ]),
+    );
+  } else {
+    pen.shape(
+      `${curve([
+        [-6, -16],
+        [-10, -8],
+        [-6, 0],
+      ])}L6 0Q10 -8 6 -16Z`,
+      'wood',
+    );
+    pen.line(
+      [-11, -5]
+        .map((y) =>
+          curve([
+            [-7.6, y],
+            [0, y + 3],
+            [7.6, y],
+          ]),
+        )
+        .join(''),
+      'fine',
+    );
+    pen.shape(ellipse(0, -16, 6, 2.6), 'wood', 'light');
+  }
+};
+
+const tuft: Sprite = (pen, random) => {
+  const blades = [-3, 0, 3].map((x) =>
+    curve([
+      [x / 2, -6],
+      [x / 2, -9],
+      [x + random.spread(1), -random.between(10, 13)],
+    ]),
+  );
+  pen.stroke(blades.join(''), 0.9, 'ground', 'shade');
+  if (random.chance(0.35)) pen.patch(ellipse(random.spread(7), -3, 1.2), 'flower');
+};
+
+function flag(cloth: Material): Sprite {
+  return (pen) => {
+    pen.shape(
+      polygon([
+        [-5, -25],
+        [11, -19.5],
+        [-5, -13],
+      ]),
+      cloth,
+    );
+    pen.rod(
+      polyline([
+        [-5, 0],
+        [-5, -25],
+      ]),
+      1.4,
+      'wood',
+    );
+  };
+}
+
+const goal: Sprite = (pen) => {
+  const points = Array.from({ length: 10 }, (_, point) =>
+    around([0, -11], ((point - 2.5) * Math.PI) / 5, point % 2 ? 5.4 : 12.5),
+  );
+  pen.shape(polygon(points), 'gold');
+};
+
+const key: Sprite = (pen) => {
+  pen.rod(`${ellipse(0, -18, 4.5)}M0 -13.5 0 0M0 -1 5 -1M0 -6 4 -6`, 2.2, 'gold');
+};
+
+const entrance: Sprite = (pen) => {
+  pen.shape('M-12 0L-12 -10Q-12 -22 0 -22Q12 -22 12 -10L12 0Z', 'stone');
+  pen.shape('M-7 0L-7 -9Q-7 -17 0 -17Q7 -17 7 -9L7 0Z', 'void');
+};
+
+const gate: Sprite = (pen) => {
+  pen.rod(
+    [-10, -3.3, 3.3, 10]
+      .map((x) =>
+        polyline([
+          [x, 0],
+          [x, -22],
+        ]),
+      )
+      .join(''),
+    2,
+    'metal',
+  );
+  pen.rod(
+    [-5, -17]
+      .map((y) =>
+        polyline([
+          [-12, y],
+          [12, y],
+        ]),
+      )
+      .join(''),
+    2,
+    'wood',
+  );
+};
+
+/** Each sprite, and how many variants the tileset has of it. */
+const SPRITES = {
+  tree: [tree, 12],
+  scrub: [scrub, 8],
+  stone: [stone, 6],
+  stores: [stores, 2],
+  tuft: [tuft, 8],
+  start: [flag('cloth'), 1],
+  place: [flag('canvas'), 1],
+  goal: [goal, 1],
+  key: [key, 1],
+  entrance: [entrance, 1],
+  gate: [gate, 1],
+} satisfies Record<string, [Sprite, number]>;
+
+export type SpriteName = keyof typeof SPRITES;
+
+/** The sprites' row of the tileset. */
+export const SPRITE_ROW = (Object.keys(SPRITES) as SpriteName[]).flatMap((name) =>
+  new Array<SpriteName>(SPRITES[name][1]).fill(name),
+);
+
+/** SVG for each of `SPRITE_ROW`, within a tile whose corner is the origin. */
+export function drawSprites({ map, style, random }: Canvas): string[] {
+  const country = { ...PLAIN_COUNTRY, ...map.theme } as Country;
+  return SPRITE_ROW.map((name, index) => {
+    const pen = new Pen(style);
+    const own = random.fork(`sprite/${index}`);
+    if (name !== 'tuft') pen.shadow(ellipse(1, 0, 8.5, 2.6));
+    SPRITES[name][0](pen, own, country, index - SPRITE_ROW.indexOf(name));
+    const { left, top, right, bottom } = pen.bounds();
+    const [width, height] = [right - left + 2, Math.max(bottom, 2.6) - top + 2];
+    const scale = Math.min(1.35, SIDE / width, SIDE / height);
+    // Plants stand off centre, so that a wood is not an orchard.
+    const drift = (room: number): number => room * (SPRITES[name][1] > 2 ? own.next() : 0.5);
+    const x = drift(SIDE - width * scale) - (left - 1) * scale;
+    const y = drift(SIDE - height * scale) - (top - 1) * scale;
+    return `<g transform="translate(${x} ${y}) scale(${scale})">${pen.svg()}</g>`;
+  });
+}

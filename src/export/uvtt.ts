@@ -1,0 +1,95 @@
+import simplify from 'simplify-js';
+import { encoded, rasterised } from '../draw/image.ts';
+import { resolveDrawOptions, WIDTHS, type DrawOptions } from '../draw/options.ts';
+import type { Tabletop } from '../draw/painter.ts';
+import { PAINTERS } from '../draw/painters.ts';
+import { canvasFor, drawTableSvg } from '../draw/svg.ts';
+import { between, clamp, distance, type Point } from '../geometry/point.ts';
+import type { GameMap } from '../map/types.ts';
+import { listOf } from '../spec/choice.ts';
+import { NoSuchMapError } from '../spec/kinds.ts';
+import { TABLETOP_KINDS } from './endings.ts';
+
+/** In squares: how far a wall may stray from the drawn one, which is about the width of its line. */
+export const WALL_TOLERANCE = 0.1;
+/** Pixels to a square. Most tables assume the usual. */
+const SQUARE = { least: 4, usual: 70, most: 140 };
+/** The longest side, in pixels, that every table's graphics take as one texture. */
+const SAFE_TEXTURE = 4096;
+
+interface Position {
+  x: number;
+  y: number;
+}
+
+/** The map as a Universal VTT file: a picture for the players to see, with walls, doors and lights. */
+export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buffer> {
+  const { style } = canvasFor(map, options);
+  const { kind } = map.spec;
+  const tabletop = PAINTERS[kind].tabletop?.(map);
+  if (!tabletop) {
+    throw new NoSuchMapError(
+      `A ${kind} map has no walls for a virtual table: Universal VTT is for a ${listOf(TABLETOP_KINDS)}.`,
+    );
+  }
+  const square = pixelsPerSquare(map, options);
+  const image = await encoded(rasterised(drawTableSvg(map, options, square)), 'webp');
+  const file = {
+    format: 0.3,
+    resolution: {
+      map_origin: { x: 0, y: 0 },
+      map_size: { x: map.width, y: map.height },
+      pixels_per_grid: square,
+    },
+    line_of_sight: wallsOf(tabletop),
+    objects_line_of_sight: [],
+    portals: tabletop.doors.filter(({ secret }) => !secret).map(portalOf),
+    environment: { baked_lighting: style.dark, ambient_light: 'ffffffff' },
+    lights: tabletop.lights.map(({ at, range, colour }) => ({
+      position: positionOf(at),
+      range: thousandths(range),
+      intensity: 1,
+      color: `ff${colour.slice(1).toLowerCase()}`,
+      shadows: true,
+    })),
+    image: image.toString('base64'),
+  };
+  return Buffer.from(`${JSON.stringify(file)}\n`);
+}
+
+export function pixelsPerSquare({ width, height }: GameMap, options: DrawOptions): number {
+  const longest = Math.max(width, height);
+  const wanted = options.width
+    ? resolveDrawOptions(options).width / width
+    : Math.min(SQUARE.usual, SAFE_TEXTURE / longest);
+  return Math.floor(clamp(wanted, SQUARE.least, Math.min(SQUARE.most, WIDTHS.most / longest)));
+}
+
+/**
+ * The format has no secret door, and a table shows every portal to the players. So each is a wall
+ * of its own, listed last, which the game master can turn into a door or take away.
+ */
+export function wallsOf({ walls, doors }: Tabletop): Position[][] {
+  const secretDoors = doors.filter(({ secret }) => secret).map(({ from, to }) => [from, to]);
+  return [...walls, ...secretDoors]
+    .map((wall) => simplify(wall.map(positionOf), WALL_TOLERANCE, true))
+    .filter((wall) => wall.some(({ x, y }) => distance([x, y], [wall[0].x, wall[0].y]) > 0));
+}
+
+function portalOf({ from, to }: Tabletop['doors'][number]): object {
+  return {
+    position: positionOf(between(from, to, 0.5)),
+    bounds: [positionOf(from), positionOf(to)],
+    rotation: thousandths(Math.atan2(to[1] - from[1], to[0] - from[0])),
+    closed: true,
+    freestanding: false,
+  };
+}
+
+function positionOf([x, y]: Point): Position {
+  return { x: thousandths(x), y: thousandths(y) };
+}
+
+function thousandths(value: number): number {
+  return Math.round(value * 1000) / 1000;
+}
