@@ -42,5 +42,9 @@ export function moonlit(colour: string): string {
   const [red, green, blue] = rgb(colour);
   const grey = (0.3 * red + 0.55 * green + 0.15 * blue) / 255;
   const glow = grey * (0.3 + 0.85 * grey);
-  return hex([36 * glow + 0.32 * red, 8 + 78 * glow + 0.32 * green, 34 + 112 * glow + 0.3 * blue]);
+  return hex([
+    2 + 62 * glow + 0.2 * red + 0.42 * Math.max(0, red - green),
+    12 + 100 * glow + 0.22 * green + 0.16 * (green - red),
+    40 + 140 * glow + 0.16 * blue,
+  ]);
 }
