@@ -5,6 +5,7 @@ import { blend, lit, shaded } from '../colour.ts';
 import { CELL, inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { polygon, rectangle, type Path } from '../path.ts';
+import { crisp } from '../underground/marks.ts';
 import { speckle } from '../underground/outline.ts';
 import type { Scene } from '../underground/scene.ts';
 
@@ -103,9 +104,9 @@ export function drawPaving(scene: Scene<DungeonMap>): string {
       );
   }
   if (!style.coloured)
-    return stroked(joints.join('') + rules.join(''), style.ink, 0.42, 1, '.1 1.15');
+    return crisp(stroked(joints.join('') + rules.join(''), style.ink, 0.38, 1, '.5 1.5'));
   const joint = shaded(look.face, 1.3);
-  return [
+  const marks = [
     filled(strawOf(scene), '#b98c2c', 0.55),
     filled(boards.join(''), blend(style.palette.wood, look.floor, 0.3), 0.85),
     filled(pale.join(''), lit(look.floor, 2), 0.28) + filled(dark.join(''), look.face, 0.17),
@@ -116,5 +117,6 @@ export function drawPaving(scene: Scene<DungeonMap>): string {
     ),
     stroked(glints.join(''), '#fff', 0.5, 0.25) + stroked(joints.join(''), joint, 0.5, 0.6),
     stroked(seams.join(''), joint, 0.35, 0.5) + stroked(rules.join(''), joint, 0.35, 0.25),
-  ].join('');
+  ];
+  return crisp(marks.join(''));
 }

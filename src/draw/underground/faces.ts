@@ -85,8 +85,7 @@ export function drawFaces(scene: Scene): string {
     ? [lit(look.face, 0.55), look.face, shaded(look.face, 0.7)]
     : [style.paper, style.paper, style.paper];
   const coped = (line: Path): string =>
-    stroked(line, look.coping, 2 * COPING) +
-    `<g stroke-linecap="butt">${stroked(line, ink, 2 * COPING, 0.5, '.45 6.2 .45 4.6')}</g>`;
+    stroked(line, look.coping, 2 * COPING) + stroked(line, ink, 2 * COPING, 0.5, '.45 6.2 .45 4.6');
   return [
     style.coloured
       ? stroked(brow, ink, 6.2) + stroked(brow, blend(look.rock, look.coping, 0.55), 4.8)

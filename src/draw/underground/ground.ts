@@ -5,8 +5,9 @@ import { blend, lit, rgb, shaded } from '../colour.ts';
 import { blurred, CELL, inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { paletteOf } from '../palette.ts';
-import { curve, ellipse, polyline, type Path } from '../path.ts';
+import { curve, polyline, type Path } from '../path.ts';
 import { Raster } from '../raster.ts';
+import { crisp, speck } from './marks.ts';
 import type { Scene } from './scene.ts';
 
 /** The wash under everything: mottled floor that darkens toward the walls, and the country outside. */
@@ -93,15 +94,14 @@ export function drawGrit({ grid, space, look, map, style, zoom, random }: Scene)
         [x + 5, y - lean],
       ];
       cracks.push(polyline(crack) + polyline([crack[2], [x + 2, y + 3.4]]));
-    } else if (roll < 0.6 && space[cell] === SPACE.natural)
-      specks.push(ellipse(x, y, size * 1.3, size));
+    } else if (roll < 0.6 && space[cell] === SPACE.natural) specks.push(speck([x, y], size));
   }
   const track = curve(map.approach.map(inUnits));
   if (!style.coloured)
     return (
       filled(specks.join(''), style.ink) +
       stroked(cracks.join('') + tufts.join(''), style.ink, 0.35) +
-      stroked(track, style.ink, 10, 1, '3 2').replace('/>', ' stroke-linecap="butt"/>') +
+      crisp(stroked(track, style.ink, 10, 1, '3 2')) +
       stroked(track, style.paper, 9.2)
     );
   return [

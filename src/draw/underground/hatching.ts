@@ -1,8 +1,9 @@
 import { between, type Point } from '../../geometry/point.ts';
 import { CELL } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
-import { ellipse, polyline, type Path } from '../path.ts';
+import { polyline, type Path } from '../path.ts';
 import { bedrockOf, outlineOf, stonesOf, type Stone } from './bedrock.ts';
+import { speck } from './marks.ts';
 import type { Scene } from './scene.ts';
 
 /** Cells between clusters, and drawing units between the strokes of one. */
@@ -48,7 +49,7 @@ export function drawHatching(scene: Scene): string {
     const at: Point = [stream.next() * grid.width * CELL, stream.next() * grid.height * CELL];
     const beyond = (depthAt(at) - reach) / zoom;
     if (beyond > 0.2 && stream.chance(0.05 + 0.9 / (1 + beyond) ** 3))
-      dots.push(ellipse(...at, stream.between(0.2, 0.42) * zoom));
+      dots.push(speck(at, stream.between(0.2, 0.42) * zoom));
   }
   return stroked(strokes, style.ink, 0.48 * zoom) + filled(dots.join(''), style.ink);
 }

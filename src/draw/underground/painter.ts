@@ -19,6 +19,7 @@ import { drawEngravedRock, drawHatching } from './hatching.ts';
 import { drawInclusions } from './inclusions.ts';
 import { drawLighting } from './lighting.ts';
 import { drawLiquids } from './liquids.ts';
+import { crisp } from './marks.ts';
 import { daylit, paletteFor, sceneOf, type Drawable, type Look, type Scene } from './scene.ts';
 import { barriersOf } from './walls.ts';
 
@@ -129,11 +130,10 @@ function drawLevel(
   ];
   return [
     figures.defs + plants.defs,
-    style.coloured ? drawBedrock(scene) : '',
-    look.hatched ? drawHatching(scene) : style.coloured ? '' : drawEngravedRock(scene),
+    crisp(style.coloured ? drawBedrock(scene) : look.hatched ? '' : drawEngravedRock(scene)),
+    look.hatched ? crisp(drawHatching(scene)) : '',
     drawInclusions(scene, lettered),
-    drawFaces(scene),
-    drawFringe(scene),
+    crisp(drawFaces(scene) + drawFringe(scene)),
     clipped('hollow', hollow, floors.join('')),
     stroked(hollow, style.coloured ? blend(look.mortar, '#120c10', 0.6) : style.ink, 0.9),
 

@@ -29,6 +29,8 @@ const SNUG: readonly RoomUse[] = [
   'refectory',
 ];
 const AMPLE: readonly RoomUse[] = ['hall', 'bath', 'chapel', 'court', 'cistern'];
+/** Uses that one square of furniture can show. */
+const HUMBLE: readonly RoomUse[] = ['store', 'ossuary', 'gallery', 'seam', 'cages', 'treasury'];
 /** Floor cells to each piece of litter. */
 const LITTER_SPACING = 22;
 const FLOTSAM = ['stump', 'stump', 'cask', 'boat', 'boat'] as const;
@@ -118,8 +120,11 @@ export function fitOut(
     if (station && !showStation(level, station, { heart, cells }, tokens, random)) return false;
     if (!station && links[index].length === 1 && !putAmong(level, ['chest'], cells))
       putAmong(level, ['coins'], cells);
-    // A room that its doors or the water leave too little of stays bare.
-    if (!furnish(level, room, cells, random) && index > SANCTUM) room.use = 'bare';
+    // A room that its doors or the water leave too little of takes a humbler use, or none.
+    if (!furnish(level, room, cells, random) && index > SANCTUM) {
+      const humble = random.shuffled(HUMBLE.filter((use) => style.uses.includes(use)));
+      room.use = humble.find((use) => furnish(level, { ...room, use }, cells, random)) ?? 'bare';
+    }
     if (station || random.chance(0.6))
       lightRoom(level, room, room.corner !== 'round' && style.doors > 0.2);
     for (let count = 0; count < cells.length / LITTER_SPACING; count++)

@@ -39,12 +39,17 @@ export const ERRANDS = phrasebook({
   brief:
     '{key|find|chest|needed} #scene# #task# #holding# / {!key !find !chest !needed} #scene# #holding#',
   task: `{key} A key lies on a plinth, labelled “#beyond#”. / {key} On a plinth is a key, with a tag: “#beyond#”.
-    {key} Someone has left the key to #beyond# on a plinth.
+    {key} Someone has left the key to #beyond# on a plinth. / {key} A key as long as your arm stands on a plinth; it is for #beyond#.
+    {key} The key to #beyond# is displayed on a plinth, almost rudely.
     {find needed} A lever stands here; its chain runs off toward #beyond#. / {find needed} There is a lever, marked “#beyond#” and “Do not”.
     {find !needed} A carved stone shows #goal#, and small figures running. / {find !needed} A carved stone gives directions to #goal#, and advises against it.
     {chest} An iron-bound chest sits here, looking heavy. / {chest} There is a chest, with scratches round the lock.
     {enemy needed} The key to #beyond# must be won here.`,
-  holding: `{quiet} Nothing stirs. / {quiet} For the moment, nothing wants to eat you. / {quiet} It is quiet enough to hear your lamp burn.
+  holding: `{quiet} Nothing stirs. / {quiet} This would be a safe place to sleep, if you could. / {supplies} Someone has stacked crates here against a bad day, and then had it.
+    {treasure} There is more gold here than you have pockets. / {healing} The water here tastes of pennies, and closes wounds.
+    {hazard} The tracks in the dust all go round one spot, except one set. / {foes} Two #foes# ask for the password, hopefully, as if they had lost it.
+    {champion} #champion.a.capitalize# looks you over, and seems disappointed in the number.
+    / {quiet} For the moment, nothing wants to eat you. / {quiet} It is quiet enough to hear your lamp burn.
     {lore} A book lies open on a stand, with one passage underlined. / {lore} On a lectern is a journal. The last entry stops in the middle of a word.
     {lore} A book on a stand has been left open at the index.
     {supplies} There are crates of rope, oil and elderly #food#. / {supplies} Some crates are marked “#drink.capitalize#”, and one still is.
