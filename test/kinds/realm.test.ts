@@ -280,3 +280,20 @@ describe('the realm’s themes', () => {
       }
   });
 });
+
+describe('a realm’s places', () => {
+  it('are the maps that they lead to', () => {
+    for (const place of maps.slice(0, 2).flatMap(linksOf)) {
+      const { title, theme } = generateMap(place.leadsTo);
+      expect(title).toBe(place.name);
+      if (place.type !== 'town') continue;
+      expect(theme.water).toBe(place.water);
+      expect(theme.defences === 'stone').toBe(['walled-town', 'capital'].includes(place.picture));
+    }
+  });
+
+  it('are each read aloud in words of their own', () => {
+    expectNone(maps, ({ places }) => new Set(places.map(({ text }) => text)).size < places.length);
+    expectNone(maps, ({ places }) => places.some(({ text }) => !/^You .*\. .*\.$/.test(text)));
+  });
+});

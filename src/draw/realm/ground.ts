@@ -41,7 +41,7 @@ export function drawGround(canvas: RealmCanvas): string {
   const barren = theme.ground === 'sand' || theme.ground === 'dirt' || theme.ground === 'ash';
   const dry = snowy
     ? palette.upland
-    : blend(palette.meadow, theme.ground === 'ash' ? '#b39a86' : '#ecd28c', 0.6);
+    : blend(palette.meadow, theme.ground === 'ash' ? '#bfb0a0' : '#ecd28c', 0.6);
   const lush = snowy ? palette.patch : blend(palette.ground, '#5c9a55', barren ? 0.55 : 0.4);
   raster.wash(paint(dry), (pixel) => smoothstep(0.46, 0.12, damp[pixel] + 0.03 * mottle[pixel]));
   raster.wash(paint(lush), (pixel) => smoothstep(0.44, 0.85, damp[pixel] + 0.03 * mottle[pixel]));

@@ -9,11 +9,11 @@ import { maskOf, strewn, under, type RealmCanvas } from './canvas.ts';
 import { drawPeak } from './peak.ts';
 
 /** Half widths, in units on a sheet whose grain is 1. */
-const HALF = { least: 10, flank: 18, gentle: 42, rugged: 52, alpine: 58 };
+const HALF = { least: 10, flank: 20, gentle: 47, rugged: 56, alpine: 62 };
 /** Height against half width. */
-const STEEPNESS = { gentle: 0.85, rugged: 1, alpine: 1.14, mesa: 0.72 };
+const STEEPNESS = { gentle: 0.85, rugged: 1, alpine: 1.14, mesa: 0.8 };
 /** The half width above which a peak keeps snow. */
-const SNOW_LINE = { freezing: 2, cold: 23, temperate: 32, hot: 52, scalding: Infinity };
+const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: 60, scalding: Infinity };
 /** How near two peaks may stand, across and down, as shares of their half widths together. */
 const CROWDING = [0.6, 0.36];
 

@@ -58,8 +58,8 @@ const SPINE_STEPS = 6;
 /** The gradients that peaks are filled with: their colour runs out into the ground's. */
 export function peakDefs({ palette, seen, coloured, dark }: Style, { ground }: Country): string {
   if (!coloured) return '';
-  const rock = blend(palette.rock, palette.upland, ground === 'snow' ? 0.12 : 0.2);
-  const foot = blend(blend(palette.upland, palette.ground, 0.4), palette.rock, 0.3);
+  const rock = blend(palette.rock, palette.upland, ground === 'snow' ? 0.12 : 0.16);
+  const foot = blend(blend(palette.upland, palette.ground, 0.4), palette.rock, 0.38);
   const gradient = (id: string, top: string, bottom: string): string =>
     `<linearGradient id="peak-${id}" x2="0" y2="1"><stop offset=".25" stop-color="${top}"/>` +
     `<stop offset=".8" stop-color="${bottom}"/><stop offset="1" stop-color="${bottom}" stop-opacity="0"/></linearGradient>`;

@@ -72,7 +72,8 @@ export function sightsOf(
         spots,
         9,
         (cell, room) =>
-          Math.min(room, 26) +
+          Math.min(room, 22) +
+          Math.min(inset(cell), 22) +
           Math.min(fromRoad[cell], 9) * 2 +
           Math.min(ashore[cell], 7) * 2 +
           heart[cell],

@@ -16,6 +16,8 @@ interface Surroundings {
   volcanic: boolean;
 }
 
+/** The chance that a town has walls, where it might go without. */
+const WALLED = 0.25;
 const NEARBY = 8;
 const VOLCANO_REACH = 30;
 /** How a dungeon's door may look, for each purpose. */
@@ -38,20 +40,27 @@ export function wishesOf(
   const { biome, temperature, season, ground, cliffs, vegetation, trees } = theme;
   const climate = { biome, temperature, season };
   const around = surroundingsOf(place, land, theme);
+  const country = { ...climate, ground, cliffs, vegetation, trees };
   if (place.type === 'town') {
-    const site = { ...climate, water: place.water };
-    const country = { ...site, ground, cliffs, vegetation, trees };
-    const size = place.picture === 'capital' ? 'large' : undefined;
-    const forms = formsOf(place, around, random);
-    return [...forms.map((form) => ({ ...country, form, size })), country, site];
+    const { water } = place;
+    const isCapital = place.picture === 'capital';
+    const walled = isCapital || random.chance(WALLED);
+    const towns = formsOf(place, around, random).map((form) => ({
+      ...country,
+      water,
+      form,
+      defences: form === 'hill-town' || (walled && form !== 'farming-village') ? 'stone' : 'open',
+      size: isCapital ? 'large' : undefined,
+    }));
+    return [...towns, { ...country, water }, { ...climate, water }];
   }
   const [trait, values] =
     place.type === 'harbour'
-      ? ['waters', [watersOf(theme, around)]]
+      ? ['waters', watersOf(theme, around)]
       : place.type === 'cave'
         ? ['cavern', cavernsOf(theme, around, random)]
         : ['purpose', purposesOf(around, shown, random)];
-  return [...values.map((value) => ({ ...climate, [trait]: value })), climate];
+  return [...values.map((value) => ({ ...country, [trait]: value })), country, climate];
 }
 
 /** How a place is drawn, given the theme of the map that it leads to. */
@@ -67,7 +76,7 @@ export function pictureOf(
     return doors.find((door) => !shown.includes(door)) ?? doors[0];
   }
   if (type !== 'town' || picture === 'capital') return picture;
-  if (planned.form === 'hill-town') return 'walled-town';
+  if (planned.defences === 'stone') return 'walled-town';
   return planned.form === 'harbour' || planned.form === 'river-crossing'
     ? 'market-town'
     : 'village';
@@ -106,10 +115,9 @@ function formsOf({ water, picture }: Place, { has }: Surroundings, random: Rando
     : ['farming-village', own];
 }
 
-function watersOf(theme: RealmTheme, { volcanic }: Surroundings): string {
-  if (theme.temperature === 'freezing') return 'ice';
-  if (volcanic) return 'volcanic';
-  return isWarm(theme) ? 'tropical' : 'kelp';
+function watersOf(theme: RealmTheme, { volcanic }: Surroundings): string[] {
+  const usual = isWarm(theme) ? 'tropical' : 'kelp';
+  return [...(theme.ground === 'snow' ? ['ice'] : []), ...(volcanic ? ['volcanic'] : []), usual];
 }
 
 function cavernsOf(

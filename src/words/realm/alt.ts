@@ -57,7 +57,7 @@ export function altOf(
     `${capitalise(counted(places.length - 2, 'other place'))} are numbered.`,
     ...places
       .slice(1, -1)
-      .map(({ name, picture, x, y }) => `${name} is ${LORE[picture].sight} ${where([x, y])}.`),
+      .map(({ name, picture, x, y }) => `${name}: ${LORE[picture].sight} ${where([x, y])}.`),
   ];
   while (sentences.join(' ').length > LIMITS.alt) sentences.pop();
   return sentences.join(' ');

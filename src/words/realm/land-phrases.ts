@@ -5,7 +5,7 @@ import { phrasebook } from '../phrases.ts';
 /** How each kind of region is named, and what it was like to pass. */
 export const REGION_PHRASES: Record<RealmRegion['type'], Rules> = {
   sea: phrasebook({
-    name: `The Sea of #word# / The #word# Sea / {!inland-sea} The Gulf of #word# / {!inland-sea} The #word# Deep / The #forlorn# Sea
+    name: `The Sea of #word# / The #word# Sea / {!inland-sea} The Gulf of #word# / The #word# Deep / The #forlorn# Sea
       {archipelago} #word# Sound / {inland-sea} The Middle Sea / {coast} The #word# Main`,
     passing: `We had #region# beside us for a day, going on about something. / They say there is another side to #region#, but nobody has needed it.
       The fish of #region# are all called by one name, to save time.`,
@@ -51,7 +51,7 @@ export const REGION_PHRASES: Record<RealmRegion['type'], Rules> = {
 /** Titles, captions, mottoes and the road. `#land#` is the realm's own name. */
 export const LAND_PHRASES = phrasebook({
   title: `The #polity# of #land# / The #polity# of #land# / The #polity# of #land# / The #outlined# of #land# / The #outlined# of #land#
-    #land# and Its Marches / A True Map of #land# / The #provinces.capitalize# Lands of #land# / All #land#, Newly Surveyed / The #forlorn# #polity# of #land#`,
+    #land# and Its Marches / The Whole of #land# / #land# from End to End / Greater #land# / The Ancient #polity# of #land# / A True Map of #land# / The #provinces.capitalize# Lands of #land# / All #land#, Newly Surveyed / The #forlorn# #polity# of #land#`,
   polity: `Kingdom / Realm / Duchy / Crown / Dominion / Principality / Commonwealth / Queendom / {sultry} Satrapy / {chilly} Jarldom
     {temperate} Margravate / {dragon|wizard-tower} Protectorate / {temple} Holy See`,
   outlined: `{island} Isle / {island} Great Island / {archipelago} Isles / {archipelago} Sundered Isles / {coast} Coasts / {coast} Seaboard
@@ -66,11 +66,17 @@ export const LAND_PHRASES = phrasebook({
   custom: `the law changes at every milestone / the crown goes to whoever it fits / taxes are paid in #drink# and collected slowly
     each province keeps its own time / the anthem has #many# verses and no tune / maps are taxed by the mountain / the royal #beast# outranks the bishops
     {chilly} summer is a matter of record / {sultry} all business is done before dawn / {ferry} the ferryman is the real government
-    {pass} the gatekeepers marry only each other / {bridge} the bridge has its own ambassador`,
+    {pass} the gatekeepers marry only each other / {bridge} the bridge has its own ambassador
+    the calendar is set by auction / a handshake is binding and a wink is treason / the post is slower than rumour but less accurate
+    every third #trade# is a baron / the coins show whoever is expected next / it is illegal to be lost without a licence`,
   history: `#land# has had #many# kings, #few# of them at once. / #land# was won at cards, and the loser is thought to have cheated.
     The borders of #land# were drawn by someone who had to walk them. / #land# has been at war for #many# years, and would like to know with whom.
     {mountains} #land# would be one country if it were not for #mountains#. / {river} Half of #land# is on the wrong side of #river#; opinions differ as to which.
-    #sea.capitalize# has been claimed by #land#, and has not replied. / Much of #land# is #forest#, and the rest is worried about it.`,
+    #sea.capitalize# has been claimed by #land#, and has not replied. / Much of #land# is #forest#, and the rest is worried about it.
+    #land# was promised to #few# different people, and is keeping quiet. / The first king of #land# meant to go further, but the #beast# sat down.
+    Nobody has ruled all of #land# since the roads got bad. / #land# has a navy, on paper, and keeps the paper dry.
+    The laws of #land# fill #many# volumes, of which one can be found. / #marsh.capitalize# has swallowed #few# armies, and #land# counts it as a regiment.
+    #land# measures its wealth in #food#, and is doing nicely. / Every map of #land# is a state secret, including this one.`,
   advice: `Allow #few# weeks from #start# to #goal#. / {pass} The pass is shut, and the garrison likes it that way. / {bridge} Have your papers ready at the bridge.
     {ferry} The ferry leaves when it is ready. / Take no short cuts over #mountains#. / Keep to the road in #marsh#. / Carry water across #desert#.
     Whatever you hear from #cave#, keep walking. / Nobody has the key to #dungeon#, or needs one. / {serpent} The serpent is shown actual size.
@@ -82,7 +88,7 @@ export const LAND_PHRASES = phrasebook({
     {sultry} the sun is our oldest creditor / long may it be roughly this shape`,
 
   departure: `We left #place# in #season#, #purpose#. / It was #season# when we set out from #place#, #purpose#. / We started from #place#, #purpose#, and one #beast# between us.`,
-  visit: `At #place#, #scene#. / We turned aside for #place#, where #scene#. / A long day brought us to #place#; #scene#. / Of #place# I recall only that #scene#.`,
+  visit: `At #place#, #scene#. / We turned aside for #place#, where #scene#. / A long day brought us to #place#; #scene#. / Of #place# I recall only that #scene#. / Next came #place#, where #scene#. / Against advice we called at #place#; #scene#.`,
   arrival: `So we came to #place#, where #scene#. / At last we reached #place#, and #scene#. / The road gave out at #place#; #scene#.`,
   pass: `The fort in the pass held our #token# up to the light for an hour. / At the pass they took the #token#, and the last of the #food#.
     We showed the #token# at the pass, and the garrison asked what year it was.`,

@@ -5,19 +5,19 @@ import { phrasebook, phrases } from '../phrases.ts';
 /** What the keeper of each kind of gate wants to see. */
 export const TOKENS = {
   pass: phrases('seal / warrant / cipher / key / horn / banner / signet'),
-  bridge: phrases('toll / permit / tally / writ / badge / ring / glove'),
-  ferry: phrases('fare / token / ticket / coin / whistle / lamp / pennant'),
+  bridge: phrases('medal / permit / tally / writ / badge / ring / glove'),
+  ferry: phrases('charm / token / ticket / coin / whistle / lamp / pennant'),
 };
 
 /**
- * A place's note in the key and its lines to read aloud. The facts are its type, objective, content
+ * A place's note in the key, and what is read aloud after its `look`. The facts are its type, objective, content
  * and water. One that opens a gate has a `#token#` and a `#gate#`, and the fact `opens`.
  */
 export const PLACE_PHRASES = phrasebook({
   note: `{start} #sent# / {goal} #done# / {opens} #opener# / {!start !goal !opens} #aside#`,
   opener: `{key|find} Get the #token# for the #gate# / {key} Has the #token# for the #gate# / {find} Find the #token# for the #gate#
     {key town} Beg the #token# for the #gate# / {enemy} Win the #token# for the #gate# / {enter} Below: the #token# for the #gate#
-    {enter} Fetch the #token# for the #gate# / Its #token# opens the #gate#`,
+    {enter} Fetch the #token# for the #gate# / Holds the #token# for the #gate# / #token.capitalize# for the #gate#`,
   aside: `{harbour} Boats for the reef / {harbour} Hire a boat; bring a bucket / {harbour} Sail from here to the reef
     {chest} A strongbox, long unclaimed / {chest} Somebody’s savings, buried / {chest} A tax chest that went astray
     {enemy} Held against all comers / {enemy} They have been expecting you / {enemy} Trouble, with a view
@@ -36,23 +36,27 @@ export const PLACE_PHRASES = phrasebook({
 
   site: `{onCoast} by the sea / {onCoast} on the shore / {byRiver} on the river / {byRiver} by the river / {byLake} by the lake / {bySpring} round a spring
     {dry} well away from any water / {dry} in open country`,
-  text: `#look# #found# #task# / {!tasked} #look# #found#`,
   task: `{start} You are to make for #goal#, #purpose#. / {goal} #deed#
-    {opens key} The #token# for the #gate# is kept here, and may be borrowed. / {opens key} Ask nicely, and you may have the #token# that opens the #gate#.
+    {opens key} The #token# for the #gate# is kept here, and may be borrowed. / {opens key} Ask nicely, and you may have the #token# that they want at the #gate#.
     {opens find} The #token# for the #gate# is hidden somewhere about. / {opens enemy} Whoever holds this place holds the #token# for the #gate#.
     {opens enter} The #token# for the #gate# lies somewhere below. / {opens enter} Without the #token# that was lost inside, you will not cross the #gate#.
-    {chest} There is a locked chest here, and no sign of an owner. / {enemy !opens} You will have to fight for the place.
+    {opens key} They will not let you by at the #gate# without the #token#, which is here. / {opens find} Search well, for the #token# for the #gate# was last seen here.
+    {opens enemy} You must win the #token# for the #gate# from those who took it. / {opens enter} The last keeper of the #gate# went in there, and took the #token# with him.
+    {chest} There is a locked chest here, and no sign of an owner. / {chest} The corner of a strongbox shows above the ground. / {chest} Someone has hidden a chest, not very well.
+    {enemy !opens} You will have to fight for the place. / {enemy !opens} There is no getting by without a quarrel. / {enemy !opens} They do not look as if they can be talked to.
+    {enter !opens} What lies below is on another map. / {enter !opens} You may go down, if you have a lamp. / {enter !opens} It is a long way in, and they say it pays.
+    {find !opens} Look about you before you go on.
     {find !opens} There is something here worth a careful search. / {enter !opens} Nothing obliges you to go in.`,
   found: `{quiet} For once, nothing is the matter. / {quiet} It is so quiet that you lower your voice. / {quiet} Nobody wants anything from you.
     {lore} Someone has written down the road ahead, with corrections. / {lore town} An old woman tells you how the realm really began.
     {lore !town} Earlier travellers have scratched their advice on a stone. / {supplies} There is #food# and #drink# enough for a week.
     {supplies !town} A carrier has left a load here and not come back. / {supplies town} You can buy rope, boots and #food#.
-    {treasure} Something glints where it should not. / {treasure} There is gold here, and it has not been counted lately.
-    {healing} A bonesetter here asks no questions. / {healing !town} A hermit has a salve for what ails you. / {healing} A night here will mend most wounds.
+    {treasure goal} There is a reward, and it has been gathering interest. / {treasure !goal} Something glints where it should not. / {treasure} There is gold here, and it has not been counted lately.
+    {healing} A bonesetter here asks no questions. / {healing !town !inn} A hermit has a salve for what ails you. / {healing} A night here will mend most wounds.
     {hazard} The ground gives a little under your foot. / {hazard town} There is a fever about, and a cross on one door. / {hazard !town} A stone drops from above, and then another.
     {vermin} Small things with teeth are already in your baggage. / {vermin} The rats here do not give way. / {vermin !town} Something scuttles, in the plural.
-    {foes} Armed men step out, and one of them is counting you. / {foes town} A gang has the run of the streets. / {foes !town} Robbers have made themselves at home.
-    {champion} A champion bars the way, and has plainly done this before. / {champion} The best sword in the realm is here, and is not on your side.`,
+    {foes} Armed men step out, and one of them is counting you. / {foes town} A gang has the run of the streets. / {foes goal} The guard has been doubled, and not in your honour. / {foes !town !goal} Robbers have made themselves at home.
+    {champion dragon goal} Its steward fights all callers, to save it the trouble. / {champion} A champion bars the way, and has plainly done this before. / {champion} The best sword in the realm is here, and is not on your side.`,
 });
 
 /** Each errand: the start's note, the goal's note, why one sets out, what is left to do at the goal, and how it ended. */

@@ -47,7 +47,6 @@ export function wordPlaces(
   random: Random,
 ): RealmPlace[] {
   const said = new Set<string>();
-  const sentencesOf = (text: string): string[] => text.split(/(?<=\.) /);
   return places.map((place) => {
     const { id, type, picture, objective, content, water } = place;
     const key = keys.get(id);
@@ -55,7 +54,7 @@ export function wordPlaces(
       type,
       content,
       WATERS[water],
-      ...(objective ? [objective, 'tasked'] : []),
+      ...(objective ? [objective] : []),
       ...(key ? ['opens'] : []),
     ];
     const local = writer.with(
@@ -63,20 +62,20 @@ export function wordPlaces(
       { rules: LORE[picture].rules },
       { rules: PLACE_PHRASES, texts: { ...key }, facts },
     );
-    const write = (symbol: 'note' | 'text'): string | undefined => {
-      const fits = atMost(LIMITS[symbol]);
-      const text =
-        local.write(
-          symbol,
-          (draft) => fits(draft) && !sentencesOf(draft).some((sentence) => said.has(sentence)),
-        ) ?? local.write(symbol, fits);
-      for (const sentence of sentencesOf(text ?? '')) said.add(sentence);
-      return text;
+    const write = (symbol: string, limit: number): string | undefined => {
+      const fits = atMost(limit);
+      const words =
+        local.write(symbol, (draft) => fits(draft) && !said.has(draft)) ??
+        local.write(symbol, fits);
+      if (words) said.add(words);
+      return words;
     };
+    const [look, task] = ['look', 'task'].map((symbol) => write(symbol, LIMITS.text / 2 - 1) ?? '');
+    const found = write('found', LIMITS.text - look.length - task.length - 2);
     return {
       ...place,
-      note: write('note') ?? (key ? `Opens the ${key.gate}` : 'Worth a visit'),
-      text: write('text') ?? `You come to ${LORE[picture].sight}.`,
+      note: write('note', LIMITS.note) ?? 'Worth a visit',
+      text: [look, found, task].filter(Boolean).join(' '),
     };
   });
 }

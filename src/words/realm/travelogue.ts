@@ -10,8 +10,9 @@ import type { Key } from './quest.ts';
 
 const SENTENCES = [7, 9] as const;
 const WEIGHTS = { place: 1, keyHolder: 2, gate: 3, region: 1.2 };
-/** No two sentences may open with the same this many characters. */
-const OPENING = 7;
+
+/** No two sentences that are told by chance may open alike. */
+const openingOf = (sentence: string): string => /^(We |The )?\S+/.exec(sentence)?.[0] ?? sentence;
 
 /** The setting out, the arrival and the errand's end are always told; places, gates and regions by chance. */
 export function travelogueOf(
@@ -26,9 +27,9 @@ export function travelogueOf(
     weight,
     tell() {
       const isNew = (draft: string): boolean =>
-        weight === Infinity || !openings.has(draft.slice(0, OPENING));
+        weight === Infinity || !openings.has(openingOf(draft));
       const sentence = writer.with(random, scope).write(symbol, isNew);
-      if (sentence) openings.add(sentence.slice(0, OPENING));
+      if (sentence) openings.add(openingOf(sentence));
       return sentence;
     },
   });
