@@ -1,0 +1,97 @@
+import type { Point } from '../../../src/geometry/point.ts';
+import { Grid } from '../../../src/grid/grid.ts';
+import { flood } from '../../../src/grid/search.ts';
+import type { MapJson } from '../../../src/map/json.ts';
+import { TILE } from '../../../src/map/tiles.ts';
+import type { Place } from '../../../src/map/types.ts';
+import type { Kind } from '../../../src/spec/types.ts';
+
+/** How a kind of map is walked. Lengths are in cells. */
+export interface Manner {
+  /** How far one can see, and how deep into a wood, a cliff or a house. */
+  sight: number;
+  depth: number;
+  /** A place is reached from within this many steps. */
+  reach: number;
+  /** Steps in a second. */
+  pace: number;
+  underground?: boolean;
+  afloat?: boolean;
+}
+
+const MANNERS: Record<Kind, Manner> = {
+  wilds: { sight: 19, depth: 9, reach: 3, pace: 19 },
+  realm: { sight: 21, depth: 10, reach: 3, pace: 20 },
+  town: { sight: 20, depth: 7, reach: 2, pace: 18 },
+  reef: { sight: 22, depth: 12, reach: 3, pace: 20, afloat: true },
+  cave: { sight: 11, depth: 1.6, reach: 2, pace: 11, underground: true },
+  dungeon: { sight: 11, depth: 1.2, reach: 1, pace: 10, underground: true },
+};
+const OPAQUE: readonly number[] = [TILE.trees, TILE.rock, TILE.wall, TILE.building];
+
+export const NONE = -1;
+
+export interface LevelGate {
+  cells: number[];
+  centre: Point;
+  needs: Place[];
+}
+
+/** What the rules need of a map. It never changes during a walk. */
+export interface Level {
+  map: MapJson;
+  manner: Manner;
+  grid: Grid;
+  walkable: Uint8Array;
+  opaque: Uint8Array;
+  paved: Uint8Array;
+  gates: LevelGate[];
+  /** For each cell, the index of the gate on it, and of the place that is reached from it; or `NONE`. */
+  gateAt: Int8Array;
+  placeAt: Int8Array;
+  start: Place;
+  goal: Place;
+}
+
+export function levelOf(map: MapJson): Level {
+  const grid = new Grid(map.width, map.height);
+  const manner = MANNERS[map.spec.kind];
+  const [walkable, tiles] = [map.walkable, map.tiles].map((rows) =>
+    Uint8Array.from(rows.join(''), (digit) => parseInt(digit, 36)),
+  );
+  const [start, goal] = ['start', 'goal'].map((role) =>
+    map.places.find((place) => place.role === role),
+  );
+  if (!start || !goal) throw new Error('The map has no start or no goal.');
+
+  const gateAt = new Int8Array(grid.size).fill(NONE);
+  const gates = map.gates.map((gate, index): LevelGate => {
+    const cells = gate.cells.map((point) => grid.cellAt(...point));
+    for (const cell of cells) gateAt[cell] = index;
+    const [x, y] = [0, 1].map(
+      (axis) => gate.cells.reduce((sum, point) => sum + point[axis] + 0.5, 0) / cells.length,
+    );
+    return { cells, centre: [x, y], needs: map.places.filter(({ id }) => gate.needs.includes(id)) };
+  });
+
+  // A cell belongs to the nearest place, and no place is reached through a gate.
+  const placeAt = new Int8Array(grid.size).fill(NONE);
+  const nearest = new Uint8Array(grid.size).fill(manner.reach + 1);
+  map.places.forEach(({ x, y }, index) => {
+    const { cells, steps } = flood(
+      grid,
+      [grid.cellAt(x, y)],
+      (cell) => walkable[cell] === 1 && gateAt[cell] === NONE,
+    );
+    for (const cell of cells)
+      if (steps[cell] < nearest[cell]) [nearest[cell], placeAt[cell]] = [steps[cell], index];
+  });
+
+  const opaque = grid.mask((cell) => !walkable[cell] && OPAQUE.includes(tiles[cell]));
+  const paved = grid.mask((cell) => tiles[cell] === TILE.road || tiles[cell] === TILE.bridge);
+  return { map, manner, grid, walkable, opaque, paved, gates, gateAt, placeAt, start, goal };
+}
+
+export function centreOf({ x, y }: Place): Point {
+  return [x + 0.5, y + 0.5];
+}

@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest';
+import { shortestTour } from '../../site/walk/rules/par.ts';
+import { Pilot } from '../../site/walk/rules/pilot.ts';
+import { routeTo, stepToward } from '../../site/walk/rules/steering.ts';
+import { errandOf, resultOf, taleOf } from '../../site/walk/rules/words.ts';
+import { EAST, go, journeyIn, NORTH, run, SOUTH, WEST } from './support.ts';
+
+const locked = () => journeyIn(['1....S.....a...G'], { a: '1' });
+
+describe('a gate', () => {
+  it('says what it needs, bars the way and the view, and costs no step', () => {
+    const journey = locked();
+    const happenings = go(journey, EAST, 7);
+    expect(journey.at).toEqual([10.5, 0.5]);
+    expect(journey.steps).toBe(5);
+    expect(happenings.map(({ type }) => type)).toEqual(['shut', 'shut', 'shut']);
+    expect(taleOf(journey, happenings[0]).text).toBe('It opens once you have been to the Room 1.');
+    expect([...journey.known].slice(11)).toEqual([1, 0, 0, 0, 0]);
+  });
+
+  it('opens once its key is had, and the goal then fixes the score', () => {
+    const journey = locked();
+    expect(errandOf(journey, journey.nextAim())).toBe('Seek the Room 1, just west');
+    const [found] = go(journey, WEST, 4);
+    expect(found).toMatchObject({ first: true, opened: journey.level.gates });
+    expect(errandOf(journey, journey.nextAim())).toBe('Reach the Room G, to the east');
+    expect(go(journey, EAST, 14).map(({ type }) => type)).toEqual(['place', 'passed', 'place']);
+    expect([journey.score, journey.steps]).toEqual([17, 18]);
+  });
+
+  it('needs all of its keys, and gives up none through itself', () => {
+    const journey = journeyIn(['2...1..S..a3..G'], { a: '12' });
+    go(journey, EAST, 3);
+    const found = go(journey, WEST, 4).at(-1);
+    expect(taleOf(journey, found).news).toMatch(/also needs the Room 2/);
+    go(journey, EAST, 9);
+    expect([...journey.visited].map(({ id }) => id)).toEqual(['S', '1']);
+  });
+});
+
+describe('sight', () => {
+  it('crosses water, shows a wall, and stops there', () => {
+    expect(journeyIn(['S~~.#..G']).known.join('')).toBe('11111000');
+  });
+
+  it('does not slip between walls that touch at a corner', () => {
+    expect(journeyIn(['S#.', '#..', '..G']).known[4]).toBe(0);
+  });
+
+  it('remembers what has gone out of view', () => {
+    const journey = journeyIn([`S${'.'.repeat(30)}G`]);
+    go(journey, EAST, 20);
+    expect([journey.inSight.has(0), journey.known[0]]).toEqual([false, 1]);
+  });
+});
+
+describe('par', () => {
+  it('takes the keys in the best order, which is not the nearest first', () => {
+    const { level } = journeyIn(['1.......S...2..a..G'], { a: '12' });
+    expect(shortestTour(level).length - 1).toBe(7 + 16);
+  });
+
+  it('is refused where there is no way', () => {
+    expect(() => shortestTour(journeyIn(['S..#..G']).level)).toThrow(/cannot be reached/);
+  });
+
+  it.each([
+    [17, '★★★', '17 steps, exactly par.'],
+    [12, '★★☆', '17 steps, 5 over a par of 12.'],
+    [9, '★☆☆', '17 steps, 8 over a par of 9.'],
+  ])('of %i gives %s', (par, stars, summary) => {
+    const journey = locked();
+    go(journey, WEST, 4);
+    go(journey, EAST, 13);
+    expect(resultOf(journey, par, 'LINK')).toMatchObject({
+      summary: `${summary} You found 3 of 3 places.`,
+      share: `I walked “The Test” in 17 steps (par ${par}) ${stars} LINK`,
+    });
+  });
+});
+
+describe('steering', () => {
+  const hall = () =>
+    journeyIn([`S${'.'.repeat(39)}`, ...Array(8).fill('.'.repeat(40)), `${'.'.repeat(39)}G`]);
+
+  it('slips round a corner, but not along a wall or off the map', () => {
+    expect(stepToward(journeyIn(['S#.', '..G']), [EAST])).toBe(3);
+    expect(stepToward(journeyIn(['S#.', '.#G']), [EAST])).toBe(1);
+    expect(stepToward(journeyIn(['S#.', '..G']), [NORTH])).toBeUndefined();
+  });
+
+  it('takes one step for a press, more once it is held, and a diagonal for two keys', () => {
+    const journey = hall();
+    const pilot = new Pilot(journey);
+    journey.stepTo(pilot.press([EAST]));
+    run(journey, pilot, 6, [EAST]);
+    expect(journey.steps).toBe(1);
+    run(journey, pilot, 60, [SOUTH, EAST]);
+    expect(journey.at).toEqual([6.5, 5.5]);
+  });
+
+  it('leads on into the unknown to a tapped spot, with no step wasted', () => {
+    const journey = hall();
+    const pilot = new Pilot(journey);
+    pilot.headFor([30.5, 4.5]);
+    expect(pilot.route.every((cell) => journey.known[cell])).toBe(true);
+    run(journey, pilot, 600);
+    expect([journey.at, journey.steps, pilot.underWay]).toEqual([[30.5, 4.5], 34, false]);
+  });
+
+  it('knows nothing of a way that has not been seen', () => {
+    const journey = journeyIn(['S#G', '.#.', '.#.', '...']);
+    expect(routeTo(journey, [2.5, 0.5])).toEqual([]);
+  });
+});
