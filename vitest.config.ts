@@ -7,6 +7,8 @@ export default defineConfig({
     // Only a guard against hangs: no test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Node runs the source itself, which is several times quicker for the generators.
+    experimental: { viteModuleRunner: false },
     expect: { poll: { timeout: 60_000 } },
     projects: [
       {

@@ -5,7 +5,7 @@ import { missingDates } from '../jobs/due.ts';
 import { withJob } from './job.ts';
 import { wholeNumber } from './numbers.ts';
 import { loadSettings } from './settings.ts';
-import { countOf } from './terminal.ts';
+import { countOf, tell } from './terminal.ts';
 
 const MOST_DAYS = 36_525;
 
@@ -23,7 +23,7 @@ export function backfillCommand(): Command {
 
         const left = missing().length;
         const outcome = left > 0 ? `${countOf(left, 'day')} still to fill` : 'no day is missing';
-        console.log(`Made ${countOf(job.report.madeCount, 'map')}; ${outcome}.`);
+        tell(`Made ${countOf(job.report.madeCount, 'map')}; ${outcome}.`);
         if (job.report.failedCount > 0) process.exitCode = 1;
       });
     });

@@ -5,7 +5,7 @@ import { makeDueMaps } from '../jobs/scheduler.ts';
 import { withJob } from './job.ts';
 import { courierFor, deliverOrFail, nothingIsPosted, readPostingSetup } from './posting.ts';
 import { loadSettings } from './settings.ts';
-import { complain } from './terminal.ts';
+import { complain, tell } from './terminal.ts';
 
 export function dailyCommand(): Command {
   return new Command('daily')
@@ -18,7 +18,7 @@ export function dailyCommand(): Command {
         job.courier = courierFor(job, settings, setup);
         job.report.expected = dueDates(job.archive, schedule, new Date()).length;
         if (job.report.expected === 0) {
-          console.log(`No map is due. The next is at ${schedule.time}, ${schedule.timeZone} time.`);
+          tell(`No map is due. The next is at ${schedule.time}, ${schedule.timeZone} time.`);
         }
         await makeDueMaps(job, schedule);
         if (job.courier) await deliverOrFail(job.courier);

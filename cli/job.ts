@@ -4,10 +4,10 @@ import { Archive, DATABASE_FILE } from '../db/archive.ts';
 import type { Job, Reporter } from '../jobs/daily.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import type { PostReporter } from '../jobs/posting/courier.ts';
-import { localStudio } from '../jobs/studio.ts';
+import { startPool } from '../jobs/workshop/pool.ts';
 import { outlook } from './post-words.ts';
 import type { Settings } from './settings.ts';
-import { complain, describeError, stopSignal } from './terminal.ts';
+import { complain, describeError, logAs, stopSignal, tell } from './terminal.ts';
 
 /** Prints a line for each map and post, and counts. */
 export class TerminalReporter implements Reporter, PostReporter {
@@ -26,27 +26,34 @@ export class TerminalReporter implements Reporter, PostReporter {
     this.madeCount++;
     const showProgress = this.expected > 1 && process.stdout.isTTY;
     const progress = showProgress ? `[${this.madeCount}/${this.expected}] ` : '';
-    console.log(`${progress}${date}  ${title}  (${spec.seed})`);
+    tell(`${progress}${date}  ${title}  (${spec.seed})`, { event: 'made', date, title, spec });
   };
 
-  redrew: Reporter['redrew'] = ({ date }) => console.log(`${date}  Drew its lost image again.`);
+  redrew: Reporter['redrew'] = ({ date }) =>
+    tell(`${date}  Drew its lost image again.`, { event: 'redrew', date });
 
   tried: PostReporter['tried'] = (post, hold) => {
     const { date, network, state, url, problem } = post;
     if (state === 'posted') {
       this.postedCount++;
-      return console.log(`${date}  Posted to ${nameOf(network)}${url ? `: ${url}` : '.'}`);
+      return tell(`${date}  Posted to ${nameOf(network)}${url ? `: ${url}` : '.'}`, {
+        event: 'posted',
+        date,
+        network,
+        url,
+      });
     }
     const verb = state === 'unclear' || state === 'unknown' ? 'confirm the post of' : 'post';
     const next = outlook(post, hold, this.#timeZone);
     complain(
       `Could not ${verb} ${date} to ${nameOf(network)}${problem ? ` (${problem})` : ''}. ${next}`,
+      { event: 'not-posted', date, network, state },
     );
   };
 
   failed: Reporter['failed'] = (task, error) => {
     this.failedCount++;
-    complain(`Could not ${task}: ${describeError(error)}`);
+    complain(`Could not ${task}: ${describeError(error)}`, { event: 'failed' });
   };
 }
 
@@ -54,17 +61,20 @@ export interface TerminalJob extends Job {
   report: TerminalReporter;
 }
 
-/** Opens the archive for the length of a command. */
+/** Opens the archive, and a pool of workers, for the length of a command. */
 export async function withJob(
   settings: Settings,
   work: (job: TerminalJob) => Promise<void>,
 ): Promise<void> {
+  logAs(settings.log);
   const signal = stopSignal();
   const archive = new Archive(settings.dataFolder);
+  const pool = startPool(settings.workers);
   try {
     const report = new TerminalReporter(settings.schedule.timeZone);
-    await work({ archive, studio: localStudio, report, signal });
+    await work({ archive, studio: pool.studio, report, signal });
   } finally {
+    await pool.close();
     archive.close();
   }
 }

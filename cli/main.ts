@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { backfillCommand } from './backfill.ts';
+import { backupCommand } from './backup.ts';
 import { dailyCommand } from './daily.ts';
 import { doctorCommand } from './doctor.ts';
 import { generateCommand } from './generate.ts';
@@ -20,6 +21,7 @@ const COMMANDS = [
   listCommand,
   postCommand,
   doctorCommand,
+  backupCommand,
   generateCommand,
   sheetCommand,
   planCommand,

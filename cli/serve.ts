@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { withJob } from './job.ts';
 import { startGallery } from './server.ts';
 import { loadSettings } from './settings.ts';
+import { tell } from './terminal.ts';
 
 export function serveCommand(): Command {
   return new Command('serve')
@@ -11,7 +12,10 @@ export function serveCommand(): Command {
       const settings = loadSettings();
       await withJob(settings, async (job) => {
         const gallery = await startGallery(settings, job);
-        console.log(`The gallery is at ${gallery.address}`);
+        tell(`The gallery is at ${gallery.address}`, {
+          event: 'listening',
+          address: gallery.address,
+        });
         if (!job.signal.aborted) await once(job.signal, 'abort');
         await gallery.close();
       });

@@ -5,13 +5,13 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
-import { dueAt, wallClock } from '../jobs/calendar.ts';
 import type { Press } from '../jobs/edition.ts';
-import { publishedCopy, publishedImage } from '../jobs/images.ts';
-import { nameOf } from '../jobs/networks/index.ts';
+import { Counter } from '../jobs/workshop/counter.ts';
 import type { Gallery } from '../site/gallery.ts';
 import { InputError } from '../src/errors.ts';
-import { FILE_FORMATS } from '../src/export/files.ts';
+import { clientOf } from './client-address.ts';
+import { galleryOf } from './gallery.ts';
+import { healthOf } from './health.ts';
 import type { Settings } from './settings.ts';
 
 const CLOSE_GRACE_MS = 5000;
@@ -40,34 +40,24 @@ export async function startGallery(settings: Settings, press: Press): Promise<Ru
 
   const server = createServer();
   const address = await listen(server, settings);
-  const gallery = galleryOf(settings, press, address);
+  const { archive } = press;
+  const counter = new Counter(press.studio, settings.workers, settings.cacheBytes);
   server.on('request', (request, response) => {
+    response.setHeader('X-Content-Type-Options', 'nosniff');
     if (hasBrokenEscape(request)) return refuseBrokenEscape(response);
+    if (/^\/healthz\/?(\?|$)/.test(request.url ?? '')) {
+      const health = healthOf(archive, settings.schedule, new Date());
+      response.writeHead(health.ok ? 200 : 503, {
+        'Content-Type': 'application/json',
+        'Cache-Control': 'no-store',
+      });
+      return void response.end(`${JSON.stringify({ ...health, ...counter.load })}\n`);
+    }
+    const studio = counter.studioFor(clientOf(request, settings.proxies));
+    const gallery = galleryOf(settings, { ...press, studio }, address);
     assets(request, response, () => void handler(request, response, undefined, { gallery }));
   });
   return { address, close: () => close(server) };
-}
-
-function galleryOf(settings: Settings, press: Press, address: string): Gallery {
-  return {
-    title: settings.title,
-    origin: settings.url ?? address,
-    days: press.archive.days,
-    today: () => wallClock(new Date(), settings.schedule.timeZone).date,
-    dueAt: (date) => dueAt(date, settings.schedule),
-    startedAt: Date.now(),
-    idFor: (name) => `urn:uuid:${press.archive.installation.idFor(name)}`,
-    postsOf: (date) =>
-      press.archive.outbox
-        .postedOn(date)
-        .flatMap(({ network, url }) => (url ? { name: nameOf(network), url } : [])),
-    imageBytes: (date) => press.archive.imageBytes(date),
-    describe: (spec) => press.studio.describe(spec),
-    render: (spec, ending, options) => press.studio.render(spec, ending, options),
-    publishedImage: (day) => publishedImage(press, day),
-    publishedCopy: (day, format, width) => publishedCopy(press, day, format, width),
-    formats: FILE_FORMATS,
-  };
 }
 
 /** Astro would answer such an address with an empty page. */

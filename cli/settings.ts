@@ -1,13 +1,14 @@
 import { isIP } from 'node:net';
-import { homedir } from 'node:os';
+import { availableParallelism, homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Schedule } from '../jobs/calendar.ts';
 import { NETWORKS } from '../jobs/networks/index.ts';
 import { InputError } from '../src/errors.ts';
+import { findChoice } from '../src/spec/choice.ts';
 import { didYouMean } from '../src/text/suggest.ts';
 import { readEnvFile } from './env-file.ts';
-import { complain } from './terminal.ts';
+import { complain, LOG_FORMATS, type LogFormat } from './terminal.ts';
 
 export interface Settings {
   dataFolder: string;
@@ -17,6 +18,11 @@ export interface Settings {
   title: string;
   host: string;
   port: number;
+  /** How many proxies stand in front, whose forwarded addresses are believed. */
+  proxies: number;
+  workers: number;
+  cacheBytes: number;
+  log: LogFormat;
   captionsFile?: string;
   postTimeoutMs: number;
   /** The networks' settings that were given, by name. Some are secrets. */
@@ -24,6 +30,8 @@ export interface Settings {
 }
 
 const LONGEST_TIMEOUT_SECONDS = 600;
+/** Each takes about 200 MB while it works. */
+const USUAL_MOST_WORKERS = 2;
 const NETWORK_FIELDS = NETWORKS.flatMap(({ settings }) => Object.entries(settings));
 const NETWORK_PREFIX = new RegExp(
   `^(${NETWORKS.map(({ id }) => id).join('|')}|twitter|bsky)_`,
@@ -53,7 +61,19 @@ const schema = z.object({
   ).default(systemTimeZone),
   HINTERLAND_TITLE: z.string().default('Hinterland'),
   HOST: setting('a host name or an IP address, such as 127.0.0.1', readHost).default('127.0.0.1'),
-  PORT: setting('a number from 0 to 65535', readPort).default(4321),
+  PORT: setting('a number from 0 to 65535', wholeNumberIn(0, 65_535)).default(4321),
+  HINTERLAND_TRUST_PROXY: setting(
+    'the number of proxies in front of the gallery, such as 1',
+    readProxies,
+  ).default(0),
+  HINTERLAND_WORKERS: setting('a number from 1 to 64', wholeNumberIn(1, 64)).default(() =>
+    Math.min(availableParallelism(), USUAL_MOST_WORKERS),
+  ),
+  HINTERLAND_CACHE_MB: setting(
+    'a number of megabytes, from 0 to 100000',
+    wholeNumberIn(0, 100_000),
+  ).default(64),
+  HINTERLAND_LOG: setting('text or json', (text) => findChoice(text, LOG_FORMATS)).optional(),
   HINTERLAND_CAPTIONS: z.string().optional(),
   HINTERLAND_POST_TIMEOUT: setting(
     `a number of seconds, up to ${LONGEST_TIMEOUT_SECONDS}`,
@@ -91,6 +111,12 @@ export function loadSettings(environment = process.env, envFile = '.env'): Setti
     title: data.HINTERLAND_TITLE,
     host: data.HOST,
     port: data.PORT,
+    proxies: data.HINTERLAND_TRUST_PROXY,
+    workers: data.HINTERLAND_WORKERS,
+    cacheBytes: data.HINTERLAND_CACHE_MB * 1e6,
+    log:
+      data.HINTERLAND_LOG ??
+      (given.NODE_ENV === 'production' && !process.stdout.isTTY ? 'json' : 'text'),
     captionsFile: data.HINTERLAND_CAPTIONS && readPath(data.HINTERLAND_CAPTIONS),
     postTimeoutMs: data.HINTERLAND_POST_TIMEOUT * 1000,
     networkValues: Object.fromEntries(
@@ -161,6 +187,12 @@ function readHost(text: string): string | undefined {
   return isIP(host) || /^[\w.-]+$/.test(host) ? host : undefined;
 }
 
-function readPort(text: string): number | undefined {
-  return /^\d+$/.test(text) && Number(text) <= 65_535 ? Number(text) : undefined;
+function wholeNumberIn(least: number, most: number): (text: string) => number | undefined {
+  return (text) =>
+    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
+}
+
+function readProxies(text: string): number | undefined {
+  if (/^(true|yes|on)$/i.test(text)) return 1;
+  return /^(false|no|off)$/i.test(text) ? 0 : wholeNumberIn(0, 9)(text);
 }

@@ -5,7 +5,7 @@ import { withJob } from './job.ts';
 import { courierFor, nothingIsPosted, readPostingSetup } from './posting.ts';
 import { startGallery } from './server.ts';
 import { loadSettings } from './settings.ts';
-import { complain } from './terminal.ts';
+import { complain, tell } from './terminal.ts';
 
 export function startCommand(): Command {
   return new Command('start')
@@ -19,10 +19,13 @@ export function startCommand(): Command {
         // Before listening, so that the first page anyone sees has a map on it.
         await makeFirstMap(job, schedule);
         const gallery = await startGallery(settings, job);
-        console.log(`The gallery is at ${gallery.address}`);
-        console.log(`A new map comes each day at ${schedule.time}, ${schedule.timeZone} time.`);
+        tell(`The gallery is at ${gallery.address}`, {
+          event: 'listening',
+          address: gallery.address,
+        });
+        tell(`A new map comes each day at ${schedule.time}, ${schedule.timeZone} time.`);
         const names = setup.accounts.map(({ network }) => network.name);
-        if (job.courier) console.log(`It is posted to ${listed(names)}.`);
+        if (job.courier) tell(`It is posted to ${listed(names)}.`);
         if (setup.lacking.length > 0) complain(nothingIsPosted(setup.lacking));
         await runScheduler(job, schedule);
         await gallery.close();

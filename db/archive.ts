@@ -1,10 +1,11 @@
-import { mkdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../src/errors.ts';
 import type { MapJson } from '../src/generate.ts';
 import type { StyleName } from '../src/spec/types.ts';
 import { tryClaim } from './claims.ts';
+import { Copies } from './copies.ts';
 import { openDatabase } from './database.ts';
 import { Days } from './days.ts';
 import { readIfPresent, writeWhole } from './files.ts';
@@ -29,6 +30,7 @@ export class Archive {
   readonly outbox: Outbox;
   readonly holds: Holds;
   readonly logins: Logins;
+  readonly copies: Copies;
   readonly #folder: string;
   readonly #database: Database;
 
@@ -47,6 +49,7 @@ export class Archive {
     this.outbox = new Outbox(this.#database);
     this.holds = new Holds(this.#database);
     this.logins = new Logins(join(folder, 'logins'));
+    this.copies = new Copies(join(folder, 'cache'));
   }
 
   /**
@@ -101,24 +104,17 @@ export class Archive {
     });
   }
 
-  readCopy(date: string, name: string): Promise<Buffer | undefined> {
-    return readIfPresent(join(this.#copiesFolder(date), name));
-  }
-
-  writeCopy(date: string, name: string, bytes: Buffer): void {
-    this.transaction(() => writeWhole(join(this.#copiesFolder(date), name), bytes));
+  /** A consistent copy of the database as it is now, whatever other processes are doing. */
+  copyDatabase(file: string): void {
+    this.#database.prepare('VACUUM INTO ?').run(file);
   }
 
   close(): void {
     this.#database.close();
   }
 
-  #copiesFolder(date: string): string {
-    return join(this.#folder, 'cache', date);
-  }
-
   #writeImage(date: string, png: Buffer): void {
-    rmSync(this.#copiesFolder(date), { recursive: true, force: true });
+    this.copies.forget(date);
     writeWhole(this.imageFile(date), png);
   }
 }

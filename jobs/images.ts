@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import type { Edition } from '../db/archive.ts';
+import type { Archive } from '../db/archive.ts';
 import type { Day } from '../db/days.ts';
 import { drawPublished, type Press } from './edition.ts';
 
@@ -22,20 +23,30 @@ export async function publishedEdition(press: Press, date: string): Promise<Edit
   return { map, style: day.style, png: await publishedImage(press, day) };
 }
 
-/** A lighter copy of the published image, made when first asked for. */
-export async function publishedCopy(
+const copiesUnderWay = new WeakMap<Archive, Map<string, Promise<Buffer>>>();
+
+/** A lighter copy of the published image, made once, when first asked for. */
+export function publishedCopy(
   press: Press,
   day: Day,
   format: 'webp' | 'jpeg',
   width: number,
 ): Promise<Buffer> {
+  const { archive } = press;
   const name = `${width}.${format}`;
-  const stored = await press.archive.readCopy(day.date, name);
-  if (stored) return stored;
-  const copy = await sharp(await publishedImage(press, day))
-    .resize({ width, withoutEnlargement: true })
-    .toFormat(format, { quality: COPY_QUALITY })
-    .toBuffer();
-  press.archive.writeCopy(day.date, name, copy);
+  const make = async (): Promise<Buffer> => {
+    const stored = await archive.copies.read(day.date, name);
+    if (stored) return stored;
+    const copy = await sharp(await publishedImage(press, day))
+      .resize({ width, withoutEnlargement: true })
+      .toFormat(format, { quality: COPY_QUALITY })
+      .toBuffer();
+    await archive.copies.write(day.date, name, copy);
+    return copy;
+  };
+  const underWay = copiesUnderWay.get(archive) ?? new Map<string, Promise<Buffer>>();
+  const key = `${day.date}/${name}`;
+  const copy = underWay.get(key) ?? make().finally(() => underWay.delete(key));
+  copiesUnderWay.set(archive, underWay.set(key, copy));
   return copy;
 }

@@ -1,22 +1,63 @@
+import type { DrawOptions } from '../src/draw/options.ts';
+import { renderStage } from '../src/draw/stages/index.ts';
+import { InputError } from '../src/errors.ts';
 import { exportMap, type FileEnding } from '../src/export/files.ts';
-import { generateMap, mapToJson, type MapJson } from '../src/generate.ts';
-import type { Spec, StyleName } from '../src/spec/types.ts';
+import {
+  explainMap,
+  generateMap,
+  mapToJson,
+  type Explanation,
+  type MapJson,
+  type Stage,
+} from '../src/generate.ts';
+import type { Spec } from '../src/spec/types.ts';
+
+/** How a map was made, in words. */
+export interface Making {
+  decisions: Explanation['decisions'];
+  stages: Pick<Stage, 'title' | 'text'>[];
+}
 
 /**
- * Where the daily job and the gallery have their maps made. Every call is asynchronous and passes
- * plain data, so that neither needs to know on which thread the work is done.
+ * Where the daily job and the gallery have their maps made. Every call is asynchronous, passes plain
+ * data and depends on nothing else, so that it can be run on another thread and its result kept.
  */
 export interface Studio {
   describe(spec: Spec): Promise<MapJson>;
-  render(
-    spec: Spec,
-    ending: FileEnding,
-    options: { style?: StyleName; width?: number },
-  ): Promise<Buffer>;
+  render(spec: Spec, ending: FileEnding, options: DrawOptions): Promise<Buffer>;
+  explain(spec: Spec): Promise<Making>;
+  /** A WebP of one stage, counted from 0. */
+  renderStage(spec: Spec, index: number, width: number): Promise<Buffer>;
 }
+
+export type Task = keyof Studio;
 
 /** Works on the calling thread. */
 export const localStudio: Studio = {
   describe: async (spec) => mapToJson(generateMap(spec)),
   render: async (spec, ending, options) => exportMap(generateMap(spec), ending, options),
+
+  async explain(spec) {
+    const { decisions, stages } = explainMap(spec);
+    return { decisions, stages: stages.map(({ title, text }) => ({ title, text })) };
+  },
+
+  async renderStage(spec, index, width) {
+    const { map, stages } = explainMap(spec);
+    if (!stages[index]) throw new InputError(`This map has only ${stages.length} stages.`);
+    return renderStage(map, stages[index], { width, format: 'webp' });
+  },
 };
+
+/** A studio that hands every call to one function. */
+export function studioOver(run: (task: Task, args: unknown[]) => Promise<unknown>): Studio {
+  const calls = (Object.keys(localStudio) as Task[]).map((task) => [
+    task,
+    (...args: unknown[]) => run(task, args),
+  ]);
+  return Object.fromEntries(calls) as Studio;
+}
+
+export function perform(studio: Studio, task: Task, args: unknown[]): Promise<unknown> {
+  return (studio[task] as (...given: unknown[]) => Promise<unknown>)(...args);
+}

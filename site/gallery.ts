@@ -1,7 +1,8 @@
 import type { Day, Days } from '../db/days.ts';
+import type { DrawOptions } from '../src/draw/options.ts';
 import type { FileEnding } from '../src/export/files.ts';
-import type { MapJson } from '../src/generate.ts';
-import type { Spec, StyleName } from '../src/spec/types.ts';
+import type { Explanation, MapJson, Stage } from '../src/generate.ts';
+import type { Spec } from '../src/spec/types.ts';
 
 /**
  * All that a page knows of the world, given to it as `Astro.locals.gallery`. The site is bundled,
@@ -21,12 +22,16 @@ export interface Gallery {
   /** Where a day's map was posted. */
   postsOf(date: string): { name: string; url: string }[];
   imageBytes(date: string): number;
+  /** Why the editor chose a day's map, in a sentence. */
+  whyChosen(date: string): string | undefined;
+  /** These four, and the two after them, may reject with a `BusyError`. */
   describe(spec: Spec): Promise<MapJson>;
-  render(
+  render(spec: Spec, ending: FileEnding, options: DrawOptions): Promise<Buffer>;
+  explain(
     spec: Spec,
-    ending: FileEnding,
-    options: { style?: StyleName; width?: number },
-  ): Promise<Buffer>;
+  ): Promise<{ decisions: Explanation['decisions']; stages: Pick<Stage, 'title' | 'text'>[] }>;
+  /** A WebP of one stage, counted from 0. */
+  renderStage(spec: Spec, index: number, width: number): Promise<Buffer>;
   publishedImage(day: Day): Promise<Buffer>;
   publishedCopy(day: Day, format: 'webp' | 'jpeg', width: number): Promise<Buffer>;
   formats: Record<FileEnding, { mediaType: string }>;

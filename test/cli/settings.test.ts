@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { availableParallelism, homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { readEnvFile } from '../../cli/env-file.ts';
@@ -23,6 +23,10 @@ describe('settings', () => {
       port: 4321,
       postTimeoutMs: 30_000,
       networkValues: {},
+      proxies: 0,
+      workers: Math.min(2, availableParallelism()),
+      cacheBytes: 64e6,
+      log: 'text',
     });
   });
 

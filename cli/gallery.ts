@@ -1,0 +1,33 @@
+import { dueAt, wallClock } from '../jobs/calendar.ts';
+import type { Press } from '../jobs/edition.ts';
+import { publishedCopy, publishedImage } from '../jobs/images.ts';
+import { nameOf } from '../jobs/networks/index.ts';
+import type { Gallery } from '../site/gallery.ts';
+import { FILE_FORMATS } from '../src/export/files.ts';
+import type { Settings } from './settings.ts';
+
+const STARTED_AT = Date.now();
+
+/** What the pages of one request can reach. */
+export function galleryOf(settings: Settings, press: Press, address: string): Gallery {
+  const { archive, studio } = press;
+  return {
+    ...studio,
+    title: settings.title,
+    origin: settings.url ?? address,
+    days: archive.days,
+    today: () => wallClock(new Date(), settings.schedule.timeZone).date,
+    dueAt: (date) => dueAt(date, settings.schedule),
+    startedAt: STARTED_AT,
+    idFor: (name) => `urn:uuid:${archive.installation.idFor(name)}`,
+    postsOf: (date) =>
+      archive.outbox
+        .postedOn(date)
+        .flatMap(({ network, url }) => (url ? { name: nameOf(network), url } : [])),
+    imageBytes: (date) => archive.imageBytes(date),
+    whyChosen: () => undefined,
+    publishedImage: (day) => publishedImage(press, day),
+    publishedCopy: (day, format, width) => publishedCopy(press, day, format, width),
+    formats: FILE_FORMATS,
+  };
+}

@@ -1,0 +1,52 @@
+import { extname } from 'node:path';
+import { Piscina } from 'piscina';
+import { InputError } from '../../src/errors.ts';
+import { studioOver, type Studio } from '../studio.ts';
+import type { Answer, Order } from './worker.ts';
+
+const WORKER = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
+/** Far more than the largest map takes. A worker that is still at it then is replaced. */
+const LONGEST_TASK_MS = 300_000;
+/** An idle worker is ended, and its memory given back, after this long. */
+const IDLE_MS = 120_000;
+/** A map leaves much garbage and keeps little, so a tight heap costs no time and keeps memory level. */
+const HEAP = { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 32 };
+
+export interface Pool {
+  studio: Studio;
+  close(): Promise<void>;
+}
+
+/** A studio on other threads. A task whose worker dies is tried once more, on a new one. */
+export function startPool(workers: number, worker: URL = WORKER): Pool {
+  const pool = new Piscina<Order, Answer>({
+    filename: worker.href,
+    minThreads: 0,
+    maxThreads: workers,
+    idleTimeout: IDLE_MS,
+    resourceLimits: HEAP,
+    atomics: 'disabled',
+  });
+  // A worker that dies between tasks is simply replaced.
+  pool.on('error', () => undefined);
+  let closed = false;
+  const run = (order: Order): Promise<Answer> =>
+    pool.run(order, { signal: AbortSignal.timeout(LONGEST_TASK_MS) });
+
+  return {
+    studio: studioOver(async (task, args) => {
+      const answer = await run({ task, args }).catch((error: unknown) =>
+        closed ? Promise.reject(error) : run({ task, args }),
+      );
+      if ('refusal' in answer) throw new InputError(answer.refusal);
+      const { result } = answer;
+      return result instanceof Uint8Array
+        ? Buffer.from(result.buffer, result.byteOffset, result.length)
+        : result;
+    }),
+    close() {
+      closed = true;
+      return pool.destroy();
+    },
+  };
+}
