@@ -3,7 +3,7 @@ import type { UndergroundMap } from './underground.ts';
 
 export type ChamberUse =
   | ('mouth' | 'sanctum' | 'bare' | 'thicket' | 'camp' | 'nest' | 'boneyard')
-  | ('totems' | 'terraces' | 'diggings' | 'rockfall' | 'garden' | 'ruin');
+  | ('totems' | 'terraces' | 'diggings' | 'rockfall' | 'garden' | 'ruin' | 'skylight');
 
 export interface CaveMap extends UndergroundMap<ChamberUse> {
   theme: CaveTheme;

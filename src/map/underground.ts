@@ -72,7 +72,7 @@ export type FixtureType =
       | 'cask'
     )
   | ('stalagmite' | 'boulder' | 'crystal' | 'mushroom' | 'icicle' | 'basalt' | 'vent')
-  | ('tent' | 'campfire' | 'nest' | 'ribs' | 'totem' | 'rimstone')
+  | ('tent' | 'campfire' | 'nest' | 'ribs' | 'totem' | 'rimstone' | 'sapling')
   | 'wonder';
 
 export interface Fixture extends Plot {

@@ -1,11 +1,12 @@
 import { smoothed } from '../../geometry/line.ts';
 import { depthIn } from '../../grid/distance.ts';
-import { SPACE } from '../../map/underground.ts';
+import { middleOf, SPACE } from '../../map/underground.ts';
 import { noiseField } from '../../random/noise.ts';
 import { lit, shaded } from '../colour.ts';
 import { inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { curve, polygon } from '../path.ts';
+import { SKYLIGHT } from '../underground/lighting.ts';
 import { edgesOf, relaxed } from '../underground/outline.ts';
 import type { Scene } from '../underground/scene.ts';
 
@@ -45,4 +46,30 @@ export function drawCaveFloor({ grid, map, space, style, look, zoom, random }: S
     ),
     stroked(path, lit(look.floor, 1.3), 11, 0.2) + stroked(path, lit(look.floor, 1.3), 6.5, 0.3),
   ].join('');
+}
+
+/** The beam that falls on each tree from a hole in the roof. */
+export function drawSunbeams({ map, style }: Scene): string {
+  const rays = map.fixtures
+    .filter(({ type }) => type === 'sapling')
+    .flatMap((tree) => {
+      const [x, y] = inUnits(middleOf(tree));
+      return [
+        [-15, 15],
+        [-11, -4],
+        [2, 7],
+      ].map(([left, right]) =>
+        polygon([
+          [x + left, y + 5],
+          [x - 26 + left * 0.4, y - 62],
+          [x - 26 + right * 0.4, y - 62],
+          [x + right, y + 5],
+        ]),
+      );
+    });
+  if (!style.coloured || rays.length === 0) return '';
+  return (
+    `<linearGradient id="beam" x2="0" y2="1"><stop stop-color="${SKYLIGHT}" stop-opacity="0"/><stop offset=".6" stop-color="${SKYLIGHT}" stop-opacity=".42"/><stop offset="1" stop-color="${SKYLIGHT}" stop-opacity=".05"/></linearGradient>` +
+    rays.map((ray) => filled(ray, 'url(#beam)')).join('')
+  );
 }

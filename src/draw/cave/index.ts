@@ -4,12 +4,15 @@ import { CELL, inUnits } from '../field.ts';
 import { drawBridges } from '../underground/crossings.ts';
 import { crisp } from '../underground/marks.ts';
 import { undergroundPainter } from '../underground/painter.ts';
-import { drawCaveFloor } from './floor.ts';
+import { drawCaveFloor, drawSunbeams } from './floor.ts';
 import { lookOf } from './looks.ts';
 
 export const cavePainter = undergroundPainter<CaveMap>({
   lookOf,
   sortOf: ({ cavern }) => `${cavern === 'ice' ? 'An' : 'A'} ${cavern} cave`,
   pictureOf: (_scene, { x, y }) => boxAround(inUnits([x + 0.5, y]), 2.4 * CELL, 2 * CELL),
-  drawFloor: (scene) => ({ under: crisp(drawCaveFloor(scene)), over: drawBridges(scene) }),
+  drawFloor: (scene) => ({
+    under: crisp(drawCaveFloor(scene)),
+    over: drawBridges(scene) + drawSunbeams(scene),
+  }),
 });

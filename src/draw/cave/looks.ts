@@ -26,11 +26,11 @@ export function lookOf(theme: CaveTheme): Look {
   const [foil, moss] = [FOILS[theme.hue], MOSSES[theme.hue]];
   switch (theme.cavern) {
     case 'limestone':
-      return tinted(theme, 0.4, {
+      return tinted(theme, 0.3, {
         ...COMMON,
         fringe: { colour: '#f1e0b6', form: 'points' },
-        rock: '#a37a4c',
-        deep: '#3d2a20',
+        rock: blend('#946c48', cloth, 0.14),
+        deep: '#33231c',
         mortar: '#33261f',
         face: '#a07f58',
         coping: '#e3cda0',
@@ -52,8 +52,8 @@ export function lookOf(theme: CaveTheme): Look {
         ...COMMON,
         growth: 'snow',
         fringe: { colour: '#f4fcff', form: 'points' },
-        rock: blend('#58a6da', glow, 0.16),
-        deep: blend('#0f2c62', cloth, 0.2),
+        rock: blend('#4a92d2', glow, 0.16),
+        deep: blend('#0b2256', cloth, 0.2),
         mortar: '#16325c',
         face: '#6db4dc',
         coping: '#ffffff',
@@ -69,9 +69,9 @@ export function lookOf(theme: CaveTheme): Look {
           rock: '#8497b0',
           roof: '#b5533c',
           border: '#23497a',
-          shallows: '#74d2e4',
-          water: '#2b8fc4',
-          deeps: '#123c78',
+          shallows: '#a4f2ea',
+          water: '#3fd0d2',
+          deeps: '#128ca8',
         },
       };
     case 'lava':

@@ -1,11 +1,22 @@
 import type { DungeonTheme } from '../../themes/kinds/dungeon.ts';
-import { blend } from '../colour.ts';
+import { blend, lit } from '../colour.ts';
 import { HUE_COLOURS, tinted, type Look } from '../underground/scene.ts';
 
 const COMMON = { height: 0.62, swell: 1, growth: 'ash', hatched: true } as const;
 
+/** The rock that a mine is cut in, by the cliffs of its country. */
+const MINED: Record<DungeonTheme['cliffs'], string> = {
+  earth: '#86603e',
+  chalk: '#8e8a70',
+  granite: '#667484',
+  sandstone: '#a5583a',
+  basalt: '#4e4a58',
+  ice: '#5a86a0',
+};
+
 export function lookOf(theme: DungeonTheme): Look {
   const { cloth, glow } = HUE_COLOURS[theme.hue];
+  const seam = MINED[theme.cliffs];
   switch (theme.purpose) {
     case 'crypt':
       return tinted(theme, 0.12, {
@@ -16,8 +27,8 @@ export function lookOf(theme: DungeonTheme): Look {
         mortar: '#15131f',
         face: blend('#66627c', cloth, 0.12),
         coping: '#b8b2b8',
-        floor: '#dcd8d6',
-        patch: '#a9b5a4',
+        floor: '#ece8e0',
+        patch: '#bcc8b4',
         grain: 'cobbles',
         buried: ['bones', 'bones', 'pot', 'sword'],
         paints: {
@@ -28,12 +39,12 @@ export function lookOf(theme: DungeonTheme): Look {
         },
       });
     case 'temple':
-      return tinted(theme, 0.55, {
+      return tinted(theme, 0.42, {
         ...COMMON,
         folk: 'cultist',
-        rock: '#c4854e',
-        deep: '#63301f',
-        mortar: '#48231a',
+        rock: '#a8623c',
+        deep: '#47201a',
+        mortar: '#341814',
         face: '#c99a62',
         coping: '#f6e5bb',
         floor: '#f6ebd0',
@@ -58,30 +69,30 @@ export function lookOf(theme: DungeonTheme): Look {
         mortar: '#131317',
         face: '#7d4436',
         coping: '#a85f48',
-        floor: '#d3cfc4',
-        patch: '#a9a290',
+        floor: '#e4dfd2',
+        patch: '#bdb6a2',
         grain: 'columns',
         buried: ['bones', 'sword', 'serpent'],
         paints: { stone: '#a5a6a4', wall: '#d0ccc0', roof: '#a5553a', border: '#3a3436' },
       });
     case 'mine':
-      return tinted(theme, 0.55, {
+      return {
         ...COMMON,
         folk: 'goblin',
         hatched: false,
         height: 0.75,
-        rock: '#86603e',
-        deep: '#31211a',
-        mortar: '#241812',
-        face: '#8a6440',
-        coping: '#c9a06a',
-        floor: '#efd29c',
-        patch: '#c9a56e',
+        rock: seam,
+        deep: blend(seam, '#14100f', 0.72),
+        mortar: blend(seam, '#100c0c', 0.85),
+        face: blend(seam, '#a08868', 0.4),
+        coping: lit(seam, 1.5),
+        floor: blend('#f6e2b4', seam, 0.12),
+        patch: blend('#dcbf8c', seam, 0.3),
         grain: 'cobbles',
         vein: theme.hue === 'amber' || theme.hue === 'crimson' ? '#f5c542' : glow,
         buried: ['gems', 'ammonite', 'gems', 'serpent'],
-        paints: { stone: '#b8a488', roof: '#b0603a', border: '#5a3a1e' },
-      });
+        paints: { stone: '#b8a488', roof: '#b0603a', border: blend(seam, '#24160e', 0.6) },
+      };
     case 'flooded-vault':
       return tinted(theme, 0.1, {
         ...COMMON,

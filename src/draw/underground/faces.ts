@@ -1,4 +1,4 @@
-import { between, distance, moved, type Point } from '../../geometry/point.ts';
+import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import { blend, lit, shaded } from '../colour.ts';
 import { CELL } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
@@ -84,13 +84,20 @@ export function drawFaces(scene: Scene): string {
   const faces = style.coloured
     ? [lit(look.face, 0.55), look.face, shaded(look.face, 0.7)]
     : [style.paper, style.paper, style.paper];
-  const coped = (line: Path): string =>
-    stroked(line, look.coping, 2 * COPING) + stroked(line, ink, 2 * COPING, 0.5, '.45 6.2 .45 4.6');
+  const seams = built.flatMap(({ from, to }, index) => {
+    const [dx, dy] = heading(from, to);
+    const shares = distance(from, to) > CELL * 0.6 ? [0.22, 0.72] : index % 2 ? [0.5] : [];
+    return shares.map((share) => {
+      const at = up(between(from, to, share), dx > 0 ? 1 : 0);
+      return polyline([at, moved(at, [dy, -dx], COPING)]);
+    });
+  });
   return [
     style.coloured
       ? stroked(brow, ink, 6.2) + stroked(brow, blend(look.rock, look.coping, 0.55), 4.8)
       : stroked(brow, ink, 2.8),
-    `<g stroke-linejoin="miter" stroke-miterlimit="2">${stroked(foot + top, ink, 2 * COPING + 1.6)}${coped(foot)}${coped(top)}</g>`,
+    `<g stroke-linejoin="miter" stroke-miterlimit="2">${stroked(foot + top, ink, 2 * COPING + 1.6)}${stroked(foot + top, look.coping, 2 * COPING)}</g>`,
+    stroked(seams.join(''), ink, 0.45, 0.5),
     ...tones.map(
       (quads, tone) =>
         stroked(quads.join(''), faces[tone], 0.3) + filled(quads.join(''), faces[tone]),
@@ -139,7 +146,7 @@ export function drawWallShadow({ hollow, grid, style, look }: Scene): string {
     [-40, grid.height * CELL + 40],
   ]);
   const paint = style.coloured
-    ? `fill="${shaded(look.deep)}" fill-opacity=".3"`
+    ? `fill="${shaded(look.deep)}" fill-opacity=".27"`
     : 'fill="url(#hatch)"';
   return `<path d="${outer}${hollow}" fill-rule="evenodd" transform="translate(${style.coloured ? '2.8 2.4' : '2.4 2.4'})" ${paint}/>`;
 }

@@ -20,13 +20,15 @@ import { Pen, type Box } from '../pen.ts';
 import { riseOf } from './faces.ts';
 import { DRAWINGS } from './fixtures/index.ts';
 import { UNITS } from './fixtures/kit.ts';
-import { FIRELIGHT, type Lamp } from './lighting.ts';
+import { FIRELIGHT, LAVALIGHT, SKYLIGHT, type Lamp } from './lighting.ts';
 import { speckle } from './outline.ts';
-import type { Drawable, Look, Scene } from './scene.ts';
+import { daylit, type Drawable, type Look, type Scene } from './scene.ts';
 import { drawWonder } from './wonders/index.ts';
 
 /** How far each light reaches, in cells, at one cell's size. */
-const RANGES: Partial<Record<FixtureType, readonly [cells: number, source: 'fire' | 'magic']>> = {
+const RANGES: Partial<
+  Record<FixtureType, readonly [cells: number, source: 'fire' | 'magic' | 'sky']>
+> = {
   torch: [5, 'fire'],
   brazier: [4.5, 'fire'],
   campfire: [6, 'fire'],
@@ -44,6 +46,7 @@ const RANGES: Partial<Record<FixtureType, readonly [cells: number, source: 'fire
   spring: [3.5, 'magic'],
   stele: [2.5, 'magic'],
   totem: [2.5, 'fire'],
+  sapling: [4, 'sky'],
   icicle: [1.7, 'magic'],
   rimstone: [2.4, 'magic'],
   basin: [2.4, 'magic'],
@@ -82,6 +85,7 @@ const VARIED: readonly FixtureType[] = [
   'rimstone',
 ];
 const VARIANTS = 4;
+const VERDIGRIS = '#7fb5a8';
 
 /** The lights among some fixtures, in cells. The centrepiece is the greatest. */
 export function lampsOf(
@@ -105,7 +109,7 @@ export function lampsOf(
     return {
       at: fixture.type === 'torch' ? [at[0], fixture.y + 0.05] : at,
       range: range * Math.sqrt(Math.min(fixture.w, fixture.h)),
-      colour: source === 'magic' ? magic : FIRELIGHT,
+      colour: source === 'magic' ? magic : source === 'sky' ? SKYLIGHT : FIRELIGHT,
     };
   });
   return [...lamps, ...gates];
@@ -121,7 +125,7 @@ export function lavaLampsOf({ tiles, width }: Drawable): Lamp[] {
     .map((cell) => ({
       at: [(cell % width) + 0.5, Math.floor(cell / width) + 0.5],
       range: 4,
-      colour: '#ff6a1e',
+      colour: LAVALIGHT,
     }));
 }
 
@@ -171,7 +175,12 @@ export function figuresOf(scene: Scene): Figures {
     const { type, x, y, w, h } = fixture;
     const [atX, atY] = inUnits(middleOf(fixture));
     if (type === 'wonder') {
-      const pen = new Pen(style);
+      // A figure of the cave's own stone would be lost against its floor.
+      const pen = new Pen(
+        map.theme.wonder === 'colossus'
+          ? daylit(style, { ...style.palette, stone: VERDIGRIS })
+          : style,
+      );
       drawWonder(pen, map.theme.wonder, theme, random.fork('wonder'));
       if (!style.coloured) pen.halo(style.paper, 5);
       const figure = standing(pen, [atX, atY + h * CELL * 0.27], ((w + 1.7) * CELL) / 100);

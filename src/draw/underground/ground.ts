@@ -58,7 +58,8 @@ export function drawWash({ grid, sampling, space, look, map, style, zoom, random
   raster.wash(rgb(country.meadow), (pixel) => open(pixel) * smoothstep(-0.2, 0.6, noise[pixel]));
   raster.wash(
     rgb(shaded(look.face, 1.4)),
-    (pixel) => 0.32 * smoothstep(1.7, 0.3, depth[pixel]) * (1 - 0.5 * open(pixel)),
+    (pixel) =>
+      (look.hatched ? 0.16 : 0.3) * smoothstep(1.7, 0.3, depth[pixel]) * (1 - 0.5 * open(pixel)),
   );
   return raster.svg();
 }

@@ -12,16 +12,23 @@ import type { Scene } from './scene.ts';
 export type Lamp = Tabletop['lights'][number];
 
 export const FIRELIGHT = '#ffb04a';
+export const SKYLIGHT = '#fffbe0';
 /** How dark it is with no lamp near, on the floor, in the rock and outside; and how strongly a lamp, or the lack of one, tints the floor. */
 const GLOOM = {
-  day: { floor: 0.1, rock: 0.02, outside: 0, tint: 0.24, blue: 0, colour: '#1a1430' },
-  night: { floor: 0.56, rock: 0.4, outside: 0.48, tint: 0.38, blue: 0.42, colour: '#030926' },
+  day: { floor: 0.03, rock: 0.02, outside: 0, tint: 0.24, blue: 0, colour: '#1a1430' },
+  night: { floor: 0.5, rock: 0.54, outside: 0.48, tint: 0.38, blue: 0.42, colour: '#030926' },
 };
 
+export const LAVALIGHT = '#ff6a1e';
+/** Lava always shines, and water does after dark. */
+const SHINING = [
+  [TILE.lava, 1.6, LAVALIGHT],
+  [TILE.water, 0.3, '#3fd8e8'],
+] as const;
 const UNLIT = rgb('#4468d8');
 
 /** For each cell, the strength of the light on it, and that strength times its red, green and blue. */
-function lightOf({ grid, space, map }: Scene, lamps: readonly Lamp[]): Float32Array[] {
+function lightOf({ grid, space, map, night }: Scene, lamps: readonly Lamp[]): Float32Array[] {
   const fields = [0, 1, 2, 3].map(() => new Float32Array(grid.size));
   const add = (cell: number, strength: number, colour: readonly number[]): void => {
     fields[0][cell] += strength;
@@ -42,14 +49,16 @@ function lightOf({ grid, space, map }: Scene, lamps: readonly Lamp[]): Float32Ar
         add(cell, (1 - gap / range) ** 1.5 * (space[cell] === SPACE.rock ? 0.55 : 1.15), channels);
     });
   }
-  if (map.tiles.includes(TILE.lava)) {
-    const molten = grid.mask((cell) => map.tiles[cell] === TILE.lava);
-    const [near, far, ember] = [
-      blurred(grid, molten),
-      blurred(grid, blurred(grid, molten, 2), 2),
-      rgb('#ff6a1e'),
+  for (const [tile, strength, colour] of night ? SHINING : SHINING.slice(0, 1)) {
+    const body = grid.mask((cell) => map.tiles[cell] === tile && space[cell] !== SPACE.rock);
+    if (!body.includes(1)) continue;
+    const [near, far, glow] = [
+      blurred(grid, body),
+      blurred(grid, blurred(grid, body, 2), 2),
+      rgb(colour),
     ];
-    for (let cell = 0; cell < grid.size; cell++) add(cell, 1.6 * (near[cell] + far[cell]), ember);
+    for (let cell = 0; cell < grid.size; cell++)
+      add(cell, strength * (near[cell] + far[cell]), glow);
   }
   return fields;
 }
@@ -71,11 +80,15 @@ export function drawLighting(
   const [light, ...channels] = lightOf(scene, lamps).map((field) => sampling.spread(field));
   const lit = light.map((strength) => clamp(1.25 * (1 - Math.exp(-1.5 * strength)), 0, 1));
   const pools = new Float32Array(light.length * 4);
-  const cool = sampling.spread(grid.mask((cell) => map.tiles[cell] !== TILE.lava));
-  const open = sampling.spread(grid.mask((cell) => space[cell] !== SPACE.rock));
+  const cool = sampling.spread(
+    grid.mask((cell) => map.tiles[cell] !== TILE.lava && map.tiles[cell] !== TILE.chasm),
+  );
+  const open = sampling.spread(
+    grid.mask((cell) => space[cell] !== SPACE.rock && map.tiles[cell] !== TILE.chasm),
+  );
   for (let pixel = 0; pixel < light.length; pixel++) {
     const warm = gloom.tint * lit[pixel] * cool[pixel];
-    const blue = gloom.blue * (1 - lit[pixel]) * (0.25 + 0.75 * open[pixel]);
+    const blue = gloom.blue * (1 - lit[pixel]) * (0.15 + 0.85 * open[pixel]);
     for (let channel = 0; channel < 3; channel++)
       pools[pixel * 4 + channel] =
         ((warm * channels[channel][pixel]) / (light[pixel] || 1) + blue * UNLIT[channel]) /

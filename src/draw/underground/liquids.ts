@@ -177,7 +177,8 @@ function lava(scene: Scene, body: Body): string {
   const isCrust = ([x, y]: Point): boolean => {
     const depth = body.depth[grid.cellAt(x / CELL, y / CELL)];
     return (
-      depth > 0 && (!style.coloured || cooling(x, y) + stream.spread(0.25) > depth * 0.3 - 0.42)
+      depth > 0 &&
+      (!style.coloured || cooling(x, y) + stream.spread(0.25) > Math.min(depth, 2.8) * 0.3 - 0.42)
     );
   };
   const plates = stonesOf(scene, { pitch: 0.62 * zoom, stretch: 1.2, stray: 0.5 }, isCrust, stream);
@@ -186,7 +187,7 @@ function lava(scene: Scene, body: Body): string {
     .join('');
   if (!style.coloured) return filled(body.outline, style.ink) + filled(crust, style.paper);
   return [
-    deepening(scene, body, ['#e0401a', '#ff9420', '#ffe873']),
+    deepening(scene, body, ['#e0401a', '#ff9420', '#ffd44f']),
     stroked(ripplesOf(scene, body, 7), '#fff0a0', 0.8, 0.7, '13 5 5 4'),
     stroked(crust, '#e2431a', 1.6, 0.7) + filled(crust, '#7a2418', 0.9),
     bank(scene, body, 3.4, '#ffd24a') + bank(scene, body, 2.4, blend(look.face, '#a3260f', 0.55)),

@@ -50,10 +50,11 @@ const KEPT_IN_VIEW: readonly FixtureType[] = [
   'nest',
   'ribs',
   'totem',
+  'sapling',
   'chest',
 ];
-/** The cost of hiding one cell with a name. */
-const HIDING = { open: 0.16, fixture: 0.4 };
+/** The cost of hiding one cell with a name. A cave's chambers have no edges, so a name is clearest on their floors. */
+const HIDING = { rock: 0.03, built: 0.18, natural: 0, fixture: 0.3 };
 
 export function undergroundPainter<Map extends Drawable>(
   particulars: Particulars<Map>,
@@ -94,7 +95,13 @@ function paint<Map extends Drawable>(
         .map((plot) => boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.45)),
     ],
     busy: Float32Array.from(space, (kind, cell) =>
-      kind === SPACE.rock ? 0 : map.tiles[cell] === TILE.clutter ? HIDING.fixture : HIDING.open,
+      kind === SPACE.rock
+        ? HIDING.rock
+        : map.tiles[cell] === TILE.clutter
+          ? HIDING.fixture
+          : map.rooms || !map.walkable[cell]
+            ? HIDING.built
+            : HIDING.natural,
     ),
     lettering: style.coloured
       ? { colour: '#fdf3d6', halo: blend(look.mortar, '#120c10', 0.55) }

@@ -53,7 +53,7 @@ export interface Look {
 
 export const HUE_COLOURS: Record<Hue, { cloth: string; glow: string }> = {
   crimson: { cloth: '#b5302f', glow: '#ff7a9c' },
-  amber: { cloth: '#d0802a', glow: '#ffc44f' },
+  amber: { cloth: '#c8691c', glow: '#ffc44f' },
   emerald: { cloth: '#2c8058', glow: '#6fe6a0' },
   azure: { cloth: '#2f66ad', glow: '#62d6f2' },
   violet: { cloth: '#74409c', glow: '#c48cff' },

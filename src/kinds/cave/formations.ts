@@ -17,6 +17,8 @@ interface Nature {
   companion: FixtureType;
   litter: readonly FixtureType[];
   vermin: Piece;
+  /** The chance of a growth on a cell near a wall. */
+  thickness: number;
   uses: readonly ChamberUse[];
 }
 
@@ -28,10 +30,25 @@ const ANYWHERE: readonly ChamberUse[] = [
   'totems',
   'rockfall',
   'ruin',
+  'skylight',
+];
+/** What a chamber with no number may be. */
+const UNNUMBERED: readonly ChamberUse[] = [
+  'thicket',
+  'thicket',
+  'thicket',
+  'thicket',
+  'thicket',
+  'boneyard',
+  'rockfall',
+  'totems',
+  'ruin',
+  'diggings',
 ];
 const NATURES: Record<CaveTheme['cavern'], Nature> = {
   limestone: {
     growth: 'stalagmite',
+    thickness: 0.24,
     vermin: ['bats', 2],
     companion: 'boulder',
     litter: ['pebbles', 'pebbles', 'sprouts'],
@@ -39,6 +56,7 @@ const NATURES: Record<CaveTheme['cavern'], Nature> = {
   },
   ice: {
     growth: 'icicle',
+    thickness: 0.24,
     vermin: ['rats'],
     companion: 'boulder',
     litter: ['pebbles', 'shards'],
@@ -46,6 +64,7 @@ const NATURES: Record<CaveTheme['cavern'], Nature> = {
   },
   lava: {
     growth: 'basalt',
+    thickness: 0.2,
     vermin: ['bats', 2],
     companion: 'vent',
     litter: ['pebbles'],
@@ -53,6 +72,7 @@ const NATURES: Record<CaveTheme['cavern'], Nature> = {
   },
   crystal: {
     growth: 'crystal',
+    thickness: 0.34,
     vermin: ['spider', 2],
     companion: 'stalagmite',
     litter: ['shards', 'shards', 'pebbles'],
@@ -60,6 +80,7 @@ const NATURES: Record<CaveTheme['cavern'], Nature> = {
   },
   fungal: {
     growth: 'mushroom',
+    thickness: 0.42,
     vermin: ['spider', 2],
     companion: 'mushroom',
     litter: ['sprouts'],
@@ -67,9 +88,13 @@ const NATURES: Record<CaveTheme['cavern'], Nature> = {
   },
 };
 
+/** Fixtures that it is no loss to hide. */
+const SCANT: readonly FixtureType[] = ['bones', 'pebbles', 'sprouts', 'candles', 'web', 'boulder'];
+
 /** What stands in each kind of chamber. Its words speak of the first piece. */
 const SCENES: Record<Exclude<ChamberUse, 'thicket'>, readonly Piece[]> = {
   bare: [],
+  skylight: [['sapling', 2], ['boulder'], ['pebbles'], ['sprouts']],
   mouth: [['campfire']],
   sanctum: [],
   camp: [['tent', 3, 2], ['campfire'], ['barrel'], ['crates'], ['bed', 1, 2]],
@@ -144,7 +169,7 @@ export function setScenes(
         : chamber === SANCTUM
           ? 'sanctum'
           : number < 0
-            ? 'thicket'
+            ? random.pick(UNNUMBERED)
             : deck[number % deck.length];
     const pieces =
       use === 'thicket'
@@ -166,7 +191,7 @@ export function setScenes(
 /** Grows the cavern's own forms in drifts along the walls, and litters the floor. */
 export function growFormations(level: Level, cavern: CaveTheme['cavern'], random: Random): void {
   const { grid, space, tiles } = level;
-  const { growth, companion, litter } = NATURES[cavern];
+  const { growth, companion, litter, thickness } = NATURES[cavern];
   const depth = depthIn(
     grid,
     grid.mask((cell) => space[cell] !== SPACE.rock),
@@ -174,12 +199,13 @@ export function growFormations(level: Level, cavern: CaveTheme['cavern'], random
   const drift = gradientNoise(random, 9);
   // Nothing tall may stand just south of a fixture or a gate, where it would hide it.
   const inView = new Uint8Array(grid.size);
-  for (const { x, y, w, h } of level.fixtures)
-    grid.disc([x + w / 2, y + h + 1], w / 2 + 1.6, (cell) => (inView[cell] = 1));
+  for (const { type, x, y, w, h } of level.fixtures)
+    if (type !== growth && !SCANT.includes(type))
+      grid.disc([x + w / 2, y + h + 1], Math.min(w / 2, 3) + 1.3, (cell) => (inView[cell] = 1));
   for (const { from } of level.doors) grid.disc(from, 3.5, (cell) => (inView[cell] = 1));
   for (const cell of random.shuffled(grid.cells((other) => tiles[other] === TILE.floor))) {
     const lush = drift(...grid.centre(cell));
-    if (!inView[cell] && depth[cell] < 3.2 && random.chance(0.17 + 0.4 * lush)) {
+    if (!inView[cell] && depth[cell] < 3.2 && random.chance(thickness + 0.4 * lush)) {
       const type = random.chance(0.8) ? growth : companion;
       const pieces: Piece[] = [[type, 3], [type, 2], [type]];
       pieces

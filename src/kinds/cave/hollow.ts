@@ -2,7 +2,7 @@ import { resampled } from '../../geometry/line.ts';
 import { distance, moved, type Point } from '../../geometry/point.ts';
 import { settleByMajority } from '../../grid/automaton.ts';
 import { distanceTo } from '../../grid/distance.ts';
-import { components } from '../../grid/search.ts';
+import { components, flood } from '../../grid/search.ts';
 import { SPACE } from '../../map/underground.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
@@ -89,8 +89,9 @@ export function hollowOut(
   );
   for (const stack of components(grid, (cell) => !open[cell]))
     if (stack.length < SLIGHTEST_STACK) for (const cell of stack) open[cell] = 1;
-  for (let cell = 0; cell < grid.size; cell++)
-    if (open[cell] && space[cell] === SPACE.rock) dig(level, cell, SPACE.natural);
+  for (const cell of flood(grid, [grid.cellAt(...points[ENTRY])], (other) => open[other] === 1)
+    .cells)
+    if (space[cell] === SPACE.rock) dig(level, cell, SPACE.natural);
   return { field, owners };
 }
 

@@ -50,6 +50,19 @@ const FURNISHINGS: Record<RoomUse, Furnishing> = {
 const UNPROPPED_AREA = 48;
 /** What miners put up in place of masonry. */
 const TIMBERED: Partial<Record<FixtureType, FixtureType>> = { pillar: 'prop', statue: 'prop' };
+const PITHEAD: Furnishing = {
+  walls: [
+    0.75,
+    ['ore'],
+    ['ore', 2],
+    ['prop'],
+    ['prop'],
+    ['cart'],
+    ['crates'],
+    ['crystal'],
+    ['crystal', 2],
+  ],
+};
 /** Cells between one torch or banner and the next. */
 const SCONCE_PITCH = 2;
 
@@ -61,13 +74,15 @@ export function furnish(
   random: Random,
 ): boolean {
   const { grid, space } = level;
-  const furnishing = FURNISHINGS[room.use];
-  const { head, ranks, walls, corners } = furnishing;
+
+  const timbered = space[grid.cellAt(...level.lanes[0][1])] === SPACE.natural;
+  const furnishing = timbered && room.use === 'sanctum' ? PITHEAD : FURNISHINGS[room.use];
+  const { head, ranks, corners, walls } = furnishing;
   const columns =
-    furnishing.columns ?? (!ranks && room.w * room.h > UNPROPPED_AREA ? 'pillar' : undefined);
+    furnishing.columns ??
+    (!ranks && furnishing !== PITHEAD && room.w * room.h > UNPROPPED_AREA ? 'pillar' : undefined);
   const [x, y] = middleOf(room);
   const before = level.fixtures.length;
-  const timbered = space[grid.cellAt(...level.lanes[0][1])] === SPACE.natural;
   const fourWays = ([type, w = 1, h = w]: Piece, dx: number, dy: number): void => {
     for (const north of dy ? [-1, 1] : [0])
       for (const west of dx ? [-1, 1] : [0])

@@ -25,7 +25,8 @@ export interface Lock {
   cells: number[];
 }
 
-const FEWEST_PLACES = 9;
+/** Places to number, unless the mission has more: a few, and one more for each so many rooms. */
+const PLACES = { fewest: 8, most: 14, roomsToEach: 9 };
 
 /** Numbers the mission's rooms, any secret one, and a few more where the sheet is bare; then fills them. */
 export function stationsOf(
@@ -40,7 +41,11 @@ export function stationsOf(
   const spare = tourOf(quest, links).filter((room) => !numbered.includes(room));
   const bareness = (room: number): number =>
     Math.min(...numbered.map((other) => distance(hearts[room], hearts[other])));
-  while (numbered.length < FEWEST_PLACES && spare.length > 0) {
+  const wanted = Math.min(
+    PLACES.most,
+    PLACES.fewest + Math.floor(hearts.length / PLACES.roomsToEach),
+  );
+  while (numbered.length < wanted && spare.length > 0) {
     const scores = spare.map(bareness);
     numbered.push(...spare.splice(scores.indexOf(Math.max(...scores)), 1));
   }

@@ -74,6 +74,12 @@ export const CHAMBER_LORE: Record<Exclude<ChamberUse, 'sanctum'>, Lore> = {
     'Tall mushrooms glow here, in what look very like rows. / Mushrooms as high as your chin give enough light to read by.',
     'we picked nothing, and said so loudly / somebody had been weeding',
   ),
+  skylight: lore(
+    'a lone tree under a hole in the roof',
+    'The Skylight / #word#’s Window / The #forlorn# Tree / The Optimist / Noon',
+    'A beam falls from a hole far overhead, and one small tree stands in it. / A tree grows here, in the only patch of daylight for a mile, leaning slightly upward.',
+    'we saw a coin’s worth of sky / we sat under the tree, out of habit',
+  ),
   ruin: lore(
     'a statue among ruined pillars',
     'Old #word# / The #forlorn# Saint / The First Tenants / The Lost Forum',

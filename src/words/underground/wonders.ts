@@ -106,10 +106,10 @@ export const WONDERS: Record<Wonder, Lore> = {
     'Shut it behind you / Step through, holding hands',
   ),
   colossus: wonder(
-    'the crowned head and sword hand of a buried colossus',
-    'The Buried King / #word# the Patient / The #forlorn# Giant / The Early Riser',
-    'A crowned stone head rises from the floor, and beside it a fist with a sword. / The head of a colossus glares at you. The rest of him is presumably downstairs.',
-    '#goal.capitalize# was buried to the crown when your #kin# was born, and is now clear to the chin. / #goal.capitalize# is not sinking, they say, but climbing.',
+    'a colossal stone king with a sword',
+    'The Stone King / #word# the Patient / The #forlorn# Giant / The Landlord',
+    'A crowned stone giant grips his sword, and looks at you as at a late tenant. / A colossus glares out from under its crown. It cannot have come in by any way that you did.',
+    '#goal.capitalize# faced the other way when your #kin# was born. / #goal.capitalize# was carved where he is, from the inside, they say.',
     'Whisper the name in his ear / Measure him again',
   ),
   forge: wonder(
