@@ -23,8 +23,10 @@ export function drawGround(canvas: RealmCanvas): string {
   const sampling = new Sampling(grid, Math.ceil(Math.sqrt(SAMPLES / grid.size)));
   const { theme, grain } = map;
   const stream = random.fork('ground');
-  const paint = (colour: string): Rgb => rgb(style.seen(style.dark ? lit(colour, 0.5) : colour));
   const snowy = theme.ground === 'snow';
+  const paint = (colour: string): Rgb =>
+    rgb(style.seen(!style.dark ? colour : snowy ? shaded(colour, 0.45) : lit(colour, 0.5)));
+
   const raster = new Raster(sampling, paint(blend(palette.ground, palette.meadow, 0.45)));
   const mottle = sampling.noise(stream, 6.5 * grain, 3);
   const washCover = (kind: number, colour: string, strength: number): void => {
@@ -102,7 +104,9 @@ export function drawGround(canvas: RealmCanvas): string {
   });
   raster.wash(paint(lit(palette.upland, 2.4)), (pixel) => clamp(0.62 * light[pixel], 0, 1));
   const shade = snowy
-    ? '#7f96c4'
+    ? style.dark
+      ? '#5a6c9c'
+      : '#7f96c4'
     : shaded(blend(palette.ground, barren ? '#9a5a58' : '#3f7468', 0.35), 1.15);
   raster.wash(paint(shade), (pixel) => clamp(-0.58 * light[pixel], 0, 1));
   return raster.svg();

@@ -20,7 +20,7 @@ const VARIANTS = 3;
 const STANDS = { close: [12.5, 9.4], open: [15.5, 11.5] } as const;
 
 /** Whether a symbol of this half width and height, standing at a point, would hide nothing that matters. */
-export type Clearance = (at: Point, half: number, height: number) => boolean;
+export type Clearance = (at: Point, half: number, height: number, afloat?: boolean) => boolean;
 
 /** Woods, and the strays that stand out from them. */
 export function drawTrees(canvas: RealmCanvas, stamps: Stamps, isClear: Clearance): Figure[] {
@@ -107,7 +107,9 @@ export function drawLandforms(canvas: RealmCanvas, stamps: Stamps, isClear: Clea
       pack(...at) + 0.25 - (0.8 * at[1]) / (map.height * CELL) + stream.spread(0.25);
     const scale = grain * Math.min(1, 0.3 + thickness) * stream.between(0.7, 1.1);
     const id = `floe${stream.int(1, 6)}`;
-    return thickness > 0.08 && isClear(at, 0, 0) ? stamps.print(id, at, scale, floe) : [];
+    return thickness > 0.08 && isClear([at[0], at[1] + 10 * grain], 14 * grain, 20 * grain, true)
+      ? stamps.print(id, at, scale, floe)
+      : [];
   });
   return [...figures, ...floes];
 }

@@ -109,8 +109,8 @@ function drawLand(canvas: RealmCanvas, built: readonly Figure[], lettered: reado
   const { map, grid, style, random } = canvas;
   const stamps = new Stamps(style, random.fork('stamps'));
   const kept = keptInViewOf(canvas, built);
-  const isClear: Clearance = ([x, y], half, height) =>
-    (half === 0 ||
+  const isClear: Clearance = ([x, y], half, height, afloat) =>
+    (afloat ||
       grid.every(
         (x - half) / CELL,
         (y - height) / CELL,
@@ -118,12 +118,13 @@ function drawLand(canvas: RealmCanvas, built: readonly Figure[], lettered: reado
         y / CELL,
         (cell) => !kept[cell],
       )) &&
-    !lettered.some((box) => overlaps(box, boxAround([x, y - height / 2], half / 2, 0)));
+    !lettered.some((box) => overlaps(box, boxAround([x, y - height / 2], half, height / 2)));
   const figures = [
     ...drawMountains(canvas, kept),
     ...drawLandforms(canvas, stamps, isClear),
     ...drawTrees(canvas, stamps, isClear),
     ...built,
+    ...drawLava(canvas),
   ].sort((a, b) => a.y - b.y);
   const glows = drawGlows(
     canvas,
@@ -136,7 +137,7 @@ function drawLand(canvas: RealmCanvas, built: readonly Figure[], lettered: reado
     drawFields(canvas),
     drawGroundMarks(canvas),
     drawWaters(canvas),
-    drawLava(canvas),
+
     drawRoads(canvas),
     glows.under,
     ...figures.map(({ svg }) => svg),

@@ -97,6 +97,7 @@ export function drawSights(canvas: RealmCanvas, stamps: Stamps): Figure[] {
     const [draw, half, scale] = SIGHTS[type];
     const pen = new Pen(style);
     draw(pen, half, map.theme, random.fork(index));
+    if (!style.coloured) pen.halo(style.paper, HALO / 2);
     return standing(
       pen,
       inUnits(type === 'volcano' ? [at[0], at[1] + 1.5 * map.grain] : at),

@@ -2,6 +2,7 @@ import { offset } from '../../geometry/line.ts';
 import { between, type Point } from '../../geometry/point.ts';
 import type { River } from '../../map/realm.ts';
 import { CELL, inUnits } from '../field.ts';
+import type { Figure } from '../figure.ts';
 import { filled, stroked } from '../markup.ts';
 import { curve, polygon, polyline, round, type Path } from '../path.ts';
 import type { RealmCanvas } from './canvas.ts';
@@ -67,33 +68,32 @@ function ribbonOf({ points, widths, into }: River, halfOf: (width: number) => nu
   return bandOf(line, (index) => halfOf(widths[Math.min(index, widths.length - 1)] * CELL));
 }
 
-export function drawLava({ map, style }: RealmCanvas): string {
-  const lines = map.lavaFlows.map((flow) => flow.map(inUnits));
-  const tongues = (width: number): Path =>
-    lines
-      .map((line) =>
-        bandOf(line, (index) => {
-          const left = 1 - index / (line.length - 1);
-          return (
-            (width / 2) *
-            map.grain *
-            Math.min(1, 0.1 + 1.5 * Math.sqrt(left)) *
-            (0.8 + 0.25 * Math.sin(index * 0.9))
-          );
-        }),
-      )
-      .join('');
-  if (!style.coloured)
-    return (
-      filled(tongues(7), style.ink) +
-      stroked(lines.map(curve).join(''), style.paper, round(1.6 * map.grain), 1, '3 5')
-    );
-  return (
-    filled(tongues(17), '#ff5a1e', 0.22) +
-    filled(tongues(8), '#3a1c1c') +
-    filled(tongues(5.6), '#f0621f') +
-    filled(tongues(1.8), '#ffd36a')
-  );
+/** Each flow comes just after its volcano, so that it lies on the cone. */
+export function drawLava({ map, style }: RealmCanvas): Figure[] {
+  const { grain } = map;
+  return map.lavaFlows.map((flow) => {
+    const line = flow.map(inUnits);
+    const tongue = (width: number): Path =>
+      bandOf(line, (index) => {
+        const taper = Math.min(
+          1,
+          0.15 + index / 8,
+          0.1 + 1.5 * Math.sqrt(1 - index / (line.length - 1)),
+        );
+        return (width / 2) * grain * taper * (0.8 + 0.25 * Math.sin(index * 0.9));
+      });
+    return {
+      y: line[0][1] + 5 * CELL * grain,
+      lights: [],
+      svg: style.coloured
+        ? filled(tongue(17), '#ff5a1e', 0.22) +
+          filled(tongue(8), '#3a1c1c') +
+          filled(tongue(5.6), '#f0621f') +
+          filled(tongue(1.8), '#ffd36a')
+        : filled(tongue(7), style.ink) +
+          stroked(curve(line), style.paper, round(1.6 * grain), 1, '3 5'),
+    };
+  });
 }
 
 function bandOf(line: readonly Point[], half: (index: number) => number): Path {

@@ -33,7 +33,12 @@ export function drawWaters(canvas: RealmCanvas): string {
   const coasts = shoreOf('sea');
   const [sea, lakes] = [coasts, shoreOf('lake')].map((rings) => rings.map(polygon).join(''));
   const fresh = style.seen(frozen ? '#8cc6e0' : blend(palette.shallows, palette.water, 0.55));
-  const glinting = style.dark ? blend(fresh, '#c4dcff', 0.5) : fresh;
+  // By night fresh water shines out of dark land, but is dark against snow.
+  const glinting = !style.dark
+    ? fresh
+    : map.theme.ground === 'snow'
+      ? seaColour(canvas, palette.shallows)
+      : blend(fresh, '#c4dcff', 0.42);
   const bank = coloured ? blend(style.ink, style.seen(palette.deeps), 0.55) : style.ink;
   const rivers = riversOf(canvas, bank, glinting);
   return [
@@ -51,7 +56,7 @@ export function drawWaters(canvas: RealmCanvas): string {
 
 /** After dark the sea is darker than the moonlit land, so that the coast still shows. */
 function seaColour({ style }: RealmCanvas, colour: string): string {
-  return style.dark ? blend(style.seen(colour), '#040c2c', 0.5) : style.seen(colour);
+  return style.dark ? blend(style.seen(colour), '#040c2c', 0.42) : style.seen(colour);
 }
 
 /** Grains from the shore, on the coarse samples. */
@@ -91,7 +96,10 @@ function drawBands(canvas: RealmCanvas, frozen: boolean): string {
     );
   });
   const deepWater = ringsOf(coarse.spread(offshoreOf(canvas, [COVER.lake])), 1.1);
-  return bands.join('') + filled(deepWater, style.seen(frozen ? '#b9e0ee' : shaded(water, 0.1)));
+  return (
+    bands.join('') +
+    filled(deepWater, style.seen(frozen ? '#b9e0ee' : shaded(water, 0.1)), style.dark ? 0.3 : 1)
+  );
 }
 
 function drawWaterLines(canvas: RealmCanvas): string {

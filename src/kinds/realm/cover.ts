@@ -94,12 +94,10 @@ export function plant(
 
   const inTract = (cell: number, wilderness: string): boolean =>
     theme.wilderness === wilderness && tract[cell] > 0.5;
-  const parched = topShare(damp, theme.biome === 'desert' ? 0.62 : 1, isLow);
+  const parched = theme.biome === 'desert' ? topShare(damp, 0.62, isLow) : -Infinity;
   sow(
     COVER.desert,
-    (cell) =>
-      isOpen(cell) &&
-      (inTract(cell, 'sands') || (theme.biome === 'desert' && isLow(cell) && damp[cell] < parched)),
+    (cell) => isOpen(cell) && (inTract(cell, 'sands') || (isLow(cell) && damp[cell] < parched)),
   );
   const soggy = fieldOf(
     grid,

@@ -51,7 +51,7 @@ export function floodLakes(
           grid.inset(...at),
           ...middles.map((other) => distance(at, other) - 9 * grain),
         ) / grain;
-      if (clear < 4 || massif[cell] > 2 * HILLY) return -Infinity;
+      if (clear < 5 || massif[cell] > 2 * HILLY) return -Infinity;
       return Math.min(clear, 11) + hollows[cell] / 15 + 4 * width;
     });
     if (!spot) break;
@@ -70,7 +70,7 @@ export function floodLakes(
         const at = grid.centre(next);
         const level = heights[next] - hollows[next] + SHORE.noise * ripple(...at);
         const crowding = (6 * SHORE.noise * grain) / room[next];
-        if (room[next] > Math.max(2, 2 * grain))
+        if (room[next] > Math.max(2, 3.2 * grain))
           queue.push(next, level + crowding + (SHORE.pull * distance(at, spot.at)) / grain);
       });
     }

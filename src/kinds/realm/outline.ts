@@ -1,11 +1,12 @@
 import { distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
+import { quantile } from '../../grid/quantile.ts';
 import { components } from '../../grid/search.ts';
 import { randomDirection } from '../../random/direction.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { RealmTheme } from '../../themes/kinds/realm.ts';
-import { fieldOf, topShare, traced, type Plot } from './plot.ts';
+import { fieldOf, traced, type Plot } from './plot.ts';
 
 /** The share of the sheet that is land, at least and at most. */
 const LAND_SHARES: Record<RealmTheme['outline'], readonly [number, number]> = {
@@ -102,7 +103,7 @@ export function landOf(
 ): Uint8Array {
   if (landShare === 1) return new Uint8Array(grid.size).fill(1);
   const fromStrait = distanceTo(grid, traced(grid, straits, 0.8));
-  const uncut = topShare(lift, landShare + 0.08);
+  const uncut = quantile(lift, 0.92 - landShare);
   const cut = fieldOf(grid, (cell) => {
     const near = Math.max(0, 1 - fromStrait[cell] / (STRAIT_REACH * grain));
     // High ground is brought down near a strait, so that noise can fret its shores like any other.
@@ -110,7 +111,7 @@ export function landOf(
       lift[cell] + near * (0.45 * fret[cell] - Math.max(0, lift[cell] - uncut) - 0.62 * near + 0.1)
     );
   });
-  const seaLevel = topShare(cut, landShare);
+  const seaLevel = quantile(cut, 1 - landShare);
   const land = grid.mask((cell) => cut[cell] > seaLevel && fromStrait[cell] > STRAIT_CHANNEL);
 
   const isOpen = (cell: number): boolean =>

@@ -1,6 +1,7 @@
 import { resampled } from '../../geometry/line.ts';
 import { clamp, type Point } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
+import { quantile } from '../../grid/quantile.ts';
 import type { RealmTheme } from '../../themes/kinds/realm.ts';
 
 /** What every step works on. Lengths in this folder are in grains, unless they say cells. */
@@ -15,8 +16,6 @@ export interface Plot {
 
 /** The side, in cells, of a square as large as the medium sheet. */
 const MEDIUM_SIDE = 138.6;
-/** Values are sampled this far apart to find a quantile. A prime, so as not to fall in columns. */
-const SAMPLE_STEP = 7;
 
 export function plotOf(width: number, height: number, theme: RealmTheme, fuss: number): Plot {
   const ratio = Math.sqrt(width * height) / MEDIUM_SIDE;
@@ -46,12 +45,14 @@ export function fieldOf(
 export function topShare(
   field: Float32Array,
   share: number,
-  counts: (cell: number) => boolean = () => true,
+  counts: (cell: number) => boolean,
 ): number {
-  const sample: number[] = [];
-  for (let cell = 0; cell < field.length; cell += SAMPLE_STEP)
-    if (counts(cell)) sample.push(field[cell]);
-  return Float32Array.from(sample).sort()[Math.floor(sample.length * (1 - share))] ?? Infinity;
+  return share === 0
+    ? Infinity
+    : quantile(
+        field.filter((_, cell) => counts(cell)),
+        1 - share,
+      );
 }
 
 /** The item that scores highest; none if all score `-Infinity`. */

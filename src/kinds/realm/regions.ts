@@ -110,13 +110,20 @@ export function regionsOf(
     ...named(
       'river',
       longest(
-        rivers.map(({ points }) => visible(points)),
+        rivers
+          .toSorted((a, b) => volumeOf(b) - volumeOf(a))
+          .slice(0, 2)
+          .map(({ points }) => visible(points)),
         NAMED.rivers,
         SHORTEST.river,
       ),
     ),
     ...named('province', longest(provinces, NAMED.provinces, SHORTEST.province)),
   ].slice(0, MOST_REGIONS[plot.theme.size]);
+}
+
+function volumeOf({ widths }: River): number {
+  return widths.reduce((sum, width) => sum + width);
 }
 
 /** A line through the widest part of some cells, bending to keep to their middle. */

@@ -14,6 +14,7 @@ const COST = { river: 16, bank: 2.5, mountain: 22, hill: 0.7, backyard: 6, road:
 /** A town gets a second road if its nearest neighbour with no road to it is within this. */
 const NEIGHBOURLY = 48;
 const SWAY = 1.5;
+const APPROACH = 2;
 
 /** The highway from start to goal through every gate, a byway to each other place, and a few that close loops. */
 export function layRoads(
@@ -59,11 +60,15 @@ export function layRoads(
     return [x + reach * sway(x, y), y + reach * sway(y + grid.width, x)];
   };
   // A road runs straight on for a little beyond a passage, so that it bends and does not kink.
-  const approaches = new Map(
-    passages.flatMap(({ from, at, to }) =>
-      [from, to].map((end): [Point, Point[]] => [end, [moved(end, heading(at, end), 1.5 * grain)]]),
-    ),
-  );
+  const approaches = new Map<Point, Point>();
+  for (const { from, at, to } of passages) {
+    for (const end of [from, to]) {
+      const beyond = moved(end, heading(at, end), APPROACH * grain);
+      const isOpen = (cell: number): boolean => costs[cell] < COST.river;
+      if (cellsAlong(grid, [end, beyond]).every(isOpen)) approaches.set(end, beyond);
+    }
+  }
+  const cellOf = (end: Point): number => grid.cellAt(...(approaches.get(end) ?? end));
 
   const roads: Road[] = [];
   const paved = new Map<number, Point>();
@@ -77,10 +82,10 @@ export function layRoads(
   };
   /** Paves those parts of the cheapest way that are not road already. */
   const build = (rank: Road['rank'], from: Point, to?: Point): boolean => {
-    const goal = to && grid.cellAt(...to);
+    const goal = to && cellOf(to);
     const path = cheapestPath(
       grid,
-      grid.cellAt(...from),
+      cellOf(from),
       (cell) => (to ? cell === goal : paved.has(cell)),
       (cell) => costs[cell],
     );
@@ -93,7 +98,9 @@ export function layRoads(
           (_, index, all) => index % stride === stride - 1 && index < all.length - stride / 2,
         );
       const ends = [paved.get(path[first - 1]) ?? from, paved.get(path[last + 1]) ?? to ?? from];
-      const [leaving, arriving] = ends.map((end) => approaches.get(end) ?? []);
+      const [leaving, arriving] = ends.map((end) =>
+        [approaches.get(end)].filter((point) => point !== undefined),
+      );
       pave(rank, smoothed([ends[0], ...leaving, ...bends.map(swayed), ...arriving, ends[1]], 3));
     }
     return true;

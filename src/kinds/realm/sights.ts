@@ -81,7 +81,7 @@ export function sightsOf(
   }
 
   const offshore = depthOf((kind) => kind === COVER.sea);
-  const open = grid.cells((cell) => offshore[cell] > 4.2 && inset(cell) > 6);
+  const open = grid.cells((cell) => offshore[cell] > 4.4 && inset(cell) > 7);
   const harbour = sites.find(({ type }) => type === 'harbour');
   if (harbour) add('ship', open, 7, (cell) => -distance(grid.centre(cell), harbour.at));
   if (open.length > 1400 * grain * grain) {
@@ -92,7 +92,7 @@ export function sightsOf(
         16,
         (_, room) => -Math.abs(room - 22),
       );
-    add('ship', open, 22, (cell) => -offshore[cell]);
+    add('ship', open, 22, (cell) => -Math.abs(offshore[cell] - 8));
   }
 
   const clear = depthOf(
@@ -142,10 +142,11 @@ export function pourLava(
       [-3, 0.5, 3.5].flatMap((aside) => {
         const line: Point[] = [];
         let cell = grid.cellAt(x + aside * grain, y + 2 * grain);
-        for (; line.length < FLOW_LENGTH * grain && isFree(cell); cell = into[cell])
+        const isInFront = (): boolean => grid.centre(cell)[1] > y + grain + line.length / 4;
+        for (; line.length < FLOW_LENGTH * grain && isFree(cell) && isInFront(); cell = into[cell])
           line.push(grid.centre(cell));
-        if (line.length < Math.max(3, 5 * grain)) return [];
-        const vent: Point = [x + 0.4 * aside * grain, y - grain];
+        if (line.length < Math.max(3, 4 * grain)) return [];
+        const vent: Point = [x + 0.35 * aside * grain, y - 2 * grain];
         const course = resampled(
           smoothed([vent, ...line.filter((_, index) => index % 2 === 0)], 2),
           0.5,

@@ -6,7 +6,7 @@ import type { Random } from '../../random/random.ts';
 import type { Part } from './cast.ts';
 import type { Provinces } from './passages.ts';
 import { best, type Plot } from './plot.ts';
-import { MOUNTAINOUS } from './ranges.ts';
+import { HILLY, MOUNTAINOUS } from './ranges.ts';
 
 export interface Waypoint extends Part {
   at: Point;
@@ -69,7 +69,13 @@ export function sketchOf(
           0,
           depthWanted - Math.min(elbowRoom[option], grid.inset(...at) * 0.6),
         );
-        return room - 4 * cramp - 70 * grain * Math.max(0, massif[option] - MOUNTAINOUS * 0.6);
+        const foothills = part.type === 'cave' && massif[option] > HILLY ? 12 * grain : 0;
+        return (
+          room +
+          foothills -
+          4 * cramp -
+          70 * grain * Math.max(0, massif[option] - MOUNTAINOUS * 0.6)
+        );
       },
     );
     if (cell === undefined) return undefined;
