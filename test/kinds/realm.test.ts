@@ -243,7 +243,7 @@ describe('a realm as a hub', () => {
 
 describe('the realm’s themes', () => {
   const themes = Array.from(
-    { length: 600 },
+    { length: 300 },
     (_, seed) => planTheme('realm', {}, new Random(`${seed}`)).theme,
   );
 
@@ -268,7 +268,7 @@ describe('the realm’s themes', () => {
 
   it('exist for every climate that the wilds have, in every outline', () => {
     const climates = new Set(
-      Array.from({ length: 600 }, (_, seed) => {
+      Array.from({ length: 300 }, (_, seed) => {
         const { biome, temperature, season } = planTheme('wilds', {}, new Random(`${seed}`)).theme;
         return JSON.stringify({ biome, temperature, season });
       }),

@@ -25,7 +25,7 @@ export function drawGround(canvas: RealmCanvas): string {
   const stream = random.fork('ground');
   const snowy = theme.ground === 'snow';
   const paint = (colour: string): Rgb =>
-    rgb(style.seen(!style.dark ? colour : snowy ? shaded(colour, 0.45) : lit(colour, 0.5)));
+    rgb(style.seen(!style.dark ? colour : snowy ? shaded(colour, 0.45) : lit(colour, 0.25)));
 
   const raster = new Raster(sampling, paint(blend(palette.ground, palette.meadow, 0.45)));
   const mottle = sampling.noise(stream, 6.5 * grain, 3);

@@ -90,12 +90,16 @@ function keptInViewOf({ map, grid }: RealmCanvas, built: readonly Figure[]): Uin
   );
   for (const { box } of built) {
     if (!box) continue;
-    const { left, top, right, bottom } = grown(box, -6 * grain);
+    // Its heart alone, so that mountains close in on a fort and trees on a town.
+    const { left, top, right, bottom } = grown(
+      box,
+      -0.2 * Math.min(box.right - box.left, 1.5 * (box.bottom - box.top)),
+    );
     grid.every(
       left / CELL,
       (0.65 * top + 0.35 * bottom) / CELL,
       right / CELL,
-      bottom / CELL,
+      (bottom + 5 * grain) / CELL,
       (cell) => (kept[cell] = 1) > 0,
     );
   }

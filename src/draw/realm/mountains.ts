@@ -13,7 +13,7 @@ const HALF = { least: 10, flank: 20, gentle: 47, rugged: 56, alpine: 62 };
 /** Height against half width. */
 const STEEPNESS = { gentle: 0.85, rugged: 1, alpine: 1.14, mesa: 0.8 };
 /** The half width above which a peak keeps snow. */
-const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: 60, scalding: Infinity };
+const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: Infinity, scalding: Infinity };
 /** How near two peaks may stand, across and down, as shares of their half widths together. */
 const CROWDING = [0.6, 0.36];
 
@@ -54,17 +54,19 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
     })
     .sort((a, b) => b.half - a.half);
   const peaks: typeof spots = [];
-  for (const { at, half: wanted } of spots) {
-    const isCrowded = (half: number): boolean =>
-      peaks.some(({ at: [x, y], half: other }) => {
-        const [dx, dy] = [(at[0] - x) / CROWDING[0], (at[1] - y) / CROWDING[1]];
-        return dx * dx + dy * dy < (half + other) ** 2;
-      });
-    if (isCrowded(wanted * 0.85)) continue;
+  const raise = (at: Point, wanted: number): void => {
+    const isCrowded = peaks.some(({ at: [x, y], half: other }) => {
+      const [dx, dy] = [(at[0] - x) / CROWDING[0], (at[1] - y) / CROWDING[1]];
+      return dx * dx + dy * dy < (0.85 * wanted + other) ** 2;
+    });
+    if (isCrowded) return;
     let half = wanted;
     while (half > HALF.least * grain && !hidesNothing(at, half)) half *= 0.86;
     if (half > HALF.least * grain) peaks.push({ at, half });
-  }
+  };
+  for (const { at, half } of spots) raise(at, half);
+  // A gap in a range would look like a way through.
+  for (const { at } of spots) raise(at, HALF.flank * grain);
 
   const snowLine =
     theme.biome === 'volcanic'

@@ -5,7 +5,7 @@ import { paletteOf, type Palette } from '../palette.ts';
 /** Deeper than close up, or a range would be lost against the ground that it weathers into. */
 const ROCKS: Partial<Record<RealmTheme['cliffs'], string>> = {
   sandstone: '#bd5c38',
-  basalt: '#4c4656',
+  basalt: '#5a5366',
   earth: '#98704f',
 };
 

@@ -47,8 +47,14 @@ export function drawRoads({ map, style, grid }: RealmCanvas): string {
   );
   return (
     stroked(byways, pale, units(4), dark ? 0.1 : coloured ? 0.5 : 1) +
-    stroked(byways, red, units(1.35), dark ? 0.8 : 1, `${units(4.2)} ${units(3.8)}`) +
-    stroked(highway, dark ? style.ink : red, units(4.4), coloured ? 0.9 : 1) +
+    stroked(
+      byways,
+      red,
+      units(coloured ? 1.45 : 1.7),
+      dark ? 0.8 : 1,
+      `${units(4.2)} ${units(3.8)}`,
+    ) +
+    stroked(highway, dark ? style.ink : red, units(coloured ? 4.4 : 5.4), coloured ? 0.9 : 1) +
     stroked(highway, pale, units(2.4)) +
     stroked(ferries, coloured ? pale : style.ink, units(2.2), 1, `0.1 ${units(5)}`) +
     (coloured

@@ -89,7 +89,7 @@ const acacia: Sapling = (pen, leaf, random) => {
 const palm: Sapling = (pen, leaf, random) => {
   const top: Point = [random.spread(2.4), -10];
   const frond = ([dx, dy]: Point): Path =>
-    `M${pair(top)}Q${pair([top[0] + dx * 0.6, top[1] + dy - 4.4])} ${pair([top[0] + dx, top[1] + dy])}Q${pair([top[0] + dx * 0.5, top[1] + dy * 0.4 - 0.4])} ${pair(top)}Z`;
+    `M${pair(top)}Q${pair([top[0] + dx * 0.6, top[1] + dy - 5.4])} ${pair([top[0] + dx, top[1] + dy])}Q${pair([top[0] + dx * 0.5, top[1] + dy * 0.4 - 0.4])} ${pair(top)}Z`;
   pen.stroke(`M0 0Q0 -6 ${pair(top)}`, 1.3, 'trunk');
   pen.shape(
     (
@@ -105,7 +105,7 @@ const palm: Sapling = (pen, leaf, random) => {
       .map(frond)
       .join(''),
     leaf,
-    'mid',
+    'light',
     'hair',
   );
 };

@@ -60,13 +60,15 @@ export function plant(
   const slopeAt = (cell: number): number =>
     grain * Math.abs(Math.max(0, heights[cell + grid.width + 1] ?? 0) - heights[cell]);
   const ragged = noiseField(grid, random.fork('ragged'), 9 * grain, 2);
+  const lobes = noiseField(grid, random.fork('lobes'), 24 * grain);
   const heart = remotest(plot, isLow, cover, sites, random.fork('tract'));
   const tract = fieldOf(grid, (cell, x, y) =>
     smoothstep(
       1.3,
       0.7,
       distance([x, y * 1.25], [heart[0], heart[1] * 1.25]) / (TRACT_RADIUS * grain) +
-        0.3 * ragged[cell],
+        0.22 * ragged[cell] +
+        0.5 * lobes[cell] * smoothstep(0, 8 * grain, distance([x, y], heart)),
     ),
   );
   const damp = dampOf(plot, cover, heights, tract, random.fork('damp'));

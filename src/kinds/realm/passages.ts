@@ -15,7 +15,7 @@ export interface Provinces {
 }
 
 /** How far a passage runs to each side of its gate, at least and at most. */
-const REACH = { pass: [5, 7], bridge: [2.6, 4], ferry: [2, 16] };
+const REACH = { pass: [4.2, 7], bridge: [2.4, 4], ferry: [2, 16] };
 /** Room round a gate beyond which more is no better. */
 const AMPLE = 16;
 /** The least share of an even split of the land that a province may have. */
@@ -77,6 +77,9 @@ export function openPassages(
           (stretch.gate === FAVOURED[theme.frontier] ? AMPLE : 0) -
           Math.abs(distance(passage.from, passage.to) / grain - 12) * 0.7 -
           passages.filter((other) => distance(other.at, at) < 28 * grain).length * AMPLE +
+          // A gate is best seen from the front, and well within the sheet.
+          (5 * Math.abs(passage.to[1] - passage.from[1])) / distance(passage.from, passage.to) +
+          (0.15 * grid.inset(...at)) / grain +
           random.between(0, 4);
         return { passage, score };
       });

@@ -6,11 +6,13 @@ import type { Difficulty } from '../../spec/types.ts';
 import { best } from './plot.ts';
 import type { Site } from './sites.ts';
 
-/** Province by province, outward from the place on its highway; the goal last of all. */
+/** Province by province, outward from the place on its highway; in the last, inward to the goal. */
 export function inOrderMet(sites: readonly Site[]): Site[] {
   const hubs = sites.filter(({ objective }) => objective?.main);
   const rank = ({ objective, at, province }: Site): number =>
-    objective?.type === 'goal' ? Infinity : distance(at, hubs[province].at);
+    objective?.type === 'goal'
+      ? Infinity
+      : distance(at, hubs[province].at) * (province === hubs.length - 1 ? -1 : 1);
   return sites.toSorted((a, b) => a.province - b.province || rank(a) - rank(b));
 }
 

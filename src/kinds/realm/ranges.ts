@@ -46,7 +46,7 @@ export function raiseRanges(
     crest.forEach((at, index) => {
       const taper = tapers ? smoothstep(-5, 9, Math.min(index, crest.length - 1 - index)) : 1;
       const half = Math.max(
-        tapers ? 2 * taper : 2.7,
+        tapers ? 2 * taper : 3.4,
         girth * bulk * taper * (1.05 + 0.85 * swell(...at)),
       );
       const reach = Math.max(1.2, half * grain) / (1 - MOUNTAINOUS);

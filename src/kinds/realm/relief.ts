@@ -25,6 +25,9 @@ const SEA_FLOOR_METRES = 900;
 const DOWNS = { gentle: 0.5, rugged: 0.3, alpine: 0.22 };
 /** Mountains have no weight at the first distance from the sketch, and their full weight at the second. */
 const OPENING = [0.6, 5] as const;
+/** Half the width of a frontier range that is always left standing, and of the notch that a pass makes in it. */
+const WALL = 3.6;
+const PASS = 2.6;
 
 /** Legner's blend: plains noise everywhere, and mountain noise that counts for less the nearer the sketch. */
 export function reliefOf(
@@ -65,8 +68,10 @@ export function reliefOf(
   const massif = fieldOf(grid, (cell) => {
     if (outlets[cell]) return 0;
     // The sketch may cut any range but a frontier, which only its passage opens.
-    const away = fromWall[cell] < Math.max(1.5, 3 * grain) ? fromPassage[cell] : fromSketch[cell];
-    const weight = smoothstep(OPENING[0] * grain, OPENING[1] * grain, away);
+    const weight =
+      fromWall[cell] < Math.max(1.5, WALL * grain)
+        ? smoothstep(0, PASS * grain, fromPassage[cell])
+        : smoothstep(OPENING[0] * grain, OPENING[1] * grain, fromSketch[cell]);
     const range = ranges[cell] * (1 + 0.2 * crags[cell] * (1 - ranges[cell]));
     const rolling = smoothstep(DOWNS[theme.relief] - 0.25, DOWNS[theme.relief] + 0.45, downs[cell]);
     return Math.max(

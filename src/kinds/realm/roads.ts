@@ -14,7 +14,7 @@ const COST = { river: 16, bank: 2.5, mountain: 22, hill: 0.7, backyard: 6, road:
 /** A town gets a second road if its nearest neighbour with no road to it is within this. */
 const NEIGHBOURLY = 48;
 const SWAY = 1.5;
-const APPROACH = 2;
+const APPROACH = 3;
 
 /** The highway from start to goal through every gate, a byway to each other place, and a few that close loops. */
 export function layRoads(

@@ -5,7 +5,7 @@ const TEXTS = {
   Outline:
     'Noise laid over a simple shape decides what is land. The mission has a province for each stage of its quest, so the land is divided among them.',
   Sketch:
-    'Each border becomes a range, a great river or a strait, with one way through. The places are spread over their provinces and joined by a rough sketch.',
+    'Each border is a range, a great river or a strait, with one way through. The places are spread over their provinces and joined by a rough sketch.',
   Relief:
     'Gentle plains noise is added to mountain noise that follows the ranges. The nearer the sketch, the less the mountains count, so passes open where roads must go.',
   Rivers:

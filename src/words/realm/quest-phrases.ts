@@ -5,7 +5,7 @@ import { phrasebook, phrases } from '../phrases.ts';
 /** What the keeper of each kind of gate wants to see. */
 export const TOKENS = {
   pass: phrases('seal / warrant / cipher / key / horn / banner / signet'),
-  bridge: phrases('medal / permit / tally / writ / badge / ring / glove'),
+  bridge: phrases('medal / permit / tally / writ / badge / brooch / glove'),
   ferry: phrases('charm / token / ticket / coin / whistle / lamp / pennant'),
 };
 
