@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const NEED_THE_GALLERY = ['test/site/**/*.test.ts', 'test/cli/start.test.ts'];
@@ -7,6 +8,7 @@ export default defineConfig({
     // Only a guard against hangs: no test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Node runs the source itself, which is several times quicker for the generators.
     experimental: { viteModuleRunner: false },
     expect: { poll: { timeout: 60_000 } },

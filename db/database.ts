@@ -30,6 +30,9 @@ function inspect(file: string, latest: number): void {
   const database = new Sqlite(file, { readonly, timeout: LOCK_TIMEOUT_MS });
   try {
     schemaVersion(database, latest);
+    // Writing to a damaged file would lose what could still be saved from it.
+    const verdict = database.pragma('quick_check(1)', { simple: true });
+    if (verdict !== 'ok') throw new Sqlite.SqliteError('the database is damaged', 'SQLITE_CORRUPT');
   } finally {
     database.close();
   }
@@ -52,7 +55,7 @@ function useWal(database: Database): void {
 function explain(error: unknown, file: string): unknown {
   if (!(error instanceof Sqlite.SqliteError)) return error;
   const advice = /^SQLITE_(NOTADB|CORRUPT)/.test(error.code)
-    ? 'Put a good copy in its place, or move it away to begin a new archive.'
-    : 'Check HINTERLAND_DATA, and that the folder can be written to.';
+    ? 'It was left untouched. Put a good copy in its place, such as the folder that "hinterland backup" made, or move it away to begin a new archive.'
+    : 'Check HINTERLAND_DATA, and that the folder can be written to and its disk has room.';
   return new InputError(`Cannot open ${file}: ${error.message}. ${advice}`, { cause: error });
 }

@@ -1,4 +1,13 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
@@ -9,7 +18,13 @@ import { dirname } from 'node:path';
 export function writeWhole(file: string, bytes: Uint8Array, mode?: number): void {
   const draft = `${file}.part`;
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(draft, bytes, { flush: true, mode });
+  try {
+    writeFileSync(draft, bytes, { flush: true, mode });
+  } catch (error) {
+    // On a full disk, the half-written draft would keep it full.
+    if (statSync(draft, { throwIfNoEntry: false })?.isFile()) rmSync(draft);
+    throw error;
+  }
   renameSync(draft, file);
   flushFolder(dirname(file));
 }

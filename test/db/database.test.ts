@@ -72,6 +72,14 @@ it('refuses a file that is no database, untouched', () => {
   expectRefusedUntouched(file, /Cannot open .*test\.db.*Put a good copy in its place/);
 });
 
+it('refuses a database that is damaged within, untouched, and says how to restore it', () => {
+  const file = scratchFile();
+  openDatabase(file).close();
+  writeFileSync(file, readFileSync(file).fill(0xa5, 2 * 4096, 3 * 4096));
+  expectRefusedUntouched(file, /damaged|malformed/);
+  expectRefusedUntouched(file, /hinterland backup/);
+});
+
 it('refuses migrations with a gap in their numbers', () => {
   const folder = scratchFolder();
   for (const name of ['001-a.sql', '003-c.sql']) writeFileSync(join(folder, name), '');

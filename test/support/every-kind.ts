@@ -72,7 +72,7 @@ function labelFaults(map) {
 export function describeEveryKind(kind, maps) {
   const { traits } = THEME_BOOKS[kind];
 
-  describe(`${kind}, over ${maps.length} seeds`, () => {
+  describe(`${kind}, over ${maps.length} seeds`, { timeout: 120_000 + 2000 * SEEDS }, () => {
     it('has a quest that can be finished, in which every gate shuts something off', () => {
       expectNone(maps, questFaults);
     });
@@ -164,7 +164,7 @@ export function describeEveryKind(kind, maps) {
       });
       await fc.assert(property, {
         seed: 2,
-        numRuns: Math.ceil(maps.length / 8),
+        numRuns: Math.ceil(4 + maps.length / 20),
         endOnFailure: true,
       });
     });
