@@ -24,9 +24,22 @@ export default defineConfig(
   ts.configs.strict,
   astro.configs.recommended,
   {
-    files: ['{src,db,jobs,site,cli}/**/*.ts'],
+    files: ['{src,db,jobs,site,cli,bench}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':not(AwaitExpression) > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+          message: 'Await fc.assert, or the test passes before its property has run.',
+        },
+      ],
     },
   },
   forbid(['db/**'], folders('jobs', 'site', 'cli')),

@@ -1,0 +1,18 @@
+import { expect, it } from 'vitest';
+import { KINDS } from '../../src/spec/kinds.ts';
+import { parsePermalink } from '../../src/spec/permalink.ts';
+import { fingerprintOf, PERMALINKS } from './cases.ts';
+import fingerprints from './fingerprints.json' with { type: 'json' };
+
+it("has fingerprints for every kind's latest version", () => {
+  expect(PERMALINKS.filter((link) => !(link in fingerprints))).toEqual([]);
+});
+
+it.each(KINDS)('every released permalink of a %s yields the map that it always has', (kind) => {
+  const released = Object.entries(fingerprints).filter(([link]) =>
+    link.startsWith(`/map/${kind}/`),
+  );
+  expect(released.map(([link]) => [link, fingerprintOf(parsePermalink(link).spec)])).toEqual(
+    released,
+  );
+});
