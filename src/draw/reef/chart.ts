@@ -5,13 +5,16 @@ import type { ReefMap } from '../../map/reef.ts';
 import type { Canvas } from '../canvas.ts';
 import { blurred, CELL } from '../field.ts';
 import { pair, type Path } from '../path.ts';
-import { seaOf, type Sea } from './palette.ts';
+import type { Sea } from './palette.ts';
 
-/** A canvas with the outlines and fields that the parts of a chart share. */
-export interface ChartCanvas extends Canvas<ReefMap> {
+export interface ReefCanvas extends Canvas<ReefMap> {
   sea: Sea;
   /** What sizes and line weights are multiplied by: 1 at `medium`. */
   k: number;
+}
+
+/** With the outlines and fields that water, reefs and land share. */
+export interface ChartCanvas extends ReefCanvas {
   /** Rings in drawing units: round the land, and round all that is not open water. */
   coasts: Point[][];
   reefs: Point[][];
@@ -23,9 +26,8 @@ export interface ChartCanvas extends Canvas<ReefMap> {
   foul: Float32Array;
 }
 
-export function chartOf(canvas: Canvas<ReefMap>): ChartCanvas {
-  const { map, grid, sampling, random } = canvas;
-  const k = map.unit;
+export function chartOf(canvas: ReefCanvas): ChartCanvas {
+  const { map, grid, sampling, k, random } = canvas;
   const grain = sampling.noise(random.fork('grain'), 2.4 * k, 2);
   const softened = (mask: Uint8Array, rough: number): Float32Array =>
     sampling
@@ -36,8 +38,7 @@ export function chartOf(canvas: Canvas<ReefMap>): ChartCanvas {
   const foul = softened(shut, 0.16);
   return {
     ...canvas,
-    sea: seaOf(map.theme),
-    k,
+
     grain,
     foul,
     coasts: sampling.outlines(softened(land, 0.1), 0.48, 6 * k),

@@ -6,7 +6,7 @@ import type { Easel } from '../landmarks/kit/easel.ts';
 import { segment, spaced } from '../landmarks/kit/outlines.ts';
 import { polygon } from '../path.ts';
 import type { Box } from '../pen.ts';
-import type { ChartCanvas } from './chart.ts';
+import type { ReefCanvas } from './chart.ts';
 import { CREATURES } from './creatures.ts';
 import { MONSTERS } from './monsters.ts';
 import { chest, SEAMARKS } from './seamarks.ts';
@@ -18,7 +18,7 @@ type Boxed = Figure & { box: Box };
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;
 
 /** What stands beside a place's anchorage, and then whatever goes with it. */
-export function drawPlace(chart: ChartCanvas, place: ReefPlace): Boxed[] {
+export function drawPlace(chart: ReefCanvas, place: ReefPlace): Boxed[] {
   const { id, role, sight, stand, span, centrepiece, x, y } = place;
   const pose = { name: id, at: stand, span, lamplit: true };
   const side = x < stand[0] ? -1 : 1;
@@ -64,7 +64,7 @@ function jetty(art: Easel, berth: Point): void {
 }
 
 export function drawSighting(
-  chart: ChartCanvas,
+  chart: ReefCanvas,
   { type, at, size, facing }: Sighting,
   index: number,
 ): Boxed {

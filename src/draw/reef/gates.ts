@@ -10,7 +10,7 @@ import { rock } from '../landmarks/kit/rocks.ts';
 import { roundTower } from '../landmarks/kit/towers.ts';
 import { around, curve, ellipse, type Path } from '../path.ts';
 import type { Box } from '../pen.ts';
-import type { ChartCanvas } from './chart.ts';
+import type { ReefCanvas } from './chart.ts';
 import { eye, WET } from './monsters.ts';
 import { sketched } from './sketched.ts';
 import { wash } from './wash.ts';
@@ -155,7 +155,7 @@ const pilot: Keeper = (art, far, near) => {
 
 const KEEPERS: Record<Guard, Keeper> = { boom, fort, whirlpool, guardian, pilot };
 
-export function drawGate(chart: ChartCanvas, { guard, jambs }: ReefGate): Figure & { box: Box } {
+export function drawGate(chart: ReefCanvas, { guard, jambs }: ReefGate): Figure & { box: Box } {
   const at = between(...jambs, 0.5);
   const span = distance(...jambs) / 0.8;
   const [far, near] = jambs.map(([x, y]): Point => [

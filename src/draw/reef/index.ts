@@ -7,13 +7,14 @@ import { inUnits } from '../field.ts';
 import { drawGlows } from '../glow.ts';
 import type { Painter, Painting } from '../painter.ts';
 import { drawPatina } from '../patina.ts';
+import type { Box } from '../pen.ts';
 import { drawProps } from '../props/index.ts';
-import { chartOf, type ChartCanvas } from './chart.ts';
+import { chartOf, type ChartCanvas, type ReefCanvas } from './chart.ts';
 import { drawPlace, drawSighting } from './figures.ts';
 import { drawGate } from './gates.ts';
 import { drawLand } from './land.ts';
 import { drawLava } from './lava.ts';
-import { reefPalette } from './palette.ts';
+import { reefPalette, seaOf } from './palette.ts';
 import { anchorBox, drawAnchors, drawCourse, drawSoundings, soundingBox } from './pilotage.ts';
 import { drawReefs } from './reefs.ts';
 import { drawRhumbs, drawRose } from './rose.ts';
@@ -37,7 +38,7 @@ export const reefPainter: Painter<ReefMap> = {
 };
 
 function paint(canvas: Canvas<ReefMap>): Painting {
-  const chart = chartOf(canvas);
+  const chart = { ...canvas, sea: seaOf(canvas.map.theme), k: canvas.map.unit };
   const { map, secrets, k } = chart;
   const props = drawProps(canvas, map.props, map.theme);
   const places = map.places.map((place) => drawPlace(chart, place));
@@ -80,15 +81,7 @@ function paint(canvas: Canvas<ReefMap>): Painting {
     svg: (lettered) =>
       [
         props.defs,
-        drawSea(chart),
-        drawRhumbs(chart),
-        drawWaves(chart, [
-          ...lettered,
-          ...map.soundings.map((sounding) => soundingBox(chart, sounding)),
-        ]),
-        drawSurf(chart),
-        drawReefs(chart),
-        drawLand(chart),
+        drawWaters(chartOf(chart), lettered),
 
         drawSoundings(chart, [...lettered, ...pictures, ...sights]),
         secrets ? drawCourse(chart) : '',
@@ -102,7 +95,20 @@ function paint(canvas: Canvas<ReefMap>): Painting {
   };
 }
 
-function busyOf({ map, grid }: ChartCanvas): Float32Array {
+/** All that lies flat, from the sea bed up. */
+function drawWaters(chart: ChartCanvas, lettered: readonly Box[]): string {
+  const soundings = chart.map.soundings.map((sounding) => soundingBox(chart, sounding));
+  return [
+    drawSea(chart),
+    drawRhumbs(chart),
+    drawWaves(chart, [...lettered, ...soundings]),
+    drawSurf(chart),
+    drawReefs(chart),
+    drawLand(chart),
+  ].join('');
+}
+
+function busyOf({ map, grid }: ReefCanvas): Float32Array {
   const busy = Float32Array.from(map.depths, (feet, cell) =>
     feet < 0 ? HIDING.land : map.walkable[cell] ? 0 : HIDING.reef,
   );

@@ -8,7 +8,7 @@ import type { Figure } from '../figure.ts';
 import { limb, puff } from '../landmarks/kit/outlines.ts';
 import { filled, stroked } from '../markup.ts';
 import { curve } from '../path.ts';
-import type { ChartCanvas } from './chart.ts';
+import type { ReefCanvas } from './chart.ts';
 import { sketched } from './sketched.ts';
 
 /** Where the flows leave the cone's foot, in half widths from its middle. */
@@ -17,7 +17,7 @@ const SPOUTS = [-0.55, 0.62];
 const MOUTH = 0.8;
 
 /** Streams of lava from the volcano's mouth down to the sea, and the steam where they meet it. */
-export function drawLava(chart: ChartCanvas): Figure[] {
+export function drawLava(chart: ReefCanvas): Figure[] {
   const { map, grid, style, k, random } = chart;
   const volcano = map.props.find(({ type }) => type === 'volcano');
   if (!volcano) return [];

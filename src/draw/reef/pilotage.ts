@@ -10,7 +10,7 @@ import { setCentred } from '../lettering/text.ts';
 import { filled, stroked } from '../markup.ts';
 import { pair, polygon, round, type Path } from '../path.ts';
 import type { Box } from '../pen.ts';
-import type { ChartCanvas } from './chart.ts';
+import type { ReefCanvas } from './chart.ts';
 
 // What a navigator adds to a chart. Lengths are in drawing units at `medium`.
 const ARROW_GAP = 170;
@@ -27,18 +27,18 @@ export function pathOf({ curve }: Leg): Path {
   return `M${first}C${rest.join(' ')}`;
 }
 
-export function anchorBox({ k }: ChartCanvas, { x, y }: ReefPlace): Box {
+export function anchorBox({ k }: ReefCanvas, { x, y }: ReefPlace): Box {
   return boxAround(inUnits([x + 0.5, y + 0.5]), 10 * k);
 }
 
-function inksOf({ style, sea }: ChartCanvas): { line: string; backing: string } {
+function inksOf({ style, sea }: ReefCanvas): { line: string; backing: string } {
   if (!style.coloured) return { line: style.ink, backing: style.paper };
   if (style.dark) return { line: '#ffd469', backing: style.ink };
   return { line: sea.course, backing: sea.backing };
 }
 
 /** The dashed course, with arrows along it. It is the game master's: it would lead players to every key. */
-export function drawCourse(chart: ChartCanvas): string {
+export function drawCourse(chart: ReefCanvas): string {
   const { map, style, k } = chart;
   const { line, backing } = inksOf(chart);
   const path = map.course.map(pathOf).join('');
@@ -71,7 +71,7 @@ export function drawCourse(chart: ChartCanvas): string {
 }
 
 /** An anchor on each place's cell, and a cross on the treasure's. */
-export function drawAnchors(chart: ChartCanvas): string {
+export function drawAnchors(chart: ReefCanvas): string {
   const { map, style, secrets, k } = chart;
   const { line, backing } = inksOf(chart);
   return map.places
@@ -85,12 +85,12 @@ export function drawAnchors(chart: ChartCanvas): string {
     .join('');
 }
 
-export function soundingBox({ k }: ChartCanvas, { at }: Sounding): Box {
+export function soundingBox({ k }: ReefCanvas, { at }: Sounding): Box {
   return boxAround(inUnits(at), 8 * k, 6 * k);
 }
 
 /** The depths in figures, but for those that a name or a picture would cover. */
-export function drawSoundings(chart: ChartCanvas, covered: readonly Box[]): string {
+export function drawSoundings(chart: ReefCanvas, covered: readonly Box[]): string {
   const { map, style, sea, typecase, k } = chart;
   const shown = map.soundings.filter(
     (sounding) => !covered.some((box) => overlaps(box, soundingBox(chart, sounding))),

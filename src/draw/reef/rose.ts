@@ -6,7 +6,7 @@ import { puff, segment, spaced } from '../landmarks/kit/outlines.ts';
 import { stroked } from '../markup.ts';
 import { around, ellipse, polygon } from '../path.ts';
 import type { Box, Material } from '../pen.ts';
-import type { ChartCanvas } from './chart.ts';
+import type { ReefCanvas } from './chart.ts';
 import { sketched } from './sketched.ts';
 
 const POINTS = 32;
@@ -15,7 +15,7 @@ const angleOf = (point: number): number => (point * 2 * Math.PI) / POINTS;
 const CARD = 28;
 
 /** The lines of the winds, from the rose and from two lesser hubs on its lines, as on a portolan. */
-export function drawRhumbs({ map, style, k }: ChartCanvas): string {
+export function drawRhumbs({ map, style, k }: ReefCanvas): string {
   const centre = inUnits(map.rose.at);
   const reach = Math.hypot(map.width, map.height) * CELL;
   const inward = Math.atan2(map.height / 2 - map.rose.at[1], map.width / 2 - map.rose.at[0]);
@@ -42,7 +42,7 @@ export function drawRhumbs({ map, style, k }: ChartCanvas): string {
 }
 
 /** A compass card, with a wind that puffs at it from its true quarter and an arrow that flies before it. */
-export function drawRose(chart: ChartCanvas): Figure & { box: Box } {
+export function drawRose(chart: ReefCanvas): Figure & { box: Box } {
   const { rose, wind, theme } = chart.map;
   const colours = {
     roof: chart.style.palette.deeps,

@@ -5,7 +5,7 @@ import { Easel } from '../landmarks/kit/easel.ts';
 import { Sketch } from '../landmarks/kit/sketch.ts';
 import type { Palette } from '../palette.ts';
 import { Pen, type Box } from '../pen.ts';
-import type { ChartCanvas } from './chart.ts';
+import type { ReefCanvas } from './chart.ts';
 import { repainted } from './palette.ts';
 
 export interface Pose {
@@ -26,7 +26,7 @@ const HALO = 7;
 
 /** Stands whatever is drawn with a pen on the chart. */
 export function penned(
-  { style }: ChartCanvas,
+  { style }: ReefCanvas,
   { at, span, colours, lamplit }: Omit<Pose, 'name'>,
   draw: (pen: Pen) => void,
 ): Figure & { box: Box } {
@@ -40,7 +40,7 @@ export function penned(
 
 /** The same for an easel, in the hand that the landmarks are drawn in. */
 export function sketched(
-  chart: ChartCanvas,
+  chart: ReefCanvas,
   pose: Pose,
   draw: (art: Easel) => void,
 ): Figure & { box: Box } {

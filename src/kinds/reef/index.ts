@@ -123,7 +123,12 @@ function attemptChart(
 
   const chart = {
     ...{ width, height, unit, ...layers, places, course, wind: windOf(theme) },
-    gates: passes.map((pass, index) => ({ ...pass, needs: quest.gates[index].needs })),
+    gates: passes.map((pass, index) => ({
+      ...pass,
+      // A cay may have taken the end of a pass.
+      cells: pass.cells.filter(([x, y]) => layers.walkable[grid.cellAt(x, y)]),
+      needs: quest.gates[index].needs,
+    })),
     rose: {
       ...draft.berths[0],
       radius: Math.max(SMALLEST_ROSE * unit, draft.berths[0].radius),

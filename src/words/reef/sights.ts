@@ -77,7 +77,7 @@ export const SIGHT_LORE: Record<Sight, SightLore> = {
   'siren-rock': lore(
     'a mermaid on a rock',
     `#word#’s Seat / The #word# Siren / Songstress Rock / The Encore / The Lady of #word#`,
-    `You hear singing, and the helmsman has already turned toward it. A mermaid on a rock looks you over, and goes back to her comb.
+    `You hear singing, and the helmsman has already turned toward it. A mermaid on a rock looks you over, and goes back to her mirror.
       You come upon a mermaid doing her hair. She asks, without turning round, whether you have come far and can swim.`,
     `we stopped our ears with #food# / the mermaid sang, and was flat, and nobody dared say / the mate proposed, and was told to ask again at low water`,
   ),
@@ -138,10 +138,10 @@ export const SIGHT_LORE: Record<Sight, SightLore> = {
     `we climbed the temple and saw how far we had not come / we offered a biscuit at the top, and it was returned / the steps were steeper coming down`,
   ),
   colossus: lore(
-    'a fallen colossus',
+    'a stone colossus',
     `King #word# / The #forlorn# King / #word# the Great / The Old Admiral`,
-    `You land beside the stone head of a king. He is said to have ordered the tide back, and to be still waiting.
-      You anchor under the eye of a buried giant of stone. Pilots steer by his nose.`,
+    `You land beside a king of stone. He is said to have ordered the tide back, and to be still waiting.
+      You anchor under the eye of a crowned giant of stone. Pilots steer by his nose.`,
     `we took a bearing on the king’s nose / we ate lunch in the shade of his late majesty / the boy climbed into an ear and heard the sea`,
   ),
   'giant-bones': lore(
