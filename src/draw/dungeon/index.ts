@@ -11,9 +11,15 @@ import { drawBoardwalks, drawCarpets, drawRails, drawStairs } from './ways.ts';
 export const dungeonPainter = undergroundPainter<DungeonMap>({
   lookOf,
   sortOf: ({ purpose }) => capitalise(withArticle(purpose.replace('-', ' '))),
-  pictureOf({ map }, { x, y }) {
+  pictureOf({ map, style }, { x, y }) {
     const { w, h } = roomAt(map.rooms, [x, y]) as Room;
-    return boxAround(inUnits([x + 0.5, y + 0.5]), (w / 2 - 0.2) * CELL, (h / 2 + 0.15) * CELL);
+    // A name that lies on a room's wall is plainly that room's, but in ink its halo would breach the wall.
+    const overlap = style.coloured ? 0.4 : -0.15;
+    return boxAround(
+      inUnits([x + 0.5, y + 0.5]),
+      (w / 2 - overlap) * CELL,
+      (h / 2 - overlap) * CELL,
+    );
   },
   drawFloor: (scene) =>
     scene.map.theme.purpose === 'mine'

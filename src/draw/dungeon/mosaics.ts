@@ -117,13 +117,7 @@ function medallion(
     dark ? 'mid' : 'light',
     'hair',
   );
-  if (grand) border(pen, middle, [radius * 0.62, radius * 0.54], stones, random);
-  pen.shape(
-    ellipse(...middle, grand ? radius * 0.54 : inner * 0.25),
-    grand ? ground : band,
-    'mid',
-    'hair',
-  );
+  pen.shape(ellipse(...middle, inner * 0.25), band, 'mid', 'hair');
 }
 
 function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {

@@ -51,7 +51,9 @@ export function drawStairs({ map, style, look }: Scene<DungeonMap>): string {
 
 /** Planks across each bridged square, running on a little onto the dry land at either end. */
 export function drawBoardwalks({ map, grid, style }: Scene<DungeonMap>): string {
-  const lines = map.bridges.map((bridge) => polyline(bridge.map(inUnits))).join('');
+  const isSpan = ([x, y]: Point): boolean =>
+    [-0.1, 0.1].some((shift) => map.tiles[grid.cellAt(x + shift, y + shift)] === TILE.bridge);
+  const lines = map.bridges.map((bridge) => polyline(bridge.filter(isSpan).map(inUnits))).join('');
   const planks = grid
     .cells((cell) => map.tiles[cell] === TILE.bridge)
     .flatMap((cell) => {
@@ -82,7 +84,7 @@ export function drawBoardwalks({ map, grid, style }: Scene<DungeonMap>): string 
       stroked(lines, style.fill('wood', 'light'), 6.2),
     stroked(planks.join(''), style.ink, 0.4, style.coloured ? 0.7 : 1),
   ];
-  return `<g stroke-linejoin="miter" stroke-linecap="butt">${deck.join('')}</g>`;
+  return `<g stroke-linejoin="miter" stroke-linecap="square">${deck.join('')}</g>`;
 }
 
 /** A lane with each corner eased into a curve. */

@@ -9,7 +9,7 @@ import {
 } from '../../map/underground.ts';
 import type { Random } from '../../random/random.ts';
 import type { Country } from '../../themes/traits.ts';
-import { boxAround } from '../box.ts';
+import { boxAround, union } from '../box.ts';
 import { CELL, inUnits } from '../field.ts';
 import { standing, type Figure } from '../figure.ts';
 import { Easel } from '../landmarks/kit/easel.ts';
@@ -96,7 +96,7 @@ export function lampsOf(
   const gates = doors
     .filter(({ type }) => type === 'gate')
     .map(({ from, to }) => ({ at: between(from, to, 0.5), range: 2.6, colour: FIRELIGHT }));
-  const lamps = fixtures.flatMap((fixture) => {
+  const lamps = fixtures.flatMap((fixture): Lamp | [] => {
     const at = middleOf(fixture);
     if (fixture.type === 'wonder')
       return {
@@ -183,8 +183,8 @@ export function figuresOf(scene: Scene): Figures {
       );
       drawWonder(pen, map.theme.wonder, theme, random.fork('wonder'));
       if (!style.coloured) pen.halo(style.paper, 5);
-      const figure = standing(pen, [atX, atY + h * CELL * 0.27], ((w + 1.7) * CELL) / 100);
-      wonder = figure.box;
+      const figure = standing(pen, [atX, atY + h * CELL * 0.22], ((w + 1.3) * CELL) / 100);
+      wonder = union([figure.box, boxAround([atX, atY], (w * CELL) / 2)]);
       return figure;
     }
     const id = `${type}${w}x${h}v${VARIED.includes(type) ? Math.floor(((speckle(x, y) + 1) / 2) * VARIANTS) : 0}`;

@@ -1,7 +1,7 @@
 import { between } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
 import { middleOf, SPACE, type FixtureType } from '../../map/underground.ts';
-import { boxAround } from '../box.ts';
+import { boxAround, grown, overlaps } from '../box.ts';
 import { blend } from '../colour.ts';
 import { CELL, inUnits } from '../field.ts';
 import { clipped, stroked } from '../markup.ts';
@@ -12,6 +12,7 @@ import type { Box } from '../pen.ts';
 import { drawProps } from '../props/index.ts';
 import { drawBedrock } from './bedrock.ts';
 import { drawDoors } from './crossings.ts';
+import { drawDais } from './dais.ts';
 import { drawFaces, drawFringe, drawWallShadow } from './faces.ts';
 import { figuresOf, lampsOf, lavaLampsOf, type Figures } from './figures.ts';
 import { drawGrit, drawWash } from './ground.ts';
@@ -79,6 +80,9 @@ function paint<Map extends Drawable>(
 ): Painting {
   const { map, space, style, look, secrets } = scene;
   const figures = figuresOf(scene);
+  const sanctum = grown(figures.wonder, 3 * CELL);
+  const isGrand = (cell: number): boolean =>
+    overlaps(sanctum, boxAround(inUnits(scene.grid.centre(cell)), 0));
   const marked = map.doors.filter(({ type }) => type === 'gate' || (type === 'secret' && secrets));
   return {
     pictures: map.places.map((place) =>
@@ -99,7 +103,7 @@ function paint<Map extends Drawable>(
         ? HIDING.rock
         : map.tiles[cell] === TILE.clutter
           ? HIDING.fixture
-          : map.rooms || !map.walkable[cell]
+          : (map.rooms && !isGrand(cell)) || !map.walkable[cell]
             ? HIDING.built
             : HIDING.natural,
     ),
@@ -146,6 +150,7 @@ function drawLevel(
 
     light.under,
     floor.over,
+    drawDais(scene),
     drawDoors(scene),
     ...standing.map(({ svg }) => svg),
     light.over,

@@ -32,19 +32,9 @@ const ANYWHERE: readonly ChamberUse[] = [
   'ruin',
   'skylight',
 ];
-/** What a chamber with no number may be. */
-const UNNUMBERED: readonly ChamberUse[] = [
-  'thicket',
-  'thicket',
-  'thicket',
-  'thicket',
-  'thicket',
-  'boneyard',
-  'rockfall',
-  'totems',
-  'ruin',
-  'diggings',
-];
+/** What some chambers with no number are, each at most once. The rest are thickets. */
+const UNNUMBERED: readonly ChamberUse[] = ['boneyard', 'rockfall', 'totems', 'ruin', 'diggings'];
+
 const NATURES: Record<CaveTheme['cavern'], Nature> = {
   limestone: {
     growth: 'stalagmite',
@@ -158,6 +148,7 @@ export function setScenes(
   if (!shown) return undefined;
 
   const [deck, links] = [random.shuffled([...ANYWHERE, ...uses]), linksOf(quest)];
+  const spare = random.shuffled(UNNUMBERED);
   return hearts.map((heart, chamber) => {
     const near = floors[chamber].filter((cell) => distance(grid.centre(cell), heart) < 5.5);
     const number = stations.findIndex(({ room }) => room === chamber);
@@ -169,7 +160,7 @@ export function setScenes(
         : chamber === SANCTUM
           ? 'sanctum'
           : number < 0
-            ? random.pick(UNNUMBERED)
+            ? (random.chance(0.4) && spare.pop()) || 'thicket'
             : deck[number % deck.length];
     const pieces =
       use === 'thicket'

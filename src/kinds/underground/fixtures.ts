@@ -102,7 +102,7 @@ export function showStation(
   const nearness = new Map(
     cells.map((cell) => {
       const [x, y] = level.grid.centre(cell);
-      return [cell, Math.abs(x - heart[0]) + Math.abs(y - heart[1]) + random.next()];
+      return [cell, Math.abs(x - heart[0]) + 1.6 * Math.abs(y - heart[1]) + random.next()];
     }),
   );
   const near = cells.toSorted((a, b) => (nearness.get(a) ?? 0) - (nearness.get(b) ?? 0));

@@ -41,7 +41,7 @@ export const CAVE_LIBRARY = themeLibrary(CAVE_TRAITS, [
   choice(
     'cavern',
     'fungal',
-    1.4,
+    1.2,
     '{UNK}_Temperature(TemperatureFreezing) {AND} {UNK}_Biome(BiomeDesert)',
   ),
   choice('depths', 'pools', 0.6),

@@ -5,7 +5,7 @@ import { CHAMBER_LORE } from './chambers.ts';
 export const CAVE_LEXICON: Lexicon = {
   uses: CHAMBER_LORE,
   rules: phrasebook({
-    name: `The Caves of #word# / {limestone} #word# Hole / {limestone} #word# Swallet / {limestone} #word#’s Pot / {limestone} The #word# Caverns
+    name: `{limestone|crystal} The Caves of #word# / {limestone} #word# Hole / {limestone} #word# Swallet / {limestone} #word#’s Pot / {limestone} The #word# Caverns
       {ice} #word#’s Larder / {ice} The #word# Icehouse / {ice} Frozen #word# / {ice} The Winter of #word#
       {lava} #word#’s Throat / {lava} The Ovens of #word# / {lava} Burning #word# / {lava} The #word# Flues
       {crystal} The #word# Grottoes / {crystal} Glittering #word# / {crystal} #word#’s Casket / {crystal} The Lights of #word#

@@ -1,0 +1,58 @@
+import { between, type Point } from '../../geometry/point.ts';
+import { middleOf, SPACE } from '../../map/underground.ts';
+import { blend, lit } from '../colour.ts';
+import { CELL, inUnits } from '../field.ts';
+import { filled, stroked } from '../markup.ts';
+import { polygon, polyline, type Path } from '../path.ts';
+import { speckle } from './outline.ts';
+import type { Scene } from './scene.ts';
+
+/** Drawing units that each tier stands above the last, and within it. */
+const RISE = 3.6;
+const SETBACK = 6;
+
+/** The tiers of rock or masonry under the centrepiece, which show how much of the floor it takes. */
+export function drawDais({ map, grid, space, look, style }: Scene): string {
+  const [plot] = map.fixtures.filter(({ type }) => type === 'wonder');
+  const [x, y] = inUnits(middleOf(plot));
+  const built = space[grid.cellAt(...middleOf(plot))] === SPACE.built;
+  const [face, top] = style.coloured
+    ? [look.face, blend(look.floor, built ? look.coping : look.face, built ? 0.35 : 0.68)]
+    : [style.fill('rock', 'shade'), style.paper];
+  return [0, 1]
+    .map((tier) => {
+      const half = (plot.w * CELL) / 2 - tier * SETBACK;
+      const near = half * (built ? 0.72 : 0.56);
+      const octagon: Point[] = [
+        [-near, -half],
+        [near, -half],
+        [half, -near],
+        [half, near],
+        [near, half],
+        [-near, half],
+        [-half, near],
+        [-half, -near],
+      ];
+      const corners = built
+        ? octagon
+        : octagon
+            .flatMap((corner, index) =>
+              [0, 0.33, 0.66].map((share) => between(corner, octagon[(index + 1) % 8], share)),
+            )
+            .map(([dx, dy]): Point => [
+              dx + 2.6 * speckle(dx + x, dy),
+              dy + 2.6 * speckle(dy + y, dx),
+            ]);
+      const raised = (rise: number): Point[] =>
+        corners.map(([dx, dy]) => [x + dx, y + dy * (1 - RISE / 2 / half) + RISE / 2 - rise]);
+      const [foot, brow] = [raised(tier * RISE), raised((tier + 1) * RISE)];
+      const joints: Path = foot.map((point, index) => polyline([point, brow[index]])).join('');
+      return (
+        filled(polygon(foot), face) +
+        stroked(polygon(foot) + joints, style.ink, 0.6) +
+        filled(polygon(brow), style.coloured ? lit(top, tier * 0.6) : top) +
+        stroked(polygon(brow), style.ink, 0.6)
+      );
+    })
+    .join('');
+}
