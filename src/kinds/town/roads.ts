@@ -23,6 +23,7 @@ export function layRoads(
   random: Random,
 ): number[] | undefined {
   const { mesh, site, terrain, theme } = draft;
+const { river } = terrain;
   const first = turned([0, 1], random.spread(barrier === 'town' ? 0.07 : 0.15));
   const count = isVillage(theme) ? random.int(3, 4) : 4;
   const aims = Array.from({ length: count }, (_, index) => {
@@ -32,8 +33,7 @@ export function layRoads(
   }).filter((aim) => terrain.river || shoreAt(terrain, between(site.centre, aim, 1.2)) > 0);
   const gates = chooseGates(draft, barrier === 'town' ? aims.slice(0, 1) : aims);
   const bridges = chooseBridges(draft, barrier || theme.form !== 'river-crossing' ? 1 : 3);
-  if (terrain.river && bridges.size === 0) return undefined;
-  if (theme.defences !== 'open' && gates.length === 0) return undefined;
+  
 
   const isOpen = (vertex: number): boolean =>
     gates.includes(vertex) ||
@@ -42,35 +42,37 @@ export function layRoads(
   const market = mesh.cells.find(({ anchor }) => anchor?.use === 'market');
   const hubs = market?.ring.filter(isOpen) ?? [];
   const lines: number[][] = [];
-  const lay = (via: number | undefined, aim: Point): void => {
+  /** A road to the horizon beyond `aim`. Over a bridge, one that merely gets across will do. */
+  const lay = (aim: Point, via?: number): boolean => {
     const inner =
       via === undefined ? [] : route(mesh, hubs, isOpen, (at) => (at === via ? 0 : Infinity));
+    if (via !== undefined && inner.length === 0) return false;
     const horizon = between(site.centre, aim, 1.6);
-    const outer = route(
-      mesh,
-      inner.length > 0 ? inner.slice(-1) : hubs,
-      (vertex) => isOpen(vertex) && !inner.includes(vertex),
-      (vertex) =>
-        terrain.grid.inset(...mesh.vertices[vertex]) < -2
-          ? 2 * distance(mesh.vertices[vertex], horizon)
-          : Infinity,
-    );
-    lines.push(
-      ...freshStretches(mesh, [...inner.slice(0, outer.length > 0 ? -1 : undefined), ...outer]),
-    );
+    const onward = (isEnd: (at: Point) => boolean): number[] =>
+      route(
+        mesh,
+        via === undefined ? hubs : [via],
+        (vertex) => isOpen(vertex) && !inner.includes(vertex),
+        (vertex) =>
+          vertex !== via && isEnd(mesh.vertices[vertex])
+            ? 2 * distance(mesh.vertices[vertex], horizon)
+            : Infinity,
+      );
+    let outer = onward((at) => terrain.grid.inset(...at) < -2);
+    if (outer.length === 0 && via !== undefined && bridges.has(via)) outer = onward(() => true);
+    if (outer.length > 0) lines.push(...freshStretches(mesh, [...inner.slice(0, -1), ...outer]));
+    return outer.length > 0;
   };
-  for (const gate of gates) lay(gate, mesh.vertices[gate]);
-  if (gates.length <= 1)
-    for (const aim of aims.slice(gates.length, 4 - gates.length)) lay(undefined, aim);
+  const passed = gates.filter((gate) => lay(mesh.vertices[gate], gate));
+  if (gates.length <= 1) for (const aim of aims.slice(gates.length, 4 - gates.length)) lay(aim);
   for (const [vertex, { from, to }] of bridges) {
-    const far = distance(from, site.anchors[1].at) > distance(to, site.anchors[1].at) ? from : to;
-    const onward = heading(mesh.vertices[vertex], far);
-    if (!mesh.touches(vertex, 'road')) lay(vertex, moved(far, onward, site.radii[1]));
+    const far = market && river?.bankOf(from) === market.bank ? to : from;
+    const aim = moved(far, heading(mesh.vertices[vertex], far), site.radii[1]);
+    if (!mesh.touches(vertex, 'road') && !lay(aim, vertex)) bridges.delete(vertex);
   }
-  const crossings = [...gates, ...bridges.keys()];
-  const roadsAt = (vertex: number): number =>
-    mesh.spokes[vertex].filter(({ carries }) => carries === 'road').length;
-  if (lines.length === 0 || crossings.some((vertex) => roadsAt(vertex) < 2)) return undefined;
+  const crossings = [...gates, ...bridges.keys()].filter((vertex) => mesh.touches(vertex, 'road'));
+  if (lines.length === 0 || (river && bridges.size === 0)) return undefined;
+  if (theme.defences !== 'open' && passed.length === 0) return undefined;
 
   const fixed = (vertex: number): boolean =>
     crossings.includes(vertex) ||
@@ -78,7 +80,7 @@ export function layRoads(
   for (const line of [...lines, ...lines]) mesh.ease(line, 0.45, fixed);
   for (const line of lines) addStreet(draft, 'road', curveOf(mesh, line, bridges));
   draft.decks.push(...bridges.values());
-  return gates;
+return gates.filter((gate) => crossings.includes(gate));
 }
 
 /** Dijkstra's cheapest way along the edges, to the vertex where way and `ending` cost least together. */
