@@ -1,16 +1,12 @@
+import { rightOf } from './dial.ts';
 import { between, distance, heading, moved, type Point } from './point.ts';
 
 // Rings here are convex, and clockwise on the sheet, so their inside is to the right of each side.
 
 export type Side = readonly [from: Point, to: Point];
 
-export function dot(a: Point, b: Point): number {
-  return a[0] * b[0] + a[1] * b[1];
-}
-
-/** A direction turned a quarter clockwise on the sheet. */
-export function rightOf([x, y]: Point): Point {
-  return [-y, x];
+export function reversed([x, y]: Point): Point {
+  return [-x, -y];
 }
 
 /** How far `point` lies beyond `origin` in a direction. */

@@ -18,7 +18,7 @@ export interface Ward {
 }
 
 export interface Street {
-  rank: 'road' | 'lane' | 'quay' | 'alley';
+  rank: 'road' | 'lane' | 'quay' | 'alley' | 'path';
   width: number;
   points: Point[];
 }
@@ -44,6 +44,8 @@ export interface Building {
   height: number;
   /** Buildings of one terrace share party walls. */
   terrace: number;
+  /** True in a yard or against the town wall, where it has no street to face. */
+  backland: boolean;
 }
 
 export type Fabric = 'stone' | 'palisade';
@@ -99,12 +101,14 @@ export type FixtureType =
   | 'folk'
   | 'boat'
   | 'sailboat'
+  | 'steam'
+  | 'bunting'
   | 'beacon';
 
 export interface Fixture {
   type: FixtureType;
   at: Point;
-  /** The way that a boat points. */
+  /** The way that a boat points, or that bunting is strung. */
   heading?: Point;
 }
 
@@ -160,6 +164,8 @@ export interface TownPlan extends Ground {
   plots: Plot[];
   fixtures: Fixture[];
   props: Prop[];
+  /** Trees that were planted, and so are not of the wild kind: fruit trees and palms. */
+  gardenTrees: Prop[];
 }
 
 /** A town with no words yet. */

@@ -26,6 +26,10 @@ export function drawCrags({ map, style, random }: TownCanvas): string {
       const tone = eastward > 0.35 ? 'shade' : eastward < -0.3 ? 'light' : 'mid';
       facets[tone].push(polygon([...ribs[index], ...rib.toReversed()]));
       cracks.push(polyline(stream.chance(0.55) ? rib : rib.slice(0, 2)));
+      for (let share = 0.2; share < 1 && tone !== 'shade'; share += style.coloured ? 0.45 : 0.22) {
+        const [top, base] = [0, 2].map((level) => between(ribs[index][level], rib[level], share));
+        cracks.push(polyline([between(top, base, stream.between(0.4, 0.85)), base]));
+      }
       if (stream.chance(0.45))
         cracks.push(polyline([ribs[index][1], between(ribs[index][1], rib[1], 0.8)]));
     });

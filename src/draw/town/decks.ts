@@ -1,16 +1,16 @@
-import { rightOf } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { resampled } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Deck } from '../../map/town.ts';
 import { CELL, inUnits } from '../field.ts';
-import { filled, stroked } from '../markup.ts';
+import { clipped, filled, stroked } from '../markup.ts';
 import { curve, pair, polygon, polyline } from '../path.ts';
 import { Pen } from '../pen.ts';
-import { linePath, raised, shadowOf, type TownCanvas } from './canvas.ts';
+import { areaPath, linePath, raised, shadowOf, type TownCanvas } from './canvas.ts';
 import { pavingOf } from './ground.ts';
 
 /** Drawing units from a bridge's deck down to the water. */
-const CLEARANCE = 13;
+const CLEARANCE = 16;
 
 export function drawDecks(canvas: TownCanvas): string {
   const { map, style } = canvas;
@@ -27,16 +27,19 @@ export function drawDecks(canvas: TownCanvas): string {
     if (deck.type === 'pier' || (deck.type === 'bridge' && wooden)) timberDeck(pen, deck);
     else if (deck.type === 'bridge') paved.push(stoneBridge(canvas, deck));
   }
-  return [
+  const mole = [
     style.coloured ? stroked(foot, style.seen(style.palette.foam), width + 7, 0.6) : '',
     stroked(path + foot, style.ink, width + 1.8),
     stroked(foot, style.fill('stone', 'shade'), width),
     stroked(path, style.ink, width + 1),
-    stroked(path, style.fill('stone', 'light'), width),
-    stroked(path, style.seen(pavingOf(canvas)), width - 7),
-    pen.svg(),
-    ...paved,
-  ].join('');
+    stroked(path, style.fill('stone', 'mid'), width),
+    `<g stroke-linecap="butt">${stroked(path, style.ink, width, 1, '0.4 6.3')}</g>`,
+    stroked(path, style.ink, width - 7),
+    stroked(path, style.seen(pavingOf(canvas)), width - 8),
+  ];
+  const afloat =
+    moles.length > 0 ? clipped('moles', areaPath(map.waters[0].outline), mole.join('')) : '';
+  return afloat + pen.svg() + paved.join('');
 }
 
 /** The deck's two edges in drawing units, the northern first. */
@@ -74,7 +77,7 @@ function stoneBridge(canvas: TownCanvas, deck: Deck): string {
   const [north, south] = edgesOf(deck);
   const humped = ([from, to]: Point[]): Point[] =>
     Array.from({ length: 9 }, (_, step) =>
-      raised(between(from, to, step / 8), 4.5 * Math.sin((Math.PI * step) / 8)),
+      raised(between(from, to, step / 8), 6 * Math.sin((Math.PI * step) / 8)),
     );
   const under = new Pen(style);
   under.shadow(

@@ -1,4 +1,5 @@
-import { chordOf, extentOf, rightOf } from '../../geometry/convex.ts';
+import { chordOf, extentOf } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { resampled } from '../../geometry/line.ts';
 import { moved, type Point } from '../../geometry/point.ts';
 import type { Plot } from '../../map/town.ts';
@@ -13,7 +14,7 @@ import { lawnOf } from './ground.ts';
 const CROPS: Record<TownTheme['season'], readonly string[]> = {
   spring: ['#a8cc62', '#8dbb58', '#b99866', '#c9d879', '#e9dc5e'],
   summer: ['#e6c558', '#d8b04a', '#a5be55', '#eed880', '#8fb058'],
-  autumn: ['#d9a546', '#b98a56', '#e3c070', '#a37a50', '#b5a851'],
+  autumn: ['#e8b53e', '#b07c48', '#f0d27a', '#d69a3a', '#a3b04e'],
   winter: ['#a88a66', '#bba67e', '#98805f', '#a9ad7c', '#c9bb96'],
 };
 const SNOWBOUND = ['#f6f9fb', '#e6eef4', '#eeece6', '#dbe5ee', '#fbfcfc'];
@@ -51,7 +52,12 @@ export function drawPlots(canvas: TownCanvas): string {
     plots.map((plot) => furrowsOf(plot, gap)).join('');
 
   const sown = crops.map((): Plot[] => []);
-  for (const strip of of('strip')) stream.pick(sown).push(strip);
+  // The strips of a furlong are mostly under one crop.
+  let main = sown[0];
+  of('strip').forEach((strip, index, all) => {
+    if (strip.rows !== all[index - 1]?.rows) main = stream.pick(sown);
+    (stream.chance(0.55) ? main : stream.pick(sown)).push(strip);
+  });
   const strips = sown.map((plots, index) => {
     if (!coloured)
       return (
@@ -66,7 +72,7 @@ export function drawPlots(canvas: TownCanvas): string {
               INK_FURROWS[index],
             ))
       );
-    const colour = blend(crops[index], palette.ground, 0.18);
+    const colour = blend(crops[index], palette.ground, 0.24);
     const dark = seen(shaded(snowy ? palette.patch : colour, 1.1));
     return (
       filled(areas(plots), seen(colour), 0.92) +
@@ -77,8 +83,8 @@ export function drawPlots(canvas: TownCanvas): string {
 
   const beds = [...of('garden'), ...of('vines')];
   const plants = rows(of('garden'), 0.62) + rows(of('vines'), 0.85);
-  const soil = snowy ? palette.meadow : blend(palette.earth, palette.road, 0.4);
-  const leaf = snowy ? palette.patch : season === 'autumn' ? palette.leaf : '#5f9a48';
+  const soil = snowy ? palette.meadow : blend(palette.earth, palette.patch, 0.4);
+  const leaf = snowy ? palette.patch : season === 'winter' && !warm ? '#86946a' : '#79b04c';
   const pens = of('paddock');
   return [
     coloured ? filled(areas([...pens, ...of('orchard')]), seen(lawnOf(canvas)), 0.55) : '',

@@ -1,4 +1,4 @@
-import { rightOf } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { moved, type Point } from '../../geometry/point.ts';
 import type { Fixture, FixtureType } from '../../map/town.ts';
 import { inUnits } from '../field.ts';
@@ -6,14 +6,14 @@ import { standing, type Figure } from '../figure.ts';
 import type { Easel } from '../landmarks/kit/easel.ts';
 import { cone, dome, lathe } from '../landmarks/kit/lathe.ts';
 import { spaced } from '../landmarks/kit/outlines.ts';
-import { barrel, brazier, cartwheel, flag } from '../landmarks/kit/props.ts';
+import { barrel, brazier, cartwheel, flag, smoke } from '../landmarks/kit/props.ts';
 import { block } from '../landmarks/kit/walls.ts';
-import { ellipse, pair, polygon, rectangle } from '../path.ts';
+import { ellipse, pair, polygon, polyline, rectangle } from '../path.ts';
 import { Pen, type Material } from '../pen.ts';
 import type { TownCanvas } from './canvas.ts';
 import type { Stamps } from './stamps.ts';
 
-type Standing = Exclude<FixtureType, 'boat' | 'sailboat'>;
+type Standing = Exclude<FixtureType, 'boat' | 'sailboat' | 'bunting'>;
 
 const DYES: readonly Material[] = ['cloth', 'water', 'gold', 'needle'];
 
@@ -56,11 +56,12 @@ const DRAWINGS: Record<Standing, (art: Easel, dye: Material) => void> = {
   stall,
   fountain,
   cargo,
+  steam: (art) => smoke(art.at(0, 0, 0.8)),
   lamp(art) {
     art.stroke('M0 0L0 -11', 0.9, 'void');
     art.shape('M-1.2 -10.6L-1.8 -14 1.8 -14 1.2 -10.6Z', 'fire', 'light');
     art.shape('M-2.2 -14L0 -16 2.2 -14Z', 'void');
-    art.glow(0, -9, 11);
+    art.glow(0, -12, 8);
   },
   tent(art, dye) {
     art.shadow(ellipse(7, 1, 19, 6));
@@ -104,8 +105,8 @@ const DRAWINGS: Record<Standing, (art: Easel, dye: Material) => void> = {
     );
   },
   folk(art, dye) {
-    art.shape('M-1.9 0L-1 -4.8 1 -4.8 1.9 0Z', dye);
-    art.shape(ellipse(0, -5.9, 1.25), 'canvas');
+    art.shape('M-2.2 0L-1.3 -5.4 1.3 -5.4 2.2 0Z', dye);
+    art.shape(ellipse(0, -6.7, 1.5), 'canvas');
   },
   beacon(art) {
     art.outlined(() =>
@@ -126,6 +127,7 @@ export function drawFixtures(canvas: TownCanvas, stamps: Stamps): Figure[] {
     const { type, at } = fixture;
     const dye = stream.pick(DYES);
     if (type === 'boat' || type === 'sailboat') return drawBoat(canvas, fixture, dye);
+    if (type === 'bunting') return drawBunting(canvas, fixture);
     const drawing = DRAWINGS[type];
     const name = drawing.length > 1 ? `${type}-${dye}` : type;
     return stamps.stand(name, inUnits(at), (art) => drawing(art, dye), type !== 'haystack');
@@ -160,5 +162,27 @@ function drawBoat(
     pen.shape(`M0 -23Q${-aft * 6} -14 ${-aft * 11} -3L0 -5Z`, 'canvas', 'mid', 'hair');
     pen.line('M0 0L0 -29', 'fine');
   }
+  return standing(pen, inUnits(at), 1);
+}
+
+function drawBunting({ style }: TownCanvas, { at, heading: way = [1, 0] }: Fixture): Figure {
+  const pen = new Pen(style.lamplit);
+  const string = spaced(-1, 1, 7).map((share): Point => [
+    way[0] * share * 15,
+    way[1] * share * 15 - 9 - 4 * share * share,
+  ]);
+  pen.line(polyline(string));
+  string.slice(1, -1).forEach(([x, y], index) => {
+    pen.shape(
+      polygon([
+        [x - 2, y],
+        [x + 2, y],
+        [x, y + 4.6],
+      ]),
+      DYES[index % DYES.length],
+      'mid',
+      'hair',
+    );
+  });
   return standing(pen, inUnits(at), 1);
 }

@@ -13,11 +13,11 @@ import { areaPath, type TownCanvas } from './canvas.ts';
 export function lawnOf({ style: { palette }, map }: TownCanvas): string {
   const { ground, form, temperature } = map.theme;
   if (ground === 'snow') return form === 'oasis' ? '#a9bf94' : palette.meadow;
-  return blend(palette.ground, temperature === 'cold' ? '#7fa562' : '#86b551', 0.6);
+  return blend(palette.ground, temperature === 'cold' ? '#7fa562' : '#86b551', 0.7);
 }
 
 export function pavingOf({ style: { palette }, map }: TownCanvas): string {
-  if (map.theme.ground === 'snow') return '#cbc3b8';
+  if (map.theme.ground === 'snow') return '#bdb2a6';
   if (map.theme.form === 'farming-village') return palette.road;
   return map.theme.ground === 'sand' ? '#dcb67e' : blend('#ecdfc0', palette.road, 0.3);
 }
@@ -77,7 +77,7 @@ export function drawGround(canvas: TownCanvas, shore: Float32Array): string {
   );
   const trodden = sampling.spread(blurred(grid, built));
   const bare = blend(pavingOf(canvas), palette.earth, 0.3);
-  const most = form === 'farming-village' ? 0.5 : 0.95;
+  const most = form === 'farming-village' ? 0.3 : 0.95;
   raster.wash(paint(bare), (at) => most * smoothstep(0.12, 0.42, trodden[at] + 0.05 * grain[at]));
   return raster.svg();
 }
@@ -103,7 +103,7 @@ export function drawWardFloors(canvas: TownCanvas): string {
       solid.map(({ outline }) => areaPath(outline)).join(''),
       style.seen(floor),
       walled ? 0.9 : 0.55,
-    ) + filled(lawns.join(''), style.seen(lawnOf(canvas)), village ? 0.45 : 0.9)
+    ) + filled(lawns.join(''), style.seen(lawnOf(canvas)), village ? 0.6 : 0.9)
   );
 }
 

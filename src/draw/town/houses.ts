@@ -1,9 +1,10 @@
-import { hullOf, rightOf, sidesOf, type Side } from '../../geometry/convex.ts';
+import { hullOf, sidesOf, type Side } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Building } from '../../map/town.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
-import type { TownTheme } from '../../themes/kinds/town.ts';
+
 import { CELL, inUnits } from '../field.ts';
 import type { Figure } from '../figure.ts';
 import { polygon, polyline, type Path } from '../path.ts';
@@ -39,14 +40,17 @@ export function drawHouses(canvas: TownCanvas): { figures: Figure[]; shadows: Pa
     const tone = Math.abs(0.5 * quarter(...front) + stream.spread(0.55)) % 0.83;
     const lamplit = lamps.some(({ at }) => distance(at, front) < LAMPLIGHT);
     const pen = new Pen(paints(stream.chance(0.06) ? 0.99 : tone, stream.next(), lamplit));
-    drawHouse(pen, building, map.theme, style.dark, stream);
+    drawHouse(pen, building, canvas, stream);
     // A terrace is sorted along one line, whatever the depth of each house.
     const [, y] = inUnits(moved(front, rightOf(heading(first, second)), 1.2));
     return { y, svg: pen.svg(), lights: [] };
   });
   const shadows = map.buildings.map(({ corners, height }) =>
     polygon(
-      hullOf([...corners, ...corners.map((corner) => shadowOf(corner, height + 0.4))]).map(inUnits),
+      hullOf([
+        ...corners,
+        ...corners.map((corner) => shadowOf(corner, style.coloured ? height + 0.5 : 1.1)),
+      ]).map(inUnits),
     ),
   );
   return { figures, shadows: shadows.join('') };
@@ -55,12 +59,17 @@ export function drawHouses(canvas: TownCanvas): { figures: Figure[]; shadows: Pa
 function drawHouse(
   pen: Pen,
   building: Building,
-  theme: TownTheme,
-  dark: boolean,
+  { map: { theme }, style: { dark, coloured } }: TownCanvas,
   random: Random,
 ): void {
   const corners = building.corners.map(inUnits);
-  const shell: Shell = { corners, height: building.height * CELL, type: building.type, theme };
+  const shell: Shell = {
+    corners,
+    height: building.height * CELL,
+    type: building.type,
+    theme,
+    inked: !coloured,
+  };
   const boarded = building.type === 'barn' || (building.type === 'warehouse' && random.chance(0.5));
   const walling = boarded && theme.roofs !== 'flat' ? 'wood' : 'wall';
   const framed =
@@ -91,7 +100,9 @@ function drawHouse(
         floor++
       ) {
         const sill = 3 + floor * (STOREY - 1.2);
-        (random.chance(0.62) ? lit : unlit).push(panel(middle, dark ? 3.2 : 2.6, sill, sill + 3.3));
+        (random.chance(0.72) ? lit : unlit).push(
+          panel(middle, dark ? 3.6 : 2.6, sill, sill + (dark ? 4 : 3.3)),
+        );
       }
       if ((framed || boarded) && bay > 0)
         timbers.push(polyline([at(bay / bays, 0), at(bay / bays, shell.height)]));

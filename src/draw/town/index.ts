@@ -1,21 +1,25 @@
 import { between } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { TownMap } from '../../map/town.ts';
+import type { Prop } from '../../map/wilds.ts';
 import { capitalise } from '../../words/english.ts';
-import { boxAround } from '../box.ts';
+import { boxAround, overlaps } from '../box.ts';
 import { CELL, inUnits } from '../field.ts';
 import { drawGlows } from '../glow.ts';
 import { filled } from '../markup.ts';
 import type { Painter, Painting } from '../painter.ts';
 import { drawPatina } from '../patina.ts';
+import type { Box } from '../pen.ts';
 import { drawProps } from '../props/index.ts';
 import type { TownCanvas } from './canvas.ts';
 import { drawCrags } from './crags.ts';
 import { drawDecks } from './decks.ts';
 import { drawPlots } from './fields.ts';
 import { drawFixtures } from './fixtures.ts';
+import { drawGardenTrees } from './gardens.ts';
 import { drawGround, drawTufts, drawWardFloors } from './ground.ts';
 import { drawHouses } from './houses.ts';
+import { drawLamplight } from './lamplight.ts';
 import { townPalette } from './palette.ts';
 import { drawSights } from './sights/index.ts';
 import { Stamps } from './stamps.ts';
@@ -28,10 +32,11 @@ import { drawWater, shoreDistances } from './water.ts';
 const HIDING: Partial<Record<number, number>> = {
   [TILE.building]: 0.3,
   [TILE.road]: 0.2,
-  [TILE.floor]: 0.5,
+  [TILE.floor]: 0.35,
   [TILE.wall]: 0.6,
   [TILE.bridge]: 1.5,
   [TILE.clutter]: 0.2,
+  [TILE.water]: 0.12,
 };
 
 export const townPainter: Painter<TownMap> = {
@@ -46,11 +51,17 @@ function paint(canvas: TownCanvas): Painting {
   const { map, style, grid } = canvas;
   const sights = drawSights(canvas);
   const props = drawProps(canvas, map.props, map.theme);
-  const svg = (): string => {
+  const svg = (lettered: readonly Box[]): string => {
+    const isUnderAName = ({ x, y, size }: Prop): boolean =>
+      lettered.some((box) => overlaps(box, boxAround(inUnits([x, y]), size * CELL)));
     const stamps = new Stamps(canvas);
     const [houses, walls] = [drawHouses(canvas), drawWalls(canvas, stamps)];
+    const gardens = drawGardenTrees(canvas, stamps);
     const figures = [
-      ...[houses, walls, props].flatMap((part) => part.figures),
+      ...[houses, walls, gardens].flatMap((part) => part.figures),
+      ...props.figures.filter(
+        (_, index) => map.props[index].type !== 'floe' || !isUnderAName(map.props[index]),
+      ),
       ...drawFixtures(canvas, stamps),
       ...sights,
     ].sort((a, b) => a.y - b.y);
@@ -59,7 +70,7 @@ function paint(canvas: TownCanvas): Painting {
       figures.flatMap(({ lights }) => lights),
     );
     const shore = shoreDistances(canvas);
-    const shadows = houses.shadows + walls.shadows;
+    const shadows = houses.shadows + walls.shadows + gardens.shadows;
     return [
       props.defs + stamps.defs(),
       drawGround(canvas, canvas.sampling.spread(shore)),
@@ -71,6 +82,7 @@ function paint(canvas: TownCanvas): Painting {
       drawQuaysides(canvas),
       drawCrags(canvas),
       drawDecks(canvas),
+      drawLamplight(canvas),
       glows.under,
       props.shadows,
       style.coloured
@@ -86,6 +98,9 @@ function paint(canvas: TownCanvas): Painting {
     sights: [
       ...props.figures.flatMap(({ box }, index) =>
         box && map.props[index].type === 'ship' ? box : [],
+      ),
+      ...map.fixtures.flatMap(({ type, at }) =>
+        ['fountain', 'maypole', 'sailboat'].includes(type) ? boxAround(inUnits(at), CELL) : [],
       ),
       ...map.gateways.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), 2 * CELL)),
     ],

@@ -1,5 +1,5 @@
 import type { TownTheme } from '../../themes/kinds/town.ts';
-import { blend } from '../colour.ts';
+import { blend, shaded } from '../colour.ts';
 import { paletteOf, type Palette } from '../palette.ts';
 import type { Paints } from '../pen.ts';
 import { styleOf, type Style } from '../style.ts';
@@ -13,7 +13,7 @@ const FABRICS: Record<TownTheme['roofs'], { roofs: Set; walls: Set }> = {
     walls: ['#f6ebcf', '#f3d9a4', '#fbf4e2', '#efc9ae', '#e4d8bc'],
   },
   thatch: {
-    roofs: ['#d9b05a', '#c89a4c', '#e4c475', '#b48a4e', '#cfa463', '#b5583c'],
+    roofs: ['#d39a3c', '#b9803a', '#e0ad48', '#9c6f3f', '#c48a48', '#b5583c'],
     walls: ['#f8f0dc', '#f1dfb4', '#eed2b8', '#fbf6ea', '#dcc59a'],
   },
   slate: {
@@ -25,7 +25,7 @@ const FABRICS: Record<TownTheme['roofs'], { roofs: Set; walls: Set }> = {
     walls: ['#e2bf88', '#c9583f', '#ecd9ad', '#e0ac4f', '#bfd0cc'],
   },
   turf: {
-    roofs: ['#6e9644', '#86a64c', '#5c8646', '#9aa953', '#789a58', '#8d5a3e'],
+    roofs: ['#8a9a4c', '#a9a758', '#6f8a52', '#8a6446', '#6d5a4c', '#a8483a'],
     walls: ['#b9503b', '#8a6748', '#efe4cb', '#d9a74e', '#6b5646'],
   },
   flat: {
@@ -59,7 +59,9 @@ export function housePaints(
   const mixed = new Map<string, Style>();
   return (roofShare, wallShare, lamplit) => {
     const roof = roofs[Math.floor(roofShare * roofs.length)];
-    const wall = walls[Math.floor(wallShare * walls.length)];
+    const plaster = walls[Math.floor(wallShare * walls.length)];
+    // After dark, walls must be dimmer than the windows in them.
+    const wall = style.dark ? shaded(plaster, 0.9) : plaster;
     const own =
       mixed.get(roof + wall) ??
       recoloured(style, { roof, wall, snow: blend(style.palette.snow, roof, 0.05) });

@@ -1,9 +1,10 @@
-import { inset, meanOf, rightOf } from '../../geometry/convex.ts';
+import { inset, meanOf, reversed } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Building } from '../../map/town.ts';
 import type { Random } from '../../random/random.ts';
 import type { TownTheme } from '../../themes/kinds/town.ts';
-import { pair, polygon, polyline, rectangle, type Path } from '../path.ts';
+import { ellipse, pair, polygon, polyline, rectangle, type Path } from '../path.ts';
 import type { Material, Pen, Tone } from '../pen.ts';
 import { raised } from './canvas.ts';
 
@@ -13,6 +14,8 @@ export interface Shell {
   height: number;
   type: Building['type'];
   theme: TownTheme;
+  /** True in black and white, where a roof's dark side is solid. */
+  inked: boolean;
 }
 
 /** Each covering's rise, as a share of the span, and the odds of a hipped end. */
@@ -25,6 +28,8 @@ const PITCHES = {
   flat: { rise: 0, hipped: 0 },
 };
 const EAVES = 0.9;
+/** The share of chimneys that smoke. */
+const SMOKING = { freezing: 0.3, cold: 0.2, temperate: 0.1, hot: 0.05, scalding: 0 };
 
 function slopeTone([east, south]: Point): Tone {
   const glare = -0.85 * east - 0.5 * south;
@@ -47,11 +52,10 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
   const hip = random.chance(pitch.hipped) ? Math.min(span * 0.3, distance(a, b) * 0.3) : 0;
   const head = raised(moved(between(a, d, 0.5), along, hip), rise);
   const tail = raised(moved(between(b, c, 0.5), along, -hip), rise);
-  const back = (way: Point): Point => moved([0, 0], way, -1);
   const faces = [
-    { eave: [a, b], ridge: [head, tail], looks: back(across), end: false },
+    { eave: [a, b], ridge: [head, tail], looks: reversed(across), end: false },
     { eave: [d, c], ridge: [head, tail], looks: across, end: false },
-    { eave: [a, d], ridge: [head, head], looks: back(along), end: true },
+    { eave: [a, d], ridge: [head, head], looks: reversed(along), end: true },
     { eave: [b, c], ridge: [tail, tail], looks: along, end: true },
   ].sort((one, other) => one.looks[1] - other.looks[1]);
 
@@ -76,9 +80,11 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
     // A steep slope that looks north is hidden behind its own ridge.
     if (-looks[1] * rise > (end ? hip : span / 2)) continue;
     const tone = slopeTone(looks);
-    pen.shape(face, 'roof', tone);
+    const solid = shell.inked && tone === 'shade';
+    pen.shape(face, solid ? 'void' : 'roof', tone);
+    if (solid) pen.patch(scratches(at, distance(eave[0], eave[1])), 'roof', 'light');
     if (theme.ground === 'snow') {
-      const edge = [1, 0.75, 0.5, 0.25, 0].map((share) => at(share, random.between(0.12, 0.36)));
+      const edge = [1, 0.75, 0.5, 0.25, 0].map((share) => at(share, random.between(0.22, 0.46)));
       pen.shape(polygon([at(0, 1), at(1, 1), ...edge]), 'snow', tone, 'hair');
     } else if (!end) cover(pen, at, distance(eave[0], eave[1]), theme.roofs, tone, random);
   }
@@ -87,7 +93,20 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
     shell.type !== 'warehouse' &&
     random.chance(theme.temperature === 'hot' ? 0.2 : 0.6)
   )
-    chimney(pen, raised(between(head, tail, random.pick([0.2, 0.8])), -1.5));
+    chimney(
+      pen,
+      raised(between(head, tail, random.pick([0.2, 0.8])), -1.5),
+      random.chance(SMOKING[theme.temperature]),
+    );
+}
+
+/** White cuts in a black slope, as an engraver would leave. */
+function scratches(at: (share: number, up: number) => Point, length: number): Path {
+  const count = Math.round(length / 3.4);
+  return Array.from({ length: count }, (_, index) => {
+    const [from, to] = [0.3, 0.62].map((part) => (index + part) / count);
+    return polygon([at(from, 0.06), at(to, 0.06), at((from + to) / 2, 0.94)]);
+  }).join('');
 }
 
 /** A few strokes that say what a slope is covered with. */
@@ -115,7 +134,14 @@ function cover(
   if (tone !== 'shade') pen.stroke(marks.join(''), 0.42, 'roof', 'shade');
 }
 
-function chimney(pen: Pen, [x, y]: Point): void {
+function chimney(pen: Pen, [x, y]: Point, smoking: boolean): void {
+  const puffs = [
+    [0.6, 8.5, 1.5],
+    [2.4, 11.5, 2.3],
+    [5.6, 14.5, 3.1],
+  ];
+  for (const [east, up, radius] of smoking ? puffs : [])
+    pen.shape(ellipse(x + east, y - up, radius * 1.15, radius), 'smoke', 'light', 'hair');
   pen.shape(rectangle(x - 1.5, y - 5.6, 3, 5.6), 'stone', 'mid', 'hair');
   pen.patch(rectangle(x - 1.7, y - 6.2, 3.4, 1.3), 'void');
 }

@@ -1,4 +1,5 @@
-import type { Point } from '../../geometry/point.ts';
+import { moved, type Point } from '../../geometry/point.ts';
+import type { Random } from '../../random/random.ts';
 import type { Figure } from '../figure.ts';
 import { LANDMARK_BOX } from '../landmarks/index.ts';
 import { Easel } from '../landmarks/kit/easel.ts';
@@ -17,25 +18,30 @@ export class Stamps {
   }
 
   /** `draw` is called only the first time that a name is met. */
-  stand(name: string, at: Point, draw: (art: Easel) => void, lamplit: boolean = false): Figure {
+  stamp(name: string, at: Point, scale: number, draw: (random: Random) => Pen): Figure {
     const id = `town-${name}`;
     let symbol = this.#symbols.get(id);
     if (!symbol) {
-      const { map, style, random } = this.#canvas;
-      const [pen, sketch] = [new Pen(lamplit ? style.lamplit : style), new Sketch(true)];
-      draw(new Easel(sketch, map.theme, random.fork(id)));
-      sketch.finish(pen, LANDMARK_BOX);
+      const pen = draw(this.#canvas.random.fork(id));
       symbol = { svg: `<g id="${id}">${pen.svg()}</g>`, lights: pen.lights };
       this.#symbols.set(id, symbol);
     }
     return {
       y: at[1],
-      svg: `<use href="#${id}" transform="translate(${pair(at)})"/>`,
-      lights: symbol.lights.map((light) => ({
-        ...light,
-        at: [at[0] + light.at[0], at[1] + light.at[1]],
-      })),
+      svg: `<use href="#${id}" transform="translate(${pair(at)}) scale(${scale.toFixed(2)})"/>`,
+      lights: symbol.lights.map((light) => ({ ...light, at: moved(at, light.at, scale) })),
     };
+  }
+
+  /** A stamp drawn with the landmarks' kit. */
+  stand(name: string, at: Point, draw: (art: Easel) => void, lamplit: boolean = false): Figure {
+    const { map, style } = this.#canvas;
+    return this.stamp(name, at, 1, (random) => {
+      const [pen, sketch] = [new Pen(lamplit ? style.lamplit : style), new Sketch(true)];
+      draw(new Easel(sketch, map.theme, random));
+      sketch.finish(pen, LANDMARK_BOX);
+      return pen;
+    });
   }
 
   defs(): string {

@@ -1,3 +1,5 @@
+import { encloses, piecesOf } from '../../geometry/convex.ts';
+import type { Point } from '../../geometry/point.ts';
 import { offset } from '../../geometry/line.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { Street } from '../../map/town.ts';
@@ -40,8 +42,16 @@ export function drawStreets(canvas: TownCanvas): string {
   return [
     all(edge, style.coloured ? -0.6 : -1),
     all(surface, -2.2),
+    style.coloured
+      ? stroked(
+          countryRoads(canvas),
+          style.seen(blend(paving, blend(style.palette.road, style.palette.earth, 0.3), 0.7)),
+          23.8,
+          0.75,
+        )
+      : '',
     filled(squares.map(({ outline }) => areaPath(outline)).join(''), surface),
-    style.coloured ? stroked(pathOf(roads), style.seen(lit(paving, 1.2)), 15, 0.6) : '',
+    style.coloured ? stroked(pathOf(roads), style.seen(lit(paving, 1.2)), 13, 0.45) : '',
     stroked(
       ruts.join(''),
       edge,
@@ -53,8 +63,19 @@ export function drawStreets(canvas: TownCanvas): string {
   ].join('');
 }
 
+/** The stretches of road beyond the town, where the paving gives out. */
+function countryRoads({ map }: TownCanvas): Path {
+  const town = map.wards.filter(({ urban }) => urban);
+  const isRural = (point: Point): boolean => !town.some(({ outline }) => encloses(outline, point));
+  return map.streets
+    .filter(({ rank }) => rank === 'road')
+    .flatMap(({ points }) => piecesOf(points).filter((piece) => piece.every(isRural)))
+    .map(linePath)
+    .join('');
+}
+
 /** A few setts picked out, where there are houses near enough to pay for paving. */
-function cobblesOf({ map, grid, random }: TownCanvas): Path {
+function cobblesOf({ map, style, grid, random }: TownCanvas): Path {
   if (map.theme.form === 'farming-village') return '';
   const stream = random.fork('cobbles');
   const isBuiltUp = (cell: number): boolean => {
@@ -64,8 +85,10 @@ function cobblesOf({ map, grid, random }: TownCanvas): Path {
   return grid
     .cells(
       (cell) =>
-        map.tiles[cell] === TILE.floor ||
-        (map.tiles[cell] === TILE.road && stream.chance(0.3) && isBuiltUp(cell)),
+        (map.tiles[cell] === TILE.floor && stream.chance(style.coloured ? 1 : 0.4)) ||
+        (map.tiles[cell] === TILE.road &&
+          stream.chance(style.coloured ? 0.3 : 0.08) &&
+          isBuiltUp(cell)),
     )
     .map((cell) => {
       const [x, y] = inUnits(grid.centre(cell));

@@ -1,5 +1,6 @@
-import { beyond, cut, extentOf, rightOf, sidesOf } from '../../geometry/convex.ts';
-import { heading, moved, type Point } from '../../geometry/point.ts';
+import { beyond, chordOf, cut, extentOf, nearestOn, sidesOf } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
+import { distance, heading, moved, type Point } from '../../geometry/point.ts';
 import { silhouetteOf, type Building, type FixtureType, type TownMap } from '../../map/town.ts';
 import type { Tabletop } from '../painter.ts';
 import { around } from '../path.ts';
@@ -39,14 +40,16 @@ function outlineOf(terrace: readonly Building[]): Point[] {
   const [origin, next] = terrace[0].corners;
   const along = heading(origin, next);
   const [inward, back] = [rightOf(along), heading(next, origin)];
-  const stations = shapes
-    .flat()
+  const stations = [
+    ...shapes.flat(),
+    ...shapes.slice(1).flatMap((shape, index) => crossingsOf(shapes[index], shape)),
+  ]
     .map((corner) => beyond(corner, origin, along))
     .sort((a, b) => a - b);
   const [front, rear]: Point[][] = [[], []];
   stations.slice(1).forEach((to, index) => {
     const from = stations[index];
-    if (to - from < 0.03) return;
+    if (to - from < 0.003) return;
     const [first, last] = [from, to].map((station) => moved(origin, along, station));
     const slice = shapes.flatMap((shape) =>
       cut(cut(shape, moved(first, along, 1e-3), along), moved(last, back, 1e-3), back),
@@ -62,16 +65,21 @@ function outlineOf(terrace: readonly Building[]): Point[] {
   return withoutStraights([...front, ...rear]);
 }
 
+/** Where the sides of one ring pass into or out of another. */
+function crossingsOf(ring: readonly Point[], other: readonly Point[]): Point[] {
+  return sidesOf(ring).flatMap((side) =>
+    (chordOf(other, side[0], heading(...side)) ?? []).filter(
+      (end) => distance(end, nearestOn(side, end)) < 1e-6,
+    ),
+  );
+}
+
 /** The ring without the points that change nothing. */
 function withoutStraights(ring: readonly Point[]): Point[] {
-  const corners = sidesOf(ring)
-    .filter(([from, to]) => Math.hypot(to[0] - from[0], to[1] - from[1]) > 0.04)
-    .map(([from]) => from);
-  return corners.filter((corner, index) => {
-    const [before, after] = [
-      corners.at(index - 1) ?? corner,
-      corners[(index + 1) % corners.length],
-    ];
-    return Math.abs(beyond(corner, before, rightOf(heading(before, after)))) > 0.02;
+  const kept: Point[] = [];
+  ring.forEach((corner, index) => {
+    const [before, after] = [kept.at(-1), ring[(index + 1) % ring.length]];
+    if (!before || distance(corner, nearestOn([before, after], corner)) > 0.02) kept.push(corner);
   });
+  return kept;
 }

@@ -1,16 +1,18 @@
-import { hullOf, piecesOf, rightOf } from '../../geometry/convex.ts';
+import { hullOf, piecesOf, reversed } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { resampled } from '../../geometry/line.ts';
 import { between, heading, moved, type Point } from '../../geometry/point.ts';
-import type { Gateway, Tower, Wall } from '../../map/town.ts';
+import type { Tower, Wall } from '../../map/town.ts';
 import { CELL, inUnits } from '../field.ts';
-import { standing, type Figure } from '../figure.ts';
+import type { Figure } from '../figure.ts';
 import { cone, dome, lathe } from '../landmarks/kit/lathe.ts';
 import { flag } from '../landmarks/kit/props.ts';
 import { roundTower, squareTower } from '../landmarks/kit/towers.ts';
 import type { Easel } from '../landmarks/kit/easel.ts';
-import { ellipse, pair, polygon, polyline, type Path } from '../path.ts';
+import { ellipse, polygon, polyline, type Path } from '../path.ts';
 import { Pen } from '../pen.ts';
 import { raised, shadowOf, type TownCanvas } from './canvas.ts';
+import { drawGateTower, drawGateway, isSideOn } from './gateways.ts';
 import { toneOf } from './houses.ts';
 import type { Stamps } from './stamps.ts';
 
@@ -40,6 +42,7 @@ export function drawWalls(
   }
   for (const tower of map.towers) {
     const gateway = map.gateways.find(({ from, to }) => tower.at === from || tower.at === to);
+    if (gateway && isSideOn(gateway)) continue;
     const [x, y] = raised(inUnits(tower.at), -tower.radius * 6.5);
     const role = gateway ? (gateway.gate === undefined ? 'gate' : 'lock') : 'wall';
     const id = `${role}-${tower.fabric}-${Math.round(tower.radius * CELL)}`;
@@ -49,7 +52,11 @@ export function drawWalls(
     });
     shadows.push(ellipse(x + tower.radius * 12, y + 2, tower.radius * 17, tower.radius * 6));
   }
-  figures.push(...map.gateways.map((gateway) => drawGateway(canvas, gateway)));
+  figures.push(
+    ...map.gateways.map((gateway) =>
+      isSideOn(gateway) ? drawGateTower(stamps, gateway) : drawGateway(canvas, gateway),
+    ),
+  );
   return { figures, shadows: shadows.join('') };
 }
 
@@ -57,7 +64,7 @@ function curtain(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
   const { height, thickness } = BUILDS[rank];
   const along = heading(from, to);
   const aside = rightOf(along);
-  const south = aside[1] < 0 ? moved([0, 0], aside, -1) : aside;
+  const south = aside[1] < 0 ? reversed(aside) : aside;
   // Each piece laps its neighbours a little, so that no seam shows.
   const ends = [moved(from, along, -0.4), moved(to, along, 0.4)];
   const [near, far] = [1, -1].map((side) =>
@@ -137,33 +144,4 @@ function drawTower(art: Easel, { fabric, radius }: Tower, role: string, { map }:
     });
     if (role !== 'wall') flag(art.at(0, -height - girth * 1.75), 8);
   }
-}
-
-/** The arch between two gateposts. One that the quest shuts has its red doors closed. */
-function drawGateway({ style }: TownCanvas, { type, fabric, from, to, gate }: Gateway): Figure {
-  const pen = new Pen(style.lamplit);
-  const height = type === 'precinct' ? 20 : type === 'town' ? 28 : 22;
-  const [left, right] = [from, to].map((post) => raised(inUnits(post), type === 'town' ? -11 : -7));
-  const at = (share: number, level: number): Point =>
-    raised(between(left, right, share), level * height);
-  const archway = `${pair(at(0.24, 0))} ${pair(at(0.24, 0.45))}C${pair(at(0.26, 0.92))} ${pair(at(0.74, 0.92))} ${pair(at(0.76, 0.45))}L${pair(at(0.76, 0))}`;
-  const material = fabric === 'stone' ? 'stone' : 'wood';
-  if (gate !== undefined) {
-    pen.shape(`M${archway}Z`, 'cloth');
-    const bars = [0.2, 0.48].map((level) => polyline([at(0.24, level), at(0.76, level)]));
-    pen.line(bars.join('') + polyline([at(0.5, 0), at(0.5, 0.8)]), 'fine');
-  }
-  pen.shape(
-    `M${pair(at(0.1, 0))} ${archway} ${[at(0.9, 0), at(0.9, 1), at(0.1, 1)].map(pair).join(' ')}Z`,
-    material,
-  );
-  const lintel = polyline([at(0.12, 1), at(0.88, 1)]);
-  pen.rod(
-    lintel,
-    5.5,
-    gate === undefined ? material : 'cloth',
-    gate === undefined ? 'light' : 'mid',
-  );
-  pen.glow(at(0.5, 0.5), 15);
-  return { ...standing(pen, [0, 0], 1), y: (left[1] + right[1]) / 2 + 5 };
 }

@@ -7,10 +7,12 @@ import { blurred, inUnits } from '../field.ts';
 import { clipped, filled, stroked } from '../markup.ts';
 import { blob, pair } from '../path.ts';
 import { Raster } from '../raster.ts';
-import { areaPath, type TownCanvas } from './canvas.ts';
+import { areaPath, linePath, type TownCanvas } from './canvas.ts';
 
 const WET: readonly number[] = [TILE.water, TILE.deeps, TILE.ice];
 const OVER_WATER: readonly number[] = [TILE.bridge, TILE.wall];
+/** In cells. */
+const RULE_GAP = 0.38;
 /** Cells from the shore of each line of ripples, with its dashes. */
 const RIPPLES = [
   [0.8, '46 5 18 4'],
@@ -43,9 +45,7 @@ export function drawWater(canvas: TownCanvas, shore: Float32Array): string {
   const ripples = RIPPLES.map(([reach, dashes], index) => {
     const rings = coarse.outlines(depth, reach, 9).map(blob).join('');
     if (frozen) return index === 0 ? stroked(rings, foam, 0.6, 1, dashes) : '';
-    return style.coloured
-      ? stroked(rings, foam, 0.9, 0.75 - 0.17 * index, dashes)
-      : stroked(rings, foam, 0.7 - 0.12 * index, 1, index === 0 ? undefined : dashes);
+    return style.coloured ? stroked(rings, foam, 0.9, 0.75 - 0.17 * index, dashes) : '';
   });
   const waves = grid
     .cells((cell) => shore[cell] < (frozen ? -1.5 : -4.5) && stream.chance(frozen ? 0.03 : 0.016))
@@ -53,7 +53,9 @@ export function drawWater(canvas: TownCanvas, shore: Float32Array): string {
       const crack = `l${pair([stream.between(5, 12), stream.spread(7)])}l${pair([stream.between(3, 9), stream.spread(8)])}m-5 0l3 7`;
       return `M${pair(inUnits(grid.centre(cell)))}${frozen ? crack : 'q2.5 2.6 5 0'.repeat(stream.int(2, 4))}`;
     });
-  const body = style.coloured ? washOf(canvas, depth, frozen) : filled(path, style.paper);
+  const body = style.coloured
+    ? washOf(canvas, depth, frozen)
+    : filled(path, style.paper) + (frozen ? '' : ruling(canvas, shore));
   const rim = style.coloured ? stroked(path, foam, 4, 0.55) : '';
   const cracks = frozen && style.coloured ? style.seen(style.palette.water) : foam;
   return (
@@ -84,4 +86,26 @@ function washOf(
     smoothstep(3 * open, 22 * open, depth[at] + 2 * open * clouds[at]),
   );
   return raster.svg();
+}
+
+/** An engraver's water: level lines, close under the shore and giving out in the deeps. */
+function ruling({ style, grid, random }: TownCanvas, shore: Float32Array): string {
+  const stream = random.fork('ruling');
+  const lines: string[] = [];
+  for (let y = 0; y < grid.height; y += RULE_GAP) {
+    const reach = stream.between(2.5, 9);
+    for (let x = 0, from = 0; x <= grid.width; x++) {
+      const gap = shore[grid.cellAt(x, y)];
+      if (x < grid.width && gap < 1 && gap > -reach) continue;
+      if (x > from)
+        lines.push(
+          linePath([
+            [from, y],
+            [x + stream.spread(0.5), y],
+          ]),
+        );
+      from = x + 1;
+    }
+  }
+  return stroked(lines.join(''), style.ink, 0.55);
 }

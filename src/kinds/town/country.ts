@@ -8,9 +8,10 @@ import {
   longestSide,
   meanOf,
   rectangleAt,
-  rightOf,
+  reversed,
   sidesOf,
 } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { resampled } from '../../geometry/line.ts';
 import { distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Plot } from '../../map/town.ts';
@@ -33,9 +34,9 @@ export function farmCountry(draft: Draft, random: Random): void {
   }
   for (const ward of wards) {
     if (ward.use === 'wood') {
-      for (const at of scatterIn(ward.outline, isBarren(draft.theme) ? 3.4 : 2.35, random)) {
+      for (const at of scatterIn(ward.outline, isBarren(draft.theme) ? 3.6 : 2.6, random)) {
         const strayed: Point = [at[0] + random.spread(1), at[1] + random.spread(1)];
-        plant(draft, 'tree', strayed, random.between(1.3, 1.95));
+        plant(draft, 'tree', strayed, random.between(1.4, 2.1));
       }
     } else if (ward.use === 'waste') leaveWild(draft, ward, random);
     else plantHedge(draft, ward, random);
@@ -53,7 +54,7 @@ function plough(draft: Draft, ring: readonly Point[], random: Random): void {
   const along = heading(...longestSide(ring));
   if (areaOf(ring) > LARGEST_FURLONG) {
     const middle = moved(meanOf(ring), along, random.spread(2));
-    for (const way of [along, moved([0, 0], along, -1)])
+    for (const way of [along, reversed(along)])
       plough(draft, cut(ring, moved(middle, way, 0.3), way), random);
     return;
   }
@@ -67,11 +68,7 @@ function plough(draft: Draft, ring: readonly Point[], random: Random): void {
   const width = (last - first) / count;
   for (let index = 0; index < count; index++) {
     const edge = moved([0, 0], across, first + index * width);
-    const band = cut(
-      cut(ring, edge, across),
-      moved(edge, across, width),
-      moved([0, 0], across, -1),
-    );
+    const band = cut(cut(ring, edge, across), moved(edge, across, width), reversed(across));
     addStrip(draft, type, band, run, random);
   }
 }
@@ -85,7 +82,7 @@ function addStrip(
   random: Random,
 ): void {
   if (band.length === 0) return;
-  const back = moved([0, 0], run, -1);
+  const back = reversed(run);
   const [first, last] = extentOf(band, [0, 0], run);
   const slice = (from: number, to: number): Point[] =>
     cut(cut(band, moved([0, 0], run, from), run), moved([0, 0], run, to), back);
@@ -114,9 +111,9 @@ export function plantOrchard(draft: Draft, ring: readonly Point[], random: Rando
   for (let at = first + 0.3; at < last; at += 3) {
     const row = chordOf(inner, moved([0, 0], rightOf(rows), at), rows);
     for (const spot of row && distance(...row) > 2 ? resampled(row, 2.8) : [])
-      plant(draft, 'tree', spot, random.between(0.95, 1.1));
+      plant(draft, 'garden-tree', spot, random.between(0.95, 1.1));
   }
-  if (ring.every((corner) => shoreAt(draft.terrain, corner) > 0))
+  if (!isBarren(draft.theme) && ring.every((corner) => shoreAt(draft.terrain, corner) > 0))
     draft.plots.push({ type: 'orchard', outline: [...ring], rows });
 }
 
@@ -126,15 +123,18 @@ function graze(draft: Draft, { block, centre }: DraftWard, random: Random): void
   const pens = [inset(block, () => 0.6), inset(block, () => 2), rectangleAt(corner, rows, 8, 6)];
   const outline = pens.find((pen) => areaOf(pen) > 40 && isVacant(draft, pen));
   if (outline) draft.plots.push({ type: 'paddock', outline, rows });
-  if (isVacant(draft, [centre], 2.4)) {
-    draft.props.push({ type: 'herd', x: centre[0], y: centre[1], size: random.between(2.6, 3.4) });
-    draft.occupied.add(outline ?? [centre], outline ? 0 : 2.4);
-  }
+  const spots = scatterIn(
+    inset(outline ?? block, () => 2.4),
+    3,
+    random,
+  );
+  for (const at of [centre, ...spots].slice(0, 4)) plant(draft, 'herd', at, 2.8, 1.9);
+  if (outline) draft.occupied.add(outline);
 }
 
 function plantHedge(draft: Draft, { outline }: DraftWard, random: Random): void {
   if (draft.theme.trees === 'none') return;
-  for (const side of sidesOf(outline).filter(() => random.chance(0.3))) {
+  for (const side of sidesOf(outline).filter(() => random.chance(0.38))) {
     for (const at of resampled(side, 1.3)) {
       if (!draft.reserved.allows([at], 0.8) || shoreAt(draft.terrain, at) < 1) continue;
       const tall = random.chance(0.2);
@@ -149,11 +149,22 @@ function leaveWild(draft: Draft, { outline, centre }: DraftWard, random: Random)
   const { ground, biome, trees } = draft.theme;
   const craggy = ['badlands', 'volcanic', 'polar'].includes(biome);
   const landform: PropType = ground === 'sand' ? 'dune' : craggy ? 'spire' : 'hill';
-  for (const at of [centre, ...scatterIn(outline, 7, random)]) {
-    const size = landform === 'spire' ? random.between(1.8, 3.2) : random.between(3.5, 5.5);
-    if (random.chance(0.6)) plant(draft, landform, at, size, size * 0.75);
+  const mountainous = ['highland', 'polar', 'volcanic', 'tundra'].includes(biome);
+  if (mountainous && draft.site.outness(centre) > 1.3 && random.chance(0.6)) {
+    const smoking = biome === 'volcanic' && !draft.props.some(({ type }) => type === 'volcano');
+    const size = draft.terrain.spacing * random.between(0.42, 0.6) * (smoking ? 1.3 : 1);
+    const summit: Point = [centre[0], centre[1] - size];
+    if (summit[1] > size * 0.5 && isVacant(draft, [summit], size * 0.6))
+      plant(draft, smoking ? 'volcano' : 'peak', centre, size, size * 0.7);
   }
-  for (const at of scatterIn(outline, 3.6, random).filter(() => random.chance(0.4))) {
+  for (const at of [centre, ...scatterIn(outline, 7, random)]) {
+    const size = landform === 'spire' ? random.between(2.2, 4.4) : random.between(4, 6.5);
+    if (random.chance(landform === 'dune' ? 0.6 : 0.25))
+      plant(draft, landform, at, size, size * 0.75);
+  }
+  for (const at of scatterIn(outline, 3.6, random).filter(() =>
+    random.chance(trees === 'none' ? 0.12 : 0.3),
+  )) {
     const type = trees === 'none' ? 'boulder' : random.pick(['tree', 'bush', 'boulder'] as const);
     plant(draft, type, at, type === 'tree' ? random.between(1.2, 1.7) : random.between(0.5, 0.95));
   }

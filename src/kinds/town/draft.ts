@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.ts';
-import type { BuiltTown, Street, Ward } from '../../map/town.ts';
+import type { BuiltTown, Deck, Street, Ward } from '../../map/town.ts';
 import type { TownTheme } from '../../themes/kinds/town.ts';
 import { Claims } from './claims.ts';
 import type { Cell, Mesh } from './mesh.ts';
@@ -27,14 +27,17 @@ export interface Draft extends Works {
   reserved: Claims;
   /** What nothing may stand on, though a roof may rise in front of it. */
   occupied: Claims;
+  /** What stands tall, and should have no landmark before or behind it. */
+  skyline: Claims;
 }
 
 /** In cells. The narrowest still lets a walker through on any slant. */
 export const STREET_WIDTHS: Record<Street['rank'], number> = {
-  road: 2.8,
+  road: 2.6,
   lane: 1.9,
   quay: 2.4,
   alley: 1.5,
+  path: 1.5,
 };
 
 export function draftOf(theme: TownTheme, terrain: Terrain, site: Site, mesh: Mesh): Draft {
@@ -47,6 +50,7 @@ export function draftOf(theme: TownTheme, terrain: Terrain, site: Site, mesh: Me
     mesh,
     reserved,
     occupied: new Claims(terrain.grid),
+    skyline: new Claims(terrain.grid),
     wards: [],
     streets: [],
     decks: [],
@@ -59,6 +63,7 @@ export function draftOf(theme: TownTheme, terrain: Terrain, site: Site, mesh: Me
     plots: [],
     fixtures: [],
     props: [],
+    gardenTrees: [],
     places: [],
   };
 }
@@ -67,6 +72,11 @@ export function addStreet(draft: Draft, rank: Street['rank'], points: Point[]): 
   const width = STREET_WIDTHS[rank];
   draft.streets.push({ rank, width, points });
   draft.reserved.addLine(points, width / 2 + 0.02);
+}
+
+export function addDeck(draft: Draft, deck: Deck): void {
+  draft.decks.push(deck);
+  draft.reserved.add([deck.from, deck.to], deck.width / 2 + 0.02);
 }
 
 /** Whether something may stand on this dry ground, with a margin round it. */

@@ -1,9 +1,9 @@
 import { between, type Point } from '../../geometry/point.ts';
-import { flood } from '../../grid/search.ts';
+import { components, flood } from '../../grid/search.ts';
 import { TILE } from '../../map/tiles.ts';
 import { silhouetteOf } from '../../map/town.ts';
 import type { Gate, Ground } from '../../map/types.ts';
-import { resampled } from '../../geometry/line.ts';
+
 import { isVillage, type Draft } from './draft.ts';
 import { fillLine, fillRing } from './tools.ts';
 import { WALL_REACH } from './walls.ts';
@@ -19,19 +19,19 @@ const PROP_TILES: Partial<Record<string, number>> = {
 };
 /** Cells from the shore at which the sea counts as open. */
 const DEEP = 5;
+/** In cells. */
+const LARGEST_YARD = 80;
+/** Every cell that a line passes through has its centre within this of it. */
+const HALF_DIAGONAL = 0.71;
 
 /** What each cell is, where one can walk, and which cells each gate shuts. */
 export function footingOf(draft: Draft): Ground {
   const { grid } = draft.terrain;
   const tiles = tilesOf(draft);
-  const [start] = draft.places;
-  const { steps } = flood(grid, [grid.cellAt(start.x, start.y)], (cell) =>
-    OPEN.includes(tiles[cell]),
-  );
   // A yard with houses all round it is no part of the way.
-  const walkable = grid.mask((cell) => steps[cell] >= 0);
-  for (let cell = 0; cell < grid.size; cell++)
-    if (!walkable[cell] && OPEN.includes(tiles[cell])) tiles[cell] = TILE.clutter;
+  for (const part of components(grid, (cell) => OPEN.includes(tiles[cell])))
+    if (part.length < LARGEST_YARD) for (const cell of part) tiles[cell] = TILE.clutter;
+  const walkable = grid.mask((cell) => OPEN.includes(tiles[cell]));
 
   const gates = draft.gates.map(({ needs }, index): Gate => {
     const cells = new Set<number>();
@@ -55,7 +55,7 @@ function tilesOf(draft: Draft): Uint8Array {
     if (use === 'market' && !isVillage(draft.theme)) fillRing(grid, outline, lay(TILE.floor));
   for (const { type, outline } of draft.plots)
     if (type !== 'paddock' && type !== 'orchard') fillRing(grid, outline, lay(TILE.field));
-  for (const { type, x, y, size } of draft.props) {
+  for (const { type, x, y, size } of [...draft.props, ...draft.gardenTrees]) {
     const tile = PROP_TILES[type];
     if (tile) grid.disc([x, y], Math.max(0.6, size * 0.5), lay(tile));
   }
@@ -85,16 +85,11 @@ function tilesOf(draft: Draft): Uint8Array {
 
 /** Whether every street can be walked, and the quest finished with no way round any gate. */
 export function isSound(
-  { terrain: { grid }, places, streets, gateways }: Draft,
+  { terrain: { grid }, places, streets, decks, gateways }: Draft,
   ground: Ground,
 ): boolean {
   const { walkable, gates } = ground;
-  const isOpen = (point: Point): boolean =>
-    grid.inset(...point) < 2 || walkable[grid.cellAt(...point)] === 1;
-  if (!streets.every(({ points }) => resampled(points, 0.5).every(isOpen))) return false;
-  if (!gateways.every(({ from, to }) => isOpen(between(from, to, 0.5)))) return false;
-
-  const reached = (shut: readonly Gate[]): string[] => {
+  const walk = (shut: readonly Gate[]): ((point: Point) => boolean) => {
     const open = walkable.slice();
     for (const [x, y] of shut.flatMap(({ cells }) => cells)) open[grid.cellAt(x, y)] = 0;
     const { steps } = flood(
@@ -102,10 +97,25 @@ export function isSound(
       [grid.cellAt(places[0].x, places[0].y)],
       (cell) => open[cell] === 1,
     );
-    return places.filter(({ x, y }) => steps[grid.cellAt(x, y)] >= 0).map(({ id }) => id);
+    return (point) => steps[grid.cellAt(...point)] >= 0;
   };
+  const reached = (shut: readonly Gate[]): string[] => {
+    const reaches = walk(shut);
+    return places.filter(({ x, y }) => reaches([x, y])).map(({ id }) => id);
+  };
+  const reaches = walk([]);
+  const isOpen = (point: Point): boolean => grid.inset(...point) < 2 || reaches(point);
+  let blocked = false;
+  for (const points of [
+    ...streets.map((street) => street.points),
+    ...decks.map(({ from, to }) => [from, to]),
+  ])
+    fillLine(grid, points, HALF_DIAGONAL, (cell) => (blocked ||= !isOpen(grid.centre(cell))));
+  if (blocked) return false;
+  if (!gateways.every(({ from, to }) => isOpen(between(from, to, 0.5)))) return false;
+
   return (
-    places.every(({ x, y }) => walkable[grid.cellAt(x, y)]) &&
+    places.every(({ x, y }) => walkable[grid.cellAt(x, y)] && reaches([x, y])) &&
     gates.every((gate, index) => {
       const visited = reached(gates.slice(index));
       return (

@@ -1,12 +1,6 @@
-import {
-  encloses,
-  meanOf,
-  piecesOf,
-  rectangleAt,
-  rightOf,
-  type Side,
-} from '../../geometry/convex.ts';
-import { lengthOf, resampled } from '../../geometry/line.ts';
+import { encloses, meanOf, piecesOf, rectangleAt, type Side } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
+import { lengthOf, offset, resampled } from '../../geometry/line.ts';
 import { between, distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
 import { silhouetteOf, type Building, type Ward } from '../../map/town.ts';
 import type { Random } from '../../random/random.ts';
@@ -44,7 +38,9 @@ interface Frontage {
 
 /** Cuts the frontage of every street into lots, the best streets first, and builds on them. */
 export function buildHouses(draft: Draft, random: Random): void {
-  const streets = draft.streets.toSorted((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));
+  const streets = draft.streets
+    .filter(({ rank }) => rank !== 'path')
+    .toSorted((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));
   const fronts = (setback: number): Frontage[] =>
     streets.flatMap(({ points, width }) =>
       piecesOf(points.length > 2 ? resampled(points, Math.min(8, lengthOf(points))) : points)
@@ -58,7 +54,14 @@ export function buildHouses(draft: Draft, random: Random): void {
           return { line: [back(from), back(to)], back: setback > 0 };
         }),
     );
-  const frontages = [...fronts(0), ...(isVillage(draft.theme) ? [] : fronts(3.6))];
+  const underWall = draft.walls
+    .filter(({ rank }) => rank === 'town')
+    .flatMap(({ points }) => piecesOf(offset(points, () => 1.4)))
+    .map((line) => ({ line, back: true }));
+  const frontages = [
+    ...fronts(0),
+    ...(isVillage(draft.theme) ? [] : [...underWall, ...fronts(3.4)]),
+  ];
   for (const frontage of frontages) buildAlong(draft, frontage, random);
 }
 
@@ -66,7 +69,7 @@ export function buildHouses(draft: Draft, random: Random): void {
 function densityAt({ site, theme }: Draft, ward: DraftWard, point: Point): number {
   const out = site.outness(point);
   if (ward.urban && !TYPES[ward.use]) return 0;
-  if (isVillage(theme)) return 0.85 - 0.8 * smoothstep(0.5, 1.4, out);
+  if (isVillage(theme)) return 0.95 - 0.9 * smoothstep(0.6, 1.5, out);
   if (!ward.urban) return 0.7 * smoothstep(1.6, 0.9, out);
   return theme.defences === 'open' ? 1 - 0.4 * smoothstep(0.7, 1.1, out) : 1;
 }
@@ -79,27 +82,27 @@ function buildAlong(draft: Draft, { line, back }: Frontage, random: Random): voi
   );
   if (!ward) return;
   const density = densityAt(draft, ward, behind);
-  if (density < (back ? 0.95 : 0.02) || (back && ward.use === 'homes' && random.chance(0.6)))
+  if (density < (back ? 0.95 : 0.02) || (back && ward.use === 'homes' && random.chance(0.35)))
     return;
   const detached = !ward.urban || isVillage(draft.theme);
   let last: Building | undefined;
   for (let at = 0; at < length - 0.8;) {
-    const rural = random.chance(0.2) ? 'barn' : 'cottage';
+    const rural = random.chance(0.14) ? 'barn' : 'cottage';
     const type = detached ? rural : (TYPES[ward.use] ?? 'house');
     const lot = random.chance(density)
       ? fit(draft, type, moved(line[0], along, at), along, random)
       : 'fallow';
     if (lot === undefined || lot === 'fallow') {
-      at += lot ? random.between(2.5, 4) : detached ? 3 * SLIDE : SLIDE;
+      at += lot ? random.between(2.5, 4) : detached ? 2 * SLIDE : SLIDE;
       last = undefined;
       continue;
     }
-    if (back && !encloses(ward.block, meanOf(lot.corners))) break;
-    last = { ...lot, terrace: last?.terrace ?? draft.buildings.length };
+    if (back && !encloses(ward.outline, meanOf(lot.corners))) break;
+    last = { ...lot, backland: back, terrace: last?.terrace ?? draft.buildings.length };
     draft.buildings.push(last);
     draft.occupied.add(lot.corners, detached ? 0.5 : 0);
     at += distance(lot.corners[0], lot.corners[1]) + JOINT;
-    if (detached || random.chance(0.08)) [at, last] = [at + random.between(0.7, 1.6), undefined];
+    if (detached || random.chance(0.08)) [at, last] = [at + random.between(0.55, 1.3), undefined];
   }
 }
 
@@ -110,9 +113,9 @@ function fit(
   corner: Point,
   along: Point,
   random: Random,
-): Omit<Building, 'terrace'> | undefined {
+): Omit<Building, 'terrace' | 'backland'> | undefined {
   const build = BUILDS[type];
-  const scale = isVillage(theme) ? 1.18 : 1;
+  const scale = isVillage(theme) ? 1.14 : 0.94;
   const inward = rightOf(along);
   const sizes = [
     [

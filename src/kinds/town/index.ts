@@ -28,10 +28,12 @@ import { buildWaterfront } from './waterfront.ts';
 
 /** After this many attempts, as on a very small sheet, the mission is a short one. */
 const CHOOSY_ATTEMPTS = 40;
-const ATTEMPTS = 1500;
+/** After this many, there is no room for a town wall either. */
+const WALLED_ATTEMPTS = 120;
+const ATTEMPTS = 3000;
 
 export const town: NamedKind<TownMap> = {
-  sizes: { small: [112, 84], medium: [140, 105], large: [172, 129] },
+  sizes: { small: [124, 93], medium: [148, 111], large: [180, 135] },
   title: townName,
 
   make(brief, random) {
@@ -44,10 +46,11 @@ export const town: NamedKind<TownMap> = {
 
 /** Carson's and Duchemin's method, step by step. Gives nothing where a step leaves the town unsound. */
 function attemptTown(
-  { width, height, theme, difficulty, sketchbook }: Brief<TownTheme>,
+  { width, height, theme: wanted, difficulty, sketchbook }: Brief<TownTheme>,
   failures: number,
   random: Random,
 ): BuiltTown | undefined {
+  const theme: TownTheme = failures < WALLED_ATTEMPTS ? wanted : { ...wanted, defences: 'open' };
   const quest = questOf(
     theme,
     failures < CHOOSY_ATTEMPTS ? difficulty : 'easy',
@@ -103,6 +106,7 @@ function builtFrom(draft: Draft, ground: Ground): BuiltTown {
     waters: draft.terrain.waters,
     wards: draft.wards.map(({ use, urban, outline, block }) => ({ use, urban, outline, block })),
     ...{ streets, decks, walls, towers, gateways, crags, buildings, plots, fixtures, props },
+    gardenTrees: draft.gardenTrees,
     places: draft.places,
     regions: regionsOf(draft),
   };

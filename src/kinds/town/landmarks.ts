@@ -1,11 +1,11 @@
 import { encloses, extentOf } from '../../geometry/convex.ts';
-import { nearestIndex, resampled } from '../../geometry/line.ts';
-import { between, distance, type Point } from '../../geometry/point.ts';
+
+import { between, distance, moved, type Point } from '../../geometry/point.ts';
 import type { Gateway, Sight, TownPlace, Ward } from '../../map/town.ts';
 import type { Random } from '../../random/random.ts';
 import type { TownTheme } from '../../themes/kinds/town.ts';
-import { addStreet, isVacant, isVillage, type Draft, type DraftWard } from './draft.ts';
-import { nearestStreet } from './lanes.ts';
+import { isVacant, isVillage, type Draft, type DraftWard } from './draft.ts';
+import { addPath, nearestStreets } from './lanes.ts';
 import { shoreAt } from './terrain.ts';
 import { distanceToAny } from './tools.ts';
 
@@ -30,7 +30,10 @@ const FOOTPRINT: readonly Point[] = [
   [-0.4, 0.05],
   [-0.4, -0.16],
 ];
-const SHRINKAGE = [1, 0.9, 0.8, 0.7, 0.6];
+/** A picture's width, in wards. */
+const USUAL_SPAN = 0.84;
+const SPANS: Partial<Record<Ward['use'], number>> = { castle: 1.5, temple: 0.98, market: 0.78 };
+const SHRINKAGE = [1, 0.87, 0.76, 0.66, 0.56];
 
 export function templeOf({ roofs, seat, temperature }: TownTheme): Sight {
   const warm = temperature === 'hot' || temperature === 'scalding';
@@ -65,39 +68,47 @@ export function wishesOf(theme: TownTheme, random: Random): Wish[] {
   ];
 }
 
-/** Stands a sight in a ward, as large as there is room for, with a path to its door. */
+/**
+ * Stands a sight in a ward, as large as there is room for, with a path to its door. A `choosy` one
+ * would rather go elsewhere than shrink much, or rise in front of a wall.
+ */
 export function standIn(
   draft: Draft,
   ward: DraftWard,
   sight: Sight,
-  gateway?: Gateway,
+  { gateway, choosy }: { gateway?: Gateway; choosy?: boolean } = {},
 ): Landmark | undefined {
-  const { terrain } = draft;
+  const { terrain, occupied, reserved, skyline } = draft;
   const { grid, spacing } = terrain;
-  const full = spacing * ({ castle: 1.5, temple: 0.95, market: 0.72 }[ward.use as string] ?? 0.8);
-  const waterside = WATERSIDE.includes(sight);
-  const ideal: Point = [
-    ward.centre[0],
-    ward.centre[1] + full * (ward.use === 'market' ? -0.2 : 0.1),
-  ];
+  const full = spacing * (SPANS[ward.use] ?? USUAL_SPAN);
+  const ideal = moved(ward.centre, [0, 1], full * (ward.use === 'market' ? -0.2 : 0.12));
+  const waterOn = (at: Point, side: number): number =>
+    shoreAt(terrain, moved(at, [side, 0], full * 0.45));
+  const costOf = (at: Point): number =>
+    WATERSIDE.includes(sight)
+      ? 1.5 * Math.min(waterOn(at, -1), waterOn(at, 1))
+      : distance(at, ideal);
   const spots = spotsIn(ward.outline)
-    .map((at) => ({ at, cost: waterside ? shoreAt(terrain, at) : distance(at, ideal) }))
-    .filter(({ cost }) => cost > 0 && cost < spacing * 0.55)
+    .map((at) => ({ at, cost: costOf(at) }))
+    .filter(({ cost }) => cost < spacing * (sight === 'watermill' ? 0.2 : 0.55))
     .sort((a, b) => a.cost - b.cost);
-  for (const span of SHRINKAGE.map((share) => share * full)) {
+  for (const span of SHRINKAGE.slice(0, choosy ? 2 : undefined).map((share) => share * full)) {
     for (const { at } of spots) {
-      if (grid.inset(...at) < span * 0.5 + 1 || at[1] < span * 0.85) continue;
-      const footprint = FOOTPRINT.map(([x, y]): Point => [at[0] + x * span, at[1] + y * span]);
+      if (grid.inset(...at) < span * 0.5 + 1 || at[1] < span * 0.92) continue;
+      const picture = [at, moved(at, [0, -1], span * 0.5)];
+      if (choosy && !skyline.allows(picture, span * 0.36)) continue;
+      const footprint = FOOTPRINT.map((corner) => moved(at, corner, span));
       const door: Point = [Math.floor(at[0]) + 0.5, Math.floor(at[1] + 0.14 * span + 1.3) + 0.5];
       if (!isVacant(draft, footprint, 0.05) || shoreAt(terrain, door) < 1) continue;
-      if (!encloses(ward.outline, door) || !draft.occupied.allows([door], 0.8)) continue;
-      if (gateway && !draft.reserved.allows([door], 0.2)) continue;
-      draft.occupied.add(footprint, 0.2);
-      addApproach(draft, door, gateway);
-      // Houses keep from under the picture's front, and from the part that it would wholly hide.
-      draft.reserved.add([[at[0], at[1] - span * 0.25], at], span * 0.33);
-      const [bank] = terrain.banks;
-      const side = bank && bank[nearestIndex(bank, at)][0] < at[0] ? -1 : 1;
+      if (!encloses(ward.outline, door) || !occupied.allows([door], 0.8)) continue;
+      if (gateway && !reserved.allows([door], 0.2)) continue;
+      occupied.add(footprint, 0.2);
+      skyline.add(picture, span * 0.42);
+      addPath(draft, door, gateway && between(gateway.from, gateway.to, 0.5));
+      // Houses keep from its door, and from the ground that it would wholly hide.
+      reserved.add([door], 1.3);
+      reserved.add([moved(at, [0, -1], span * 0.25), at], span * 0.33);
+      const side = waterOn(at, -1) < waterOn(at, 1) ? -1 : 1;
       return { sight, at, span, footprint, side, ward, door };
     }
   }
@@ -116,7 +127,7 @@ export function standApart(
   const merit = ({ centre }: DraftWard): number =>
     Math.min(distanceToAny(centre, spots), 2.6 * spacing) +
     Math.min(grid.inset(...centre), spacing) -
-    (sight === 'inn' ? distance(centre, nearestStreet(draft, centre) ?? centre) : 0);
+    (sight === 'inn' ? 1.5 : 0.45) * distance(centre, nearestStreets(draft, centre)[0]);
   const wards = draft.wards
     .filter((ward) => uses.includes(ward.use) && ward.block.length > 0 && suits(ward))
     .filter((ward) => grid.inset(...ward.centre) > 0 && others.every((own) => own.ward !== ward))
@@ -124,9 +135,11 @@ export function standApart(
     .filter(({ centre }) => distanceToAny(centre, spots) > spacing * 0.9)
     .map((ward) => ({ ward, merit: merit(ward) }))
     .sort((a, b) => b.merit - a.merit);
-  for (const { ward } of wards.slice(0, 5)) {
-    const landmark = standIn(draft, ward, sight);
-    if (landmark) return landmark;
+  for (const choosy of [true, false]) {
+    for (const { ward } of wards.slice(0, 7)) {
+      const landmark = standIn(draft, ward, sight, { choosy });
+      if (landmark) return landmark;
+    }
   }
   return undefined;
 }
@@ -140,22 +153,4 @@ export function spotsIn(ring: readonly Point[], step: number = 1): Point[] {
     for (let x = Math.ceil(left); x < right; x += step)
       if (encloses(ring, [x, y])) spots.push([x, y]);
   return spots;
-}
-
-function addApproach(draft: Draft, door: Point, gateway?: Gateway): void {
-  const { terrain, occupied, walls, crags } = draft;
-  const barriers = [...walls.map(({ points }) => points), ...crags.map(({ foot }) => foot)].flatMap(
-    (line) => resampled(line, 1),
-  );
-  const isClear = (end: Point): boolean =>
-    distance(door, end) < terrain.spacing * 2.2 &&
-    occupied.allows([door, end], 0.58) &&
-    resampled([door, end], 1).every(
-      (point) => shoreAt(terrain, point) > 1 && distanceToAny(point, barriers) > 1.5,
-    );
-  const end = gateway
-    ? between(gateway.from, gateway.to, 0.5)
-    : nearestStreet(draft, door, isClear);
-  if (end && distance(door, end) > 0.5 && isClear(end)) addStreet(draft, 'alley', [end, door]);
-  draft.reserved.add([door], 1.3);
 }

@@ -6,10 +6,10 @@ import {
   meanOf,
   nearestOn,
   piecesOf,
-  rightOf,
 } from '../../geometry/convex.ts';
-import { offset, resampled } from '../../geometry/line.ts';
-import { distance, heading, type Point } from '../../geometry/point.ts';
+import { rightOf } from '../../geometry/dial.ts';
+import { offset, resampled, smoothed } from '../../geometry/line.ts';
+import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import { addStreet, isVillage, STREET_WIDTHS, type Draft } from './draft.ts';
 import type { Edge } from './mesh.ts';
@@ -26,13 +26,14 @@ export function layLanes(draft: Draft, random: Random): void {
   const village = isVillage(theme);
   const wanted = ({ cells }: Edge): boolean => {
     const urban = cells.filter((cell) => cell.urban).length;
-    if (cells.some(({ anchor }) => anchor)) return true;
-    return random.chance([0, village ? 0.3 : 0.55, village ? 0.65 : 1][urban]);
+    if (cells.some(({ anchor }) => anchor && (!village || anchor.use !== 'castle'))) return true;
+    return random.chance([0, 0.55, village ? 0.9 : 1][urban]);
   };
   const lanes = mesh.edges.filter((edge) => !edge.carries && mayBeStreet(edge) && wanted(edge));
   for (const lane of lanes) lane.carries = 'lane';
   const leadsNowhere = (vertex: number): boolean =>
-    mesh.spokes[vertex].filter(({ carries }) => carries).length < 2;
+    mesh.spokes[vertex].filter(({ carries }) => carries && (!village || carries !== 'water'))
+      .length < 2;
   for (let stub; (stub = lanes.find(({ carries, ends }) => carries && ends.some(leadsNowhere)));)
     stub.carries = undefined;
 
@@ -47,7 +48,7 @@ export function layLanes(draft: Draft, random: Random): void {
   const town = mesh.cells.filter(({ urban }) => urban).map(({ ring }) => mesh.pointsOf(ring));
   const isQuay = (point: Point): boolean =>
     town.some((ring) => encloses(ring, point)) && isClearOfWalls(draft, point);
-  for (const bank of terrain.banks) {
+  for (const bank of village && terrain.river ? [] : terrain.banks) {
     const line = offset(bank, () => STREET_WIDTHS.quay / 2);
     for (const run of runsOf(line, isQuay)) if (run.length > 3) addStreet(draft, 'quay', run);
   }
@@ -60,16 +61,41 @@ function isClearOfWalls({ walls, towers }: Draft, point: Point): boolean {
   );
 }
 
-/** The nearest point in the middle of a street that passes. */
-export function nearestStreet(
-  { streets }: Draft,
-  point: Point,
-  passes: (on: Point) => boolean = () => true,
-): Point | undefined {
-  const nearest = streets.flatMap(({ points }) =>
-    piecesOf(points).map((piece) => nearestOn(piece, point)),
-  );
-  return cheapest(nearest, (on) => (passes(on) ? distance(on, point) : Infinity));
+/** On each street, the point nearest to another; the nearest of all first. */
+export function nearestStreets({ streets }: Draft, point: Point): Point[] {
+  const gap = (on: Point): number => distance(on, point);
+  return streets
+    .flatMap(({ points }) => {
+      const nearest = cheapest(
+        piecesOf(points).map((piece) => nearestOn(piece, point)),
+        gap,
+      );
+      return nearest ? [nearest] : [];
+    })
+    .sort((a, b) => gap(a) - gap(b));
+}
+
+/** A footpath from a door to `end`, or else to the nearest street, if the way is clear. */
+export function addPath(draft: Draft, door: Point, end?: Point): void {
+  const { terrain, occupied, walls, crags } = draft;
+  const barriers = [...walls.map(({ points }) => points), ...crags.map(({ foot }) => foot)];
+  const isClear = (line: Point[]): boolean =>
+    piecesOf(line).every((piece) => occupied.allows(piece, 0.58)) &&
+    resampled(line, 1).every(
+      (point) =>
+        shoreAt(terrain, point) > 1 &&
+        barriers.every((barrier) => distanceToLine(point, barrier) > 1.5),
+    );
+  for (const to of end ? [end] : nearestStreets(draft, door).slice(0, 5)) {
+    const length = distance(door, to);
+    if (length < 0.8 || length > terrain.spacing * 2.6) return;
+    // It leaves the door southward, and so comes round the building.
+    const bends = [0.3, 0.1].map((sag): Point =>
+      moved(between(door, to, 0.35), [0, 1], sag * length),
+    );
+    const line = bends.map((bend) => smoothed([to, bend, door], 2)).find(isClear);
+    if (line) return addStreet(draft, 'path', line);
+  }
 }
 
 /** Cuts each large block across its longest side, so that its middle has a frontage too. */

@@ -1,4 +1,5 @@
-import { inset, longestSide, rectangleAt, rightOf } from '../../geometry/convex.ts';
+import { inset, longestSide, rectangleAt } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { resampled, tangentAt } from '../../geometry/line.ts';
 import { heading, moved, type Point } from '../../geometry/point.ts';
 import type { FixtureType } from '../../map/town.ts';
@@ -10,7 +11,7 @@ import { shoreAt } from './terrain.ts';
 import { distanceToAny } from './tools.ts';
 
 /** Cells between street lamps. */
-const LAMP_SPACING = 8;
+const LAMP_SPACING = 7;
 
 /** Sets out the market, digs the gardens, and puts lamps and people in the streets. */
 export function addLife(draft: Draft, random: Random): void {
@@ -35,7 +36,7 @@ function setOutMarket(draft: Draft, { block, centre }: DraftWard, random: Random
     .toSorted((a, b) => southward(a) - southward(b))
     .some((at) => addFixture(draft, feature, at, 1.3));
   let stalls = village ? 5 : 16;
-  for (const at of spots) if (stalls > 0 && addFixture(draft, 'stall', at, 1.15)) stalls--;
+  for (const at of spots) if (stalls > 0 && addFixture(draft, 'stall', at, 0.95)) stalls--;
   for (const at of spots.slice(0, village ? 25 : 70)) addFixture(draft, 'folk', at, 0.25);
 }
 
@@ -59,14 +60,17 @@ function pitchFair(draft: Draft, random: Random): void {
 }
 
 function shadePool(draft: Draft, { outline }: DraftWard, random: Random): void {
-  for (const at of scatterIn(outline, 1.8, random))
-    if (random.chance(0.8))
-      plant(
-        draft,
-        draft.theme.trees === 'none' ? 'boulder' : 'tree',
-        at,
-        random.between(1.1, 1.7) * (draft.theme.trees === 'none' ? 0.5 : 1),
-      );
+  const { theme, terrain } = draft;
+  const treeless = theme.trees === 'none' && theme.form !== 'oasis';
+  for (const at of scatterIn(outline, 1.7, random).filter(() => random.chance(0.75))) {
+    if (treeless || random.chance(0.2))
+      plant(draft, treeless ? 'boulder' : 'bush', at, random.between(0.5, 0.8));
+    else plant(draft, 'garden-tree', at, random.between(1.1, 1.7), 0.5);
+  }
+  if (theme.temperature === 'hot' || theme.temperature === 'scalding' || theme.form !== 'oasis')
+    return;
+  const warm = scatterIn(outline, 5, random).filter((at) => shoreAt(terrain, at) < -1);
+  draft.fixtures.push(...warm.map((at) => ({ type: 'steam' as const, at })));
 }
 
 function fillYards(draft: Draft, { use, block }: DraftWard, random: Random): void {
@@ -74,7 +78,8 @@ function fillYards(draft: Draft, { use, block }: DraftWard, random: Random): voi
   const rows = heading(...longestSide(block));
   const working = use === 'crafts' || use === 'docks';
   const formal = use === 'castle' || use === 'temple';
-  const leafy = theme.trees === 'none' ? 0 : isBarren(theme) ? 0.2 : formal ? 0.25 : 0.4;
+  const leafy =
+    theme.trees === 'none' ? 0 : isVillage(theme) ? 0.16 : isBarren(theme) || formal ? 0.3 : 0.5;
   const spots = scatterIn(
     inset(block, () => 0.5),
     1.7,
@@ -83,14 +88,14 @@ function fillYards(draft: Draft, { use, block }: DraftWard, random: Random): voi
   for (const at of theme.biome === 'polar' || (working && !isVillage(theme)) ? [] : spots) {
     const [length, width] = [random.between(2.6, 4.8), random.between(1.8, 3)];
     const outline = rectangleAt(at, rows, length, width);
-    if (!random.chance(0.5) || !isVacant(draft, outline, 0.15)) continue;
+    if (!random.chance(formal ? 0.1 : 0.35) || !isVacant(draft, outline, 0.15)) continue;
     draft.plots.push({ type: 'garden', outline, rows });
     draft.occupied.add(outline);
   }
   for (const at of spots) {
-    if (working && random.chance(0.3))
+    if (working && random.chance(isVillage(theme) ? 0.04 : 0.3))
       addFixture(draft, random.pick<FixtureType>(['cargo', 'cargo', 'cart']), at, 0.7);
-    else if (random.chance(leafy)) plant(draft, 'tree', at, random.between(1, 1.5), 0.7);
+    else if (random.chance(leafy)) plant(draft, 'garden-tree', at, random.between(1, 1.5), 0.65);
   }
 }
 
@@ -99,7 +104,9 @@ function lightStreets(draft: Draft, random: Random): void {
   const lit: Point[] = [];
   const posts = towers.map(({ at }) => at);
   const sparseness = isVillage(theme) ? 1.5 : 1;
-  for (const { points, width, rank } of draft.streets.filter((street) => street.rank !== 'alley')) {
+  for (const { points, width, rank } of draft.streets.filter(
+    (street) => street.rank !== 'alley' && street.rank !== 'path',
+  )) {
     const line = resampled(points, 1.5);
     line.forEach((point, index) => {
       const out = site.outness(point);
@@ -114,6 +121,14 @@ function lightStreets(draft: Draft, random: Random): void {
       if (out < 1.05 && distanceToAny(kerb, lit) > LAMP_SPACING * sparseness) {
         lit.push(kerb);
         fixtures.push({ type: 'lamp', at: kerb });
+      } else if (
+        theme.day === 'fair' &&
+        out < 0.9 &&
+        rank !== 'quay' &&
+        index % 3 === 1 &&
+        Math.abs(aside[0]) > 0.4
+      ) {
+        fixtures.push({ type: 'bunting', at: point, heading: aside });
       } else if (random.chance((rank === 'lane' ? 0.07 : 0.2) / sparseness / (out < 1 ? 1 : 3))) {
         fixtures.push({ type: 'folk', at: moved(point, aside, random.spread(width / 3)) });
       }

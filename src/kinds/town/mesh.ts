@@ -139,6 +139,10 @@ export function meshOf(terrain: Terrain, site: Site, points: readonly Point[]): 
   });
   fitToWater(mesh, terrain);
   for (const cell of mesh.cells) widen(mesh, cell);
+  // A market has houses all round it, wherever it is.
+  for (const cell of mesh.cells.filter(({ anchor }) => anchor?.use === 'market'))
+    for (const neighbour of mesh.neighboursOf(cell))
+      neighbour.urban ||= !neighbour.wet && site.outness(neighbour.seed) < 1.2;
   return mesh;
 }
 

@@ -16,15 +16,17 @@ export function scatterIn(ring: readonly Point[], step: number, random: Random):
 /** Adds a tree or the like, if there is room for its foot and its crown would hide no street. */
 export function plant(
   draft: Draft,
-  type: PropType,
+  type: PropType | 'garden-tree',
   at: Point,
   size: number,
   room: number = size * 0.4,
 ): boolean {
   const [x, y] = at;
   if (draft.terrain.grid.inset(x, y) < -3 || !isVacant(draft, [at], room)) return false;
-  if (type === 'tree' && !draft.reserved.allows([[x, y - size * 1.2]], size * 0.3)) return false;
-  draft.props.push({ type, x, y, size });
+  if (type.endsWith('tree') && !draft.reserved.allows([[x, y - size * 1.2]], size * 0.3))
+    return false;
+  if (type === 'garden-tree') draft.gardenTrees.push({ type: 'tree', x, y, size });
+  else draft.props.push({ type, x, y, size });
   draft.occupied.add([at], room);
   return true;
 }

@@ -1,4 +1,4 @@
-import { rightOf } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { resampled, tangentAt } from '../../geometry/line.ts';
 import { distance, moved, type Point } from '../../geometry/point.ts';
 import { randomDirection } from '../../random/direction.ts';
@@ -6,7 +6,7 @@ import type { Random } from '../../random/random.ts';
 import type { TownTheme } from '../../themes/kinds/town.ts';
 import type { Site } from './site.ts';
 import { shoreAt, type Terrain } from './terrain.ts';
-import { turned } from './tools.ts';
+import { swung } from './tools.ts';
 
 /** Cells by which the wards overrun the sheet. */
 export const OVERRUN = 7;
@@ -66,7 +66,7 @@ function rings({ anchors: [hub], radii }: Site, spacing: number, random: Random)
   for (let radius = hub.radius * ANCHOR_ROOM + 0.5; radius < 1.4 * Math.max(...radii);) {
     if ((2 * Math.PI * radius) / spokes > spacing * 1.6) spokes *= 2;
     for (let spoke = 0; spoke < spokes; spoke++)
-      points.push(moved(hub.at, turned(first, (spoke + 0.5) / spokes), radius));
+      points.push(moved(hub.at, swung(first, (spoke + 0.5) / spokes), radius));
     radius += spacing * 0.82;
   }
   return points;
@@ -74,7 +74,7 @@ function rings({ anchors: [hub], radii }: Site, spacing: number, random: Random)
 
 function lattice({ anchors, radii }: Site, spacing: number, random: Random): Point[] {
   const points: Point[] = [];
-  const along = turned([1, 0], random.pick([-1, 1]) * random.between(0.04, 0.11));
+  const along = swung([1, 0], random.pick([-1, 1]) * random.between(0.04, 0.11));
   const reach = Math.ceil((2 * Math.max(...radii)) / spacing);
   for (let row = -reach; row <= reach; row++) {
     const first = moved(anchors[1].at, rightOf(along), row * spacing * 0.82);

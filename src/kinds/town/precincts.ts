@@ -1,7 +1,9 @@
-import { inset, rightOf, sidesOf } from '../../geometry/convex.ts';
+import { inset, sidesOf } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { between, distance, heading, moved } from '../../geometry/point.ts';
 import type { Gateway } from '../../map/town.ts';
 import { addStreet, isVillage, type Draft, type DraftWard } from './draft.ts';
+import { addPath } from './lanes.ts';
 import { shoreAt } from './terrain.ts';
 import { cheapest, distanceToLine } from './tools.ts';
 import { addGateway, addTower, addWall, GATE_REACH, WALL_REACH } from './walls.ts';
@@ -16,7 +18,11 @@ export function enclose(draft: Draft, ward: DraftWard): Gateway | undefined {
     const outward = rightOf(heading(side[1], side[0]));
     const before = moved(between(...side, 0.5), outward, 2.3);
     const onStreet = streets.some(({ points }) => distanceToLine(before, points) < 1.2);
-    return onStreet && distance(...side) > 1.7 * GATE_REACH.precinct ? -outward[1] : Infinity;
+    if (distance(...side) < 1.7 * GATE_REACH.precinct) return Infinity;
+    const cramped =
+      shoreAt(terrain, before) < 1 ||
+      draft.walls.some(({ points }) => distanceToLine(before, points) < 3);
+    return cramped ? Infinity : (onStreet ? 0 : 0.7) - outward[1];
   });
   if (!front) return undefined;
 
@@ -35,6 +41,8 @@ export function enclose(draft: Draft, ward: DraftWard): Gateway | undefined {
       if (draft.towers.every(({ at }) => distance(at, corner) > 4.5))
         addTower(draft, fabric, corner, 1.05);
   }
-  addStreet(draft, 'alley', [moved(middle, rightOf(along), -2), middle]);
+  const before = moved(middle, rightOf(along), -2.2);
+  addPath(draft, before);
+  addStreet(draft, 'path', [before, moved(middle, rightOf(along), 0.8)]);
   return gateway;
 }

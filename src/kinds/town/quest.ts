@@ -25,7 +25,7 @@ export function questOf(theme: TownTheme, difficulty: Difficulty, random: Random
   const possible =
     theme.form === 'river-crossing' && theme.water === 'river'
       ? 'bridge'
-      : theme.defences === 'open'
+      : theme.defences === 'open' || (theme.water === 'river' && theme.form !== 'hill-town')
         ? undefined
         : 'town';
   const mission = missionOf(difficulty, { mostGates: possible ? 3 : 2 }, random);
@@ -48,11 +48,12 @@ export function stageQuest(
   const seatGate = enclose(draft, seatWard);
   const templeGate = shutTemple ? enclose(draft, templeWard) : undefined;
   if (!seatGate || (shutTemple && !templeGate)) return false;
-  const outerGate = barrier === 'bridge' ? barBridge(draft, draft.decks[0]) : draft.gateways[0];
+  const outerGate =
+    barrier === 'bridge' ? barBridge(draft, draft.decks[0], seatWard.cell.bank) : draft.gateways[0];
   const gateways: Gateway[] = [barrier ? outerGate : [], templeGate ?? [], seatGate].flat();
 
-  const seat = standIn(draft, seatWard, theme.seat, seatGate);
-  const temple = standIn(draft, templeWard, templeOf(theme), templeGate);
+  const seat = standIn(draft, seatWard, theme.seat, { gateway: seatGate });
+  const temple = standIn(draft, templeWard, templeOf(theme), { gateway: templeGate });
   const market = standIn(draft, marketWard, 'market-hall');
   if (!seat || !temple || !market) return false;
   const isOutside = ({ urban, cell }: DraftWard): boolean =>

@@ -16,11 +16,11 @@ export function regionsOf(draft: Draft): Unnamed<TownRegion>[] {
   const taken = draft.places.map(({ at }) => at);
   const uses = isVillage(draft.theme) ? NAMED_IN_VILLAGE : NAMED_IN_TOWN;
   for (const use of uses) {
-    const wards = draft.wards.filter((ward) => ward.use === use && grid.inset(...ward.centre) > 8);
+    const wards = draft.wards.filter((ward) => ward.use === use && grid.inset(...ward.centre) > 12);
     const ward = cheapest(wards, ({ centre }) => -distanceToAny(centre, taken));
     if (!ward || distanceToAny(ward.centre, taken) < spacing) continue;
     const [x, y] = ward.centre;
-    regions.push({ type: use, spine: level(x - grid.width / 14, x + grid.width / 14, y) });
+    regions.push({ type: use, spine: level(x - grid.width / 17, x + grid.width / 17, y) });
     if (taken.push(ward.centre) === draft.places.length + MOST_WARDS) break;
   }
   return regions;
@@ -43,6 +43,8 @@ function watersOf({ terrain, site }: Draft): Unnamed<TownRegion>[] {
         extentOf(outline, [0, 0], [1, 0]),
         extentOf(outline, [0, 0], [0, 1]),
       ];
+      // A small pool would be hidden by its own name.
+      if (right - left < grid.width / 11) return [];
       return [{ type: 'lake', spine: level(left, right, (top + bottom) / 2) }];
     }
     // The line of most open water: furthest from both the shore and the frame.

@@ -1,13 +1,15 @@
 import FlatQueue from 'flatqueue';
-import { beyond, dot, rightOf } from '../../geometry/convex.ts';
+import { beyond } from '../../geometry/convex.ts';
+import { dot, rightOf } from '../../geometry/dial.ts';
 import { nearestIndex, smoothed, tangentAt } from '../../geometry/line.ts';
-import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
+import { between, distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
 import type { Deck } from '../../map/town.ts';
+import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
-import { addStreet, isVillage, type Draft } from './draft.ts';
+import { addDeck, addStreet, isVillage, type Draft } from './draft.ts';
 import { otherEnd, type Edge, type Mesh } from './mesh.ts';
 import { shoreAt } from './terrain.ts';
-import { cheapest, distanceToAny, turned } from './tools.ts';
+import { cheapest, distanceToAny, swung } from './tools.ts';
 
 /** What the quest shuts first: the only gate in the town wall, or the only bridge. */
 export type Barrier = 'town' | 'bridge';
@@ -15,6 +17,8 @@ export type Barrier = 'town' | 'bridge';
 /** A road that is already there costs this share of a new one. */
 const REUSE = 0.55;
 const BRIDGE_WIDTH = 3;
+/** Cells by which a road strays from its edge, out in the country. */
+const WANDER = 1.8;
 
 /** Lays roads from the market, through gates and over bridges, off the sheet. Gives the gates' vertices. */
 export function layRoads(
@@ -23,17 +27,16 @@ export function layRoads(
   random: Random,
 ): number[] | undefined {
   const { mesh, site, terrain, theme } = draft;
-const { river } = terrain;
-  const first = turned([0, 1], random.spread(barrier === 'town' ? 0.07 : 0.15));
+  const { river } = terrain;
+  const first = swung([0, 1], random.spread(barrier === 'town' ? 0.07 : 0.15));
   const count = isVillage(theme) ? random.int(3, 4) : 4;
   const aims = Array.from({ length: count }, (_, index) => {
-    const [x, y] = turned(first, index / count + (index > 0 ? random.spread(0.05) : 0));
+    const [x, y] = swung(first, index / count + (index > 0 ? random.spread(0.05) : 0));
     const aim: Point = [site.centre[0] + x * site.radii[0], site.centre[1] + y * site.radii[1]];
     return aim;
   }).filter((aim) => terrain.river || shoreAt(terrain, between(site.centre, aim, 1.2)) > 0);
   const gates = chooseGates(draft, barrier === 'town' ? aims.slice(0, 1) : aims);
   const bridges = chooseBridges(draft, barrier || theme.form !== 'river-crossing' ? 1 : 3);
-  
 
   const isOpen = (vertex: number): boolean =>
     gates.includes(vertex) ||
@@ -55,10 +58,10 @@ const { river } = terrain;
         (vertex) => isOpen(vertex) && !inner.includes(vertex),
         (vertex) =>
           vertex !== via && isEnd(mesh.vertices[vertex])
-            ? 2 * distance(mesh.vertices[vertex], horizon)
+            ? 1.5 * distance(mesh.vertices[vertex], horizon)
             : Infinity,
       );
-    let outer = onward((at) => terrain.grid.inset(...at) < -2);
+    let outer = onward((at) => terrain.grid.inset(...at) < -1);
     if (outer.length === 0 && via !== undefined && bridges.has(via)) outer = onward(() => true);
     if (outer.length > 0) lines.push(...freshStretches(mesh, [...inner.slice(0, -1), ...outer]));
     return outer.length > 0;
@@ -78,9 +81,17 @@ const { river } = terrain;
     crossings.includes(vertex) ||
     mesh.spokes[vertex].some(({ cells }) => cells.some(({ anchor }) => anchor));
   for (const line of [...lines, ...lines]) mesh.ease(line, 0.45, fixed);
-  for (const line of lines) addStreet(draft, 'road', curveOf(mesh, line, bridges));
-  draft.decks.push(...bridges.values());
-return gates.filter((gate) => crossings.includes(gate));
+  const [east, south] = [0, 1].map(() => gradientNoise(random, terrain.spacing * 1.3));
+  const wandering = ([x, y]: Point): Point => {
+    const stray =
+      WANDER *
+      smoothstep(1.2, 1.6, site.outness([x, y])) *
+      smoothstep(4, 9, shoreAt(terrain, [x, y]));
+    return [x + stray * east(x, y), y + stray * south(x, y)];
+  };
+  for (const line of lines) addStreet(draft, 'road', curveOf(mesh, line, bridges).map(wandering));
+  for (const bridge of bridges.values()) addDeck(draft, bridge);
+  return gates.filter((gate) => crossings.includes(gate));
 }
 
 /** Dijkstra's cheapest way along the edges, to the vertex where way and `ending` cost least together. */

@@ -21,11 +21,11 @@ export interface Site {
 
 /** Each form's radius as a share of the sheet, and how many wards from the water it likes its centre. */
 const FORMS: Record<TownTheme['form'], { extent: number; inland: number }> = {
-  'farming-village': { extent: 0.29, inland: 1.3 },
-  harbour: { extent: 0.41, inland: 0.5 },
+  'farming-village': { extent: 0.3, inland: 1.3 },
+  harbour: { extent: 0.41, inland: 0.8 },
   'river-crossing': { extent: 0.38, inland: 0 },
-  'hill-town': { extent: 0.33, inland: 3.2 },
-  oasis: { extent: 0.39, inland: 2 },
+  'hill-town': { extent: 0.345, inland: 3.2 },
+  oasis: { extent: 0.41, inland: 2 },
 };
 const CANDIDATES = 40;
 
@@ -57,9 +57,9 @@ function placeAnchors(terrain: Terrain, theme: TownTheme, site: Site, random: Ra
   const { centre, radii, anchors, outness } = site;
   const place = (use: Anchor['use'], wards: number, out: number, headroom: number = 1): void => {
     const radius = wards * spacing;
-    const spots = Array.from({ length: 4 * CANDIDATES }, (): Point => [
-      centre[0] + random.spread(radii[0] * (out + 0.4)),
-      centre[1] + random.spread(radii[1] * (out + 0.4)),
+    const spots = Array.from({ length: 8 * CANDIDATES }, (): Point => [
+      centre[0] + random.spread(radii[0] * 0.8),
+      centre[1] + random.spread(radii[1] * 0.8),
     ]);
     const at = cheapest(spots, (spot) => {
       const squeeze = Math.max(
@@ -67,7 +67,7 @@ function placeAnchors(terrain: Terrain, theme: TownTheme, site: Site, random: Ra
         radius + spacing * 0.55 - shoreAt(terrain, spot),
         radius + 2 - grid.inset(...spot),
         radius * headroom + 2 - spot[1],
-        ...anchors.map((other) => other.radius + radius + spacing * 0.5 - distance(spot, other.at)),
+        ...anchors.map((other) => other.radius + radius + spacing * 0.4 - distance(spot, other.at)),
       );
       return squeeze + 8 * Math.abs(outness(spot) - out);
     });
@@ -75,9 +75,9 @@ function placeAnchors(terrain: Terrain, theme: TownTheme, site: Site, random: Ra
   };
   const village = theme.form === 'farming-village';
   const oasis = theme.form === 'oasis';
-  if (oasis) place('pool', Math.min(1.35, Math.min(...radii) / spacing / 2.1), 0);
-  place('castle', 0.92, theme.form === 'hill-town' ? 0.1 : village ? 0.95 : 0.62, 1.5);
-  place('market', 0.66, village ? 0 : 0.2);
-  place('temple', 0.68, 0.65, 1.3);
-  if (theme.water === 'spring' && !oasis) place('pool', 0.66, 0.6);
+  if (oasis) place('pool', Math.min(1.3, Math.min(...radii) / spacing / 2.6), 0);
+  place('castle', 0.92, theme.form === 'hill-town' ? 0.1 : village ? 0.9 : 0.55, 1.5);
+  place('market', village ? 0.58 : 0.68, village ? 0 : 0.2);
+  place('temple', 0.7, 0.62, 1.3);
+  if (theme.water === 'spring' && !oasis) place('pool', 0.76, 0.6);
 }

@@ -3,7 +3,7 @@ import type { Stage } from '../../map/stages.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { Ground } from '../../map/types.ts';
 import type { Draft } from './draft.ts';
-import { turned } from './tools.ts';
+import { swung } from './tools.ts';
 
 function closed(ring: readonly Point[]): Point[] {
   return [...ring, ...ring.slice(0, 1)];
@@ -29,7 +29,7 @@ export const STAGES = {
     field: terrain.height.map((level, cell) => (terrain.shore[cell] < 0 ? -1.5 : level)),
     lines: [
       Array.from({ length: 49 }, (_, step): Point => {
-        const [x, y] = turned([1, 0], step / 48);
+        const [x, y] = swung([1, 0], step / 48);
         return [centre[0] + x * radii[0], centre[1] + y * radii[1]];
       }),
     ],

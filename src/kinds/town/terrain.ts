@@ -1,6 +1,7 @@
-import { beyond, rightOf } from '../../geometry/convex.ts';
+import { beyond } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { offset, resampled } from '../../geometry/line.ts';
-import { clamp, distance, moved, type Point } from '../../geometry/point.ts';
+import { distance, mix, moved, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
 import type { Water } from '../../map/town.ts';
@@ -8,7 +9,7 @@ import { randomDirection } from '../../random/direction.ts';
 import { gradientNoise, noiseField } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { TownTheme } from '../../themes/kinds/town.ts';
-import { fillRing, turned } from './tools.ts';
+import { fillRing, swung } from './tools.ts';
 
 interface Waterscape {
   waters: Water[];
@@ -40,7 +41,12 @@ interface Frame {
 export const BANK_STEP = 1.5;
 
 export function terrainOf(grid: Grid, theme: TownTheme, random: Random): Terrain {
-  const spacing = clamp(7 + Math.sqrt(grid.size) / 16, 9, 24);
+  const spacing = Math.min(
+    7 + Math.sqrt(grid.size) / 16.5,
+    Math.sqrt(grid.size) / 5.2,
+    Math.min(grid.width, grid.height) / 3.6,
+    24,
+  );
   const frame = frameOf(grid, randomDirection(random));
   const shape = { coast, river, lake, none: undefined, spring: undefined }[theme.water];
   const scape = shape?.(frame, theme.form, spacing, random) ?? { waters: [], banks: [] };
@@ -66,7 +72,7 @@ export function shoreAt({ grid, shore }: Terrain, point: Point): number {
 export function pondOutline(centre: Point, axis: Point, radii: Point, random: Random): Point[] {
   const noise = gradientNoise(random, 1.5, 2);
   const ring = Array.from({ length: 61 }, (_, index) => {
-    const [u, v] = turned([1, 0], -index / 60);
+    const [u, v] = swung([1, 0], -index / 60);
     const swell = 1 + 0.2 * noise(u + 3, v + 3);
     return moved(moved(centre, axis, u * radii[0] * swell), rightOf(axis), v * radii[1] * swell);
   });
@@ -96,14 +102,24 @@ function across({ centre, out, along, breadth }: Frame, outAt: (at: number) => n
 function coast(frame: Frame, form: TownTheme['form'], spacing: number, random: Random): Waterscape {
   const { reach, breadth, out } = frame;
   const noise = gradientNoise(random, spacing * 2.6, 2);
-  const [strand, bay] = form === 'harbour' ? [0.5, 0.52] : [0.68, 0.16];
-  const [mouth, horn] = [random.between(0.36, 0.5), random.pick([-1, 1]) * 0.62];
-  const bank = across(
-    frame,
-    (at) =>
-      reach * (strand - bay * bump(at / breadth / mouth) + 0.2 * bump((at / breadth - horn) * 4)) +
-      spacing * 0.2 * noise(at, 0.5),
-  );
+  // A harbour lies round a bay or out on a headland. Any other town stands back from the shore.
+  const headland = form === 'harbour' && random.chance(0.35);
+  const [strand, bay] =
+    form !== 'harbour'
+      ? [0.66, 0.16]
+      : headland
+        ? [-0.12, -0.66]
+        : [0.5, random.between(0.38, 0.62)];
+  const mouth = headland ? random.between(0.6, 0.75) : random.between(0.3, 0.5);
+  const [shift, horn] = [random.spread(0.14), random.pick([-1, 1]) * 0.68];
+  const bank = across(frame, (at) => {
+    const share = (at / breadth - shift) / mouth;
+    const inlet = bay * mix(bump(share), bump(share * share), 0.6);
+    return (
+      reach * (strand - inlet + 0.22 * bump((at / breadth - horn) * 4)) +
+      spacing * 0.3 * noise(at, 0.5)
+    );
+  });
   const far = [bank[bank.length - 1], bank[0]].map((end) => moved(end, out, 2 * reach + 40));
   return { waters: [{ type: 'sea', outline: [...bank, ...far] }], banks: [bank] };
 }
@@ -118,16 +134,16 @@ function lake(frame: Frame, form: TownTheme['form'], _: number, random: Random):
 
 function river(frame: Frame, form: TownTheme['form'], spacing: number, random: Random): Waterscape {
   const { centre, out, along, reach, breadth } = frame;
-  const width = spacing * (form === 'river-crossing' ? random.between(0.5, 0.68) : 0.32);
-  const [wavelength, phase] = [spacing * random.between(6, 9), random.next()];
-  const swing = wavelength * (form === 'hill-town' ? 0.035 : random.between(0.06, 0.1));
+  const width = spacing * (form === 'river-crossing' ? random.between(0.62, 0.85) : 0.32);
+  const [wavelength, phase] = [width * 3 + spacing * random.between(4.5, 7), random.next()];
+  const swing = wavelength * (form === 'hill-town' ? 0.04 : random.between(0.09, 0.135));
   const outAt = (at: number): number =>
-    swing * turned([1, 0], at / wavelength + phase)[1] +
+    swing * swung([1, 0], at / wavelength + phase)[1] +
     reach * (form === 'hill-town' ? 0.25 + 0.55 * bump(at / breadth / 1.3) : 0.12);
   const points = across(frame, outAt);
   const swell = gradientNoise(random, spacing * 1.1);
   const banks = [points, points.toReversed()].map((line, side) =>
-    offset(line, (index) => (width / 2) * (1 + 0.14 * swell(index, side * 40))),
+    offset(line, (index) => (width / 2) * (1 + 0.16 * swell(index, side * 40))),
   );
   const bankOf = (point: Point): number =>
     beyond(point, centre, out) > outAt(beyond(point, centre, along)) ? 1 : -1;

@@ -1,4 +1,5 @@
 import { nearestOn, piecesOf, sidesOf } from '../../geometry/convex.ts';
+import { turned } from '../../geometry/dial.ts';
 import { between, distance, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
 
@@ -37,7 +38,7 @@ export function runsOf<Item>(
 }
 
 /** A direction turned by a share of a full turn. By series, since sines differ between engines. */
-export function turned([x, y]: Point, turns: number): Point {
+export function swung(direction: Point, turns: number): Point {
   const angle = 2 * Math.PI * (turns - Math.round(turns));
   let [cos, sin, term] = [0, 0, 1];
   for (let power = 0; power < 20; power += 2) {
@@ -46,7 +47,7 @@ export function turned([x, y]: Point, turns: number): Point {
     sin += term;
     term *= -angle / (power + 2);
   }
-  return [x * cos - y * sin, x * sin + y * cos];
+  return turned(direction, [cos, sin]);
 }
 
 /** Visits each cell whose centre is inside a ring of any shape. */

@@ -1,4 +1,5 @@
-import { piecesOf, rightOf } from '../../geometry/convex.ts';
+import { piecesOf } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { offset, resampled } from '../../geometry/line.ts';
 import { between, clamp, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Deck, Fabric, Gateway, Wall } from '../../map/town.ts';
@@ -20,7 +21,7 @@ export function traceWall(mesh: Mesh): void {
   for (const cell of mesh.cells) {
     const dry = mesh.neighboursOf(cell).filter(({ wet }) => !wet);
     const unlike = dry.filter(({ urban }) => urban !== cell.urban).length;
-    if (!cell.wet && !cell.anchor && unlike > dry.length * 0.7) cell.urban = !cell.urban;
+    if (!cell.wet && !cell.anchor && unlike > dry.length * 0.62) cell.urban = !cell.urban;
   }
   for (const edge of mesh.edges) {
     const [one, other = one] = edge.cells;
@@ -99,6 +100,7 @@ function waterline(terrain: Terrain, from: Point, toward: Point): Point {
 
 export function addWall(draft: Draft, wall: Wall): void {
   draft.walls.push(wall);
+  draft.skyline.addLine(wall.points, WALL_REACH[wall.rank]);
   draft.reserved.addLine(wall.points, WALL_REACH[wall.rank] + 0.1);
 }
 
@@ -115,8 +117,10 @@ export function addGateway(draft: Draft, gateway: Gateway): Gateway {
   return gateway;
 }
 
-export function barBridge(draft: Draft, { from, to }: Deck): Gateway {
-  const [middle, aside] = [between(from, to, 0.5), rightOf(heading(from, to))];
+/** A gate near the end of a bridge that is on the bank it guards. */
+export function barBridge(draft: Draft, { from, to }: Deck, bank: number): Gateway {
+  const share = draft.terrain.river?.bankOf(to) === bank ? 0.72 : 0.28;
+  const [middle, aside] = [between(from, to, share), rightOf(heading(from, to))];
   const [left, right] = [-1, 1].map((side) => moved(middle, aside, side * GATE_REACH.precinct));
   return addGateway(draft, { type: 'bridge', fabric: 'stone', from: left, to: right });
 }

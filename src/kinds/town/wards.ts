@@ -69,7 +69,7 @@ function likelyUses(draft: Draft, cell: Cell, lush: number, random: Random): Use
   const waterside = mesh.edgesOf(cell).some(({ carries }) => carries === 'water');
   const [village, barren] = [isVillage(theme), isBarren(theme)];
   const tilled = theme.biome === 'polar' ? 0 : barren && !village && !waterside ? 0.35 : 1;
-  const near = out < (village ? 1.55 : 1.25) + 0.4 * lush ? 1 : 0.04;
+  const near = out < (village ? 1.8 : 1.25) + 0.4 * lush ? 1 : 0.04;
   const wooded = lush < 1.6 * WOODED[theme.vegetation] - 0.7 && theme.trees !== 'none';
   const odds: Partial<Record<Use, number>> = cell.urban
     ? {
@@ -77,13 +77,13 @@ function likelyUses(draft: Draft, cell: Cell, lush: number, random: Random): Use
         merchants: village ? 0 : out < 0.6 ? 5 : 0.3,
         crafts: out > 0.45 ? 2 : 0.3,
         docks: waterside ? (theme.form === 'harbour' ? 30 : 3) : 0,
-        gardens: theme.biome === 'polar' ? 0 : 0.5,
+        gardens: theme.biome === 'polar' ? 0 : 0.3,
       }
     : {
         fields: 6 * near * tilled,
         orchard: theme.trees === 'none' ? 0 : 1.2 * near * tilled,
-        pasture: (barren ? 0.6 : 1.2) * near,
-        wood: wooded ? 2.5 : 0,
+        pasture: (barren ? 0.5 : 1) * near,
+        wood: wooded ? (near < 1 ? 2.5 : 1) : 0,
         waste: wooded ? 0.1 : barren ? 3 : 0.7,
       };
   const left = (Object.keys(odds) as Use[]).filter((use) => odds[use]);
@@ -94,9 +94,10 @@ function likelyUses(draft: Draft, cell: Cell, lush: number, random: Random): Use
 }
 
 /** How far a block stands back from one of its edges. */
-function marginOf({ terrain }: Draft, { carries }: Edge): number {
-  if (carries === 'water') return (terrain.river?.width ?? 0) / 2 + STREET_WIDTHS.quay + 0.2;
-  if (carries === 'wall') return 2.6;
+function marginOf({ terrain }: Draft, { carries, cells }: Edge): number {
+  const quay = cells.some(({ urban }) => urban) ? STREET_WIDTHS.quay + 0.2 : 1.2;
+  if (carries === 'water') return (terrain.river?.width ?? 0) / 2 + quay;
+  if (carries === 'wall') return 2.3;
   return carries ? STREET_WIDTHS[carries] / 2 + 0.1 : 0.4;
 }
 
@@ -108,12 +109,14 @@ export function digPool(draft: Draft, random: Random): boolean {
   const { centre, block } = ward;
   const room = distanceToLine(centre, [...block, block[0]]);
   const pond = pondOutline(centre, randomDirection(random), [room, room * 0.82], random);
-  const scale = (room * 0.9 - 0.6) / Math.max(...pond.map((point) => distance(point, centre)));
+  const scale =
+    Math.min(room - 0.3, room * 0.75 + 1.5) /
+    Math.max(...pond.map((point) => distance(point, centre)));
   const outline = pond.map(
     ([x, y]) => [centre[0] + (x - centre[0]) * scale, centre[1] + (y - centre[1]) * scale] as const,
   );
   terrain.waters.push({ type: 'spring', outline });
   terrain.shore = shoreOf(terrain.grid, terrain.waters);
   reserved.addLine([...outline, outline[0]], 0.3);
-  return room > 3;
+  return room > terrain.spacing * 0.34;
 }

@@ -1,10 +1,11 @@
-import { piecesOf, rightOf } from '../../geometry/convex.ts';
+import { piecesOf, reversed } from '../../geometry/convex.ts';
+import { rightOf } from '../../geometry/dial.ts';
 import { hermite, resampled, tangentAt } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Deck, FixtureType } from '../../map/town.ts';
 import type { Random } from '../../random/random.ts';
 import { Claims } from './claims.ts';
-import { STREET_WIDTHS, type Draft } from './draft.ts';
+import { addDeck, STREET_WIDTHS, type Draft } from './draft.ts';
 import { BANK_STEP, shoreAt } from './terrain.ts';
 
 const PIER_WIDTH = 1.5;
@@ -22,11 +23,12 @@ export function buildWaterfront(draft: Draft, random: Random): void {
   for (const { at, radius } of draft.towers) afloat.add([at], radius + 0.5);
   for (const { foot } of draft.crags) afloat.addLine(foot, 2);
   const isFree = (points: Point[], margin: number): boolean =>
-    afloat.allows(points, margin) && points.every((at) => terrain.grid.inset(...at) > 2);
+    afloat.allows(points, margin) &&
+    draft.occupied.allows(points, margin) &&
+    points.every((at) => terrain.grid.inset(...at) > 2);
   const build = (deck: Deck): void => {
-    draft.decks.push(deck);
+    addDeck(draft, deck);
     afloat.add([deck.from, deck.to], deck.width / 2);
-    draft.reserved.add([deck.from, deck.to], deck.width / 2);
   };
   const moor = (type: FixtureType, at: Point, way: Point): void => {
     const hull = [moved(at, way, -HULL), moved(at, way, HULL)];
@@ -36,10 +38,10 @@ export function buildWaterfront(draft: Draft, random: Random): void {
   };
 
   const quays = draft.streets.filter(({ rank }) => rank === 'quay').map(({ points }) => points);
-  for (const line of harbour && !terrain.river ? molesOf(draft, quays.flat()) : []) {
+  for (const line of harbour && !terrain.river ? molesOf(draft, quays.flat(), random) : []) {
     if (!isFree(line.slice(-1), 2) || line.slice(2).some((at) => shoreAt(terrain, at) > -1))
       continue;
-    if (!piecesOf(line).every((piece) => afloat.allows(piece, 1.2))) continue;
+    if (!piecesOf(line).every((piece) => isFree([...piece], 1.2))) continue;
     for (const [from, to] of piecesOf(line)) build({ type: 'mole', width: MOLE_WIDTH, from, to });
     draft.fixtures.push({ type: 'beacon', at: line[line.length - 1] });
   }
@@ -47,7 +49,7 @@ export function buildWaterfront(draft: Draft, random: Random): void {
   for (const quay of quays) {
     for (let index = 2; index < quay.length - 1; index += stride + random.int(0, 2)) {
       const along = tangentAt(quay, index, 2);
-      const out = rightOf([-along[0], -along[1]]);
+      const out = reversed(rightOf(along));
       const from = moved(quay[index], out, STREET_WIDTHS.quay / 2 - 0.5);
       const length = terrain.river
         ? 0
@@ -75,17 +77,23 @@ export function buildWaterfront(draft: Draft, random: Random): void {
 }
 
 /** Two arms that curve out from the quay toward each other. */
-function molesOf({ terrain }: Draft, quay: readonly Point[]): Point[][] {
+function molesOf({ terrain }: Draft, quay: readonly Point[], random: Random): Point[][] {
   if (quay.length < 20) return [];
-  const roots = [0.1, 0.9].map((share) => Math.floor(quay.length * share));
+  const roots = [random.between(0.06, 0.3), random.between(0.7, 0.94)].map((share) =>
+    Math.floor(quay.length * share),
+  );
   const span = distance(quay[roots[0]], quay[roots[1]]);
   const seaward = rightOf(heading(quay[roots[1]], quay[roots[0]]));
   return roots.map((root, side) => {
     const from = quay[root];
-    const out = rightOf(tangentAt(quay, root, 2)).map((part) => -part) as unknown as Point;
+    const out = reversed(rightOf(tangentAt(quay, root, 2)));
     const toward = heading(from, quay[roots[1 - side]]);
     const length = Math.min(span * (side ? 0.24 : 0.38), terrain.spacing * 2.2);
-    const to = moved(moved(from, toward, length), seaward, length * (side ? 0.3 : 0.42));
+    // On a headland the other root lies over land, so the arm runs out to sea and hooks.
+    const overLand = shoreAt(terrain, moved(from, toward, span / 2)) > 0;
+    const to = overLand
+      ? moved(moved(from, out, length * 0.75), toward, length * 0.3)
+      : moved(moved(from, toward, length), seaward, length * (side ? 0.3 : 0.42));
     const [leaving, arriving] = [out, toward].map((way) => moved([0, 0], way, length));
     const line = Array.from({ length: 13 }, (_, step) =>
       hermite(from, leaving, to, arriving, step / 12),

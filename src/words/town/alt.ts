@@ -58,8 +58,10 @@ export function altText(
 }
 
 function waterOf(town: BuiltTown, regions: readonly TownRegion[]): string {
+  const [water] = town.waters;
   const region = regions.find(({ type }) => ['sea', 'lake', 'river'].includes(type));
-  if (!region) return '';
+  if (!water) return '';
+  if (!region) return `There is a pool in the ${bearingOf(meanOf(water.outline), town)}.`;
   const { type, spine } = region;
   const name = capitalise(inProse(region.name));
   const count = (deck: string): number => town.decks.filter((own) => own.type === deck).length;
@@ -67,9 +69,7 @@ function waterOf(town: BuiltTown, regions: readonly TownRegion[]): string {
     const [from, to] = [spine[0], spine[spine.length - 1]].map((end) => bearingOf(end, town));
     return `${name} runs from ${from} to ${to}, under ${counted(count('bridge'), 'bridge')}.`;
   }
-  const what = { sea: 'the sea', lake: 'a lake', river: 'a river', spring: 'a spring' }[
-    town.waters[0].type
-  ];
+  const what = { sea: 'the sea', lake: 'a lake', river: 'a river', spring: 'a spring' }[water.type];
   const piers = count('pier') > 0 ? `, with ${counted(count('pier'), 'pier')}` : '';
   return `${name}, ${what}, lies in the ${bearingOf(meanOf(spine), town)}${piers}.`;
 }

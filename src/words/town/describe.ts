@@ -25,16 +25,22 @@ export function describeTown(
   random: Random,
 ): Words & Pick<TownMap, 'places' | 'regions'> {
   const title = townName(theme, random);
-  const { form, water, streets, defences, roofs, day, ground } = theme;
+  const { form, water, streets, roofs, day, ground } = theme;
+  const defences = town.walls.find(({ rank }) => rank === 'town')?.fabric ?? 'open';
   const writer = writerOf(theme, [form, water, streets, defences, roofs, day, ground], random).with(
     random.fork('errand'),
     { rules: random.fork('errands').pick(ERRANDS) },
   );
   const [voice, gazetteer] = [voiceOf(theme, random), new Gazetteer()];
   gazetteer.enter(title);
-  const places = wordPlaces(town, writer, voice, gazetteer, random.fork('places'));
+  // A word that begins like the town's own would look like a slip of the pen.
+  const coin = (longest: number): string => {
+    const word = voice.word(longest);
+    return title.includes(word.slice(0, 3)) ? voice.word(longest) : word;
+  };
+  const places = wordPlaces(town, writer, coin, gazetteer, random.fork('places'));
   const regions = town.regions.map((region, index) => {
-    const word = voice.word(8);
+    const word = coin(8);
     const scope = { rules: REGION_NAMES[region.type], texts: { word } };
     const namer = writer.with(random.fork(`region/${index}`), scope);
     return { ...region, name: gazetteer.name(namer, word, atMost(LIMITS.regionName)) };

@@ -4,7 +4,7 @@ import { inProse } from '../english.ts';
 import { atMost, type Texts, type Writer } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
 import type { Gazetteer } from '../names.ts';
-import type { Voice } from '../tongues/voice.ts';
+
 import { PLACE_PHRASES, TOKENS } from './quest-phrases.ts';
 import { SIGHTS } from './sights.ts';
 
@@ -25,7 +25,7 @@ export function gateTexts({ gateways, gates, places }: BuiltTown, index: number)
 export function wordPlaces(
   town: BuiltTown,
   writer: Writer,
-  voice: Voice,
+  coin: (longest: number) => string,
   gazetteer: Gazetteer,
   random: Random,
 ): TownPlace[] {
@@ -35,7 +35,7 @@ export function wordPlaces(
   const names = town.places
     .toReversed()
     .map((place) => {
-      const word = voice.word(9);
+      const word = coin(9);
       return gazetteer.name(lore(place, 'name', { word }), word, atMost(LIMITS.placeName));
     })
     .reverse();

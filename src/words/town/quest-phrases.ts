@@ -11,7 +11,7 @@ export const PLACE_PHRASES = phrasebook({
     {!enemy !spoken} Beg the #gate# #token# of #keeper#
     {!enemy !spoken} Borrow the #gate# #token# here
     {!enemy !spoken} The #gate# #token# is kept here
-    {spoken} #keeper.capitalize# knows the #gate# word
+    {spoken} Ask #keeper# the #gate# password
     {spoken} Learn the #gate# password here
     {spoken} Overhear the #gate# password
     {enemy} Win back the #gate# #token# here
@@ -23,7 +23,7 @@ export const PLACE_PHRASES = phrasebook({
     {supplies} Fill your pack here / {healing} Rest here and be mended
     {lore} #keeper.capitalize# knows a story / {quiet|lore|supplies|healing} #aside# / {quiet|lore} #aside#`,
   pests:
-    'rats / wasps / {temperate|cold} geese / {hot|scalding} scorpions / {hot} monkeys / stray dogs / {cold|freezing} ravens',
+    'rats / {!snow !winter !freezing} wasps / {temperate|cold} geese / {hot|scalding} scorpions / {rainforest|savannah} monkeys / stray dogs / {cold|freezing} ravens',
   gang: 'bailiffs / cutpurses / hired bravos / deserters / {coast} smugglers / {harbour} pressmen / rival guildsmen',
   bully: 'a duellist / a hired giant / a black knight / the champion / a prizefighter',
 

@@ -32,12 +32,12 @@ export const SIGHTS: Record<Sight, Lore> = {
       We bought #food# at #place#, and were later offered it again.
       I lost my purse at #place#, and got it back cheaply at the next stall.`,
   }),
-  abbey: lore('a church with a spire', 'church', {
+  abbey: lore('a church with a tower', 'church', {
     name: 'Saint #word#’s / #word# Priory / Our Lady of #virtue# / #word# Chapel / The Grey Friars',
     keeper: 'the verger / the prior / the sexton / the curate',
     scene: `The bell is a little flat, and the whole parish sings to match. You step into a smell of cold candles.
       You find the church open, and a bucket placed where the saint’s roof lets in the weather.
-      Under the spire the noise of the street falls away, and you can hear your own boots.`,
+      Under the tower the noise of the street falls away, and you can hear your own boots.`,
     aside: 'Give to the roof fund / One saint’s finger, or thumb / Bells on the hour, roughly',
     visit: `#place.capitalize# keeps the skull of its founder, and a smaller one from when he was a boy.
       We sat through a sermon at #place# on the virtue of brevity, until dusk.`,
@@ -122,7 +122,7 @@ export const SIGHTS: Record<Sight, Lore> = {
     visit: `The keeper of #place# had not spoken since spring, and made up for it.
       From the top of #place# we saw tomorrow’s weather, and did not care for it.`,
   }),
-  graveyard: lore('a graveyard', 'lych', {
+  graveyard: lore('a graveyard', 'cemetery', {
     name: '#word# Rest / The Quiet Acre / The #someone#’s Plot / The Long Lodging',
     keeper: 'the gravedigger / the mourner',
     scene: `The stones lean together as if comparing dates. You see the same five surnames as on the shops.

@@ -63,6 +63,7 @@ export const REGION_NAMES: Partial<Record<TownRegion['type'], Rules>> = {
   lake: names(
     '{!spring} Lake #word# / {!spring} #word# Mere / {spring} #word# Pool / {spring} The Eye / {spring} Sweetwater',
   ),
+
   river: names('River #word# / River #word# / The #dawdler#'),
   merchants: names(
     'Goldside / Mercery / The Rows / Silk End / Cheapside / Highgable / Pennygate / The Arcades',

@@ -189,7 +189,9 @@ export function meadHall(art: Easel): void {
   });
   const prow = (along: number, up: number, way: number): void => {
     const beam = on(art, along, 0, up).mirrored(way < 0);
-    beam.rod('M0 0Q7 -2 6 -9Q6 -12 10 -11', 1.7, 'gold');
+    beam.outlined(() =>
+      beam.shape('M-5 0.5Q2 -2 1.5 -8L0 -11 3 -10 8.5 -9.5 5.5 -7.8 8 -6 4.6 -6Q5 0 0 3Z', 'gold'),
+    );
   };
   castShadow(art, 42, 45);
   art.outlined(() => {
