@@ -54,17 +54,26 @@ export function drawSvg(map: GameMap, options: DrawOptions = {}): string {
 
 /**
  * The land alone, with no frame or lettering, at so many pixels to a cell. Everyone at a virtual
- * table sees this picture, so it shows what the players' version shows.
+ * table sees this picture, so it shows what the players' version shows. Given an `area`, it
+ * leaves the rest clear.
  */
-export function drawTableSvg(map: GameMap, options: DrawOptions, square: number): string {
+export function drawTableSvg(
+  map: GameMap,
+  options: DrawOptions,
+  square: number,
+  area?: Path,
+): string {
   const canvas = canvasFor(map, { ...options, players: true });
   const { style, typecase } = canvas;
   const land = PAINTERS[map.spec.kind].paint(canvas).svg([]);
   const [across, down] = [map.width * CELL, map.height * CELL];
+  const body =
+    filled(rectangle(0, 0, across, down), style.paper) +
+    land +
+    (options.grid ? drawGrid(canvas) : '');
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${map.width * square}" height="${map.height * square}" viewBox="0 0 ${across} ${down}" stroke-linecap="round" stroke-linejoin="round">` +
-    `<defs>${style.defs}${typecase.defs()}</defs>${filled(rectangle(0, 0, across, down), style.paper)}` +
-    `${land}${options.grid ? drawGrid(canvas) : ''}</svg>`
+    `<defs>${style.defs}${typecase.defs()}</defs>${area ? clipped('area', area, body) : body}</svg>`
   );
 }
 

@@ -3,16 +3,20 @@ import type { Kind } from '../spec/types.ts';
 import { blend, lit, shaded } from './colour.ts';
 import type { Palette } from './palette.ts';
 
+export function isUnderground(kind: Kind): boolean {
+  return kind === 'cave' || kind === 'dungeon';
+}
+
 /** One colour for each sort of cell, for pictures that show cells as they are. */
 export function tileColours(palette: Palette, kind: Kind): Record<TileName, string> {
-  const below = kind === 'cave' || kind === 'dungeon';
+  const below = isUnderground(kind);
   return {
     ground: blend(palette.ground, palette.meadow, 0.4),
     road: palette.road,
     bridge: lit(palette.wood, 0.6),
     floor: lit(kind === 'cave' ? blend(palette.stone, palette.earth, 0.3) : palette.stone, 0.7),
     sand: palette.sand,
-    field: blend(palette.crop, palette.patch, 0.3),
+    field: blend(palette.crop, palette.earth, 0.35),
     deeps: blend(palette.deeps, palette.water, 0.3),
     water: blend(palette.water, palette.shallows, 0.3),
     lava: '#ee6a22',

@@ -9,6 +9,7 @@ import type { GameMap } from '../map/types.ts';
 import { listOf } from '../spec/choice.ts';
 import { NoSuchMapError } from '../spec/kinds.ts';
 import { TABLETOP_KINDS } from './endings.ts';
+import { secretRoomsOf, withoutSecretRooms } from './secrets.ts';
 
 /** In squares: how far a wall may stray from the drawn one, which is about the width of its line. */
 export const WALL_TOLERANCE = 0.1;
@@ -24,16 +25,16 @@ interface Position {
 
 /** The map as a Universal VTT file: a picture for the players to see, with walls, doors and lights. */
 export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buffer> {
-  const { style } = canvasFor(map, options);
+  const { style, secrets } = canvasFor(map, options);
   const { kind } = map.spec;
-  const tabletop = PAINTERS[kind].tabletop?.(map);
+  const tabletop = PAINTERS[kind].tabletop?.(secrets ? map : withoutSecretRooms(map));
   if (!tabletop) {
     throw new NoSuchMapError(
       `A ${kind} map has no walls for a virtual table: Universal VTT is for a ${listOf(TABLETOP_KINDS)}.`,
     );
   }
   const square = pixelsPerSquare(map, options);
-  const image = await encoded(rasterised(drawTableSvg(map, options, square)), 'webp');
+  const image = await pictureOf(map, options, square);
   const file = {
     format: 0.3,
     resolution: {
@@ -55,6 +56,17 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
     image: image.toString('base64'),
   };
   return Buffer.from(`${JSON.stringify(file)}\n`);
+}
+
+/** Secret rooms are laid into the players' picture, so that from outside their doors are plain wall. */
+function pictureOf(map: GameMap, options: DrawOptions, square: number): Promise<Buffer> {
+  const picture = rasterised(drawTableSvg(map, options, square));
+  const rooms = options.players ? undefined : secretRoomsOf(map);
+  if (rooms) {
+    const input = Buffer.from(drawTableSvg(rooms.opened, options, square, rooms.area));
+    picture.composite([{ input, unlimited: true }]);
+  }
+  return encoded(picture, 'webp');
 }
 
 export function pixelsPerSquare({ width, height }: GameMap, options: DrawOptions): number {

@@ -1,4 +1,3 @@
-import { rgb, type Rgb } from '../../../src/draw/colour.ts';
 import { clamp, distance, mix, smoothstep } from '../../../src/geometry/point.ts';
 import { Grid } from '../../../src/grid/grid.ts';
 import { noiseField } from '../../../src/random/noise.ts';
@@ -11,10 +10,17 @@ const GRAIN = 3;
 const HAZE = 0.46;
 /** Seconds in which the fog does most of its lifting or settling. */
 const EASE = 0.16;
+/** Red, green and blue, in the hollows of the fog and on its crests. */
 const MISTS = {
-  pale: [rgb('#cfc6b2'), rgb('#f3eee1')],
-  dark: [rgb('#0e1016'), rgb('#242732')],
-} satisfies Record<string, Rgb[]>;
+  pale: [
+    [207, 198, 178],
+    [243, 238, 225],
+  ],
+  dark: [
+    [14, 16, 22],
+    [36, 39, 50],
+  ],
+};
 
 /** A picture of the fog over a whole map, repainted only where it is moving. */
 export class Fog {

@@ -48,8 +48,15 @@ export function drawField(
 ): string {
   const finite = Float32Array.from(values).filter(Number.isFinite).sort();
   const [least, most] = [finite[0] ?? 0, finite.at(-1) ?? 0];
+  const levels = [...new Set(finite)];
+  const ranks = new Map(
+    levels.map((value, rank) => [value, rank / Math.max(1, levels.length - 1)]),
+  );
+  // Half by value and half by rank, so that one deep or one peak does not flatten the rest.
   const shareOf = (value: number): number =>
-    value > least ? Math.min(1, (value - least) / (most - least)) : 0;
+    value > least
+      ? (Math.min(1, (value - least) / (most - least)) + (ranks.get(Math.fround(value)) ?? 1)) / 2
+      : 0;
   const field = sampling.spread(
     Float32Array.from({ length: grid.size }, (_, cell) => shareOf(values[cell])),
   );

@@ -67,14 +67,14 @@ function drawMarks({ style }: Canvas, stage: Stage, unit: number): string {
   const { guides = [], lines = [], dots = [] } = stage;
   const pathOf = (some: readonly (readonly Point[])[]): Path =>
     some.map((line) => polyline(line.map(inUnits))).join('');
-  const fineness = (count: number): number => Math.max(0.4, Math.min(1, Math.sqrt(FEW / count)));
-  const weight = 4.5 * unit * fineness(lines.length);
-  const radius = 8 * unit * fineness(dots.length);
+  const fineness = (count: number): number => Math.max(0.55, Math.min(1, Math.sqrt(FEW / count)));
+  const weight = 6 * unit * fineness(lines.length);
+  const radius = 10 * unit * fineness(dots.length);
   const discs = dots.map((dot) => ellipse(...inUnits(dot), radius)).join('');
   return [
-    stroked(pathOf(guides), style.paper, 3.4 * unit, 0.35),
-    stroked(pathOf(guides), style.palette.border, 1.5 * unit, 0.7),
-    stroked(pathOf(lines), style.paper, 1.8 * weight, 0.85),
+    stroked(pathOf(guides), style.paper, 4.5 * unit, 0.45),
+    stroked(pathOf(guides), style.palette.border, 2 * unit, 0.8),
+    stroked(pathOf(lines), style.paper, 1.55 * weight, 0.85),
     stroked(pathOf(lines), RED_PENCIL, weight),
     stroked(discs, style.paper, 0.9 * radius, 0.85),
     filled(discs, style.palette.gold),

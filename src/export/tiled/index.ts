@@ -4,31 +4,46 @@ import type { DrawOptions } from '../../draw/options.ts';
 import { canvasFor } from '../../draw/svg.ts';
 import type { GameMap } from '../../map/types.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
+import { withoutSecretRooms } from '../secrets.ts';
+import { Atlas } from './atlas.ts';
+import { cutFigures, type CutFigures } from './figures.ts';
 import { tileLayersOf } from './layers.ts';
 import { gateObject, placeObject, propertiesOf } from './objects.ts';
 import { terrainsOf, type Terrain } from './terrains.ts';
 import { SIDE } from './textures.ts';
-import { describeTileset, paintTileset } from './tileset.ts';
+import { describeTileset, firstTileOf, paintTileset } from './tileset.ts';
 
-const FILES = { map: 'map.tmj', tileset: 'tileset.png' };
+const FIGURE_COLUMNS = 64;
 /** With no zone, this is read as local time, which is what a zip holds: so the bytes are the same everywhere. */
 const DATED = '2000-01-01T12:00:00';
 
-/** A zip of the map for the Tiled editor, and the tileset that it is laid with. */
+/** A zip of the map for the Tiled editor, and the two tilesets that it is laid with. */
 export async function writeTiled(map: GameMap, options: DrawOptions): Promise<Buffer> {
-  const canvas = canvasFor(map, options);
+  const whole = canvasFor(map, options);
+  const canvas = whole.secrets ? whole : { ...whole, map: withoutSecretRooms(map) };
   const terrains = terrainsOf(canvas.style.palette, map.spec.kind);
+  const figures = await cutFigures(canvas);
+  const atlas = new Atlas(figures.tiles.length, FIGURE_COLUMNS);
+  const pixels = Buffer.alloc(atlas.width * atlas.height * 4);
+  figures.tiles.forEach((tile, index) => atlas.put(pixels, index, tile));
+  const tilesets = [
+    describeTileset(terrains, 'tileset'),
+    atlas.describe('figures', firstTileOf(terrains.length) + 1),
+  ];
   const zip = zipSync(
     {
-      [FILES.map]: Buffer.from(`${JSON.stringify(tiledMapOf(canvas, terrains))}\n`),
-      [FILES.tileset]: [await paintTileset(canvas, terrains), { level: 0 }],
+      'map.tmj': Buffer.from(
+        `${JSON.stringify({ ...tiledMapOf(canvas, terrains, figures), tilesets })}\n`,
+      ),
+      'tileset.png': [await paintTileset(canvas, terrains), { level: 0 }],
+      'figures.png': [await atlas.png(pixels, canvas.style.coloured), { level: 0 }],
     },
     { mtime: DATED },
   );
   return Buffer.from(zip);
 }
 
-function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[]): object {
+function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[], figures: CutFigures): object {
   const { map, secrets } = canvas;
   const { width, height, title, caption, difficulty } = map;
   const places = map.places.filter(({ secret }) => secrets || !secret);
@@ -43,7 +58,7 @@ function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[]): object {
     objects: objects.map((object) => ({ id: nextObject++, ...object })),
   });
   const layers = [
-    ...tileLayersOf(canvas, terrains, places).map((layer) => ({
+    ...tileLayersOf(canvas, terrains, figures, places).map((layer) => ({
       type: 'tilelayer',
       width,
       height,
@@ -71,7 +86,7 @@ function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[]): object {
     nextlayerid: layers.length + 1,
     nextobjectid: nextObject,
     properties: propertiesOf({ title, caption, difficulty, permalink: permalinkOf(map.spec) }),
-    tilesets: [describeTileset(terrains, FILES.tileset)],
+
     layers: layers.map((layer, index) => ({
       id: index + 1,
       x: 0,

@@ -1,7 +1,10 @@
 import type { Canvas } from '../../draw/canvas.ts';
-import { distanceTo } from '../../grid/distance.ts';
+import { isUnderground } from '../../draw/tile-colours.ts';
+import { depthIn, distanceTo } from '../../grid/distance.ts';
 import { TILE, type TileName } from '../../map/tiles.ts';
 import type { Place } from '../../map/types.ts';
+import { noiseField } from '../../random/noise.ts';
+import type { CutFigures } from './figures.ts';
 import { SHAPES, shapeAt, WHOLE } from './shapes.ts';
 import { SPRITE_ROW, type SpriteName } from './sprites.ts';
 import { ROW_SHAPES } from './terrain-tiles.ts';
@@ -30,13 +33,18 @@ const RUNS_UNDER: Partial<Record<TileName, readonly TileName[]>> = {
   road: ['bridge'],
   sand: ['water', 'deeps', 'reef', 'ice'],
 };
-/** The share of open ground that has a tuft on it. */
+/** The share of open ground that has a tuft on it, and of high ground that has a peak. */
 const TUFTS = 0.14;
+const PEAKS = 0.3;
+/** In cells: the breadth of a meadow, and how far from its shore a lake grows deep. */
+const MEADOW = 14;
+const SHELF = 3.5;
 
 /** A layer for each terrain that the map has, then its scenery, its marks and its collision. */
 export function tileLayersOf(
   canvas: Canvas,
   terrains: readonly Terrain[],
+  figures: CutFigures,
   places: readonly Place[],
 ): TileLayer[] {
   const { map, grid } = canvas;
@@ -49,12 +57,9 @@ export function tileLayersOf(
   const sprite = (name: SpriteName | undefined): number | undefined =>
     name && random.int(SPRITE_ROW.indexOf(name), SPRITE_ROW.lastIndexOf(name));
 
-  const terrainLayers = terrains.flatMap(({ name }, index) => {
-    const own = new Set<number>([name, ...(RUNS_UNDER[name] ?? [])].map((one) => TILE[one]));
-    if (name !== 'ground' && name !== 'water' && !map.tiles.includes(TILE[name])) return [];
-    const mask = grid.mask(
-      (cell) => name === 'ground' || own.has(map.tiles[cell]) || own.has(beneath[cell]),
-    );
+  const tiles = tilesShown(canvas, figures, beneath);
+  const terrainLayers = terrains.map(({ name }, index) => {
+    const mask = maskOf(canvas, name, tiles, beneath);
     return layer(name === 'trees' ? 'woodland' : name, (cell) => {
       if (!mask[cell]) return undefined;
       const shape = shapeAt(grid, mask, cell);
@@ -63,12 +68,19 @@ export function tileLayersOf(
     });
   });
 
+  const { kind } = map.spec;
+  const highness = depthIn(
+    grid,
+    grid.mask((cell) => tiles[cell] === TILE.rock),
+  );
   const sceneryAt = (cell: number): SpriteName | undefined => {
-    const tile = map.tiles[cell];
+    const tile = tiles[cell];
     if (tile === TILE.trees) return 'tree';
     if (tile === TILE.ground) return random.chance(TUFTS) ? 'tuft' : undefined;
+    if (highness[cell] > 1.5 && !isUnderground(kind))
+      return kind === 'realm' || random.chance(PEAKS) ? 'peak' : undefined;
     if (tile !== TILE.clutter) return undefined;
-    return beneath[cell] !== TILE.floor ? 'scrub' : map.spec.kind === 'cave' ? 'stone' : 'stores';
+    return beneath[cell] !== TILE.floor ? 'scrub' : kind === 'cave' ? 'stone' : 'stores';
   };
   const marks = new Map<number, SpriteName>([
     ...map.gates.flatMap(({ cells }) => cells.map((at) => [grid.cellAt(...at), 'gate'] as const)),
@@ -77,9 +89,47 @@ export function tileLayersOf(
   return [
     ...terrainLayers,
     layer('scenery', (cell) => sprite(sceneryAt(cell))),
+    layer('figures', (cell) => {
+      const tile = figures.tileAt.get(cell);
+      return tile === undefined ? undefined : firstTileOf(terrains.length) + tile;
+    }),
     layer('marks', (cell) => sprite(marks.get(cell))),
     layer('collision', (cell) => (map.walkable[cell] ? undefined : COLLISION_TILE)),
   ].filter(({ data }) => data.some(Boolean));
+}
+
+/** The map's tiles, but where a figure shows the building or the furniture itself, the ground under that. */
+function tilesShown({ map }: Canvas, { tileAt }: CutFigures, beneath: Uint8Array): Uint8Array {
+  return map.tiles.map((tile, cell) =>
+    tileAt.has(cell) && (tile === TILE.building || tile === TILE.clutter) ? beneath[cell] : tile,
+  );
+}
+
+/** 1 on the cells that a terrain's layer covers. */
+function maskOf(
+  { map, grid, random }: Canvas,
+  name: Terrain['name'],
+  tiles: Uint8Array,
+  beneath: Uint8Array,
+): Uint8Array {
+  const { kind } = map.spec;
+  const cellsOf = (...names: TileName[]): Uint8Array => {
+    const own = new Set<number>(names.map((one) => TILE[one]));
+    return grid.mask((cell) => own.has(tiles[cell]) || own.has(beneath[cell]));
+  };
+  if (name === 'ground') return grid.mask(() => true);
+  if (name === 'meadow') {
+    const [drift, open] = [noiseField(grid, random.fork('meadow'), MEADOW, 2), cellsOf('ground')];
+    return grid.mask((cell) => open[cell] === 1 && drift[cell] > 0.1);
+  }
+  if (name === 'floor' && isUnderground(kind)) return cellsOf('floor', ...SUNKEN);
+  // A chart's depths are its own. Elsewhere the sea has shallows too, and a lake its deeps.
+  if (name === 'deeps' && kind !== 'reef' && kind !== 'town') {
+    const offshore = depthIn(grid, cellsOf('water', 'deeps'));
+    return grid.mask((cell) => offshore[cell] > SHELF);
+  }
+  const present = name === 'water' || tiles.includes(TILE[name]);
+  return present ? cellsOf(name, ...(RUNS_UNDER[name] ?? [])) : grid.mask(() => false);
 }
 
 /** For each cell, the terrain under whatever stands there: the nearest that it could stand on. */

@@ -1,6 +1,7 @@
 import type { Canvas } from '../../draw/canvas.ts';
 import { around, curve, ellipse, polygon, polyline, rectangle } from '../../draw/path.ts';
 import { Pen, type Material } from '../../draw/pen.ts';
+import { peak } from '../../draw/props/landforms.ts';
 import { boulder, bush } from '../../draw/props/small-things.ts';
 import { treesOf } from '../../draw/props/trees.ts';
 import type { Random } from '../../random/random.ts';
@@ -11,8 +12,6 @@ import { SIDE } from './textures.ts';
 type Sprite = (pen: Pen, random: Random, country: Country, variant: number) => void;
 
 const LEAVES: readonly Material[] = ['leaf', 'leaf2', 'leaf', 'leaf3'];
-/** What grows where a theme does not say. */
-const PLAIN_COUNTRY = { trees: 'broadleaf', ground: 'grass' };
 
 const tree: Sprite = (pen, random, country, variant) =>
   treesOf(country)[variant % 4 === 1 ? 1 : 0](pen, LEAVES[variant % LEAVES.length], random);
@@ -21,6 +20,8 @@ const scrub: Sprite = (pen, random, country, variant) =>
   variant === 0 ? boulder(pen, country, random) : bush(pen, country, LEAVES[variant % 3], random);
 
 const stone: Sprite = (pen, random, country) => boulder(pen, country, random);
+
+const mountain: Sprite = (pen, random, country) => peak(pen, 15, country, random);
 
 const stores: Sprite = (pen, _random, _country, variant) => {
   if (variant % 2) {
@@ -142,6 +143,7 @@ const SPRITES = {
   tree: [tree, 12],
   scrub: [scrub, 8],
   stone: [stone, 6],
+  peak: [mountain, 8],
   stores: [stores, 2],
   tuft: [tuft, 8],
   start: [flag('cloth'), 1],
@@ -161,19 +163,21 @@ export const SPRITE_ROW = (Object.keys(SPRITES) as SpriteName[]).flatMap((name) 
 
 /** SVG for each of `SPRITE_ROW`, within a tile whose corner is the origin. */
 export function drawSprites({ map, style, random }: Canvas): string[] {
-  const country = { ...PLAIN_COUNTRY, ...map.theme } as Country;
+  const country = map.theme as Country;
   return SPRITE_ROW.map((name, index) => {
     const pen = new Pen(style);
     const own = random.fork(`sprite/${index}`);
-    if (name !== 'tuft') pen.shadow(ellipse(1, 0, 8.5, 2.6));
+    if (name !== 'tuft' && name !== 'peak') pen.shadow(ellipse(1, 0, 8.5, 2.6));
     SPRITES[name][0](pen, own, country, index - SPRITE_ROW.indexOf(name));
     const { left, top, right, bottom } = pen.bounds();
     const [width, height] = [right - left + 2, Math.max(bottom, 2.6) - top + 2];
     const scale = Math.min(1.35, SIDE / width, SIDE / height);
+    // A tile has no room for a slender tree, so it is drawn stout.
+    const breadth = Math.min(SIDE / width, scale * (name === 'tree' ? 1.5 : 1));
     // Plants stand off centre, so that a wood is not an orchard.
     const drift = (room: number): number => room * (SPRITES[name][1] > 2 ? own.next() : 0.5);
-    const x = drift(SIDE - width * scale) - (left - 1) * scale;
+    const x = drift(SIDE - width * breadth) - (left - 1) * breadth;
     const y = drift(SIDE - height * scale) - (top - 1) * scale;
-    return `<g transform="translate(${x} ${y}) scale(${scale})">${pen.svg()}</g>`;
+    return `<g transform="translate(${x} ${y}) scale(${breadth} ${scale})">${pen.svg()}</g>`;
   });
 }

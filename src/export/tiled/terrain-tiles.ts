@@ -20,7 +20,7 @@ export function paintTerrain(
   seen: (colour: string) => string,
   random: Random,
 ): Uint8ClampedArray[] {
-  const { built = false, feather = PIXEL, face } = terrain;
+  const { built = false, feather = PIXEL, pitch, face } = terrain;
   const [colour, outline, rim, verge, faceColour] = [
     terrain.colour,
     terrain.outline,
@@ -50,9 +50,11 @@ export function paintTerrain(
       const tint = (tone: number): void => lay(tone > 0 ? SUNLIGHT : SHADE, 0.6 * Math.abs(tone));
 
       lay(colour, 1);
-      lay(rim, 1 - smoothstep(0.05, built ? 0.14 : EDGE.rim, depth));
+      lay(rim, 1 - smoothstep(0.05, EDGE.rim, depth));
       // A variant keeps the common texture at its border, so that any two tiles meet.
       tint(mix(common[at], own[at], smoothstep(0.02, 0.16, Math.min(x, y, 1 - x, 1 - y))));
+      if (pitch && plain < 1)
+        tint((pitch * (depthAt(shape, x + PIXEL / 4, y + PIXEL / 3, built) - plain) * 3) / PIXEL);
       if (face) {
         const toward = face.side === 'south' ? PIXEL : -PIXEL;
         const facing = clamp((plain - depthAt(shape, x, y + toward, built)) / PIXEL, 0, 1);

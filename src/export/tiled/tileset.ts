@@ -1,8 +1,8 @@
-import sharp from 'sharp';
 import type { Canvas } from '../../draw/canvas.ts';
 import { blend, hex, rgb } from '../../draw/colour.ts';
 import { filled } from '../../draw/markup.ts';
 import { rectangle } from '../../draw/path.ts';
+import { Atlas, pixelsOf } from './atlas.ts';
 import { joins, SHAPES } from './shapes.ts';
 import { drawSprites, SPRITE_ROW } from './sprites.ts';
 import { paintTerrain, ROW_SHAPES } from './terrain-tiles.ts';
@@ -18,29 +18,14 @@ export function firstTileOf(terrainIndex: number): number {
   return (terrainIndex + 1) * ROW_SHAPES.length;
 }
 
-function sizeOf(terrains: readonly Terrain[]): { width: number; height: number } {
-  return { width: COLUMNS * SIDE, height: (firstTileOf(terrains.length) / COLUMNS) * SIDE };
-}
-
-function cornerOf(tile: number): [x: number, y: number] {
-  return [(tile % COLUMNS) * SIDE, Math.floor(tile / COLUMNS) * SIDE];
+function atlasOf(terrains: readonly Terrain[]): Atlas {
+  return new Atlas(firstTileOf(terrains.length), COLUMNS);
 }
 
 /** The tileset as a map embeds it, with a brush for each terrain. */
-export function describeTileset(terrains: readonly Terrain[], image: string): object {
-  const { width, height } = sizeOf(terrains);
+export function describeTileset(terrains: readonly Terrain[], name: string): object {
   return {
-    firstgid: 1,
-    name: 'hinterland',
-    image,
-    imagewidth: width,
-    imageheight: height,
-    tilewidth: SIDE,
-    tileheight: SIDE,
-    columns: COLUMNS,
-    tilecount: firstTileOf(terrains.length),
-    margin: 0,
-    spacing: 0,
+    ...atlasOf(terrains).describe(name, 1),
     tiles: [
       ...SPRITE_ROW.map((type, id) => ({ id, type })),
       {
@@ -73,27 +58,20 @@ export function describeTileset(terrains: readonly Terrain[], image: string): ob
 /** The tileset's picture, as a PNG. */
 export async function paintTileset(canvas: Canvas, terrains: readonly Terrain[]): Promise<Buffer> {
   const { style, random } = canvas;
-  const { width, height } = sizeOf(terrains);
+  const atlas = atlasOf(terrains);
   const sprites = [...drawSprites(canvas), filled(rectangle(0, 0, SIDE, SIDE), '#e0202a', 0.6)]
-    .map((svg, tile) => `<g transform="translate(${cornerOf(tile).join(' ')})">${svg}</g>`)
+    .map((svg, tile) => `<g transform="translate(${atlas.cornerOf(tile).join(' ')})">${svg}</g>`)
     .join('');
-  const sheet = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" stroke-linecap="round" stroke-linejoin="round"><defs>${style.defs}</defs>${sprites}</svg>`;
-  const pixels = await sharp(Buffer.from(sheet)).ensureAlpha().raw().toBuffer();
+  const pixels = await pixelsOf(`<defs>${style.defs}</defs>${sprites}`, atlas.width, atlas.height);
 
   terrains.forEach((terrain, index) => {
     const glows = terrain.name === 'lava' && style.dark;
     const seen = glows ? (colour: string) => colour : style.coloured ? style.seen : inWash;
-    paintTerrain(terrain, seen, random.fork(terrain.name)).forEach((tile, offset) => {
-      const [x, y] = cornerOf(firstTileOf(index) + offset);
-      for (let row = 0; row < SIDE; row++)
-        pixels.set(
-          tile.subarray(row * SIDE * 4, (row + 1) * SIDE * 4),
-          ((y + row) * width + x) * 4,
-        );
-    });
+    paintTerrain(terrain, seen, random.fork(terrain.name)).forEach((tile, offset) =>
+      atlas.put(pixels, firstTileOf(index) + offset, tile),
+    );
   });
-  const image = sharp(pixels, { raw: { width, height, channels: 4 } });
-  return (style.coloured ? image : image.greyscale()).png().toBuffer();
+  return atlas.png(pixels, style.coloured);
 }
 
 /** Tiles have no room for hatching, so in ink a colour becomes a wash of grey. */
