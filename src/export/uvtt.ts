@@ -1,18 +1,16 @@
-import simplify from 'simplify-js';
 import { encoded, rasterised } from '../draw/image.ts';
 import { resolveDrawOptions, WIDTHS, type DrawOptions } from '../draw/options.ts';
 import type { Tabletop } from '../draw/painter.ts';
 import { PAINTERS } from '../draw/painters.ts';
 import { canvasFor, drawTableSvg } from '../draw/svg.ts';
-import { between, clamp, distance, type Point } from '../geometry/point.ts';
+import { between, clamp, type Point } from '../geometry/point.ts';
 import type { GameMap } from '../map/types.ts';
 import { listOf } from '../spec/choice.ts';
 import { NoSuchMapError } from '../spec/kinds.ts';
 import { TABLETOP_KINDS } from './endings.ts';
 import { secretRoomsOf, withoutSecretRooms } from './secrets.ts';
+import { simplified } from './walls.ts';
 
-/** In squares: how far a wall may stray from the drawn one, which is about the width of its line. */
-export const WALL_TOLERANCE = 0.1;
 /** Pixels to a square. Most tables assume the usual. */
 const SQUARE = { least: 4, usual: 70, most: 140 };
 /** The longest side, in pixels, that every table's graphics take as one texture. */
@@ -33,6 +31,10 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
       `A ${kind} map has no walls for a virtual table: Universal VTT is for a ${listOf(TABLETOP_KINDS)}.`,
     );
   }
+  const { walls, doors, lights } = simplified(tabletop);
+  // The format has no secret door, and a table shows every portal to the players. So each is a wall
+  // of its own, listed last, which the game master can turn into a door or take away.
+  const secretDoors = doors.filter(({ secret }) => secret).map(({ from, to }) => [from, to]);
   const square = pixelsPerSquare(map, options);
   const image = await pictureOf(map, options, square);
   const file = {
@@ -42,11 +44,11 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
       map_size: { x: map.width, y: map.height },
       pixels_per_grid: square,
     },
-    line_of_sight: wallsOf(tabletop),
+    line_of_sight: [...walls, ...secretDoors].map((wall) => wall.map(positionOf)),
     objects_line_of_sight: [],
-    portals: tabletop.doors.filter(({ secret }) => !secret).map(portalOf),
+    portals: doors.filter(({ secret }) => !secret).map(portalOf),
     environment: { baked_lighting: style.dark, ambient_light: 'ffffffff' },
-    lights: tabletop.lights.map(({ at, range, colour }) => ({
+    lights: lights.map(({ at, range, colour }) => ({
       position: positionOf(at),
       range: thousandths(range),
       intensity: 1,
@@ -75,17 +77,6 @@ export function pixelsPerSquare({ width, height }: GameMap, options: DrawOptions
     ? resolveDrawOptions(options).width / width
     : Math.min(SQUARE.usual, SAFE_TEXTURE / longest);
   return Math.floor(clamp(wanted, SQUARE.least, Math.min(SQUARE.most, WIDTHS.most / longest)));
-}
-
-/**
- * The format has no secret door, and a table shows every portal to the players. So each is a wall
- * of its own, listed last, which the game master can turn into a door or take away.
- */
-export function wallsOf({ walls, doors }: Tabletop): Position[][] {
-  const secretDoors = doors.filter(({ secret }) => secret).map(({ from, to }) => [from, to]);
-  return [...walls, ...secretDoors]
-    .map((wall) => simplify(wall.map(positionOf), WALL_TOLERANCE, true))
-    .filter((wall) => wall.some(({ x, y }) => distance([x, y], [wall[0].x, wall[0].y]) > 0));
 }
 
 function portalOf({ from, to }: Tabletop['doors'][number]): object {

@@ -7,6 +7,7 @@ import { drawPlace as drawRealmPlace } from '../../draw/realm/places.ts';
 import { chartOf } from '../../draw/reef/chart.ts';
 import { drawPlace as drawReefPlace } from '../../draw/reef/figures.ts';
 import { drawSights } from '../../draw/town/sights/index.ts';
+import { drawDoors } from '../../draw/underground/crossings.ts';
 import { figuresOf } from '../../draw/underground/figures.ts';
 import { sceneOf, type Drawable, type Look } from '../../draw/underground/scene.ts';
 import type { WildsCanvas } from '../../draw/wilds/canvas.ts';
@@ -32,8 +33,9 @@ export interface CutFigures {
 const PIECE = 64;
 
 function furniture(canvas: Canvas<Drawable>, look: Look): Figure[] {
-  const { defs, flat, upright } = figuresOf(sceneOf(canvas, look));
-  return [{ y: -1, svg: defs + flat, lights: [] }, ...upright];
+  const scene = sceneOf(canvas, look);
+  const { defs, flat, upright } = figuresOf(scene);
+  return [{ y: -1, svg: defs + flat + drawDoors(scene), lights: [] }, ...upright];
 }
 
 const FIGURES: Record<Kind, (canvas: never) => Figure[]> = {
@@ -50,9 +52,9 @@ const FIGURES: Record<Kind, (canvas: never) => Figure[]> = {
 };
 
 export async function cutFigures(canvas: Canvas): Promise<CutFigures> {
-  const { map, grid, style } = canvas;
+  const { map, grid, style, typecase } = canvas;
   const figures = FIGURES[map.spec.kind](canvas as never).sort((a, b) => a.y - b.y);
-  const drawing = `<defs>${style.defs}</defs>${figures.map(({ svg }) => svg).join('')}`;
+  const drawing = `<defs>${style.defs}${typecase.defs()}</defs>${figures.map(({ svg }) => svg).join('')}`;
   const cut: CutFigures = { tiles: [], tileAt: new Map() };
   const indexes = new Map<string, number>();
   const blank = Buffer.alloc(SIDE * SIDE * 4);

@@ -3,12 +3,13 @@ import type { Canvas } from '../../draw/canvas.ts';
 import type { DrawOptions } from '../../draw/options.ts';
 import { canvasFor } from '../../draw/svg.ts';
 import type { GameMap } from '../../map/types.ts';
+import type { UndergroundMap } from '../../map/underground.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
 import { withoutSecretRooms } from '../secrets.ts';
 import { Atlas } from './atlas.ts';
 import { cutFigures, type CutFigures } from './figures.ts';
 import { tileLayersOf } from './layers.ts';
-import { gateObject, placeObject, propertiesOf } from './objects.ts';
+import { doorObject, gateObject, placeObject, propertiesOf } from './objects.ts';
 import { terrainsOf, type Terrain } from './terrains.ts';
 import { SIDE } from './textures.ts';
 import { describeTileset, firstTileOf, paintTileset } from './tileset.ts';
@@ -47,6 +48,7 @@ function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[], figures: CutFi
   const { map, secrets } = canvas;
   const { width, height, title, caption, difficulty } = map;
   const places = map.places.filter(({ secret }) => secrets || !secret);
+  const { doors } = map as Partial<UndergroundMap>;
   let nextObject = 1;
   const objectLayer = (
     name: string,
@@ -72,6 +74,7 @@ function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[], figures: CutFi
       'gates',
       map.gates.map((gate, index) => gateObject(gate, index, secrets)),
     ),
+    ...(doors ? [objectLayer('doors', doors.map(doorObject))] : []),
   ];
   return {
     type: 'map',

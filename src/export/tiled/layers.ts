@@ -80,10 +80,14 @@ export function tileLayersOf(
     if (highness[cell] > 1.5 && !isUnderground(kind))
       return kind === 'realm' || random.chance(PEAKS) ? 'peak' : undefined;
     if (tile !== TILE.clutter) return undefined;
-    return beneath[cell] !== TILE.floor ? 'scrub' : kind === 'cave' ? 'stone' : 'stores';
+    if (beneath[cell] !== TILE.floor) return 'scrub';
+    return isUnderground(kind) ? undefined : 'stores';
   };
   const marks = new Map<number, SpriteName>([
-    ...map.gates.flatMap(({ cells }) => cells.map((at) => [grid.cellAt(...at), 'gate'] as const)),
+    // Underground, the gates are among the figures.
+    ...(isUnderground(kind) ? [] : map.gates).flatMap(({ cells }) =>
+      cells.map((at) => [grid.cellAt(...at), 'gate'] as const),
+    ),
     ...places.map((place) => [grid.cellAt(place.x, place.y), markOf(canvas, place)] as const),
   ]);
   return [

@@ -1,6 +1,7 @@
 import { boundsOf } from '../../draw/box.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Gate, Place } from '../../map/types.ts';
+import type { Door } from '../../map/underground.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
 import { SIDE } from './textures.ts';
 
@@ -53,4 +54,13 @@ export function gateObject({ cells, needs }: Gate, index: number, secrets: boole
       needs: secrets ? needs.join(',') : undefined,
     }),
   };
+}
+
+/** A door is a line from jamb to jamb. */
+export function doorObject({ type, from, to }: Door): object {
+  const polyline = [from, to].map(([x, y]) => ({
+    x: (x - from[0]) * SIDE,
+    y: (y - from[1]) * SIDE,
+  }));
+  return { name: '', type, ...covering([from]), width: 0, height: 0, polyline };
 }

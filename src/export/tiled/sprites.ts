@@ -19,8 +19,6 @@ const tree: Sprite = (pen, random, country, variant) =>
 const scrub: Sprite = (pen, random, country, variant) =>
   variant === 0 ? boulder(pen, country, random) : bush(pen, country, LEAVES[variant % 3], random);
 
-const stone: Sprite = (pen, random, country) => boulder(pen, country, random);
-
 const mountain: Sprite = (pen, random, country) => peak(pen, 15, country, random);
 
 const stores: Sprite = (pen, _random, _country, variant) => {
@@ -142,7 +140,7 @@ const gate: Sprite = (pen) => {
 const SPRITES = {
   tree: [tree, 12],
   scrub: [scrub, 8],
-  stone: [stone, 6],
+
   peak: [mountain, 8],
   stores: [stores, 2],
   tuft: [tuft, 8],
