@@ -14,9 +14,18 @@ const MINED: Record<DungeonTheme['cliffs'], string> = {
   ice: '#5a86a0',
 };
 
+/** A flooded vault's rock and water, chosen to set off its hue. */
+const FLOODS: Record<DungeonTheme['hue'], { rock: string; waters: Look['paints'] }> = {
+  crimson: { rock: '#34707a', waters: { shallows: '#72d2c6', water: '#2ba3b4', deeps: '#155a86' } },
+  amber: { rock: '#34548a', waters: { shallows: '#8cd0ee', water: '#3f92d8', deeps: '#23479a' } },
+  emerald: { rock: '#55606a', waters: { shallows: '#9be8e0', water: '#3cbcd0', deeps: '#1a76a4' } },
+  azure: { rock: '#4a6c48', waters: { shallows: '#a6e0b0', water: '#44b094', deeps: '#1a6a6c' } },
+  violet: { rock: '#2a5a62', waters: { shallows: '#9af0c8', water: '#30c0a4', deeps: '#12707e' } },
+};
+
 export function lookOf(theme: DungeonTheme): Look {
   const { cloth, glow } = HUE_COLOURS[theme.hue];
-  const seam = MINED[theme.cliffs];
+  const [seam, flood] = [MINED[theme.cliffs], FLOODS[theme.hue]];
   switch (theme.purpose) {
     case 'crypt':
       return tinted(theme, 0.12, {
@@ -98,8 +107,8 @@ export function lookOf(theme: DungeonTheme): Look {
         ...COMMON,
         folk: 'skeleton',
         growth: 'moss',
-        rock: blend('#347580', cloth, 0.13),
-        deep: blend('#0d2434', cloth, 0.06),
+        rock: flood.rock,
+        deep: blend(flood.rock, '#08121c', 0.75),
         mortar: '#0e1f28',
         face: '#5f8478',
         coping: '#b4c9b4',
@@ -111,10 +120,8 @@ export function lookOf(theme: DungeonTheme): Look {
           stone: '#b3bfae',
           wall: '#e4e6d2',
           roof: '#c9584a',
-          border: '#17505a',
-          shallows: '#72d2c6',
-          water: '#2ba3b4',
-          deeps: '#155a86',
+          border: blend(flood.rock, '#08121c', 0.4),
+          ...flood.waters,
         },
       });
   }

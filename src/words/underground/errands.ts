@@ -49,7 +49,7 @@ export const ERRANDS = phrasebook({
     {treasure} There is more gold here than you have pockets. / {healing} The water here tastes of pennies, and closes wounds.
     {hazard} The tracks in the dust all go round one spot, except one set. / {foes} Two #foes# ask for the password, hopefully, as if they had lost it.
     {champion} #champion.a.capitalize# looks you over, and seems disappointed in the number.
-    / {quiet} For the moment, nothing wants to eat you. / {quiet} It is quiet enough to hear your lamp burn.
+    {quiet} For the moment, nothing wants to eat you. / {quiet} It is quiet enough to hear your lamp burn.
     {lore} A book lies open on a stand, with one passage underlined. / {lore} On a lectern is a journal. The last entry stops in the middle of a word.
     {lore} A book on a stand has been left open at the index.
     {supplies} There are crates of rope, oil and elderly #food#. / {supplies} Some crates are marked “#drink.capitalize#”, and one still is.
