@@ -77,7 +77,7 @@ export function fillHollows({ heights }: Relief, { into, order }: Drainage): Flo
   return depths;
 }
 
-/** The stream power law, solved from the mouths upward as Braun and Willett do; then slopes creep. */
+/** The stream power law, solved implicitly from the mouths upward; then slopes creep. */
 export function erode(
   { grid, grain }: Plot,
   { heights }: Relief,

@@ -8,6 +8,7 @@ import { firstSound } from '../attempts.ts';
 import type { Brief, KindOfMap } from '../kind.ts';
 import { plant } from './cover.ts';
 import { gateCells, gatesHold, tilesOf, walkableOf } from './footing.ts';
+import { showsItsTheme } from './likeness.ts';
 import { linked } from './links.ts';
 import { needsOf, placesOf } from './places.ts';
 import { plotOf, type Plot } from './plot.ts';
@@ -84,6 +85,7 @@ function attemptRealm(
   const walkable = walkableOf(plot, cover, paved, sealed, rivers);
   const gates = passages.map((passage) => gateCells(grid, paved, sealed, passage));
   if (!gatesHold(grid, walkable, gates, sites)) return undefined;
+  if (plot.fuss > 0 && !showsItsTheme(plot, { cover, rivers, sights })) return undefined;
   const tiles = tilesOf(plot, cover, paved, sites);
   sketchbook.add(() => stageOf('Cover', { tiles }));
 

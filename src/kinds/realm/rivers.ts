@@ -27,10 +27,11 @@ export function traceRivers(
 ): River[] {
   const { grid, grain, theme } = plot;
   const wet = theme.biome === 'rainforest' || theme.biome === 'swamp';
-  const least =
-    grain *
-    grain *
+  const enough =
     CATCHMENT[isArid(theme) || theme.biome === 'polar' ? 'arid' : wet ? 'wet' : 'usual'];
+  // Even dry, small islands have their largest stream.
+  const largest = order.reduce((most, cell) => Math.max(most, catchment[cell]), 0);
+  const least = Math.min(grain * grain * enough, 0.6 * largest);
   const feeder = new Int32Array(grid.size).fill(-1);
   for (const cell of order) {
     const below = into[cell];

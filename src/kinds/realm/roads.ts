@@ -90,6 +90,11 @@ export function layRoads(
       (cell) => costs[cell],
     );
     if (!path) return false;
+    // An approach may end on a road that is there already.
+    for (const end of [from, to]) {
+      const joint = end && approaches.has(end) && paved.get(cellOf(end));
+      if (joint) pave(rank, [end, joint]);
+    }
     for (const [first, last] of runsOf(path, (cell) => !paved.has(cell))) {
       const stride = Math.max(1, Math.round(3.3 * grain));
       const bends = path
