@@ -14,9 +14,9 @@ const RULES = {
   'an oasis has a spring': ({ form, water }) => form !== 'oasis' || water === 'spring',
   'a hill town is walled in stone': ({ form, defences }) =>
     form !== 'hill-town' || defences === 'stone',
-  'a village has no stone wall, castle or cathedral': ({ form, defences, seat }) =>
+  'a village has no stone wall, castle, cathedral or palace': ({ form, defences, seat }) =>
     form !== 'farming-village' ||
-    (defences !== 'stone' && seat !== 'castle' && seat !== 'cathedral'),
+    (defences !== 'stone' && !['castle', 'cathedral', 'palace'].includes(seat)),
   'nothing is farmed at the pole': ({ form, biome }) =>
     form !== 'farming-village' || biome !== 'polar',
   'desert roofs are flat': ({ biome, roofs }) => biome !== 'desert' || roofs === 'flat',

@@ -211,7 +211,7 @@ describe(`a town’s plan, over ${maps.length} seeds`, () => {
         .flatMap(({ needs }) => places.filter(({ id }) => needs.includes(id)))
         .filter(
           ({ note, text }) =>
-            !/ (key|pass|seal|password)\b/.test(note) || !/ for the (bridge|\w+ gate)/.test(text),
+            !/ (key|seal|password)\b/.test(note) || !/ for the (bridge|\w+ gate)/.test(text),
         )
         .map(({ note, text }) => `${note} / ${text}`),
     );

@@ -83,8 +83,8 @@ export function drawPlots(canvas: TownCanvas): string {
 
   const beds = [...of('garden'), ...of('vines')];
   const plants = rows(of('garden'), 0.62) + rows(of('vines'), 0.85);
-  const soil = snowy ? palette.meadow : blend(palette.earth, palette.patch, 0.4);
-  const leaf = snowy ? palette.patch : season === 'winter' && !warm ? '#86946a' : '#79b04c';
+  const soil = snowy ? palette.meadow : blend(palette.road, palette.patch, 0.35);
+  const leaf = snowy ? palette.patch : season === 'winter' && !warm ? '#86946a' : '#5f9c48';
   const pens = of('paddock');
   return [
     coloured ? filled(areas([...pens, ...of('orchard')]), seen(lawnOf(canvas)), 0.55) : '',

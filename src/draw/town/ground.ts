@@ -19,7 +19,9 @@ export function lawnOf({ style: { palette }, map }: TownCanvas): string {
 export function pavingOf({ style: { palette }, map }: TownCanvas): string {
   if (map.theme.ground === 'snow') return '#bdb2a6';
   if (map.theme.form === 'farming-village') return palette.road;
-  return map.theme.ground === 'sand' ? '#dcb67e' : blend('#ecdfc0', palette.road, 0.3);
+  // Pale flat roofs need a darker street to stand against.
+  if (map.theme.roofs === 'flat') return map.theme.ground === 'sand' ? '#cf9f68' : '#d9b584';
+  return blend('#ecdfc0', palette.road, 0.3);
 }
 
 /** Washes of colour for the land: its drift, its slopes, its shores and the shade under its woods. */
@@ -96,7 +98,11 @@ export function drawWardFloors(canvas: TownCanvas): string {
     const lawn = inset(block, () => (open ? 0.5 : 2.2));
     return areaOf(lawn) > 3 ? blob(lawn.flatMap((corner) => [corner, corner]).map(inUnits)) : [];
   });
-  const floor = blend(pavingOf(canvas), style.palette.earth, 0.24);
+  const floor = blend(
+    pavingOf(canvas),
+    style.palette.earth,
+    map.theme.roofs === 'flat' ? 0.65 : 0.26,
+  );
   const solid = paved.filter(({ use }) => walled || use !== 'homes');
   return (
     filled(

@@ -100,7 +100,9 @@ function paint(canvas: TownCanvas): Painting {
         box && map.props[index].type === 'ship' ? box : [],
       ),
       ...map.fixtures.flatMap(({ type, at }) =>
-        ['fountain', 'maypole', 'sailboat'].includes(type) ? boxAround(inUnits(at), CELL) : [],
+        ['fountain', 'maypole', 'sailboat'].includes(type)
+          ? boxAround(inUnits([at[0], at[1] - 1]), CELL, 1.6 * CELL)
+          : [],
       ),
       ...map.gateways.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), 2 * CELL)),
     ],

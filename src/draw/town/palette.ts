@@ -30,7 +30,7 @@ const FABRICS: Record<TownTheme['roofs'], { roofs: Set; walls: Set }> = {
   },
   flat: {
     roofs: ['#fbf1d8', '#f3dcae', '#fdf8ea', '#e9c08e', '#f6e3c0', '#dfa479'],
-    walls: ['#ecd0a0', '#e2b482', '#f3e4c4', '#d89c6c', '#e8c9a8'],
+    walls: ['#e6bd84', '#d9a068', '#f0dcb4', '#c97f52', '#8fbcc4'],
   },
 };
 

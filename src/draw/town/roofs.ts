@@ -157,7 +157,12 @@ export function flatRoof(pen: Pen, { corners, height }: Shell, random: Random): 
   const room = Math.min(distance(top[0], top[1]), distance(top[1], top[2])) / 2 - 3;
   const luck = random.next();
   if (luck < 0.24)
-    dome(pen, [x, y + 1], room, random.pick(['wall', 'water', 'canvas', 'water'] as const));
+    dome(
+      pen,
+      [x, y + 1],
+      room,
+      random.pick(['gold', 'water', 'canvas', 'water', 'water'] as const),
+    );
   else if (luck < 0.45) {
     pen.shape(rectangle(x - 4.5, y - 4, 9, 6), 'wall', 'mid', 'hair');
     pen.shape(rectangle(x - 4.5, y - 9.5, 9, 5.5), 'roof', 'light', 'hair');

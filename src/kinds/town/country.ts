@@ -34,7 +34,11 @@ export function farmCountry(draft: Draft, random: Random): void {
   }
   for (const ward of wards) {
     if (ward.use === 'wood') {
-      for (const at of scatterIn(ward.outline, isBarren(draft.theme) ? 3.6 : 2.6, random)) {
+      for (const at of scatterIn(
+        ward.outline,
+        draft.theme.trees === 'cactus' ? 5 : isBarren(draft.theme) ? 3.6 : 2.6,
+        random,
+      )) {
         const strayed: Point = [at[0] + random.spread(1), at[1] + random.spread(1)];
         plant(draft, 'tree', strayed, random.between(1.4, 2.1));
       }

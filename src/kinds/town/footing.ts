@@ -16,6 +16,7 @@ const PROP_TILES: Partial<Record<string, number>> = {
   boulder: TILE.rock,
   spire: TILE.rock,
   peak: TILE.rock,
+  volcano: TILE.rock,
 };
 /** Cells from the shore at which the sea counts as open. */
 const DEEP = 5;
@@ -57,7 +58,9 @@ function tilesOf(draft: Draft): Uint8Array {
     if (type !== 'paddock' && type !== 'orchard') fillRing(grid, outline, lay(TILE.field));
   for (const { type, x, y, size } of [...draft.props, ...draft.gardenTrees]) {
     const tile = PROP_TILES[type];
-    if (tile) grid.disc([x, y], Math.max(0.6, size * 0.5), lay(tile));
+    // A tree bars the ground that its crown hides.
+    if (tile)
+      grid.disc([x, type === 'tree' ? y - size * 0.5 : y], Math.max(0.6, size * 0.7), lay(tile));
   }
   for (const { type, at } of draft.fixtures)
     if (BULKY.includes(type)) grid.disc(at, type === 'tent' ? 1.4 : 0.7, lay(TILE.clutter));

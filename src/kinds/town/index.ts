@@ -27,9 +27,9 @@ import { digPool, zoneWards } from './wards.ts';
 import { buildWaterfront } from './waterfront.ts';
 
 /** After this many attempts, as on a very small sheet, the mission is a short one. */
-const CHOOSY_ATTEMPTS = 40;
+const CHOOSY_ATTEMPTS = 80;
 /** After this many, there is no room for a town wall either. */
-const WALLED_ATTEMPTS = 120;
+const WALLED_ATTEMPTS = 160;
 const ATTEMPTS = 3000;
 
 export const town: NamedKind<TownMap> = {
@@ -63,7 +63,7 @@ function attemptTown(
   sketchbook.add(() => STAGES.site(draft));
   sketchbook.add(() => STAGES.cells(draft));
 
-  if (theme.defences !== 'open') traceWall(draft.mesh);
+  if (theme.defences !== 'open') traceWall(draft);
   const gates = layRoads(draft, quest.barrier, random.fork('roads'));
   if (!gates) return undefined;
   buildTownWall(draft, gates, random.fork('wall'));
@@ -92,8 +92,8 @@ function attemptTown(
 function reliefOf({ terrain: { grid, height }, site, theme }: Draft): Uint8Array {
   const hill = (point: Point): number =>
     theme.form === 'hill-town' ? 20 * smoothstep(1.6, 0.8, site.outness(point)) : 0;
-  return Uint8Array.from(height, (level, cell) =>
-    clamp(Math.round(8 + 6 * level + hill(grid.centre(cell))), 0, 35),
+  return new Uint8Array(grid.size).map((_, cell) =>
+    clamp(Math.round(8 + 6 * height[cell] + hill(grid.centre(cell))), 0, 35),
   );
 }
 

@@ -1,23 +1,18 @@
-import { encloses, extentOf } from '../../geometry/convex.ts';
+import { encloses } from '../../geometry/convex.ts';
 
 import { between, distance, moved, type Point } from '../../geometry/point.ts';
 import type { Gateway, Sight, TownPlace, Ward } from '../../map/town.ts';
-import type { Random } from '../../random/random.ts';
-import type { TownTheme } from '../../themes/kinds/town.ts';
-import { isVacant, isVillage, type Draft, type DraftWard } from './draft.ts';
-import { addPath, nearestStreets } from './lanes.ts';
+import { isVacant, type Draft, type DraftWard } from './draft.ts';
+import { addPath } from './paths.ts';
 import { shoreAt } from './terrain.ts';
-import { distanceToAny } from './tools.ts';
+import { distanceToAny, spotsIn } from './tools.ts';
+import type { Wish } from './wishes.ts';
 
 export interface Landmark extends Pick<TownPlace, 'sight' | 'at' | 'span' | 'footprint' | 'side'> {
   ward: DraftWard;
   door: Point;
 }
 
-/** A sight, and the wards that it may stand in. */
-export type Wish = readonly [sight: Sight, uses: readonly Ward['use'][]];
-
-const COUNTRY = ['fields', 'pasture', 'waste', 'orchard', 'wood'] as const;
 const WATERSIDE: readonly Sight[] = ['watermill', 'lighthouse', 'crane'];
 /** The ground under a picture, as shares of its width from the middle of its foot. */
 const FOOTPRINT: readonly Point[] = [
@@ -34,39 +29,6 @@ const FOOTPRINT: readonly Point[] = [
 const USUAL_SPAN = 0.84;
 const SPANS: Partial<Record<Ward['use'], number>> = { castle: 1.5, temple: 0.98, market: 0.78 };
 const SHRINKAGE = [1, 0.87, 0.76, 0.66, 0.56];
-
-export function templeOf({ roofs, seat, temperature }: TownTheme): Sight {
-  const warm = temperature === 'hot' || temperature === 'scalding';
-  if (roofs === 'flat' || (warm && roofs === 'tile')) return 'domed-temple';
-  if (warm) return seat === 'pagoda' ? 'step-temple' : 'pagoda';
-  return seat === 'cathedral' ? 'graveyard' : 'abbey';
-}
-
-/** What else a town might have, with what it most needs first. */
-export function wishesOf(theme: TownTheme, random: Random): Wish[] {
-  const { form, water, biome } = theme;
-  const town = !isVillage(theme);
-  const when = (holds: boolean, ...wish: Wish): Wish[] => (holds ? [wish] : []);
-  return [
-    ...when(water === 'coast' || form === 'harbour', 'lighthouse', [...COUNTRY, 'docks']),
-    ...when(water === 'river' && theme.temperature !== 'freezing', 'watermill', COUNTRY),
-    ...when(form === 'harbour', 'crane', ['docks']),
-    ...when(form === 'oasis', 'camp', COUNTRY),
-    ...when(biome !== 'polar' && form !== 'oasis', 'windmill', ['fields', 'pasture', 'waste']),
-    ...random.shuffled<Wish>([
-      ['forge', ['crafts', 'homes']],
-      ['graveyard', ['gardens', 'pasture', 'waste']],
-      ['camp', COUNTRY],
-      ...when(town, 'clock-tower', ['merchants', 'homes']),
-      ...when(town, 'bath-house', ['merchants', 'homes', 'gardens']),
-      ...when(town, random.pick(['observatory', 'wizard-tower']), ['homes', 'gardens']),
-      ...when(!town, 'stone-circle', COUNTRY),
-    ]),
-    ...random
-      .shuffled<Sight>(['watchtower', 'stone-circle', 'ruined-keep', 'obelisk', 'barrow'])
-      .map((sight): Wish => [sight, [...COUNTRY, 'gardens', 'homes']]),
-  ];
-}
 
 /**
  * Stands a sight in a ward, as large as there is room for, with a path to its door. A `choosy` one
@@ -106,7 +68,7 @@ export function standIn(
       skyline.add(picture, span * 0.42);
       addPath(draft, door, gateway && between(gateway.from, gateway.to, 0.5));
       // Houses keep from its door, and from the ground that it would wholly hide.
-      reserved.add([door], 1.3);
+      reserved.add([door], 1.5);
       reserved.add([moved(at, [0, -1], span * 0.25), at], span * 0.33);
       const side = waterOn(at, -1) < waterOn(at, 1) ? -1 : 1;
       return { sight, at, span, footprint, side, ward, door };
@@ -124,11 +86,17 @@ export function standApart(
 ): Landmark | undefined {
   const { grid, spacing } = draft.terrain;
   const spots = others.map(({ at }) => at);
+  const junctions = draft.mesh.vertices.filter(
+    (_, vertex) => draft.mesh.touches(vertex, 'road') || draft.mesh.touches(vertex, 'lane'),
+  );
   const merit = ({ centre }: DraftWard): number =>
     Math.min(distanceToAny(centre, spots), 2.6 * spacing) +
     Math.min(grid.inset(...centre), spacing) -
-    (sight === 'inn' ? 1.5 : 0.45) * distance(centre, nearestStreets(draft, centre)[0]);
+    0.45 * distanceToAny(centre, junctions);
+  const isOnTheWay = ({ cell }: DraftWard): boolean =>
+    draft.mesh.edgesOf(cell).some(({ carries }) => carries === 'road' || carries === 'lane');
   const wards = draft.wards
+    .filter((ward) => sight !== 'inn' || isOnTheWay(ward))
     .filter((ward) => uses.includes(ward.use) && ward.block.length > 0 && suits(ward))
     .filter((ward) => grid.inset(...ward.centre) > 0 && others.every((own) => own.ward !== ward))
     .filter(({ centre }) => !WATERSIDE.includes(sight) || shoreAt(draft.terrain, centre) < spacing)
@@ -142,15 +110,4 @@ export function standApart(
     }
   }
   return undefined;
-}
-
-/** Whole-numbered points inside a ring. */
-export function spotsIn(ring: readonly Point[], step: number = 1): Point[] {
-  const [left, right] = extentOf(ring, [0, 0], [1, 0]);
-  const [top, bottom] = extentOf(ring, [0, 0], [0, 1]);
-  const spots: Point[] = [];
-  for (let y = Math.ceil(top); y < bottom; y += step)
-    for (let x = Math.ceil(left); x < right; x += step)
-      if (encloses(ring, [x, y])) spots.push([x, y]);
-  return spots;
 }

@@ -1,19 +1,11 @@
-import {
-  areaOf,
-  chordOf,
-  encloses,
-  longestSide,
-  meanOf,
-  nearestOn,
-  piecesOf,
-} from '../../geometry/convex.ts';
+import { areaOf, chordOf, encloses, longestSide, meanOf } from '../../geometry/convex.ts';
 import { rightOf } from '../../geometry/dial.ts';
-import { offset, resampled, smoothed } from '../../geometry/line.ts';
-import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
+import { offset, resampled } from '../../geometry/line.ts';
+import { distance, heading, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import { addStreet, isVillage, STREET_WIDTHS, type Draft } from './draft.ts';
 import type { Edge } from './mesh.ts';
-import { mayBeStreet } from './roads.ts';
+import { mayBeStreet } from './route.ts';
 import { shoreAt } from './terrain.ts';
 import { cheapest, distanceToLine, runsOf } from './tools.ts';
 
@@ -59,43 +51,6 @@ function isClearOfWalls({ walls, towers }: Draft, point: Point): boolean {
     towers.every(({ at, radius }) => distance(at, point) > radius + 1) &&
     walls.every(({ points }) => distanceToLine(point, points) > 2)
   );
-}
-
-/** On each street, the point nearest to another; the nearest of all first. */
-export function nearestStreets({ streets }: Draft, point: Point): Point[] {
-  const gap = (on: Point): number => distance(on, point);
-  return streets
-    .flatMap(({ points }) => {
-      const nearest = cheapest(
-        piecesOf(points).map((piece) => nearestOn(piece, point)),
-        gap,
-      );
-      return nearest ? [nearest] : [];
-    })
-    .sort((a, b) => gap(a) - gap(b));
-}
-
-/** A footpath from a door to `end`, or else to the nearest street, if the way is clear. */
-export function addPath(draft: Draft, door: Point, end?: Point): void {
-  const { terrain, occupied, walls, crags } = draft;
-  const barriers = [...walls.map(({ points }) => points), ...crags.map(({ foot }) => foot)];
-  const isClear = (line: Point[]): boolean =>
-    piecesOf(line).every((piece) => occupied.allows(piece, 0.58)) &&
-    resampled(line, 1).every(
-      (point) =>
-        shoreAt(terrain, point) > 1 &&
-        barriers.every((barrier) => distanceToLine(point, barrier) > 1.5),
-    );
-  for (const to of end ? [end] : nearestStreets(draft, door).slice(0, 5)) {
-    const length = distance(door, to);
-    if (length < 0.8 || length > terrain.spacing * 2.6) return;
-    // It leaves the door southward, and so comes round the building.
-    const bends = [0.3, 0.1].map((sag): Point =>
-      moved(between(door, to, 0.35), [0, 1], sag * length),
-    );
-    const line = bends.map((bend) => smoothed([to, bend, door], 2)).find(isClear);
-    if (line) return addStreet(draft, 'path', line);
-  }
 }
 
 /** Cuts each large block across its longest side, so that its middle has a frontage too. */

@@ -3,7 +3,7 @@ import type { FixtureType } from '../../map/town.ts';
 import type { PropType } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import { isVacant, type Draft } from './draft.ts';
-import { spotsIn } from './landmarks.ts';
+import { spotsIn } from './tools.ts';
 
 /** Points about `step` apart inside a ring, in no order. */
 export function scatterIn(ring: readonly Point[], step: number, random: Random): Point[] {

@@ -3,7 +3,7 @@ import { rightOf } from '../../geometry/dial.ts';
 import { between, distance, heading, moved } from '../../geometry/point.ts';
 import type { Gateway } from '../../map/town.ts';
 import { addStreet, isVillage, type Draft, type DraftWard } from './draft.ts';
-import { addPath } from './lanes.ts';
+import { addPath } from './paths.ts';
 import { shoreAt } from './terrain.ts';
 import { cheapest, distanceToLine } from './tools.ts';
 import { addGateway, addTower, addWall, GATE_REACH, WALL_REACH } from './walls.ts';

@@ -6,10 +6,11 @@ import type { Random } from '../../random/random.ts';
 import type { Difficulty } from '../../spec/types.ts';
 import type { TownTheme } from '../../themes/kinds/town.ts';
 import type { Draft, DraftWard } from './draft.ts';
-import { standApart, standIn, templeOf, wishesOf, type Landmark } from './landmarks.ts';
+import { standApart, standIn, type Landmark } from './landmarks.ts';
 import { enclose } from './precincts.ts';
 import type { Barrier } from './roads.ts';
 import { barBridge } from './walls.ts';
+import { templeOf, wishesOf } from './wishes.ts';
 
 /** A mission, and what its gates will be: the barrier, if any; the temple's; the seat's. */
 export interface Quest {

@@ -1,22 +1,18 @@
-import FlatQueue from 'flatqueue';
-import { beyond } from '../../geometry/convex.ts';
-import { dot, rightOf } from '../../geometry/dial.ts';
-import { nearestIndex, smoothed, tangentAt } from '../../geometry/line.ts';
+import { smoothed } from '../../geometry/line.ts';
 import { between, distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
 import type { Deck } from '../../map/town.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
+import { chooseBridges, chooseGates } from './crossings.ts';
 import { addDeck, addStreet, isVillage, type Draft } from './draft.ts';
-import { otherEnd, type Edge, type Mesh } from './mesh.ts';
+import type { Mesh } from './mesh.ts';
+import { route } from './route.ts';
 import { shoreAt } from './terrain.ts';
-import { cheapest, distanceToAny, swung } from './tools.ts';
+import { swung } from './tools.ts';
 
 /** What the quest shuts first: the only gate in the town wall, or the only bridge. */
 export type Barrier = 'town' | 'bridge';
 
-/** A road that is already there costs this share of a new one. */
-const REUSE = 0.55;
-const BRIDGE_WIDTH = 3;
 /** Cells by which a road strays from its edge, out in the country. */
 const WANDER = 1.8;
 
@@ -94,39 +90,6 @@ export function layRoads(
   return gates.filter((gate) => crossings.includes(gate));
 }
 
-/** Dijkstra's cheapest way along the edges, to the vertex where way and `ending` cost least together. */
-function route(
-  mesh: Mesh,
-  starts: readonly number[],
-  isOpen: (vertex: number) => boolean,
-  ending: (vertex: number) => number,
-): number[] {
-  const spent = mesh.vertices.map((_, vertex) => (starts.includes(vertex) ? 0 : Infinity));
-  const cameFrom = spent.map(() => -1);
-  const queue = new FlatQueue<number>();
-  for (const start of starts) queue.push(start, 0);
-  for (let vertex = queue.pop(); vertex !== undefined; vertex = queue.pop()) {
-    if (ending(vertex) < Infinity) continue;
-    for (const edge of mesh.spokes[vertex]) {
-      const next = otherEnd(edge, vertex);
-      if (!isOpen(next) || !mayBeStreet(edge)) continue;
-      const length = distance(mesh.vertices[vertex], mesh.vertices[next]);
-      const total = spent[vertex] + length * (edge.carries === 'road' ? REUSE : 1);
-      if (total >= spent[next]) continue;
-      [spent[next], cameFrom[next]] = [total, vertex];
-      queue.push(next, total);
-    }
-  }
-  const way: number[] = [];
-  const end = cheapest([...spent.keys()], (vertex) => spent[vertex] + ending(vertex));
-  for (let vertex = end ?? -1; vertex >= 0; vertex = cameFrom[vertex]) way.unshift(vertex);
-  return way;
-}
-
-export function mayBeStreet({ carries, cells }: Edge): boolean {
-  return carries !== 'wall' && carries !== 'water' && cells.length === 2 && !cells[0].wet;
-}
-
 /** Marks a way as road, and gives the parts of it that were not road before. */
 function freshStretches(mesh: Mesh, way: readonly number[]): number[][] {
   const stretches: number[][] = [];
@@ -154,66 +117,4 @@ function curveOf(mesh: Mesh, line: readonly number[], bridges: Map<number, Deck>
     index === 0 ? [corner] : [between(corners[index - 1], corner, 0.5), corner],
   );
   return smoothed(halved, 2);
-}
-
-/** For each aim, a corner of the wall where a street arrives from within and a road can leave. */
-function chooseGates({ mesh, terrain }: Draft, aims: readonly Point[]): number[] {
-  const gates: number[] = [];
-  const isInner = (edge: Edge): boolean => mayBeStreet(edge) && edge.cells[0].urban;
-  const corners = [...mesh.vertices.keys()].filter(
-    (vertex) =>
-      mesh.spokes[vertex].filter(({ carries }) => carries === 'wall').length === 2 &&
-      mesh.spokes[vertex].some(isInner) &&
-      shoreAt(terrain, mesh.vertices[vertex]) > 6 &&
-      terrain.grid.inset(...mesh.vertices[vertex]) > 3,
-  );
-  for (const aim of aims) {
-    const gate = cheapest(corners, (vertex) =>
-      distanceToAny(mesh.vertices[vertex], mesh.pointsOf(gates)) < 2 * terrain.spacing
-        ? Infinity
-        : distance(mesh.vertices[vertex], aim),
-    );
-    if (gate === undefined) continue;
-    gates.push(gate);
-    const spokes = mesh.spokes[gate];
-    if (spokes.some((edge) => mayBeStreet(edge) && !isInner(edge))) continue;
-    // No edge leads out from here, so the road is cut through the field beyond.
-    const field = spokes.flatMap(({ cells }) => cells).find(({ urban }) => !urban);
-    const at = mesh.vertices[gate];
-    const [left, right] = mesh.pointsOf(
-      spokes.filter(({ carries }) => carries === 'wall').map((edge) => otherEnd(edge, gate)),
-    );
-    const far = cheapest(field?.ring ?? [], (vertex) =>
-      mesh.touches(vertex, 'wall') || mesh.touches(vertex, 'water')
-        ? Infinity
-        : Math.abs(dot(heading(left, right), heading(at, mesh.vertices[vertex]))),
-    );
-    if (field && far !== undefined) mesh.split(field, gate, far);
-  }
-  return gates;
-}
-
-/** The crossings nearest the centre, by their vertices. Each has a street on either bank. */
-function chooseBridges({ mesh, terrain, site }: Draft, most: number): Map<number, Deck> {
-  const { river, grid, spacing } = terrain;
-  const bridges = new Map<number, Deck>();
-  if (!river) return bridges;
-  const outness = (vertex: number): number => site.outness(mesh.vertices[vertex]);
-  for (const vertex of [...mesh.vertices.keys()].sort((a, b) => outness(a) - outness(b))) {
-    if (bridges.size === most || (bridges.size > 0 && outness(vertex) > 0.85)) break;
-    const at = mesh.vertices[vertex];
-    if (!mesh.touches(vertex, 'water') || mesh.touches(vertex, 'wall')) continue;
-    if (grid.inset(...at) < 6) continue;
-    if (distanceToAny(at, mesh.pointsOf([...bridges.keys()])) < spacing * 1.5) continue;
-    const over = rightOf(tangentAt(river.points, nearestIndex(river.points, at)));
-    const half = river.width * 0.57 + 1.6;
-    const landings = mesh.spokes[vertex]
-      .filter(mayBeStreet)
-      .map((edge) => beyond(mesh.vertices[otherEnd(edge, vertex)], at, over));
-    if (landings.length !== 2 || Math.max(...landings) < half || Math.min(...landings) > -half)
-      continue;
-    const [from, to] = [moved(at, over, -half), moved(at, over, half)];
-    bridges.set(vertex, { type: 'bridge', width: BRIDGE_WIDTH, from, to });
-  }
-  return bridges;
 }

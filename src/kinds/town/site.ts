@@ -64,7 +64,7 @@ function placeAnchors(terrain: Terrain, theme: TownTheme, site: Site, random: Ra
     const at = cheapest(spots, (spot) => {
       const squeeze = Math.max(
         0,
-        radius + spacing * 0.55 - shoreAt(terrain, spot),
+        radius + spacing * (theme.form === 'hill-town' ? 1 : 0.55) - shoreAt(terrain, spot),
         radius + 2 - grid.inset(...spot),
         radius * headroom + 2 - spot[1],
         ...anchors.map((other) => other.radius + radius + spacing * 0.4 - distance(spot, other.at)),

@@ -134,12 +134,13 @@ function lake(frame: Frame, form: TownTheme['form'], _: number, random: Random):
 
 function river(frame: Frame, form: TownTheme['form'], spacing: number, random: Random): Waterscape {
   const { centre, out, along, reach, breadth } = frame;
-  const width = spacing * (form === 'river-crossing' ? random.between(0.62, 0.85) : 0.32);
+  const width = spacing * (form === 'river-crossing' ? random.between(0.5, 0.95) : 0.32);
   const [wavelength, phase] = [width * 3 + spacing * random.between(4.5, 7), random.next()];
-  const swing = wavelength * (form === 'hill-town' ? 0.04 : random.between(0.09, 0.135));
+  const swing = wavelength * (form === 'hill-town' ? 0.04 : random.between(0.05, 0.14));
+  const aside = random.spread(0.25);
   const outAt = (at: number): number =>
     swing * swung([1, 0], at / wavelength + phase)[1] +
-    reach * (form === 'hill-town' ? 0.25 + 0.55 * bump(at / breadth / 1.3) : 0.12);
+    reach * (form === 'hill-town' ? 0.3 + 0.58 * bump(at / breadth / 1.3) : aside);
   const points = across(frame, outAt);
   const swell = gradientNoise(random, spacing * 1.1);
   const banks = [points, points.toReversed()].map((line, side) =>

@@ -1,4 +1,4 @@
-import { nearestOn, piecesOf, sidesOf } from '../../geometry/convex.ts';
+import { encloses, extentOf, nearestOn, piecesOf, sidesOf } from '../../geometry/convex.ts';
 import { turned } from '../../geometry/dial.ts';
 import { between, distance, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
@@ -82,4 +82,15 @@ export function fillLine(
       if (distance(centre, nearestOn(piece, centre)) <= reach) visit(cell);
     });
   }
+}
+
+/** The points of a square lattice that lie inside a ring. */
+export function spotsIn(ring: readonly Point[], step: number = 1): Point[] {
+  const [left, right] = extentOf(ring, [0, 0], [1, 0]);
+  const [top, bottom] = extentOf(ring, [0, 0], [0, 1]);
+  const spots: Point[] = [];
+  for (let y = Math.ceil(top); y < bottom; y += step)
+    for (let x = Math.ceil(left); x < right; x += step)
+      if (encloses(ring, [x, y])) spots.push([x, y]);
+  return spots;
 }

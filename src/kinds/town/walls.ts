@@ -16,13 +16,16 @@ export const GATE_REACH = { town: 3, precinct: 2.3 };
 const TOWER_RADIUS = { stone: 1.5, palisade: 1.15 };
 
 /** Marks the edges between town and country as wall, and rounds its course. */
-export function traceWall(mesh: Mesh): void {
+export function traceWall({ mesh, theme, terrain }: Draft): void {
   // A ward that juts out, or a field that bites in, would cost more wall than it is worth.
   for (const cell of mesh.cells) {
     const dry = mesh.neighboursOf(cell).filter(({ wet }) => !wet);
     const unlike = dry.filter(({ urban }) => urban !== cell.urban).length;
     if (!cell.wet && !cell.anchor && unlike > dry.length * 0.62) cell.urban = !cell.urban;
   }
+  // A river runs round the foot of a hill town, not through it.
+  for (const { carries, cells } of theme.form === 'hill-town' && terrain.river ? mesh.edges : [])
+    for (const cell of cells) if (carries === 'water' && !cell.anchor) cell.urban = false;
   for (const edge of mesh.edges) {
     const [one, other = one] = edge.cells;
     if (!edge.carries && one.urban !== other.urban) edge.carries = 'wall';

@@ -56,7 +56,9 @@ export function wordPlaces(
     const cast = ['keeper', 'pests', 'gang', 'bully'].map((part) => [part, scoped.write(part)]);
     const own = scoped.with(random.fork(`${place.id}/own`), { texts: Object.fromEntries(cast) });
     const fresh = (symbol: string, limit: number): string | undefined => {
-      const sentences = (draft: string): string[] => draft.split(/(?<=\.) /);
+      // Two sentences that end alike are as good as a repeat.
+      const sentences = (draft: string): string[] =>
+        draft.split(/(?<=\.) /).map((sentence) => sentence.split(' ').slice(-2).join(' '));
       const isNew = (draft: string): boolean => sentences(draft).every((one) => !said.has(one));
       const text =
         own.write(symbol, (draft) => draft.length <= limit && isNew(draft)) ??

@@ -18,7 +18,12 @@ export const PLACE_PHRASES = phrasebook({
     {enemy} Fight for the #gate# #token#`,
   extra: `{vermin} #pests.capitalize# have got in / {vermin} A penny a head for #pests#
     {foes} #gang.capitalize# wait here / {foes} Held by #gang# / {champion} #bully.capitalize# bars the way
-    {hazard} Watch where you tread / {hazard} A trap for the curious
+    {foes} #gang.capitalize# take a toll / {champion} #bully.capitalize# wants a word
+    {hazard} Watch where you tread / {hazard} A trap for the curious / {hazard} The floor is not to be trusted
+    {hazard} #keeper.capitalize# sets snares / {hazard} Condemned, and rightly / {hazard} Three went in; two limped out
+    {treasure} Somebody’s savings, ill hidden / {treasure} Dig where the dog digs / {treasure} Lost property, unclaimed
+    {supplies} #keeper.capitalize# sells on credit / {healing} #keeper.capitalize# sets bones
+    {lore} Ask about the year of the fire / {lore} #keeper.capitalize# saw it all
     {treasure} Something is hidden here / {treasure} #keeper.capitalize# has a hoard
     {supplies} Fill your pack here / {healing} Rest here and be mended
     {lore} #keeper.capitalize# knows a story / {quiet|lore|supplies|healing} #aside# / {quiet|lore} #aside#`,
@@ -52,7 +57,7 @@ export const PLACE_PHRASES = phrasebook({
 });
 
 /** What a gate may want, besides a password. */
-export const TOKENS = ['key', 'pass', 'seal', 'token'];
+export const TOKENS = ['key', 'seal'];
 
 const errand = (
   setOut: string,
@@ -101,7 +106,7 @@ export const ERRANDS: readonly Rules[] = [
   ),
   errand(
     'Start: you overhear a plot',
-    'Stop the toast being drunk',
+    'Knock over the poisoned cup',
     'Through the wall you hear of poison, meant for tonight at #goal#.',
     'The cup is already in the hand of #keeper#.',
     'stop a poisoning',

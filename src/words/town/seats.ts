@@ -53,7 +53,7 @@ export const SEATS: Record<TownTheme['seat'], Lore> = {
     visit: `At #place# we were asked our ancestors, and ran out after three.
       The song at #place# began on our first night and was going well when we left.`,
   }),
-  pagoda: lore('a tall pagoda', 'temple', {
+  pagoda: lore('a temple of many eaves', 'pagoda', {
     name: 'The #word# Pagoda / The House of Bells / #word# Temple / The Quiet Stair',
     keeper: 'the abbess / the old monk / the bell keeper',
     scene: `Eave rises over eave, each turned up at the corners. You hear small bells, though there is no wind.
@@ -63,7 +63,7 @@ export const SEATS: Record<TownTheme['seat'], Lore> = {
     visit: `At #place# we asked a question, and were handed a broom.
       We rang a bell at #place# for luck, and were told that it was for dinner.`,
   }),
-  'step-temple': lore('a stepped temple', 'temple', {
+  'step-temple': lore('a stepped temple', 'sanctum', {
     name: 'The Stair of #word# / The Sun’s Steps / #word# Temple / The High Altar',
     keeper: 'the high priest / the day keeper / the fire warden',
     scene: `One stair runs straight up the face of it to a fire. Your knees have already formed an opinion.

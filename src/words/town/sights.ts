@@ -83,7 +83,7 @@ export const SIGHTS: Record<Sight, Lore> = {
       At #place# a cask was dropped, and the whole quay had brought a mug.`,
   }),
   forge: lore('a forge', 'forge', {
-    name: '#word#’s Forge / The #word# Foundry / The Bell Foundry / The #stem# Smithy',
+    name: '#word#’s Forge / {!farming-village} The #word# Foundry / The #stem# Smithy / The #someone#’s Anvil / #word# Hammer',
     keeper: 'the smith / the farrier / the bellows boy',
     scene: `You feel the furnace on your face from across the street. Everyone here speaks in shouts and nods.
       Sparks go up from three chimneys. You wait for a gap in the hammering to say good day.
@@ -123,7 +123,7 @@ export const SIGHTS: Record<Sight, Lore> = {
       From the top of #place# we saw tomorrow’s weather, and did not care for it.`,
   }),
   graveyard: lore('a graveyard', 'cemetery', {
-    name: '#word# Rest / The Quiet Acre / The #someone#’s Plot / The Long Lodging',
+    name: '#word# Rest / The Quiet Acre / The #someone#’s Plot / The Long Lodging / #word# Garth / Saint #word#’s Yard',
     keeper: 'the gravedigger / the mourner',
     scene: `The stones lean together as if comparing dates. You see the same five surnames as on the shops.
       You walk up between the graves to a tomb whose door is not quite shut.
@@ -133,7 +133,7 @@ export const SIGHTS: Record<Sight, Lore> = {
       We found our own surname at #place#, spelt better.`,
   }),
   camp: lore('a travellers’ camp', 'camp', {
-    name: '#word# Camp / The #someone#s’ Halt / The Wagon Ground / {oasis} The Caravan Rest',
+    name: '#word# Camp / The #someone#’s Halt / The Wagon Ground / #stem# Pitch / #word# Stance / {oasis} The Caravan Rest',
     keeper: 'the carter / the drover / the fortune teller',
     scene: `Those who will not pay for a bed have drawn up round a fire. Room is made for you without a word.
       You step over guy ropes toward a pot that has been simmering across three countries.

@@ -6,7 +6,7 @@ import { phrasebook } from '../phrases.ts';
 import { voiceOf, writerOf } from '../speaker.ts';
 
 const TITLES = phrasebook({
-  title: `#word# / #word# / #word# #rank# / #style# #word# / #own# / #own# / #own#`,
+  title: `#word# / #word# #rank# / #word# #rank# / #style# #word# / #style# #word# / #own# / #own# / #own# / #own#`,
   style: `Old / Great / {farming-village} Little / {farming-village} Nether / {hill-town} High / Saint
     {!farming-village} King’s / {!farming-village} Queen’s / {farming-village} Long / New`,
   rank: `{farming-village} Parva / {farming-village} End / {!farming-village} Magna / Market / Cross

@@ -12,7 +12,7 @@ export const TOWN_PHRASES = phrasebook({
     {oasis spring} a town built round a spring / {oasis spring !hot !scalding !temperate} a town round a warm pool
     {stone} a town of #towers# towers / {!farming-village} a town of #houses# roofs
     {fair} on the day of the fair / {!fair} on market day`,
-  hook: `You have come to #purpose#. / Your business is to #purpose#. / There is a day in which to #purpose#.
+  hook: `You have come to #purpose#. / Your business is to #purpose#. / You have until dark to #purpose#.
     Someone must get into #goal# and #purpose#. / The way to #goal# is shut, and you must #purpose#.`,
   remark: `Everyone is related, and few are speaking. / It has #few# by-laws about geese.
     Its chief export is people who were born there. / The streets were named by a committee.
@@ -66,16 +66,18 @@ export const REGION_NAMES: Partial<Record<TownRegion['type'], Rules>> = {
 
   river: names('River #word# / River #word# / The #dawdler#'),
   merchants: names(
-    'Goldside / Mercery / The Rows / Silk End / Cheapside / Highgable / Pennygate / The Arcades',
+    'Goldside / Mercery / The Rows / Silk End / Cheapside / Highgable / Pennygate / The Arcades / Pepper Row / #word# Parade / Ledger Hill',
   ),
   crafts: names(
-    'Tanneries / The Shambles / Hammerside / Dyers’ End / Potters’ End / Glue Yard / Coopery',
+    'Tanneries / The Shambles / Hammerside / Dyers’ End / Potters’ End / Glue Yard / Coopery / Tenterfield / Nailers’ Row / Soapside / #word# Yards',
   ),
   homes: names(
     '#stem# End / The Warren / Newtown / #stem#side / Little #word# / The Tangles / Washday',
   ),
   docks: names('Tarside / The Staithes / Ropewalk / Bilge End / The Hards / Netlofts'),
-  fields: names('#stem# Furlong / Long Acre / Hungry Piece / The Glebe / Starveacre'),
+  fields: names(
+    '#stem# Furlong / Long Acre / Hungry Piece / The Glebe / Starveacre / #word# Field / #someone#’s Piece',
+  ),
   wood: names('#word# Wood / #stem# Copse / #someone#’s Holt'),
   pasture: names('The Common / #stem# Leys / The Lammas'),
 };
