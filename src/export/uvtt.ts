@@ -31,7 +31,7 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
       `A ${kind} map has no walls for a virtual table: Universal VTT is for a ${listOf(TABLETOP_KINDS)}.`,
     );
   }
-  const { walls, doors, lights } = simplified(tabletop);
+  const { walls, doors, lights } = simplified(tabletop, map);
   // The format has no secret door, and a table shows every portal to the players. So each is a wall
   // of its own, listed last, which the game master can turn into a door or take away.
   const secretDoors = doors.filter(({ secret }) => secret).map(({ from, to }) => [from, to]);

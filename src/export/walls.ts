@@ -1,16 +1,21 @@
 import simplify from 'simplify-js';
 import type { Tabletop } from '../draw/painter.ts';
-import { nearestOn } from '../geometry/convex.ts';
+import { nearestOn, piecesOf } from '../geometry/convex.ts';
 import { lengthOf } from '../geometry/line.ts';
-import { between, distance, type Point } from '../geometry/point.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import { Grid } from '../grid/grid.ts';
+import { TILE } from '../map/tiles.ts';
+import type { Ground } from '../map/types.ts';
 
 /** In squares: how far a wall may stray from the drawn one, which is about the width of its line. */
 export const WALL_TOLERANCE = 0.1;
-/** A light about this near to a wall may be behind it, and so moves to the middle of its square. */
-const LIGHT_CLEARANCE = 0.45;
+/** A light this near to a wall may be behind it, and so moves to a clear square, no further than the shift. */
+const LIGHT_CLEARANCE = 0.35;
+const LIGHT_SHIFT = 1.6;
+const SOLID: readonly number[] = [TILE.rock, TILE.wall, TILE.building];
 
 /** Fewer pieces of wall, with the doors and the lights fitted to them again. */
-export function simplified(tabletop: Tabletop): Tabletop {
+export function simplified(tabletop: Tabletop, map: Ground): Tabletop {
   const walls = tabletop.walls
     .map((wall) =>
       simplify(
@@ -22,9 +27,17 @@ export function simplified(tabletop: Tabletop): Tabletop {
     .filter((wall) => lengthOf(wall) > 0);
   // A door that stopped short of its wall would let sight through.
   const hung = (jamb: Point): Point => nearestOnWalls(walls, jamb, 1.5 * WALL_TOLERANCE) ?? jamb;
+  const grid = new Grid(map.width, map.height);
+  const isClear = (at: Point): boolean => !nearestOnWalls(walls, at, LIGHT_CLEARANCE);
   const inTheOpen = (at: Point): Point => {
-    const middle: Point = [Math.floor(at[0]) + 0.5, Math.floor(at[1]) + 0.5];
-    return nearestOnWalls(walls, between(at, middle, 0.5), LIGHT_CLEARANCE) ? middle : at;
+    if (isClear(at) && isClear(grid.centre(grid.cellAt(...at)))) return at;
+    const near: Point[] = [];
+    grid.disc(
+      at,
+      LIGHT_SHIFT,
+      (cell) => SOLID.includes(map.tiles[cell]) || near.push(grid.centre(cell)),
+    );
+    return near.sort((a, b) => distance(a, at) - distance(b, at)).find(isClear) ?? at;
   };
   return {
     walls,
@@ -40,11 +53,9 @@ export function nearestOnWalls(
   reach: number,
 ): Point | undefined {
   let nearest: Point | undefined;
-  for (const wall of walls) {
-    for (let end = 1; end < wall.length; end++) {
-      const foot = nearestOn([wall[end - 1], wall[end]], to);
-      if (distance(foot, to) <= (nearest ? distance(nearest, to) : reach)) nearest = foot;
-    }
+  for (const piece of walls.flatMap(piecesOf)) {
+    const foot = nearestOn(piece, to);
+    if (distance(foot, to) <= (nearest ? distance(nearest, to) : reach)) nearest = foot;
   }
   return nearest;
 }

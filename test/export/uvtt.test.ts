@@ -4,6 +4,7 @@ import { PAINTERS } from '../../src/draw/painters.ts';
 import { TABLETOP_KINDS } from '../../src/export/endings.ts';
 import { pixelsPerSquare } from '../../src/export/uvtt.ts';
 import { nearestOnWalls, simplified, WALL_TOLERANCE } from '../../src/export/walls.ts';
+import { piecesOf } from '../../src/geometry/convex.ts';
 import { endingsOf, exportMap, generateMap, InputError } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { expectNone, SEEDS } from '../support/every-kind.ts';
@@ -11,8 +12,6 @@ import { secretiveDungeon } from './support.ts';
 
 const uvttOf = async (map, options) => JSON.parse(await exportMap(map, 'uvtt', options));
 const imageOf = ({ image }) => sharp(Buffer.from(image, 'base64'));
-const piecesOf = (walls) =>
-  walls.flatMap((wall) => wall.slice(1).map((end, at) => [wall[at], end]));
 
 const mapsOf = (kind) =>
   Array.from({ length: Math.ceil(SEEDS / 10) }, (_, seed) => generateMap({ kind, seed }));
@@ -20,9 +19,11 @@ const drawn = (map) => PAINTERS[map.spec.kind].tabletop(map);
 
 /** By the even-odd rule. */
 const isEnclosed = (walls, [x, y]) =>
-  piecesOf(walls).filter(
-    ([[ax, ay], [bx, by]]) => ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay),
-  ).length %
+  walls
+    .flatMap(piecesOf)
+    .filter(
+      ([[ax, ay], [bx, by]]) => ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay),
+    ).length %
     2 ===
   1;
 
@@ -31,8 +32,8 @@ describe.each(TABLETOP_KINDS)('the table for a %s', (kind) => {
 
   it('has hundreds of pieces of wall, not thousands, which keep to the drawn ones', () => {
     expectNone(maps, (map) => {
-      const [exact, { walls }] = [drawn(map), simplified(drawn(map))];
-      const { length } = piecesOf(walls);
+      const [exact, { walls }] = [drawn(map), simplified(drawn(map), map)];
+      const { length } = walls.flatMap(piecesOf);
       if (length < 20 || length >= 2000) return `${length} pieces`;
       return exact.walls
         .flat()
@@ -72,7 +73,7 @@ it.each(['cave', 'dungeon'])(
   'in a %s, hangs each door on its walls, with the places and lights inside',
   (kind) => {
     expectNone(mapsOf(kind), (map) => {
-      const { walls, doors, lights } = simplified(drawn(map));
+      const { walls, doors, lights } = simplified(drawn(map), map);
       return [
         ...doors
           .flatMap(({ from, to }) => [from, to])

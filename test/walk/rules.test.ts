@@ -25,7 +25,7 @@ describe('a gate', () => {
     expect(found).toMatchObject({ first: true, opened: journey.level.gates });
     expect(errandOf(journey, journey.nextAim())).toBe('Reach the Room G, to the east');
     expect(go(journey, EAST, 14).map(({ type }) => type)).toEqual(['place', 'passed', 'place']);
-    expect([journey.score, journey.steps]).toEqual([17, 18]);
+    expect([journey.score, journey.steps]).toEqual([16, 18]);
   });
 
   it('needs all of its keys, and gives up none through itself', () => {
@@ -57,7 +57,7 @@ describe('sight', () => {
 describe('par', () => {
   it('takes the keys in the best order, which is not the nearest first', () => {
     const { level } = journeyIn(['1.......S...2..a..G'], { a: '12' });
-    expect(shortestTour(level).length - 1).toBe(7 + 16);
+    expect(shortestTour(level).length - 1).toBe(6 + 14);
   });
 
   it('is refused where there is no way', () => {
@@ -65,16 +65,16 @@ describe('par', () => {
   });
 
   it.each([
-    [17, '★★★', '17 steps, exactly par.'],
-    [12, '★★☆', '17 steps, 5 over a par of 12.'],
-    [9, '★☆☆', '17 steps, 8 over a par of 9.'],
+    [16, '★★★', '16 steps, exactly par.'],
+    [12, '★★☆', '16 steps, 4 over a par of 12.'],
+    [8, '★☆☆', '16 steps, 8 over a par of 8.'],
   ])('of %i gives %s', (par, stars, summary) => {
     const journey = locked();
     go(journey, WEST, 4);
     go(journey, EAST, 13);
     expect(resultOf(journey, par, 'LINK')).toMatchObject({
       summary: `${summary} You found 3 of 3 places.`,
-      share: `I walked “The Test” in 17 steps (par ${par}) ${stars} LINK`,
+      share: `I walked “The Test” in 16 steps (par ${par}) ${stars} LINK`,
     });
   });
 });

@@ -25,7 +25,7 @@ const MANNERS: Record<Kind, Manner> = {
   town: { sight: 20, depth: 7, reach: 2, pace: 18 },
   reef: { sight: 22, depth: 12, reach: 3, pace: 20, afloat: true },
   cave: { sight: 11, depth: 1.6, reach: 2, pace: 11, underground: true },
-  dungeon: { sight: 11, depth: 1.2, reach: 1, pace: 10, underground: true },
+  dungeon: { sight: 11, depth: 1.2, reach: 2, pace: 10, underground: true },
 };
 const OPAQUE: readonly number[] = [TILE.trees, TILE.rock, TILE.wall, TILE.building];
 

@@ -27,7 +27,7 @@ export function taleOf(journey: Journey, happening: Happening): Tale {
     const helped = gates.find(({ needs }) => first && needs.includes(place));
     const news =
       opened.length > 0
-        ? `You have all that a ${barrier} needs: it will open for you now.`
+        ? `That is what you came for: a ${barrier} will open now.`
         : helped &&
           `One step nearer to opening a ${barrier}. It also needs ${namesOf(journey.missing(helped))}.`;
     return { heading: place.name, text: place.text, news };

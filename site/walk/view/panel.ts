@@ -8,7 +8,7 @@ export interface Choice {
 }
 
 const HOW =
-  'Walk with the arrow keys or W, A, S and D, or tap a spot. The gold needle points the way. M shows the whole map.';
+  'Walk with the arrow keys or W, A, S and D, or tap a spot. The needle shows your bearing. M shows the whole map.';
 
 /** Text only ever enters the page as text. */
 function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -130,7 +130,7 @@ export class Panel {
   welcome(tale: Tale, choices: readonly Choice[], errand: string): void {
     const touch = matchMedia('(pointer: coarse)').matches;
     const news = touch
-      ? 'Tap a spot to go there, or hold and lead. The gold needle points the way.'
+      ? 'Tap a spot to go there, or hold and lead. The needle shows your bearing.'
       : HOW;
     this.tell({ ...tale, news }, choices, errand);
   }

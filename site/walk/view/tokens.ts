@@ -73,7 +73,7 @@ export const PINS = {
 } satisfies Record<string, Token>;
 
 /** Points east, from a little way off. */
-export const NEEDLE: Token = [['M42 0L31 -6.5L33.5 0L31 6.5Z', gold]];
+export const NEEDLE: Token = [['M47 0L32 -8L35.5 0L32 8Z', ink]];
 
 /** Draws a token at the context's origin, with a pale edge so that it stands out on any ground. */
 export function drawToken(context: CanvasRenderingContext2D, token: Token): void {
