@@ -1,21 +1,20 @@
 import simplify from 'simplify-js';
 import type { Tabletop } from '../draw/painter.ts';
-import { nearestOn, piecesOf } from '../geometry/convex.ts';
+import { encloses, nearestOn, piecesOf } from '../geometry/convex.ts';
 import { lengthOf } from '../geometry/line.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { Grid } from '../grid/grid.ts';
-import { TILE } from '../map/tiles.ts';
-import type { Ground } from '../map/types.ts';
+
+import type { GameMap } from '../map/types.ts';
 
 /** In squares: how far a wall may stray from the drawn one, which is about the width of its line. */
 export const WALL_TOLERANCE = 0.1;
-/** A light this near to a wall may be behind it, and so moves to a clear square, no further than the shift. */
-const LIGHT_CLEARANCE = 0.35;
-const LIGHT_SHIFT = 1.6;
-const SOLID: readonly number[] = [TILE.rock, TILE.wall, TILE.building];
+/** A light behind a wall, or this near to one, moves to a clear square no further off than the shift. */
+const LIGHT_CLEARANCE = 0.2;
+const LIGHT_SHIFT = 2;
 
 /** Fewer pieces of wall, with the doors and the lights fitted to them again. */
-export function simplified(tabletop: Tabletop, map: Ground): Tabletop {
+export function simplified(tabletop: Tabletop, map: GameMap): Tabletop {
   const walls = tabletop.walls
     .map((wall) =>
       simplify(
@@ -28,15 +27,14 @@ export function simplified(tabletop: Tabletop, map: Ground): Tabletop {
   // A door that stopped short of its wall would let sight through.
   const hung = (jamb: Point): Point => nearestOnWalls(walls, jamb, 1.5 * WALL_TOLERANCE) ?? jamb;
   const grid = new Grid(map.width, map.height);
-  const isClear = (at: Point): boolean => !nearestOnWalls(walls, at, LIGHT_CLEARANCE);
+  const rings = walls.filter((wall) => distance(wall[0], wall[wall.length - 1]) === 0);
+  const sideOf = (at: Point): number => rings.filter((ring) => encloses(ring, at)).length % 2;
+  const openSide = sideOf(grid.centre(grid.cellAt(map.places[0].x, map.places[0].y)));
+  const isClear = (at: Point): boolean =>
+    sideOf(at) === openSide && !nearestOnWalls(walls, at, LIGHT_CLEARANCE);
   const inTheOpen = (at: Point): Point => {
-    if (isClear(at) && isClear(grid.centre(grid.cellAt(...at)))) return at;
-    const near: Point[] = [];
-    grid.disc(
-      at,
-      LIGHT_SHIFT,
-      (cell) => SOLID.includes(map.tiles[cell]) || near.push(grid.centre(cell)),
-    );
+    const near = [at];
+    grid.disc(at, LIGHT_SHIFT, (cell) => near.push(grid.centre(cell)));
     return near.sort((a, b) => distance(a, at) - distance(b, at)).find(isClear) ?? at;
   };
   return {
