@@ -1,9 +1,13 @@
 import sharp from 'sharp';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { canvasFor } from '../../src/draw/svg.ts';
+import { drawFigures } from '../../src/export/tiled/figures.ts';
+import { drawSprites } from '../../src/export/tiled/sprites.ts';
 import { depthAt, shapeAt, SHAPES } from '../../src/export/tiled/shapes.ts';
 import { generateMap } from '../../src/generate.ts';
 import { Grid } from '../../src/grid/grid.ts';
 import { Random } from '../../src/random/random.ts';
+import { KINDS } from '../../src/spec/kinds.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import { tiledOf } from '../support/tiled.ts';
 import { secretiveDungeon } from './support.ts';
@@ -28,6 +32,14 @@ it.each([false, true])('has 47 shapes whose edges meet at every seam (built: %s)
       ]),
     );
   expect(gaps.filter((gap) => Math.abs(gap) > 1e-6)).toEqual([]);
+});
+
+it.each(KINDS)('draws the figures and sprites of a %s map with no number missing', (kind) => {
+  const canvas = canvasFor(generateMap({ kind, seed: 'tiled', size: 'small' }));
+  for (const svg of [drawFigures(canvas), drawSprites(canvas).join('')]) {
+    expect(svg).toContain('<path');
+    expect(svg.match(/NaN|undefined|Infinity/)?.[0]).toBeUndefined();
+  }
 });
 
 describe('a zip for Tiled', () => {

@@ -4,8 +4,9 @@ import { lookOf as dungeonLook } from '../../draw/dungeon/looks.ts';
 import { CELL } from '../../draw/field.ts';
 import type { Figure } from '../../draw/figure.ts';
 import { drawPlace as drawRealmPlace } from '../../draw/realm/places.ts';
-import { chartOf } from '../../draw/reef/chart.ts';
+
 import { drawPlace as drawReefPlace } from '../../draw/reef/figures.ts';
+import { seaOf } from '../../draw/reef/palette.ts';
 import { drawSights } from '../../draw/town/sights/index.ts';
 import { drawDoors } from '../../draw/underground/crossings.ts';
 import { figuresOf } from '../../draw/underground/figures.ts';
@@ -45,16 +46,22 @@ const FIGURES: Record<Kind, (canvas: never) => Figure[]> = {
   cave: (canvas: Canvas<CaveMap>) => furniture(canvas, caveLook(canvas.map.theme)),
   dungeon: (canvas: Canvas<DungeonMap>) => furniture(canvas, dungeonLook(canvas.map.theme)),
   reef: (canvas: Canvas<ReefMap>) => {
-    const chart = chartOf(canvas);
+    const chart = { ...canvas, sea: seaOf(canvas.map.theme), k: canvas.map.unit };
     return canvas.map.places.flatMap((place) => drawReefPlace(chart, place));
   },
   town: (canvas: Canvas<TownMap>) => drawSights(canvas),
 };
 
-export async function cutFigures(canvas: Canvas): Promise<CutFigures> {
-  const { map, grid, style, typecase } = canvas;
+/** Markup in drawing units, from north to south. */
+export function drawFigures(canvas: Canvas): string {
+  const { map, style, typecase } = canvas;
   const figures = FIGURES[map.spec.kind](canvas as never).sort((a, b) => a.y - b.y);
-  const drawing = `<defs>${style.defs}${typecase.defs()}</defs>${figures.map(({ svg }) => svg).join('')}`;
+  return `<defs>${style.defs}${typecase.defs()}</defs>${figures.map(({ svg }) => svg).join('')}`;
+}
+
+export async function cutFigures(canvas: Canvas): Promise<CutFigures> {
+  const { grid } = canvas;
+  const drawing = drawFigures(canvas);
   const cut: CutFigures = { tiles: [], tileAt: new Map() };
   const indexes = new Map<string, number>();
   const blank = Buffer.alloc(SIDE * SIDE * 4);

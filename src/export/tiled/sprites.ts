@@ -161,7 +161,8 @@ export const SPRITE_ROW = (Object.keys(SPRITES) as SpriteName[]).flatMap((name) 
 
 /** SVG for each of `SPRITE_ROW`, within a tile whose corner is the origin. */
 export function drawSprites({ map, style, random }: Canvas): string[] {
-  const country = map.theme as Country;
+  // Every kind's theme has a country's traits.
+  const country = map.theme as unknown as Country;
   return SPRITE_ROW.map((name, index) => {
     const pen = new Pen(style);
     const own = random.fork(`sprite/${index}`);
