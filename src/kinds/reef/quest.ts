@@ -64,10 +64,28 @@ const SIGHTS: Record<ReefTheme['waters'], Sight[]> = {
 };
 /** Where a treasure may lie. */
 const HIDING_PLACES: Record<ReefTheme['waters'], Sight[]> = {
-  tropical: ['hoard', 'skull-rock', 'step-temple', 'wreck', 'idols'],
-  volcanic: ['hoard', 'skull-rock', 'idols', 'colossus'],
-  kelp: ['hoard', 'skull-rock', 'ruined-keep', 'stone-circle', 'wreck'],
-  ice: ['hoard', 'skull-rock', 'beset-ship', 'giant-bones'],
+  tropical: ['hoard', 'skull-rock', 'step-temple', 'wreck', 'idols', 'pagoda', 'ruined-keep'],
+  volcanic: [
+    'hoard',
+    'skull-rock',
+    'idols',
+    'colossus',
+    'crystals',
+    'wizard-tower',
+    'giant-bones',
+    'wreck',
+  ],
+  kelp: [
+    'hoard',
+    'skull-rock',
+    'ruined-keep',
+    'stone-circle',
+    'wreck',
+    'abbey',
+    'giant-bones',
+    'lighthouse',
+  ],
+  ice: ['hoard', 'skull-rock', 'beset-ship', 'giant-bones', 'crystals', 'colossus', 'stone-circle'],
 };
 const HUMBLE: readonly Sight[] = ['castaways', 'inn', 'harbour', 'stilt-hut'];
 
