@@ -20,7 +20,7 @@ interface Mark {
 const CLOSE_HAULED: Point = [0.67, 0.742];
 /** A ship will pinch this close, as a cosine, sooner than tack. */
 const PINCHING = 0.83;
-const BOARD = { longest: 9, shortest: 2.8 };
+const BOARD = { longest: 9, shortest: 2.1 };
 /** How far before a corner the helm may be put over. */
 const TURN = { tack: 1.3, bend: 14 };
 const GOOD_OFFING = 5;
