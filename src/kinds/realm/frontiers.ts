@@ -49,6 +49,7 @@ export function sealBorders(
     greatRivers.push(
       greatRiver(
         plot,
+        land,
         course.slice(Math.max(0, first - 3), last + 4),
         GREAT_WIDTH.entering,
         'beyond',
@@ -108,7 +109,7 @@ export function sealBorders(
       if (!enters) stretches.push({ provinces, points: range, gate: 'pass' });
       stretches.push({ provinces, points: course, gate: 'bridge' });
       const width = enters ? GREAT_WIDTH.entering : GREAT_WIDTH.source;
-      greatRivers.push(greatRiver(plot, course, width, floor.length > 0 ? 'river' : 'sea'));
+      greatRivers.push(greatRiver(plot, land, course, width, floor.length > 0 ? 'river' : 'sea'));
     }
   }
   return { stretches, greatRivers, sealed: traced(grid, lines, 1) };
@@ -130,12 +131,16 @@ function meandering(
 }
 
 function greatRiver(
-  { grain }: Plot,
+  { grid, grain }: Plot,
+  land: Uint8Array,
   course: Point[],
   atSource: number,
   into: River['into'],
 ): River {
-  const points = resampled(course, 0.7);
+  // A bend may clip the corner of a cell of sea, but only the mouth belongs in it.
+  const points = resampled(course, 0.7).filter(
+    (at, index, all) => land[grid.cellAt(...at)] === 1 || index === all.length - 1,
+  );
   const atMouth = into === 'river' ? GREAT_WIDTH.entering : GREAT_WIDTH.mouth;
   const widths = points.map(
     (_, index) =>

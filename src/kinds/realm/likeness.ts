@@ -2,6 +2,8 @@ import { COVER, type Country } from '../../map/realm.ts';
 import type { Plot } from './plot.ts';
 
 const TRACTS = { forest: COVER.forest, fens: COVER.marsh, sands: COVER.desert, lakes: COVER.lake };
+/** As a share of the sheet. */
+const SMALLEST_SEA = 0.16;
 /** The least and the most of the sheet's edge that may be sea. */
 const OPEN_SEA = {
   island: [0.96, 1],
@@ -23,5 +25,7 @@ export function showsItsTheme(
     wilderness === 'volcano'
       ? sights.some(({ type }) => type === 'volcano')
       : cover.includes(TRACTS[wilderness]) || (wilderness === 'forest' && trees === 'none');
-  return rivers.length > 0 && isWild && openSea >= least && openSea <= most;
+  const sea = grid.cells((cell) => cover[cell] === COVER.sea).length / grid.size;
+  const hasItsSea = outline === 'valley' || sea > SMALLEST_SEA;
+  return rivers.length > 0 && hasItsSea && isWild && openSea >= least && openSea <= most;
 }
