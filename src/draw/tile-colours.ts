@@ -21,7 +21,7 @@ export function tileColours(palette: Palette, kind: Kind): Record<TileName, stri
     water: blend(palette.water, palette.shallows, 0.3),
     lava: '#ee6a22',
     ice: '#dceff6',
-    reef: blend(palette.shallows, '#e59c86', 0.6),
+    reef: blend(palette.sand, '#e8907c', 0.6),
     trees: blend(palette.leaf2, palette.needle, 0.4),
     clutter: below ? palette.wood : shaded(blend(palette.ground, palette.patch, 0.5), 0.75),
     rock: below ? blend(palette.rock, '#1d1a24', 0.7) : palette.rock,

@@ -48,10 +48,7 @@ export function drawField(
 ): string {
   const finite = Float32Array.from(values).filter(Number.isFinite).sort();
   const [least, most] = [finite[0] ?? 0, finite.at(-1) ?? 0];
-  const levels = [...new Set(finite)];
-  const ranks = new Map(
-    levels.map((value, rank) => [value, rank / Math.max(1, levels.length - 1)]),
-  );
+  const ranks = new Map(Array.from(finite, (value, rank) => [value, (rank + 1) / finite.length]));
   // Half by value and half by rank, so that one deep or one peak does not flatten the rest.
   const shareOf = (value: number): number =>
     value > least
