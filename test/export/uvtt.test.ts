@@ -30,11 +30,13 @@ const isEnclosed = (walls, [x, y]) =>
 describe.each(TABLETOP_KINDS)('the table for a %s', (kind) => {
   const maps = mapsOf(kind);
 
-  it('has hundreds of pieces of wall, not thousands, which keep to the drawn ones', () => {
+  it('has few pieces of wall, which keep to the drawn ones', () => {
     expectNone(maps, (map) => {
       const [exact, { walls }] = [drawn(map), simplified(drawn(map), map)];
       const { length } = walls.flatMap(piecesOf);
-      if (length < 20 || length >= 2000) return `${length} pieces`;
+      // Each of a town's terraces and towers needs an outline, and a large one has hundreds.
+      const most = kind === 'town' ? 10 * walls.length : 999;
+      if (length < 20 || length > most) return `${length} pieces`;
       return exact.walls
         .flat()
         .some((corner) => !nearestOnWalls(walls, corner, WALL_TOLERANCE + 1e-6));
