@@ -4,6 +4,7 @@ import { fillDays } from '../jobs/daily.ts';
 import { missingDates } from '../jobs/due.ts';
 import { withJob } from './job.ts';
 import { wholeNumber } from './numbers.ts';
+import { readPolicy } from './policy.ts';
 import { loadSettings } from './settings.ts';
 import { countOf, tell } from './terminal.ts';
 
@@ -16,7 +17,9 @@ export function backfillCommand(): Command {
     .action(async ({ days }: { days: number }) => {
       const settings = loadSettings();
       const today = wallClock(new Date(), settings.schedule.timeZone).date;
+      const policy = await readPolicy(settings);
       await withJob(settings, async (job) => {
+        job.policy = policy;
         const missing = (): string[] => missingDates(job.archive, today, days);
         job.report.expected = missing().length;
         await fillDays(job, missing);

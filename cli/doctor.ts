@@ -8,6 +8,8 @@ import { Account } from '../jobs/posting/account.ts';
 import { CallError } from '../jobs/posting/http.ts';
 import { isPublicLink } from '../jobs/posting/text.ts';
 import { InputError } from '../src/errors.ts';
+import { listed } from '../src/words/english.ts';
+import { readPolicy } from './policy.ts';
 import { explain } from './post-status.ts';
 import { loadCaptions, NO_ACCOUNTS, nothingIsPosted, readAccounts } from './posting.ts';
 import { loadSettings, type Settings } from './settings.ts';
@@ -36,6 +38,7 @@ export function doctorCommand(): Command {
 
 async function* examine(settings: Settings): AsyncGenerator<Finding> {
   yield* examineSettings(settings);
+  yield await examineEditor(settings);
   let archive: Archive | undefined;
   try {
     archive = new Archive(settings.dataFolder);
@@ -75,6 +78,17 @@ function* examineSettings(settings: Settings): Generator<Finding> {
     yield ['ok', 'Captions', captionsFile];
   } catch (error) {
     yield ['FAIL', 'Captions', describeError(error)];
+  }
+}
+
+async function examineEditor(settings: Settings): Promise<Finding> {
+  try {
+    const { kinds, styles, hemisphere, themes } = await readPolicy(settings);
+    const own = themes ? ` Themes come from ${themes.file}.` : '';
+    const range = `Kinds: ${listed(kinds)}. Styles: ${listed(styles)}.`;
+    return ['ok', 'Editor', `${range} Seasons are the ${hemisphere}'s.${own}`];
+  } catch (error) {
+    return ['FAIL', 'Editor', describeError(error)];
   }
 }
 

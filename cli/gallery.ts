@@ -1,5 +1,6 @@
 import { dueAt, wallClock } from '../jobs/calendar.ts';
 import type { Press } from '../jobs/edition.ts';
+import { whyChosen } from '../jobs/editor/choose.ts';
 import { publishedCopy, publishedImage } from '../jobs/images.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import type { Gallery } from '../site/gallery.ts';
@@ -25,7 +26,7 @@ export function galleryOf(settings: Settings, press: Press, address: string): Ga
         .postedOn(date)
         .flatMap(({ network, url }) => (url ? { name: nameOf(network), url } : [])),
     imageBytes: (date) => archive.imageBytes(date),
-    whyChosen: () => undefined,
+    whyChosen: (date) => whyChosen(archive, date),
     publishedImage: (day) => publishedImage(press, day),
     publishedCopy: (day, format, width) => publishedCopy(press, day, format, width),
     formats: FILE_FORMATS,

@@ -4,6 +4,7 @@ import { Archive, DATABASE_FILE } from '../db/archive.ts';
 import type { Job, Reporter } from '../jobs/daily.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import type { PostReporter } from '../jobs/posting/courier.ts';
+import type { Studio } from '../jobs/studio.ts';
 import { startPool } from '../jobs/workshop/pool.ts';
 import { outlook } from './post-words.ts';
 import type { Settings } from './settings.ts';
@@ -69,13 +70,24 @@ export async function withJob(
   logAs(settings.log);
   const signal = stopSignal();
   const archive = new Archive(settings.dataFolder);
-  const pool = startPool(settings.workers);
   try {
     const report = new TerminalReporter(settings.schedule.timeZone);
-    await work({ archive, studio: pool.studio, report, signal });
+    await withStudio(settings, (studio) => work({ archive, studio, report, signal }));
+  } finally {
+    archive.close();
+  }
+}
+
+/** Opens a pool of workers alone. */
+export async function withStudio(
+  { workers }: Pick<Settings, 'workers'>,
+  work: (studio: Studio) => Promise<void>,
+): Promise<void> {
+  const pool = startPool(workers);
+  try {
+    await work(pool.studio);
   } finally {
     await pool.close();
-    archive.close();
   }
 }
 

@@ -6,12 +6,14 @@ import { dailyCommand } from './daily.ts';
 import { doctorCommand } from './doctor.ts';
 import { generateCommand } from './generate.ts';
 import { listCommand } from './list.ts';
+import { pinCommand } from './pin.ts';
 import { planCommand } from './plan.ts';
 import { postCommand } from './post.ts';
 import { serveCommand } from './serve.ts';
 import { sheetCommand } from './sheet.ts';
 import { startCommand } from './start.ts';
 import { complain, describeError, oneLine } from './terminal.ts';
+import { whyCommand } from './why.ts';
 
 const COMMANDS = [
   startCommand,
@@ -19,6 +21,8 @@ const COMMANDS = [
   dailyCommand,
   backfillCommand,
   listCommand,
+  whyCommand,
+  pinCommand,
   postCommand,
   doctorCommand,
   backupCommand,

@@ -1,27 +1,19 @@
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { Command } from 'commander';
 import { InputError } from '../src/errors.ts';
 import { loadLibrary } from '../src/planner/library.ts';
-import { LIMITS } from '../src/planner/limits.ts';
-import { tooLong } from '../src/planner/parse.ts';
 import type { Source } from '../src/planner/syntax.ts';
 import { describeFailure, track, type Tally } from '../src/planner/track.ts';
 import { Random } from '../src/random/random.ts';
-import { decodeText } from '../src/text/decode.ts';
-import { WILDS_LIBRARY } from '../src/themes/library/wilds.ts';
+import { listOf } from '../src/spec/choice.ts';
+import { DEFAULT_KIND, KINDS, resolveKind } from '../src/spec/kinds.ts';
+import { THEME_BOOKS } from '../src/themes/books.ts';
+import { readSource } from './library-file.ts';
 
 const MOST_RUNS = 1_000_000;
-/** No encoding that we read takes more for a character. */
-const MOST_BYTES = LIMITS.characters * 4;
 const BAR_WIDTH = 30;
-const READ_ERRORS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'this is a folder; name the files in it',
-  EACCES: 'you may not read this file',
-};
 
 interface PlanOptions {
+  kind?: string;
   count: string;
   seed: string;
   json?: boolean;
@@ -32,6 +24,7 @@ export function planCommand(): Command {
   return new Command('plan')
     .description('run the theme planner many times, and show how often each fact comes up')
     .argument('[library...]', 'the files of a planning library (default: the built-in themes)')
+    .option('--kind <kind>', `whose built-in library: ${listOf(KINDS)} (default: ${DEFAULT_KIND})`)
     .option('--count <n>', 'how many runs', '1000')
     .option('--seed <text>', 'the same seed gives the same runs', 'plan')
     .option('--json', 'print JSON')
@@ -40,15 +33,19 @@ export function planCommand(): Command {
 }
 
 async function plan(files: string[], options: PlanOptions): Promise<void> {
+  if (options.kind !== undefined && files.length > 0) {
+    throw new InputError('--kind picks a built-in library, so it takes no file');
+  }
+  const builtIn = THEME_BOOKS[resolveKind(options.kind)].library;
   if (options.printLibrary) {
     if (files.length > 0) {
       throw new InputError(`--print-library takes no file; to save it, add: > ${files[0]}`);
     }
-    process.stdout.write(WILDS_LIBRARY.text);
+    process.stdout.write(builtIn.text);
     return;
   }
   const count = parseCount(options.count);
-  const sources: Source[] = files.length > 0 ? [] : [WILDS_LIBRARY];
+  const sources: Source[] = files.length > 0 ? [] : [builtIn];
   for (const file of files) sources.push(await readSource(file));
   const tally = track(loadLibrary(sources), count, new Random(options.seed), progressTo(count));
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
@@ -63,19 +60,6 @@ function parseCount(text: string): number {
   throw new InputError(
     `--count takes a whole number from 1 to ${MOST_RUNS}, not ${JSON.stringify(text)}`,
   );
-}
-
-/** Reads no more than the limit, so that a huge file or an endless pipe is refused at once. */
-async function readSource(file: string): Promise<Source> {
-  let bytes: Uint8Array;
-  try {
-    bytes = await buffer(createReadStream(file, { end: MOST_BYTES }));
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${file}: ${READ_ERRORS[code] ?? message}`);
-  }
-  if (bytes.length > MOST_BYTES) throw tooLong(file);
-  return { file, text: decodeText(bytes, file) };
 }
 
 function progressTo(count: number): (done: number) => void {

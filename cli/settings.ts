@@ -4,8 +4,11 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Schedule } from '../jobs/calendar.ts';
 import { NETWORKS } from '../jobs/networks/index.ts';
+import { HEMISPHERES, type Hemisphere } from '../src/editor/rota.ts';
 import { InputError } from '../src/errors.ts';
 import { findChoice } from '../src/spec/choice.ts';
+import { KINDS } from '../src/spec/kinds.ts';
+import { STYLES, type Kind, type StyleName } from '../src/spec/types.ts';
 import { didYouMean } from '../src/text/suggest.ts';
 import { readEnvFile } from './env-file.ts';
 import { complain, LOG_FORMATS, type LogFormat } from './terminal.ts';
@@ -16,6 +19,10 @@ export interface Settings {
   url?: string;
   schedule: Schedule;
   title: string;
+  kinds: Kind[];
+  styles: StyleName[];
+  hemisphere: Hemisphere;
+  themesFile?: string;
   host: string;
   port: number;
   /** How many proxies stand in front, whose forwarded addresses are believed. */
@@ -48,6 +55,18 @@ function setting<T>(expected: string, read: (text: string) => T | undefined): z.
   });
 }
 
+/** A list with commas or spaces, in any order and case. Unless it is given, it is all of them. */
+function someOf<Name extends string>(
+  names: readonly Name[],
+): z.ZodType<Name[], string | undefined> {
+  return setting(`one or more of ${names.join(', ')}, separated by commas`, (text) => {
+    const words = text.toLowerCase().match(/[^\s,;]+/g) ?? [];
+    const chosen = words.map((word) => names.find((name) => [name, `${name}s`].includes(word)));
+    if (chosen.length === 0 || chosen.includes(undefined)) return undefined;
+    return names.filter((name) => chosen.includes(name));
+  }).default([...names]);
+}
+
 const schema = z.object({
   HINTERLAND_DATA: z.string().default('data'),
   HINTERLAND_URL: setting(
@@ -60,6 +79,12 @@ const schema = z.object({
     readTimeZone,
   ).default(systemTimeZone),
   HINTERLAND_TITLE: z.string().default('Hinterland'),
+  HINTERLAND_KINDS: someOf(KINDS),
+  HINTERLAND_STYLES: someOf(STYLES),
+  HINTERLAND_HEMISPHERE: setting('north or south', (text) =>
+    findChoice(text.replace(/ern$/i, ''), HEMISPHERES),
+  ).default('north'),
+  HINTERLAND_THEMES: z.string().optional(),
   HOST: setting('a host name or an IP address, such as 127.0.0.1', readHost).default('127.0.0.1'),
   PORT: setting('a number from 0 to 65535', wholeNumberIn(0, 65_535)).default(4321),
   HINTERLAND_TRUST_PROXY: setting(
@@ -109,6 +134,10 @@ export function loadSettings(environment = process.env, envFile = '.env'): Setti
     url: data.HINTERLAND_URL,
     schedule: { time: data.HINTERLAND_TIME, timeZone: data.HINTERLAND_TIMEZONE },
     title: data.HINTERLAND_TITLE,
+    kinds: data.HINTERLAND_KINDS,
+    styles: data.HINTERLAND_STYLES,
+    hemisphere: data.HINTERLAND_HEMISPHERE,
+    themesFile: data.HINTERLAND_THEMES && readPath(data.HINTERLAND_THEMES),
     host: data.HOST,
     port: data.PORT,
     proxies: data.HINTERLAND_TRUST_PROXY,

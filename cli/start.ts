@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { makeFirstMap, runScheduler } from '../jobs/scheduler.ts';
 import { listed } from '../src/words/english.ts';
 import { withJob } from './job.ts';
+import { readPolicy } from './policy.ts';
 import { courierFor, nothingIsPosted, readPostingSetup } from './posting.ts';
 import { startGallery } from './server.ts';
 import { loadSettings } from './settings.ts';
@@ -14,7 +15,9 @@ export function startCommand(): Command {
       const settings = loadSettings();
       const { schedule } = settings;
       const setup = readPostingSetup(settings);
+      const policy = await readPolicy(settings);
       await withJob(settings, async (job) => {
+        job.policy = policy;
         job.courier = courierFor(job, settings, setup);
         // Before listening, so that the first page anyone sees has a map on it.
         await makeFirstMap(job, schedule);

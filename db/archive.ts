@@ -13,6 +13,8 @@ import { Holds } from './holds.ts';
 import { Installation } from './installation.ts';
 import { Logins } from './logins.ts';
 import { Outbox } from './outbox.ts';
+import { Pins } from './pins.ts';
+import { Verdicts, type Verdict } from './verdicts.ts';
 
 export const DATABASE_FILE = 'hinterland.db';
 
@@ -21,12 +23,16 @@ export interface Edition {
   map: MapJson;
   style: StyleName;
   png: Buffer;
+  /** Why it was chosen, unless it was pinned. */
+  verdict?: Verdict;
 }
 
 /** The data folder: the database, each day's published image, smaller copies of those, and logins. */
 export class Archive {
   readonly days: Days;
   readonly installation: Installation;
+  readonly verdicts: Verdicts;
+  readonly pins: Pins;
   readonly outbox: Outbox;
   readonly holds: Holds;
   readonly logins: Logins;
@@ -46,6 +52,8 @@ export class Archive {
     this.#database = openDatabase(join(folder, DATABASE_FILE));
     this.days = new Days(this.#database);
     this.installation = new Installation(this.#database);
+    this.verdicts = new Verdicts(this.#database);
+    this.pins = new Pins(this.#database);
     this.outbox = new Outbox(this.#database);
     this.holds = new Holds(this.#database);
     this.logins = new Logins(join(folder, 'logins'));
@@ -60,11 +68,12 @@ export class Archive {
     return this.#database.transaction(work).immediate();
   }
 
-  /** Stores a day's map and image. Gives false, and changes nothing, if the day has a map. */
-  publish(date: string, { map, style, png }: Edition): boolean {
+  /** Stores a day's map, verdict and image. Gives false, and changes nothing, if the day has a map. */
+  publish(date: string, { map, style, png, verdict }: Edition): boolean {
     return this.transaction(() => {
       if (this.days.get(date)) return false;
       this.days.insert(date, style, map);
+      if (verdict) this.verdicts.insert(date, verdict);
       this.#writeImage(date, png);
       return true;
     });

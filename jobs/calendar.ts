@@ -39,6 +39,11 @@ export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** Days since 1970. */
+export function dayNumber(date: string): number {
+  return Date.parse(date) / DAY_MS;
+}
+
 /** `count` dates in a row, going back from `last`. */
 export function datesUpTo(last: string, count: number): string[] {
   return Array.from({ length: count }, (_, back) => addDays(last, -back));

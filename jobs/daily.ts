@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Day } from '../db/days.ts';
 import { prepareEdition, type Press } from './edition.ts';
+import { USUAL_POLICY, type Policy } from './editor/policy.ts';
 import { publishedImage } from './images.ts';
 import type { Courier } from './posting/courier.ts';
 
@@ -15,6 +16,8 @@ export interface Job extends Press {
   report: Reporter;
   /** Once aborted, the job finishes the map in hand and begins no other. */
   signal: AbortSignal;
+  /** Without one, the editor has a free hand. */
+  policy?: Policy;
   /** Without one, nothing is posted. */
   courier?: Courier;
 }
@@ -50,13 +53,16 @@ export async function restoreImages(job: Job): Promise<void> {
 
 /** The slow work holds no lock. If another process publishes first, this one's map is dropped. */
 async function publishDay(job: Job, date: string): Promise<void> {
-  const edition = await prepareEdition(job, date);
-  const day = job.archive.transaction(() => {
-    if (!job.archive.publish(date, edition)) return undefined;
-    job.courier?.queue(date);
-    return job.archive.days.get(date);
-  });
-  if (day) job.report.made(day);
+  const { archive, policy = USUAL_POLICY } = job;
+  while (!archive.days.get(date)) {
+    const proof = await prepareEdition(job, policy, date);
+    const day = archive.transaction(() => {
+      if (!proof.stillStands() || !archive.publish(date, proof)) return undefined;
+      job.courier?.queue(date);
+      return archive.days.get(date);
+    });
+    if (day) job.report.made(day);
+  }
 }
 
 async function attempt(job: Job, task: string, work: () => Promise<void>): Promise<void> {

@@ -1,8 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Archive, Edition } from '../db/archive.ts';
-import type { Day } from '../db/days.ts';
-import { DEFAULT_STYLE } from '../src/spec/permalink.ts';
-import { resolveSpec } from '../src/spec/resolve.ts';
-import { dailySeed } from './seeds.ts';
+import { chooseMap, repetitionIn, type Choice } from './editor/choose.ts';
+import { kindsBeside } from './editor/commission.ts';
+import type { Policy } from './editor/policy.ts';
 import type { Studio } from './studio.ts';
 
 export const PUBLISHED_WIDTH_PX = 1600;
@@ -13,25 +13,30 @@ export interface Press {
   studio: Studio;
 }
 
-type Choice = Pick<Day, 'spec' | 'style'>;
+export interface Proof extends Edition {
+  /** False if, since the choice began, a pin or another process's day has overtaken it. */
+  stillStands(): boolean;
+}
 
 /** Chooses and draws a date's map, and stores nothing. */
-export async function prepareEdition({ archive, studio }: Press, date: string): Promise<Edition> {
-  const choice = chooseMap(archive, date);
-  const map = await studio.describe(choice.spec);
-  return { map, style: choice.style, png: await drawPublished(studio, choice) };
+export async function prepareEdition(press: Press, policy: Policy, date: string): Promise<Proof> {
+  const { archive, studio } = press;
+  const [pin, neighbours] = [archive.pins.get(date), kindsBeside(archive, date)];
+  const choice = await chooseMap(press, policy, date);
+  const [map, png] = await Promise.all([
+    studio.describe(choice.spec),
+    drawPublished(studio, choice),
+  ]);
+  const hasNewTwin = (): boolean =>
+    kindsBeside(archive, date).some(
+      (kind, side) => kind === choice.spec.kind && kind !== neighbours[side],
+    );
+  const stillStands = (): boolean =>
+    isDeepStrictEqual(archive.pins.get(date), pin) &&
+    (pin !== undefined || !(hasNewTwin() || repetitionIn(archive, { ...map, ...choice }, date)));
+  return { map, png, style: choice.style, verdict: choice.verdict, stillStands };
 }
 
 export function drawPublished(studio: Studio, { spec, style }: Choice): Promise<Buffer> {
   return studio.render(spec, 'png', { style, width: PUBLISHED_WIDTH_PX });
-}
-
-/** The date's first seed that no other day has had. */
-function chooseMap(archive: Archive, date: string): Choice {
-  for (let candidate = 0; ; candidate++) {
-    const seed = dailySeed(archive.installation.salt, date, candidate);
-    if (archive.days.withSeed(seed).every((day) => day.date === date)) {
-      return { spec: resolveSpec({ seed }), style: DEFAULT_STYLE };
-    }
-  }
 }

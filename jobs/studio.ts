@@ -1,5 +1,7 @@
 import type { DrawOptions } from '../src/draw/options.ts';
 import { renderStage } from '../src/draw/stages/index.ts';
+import { assess, type Assessment } from '../src/editor/assess.ts';
+import { specsFrom, type Commission } from '../src/editor/own-themes.ts';
 import { InputError } from '../src/errors.ts';
 import { exportMap, type FileEnding } from '../src/export/files.ts';
 import {
@@ -10,6 +12,7 @@ import {
   type MapJson,
   type Stage,
 } from '../src/generate.ts';
+import type { Source } from '../src/planner/syntax.ts';
 import type { Spec } from '../src/spec/types.ts';
 
 /** How a map was made, in words. */
@@ -28,6 +31,9 @@ export interface Studio {
   explain(spec: Spec): Promise<Making>;
   /** A WebP of one stage, counted from 0. */
   renderStage(spec: Spec, index: number, width: number): Promise<Buffer>;
+  assess(spec: Spec): Promise<Assessment>;
+  /** Specs whose themes come from an operator's library. */
+  planOwn(library: Source, commission: Commission, seeds: string[]): Promise<Spec[]>;
 }
 
 export type Task = keyof Studio;
@@ -36,6 +42,8 @@ export type Task = keyof Studio;
 export const localStudio: Studio = {
   describe: async (spec) => mapToJson(generateMap(spec)),
   render: async (spec, ending, options) => exportMap(generateMap(spec), ending, options),
+  assess: async (spec) => assess(generateMap(spec)),
+  planOwn: async (library, commission, seeds) => specsFrom(library, commission, seeds),
 
   async explain(spec) {
     const { decisions, stages } = explainMap(spec);

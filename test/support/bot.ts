@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import { courierFor, readPostingSetup } from '../../cli/posting.ts';
 import { loadSettings } from '../../cli/settings.ts';
 import { makeDueMaps } from '../../jobs/scheduler.ts';
-import { quickMap } from './quick-studio.ts';
+import { quickMap, quickStudio } from './quick-studio.ts';
 
 export const ORIGIN = 'https://maps.example.org';
 export const CAPTION = 'Café 🏔️ and 👩‍👩‍👧 at the 城, <b>&</b> more. #maps';
@@ -17,6 +17,7 @@ const create = { width: 64, height: 48, channels: 3, background: 'teal' };
 export const SMALL_PNG = await sharp({ create }).png().toBuffer();
 
 const smallStudio = {
+  ...quickStudio,
   describe: async (spec) => ({ ...quickMap(spec), caption: CAPTION }),
   render: async () => SMALL_PNG,
 };

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Archive } from '../../db/archive.ts';
 import { fillDays } from '../../jobs/daily.ts';
 import { missingDates } from '../../jobs/due.ts';
-import { quickImage, quickMap } from './quick-studio.ts';
+import { quickImage, quickMap, quickStudio } from './quick-studio.ts';
 
 const [folder, days, fatalStep] = process.argv.slice(2);
 const reach = (step) => step === fatalStep && process.kill(process.pid, 'SIGKILL');
@@ -31,6 +31,7 @@ await process.stdin.toArray();
 // Each process makes a different map for a date, so that a loser's image or row would show.
 const own = (spec) => ({ ...spec, seed: `${spec.seed}-${process.pid}` });
 const studio = {
+  ...quickStudio,
   describe: async (spec) => quickMap(own(spec)),
   render: async (spec) => {
     await sleep(2);

@@ -1,0 +1,15 @@
+import type { GameMap } from '../map/types.ts';
+import { indecencyIn } from './decency.ts';
+import { measure, type Metrics } from './metrics.ts';
+
+/** All that the editor needs to know of a map, as a little plain data. */
+export interface Assessment extends Pick<GameMap, 'spec' | 'theme' | 'title'> {
+  metrics: Metrics;
+  /** A word that keeps it from being published. */
+  indecency?: string;
+}
+
+export function assess(map: GameMap): Assessment {
+  const { spec, theme, title } = map;
+  return { spec, theme, title, metrics: measure(map), indecency: indecencyIn(map) };
+}
