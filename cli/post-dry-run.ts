@@ -8,6 +8,7 @@ import { compose } from '../jobs/posting/compose.ts';
 import type { Limits, Message, Network } from '../jobs/posting/network.ts';
 import { InputError } from '../src/errors.ts';
 import type { TerminalJob } from './job.ts';
+import { readPolicy } from './policy.ts';
 import type { PostingSetup } from './posting.ts';
 import type { Settings } from './settings.ts';
 import { complain, describeError } from './terminal.ts';
@@ -23,7 +24,7 @@ export async function dryRun(
 ): Promise<void> {
   const today = wallClock(new Date(), settings.schedule.timeZone).date;
   const date = askedDate ?? today;
-  const edition = await editionOf(job, date, today);
+  const edition = await editionOf(job, settings, date, today);
   const voice = { origin: settings.url ?? EXAMPLE_ORIGIN, captions };
   if (accounts.length === 0) console.log('No account is set up, so this shows every network.\n');
   if (captions && !captions.write(edition.map, date)) {
@@ -44,9 +45,14 @@ export async function dryRun(
 }
 
 /** A day that is still to come gets the map that it would have, which is not stored. */
-function editionOf(job: TerminalJob, date: string, today: string): Promise<Edition> {
+async function editionOf(
+  job: TerminalJob,
+  settings: Settings,
+  date: string,
+  today: string,
+): Promise<Edition> {
   if (job.archive.days.get(date)) return publishedEdition(job, date);
-  if (date >= today) return prepareEdition(job, date);
+  if (date >= today) return prepareEdition(job, await readPolicy(settings), date);
   throw new InputError(`The archive has no map for ${date}.`);
 }
 

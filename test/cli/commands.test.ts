@@ -51,8 +51,8 @@ describe('the archive', () => {
     const [entry, ...others] = JSON.parse(await succeed(folder, ['list', '--json']));
     expect(others).toEqual([]);
     const map = jsonOf(entry.spec);
-    const permalink = `https://maps.example.org/map/wilds/v1/${map.spec.seed}`;
     const { spec, theme, title } = map;
+    const permalink = `https://maps.example.org/map/${spec.kind}/v1/${spec.seed}?biome=${theme.biome}&season=${theme.season}`;
     expect(entry).toEqual({ date: today, spec, theme, title, permalink });
 
     const archive = scratchArchive(join(folder, 'data'));

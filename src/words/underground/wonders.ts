@@ -94,7 +94,7 @@ export const WONDERS: Record<Wonder, Lore> = {
   dragon: wonder(
     'a dragon asleep on a heap of gold',
     '#word# the Thrifty / The #forlorn# Worm / Rich Old #word# / The Light Sleeper',
-    'A dragon lies curled on a hill of gold. It is snoring, but not convincingly. / Coins slide and chink with each breath of the dragon that sleeps on them.',
+    'A dragon lies curled on a hill of gold. It is snoring, but not convincingly. / Coins slide and clink with each breath of the dragon that sleeps on them.',
     '#goal.capitalize# knows its hoard to the last spoon, and is one spoon short. / #goal.capitalize# has not spent a penny in #many# years.',
     'Put the spoon back unnoticed / Take one cup. Only one',
   ),
