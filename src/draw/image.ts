@@ -2,6 +2,7 @@ import sharp, { type Sharp } from 'sharp';
 import type { GameMap } from '../map/types.ts';
 import { choose } from '../spec/choice.ts';
 import { resolveDrawOptions, type DrawOptions } from './options.ts';
+import { layoutOf, SHEET_WIDTH } from './sheet/layout.ts';
 import { drawSvg } from './svg.ts';
 import { xmpOf } from './xmp.ts';
 
@@ -10,6 +11,7 @@ const ENCODERS = {
   webp: (image: Sharp) => image.webp({ quality: 86, effort: 3, smartSubsample: true }),
   jpeg: (image: Sharp) => image.jpeg({ quality: 88, chromaSubsampling: '4:4:4' }),
 };
+const FINEST_HATCHED_WIDTH = 1400;
 export type ImageFormat = keyof typeof ENCODERS;
 const FORMATS = Object.keys(ENCODERS) as ImageFormat[];
 
@@ -35,5 +37,15 @@ export function rasterised(svg: string): Sharp {
 export async function renderImage(map: GameMap, options: ImageOptions = {}): Promise<Buffer> {
   const format = formatOf(options);
   const drawing = resolveDrawOptions(options);
-  return encoded(rasterised(drawSvg(map, drawing)).withXmp(xmpOf(map, drawing.style)), format);
+  const { style, width } = drawing;
+  // Hatching finer than the pixels turns to moiré, so a small ink sheet is drawn larger and shrunk.
+  const shrink = style === 'ink' && width < FINEST_HATCHED_WIDTH;
+  const image = shrink
+    ? sharp(
+        await rasterised(drawSvg(map, { ...drawing, width: FINEST_HATCHED_WIDTH }))
+          .png({ compressionLevel: 0 })
+          .toBuffer(),
+      ).resize(width, Math.round((width * layoutOf(map).height) / SHEET_WIDTH), { fit: 'fill' })
+    : rasterised(drawSvg(map, drawing));
+  return encoded(image.withXmp(xmpOf(map, style)), format);
 }

@@ -59,16 +59,21 @@ export function placeCandidates({ name, centrepiece }: Place, picture: Box): Can
           halfWidth,
           halfHeight,
         );
+        // The number goes at the end of the name that is nearer the place.
+        const west = east < -0.7;
         return {
           letters: () =>
             lines.flatMap((line, row) =>
               setLine(line, type, [
-                box.left + 2 + BADGE_ROOM,
+                west ? box.right - 2 - BADGE_ROOM - widths[row] : box.left + 2 + BADGE_ROOM,
                 box.top + 3 + leading * (row + 0.76),
               ]),
             ),
           boxes: [box],
-          badge: [box.left + 1 + BADGE_RADIUS, box.top + 3 + leading / 2],
+          badge: [
+            west ? box.right - 1 - BADGE_RADIUS : box.left + 1 + BADGE_RADIUS,
+            box.top + 3 + leading / 2,
+          ],
           cost: cost + gap * 0.45 + (lines.length - 1) * 2.5,
         };
       }),

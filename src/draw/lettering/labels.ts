@@ -53,8 +53,8 @@ function drawRegionName(
   ) {
     return typecase.print(letters, dark ? '#dbe7fb' : '#fdf8e6', {
       colour: style.seen(shaded(palette.deeps, 0.6)),
-      width: 0.16,
-      opacity: 0.6,
+      width: 0.2,
+      opacity: type === 'lake' ? 0.9 : 0.7,
     });
   }
   // A wisp of mist quiets the trees and rocks behind spaced letters.
