@@ -205,6 +205,15 @@ describe(`a town’s plan, over ${maps.length} seeds`, () => {
     });
   });
 
+  it('speaks of a spring only where there is one, whatever the season', () => {
+    expectNone(maps, ({ theme, title, regions, inscription }) => {
+      const words = [title, inscription.text, ...regions.map(({ name }) => name)].join();
+      return (
+        theme.water !== 'spring' && /Wells|Springs|Pool|Sweetwater|The Eye|who dug/.test(words)
+      );
+    });
+  });
+
   it('says in the key what each need of a gate is for', () => {
     expectNone(maps, ({ gates, places }) =>
       gates

@@ -17,8 +17,9 @@ export function lawnOf({ style: { palette }, map }: TownCanvas): string {
 }
 
 export function pavingOf({ style: { palette }, map }: TownCanvas): string {
-  if (map.theme.ground === 'snow') return '#bdb2a6';
-  if (map.theme.form === 'farming-village') return palette.road;
+  if (map.theme.ground === 'snow') return '#e2d5c0';
+  if (map.theme.form === 'farming-village')
+    return lit(palette.road, map.theme.ground === 'sand' ? 0 : 0.8);
   // Pale flat roofs need a darker street to stand against.
   if (map.theme.roofs === 'flat') return map.theme.ground === 'sand' ? '#cf9f68' : '#d9b584';
   return blend('#ecdfc0', palette.road, 0.3);
@@ -78,7 +79,8 @@ export function drawGround(canvas: TownCanvas, shore: Float32Array): string {
     2,
   );
   const trodden = sampling.spread(blurred(grid, built));
-  const bare = blend(pavingOf(canvas), palette.earth, 0.3);
+  const bare =
+    ground === 'snow' ? shaded(palette.patch, 0.4) : blend(pavingOf(canvas), palette.earth, 0.3);
   const most = form === 'farming-village' ? 0.3 : 0.95;
   raster.wash(paint(bare), (at) => most * smoothstep(0.12, 0.42, trodden[at] + 0.05 * grain[at]));
   return raster.svg();
@@ -98,18 +100,22 @@ export function drawWardFloors(canvas: TownCanvas): string {
     const lawn = inset(block, () => (open ? 0.5 : 2.2));
     return areaOf(lawn) > 3 ? blob(lawn.flatMap((corner) => [corner, corner]).map(inUnits)) : [];
   });
-  const floor = blend(
-    pavingOf(canvas),
-    style.palette.earth,
-    map.theme.roofs === 'flat' ? 0.65 : 0.26,
-  );
+  const floor =
+    map.theme.ground === 'snow'
+      ? style.palette.patch
+      : blend(pavingOf(canvas), style.palette.earth, map.theme.roofs === 'flat' ? 0.65 : 0.26);
   const solid = paved.filter(({ use }) => walled || use !== 'homes');
   return (
     filled(
       solid.map(({ outline }) => areaPath(outline)).join(''),
       style.seen(floor),
       walled ? 0.9 : 0.55,
-    ) + filled(lawns.join(''), style.seen(lawnOf(canvas)), village ? 0.6 : 0.9)
+    ) +
+    filled(
+      lawns.join(''),
+      style.seen(village ? lit(lawnOf(canvas), 0.6) : lawnOf(canvas)),
+      village ? 0.7 : 0.9,
+    )
   );
 }
 

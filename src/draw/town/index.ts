@@ -1,7 +1,7 @@
-import { between } from '../../geometry/point.ts';
+import { between, type Point } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { TownMap } from '../../map/town.ts';
-import type { Prop } from '../../map/wilds.ts';
+
 import { capitalise } from '../../words/english.ts';
 import { boxAround, overlaps } from '../box.ts';
 import { CELL, inUnits } from '../field.ts';
@@ -52,17 +52,21 @@ function paint(canvas: TownCanvas): Painting {
   const sights = drawSights(canvas);
   const props = drawProps(canvas, map.props, map.theme);
   const svg = (lettered: readonly Box[]): string => {
-    const isUnderAName = ({ x, y, size }: Prop): boolean =>
-      lettered.some((box) => overlaps(box, boxAround(inUnits([x, y]), size * CELL)));
+    const isUnderAName = (at: Point): boolean =>
+      lettered.some((box) => overlaps(box, boxAround(inUnits(at), 2 * CELL)));
     const stamps = new Stamps(canvas);
     const [houses, walls] = [drawHouses(canvas), drawWalls(canvas, stamps)];
     const gardens = drawGardenTrees(canvas, stamps);
     const figures = [
       ...[houses, walls, gardens].flatMap((part) => part.figures),
-      ...props.figures.filter(
-        (_, index) => map.props[index].type !== 'floe' || !isUnderAName(map.props[index]),
-      ),
-      ...drawFixtures(canvas, stamps),
+      ...props.figures.filter((_, index) => {
+        const { type, x, y } = map.props[index];
+        return type !== 'floe' || !isUnderAName([x, y]);
+      }),
+      ...drawFixtures(canvas, stamps).filter((_, index) => {
+        const { type, at } = map.fixtures[index];
+        return type !== 'steam' || !isUnderAName(at);
+      }),
       ...sights,
     ].sort((a, b) => a.y - b.y);
     const glows = drawGlows(
@@ -106,8 +110,9 @@ function paint(canvas: TownCanvas): Painting {
       ),
       ...map.gateways.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), 2 * CELL)),
     ],
-    busy: Float32Array.from(map.tiles, (tile) => HIDING[tile] ?? 0),
-    riverWidth: 0,
+    busy: Float32Array.from(map.tiles, (tile) =>
+      tile === TILE.water && map.theme.water === 'spring' ? 1 : (HIDING[tile] ?? 0),
+    ),
     compass: grid.mask((cell) => map.tiles[cell] === TILE.deeps),
     svg,
   };

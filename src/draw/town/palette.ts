@@ -1,13 +1,13 @@
 import type { TownTheme } from '../../themes/kinds/town.ts';
-import { blend, shaded } from '../colour.ts';
+import { shaded } from '../colour.ts';
 import { paletteOf, type Palette } from '../palette.ts';
 import type { Paints } from '../pen.ts';
 import { styleOf, type Style } from '../style.ts';
 
-type Set = readonly string[];
+type Colours = readonly string[];
 
 /** The colours that each kind of roof comes in, the commonest first, and those of the walls under it. */
-const FABRICS: Record<TownTheme['roofs'], { roofs: Set; walls: Set }> = {
+const FABRICS: Record<TownTheme['roofs'], { roofs: Colours; walls: Colours }> = {
   tile: {
     roofs: ['#c4553a', '#d4703f', '#ab4636', '#dc8b52', '#9a5a48', '#6f7d8c'],
     walls: ['#f6ebcf', '#f3d9a4', '#fbf4e2', '#efc9ae', '#e4d8bc'],
@@ -34,6 +34,9 @@ const FABRICS: Record<TownTheme['roofs'], { roofs: Set; walls: Set }> = {
   },
 };
 
+/** Under white roofs, only the walls can give a town its colour. */
+const WINTER_WALLS: Colours = ['#c9503a', '#e6ae48', '#b8473a', '#efd9ac', '#5f9a9c', '#d98548'];
+
 /** The country's colours, with the landmarks roofed like the town. */
 export function townPalette(theme: TownTheme): Palette {
   const palette = paletteOf(theme);
@@ -59,12 +62,12 @@ export function housePaints(
   const mixed = new Map<string, Style>();
   return (roofShare, wallShare, lamplit) => {
     const roof = roofs[Math.floor(roofShare * roofs.length)];
-    const plaster = walls[Math.floor(wallShare * walls.length)];
+    const set = theme.ground === 'snow' ? WINTER_WALLS : walls;
+    const plaster = set[Math.floor(wallShare * set.length)];
     // After dark, walls must be dimmer than the windows in them.
     const wall = style.dark ? shaded(plaster, 0.9) : plaster;
     const own =
-      mixed.get(roof + wall) ??
-      recoloured(style, { roof, wall, snow: blend(style.palette.snow, roof, 0.05) });
+      mixed.get(roof + wall) ?? recoloured(style, { roof, wall, snow: '#bccde4', foam: '#fdfeff' });
     mixed.set(roof + wall, own);
     return lamplit ? own.lamplit : own;
   };

@@ -85,7 +85,13 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
     if (solid) pen.patch(scratches(at, distance(eave[0], eave[1])), 'roof', 'light');
     if (theme.ground === 'snow') {
       const edge = [1, 0.75, 0.5, 0.25, 0].map((share) => at(share, random.between(0.22, 0.46)));
-      pen.shape(polygon([at(0, 1), at(1, 1), ...edge]), 'snow', tone, 'hair');
+      // Snow is blue on the side away from the sun.
+      pen.shape(
+        polygon([at(0, 1), at(1, 1), ...edge]),
+        tone === 'shade' ? 'snow' : 'foam',
+        'mid',
+        'hair',
+      );
     } else if (!end) cover(pen, at, distance(eave[0], eave[1]), theme.roofs, tone, random);
   }
   if (

@@ -48,7 +48,7 @@ export function drawWater(canvas: TownCanvas, shore: Float32Array): string {
     return style.coloured ? stroked(rings, foam, 0.9, 0.75 - 0.17 * index, dashes) : '';
   });
   const waves = grid
-    .cells((cell) => shore[cell] < (frozen ? -1.5 : -4.5) && stream.chance(frozen ? 0.03 : 0.016))
+    .cells((cell) => shore[cell] < (frozen ? -1.5 : -4.5) && stream.chance(frozen ? 0.04 : 0.016))
     .map((cell) => {
       const crack = `l${pair([stream.between(5, 12), stream.spread(7)])}l${pair([stream.between(3, 9), stream.spread(8)])}m-5 0l3 7`;
       return `M${pair(inUnits(grid.centre(cell)))}${frozen ? crack : 'q2.5 2.6 5 0'.repeat(stream.int(2, 4))}`;
@@ -65,7 +65,7 @@ export function drawWater(canvas: TownCanvas, shore: Float32Array): string {
       body +
         rim +
         ripples.join('') +
-        stroked(waves.join(''), cracks, 0.6, style.coloured ? 0.55 : 1),
+        stroked(waves.join(''), cracks, 0.7, style.coloured && !frozen ? 0.55 : 1),
     ) + stroked(path, style.ink, style.coloured ? 1.1 : 1.6)
   );
 }

@@ -1,7 +1,15 @@
 import { encloses, meanOf, piecesOf, rectangleAt, type Side } from '../../geometry/convex.ts';
 import { rightOf } from '../../geometry/dial.ts';
 import { lengthOf, offset, resampled } from '../../geometry/line.ts';
-import { between, distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
+import {
+  between,
+  clamp,
+  distance,
+  heading,
+  moved,
+  smoothstep,
+  type Point,
+} from '../../geometry/point.ts';
 import { silhouetteOf, type Building, type Ward } from '../../map/town.ts';
 import type { Random } from '../../random/random.ts';
 import { isVillage, type Draft, type DraftWard } from './draft.ts';
@@ -115,7 +123,7 @@ function fit(
   random: Random,
 ): Omit<Building, 'terrace' | 'backland'> | undefined {
   const build = BUILDS[type];
-  const scale = isVillage(theme) ? 1.14 : 0.94;
+  const scale = isVillage(theme) ? clamp(terrain.spacing / 11.8, 1, 1.4) : 0.94;
   const inward = rightOf(along);
   const sizes = [
     [

@@ -1,7 +1,7 @@
 import { areaOf, chordOf, encloses, longestSide, meanOf } from '../../geometry/convex.ts';
 import { rightOf } from '../../geometry/dial.ts';
-import { offset, resampled } from '../../geometry/line.ts';
-import { distance, heading, type Point } from '../../geometry/point.ts';
+import { offset, resampled, smoothed } from '../../geometry/line.ts';
+import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import { addStreet, isVillage, STREET_WIDTHS, type Draft } from './draft.ts';
 import type { Edge } from './mesh.ts';
@@ -11,6 +11,8 @@ import { cheapest, distanceToLine, runsOf } from './tools.ts';
 
 /** Square cells over which a block is cut by an alley. */
 const LARGEST_BLOCK = 165;
+/** How far a village lane may bow, as a share of its length. */
+const VILLAGE_SAG = 0.17;
 
 /** Makes lanes of the town's other edges, and quays of its banks. */
 export function layLanes(draft: Draft, random: Random): void {
@@ -34,7 +36,12 @@ export function layLanes(draft: Draft, random: Random): void {
   for (const { ends } of lanes.filter(({ carries }) => carries)) {
     const runs = runsOf(resampled(mesh.pointsOf(ends), 0.5), isClear);
     const run = cheapest(runs, ({ length }) => -length) ?? [];
-    if (run.length > 2) addStreet(draft, 'lane', [run[0], run[run.length - 1]]);
+    if (run.length < 3) continue;
+    const [from, to] = [run[0], run[run.length - 1]];
+    const sag = village ? random.spread(VILLAGE_SAG) * distance(from, to) : 0;
+    const bend = moved(between(from, to, 0.5), rightOf(heading(from, to)), sag);
+    const bowed = smoothed([from, bend, to], 2);
+    addStreet(draft, 'lane', village && bowed.every(isClear) ? bowed : [from, to]);
   }
 
   const town = mesh.cells.filter(({ urban }) => urban).map(({ ring }) => mesh.pointsOf(ring));

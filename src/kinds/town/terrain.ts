@@ -70,9 +70,10 @@ export function shoreAt({ grid, shore }: Terrain, point: Point): number {
 
 /** A rounded, uneven ring, with the land on its right. */
 export function pondOutline(centre: Point, axis: Point, radii: Point, random: Random): Point[] {
-  const noise = gradientNoise(random, 1.5, 2);
-  const ring = Array.from({ length: 61 }, (_, index) => {
-    const [u, v] = swung([1, 0], -index / 60);
+  // A larger water has more bays.
+  const noise = gradientNoise(random, radii[1] > 20 ? 0.85 : 1.4, 2);
+  const ring = Array.from({ length: 121 }, (_, index) => {
+    const [u, v] = swung([1, 0], -index / 120);
     const swell = 1 + 0.2 * noise(u + 3, v + 3);
     return moved(moved(centre, axis, u * radii[0] * swell), rightOf(axis), v * radii[1] * swell);
   });

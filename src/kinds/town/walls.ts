@@ -23,9 +23,12 @@ export function traceWall({ mesh, theme, terrain }: Draft): void {
     const unlike = dry.filter(({ urban }) => urban !== cell.urban).length;
     if (!cell.wet && !cell.anchor && unlike > dry.length * 0.62) cell.urban = !cell.urban;
   }
-  // A river runs round the foot of a hill town, not through it.
-  for (const { carries, cells } of theme.form === 'hill-town' && terrain.river ? mesh.edges : [])
-    for (const cell of cells) if (carries === 'water' && !cell.anchor) cell.urban = false;
+  // A hill town is seen whole, and a river runs round its foot rather than through it.
+  const isLow = (vertex: number): boolean =>
+    terrain.grid.inset(...mesh.vertices[vertex]) < 1.5 ||
+    (terrain.river !== undefined && mesh.touches(vertex, 'water'));
+  for (const cell of theme.form === 'hill-town' ? mesh.cells : [])
+    if (!cell.anchor && cell.ring.some(isLow)) cell.urban = false;
   for (const edge of mesh.edges) {
     const [one, other = one] = edge.cells;
     if (!edge.carries && one.urban !== other.urban) edge.carries = 'wall';

@@ -30,9 +30,11 @@ export function buildWaterfront(draft: Draft, random: Random): void {
     addDeck(draft, deck);
     afloat.add([deck.from, deck.to], deck.width / 2);
   };
+  const craft = (sailing: number): FixtureType =>
+    !frozen && random.chance(sailing) ? 'sailboat' : 'boat';
   const moor = (type: FixtureType, at: Point, way: Point): void => {
     const hull = [moved(at, way, -HULL), moved(at, way, HULL)];
-    if (frozen || hull.some((end) => shoreAt(terrain, end) > -0.6) || !isFree(hull, 0.5)) return;
+    if (hull.some((end) => shoreAt(terrain, end) > -0.6) || !isFree(hull, 0.5)) return;
     draft.fixtures.push({ type, at, heading: way });
     afloat.add(hull, type === 'boat' ? 0.5 : 1);
   };
@@ -59,13 +61,14 @@ export function buildWaterfront(draft: Draft, random: Random): void {
         build({ type: 'pier', width: PIER_WIDTH, from, to });
         for (const side of [-1.5, 1.5]) {
           const berth = moved(between(from, to, random.between(0.55, 0.9)), along, side);
-          if (random.chance(0.75)) moor(random.chance(0.4) ? 'sailboat' : 'boat', berth, out);
+          if (random.chance(0.75)) moor(craft(0.4), berth, out);
         }
-      } else moor(random.chance(0.3) ? 'sailboat' : 'boat', moved(from, out, 1.9), along);
+      } else moor(craft(0.3), moved(from, out, 1.9), along);
     }
   }
   launchShips(draft, afloat, random);
-  const shallows = terrain.grid.cells((cell) => terrain.shore[cell] < -1.8);
+  // Boats may be frozen in at their moorings, but none is out on the ice.
+  const shallows = terrain.grid.cells((cell) => !frozen && terrain.shore[cell] < -1.8);
   for (let count = Math.min(7, Math.ceil(shallows.length / 220)); count > 0; count--) {
     const way = heading([0, 0], [random.pick([-1, 1]), random.spread(0.6)]);
     moor(

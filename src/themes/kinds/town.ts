@@ -93,7 +93,7 @@ export const TOWN_LIBRARY = themeLibrary(TOWN_TRAITS, [
     'roofs',
     'tile',
     1.5,
-    isNot('biome', 'desert', 'polar', 'tundra', 'taiga', 'swamp', 'highland'),
+    isNot('biome', 'desert', 'polar', 'tundra', 'taiga', 'swamp', 'highland', 'savannah'),
     `[${TOWN} {OR} ${is('biome', 'volcanic', 'badlands')}]`,
   ),
   offer(
@@ -113,7 +113,7 @@ export const TOWN_LIBRARY = themeLibrary(TOWN_TRAITS, [
   offer('seat', 'cathedral', 1.6, TOWN, is('roofs', 'tile', 'slate')),
   offer('seat', 'palace', 2.4, TOWN, WARM, is('roofs', 'flat', 'tile')),
   offer('seat', 'mead-hall', 2.5, COOL, is('roofs', 'turf', 'shingle')),
-  offer('seat', 'pagoda', 1, is('biome', 'rainforest', 'swamp', 'volcanic', 'highland')),
+  offer('seat', 'pagoda', 1.4, WARM, is('biome', 'rainforest', 'swamp', 'volcanic')),
   offer(
     'seat',
     'step-temple',

@@ -13,7 +13,7 @@ import { aboutHowMany, altText, ROOFINGS } from './alt.ts';
 import { gateTexts, wordPlaces } from './places.ts';
 import { ERRANDS } from './quest-phrases.ts';
 import { SIGHTS } from './sights.ts';
-import { townName } from './title.ts';
+import { factsOf, townName } from './title.ts';
 import { REGION_NAMES, TOWN_PHRASES } from './town-phrases.ts';
 
 const MOMENTS_TOLD = 7;
@@ -25,9 +25,9 @@ export function describeTown(
   random: Random,
 ): Words & Pick<TownMap, 'places' | 'regions'> {
   const title = townName(theme, random);
-  const { form, water, streets, roofs, day, ground } = theme;
+
   const defences = town.walls.find(({ rank }) => rank === 'town')?.fabric ?? 'open';
-  const writer = writerOf(theme, [form, water, streets, defences, roofs, day, ground], random).with(
+  const writer = writerOf(theme, [...factsOf(theme), defences], random).with(
     random.fork('errand'),
     { rules: random.fork('errands').pick(ERRANDS) },
   );
@@ -55,7 +55,7 @@ export function describeTown(
       goal: inProse(places[places.length - 1].name),
       water: named('sea', 'lake', 'river'),
       quarter: named('homes', 'crafts', 'merchants', 'docks'),
-      roofing: ROOFINGS[roofs],
+      roofing: ROOFINGS[theme.roofs],
       houses: `some ${aboutHowMany(town)}`,
       towers: String(town.towers.length),
     },

@@ -15,14 +15,19 @@ const TITLES = phrasebook({
     {farming-village} #word# Acre / {harbour} Port #word# / {harbour} #word# Haven / {harbour} #word# Quay
     {harbour} #word# Harbour / {coast} #word#-on-Sea / {lake} #word# Water / {river} #word# Bridge
     {river-crossing} #word# Crossing / {river-crossing} #word# Toll / {hill-town} #word# Rock
-    {hill-town} Mount #word# / {hill-town} #word# Tor / {hill-town} #word#-on-High / {spring} #word# Wells
-    {spring} #word# Springs / {oasis} The Wells of #word# / {oasis} #word# Halt`,
+    {hill-town} Mount #word# / {hill-town} #word# Tor / {hill-town} #word#-on-High / {pool} #word# Wells
+    {pool} #word# Springs / {oasis} The Wells of #word# / {oasis} #word# Halt`,
 });
+
+/** What a rule's guard may ask of the theme. A spring is a `pool`, since the season has that word. */
+export function factsOf({ form, water, streets, roofs, day, ground }: TownTheme): string[] {
+  return [form, water === 'spring' ? 'pool' : water, streets, roofs, day, ground];
+}
 
 /** The town's name, which a kingdom's map also gives it. */
 export function townName(theme: TownTheme, words: Random): string {
   const word = voiceOf(theme, words, 'title').word();
-  const writer = writerOf(theme, [theme.form, theme.water, theme.defences], words).with(
+  const writer = writerOf(theme, [...factsOf(theme), theme.defences], words).with(
     words.fork('town name'),
     { rules: TITLES, texts: { word } },
   );

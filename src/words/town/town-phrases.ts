@@ -9,7 +9,7 @@ export const TOWN_PHRASES = phrasebook({
     {harbour coast} a port on #water# / {harbour lake} a harbour on #water#
     {river-crossing river} where the road crosses #water# / {river-crossing river} a bridge town on #water#
     {hill-town !open} a walled town on a rock / {hill-town} a town of #roofing# roofs on a hill
-    {oasis spring} a town built round a spring / {oasis spring !hot !scalding !temperate} a town round a warm pool
+    {oasis pool} a town built round a spring / {oasis pool !hot !scalding !temperate} a town round a warm pool
     {stone} a town of #towers# towers / {!farming-village} a town of #houses# roofs
     {fair} on the day of the fair / {!fair} on market day`,
   hook: `You have come to #purpose#. / Your business is to #purpose#. / You have until dark to #purpose#.
@@ -33,7 +33,7 @@ export const TOWN_PHRASES = phrasebook({
     we were here before the road / let the stranger wipe his feet / small town long memory
     no bell rings for nothing / every door has its price / keep the fire and mind the key
     {harbour} all ships come home or send word / {river|lake} the water gives and we take a tenth
-    {hill-town} we look down on no one in particular / {spring} drink and remember who dug
+    {hill-town} we look down on no one in particular / {pool} drink and remember who dug
     {farming-village} sow early and say little`,
 
   arrival: `We came to #town# in #season#, to #purpose#. / Nothing would have brought us to #town# but the need to #purpose#.
@@ -61,7 +61,7 @@ const names = (block: string): Rules => ({ name: phrases(block) });
 export const REGION_NAMES: Partial<Record<TownRegion['type'], Rules>> = {
   sea: names('#word# Bay / The #word# Roads / #word# Sound / The Gulf of #word#'),
   lake: names(
-    '{!spring} Lake #word# / {!spring} #word# Mere / {spring} #word# Pool / {spring} The Eye / {spring} Sweetwater',
+    '{!pool} Lake #word# / {!pool} #word# Mere / {pool} #word# Pool / {pool} The Eye / {pool} Sweetwater',
   ),
 
   river: names('River #word# / River #word# / The #dawdler#'),
