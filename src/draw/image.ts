@@ -1,6 +1,7 @@
-import sharp, { type Sharp } from 'sharp';
+import type { Sharp } from 'sharp';
 import type { GameMap } from '../map/types.ts';
 import { choose } from '../spec/choice.ts';
+import { opened, rasterisedInHalves } from './halves.ts';
 import { resolveDrawOptions, type DrawOptions } from './options.ts';
 import { layoutOf, SHEET_WIDTH } from './sheet/layout.ts';
 import { drawSvg } from './svg.ts';
@@ -12,6 +13,8 @@ const ENCODERS = {
   jpeg: (image: Sharp) => image.jpeg({ quality: 88, chromaSubsampling: '4:4:4' }),
 };
 const FINEST_HATCHED_WIDTH = 1400;
+/** Past this, two whole copies of the pixels would take too much memory. */
+const WIDEST_IN_HALVES = 2400;
 export type ImageFormat = keyof typeof ENCODERS;
 const FORMATS = Object.keys(ENCODERS) as ImageFormat[];
 
@@ -29,8 +32,7 @@ export function formatOf({ format }: ImageOptions): ImageFormat {
 }
 
 export function rasterised(svg: string): Sharp {
-  // The SVG is our own, and that of the largest maps passes the parser's guard against hostile ones.
-  return sharp(Buffer.from(svg), { unlimited: true }).removeAlpha();
+  return opened(svg).removeAlpha();
 }
 
 /** The finished sheet as an image file, with the map's spec in its XMP metadata. */
@@ -39,13 +41,10 @@ export async function renderImage(map: GameMap, options: ImageOptions = {}): Pro
   const drawing = resolveDrawOptions(options);
   const { style, width } = drawing;
   // Hatching finer than the pixels turns to moiré, so a small ink sheet is drawn larger and shrunk.
-  const shrink = style === 'ink' && width < FINEST_HATCHED_WIDTH;
-  const image = shrink
-    ? sharp(
-        await rasterised(drawSvg(map, { ...drawing, width: FINEST_HATCHED_WIDTH }))
-          .png({ compressionLevel: 0 })
-          .toBuffer(),
-      ).resize(width, Math.round((width * layoutOf(map).height) / SHEET_WIDTH), { fit: 'fill' })
-    : rasterised(drawSvg(map, drawing));
+  const drawnWidth = style === 'ink' ? Math.max(width, FINEST_HATCHED_WIDTH) : width;
+  const svg = drawSvg(map, { ...drawing, width: drawnWidth });
+  const image = width <= WIDEST_IN_HALVES ? await rasterisedInHalves(svg) : rasterised(svg);
+  if (drawnWidth > width)
+    image.resize(width, Math.round((width * layoutOf(map).height) / SHEET_WIDTH), { fit: 'fill' });
   return encoded(image.withXmp(xmpOf(map, style)), format);
 }

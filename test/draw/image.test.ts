@@ -1,7 +1,10 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { rasterisedInHalves } from '../../src/draw/halves.ts';
+import { rasterised } from '../../src/draw/image.ts';
 import { drawSvg, generateMap, InputError, mapToJson, renderImage } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
+import { STYLES } from '../../src/spec/types.ts';
 
 const map = generateMap({ seed: 'misty vale', size: 'small' });
 const pixelsOf = async (drawn, options) =>
@@ -50,6 +53,25 @@ describe('an image', () => {
 });
 
 describe('an SVG', () => {
+  it.each(KINDS.map((kind, index) => [kind, STYLES[index % 3]]))(
+    'of a %s in %s gives the same pixels in halves as whole',
+    async (kind, style) => {
+      const svg = drawSvg(generateMap({ kind, seed: 'halves', size: 'small' }), {
+        style,
+        width: 600,
+      });
+      const [whole, halves] = [
+        await rasterised(svg).raw().toBuffer(),
+        await (await rasterisedInHalves(svg)).raw().toBuffer(),
+      ];
+      expect(halves.length).toBe(whole.length);
+      // Rounding, and the edge of a clip that the cut falls within, make a slight difference.
+      expect(
+        whole.filter((value, at) => Math.abs(value - halves[at]) > 8).length / whole.length,
+      ).toBeLessThan(0.002);
+    },
+  );
+
   it.each(KINDS)('of a %s needs no font, file or network', (kind) => {
     const svg = drawSvg(generateMap({ kind, seed: 'alone', size: 'small' }), { style: 'night' });
     expect(svg).not.toMatch(/<text|font-family|<script/);

@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { CELL } from '../../src/draw/field.ts';
 import { pointsOf } from '../../src/draw/path.ts';
 import { pathOf } from '../../src/draw/reef/pilotage.ts';
@@ -15,9 +15,6 @@ import { planTheme } from '../../src/themes/plan-theme.ts';
 import { LIMITS } from '../../src/words/limits.ts';
 import { GUARD_LORE } from '../../src/words/reef/guards.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
-
-// Labelling hundreds of charts outlasts the usual limit on a busy machine.
-vi.setConfig({ testTimeout: 600_000 });
 
 const maps = mapsOf('reef');
 describeEveryKind('reef', maps);
