@@ -12,6 +12,7 @@ import { postCommand } from './post.ts';
 import { serveCommand } from './serve.ts';
 import { sheetCommand } from './sheet.ts';
 import { startCommand } from './start.ts';
+import { surveyCommand } from './survey.ts';
 import { complain, describeError, oneLine } from './terminal.ts';
 import { whyCommand } from './why.ts';
 
@@ -28,6 +29,7 @@ const COMMANDS = [
   backupCommand,
   generateCommand,
   sheetCommand,
+  surveyCommand,
   planCommand,
 ];
 
