@@ -44,9 +44,9 @@ function overlapsOf(map) {
     ...buildings.map((body) => ['building', body]),
   ];
   return buildings.flatMap((building, index) =>
-    others.flatMap(([name, other]) =>
-      other !== building && meet(building, other) ? `${index} meets a ${name}` : [],
-    ),
+    others
+      .filter((other) => other[1] !== building && meet(building, other[1]))
+      .map(([name]) => `${index} meets ${name}`),
   );
 }
 

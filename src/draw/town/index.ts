@@ -1,10 +1,11 @@
 import { between, type Point } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
-import type { TownMap } from '../../map/town.ts';
+import type { FixtureType, TownMap } from '../../map/town.ts';
 
 import { capitalise } from '../../words/english.ts';
 import { boxAround, overlaps } from '../box.ts';
 import { CELL, inUnits } from '../field.ts';
+import type { Figure } from '../figure.ts';
 import { drawGlows } from '../glow.ts';
 import { filled } from '../markup.ts';
 import type { Painter, Painting } from '../painter.ts';
@@ -39,6 +40,8 @@ const HIDING: Partial<Record<number, number>> = {
   [TILE.water]: 0.12,
 };
 
+const KEPT_IN_VIEW: readonly FixtureType[] = ['fountain', 'maypole', 'sailboat'];
+
 export const townPainter: Painter<TownMap> = {
   palette: townPalette,
   subtitle: ({ theme }) => `${capitalise(theme.form.replace('-', ' '))}, in ${theme.season}`,
@@ -48,72 +51,78 @@ export const townPainter: Painter<TownMap> = {
 };
 
 function paint(canvas: TownCanvas): Painting {
-  const { map, style, grid } = canvas;
+  const { map, grid } = canvas;
   const sights = drawSights(canvas);
-  const props = drawProps(canvas, map.props, map.theme);
-  const svg = (lettered: readonly Box[]): string => {
-    const isUnderAName = (at: Point): boolean =>
-      lettered.some((box) => overlaps(box, boxAround(inUnits(at), 2 * CELL)));
-    const stamps = new Stamps(canvas);
-    const [houses, walls] = [drawHouses(canvas), drawWalls(canvas, stamps)];
-    const gardens = drawGardenTrees(canvas, stamps);
-    const figures = [
-      ...[houses, walls, gardens].flatMap((part) => part.figures),
-      ...props.figures.filter((_, index) => {
-        const { type, x, y } = map.props[index];
-        return type !== 'floe' || !isUnderAName([x, y]);
-      }),
-      ...drawFixtures(canvas, stamps).filter((_, index) => {
-        const { type, at } = map.fixtures[index];
-        return type !== 'steam' || !isUnderAName(at);
-      }),
-      ...sights,
-    ].sort((a, b) => a.y - b.y);
-    const glows = drawGlows(
-      canvas,
-      figures.flatMap(({ lights }) => lights),
-    );
-    const shore = shoreDistances(canvas);
-    const shadows = houses.shadows + walls.shadows + gardens.shadows;
-    return [
-      props.defs + stamps.defs(),
-      drawGround(canvas, canvas.sampling.spread(shore)),
-      drawWardFloors(canvas),
-      drawTufts(canvas),
-      drawPlots(canvas),
-      drawStreets(canvas),
-      drawWater(canvas, shore),
-      drawQuaysides(canvas),
-      drawCrags(canvas),
-      drawDecks(canvas),
-      drawLamplight(canvas),
-      glows.under,
-      props.shadows,
-      style.coloured
-        ? `<path d="${shadows}" ${style.shadow}/>`
-        : filled(houses.shadows, style.fill('ground', 'shade')),
-      ...figures.map((figure) => figure.svg),
-      drawPatina(canvas, map.theme.ground === 'snow'),
-      glows.over,
-    ].join('');
-  };
+  const hiding = (tile: number): number =>
+    tile === TILE.water && map.theme.water === 'spring' ? 1 : (HIDING[tile] ?? 0);
   return {
     pictures: sights.map(({ box }) => box),
-    sights: [
-      ...props.figures.flatMap(({ box }, index) =>
-        box && map.props[index].type === 'ship' ? box : [],
-      ),
-      ...map.fixtures.flatMap(({ type, at }) =>
-        ['fountain', 'maypole', 'sailboat'].includes(type)
-          ? boxAround(inUnits([at[0], at[1] - 1]), CELL, 1.6 * CELL)
-          : [],
-      ),
-      ...map.gateways.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), 2 * CELL)),
-    ],
-    busy: Float32Array.from(map.tiles, (tile) =>
-      tile === TILE.water && map.theme.water === 'spring' ? 1 : (HIDING[tile] ?? 0),
-    ),
+    sights: keptInView(map),
+    busy: Float32Array.from(map.tiles, hiding),
     compass: grid.mask((cell) => map.tiles[cell] === TILE.deeps),
-    svg,
+    svg: (lettered) => drawTown(canvas, sights, lettered),
   };
+}
+
+function keptInView({ props, fixtures, gateways }: TownMap): Box[] {
+  const standing = ([x, y]: Point, half: number): Box =>
+    boxAround(inUnits([x, y - 0.7 * half]), half * CELL, 1.15 * half * CELL);
+  return [
+    ...props
+      .filter(({ type }) => type === 'ship')
+      .map(({ x, y, size }) => standing([x, y], 1.1 * size)),
+    ...fixtures
+      .filter(({ type }) => KEPT_IN_VIEW.includes(type))
+      .map(({ at }) => standing(at, 1.3)),
+    ...gateways.map(({ from, to }) => standing(between(from, to, 0.5), 2)),
+  ];
+}
+
+/** From the ground up. */
+function drawTown(canvas: TownCanvas, sights: readonly Figure[], lettered: readonly Box[]): string {
+  const { map, style } = canvas;
+  const stamps = new Stamps(canvas);
+  const props = drawProps(canvas, map.props, map.theme);
+  const houses = drawHouses(canvas);
+  const built = [houses, drawWalls(canvas, stamps), drawGardenTrees(canvas, stamps)];
+  // White letters would be lost on ice or steam.
+  const shows = (type: string, at: Point): boolean =>
+    (type !== 'floe' && type !== 'steam') ||
+    !lettered.some((box) => overlaps(box, boxAround(inUnits(at), 2 * CELL)));
+  const figures = [
+    ...built.flatMap((part) => part.figures),
+    ...map.props.flatMap(({ type, x, y }, index) =>
+      shows(type, [x, y]) ? props.figures[index] : [],
+    ),
+    ...drawFixtures(canvas, stamps).filter((_, index) =>
+      shows(map.fixtures[index].type, map.fixtures[index].at),
+    ),
+    ...sights,
+  ].sort((a, b) => a.y - b.y);
+  const glows = drawGlows(
+    canvas,
+    figures.flatMap(({ lights }) => lights),
+  );
+  const shore = shoreDistances(canvas);
+  return [
+    props.defs + stamps.defs(),
+    drawGround(canvas, canvas.sampling.spread(shore)),
+    drawWardFloors(canvas),
+    drawTufts(canvas),
+    drawPlots(canvas),
+    drawStreets(canvas),
+    drawWater(canvas, shore),
+    drawQuaysides(canvas),
+    drawCrags(canvas),
+    drawDecks(canvas),
+    drawLamplight(canvas),
+    glows.under,
+    props.shadows,
+    style.coloured
+      ? `<path d="${built.map(({ shadows }) => shadows).join('')}" ${style.shadow}/>`
+      : filled(houses.shadows, style.fill('ground', 'shade')),
+    ...figures.map(({ svg }) => svg),
+    drawPatina(canvas, map.theme.ground === 'snow'),
+    glows.over,
+  ].join('');
 }

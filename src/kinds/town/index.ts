@@ -78,6 +78,7 @@ function attemptTown(
   sketchbook.add(() => STAGES.wards(draft));
 
   buildWaterfront(draft, random.fork('waterfront'));
+  if (failures < CHOOSY_ATTEMPTS && !showsItsForm(draft)) return undefined;
   buildHouses(draft, random.fork('houses'));
   sketchbook.add(() => STAGES.lots(draft));
   addLife(draft, random.fork('life'));
@@ -86,6 +87,16 @@ function attemptTown(
   if (!isSound(draft, ground)) return undefined;
   sketchbook.add(() => STAGES.footing(draft, ground));
   return builtFrom(draft, ground);
+}
+
+/** Whether it has the piers and cliffs that its theme promises, where the theme makes sense. */
+function showsItsForm({ theme: { form, water, defences }, decks, crags }: Draft): boolean {
+  const piers = decks.filter(({ type }) => type === 'pier').length;
+  const port = form === 'harbour' && (water === 'coast' || water === 'lake');
+  return (
+    piers >= (port ? 2 : water === 'coast' ? 1 : 0) &&
+    (form !== 'hill-town' || defences === 'open' || crags.length > 0)
+  );
 }
 
 /** Steps of height, up to the 35 that a layer can hold. */

@@ -72,7 +72,9 @@ export function cutAlleys(draft: Draft): void {
       chord ? resampled(chord, 0.5) : [],
       (point) => shoreAt(draft.terrain, point) > 1 && isClearOfWalls(draft, point),
     );
-    if (runs.length === 1 && runs[0].length > 8)
-      addStreet(draft, 'alley', [runs[0][0], runs[0][runs[0].length - 1]]);
+    if (runs.length !== 1 || runs[0].length <= 8) continue;
+    const line = [runs[0][0], runs[0][runs[0].length - 1]];
+    // A landmark in the next ward may reach over the edge.
+    if (draft.occupied.allows(line, STREET_WIDTHS.alley / 2)) addStreet(draft, 'alley', line);
   }
 }
