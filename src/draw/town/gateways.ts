@@ -18,7 +18,11 @@ export function isSideOn({ from, to }: Gateway): boolean {
 }
 
 /** One tower over the way, turned enough to show its arch. */
-export function drawGateTower(stamps: Stamps, { type, fabric, from, to, gate }: Gateway): Figure {
+export function drawGateTower(
+  { map }: TownCanvas,
+  stamps: Stamps,
+  { type, fabric, from, to, gate }: Gateway,
+): Figure {
   const shut = gate !== undefined;
   const [x, y] = inUnits(between(from, to, 0.5));
   const [span, height] = type === 'precinct' ? [23, 28] : [32, 38];
@@ -27,7 +31,7 @@ export function drawGateTower(stamps: Stamps, { type, fabric, from, to, gate }: 
     [x, y + span * 0.45],
     (art) => {
       castShadow(art, span * 0.7, height);
-      const roofed = shut || art.theme.roofs !== 'flat';
+      const roofed = shut || map.theme.roofs !== 'flat';
       const { side, end } = squareTower(
         art,
         span,

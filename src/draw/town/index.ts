@@ -104,6 +104,8 @@ function drawTown(canvas: TownCanvas, sights: readonly Figure[], lettered: reado
     figures.flatMap(({ lights }) => lights),
   );
   const shore = shoreDistances(canvas);
+  // In ink, roofs with no dark side take their weight from solid shadows.
+  const paleRoofs = map.theme.roofs === 'flat' || map.theme.ground === 'snow';
   return [
     props.defs + stamps.defs(),
     drawGround(canvas, canvas.sampling.spread(shore)),
@@ -120,7 +122,7 @@ function drawTown(canvas: TownCanvas, sights: readonly Figure[], lettered: reado
     props.shadows,
     style.coloured
       ? `<path d="${built.map(({ shadows }) => shadows).join('')}" ${style.shadow}/>`
-      : filled(houses.shadows, style.fill('ground', 'shade')),
+      : filled(houses.shadows, style.fill(paleRoofs ? 'void' : 'ground', 'shade')),
     ...figures.map(({ svg }) => svg),
     drawPatina(canvas, map.theme.ground === 'snow'),
     glows.over,

@@ -40,7 +40,7 @@ export function drawStreets(canvas: TownCanvas): string {
     [-0.5, 0.5].map((aside) => linePath(offset(points, () => aside))),
   );
   return [
-    all(edge, style.coloured ? -0.6 : -1),
+    all(edge, style.coloured ? -0.6 : -0.4),
     all(surface, -2.2),
     style.coloured
       ? stroked(

@@ -54,7 +54,7 @@ export function drawWalls(
   }
   figures.push(
     ...map.gateways.map((gateway) =>
-      isSideOn(gateway) ? drawGateTower(stamps, gateway) : drawGateway(canvas, gateway),
+      isSideOn(gateway) ? drawGateTower(canvas, stamps, gateway) : drawGateway(canvas, gateway),
     ),
   );
   return { figures, shadows: shadows.join('') };

@@ -43,9 +43,9 @@ export function drawWater(canvas: TownCanvas, shore: Float32Array): string {
   const depth = coarse.spread(shore).map((gap) => -gap);
   const foam = style.coloured ? style.seen(style.palette.foam) : style.ink;
   const ripples = RIPPLES.map(([reach, dashes], index) => {
+    if (frozen ? index > 0 : !style.coloured) return '';
     const rings = coarse.outlines(depth, reach, 9).map(blob).join('');
-    if (frozen) return index === 0 ? stroked(rings, foam, 0.6, 1, dashes) : '';
-    return style.coloured ? stroked(rings, foam, 0.9, 0.75 - 0.17 * index, dashes) : '';
+    return stroked(rings, foam, 0.9, frozen ? 1 : 0.75 - 0.17 * index, dashes);
   });
   const waves = grid
     .cells((cell) => shore[cell] < (frozen ? -1.5 : -4.5) && stream.chance(frozen ? 0.04 : 0.016))

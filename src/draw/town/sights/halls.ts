@@ -76,9 +76,9 @@ export function clockTower(art: Easel): void {
   art.outlined(() => {
     const faces = block(stage, { length: 25, width: 25, height: 20, material: 'wall' });
     for (const face of [faces.side, faces.end]) {
-      face.shape(ellipse(0, -10, 8.4), 'gold');
+      face.shape(ellipse(0, -10, 8.4), 'gold', 'mid', 'bold');
       face.shape(ellipse(0, -10, 6.6), 'bone', 'light');
-      face.line('M0 -15.5L0 -10 3.6 -8', 'fine');
+      face.line('M0 -15.5L0 -10 3.6 -8', 'bold');
       face.glow(0, -10, 14);
     }
     if (isArid(art)) dome(stage.at(0, -20), 13, 'roof', 'ribs');
