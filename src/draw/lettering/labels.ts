@@ -23,7 +23,9 @@ export function drawLabels(
     opacity: style.coloured ? 0.92 : 1,
   };
   const numberOf = (id: string): number => map.places.findIndex((place) => place.id === id) + 1;
+  // Regions first, so that their mist dims no other name.
   return labels
+    .toSorted((a, b) => Number('region' in b) - Number('region' in a))
     .map((label) => {
       if ('region' in label) return drawRegionName(canvas, label, label.region);
       if ('gate' in label)
