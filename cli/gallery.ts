@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { dueAt, wallClock } from '../jobs/calendar.ts';
 import type { Press } from '../jobs/edition.ts';
 import { whyChosen } from '../jobs/editor/choose.ts';
 import { publishedCopy, publishedImage } from '../jobs/images.ts';
 import { nameOf } from '../jobs/networks/index.ts';
+import { dailySeed } from '../jobs/seeds.ts';
 import type { Gallery } from '../site/gallery.ts';
 import { FILE_FORMATS } from '../src/export/files.ts';
 import type { Settings } from './settings.ts';
@@ -20,6 +22,7 @@ export function galleryOf(settings: Settings, press: Press, address: string): Ga
     today: () => wallClock(new Date(), settings.schedule.timeZone).date,
     dueAt: (date) => dueAt(date, settings.schedule),
     startedAt: STARTED_AT,
+    freshSeed: () => dailySeed(randomUUID(), ''),
     idFor: (name) => `urn:uuid:${archive.installation.idFor(name)}`,
     postsOf: (date) =>
       archive.outbox

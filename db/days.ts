@@ -3,6 +3,7 @@ import type { Database } from 'better-sqlite3';
 import type { MapJson } from '../src/generate.ts';
 import type { Kind, Spec, StyleName } from '../src/spec/types.ts';
 import type { AnyTheme } from '../src/themes/traits.ts';
+import { DayIndex, type Filter, type Span } from './day-index.ts';
 
 /** A published map, without its geometry. */
 export interface Day {
@@ -18,6 +19,9 @@ export interface Day {
   madeAt: number;
 }
 
+/** A day that a filter let through, with the name that a search matched, if that is not its title. */
+export type FoundDay = Day & { place?: string };
+
 interface Row extends Omit<Day, 'spec' | 'theme'> {
   seed: string;
   kind: Kind;
@@ -32,9 +36,11 @@ const NO_LIMIT = -1;
 /** The queries over the `days` table. */
 export class Days {
   readonly #database: Database;
+  readonly #index: DayIndex;
 
   constructor(database: Database) {
     this.#database = database;
+    this.#index = new DayIndex(database);
   }
 
   get(date: string): Day | undefined {
@@ -56,6 +62,26 @@ export class Days {
     return this.#select('WHERE date > ? ORDER BY date LIMIT ?', date, limit);
   }
 
+  /** Both ends are included. Oldest first. */
+  between(first: string, last: string): Day[] {
+    return this.#select('WHERE date BETWEEN ? AND ? ORDER BY date', first, last);
+  }
+
+  /** Nearest first. */
+  find(filter: Filter, span: Span, limit: number): FoundDay[] {
+    const hits = this.#index.find(filter, span, limit);
+    const dates = JSON.stringify(hits.map(({ date }) => date));
+    const days = this.#select('WHERE date IN (SELECT value FROM json_each(?))', dates);
+    return hits.flatMap(({ date, place }) =>
+      days.filter((day) => day.date === date).map((day) => ({ ...day, place })),
+    );
+  }
+
+  random(): Day | undefined {
+    const anyRow = '(SELECT 1 + abs(random() % (SELECT max(rowid) FROM days)))';
+    return this.#select(`WHERE rowid >= ${anyRow} ORDER BY rowid LIMIT 1`)[0];
+  }
+
   withSeed(seed: string): Day[] {
     return this.#select('WHERE seed = ? ORDER BY date', seed);
   }
@@ -64,9 +90,13 @@ export class Days {
     return this.#column<string | null>('SELECT min(date) FROM days')[0] ?? undefined;
   }
 
-  /** The dates that have a map, from `first` on, newest first. */
-  dates(first = ''): string[] {
-    return this.#column('SELECT date FROM days WHERE date >= ? ORDER BY date DESC', first);
+  /** The dates that have a map, from `first` to `last`, newest first. */
+  dates(first = '', last = '9999-12-31'): string[] {
+    return this.#column(
+      'SELECT date FROM days WHERE date BETWEEN ? AND ? ORDER BY date DESC',
+      first,
+      last,
+    );
   }
 
   mapOf(date: string): MapJson | undefined {
@@ -96,6 +126,7 @@ export class Days {
         madeAt: Date.now(),
         map: gzipSync(JSON.stringify(map)),
       });
+    this.#index.add(date, map);
   }
 
   #select(clauses: string, ...values: (string | number)[]): Day[] {

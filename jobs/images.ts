@@ -4,7 +4,14 @@ import type { Archive } from '../db/archive.ts';
 import type { Day } from '../db/days.ts';
 import { drawPublished, type Press } from './edition.ts';
 
-const COPY_QUALITY = 80;
+const QUALITIES = [80, 70, 60, 50, 40];
+/** By width. A busy map's WebP gives up quality to fit, so that the home page's weight is bounded. */
+const MOST_WEBP_BYTES: Partial<Record<number, number>> = {
+  400: 22_000,
+  800: 100_000,
+  1200: 220_000,
+  1600: 280_000,
+};
 
 /** The PNG that was published for a day. If it has been lost, it is drawn again and kept. */
 export async function publishedImage({ archive, studio }: Press, day: Day): Promise<Buffer> {
@@ -37,10 +44,7 @@ export function publishedCopy(
   const make = async (): Promise<Buffer> => {
     const stored = await archive.copies.read(day.date, name);
     if (stored) return stored;
-    const copy = await sharp(await publishedImage(press, day))
-      .resize({ width, withoutEnlargement: true })
-      .toFormat(format, { quality: COPY_QUALITY })
-      .toBuffer();
+    const copy = await lightened(await publishedImage(press, day), format, width);
     await archive.copies.write(day.date, name, copy);
     return copy;
   };
@@ -48,5 +52,19 @@ export function publishedCopy(
   const key = `${day.date}/${name}`;
   const copy = underWay.get(key) ?? make().finally(() => underWay.delete(key));
   copiesUnderWay.set(archive, underWay.set(key, copy));
+  return copy;
+}
+
+async function lightened(png: Buffer, format: 'webp' | 'jpeg', width: number): Promise<Buffer> {
+  const { data, info } = await sharp(png)
+    .resize({ width, withoutEnlargement: true })
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  const mostBytes = (format === 'webp' && MOST_WEBP_BYTES[width]) || Infinity;
+  let copy = png;
+  for (const quality of QUALITIES) {
+    copy = await sharp(data, { raw: info }).toFormat(format, { quality }).toBuffer();
+    if (copy.length <= mostBytes) break;
+  }
   return copy;
 }

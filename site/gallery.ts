@@ -21,6 +21,8 @@ export interface Gallery {
   idFor(name: string): string;
   /** Where a day's map was posted. */
   postsOf(date: string): { name: string; url: string }[];
+  /** A readable seed, and a different one each time. */
+  freshSeed(): string;
   imageBytes(date: string): number;
   /** Why the editor chose a day's map, in a sentence. */
   whyChosen(date: string): string | undefined;

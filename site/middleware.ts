@@ -1,18 +1,21 @@
 import { defineMiddleware } from 'astro:middleware';
-
-const PAGE_POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; object-src 'none'";
+import { CACHE, conditionalResponse } from './lib/responses.ts';
+import { FILE_SECURITY, PAGE_SECURITY } from './lib/security.ts';
 
 export const onRequest = defineMiddleware(async ({ request }, next) => {
-  if (request.method !== 'GET' && request.method !== 'HEAD') {
-    return new Response(null, { status: 405, headers: { Allow: 'GET, HEAD' } });
+  const response = ['GET', 'HEAD'].includes(request.method)
+    ? await next()
+    : new Response(null, { status: 405, headers: { Allow: 'GET, HEAD' } });
+  const { headers, status } = response;
+  const isPage = headers.get('Content-Type')?.startsWith('text/html');
+
+  for (const [name, value] of Object.entries(isPage ? PAGE_SECURITY : FILE_SECURITY)) {
+    headers.set(name, value);
   }
-  const response = await next();
-  const { headers } = response;
-  headers.set('X-Content-Type-Options', 'nosniff');
-  if (headers.get('Content-Type')?.startsWith('text/html')) {
-    headers.set('Content-Type', 'text/html; charset=utf-8');
-    headers.set('Content-Security-Policy', PAGE_POLICY);
-    headers.set('Cache-Control', 'no-cache');
-  }
-  return response;
+  if (status >= 400) headers.set('Cache-Control', CACHE.never);
+  if (!headers.has('Cache-Control')) headers.set('Cache-Control', CACHE.news);
+  if (!isPage) return response;
+
+  headers.set('Content-Type', 'text/html; charset=utf-8');
+  return status === 200 ? conditionalResponse(request, await response.text(), headers) : response;
 });

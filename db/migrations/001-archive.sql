@@ -19,6 +19,7 @@ CREATE TABLE days (
   style TEXT NOT NULL,
   -- JSON: every trait.
   theme TEXT NOT NULL,
+  biome TEXT AS (theme ->> 'biome'),
   title TEXT NOT NULL,
   caption TEXT NOT NULL,
   alt TEXT NOT NULL,
@@ -29,3 +30,14 @@ CREATE TABLE days (
 ) STRICT;
 
 CREATE INDEX days_by_seed ON days (seed);
+CREATE INDEX days_by_kind ON days (kind, date);
+CREATE INDEX days_by_biome ON days (biome, date);
+CREATE INDEX days_by_kind_and_biome ON days (kind, biome, date);
+
+-- For search. The rowid is the date as a number, 20261221, so matches come in order of date and a
+-- page of them is found without reading the rest. `names` has the title and each place, a line each.
+CREATE VIRTUAL TABLE day_names USING fts5 (
+  names, kind, biome,
+  tokenize = 'unicode61 remove_diacritics 2',
+  prefix = '1 2 3 4 5 6'
+);

@@ -3,10 +3,16 @@ import { quote } from '../../src/spec/choice.ts';
 import { NoSuchMapError } from '../../src/spec/kinds.ts';
 import type { Gallery } from '../gallery.ts';
 import { isDate, longDate } from './dates.ts';
-import { COPY_WIDTHS, fileResponse, readWidth, SHEET } from './pictures.ts';
+import { COPY_WIDTHS, readWidth, SHEET } from './pictures.ts';
+import { fileResponse } from './responses.ts';
 
 /** Answers /day/NAME: with the published image or a copy of it, or the day that its page should show. */
-export async function answerDay(name: string, url: URL, gallery: Gallery): Promise<Response | Day> {
+export async function answerDay(
+  name: string,
+  request: Request,
+  gallery: Gallery,
+): Promise<Response | Day> {
+  const url = new URL(request.url);
   const [, date, ending] = /^(.*?)(?:\.(png|webp|jpg))?$/s.exec(name) ?? [];
   if (!isDate(date)) {
     throw new NoSuchMapError(`${quote(date)} is not a date. Today is /day/${gallery.today()}.`);
@@ -20,9 +26,9 @@ export async function answerDay(name: string, url: URL, gallery: Gallery): Promi
   if (!ending) return day;
   if (ending === 'png') {
     readWidth(url, [SHEET.width]);
-    return fileResponse(await gallery.publishedImage(day), 'image/png');
+    return fileResponse(request, await gallery.publishedImage(day), 'image/png');
   }
   const format = ending === 'jpg' ? 'jpeg' : 'webp';
   const copy = await gallery.publishedCopy(day, format, readWidth(url, COPY_WIDTHS));
-  return fileResponse(copy, `image/${format}`);
+  return fileResponse(request, copy, `image/${format}`);
 }

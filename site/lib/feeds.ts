@@ -1,8 +1,8 @@
 import { generateAtomFeed, generateJsonFeed, generateRssFeed } from 'feedsmith';
 import type { Gallery } from '../gallery.ts';
-import { conditionalResponse } from './conditional.ts';
 import { DAYS_IN_FEED, entryOf, printable, type Entry } from './feed-entries.ts';
 import { SHEET } from './pictures.ts';
+import { conditionalResponse } from './responses.ts';
 
 const DESCRIPTION = 'A new fantasy map every day.';
 const LANGUAGE = 'en';
@@ -47,7 +47,12 @@ export function answerFeed(feed: Feed, request: Request, gallery: Gallery): Resp
   });
   // The settings are in the feed too, and they may have changed at the last start.
   const modifiedAt = Math.max(lastMade, gallery.startedAt);
-  return conditionalResponse(request, body, `${feed.type}; charset=utf-8`, modifiedAt);
+  return conditionalResponse(request, body, {
+    'Content-Type': `${feed.type}; charset=utf-8`,
+    'Last-Modified': new Date(modifiedAt).toUTCString(),
+    'Cache-Control': 'no-cache',
+    'Access-Control-Allow-Origin': '*',
+  });
 }
 
 function rss({ title, home, self, updated, entries }: Channel): string {

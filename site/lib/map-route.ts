@@ -1,58 +1,60 @@
-import { InputError } from '../../src/errors.ts';
-import type { FileEnding } from '../../src/export/files.ts';
 import type { MapJson } from '../../src/generate.ts';
-import { findChoice, listOf } from '../../src/spec/choice.ts';
-import { NoSuchMapError } from '../../src/spec/kinds.ts';
-import { DEFAULT_STYLE, parsePermalink, permalinkOf, readQuery } from '../../src/spec/permalink.ts';
-import { isNamedSize } from '../../src/spec/resolve.ts';
-import type { StyleName } from '../../src/spec/types.ts';
+import { permalinkOf } from '../../src/spec/permalink.ts';
+import type { Spec, StyleName } from '../../src/spec/types.ts';
 import { TRAIT_NAMES } from '../../src/themes/books.ts';
-import { TRAITS } from '../../src/themes/traits.ts';
 import type { Gallery } from '../gallery.ts';
-import { fileResponse, readWidth, RENDER_WIDTHS, SHEET, withWidth } from './pictures.ts';
+import { isSameMap, readAddress, withQuery } from './addresses.ts';
+import { answerFile, FILE_PARAMETERS } from './map-files.ts';
+import { unlessMistaken } from './problem.ts';
+import { permalinkFromForm } from './remix.ts';
+import { redirect } from './responses.ts';
 
 const KNOWN_PARAMETERS = [...TRAIT_NAMES, 'difficulty', 'style'];
 
-/** Answers anything under /map: with a redirect, a file, or the map that its page should show. */
-export async function answerMap(
-  url: URL,
-  gallery: Gallery,
-): Promise<Response | { map: MapJson; style: StyleName }> {
-  if (/^\/map\/?$/.test(url.pathname)) return answerForm(url.searchParams);
+/** The map from which a visitor entered this one. */
+export interface WayBack {
+  spec: Spec;
+  title: string;
+  placeId: string;
+}
 
-  const { spec, style = DEFAULT_STYLE, ending: asked } = parsePermalink(url.pathname + url.search);
-  if (spec.size && !isNamedSize(spec.size)) {
-    throw new InputError(
-      `The gallery draws ${listOf(TRAITS.size)} maps. For ${spec.size}, give this link to "hinterland generate".`,
-    );
-  }
-  const ending = asked === undefined ? undefined : offered(asked, gallery);
-  const width = ending ? readWidth(url, RENDER_WIDTHS) : SHEET.width;
+export interface MapView {
+  map: MapJson;
+  style: StyleName;
+  wayBack?: WayBack;
+}
+
+/** Answers anything under /map: with a redirect, a file, or the map that its page should show. */
+export async function answerMap(request: Request, gallery: Gallery): Promise<Response | MapView> {
+  const url = new URL(request.url);
+  const query = url.searchParams;
+  if (/^\/map\/?$/.test(url.pathname)) return redirect(permalinkFromForm(query, gallery), 302);
+
+  const address = readAddress(url.pathname + url.search);
+  const { spec, style, ending } = address;
   const canonical = permalinkOf(spec, style, ending);
   if (!isSpelledAs(url, new URL(canonical, url))) {
+    const kept = (ending ? FILE_PARAMETERS : ['from'])
+      .filter((name) => query.has(name))
+      // A switch is on by being there, and a width that is left empty is the usual one.
+      .map((name) => [name, query.get(name) || (['width', 'from'].includes(name) ? '' : '1')]);
     // A link with no version means the latest, so where it leads may change.
     const hasVersion = url.pathname.split('/').filter(Boolean).length > 3;
-    return redirect(withWidth(canonical, width), hasVersion ? 301 : 302);
+    return redirect(withQuery(canonical, Object.fromEntries(kept)), hasVersion ? 301 : 302);
   }
 
-  if (!ending) return { map: await gallery.describe(spec), style };
-  const file = await gallery.render(spec, ending, { style, width });
-  return fileResponse(file, gallery.formats[ending].mediaType);
+  if (ending) return answerFile(address, request, gallery);
+  const map = await gallery.describe(spec);
+  const from = query.get('from');
+  const wayBack = from ? await unlessMistaken(() => wayBackTo(from, spec, gallery)) : undefined;
+  return { map, style, wayBack };
 }
 
-function offered(asked: string, gallery: Gallery): FileEnding {
-  const endings = Object.keys(gallery.formats) as FileEnding[];
-  const ending = findChoice(asked, endings);
-  if (ending) return ending;
-  throw new NoSuchMapError(`This map has no .${asked} file: choose ${listOf(endings)}.`);
-}
-
-function answerForm(query: URLSearchParams): Response {
-  const { spec, style } = readQuery(query, {
-    kind: query.get('kind') || undefined,
-    seed: query.get('seed') ?? undefined,
-  });
-  return redirect(permalinkOf(spec, style), 302);
+/** Only a map that really leads here counts, and the link to it is written anew from its spec. */
+async function wayBackTo(from: string, here: Spec, gallery: Gallery): Promise<WayBack | undefined> {
+  const { spec, title, places } = await gallery.describe(readAddress(from).spec);
+  const entrance = places.find(({ leadsTo }) => leadsTo && isSameMap(leadsTo, here));
+  return entrance && { spec, title, placeId: entrance.id };
 }
 
 /** Leaves aside how characters are escaped, which clients differ on, and parameters not ours. */
@@ -64,8 +66,4 @@ function isSpelledAs(url: URL, canonical: URL): boolean {
     decodeURIComponent(url.pathname) === decodeURIComponent(canonical.pathname) &&
     String(new URLSearchParams(ours)) === String(canonical.searchParams)
   );
-}
-
-function redirect(path: string, status: 301 | 302): Response {
-  return new Response(null, { status, headers: { Location: path } });
 }

@@ -3,15 +3,15 @@ import { InputError } from '../../src/errors.ts';
 import { listOf, quote } from '../../src/spec/choice.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import type { Spec, StyleName } from '../../src/spec/types.ts';
+import { withQuery } from './addresses.ts';
 
 export const SHEET = { width: 1600, height: 1200 } as const;
 
 // Short lists, so that caches hold few variants and no request is very costly.
-export const COPY_WIDTHS = [400, 800, 1600];
-export const RENDER_WIDTHS = [400, 800, 1600, 3200];
-
-/** Drawing may improve, so an image is cached for a day and not for good. */
-const FILE_CACHE = 'public, max-age=86400';
+export const COPY_WIDTHS = [400, 800, 1200, 1600];
+export const RENDER_WIDTHS = [400, 800, 1600, 3200, 4800, 6000];
+/** What the viewer asks for as it zooms in. */
+export const ZOOM_WIDTHS = [3200, 6000];
 
 /** The addresses of one map's image. */
 export interface Picture {
@@ -44,7 +44,7 @@ function pictureAt(pathOf: (ending: string) => string, widths: number[]): Pictur
 }
 
 export function withWidth(path: string, width: number): string {
-  return width === SHEET.width ? path : `${path}${path.includes('?') ? '&' : '?'}width=${width}`;
+  return width === SHEET.width ? path : withQuery(path, { width });
 }
 
 export function readWidth(url: URL, widths: number[]): number {
@@ -52,14 +52,4 @@ export function readWidth(url: URL, widths: number[]): number {
   const width = widths.find((choice) => String(choice) === given);
   if (width) return width;
   throw new InputError(`The width ${quote(given)} is not on offer: choose ${listOf(widths)}.`);
-}
-
-export function fileResponse(bytes: Buffer, mediaType: string): Response {
-  return new Response(new Uint8Array(bytes), {
-    headers: {
-      'Content-Type': mediaType,
-      'Content-Length': String(bytes.length),
-      'Cache-Control': FILE_CACHE,
-    },
-  });
 }

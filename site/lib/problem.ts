@@ -1,14 +1,55 @@
 import { NoSuchMapError } from '../../src/spec/kinds.ts';
 
-/** What to tell a visitor whose address leads nowhere. */
-export interface Problem {
-  status: 400 | 404;
-  message: string;
+/** What to tell a visitor who cannot have what an address asks for. */
+export class Problem {
+  readonly status: number;
+  readonly message: string;
+
+  constructor(status: number, message: string) {
+    this.status = status;
+    this.message = message;
+  }
 }
 
-/** Turns a visitor's mistake into a problem, and throws anything else on. */
-export function problemOf(error: unknown): Problem {
-  // By name, because the generator runs outside this bundle, with its own copy of the class.
-  if (!(error instanceof Error) || error.name !== 'InputError') throw error;
-  return { status: error instanceof NoSuchMapError ? 404 : 400, message: error.message };
+interface Busy extends Error {
+  status: 429 | 503;
+  retryAfterSeconds: number;
+}
+
+// Errors are known by name, because the studio runs outside this bundle, with its own classes.
+const isBusy = (error: unknown): error is Busy =>
+  error instanceof Error && error.name === 'BusyError';
+const isMistake = (error: unknown): error is Error =>
+  error instanceof Error && error.name === 'InputError';
+
+/** The work's result, or else the problem, with the response's status set. A fault of ours is thrown on. */
+export async function attempt<Result>(
+  response: { status?: number; headers: Headers },
+  work: () => Result | Promise<Result>,
+): Promise<Result | Problem> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isBusy(error)) {
+      response.status = error.status;
+      response.headers.set('Retry-After', String(error.retryAfterSeconds));
+    } else if (isMistake(error)) {
+      response.status = error instanceof NoSuchMapError ? 404 : 400;
+    } else {
+      throw error;
+    }
+    return new Problem(response.status, error.message);
+  }
+}
+
+/** The work's result, or nothing if what it was given is at fault. */
+export async function unlessMistaken<Result>(
+  work: () => Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isMistake(error)) return undefined;
+    throw error;
+  }
 }

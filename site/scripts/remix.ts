@@ -1,0 +1,16 @@
+/** Shows a kind's own traits as soon as it is chosen, which without scripts takes a button. */
+export function offerRemix(): void {
+  const form = document.querySelector<HTMLFormElement>('form.remix');
+  const kind = form?.querySelector<HTMLSelectElement>('[name=kind]');
+  kind?.addEventListener('change', async () => {
+    const chosen = kind.value;
+    const fields = [...new FormData(form ?? undefined)] as string[][];
+    const page = await fetch(`/remix?${new URLSearchParams(fields)}`).then(
+      (response) => response.text(),
+      // The old traits stay, and the server drops those that the new kind lacks.
+      () => '',
+    );
+    const traits = new DOMParser().parseFromString(page, 'text/html').querySelector('#traits');
+    if (traits && kind.value === chosen) form?.querySelector('#traits')?.replaceWith(traits);
+  });
+}
