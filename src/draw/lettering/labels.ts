@@ -61,7 +61,7 @@ function drawRegionName(
   }
   // A wisp of mist quiets the trees and rocks behind spaced letters.
   const mist = [1.55, 1.3, 1.1, 0.9, 0.7].map((ems) =>
-    stroked(curve(boxes.map(centreOf)), paper, round(ems * letters[0].size), coloured ? 0.22 : 1),
+    stroked(curve(boxes.map(centreOf)), paper, round(ems * letters[0].size), coloured ? 0.28 : 1),
   );
   const watery = (type === 'river' || type === 'lake') && tile !== TILE.lava;
   const colour =
