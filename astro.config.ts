@@ -18,6 +18,7 @@ export default defineConfig({
     logLevel: 'warn',
     // With Astro bundled in, an installed package does not depend on it.
     ssr: { noExternal: true },
-    build: { assetsInlineLimit: 0 },
+    // The content security policy allows nothing inline, and one small stylesheet serves every page.
+    build: { assetsInlineLimit: 0, cssCodeSplit: false },
   },
 });

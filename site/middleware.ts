@@ -17,5 +17,7 @@ export const onRequest = defineMiddleware(async ({ request }, next) => {
   if (!isPage) return response;
 
   headers.set('Content-Type', 'text/html; charset=utf-8');
-  return status === 200 ? conditionalResponse(request, await response.text(), headers) : response;
+  if (status === 200) return conditionalResponse(request, await response.text(), headers);
+  // Made anew, since Astro leaves "OK" as the text of every status.
+  return new Response(response.body, { status, headers });
 });

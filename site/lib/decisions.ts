@@ -1,6 +1,10 @@
 import type { Explanation, MapJson } from '../../src/generate.ts';
+import { listOf } from '../../src/spec/choice.ts';
+import { THEME_BOOKS } from '../../src/themes/books.ts';
 import { factOf, valueName } from '../../src/themes/trait-facts.ts';
 import { spoken } from './wording.ts';
+
+const MOST_NAMED = 4;
 
 export interface PlainDecision {
   trait: string;
@@ -23,9 +27,10 @@ export function inPlainWords(
     if (facts.includes(`_Often(${valueName(trait, value)})`)) return `Usual in ${country}.`;
     if (facts.includes(`_Seldom(${valueName(trait, value)})`))
       return `A rarer thing in ${country}.`;
-    return turn === 0
-      ? 'The first throw, on which the rest depend.'
-      : 'Drawn from those that still fitted.';
+    const others = THEME_BOOKS[spec.kind].traits[trait].filter((other) => other !== value);
+    const rest =
+      others.length > MOST_NAMED ? `any of ${others.length} others` : listOf(others.map(spoken));
+    return turn === 0 ? 'The first throw, on which the rest depend.' : `Rather than ${rest}.`;
   };
   return Object.entries(theme)
     .sort((one, other) => turnOf(one) - turnOf(other))

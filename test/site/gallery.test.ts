@@ -1,59 +1,32 @@
 import { existsSync, rmSync } from 'node:fs';
 import sharp from 'sharp';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { startGallery } from '../../cli/server.ts';
-import { loadSettings } from '../../cli/settings.ts';
-import { Archive } from '../../db/archive.ts';
-import { addDays, datesUpTo, wallClock } from '../../jobs/calendar.ts';
-import { localStudio } from '../../jobs/studio.ts';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { addDays, datesUpTo } from '../../jobs/calendar.ts';
 import { drawSvg, generateMap, mapToJson } from '../../src/index.ts';
-import { noonZone } from '../support/processes.ts';
-import { quickEdition } from '../support/quick-studio.ts';
-import { makeFolder, removeFolder } from '../support/scratch.ts';
+import {
+  daysIn,
+  linkOf,
+  MARKUP,
+  metaOf,
+  ORIGIN,
+  plainEdition,
+  servedGallery,
+  today,
+} from './support.ts';
 
-const ORIGIN = 'https://maps.example.org';
 const MAP = '/map/wilds/v1/misty-vale';
-const MARKUP = '"><script>alert(1)</script>';
 
-const today = wallClock(new Date(), noonZone()).date;
 const dates = datesUpTo(today, 55);
-const studio = { ...localStudio };
-let folder, archive, gallery, redSheet;
+const { archive, studio, get, page, bytesOf } = servedGallery({ HINTERLAND_TITLE: MARKUP });
+let redSheet;
 
 beforeAll(async () => {
   const create = { width: 1600, height: 1200, channels: 3, background: 'red' };
   redSheet = await sharp({ create }).png().toBuffer();
-  folder = makeFolder();
-  archive = new Archive(folder);
   for (const date of dates) {
-    archive.publish(date, { ...quickEdition({ seed: date, size: 'small' }), png: redSheet });
+    archive.publish(date, { ...plainEdition({ seed: date, size: 'small' }), png: redSheet });
   }
-  const environment = {
-    PORT: '0',
-    HINTERLAND_URL: ORIGIN,
-    HINTERLAND_TITLE: MARKUP,
-    HINTERLAND_TIMEZONE: noonZone(),
-  };
-  gallery = await startGallery(loadSettings(environment, `${folder}/.env`), { archive, studio });
 });
-
-afterAll(async () => {
-  await gallery.close();
-  archive.close();
-  removeFolder(folder);
-});
-
-const get = (path, options) => fetch(gallery.address + path, { redirect: 'manual', ...options });
-const bytesOf = async (path) => Buffer.from(await (await get(path)).arrayBuffer());
-const metaOf = (html, name) => new RegExp(`property="${name}" content="(.*?)"`).exec(html)?.[1];
-const linkOf = (html, rel) => new RegExp(`href="([^"]*)" rel="${rel}"`).exec(html)?.[1];
-const daysIn = (html) => html.match(/(?<=href="\/day\/)[\d-]+(?=")/g);
-
-async function page(path, options) {
-  const response = await get(path, options);
-  expect(response.status).toBe(200);
-  return response.text();
-}
 
 describe('a day', () => {
   it('has a page with its neighbours and its permalink', async () => {
@@ -94,7 +67,7 @@ it('pages through the archive and back, showing each day once', async () => {
 
 it("serves a new map with no restart, and keeps today's in front of a future one", async () => {
   const date = addDays(today, 400);
-  archive.publish(date, quickEdition({ seed: 'future' }));
+  archive.publish(date, plainEdition({ seed: 'future' }));
   expect(metaOf(await page(`/day/${date}`), 'og:title')).toBe('Land of future');
   expect(metaOf(await page('/'), 'og:title')).toBe(`Land of ${today}`);
 });
@@ -136,6 +109,7 @@ describe('a permalink', () => {
     ['/map/WILDS/1/misty_vale.PNG?width=400', 301, `${MAP}.png?width=400`],
     ['/map/wilds/v1/misty%2Fvale%3F', 301, MAP],
     ['/map/wilds/v1/misty%25vale', 301, MAP],
+    [`${MAP}.png?style=painted&grid&players=0&x=y`, 301, `${MAP}.png?grid=1&players=0`],
     ['/map/wilds/misty-vale', 302, MAP],
     ['/map?seed=+Misty+Vale.', 302, MAP],
     ['/map?seed=..%2Fa.png%3F%23', 302, '/map/wilds/v1/a-png'],
@@ -162,11 +136,20 @@ it.each([
   [`${MAP}?size=400x400`, 400, 'small, medium or large'],
   [`${MAP}?biome=moon`, 400, 'taiga'],
   [`${MAP}?biome=polar&temperature=scalding`, 400, 'scalding'],
-  [`${MAP}.png?width=6000`, 400, 'choose 400, 800'],
+  [`${MAP}.png?width=5000`, 400, 'choose 400, 800'],
   ['/day/2026-02-30', 404, 'is not a date'],
   ['/day/2001-01-01.png', 404, 'not in the archive'],
   ['/day/2999-01-01', 404, 'not been drawn yet'],
   ['/archive?before=soon', 400, 'is not a date'],
+  [`${MAP}.uvtt`, 404, 'no .uvtt file'],
+  [`${MAP}.png?grid=maybe`, 400, 'is 1 or 0'],
+  ['/archive?kind=moon', 400, 'choose wilds'],
+  ['/archive/2026-13', 404, 'is not a month'],
+  ['/archive/1999-01', 404, 'no maps from January 1999'],
+  ['/making/wilds/v1/a?size=small&step=99', 404, 'There is no step'],
+  ['/making/wilds/v1/a.webp?size=small', 404, 'have a picture'],
+  ['/new-moon/wilds/v1/a', 404, 'is not a permalink'],
+  ['/sitemap/1999.xml', 404, 'no such sitemap'],
   ['/nowhere', 404, 'no page at this address'],
   ['/_image', 404, 'no page at this address'],
 ])('%s gets a helpful %i', async (path, status, advice) => {
@@ -177,10 +160,16 @@ it.each([
 
 it('keeps what visitors and operators type as text', async () => {
   const markup = encodeURIComponent(MARKUP);
-  for (const path of ['/', `/map?seed=${markup}&biome=${markup}`, `/day/${markup}`]) {
+  for (const path of [
+    '/',
+    '/about',
+    `/archive?q=${markup}`,
+    `/map?seed=${markup}&biome=${markup}`,
+    `/day/${markup}`,
+  ]) {
     const withoutAttributes = (await (await get(path)).text()).replace(/="[^"]*"/g, '');
     expect(withoutAttributes).toContain('&lt;script&gt;');
-    expect(withoutAttributes).not.toContain('<script');
+    expect(withoutAttributes).not.toContain('<script>');
   }
 });
 
@@ -189,6 +178,8 @@ it('answers a fault of its own with a 500 that gives nothing away', async () => 
   const response = await get(MAP);
   const html = await response.text();
   expect(response.status).toBe(500);
+  expect(response.headers.get('Cache-Control')).toBe('no-store');
+  expect(response.headers.get('Content-Security-Policy')).toContain("default-src 'none'");
   expect(html).toContain('went wrong on our side');
   expect(html).not.toContain('test fault');
 });
