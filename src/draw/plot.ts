@@ -13,7 +13,7 @@ import { ellipse, polygon, polyline, rectangle } from './path.ts';
 
 const [WIDTH, HEIGHT] = [1600, 1000];
 const CHART = { left: 110, top: 150, side: 740 };
-const PANELS = { left: 920, top: 150, columns: 2, across: 325, down: 130, width: 295, height: 68 };
+const PANELS = { left: 920, top: 150, columns: 2, across: 325, down: 115, width: 295, height: 52 };
 const COLOURS = {
   paper: '#f4ead0',
   ink: '#33291f',

@@ -3,9 +3,8 @@ import { distance, type Point } from '../geometry/point.ts';
 import { distanceTo } from '../grid/distance.ts';
 import { Grid } from '../grid/grid.ts';
 import { TILE, type TileName } from '../map/tiles.ts';
-import type { Ground } from '../map/types.ts';
-import { REWARDS } from '../missions/contents.ts';
-import { countBlindAlleys, waysOf, type Walked, type Ways } from './ways.ts';
+import type { GameMap } from '../map/types.ts';
+import { countDeadEnds, waysOf, type Walked } from './ways.ts';
 
 /** What is measured of every map, after Thompson's "Sure Footing". */
 export const METRICS = {
@@ -17,6 +16,8 @@ export const METRICS = {
   land: 'share of open land',
   water: 'share of water',
   cover: 'share of cover',
+  rock: 'share of rock and high ground',
+  shore: 'length of shore, in diagonals',
   balance: 'balance of land, water, cover and rock',
   spread: 'spread of the places',
   elbowRoom: 'gap between the closest places',
@@ -29,9 +30,11 @@ export const METRIC_NAMES = Object.keys(METRICS) as Metric[];
 
 // As shares of the sheet's diagonal, so that sizes and kinds compare.
 const SHORTEST_BRANCH = 0.05;
-const SHORTEST_ALLEY = 0.12;
+const SHORTEST_DEAD_END = 0.12;
 const IN_USE_WITHIN = 0.09;
 const BLANK_BEYOND = 0.035;
+/** In cells: the far corner of a room is no dead end, however small the sheet. */
+const DEEPEST_NOOK = 16;
 /** The route is measured in strides of this many cells, or a diagonal would count as a staircase. */
 const STRIDE = 4;
 
@@ -42,13 +45,17 @@ const TERRAINS = {
   rock: ['rock', 'wall', 'chasm'],
 } satisfies Record<string, TileName[]>;
 
-export function measure(map: Walked & Pick<Ground, 'tiles'>): Metrics {
+type Measurable = Walked & Pick<GameMap, 'spec' | 'tiles'>;
+
+export function measure(map: Measurable): Metrics {
   const grid = new Grid(map.width, map.height);
   const diagonal = distance([0, 0], [map.width, map.height]);
-  const ways = waysOf(map);
+  // At sea, pack ice stands in for coral; ashore, ice is frozen water.
+  const ice = map.spec.kind === 'reef' ? TILE.reef : TILE.ice;
+  const tiles = map.tiles.map((tile) => (tile === TILE.ice ? ice : tile));
   const metrics: Metrics = {
-    ...measureWays(map, ways, grid, diagonal),
-    ...measureTerrain(map.tiles, grid, diagonal),
+    ...measureWays(map, grid, diagonal),
+    ...measureTerrain(tiles, grid, diagonal),
     ...measurePlaces(map, diagonal),
   };
   for (const name of METRIC_NAMES) metrics[name] = rounded(metrics[name]);
@@ -65,29 +72,26 @@ export function sumOf(values: readonly number[]): number {
 }
 
 function measureWays(
-  map: Walked,
-  ways: Ways,
+  map: Measurable,
   grid: Grid,
   diagonal: number,
 ): Pick<Metrics, 'detour' | 'branches' | 'deadEnds' | 'used'> {
-  const { route, spurs } = ways;
+  const { route, spurs, steps } = waysOf(map);
   const line = route
     .filter((_, index) => index % STRIDE === 0 || index === route.length - 1)
     .map((cell) => grid.centre(cell));
-  const branches = spurs.filter(({ cells }) => cells.length > SHORTEST_BRANCH * diagonal);
-  const barren = branches.filter(({ place, cells }) => {
-    const leadsOn = spurs.some((other) => cells.slice(0, -1).includes(other.cells.at(-1) ?? -1));
-    return !leadsOn && !place.objective && !place.centrepiece && !REWARDS.includes(place.content);
-  });
   const fromWays = distanceTo(
     grid,
-    grid.mask((cell) => ways.steps[cell] === 0),
+    grid.mask((cell) => steps[cell] === 0),
   );
+  // Open sea sets the land off, and is wasted only on those who sail it.
+  const usable = grid.cells((cell) => map.walkable[cell] === 1 || map.tiles[cell] !== TILE.deeps);
   return {
     detour: lengthOf(line) / Math.max(1, distance(line[0], line[line.length - 1])),
-    branches: branches.length,
-    deadEnds: barren.length + countBlindAlleys(map, ways, SHORTEST_ALLEY * diagonal),
-    used: shareOf(grid, (cell) => fromWays[cell] <= IN_USE_WITHIN * diagonal),
+    branches: spurs.filter((cells) => cells.length > SHORTEST_BRANCH * diagonal).length,
+    deadEnds: countDeadEnds(map, Math.max(DEEPEST_NOOK, SHORTEST_DEAD_END * diagonal)),
+    used:
+      usable.filter((cell) => fromWays[cell] <= IN_USE_WITHIN * diagonal).length / usable.length,
   };
 }
 
@@ -95,22 +99,33 @@ function measureTerrain(
   tiles: Uint8Array,
   grid: Grid,
   diagonal: number,
-): Pick<Metrics, 'blank' | 'land' | 'water' | 'cover' | 'balance'> {
-  const shares = Object.values(TERRAINS).map((names) => {
+): Pick<Metrics, 'blank' | 'land' | 'water' | 'cover' | 'rock' | 'shore' | 'balance'> {
+  const masks = Object.values(TERRAINS).map((names) => {
     const values: number[] = names.map((name) => TILE[name]);
-    return shareOf(grid, (cell) => values.includes(tiles[cell]));
+    return grid.mask((cell) => values.includes(tiles[cell]));
   });
+  const shares = masks.map((mask) => shareOf(grid, (cell) => mask[cell] === 1));
+  const [, wet] = masks;
+  let shore = 0;
   const edges = new Uint8Array(grid.size);
   for (let cell = 0; cell < grid.size; cell++) {
-    grid.neighbours(cell, (next) => (edges[cell] |= Number(tiles[next] !== tiles[cell])));
+    grid.neighbours(cell, (next) => {
+      if (tiles[next] !== tiles[cell]) edges[cell] = 1;
+      if (wet[cell] && !wet[next]) shore++;
+    });
   }
   const fromEdges = distanceTo(grid, edges);
-  const [land, water, cover] = shares;
+  const [land, water, cover, rock] = shares;
   return {
-    blank: shareOf(grid, (cell) => fromEdges[cell] > BLANK_BEYOND * diagonal),
+    blank: shareOf(
+      grid,
+      (cell) => fromEdges[cell] > BLANK_BEYOND * diagonal && tiles[cell] !== TILE.deeps,
+    ),
     land,
     water,
     cover,
+    rock,
+    shore: shore / diagonal,
     // Simpson's index, scaled so that equal shares give 1.
     balance: (1 - sumOf(shares.map((share) => share * share))) / (1 - 1 / shares.length),
   };

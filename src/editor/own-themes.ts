@@ -7,9 +7,10 @@ import { describeFailure } from '../planner/track.ts';
 import { Random } from '../random/random.ts';
 import { resolveSpec } from '../spec/resolve.ts';
 import type { Kind, Spec } from '../spec/types.ts';
+import { didYouMean } from '../text/suggest.ts';
 import { THEME_BOOKS } from '../themes/books.ts';
 import { planTheme } from '../themes/plan-theme.ts';
-import { factOf } from '../themes/trait-facts.ts';
+import { factOf, pascalCase, valueName } from '../themes/trait-facts.ts';
 
 type Pins = Record<string, string>;
 
@@ -61,11 +62,28 @@ export function checkThemes(source: Source, kinds: readonly Kind[]): void {
   for (let trial = 0; trial < TRIAL_PLANS; trial++) {
     const plan = solve(library, new Random(`trial ${trial}`));
     if (!plan.solved) throw new InputError(`${source.file}: ${describeFailure(plan)}`);
+    refuseMisspeltValues(plan.facts, source);
     if (kinds.flatMap((kind) => factsOf(traitsIn(plan.facts, kind, source))).length === 0) {
       throw new InputError(
         `${source.file}: a plan sets no trait of ${kinds.join(', ')}; it needs a fact such as ${factOf('biome', 'taiga')}`,
       );
     }
+  }
+}
+
+/** A value that a library declares but no kind has would be passed over in silence. */
+function refuseMisspeltValues(facts: string[], { file, text }: Source): void {
+  const traits = Object.values(THEME_BOOKS).flatMap((book) => Object.entries(book.traits));
+  for (const fact of facts) {
+    const [state, value] = fact.split(/[()]/);
+    const known = traits.flatMap(([trait, values]) =>
+      state === `_${pascalCase(trait)}` ? values.map((one) => valueName(trait, one)) : [],
+    );
+    if (known.length === 0 || known.includes(value)) continue;
+    const before = text.slice(0, Math.max(0, text.indexOf(value))).split(/\r\n?|\n/);
+    const where = `${file}:${before.length}:${before[before.length - 1].length + 1}`;
+    const hint = didYouMean(value, known) || `; choose from ${[...new Set(known)].join(', ')}`;
+    throw new InputError(`${where}: no map can have ${fact}${hint}`);
   }
 }
 

@@ -16,7 +16,7 @@ const PRAISE: Record<Metric, (value: number, map: Marked) => string> = {
   branches: (count) => `${counted(count, 'side way')} to explore`,
   deadEnds: (count) =>
     count === 0 ? 'having no empty dead end' : `having only ${counted(count, 'empty dead end')}`,
-  used: (share) => `ways that take in ${percent(share)} of the sheet`,
+  used: (share) => `ways that pass near ${percent(share)} of what there is to see`,
   blank: () => 'leaving little of the sheet blank',
   land: (share) => `room to roam on ${percent(share)} of the sheet`,
   water: (share, { theme }) =>
@@ -25,6 +25,8 @@ const PRAISE: Record<Metric, (value: number, map: Marked) => string> = {
     ({ town: 'its close-built streets', reef: 'its wealth of reefs and groves' })[
       spec.kind as string
     ] ?? 'its wealth of cover',
+  rock: () => 'its high country',
+  shore: () => 'its long and winding shores',
   balance: () => 'its even mix of terrain',
   spread: () => 'places spread far across the sheet',
   elbowRoom: () => 'giving each place room of its own',
@@ -57,7 +59,7 @@ function freshness(
   memory: readonly Remembered[],
 ): string[] {
   if (memory.length < FEWEST_TO_STAND_OUT_FROM) return [];
-  const maps = `the ${memory.length} maps then nearest in date`;
+  const maps = `the ${memory.length} maps nearest in date`;
   if (others.every(({ novelty }) => novelty < winner.novelty)) {
     return [`being the least like ${maps}`];
   }

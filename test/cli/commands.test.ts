@@ -5,18 +5,12 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { datesUpTo, wallClock } from '../../jobs/calendar.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
-import { hinterland, noonZone } from '../support/processes.ts';
+import { hinterland, noonZone, succeed } from '../support/processes.ts';
 import { quickEdition } from '../support/quick-studio.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const today = wallClock(new Date(), noonZone()).date;
 const jsonOf = (options) => JSON.parse(JSON.stringify(mapToJson(generateMap(options))));
-
-async function succeed(folder, args, env) {
-  const result = await hinterland(folder, args, env).ended;
-  expect(result).toMatchObject({ code: 0, stderr: '' });
-  return result.stdout;
-}
 
 describe('generate', () => {
   it("changes a permalink by its options, and writes the library's JSON", async () => {
@@ -103,6 +97,13 @@ it.each([
   ['generate --with taiga', /trait=value/],
   ['generate --with biome=polar,temperature=scalding', /polar.*scalding|scalding.*polar/],
   ['generate --out map.gif', /end it in png/],
+  ['pin 2020-01-01 /map/cave/v1/a', /2020-01-01 is past/],
+  ['pin 2999-02-30 /map/cave/v1/a', /not a date/],
+  ['pin 2999-01-01 misty-vale', /not a permalink/],
+  ['pin --remove 2999-01-01', /has no pin/],
+  ['why 2999-01-01', /no map for 2999-01-01/],
+  ['survey --axes used,charm', /Unknown metric "charm"/],
+  ['survey --out plot.gif', /end it in png/],
   ['backfill --days 1.5', /whole number from 1/],
 ])('"%s" gets one line, and writes nothing', async (line, message) => {
   const folder = scratchFolder();

@@ -93,6 +93,24 @@ describe('settings', () => {
     warn.mockRestore();
   });
 
+  it('take lists in any order, case and spacing, and refuse a stranger', () => {
+    const given = {
+      HINTERLAND_KINDS: 'Towns, cave;cave',
+      HINTERLAND_STYLES: 'night ink',
+      HINTERLAND_HEMISPHERE: 'Southern',
+    };
+    expect(load(given)).toMatchObject({
+      kinds: ['cave', 'town'],
+      styles: ['ink', 'night'],
+      hemisphere: 'south',
+    });
+    for (const list of ['cave,city', ',']) {
+      expect(() => load({ HINTERLAND_KINDS: list })).toThrow(
+        /^HINTERLAND_KINDS must be one or more of wilds, /,
+      );
+    }
+  });
+
   it('that are misspelt get a warning', () => {
     const warn = vi.spyOn(console, 'error').mockReturnValue();
     load({}, 'HINTERLAND_TIMZONE=UTC');

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
-import { prepareEdition } from '../../jobs/edition.ts';
+import { chooseMap } from '../../jobs/editor/choose.ts';
+import { USUAL_POLICY } from '../../jobs/editor/policy.ts';
 import { dailySeed } from '../../jobs/seeds.ts';
 import { quickEdition, quickStudio } from '../support/quick-studio.ts';
 import { scratchArchive } from '../support/scratch.ts';
@@ -18,7 +19,11 @@ it('gives three plain words that depend on the date and the salt', () => {
 it('passes over a seed that another day has had', async () => {
   const archive = scratchArchive();
   const { salt } = archive.installation;
-  archive.publish('2020-01-01', quickEdition({ seed: dailySeed(salt, '2026-12-21') }));
-  const { map } = await prepareEdition({ archive, studio: quickStudio }, '2026-12-21');
-  expect(map.spec.seed).toBe(dailySeed(salt, '2026-12-21', 1));
+  const seed = dailySeed(salt, '2026-12-21');
+  const edition = quickEdition({ seed });
+  archive.publish('2020-01-01', { ...edition, map: { ...edition.map, title: 'Another' } });
+  const { verdict } = await chooseMap({ archive, studio: quickStudio }, USUAL_POLICY, '2026-12-21');
+  expect(verdict.candidates.slice(16)).toMatchObject([
+    { spec: { seed }, dropped: '2020-01-01 has the same seed' },
+  ]);
 });

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { lengthOf } from '../../src/geometry/line.ts';
+import { REWARDS } from '../../src/missions/contents.ts';
 import { LANDMARK_SITES, LANDMARKS } from '../../src/themes/landmarks.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { shortestWalk } from '../support/walker.ts';
@@ -106,6 +108,33 @@ describe('the wilds', () => {
     );
     none((json) =>
       levels[json.theme.topography].some((level) => !json.level.flat().includes(level)),
+    );
+  });
+
+  it('a centrepiece on open ground keeps out of the margins', () => {
+    none(({ places, width, height }) =>
+      places.some(
+        ({ centrepiece, role, x, y }) =>
+          centrepiece &&
+          role === 'goal' &&
+          Math.min(x / width, 1 - x / width, y / height, 1 - y / height) < 0.11,
+      ),
+    );
+  });
+
+  it('a long trail ends at an objective or a reward', () => {
+    none(({ roads, places }) =>
+      places.some(
+        ({ x, y, objective, content }) =>
+          !objective &&
+          !REWARDS.includes(content) &&
+          roads.some(
+            ({ rank, points }) =>
+              rank === 'trail' &&
+              gap(points.at(-1), [x + 0.5, y + 0.5]) < 1 &&
+              lengthOf(points) > 12.1,
+          ),
+      ),
     );
   });
 

@@ -46,6 +46,13 @@ export function hinterland(cwd, args, env = {}) {
   });
 }
 
+/** What a command prints, having checked that it succeeded. */
+export async function succeed(folder, args, env) {
+  const result = await hinterland(folder, args, env).ended;
+  expect(result).toMatchObject({ code: 0, stderr: '' });
+  return result.stdout;
+}
+
 /** Waits for the address that `start` and `serve` print. */
 export async function addressOf({ child, output }) {
   const printed = () => /http:\/\/127\.0\.0\.1:\d+/.exec(output.stdout)?.[0];

@@ -13,6 +13,7 @@ import { questOn, SANCTUM } from '../underground/quest.ts';
 import { graphStage, questStage, tileStage } from '../underground/stages.ts';
 import { destinationsOf, locksHold, placesOf, stationsOf } from '../underground/stations.ts';
 import { besideWonder, raiseWonder } from '../underground/wonder.ts';
+import { hideCaches } from './caches.ts';
 import { scatterChambers } from './chambers.ts';
 import { addDepths } from './depths.ts';
 import { growFormations, setScenes } from './formations.ts';
@@ -108,6 +109,7 @@ function attemptCave(
   );
   if (!uses) return undefined;
   growFormations(level, theme.cavern, random.fork('formations'));
+  hideCaches(level);
   plantBay(level, theme, random.fork('plants'));
   sketchbook.add(() =>
     tileStage(

@@ -8,6 +8,8 @@ import { endOf, type Way } from './ways.ts';
 
 /** How wide a place is, in spacings. */
 const SPAN = { centrepiece: 0.88, village: 0.62, other: 0.48 };
+/** As a share of the sheet's width or height. */
+const MARGIN = 0.125;
 
 export function spanOf({ spacing, theme }: Draft, landmark: WildsPlace['landmark']): number {
   return (
@@ -82,8 +84,16 @@ export function settleEnds(draft: Draft, sights: readonly Landmark[], random: Ra
   );
 }
 
+/** Whether a point is so near the frame that the eye would miss a centrepiece there. */
+function isInTheMargin({ grid }: Draft, [x, y]: Point): boolean {
+  const [across, down] = [x / grid.width, y / grid.height];
+  return Math.min(across, 1 - across, down, 1 - down) < MARGIN;
+}
+
 export function centrepieceIsCramped(draft: Draft): boolean {
   return draft.places.some(
-    ({ centrepiece, landmark, span }) => centrepiece && span < 0.82 * spanOf(draft, landmark),
+    ({ centrepiece, landmark, span, x, y }) =>
+      centrepiece &&
+      (span < 0.82 * spanOf(draft, landmark) || isInTheMargin(draft, [x + 0.5, y + 0.5])),
   );
 }

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../geometry/line.ts';
 import type { Gate } from '../../map/types.ts';
 import type { Land } from '../../map/wilds.ts';
 import { contentsOf } from '../../missions/contents.ts';
@@ -5,9 +6,13 @@ import type { Mission, Objective } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
 import type { Difficulty } from '../../spec/types.ts';
 import type { Scene } from './scene.ts';
+import { endOf, type Way } from './ways.ts';
 
 export type Quest = Pick<Land, 'places' | 'gates'>;
 type Place = Land['places'][number];
+
+/** In cells. */
+const LONG_TRAIL = 12;
 
 /**
  * Gives the mission's objectives to the places of their zones, and fills every place. A side errand
@@ -41,7 +46,7 @@ export function questOf(
     .forEach(settle);
   if (![0, ...keys, mission.length - 1].every((id) => holders.has(id))) return undefined;
 
-  const neighbours = neighboursOf(places);
+  const neighbours = neighboursOf(places, (place) => endsABranch(scene, place));
   const contents = contentsOf(
     places.map(({ objective }, index) => ({ objective, neighbours: neighbours[index] })),
     difficulty,
@@ -65,14 +70,24 @@ export function questOf(
   );
 }
 
+/** A long trail is a branch too, and owes its walker a reward. */
+function endsABranch({ ways, grid }: Scene, { role, x, y }: Place): boolean {
+  const isLongTrail = (way: Way): boolean =>
+    grid.cellAt(...endOf(way)) === grid.cellAt(x, y) && lengthOf(way.points) >= LONG_TRAIL;
+  return role === 'reward' || (role === 'wayside' && ways.some(isLongTrail));
+}
+
 /** Places along the main way follow each other, and each branch hangs from the one before its turning. */
-function neighboursOf(places: readonly Place[]): number[][] {
+function neighboursOf(
+  places: readonly Place[],
+  endsABranch: (place: Place) => boolean,
+): number[][] {
   const neighbours: number[][] = places.map(() => []);
   let before = 0;
   for (let index = 1; index < places.length; index++) {
     neighbours[before].push(index);
     neighbours[index].push(before);
-    if (places[index].role !== 'reward') before = index;
+    if (!endsABranch(places[index])) before = index;
   }
   return neighbours;
 }
