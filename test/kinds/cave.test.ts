@@ -25,6 +25,18 @@ describe('a cave', () => {
     expect(strays.filter((cells) => cells > 0.5).length).toBeGreaterThan(0.75 * strays.length);
   });
 
+  it('seldom builds two bridges side by side', () => {
+    const middleOf = (bridge) => bridge[bridge.length >> 1];
+    const twinned = maps.filter(({ bridges }) =>
+      bridges
+        .map(middleOf)
+        .some(([x, y], index, all) =>
+          all.slice(0, index).some((other) => Math.hypot(x - other[0], y - other[1]) < 6),
+        ),
+    );
+    expect(twinned.length).toBeLessThan(0.06 * maps.length);
+  });
+
   it('shows its depths, with lava for water in a lava cave only', () => {
     expectNone(maps, (map) => {
       const { cavern, depths } = map.theme;

@@ -86,7 +86,7 @@ export function lookOf(theme: CaveTheme): Look {
         patch: '#96706a',
         grain: 'columns',
         vein: '#f0481a',
-        buried: ['serpent', 'sword', 'gems'],
+        buried: ['serpent', 'sword', 'gems', 'bones'],
         hide: 'roof',
         paints: {
           stone: '#8f8288',

@@ -37,6 +37,8 @@ export interface Setting {
   /** Where the water lies, for a piece that stands beside some: west (-1) or east (1). */
   side: -1 | 1;
   centrepiece: boolean;
+  /** The way that the wind blows: west (-1), or else east. */
+  leeward?: number;
 }
 
 /** Every piece keeps within this, round the middle of its plot. Only its shadow may stray. */
@@ -95,8 +97,8 @@ export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: R
 }
 
 export function drawLandmark(pen: Pen, landmark: Landmark | Settlement, setting: Setting): void {
-  const { theme, random, side, centrepiece } = setting;
-  const sketch = new Sketch(centrepiece);
+  const { theme, random, side, centrepiece, leeward } = setting;
+  const sketch = new Sketch(centrepiece, leeward);
   const mirrored = isWaterside(landmark) ? side < 0 : random.chance(0.5);
   PIECES[landmark](new Easel(sketch, theme, random).mirrored(mirrored));
   sketch.finish(pen, LANDMARK_BOX);

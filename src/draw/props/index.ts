@@ -9,7 +9,7 @@ import { standing, type Figure } from '../figure.ts';
 import { ellipse, pair } from '../path.ts';
 import { Pen, type Material } from '../pen.ts';
 import { dune, hill, peak, spire, volcano, type Landform } from './landforms.ts';
-import { field, herd, serpent, ship } from './living.ts';
+import { herd, serpent, ship } from './living.ts';
 import { boulder, bush, floe, reeds } from './small-things.ts';
 import { treesOf } from './trees.ts';
 
@@ -20,7 +20,6 @@ const ONE_OFFS: Partial<Record<PropType, Landform>> = {
   hill,
   dune,
   spire,
-  field,
   herd,
   ship,
   serpent,
@@ -41,6 +40,7 @@ export function drawProps(
   { style, random }: Canvas,
   props: readonly Prop[],
   theme: Country,
+  leeward: number = 1,
 ): Props {
   const stream = random.fork('props');
   const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
@@ -75,12 +75,13 @@ export function drawProps(
   };
 
   const figures = props.map((prop, index) => {
+    // Fields lie flat, and are drawn together with the ground.
+    if (prop.type === 'field') return { y: 0, svg: '', lights: [] };
     const draw = ONE_OFFS[prop.type];
     if (!draw) return stamp(prop);
     const pen = new Pen(style);
-    draw(pen, prop.size * CELL, theme, random.fork(index));
-    const figure = standing(pen, inUnits([prop.x, prop.y]), 1);
-    return { ...figure, y: prop.type === 'field' ? -Infinity : figure.y };
+    draw(pen, prop.size * CELL, theme, random.fork(index), leeward);
+    return standing(pen, inUnits([prop.x, prop.y]), 1);
   });
   const shadows = props
     .filter(({ type }) => SHADOWED.includes(type))

@@ -6,7 +6,13 @@ import type { Pen } from '../pen.ts';
 import { lobed } from './foliage.ts';
 
 /** Draws a landform `half` units to either side of the origin. */
-export type Landform = (pen: Pen, half: number, theme: Country, random: Random) => void;
+export type Landform = (
+  pen: Pen,
+  half: number,
+  theme: Country,
+  random: Random,
+  leeward?: number,
+) => void;
 
 /** Half widths, in units, above which a peak keeps snow. */
 const SNOW_LINE: Record<Country['temperature'], number> = {
@@ -116,7 +122,7 @@ function hachures(flank: readonly Point[], half: number, random: Random): Path {
     .join('');
 }
 
-export const volcano: Landform = (pen, half, _theme, random) => {
+export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
   const [height, mouth] = [half * 0.85, half * 0.19];
   const [west, east] = [-1, 1].map((side) =>
     slope([side * mouth, -height], [side * half, 0], half * 0.025, random),
@@ -161,7 +167,7 @@ export const volcano: Landform = (pen, half, _theme, random) => {
     const size = mouth * (0.5 + 0.2 * puff);
     pen.shape(
       lobed(
-        [puff * puff * mouth * 0.22, -height - mouth * (0.6 + 0.55 * puff)],
+        [leeward * puff * puff * mouth * 0.22, -height - mouth * (0.6 + 0.55 * puff)],
         size,
         size * 0.65,
         8,

@@ -1,31 +1,9 @@
-import { between, type Point } from '../../geometry/point.ts';
+import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Country } from '../../themes/traits.ts';
 import { blob, curve, ellipse, polygon, polyline, type Path } from '../path.ts';
-import type { Material, Pen } from '../pen.ts';
+import type { Pen } from '../pen.ts';
 import { lobed } from './foliage.ts';
-
-export function field(pen: Pen, half: number, _theme: Country, random: Random): void {
-  const skew = random.spread(half * 0.25);
-  const corner = (u: number, v: number): Point => [
-    u * half - v * skew + random.spread(2),
-    v * half * 0.72 + u * skew * 0.4 + random.spread(2),
-  ];
-  const corners = [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)];
-  const [a, b, c, d] = random.chance(0.5) ? corners : [...corners.slice(1), corners[0]];
-  const crop = random.pick<Material>(['crop', 'crop', 'earth', 'leaf']);
-  pen.shape(polygon(corners), crop, 'light', 'hair');
-  const furrows = [1, 2, 3, 4, 5, 6, 7, 8].map((row) => {
-    const [from, to] = [between(a, d, row / 9), between(b, c, row / 9)];
-    return polyline([between(from, to, 0.05), between(from, to, 0.95)]);
-  });
-  pen.stroke(furrows.join(''), 0.7, crop, 'shade');
-  const hedge = [0, 0.17, 0.34, 0.5, 0.67, 0.84]
-    .filter(() => random.chance(0.8))
-    .map((share) => between(corners[0], corners[random.pick([1, 1, 3])], share));
-  for (const [x, y] of hedge)
-    pen.shape(lobed([x, y - 1], 3.8, 3, 6, random), 'leaf', 'mid', 'hair');
-}
 
 function sheep(pen: Pen, [x, y]: Point, facing: number, random: Random): void {
   pen.line(

@@ -22,7 +22,7 @@ const SIGHTS = {
   volcano: [volcano, 70, 1],
   herd: [herd, 26, 0.7],
   ship: [ship, 32, 0.72],
-  serpent: [serpent, 60, 0.72],
+  serpent: [serpent, 56, 1.05],
 } as const;
 const HALO = 16;
 

@@ -5,12 +5,19 @@ import type { ReefMap } from '../../map/reef.ts';
 import type { Canvas } from '../canvas.ts';
 import { blurred, CELL } from '../field.ts';
 import { pair, type Path } from '../path.ts';
-import type { Sea } from './palette.ts';
+import { seaOf, type Sea } from './palette.ts';
 
 export interface ReefCanvas extends Canvas<ReefMap> {
   sea: Sea;
   /** What sizes and line weights are multiplied by: 1 at `medium`. */
   k: number;
+  /** The way that flags and smoke stream: west (-1) or east (1). */
+  leeward: number;
+}
+
+export function reefCanvasOf(canvas: Canvas<ReefMap>): ReefCanvas {
+  const { theme, unit, wind } = canvas.map;
+  return { ...canvas, sea: seaOf(theme), k: unit, leeward: wind[0] < -0.1 ? -1 : 1 };
 }
 
 /** With the outlines and fields that water, reefs and land share. */

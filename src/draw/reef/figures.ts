@@ -30,6 +30,7 @@ export function drawPlace(chart: ReefCanvas, place: ReefPlace): Boxed[] {
           random: chart.random.fork(id),
           side,
           centrepiece,
+          leeward: chart.leeward,
         }),
       );
   if (role === 'goal') {

@@ -9,12 +9,12 @@ import type { Painter, Painting } from '../painter.ts';
 import { drawPatina } from '../patina.ts';
 import type { Box } from '../pen.ts';
 import { drawProps } from '../props/index.ts';
-import { chartOf, type ChartCanvas, type ReefCanvas } from './chart.ts';
+import { chartOf, reefCanvasOf, type ChartCanvas, type ReefCanvas } from './chart.ts';
 import { drawPlace, drawSighting } from './figures.ts';
 import { drawGate } from './gates.ts';
 import { drawLand } from './land.ts';
 import { drawLava } from './lava.ts';
-import { reefPalette, seaOf } from './palette.ts';
+import { reefPalette } from './palette.ts';
 import { anchorBox, drawAnchors, drawCourse, drawSoundings, soundingBox } from './pilotage.ts';
 import { drawReefs } from './reefs.ts';
 import { drawRhumbs, drawRose } from './rose.ts';
@@ -38,9 +38,9 @@ export const reefPainter: Painter<ReefMap> = {
 };
 
 function paint(canvas: Canvas<ReefMap>): Painting {
-  const chart = { ...canvas, sea: seaOf(canvas.map.theme), k: canvas.map.unit };
-  const { map, secrets, k } = chart;
-  const props = drawProps(canvas, map.props, map.theme);
+  const chart = reefCanvasOf(canvas);
+  const { map, secrets, k, leeward } = chart;
+  const props = drawProps(canvas, map.props, map.theme, leeward);
   const places = map.places.map((place) => drawPlace(chart, place));
   const gates = map.gates.map((gate) => drawGate(chart, gate));
   const sightings = map.sightings.map((sighting, index) => drawSighting(chart, sighting, index));
@@ -67,7 +67,8 @@ function paint(canvas: Canvas<ReefMap>): Painting {
     ...gates,
     ...sightings,
     ...drawLava(chart),
-    rose,
+    // The rose is printed on the chart, so no tree stands in front of it.
+    { ...rose, y: Infinity },
   ].sort((a, b) => (a.y === b.y ? 0 : a.y - b.y));
   const glows = drawGlows(
     canvas,

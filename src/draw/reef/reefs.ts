@@ -16,7 +16,7 @@ import { HABITS } from './reef-life.ts';
 const STREWING = {
   tropical: [1.05, 0.85],
   volcanic: [1.4, 0.6],
-  kelp: [1.4, 0.9],
+  kelp: [1.25, 1],
   ice: [3.4, 0.3],
 };
 const VARIANTS = 2;

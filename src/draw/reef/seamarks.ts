@@ -70,7 +70,7 @@ export function chest(art: Easel): void {
 function hoard(art: Easel): void {
   if (art.theme.trees !== 'none') tree(art.at(26, -6, 1.6));
   art.rod('M-22 -2L-25 -64', 1.6, 'trunk');
-  const flag = art.at(-25, -62);
+  const flag = art.at(-25, -62).downwind();
   flag.outlined(() =>
     flag.shape('M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z', 'void'),
   );

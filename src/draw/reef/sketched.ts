@@ -47,7 +47,7 @@ export function sketched(
   // Most of the change of size is made on the easel, where lines keep their weight.
   const zoom = (pose.span / (USUAL_SPAN * chart.k)) ** 0.75;
   return penned(chart, { ...pose, span: pose.span / zoom }, (pen) => {
-    const sketch = new Sketch(pose.span > 13 * chart.k);
+    const sketch = new Sketch(pose.span > 13 * chart.k, chart.leeward);
     draw(new Easel(sketch, chart.map.theme, chart.random.fork(pose.name)).at(0, 0, zoom));
     sketch.finish(pen, UNBOUNDED);
   });

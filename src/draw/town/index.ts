@@ -2,6 +2,7 @@ import { between, type Point } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { FixtureType, TownMap } from '../../map/town.ts';
 
+import { isSpa } from '../../themes/kinds/town.ts';
 import { capitalise } from '../../words/english.ts';
 import { boxAround, overlaps } from '../box.ts';
 import { CELL, inUnits } from '../field.ts';
@@ -44,7 +45,8 @@ const KEPT_IN_VIEW: readonly FixtureType[] = ['fountain', 'maypole', 'sailboat']
 
 export const townPainter: Painter<TownMap> = {
   palette: townPalette,
-  subtitle: ({ theme }) => `${capitalise(theme.form.replace('-', ' '))}, in ${theme.season}`,
+  subtitle: ({ theme }) =>
+    `${isSpa(theme) ? 'Spa town' : capitalise(theme.form.replace('-', ' '))}, in ${theme.season}`,
   scale: () => ({ length: 2, unit: 'paces' }),
   paint,
   tabletop: tabletopOf,

@@ -8,7 +8,7 @@ import { speckle } from './outline.ts';
 import type { Scene } from './scene.ts';
 
 /** Drawing units that each tier stands above the last, and within it. */
-const RISE = 3.6;
+const RISE = { built: 3.6, natural: 6 };
 const SETBACK = 6;
 
 /** The tiers of rock or masonry under the centrepiece, which show how much of the floor it takes. */
@@ -16,13 +16,14 @@ export function drawDais({ map, grid, space, look, style }: Scene): string {
   const [plot] = map.fixtures.filter(({ type }) => type === 'wonder');
   const [x, y] = inUnits(middleOf(plot));
   const built = space[grid.cellAt(...middleOf(plot))] === SPACE.built;
+  const step = built ? RISE.built : RISE.natural;
   const [face, top] = style.coloured
-    ? [look.face, blend(look.floor, built ? look.coping : look.face, built ? 0.35 : 0.68)]
+    ? [look.face, blend(look.floor, built ? look.coping : look.face, built ? 0.35 : 0.4)]
     : [style.fill('rock', 'shade'), style.paper];
   return [0, 1]
     .map((tier) => {
       const half = (plot.w * CELL) / 2 - tier * SETBACK;
-      const near = half * (built ? 0.72 : 0.56);
+      const near = half * (built ? 0.72 : 0.44);
       const octagon: Point[] = [
         [-near, -half],
         [near, -half],
@@ -37,15 +38,15 @@ export function drawDais({ map, grid, space, look, style }: Scene): string {
         ? octagon
         : octagon
             .flatMap((corner, index) =>
-              [0, 0.33, 0.66].map((share) => between(corner, octagon[(index + 1) % 8], share)),
+              [0, 0.25, 0.5, 0.75].map((share) => between(corner, octagon[(index + 1) % 8], share)),
             )
             .map(([dx, dy]): Point => [
-              dx + 2.6 * speckle(dx + x, dy),
-              dy + 2.6 * speckle(dy + y, dx),
+              dx + 3.4 * speckle(dx + x, dy),
+              dy + 3.4 * speckle(dy + y, dx),
             ]);
       const raised = (rise: number): Point[] =>
-        corners.map(([dx, dy]) => [x + dx, y + dy * (1 - RISE / 2 / half) + RISE / 2 - rise]);
-      const [foot, brow] = [raised(tier * RISE), raised((tier + 1) * RISE)];
+        corners.map(([dx, dy]) => [x + dx, y + dy * (1 - step / 2 / half) + step / 2 - rise]);
+      const [foot, brow] = [raised(tier * step), raised((tier + 1) * step)];
       const joints: Path = foot.map((point, index) => polyline([point, brow[index]])).join('');
       return (
         filled(polygon(foot), face) +

@@ -17,6 +17,14 @@ interface Relic {
 }
 
 const MOST = 16;
+/** A find is a surprise only once or twice. */
+const MOST_OF: Partial<Record<Inclusion, number>> = {
+  serpent: 1,
+  sword: 2,
+  bones: 3,
+  pot: 3,
+  fish: 3,
+};
 
 const RELICS: Record<Inclusion, (random: Random) => Relic> = {
   ammonite() {
@@ -123,18 +131,22 @@ export function drawInclusions(
   const sites = stream
     .shuffled(grid.cells((cell) => room(cell) > 1.3 * zoom))
     .sort((a, b) => room(b) - room(a));
-  const deck = stream.shuffled(look.buried);
+  const order = stream.shuffled(look.buried);
+  const deck = Array.from({ length: MOST }, (_, index) => order[index % order.length]).filter(
+    (type, index, all) =>
+      all.slice(0, index).filter((other) => other === type).length < (MOST_OF[type] ?? MOST),
+  );
   const taken: Point[] = [];
   let svg = '';
   for (const cell of sites) {
     const [at, radius] = [inUnits(grid.centre(cell)), room(cell) * CELL * 0.85];
-    if (taken.length === MOST) break;
+    if (taken.length === deck.length) break;
     if (
       taken.some((other) => distance(at, other) < 12 * CELL * zoom) ||
       lettered.some((box) => overlaps(box, boxAround(at, radius * 0.8)))
     )
       continue;
-    const type = deck[taken.push(at) % deck.length];
+    const type = deck[taken.push(at) - 1];
     const { solid = '', limbs = '', cuts = '' } = RELICS[type](stream);
     const pale =
       type === 'gems'

@@ -14,10 +14,12 @@ import { drawProps } from '../props/index.ts';
 import type { WildsCanvas } from './canvas.ts';
 import { drawCliffs } from './cliffs.ts';
 import { drawCrossings } from './crossings.ts';
+import { drawFarmland } from './farmland.ts';
 import { drawGround } from './ground.ts';
 import { drawGatehouses, drawPlaces } from './places.ts';
 import { drawRoads } from './roads.ts';
 import { shoresOf } from './shores.ts';
+import { drawSprings } from './springs.ts';
 import { drawTexture } from './texture.ts';
 import { drawWater } from './water.ts';
 import { drawWaterfalls } from './waterfalls.ts';
@@ -38,6 +40,7 @@ function paint(canvas: WildsCanvas): Painting {
   const props = drawProps(canvas, map.props, map.theme);
   const places = drawPlaces(canvas);
   const gatehouses = drawGatehouses(canvas);
+  const springs = drawSprings(canvas);
 
   const standing = (lettered: readonly Box[]): Figure[] =>
     map.props.flatMap(({ type, x, y, size }, index) =>
@@ -49,7 +52,7 @@ function paint(canvas: WildsCanvas): Painting {
   return {
     pictures: places.map(({ box }) => box),
     sights: [
-      ...gatehouses.map(({ box }) => box),
+      ...[...gatehouses, ...springs].map(({ box }) => box),
       ...props.figures.flatMap(({ box }, index) =>
         box && KEPT_IN_VIEW.includes(map.props[index].type) ? box : [],
       ),
@@ -61,7 +64,11 @@ function paint(canvas: WildsCanvas): Painting {
     compass: grid.mask((cell) => map.water[cell] === WATER.sea),
     svg: (lettered) =>
       props.defs +
-      drawLand(canvas, [...standing(lettered), ...places, ...gatehouses], props.shadows),
+      drawLand(
+        canvas,
+        [...standing(lettered), ...springs, ...places, ...gatehouses],
+        props.shadows,
+      ),
   };
 }
 
@@ -87,6 +94,7 @@ function drawLand(canvas: WildsCanvas, figures: Figure[], shadows: string): stri
   return [
     drawGround(canvas, shores),
     drawTexture(canvas),
+    drawFarmland(canvas),
     drawWater(canvas, shores),
     drawCliffs(canvas, drawn(figures.filter(({ sunken }) => sunken))),
     drawWaterfalls(canvas),

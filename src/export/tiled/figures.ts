@@ -6,7 +6,7 @@ import type { Figure } from '../../draw/figure.ts';
 import { drawPlace as drawRealmPlace } from '../../draw/realm/places.ts';
 
 import { drawPlace as drawReefPlace } from '../../draw/reef/figures.ts';
-import { seaOf } from '../../draw/reef/palette.ts';
+import { reefCanvasOf } from '../../draw/reef/chart.ts';
 import { drawSights } from '../../draw/town/sights/index.ts';
 import { drawDoors } from '../../draw/underground/crossings.ts';
 import { figuresOf } from '../../draw/underground/figures.ts';
@@ -46,7 +46,7 @@ const FIGURES: Record<Kind, (canvas: never) => Figure[]> = {
   cave: (canvas: Canvas<CaveMap>) => furniture(canvas, caveLook(canvas.map.theme)),
   dungeon: (canvas: Canvas<DungeonMap>) => furniture(canvas, dungeonLook(canvas.map.theme)),
   reef: (canvas: Canvas<ReefMap>) => {
-    const chart = { ...canvas, sea: seaOf(canvas.map.theme), k: canvas.map.unit };
+    const chart = reefCanvasOf(canvas);
     return canvas.map.places.flatMap((place) => drawReefPlace(chart, place));
   },
   town: (canvas: Canvas<TownMap>) => drawSights(canvas),

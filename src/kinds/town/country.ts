@@ -158,8 +158,10 @@ function leaveWild(draft: Draft, { outline, centre }: DraftWard, random: Random)
     const smoking = biome === 'volcanic' && !draft.props.some(({ type }) => type === 'volcano');
     const size = draft.terrain.spacing * random.between(0.42, 0.6) * (smoking ? 1.3 : 1);
     const summit: Point = [centre[0], centre[1] - size];
-    if (summit[1] > size * 0.5 && isVacant(draft, [summit], size * 0.6))
-      plant(draft, smoking ? 'volcano' : 'peak', centre, size, size * 0.7);
+    const fits = summit[1] > size * 0.5 && isVacant(draft, [summit], size * 0.6);
+    // A tree just behind a peak would seem to grow from its tip.
+    if (fits && plant(draft, smoking ? 'volcano' : 'peak', centre, size, size * 0.7))
+      draft.occupied.add([summit], size * 0.6);
   }
   for (const at of [centre, ...scatterIn(outline, 7, random)]) {
     const size = landform === 'spire' ? random.between(2.2, 4.4) : random.between(4, 6.5);

@@ -1,5 +1,5 @@
 import { offset, resampled, smoothed } from '../../geometry/line.ts';
-import type { Point } from '../../geometry/point.ts';
+import { distance, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
 import { cheapestPath, components, flood } from '../../grid/search.ts';
@@ -14,6 +14,9 @@ const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
 const STRIDE = 0.5;
 /** The fewest cells of rock that a rift leaves standing by themselves. */
 const SLIGHTEST_ISLET = 6;
+
+/** How far from its crossing, in cells, and in how many steps a winding lane will go round by another's bridge. */
+const DETOUR = { reach: 12, steps: 40 };
 
 export function makeFirm({ grid, firm }: Level, at: Point, radius: number): void {
   grid.disc(at, radius, (cell) => (firm[cell] = 1));
@@ -97,16 +100,36 @@ export function cutRift(level: Level, tile: number, halfWidth: number, random: R
   }
 }
 
+/** The way round by a bridge already built, if it is so short that nobody would build another. */
+function detourFor(level: Level, bridge: readonly Point[]): Point[] | undefined {
+  const { grid, bridges } = level;
+  const middle = bridge[bridge.length >> 1];
+  if (!bridges.flat().some((point) => distance(point, middle) < DETOUR.reach)) return undefined;
+  const [from, to] = [bridge[0], bridge[bridge.length - 1]].map((end) => grid.cellAt(...end));
+  const isOpen = (cell: number): boolean =>
+    isWalkable(level, cell) && distance(grid.centre(cell), middle) < DETOUR.reach;
+  const { steps } = flood(grid, [to], isOpen);
+  if (steps[from] < 0 || steps[from] > DETOUR.steps) return undefined;
+  const way = [from];
+  for (let left = steps[from] - 1; left >= 0; left--) {
+    const nearer: number[] = [];
+    grid.neighbours(way[way.length - 1], (cell) => steps[cell] === left && nearer.push(cell));
+    way.push(nearer[left % nearer.length]);
+  }
+  return way.map((cell) => grid.centre(cell));
+}
+
 /** Bridges every lane where it crosses a hazard, and sinks whatever floor is still cut off. */
 export function bridgeLanes(level: Level, halfWidth: number): void {
   const { grid, tiles, space } = level;
   const before = tiles.slice();
-  for (const lane of level.lanes) {
+  for (const [index, lane] of level.lanes.entries()) {
     const points = lane
       .slice(1)
       .flatMap((to, leg) => resampled([lane[leg], to], STRIDE).slice(leg > 0 ? 1 : 0));
+    const course = points.map((point) => [point]);
     const wet = points.map((point) => HAZARDS.includes(before[grid.cellAt(...point)]));
-    const spanned = wet.map((own, index) => own || wet[index - 1] || wet[index + 1]);
+    const spanned = wet.map((own, at) => own || wet[at - 1] || wet[at + 1]);
     spanned.forEach((over, first) => {
       if (!over || spanned[first - 1]) return;
       const end = spanned.indexOf(false, first);
@@ -117,6 +140,13 @@ export function bridgeLanes(level: Level, halfWidth: number): void {
         [-1.4, 1.4].some((side) =>
           offset(bridge, () => side).every((point) => before[grid.cellAt(...point)] === TILE.floor),
         );
+      const detour = halfWidth > 0.5 && !skirts && detourFor(level, bridge);
+      if (detour) {
+        course.fill([], first, first + bridge.length)[first] = detour;
+        level.lanes[index] = course.flat();
+        for (const point of detour) level.kept[grid.cellAt(...point)] = 1;
+        return;
+      }
       if (!skirts) level.bridges.push(bridge);
       for (const point of bridge) {
         grid.disc(point, halfWidth, (cell) => {

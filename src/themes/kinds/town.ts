@@ -129,3 +129,8 @@ export const TOWN_LIBRARY = themeLibrary(TOWN_TRAITS, [
   offer('day', 'market', 3),
   offer('day', 'fair', 1),
 ]);
+
+/** Nobody calls it an oasis where the pool is the warmest thing for miles. */
+export function isSpa({ form, temperature }: TownTheme): boolean {
+  return form === 'oasis' && (temperature === 'cold' || temperature === 'freezing');
+}

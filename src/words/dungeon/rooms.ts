@@ -30,19 +30,19 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
   store: lore(
     'a storeroom',
     'The Stores / #someone#’s Cupboard / The Buttery / #word#’s Lumber Room / Lost Property',
-    'Crates are stacked along the walls, all marked “This way up” in different directions. / The room is packed with boxes, and smells of tar and apples.',
+    'Crates are stacked along the walls, all marked “This way up” in different directions. / The room is packed with boxes, and smells of tar and apples. / Somebody has labelled every box in here, and then the labels.',
     'we opened a crate and found a smaller one / the #trade# took an inventory, and some of the stock',
   ),
   library: lore(
     'a room of bookshelves',
     'The Library / The #uncanny# Stacks / #word#’s Archive / The Muniment Room / {crypt} The Obituaries / {flooded-vault} The Ledgers',
-    'Shelves sag under books that have grown together. / Books fill the shelves, chained like dogs. One chain is empty.',
+    'Shelves sag under books that have grown together. / Books fill the shelves, chained like dogs. One chain is empty. / The shelves are full, and every book has a marker near the beginning.',
     'somebody told us to hush / I returned a book of my #kin#’s',
   ),
   treasury: lore(
     'a treasury',
     'The Treasury / #word#’s Nest Egg / The Counting House / The Petty Cash / {temple} The Offertory / {crypt} The Grave Goods',
-    'Coins lie in drifts, stamped with kings you have never heard of. / Somebody was counting this gold, and had got to a very large number.',
+    'Coins lie in drifts, stamped with kings you have never heard of. / Somebody was counting this gold, and had got to a very large number. / Gold has been brought here for years, by people who never thought of shelves.',
     'we took only what had fallen on the floor, after a nudge / our pockets gave way',
   ),
   well: lore(
@@ -60,7 +60,7 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
   ossuary: lore(
     'a room stacked with skulls',
     'The Ossuary / The Full House / The Silent Majority / #word#’s Audience',
-    'Skulls are stacked along the walls, sorted by size. / Heaps of skulls face the door, like an audience that has been kept waiting.',
+    'Skulls are stacked along the walls, sorted by size. / Heaps of skulls face the door, like an audience that has been kept waiting. / The skulls are neatly piled, with one gap, about your size.',
     'everyone seemed pleased to see us / the #trade# recognised somebody',
   ),
   chapel: lore(
@@ -72,7 +72,7 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
   gallery: lore(
     'a gallery of statues',
     'The Founders / The #uncanny# Gallery / #word#’s Ancestors / The Committee',
-    'Hooded statues stand about the room. None is looking at you, in a marked manner. / Statues wait on their plinths. The dust round one has been scuffed.',
+    'Hooded statues stand about the room. None is looking at you, in a marked manner. / Statues wait on their plinths. The dust round one has been scuffed. / Stone figures stand with their hoods up, as if expecting rain.',
     'there was one more statue when we looked back / we nodded to the statues, to be safe',
   ),
   refectory: lore(
@@ -118,9 +118,9 @@ export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
     'we were found guilty in our presence / the court was still adjourned',
   ),
   kitchen: lore(
-    'a kitchen with a cauldron',
+    'a room with a cauldron',
     'The Kitchen / Mother #word#’s Pot / The Gruel Works / The Scullery',
-    'A cauldron mutters over its fire. It has been the same soup for years. / Something in the cauldron comes to the surface, sees you, and goes down again.',
+    'A cauldron mutters over its fire. It has been the same soup for years. / Something in the cauldron comes to the surface, sees you, and goes down again. / A ladle stands upright in the cauldron, unaided.',
     'we declined the soup / the #trade# added salt',
   ),
   seam: lore(

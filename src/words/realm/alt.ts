@@ -48,12 +48,16 @@ export function altOf(
         : [],
     ),
   ];
+  const gates = passages.map(
+    ({ type, at }, index) =>
+      `${passages[index - 1]?.type === type ? 'another' : GATES[type]} ${where(at)}`,
+  );
   const snow = theme.ground === 'snow' ? ', under snow' : '';
   const sentences = [
     `${title}: ${withArticle('illustrated map')} of ${OUTLINES[theme.outline]}, seen from high above. It is ${theme.biome} country in ${theme.season}${snow}.`,
     ...(features.length > 0 ? [`It shows ${listed([...new Set(features)])}.`] : []),
     `A highway runs from ${shown(places[0])}, to ${shown(places[places.length - 1])}.`,
-    `On the way it passes ${listed(passages.map(({ type, at }) => `${GATES[type]} ${where(at)}`))}.`,
+    `On the way it passes ${listed(gates)}.`,
     `${capitalise(counted(places.length - 2, 'other place'))} are numbered.`,
     ...places
       .slice(1, -1)

@@ -49,11 +49,13 @@ export const PLACE_PHRASES = phrasebook({
     {find !opens} There is something here worth a careful search. / {enter !opens} Nothing obliges you to go in.`,
   found: `{quiet} For once, nothing is the matter. / {quiet} It is so quiet that you lower your voice. / {quiet} Nobody wants anything from you.
     {lore} Someone has written down the road ahead, with corrections. / {lore town} An old woman tells you how the realm really began.
-    {lore !town} Earlier travellers have scratched their advice on a stone. / {supplies} There is #food# and #drink# enough for a week.
+    {lore} A pedlar trades you the news of three provinces for yours. / {lore} An older map than this turns up, with a town on it that has since been mislaid.
+    {lore !town} Earlier travellers have scratched their advice on a stone. / {supplies} You can lay in #food# and #drink# for a week.
     {supplies !town} A carrier has left a load here and not come back. / {supplies town} You can buy rope, boots and #food#.
     {treasure goal} There is a reward, and it has been gathering interest. / {treasure !goal} Something glints where it should not. / {treasure} There is gold here, and it has not been counted lately.
     {healing} A bonesetter here asks no questions. / {healing !town !inn} A hermit has a salve for what ails you. / {healing} A night here will mend most wounds.
     {hazard} The ground gives a little under your foot. / {hazard town} There is a fever about, and a cross on one door. / {hazard !town} A stone drops from above, and then another.
+    {hazard} A notice says “Danger”, and the rest has been bitten off. / {quiet} The #beast# goes to sleep, and you see its point.
     {vermin} Small things with teeth are already in your baggage. / {vermin} The rats here do not give way. / {vermin !town} Something scuttles, in the plural.
     {foes} Armed men step out, and one of them is counting you. / {foes town} A gang has the run of the streets. / {foes goal} The guard has been doubled, and not in your honour. / {foes !town !goal} Robbers have made themselves at home.
     {champion dragon goal} Its steward fights all callers, to save it the trouble. / {champion} A champion bars the way, and has plainly done this before. / {champion} The best sword in the realm is here, and is not on your side.`,
@@ -124,7 +126,7 @@ export const ERRANDS: Record<RealmTheme['seat'], Rules[]> = {
     Somewhere inside, a lever wants pulling.
     It was a dead moth in the works, and there was no charge.
 
-    Return an overdue spellbook / Pay the fine / with a book that is #many# years overdue
+    Return an overdue spellbook / Pay the fine / with a book that is ninety years overdue
     The fine is not payable in money.
     We paid the fine, and do not miss the memory, whatever it was.
 
@@ -150,7 +152,7 @@ export const ERRANDS: Record<RealmTheme['seat'], Rules[]> = {
     The government is up there, and has not noticed.
     We made the rope fast to a stump, and the realm has been governed from there since.
 
-    Take the post to the high court / Send it up in the basket / with #few# years of post
+    Take the post to the high court / Send it up in the basket / with seven years of post
     Somebody will have to sign for it.
     It was nearly all bills, and they came down again on our heads.`),
 };

@@ -1,7 +1,8 @@
 import type { Country, RealmPlace } from '../../map/realm.ts';
 import type { Random } from '../../random/random.ts';
-import { atMost, type Writer } from '../grammar.ts';
+import type { Writer } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
+import { Recital } from '../recital.ts';
 import { LORE } from './lore.ts';
 import type { NamedPlace } from './naming.ts';
 import { PLACE_PHRASES, TOKENS } from './quest-phrases.ts';
@@ -46,7 +47,7 @@ export function wordPlaces(
   writer: Writer,
   random: Random,
 ): RealmPlace[] {
-  const said = new Set<string>();
+  const [notes, texts] = [new Recital(), new Recital()];
   return places.map((place) => {
     const { id, type, picture, objective, content, water } = place;
     const key = keys.get(id);
@@ -62,19 +63,13 @@ export function wordPlaces(
       { rules: LORE[picture].rules },
       { rules: PLACE_PHRASES, texts: { ...key }, facts },
     );
-    const write = (symbol: string, limit: number): string | undefined => {
-      const fits = atMost(limit);
-      const words =
-        local.write(symbol, (draft) => fits(draft) && !said.has(draft)) ??
-        local.write(symbol, fits);
-      if (words) said.add(words);
-      return words;
-    };
-    const [look, task] = ['look', 'task'].map((symbol) => write(symbol, LIMITS.text / 2 - 1) ?? '');
-    const found = write('found', LIMITS.text - look.length - task.length - 2);
+    const [look, task] = ['look', 'task'].map(
+      (symbol) => texts.say(local, symbol, LIMITS.text / 2 - 1) ?? '',
+    );
+    const found = texts.say(local, 'found', LIMITS.text - look.length - task.length - 2);
     return {
       ...place,
-      note: write('note', LIMITS.note) ?? 'Worth a visit',
+      note: notes.say(local, 'note', LIMITS.note) ?? 'Worth a visit',
       text: [look, found, task].filter(Boolean).join(' '),
     };
   });

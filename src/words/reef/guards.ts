@@ -58,7 +58,7 @@ export const GUARD_LORE: Record<Guard, GuardLore> = {
   pilot: lore(
     'blind pass',
     'an uncharted channel',
-    'a pilot, his fee / the old rutter, a lead line / a pilot, her spectacles',
+    'a pilot, a pilot’s fee / the old rutter, a lead line / a pilot, a spyglass',
     `With #token# we threaded the blind pass, touching only what we could spare.
       We took the blind pass by inches, with rocks going by like furniture in the dark.
       Nobody breathed in the blind pass, which may have lightened the ship.

@@ -16,13 +16,13 @@ export const VOYAGE_PHRASES = phrasebook({
 /** The key's entries and the last lines read aloud, for the places that the quest turns on. */
 export const QUEST_PHRASES = phrasebook({
   startNote: `Weigh anchor; wind #wind# / Sail from here; wind #wind# / The #ship# sails / Set out for #treasure#`,
-  startLine: `The wind is #wind#, and #treasure# will not fetch itself. / You are bound for #goal#, and the wind is #wind#.
+  startLine: `The wind is in the #wind#, and #treasure# will not fetch itself. / You are bound for #goal#, and the wind is in the #wind#.
     Everyone here knows that #treasure# lies at #goal#, and nobody has gone.
     The #ship# is ready, or says she is. / The tide serves in an hour, and #goal# is a long way round.`,
   tokenNote: `#token.capitalize#, for the #guard# / Get #token# for the #guard# / For the #guard#: #token#`,
   tokenLine: `Here you can get #token#, which you will need at the #guard#. / You will not get by the #guard# without #token#, and this is where to ask.
     Do not leave without #token#: the #guard# is still to come. / What you came for is #token#, to see you past the #guard#.`,
-  goalNote: `Past the #guard#: #treasure# / Here lies #treasure# / At last, #treasure# / Dig here for #treasure#`,
+  goalNote: `Past the #guard#: #treasure# / Here lies #treasure# / At last, #treasure# / Land here for #treasure#`,
   goalLine: `Here, in an iron-bound chest, is #treasure#. / The chest is here, and in it #treasure#. / You have found #treasure#, and have only to get it home.`,
 });
 

@@ -1,6 +1,6 @@
 import { meanOf } from '../../geometry/convex.ts';
 import type { BuiltTown, TownPlace, TownRegion } from '../../map/town.ts';
-import type { TownTheme } from '../../themes/kinds/town.ts';
+import { isSpa, type TownTheme } from '../../themes/kinds/town.ts';
 import { bearingOf } from '../compass.ts';
 import { capitalise, counted, inProse, listed, withArticle } from '../english.ts';
 import { LIMITS } from '../limits.ts';
@@ -42,7 +42,7 @@ export function altText(
   const wall = theme.defences === 'stone' ? 'A towered stone wall' : 'A palisade';
   const barriers = town.gates.map((_, index) => gateTexts(town, index).barrier ?? '');
   const head = [
-    `A bird’s-eye map of ${inProse(title)}, ${withArticle(FORMS[theme.form])} in ${theme.biome} country, in ${theme.season}.`,
+    `A bird’s-eye map of ${inProse(title)}, ${withArticle(isSpa(theme) ? 'spa town' : FORMS[theme.form])} in ${theme.biome} country, in ${theme.season}.`,
     `About ${aboutHowMany(town)} houses with ${ROOFINGS[theme.roofs]} roofs line its streets${theme.ground === 'snow' ? ', under snow' : ''}.`,
     gatehouses > 0
       ? `${wall} with ${counted(gatehouses, 'gate')} guards it${town.crags.length > 0 ? ', above cliffs' : ''}.`

@@ -4,7 +4,7 @@ import { inProse } from '../english.ts';
 import { atMost, type Texts, type Writer } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
 import type { Gazetteer } from '../names.ts';
-
+import { Recital } from '../recital.ts';
 import { PLACE_PHRASES, TOKENS } from './quest-phrases.ts';
 import { SIGHTS } from './sights.ts';
 
@@ -29,8 +29,11 @@ export function wordPlaces(
   gazetteer: Gazetteer,
   random: Random,
 ): TownPlace[] {
-  const lore = (place: BuiltTown['places'][number], step: string, texts?: Texts): Writer =>
-    writer.with(random.fork(`${place.id}/${step}`), { rules: SIGHTS[place.sight].rules, texts });
+  const lore = (place: BuiltTown['places'][number], step: string, own?: Texts): Writer =>
+    writer.with(random.fork(`${place.id}/${step}`), {
+      rules: SIGHTS[place.sight].rules,
+      texts: own,
+    });
   // The centrepiece, which comes last, has first pick of the words.
   const names = town.places
     .toReversed()
@@ -40,7 +43,7 @@ export function wordPlaces(
     })
     .reverse();
   const goal = inProse(names[names.length - 1]);
-  const said = new Set<string>();
+  const [notes, texts] = [new Recital(), new Recital()];
 
   return town.places.map((place, index) => {
     const gate = town.gates.findIndex(({ needs }) => needs.includes(place.id));
@@ -55,22 +58,14 @@ export function wordPlaces(
     // Drawn once, so that the key and the text speak of the same people.
     const cast = ['keeper', 'pests', 'gang', 'bully'].map((part) => [part, scoped.write(part)]);
     const own = scoped.with(random.fork(`${place.id}/own`), { texts: Object.fromEntries(cast) });
-    const fresh = (symbol: string, limit: number): string | undefined => {
-      // Two sentences that end alike are as good as a repeat.
-      const sentences = (draft: string): string[] =>
-        draft.split(/(?<=\.) /).map((sentence) => sentence.split(' ').slice(-2).join(' '));
-      const isNew = (draft: string): boolean => sentences(draft).every((one) => !said.has(one));
-      const text =
-        own.write(symbol, (draft) => draft.length <= limit && isNew(draft)) ??
-        own.write(symbol, atMost(limit));
-      for (const sentence of sentences(text ?? '')) said.add(sentence);
-      return text;
-    };
+    const scene = texts.say(own, 'scene', LIMITS.text) ?? names[index];
+    const business = texts.say(own, 'business', LIMITS.text - scene.length - 1) ?? '';
+    const holds = texts.say(own, 'holds', LIMITS.text - scene.length - business.length - 2);
     return {
       ...place,
       name: names[index],
-      note: fresh('note', LIMITS.note) ?? 'Worth a visit',
-      text: fresh('text', LIMITS.text) ?? fresh('shortText', LIMITS.text) ?? names[index],
+      note: notes.say(own, 'note', LIMITS.note) ?? 'Worth a visit',
+      text: [scene, holds, business].filter(Boolean).join(' '),
     };
   });
 }

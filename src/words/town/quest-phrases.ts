@@ -22,7 +22,7 @@ export const PLACE_PHRASES = phrasebook({
     {hazard} Watch where you tread / {hazard} A trap for the curious / {hazard} The floor is not to be trusted
     {hazard} #keeper.capitalize# sets snares / {hazard} Condemned, and rightly / {hazard} Three went in; two limped out
     {treasure} Somebody’s savings, ill hidden / {treasure} Dig where the dog digs / {treasure} Lost property, unclaimed
-    {supplies} #keeper.capitalize# sells on credit / {healing} #keeper.capitalize# sets bones
+    {supplies} #keeper.capitalize# sells on credit / {healing} #keeper.capitalize# can set bones
     {lore} Ask about the year of the fire / {lore} #keeper.capitalize# saw it all
     {treasure} Something is hidden here / {treasure} #keeper.capitalize# has a hoard
     {supplies} Fill your pack here / {healing} Rest here and be mended
@@ -32,8 +32,6 @@ export const PLACE_PHRASES = phrasebook({
   gang: 'bailiffs / cutpurses / hired bravos / deserters / {coast} smugglers / {harbour} pressmen / rival guildsmen',
   bully: 'a duellist / a hired giant / a black knight / the champion / a prizefighter',
 
-  text: '#scene# #holds# #business# / {!start !goal !opener} #scene# #holds#',
-  shortText: '#scene# #business# / {!start !goal !opener} #scene#',
   business: '{start} #charge# / {goal} #ending# / {opener} #offer#',
   offer: `{!enemy !spoken} #keeper.capitalize# has the #token# for #barrier#, and can be talked round.
     {!enemy !spoken} The #token# for #barrier# hangs at the belt of #keeper#.
@@ -46,6 +44,8 @@ export const PLACE_PHRASES = phrasebook({
     {lore} An old notice tells more than it means to. / {lore} Someone is eager to tell you the history.
     {lore} Names and dates are cut by the way in.
     {supplies} Rope, oil and #food# can be had. / {supplies} There are stores to spare.
+    {supplies} A carter is selling off his load, cheaply and in a hurry. / {quiet} Somebody is sweeping, a long way off.
+    {healing} A midwife looks at your wounds, and has seen worse today. / {lore} Two old men disagree about the fire, and both were there.
     {treasure} One flagstone rings hollow. / {treasure} Coin glints where none should be.
     {treasure} A strongbox has been badly hidden.
     {healing} A bonesetter is at work, and has a moment. / {healing} There is a bench, a bandage and #drink#.

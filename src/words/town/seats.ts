@@ -81,7 +81,7 @@ export const SEATS: Record<TownTheme['seat'], Lore> = {
       You find the door chalked with sums, and under them the word “no”.`,
     aside: 'Closed by day, and when cloudy / Next year’s almanac, half price',
     visit: `At #place# we were shown a star that has since been withdrawn.
-      Through the glass at #place# I saw a ringed planet, or a hair.`,
+      From the dome of #place# I saw a ringed planet, or a hair.`,
   }),
   'wizard-tower': lore('a wizard’s crooked tower', 'tower', {
     name: '#word#’s Tower / The #uncanny# Spire / #word#’s Folly / The Crooked Hat',

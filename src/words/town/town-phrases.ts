@@ -69,7 +69,7 @@ export const REGION_NAMES: Partial<Record<TownRegion['type'], Rules>> = {
     'Goldside / Mercery / The Rows / Silk End / Cheapside / Highgable / Pennygate / The Arcades / Pepper Row / #word# Parade / Ledger Hill',
   ),
   crafts: names(
-    'Tanneries / The Shambles / Hammerside / Dyers’ End / Potters’ End / Glue Yard / Coopery / Tenterfield / Nailers’ Row / Soapside / #word# Yards',
+    'The Tanneries / The Shambles / Hammerside / Dyers’ End / Potters’ End / Glue Yard / The Coopery / Tenterfield / Nailers’ Row / Soapside / #word# Yards',
   ),
   homes: names(
     '#stem# End / The Warren / Newtown / #stem#side / Little #word# / The Tangles / Washday',

@@ -7,6 +7,7 @@ import { elide, type Moment } from '../elision.ts';
 import { inProse } from '../english.ts';
 import { atMost, Writer, type Scope } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
+import { Recital } from '../recital.ts';
 import { inscribe } from '../script.ts';
 import { voiceOf, writerOf } from '../speaker.ts';
 import { altText } from './alt.ts';
@@ -92,17 +93,11 @@ function travelogueOf(
   writer: Writer,
   random: Random,
 ): string {
-  const openings = new Set<string>();
+  const recital = new Recital();
   const moment = (along: number, weight: number, symbol: string, scope: Scope = {}): Moment => ({
     along,
     weight,
-    tell: () => {
-      const sentence = writer
-        .with(random, scope)
-        .write(symbol, (draft) => weight === Infinity || !openings.has(draft.slice(0, 7)));
-      openings.add(sentence?.slice(0, 7) ?? '');
-      return sentence;
-    },
+    tell: () => recital.say(writer.with(random, scope), symbol),
   });
   const stops = tellings.map(({ place: { role }, needed, scope }, index) => {
     if (role === 'start') return moment(-1, Infinity, 'departure', scope);

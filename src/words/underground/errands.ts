@@ -15,8 +15,8 @@ export const ERRANDS = phrasebook({
     {healing} Start here, and drink deep / {quiet} The way in, and with luck out / {quiet} Start here; wipe your feet
     {quiet} Last sight of daylight / {quiet} Count the party here`,
   opener: `{key !shared} #metal.capitalize# key opens the gate to #door# / {key !shared} The key to #door# is kept here
-    {key !shared} Take the #metal# key for #door# / {key shared} One of the keys to #door# / {key shared} #metal.capitalize# key: one lock of #door#
-    {find !shared} A lever lifts the gate to #door# / {find !shared} Pull the lever to open #door# / {find shared} A lever draws one bolt of #door#
+    {key !shared} Take the #metal# key for #door# / {key shared} One of the keys to #door# / {key shared} #metal.capitalize# key helps to open #door#
+    {find !shared} A lever lifts the gate to #door# / {find !shared} Pull the lever to open #door# / {find shared} A lever helps to open #door#
     {enemy} Beat the #enemy# for a key to #door# / {enemy} Fight for a key to #door#`,
   enemy: '{vermin} #vermin# / {foes} #foes# / {champion} #champion#',
   chestNote: `{hazard} A chest, and a trap before it / {hazard} Trapped chest. Send the #trade# / {treasure} A chest, and gold to spare
@@ -35,9 +35,6 @@ export const ERRANDS = phrasebook({
     {vermin} Tiptoe past the #vermin# / {vermin} The #vermin# came first / {foes} Two #foes# on watch / {foes} #foes.capitalize#, bored and armed
     {foes} #foes.capitalize# want a password / {champion} The #champion# waits here / {champion} The #champion#. Be rested`,
 
-  text: '#brief# / {!goal} #brief# #air#',
-  brief:
-    '{key|find|chest|needed} #scene# #task# #holding# / {!key !find !chest !needed} #scene# #holding#',
   task: `{key} A key lies on a plinth, labelled “#beyond#”. / {key} On a plinth is a key, with a tag: “#beyond#”.
     {key} Someone has left the key to #beyond# on a plinth. / {key} A key as long as your arm stands on a plinth; it is for #beyond#.
     {key} The key to #beyond# is displayed on a plinth, almost rudely.

@@ -22,7 +22,7 @@ export const JOURNEY = phrasebook({
     {enemy} We won a key at #place#, at the cost of a hat. / {enemy} The #enemy# at #place# parted with the key in the end.`,
   arrival: `The last gate opened on #goal#, and nobody said anything clever. / And so to #goal#, which is larger than it looks on the map.
     We reached #goal# on our last candle but one. / At #goal# we took off our hats, those who still had them.
-    I had prepared some remarks for #goal#, and did not make them. / We heard #goal# before we saw it, or thought so afterwards.
+    I had prepared some remarks for #goal#, and did not make them. / We knew that we were near #goal# by the hush, or thought so afterwards.
     Nothing that we had been told about #goal# was untrue, which was a shock. / The #trade# saw #goal# first, and sat down.
     Then the gate went up, and there was #goal#.`,
   ending: `It was still #season# when we came out, which surprised us. / The #beast# had eaten the directions home. / We came out one more than we went in.

@@ -5,9 +5,13 @@ import { inProse } from '../english.ts';
 import { atMost, type Scope, type Writer } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
 import { Gazetteer } from '../names.ts';
+import { Recital } from '../recital.ts';
 import type { Voice } from '../tongues/voice.ts';
 import { ERRANDS } from './errands.ts';
 import type { Lore } from './lexicon.ts';
+
+/** How often a place's text ends with a line on the air of the whole map. */
+const AIR_CHANCE = 0.4;
 
 /** A place with its words, and what a writer must know to say more of it. */
 export interface Telling<Use extends string> {
@@ -45,7 +49,7 @@ export function tellPlaces<Use extends string>(
     names[index] = gazetteer.name(namer, word, atMost(LIMITS.placeName));
   }
 
-  const said: string[] = [];
+  const [notes, texts] = [new Recital(), new Recital()];
   return places.map((place, index) => {
     const { id, objective = 'idle', content, secret } = place;
     const gate = gates.find(({ needs }) => needs.includes(id));
@@ -68,18 +72,10 @@ export function tellPlaces<Use extends string>(
       },
     };
     const local = writer.with(random.fork(id), scope);
-    const fresh = (symbol: string, limit: number): string | undefined => {
-      const sentencesOf = (draft: string): string[] => draft.split(/(?<=\.) /);
-      const draft =
-        local.write(
-          symbol,
-          (text) => text.length <= limit && !sentencesOf(text).some((part) => said.includes(part)),
-        ) ?? local.write(symbol, atMost(limit));
-      said.push(...sentencesOf(draft ?? ''));
-      return draft;
-    };
-    const note = fresh('note', LIMITS.note) as string;
-    const text = (fresh('text', LIMITS.text) ?? fresh('scene', LIMITS.text)) as string;
+    const note = notes.say(local, 'note', LIMITS.note) as string;
+    const airy = objective !== 'goal' && random.fork(`air-${id}`).chance(AIR_CHANCE);
+    const parts = ['scene', 'task', 'holding', ...(airy ? ['air'] : [])];
+    const text = texts.passage(local, parts, LIMITS.text);
     return {
       place: { ...place, name: names[index], note, text },
       lore: loreOf(place),

@@ -4,6 +4,7 @@ import { inProse } from '../english.ts';
 import { atMost, type Rules, type Writer } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
 import { Gazetteer, shareAKeyword } from '../names.ts';
+import { Recital } from '../recital.ts';
 import type { Voice } from '../tongues/voice.ts';
 import { COMMON_ERRANDS } from './errands.ts';
 import { LORE } from './lore/index.ts';
@@ -35,6 +36,7 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
   const errand = chooseErrand(land, writer, random.fork('errand'));
   const stream = random.fork('names');
   const places: WildsPlace[] = [];
+  const recital = new Recital();
   let title: string | undefined;
 
   // The centrepiece has first pick of the words.
@@ -79,16 +81,11 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
       [name] = namesIn(title ?? '', rules, word);
     }
     name = name ? gazetteer.enter(name) : gazetteer.name(local, word, suits);
-    const told = places.flatMap((other) => other.text.split('. '));
-    const aloud = local.with(stream, { texts: { place: inProse(name) } });
-    const text =
-      aloud.write(
-        'aloud',
-        (draft) =>
-          draft.length <= LIMITS.text && draft.split('. ').every((line) => !told.includes(line)),
-      ) ??
-      aloud.write('aloud', atMost(LIMITS.text)) ??
-      `You come to ${inProse(name)}.`;
+    const aloud = local.with(stream, {
+      texts: { place: inProse(name) },
+      facts: shareAKeyword(name, sight) ? ['selfEvident'] : [],
+    });
+    const text = recital.passage(aloud, ['approach', 'holding', 'purposeHere'], LIMITS.text);
     places[land.places.indexOf(place)] = { ...place, name, note, text };
   }
 

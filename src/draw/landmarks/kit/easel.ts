@@ -87,6 +87,11 @@ export class Easel {
     return this.mirrored(this.hand < 0);
   }
 
+  /** With its right toward where the wind blows. */
+  downwind(): Easel {
+    return this.mirrored(this.hand !== this.#sketch.leeward);
+  }
+
   /** For marks that lie under every shadow and standing thing. */
   onGround(): Easel {
     return this.#reframed({ onGround: true });

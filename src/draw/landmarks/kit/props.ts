@@ -8,7 +8,7 @@ import { rock } from './rocks.ts';
 
 /** A swallow-tailed pennant on a pole. The wind is the same all over the map. */
 export function flag(easel: Easel, height: number, material: Material = 'cloth'): void {
-  const art = easel.unmirrored();
+  const art = easel.downwind();
   const cloth = art.at(0, -height, art.random.between(0.9, 1.15));
   art.line(`M0 0L0 ${-height - 1}`, 'fine');
   art.outlined(() => cloth.shape('M0 0C4 -2 6 2 12 0L8.5 2.6 12 4.2C6 6 4 3 0 5Z', material));
@@ -16,7 +16,7 @@ export function flag(easel: Easel, height: number, material: Material = 'cloth')
 
 /** Billows that rise from the origin and lean with the wind. */
 export function smoke(easel: Easel, material: Material = 'smoke'): void {
-  const art = easel.unmirrored();
+  const art = easel.downwind();
   const { random } = art;
   const billows = [
     limb('M0 0C-3 -6 4 -8 3 -15', 1.6, 3, 6),

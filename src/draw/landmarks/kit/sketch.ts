@@ -55,9 +55,12 @@ export class Sketch {
   readonly #standing: Mark[] = [];
   /** True if it will be shown large, and so can bear more detail and a finer edge. */
   readonly grand: boolean;
+  /** The way that flags and smoke stream: west (-1) or east (1). */
+  readonly leeward: number;
 
-  constructor(grand: boolean) {
+  constructor(grand: boolean, leeward: number = 1) {
     this.grand = grand;
+    this.leeward = leeward;
   }
 
   add(mark: Mark, onGround: boolean): void {

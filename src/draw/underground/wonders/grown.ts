@@ -12,41 +12,56 @@ import { basin, mushroom, prism, spike } from '../fixtures/nature.ts';
 
 const BARE = { settles: false, shade: 0.2 };
 
-/** Half a geode, its broken face toward the viewer. */
-function druse(art: Easel, radius: number): void {
+/** The cleft in the geode's side, clockwise from its foot, about its middle. */
+const CLEFT: readonly Point[] = [
+  [-6, 27],
+  [-24, 25],
+  [-33, 12],
+  [-30, 0],
+  [-33, -12],
+  [-22, -18],
+  [-17, -29],
+  [-3, -26],
+  [10, -31],
+  [17, -21],
+  [29, -17],
+  [27, -4],
+  [32, 8],
+  [24, 16],
+  [21, 25],
+  [8, 24],
+];
+
+/** A boulder that has burst open: bands of agate, a lining of crystals, and one clear stone at its heart. */
+export function geode(art: Easel): void {
   const { random } = art;
-  const corners = spaced(0, 10, 11).map((turn) =>
-    around([0, 0], (turn * 2 * Math.PI) / 11, random.between(0.88, 1.06)),
-  );
-  const ring = (share: number, shift: number = 0): Point[] =>
-    corners.map(([x, y]) => [x * radius * share + shift, y * radius * share * 0.86 + shift * 0.6]);
-  form(art, polygon(ring(1.2, radius * 0.1)), 'rock', { shade: 0.14 });
-  art.shape(polygon(ring(1)), 'stone', 'light', 'fine');
-  art.shape(polygon(ring(0.93)), 'water', 'light');
-  art.shape(polygon(ring(0.87)), 'foam');
-  art.shape(polygon(ring(0.81)), 'void');
-  const lining = resampled([...ring(0.8), ring(0.8)[0]], 4.4);
-  for (const share of radius > 20 ? [0.56, 0.78, 1] : [0.6, 1]) {
-    for (const [x, y] of random.shuffled(lining).slice(0, lining.length * share)) {
-      const point = art
-        .at(x * share, y * share)
-        .tilted(Math.atan2(y, x) - Math.PI / 2 + random.spread(0.6));
-      prism(
-        point,
-        random.between(2.2, 3.4),
-        random.between(6, 10),
-        share < 0.7 ? 'cloth' : random.chance(0.1) ? 'flower' : 'magic',
-      );
+  castShadow(art.at(0, 6), 40, 36);
+  const shell = 'M-8 -72L18 -70 38 -56 47 -32 45 -6 32 10 2 15 -30 11 -45 -6 -47 -34 -34 -60Z';
+  for (const lean of [0.55, -0.4, 0.15])
+    prism(art.at(lean * 30 + 6, -60).tilted(lean), 5.4, 33 - Math.abs(lean) * 14, 'magic');
+  form(art, shell, 'rock', BARE);
+  const inside = art.at(-2, -24);
+  inside.line('M10 -31L8 -39 13 -46M-33 -12L-39 -18 -38 -26M32 8L40 10 45 6', 'fine');
+  const band = (share: number): Point[] => CLEFT.map(([x, y]) => [x * share, y * share]);
+  inside.shape(polygon(band(1.14)), 'stone', 'light', 'fine');
+  inside.patch(polygon(band(1.07)), 'magic', 'shade');
+  inside.patch(polygon(band(1.02)), 'foam');
+  inside.shape(polygon(band(0.96)), 'rock', 'shade', 'fine');
+  for (const [share, length] of [
+    [0.76, 9],
+    [0.96, 11],
+  ]) {
+    for (const [x, y] of resampled([...band(share), band(share)[0]], 6.4)) {
+      const inward = inside.at(x, y).tilted(Math.atan2(y, x) - Math.PI / 2 + random.spread(0.25));
+      const height = length * random.between(0.7, 1.25);
+      if (share > 0.9) prism(inward, random.between(2.4, 3.4), height, 'magic');
+      else inward.shape(`M-3.4 2L0 ${-height} 3.4 2Z`, 'magic', 'shade');
     }
   }
-}
-
-export function geode(art: Easel): void {
-  castShadow(art.at(0, 6), 40, 36);
-  for (const lean of [0.5, -0.45, 0.22, -0.1])
-    prism(art.at(lean * 40, -40).tilted(lean), 7, 54 - Math.abs(lean) * 24, 'magic');
-  druse(art.at(-6, -29).tilted(-0.2), 37);
-  druse(art.at(31, 5).tilted(0.5), 15);
+  for (const lean of [-0.6, 0.55]) prism(inside.at(lean * 9, 22).tilted(lean), 4.4, 23, 'flower');
+  prism(inside.at(0, 23), 6.4, 36, 'foam');
+  for (const lean of [0.7, -0.2, 0.3])
+    prism(art.at(lean * 10 + 32, 16).tilted(lean), 4.6, 30 - Math.abs(lean) * 16, 'magic');
   for (const lean of [-0.5, 0.45, 0])
     prism(art.at(lean * 8 - 35, 17).tilted(lean), 4, 26 - Math.abs(lean) * 18, 'magic');
   rock(art.at(-14, 16), 20, 10);
@@ -54,7 +69,7 @@ export function geode(art: Easel): void {
   for (const [x, y] of [
     [-42, -70],
     [40, -62],
-    [-6, -30],
+    [-4, -37],
   ])
     sparkle(art.at(x, y), 5, 'foam');
 }
