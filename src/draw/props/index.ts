@@ -1,13 +1,12 @@
-import type { Point } from '../../geometry/point.ts';
 import type { Prop, PropType } from '../../map/wilds.ts';
 import { gradientNoise } from '../../random/noise.ts';
-import type { Random } from '../../random/random.ts';
 import type { Country } from '../../themes/traits.ts';
 import type { Canvas } from '../canvas.ts';
 import { CELL, inUnits } from '../field.ts';
 import { standing, type Figure } from '../figure.ts';
-import { ellipse, pair } from '../path.ts';
+import { ellipse } from '../path.ts';
 import { Pen, type Material } from '../pen.ts';
+import { Stamps } from '../stamps.ts';
 import { dune, hill, peak, spire, volcano, type Landform } from './landforms.ts';
 import { herd, serpent, ship } from './living.ts';
 import { boulder, bush, floe, reeds } from './small-things.ts';
@@ -45,7 +44,7 @@ export function drawProps(
   const stream = random.fork('props');
   const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
   const species = treesOf(theme);
-  const symbols = new Map<string, string>();
+  const stamps = new Stamps(style, random);
 
   const stamp = ({ type, x, y, size }: Prop): Figure => {
     // Like grows with like, so that woods have drifts of colour rather than confetti.
@@ -56,22 +55,12 @@ export function drawProps(
         : 'leaf';
     const kind = type === 'tree' && stands(x, y) + stream.spread(0.3) > 0.42 ? 1 : 0;
     const id = `${type}${kind}${stream.int(1, VARIANTS)}${leaf}`;
-    if (!symbols.has(id)) {
-      const pen = new Pen(style);
-      const own: Random = random.fork(id);
+    return stamps.print(id, { at: inUnits([x, y]), scale: size }, (pen, own) => {
       if (type === 'tree') species[kind](pen, leaf, own);
       else if (type === 'bush') bush(pen, theme, leaf, own);
       else if (type === 'boulder') boulder(pen, theme, own);
       else (type === 'reeds' ? reeds : floe)(pen, own);
-      symbols.set(id, `<g id="${id}">${pen.svg()}</g>`);
-    }
-    const at: Point = inUnits([x, y]);
-    const scale = size.toFixed(2);
-    return {
-      y: at[1],
-      lights: [],
-      svg: `<use href="#${id}" transform="matrix(${scale} 0 0 ${scale} ${pair(at)})"/>`,
-    };
+    });
   };
 
   const figures = props.map((prop, index) => {
@@ -89,7 +78,7 @@ export function drawProps(
       ellipse((x + size * 0.42) * CELL, y * CELL, size * CELL * 0.95, size * CELL * 0.36),
     );
   return {
-    defs: `<defs>${[...symbols.values()].join('')}</defs>`,
+    defs: stamps.defs(),
     shadows: style.coloured ? `<path d="${shadows.join('')}" ${style.shadow}/>` : '',
     figures,
   };

@@ -9,7 +9,7 @@ import { dune, hill, spire } from '../props/landforms.ts';
 import { floe } from '../props/small-things.ts';
 import { maskOf, strewn, under, type RealmCanvas } from './canvas.ts';
 import { isOpenStand, saplingsOf } from './saplings.ts';
-import type { Stamps } from './stamps.ts';
+import type { Stamps } from '../stamps.ts';
 
 const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
 const LANDFORMS = { hill, dune, spire };
@@ -50,7 +50,7 @@ export function drawTrees(canvas: RealmCanvas, stamps: Stamps, isClear: Clearanc
     );
     const id = `tree${kind}${stream.int(1, VARIANTS)}${leaf}`;
     return isClear(at, 2 * scale, 8 * scale)
-      ? stamps.print(id, at, scale, (pen, own) => species[kind](pen, leaf, own))
+      ? stamps.print(id, { at, scale }, (pen, own) => species[kind](pen, leaf, own))
       : [];
   });
 }
@@ -81,7 +81,7 @@ export function drawLandforms(canvas: RealmCanvas, stamps: Stamps, isClear: Clea
           (side) => under(canvas, cover, [at[0] + side * 14 * scale, at[1]]) !== COVER.forest,
         );
       return fits
-        ? stamps.print(id, at, scale, (pen, own) =>
+        ? stamps.print(id, { at, scale }, (pen, own) =>
             LANDFORMS[name](pen, name === 'spire' ? 14 : 24, theme, own),
           )
         : [];
@@ -108,7 +108,7 @@ export function drawLandforms(canvas: RealmCanvas, stamps: Stamps, isClear: Clea
     const scale = grain * Math.min(1, 0.3 + thickness) * stream.between(0.7, 1.1);
     const id = `floe${stream.int(1, 6)}`;
     return thickness > 0.08 && isClear([at[0], at[1] + 10 * grain], 14 * grain, 20 * grain, true)
-      ? stamps.print(id, at, scale, floe)
+      ? stamps.print(id, { at, scale }, floe)
       : [];
   });
   return [...figures, ...floes];

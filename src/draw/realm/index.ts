@@ -19,7 +19,7 @@ import { peakDefs } from './peak.ts';
 import { drawPassage, drawPlace, drawSights } from './places.ts';
 import { drawLava } from './rivers.ts';
 import { drawRoads } from './roads.ts';
-import { Stamps } from './stamps.ts';
+import { Stamps } from '../stamps.ts';
 import { drawFields, drawGroundMarks } from './tillage.ts';
 import { drawWaters } from './waters.ts';
 
@@ -55,7 +55,7 @@ function paint(canvas: RealmCanvas): Painting {
     riverWidth: 1.1 * map.grain,
     compass: maskOf(canvas, COVER.sea),
     svg: (lettered) =>
-      `<defs>${hamlets.defs()}</defs>` +
+      hamlets.defs() +
       drawLand(
         canvas,
         [
@@ -135,7 +135,7 @@ function drawLand(canvas: RealmCanvas, built: readonly Figure[], lettered: reado
     built.flatMap(({ lights }) => lights),
   );
   return [
-    `<defs>${peakDefs(style, map.theme)}${stamps.defs()}</defs>`,
+    `<defs>${peakDefs(style, map.theme)}</defs>${stamps.defs()}`,
     drawGround(canvas),
     drawHachures(canvas),
     drawFields(canvas),

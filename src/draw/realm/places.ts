@@ -10,7 +10,7 @@ import { Pen, type Box } from '../pen.ts';
 import { volcano } from '../props/landforms.ts';
 import { herd, serpent, ship } from '../props/living.ts';
 import type { RealmCanvas } from './canvas.ts';
-import type { Stamps } from './stamps.ts';
+import type { Stamps } from '../stamps.ts';
 import { hamlet, TOWNS } from './towns.ts';
 
 export type Boxed = Figure & { box: Box };
@@ -90,8 +90,7 @@ export function drawSights(canvas: RealmCanvas, stamps: Stamps): Figure[] {
     if (type === 'hamlet')
       return stamps.print(
         `hamlet${index % 3}`,
-        inUnits(at),
-        SCALES.hamlet * map.grain,
+        { at: inUnits(at), scale: SCALES.hamlet * map.grain },
         (pen, own) => sketched(canvas, pen, own, hamlet),
       );
     const [draw, half, scale] = SIGHTS[type];

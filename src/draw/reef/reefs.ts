@@ -7,7 +7,8 @@ import { blend, shaded } from '../colour.ts';
 import { CELL, inUnits } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { blob, pair, polygon, polyline, type Path } from '../path.ts';
-import { Pen } from '../pen.ts';
+import type { Paints } from '../pen.ts';
+import { Stamps } from '../stamps.ts';
 import { scalloped, strewn, type ChartCanvas } from './chart.ts';
 import { repainted } from './palette.ts';
 import { HABITS } from './reef-life.ts';
@@ -165,6 +166,26 @@ function embers(chart: ChartCanvas): string {
   );
 }
 
+/** What lies under water is dimmed by it, and at night every other tint shines. */
+function growthPaints(
+  { style, sea }: ChartCanvas,
+  shade: string,
+  tint: number,
+  dries: boolean,
+): Paints {
+  const colour = blend(shade, sea.flat, DROWNED);
+  const paints = repainted(style, { flower: colour });
+  if (dries || !style.coloured) return { ...paints, ink: style.ink };
+  const ink = style.seen(blend(shaded(colour, 1.6), style.ink, 0.3));
+  if (!style.dark || tint % 2 === 0) return { ...paints, ink };
+  const glow = tint === 1 ? colour : sea.gleam;
+  return {
+    ...paints,
+    ink,
+    fill: (material, tone) => blend(paints.fill(material, tone), glow, 0.7),
+  };
+}
+
 /** Corals, weed, stones or bergs, stamped from a few symbols. Like grows with like. */
 function growths(chart: ChartCanvas): string {
   const { map, grid, style, sea, k, random } = chart;
@@ -173,7 +194,8 @@ function growths(chart: ChartCanvas): string {
   const [step, share] = STREWING[map.theme.waters];
   const drift = gradientNoise(stream, 8 * k);
   const clumps = gradientNoise(stream, 3.6 * k);
-  const symbols = new Map<string, string>();
+  const stamps = new Stamps(style, random);
+  const inks: Record<string, Paints> = {};
   const uses = strewn(chart, 'growth', step).flatMap((point) => {
     const tone = map.tones[grid.cellAt(...point)] / FULL_TONE;
     if (
@@ -190,40 +212,19 @@ function growths(chart: ChartCanvas): string {
             clamp(0.5 + 0.55 * drift(...point) + stream.spread(0.3), 0, 0.99) * shades.length,
           );
     const id = `reef${habits.indexOf(habit)}${tint}${stream.int(1, habit.dries ? 2 * VARIANTS : VARIANTS)}`;
-    if (!symbols.has(id)) {
-      const colour = blend(shades[tint], sea.flat, DROWNED);
-      const paints = repainted(style, { flower: colour });
-      const shining = style.dark && !habit.dries && tint % 2 === 1;
-      const pen = new Pen({
-        ...paints,
-        ...(shining
-          ? {
-              fill: (material, shade) =>
-                blend(paints.fill(material, shade), tint === 1 ? colour : sea.gleam, 0.7),
-            }
-          : {}),
-        ink:
-          habit.dries || !style.coloured
-            ? style.ink
-            : style.seen(blend(shaded(colour, 1.6), style.ink, 0.3)),
-      });
-      habit.draw(pen, random.fork(id), map.theme);
-      symbols.set(id, `<g id="${id}">${pen.svg()}</g>`);
-    }
+    const dries = habit.dries ?? false;
+    const paints = (inks[id] ??= growthPaints(chart, shades[tint], tint, dries));
     const size =
       k * habit.size * (0.72 + 0.4 * tone + 0.25 * clumps(...point) + stream.spread(0.16));
     const angle = habit.streams
       ? Math.atan2(0.5 * map.wind[1], map.wind[0] || 0.5) + 0.9 * drift(point[1], point[0])
       : 0;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) =>
-      Number((part * size).toFixed(2)),
-    );
     const at: Point = [point[0] * CELL, point[1] * CELL + 2 * k];
-    return {
-      dries: habit.dries ?? false,
-      svg: `<use href="#${id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`,
-    };
+    const { svg } = stamps.print(id, { at, scale: size, angle, paints }, (pen, own) =>
+      habit.draw(pen, own, map.theme),
+    );
+    return { dries, svg };
   });
-  const stamps = uses.sort((a, b) => Number(a.dries) - Number(b.dries)).map(({ svg }) => svg);
-  return `<defs>${[...symbols.values()].join('')}</defs>${stamps.join('')}`;
+  const marks = uses.sort((a, b) => Number(a.dries) - Number(b.dries)).map(({ svg }) => svg);
+  return stamps.defs() + marks.join('');
 }

@@ -11,7 +11,7 @@ import { block } from '../landmarks/kit/walls.ts';
 import { ellipse, pair, polygon, polyline, rectangle } from '../path.ts';
 import { Pen, type Material } from '../pen.ts';
 import type { TownCanvas } from './canvas.ts';
-import type { Stamps } from './stamps.ts';
+import type { TownStamps } from './stamps.ts';
 
 type Standing = Exclude<FixtureType, 'boat' | 'sailboat' | 'bunting'>;
 
@@ -121,7 +121,7 @@ const DRAWINGS: Record<Standing, (art: Easel, dye: Material) => void> = {
   },
 };
 
-export function drawFixtures(canvas: TownCanvas, stamps: Stamps): Figure[] {
+export function drawFixtures(canvas: TownCanvas, stamps: TownStamps): Figure[] {
   const stream = canvas.random.fork('fixtures');
   return canvas.map.fixtures.map((fixture) => {
     const { type, at } = fixture;

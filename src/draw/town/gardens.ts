@@ -2,10 +2,9 @@ import type { TownTheme } from '../../themes/kinds/town.ts';
 import { CELL, inUnits } from '../field.ts';
 import type { Figure } from '../figure.ts';
 import { ellipse, type Path } from '../path.ts';
-import { Pen } from '../pen.ts';
 import { treesOf } from '../props/trees.ts';
 import type { TownCanvas } from './canvas.ts';
-import type { Stamps } from './stamps.ts';
+import type { TownStamps } from './stamps.ts';
 
 const VARIANTS = 3;
 
@@ -19,19 +18,18 @@ function plantedKind({ temperature, ground, season, biome }: TownTheme): TownThe
 
 /** The trees of orchards, yards and pools. */
 export function drawGardenTrees(
-  { map, style, random }: TownCanvas,
-  stamps: Stamps,
+  { map, random }: TownCanvas,
+  stamps: TownStamps,
 ): { figures: Figure[]; shadows: Path } {
   const stream = random.fork('garden trees');
   const [tree] = treesOf({ ...map.theme, trees: plantedKind(map.theme) });
   const blossoming = map.theme.season === 'spring' ? 0.65 : 0.3;
   const figures = map.gardenTrees.map(({ x, y, size }) => {
     const leaf = stream.chance(blossoming) ? 'leaf3' : 'leaf';
-    return stamps.stamp(`${leaf}-${stream.int(1, VARIANTS)}`, inUnits([x, y]), size, (own) => {
-      const pen = new Pen(style);
-      tree(pen, leaf, own);
-      return pen;
-    });
+    const id = `town-${leaf}-${stream.int(1, VARIANTS)}`;
+    return stamps.print(id, { at: inUnits([x, y]), scale: size }, (pen, own) =>
+      tree(pen, leaf, own),
+    );
   });
   const shadows = map.gardenTrees.map(({ x, y, size }) =>
     ellipse((x + size / 2) * CELL, y * CELL, size * 9, size * 3.5),

@@ -10,7 +10,7 @@ import { squareTower } from '../landmarks/kit/towers.ts';
 import { pair, polyline } from '../path.ts';
 import { Pen } from '../pen.ts';
 import { raised, type TownCanvas } from './canvas.ts';
-import type { Stamps } from './stamps.ts';
+import type { TownStamps } from './stamps.ts';
 
 /** True where the arch would be seen edge on, and hidden by its own post. */
 export function isSideOn({ from, to }: Gateway): boolean {
@@ -20,7 +20,7 @@ export function isSideOn({ from, to }: Gateway): boolean {
 /** One tower over the way, turned enough to show its arch. */
 export function drawGateTower(
   { map }: TownCanvas,
-  stamps: Stamps,
+  stamps: TownStamps,
   { type, fabric, from, to, gate }: Gateway,
 ): Figure {
   const shut = gate !== undefined;

@@ -24,7 +24,7 @@ import { drawHouses } from './houses.ts';
 import { drawLamplight } from './lamplight.ts';
 import { townPalette } from './palette.ts';
 import { drawSights } from './sights/index.ts';
-import { Stamps } from './stamps.ts';
+import { TownStamps } from './stamps.ts';
 import { drawQuaysides, drawStreets } from './streets.ts';
 import { tabletopOf } from './tabletop.ts';
 import { drawWalls } from './walls.ts';
@@ -83,7 +83,7 @@ function keptInView({ props, fixtures, gateways }: TownMap): Box[] {
 /** From the ground up. */
 function drawTown(canvas: TownCanvas, sights: readonly Figure[], lettered: readonly Box[]): string {
   const { map, style } = canvas;
-  const stamps = new Stamps(canvas);
+  const stamps = new TownStamps(canvas);
   const props = drawProps(canvas, map.props, map.theme);
   const houses = drawHouses(canvas);
   const built = [houses, drawWalls(canvas, stamps), drawGardenTrees(canvas, stamps)];

@@ -14,7 +14,7 @@ import { Pen } from '../pen.ts';
 import { raised, shadowOf, type TownCanvas } from './canvas.ts';
 import { drawGateTower, drawGateway, isSideOn } from './gateways.ts';
 import { toneOf } from './houses.ts';
-import type { Stamps } from './stamps.ts';
+import type { TownStamps } from './stamps.ts';
 
 /** In drawing units. A wall is drawn half its height south of its line, so that it covers the cells it bars. */
 const BUILDS = {
@@ -24,7 +24,7 @@ const BUILDS = {
 
 export function drawWalls(
   canvas: TownCanvas,
-  stamps: Stamps,
+  stamps: TownStamps,
 ): { figures: Figure[]; shadows: Path } {
   const { map, style } = canvas;
   const figures: Figure[] = [];

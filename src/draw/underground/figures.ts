@@ -1,3 +1,4 @@
+import type { Point } from '../../geometry/point.ts';
 import { between } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
 import {
@@ -15,8 +16,8 @@ import { standing, type Figure } from '../figure.ts';
 import { Easel } from '../landmarks/kit/easel.ts';
 import { Sketch } from '../landmarks/kit/sketch.ts';
 import type { Palette } from '../palette.ts';
-import { pair } from '../path.ts';
 import { Pen, type Box } from '../pen.ts';
+import { Stamps } from '../stamps.ts';
 import { riseOf } from './faces.ts';
 import { DRAWINGS } from './fixtures/index.ts';
 import { UNITS } from './fixtures/kit.ts';
@@ -156,18 +157,17 @@ export function figuresOf(scene: Scene): Figures {
   const shown = map.fixtures.filter(
     (fixture) => isShown(middleOf(fixture)) && (secrets || !UNSEEN.includes(fixture.type)),
   );
-  const symbols = new Map<string, string>();
-  const symbolOf = (
+  const stamps = new Stamps(style, random);
+  const drawSymbol = (
     type: Exclude<FixtureType, 'wonder'>,
     { w, h }: Fixture,
+    pen: Pen,
     stream: Random,
-    id: string,
-  ): string => {
-    const [pen, sketch] = [new Pen(style), new Sketch(true)];
+  ): void => {
+    const sketch = new Sketch(true);
     DRAWINGS[type](new Easel(sketch, theme, stream), { w: w * UNITS, h: h * UNITS, look });
     sketch.finish(pen, boxAround([0, 0], 999));
     if (!style.coloured && !LYING.includes(type)) pen.halo(style.ink, isSlight(type) ? 1.5 : 2.1);
-    return `<g id="${id}">${pen.svg()}</g>`;
   };
 
   let wonder = boxAround([0, 0], 0);
@@ -188,26 +188,24 @@ export function figuresOf(scene: Scene): Figures {
       return figure;
     }
     const id = `${type}${w}x${h}v${VARIED.includes(type) ? Math.floor(((speckle(x, y) + 1) / 2) * VARIANTS) : 0}`;
-    if (!symbols.has(id)) symbols.set(id, symbolOf(type, fixture, random.fork(id), id));
     const hung = type === 'torch' || type === 'banner';
     const loose = VARIED.includes(type) && !map.rooms ? 1.6 : 0;
-    const scale = (
-      (CELL / UNITS) *
-      (w === 1 ? look.swell : 1) *
-      (1 + 0.08 * loose * speckle(y, x))
-    ).toFixed(2);
-    const at = pair([
+    const scale = (CELL / UNITS) * (w === 1 ? look.swell : 1) * (1 + 0.08 * loose * speckle(y, x));
+    const at: Point = [
       atX + loose * speckle(x + 1, y),
       hung ? y * CELL + (riseOf(scene) ? 0 : 6) : atY + loose * speckle(x, y + 1),
-    ]);
+    ];
+    const { svg } = stamps.print(id, { at, scale }, (pen, own) =>
+      drawSymbol(type, fixture, pen, own),
+    );
     return {
       y: LYING.includes(type) ? -Infinity : hung ? y * CELL : (y + h) * CELL,
       lights: [],
-      svg: `<use href="#${id}" transform="matrix(${scale} 0 0 ${scale} ${at})"/>`,
+      svg,
     };
   });
   return {
-    defs: `<defs>${[...symbols.values()].join('')}</defs>`,
+    defs: stamps.defs(),
     flat: figures.flatMap(({ y, svg }) => (y === -Infinity ? svg : [])).join(''),
     upright: figures.filter(({ y }) => y !== -Infinity),
     shown,
