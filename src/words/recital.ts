@@ -18,16 +18,12 @@ export class Recital {
 
   /** The draft that fits and repeats least; undefined if none fits, or if no rule suits the map. */
   say(writer: Writer, symbol: string, limit: number = Infinity): string | undefined {
-    let best: string | undefined;
-    let fewest = Infinity;
-    writer.write(symbol, (draft) => {
-      if (draft.length > limit) return false;
-      const repeats = runsOf(draft).filter((run) => this.#said.has(run)).length;
-      if (repeats < fewest) [best, fewest] = [draft, repeats];
-      return repeats === 0;
-    });
-    for (const run of best ? runsOf(best) : []) this.#said.add(run);
-    return best;
+    return this.#best(writer, symbol, limit, Infinity);
+  }
+
+  /** As `say`, for what is better left out than repeated. */
+  sayIfNew(writer: Writer, symbol: string, limit: number): string | undefined {
+    return this.#best(writer, symbol, limit, 1);
   }
 
   /** One symbol after another, leaving out those that have nothing to say in the room left. */
@@ -38,5 +34,18 @@ export class Recital {
         return next ? `${text}${next} ` : text;
       }, '')
       .trimEnd();
+  }
+
+  #best(writer: Writer, symbol: string, limit: number, tooMany: number): string | undefined {
+    let best: string | undefined;
+    let fewest = tooMany;
+    writer.write(symbol, (draft) => {
+      if (draft.length > limit) return false;
+      const repeats = runsOf(draft).filter((run) => this.#said.has(run)).length;
+      if (repeats < fewest) [best, fewest] = [draft, repeats];
+      return repeats === 0;
+    });
+    for (const run of best ? runsOf(best) : []) this.#said.add(run);
+    return best;
   }
 }

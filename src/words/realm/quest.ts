@@ -67,9 +67,11 @@ export function wordPlaces(
       (symbol) => texts.say(local, symbol, LIMITS.text / 2 - 1) ?? '',
     );
     const found = texts.say(local, 'found', LIMITS.text - look.length - task.length - 2);
+    // A long token and a long gate may not fit in a note together.
+    const plainNote = key ? `Opens the ${key.gate}` : 'Worth a visit';
     return {
       ...place,
-      note: notes.say(local, 'note', LIMITS.note) ?? 'Worth a visit',
+      note: notes.say(local, 'note', LIMITS.note) ?? plainNote,
       text: [look, found, task].filter(Boolean).join(' '),
     };
   });

@@ -74,8 +74,9 @@ export function tellPlaces<Use extends string>(
     const local = writer.with(random.fork(id), scope);
     const note = notes.say(local, 'note', LIMITS.note) as string;
     const airy = objective !== 'goal' && random.fork(`air-${id}`).chance(AIR_CHANCE);
-    const parts = ['scene', 'task', 'holding', ...(airy ? ['air'] : [])];
-    const text = texts.passage(local, parts, LIMITS.text);
+    const sights = texts.passage(local, ['scene', 'task', 'holding'], LIMITS.text);
+    const air = airy && texts.sayIfNew(local, 'air', LIMITS.text - sights.length - 1);
+    const text = air ? `${sights} ${air}` : sights;
     return {
       place: { ...place, name: names[index], note, text },
       lore: loreOf(place),
