@@ -15,36 +15,10 @@ const PAGES = [
 
 /** A map's words and places. No archive page reads the rest. */
 function slim(json: MapJson): MapJson {
-  const {
-    format,
-    spec,
-    theme,
-    difficulty,
-    title,
-    caption,
-    alt,
-    travelogue,
-    width,
-    height,
-    places,
-    gates,
-    regions,
-  } = json;
-  return {
-    format,
-    spec,
-    theme,
-    difficulty,
-    title,
-    caption,
-    alt,
-    travelogue,
-    width,
-    height,
-    places,
-    gates,
-    regions,
-  } as MapJson;
+  const kept = Object.entries(json).filter(
+    ([field, value]) => !Array.isArray(value) || ['places', 'gates', 'regions'].includes(field),
+  );
+  return Object.fromEntries(kept) as MapJson;
 }
 
 export async function* archivePages(): AsyncGenerator<Row> {

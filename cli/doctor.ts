@@ -100,8 +100,6 @@ function* examineFolder(archive: Archive, folder: string): Generator<Finding> {
       throw new InputError(`${path} must be a folder that this user can write to.`);
     }
   }
-  const damage = archive.damage();
-  if (damage) throw new InputError(`The database is damaged (${damage}). Restore a good copy.`);
 
   const dates = archive.days.dates();
   const { bavail, bsize } = statfsSync(folder);

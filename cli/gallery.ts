@@ -9,10 +9,12 @@ import type { Gallery } from '../site/gallery.ts';
 import { FILE_FORMATS } from '../src/export/files.ts';
 import type { Settings } from './settings.ts';
 
-const STARTED_AT = Date.now();
-
 /** What the pages of one request can reach. */
-export function galleryOf(settings: Settings, press: Press, address: string): Gallery {
+export function galleryOf(
+  settings: Settings,
+  press: Press,
+  { address, startedAt }: { address: string; startedAt: number },
+): Gallery {
   const { archive, studio } = press;
   return {
     ...studio,
@@ -21,7 +23,7 @@ export function galleryOf(settings: Settings, press: Press, address: string): Ga
     days: archive.days,
     today: () => wallClock(new Date(), settings.schedule.timeZone).date,
     dueAt: (date) => dueAt(date, settings.schedule),
-    startedAt: STARTED_AT,
+    startedAt,
     freshSeed: () => dailySeed(randomUUID(), ''),
     idFor: (name) => `urn:uuid:${archive.installation.idFor(name)}`,
     postsOf: (date) =>

@@ -8,13 +8,16 @@ import { listOf } from '../src/spec/choice.ts';
 import { DEFAULT_KIND, KINDS, resolveKind } from '../src/spec/kinds.ts';
 import { THEME_BOOKS } from '../src/themes/books.ts';
 import { readSource } from './library-file.ts';
+import { wholeNumber } from './numbers.ts';
+import { showProgress } from './output.ts';
 
 const MOST_RUNS = 1_000_000;
+const PROGRESS_STEP = 100;
 const BAR_WIDTH = 30;
 
 interface PlanOptions {
   kind?: string;
-  count: string;
+  count: number;
   seed: string;
   json?: boolean;
   printLibrary?: boolean;
@@ -25,7 +28,7 @@ export function planCommand(): Command {
     .description('run the theme planner many times, and show how often each fact comes up')
     .argument('[library...]', 'the files of a planning library (default: the built-in themes)')
     .option('--kind <kind>', `whose built-in library: ${listOf(KINDS)} (default: ${DEFAULT_KIND})`)
-    .option('--count <n>', 'how many runs', '1000')
+    .option('--count <n>', 'how many runs', wholeNumber(1, MOST_RUNS), 1000)
     .option('--seed <text>', 'the same seed gives the same runs', 'plan')
     .option('--json', 'print JSON')
     .option('--print-library', 'print the built-in library, to start your own from')
@@ -44,31 +47,16 @@ async function plan(files: string[], options: PlanOptions): Promise<void> {
     process.stdout.write(builtIn.text);
     return;
   }
-  const count = parseCount(options.count);
+  const { count } = options;
   const sources: Source[] = files.length > 0 ? [] : [builtIn];
   for (const file of files) sources.push(await readSource(file));
-  const tally = track(loadLibrary(sources), count, new Random(options.seed), progressTo(count));
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  const tally = track(loadLibrary(sources), count, new Random(options.seed), (done) => {
+    if (done % PROGRESS_STEP === 0) showProgress(done, count);
+  });
+  showProgress(count, count);
   if (options.json) process.stdout.write(`${JSON.stringify(tally, null, 2)}\n`);
   else if (tally.solved > 0) process.stdout.write(report(tally));
   if (tally.solved === 0 && tally.failure) throw new InputError(describeFailure(tally.failure));
-}
-
-function parseCount(text: string): number {
-  const count = /^\d+$/.test(text) ? Number(text) : 0;
-  if (count >= 1 && count <= MOST_RUNS) return count;
-  throw new InputError(
-    `--count takes a whole number from 1 to ${MOST_RUNS}, not ${JSON.stringify(text)}`,
-  );
-}
-
-function progressTo(count: number): (done: number) => void {
-  let shown = -1;
-  return (done) => {
-    const percent = Math.floor((100 * done) / count);
-    if (process.stderr.isTTY && percent > shown) process.stderr.write(`\rPlanning: ${percent}%`);
-    shown = percent;
-  };
 }
 
 function report({ runs, solved, facts, unusedActions, failure }: Tally): string {

@@ -40,6 +40,7 @@ export async function startGallery(settings: Settings, press: Press): Promise<Ru
 
   const server = createServer();
   const address = await listen(server, settings);
+  const startedAt = Date.now();
   const { archive } = press;
   const counter = new Counter(press.studio, settings.workers, settings.cacheBytes);
   server.on('request', (request, response) => {
@@ -54,7 +55,7 @@ export async function startGallery(settings: Settings, press: Press): Promise<Ru
       return void response.end(`${JSON.stringify({ ...health, ...counter.load })}\n`);
     }
     const studio = counter.studioFor(clientOf(request, settings.proxies));
-    const gallery = galleryOf(settings, { ...press, studio }, address);
+    const gallery = galleryOf(settings, { ...press, studio }, { address, startedAt });
     assets(request, response, () => void handler(request, response, undefined, { gallery }));
   });
   return { address, close: () => close(server) };

@@ -84,12 +84,6 @@ export class Archive {
     return tryClaim(join(this.#folder, 'locks'), network);
   }
 
-  /** The first fault that SQLite finds in the database, if any. */
-  damage(): string | undefined {
-    const verdict = this.#database.pragma('quick_check(1)', { simple: true }) as string;
-    return verdict === 'ok' ? undefined : verdict;
-  }
-
   imageFile(date: string): string {
     return join(this.#folder, 'images', `${date}.png`);
   }

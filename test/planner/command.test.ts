@@ -16,7 +16,10 @@ function save(name, content) {
 async function plan(...args) {
   const write = vi.spyOn(process.stdout, 'write').mockImplementation(() => true);
   try {
-    await planCommand().parseAsync(args, { from: 'user' });
+    await planCommand()
+      .exitOverride()
+      .configureOutput({ writeErr() {} })
+      .parseAsync(args, { from: 'user' });
     return write.mock.calls.map(([text]) => text).join('');
   } finally {
     write.mockRestore();
@@ -56,8 +59,8 @@ test('fails with the unmet goal when no run solves', async () => {
 });
 
 test.each([
-  [['--count', '0'], '--count takes a whole number'],
-  [['--count', '1.5'], '--count takes a whole number'],
+  [['--count', '0'], 'Give a whole number'],
+  [['--count', '1.5'], 'Give a whole number'],
   [[join(folder, 'missing.txt')], 'missing.txt: there is no such file'],
   [[folder], 'this is a folder'],
   [[save('huge.txt', ' '.repeat(3_000_000))], 'over the limit of 500000 characters'],

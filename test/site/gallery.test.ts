@@ -175,7 +175,7 @@ it('keeps what visitors and operators type as text', async () => {
 
 it('answers a fault of its own with a 500 that gives nothing away', async () => {
   vi.spyOn(studio, 'describe').mockRejectedValueOnce(new Error('an expected test fault'));
-  const response = await get(MAP);
+  const response = await get('/map/wilds/v1/not-yet-cached');
   const html = await response.text();
   expect(response.status).toBe(500);
   expect(response.headers.get('Cache-Control')).toBe('no-store');

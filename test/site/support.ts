@@ -12,10 +12,10 @@ export const ORIGIN = 'https://maps.example.org';
 export const MARKUP = '"><script>alert(1)</script>';
 export const today = wallClock(new Date(), noonZone()).date;
 
-/** An edition that costs nothing, with all that a page reads. */
+/** An edition that costs nothing, with these words in place of its own. */
 export function plainEdition(options, words) {
   const edition = quickEdition(options);
-  return { ...edition, map: { ...edition.map, width: 80, height: 60, gates: [], ...words } };
+  return { ...edition, map: { ...edition.map, ...words } };
 }
 
 /** A gallery on an empty archive, for all of a file's tests. Its studio may be spied on. */

@@ -9,7 +9,10 @@ export const quickMap = (spec) => ({
   caption: 'A caption.',
   alt: 'A map.',
   travelogue: 'A walk.',
+  width: 80,
+  height: 60,
   places: [],
+  gates: [],
 });
 
 export const quickImage = (spec) => Buffer.from(`${spec.seed}\n`.repeat(5000));
