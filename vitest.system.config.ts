@@ -5,7 +5,7 @@ export default defineConfig({
     include: ['test/system/**/*.test.ts'],
     globalSetup: 'test/support/build-all.ts',
     fileParallelism: false,
-    testTimeout: 600_000,
+    testTimeout: 300_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 120_000 } },
   },

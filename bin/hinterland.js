@@ -5,9 +5,11 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import process from 'node:process';
+import { setInterval } from 'node:timers';
 import { fileURLToPath } from 'node:url';
 
 const NODE_NEEDED = 24;
+const SHELL_CHECK_MS = 100;
 const MAIN = join(dirname(fileURLToPath(import.meta.url)), '../dist/cli/main.js');
 
 function fail(message) {
@@ -42,6 +44,16 @@ function startAgainOn(node) {
     process.removeAllListeners(signal).kill(process.pid, signal);
   });
 }
+
+/** npm passes a signal only to the shell that it runs us in, which dies of it and tells us nothing. */
+function stopWithTheShell() {
+  const shell = process.ppid;
+  setInterval(() => {
+    if (process.ppid !== shell) process.kill(process.pid, 'SIGTERM');
+  }, SHELL_CHECK_MS).unref();
+}
+
+if (['start', 'npx'].includes(process.env.npm_lifecycle_event)) stopWithTheShell();
 
 const relaunched = process.env.HINTERLAND_RELAUNCHED && process.channel;
 if (!existsSync(MAIN)) {

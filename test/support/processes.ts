@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
@@ -56,7 +56,7 @@ export async function succeed(folder, args, env) {
 /** Waits for the address that `start` and `serve` print. */
 export async function addressOf({ child, output }) {
   const printed = () => /http:\/\/127\.0\.0\.1:\d+/.exec(output.stdout)?.[0];
-  await expect.poll(() => Boolean(printed()) || child.exitCode !== null).toBe(true);
+  await vi.waitUntil(() => printed() || child.exitCode !== null, { timeout: 120_000 });
   if (!printed()) throw new Error(`It ended without serving:\n${output.stderr}`);
   return printed();
 }

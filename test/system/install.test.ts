@@ -45,12 +45,13 @@ async function expectGallery(running) {
   return address;
 }
 
-it('a fresh clone serves its first map after npm ci and npm start', async () => {
+it('a fresh clone serves its first map after npm ci and npm start, and stops with npm', async () => {
   await run(checkout, 'npm', 'ci');
   const running = launchInTest('npm', ['start'], { cwd: checkout, env });
-  await expectGallery(running);
+  const address = await expectGallery(running);
   running.child.kill('SIGTERM');
-  expect((await running.ended).code).toBe(0);
+  await running.ended;
+  await expect(fetch(address)).rejects.toThrow('fetch failed');
 });
 
 async function packed() {
