@@ -1,5 +1,6 @@
 import { runBin } from './run-bin.ts';
 
-// The first sees the package as Node will. The second also reads the gallery's .astro files.
+// The library with no more than Node 20 has, the package as Node 24 will see it, and the .astro files.
+runBin('typescript', 'tsc', ['--project', 'tsconfig.library.json']);
 runBin('typescript', 'tsc', ['--project', 'tsconfig.build.json', '--noEmit']);
 runBin('astro', 'astro', ['check']);

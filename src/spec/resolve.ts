@@ -18,7 +18,7 @@ export interface MapOptions {
   version?: number;
   size?: Size;
   difficulty?: Difficulty;
-  /** Traits to pin. The planner completes a coherent theme around them. */
+  /** Traits to pin, checked against the kind's own. The planner completes a coherent theme around them. */
   theme?: Pins;
 }
 

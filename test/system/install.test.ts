@@ -105,8 +105,8 @@ describe.each([
       `import { renderImage, type GameMap } from 'hinterland';
        import { generateMap, mapToJson } from 'hinterland/generate';
        const map: GameMap = generateMap({ seed: 'misty vale', theme: { biome: 'taiga' } });
-       // @ts-expect-error There is no such biome.
-       () => generateMap({ seed: 'a', theme: { biome: 'moon' } });
+       // @ts-expect-error There is no such kind.
+       () => generateMap({ seed: 'a', kind: 'moon' });
        const png = await renderImage(map, { width: 200 });
        console.log(mapToJson(map).theme.biome, png.readUInt32BE(16));`,
     );

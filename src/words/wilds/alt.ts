@@ -177,10 +177,12 @@ function byBearing({ land, places, regions }: Seen, without: readonly string[]):
 
   return BEARINGS.flatMap((bearing) => {
     const isHere = ({ at }: { at: Point }): boolean => bearingOf(at, land) === bearing;
-    const tallies = [...Map.groupBy(small.filter(isHere), ({ noun }) => noun)];
+    const nouns = small.filter(isHere).map(({ noun }) => noun);
     const here = [
       ...things.filter(isHere).map(({ text }) => text),
-      ...tallies.map(([noun, alike]) => counted(alike.length, noun)),
+      ...[...new Set(nouns)].map((noun) =>
+        counted(nouns.filter((other) => other === noun).length, noun),
+      ),
     ];
     return here.length > 0 ? [`${capitalise(bearing)}: ${listed(here)}.`] : [];
   });
