@@ -25,7 +25,8 @@ const FABRICS: Record<TownTheme['roofs'], { roofs: Colours; walls: Colours }> = 
     walls: ['#e2bf88', '#c9583f', '#ecd9ad', '#e0ac4f', '#bfd0cc'],
   },
   turf: {
-    roofs: ['#8a9a4c', '#a9a758', '#6f8a52', '#8a6446', '#6d5a4c', '#a8483a'],
+    // Drier and darker than any meadow, or the houses would vanish into it.
+    roofs: ['#80653a', '#a8803e', '#3f5f48', '#8a5540', '#5d4c42', '#a8483a'],
     walls: ['#b9503b', '#8a6748', '#efe4cb', '#d9a74e', '#6b5646'],
   },
   flat: {

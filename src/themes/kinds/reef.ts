@@ -21,7 +21,7 @@ const any = <Trait extends keyof ReefTheme>(trait: Trait, ...values: ReefTheme[T
 
 const WARM = '_Temperature(Warm)';
 const NOT_VOLCANIC = `{UNK}${factOf('biome', 'volcanic')}`;
-const ICY = `[${any('temperature', 'freezing')} {OR} ${any('temperature', 'cold')} {AND} [${any('ground', 'snow')} {OR} ${any('biome', 'tundra', 'taiga')}]]`;
+const ICY = `[${any('temperature', 'freezing')} {OR} ${any('temperature', 'cold')} {AND} [${any('ground', 'snow')} {OR} ${any('biome', 'tundra')} {OR} ${any('biome', 'taiga')} {AND} ${any('season', 'winter', 'spring')}]]`;
 const FIERY = `${any('cliffs', 'basalt')} {OR} ${any('biome', 'volcanic', 'badlands', 'rainforest')}`;
 
 export const REEF_LIBRARY = themeLibrary(REEF_TRAITS, [
