@@ -11,7 +11,7 @@ COPY --from=build /app/dist dist
 COPY --from=build /app/node_modules node_modules
 RUN mkdir /data && chown node /data
 
-ENV NODE_ENV=production HINTERLAND_DATA=/data HOST=0.0.0.0 MALLOC_ARENA_MAX=2
+ENV NODE_ENV=production HINTERLAND_DATA=/data HOST=0.0.0.0
 USER node
 VOLUME /data
 EXPOSE 4321

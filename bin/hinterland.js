@@ -10,6 +10,8 @@ import { fileURLToPath } from 'node:url';
 
 const NODE_NEEDED = 24;
 const SHELL_CHECK_MS = 100;
+/** Without these, glibc keeps for each thread all the memory that its largest picture took. */
+const THRIFTY_MALLOC = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '1048576' };
 const MAIN = join(dirname(fileURLToPath(import.meta.url)), '../dist/cli/main.js');
 
 function fail(message) {
@@ -32,7 +34,7 @@ function startAgainOn(node) {
   // The channel closes if we are killed outright, which tells the child to stop as well.
   const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, HINTERLAND_RELAUNCHED: '1' },
+    env: { ...THRIFTY_MALLOC, ...process.env, HINTERLAND_RELAUNCHED: '1' },
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => child.kill(signal));
@@ -43,6 +45,18 @@ function startAgainOn(node) {
     process.exitCode = 1;
     process.removeAllListeners(signal).kill(process.pid, signal);
   });
+}
+
+/** glibc reads its settings only at the start, so a server starts again, as the same process. */
+function serveThriftily() {
+  const serves = ['start', 'serve'].includes(process.argv[2]);
+  const isSet = Object.keys(THRIFTY_MALLOC).every((name) => name in process.env);
+  if (!serves || isSet || process.platform !== 'linux' || process.channel) return;
+  process.execve(
+    process.execPath,
+    [process.execPath, ...process.execArgv, ...process.argv.slice(1)],
+    { ...THRIFTY_MALLOC, ...process.env },
+  );
 }
 
 /** npm passes a signal only to the shell that it runs us in, which dies of it and tells us nothing. */
@@ -59,6 +73,7 @@ const relaunched = process.env.HINTERLAND_RELAUNCHED && process.channel;
 if (!existsSync(MAIN)) {
   fail('It has not been built. Run "npm ci" or "npm run build" in its folder.');
 } else if (parseInt(process.versions.node, 10) >= NODE_NEEDED) {
+  serveThriftily();
   delete process.env.HINTERLAND_RELAUNCHED;
   if (relaunched) {
     process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
