@@ -8,7 +8,9 @@ import { quantileOf } from './measure.ts';
 import { run } from './running.ts';
 
 const CLIENTS = 50;
-const DURATION_MS = 60_000;
+/** Long enough for the cache to fill, after which memory should be level. */
+const DURATION_MS = 180_000;
+const PERIODS = 6;
 /** A client that is refused asks again this soon, whatever Retry-After says. */
 const IMPATIENCE_MS = 500;
 const FILES = ['', '.webp', '.png'];
@@ -78,15 +80,16 @@ export async function crowd(): Promise<void> {
   ]);
   await stop();
 
-  const thirds = [0, 1, 2].map((third) =>
-    Math.max(...memoryMb.slice((third * memoryMb.length) / 3, ((third + 1) * memoryMb.length) / 3)),
+  const perPeriod = memoryMb.length / PERIODS;
+  const peaks = Array.from({ length: PERIODS }, (_, period) =>
+    Math.max(...memoryMb.slice(period * perPeriod, (period + 1) * perPeriod)),
   );
   console.log('\n| Under a crowd | Measured | Target |\n| --- | --- | --- |');
   console.log(
     `| Home page, p99 of ${homeMs.length} | ${quantileOf(homeMs, 0.99).toFixed(0)} ms | under 250 ms |`,
   );
   console.log(
-    `| Peak memory in each 20 s | ${thirds.map(Math.round).join(', ')} MB | under 800 MB, and level |`,
+    `| Peak memory in each ${DURATION_MS / PERIODS / 1000} s | ${peaks.map(Math.round).join(', ')} MB | under 800 MB, and level |`,
   );
   console.log(
     `| Answers | ${[...statuses]

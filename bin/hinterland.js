@@ -12,6 +12,8 @@ const NODE_NEEDED = 24;
 const SHELL_CHECK_MS = 100;
 /** Without these, glibc keeps for each thread all the memory that its largest picture took. */
 const THRIFTY_MALLOC = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '1048576' };
+/** Under many requests, V8 would let its nursery pass 100 MB. */
+const SMALL_NURSERY = '--max-semi-space-size=12';
 const MAIN = join(dirname(fileURLToPath(import.meta.url)), '../dist/cli/main.js');
 
 function fail(message) {
@@ -30,11 +32,20 @@ function ownNode() {
   }
 }
 
+/** This command again, with less appetite for memory. What the user set comes later, and wins. */
+function thrifty() {
+  return {
+    args: [SMALL_NURSERY, ...process.execArgv, ...process.argv.slice(1)],
+    env: { ...THRIFTY_MALLOC, ...process.env },
+  };
+}
+
 function startAgainOn(node) {
+  const { args, env } = thrifty();
   // The channel closes if we are killed outright, which tells the child to stop as well.
-  const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], {
+  const child = spawn(node, args, {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...THRIFTY_MALLOC, ...process.env, HINTERLAND_RELAUNCHED: '1' },
+    env: { ...env, HINTERLAND_RELAUNCHED: '1' },
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => child.kill(signal));
@@ -47,16 +58,13 @@ function startAgainOn(node) {
   });
 }
 
-/** glibc reads its settings only at the start, so a server starts again, as the same process. */
+/** Memory is set up only as a process starts, so a server starts again, as the same process. */
 function serveThriftily() {
   const serves = ['start', 'serve'].includes(process.argv[2]);
-  const isSet = Object.keys(THRIFTY_MALLOC).every((name) => name in process.env);
-  if (!serves || isSet || process.platform !== 'linux' || process.channel) return;
-  process.execve(
-    process.execPath,
-    [process.execPath, ...process.execArgv, ...process.argv.slice(1)],
-    { ...THRIFTY_MALLOC, ...process.env },
-  );
+  const mayRestart = process.platform === 'linux' && !process.channel;
+  if (!serves || !mayRestart || process.execArgv.includes(SMALL_NURSERY)) return;
+  const { args, env } = thrifty();
+  process.execve(process.execPath, [process.execPath, ...args], env);
 }
 
 /** npm passes a signal only to the shell that it runs us in, which dies of it and tells us nothing. */
