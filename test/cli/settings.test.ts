@@ -1,9 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { readEnvFile } from '../../cli/env-file.ts';
 import { loadSettings, SETTING_NAMES } from '../../cli/settings.ts';
+import { wallClock } from '../../jobs/calendar.ts';
+import { InputError } from '../../src/errors.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 function envFile(content) {
@@ -155,5 +158,53 @@ describe('a .env file', () => {
     const folder = envFile();
     mkdirSync(folder);
     expect(readEnvFile(folder)).toEqual({});
+  });
+});
+
+describe('whatever is written', () => {
+  const pieces = fc.constantFrom(
+    ...['0', '9', '23', ':', '59', 'pm', '-', '.', ',', ' ', '#', '"', "'", '=', '\\', '\0', '\n'],
+    ...['https://', 'maps.example', '/', '@', '[::1]', 'Europe/', 'UTC', 'cave', 'ink', '1e9'],
+  );
+  const values = fc.oneof(
+    fc.array(pieces, { maxLength: 4 }).map((parts) => parts.join('')),
+    fc.string({ unit: 'binary' }),
+  );
+  const assignments = fc.tuple(fc.constantFrom(...SETTING_NAMES), values);
+
+  it.each([
+    ['in the environment', (file, [name, value]) => loadSettings({ [name]: value }, file)],
+    [
+      'in .env',
+      (file, [name, value]) => {
+        writeFileSync(file, `${name}=${value}`);
+        return loadSettings({}, file);
+      },
+    ],
+  ])('%s gives usable settings, or a refusal that says where', async (_, loadWith) => {
+    const file = envFile();
+    const outcomes = new Set();
+    await fc.assert(
+      fc.property(assignments, (assignment) => {
+        let settings;
+        try {
+          settings = loadWith(file, assignment);
+        } catch (error) {
+          outcomes.add('refused');
+          expect(error).toBeInstanceOf(InputError);
+          expect(error.message).toMatch(new RegExp(`^(${assignment[0]} must be |${file})`));
+          return;
+        }
+        outcomes.add('read');
+        const { schedule, port, workers, kinds, postTimeoutMs, url } = settings;
+        expect(schedule.time).toMatch(/^([01]\d|2[0-3]):[0-5]\d$/);
+        expect(wallClock(new Date(0), schedule.timeZone).date).toMatch(/^19(69|70)-/);
+        expect(Number.isInteger(port) && port >= 0 && port < 65_536).toBe(true);
+        expect(Math.min(workers, kinds.length, postTimeoutMs)).toBeGreaterThan(0);
+        expect(url && new URL(url).origin).toBe(url);
+      }),
+      { seed: 1, numRuns: 1500 },
+    );
+    expect(outcomes.size).toBe(2);
   });
 });

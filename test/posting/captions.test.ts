@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { readCaptions } from '../../jobs/captions/read.ts';
+import { InputError } from '../../src/errors.ts';
 
 const DATE = '2026-12-21';
 const MAP = {
@@ -113,5 +115,44 @@ describe('the file', () => {
   it('in the manual works', () => {
     const [, example] = /```json\n(.*?)```/s.exec(readFileSync('docs/posting.md', 'utf8'));
     expect(read(example).write(MAP, DATE)).toMatch(/^The Road to Émber\n.*#FantasyMap$/s);
+  });
+});
+
+describe('any file', () => {
+  const pieces = fc.constantFrom(
+    ...['#', '[', ']', ':', ',', '.', '(', ')', '\\', '"', '{', '}', ' ', '\n', '', 'POP', 'null'],
+    ...['#title#', '#line#', '#origin#', '#hero#', '[hero:#place#]', '[hero:POP]', '[line:POP]'],
+    ...['#biome.a', '.s', '.replace(a,', '.ed#', '#wind#', '#__proto__#', '#constructor#'],
+  );
+  const rule = fc.array(pieces, { maxLength: 5 }).map((parts) => parts.join(''));
+  const sound = JSON.stringify({ origin: ['#title#. #line#'], line: ['[hero:#place#]#hero.s#'] });
+
+  it.each([
+    [
+      'of any rules',
+      fc.record({ origin: rule, line: fc.array(rule, { maxLength: 2 }) }).map(JSON.stringify),
+    ],
+    ['of any JSON', fc.json()],
+    [
+      'with a slip',
+      fc
+        .tuple(fc.nat(sound.length), fc.nat(6), pieces)
+        .map(([at, cut, piece]) => sound.slice(0, at) + piece + sound.slice(at + cut)),
+    ],
+  ])('%s is refused by name, or writes a whole caption', async (_, files) => {
+    await fc.assert(
+      fc.property(files, (content) => {
+        let captions;
+        try {
+          captions = read(content);
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+          expect(error.message).toMatch(/^captions\.json\b/);
+          return;
+        }
+        expect(captions.write(MAP, DATE) ?? '').not.toMatch(/\(\(\.?\w+\)\)|undefined|\[object/);
+      }),
+      { seed: 1, numRuns: 3000 },
+    );
   });
 });
