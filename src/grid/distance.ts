@@ -1,6 +1,14 @@
 import type { Grid } from './grid.ts';
 
-const FAR = 1e4;
+// Distances are swept in eighths of a cell, since whole numbers are quicker.
+const STRAIGHT = 8;
+const DIAGONAL = 11;
+const FAR = 1e4 * STRAIGHT;
+
+/** The lesser of two small whole numbers, without the branch that a sweep would often guess wrong. */
+function least(a: number, b: number): number {
+  return (b + ((a - b) & ((a - b) >> 31))) | 0;
+}
 
 /**
  * Each cell's distance to the nearest marked one, within a few per cent: a two-pass chamfer sweep.
@@ -8,32 +16,51 @@ const FAR = 1e4;
  */
 export function distanceTo(grid: Grid, marked: Uint8Array, labels?: Int16Array): Float32Array {
   const { width, height } = grid;
-  const distances = new Float32Array(grid.size);
-  for (let cell = 0; cell < grid.size; cell++) distances[cell] = marked[cell] ? 0 : FAR;
+  // A far border all round spares the sweep from testing for edges.
+  const stride = width + 2;
+  const swept = new Int32Array(stride * (height + 2)).fill(FAR);
+  for (let y = 0, cell = 0; y < height; y++)
+    for (let x = 0, at = (y + 1) * stride + 1; x < width; x++, at++, cell++)
+      if (marked[cell]) swept[at] = 0;
 
-  for (const step of [1, -1]) {
-    for (let row = 0; row < height; row++) {
-      let cell = step > 0 ? row * width : grid.size - 1 - row * width;
-      for (let column = 0; column < width; column++, cell += step) {
-        let best = distances[cell];
-        if (best === 0) continue;
-        let from = cell;
-        const behind = cell - step * width;
-        if (column > 0 && distances[cell - step] + 1 < best)
-          best = distances[(from = cell - step)] + 1;
-        if (row > 0) {
-          if (distances[behind] + 1 < best) best = distances[(from = behind)] + 1;
-          if (column > 0 && distances[behind - step] + 1.375 < best)
-            best = distances[(from = behind - step)] + 1.375;
-          if (column < width - 1 && distances[behind + step] + 1.375 < best)
-            best = distances[(from = behind + step)] + 1.375;
-        }
-        distances[cell] = best;
-        if (labels) labels[cell] = labels[from];
+  sweep(grid, swept, 1, labels);
+  sweep(grid, swept, -1, labels);
+
+  const distances = new Float32Array(grid.size);
+  for (let y = 0, cell = 0; y < height; y++)
+    for (let x = 0, at = (y + 1) * stride + 1; x < width; x++)
+      distances[cell++] = swept[at++] * (1 / STRAIGHT);
+  return distances;
+}
+
+/** One pass, from the north-west if `step` is 1 and from the south-east if it is -1. */
+function sweep(
+  { width, height }: Grid,
+  swept: Int32Array,
+  step: number,
+  labels?: Int16Array,
+): void {
+  const stride = width + 2;
+  const back = step * stride;
+  for (let row = 0; row < height; row++) {
+    const [x, y] = step > 0 ? [0, row] : [width - 1, height - 1 - row];
+    let at = (y + 1) * stride + x + 1;
+    let [best, before, behind] = [FAR, FAR, swept[at - back]];
+    for (let column = 0; column < width; column++, at += step) {
+      const own = swept[at];
+      const beside = best + STRAIGHT;
+      const after = swept[at - back + step];
+      best = least(least(least(own, behind + STRAIGHT), least(before, after) + DIAGONAL), beside);
+      swept[at] = best;
+      if (labels && best < own) {
+        const cell = y * width + x + column * step;
+        const aside = best === behind + STRAIGHT ? 0 : best === before + DIAGONAL ? -step : step;
+        labels[cell] = labels[best === beside ? cell - step : cell - step * width + aside];
       }
+      before = behind;
+      behind = after;
     }
   }
-  return distances;
 }
 
 /** How deep inside the mask each cell lies; 0 outside it. The sheet's edge is no shore. */
