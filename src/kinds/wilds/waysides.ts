@@ -237,7 +237,11 @@ function suits(
     case 'cliff':
       return (
         stands(0.3, 0) &&
-        [-0.25, 0, 0.25].every((aside) => faces[grid.cellAt(x + aside * span, y - 3)] === 1)
+        [-0.25, 0, 0.25].every((aside) => {
+          const behind = grid.cellAt(x + aside * span, y - 3);
+          // The far wall of a pit is a face too, but nothing can be dug into it from here.
+          return faces[behind] === 1 && level[behind] >= 0;
+        })
       );
   }
 }
