@@ -105,23 +105,22 @@ it('enters a realm’s place, walks its map, and comes back to the same spot', a
   expect(faults).toEqual([]);
 });
 
-it('walks to a tapped spot, and on while a key is held', async () => {
+it.each([
+  ['to a tapped spot', (page) => page.touchscreen.tap(57, 280)],
+  ['on while a key is held', (page) => page.keyboard.down('a')],
+])('walks %s', async (_, steerWest) => {
+  // This chart has open water to the west of its start.
   const json = jsonOf('reef');
   const { page } = await open(json, { width: 375, hasTouch: true });
   await heading(page, json.title);
-  const steps = async () =>
-    Number(/Steps (\d+)/.exec(await page.locator('.walk-tally').textContent())[1]);
-  const [from, to] = [0, 10].map((step) => shortestTour(levelOf(json))[step]);
-  const [dx, dy] = [
-    (to % json.width) - (from % json.width),
-    Math.floor(to / json.width) - Math.floor(from / json.width),
-  ];
-  await page.touchscreen.tap(187 + 13 * dx, 280 + 13 * dy);
-  await expect.poll(steps).toBeGreaterThan(3);
-
-  const before = await steps();
-  await page.keyboard.down(Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 'a' : 'd') : dy > 0 ? 'w' : 's');
-  await expect.poll(steps).toBeGreaterThan(before + 2);
+  // A tap means nothing until a frame has aimed the camera.
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+  const column = async () => (await cellOn(page, json)) % json.width;
+  const start = await column();
+  await steerWest(page);
+  await expect.poll(column).toBeLessThan(start - 3);
 });
 
 it('says when a map does not come, tries again, and shows markup as text', async () => {
