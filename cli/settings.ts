@@ -37,7 +37,7 @@ export interface Settings {
 }
 
 const LONGEST_TIMEOUT_SECONDS = 600;
-/** Each takes about 200 MB while it works. */
+/** Two keep a busy server under 800 MB. */
 const USUAL_MOST_WORKERS = 2;
 const NETWORK_FIELDS = NETWORKS.flatMap(({ settings }) => Object.entries(settings));
 const NETWORK_PREFIX = new RegExp(
