@@ -1,6 +1,5 @@
 // Makes this release's database, with a row of every sort, and a record of what it holds. It never replaces one.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Archive } from '../../db/archive.ts';
 import { addDays } from '../../jobs/calendar.ts';
@@ -10,12 +9,13 @@ import { localStudio } from '../../jobs/studio.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { generateMap } from '../../src/generate.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
+import { makeFolder, removeFolder } from '../support/scratch.ts';
 import { contentsOf, HELD_ACCOUNT } from './contents.ts';
 
 const FIRST = '2026-12-01';
 const STATES = ['posted', 'missed', 'rejected', 'unknown', 'unclear', 'waiting'];
 
-const folder = mkdtempSync(join(tmpdir(), 'hinterland-release-'));
+const folder = makeFolder();
 const archive = new Archive(folder);
 archive.installation.beginHistory(FIRST);
 for (const [day, seed] of [
@@ -52,4 +52,4 @@ const name = join(import.meta.dirname, `release-${manifest.version}`);
 archive.copyDatabase(`${name}.db`);
 writeFileSync(`${name}.json`, `${JSON.stringify(contentsOf(archive))}\n`);
 archive.close();
-rmSync(folder, { recursive: true });
+removeFolder(folder);
