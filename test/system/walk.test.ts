@@ -121,6 +121,8 @@ it.each([
   const start = await column();
   await steerWest(page);
   await expect.poll(column).toBeLessThan(start - 3);
+  const tally = await page.locator('.walk-tally').textContent();
+  expect(Number(/Steps (\d+)/.exec(tally)[1])).toBeGreaterThan(3);
 });
 
 it('says when a map does not come, tries again, and shows markup as text', async () => {
