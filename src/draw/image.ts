@@ -1,20 +1,19 @@
-import type { Sharp } from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import type { GameMap } from '../map/types.ts';
 import { choose } from '../spec/choice.ts';
-import { opened, rasterisedInHalves } from './halves.ts';
 import { resolveDrawOptions, type DrawOptions } from './options.ts';
+import { pixelsOf } from './pixels/index.ts';
 import { layoutOf, SHEET_WIDTH } from './sheet/layout.ts';
 import { drawSvg } from './svg.ts';
 import { xmpOf } from './xmp.ts';
 
 const ENCODERS = {
-  png: (image: Sharp) => image.png(),
+  // The usual level, 6, takes nearly twice as long to save 2% at most.
+  png: (image: Sharp) => image.png({ compressionLevel: 3 }),
   webp: (image: Sharp) => image.webp({ quality: 86, effort: 3, smartSubsample: true }),
   jpeg: (image: Sharp) => image.jpeg({ quality: 88, chromaSubsampling: '4:4:4' }),
 };
 const FINEST_HATCHED_WIDTH = 1400;
-/** Past this, two whole copies of the pixels would take too much memory. */
-const WIDEST_IN_HALVES = 2400;
 export type ImageFormat = keyof typeof ENCODERS;
 const FORMATS = Object.keys(ENCODERS) as ImageFormat[];
 
@@ -31,8 +30,9 @@ export function formatOf({ format }: ImageOptions): ImageFormat {
   return choose('format', format === 'jpg' ? 'jpeg' : (format ?? 'png'), FORMATS);
 }
 
+/** Any SVG of ours, through librsvg. That of the largest maps passes the parser's guard against hostile ones. */
 export function rasterised(svg: string): Sharp {
-  return opened(svg).removeAlpha();
+  return sharp(Buffer.from(svg), { unlimited: true }).removeAlpha();
 }
 
 /** The finished sheet as an image file, with the map's spec in its XMP metadata. */
@@ -43,7 +43,8 @@ export async function renderImage(map: GameMap, options: ImageOptions = {}): Pro
   // Hatching finer than the pixels turns to moiré, so a small ink sheet is drawn larger and shrunk.
   const drawnWidth = style === 'ink' ? Math.max(width, FINEST_HATCHED_WIDTH) : width;
   const svg = drawSvg(map, { ...drawing, width: drawnWidth });
-  const image = width <= WIDEST_IN_HALVES ? await rasterisedInHalves(svg) : rasterised(svg);
+  const image = (await pixelsOf(svg)).removeAlpha();
+  if (style === 'ink' && format === 'png') image.extractChannel(0);
   if (drawnWidth > width)
     image.resize(width, Math.round((width * layoutOf(map).height) / SHEET_WIDTH), { fit: 'fill' });
   return encoded(image.withXmp(xmpOf(map, style)), format);

@@ -75,16 +75,16 @@ export function around(centre: Point, angle: number, rx: number, ry: number = rx
 const [ZERO, DOT, MINUS, EXPONENT] = [...'0.-e'].map((sign) => sign.charCodeAt(0));
 
 /** Every point that a path names, control points included. Read by hand: a pattern took a tenth of a sheet's time. */
-export function pointsOf(path: Path): Point[] {
+export function pointsOf(path: Path, from: number = 0, to: number = path.length): Point[] {
   const points: Point[] = [];
   let x: number | undefined;
-  for (let at = 0; at < path.length;) {
+  for (let at = from; at < to;) {
     const first = at;
     const sign = path.charCodeAt(at) === MINUS ? (at++, -1) : 1;
     let digits = 0;
     let divisor = 0;
     let seen = false;
-    for (; at < path.length; at++) {
+    for (; at < to; at++) {
       const code = path.charCodeAt(at);
       if (code === DOT && divisor === 0) divisor = 1;
       else if (code < ZERO || code > ZERO + 9) break;

@@ -77,6 +77,7 @@ export class Pen {
   readonly #paints: Paints;
   readonly #marks: string[] = [];
   readonly #paths: Path[] = [];
+  readonly #edges: Path[] = [];
 
   constructor(paints: Paints) {
     this.#paints = paints;
@@ -89,7 +90,7 @@ export class Pen {
 
   /** A fill with no edge: a highlight, a shaded side, a cap of snow. */
   patch(path: Path, material: Material, tone: Tone = 'mid'): void {
-    this.#mark(path, `fill="${this.#paints.fill(material, tone)}"`);
+    this.#mark(path, `fill="${this.#paints.fill(material, tone)}"`, false);
   }
 
   line(path: Path, weight: Weight = 'hair'): void {
@@ -127,8 +128,10 @@ export class Pen {
 
   /** Clears a margin round all that has been drawn, so that it stands out from a busy ground. */
   halo(colour: string, width: number): void {
+    // Patches lie within other marks, and many a line is drawn twice. Broad strokes are slow to draw.
+    const lines = new Set(this.#edges.join('').split('M'));
     this.#marks.unshift(
-      `<path d="${this.#paths.join('')}" fill="none" stroke="${colour}" stroke-width="${width}"/>`,
+      `<path d="${[...lines].join('M')}" fill="none" stroke="${colour}" stroke-width="${width}"/>`,
     );
   }
 
@@ -145,9 +148,10 @@ export class Pen {
     return `stroke="${this.#paints.ink}" stroke-width="${WEIGHTS[weight]}"`;
   }
 
-  #mark(path: Path, attributes: string): void {
+  #mark(path: Path, attributes: string, isEdge: boolean = true): void {
     if (path === '') return;
     this.#paths.push(path);
+    if (isEdge) this.#edges.push(path);
     this.#marks.push(`<path d="${path}" ${attributes}/>`);
   }
 }

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { rasterisedInHalves } from '../../src/draw/halves.ts';
 import { rasterised } from '../../src/draw/image.ts';
+import { pixelsOf as drawnBySkia } from '../../src/draw/pixels/index.ts';
 import { drawSvg, generateMap, InputError, mapToJson, renderImage } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { STYLES } from '../../src/spec/types.ts';
@@ -53,24 +53,36 @@ describe('an image', () => {
 });
 
 describe('an SVG', () => {
-  it.each(KINDS.map((kind, index) => [kind, STYLES[index % 3]]))(
-    'of a %s in %s gives the same pixels in halves as whole',
+  it.each(KINDS.flatMap((kind) => STYLES.map((style) => [kind, style])))(
+    'of a %s in %s looks the same drawn by Skia as by librsvg',
     async (kind, style) => {
-      const svg = drawSvg(generateMap({ kind, seed: 'halves', size: 'small' }), {
+      const svg = drawSvg(generateMap({ kind, seed: `twice ${style}`, size: 'small' }), {
         style,
-        width: 600,
+        grid: style === 'night',
       });
-      const [whole, halves] = [
-        await rasterised(svg).raw().toBuffer(),
-        await (await rasterisedInHalves(svg)).raw().toBuffer(),
-      ];
-      expect(halves.length).toBe(whole.length);
-      // Rounding, and the edge of a clip that the cut falls within, make a slight difference.
-      expect(
-        whole.filter((value, at) => Math.abs(value - halves[at]) > 8).length / whole.length,
-      ).toBeLessThan(0.002);
+      // The two smooth an edge differently, so blocks of pixels are compared.
+      const [theirs, ours] = await Promise.all(
+        [
+          await rasterised(svg).png({ compressionLevel: 0 }).toBuffer(),
+          await (await drawnBySkia(svg)).png({ compressionLevel: 0 }).toBuffer(),
+        ].map((png) => sharp(png).resize(200).removeAlpha().raw().toBuffer()),
+      );
+      const gaps = theirs.map((value, at) => Math.abs(value - ours[at]));
+      expect(mean(gaps)).toBeLessThan(2.5);
+      expect(gaps.filter((gap) => gap > (style === 'ink' ? 40 : 20)).length).toBe(0);
+      expect(ours.length).toBe(theirs.length);
     },
   );
+
+  it.each([
+    ['<text x="1">a</text>', /<text>/],
+    ['<g transform="skewX(3)"></g>', /skewX/],
+    ['<use href="#lost"/>', /#lost/],
+  ])('that holds %s is refused by Skia, not drawn without it', async (mark, message) => {
+    await expect(
+      drawnBySkia(`<svg width="9" height="9" viewBox="0 0 9 9">${mark}</svg>`),
+    ).rejects.toThrow(message);
+  });
 
   it.each(KINDS)('of a %s needs no font, file or network', (kind) => {
     const svg = drawSvg(generateMap({ kind, seed: 'alone', size: 'small' }), { style: 'night' });

@@ -1,9 +1,9 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Country } from '../../../themes/traits.ts';
-import { pair, type Path } from '../../path.ts';
+import type { Path } from '../../path.ts';
 import type { Light, Material, Tone, Weight } from '../../pen.ts';
-import { commandsOf } from './outlines.ts';
+import { commandsOf, type Command } from './outlines.ts';
 import type { Mark, Sketch } from './sketch.ts';
 
 /** Where an easel's origin and unit axes lie in the sketch. */
@@ -125,7 +125,7 @@ export class Easel {
   }
 
   shadow(path: Path): void {
-    this.#sketch.shadows.push(this.#moved(path));
+    this.#sketch.shadows.push(...this.#moved(path));
   }
 
   glow(x: number, y: number, radius: number, source: Light['source'] = 'fire'): void {
@@ -134,7 +134,7 @@ export class Easel {
   }
 
   #add(path: Path, solid: boolean, paint: Mark['paint']): void {
-    this.#sketch.add({ path: this.#moved(path), solid, paint }, this.#frame.onGround);
+    this.#sketch.add({ commands: this.#moved(path), solid, paint }, this.#frame.onGround);
   }
 
   #reframed(change: Partial<Frame>): Easel {
@@ -147,17 +147,20 @@ export class Easel {
   }
 
   #placed(point: Point): Point {
-    const [x, y] = this.#turned(point);
-    return [x + this.#frame.origin[0], y + this.#frame.origin[1]];
+    const { origin, across, down } = this.#frame;
+    return [
+      origin[0] + point[0] * across[0] + point[1] * down[0],
+      origin[1] + point[0] * across[1] + point[1] * down[1],
+    ];
   }
 
-  #moved(path: Path): Path {
+  #moved(path: Path): Command[] {
     // A lost coordinate would otherwise pair the rest up wrongly and draw nonsense in silence.
     if (/NaN|Infinity|undefined/.test(path)) throw new Error(`Not a path: ${path}`);
-    return commandsOf(path)
-      .map(
-        ([letter, points]) => letter + points.map((point) => pair(this.#placed(point))).join(' '),
-      )
-      .join('');
+    const commands = commandsOf(path);
+    for (const [, points] of commands)
+      for (let index = 0; index < points.length; index++)
+        points[index] = this.#placed(points[index]);
+    return commands;
   }
 }

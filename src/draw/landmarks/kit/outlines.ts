@@ -31,10 +31,21 @@ export function lengthOf(points: readonly Point[]): number {
   return points.slice(1).reduce((sum, point, index) => sum + distance(points[index], point), 0);
 }
 
+export type Command = [letter: string, points: Point[]];
+
 /** A path as its commands, each with its points. */
-export function commandsOf(path: Path): [letter: string, points: Point[]][] {
-  return (path.match(/[MLQCZ][^MLQCZ]*/g) ?? []).map((command) => [command[0], pointsOf(command)]);
+export function commandsOf(path: Path): Command[] {
+  const commands: Command[] = [];
+  for (let start = 0, end = 1; start < path.length; end++) {
+    if (end < path.length && !isCommand(path.charCodeAt(end))) continue;
+    commands.push([path[start], pointsOf(path, start + 1, end)]);
+    start = end;
+  }
+  return commands;
 }
+
+const [FIRST_LETTER, LAST_LETTER] = [...'AZ'].map((letter) => letter.charCodeAt(0));
+const isCommand = (code: number): boolean => code >= FIRST_LETTER && code <= LAST_LETTER;
 
 /** Points along a path of one stroke, at most about `step` apart. */
 export function traced(path: Path, step: number = 2): Point[] {

@@ -1,11 +1,10 @@
-import { between, clamp, distance, type Point } from '../../../geometry/point.ts';
-import { boundsOf } from '../../box.ts';
-import { pair, pointsOf, type Path } from '../../path.ts';
+import { clamp, distance, mix, type Point } from '../../../geometry/point.ts';
+import { pair, type Path } from '../../path.ts';
 import type { Box, Light, Pen } from '../../pen.ts';
-import { commandsOf } from './outlines.ts';
+import type { Command } from './outlines.ts';
 
 export interface Mark {
-  path: Path;
+  commands: Command[];
   /** True if the mark is part of a silhouette. */
   solid: boolean;
   paint(pen: Pen, path: Path): void;
@@ -16,40 +15,62 @@ const TREMOR = 0.3;
 const LONGEST_STRAIGHT = 6;
 
 /** One smooth warp for every mark, so that fills and their edges waver together. */
-function trembling([x, y]: Point): Point {
-  return [x + TREMOR * Math.sin(y * 0.31 + x * 0.13), y + TREMOR * Math.sin(x * 0.37 - y * 0.11)];
+function trembling(x: number, y: number): string {
+  return pair([
+    x + TREMOR * Math.sin(y * 0.31 + x * 0.13),
+    y + TREMOR * Math.sin(x * 0.37 - y * 0.11),
+  ]);
 }
 
-function freehand(path: Path, scale: number): Path {
-  let [start, last]: Point[] = [];
-  const lineTo = (to: Point): Point[] => {
-    const pieces = Math.ceil(distance(last, to) / LONGEST_STRAIGHT);
-    const bends: Point[] = [];
-    for (let piece = 1; piece < pieces; piece++) bends.push(between(last, to, piece / pieces));
-    bends.push((last = to));
-    return bends;
+function freehand(commands: readonly Command[], scale: number): Path {
+  let path = '';
+  let start: Point = [0, 0];
+  let last = start;
+  let lead = '';
+  const write = (x: number, y: number): void => {
+    path += lead + trembling(x * scale, y * scale);
+    lead = ' ';
   };
-  const written = (points: Point[]): string =>
-    points.map(([x, y]) => pair(trembling([x * scale, y * scale]))).join(' ');
-  const commands = commandsOf(path).map(([letter, points]) => {
-    if (letter === 'M') {
-      start = last = points[0];
-      return `M${written([start, ...points.slice(1).flatMap(lineTo)])}`;
+  const bendToward = (to: Point): void => {
+    const pieces = Math.ceil(distance(last, to) / LONGEST_STRAIGHT);
+    for (let piece = 1; piece < pieces; piece++)
+      write(mix(last[0], to[0], piece / pieces), mix(last[1], to[1], piece / pieces));
+  };
+  for (const [letter, points] of commands) {
+    lead = letter === 'Z' ? 'L' : letter;
+    if (letter === 'M') start = last = points[0];
+    for (const point of points) {
+      if (letter === 'M' || letter === 'L') bendToward(point);
+      write(point[0], point[1]);
+      last = point;
     }
-    if (letter === 'L') return `L${written(points.flatMap(lineTo))}`;
     if (letter === 'Z') {
-      const closing = lineTo(start).slice(0, -1);
-      return closing.length > 0 ? `L${written(closing)}Z` : 'Z';
+      bendToward(start);
+      last = start;
+      path += 'Z';
     }
-    last = points[points.length - 1];
-    return letter + written(points);
-  });
-  return commands.join('');
+  }
+  return path;
+}
+
+function boundsOf(marks: readonly Mark[]): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { commands } of marks) {
+    for (const command of commands) {
+      for (const point of command[1]) {
+        box.left = Math.min(box.left, point[0]);
+        box.right = Math.max(box.right, point[0]);
+        box.top = Math.min(box.top, point[1]);
+        box.bottom = Math.max(box.bottom, point[1]);
+      }
+    }
+  }
+  return box;
 }
 
 /** Holds a drawing back until it is whole, so that it can be layered, edged and fitted to a box. */
 export class Sketch {
-  readonly shadows: Path[] = [];
+  readonly shadows: Command[] = [];
   readonly lights: Light[] = [];
   readonly #ground: Mark[] = [];
   readonly #standing: Mark[] = [];
@@ -64,7 +85,7 @@ export class Sketch {
   }
 
   add(mark: Mark, onGround: boolean): void {
-    if (mark.path !== '') (onGround ? this.#ground : this.#standing).push(mark);
+    if (mark.commands.length > 0) (onGround ? this.#ground : this.#standing).push(mark);
   }
 
   /** Lays a dark edge under the solids that `draw` adds: the larger they are, the bolder. */
@@ -73,15 +94,14 @@ export class Sketch {
     draw();
     const solids = this.#standing.slice(first).filter((mark) => mark.solid);
     if (solids.length === 0) return;
-    const path = solids.map((mark) => mark.path).join('');
-    const { left, right, top, bottom } = boundsOf(pointsOf(path));
+    const { left, right, top, bottom } = boundsOf(solids);
     const width = clamp(
       0.8 + Math.sqrt((right - left) * (bottom - top)) / 28,
       1,
       this.grand ? 1.7 : 2.3,
     );
     this.#standing.splice(first, 0, {
-      path,
+      commands: solids.flatMap((mark) => mark.commands),
       solid: false,
       paint: (pen, final) => pen.stroke(final, width, 'void', 'shade'),
     });
@@ -89,17 +109,15 @@ export class Sketch {
 
   /** Draws it all, shrunk about the origin if it would not fit in `box`. */
   finish(pen: Pen, box: Box): void {
-    const drawn = boundsOf(
-      pointsOf([...this.#ground, ...this.#standing].map((mark) => mark.path).join('')),
-    );
+    const drawn = boundsOf([...this.#ground, ...this.#standing]);
     const overflows = (['left', 'right', 'top', 'bottom'] as const).map(
       (side) => drawn[side] / (box[side] - Math.sign(box[side]) * 2 * TREMOR),
     );
     const scale = 1 / Math.max(1, ...overflows);
-    const paint = (mark: Mark): void => mark.paint(pen, freehand(mark.path, scale));
+    const paint = (mark: Mark): void => mark.paint(pen, freehand(mark.commands, scale));
     this.#ground.forEach(paint);
     // One path, so that shadows do not darken where they cross.
-    if (this.shadows.length > 0) pen.shadow(freehand(this.shadows.join(''), scale));
+    if (this.shadows.length > 0) pen.shadow(freehand(this.shadows, scale));
     this.#standing.forEach(paint);
     for (const { at, radius, source } of this.lights) {
       pen.glow([at[0] * scale, at[1] * scale], radius * scale, source);
