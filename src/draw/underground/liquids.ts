@@ -1,6 +1,6 @@
 import { offset, resampled } from '../../geometry/line.ts';
 import { smoothstep, type Point } from '../../geometry/point.ts';
-import { depthIn, distanceTo } from '../../grid/distance.ts';
+import { depthIn, distanceAndLabel, distanceTo } from '../../grid/distance.ts';
 import { TILE } from '../../map/tiles.ts';
 import { SPACE } from '../../map/underground.ts';
 import { blend, lit, rgb, shaded } from '../colour.ts';
@@ -39,7 +39,7 @@ const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
 /** Each body runs on under its bridges, and into the rock so that it meets the walls. */
 function bodiesOf({ grid, map: { tiles }, space, look }: Scene): [tile: number, body: Body][] {
   const nearest = Int16Array.from(tiles);
-  distanceTo(
+  distanceAndLabel(
     grid,
     grid.mask((cell) => HAZARDS.includes(tiles[cell]) && space[cell] !== SPACE.rock),
     nearest,

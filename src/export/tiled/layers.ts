@@ -1,6 +1,6 @@
 import type { Canvas } from '../../draw/canvas.ts';
 import { isUnderground } from '../../draw/tile-colours.ts';
-import { depthIn, distanceTo } from '../../grid/distance.ts';
+import { depthIn, distanceAndLabel } from '../../grid/distance.ts';
 import { TILE, type TileName } from '../../map/tiles.ts';
 import type { Place } from '../../map/types.ts';
 import { noiseField } from '../../random/noise.ts';
@@ -143,7 +143,7 @@ function beneathOf({ map: { tiles }, grid }: Canvas): Uint8Array {
     const tile = TILE[name as TileName];
     const allowed = new Set<number>(footings.map((footing) => TILE[footing]));
     const nearest = Int16Array.from(tiles);
-    distanceTo(
+    distanceAndLabel(
       grid,
       grid.mask((cell) => allowed.has(tiles[cell])),
       nearest,

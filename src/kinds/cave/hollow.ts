@@ -1,7 +1,7 @@
 import { resampled } from '../../geometry/line.ts';
 import { distance, moved, type Point } from '../../geometry/point.ts';
 import { settleByMajority } from '../../grid/automaton.ts';
-import { distanceTo } from '../../grid/distance.ts';
+import { distanceAndLabel, distanceTo } from '../../grid/distance.ts';
 import { components, flood } from '../../grid/search.ts';
 import { SPACE } from '../../map/underground.ts';
 import { noiseField } from '../../random/noise.ts';
@@ -55,7 +55,7 @@ export function hollowOut(
   level.lanes.push(wayIn, ...tunnels.map(({ line }) => line));
   for (const point of level.lanes.flat()) grid.disc(point, 0.75, (cell) => (kept[cell] = 1));
 
-  const fromSketch = distanceTo(grid, sketch, owners);
+  const fromSketch = distanceAndLabel(grid, sketch, owners);
   const joined = new Set(
     tunnels.flatMap(({ from, to, neck }) =>
       neck ? [] : [from * points.length + to, to * points.length + from],

@@ -37,20 +37,15 @@ export function surroundsOf({ jambs }: Pass, unit: number): Disc {
 
 /** All the water that a ship can reach from a point, with a clear cell on every side of her. */
 export function fairwayFrom({ grid, land, reef }: Draft, from: Point): Flood {
-  const { width } = grid;
-  const isFoul = (cell: number): boolean => land[cell] === 1 || reef[cell] > 0;
-  return flood(
-    grid,
-    [grid.cellAt(...from)],
-    (cell) =>
-      !(
-        isFoul(cell) ||
-        isFoul(cell - 1) ||
-        isFoul(cell + 1) ||
-        isFoul(cell - width) ||
-        isFoul(cell + width)
-      ),
-  );
+  const { width, size } = grid;
+  // Padded by a row each way, since a read off the end of a layer is slow.
+  const foul = new Uint8Array(size + 2 * width);
+  for (let cell = 0; cell < size; cell++)
+    if (land[cell] === 1 || reef[cell] > 0) foul[cell + width] = 1;
+  return flood(grid, [grid.cellAt(...from)], (cell) => {
+    const at = cell + width;
+    return (foul[at] | foul[at - 1] | foul[at + 1] | foul[at - width] | foul[at + width]) === 0;
+  });
 }
 
 /** The draft with a cay raised under a sight, lobed so that it is no mere plinth; or a reef, if it stands awash. */

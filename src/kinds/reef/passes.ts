@@ -1,6 +1,6 @@
 import { resampled } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
-import { distanceTo } from '../../grid/distance.ts';
+import { distanceAndLabel, distanceTo } from '../../grid/distance.ts';
 import { components } from '../../grid/search.ts';
 import type { Guard, ReefGate } from '../../map/reef.ts';
 import type { Random } from '../../random/random.ts';
@@ -101,7 +101,7 @@ export function cutPasses(
 /** Every short way over the reef from one basin to another. */
 function crossingsOf({ grid, unit, land }: Draft, labels: Int16Array): Crossing[] {
   const nearest = labels.slice();
-  const far = distanceTo(
+  const far = distanceAndLabel(
     grid,
     grid.mask((cell) => labels[cell] >= 0),
     nearest,

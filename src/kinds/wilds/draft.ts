@@ -1,5 +1,5 @@
 import { distance } from '../../geometry/point.ts';
-import { distanceTo } from '../../grid/distance.ts';
+import { distanceAndLabel } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
 import type { Crossing, Gatehouse, Land, River, Waterfall } from '../../map/wilds.ts';
 import type { Theme } from '../../themes/traits.ts';
@@ -69,7 +69,7 @@ export function imprinted(
       }
     }
   }
-  const fromWay = distanceTo(grid, onWay, nearest);
+  const fromWay = distanceAndLabel(grid, onWay, nearest);
 
   // The negative path runs midway between stretches that do not meet. Shutting it leaves a walker
   // no step but to a stretch that joins his own, and so no way to skip one. It parts the mission's

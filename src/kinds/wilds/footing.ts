@@ -29,6 +29,7 @@ export function footingOf(draft: Draft): Footing {
 
   // A crown hides the ground north of its trunk, so a road needs more room on its south.
   for (let cell = 0; cell < grid.size; cell++) {
+    if (treeAge[cell] === 0) continue;
     const hidesRoad = paved[cell - 2 * grid.width] === 1 || paved[cell - 3 * grid.width] === 1;
     if (cleared[cell] || water[cell] || faces[cell] || (hidesRoad && !negative[cell]))
       treeAge[cell] = 0;

@@ -78,9 +78,10 @@ export function keepsToTheRoute({
   );
   const length = fromStart.steps[grid.cellAt(goal.x, goal.y)];
   const stretchAt = new Int16Array(grid.size).fill(-1);
+  let nearest = 0;
   return fromStart.cells.every((cell) => {
     if (fromStart.steps[cell] + fromGoal.steps[cell] > length) return true;
-    const nearest = nearestPoint(points, grid.centre(cell));
+    nearest = nearestPoint(points, grid.centre(cell), nearest);
     stretchAt[cell] = stretches.findIndex(({ last }) => nearest <= last);
     let skips = false;
     grid.neighbours(
@@ -91,16 +92,17 @@ export function keepsToTheRoute({
   });
 }
 
-/** A way's points are about a step apart, so a far one rules out those that follow it. */
-function nearestPoint(points: readonly Point[], to: Point): number {
-  let [nearest, least] = [0, Infinity];
+/** A way's points are about a step apart, so a far one rules out those that follow it: the more, the better the guess. */
+function nearestPoint(points: readonly Point[], to: Point, guess: number): number {
+  let nearest = guess;
+  let least = distance(points[guess], to);
   for (let index = 0; index < points.length;) {
     const gap = distance(points[index], to);
     if (gap < least) {
       nearest = index;
       least = gap;
     }
-    index += 1 + Math.floor((gap - least) / (2 * WAY_STEP));
+    index += 1 + (((gap - least) / (2 * WAY_STEP)) | 0);
   }
   return nearest;
 }
