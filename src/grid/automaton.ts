@@ -45,20 +45,24 @@ export function settleByMajority(
   const rows = new Uint8Array(grid.size);
   for (let generation = 0; generation < generations; generation++) {
     for (let first = 0; first < grid.size; first += width) {
-      const last = first + width - 1;
-      for (let cell = first; cell <= last; cell++)
-        rows[cell] =
-          cells[cell > first ? cell - 1 : cell] +
-          cells[cell] +
-          cells[cell < last ? cell + 1 : cell];
+      let behind = cells[first];
+      let own = behind;
+      for (let cell = first, last = first + width - 1; cell <= last; cell++) {
+        const ahead = cell < last ? cells[cell + 1] : own;
+        rows[cell] = behind + own + ahead;
+        behind = own;
+        own = ahead;
+      }
     }
     for (let y = 0, cell = 0; y < height; y++) {
       const up = y > 0 ? width : 0;
       const down = y < height - 1 ? width : 0;
+      // Five or more of the nine carry into the eights, with no branch to guess.
       for (let x = 0; x < width; x++, cell++)
-        if (!locked?.[cell])
-          cells[cell] = rows[cell - up] + rows[cell] + rows[cell + down] > 4 ? 1 : 0;
+        cells[cell] = (rows[cell - up] + rows[cell] + rows[cell + down] + 3) >> 3;
     }
+    if (locked)
+      for (let cell = 0; cell < grid.size; cell++) if (locked[cell]) cells[cell] = start[cell];
   }
   return cells;
 }

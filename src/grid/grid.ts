@@ -51,7 +51,9 @@ export class Grid {
   }
 
   /** Visits each cell whose centre is within `radius`. */
-  disc([x, y]: Point, radius: number, visit: (cell: number) => void): void {
+  disc(centre: Point, radius: number, visit: (cell: number) => void): void {
+    const x = centre[0];
+    const y = centre[1];
     const lastRow = Math.min(this.height - 1, Math.floor(y + radius));
     const lastColumn = Math.min(this.width - 1, Math.floor(x + radius));
     for (let row = Math.max(0, Math.floor(y - radius)); row <= lastRow; row++) {

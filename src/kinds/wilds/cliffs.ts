@@ -47,10 +47,11 @@ export function cliffLayer(draft: Draft, random: Random): void {
   if (theme.topography === 'doubly-raised') {
     const depth = depthIn(grid, plateau);
     const ledge = noiseField(grid, random, spacing * 0.6);
-    topOf(
+    const upper = topOf(
       grid,
       grid.mask((cell) => depth[cell] > 2.9 + 1.2 * ledge[cell]),
-    ).forEach((top, cell) => (level[cell] += top));
+    );
+    for (let cell = 0; cell < grid.size; cell++) level[cell] += upper[cell];
   }
   if (sinks.includes(1)) {
     const fromRim = distanceTo(
@@ -80,11 +81,12 @@ export function cliffLayer(draft: Draft, random: Random): void {
       if (pit.length >= SMALLEST_PIT) for (const cell of pit) level[cell]--;
   }
   if (theme.topography === 'sunken') deepenPits(draft);
-  rocky.forEach((taken, cell) => (claimed[cell] |= taken));
+  for (let cell = 0; cell < grid.size; cell++) claimed[cell] |= rocky[cell];
 }
 
 function sinking({ grid, spacing, theme }: Draft, random: Random): Uint8Array {
-  if (theme.topography !== 'mixed') return grid.mask(() => theme.topography === 'sunken');
+  if (theme.topography !== 'mixed')
+    return new Uint8Array(grid.size).fill(Number(theme.topography === 'sunken'));
   const tilt = noiseField(grid, random, spacing * 3.5);
   const threshold = quantile(tilt, 0.44);
   return grid.mask((cell) => tilt[cell] < threshold);
@@ -92,17 +94,13 @@ function sinking({ grid, spacing, theme }: Draft, random: Random): Uint8Array {
 
 /** The top of a height that stands on this footing, leaving room on the south for its face. */
 function topOf(grid: Grid, footing: Uint8Array): Uint8Array {
-  const roomy = grid.mask((cell) => {
-    for (let row = 0; row <= FACE_ROWS; row++)
-      if (footing[cell + row * grid.width] === 0) return false;
-    return true;
-  });
+  if (!footing.includes(1)) return footing;
+  const roomy = footing.slice();
+  for (let below = grid.width; below <= FACE_ROWS * grid.width; below += grid.width)
+    for (let cell = below; cell < grid.size; cell++) roomy[cell - below] &= footing[cell];
   const rounded = settleByMajority(grid, roomy, 2);
-  return withoutSlivers(
-    grid,
-    rounded.map((top, cell) => top & roomy[cell]),
-    1.5,
-  );
+  for (let cell = 0; cell < grid.size; cell++) rounded[cell] &= roomy[cell];
+  return withoutSlivers(grid, rounded, 1.5);
 }
 
 /** Sinks a second step into any pit with room for one. */
@@ -112,9 +110,10 @@ function deepenPits({ grid, level }: Draft): void {
     grid,
     grid.mask((cell) => level[cell] < 0 && !faces[cell]),
   );
-  withoutSlivers(
+  const deep = withoutSlivers(
     grid,
     grid.mask((cell) => depth[cell] > 2.5),
     2.8,
-  ).forEach((deep, cell) => (level[cell] -= deep));
+  );
+  for (let cell = 0; cell < grid.size; cell++) level[cell] -= deep[cell];
 }

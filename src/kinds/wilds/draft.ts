@@ -77,7 +77,6 @@ export function imprinted(
   const negative = layer();
   const gateways = gatehouses.map(() => new Set<number>());
   const part = (a: number, b: number): void => {
-    if (nearest[a] === nearest[b]) return;
     const [one, other] = [pieces[nearest[a]], pieces[nearest[b]]];
     if (one.zone === other.zone && one.joins.some((stop) => other.joins.includes(stop))) return;
     const [gate, inner] = one.zone < other.zone ? [one.zone, b] : [other.zone, a];
@@ -88,9 +87,13 @@ export function imprinted(
       gateways[gate].add(inner);
     else negative[a] = negative[b] = 1;
   };
-  for (let cell = 0; cell < grid.size; cell++) {
-    if (cell % grid.width > 0) part(cell, cell - 1);
-    if (cell >= grid.width) part(cell, cell - grid.width);
+  const zones = layer();
+  for (let y = 0, cell = 0; y < grid.height; y++) {
+    for (let x = 0; x < grid.width; x++, cell++) {
+      zones[cell] = pieces[nearest[cell]].zone;
+      if (x > 0 && nearest[cell] !== nearest[cell - 1]) part(cell, cell - 1);
+      if (y > 0 && nearest[cell] !== nearest[cell - grid.width]) part(cell, cell - grid.width);
+    }
   }
 
   // A line that ended in a point would let a walker round it without coming near the stretch between.
@@ -110,7 +113,7 @@ export function imprinted(
     negative,
     gatehouses,
     gateways: gateways.map((cells) => [...cells]),
-    zones: layer().map((_, cell) => pieces[nearest[cell]].zone),
+    zones,
     cleared,
     barrier: layer(),
     claimed: layer(),

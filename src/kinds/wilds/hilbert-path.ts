@@ -22,41 +22,49 @@ interface Stop {
 const FEWEST_BRANCHES = 2;
 const MOST_BRANCHES = 6;
 const TRACINGS = 8;
+/** The worth that a tree loses if its attempt is likely to be dropped. */
+const UNPROMISING = 3;
 /** The chance that a stretch of the curve is cut, so that it rejoins elsewhere as a branch. */
 const CUT_CHANCE = 0.22;
 // In spacings. The top margin is wider because landmarks stand up from their spot.
 const MARGIN = { side: 0.4, top: 0.58, bottom: 0.4, sea: 0.2 };
 const PULLED_IN = 0.22;
 const JITTER = 0.14;
+const CURVES = new Map<number, Point[]>();
 
 /** Macedo's path: a window on a Hilbert curve, traced into one tree. Of a few windows, the one that best suits the mission is kept. */
 export function hilbertPath(
   grid: Grid,
   outline: Outline,
   mission: Mission,
+  isPromising: (tree: PathTree) => boolean,
   random: Random,
 ): PathTree | undefined {
   let side = 16;
   while (side * outline.spacing < 2 * (grid.width + grid.height)) side *= 2;
-  const curve = hilbertCurve(side);
+  const curve = CURVES.get(side) ?? hilbertCurve(side);
+  CURVES.set(side, curve);
   const branches = Math.max(FEWEST_BRANCHES, mission.filter(({ main }) => !main).length - 1);
-  const worth = ({ chains }: PathTree): number =>
-    chains.flat().length -
-    chains.length +
-    chains[0].length * 0.25 -
-    2 * Math.abs(chains.length - 1 - branches);
+  const worthOf = (tree: PathTree): number =>
+    tree.chains.reduce((steps, chain) => steps + chain.length - 1, 0) +
+    tree.chains[0].length * 0.25 -
+    2 * Math.abs(tree.chains.length - 1 - branches) -
+    (isPromising(tree) ? 0 : UNPROMISING);
 
-  const trees = Array.from({ length: TRACINGS }, () => {
+  let best: PathTree | undefined;
+  let most = -Infinity;
+  for (let tracing = 0; tracing < TRACINGS; tracing++) {
     const stops = plotted(curve, side, grid, outline, random);
-    const steps = stops
-      .slice(1)
-      .flatMap((stop, before) =>
-        distance(stop.lattice, stops[before].lattice) === 1 ? [[stops[before].at, stop.at]] : [],
-      );
     const points = stops.map(({ at }) => at);
-    return { points, chains: chainsOf(traced(stops, random), points), curve: steps };
-  });
-  return trees.filter(({ chains }) => chains[0].length >= 3).sort((a, b) => worth(b) - worth(a))[0];
+    const tree: PathTree = { points, chains: chainsOf(traced(stops, random), points), curve: [] };
+    const worth = tree.chains[0].length < 3 ? -Infinity : worthOf(tree);
+    if (worth <= most) continue;
+    for (let index = 1; index < stops.length; index++)
+      if (distance(stops[index].lattice, stops[index - 1].lattice) === 1)
+        tree.curve.push([points[index - 1], points[index]]);
+    [best, most] = [tree, worth];
+  }
+  return best;
 }
 
 /** Scales, shifts, rotates and jitters the curve's points, and keeps those that land on usable ground. */
@@ -70,43 +78,43 @@ function plotted(
   const [shiftX, shiftY] = [side * random.between(0.25, 0.75), side * random.between(0.25, 0.75)];
   // Never square to the sheet, where the lattice would show.
   const [cos, sin] = heading([0, 0], [random.between(0.25, 1), random.between(0.25, 1)]);
-  const reach = distance([0, 0], [grid.width, grid.height]) / 2 / spacing;
-  const near = curve.filter(
-    ([u, v]) => Math.abs(u - shiftX) < reach && Math.abs(v - shiftY) < reach,
-  );
-  return near.flatMap((lattice) => {
+  const stops: Stop[] = [];
+  for (const lattice of curve) {
     const u = (lattice[0] - shiftX) * spacing;
     const v = (lattice[1] - shiftY) * spacing;
-    const exact: Point = [grid.width / 2 + u * cos - v * sin, grid.height / 2 + u * sin + v * cos];
-    if (grid.inset(...exact) < 0) return [];
+    const x = grid.width / 2 + u * cos - v * sin;
+    const y = grid.height / 2 + u * sin + v * cos;
+    if (x < 0 || y < 0 || x > grid.width || y > grid.height) continue;
     const at: Point = [
       clamp(
-        exact[0] + random.spread(JITTER * spacing),
+        x + random.spread(JITTER * spacing),
         MARGIN.side * spacing,
         grid.width - MARGIN.side * spacing,
       ),
       clamp(
-        exact[1] + random.spread(JITTER * spacing),
+        y + random.spread(JITTER * spacing),
         MARGIN.top * spacing,
         grid.height - MARGIN.bottom * spacing,
       ),
     ];
     const usable =
-      distance(at, exact) < (PULLED_IN + JITTER) * spacing &&
-      seaward[grid.cellAt(...at)] < -MARGIN.sea * spacing &&
+      distance(at, [x, y]) < (PULLED_IN + JITTER) * spacing &&
+      seaward[grid.cellAt(at[0], at[1])] < -MARGIN.sea * spacing &&
       distance(at, heart.at) >= heart.radius;
-    return usable ? [{ lattice, at }] : [];
-  });
+    if (usable) stops.push({ lattice, at });
+  }
+  return stops;
 }
 
 /** Joins the stops along the curve, then joins the pieces where they share a row or column. */
 function traced(stops: Stop[], random: Random): number[][] {
   const links: number[][] = stops.map(() => []);
-  let pieces = stops.map((_, index) => index);
+  const pieces = stops.map((_, index) => index);
   const join = (a: number, b: number): void => {
-    const [kept, merged] = [pieces[a], pieces[b]];
-    if (kept === merged) return;
-    pieces = pieces.map((piece) => (piece === merged ? kept : piece));
+    const merged = pieces[b];
+    if (pieces[a] === merged) return;
+    for (let stop = 0; stop < pieces.length; stop++)
+      if (pieces[stop] === merged) pieces[stop] = pieces[a];
     links[a].push(b);
     links[b].push(a);
   };
@@ -120,6 +128,7 @@ function traced(stops: Stop[], random: Random): number[][] {
 }
 
 interface Chain {
+  /** The furthest first. */
   stops: number[];
   length: number;
 }
@@ -138,7 +147,7 @@ function longestFrom(
     onward.length += distance(points[from], points[next]);
     if (onward.length > best.length) best = onward;
   }
-  best.stops.unshift(from);
+  best.stops.push(from);
   return best;
 }
 
@@ -149,7 +158,8 @@ function chainsOf(links: number[][], points: Point[]): number[][] {
       .reduce((best, chain) => (chain.length > best.length ? chain : best), {
         stops: [],
         length: 0,
-      }).stops;
+      })
+      .stops.reverse();
   const chains = [
     longestOf(
       links.flatMap((others, stop) => (others.length === 1 ? [stop] : [])),
@@ -157,7 +167,8 @@ function chainsOf(links: number[][], points: Point[]): number[][] {
     ),
   ];
   while (chains.length <= MOST_BRANCHES) {
-    const branch = longestOf(chains.flat(), chains.flat());
+    const taken = chains.flat();
+    const branch = longestOf(taken, taken);
     if (branch.length < 2) break;
     chains.push(branch);
   }

@@ -2,7 +2,7 @@ import { Grid } from '../../grid/grid.ts';
 import type { Land, Terrain, WildsMap } from '../../map/wilds.ts';
 import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { Landmark } from '../../themes/landmarks.ts';
+import { LANDMARK_SITES, type Landmark } from '../../themes/landmarks.ts';
 import { planSights } from '../../themes/plan-theme.ts';
 import type { Theme } from '../../themes/traits.ts';
 import { describeLand } from '../../words/wilds/describe.ts';
@@ -15,11 +15,11 @@ import { imprinted, type Draft } from './draft.ts';
 import { footingOf } from './footing.ts';
 import { facesTheViewer, placesWanted, siteGatehouses } from './gatehouses.ts';
 import { cutGreatRiver } from './great-river.ts';
-import { hilbertPath } from './hilbert-path.ts';
+import { hilbertPath, type PathTree } from './hilbert-path.ts';
 import { stackLayers } from './layers.ts';
 import { addLife } from './life.ts';
 import { outlineOf } from './outline.ts';
-import { centrepieceIsCramped, settleEnds } from './places.ts';
+import { centrepieceIsCramped, isInTheMargin, settleEnds } from './places.ts';
 import { questOf, type Quest } from './quest.ts';
 import { regionsOf } from './regions.ts';
 import { addRelief } from './relief.ts';
@@ -34,7 +34,7 @@ import {
 import { draftStage, pathStage, type StageTitle } from './stages.ts';
 import { addStreams } from './streams.ts';
 import { tilesOf } from './tiles.ts';
-import { mainWayIsLongest, windingWays } from './ways.ts';
+import { goalOf, mainWayIsLongest, windingWays } from './ways.ts';
 import { addWaysides } from './waysides.ts';
 
 /** After this many attempts, as with a lighthouse pinned inland, the centrepiece stands on any open ground. */
@@ -69,11 +69,20 @@ function attemptWilds(
 
   const grid = new Grid(width, height);
   const outline = outlineOf(grid, theme, random.fork('outline'));
-  const tree = hilbertPath(grid, outline, mission, random.fork('path'));
+  const isPromising = (tree: PathTree): boolean =>
+    fillsTheSheet(
+      grid,
+      outline,
+      tree.chains.flat().map((stop) => tree.points[stop]),
+    ) &&
+    (LANDMARK_SITES[theme.landmark] !== 'open' ||
+      !isInTheMargin(grid, tree.points[goalOf(grid, tree)]));
+  const tree = hilbertPath(grid, outline, mission, isPromising, random.fork('path'));
   if (!tree) return undefined;
   sketchbook.add(() => pathStage(tree));
   const ways = windingWays(grid, tree, outline.spacing, random.fork('ways'));
-  if (!mainWayIsLongest(ways) || (choosy && !fillsTheSheet(grid, outline, ways))) return undefined;
+  const path = ways.flatMap(({ points }) => points);
+  if (!mainWayIsLongest(ways) || (choosy && !fillsTheSheet(grid, outline, path))) return undefined;
   const gatehouses = siteGatehouses(mission, ways, outline.spacing, random.fork('gates'));
   if (!gatehouses || (choosy && !gatehouses.every(facesTheViewer))) return undefined;
 

@@ -1,4 +1,3 @@
-import { distance } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
 import { WATER, type PropType } from '../../map/wilds.ts';
 import { noiseField } from '../../random/noise.ts';
@@ -38,9 +37,9 @@ export function addLife(scene: Scene, random: Random): void {
   const meadow =
     (halfWidth: number, halfHeight: number) =>
     (cell: number): boolean => {
+      if (!walkable[cell] || paved[cell] || taken[cell]) return false;
       const [x, y] = grid.centre(cell);
       return (
-        walkable[cell] === 1 &&
         grid.inset(x, y) > halfWidth + 1 &&
         grid.every(
           x - halfWidth,
@@ -56,12 +55,12 @@ export function addLife(scene: Scene, random: Random): void {
     const farms = places.filter(({ landmark }) => FARMSTEADS.includes(landmark));
     for (const { x, y } of farms) {
       // On a lattice, so that neighbouring fields share their hedges.
-      const plots = grid.cells(
-        (cell) => (cell % grid.width) % 4 === x % 4 && Math.floor(cell / grid.width) % 3 === y % 3,
-      );
-      const near = plots
-        .filter((cell) => distance(grid.centre(cell), [x, y]) < spacing * 0.9)
-        .filter(meadow(1.5, 1));
+      const plots: number[] = [];
+      grid.disc([x, y], spacing * 0.9, (cell) => {
+        if ((cell % grid.width) % 4 === x % 4 && Math.floor(cell / grid.width) % 3 === y % 3)
+          plots.push(cell);
+      });
+      const near = plots.filter(meadow(1.5, 1));
       if (near.length > 1) scatter('field', near, 7, [1.9, 2.05], 2.4);
     }
   }

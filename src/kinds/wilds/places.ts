@@ -1,5 +1,6 @@
 import { nearestIndex } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
+import type { Grid } from '../../grid/grid.ts';
 import type { WildsPlace } from '../../map/wilds.ts';
 import type { Random } from '../../random/random.ts';
 import { LANDMARK_SITES, type Landmark } from '../../themes/landmarks.ts';
@@ -85,7 +86,7 @@ export function settleEnds(draft: Draft, sights: readonly Landmark[], random: Ra
 }
 
 /** Whether a point is so near the frame that the eye would miss a centrepiece there. */
-function isInTheMargin({ grid }: Draft, [x, y]: Point): boolean {
+export function isInTheMargin(grid: Grid, [x, y]: Point): boolean {
   const [across, down] = [x / grid.width, y / grid.height];
   return Math.min(across, 1 - across, down, 1 - down) < MARGIN;
 }
@@ -94,6 +95,6 @@ export function centrepieceIsCramped(draft: Draft): boolean {
   return draft.places.some(
     ({ centrepiece, landmark, span, x, y }) =>
       centrepiece &&
-      (span < 0.82 * spanOf(draft, landmark) || isInTheMargin(draft, [x + 0.5, y + 0.5])),
+      (span < 0.82 * spanOf(draft, landmark) || isInTheMargin(draft.grid, [x + 0.5, y + 0.5])),
   );
 }

@@ -74,9 +74,13 @@ function spineOf(grid: Grid, cells: readonly number[], spacing: number): Point[]
   const depths = depthIn(grid, mask);
   const depthAt = ([x, y]: Point): number =>
     Math.min(depths[grid.cellAt(x, y)], grid.inset(x, y) - 1);
-  const heart = cells
-    .map((cell) => grid.centre(cell))
-    .reduce((best, point) => (depthAt(point) > depthAt(best) ? point : best));
+  let heart = grid.centre(cells[0]);
+  let deepest = depthAt(heart);
+  for (const cell of cells) {
+    if (depths[cell] <= deepest || depthAt(grid.centre(cell)) <= deepest) continue;
+    heart = grid.centre(cell);
+    deepest = depthAt(heart);
+  }
 
   const walk = ([dx, dy]: Point): Point[] => {
     const points: Point[] = [];

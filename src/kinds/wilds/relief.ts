@@ -65,13 +65,19 @@ export function addRelief(scene: Scene, random: Random): void {
   };
 
   const raised: { at: Point; reach: number }[] = [];
-  const forms = LANDFORMS[theme.biome];
-  for (const form of forms) {
+  const isCrowded = (x: number, y: number, reach: number): boolean =>
+    raised.some((other) => {
+      const dx = x - other.at[0];
+      const dy = (y - other.at[1]) * 1.5;
+      return dx * dx + dy * dy < (other.reach + reach) * (other.reach + reach);
+    });
+  for (const form of LANDFORMS[theme.biome]) {
     const { least, most, tall, apart } = FORMS[form];
     const lowly = form === 'hill' || form === 'dune';
     for (const { cell, room } of footholds) {
-      const at = spotIn(scene, cell, random);
       if (level[cell] < 0 && form !== 'spire' && form !== 'dune') continue;
+      if (scene.taken[cell] && lowly) continue;
+      const at = spotIn(scene, cell, random);
       const atHeart = distance(at, heart.at) < heart.radius;
       if (!lowly && form !== 'volcano' && !atHeart && ranges[cell] < rugged) continue;
       if (
@@ -80,13 +86,6 @@ export function addRelief(scene: Scene, random: Random): void {
         (lowly || ranges[cell] < rugged + 0.2)
       )
         continue;
-      if (scene.taken[cell] && lowly) continue;
-      const crowded = (size: number): boolean =>
-        raised.some(
-          (other) =>
-            distance([at[0], at[1] * 1.5], [other.at[0], other.at[1] * 1.5]) <
-            other.reach + size * apart,
-        );
       let size =
         clamp(
           room * (form === 'spire' ? random.between(0.3, 0.9) : 1.25),
@@ -94,7 +93,7 @@ export function addRelief(scene: Scene, random: Random): void {
           most * spacing,
         ) * random.between(0.85, 1.1);
       if (form === 'volcano') size = most * spacing;
-      if (crowded(size)) continue;
+      if (isCrowded(at[0], at[1], size * apart)) continue;
       while (size >= least * spacing * 0.85 && !fits(at, size, tall)) size *= 0.85;
       if (size < least * spacing * 0.85) continue;
       raised.push({ at, reach: size * apart });

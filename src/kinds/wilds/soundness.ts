@@ -5,7 +5,7 @@ import type { Draft } from './draft.ts';
 import type { Outline } from './outline.ts';
 
 import type { Scene } from './scene.ts';
-import { WAY_STEP, type Way } from './ways.ts';
+import { WAY_STEP } from './ways.ts';
 
 /** Cells by which a walk over a crossing may stray from its line. */
 const CROSSING_SLACK = 2.4;
@@ -14,13 +14,11 @@ const CROSSING_SLACK = 2.4;
 export function fillsTheSheet(
   grid: Grid,
   { seaward, spacing }: Outline,
-  ways: readonly Way[],
+  path: readonly Point[],
 ): boolean {
-  const quarters = new Set(
-    ways.flatMap(({ points }) =>
-      points.map(([x, y]) => (x < grid.width / 2 ? 0 : 1) + (y < grid.height / 2 ? 0 : 2)),
-    ),
-  );
+  const quarters = new Set<number>();
+  for (const point of path)
+    quarters.add((point[0] < grid.width / 2 ? 0 : 1) + (point[1] < grid.height / 2 ? 0 : 2));
   const isInland = (quarter: number): boolean =>
     seaward[
       grid.cellAt(

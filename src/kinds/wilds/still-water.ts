@@ -15,23 +15,26 @@ const SMALLEST_ISLET = 9;
 /** Floods the sea and the lakes. Coming first, they also run up whatever barrier is still free. */
 export function waterLayer(draft: Draft, random: Random): void {
   const { grid, theme, cleared, level } = draft;
+  const salt = theme.hydrography === 'island' || theme.hydrography === 'coast';
+  const fresh = theme.hydrography === 'ponds' || theme.biome === 'swamp';
+  if (!salt && !fresh) return;
   const fromCleared = distanceTo(grid, cleared);
   const floodable = grid.mask((cell) => fromCleared[cell] > BANK);
   const pour = (wet: Uint8Array, water: number, keeps: (body: number[]) => boolean): void => {
-    const settled = settleByMajority(
-      grid,
-      wet.map((value, cell) => value & floodable[cell]),
-      2,
-    );
+    for (let cell = 0; cell < grid.size; cell++) wet[cell] &= floodable[cell];
+    const settled = settleByMajority(grid, wet, 2);
     for (const body of components(grid, (cell) => settled[cell] + floodable[cell] === 2).filter(
       keeps,
     )) {
-      for (const cell of body)
-        [draft.water[cell], draft.claimed[cell], level[cell]] = [water, 1, 0];
+      for (const cell of body) {
+        draft.water[cell] = water;
+        draft.claimed[cell] = 1;
+        level[cell] = 0;
+      }
     }
   };
 
-  if (theme.hydrography === 'island' || theme.hydrography === 'coast') {
+  if (salt) {
     pour(
       sea(draft, random.fork('sea')),
       WATER.sea,
@@ -39,11 +42,12 @@ export function waterLayer(draft: Draft, random: Random): void {
         body.some((cell) => grid.inset(...grid.centre(cell)) < 1) && body.length > SMALLEST_LAKE,
     );
   }
-  if (theme.hydrography === 'ponds' || theme.biome === 'swamp') {
-    const fromSea = distanceTo(grid, draft.water);
-    const wet = lakes(draft, random.fork('lakes')).map((value, cell) =>
-      fromSea[cell] > 3 ? value : 0,
-    );
+  if (fresh) {
+    const wet = lakes(draft, random.fork('lakes'));
+    if (salt) {
+      const fromSea = distanceTo(grid, draft.water);
+      for (let cell = 0; cell < grid.size; cell++) if (fromSea[cell] <= 3) wet[cell] = 0;
+    }
     pour(wet, WATER.lake, (body) => body.length >= SMALLEST_LAKE);
   }
   for (const islet of components(grid, (cell) => draft.water[cell] === 0)) {
@@ -58,9 +62,9 @@ export function waterLayer(draft: Draft, random: Random): void {
 /** Water beside a pit would pour into it, so the pit gives way. */
 export function fillPitsNear({ grid, level }: Draft, wet: Uint8Array): void {
   if (!level.includes(-1)) return;
-  distanceTo(grid, wet).forEach((gap, cell) => {
-    if (gap < 3.5 && level[cell] < 0) level[cell] = 0;
-  });
+  const gaps = distanceTo(grid, wet);
+  for (let cell = 0; cell < grid.size; cell++)
+    if (gaps[cell] < 3.5 && level[cell] < 0) level[cell] = 0;
 }
 
 function sea({ grid, spacing, seaward, barrier, claimed }: Draft, random: Random): Uint8Array {

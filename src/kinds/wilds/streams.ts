@@ -25,12 +25,18 @@ const HEAD = [8, 30] as const;
 
 /** Streams that rise in a spring, fall over a cliff that faces the viewer, and run on to other water. */
 export function addStreams(draft: Draft, random: Random): void {
-  const { grid, spacing, theme, waterfalls } = draft;
+  const { grid, spacing, theme, level, waterfalls } = draft;
   if (STREAMS[theme.hydrography] === 0) return;
   const costs = flowCosts(draft, 2, random);
-  let faces = facesOf(grid, draft.level);
+  let lie = lieOf(draft, costs);
   let tries = 0;
-  for (const lip of random.shuffled(grid.cells((cell) => isLip(draft, cell, costs)))) {
+  const lips = grid.cells(
+    (cell) =>
+      cell < grid.size - grid.width &&
+      level[cell] > level[cell + grid.width] &&
+      isLip(draft, cell, costs),
+  );
+  for (const lip of random.shuffled(lips)) {
     if (waterfalls.length === STREAMS[theme.hydrography] || tries === LIPS_TRIED) return;
     if (
       waterfalls.some(({ at }) => distance(at, grid.centre(lip)) < spacing * 1.6) ||
@@ -38,8 +44,32 @@ export function addStreams(draft: Draft, random: Random): void {
     )
       continue;
     tries++;
-    if (addStream(draft, lip, faces, costs, random)) faces = facesOf(grid, draft.level);
+    if (addStream(draft, lip, lie, random)) lie = lieOf(draft, costs);
   }
+}
+
+/** The lie of the land, which holds until a stream is cut. */
+interface Lie {
+  costs: Float32Array;
+  faces: Uint8Array;
+  /** How far each cell is inside the ground of that level where a stream may rise. */
+  depthOn(level: number): Float32Array;
+}
+
+function lieOf({ grid, level, water, fromWay }: Draft, costs: Float32Array): Lie {
+  const faces = facesOf(grid, level);
+  const depths: Record<number, Float32Array> = {};
+  const isFree = (cell: number): boolean =>
+    !faces[cell] && !water[cell] && fromWay[cell] > 2 && costs[cell] < Infinity;
+  return {
+    costs,
+    faces,
+    depthOn: (step) =>
+      (depths[step] ??= depthIn(
+        grid,
+        grid.mask((cell) => level[cell] === step && isFree(cell)),
+      )),
+  };
 }
 
 /** A straight piece of south-facing edge, with dry ground behind it and room for a pool below. */
@@ -73,15 +103,15 @@ function isLip({ grid, level, water, fromWay }: Draft, cell: number, costs: Floa
 function addStream(
   draft: Draft,
   lip: number,
-  faces: Uint8Array,
-  costs: Float32Array,
+  { faces, costs, depthOn }: Lie,
   random: Random,
 ): boolean {
   const { grid, level, water } = draft;
   const [high, low] = [level[lip], level[lip + grid.width]];
   const [x, y] = grid.centre(lip);
   const foot: Point = [x, y + (high - low) * FACE_ROWS + 1.5];
-  const head = headAbove(draft, grid.cellAt(x, y - 2), faces, costs, random);
+  const brink = grid.cellAt(x, y - 2);
+  const head = headAbove(draft, brink, depthOn(level[brink]), random);
   if (!head) return false;
 
   // In a pit or a canyon the plunge pool is the end of it.
@@ -135,20 +165,10 @@ function addStream(
 function headAbove(
   draft: Draft,
   brink: number,
-  faces: Uint8Array,
-  costs: Float32Array,
+  depth: Float32Array,
   random: Random,
 ): Point[] | undefined {
-  const { grid, level, water, fromWay } = draft;
-  const ground = grid.mask(
-    (cell) =>
-      level[cell] === level[brink] &&
-      !faces[cell] &&
-      !water[cell] &&
-      fromWay[cell] > 2 &&
-      costs[cell] < Infinity,
-  );
-  const depth = depthIn(grid, ground);
+  const { grid } = draft;
   const behind = (cell: number): boolean => depth[cell] >= 2 && cell - (cell % grid.width) <= brink;
   const { cells, steps } = flood(grid, [brink], behind);
   const spring = cells.findLast(

@@ -18,7 +18,8 @@ export function tilesOf(scene: Scene, liquid: Terrain['liquid']): Uint8Array {
     const tile = UNDER_PROPS[type];
     if (tile) grid.disc([x, y], size + 0.4, (cell) => (covered[cell] = tile));
   }
-  return covered.map((cover, cell) => {
+  const tileAt = (cell: number): number => {
+    const cover = covered[cell];
     if (walkable[cell] && paved[cell])
       return water[cell] || level[cell] < 0 ? TILE.bridge : TILE.road;
     if (water[cell]) return water[cell] === WATER.sea ? TILE.deeps : TILE[liquid];
@@ -26,5 +27,7 @@ export function tilesOf(scene: Scene, liquid: Terrain['liquid']): Uint8Array {
     if (!walkable[cell])
       return cover !== TILE.trees && (level[cell] > 0 || faces[cell]) ? TILE.rock : cover;
     return cover === TILE.field ? cover : theme.ground === 'sand' ? TILE.sand : TILE.ground;
-  });
+  };
+  for (let cell = 0; cell < grid.size; cell++) covered[cell] = tileAt(cell);
+  return covered;
 }

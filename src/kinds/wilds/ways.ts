@@ -69,15 +69,19 @@ export function windingWays(grid: Grid, tree: PathTree, spacing: number, random:
     return way;
   };
 
-  // The goal is the end nearer the middle, where a great landmark has room.
   const [main, ...branches] = tree.chains;
-  const offCentre = (stop: number): number =>
-    distance(points[stop], [grid.width / 2, grid.height * 0.6]);
-  const outward = offCentre(main[0]) < offCentre(main[main.length - 1]);
   return [
-    line(outward ? main.toReversed() : main, 'main'),
+    line(goalOf(grid, tree) === main[0] ? main.toReversed() : main, 'main'),
     ...branches.map((chain) => line(chain, 'branch')),
   ];
+}
+
+/** The end of the longest chain that is nearer the middle, where a great landmark has room. */
+export function goalOf(grid: Grid, { points, chains: [main] }: PathTree): number {
+  const offCentre = (stop: number): number =>
+    distance(points[stop], [grid.width / 2, grid.height * 0.6]);
+  const last = main[main.length - 1];
+  return offCentre(main[0]) < offCentre(last) ? main[0] : last;
 }
 
 export function endOf(way: Road): Point {

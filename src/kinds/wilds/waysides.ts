@@ -70,7 +70,7 @@ export function addWaysides(
   const survey = surveyed(draft, random.fork('going'));
   for (const { x, y, span } of places) keepClear(survey, [x, y], span);
   for (const { at, span } of draft.gatehouses) keepClear(survey, at, span * 0.7);
-  const land = draft.water.reduce((count, water) => count + (water === WATER.sea ? 0 : 1), 0);
+  const land = grid.size - grid.cells((cell) => draft.water[cell] === WATER.sea).length;
   const wanted = Math.min(
     MOST_PLACES - 1,
     Math.max(places.length + 1, Math.round(land / (ROOM_PER_PLACE * spacing * spacing))),

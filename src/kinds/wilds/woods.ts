@@ -39,26 +39,32 @@ export function treeLayer(draft: Draft, random: Random): void {
   const { generations, woodland, inWood, elsewhere } = GROWTH[theme.vegetation];
   const lush = noiseField(grid, random, spacing * 1.8, 2);
   const soil = grid.mask((cell) => !cleared[cell] && !water[cell]);
+  // Each tree is given at once the age that it will reach, and noted under the year that it starts to seed.
+  const comeOfAge: number[][] = Array.from({ length: generations + GROWN }, () => []);
+  const sprout = (cell: number, year: number, age: number): void => {
+    treeAge[cell] = age + generations - year;
+    comeOfAge[year + GROWN - age].push(cell);
+  };
   for (let cell = 0; cell < grid.size; cell++) {
     const wooded = barrier[cell] === 1 && lush[cell] > woodland + (claimed[cell] ? 0.12 : 0);
-    if (soil[cell] && random.chance(wooded ? inWood : elsewhere)) treeAge[cell] = random.int(1, 3);
+    if (soil[cell] && random.chance(wooded ? inWood : elsewhere)) sprout(cell, 0, random.int(1, 3));
   }
 
   // A grown tree adds one to the pressure on its neighbours each year, so a count of them is enough.
   const [parents, pressure] = [new Uint8Array(grid.size), new Uint16Array(grid.size)];
-  for (let generation = 0; generation < generations; generation++) {
-    const comeOfAge: number[] = [];
-    for (let cell = 0; cell < grid.size; cell++) {
-      if (treeAge[cell] > 0) {
-        if (++treeAge[cell] === GROWN) comeOfAge.push(cell);
-      } else if (parents[cell] > 0 && soil[cell]) {
-        pressure[cell] += parents[cell];
-        const seeded = 1 - ESCAPES[Math.min(pressure[cell], ESCAPES.length - 1)];
-        if (random.chance(barrier[cell] ? seeded : seeded * GRAZED)) treeAge[cell] = 1;
-      }
+  let sown: number[] = [];
+  const sow = (cell: number): void => {
+    if (parents[cell]++ === 0 && soil[cell] && treeAge[cell] === 0) sown.push(cell);
+  };
+  for (let year = 1; year <= generations; year++) {
+    for (const cell of sown) {
+      pressure[cell] += parents[cell];
+      const seeded = 1 - ESCAPES[Math.min(pressure[cell], ESCAPES.length - 1)];
+      if (random.chance(barrier[cell] ? seeded : seeded * GRAZED)) sprout(cell, year, 1);
     }
-    for (const cell of comeOfAge)
-      grid.disc(grid.centre(cell), SEEDING_REACH, (near) => parents[near]++);
+    sown = sown.filter((cell) => treeAge[cell] === 0);
+    if (year < generations)
+      for (const cell of comeOfAge[year]) grid.disc(grid.centre(cell), SEEDING_REACH, sow);
   }
   if (theme.vegetation !== 'dense' && theme.vegetation !== 'focused') return;
   for (let cell = 0; cell < grid.size; cell++)
