@@ -18,7 +18,16 @@ export function inUnits([x, y]: Point): Point {
 
 export function blurred(grid: Grid, values: ArrayLike<number>, radius: number = 1): Float32Array {
   const area = (2 * radius + 1) ** 2;
-  return neighbourhoodSums(grid, values, radius).map((sum) => sum / area);
+  const field = neighbourhoodSums(grid, values, radius);
+  for (let cell = 0; cell < field.length; cell++) field[cell] /= area;
+  return field;
+}
+
+/** A mask with its corners blurred, but with `kept` of itself left so that a lone cell still shows. */
+export function softened(grid: Grid, mask: Uint8Array, kept: number): Float32Array {
+  const field = blurred(grid, mask);
+  for (let cell = 0; cell < field.length; cell++) field[cell] += (mask[cell] - field[cell]) * kept;
+  return field;
 }
 
 /** A grid finer than the map's, on which layers of cells become smooth fields and outlines. */
@@ -70,6 +79,13 @@ export class Sampling {
         field[sample++] =
           stretched[above] + (stretched[above + across] - stretched[above]) * (y - north);
     }
+    return field;
+  }
+
+  /** As `spread`, with so much of a noise added. */
+  roughened(values: ArrayLike<number>, noise: Float32Array, amount: number): Float32Array {
+    const field = this.spread(values);
+    for (let sample = 0; sample < field.length; sample++) field[sample] += amount * noise[sample];
     return field;
   }
 

@@ -94,7 +94,7 @@ export class Pen {
   }
 
   line(path: Path, weight: Weight = 'hair'): void {
-    this.#mark(path, `fill="none" ${this.#inked(weight)}`);
+    this.#mark(path, `fill="none" ${this.#inked(weight)}`, weight !== 'hair');
   }
 
   /** A brush line in a material's own colour; `ink` draws it black. */
@@ -102,6 +102,7 @@ export class Pen {
     this.#mark(
       path,
       `fill="none" stroke="${this.#paints.stroke(material, tone)}" stroke-width="${round(width)}"`,
+      width >= WEIGHTS.fine,
     );
   }
 
@@ -128,7 +129,7 @@ export class Pen {
 
   /** Clears a margin round all that has been drawn, so that it stands out from a busy ground. */
   halo(colour: string, width: number): void {
-    // Patches lie within other marks, and many a line is drawn twice. Broad strokes are slow to draw.
+    // Patches and hairlines lie within other marks, and many a line is drawn twice. Broad strokes are slow to draw.
     const lines = new Set(this.#edges.join('').split('M'));
     this.#marks.unshift(
       `<path d="${[...lines].join('M')}" fill="none" stroke="${colour}" stroke-width="${width}"/>`,

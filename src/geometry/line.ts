@@ -58,10 +58,12 @@ export function offset(line: readonly Point[], distanceAt: (index: number) => nu
 export function nearestIndex(line: readonly Point[], to: Point): number {
   let nearest = 0;
   let least = Infinity;
-  line.forEach((point, index) => {
-    const gap = distance(point, to);
-    if (gap < least) [nearest, least] = [index, gap];
-  });
+  for (let index = 0; index < line.length; index++) {
+    const gap = distance(line[index], to);
+    if (gap >= least) continue;
+    nearest = index;
+    least = gap;
+  }
   return nearest;
 }
 

@@ -1,4 +1,4 @@
-import { lengthOf, offset, resampled, smoothed } from '../../geometry/line.ts';
+import { lengthOf, nearestIndex, offset, resampled, smoothed } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Place, Region } from '../../map/types.ts';
 import { boxAround, centreOf } from '../box.ts';
@@ -187,8 +187,8 @@ function arcThrough(
       mean + bow * (1 / 3 - along * along),
     );
   const points = smoothed([-1.1, -0.75, -0.4, 0, 0.4, 0.75, 1.1].map(at), 2);
-  const miss = Math.max(
-    ...line.map((point) => Math.min(...points.map((other) => distance(point, other)))),
-  );
+  let miss = 0;
+  for (const point of line)
+    miss = Math.max(miss, distance(point, points[nearestIndex(points, point)]));
   return { points, miss, steepness: Math.abs(direction[1]) };
 }

@@ -83,12 +83,14 @@ export function setAlong(text: string, type: Type, curve: readonly Point[]): Let
 
 export function boxOf({ glyph, size, at, direction }: Letter): Box {
   const down: Point = [-direction[1], direction[0]];
-  const corners = [-0.08, glyph.advance + 0.08].flatMap((along) =>
-    [-ASCENT, DESCENT].map((below) =>
-      moved(moved(at, direction, along * size), down, below * size),
-    ),
-  );
-  return boundsOf(corners);
+  const first = moved(at, direction, -0.08 * size);
+  const last = moved(at, direction, (glyph.advance + 0.08) * size);
+  return boundsOf([
+    moved(first, down, -ASCENT * size),
+    moved(first, down, DESCENT * size),
+    moved(last, down, -ASCENT * size),
+    moved(last, down, DESCENT * size),
+  ]);
 }
 
 export interface Halo {

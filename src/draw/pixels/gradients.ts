@@ -23,7 +23,7 @@ export function stripes(context: SKRSContext2D, definition: Element): Paint {
   const repeat = createCanvas(PIXELS_PER_REPEAT, 1).getContext('2d');
   repeat.fillStyle = withStops(repeat.createLinearGradient(0, 0, PIXELS_PER_REPEAT, 0), definition);
   repeat.fillRect(0, 0, PIXELS_PER_REPEAT, 1);
-  const pattern = context.createPattern(repeat.canvas, 'repeat');
+  const pattern = context.createPattern(repeat.getImageData(0, 0, PIXELS_PER_REPEAT, 1), 'repeat');
   if (!pattern) throw new Error(`Cannot repeat the gradient ${definition.attributes.id}.`);
   const [x, y] = [definition.attributes.x2, definition.attributes.y2].map(Number);
   pattern.setTransform({ a: x / PIXELS_PER_REPEAT, b: y / PIXELS_PER_REPEAT, c: -y, d: x });

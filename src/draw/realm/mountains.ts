@@ -55,9 +55,11 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
     .sort((a, b) => b.half - a.half);
   const peaks: typeof spots = [];
   const raise = (at: Point, wanted: number): void => {
-    const isCrowded = peaks.some(({ at: [x, y], half: other }) => {
-      const [dx, dy] = [(at[0] - x) / CROWDING[0], (at[1] - y) / CROWDING[1]];
-      return dx * dx + dy * dy < (0.85 * wanted + other) ** 2;
+    const isCrowded = peaks.some((other) => {
+      const dx = (at[0] - other.at[0]) / CROWDING[0];
+      const dy = (at[1] - other.at[1]) / CROWDING[1];
+      const reach = 0.85 * wanted + other.half;
+      return dx * dx + dy * dy < reach * reach;
     });
     if (isCrowded) return;
     let half = wanted;

@@ -3,7 +3,7 @@ import { distanceTo } from '../../grid/distance.ts';
 import { COVER } from '../../map/realm.ts';
 import { noiseField } from '../../random/noise.ts';
 import { blend, lit, shaded } from '../colour.ts';
-import { blurred } from '../field.ts';
+import { blurred, softened } from '../field.ts';
 import { filled, stroked } from '../markup.ts';
 import { blob, pair, polygon, round, type Path } from '../path.ts';
 import { maskOf, strewn, type RealmCanvas } from './canvas.ts';
@@ -25,10 +25,8 @@ export function drawWaters(canvas: RealmCanvas): string {
   const fret = sampling.noise(random.fork('shores'), 1.9, 2);
   const shoreOf = (kind: 'sea' | 'lake'): Point[][] => {
     if (!map.cover.includes(COVER[kind])) return [];
-    const mask = maskOf(canvas, COVER[kind]);
-    const soft = blurred(canvas.grid, mask).map((value, cell) => 0.62 * value + 0.38 * mask[cell]);
-    const field = sampling.spread(soft).map((value, pixel) => value + FRETTING[kind] * fret[pixel]);
-    return sampling.outlines(field, 0.5, 3.4);
+    const soft = softened(canvas.grid, maskOf(canvas, COVER[kind]), 0.38);
+    return sampling.outlines(sampling.roughened(soft, fret, FRETTING[kind]), 0.5, 3.4);
   };
   const coasts = shoreOf('sea');
   const [sea, lakes] = [coasts, shoreOf('lake')].map((rings) => rings.map(polygon).join(''));

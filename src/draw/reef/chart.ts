@@ -3,7 +3,7 @@ import { between, moved, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import type { ReefMap } from '../../map/reef.ts';
 import type { Canvas } from '../canvas.ts';
-import { blurred, CELL } from '../field.ts';
+import { CELL, softened } from '../field.ts';
 import { pair, type Path } from '../path.ts';
 import { seaOf, type Sea } from './palette.ts';
 
@@ -36,19 +36,17 @@ export interface ChartCanvas extends ReefCanvas {
 export function chartOf(canvas: ReefCanvas): ChartCanvas {
   const { map, grid, sampling, k, random } = canvas;
   const grain = sampling.noise(random.fork('grain'), 2.4 * k, 2);
-  const softened = (mask: Uint8Array, rough: number): Float32Array =>
-    sampling
-      .spread(blurred(grid, mask).map((share, cell) => 0.65 * share + 0.35 * mask[cell]))
-      .map((share, sample) => share + rough * grain[sample]);
+  const fretted = (mask: Uint8Array, rough: number): Float32Array =>
+    sampling.roughened(softened(grid, mask, 0.35), grain, rough);
   const land = grid.mask((cell) => map.depths[cell] < 0);
   const shut = grid.mask((cell) => !map.walkable[cell]);
-  const foul = softened(shut, 0.16);
+  const foul = fretted(shut, 0.16);
   return {
     ...canvas,
 
     grain,
     foul,
-    coasts: sampling.outlines(softened(land, 0.1), 0.48, 6 * k),
+    coasts: sampling.outlines(fretted(land, 0.1), 0.48, 6 * k),
     reefs: sampling.outlines(foul, 0.48, 6.5 * k),
     offing: distanceTo(grid, shut),
     fromLand: distanceTo(grid, land),
@@ -87,12 +85,18 @@ export function runsOf(
 }
 
 /** Points in cells, about `step` units apart and jostled out of line, from north to south. */
-export function strewn({ grid, k, random }: ChartCanvas, name: string, step: number): Point[] {
+export function strewn(
+  { grid, k, random }: ChartCanvas,
+  name: string,
+  step: number,
+  suits: (cell: number) => boolean = () => true,
+): Point[] {
   const stream = random.fork(name);
   const gap = step * k;
   const points: Point[] = [];
   for (let y = 0, row = 0; y < grid.height + gap; y += gap * 0.87, row++)
     for (let x = (row % 2) * gap * 0.5; x < grid.width + gap; x += gap)
-      points.push([x + stream.spread(gap * 0.36), y + stream.spread(gap * 0.36)]);
+      if (suits(grid.cellAt(x, y)))
+        points.push([x + stream.spread(gap * 0.36), y + stream.spread(gap * 0.36)]);
   return points;
 }

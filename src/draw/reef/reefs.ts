@@ -75,9 +75,9 @@ function mottling({ map, style, sea, sampling, foul, k, random }: ChartCanvas): 
 
 /** In ink, a reef is a field of dots, thickest at its edge. */
 function stipple(chart: ChartCanvas): string {
-  const { style, k, random } = chart;
+  const { map, style, k, random } = chart;
   const stream = random.fork('stipple');
-  const dots = strewn(chart, 'dots', 0.3).filter(
+  const dots = strewn(chart, 'dots', 0.3, (cell) => map.tones[cell] > 0).filter(
     (point) => isReef(chart, point, 0.48) && (!isReef(chart, point, 0.9) || stream.chance(0.6)),
   );
   return stroked(dots.map((dot) => `M${pair(inUnits(dot))}h.1`).join(''), style.ink, 1.05 * k);

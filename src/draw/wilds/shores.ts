@@ -23,12 +23,10 @@ export function shoresOf({ map, grid, sampling, random }: WildsCanvas): Shores {
     if (!map.water.includes(kind)) return new Float32Array(sampling.fine.size).fill(DRY);
     const wet = grid.mask((cell) => map.water[cell] === kind);
     const gap = distanceTo(grid, wet);
-    const signed = depthIn(grid, wet).map((depth, cell) =>
-      depth > 0 ? depth - 0.4 : 0.6 - gap[cell],
-    );
-    return sampling
-      .spread(blurred(grid, signed))
-      .map((value, sample) => value + 0.15 + 0.55 * ragged[sample]);
+    const signed = depthIn(grid, wet);
+    for (let cell = 0; cell < grid.size; cell++)
+      signed[cell] += wet[cell] ? -0.25 : 0.75 - gap[cell];
+    return sampling.roughened(blurred(grid, signed), ragged, 0.55);
   };
   const sea = offshore(WATER.sea);
   const fresh = offshore(WATER.lake);
@@ -47,6 +45,8 @@ export function shoresOf({ map, grid, sampling, random }: WildsCanvas): Shores {
       });
     });
   }
-  const any = sea.map((value, sample) => Math.max(value, fresh[sample]));
+  const any = sea.slice();
+  for (let sample = 0; sample < any.length; sample++)
+    any[sample] = Math.max(sea[sample], fresh[sample]);
   return { sea, fresh, any, outlines: sampling.outlines(any, 0, 4) };
 }
