@@ -13,7 +13,8 @@ const ENCODERS = {
   webp: (image: Sharp) => image.webp({ quality: 86, effort: 3, smartSubsample: true }),
   jpeg: (image: Sharp) => image.jpeg({ quality: 88, chromaSubsampling: '4:4:4' }),
 };
-const FINEST_HATCHED_WIDTH = 1400;
+/** A smaller sheet is drawn this wide and shrunk, or hatching would turn to moiré and small letters to mud. */
+const LEAST_DRAWN_WIDTH = { painted: 800, night: 800, ink: 1400 };
 export type ImageFormat = keyof typeof ENCODERS;
 const FORMATS = Object.keys(ENCODERS) as ImageFormat[];
 
@@ -40,8 +41,7 @@ export async function renderImage(map: GameMap, options: ImageOptions = {}): Pro
   const format = formatOf(options);
   const drawing = resolveDrawOptions(options);
   const { style, width } = drawing;
-  // Hatching finer than the pixels turns to moiré, so a small ink sheet is drawn larger and shrunk.
-  const drawnWidth = style === 'ink' ? Math.max(width, FINEST_HATCHED_WIDTH) : width;
+  const drawnWidth = Math.max(width, LEAST_DRAWN_WIDTH[style]);
   const svg = drawSvg(map, { ...drawing, width: drawnWidth });
   const image = (await pixelsOf(svg)).removeAlpha();
   if (style === 'ink' && format === 'png') image.extractChannel(0);
