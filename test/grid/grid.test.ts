@@ -4,7 +4,7 @@ import { hilbertCurve } from '../../src/geometry/hilbert.ts';
 import { lengthOf, resampled } from '../../src/geometry/line.ts';
 import { distance } from '../../src/geometry/point.ts';
 import { neighbourhoodSums, settleByMajority } from '../../src/grid/automaton.ts';
-import { distanceTo } from '../../src/grid/distance.ts';
+import { depthIn, distanceAndLabel, distanceTo } from '../../src/grid/distance.ts';
 import { Grid } from '../../src/grid/grid.ts';
 import { cheapestPath, components } from '../../src/grid/search.ts';
 import { facesOf } from '../../src/map/faces.ts';
@@ -63,6 +63,32 @@ describe('grids', () => {
             ...marked.map((other) => distance(grid.centre(cell), grid.centre(other))),
           );
           expect(Math.abs(measured - exact)).toBeLessThanOrEqual(exact * 0.07);
+        });
+      }),
+      RUNS,
+    );
+  });
+
+  it('measure depth in a mask as the distance to what lies outside it', async () => {
+    await fc.assert(
+      fc.property(masks, (outside) => {
+        const inside = outside.map((marked) => 1 - marked);
+        expect(depthIn(grid, inside)).toEqual(distanceTo(grid, outside));
+      }),
+      RUNS,
+    );
+  });
+
+  it('label each cell after a marked one that is as near as any', async () => {
+    await fc.assert(
+      fc.property(masks, (mask) => {
+        const labels = Int16Array.from(mask, (marked, cell) => (marked ? cell : -1));
+        const nearest = distanceTo(grid, mask);
+        expect(distanceAndLabel(grid, mask, labels)).toEqual(nearest);
+        labels.forEach((source, cell) => {
+          expect(mask[source]).toBe(1);
+          const alone = grid.mask((other) => other === source);
+          expect(distanceTo(grid, alone)[cell]).toBe(nearest[cell]);
         });
       }),
       RUNS,
