@@ -7,7 +7,7 @@ import { CELL } from '../field.ts';
 export type RealmCanvas = Canvas<RealmMap>;
 
 /** The value of a layer of cells under a point in drawing units. */
-export function under({ grid }: RealmCanvas, layer: ArrayLike<number>, [x, y]: Point): number {
+export function under<T>({ grid }: RealmCanvas, layer: ArrayLike<T>, [x, y]: Point): T {
   return layer[grid.cellAt(x / CELL, y / CELL)];
 }
 

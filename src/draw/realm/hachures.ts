@@ -1,9 +1,9 @@
 import { distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
 import { COVER } from '../../map/realm.ts';
-import { blurred, CELL } from '../field.ts';
+import { blurred } from '../field.ts';
 import { stroked } from '../markup.ts';
 import { polyline, round } from '../path.ts';
-import { strewn, type RealmCanvas } from './canvas.ts';
+import { strewn, under, type RealmCanvas } from './canvas.ts';
 
 /** In metres for each grain: the slopes at which hachures begin, and at which they are thickest. */
 const SLOPES = [62, 190] as const;
@@ -42,13 +42,13 @@ function fallsOf({ map, grid }: RealmCanvas): (Fall | undefined)[] {
 
 /** Strokes down the fall line: closer where it is steeper, and heavier where it faces from the light. */
 export function drawHachures(canvas: RealmCanvas): string {
-  const { map, style, grid, random } = canvas;
+  const { map, style, random } = canvas;
   if (style.coloured) return '';
   const stream = random.fork('hachures');
   const falls = fallsOf(canvas);
   const [light, heavy] = [[] as string[], [] as string[]];
   for (const at of strewn(canvas, [4.2, 6], 0.25, stream, (cell) => falls[cell] !== undefined)) {
-    const fall = falls[grid.cellAt(at[0] / CELL, at[1] / CELL)];
+    const fall = under(canvas, falls, at);
     if (!fall || !stream.chance(fall.steepness * 1.6)) continue;
     const { way, shadow, steepness } = fall;
     const half = (1.2 + 2.2 * steepness) * map.grain;

@@ -1,4 +1,5 @@
-import { between, distance, heading, mix, moved, type Point } from '../../../geometry/point.ts';
+import { lengthOf } from '../../../geometry/line.ts';
+import { between, heading, mix, moved, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { around, pair, pointsOf, polygon, type Path } from '../../path.ts';
 
@@ -25,10 +26,6 @@ function bezier(controls: readonly Point[], share: number): Point {
     controls.slice(1).map((point, index) => between(controls[index], point, share)),
     share,
   );
-}
-
-export function lengthOf(points: readonly Point[]): number {
-  return points.slice(1).reduce((sum, point, index) => sum + distance(points[index], point), 0);
 }
 
 export type Command = [letter: string, points: Point[]];

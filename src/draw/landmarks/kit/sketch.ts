@@ -1,4 +1,5 @@
 import { clamp, distance, mix, type Point } from '../../../geometry/point.ts';
+import { boundsOf } from '../../box.ts';
 import { pair, type Path } from '../../path.ts';
 import type { Box, Light, Pen } from '../../pen.ts';
 import type { Command } from './outlines.ts';
@@ -53,19 +54,10 @@ function freehand(commands: readonly Command[], scale: number): Path {
   return path;
 }
 
-function boundsOf(marks: readonly Mark[]): Box {
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { commands } of marks) {
-    for (const command of commands) {
-      for (const point of command[1]) {
-        box.left = Math.min(box.left, point[0]);
-        box.right = Math.max(box.right, point[0]);
-        box.top = Math.min(box.top, point[1]);
-        box.bottom = Math.max(box.bottom, point[1]);
-      }
-    }
-  }
-  return box;
+function extentOf(marks: readonly Mark[]): Box {
+  const all: Point[] = [];
+  for (const { commands } of marks) for (const [, points] of commands) all.push(...points);
+  return boundsOf(all);
 }
 
 /** Holds a drawing back until it is whole, so that it can be layered, edged and fitted to a box. */
@@ -94,7 +86,7 @@ export class Sketch {
     draw();
     const solids = this.#standing.slice(first).filter((mark) => mark.solid);
     if (solids.length === 0) return;
-    const { left, right, top, bottom } = boundsOf(solids);
+    const { left, right, top, bottom } = extentOf(solids);
     const width = clamp(
       0.8 + Math.sqrt((right - left) * (bottom - top)) / 28,
       1,
@@ -109,7 +101,7 @@ export class Sketch {
 
   /** Draws it all, shrunk about the origin if it would not fit in `box`. */
   finish(pen: Pen, box: Box): void {
-    const drawn = boundsOf([...this.#ground, ...this.#standing]);
+    const drawn = extentOf([...this.#ground, ...this.#standing]);
     const overflows = (['left', 'right', 'top', 'bottom'] as const).map(
       (side) => drawn[side] / (box[side] - Math.sign(box[side]) * 2 * TREMOR),
     );
