@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
@@ -45,10 +45,18 @@ async function expectGallery(running) {
   return address;
 }
 
-it('a fresh clone serves its first map after npm ci and npm start, and stops with npm', async () => {
+it('a fresh clone serves its first map after npm ci and npm start, outlasts npx, and stops with npm', async () => {
   await run(checkout, 'npm', 'ci');
   const running = launchInTest('npm', ['start'], { cwd: checkout, env });
   const address = await expectGallery(running);
+
+  // npx runs the package's `prepare` first.
+  const entry = join(checkout, 'dist/gallery/server/entry.mjs');
+  const builtAt = statSync(entry).mtimeMs;
+  await run(checkout, 'npx', 'hinterland', 'generate', '--seed', 'a', '--out', 'a.json');
+  expect(statSync(entry).mtimeMs).toBe(builtAt);
+  expect((await fetch(`${address}/about`)).status).toBe(200);
+
   running.child.kill('SIGTERM');
   await running.ended;
   await expect(fetch(address)).rejects.toThrow('fetch failed');
