@@ -46,7 +46,7 @@ export default defineConfig(
   forbid(['jobs/**'], folders('site', 'cli')),
   forbid(['site/**'], folders('jobs', 'cli'), {
     regex:
-      '^(\\.\\./)+(db/|src/(draw/(?!sheet/frame\\.ts)|export/(?!endings\\.ts)|kinds/|generate|index))',
+      '^(\\.\\./)+(db/|src/(draw/(?!sheet/frame\\.ts|squares\\.ts)|export/(?!endings\\.ts)|kinds/|generate|index))',
     allowTypeImports: true,
     message: 'The site is bundled: reach the archive and the generators through locals.gallery.',
   }),

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { Command } from 'commander';
 import { dailySeed } from '../jobs/seeds.ts';
 import { WIDTHS } from '../src/draw/options.ts';
+import { FOUNDRY_SQUARE, pixelsPerSquare } from '../src/draw/squares.ts';
 import { exportMap, FILE_ENDINGS } from '../src/export/files.ts';
-import { generateMap } from '../src/generate.ts';
+import { generateMap, type GameMap } from '../src/generate.ts';
 import { choose, listOf } from '../src/spec/choice.ts';
 import { parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
 import { STYLES } from '../src/spec/types.ts';
@@ -17,6 +18,7 @@ interface Flags extends MapFlags {
   width?: number;
   grid?: boolean;
   players?: boolean;
+  bare?: boolean;
   out?: string;
 }
 
@@ -33,6 +35,7 @@ export function generateCommand(): Command {
     )
     .option('--grid', 'rule a square for each cell')
     .option('--players', "the players' version, without the key or any secret")
+    .option('--bare', 'the land alone, exactly on its grid, for a virtual table')
     .option('--out <file>', `ending in ${listOf(FILE_ENDINGS)} (default: SEED.png)`)
     .action(generate);
 }
@@ -45,11 +48,27 @@ async function generate(link: string | undefined, flags: Flags): Promise<void> {
     linked?.spec,
   );
   const style = flags.style === undefined ? linked?.style : choose('style', flags.style, STYLES);
-  const file = flags.out ?? `${spec.seed}.${linked?.ending ?? 'png'}`;
-  const ending = endingOf(file, FILE_ENDINGS);
+  const ending = endingOf(flags.out ?? `map.${linked?.ending ?? 'png'}`, FILE_ENDINGS);
 
   const map = generateMap(spec);
-  const { width, grid, players } = flags;
-  save(file, await exportMap(map, ending, { style, width, grid, players }));
+  const { width, grid, players, bare } = flags;
+  // Users of Roll20 and Owlbear look for a picture's size in squares in its name.
+  const file = flags.out ?? `${spec.seed}${bare ? `-${map.width}x${map.height}` : ''}.${ending}`;
+  save(file, await exportMap(map, ending, { style, width, grid, players, bare }));
   console.log(`${map.title}\n${permalinkOf(spec, style)}\nWrote ${file}`);
+  if (/vtt$/.test(ending) || (bare && !/^(json|zip)$/.test(ending)))
+    console.log(gridSizeOf(map, width));
+}
+
+/** Foundry's importer does not read this from the file. */
+function gridSizeOf(map: GameMap, width?: number): string {
+  const square = pixelsPerSquare(map, { width });
+  const { least, leastBefore12 } = FOUNDRY_SQUARE;
+  const caution =
+    square < least
+      ? ` Foundry needs ${least}: give a larger --width, or none.`
+      : square < leastBefore12
+        ? ` Before version 12, Foundry needs ${leastBefore12}.`
+        : '';
+  return `It is ${map.width} by ${map.height} squares, with a grid size of ${square} pixels.${caution}`;
 }

@@ -1,4 +1,5 @@
 import { Grid } from '../grid/grid.ts';
+import { drawingSeedOf } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
 import { Random } from '../random/random.ts';
 import { Sampling } from './field.ts';
@@ -37,6 +38,6 @@ export function canvasOf<Map extends GameMap>(
     typecase: new Typecase(),
     sampling: new Sampling(grid),
     coarse: new Sampling(grid, 1),
-    random: new Random(`draw/${map.spec.seed}`),
+    random: new Random(`draw/${drawingSeedOf(map)}`),
   };
 }

@@ -36,7 +36,7 @@ export async function contactSheet(tiles: readonly Tile[], format: ImageFormat):
     );
   });
   const size = `width="${GUTTER + columns * across}" height="${GUTTER + rows * down}"`;
-  const backing = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><defs>${typecase.defs()}</defs><rect ${size} fill="${BACKGROUND}"/>${captions.join('')}</svg>`;
+  const backing = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${size}><defs>${typecase.defs()}</defs><rect ${size} fill="${BACKGROUND}"/>${captions.join('')}</svg>`;
   return encoded(
     sharp(Buffer.from(backing)).composite(
       tiles.map(({ image }, index) => ({ input: image, ...spots[index] })),

@@ -4,14 +4,18 @@ import { choose } from '../spec/choice.ts';
 import { resolveDrawOptions, type DrawOptions } from './options.ts';
 import { pixelsOf } from './pixels/index.ts';
 import { layoutOf, SHEET_WIDTH } from './sheet/layout.ts';
-import { drawSvg } from './svg.ts';
+import { drawSvg, viewFor } from './svg.ts';
 import { xmpOf } from './xmp.ts';
 
+/** Sharper colour in a WebP, and a JPEG's best codes, each hold the whole picture again. Large ones do without. */
+const WIDEST_REFINED = 3200;
 const ENCODERS = {
   // The usual level, 6, takes nearly twice as long to save 2% at most.
   png: (image: Sharp) => image.png({ compressionLevel: 3 }),
-  webp: (image: Sharp) => image.webp({ quality: 86, effort: 3, smartSubsample: true }),
-  jpeg: (image: Sharp) => image.jpeg({ quality: 88, chromaSubsampling: '4:4:4' }),
+  webp: (image: Sharp, smartSubsample: boolean) =>
+    image.webp({ quality: 86, effort: 3, smartSubsample }),
+  jpeg: (image: Sharp, optimiseCoding: boolean) =>
+    image.jpeg({ quality: 88, chromaSubsampling: '4:4:4', optimiseCoding }),
 };
 /** A smaller sheet is drawn this wide and shrunk, or hatching would turn to moiré and small letters to mud. */
 const LEAST_DRAWN_WIDTH = { painted: 800, night: 800, ink: 1400 };
@@ -23,8 +27,8 @@ export interface ImageOptions extends DrawOptions {
   format?: ImageFormat | 'jpg';
 }
 
-export function encoded(image: Sharp, format: ImageFormat): Promise<Buffer> {
-  return ENCODERS[format](image).toBuffer();
+export function encoded(image: Sharp, format: ImageFormat, width = 0): Promise<Buffer> {
+  return ENCODERS[format](image, width <= WIDEST_REFINED).toBuffer();
 }
 
 export function formatOf({ format }: ImageOptions): ImageFormat {
@@ -37,15 +41,20 @@ export function rasterised(svg: string): Sharp {
 }
 
 /** The finished sheet as an image file, with the map's spec in its XMP metadata. */
-export async function renderImage(map: GameMap, options: ImageOptions = {}): Promise<Buffer> {
+export async function renderImage(whole: GameMap, options: ImageOptions = {}): Promise<Buffer> {
   const format = formatOf(options);
   const drawing = resolveDrawOptions(options);
   const { style, width } = drawing;
+  const map = viewFor(whole, options);
+  if (drawing.bare) {
+    const land = (await pixelsOf(drawSvg(map, options))).removeAlpha();
+    return encoded(land.withXmp(xmpOf(map, style)), format, Infinity);
+  }
   const drawnWidth = Math.max(width, LEAST_DRAWN_WIDTH[style]);
   const svg = drawSvg(map, { ...drawing, width: drawnWidth });
   const image = (await pixelsOf(svg)).removeAlpha();
   if (style === 'ink' && format === 'png') image.extractChannel(0);
   if (drawnWidth > width)
     image.resize(width, Math.round((width * layoutOf(map).height) / SHEET_WIDTH), { fit: 'fill' });
-  return encoded(image.withXmp(xmpOf(map, style)), format);
+  return encoded(image.withXmp(xmpOf(map, style)), format, width);
 }

@@ -9,8 +9,10 @@ export interface DrawOptions {
   width?: number;
   /** Rules a square for each cell. */
   grid?: boolean;
-  /** The players' version, which has no key, locks, traps or secret ways. */
+  /** The players' version, which has no keys, locks, traps, foes, secret ways or link to the rest. */
   players?: boolean;
+  /** The land alone, with no frame or lettering, at a whole number of pixels to a cell. */
+  bare?: boolean;
 }
 
 export const WIDTHS = { least: 200, usual: 1600, most: 6000 } as const;
@@ -20,6 +22,7 @@ export function resolveDrawOptions({
   width,
   grid,
   players,
+  bare,
 }: DrawOptions): Required<DrawOptions> {
   const pixels = width ?? WIDTHS.usual;
   if (!Number.isInteger(pixels) || pixels < WIDTHS.least || pixels > WIDTHS.most) {
@@ -32,6 +35,7 @@ export function resolveDrawOptions({
     width: pixels,
     grid: isOn('grid', grid),
     players: isOn('players', players),
+    bare: isOn('bare', bare),
   };
 }
 

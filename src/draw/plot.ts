@@ -55,7 +55,7 @@ export function plotSurvey(
     scatter(survey, axes, type),
     ...METRIC_NAMES.map((metric, index) => histogram(survey, metric, index, type)),
   ].join('');
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}"><defs>${type.defs()}</defs>${body}</svg>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${WIDTH}" height="${HEIGHT}"><defs>${type.defs()}</defs>${body}</svg>`;
   return encoded(rasterised(svg), format);
 }
 

@@ -32,7 +32,7 @@ export function embeddedImage(
     chunk('IDAT', deflateSync(new Uint8Array(rows.buffer), { level: 1 })),
     chunk('IEND', Buffer.alloc(0)),
   ]);
-  return `<image x="${x}" y="${y}" width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/png;base64,${png.toString('base64')}"/>`;
+  return `<image x="${x}" y="${y}" width="${width}" height="${height}" preserveAspectRatio="none" xlink:href="data:image/png;base64,${png.toString('base64')}"/>`;
 }
 
 function word(value: number): Buffer {

@@ -42,7 +42,7 @@ export class Stamps {
     );
     return {
       y: at[1],
-      svg: `<use href="#${id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`,
+      svg: `<use xlink:href="#${id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`,
       lights: symbol.lights.map((light) => ({
         ...light,
         at: moved(at, light.at, scale),

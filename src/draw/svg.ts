@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { isPlayersView, playersView } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
 import { canvasOf, type Canvas } from './canvas.ts';
 import { CELL } from './field.ts';
@@ -11,24 +12,35 @@ import { polyline, rectangle, round, type Path } from './path.ts';
 import { drawCompass, ROSE_RADIUS } from './sheet/compass.ts';
 import { SHEET_WIDTH } from './sheet/layout.ts';
 import { drawMargins, outlineOf } from './sheet/margins.ts';
+import { pixelsPerSquare } from './squares.ts';
 import { styleOf } from './style.ts';
 import { xmpOf } from './xmp.ts';
 
-export function canvasFor(map: GameMap, options: DrawOptions = {}): Canvas {
+/** The map as these options' readers may see it. Every file is written from this. */
+export function viewFor(map: GameMap, options: DrawOptions = {}): GameMap {
   if (!(map?.walkable instanceof Uint8Array)) {
     throw new InputError(
       'Only a map from generateMap can be drawn. For JSON, call generateMap(json.spec) first.',
     );
   }
-  const { style, players } = resolveDrawOptions(options);
-  return canvasOf(map, styleOf(style, PAINTERS[map.spec.kind].palette(map.theme)), !players);
+  return resolveDrawOptions(options).players ? playersView(map) : map;
+}
+
+export function canvasFor(whole: GameMap, options: DrawOptions = {}): Canvas {
+  const map = viewFor(whole, options);
+  const style = styleOf(
+    resolveDrawOptions(options).style,
+    PAINTERS[map.spec.kind].palette(map.theme),
+  );
+  return canvasOf(map, style, !isPlayersView(map));
 }
 
 /** The finished sheet as one SVG document that needs no font, file or network. */
-export function drawSvg(map: GameMap, options: DrawOptions = {}): string {
-  const canvas = canvasFor(map, options);
-  const { style: styleName, width, grid } = resolveDrawOptions(options);
-  const { style, layout, typecase } = canvas;
+export function drawSvg(whole: GameMap, options: DrawOptions = {}): string {
+  const canvas = canvasFor(whole, options);
+  const { style: styleName, width, grid, bare } = resolveDrawOptions(options);
+  const { map, style, layout, typecase } = canvas;
+  if (bare) return drawBareSvg(canvas, grid, pixelsPerSquare(map, options));
   const painter = PAINTERS[map.spec.kind];
   const painting = painter.paint(canvas);
   const { compass, labels, lettered } = compose(canvas, painting);
@@ -46,33 +58,21 @@ export function drawSvg(map: GameMap, options: DrawOptions = {}): string {
   ].join('');
   const height = Math.round((width * layout.height) / SHEET_WIDTH);
   return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${SHEET_WIDTH} ${layout.height}" role="img" stroke-linecap="round" stroke-linejoin="round">` +
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="0 0 ${SHEET_WIDTH} ${layout.height}" role="img" stroke-linecap="round" stroke-linejoin="round">` +
     `<title>${escaped(map.title)}</title><desc>${escaped(map.alt)}</desc><metadata>${xmpOf(map, styleName)}</metadata>` +
     `<defs>${style.defs}${typecase.defs()}</defs>${body}</svg>`
   );
 }
 
-/**
- * The land alone, with no frame or lettering, at so many pixels to a cell. Everyone at a virtual
- * table sees this picture, so it shows what the players' version shows. Given an `area`, it
- * leaves the rest clear.
- */
-export function drawTableSvg(
-  map: GameMap,
-  options: DrawOptions,
-  square: number,
-  area?: Path,
-): string {
-  const canvas = canvasFor(map, { ...options, players: true });
-  const { style, typecase } = canvas;
+/** The land alone, with no frame or lettering, at so many pixels to a cell. Given an `area`, it leaves the rest clear. */
+export function drawBareSvg(canvas: Canvas, grid: boolean, square: number, area?: Path): string {
+  const { map, style, typecase } = canvas;
   const land = PAINTERS[map.spec.kind].paint(canvas).svg([]);
   const [across, down] = [map.width * CELL, map.height * CELL];
   const body =
-    filled(rectangle(0, 0, across, down), style.paper) +
-    land +
-    (options.grid ? drawGrid(canvas) : '');
+    filled(rectangle(0, 0, across, down), style.paper) + land + (grid ? drawGrid(canvas) : '');
   return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${map.width * square}" height="${map.height * square}" viewBox="0 0 ${across} ${down}" stroke-linecap="round" stroke-linejoin="round">` +
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${map.width * square}" height="${map.height * square}" viewBox="0 0 ${across} ${down}" stroke-linecap="round" stroke-linejoin="round">` +
     `<defs>${style.defs}${typecase.defs()}</defs>${area ? clipped('area', area, body) : body}</svg>`
   );
 }

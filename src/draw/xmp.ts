@@ -1,10 +1,16 @@
+import { isPlayersView } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
 import { permalinkOf } from '../spec/permalink.ts';
 import type { StyleName } from '../spec/types.ts';
 import { escaped } from './markup.ts';
 
 /** Metadata that lets a stray image be traced to its map: `dc:source` holds the spec as JSON. */
-export function xmpOf({ spec, title, alt }: GameMap, style: StyleName): string {
+export function xmpOf(map: GameMap, style: StyleName): string {
+  const { spec, title, alt } = map;
+  const source = isPlayersView(map)
+    ? ''
+    : `<dc:identifier>${escaped(permalinkOf(spec, style))}</dc:identifier>` +
+      `<dc:source>${escaped(JSON.stringify(spec))}</dc:source>`;
   const worded = (name: string, text: string): string =>
     `<dc:${name}><rdf:Alt><rdf:li xml:lang="x-default">${escaped(text)}</rdf:li></rdf:Alt></dc:${name}>`;
   return (
@@ -12,8 +18,7 @@ export function xmpOf({ spec, title, alt }: GameMap, style: StyleName): string {
     '<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/">' +
     worded('title', title) +
     worded('description', alt) +
-    `<dc:identifier>${escaped(permalinkOf(spec, style))}</dc:identifier>` +
-    `<dc:source>${escaped(JSON.stringify(spec))}</dc:source>` +
+    source +
     '</rdf:Description></rdf:RDF></x:xmpmeta>'
   );
 }

@@ -1,6 +1,6 @@
 import { renderImage, type ImageFormat } from '../draw/image.ts';
 import type { DrawOptions } from '../draw/options.ts';
-import { drawSvg } from '../draw/svg.ts';
+import { drawSvg, viewFor } from '../draw/svg.ts';
 import { mapToJson } from '../map/json.ts';
 import type { GameMap } from '../map/types.ts';
 import { choose } from '../spec/choice.ts';
@@ -49,5 +49,5 @@ export async function exportMap(
   ending: FileEnding,
   options: DrawOptions = {},
 ): Promise<Buffer> {
-  return FILE_FORMATS[choose('format', ending, FILE_ENDINGS)].write(map, options);
+  return FILE_FORMATS[choose('format', ending, FILE_ENDINGS)].write(viewFor(map, options), options);
 }

@@ -1,20 +1,17 @@
 import { encoded, rasterised } from '../draw/image.ts';
-import { resolveDrawOptions, WIDTHS, type DrawOptions } from '../draw/options.ts';
+import type { DrawOptions } from '../draw/options.ts';
 import type { Tabletop } from '../draw/painter.ts';
 import { PAINTERS } from '../draw/painters.ts';
-import { canvasFor, drawTableSvg } from '../draw/svg.ts';
-import { between, clamp, type Point } from '../geometry/point.ts';
+import type { Path } from '../draw/path.ts';
+import { pixelsPerSquare } from '../draw/squares.ts';
+import { canvasFor, drawBareSvg } from '../draw/svg.ts';
+import { between, type Point } from '../geometry/point.ts';
 import type { GameMap } from '../map/types.ts';
 import { listOf } from '../spec/choice.ts';
 import { NoSuchMapError } from '../spec/kinds.ts';
 import { TABLETOP_KINDS } from './endings.ts';
-import { secretRoomsOf, withoutSecretRooms } from './secrets.ts';
+import { secretRoomsOf, tableMapOf } from './secrets.ts';
 import { simplified } from './walls.ts';
-
-/** Pixels to a square. Most tables assume the usual. */
-const SQUARE = { least: 4, usual: 70, most: 140 };
-/** The longest side, in pixels, that every table's graphics take as one texture. */
-const SAFE_TEXTURE = 4096;
 
 interface Position {
   x: number;
@@ -23,9 +20,9 @@ interface Position {
 
 /** The map as a Universal VTT file: a picture for the players to see, with walls, doors and lights. */
 export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buffer> {
-  const { style, secrets } = canvasFor(map, options);
+  const { style } = canvasFor(map, options);
   const { kind } = map.spec;
-  const tabletop = PAINTERS[kind].tabletop?.(secrets ? map : withoutSecretRooms(map));
+  const tabletop = PAINTERS[kind].tabletop?.(tableMapOf(map));
   if (!tabletop) {
     throw new NoSuchMapError(
       `A ${kind} map has no walls for a virtual table: Universal VTT is for a ${listOf(TABLETOP_KINDS)}.`,
@@ -62,21 +59,13 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
 
 /** Secret rooms are laid into the players' picture, so that from outside their doors are plain wall. */
 function pictureOf(map: GameMap, options: DrawOptions, square: number): Promise<Buffer> {
-  const picture = rasterised(drawTableSvg(map, options, square));
-  const rooms = options.players ? undefined : secretRoomsOf(map);
-  if (rooms) {
-    const input = Buffer.from(drawTableSvg(rooms.opened, options, square, rooms.area));
-    picture.composite([{ input, unlimited: true }]);
-  }
-  return encoded(picture, 'webp');
-}
-
-export function pixelsPerSquare({ width, height }: GameMap, options: DrawOptions): number {
-  const longest = Math.max(width, height);
-  const wanted = options.width
-    ? resolveDrawOptions(options).width / width
-    : Math.min(SQUARE.usual, SAFE_TEXTURE / longest);
-  return Math.floor(clamp(wanted, SQUARE.least, Math.min(SQUARE.most, WIDTHS.most / longest)));
+  const drawn = (shown: GameMap, area?: Path): string =>
+    drawBareSvg(canvasFor(shown, { ...options, players: true }), !!options.grid, square, area);
+  const picture = rasterised(drawn(map));
+  const rooms = secretRoomsOf(map);
+  if (rooms)
+    picture.composite([{ input: Buffer.from(drawn(rooms.opened, rooms.area)), unlimited: true }]);
+  return encoded(picture, 'webp', Infinity);
 }
 
 function portalOf({ from, to }: Tabletop['doors'][number]): object {

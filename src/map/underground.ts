@@ -45,6 +45,8 @@ export const SLIGHT = [
 
 /** Fixtures that the players' version leaves out. */
 export const UNSEEN: readonly FixtureType[] = [
+  'key',
+  'lever',
   'trap',
   'rats',
   'bats',

@@ -77,7 +77,7 @@ describe('an SVG', () => {
   it.each([
     ['<text x="1">a</text>', /<text>/],
     ['<g transform="skewX(3)"></g>', /skewX/],
-    ['<use href="#lost"/>', /#lost/],
+    ['<use xlink:href="#lost"/>', /#lost/],
   ])('that holds %s is refused by Skia, not drawn without it', async (mark, message) => {
     await expect(
       drawnBySkia(`<svg width="9" height="9" viewBox="0 0 9 9">${mark}</svg>`),

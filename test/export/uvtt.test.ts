@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { PAINTERS } from '../../src/draw/painters.ts';
 import { TABLETOP_KINDS } from '../../src/export/endings.ts';
-import { pixelsPerSquare } from '../../src/export/uvtt.ts';
+import { pixelsPerSquare } from '../../src/draw/squares.ts';
 import { nearestOnWalls, simplified, WALL_TOLERANCE } from '../../src/export/walls.ts';
 import { piecesOf } from '../../src/geometry/convex.ts';
 import { endingsOf, exportMap, generateMap, InputError } from '../../src/index.ts';
@@ -132,6 +132,8 @@ describe('secrets on the table', () => {
 it.each([
   [48, 36, undefined, 70],
   [140, 105, undefined, 29],
+  [84, 63, undefined, 50],
+  [240, 180, undefined, 20],
   [48, 36, 3200, 66],
   [40, 400, 6000, 15],
   [400, 400, 200, 4],

@@ -172,10 +172,11 @@ export function describeUnderground(kind, maps) {
 
     it('shows players no trap, no creature and nothing behind a secret door', () => {
       const map = generateMap({ kind, seed: 'players', difficulty: 'hard' });
+      const view = canvasFor(map, { players: true }).map;
       const unseen = new RegExp(`href="#(${UNSEEN.join('|')})\\d`);
       expect(drawSvg(map, { style: 'ink' })).toMatch(unseen);
       expect(drawSvg(map, { style: 'ink', players: true })).not.toMatch(unseen);
-      const walls = wallsOf(map, spaceShown(map, canvasFor(map, { players: true }).secrets));
+      const walls = wallsOf(view, spaceShown(view));
       const rows = crossingsOf(
         walls.map((ring) =>
           [...ring, ring[0]].map(({ at: [x, y] }) => [x, Math.max(0, Math.min(map.height, y))]),

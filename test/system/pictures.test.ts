@@ -6,7 +6,7 @@ import { drawSvg, generateMap, renderImage } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { STYLES } from '../../src/spec/types.ts';
 import { launchChromium } from '../support/chromium.ts';
-import { hinterland } from '../support/processes.ts';
+import { hinterland, launch } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 let browser;
@@ -16,22 +16,33 @@ afterAll(() => browser?.close());
 // Shrunk, so that the two renderers' ways of smoothing an edge do not count.
 const shrunk = (png) => sharp(png).removeAlpha().resize(200).raw().toBuffer();
 
+async function expectAlike(one, other) {
+  const [theirs, ours] = [await shrunk(one), await shrunk(other)];
+  const misses = ours.map((value, at) => Math.abs(value - theirs[at]));
+  expect(misses.reduce((sum, miss) => sum + miss, 0) / misses.length).toBeLessThan(4);
+  expect(misses.filter((miss) => miss > 40).length / misses.length).toBeLessThan(0.002);
+}
+
 it.each(KINDS.flatMap((kind) => STYLES.map((style) => [kind, style])))(
   'a %s in %s looks the same in Chromium as through sharp',
   async (kind, style) => {
     const map = generateMap({ kind, seed: style, size: 'small' });
     const page = await browser.newPage({ viewport: { width: 1600, height: 1200 } });
     await page.setContent(`<body style="margin:0">${drawSvg(map, { style })}`);
-    const [theirs, ours] = [
-      await shrunk(await page.screenshot()),
-      await shrunk(await renderImage(map, { style })),
-    ];
+    await expectAlike(await page.screenshot(), await renderImage(map, { style }));
     await page.close();
-    const misses = ours.map((value, at) => Math.abs(value - theirs[at]));
-    expect(misses.reduce((sum, miss) => sum + miss, 0) / misses.length).toBeLessThan(4);
-    expect(misses.filter((miss) => miss > 40).length / misses.length).toBeLessThan(0.002);
   },
 );
+
+it('Inkscape draws the same sheet', async () => {
+  const folder = scratchFolder();
+  const map = generateMap({ seed: 'inkscape', size: 'small' });
+  writeFileSync(join(folder, 'map.svg'), drawSvg(map));
+  const args = ['map.svg', '--export-filename=map.png'];
+  const { code } = await launch('inkscape', args, { cwd: folder, env: { HOME: folder } }).ended;
+  expect(code).toBe(0);
+  await expectAlike(readFileSync(join(folder, 'map.png')), await renderImage(map));
+});
 
 it('a host with no fonts draws the same pixels', async () => {
   const folder = scratchFolder();

@@ -144,14 +144,14 @@ function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {
 }
 
 /** A great medallion under the centrepiece, lesser ones in the finer rooms, and rugs. */
-export function drawMosaics({ map, style, random, isShown }: Scene<DungeonMap>): string {
+export function drawMosaics({ map, style, random }: Scene<DungeonMap>): string {
   const pen = new Pen(
     style.coloured
       ? { ...style, ink: style.fill(TESSERAE[map.theme.purpose][0], 'shade') }
       : { ...style, fill: () => style.paper },
   );
   const { purpose } = map.theme;
-  for (const room of map.rooms.filter((other) => isShown(middleOf(other)))) {
+  for (const room of map.rooms) {
     const { w, h, use, corner } = room;
     const [middle, side] = [inUnits(middleOf(room)), Math.min(w, h)];
     // Mirrored rooms are of one size, and so have one pattern.

@@ -110,7 +110,7 @@ export class Typecase {
       .map(({ glyph, size, at, direction }) => {
         this.#used.add(glyph);
         const [cos, sin] = direction.map((part) => Number(((part * size) / EM).toFixed(5)));
-        return `<use href="#${glyph.id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`;
+        return `<use xlink:href="#${glyph.id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`;
       })
       .join('');
     const behind = halo

@@ -14,7 +14,7 @@ export async function pixelsOf(svg: string): Promise<Sharp> {
   const drawing = readSvg(svg);
   const images = new Map<Element, Image>();
   for (const image of drawing.images) {
-    const { href = '' } = image.attributes;
+    const { 'xlink:href': href = '' } = image.attributes;
     images.set(image, await loadImage(Buffer.from(href.slice(href.indexOf(',') + 1), 'base64')));
   }
 
@@ -29,7 +29,8 @@ export async function pixelsOf(svg: string): Promise<Sharp> {
     const matrix = attributes.transform ? transformed(outer, attributes.transform) : outer;
     if (name === 'path' || name === 'ellipse' || name === 'circle')
       return brush.paint(element, inherited, matrix);
-    if (name === 'use') return draw(drawing.named(attributes.href ?? ''), inherited, matrix);
+    if (name === 'use')
+      return draw(drawing.named(attributes['xlink:href'] ?? ''), inherited, matrix);
     if (name === 'g' || name === 'svg') {
       const passedOn = attributes.id ? inherited : { ...inherited, ...attributes };
       const drawAll = (): void => children.forEach((child) => draw(child, passedOn, matrix));

@@ -39,7 +39,7 @@ export const reefPainter: Painter<ReefMap> = {
 
 function paint(canvas: Canvas<ReefMap>): Painting {
   const chart = reefCanvasOf(canvas);
-  const { map, secrets, k, leeward } = chart;
+  const { map, k, leeward } = chart;
   const props = drawProps(canvas, map.props, map.theme, leeward);
   const places = map.places.map((place) => drawPlace(chart, place));
   const gates = map.gates.map((gate) => drawGate(chart, gate));
@@ -85,7 +85,7 @@ function paint(canvas: Canvas<ReefMap>): Painting {
         drawWaters(chartOf(chart), lettered),
 
         drawSoundings(chart, [...lettered, ...pictures, ...sights]),
-        secrets ? drawCourse(chart) : '',
+        drawCourse(chart),
         props.shadows,
         glows.under,
         ...figures.map(({ svg }) => svg),

@@ -37,7 +37,7 @@ function inksOf({ style, sea }: ReefCanvas): { line: string; backing: string } {
   return { line: sea.course, backing: sea.backing };
 }
 
-/** The dashed course, with arrows along it. It is the game master's: it would lead players to every key. */
+/** The dashed course, with arrows along it. */
 export function drawCourse(chart: ReefCanvas): string {
   const { map, style, k } = chart;
   const { line, backing } = inksOf(chart);

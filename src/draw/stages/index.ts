@@ -40,7 +40,7 @@ export function drawStage(map: GameMap, stage: Stage, options: StageOptions = {}
   ].join('');
   const placed = `translate(${(PLATE.width - across * scale) / 2} ${(PLATE.height - down * scale) / 2}) scale(${scale})`;
   return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${Math.round((width * PLATE.height) / PLATE.width)}" viewBox="0 0 ${PLATE.width} ${PLATE.height}" role="img" stroke-linecap="round" stroke-linejoin="round">` +
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${Math.round((width * PLATE.height) / PLATE.width)}" viewBox="0 0 ${PLATE.width} ${PLATE.height}" role="img" stroke-linecap="round" stroke-linejoin="round">` +
     `<title>${escaped(stage.title)}</title><desc>${escaped(stage.text)}</desc>` +
     filled(rectangle(-8, -8, PLATE.width + 16, PLATE.height + 16), style.paper) +
     `<g transform="${placed}">${clipped('stage', edge, diagram)}${stroked(edge, style.ink, 2 * unit)}` +

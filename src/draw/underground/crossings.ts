@@ -117,15 +117,15 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
   }
 }
 
-/** Doors, bars and gates; a secret door is a piece of wall with an S on it, and for players only wall. */
-export function drawDoors({ map, style, look, secrets, typecase, isShown }: Scene): string {
+/** Doors, bars and gates; a secret door is a piece of wall with an S on it. */
+export function drawDoors({ map, style, look, typecase }: Scene): string {
   const pen = new Pen(style);
   let hidden = '';
   for (const door of map.doors) {
     const middle = between(door.from, door.to, 0.5);
     if (door.type !== 'secret') {
-      if (isShown(middle)) drawDoor(pen, door);
-    } else if (secrets) {
+      drawDoor(pen, door);
+    } else {
       const [x, y] = inUnits(middle);
       const [paper, ink] = style.coloured ? [look.floor, style.ink] : [style.paper, style.ink];
       hidden +=

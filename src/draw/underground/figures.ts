@@ -1,13 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import { between } from '../../geometry/point.ts';
 import { TILE } from '../../map/tiles.ts';
-import {
-  isSlight,
-  middleOf,
-  UNSEEN,
-  type Fixture,
-  type FixtureType,
-} from '../../map/underground.ts';
+import { isSlight, middleOf, type Fixture, type FixtureType } from '../../map/underground.ts';
 import type { Random } from '../../random/random.ts';
 import type { Country } from '../../themes/traits.ts';
 import { boxAround, union } from '../box.ts';
@@ -145,18 +139,14 @@ export interface Figures {
   /** Those that lie on the floor, under the walls' shadows, and those that stand. */
   flat: string;
   upright: Figure[];
-  shown: Fixture[];
   wonder: Box;
 }
 
 const LYING: readonly FixtureType[] = ['bones', 'straw', 'coins', 'pebbles', 'trap', 'web'];
 
 export function figuresOf(scene: Scene): Figures {
-  const { map, style, look, secrets, random, isShown } = scene;
+  const { map, style, look, random } = scene;
   const theme = indoors(map.theme, look);
-  const shown = map.fixtures.filter(
-    (fixture) => isShown(middleOf(fixture)) && (secrets || !UNSEEN.includes(fixture.type)),
-  );
   const stamps = new Stamps(style, random);
   const drawSymbol = (
     type: Exclude<FixtureType, 'wonder'>,
@@ -171,7 +161,7 @@ export function figuresOf(scene: Scene): Figures {
   };
 
   let wonder = boxAround([0, 0], 0);
-  const figures = shown.map((fixture): Figure => {
+  const figures = map.fixtures.map((fixture): Figure => {
     const { type, x, y, w, h } = fixture;
     const [atX, atY] = inUnits(middleOf(fixture));
     if (type === 'wonder') {
@@ -208,7 +198,6 @@ export function figuresOf(scene: Scene): Figures {
     defs: stamps.defs(),
     flat: figures.flatMap(({ y, svg }) => (y === -Infinity ? svg : [])).join(''),
     upright: figures.filter(({ y }) => y !== -Infinity),
-    shown,
     wonder,
   };
 }

@@ -78,23 +78,19 @@ function paint<Map extends Drawable>(
   scene: Scene<Map>,
   { pictureOf, drawFloor }: Particulars<Map>,
 ): Painting {
-  const { map, space, style, look, secrets } = scene;
+  const { map, space, style, look } = scene;
   const figures = figuresOf(scene);
   const sanctum = grown(figures.wonder, 3 * CELL);
   const isGrand = (cell: number): boolean =>
     overlaps(sanctum, boxAround(inUnits(scene.grid.centre(cell)), 0));
-  const marked = map.doors.filter(({ type }) => type === 'gate' || (type === 'secret' && secrets));
+  const marked = map.doors.filter(({ type }) => type === 'gate' || type === 'secret');
   return {
     pictures: map.places.map((place) =>
-      place.centrepiece
-        ? figures.wonder
-        : place.secret && !secrets
-          ? boxAround([-99, -99], 0)
-          : pictureOf(scene, place),
+      place.centrepiece ? figures.wonder : pictureOf(scene, place),
     ),
     sights: [
       ...marked.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), CELL * 0.7)),
-      ...figures.shown
+      ...map.fixtures
         .filter(({ type }) => KEPT_IN_VIEW.includes(type))
         .map((plot) => boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.45)),
     ],
@@ -127,7 +123,7 @@ function drawLevel(
     map.props,
     map.theme,
   );
-  const light = drawLighting(scene, lampsOf(map, figures.shown, style.palette));
+  const light = drawLighting(scene, lampsOf(map, map.fixtures, style.palette));
   const standing = [...figures.upright, ...plants.figures].sort((a, b) => a.y - b.y);
   const floors = [
     drawWash(scene),

@@ -1,4 +1,3 @@
-import type { Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import { SPACE, type Wonder } from '../../map/underground.ts';
 import type { Hue } from '../../themes/kinds/underground.ts';
@@ -93,7 +92,6 @@ export interface Scene<Map extends Drawable = Drawable> extends Canvas<Map> {
   thickness: Float32Array;
   /** How much coarser than usual textures must be, where cells are small on the sheet. */
   zoom: number;
-  isShown(at: Point): boolean;
 }
 
 /** Sheet units to a cell, below which textures grow coarser. */
@@ -104,8 +102,8 @@ export function daylit({ dark, coloured }: Style, palette: Palette): Style {
 }
 
 export function sceneOf<Map extends Drawable>(canvas: Canvas<Map>, look: Look): Scene<Map> {
-  const { map, grid, style, secrets, layout } = canvas;
-  const space = spaceShown(map, secrets);
+  const { map, grid, style, layout } = canvas;
+  const space = spaceShown(map);
   const walls = wallsOf(map, space).map((ring) =>
     ring.map(({ at, built }) => ({ at: inUnits(at), built })),
   );
@@ -122,7 +120,6 @@ export function sceneOf<Map extends Drawable>(canvas: Canvas<Map>, look: Look): 
       grid.mask((cell) => space[cell] !== SPACE.rock),
     ),
     zoom: Math.max(1, FINEST_CELL / layout.cell),
-    isShown: (at) => space[grid.cellAt(...at)] !== SPACE.rock,
   };
 }
 

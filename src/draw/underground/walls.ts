@@ -18,10 +18,10 @@ const ROUGHNESS = 0.2;
 /** The pieces into which a cell's side is cut, to follow a curve. */
 const CURVE_SHARES = [0, 1 / 3, 2 / 3];
 
-/** The map's spaces as a reader may see them: secret ones are rock for players, and otherwise like the rest. */
-export function spaceShown({ space }: UndergroundMap, secrets: boolean): Uint8Array {
+/** The map's spaces, with the secret ones like the rest. */
+export function spaceShown({ space }: UndergroundMap): Uint8Array {
   const ordinary = space.includes(SPACE.built) ? SPACE.built : SPACE.natural;
-  return space.map((kind) => (kind !== SPACE.secret ? kind : secrets ? ordinary : SPACE.rock));
+  return space.map((kind) => (kind === SPACE.secret ? ordinary : kind));
 }
 
 function onWallOf(room: RoomShape, point: Point): Point {
@@ -76,7 +76,7 @@ export function wallsOf(map: Walled, space: Uint8Array): Corner[][] {
 
 /** Walls and doors for a virtual table. A wall runs on through each doorway, round the jambs. */
 export function barriersOf(map: Walled): Pick<Tabletop, 'walls' | 'doors'> {
-  const walls = wallsOf(map, spaceShown(map, true)).map((ring) => {
+  const walls = wallsOf(map, spaceShown(map)).map((ring) => {
     const points = ring.map(({ at: [x, y] }): Point => [
       clamp(x, 0, map.width),
       clamp(y, 0, map.height),

@@ -60,6 +60,6 @@ export function pixelsOf(
   height: number,
   view: string = `0 0 ${width} ${height}`,
 ): Promise<Buffer> {
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${view}" stroke-linecap="round" stroke-linejoin="round">${markup}</svg>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="${view}" stroke-linecap="round" stroke-linejoin="round">${markup}</svg>`;
   return sharp(Buffer.from(svg), { unlimited: true }).ensureAlpha().raw().toBuffer();
 }

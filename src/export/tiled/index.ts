@@ -5,7 +5,6 @@ import { canvasFor } from '../../draw/svg.ts';
 import type { GameMap } from '../../map/types.ts';
 import type { UndergroundMap } from '../../map/underground.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
-import { withoutSecretRooms } from '../secrets.ts';
 import { Atlas } from './atlas.ts';
 import { cutFigures, type CutFigures } from './figures.ts';
 import { tileLayersOf } from './layers.ts';
@@ -20,8 +19,7 @@ const DATED = '2000-01-01T12:00:00';
 
 /** A zip of the map for the Tiled editor, and the two tilesets that it is laid with. */
 export async function writeTiled(map: GameMap, options: DrawOptions): Promise<Buffer> {
-  const whole = canvasFor(map, options);
-  const canvas = whole.secrets ? whole : { ...whole, map: withoutSecretRooms(map) };
+  const canvas = canvasFor(map, options);
   const terrains = terrainsOf(canvas.style.palette, map.spec.kind);
   const figures = await cutFigures(canvas);
   const atlas = new Atlas(figures.tiles.length, FIGURE_COLUMNS);
@@ -46,8 +44,8 @@ export async function writeTiled(map: GameMap, options: DrawOptions): Promise<Bu
 
 function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[], figures: CutFigures): object {
   const { map, secrets } = canvas;
-  const { width, height, title, caption, difficulty } = map;
-  const places = map.places.filter(({ secret }) => secrets || !secret);
+  const { width, height, title, caption, difficulty, places } = map;
+  const permalink = secrets ? permalinkOf(map.spec) : undefined;
   const { doors } = map as Partial<UndergroundMap>;
   let nextObject = 1;
   const objectLayer = (
@@ -88,7 +86,7 @@ function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[], figures: CutFi
     tileheight: SIDE,
     nextlayerid: layers.length + 1,
     nextobjectid: nextObject,
-    properties: propertiesOf({ title, caption, difficulty, permalink: permalinkOf(map.spec) }),
+    properties: propertiesOf({ title, caption, difficulty, permalink }),
 
     layers: layers.map((layer, index) => ({
       id: index + 1,

@@ -153,8 +153,8 @@ function beneathOf({ map: { tiles }, grid }: Canvas): Uint8Array {
   return beneath;
 }
 
-function markOf({ map, secrets }: Canvas, { id, role, leadsTo }: Place): SpriteName {
+function markOf({ map }: Canvas, { id, role, leadsTo }: Place): SpriteName {
   if (role === 'start' || role === 'goal') return role;
-  if (secrets && map.gates.some(({ needs }) => needs.includes(id))) return 'key';
+  if (map.gates.some(({ needs }) => needs.includes(id))) return 'key';
   return leadsTo ? 'entrance' : 'place';
 }

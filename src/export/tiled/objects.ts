@@ -27,7 +27,7 @@ function covering(cells: readonly Point[]): object {
   };
 }
 
-/** `secrets` is false for the players' version, which says nothing of what a place holds. */
+/** `secrets` is false for the players' version, whose empty fields are left out. */
 export function placeObject(place: Place, secrets: boolean): object {
   const { id, name, role, x, y, centrepiece, leadsTo, objective, content, secret, note, text } =
     place;
