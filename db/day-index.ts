@@ -1,10 +1,11 @@
 import type { Database } from 'better-sqlite3';
 import type { MapJson } from '../src/generate.ts';
+import { searchEntriesOf, withoutApostrophes } from './search-entries.ts';
 
 export interface Filter {
   kind?: string;
   biome?: string;
-  /** Each word must begin a word of the title or of a place's name. */
+  /** Each must begin a word of one and the same name: the title, a place, a region, the land or the seed. */
   words?: string;
 }
 
@@ -16,12 +17,18 @@ interface Hit {
   place?: string;
 }
 
+interface Match {
+  date: string;
+  number: number;
+  name: string;
+}
+
 const END_OF_TIME = '9999-99-99';
 const MOST_WORDS = 8;
-/** What `highlight` puts before each word that matched. */
-const MARK = '\t';
+const NAMES_PER_DAY = 1000n;
 
-const numberOf = (date: string): bigint => BigInt(date.replaceAll('-', ''));
+const rowOf = (date: string, name: number | bigint): bigint =>
+  BigInt(date.replaceAll('-', '')) * NAMES_PER_DAY + BigInt(name);
 const phrase = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 /** Finds days by kind, biome and name, reading no more of an index than one page needs. */
@@ -32,11 +39,13 @@ export class DayIndex {
     this.#database = database;
   }
 
-  add(date: string, { title, places, spec, theme }: MapJson): void {
-    const names = [title, ...places.map(({ name }) => name)].join('\n');
-    this.#database
-      .prepare('INSERT OR REPLACE INTO day_names (rowid, names, kind, biome) VALUES (?, ?, ?, ?)')
-      .run(numberOf(date), names, spec.kind, theme.biome);
+  add(date: string, map: MapJson): void {
+    const insert = this.#database.prepare(
+      'INSERT OR REPLACE INTO day_names (rowid, words, kind, biome, name) VALUES (?, ?, ?, ?, ?)',
+    );
+    searchEntriesOf(map).forEach(({ name, words }, index) =>
+      insert.run(rowOf(date, index), words, map.spec.kind, map.theme.biome, name),
+    );
   }
 
   find({ words, kind, biome }: Filter, span: Span, limit: number): Hit[] {
@@ -55,26 +64,31 @@ export class DayIndex {
         .all(...wanted.map(([, value]) => value), date, limit) as Hit[];
     }
 
-    const prefixes = words.match(/[\p{L}\p{N}\p{M}]+/gu)?.slice(0, MOST_WORDS);
+    const prefixes = withoutApostrophes(words)
+      .match(/[\p{L}\p{N}\p{M}]+/gu)
+      ?.slice(0, MOST_WORDS);
     if (!prefixes) return [];
     const query = [
-      ...prefixes.map((prefix) => `names : ${phrase(prefix)}*`),
+      ...prefixes.map((prefix) => `words : ${phrase(prefix)}*`),
       ...wanted.map(([column, value]) => `${column} : ${phrase(value)}`),
     ].join(' AND ');
     const rows = this.#database
       .prepare(
-        `SELECT printf('%04d-%02d-%02d', rowid / 10000, rowid / 100 % 100, rowid % 100) AS date,
-           highlight(day_names, 0, ?, '') AS marked
-         FROM day_names WHERE day_names MATCH ? AND rowid ${beyond} ? ORDER BY rowid ${order} LIMIT ?`,
+        `SELECT printf('%04d-%02d-%02d', rowid / 10000000, rowid / 100000 % 100, rowid / 1000 % 100) AS date,
+           rowid % 1000 AS number, name
+         FROM day_names WHERE day_names MATCH ? AND rowid ${beyond} ? ORDER BY rowid ${order}`,
       )
-      .all(MARK, query, numberOf(date), limit) as { date: string; marked: string }[];
-    return rows.map((row) => ({ date: row.date, place: bestPlace(row.marked) }));
-  }
-}
+      .iterate(query, rowOf(date, 'after' in span ? NAMES_PER_DAY - 1n : 0));
 
-/** The place with the most words that matched, unless the title has as many. */
-function bestPlace(marked: string): string | undefined {
-  const names = marked.split('\n').map((name) => name.split(MARK));
-  const best = names.reduce((most, parts) => (parts.length > most.length ? parts : most));
-  return best === names[0] ? undefined : best.join('');
+    const firstMatches = new Map<string, Match>();
+    for (const match of rows as Iterable<Match>) {
+      const earlier = firstMatches.get(match.date);
+      if (!earlier && firstMatches.size === limit) break;
+      if (!earlier || match.number < earlier.number) firstMatches.set(match.date, match);
+    }
+    return [...firstMatches.values()].map((match) => ({
+      date: match.date,
+      place: match.number > 0 ? match.name : undefined,
+    }));
+  }
 }

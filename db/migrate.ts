@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../src/errors.ts';
+import { searchEntriesIn } from './search-entries.ts';
 
 /** "HNTR", in the header field that SQLite keeps for telling whose file it is. */
 const APPLICATION_ID = 0x484e5452;
@@ -42,6 +43,7 @@ export function schemaVersion(database: Database, latest: number): number {
 /** Applies the outstanding migrations: all of them or, if one fails, none. */
 export function migrate(database: Database, migrations: string[]): void {
   if (schemaVersion(database, migrations.length) === migrations.length) return;
+  database.function('search_entries', searchEntriesIn);
   database
     .transaction(() => {
       // Asked again under the lock, as another process may have just done the work.

@@ -49,7 +49,9 @@ it('finds what reading every day would', async () => {
           (way === 'before' ? row.date < date : row.date > date) &&
           row.kind === (kind ?? row.kind) &&
           row.biome === (biome ?? row.biome) &&
-          prefixes.every((start) => ` ${row.title} ${row.place}`.includes(` ${start}`)),
+          [row.title, row.place].some((name) =>
+            prefixes.every((start) => ` ${name}`.includes(` ${start}`)),
+          ),
       );
       if (way === 'after') wanted.reverse();
       const words = prefixes.join(' ').toUpperCase();

@@ -12,6 +12,7 @@ export const quickMap = (spec) => ({
   width: 80,
   height: 60,
   places: [],
+  regions: [],
   gates: [],
 });
 
