@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { restoreImages } from '../jobs/daily.ts';
-import { dueDates } from '../jobs/due.ts';
+import { clockJump, dueDates } from '../jobs/due.ts';
 import { makeDueMaps } from '../jobs/scheduler.ts';
 import { InputError } from '../src/errors.ts';
 import { withJob } from './job.ts';
@@ -25,6 +25,8 @@ export function dailyCommand(): Command {
       const { schedule } = settings;
       const setup = readPostingSetup(settings);
       await withJob(settings, async (job) => {
+        const jump = clockJump(job.archive, schedule, new Date());
+        if (jump) throw new InputError(jump);
         job.policy = policy;
         job.courier = courierFor(job, settings, setup);
         job.report.expected = dueDates(job.archive, schedule, new Date()).length;

@@ -1,6 +1,7 @@
 import type { Archive } from '../db/archive.ts';
 import type { Post } from '../db/outbox.ts';
 import { lastDueDate, type Schedule } from '../jobs/calendar.ts';
+import { clockJump } from '../jobs/due.ts';
 
 /** How long after its hour a map may be in the making. */
 const GRACE_MS = 10 * 60_000;
@@ -14,7 +15,8 @@ export interface Health {
 }
 
 /** It is public, so it says what is wrong and leaves the details to `doctor`. */
-export function healthOf({ days, outbox }: Archive, schedule: Schedule, now: Date): Health {
+export function healthOf(archive: Archive, schedule: Schedule, now: Date): Health {
+  const { days, outbox } = archive;
   try {
     const due = lastDueDate(new Date(now.getTime() - GRACE_MS), schedule);
     const latest = days.latest(1)[0]?.date;
@@ -25,7 +27,12 @@ export function healthOf({ days, outbox }: Archive, schedule: Schedule, now: Dat
     const ok = days.get(due) !== undefined || (days.firstDate() ?? '') > due;
     return ok
       ? { ok, latest, stuckPosts }
-      : { ok, problem: `The map for ${due} is overdue.`, latest, stuckPosts };
+      : {
+          ok,
+          problem: clockJump(archive, schedule, now) ?? `The map for ${due} is overdue.`,
+          latest,
+          stuckPosts,
+        };
   } catch {
     return { ok: false, problem: 'The archive cannot be read.', stuckPosts: [] };
   }

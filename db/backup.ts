@@ -10,6 +10,10 @@ import {
 import { dirname, join } from 'node:path';
 import { InputError } from '../src/errors.ts';
 import { Archive, DATABASE_FILE } from './archive.ts';
+import { tryClaim } from './claims.ts';
+
+const CLAIM = 'backup';
+const CLAIM_FILE = `${CLAIM}.lock`;
 
 /**
  * Copies an archive, which may be in use, to a folder that is itself a data folder. That appears
@@ -21,21 +25,44 @@ export function backUp(
   progress: (done: number, count: number) => void,
 ): number {
   let draft: string | undefined;
+  let release: (() => void) | undefined;
   try {
     if (existsSync(folder) && readdirSync(folder).length > 0) {
       throw new InputError(`${folder} is not empty, and was left as it is. Name a new folder.`);
     }
     mkdirSync(dirname(folder), { recursive: true });
+    clearAbandonedDrafts(dirname(folder));
     draft = mkdtempSync(`${folder}.part-`);
+    release = tryClaim(draft, CLAIM);
     const days = fill(archive, draft, progress);
+    release?.();
+    rmSync(join(draft, CLAIM_FILE));
     renameSync(draft, folder);
     return days;
   } catch (error) {
+    release?.();
     if (draft) rmSync(draft, { recursive: true, force: true });
     if (error instanceof InputError) throw error;
     throw new InputError(`Cannot back up to ${folder}: ${(error as Error).message}`, {
       cause: error,
     });
+  }
+}
+
+/** Removes what killed backups left, whatever they were to be called. One that is under way holds its claim. */
+function clearAbandonedDrafts(parent: string): void {
+  const isOurs = (file: string): boolean =>
+    file === 'images' || file === CLAIM_FILE || file.startsWith(DATABASE_FILE);
+  for (const name of readdirSync(parent).filter((each) => /\.part-\w{6}$/.test(each))) {
+    const draft = join(parent, name);
+    try {
+      const release = readdirSync(draft).every(isOurs) && tryClaim(draft, CLAIM);
+      if (!release) continue;
+      release();
+      rmSync(draft, { recursive: true });
+    } catch {
+      // It is not a folder, or not this user's.
+    }
   }
 }
 

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import cron from 'node-cron';
+import { InputError } from '../src/errors.ts';
 import { addDays, wallClock, type Schedule } from './calendar.ts';
 import { fillDays, restoreImages, type Job } from './daily.ts';
-import { dueDates, FIRST_START_DAYS } from './due.ts';
+import { clockJump, dueDates, FIRST_START_DAYS } from './due.ts';
 
 const CHECK_EVERY_MS = 60_000;
 
@@ -31,11 +32,15 @@ export async function runScheduler(job: Job, schedule: Schedule): Promise<void> 
   };
   // Never awaited here, so that maps and posts do not wait for each other.
   const post = (eager = false): void => {
-    job.courier
-      ?.deliver({ eager })
-      .catch((error: unknown) => job.report.failed('read the outbox', error));
+    const deliver = async (): Promise<unknown> =>
+      !clockJump(job.archive, schedule, new Date()) && job.courier?.deliver({ eager });
+    deliver().catch((error: unknown) => job.report.failed('read the outbox', error));
   };
+  let reportedJump: string | undefined;
   const makeAndPost = async (): Promise<void> => {
+    const jump = clockJump(job.archive, schedule, new Date());
+    if (jump && jump !== reportedJump) job.report.failed('go on', new InputError(jump));
+    reportedJump = jump;
     await makeDueMaps(job, schedule);
     post();
   };

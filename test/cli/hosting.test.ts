@@ -11,6 +11,8 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { healthOf } from '../../cli/health.ts';
+import { backUp } from '../../db/backup.ts';
+import { tryClaim } from '../../db/claims.ts';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { publishedCopy } from '../../jobs/images.ts';
 import { hinterland } from '../support/processes.ts';
@@ -46,6 +48,23 @@ describe('backup', () => {
     for (const { date, spec } of restored.days.latest()) {
       expect(readFileSync(restored.imageFile(date)).equals(quickImage(spec))).toBe(true);
     }
+  });
+
+  it('clears what a killed one left, and nothing else', () => {
+    const [folder, archive] = [scratchFolder(), scratchArchive()];
+    const drafts = {
+      'killed.part-abc123': 'hinterland.db',
+      'busy.part-abc123': 'hinterland.db',
+      'mine.part-abc123': 'notes',
+    };
+    for (const [draft, file] of Object.entries(drafts)) {
+      mkdirSync(join(folder, draft));
+      writeFileSync(join(folder, draft, file), '');
+    }
+    const release = tryClaim(join(folder, 'busy.part-abc123'), 'backup');
+    backUp(archive, join(folder, 'new'), () => {});
+    release();
+    expect(readdirSync(folder)).toEqual(['busy.part-abc123', 'mine.part-abc123', 'new']);
   });
 
   it('needs an archive, and overwrites nothing', async () => {

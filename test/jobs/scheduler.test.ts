@@ -111,8 +111,26 @@ describe('a clock that jumps', () => {
     expect(job.log).toEqual(['2026-12-21 at 12-21T09:00']);
   });
 
-  it('by decades costs a year of maps at most', async () => {
-    const job = jobOn(archiveWith('1970-01-01'));
+  it.each(['2027-12-20', '2036-12-20'])(
+    'to %s makes nothing, says so once, and leaves no trace',
+    async (date) => {
+      const job = jobOn(archiveWith('2026-12-20'));
+      await running(job, NINE_UTC, '2026-12-20T12:00Z', async () => {
+        vi.setSystemTime(`${date}T12:00Z`);
+        await pass(HOUR);
+        vi.setSystemTime('2026-12-21T08:30Z');
+        await pass(HOUR);
+      });
+      expect(job.log).toEqual([
+        expect.stringMatching(/clock says .* backfill/),
+        '2026-12-21 at 12-21T09:00',
+      ]);
+      expect(job.archive.days.dates()).toEqual(['2026-12-21', '2026-12-20']);
+    },
+  );
+
+  it('by decades is believed once the operator makes a map, and then costs a year of them at most', async () => {
+    const job = jobOn(archiveWith('1970-01-01', '2026-12-21'));
     vi.setSystemTime('2026-12-21T12:00Z');
     await makeDueMaps(job, NINE_UTC);
     expect(job.archive.days.dates('1971')).toEqual(datesUpTo('2026-12-21', 366));
