@@ -35,3 +35,9 @@ function readValue(value: string, what: string): string {
     throw new InputError(`${what} opens with a quotation mark, so it must end with one.`);
   return quoted.slice(1).join('');
 }
+
+/** Docker's --env-file, and `set` on Windows, leave a value in its quotes. */
+export function unquoted(value: string): string {
+  const inner = QUOTED.exec(value)?.slice(1).join('');
+  return inner === undefined || inner.includes(value[0]) ? value : inner;
+}

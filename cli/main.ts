@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { autocorrectionIn } from './autocorrect.ts';
 import { backfillCommand } from './backfill.ts';
 import { backupCommand } from './backup.ts';
 import { dailyCommand } from './daily.ts';
@@ -38,13 +39,17 @@ const manifest = createRequire(import.meta.url)('hinterland/package.json') as {
   description: string;
 };
 
+const autocorrection = autocorrectionIn(process.argv.slice(2));
+const fail = (message: string): void =>
+  complain(autocorrection ? `${autocorrection} (${message})` : message);
+
 const program = new Command('hinterland')
   .description(manifest.description)
   .version(manifest.version)
   // Or `generate --version 1` would print ours, and seem to have worked.
   .enablePositionalOptions()
   .configureOutput({
-    outputError: (text) => complain(oneLine(text.replace(/^error: /, ''))),
+    outputError: (text) => fail(oneLine(text.replace(/^error: /, ''))),
   });
 for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
 
@@ -57,7 +62,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 try {
   await program.parseAsync();
+  if (autocorrection) complain(`Note that ${autocorrection}`);
 } catch (error) {
-  complain(describeError(error));
+  fail(describeError(error));
   process.exitCode = 1;
 }

@@ -61,7 +61,7 @@ function traitLines(): string[] {
 }
 
 function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, ...value.split(',')];
+  return [...earlier, ...value.split(/[,;]/).filter((pair) => pair.trim() !== '')];
 }
 
 function readPins(pairs: string[]): Record<string, string> {

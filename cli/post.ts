@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { NETWORKS } from '../jobs/networks/index.ts';
 import { webAddress } from '../jobs/posting/fields.ts';
-import { isDate } from '../site/lib/dates.ts';
 import { InputError } from '../src/errors.ts';
 import { choose } from '../src/spec/choice.ts';
+import { dateIn } from '../src/text/dates.ts';
 import { withJob } from './job.ts';
 import { dryRun } from './post-dry-run.ts';
 import { markPosted, retry } from './post-mend.ts';
@@ -74,7 +74,8 @@ async function post(options: Options): Promise<void> {
 }
 
 function readDate(text: string): string {
-  if (isDate(text)) return text;
+  const date = dateIn(text);
+  if (date) return date;
   throw new InvalidArgumentError('A date is written like 2026-12-21.');
 }
 

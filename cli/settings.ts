@@ -1,16 +1,17 @@
 import { isIP } from 'node:net';
-import { availableParallelism, homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Schedule } from '../jobs/calendar.ts';
 import { NETWORKS } from '../jobs/networks/index.ts';
 import { HEMISPHERES, type Hemisphere } from '../src/editor/rota.ts';
 import { InputError } from '../src/errors.ts';
-import { findChoice } from '../src/spec/choice.ts';
+import { findChoice, findTyped } from '../src/spec/choice.ts';
 import { KINDS } from '../src/spec/kinds.ts';
 import { STYLES, type Kind, type StyleName } from '../src/spec/types.ts';
+import { readWholeNumber } from '../src/text/numbers.ts';
 import { didYouMean } from '../src/text/suggest.ts';
-import { readEnvFile } from './env-file.ts';
+import { readEnvFile, unquoted } from './env-file.ts';
+import { readPath } from './paths.ts';
 import { complain, LOG_FORMATS, type LogFormat } from './terminal.ts';
 
 export interface Settings {
@@ -37,8 +38,8 @@ export interface Settings {
 }
 
 const LONGEST_TIMEOUT_SECONDS = 600;
-/** Two keep a busy server under 800 MB. */
-const USUAL_MOST_WORKERS = 2;
+/** With two, slow work never holds up the rest, and a busy server stays under 1 GB. */
+const USUAL_WORKERS = 2;
 const NETWORK_FIELDS = NETWORKS.flatMap(({ settings }) => Object.entries(settings));
 const NETWORK_PREFIX = new RegExp(
   `^(${NETWORKS.map(({ id }) => id).join('|')}|twitter|bsky)_`,
@@ -61,7 +62,7 @@ function someOf<Name extends string>(
 ): z.ZodType<Name[], string | undefined> {
   return setting(`one or more of ${names.join(', ')}, separated by commas`, (text) => {
     const words = text.toLowerCase().match(/[^\s,;]+/g) ?? [];
-    const chosen = words.map((word) => names.find((name) => [name, `${name}s`].includes(word)));
+    const chosen = words.map((word) => findTyped(word, names));
     if (chosen.length === 0 || chosen.includes(undefined)) return undefined;
     return names.filter((name) => chosen.includes(name));
   }).default([...names]);
@@ -91,9 +92,7 @@ const schema = z.object({
     'the number of proxies in front of the gallery, such as 1',
     readProxies,
   ).default(0),
-  HINTERLAND_WORKERS: setting('a number from 1 to 64', wholeNumberIn(1, 64)).default(() =>
-    Math.min(availableParallelism(), USUAL_MOST_WORKERS),
-  ),
+  HINTERLAND_WORKERS: setting('a number from 1 to 64', wholeNumberIn(1, 64)).default(USUAL_WORKERS),
   HINTERLAND_CACHE_MB: setting(
     'a number of megabytes, from 0 to 100000',
     wholeNumberIn(0, 100_000),
@@ -114,7 +113,12 @@ export const SETTING_NAMES = Object.keys(schema.shape);
 /** Reads and checks the settings. The environment comes before the file; an empty value is unset. */
 export function loadSettings(environment = process.env, envFile = '.env'): Settings {
   const written = withValues(readEnvFile(envFile));
-  const given = { ...written, ...withValues(environment) };
+  const inherited = withValues(environment);
+  const plain = Object.entries(inherited).map(([name, value]) => [name, unquoted(value)]);
+  const given = { ...written, ...withValues(Object.fromEntries(plain)) };
+  const pathOf = (name: string): string | undefined =>
+    given[name] &&
+    readPath(name, given[name] === written[name] ? given[name] : inherited[name], given);
   // The environment may hold other programs' settings for the same networks.
   const isOurs = (name: string): boolean =>
     name.startsWith('HINTERLAND_') || (name in written && NETWORK_PREFIX.test(name));
@@ -130,14 +134,14 @@ export function loadSettings(environment = process.env, envFile = '.env'): Setti
   }
   const { data } = result;
   return {
-    dataFolder: readPath(data.HINTERLAND_DATA),
+    dataFolder: pathOf('HINTERLAND_DATA') ?? resolve(data.HINTERLAND_DATA),
     url: data.HINTERLAND_URL,
     schedule: { time: data.HINTERLAND_TIME, timeZone: data.HINTERLAND_TIMEZONE },
     title: data.HINTERLAND_TITLE,
     kinds: data.HINTERLAND_KINDS,
     styles: data.HINTERLAND_STYLES,
     hemisphere: data.HINTERLAND_HEMISPHERE,
-    themesFile: data.HINTERLAND_THEMES && readPath(data.HINTERLAND_THEMES),
+    themesFile: pathOf('HINTERLAND_THEMES'),
     host: data.HOST,
     port: data.PORT,
     proxies: data.HINTERLAND_TRUST_PROXY,
@@ -146,16 +150,12 @@ export function loadSettings(environment = process.env, envFile = '.env'): Setti
     log:
       data.HINTERLAND_LOG ??
       (given.NODE_ENV === 'production' && !process.stdout.isTTY ? 'json' : 'text'),
-    captionsFile: data.HINTERLAND_CAPTIONS && readPath(data.HINTERLAND_CAPTIONS),
+    captionsFile: pathOf('HINTERLAND_CAPTIONS'),
     postTimeoutMs: data.HINTERLAND_POST_TIMEOUT * 1000,
     networkValues: Object.fromEntries(
       NETWORK_FIELDS.map(([name]) => [name, Reflect.get(data, name) as string | undefined]),
     ),
   };
-}
-
-function readPath(text: string): string {
-  return resolve(text.replace(/^~(?=$|[/\\])/, homedir));
 }
 
 function readSeconds(text: string): number | undefined {
@@ -217,8 +217,10 @@ function readHost(text: string): string | undefined {
 }
 
 function wholeNumberIn(least: number, most: number): (text: string) => number | undefined {
-  return (text) =>
-    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
+  return (text) => {
+    const value = readWholeNumber(text);
+    return value >= least && value <= most ? value : undefined;
+  };
 }
 
 function readProxies(text: string): number | undefined {

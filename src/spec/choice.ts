@@ -1,6 +1,8 @@
 import { InputError } from '../errors.ts';
+import { meantBy } from './synonyms.ts';
 
 const LONGEST_QUOTE = 40;
+const LONGEST_CHOICE = 200;
 
 /** A user's value as it may stand in a one-line message. */
 export function quote(value: unknown): string {
@@ -22,16 +24,27 @@ export function listOf(names: readonly (string | number)[]): string {
 /** The choice that a value spells, whatever its case and spacing. */
 export function findChoice<T extends string>(value: unknown, choices: readonly T[]): T | undefined {
   if (typeof value !== 'string') return undefined;
-  const spelling = value
-    .trim()
-    .toLowerCase()
-    .replace(/[\s_]+/g, '-');
+  const spelling = spellingOf(value);
   return choices.find((choice) => choice.toLowerCase() === spelling);
 }
 
-/** As `findChoice`, but refuses anything else and lists what would do. */
+/** As `findChoice`, for what a person typed: it also takes stray punctuation, plurals and other words for the same. */
+export function findTyped<T extends string>(value: unknown, choices: readonly T[]): T | undefined {
+  if (typeof value !== 'string' || value.length > LONGEST_CHOICE) return undefined;
+  const word = spellingOf(value.replace(/^[\s\p{P}]+|[\s\p{P}]+$/gu, ''));
+  return findChoice(value, choices) ?? (word ? meantBy(word, choices) : undefined);
+}
+
+function spellingOf(value: string): string {
+  return value
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_\p{Pd}]+/gu, '-');
+}
+
+/** As `findTyped`, but refuses anything else and lists what would do. */
 export function choose<T extends string>(what: string, value: unknown, choices: readonly T[]): T {
-  const choice = findChoice(value, choices);
+  const choice = findTyped(value, choices);
   if (choice !== undefined) return choice;
   throw new InputError(`Unknown ${what} ${quote(value)}: choose ${listOf(choices)}.`);
 }

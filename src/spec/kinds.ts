@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { findChoice, listOf, quote } from './choice.ts';
+import { findTyped, listOf, quote } from './choice.ts';
 import type { Kind } from './types.ts';
 
 /** The newest version of each kind. Every version from 1 up to it can be generated. */
@@ -19,7 +19,7 @@ export const DEFAULT_KIND: Kind = 'wilds';
 export class NoSuchMapError extends InputError {}
 
 export function resolveKind(given: unknown): Kind {
-  const kind = findChoice(given ?? DEFAULT_KIND, KINDS);
+  const kind = findTyped(given ?? DEFAULT_KIND, KINDS);
   if (kind) return kind;
   throw new NoSuchMapError(`Unknown kind ${quote(given)}: choose ${listOf(KINDS)}.`);
 }

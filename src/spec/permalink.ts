@@ -1,14 +1,11 @@
 import { InputError } from '../errors.ts';
-import { choose, findChoice, quote } from './choice.ts';
+import { choose, findChoice, findTyped, quote } from './choice.ts';
 import { NoSuchMapError, resolveKind } from './kinds.ts';
+import { FILE_ENDINGS, mendLink } from './mend-link.ts';
 import { resolveSpec, traitsOf } from './resolve.ts';
 import { STYLES, type Spec, type StyleName } from './types.ts';
 
 export const DEFAULT_STYLE: StyleName = 'painted';
-
-// Any other text after a full stop is part of the seed, as in "St. Ives". The list is wider than
-// what can be exported, so that "vale.gif" is refused instead of being read as the seed "vale-gif".
-const FILE_ENDINGS = 'png webp jpg jpeg svg json uvtt dd2vtt zip tmj gif avif tiff pdf'.split(' ');
 
 const EXAMPLE = '/map/wilds/v1/misty-vale';
 const MAP_PATH = /\/map\/([^/]+)\/(?:(v?\d+)\/)?([^/]+)\/?$/i;
@@ -80,7 +77,7 @@ export function readQuery(
 /** An empty value, which is what a form sends for "any", counts as absent. */
 function onlyValue(query: URLSearchParams, name: string): string | undefined {
   const values = [...query]
-    .filter(([key, value]) => key.toLowerCase() === name && value !== '')
+    .filter(([key, value]) => findTyped(key, [name]) && value !== '')
     .map(([, value]) => value.toLowerCase());
   const [first, second] = new Set(values);
   if (second === undefined) return first;
@@ -89,7 +86,7 @@ function onlyValue(query: URLSearchParams, name: string): string | undefined {
 
 function parseUrl(link: string): URL | undefined {
   try {
-    return new URL(link.trim(), 'http://localhost');
+    return new URL(mendLink(link.trim().replace(/^[<(["'“‘]+/, '')), 'http://localhost');
   } catch {
     return undefined;
   }

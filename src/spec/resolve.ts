@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { THEME_BOOKS, TRAIT_NAMES } from '../themes/books.ts';
 import { TRAITS, type Theme } from '../themes/traits.ts';
-import { choose, findChoice, listOf, quote } from './choice.ts';
+import { choose, findChoice, findTyped, listOf, quote } from './choice.ts';
 import { resolveKind, resolveVersion } from './kinds.ts';
 import { normaliseSeed } from './seed.ts';
 import { DIFFICULTIES, type Difficulty, type Kind, type Size, type Spec } from './types.ts';
@@ -98,10 +98,10 @@ function resolvePins(kind: Kind, given: unknown): Pins {
 }
 
 function resolveSize(given: unknown): Size {
-  const named = findChoice(given, TRAITS.size);
+  const named = findTyped(given, TRAITS.size);
   if (named) return named;
 
-  const sides = typeof given === 'string' && /^(\d+)\s*[x×]\s*(\d+)$/i.exec(given.trim());
+  const sides = typeof given === 'string' && /^(\d+)\s*(?:[x×*]|by)\s*(\d+)$/i.exec(given.trim());
   if (!sides) {
     const choices = listOf([...TRAITS.size, 'cells such as 120x90']);
     throw new InputError(`Unknown size ${quote(given)}: choose ${choices}.`);

@@ -36,3 +36,20 @@ export function normaliseSeed(given: unknown): string {
   }
   return seed;
 }
+
+/** An emoji that is several characters joined, or a flag spelt in tags; or else a character that takes no room. */
+const JOINED_OR_INVISIBLE =
+  /(\p{Extended_Pictographic}\p{Emoji_Modifier}?\u200d(?=\p{Extended_Pictographic})|\u{1f3f4}[\u{e0020}-\u{e007f}]+)|\p{Default_Ignorable_Code_Point}/gu;
+
+/**
+ * Removes the differences that come of the keyboard and not the typist: curly quotes, long dashes,
+ * full-width letters, an emoji's variation selector and characters that take no room.
+ */
+export function foldTypography(typed: string): string {
+  return typed
+    .replace(/[´ʹ-ʿ−]/g, ' ')
+    .normalize('NFKC')
+    .replace(/\p{Variation_Selector}/gu, '')
+    .replace(JOINED_OR_INVISIBLE, '$1')
+    .replace(/\p{P}/gu, ' ');
+}

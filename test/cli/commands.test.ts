@@ -25,6 +25,23 @@ describe('generate', () => {
     );
   });
 
+  it('takes values as people type them, and gives a virtual table its grid size', async () => {
+    const flags =
+      '--seed a --kind Caves --size small --with biome=savanna, --width 1,200 --bare'.split(' ');
+    expect(await succeed(scratchFolder(), ['generate', ...flags])).toMatch(
+      /cave\/v1\/a\?size=small&biome=savannah\nWrote a-60x45.png\nIt is 60 by 45 squares, with a grid size of 20 pixels/,
+    );
+  });
+
+  it.each([
+    [['–seed', 'a'], /"–seed" begins with a long dash.* type --seed/],
+    [['--seed', '“misty', 'vale”'], /"“misty" has a curly quote/],
+    [['--out', '‘a.png’'], /has a curly quote/],
+  ])('names autocorrect as the cause of %j', async (args, message) => {
+    const result = await hinterland(scratchFolder(), ['generate', ...args]).ended;
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
+  });
+
   it('picks a seed and a file name when given none', async () => {
     const folder = scratchFolder();
     const stdout = await succeed(folder, ['generate', '--width', '400', '--size', 'small']);

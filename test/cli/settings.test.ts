@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism, homedir } from 'node:os';
+import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
@@ -30,7 +30,7 @@ describe('settings', () => {
       postTimeoutMs: 30_000,
       networkValues: {},
       proxies: 0,
-      workers: Math.min(2, availableParallelism()),
+      workers: 2,
       cacheBytes: 64e6,
       log: 'text',
     });
@@ -40,6 +40,33 @@ describe('settings', () => {
     const example = readFileSync('.env.example', 'utf8');
     expect(example.match(/(?<=^# )[A-Z_]+(?==)/gm)).toEqual(SETTING_NAMES);
     expect(load({}, example)).toEqual(load({}));
+  });
+
+  it('may keep their quotes, as Docker leaves them', () => {
+    const quoted = {
+      PORT: '"80"',
+      HINTERLAND_TIME: "'18:30' # late",
+      HINTERLAND_DATA: '"/srv/my maps"',
+    };
+    expect(load({ ...quoted, HINTERLAND_TITLE: '"Here" be "dragons"', HOST: '""' })).toMatchObject({
+      ...{ port: 80, schedule: { time: '18:30' }, dataFolder: '/srv/my maps' },
+      ...{ title: '"Here" be "dragons"', host: '127.0.0.1' },
+    });
+  });
+
+  it('fill variables into a path, unless something has that very name', () => {
+    const dataOf = (path) => load({ ROOT: '/srv' }, `HINTERLAND_DATA=${path}`).dataFolder;
+    expect(['$HOME/maps', '${ROOT}/maps', '%ROOT%/maps'].map(dataOf)).toEqual([
+      join(homedir(), 'maps'),
+      '/srv/maps',
+      '/srv/maps',
+    ]);
+    expect(() => dataOf('$NOWHERE/maps')).toThrow(
+      /HINTERLAND_DATA uses \$NOWHERE, which is not set/,
+    );
+    const literal = join(scratchFolder(), '$HOME');
+    mkdirSync(literal);
+    expect(dataOf(literal)).toBe(literal);
   });
 
   it('come from the environment before the file, unless empty', () => {
