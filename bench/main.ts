@@ -4,10 +4,11 @@ import { archivePages } from './archive.ts';
 import { crowd } from './crowd.ts';
 import { againstPeers, scaling } from './generation.ts';
 import { printRow } from './measure.ts';
+import { memory } from './memory.ts';
 import { pictures } from './pictures.ts';
 
 const TABLES = { generation: againstPeers, scaling, pictures, archive: archivePages };
-const PARTS = [...Object.keys(TABLES), 'crowd'];
+const PARTS = [...Object.keys(TABLES), 'crowd', 'memory'];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (asked.some((part) => !PARTS.includes(part))) {
   console.error(`The parts are ${PARTS.join(', ')}.`);
@@ -23,3 +24,4 @@ for (const [part, rows] of Object.entries(TABLES)) {
   for await (const row of rows()) printRow(row);
 }
 if (asked.includes('crowd')) await crowd();
+if (asked.includes('memory')) await memory();

@@ -1,29 +1,41 @@
 import { randomUUID } from 'node:crypto';
+import type { Day } from '../db/days.ts';
 import { dueAt, wallClock } from '../jobs/calendar.ts';
 import type { Press } from '../jobs/edition.ts';
 import { whyChosen } from '../jobs/editor/choose.ts';
 import { publishedCopy, publishedImage } from '../jobs/images.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import { dailySeed } from '../jobs/seeds.ts';
-import type { Gallery } from '../site/gallery.ts';
+import type { Counter } from '../jobs/workshop/counter.ts';
+import { FairQueue } from '../jobs/workshop/fair-queue.ts';
+import { fileOnDisk, type StoredFile } from '../jobs/workshop/stored-file.ts';
+import type { Gallery, ServedFile } from '../site/gallery.ts';
 import { FILE_FORMATS } from '../src/export/files.ts';
+import { clientOf } from './http/client-address.ts';
+import type { Exchange } from './http/guarded-server.ts';
+import { paced } from './http/pages.ts';
 import type { Settings } from './settings.ts';
 
-/** What the pages of one request can reach. */
-export function galleryOf(
+/** Copies need no worker. One page of the archive may ask for dozens. */
+const COPYING = { running: 2, waiting: 1000, waitingPerClient: 200 };
+
+/** Gives the function that makes what the pages of one request can reach. */
+export function galleriesOf(
   settings: Settings,
   press: Press,
-  { address, startedAt }: { address: string; startedAt: number },
-): Gallery {
-  const { archive, studio } = press;
-  return {
-    ...studio,
+  counter: Counter,
+  address: string,
+): (exchange: Exchange) => Gallery {
+  const { archive } = press;
+  const copying = new FairQueue(COPYING);
+  const shared = {
     title: settings.title,
     origin: settings.url ?? address,
     days: archive.days,
+    timeZone: settings.schedule.timeZone,
     today: () => wallClock(new Date(), settings.schedule.timeZone).date,
     dueAt: (date) => dueAt(date, settings.schedule),
-    startedAt,
+    startedAt: Date.now(),
     freshSeed: () => dailySeed(randomUUID(), ''),
     idFor: (name) => `urn:uuid:${archive.installation.idFor(name)}`,
     postsOf: (date) =>
@@ -32,8 +44,40 @@ export function galleryOf(
         .flatMap(({ network, url }) => (url ? { name: nameOf(network), url } : [])),
     imageBytes: (date) => archive.imageBytes(date),
     whyChosen: (date) => whyChosen(archive, date),
-    publishedImage: (day) => publishedImage(press, day),
-    publishedCopy: (day, format, width) => publishedCopy(press, day, format, width),
     formats: FILE_FORMATS,
+  } satisfies Partial<Gallery>;
+
+  return (exchange) => {
+    const visitor = {
+      client: clientOf(exchange.request, settings.proxies),
+      signal: exchange.signal,
+    };
+    const studio = counter.studioFor(visitor);
+    const served =
+      <Args extends unknown[]>(make: (...args: Args) => Promise<StoredFile>) =>
+      async (...args: Args): Promise<ServedFile> =>
+        paced(await make(...args), exchange);
+    return {
+      ...shared,
+      ...studio,
+      render: served(studio.render),
+      renderCard: served(studio.renderCard),
+      renderStage: served(studio.renderStage),
+      publishedImage: served((day: Day) =>
+        archive.hasImage(day.date)
+          ? fileOnDisk(archive.imageFile(day.date))
+          : counter.fileFor([day.date, day.madeAt], visitor, (sharers) =>
+              copying.run(sharers, () => publishedImage(press, day)),
+            ),
+      ),
+      publishedCopy: served((day, format, width) =>
+        counter.fileFor(
+          [day.date, archive.imageBytes(day.date), format, width],
+          visitor,
+          (sharers) =>
+            publishedCopy(press, day, format, width, (work) => copying.run(sharers, work)),
+        ),
+      ),
+    };
   };
 }

@@ -5,6 +5,7 @@ import type { Job, Reporter } from '../jobs/daily.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import type { PostReporter } from '../jobs/posting/courier.ts';
 import type { Studio } from '../jobs/studio.ts';
+import type { Studios } from '../jobs/workshop/admission.ts';
 import { startPool } from '../jobs/workshop/pool.ts';
 import { outlook } from './post-words.ts';
 import type { Settings } from './settings.ts';
@@ -58,7 +59,7 @@ export class TerminalReporter implements Reporter, PostReporter {
   };
 }
 
-export interface TerminalJob extends Job {
+export interface TerminalJob extends Job, Studios {
   report: TerminalReporter;
 }
 
@@ -72,7 +73,9 @@ export async function withJob(
   const archive = new Archive(settings.dataFolder);
   try {
     const report = new TerminalReporter(settings.schedule.timeZone);
-    await withStudio(settings, (studio) => work({ archive, studio, report, signal }));
+    await withStudio(settings, (studio, hurried) =>
+      work({ archive, studio, hurried, report, signal }),
+    );
   } finally {
     archive.close();
   }
@@ -81,11 +84,11 @@ export async function withJob(
 /** Opens a pool of workers alone. */
 export async function withStudio(
   { workers }: Pick<Settings, 'workers'>,
-  work: (studio: Studio) => Promise<void>,
+  work: (studio: Studio, hurried: Studio) => Promise<void>,
 ): Promise<void> {
   const pool = startPool(workers);
   try {
-    await work(pool.studio);
+    await work(pool.studio, pool.hurried);
   } finally {
     await pool.close();
   }

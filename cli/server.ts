@@ -1,29 +1,19 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { createRequire } from 'node:module';
+import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import sirv from 'sirv';
 import type { Press } from '../jobs/edition.ts';
+import type { Studios } from '../jobs/workshop/admission.ts';
 import { Counter } from '../jobs/workshop/counter.ts';
-import type { Gallery } from '../site/gallery.ts';
 import { InputError } from '../src/errors.ts';
-import { clientOf } from './client-address.ts';
-import { galleryOf } from './gallery.ts';
+import { galleriesOf } from './gallery.ts';
 import { healthOf } from './health.ts';
+import { guardedServer, type Exchange } from './http/guarded-server.ts';
+import { loadPages } from './http/pages.ts';
 import type { Settings } from './settings.ts';
+import { complain, describeError } from './terminal.ts';
 
 const CLOSE_GRACE_MS = 5000;
 const IDLE_SWEEP_MS = 50;
-const YEAR_SECONDS = 31_536_000;
-
-type AstroHandler = (
-  request: IncomingMessage,
-  response: ServerResponse,
-  next: undefined,
-  locals: { gallery: Gallery },
-) => Promise<void>;
 
 export interface RunningGallery {
   /** Where it listens, which a proxy may hide behind HINTERLAND_URL. */
@@ -32,48 +22,31 @@ export interface RunningGallery {
   close(): Promise<void>;
 }
 
-export async function startGallery(settings: Settings, press: Press): Promise<RunningGallery> {
-  const entry = createRequire(import.meta.url).resolve('#gallery');
-  const { handler } = (await import(pathToFileURL(entry).href)) as { handler: AstroHandler };
-  // The build puts a hash in every asset's name, so each can be cached for good.
-  const assets = sirv(join(entry, '../../client'), { maxAge: YEAR_SECONDS, immutable: true });
-
-  const server = createServer();
-  const address = await listen(server, settings);
-  const startedAt = Date.now();
+export async function startGallery(
+  settings: Settings,
+  press: Press & Studios,
+  stallMs?: number,
+): Promise<RunningGallery> {
   const { archive } = press;
-  const counter = new Counter(press.studio, settings.workers, settings.cacheBytes);
-  server.on('request', (request, response) => {
-    response.setHeader('X-Content-Type-Options', 'nosniff');
-    if (hasBrokenEscape(request)) return refuseBrokenEscape(response);
-    if (/^\/healthz\/?(\?|$)/.test(request.url ?? '')) {
-      const health = healthOf(archive, settings.schedule, new Date());
-      response.writeHead(health.ok ? 200 : 503, {
-        'Content-Type': 'application/json',
-        'Cache-Control': 'no-store',
-      });
-      return void response.end(`${JSON.stringify({ ...health, ...counter.load })}\n`);
-    }
-    const studio = counter.studioFor(clientOf(request, settings.proxies));
-    const gallery = galleryOf(settings, { ...press, studio }, { address, startedAt });
-    assets(request, response, () => void handler(request, response, undefined, { gallery }));
-  });
-  return { address, close: () => close(server) };
-}
+  const sendPage = await loadPages();
+  const counter = new Counter(press, { ...settings, cacheFolder: archive.cacheFolder });
 
-/** Astro would answer such an address with an empty page. */
-function hasBrokenEscape({ url = '' }: IncomingMessage): boolean {
-  try {
-    decodeURI(url.split('?')[0]);
-    return false;
-  } catch {
-    return true;
-  }
-}
-
-function refuseBrokenEscape(response: ServerResponse): void {
-  response.writeHead(400, { 'Content-Type': 'text/plain; charset=utf-8' });
-  response.end('This address has a broken %-escape. Was the link cut short?\n');
+  const answer = async (exchange: Exchange): Promise<void> => {
+    const { url, response } = exchange;
+    if (!/^\/healthz\/?$/.test(url.pathname)) return sendPage(exchange, galleryFor(exchange));
+    const health = healthOf(archive, settings.schedule, new Date());
+    response.writeHead(health.ok ? 200 : 503, {
+      'Content-Type': 'application/json',
+      'Cache-Control': 'no-store',
+    });
+    response.end(`${JSON.stringify({ ...health, ...counter.load })}
+`);
+  };
+  const server = guardedServer(answer, stallMs);
+  const address = await listen(server, settings);
+  const galleryFor = galleriesOf(settings, press, counter, address);
+  server.on('error', (error) => complain(`Could not take a connection: ${describeError(error)}`));
+  return { address, close: () => close(server).finally(() => counter.close()) };
 }
 
 async function listen(server: Server, { host, port }: Settings): Promise<string> {

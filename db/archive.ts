@@ -37,6 +37,8 @@ export class Archive {
   readonly holds: Holds;
   readonly logins: Logins;
   readonly copies: Copies;
+  /** For whatever can be made again. */
+  readonly cacheFolder: string;
   readonly #folder: string;
   readonly #database: Database;
 
@@ -57,7 +59,8 @@ export class Archive {
     this.outbox = new Outbox(this.#database);
     this.holds = new Holds(this.#database);
     this.logins = new Logins(join(folder, 'logins'));
-    this.copies = new Copies(join(folder, 'cache'));
+    this.cacheFolder = join(folder, 'cache');
+    this.copies = new Copies(this.cacheFolder);
   }
 
   /**

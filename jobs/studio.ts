@@ -5,15 +5,17 @@ import { specsFrom, type Commission } from '../src/editor/own-themes.ts';
 import { InputError } from '../src/errors.ts';
 import { exportMap, type FileEnding } from '../src/export/files.ts';
 import {
-  explainMap,
-  generateMap,
   mapToJson,
   type Explanation,
+  type GameMap,
   type MapJson,
   type Stage,
 } from '../src/generate.ts';
+import { makeMap } from '../src/kinds/make.ts';
 import type { Source } from '../src/planner/syntax.ts';
-import type { Spec } from '../src/spec/types.ts';
+import type { Spec, StyleName } from '../src/spec/types.ts';
+import { conflictIn } from '../src/themes/plan-theme.ts';
+import { CARD_WIDTH, lightened } from './lighten.ts';
 
 /** How a map was made, in words. */
 export interface Making {
@@ -28,6 +30,10 @@ export interface Making {
 export interface Studio {
   describe(spec: Spec): Promise<MapJson>;
   render(spec: Spec, ending: FileEnding, options: DrawOptions): Promise<Buffer>;
+  /** A JPEG light enough for every link preview. */
+  renderCard(spec: Spec, style: StyleName): Promise<Buffer>;
+  /** Why the planner would not give this spec's pins together. It is empty if it would. */
+  conflictIn(spec: Spec): Promise<string>;
   explain(spec: Spec): Promise<Making>;
   /** A WebP of one stage, counted from 0. */
   renderStage(spec: Spec, index: number, width: number): Promise<Buffer>;
@@ -38,32 +44,49 @@ export interface Studio {
 
 export type Task = keyof Studio;
 
-/** Works on the calling thread. */
-export const localStudio: Studio = {
-  describe: async (spec) => mapToJson(generateMap(spec)),
-  render: async (spec, ending, options) => exportMap(generateMap(spec), ending, options),
-  assess: async (spec) => assess(generateMap(spec)),
-  planOwn: async (library, commission, seeds) => specsFrom(library, commission, seeds),
+/** A hurried studio gave up on a map that needs many attempts. */
+export class SlowMapError extends Error {}
 
-  async explain(spec) {
-    const { decisions, stages } = explainMap(spec);
-    return { decisions, stages: stages.map(({ title, text }) => ({ title, text })) };
-  },
+/** A studio that works on the calling thread. `beforeRetry` may throw, to give up on a map. */
+export function createStudio(beforeRetry?: () => void): Studio {
+  const generateMap = (spec: Spec): GameMap => makeMap(spec, { beforeRetry }).map;
+  const explainMap = (spec: Spec): Explanation => makeMap(spec, { beforeRetry, record: true });
+  return {
+    describe: async (spec) => mapToJson(generateMap(spec)),
+    render: async (spec, ending, options) => exportMap(generateMap(spec), ending, options),
+    assess: async (spec) => assess(generateMap(spec)),
+    planOwn: async (library, commission, seeds) => specsFrom(library, commission, seeds),
+    conflictIn: async (spec) => conflictIn(spec),
 
-  async renderStage(spec, index, width) {
-    const { map, stages } = explainMap(spec);
-    if (!stages[index]) throw new InputError(`This map has only ${stages.length} stages.`);
-    return renderStage(map, stages[index], { width, format: 'webp' });
-  },
-};
+    async renderCard(spec, style) {
+      const png = await exportMap(generateMap(spec), 'png', { style, width: CARD_WIDTH });
+      return lightened(png, 'jpeg', CARD_WIDTH);
+    },
+
+    async explain(spec) {
+      const { decisions, stages } = explainMap(spec);
+      return { decisions, stages: stages.map(({ title, text }) => ({ title, text })) };
+    },
+
+    async renderStage(spec, index, width) {
+      const { map, stages } = explainMap(spec);
+      if (!stages[index]) throw new InputError(`This map has only ${stages.length} stages.`);
+      return renderStage(map, stages[index], { width, format: 'webp' });
+    },
+  };
+}
+
+export const localStudio = createStudio();
 
 /** A studio that hands every call to one function. */
-export function studioOver(run: (task: Task, args: unknown[]) => Promise<unknown>): Studio {
+export function studioOver<Calls = Studio>(
+  run: (task: Task, args: unknown[]) => Promise<unknown>,
+): Calls {
   const calls = (Object.keys(localStudio) as Task[]).map((task) => [
     task,
     (...args: unknown[]) => run(task, args),
   ]);
-  return Object.fromEntries(calls) as Studio;
+  return Object.fromEntries(calls) as Calls;
 }
 
 export function perform(studio: Studio, task: Task, args: unknown[]): Promise<unknown> {

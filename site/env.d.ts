@@ -1,5 +1,7 @@
 declare namespace App {
   interface Locals {
     gallery: import('./gallery.ts').Gallery;
+    /** The address cannot be decoded, and so was not passed on. */
+    hasBrokenEscape: boolean;
   }
 }

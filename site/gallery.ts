@@ -2,7 +2,15 @@ import type { Day, Days } from '../db/days.ts';
 import type { DrawOptions } from '../src/draw/options.ts';
 import type { FileEnding } from '../src/export/files.ts';
 import type { Explanation, MapJson, Stage } from '../src/generate.ts';
-import type { Spec } from '../src/spec/types.ts';
+import type { Spec, StyleName } from '../src/spec/types.ts';
+
+/** A file that is not held whole by the request that asks for it. */
+export interface ServedFile {
+  size: number;
+  /** Differs when the bytes do. */
+  tag: string;
+  body(): BodyInit;
+}
 
 /**
  * All that a page knows of the world, given to it as `Astro.locals.gallery`. The site is bundled,
@@ -13,6 +21,7 @@ export interface Gallery {
   /** What absolute links begin with. It never comes from a request. */
   origin: string;
   days: Omit<Days, 'insert'>;
+  timeZone: string;
   today(): string;
   /** When a date's map is due. Like `startedAt`, it is in milliseconds since 1970. */
   dueAt(date: string): number;
@@ -26,15 +35,18 @@ export interface Gallery {
   imageBytes(date: string): number;
   /** Why the editor chose a day's map, in a sentence. */
   whyChosen(date: string): string | undefined;
-  /** These four, and the two after them, may reject with a `BusyError`. */
+  /** Whatever gives a promise may reject with a `BusyError`. */
   describe(spec: Spec): Promise<MapJson>;
-  render(spec: Spec, ending: FileEnding, options: DrawOptions): Promise<Buffer>;
+  render(spec: Spec, ending: FileEnding, options: DrawOptions): Promise<ServedFile>;
+  renderCard(spec: Spec, style: StyleName): Promise<ServedFile>;
+  /** Why the planner would not give a spec's pins together. It is empty if it would. */
+  conflictIn(spec: Spec): Promise<string>;
   explain(
     spec: Spec,
   ): Promise<{ decisions: Explanation['decisions']; stages: Pick<Stage, 'title' | 'text'>[] }>;
   /** A WebP of one stage, counted from 0. */
-  renderStage(spec: Spec, index: number, width: number): Promise<Buffer>;
-  publishedImage(day: Day): Promise<Buffer>;
-  publishedCopy(day: Day, format: 'webp' | 'jpeg', width: number): Promise<Buffer>;
+  renderStage(spec: Spec, index: number, width: number): Promise<ServedFile>;
+  publishedImage(day: Day): Promise<ServedFile>;
+  publishedCopy(day: Day, format: 'webp' | 'jpeg', width: number): Promise<ServedFile>;
   formats: Record<FileEnding, { mediaType: string }>;
 }

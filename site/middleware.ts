@@ -3,9 +3,7 @@ import { CACHE, conditionalResponse } from './lib/responses.ts';
 import { FILE_SECURITY, PAGE_SECURITY } from './lib/security.ts';
 
 export const onRequest = defineMiddleware(async ({ request }, next) => {
-  const response = ['GET', 'HEAD'].includes(request.method)
-    ? await next()
-    : new Response(null, { status: 405, headers: { Allow: 'GET, HEAD' } });
+  const response = await next();
   const { headers, status } = response;
   const isPage = headers.get('Content-Type')?.startsWith('text/html');
 

@@ -1,9 +1,6 @@
-import { premiseOf } from './kinds/premise.ts';
-import { KINDS_OF_MAP } from './kinds/registry.ts';
-import { Sketchbook, type Stage } from './map/stages.ts';
+import { makeMap, type Explanation } from './kinds/make.ts';
 import type { GameMap } from './map/types.ts';
-import type { Decision } from './planner/search.ts';
-import { resolveSpec, type MapOptions } from './spec/resolve.ts';
+import type { MapOptions } from './spec/resolve.ts';
 
 export { InputError } from './errors.ts';
 export { mapToJson, type MapJson } from './map/json.ts';
@@ -20,28 +17,14 @@ export type { MapOptions } from './spec/resolve.ts';
 export type { Kind, Spec } from './spec/types.ts';
 export type { AnyTheme as Theme } from './themes/traits.ts';
 
-export interface Explanation {
-  map: GameMap;
-  /** The planner's actions in order; none if every trait was given. */
-  decisions: Decision[];
-  stages: Stage[];
-}
+export type { Explanation };
 
 /** The map for these options: the same one on every call, engine and release. */
 export function generateMap(options: MapOptions): GameMap {
-  return make(options, new Sketchbook(false)).map;
+  return makeMap(options).map;
 }
 
 /** The same map as `generateMap` gives, with the steps that made it. */
 export function explainMap(options: MapOptions): Explanation {
-  return make(options, new Sketchbook(true));
-}
-
-function make(options: MapOptions, sketchbook: Sketchbook): Explanation {
-  const spec = resolveSpec(options);
-  const kind = KINDS_OF_MAP[spec.kind];
-  const { decisions, random, ...brief } = premiseOf(kind, spec);
-  const made = kind.make({ ...brief, sketchbook }, random);
-  const map = { spec, theme: brief.theme, difficulty: brief.difficulty, ...made };
-  return { map, decisions, stages: sketchbook.stages };
+  return makeMap(options, { record: true });
 }

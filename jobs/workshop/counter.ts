@@ -1,59 +1,98 @@
 import { LRUCache } from 'lru-cache';
-import { perform, studioOver, type Studio } from '../studio.ts';
-import { FairQueue } from './fair-queue.ts';
+import { studioOver, type Studio } from '../studio.ts';
+import { Admission, type Studios } from './admission.ts';
+import { DiskCache } from './disk-cache.ts';
+import { BusyError, type Visitor } from './fair-queue.ts';
+import { SharedWork } from './shared-work.ts';
+import { fileInMemory, type StoredFile } from './stored-file.ts';
 
-/** For each worker: about ten seconds of work. */
-const WAITING_PER_WORKER = 12;
-/** Enough for one page with all its pictures. */
-const WAITING_PER_CLIENT = 12;
+/** A larger file is kept on disk. When the disk is full, one up to the second size is still served. */
+const MOST_BYTES_IN_MEMORY = { usually: 1e6, atNeed: 8e6 };
+/** Data takes about this many times the length of its JSON. */
+const HEAP_PER_CHARACTER = 3;
+
+/** A studio whose files are stored, to be streamed, and whose data is shared and frozen. */
+export type PublicStudio = {
+  [Name in keyof Studio]: (
+    ...args: Parameters<Studio[Name]>
+  ) => ReturnType<Studio[Name]> extends Promise<Buffer>
+    ? Promise<StoredFile>
+    : ReturnType<Studio[Name]>;
+};
+
+export interface CounterLimits {
+  workers: number;
+  cacheBytes: number;
+  cacheFolder: string;
+}
 
 /** The public's way to a studio: results are kept, equal requests share one, and clients take turns. */
 export class Counter {
-  readonly #studio: Studio;
-  readonly #queue: FairQueue;
-  /** All but files is kept as JSON, whose size is known and which no caller can change. */
-  readonly #kept: LRUCache<string, Buffer | string>;
-  readonly #underWay = new Map<string, Promise<Buffer | string>>();
+  readonly #admission: Admission;
+  readonly #inMemory: LRUCache<string, { result: unknown }>;
+  readonly #onDisk: DiskCache;
+  readonly #underWay = new SharedWork<unknown>();
 
-  constructor(studio: Studio, workers: number, cacheBytes: number) {
-    this.#studio = studio;
-    this.#queue = new FairQueue({
-      running: workers,
-      waiting: workers * WAITING_PER_WORKER,
-      waitingPerClient: WAITING_PER_CLIENT,
-    });
-    this.#kept = new LRUCache({
-      maxSize: Math.max(1, cacheBytes),
-      sizeCalculation: (value, key) => value.length + key.length,
-    });
+  constructor(studios: Studios, { workers, cacheBytes, cacheFolder }: CounterLimits) {
+    this.#admission = new Admission(studios, workers);
+    this.#inMemory = new LRUCache({ maxSize: Math.max(1, cacheBytes) });
+    this.#onDisk = new DiskCache(cacheFolder);
   }
 
   get load(): { waiting: number; cachedBytes: number } {
-    return { waiting: this.#queue.waiting, cachedBytes: this.#kept.calculatedSize };
+    return { waiting: this.#admission.waiting, cachedBytes: this.#inMemory.calculatedSize };
   }
 
-  studioFor(client: string): Studio {
-    return studioOver(async (task, args) => {
-      const key = JSON.stringify([task, args]);
-      const result =
-        this.#kept.get(key) ??
-        (await this.#order(key, client, () => perform(this.#studio, task, args)));
-      return typeof result === 'string' ? JSON.parse(result) : result;
-    });
+  studioFor(visitor: Visitor): PublicStudio {
+    return studioOver<PublicStudio>((task, args) =>
+      this.#kept([task, args], visitor, (sharers) => this.#admission.run(sharers, task, args)),
+    );
   }
 
-  #order(key: string, client: string, work: () => Promise<unknown>): Promise<Buffer | string> {
-    const order =
-      this.#underWay.get(key) ??
-      this.#queue
-        .run(client, work)
-        .then((result) => {
-          const packed = Buffer.isBuffer(result) ? result : JSON.stringify(result);
-          this.#kept.set(key, packed);
-          return packed;
-        })
-        .finally(() => this.#underWay.delete(key));
-    this.#underWay.set(key, order);
-    return order;
+  /** Keeps and shares a file that is made some other way. */
+  fileFor(
+    name: unknown[],
+    visitor: Visitor,
+    make: (sharers: Visitor) => Promise<Buffer>,
+  ): Promise<StoredFile> {
+    return this.#kept(name, visitor, make) as Promise<StoredFile>;
   }
+
+  close(): void {
+    this.#onDisk.clear();
+  }
+
+  async #kept(
+    name: unknown[],
+    { client, signal: leaving }: Visitor,
+    make: (sharers: Visitor) => Promise<unknown>,
+  ): Promise<unknown> {
+    const key = JSON.stringify(name);
+    return (
+      this.#inMemory.get(key)?.result ??
+      this.#onDisk.get(key) ??
+      this.#underWay.run(key, leaving, async (signal) =>
+        this.#keep(key, await make({ client, signal })),
+      )
+    );
+  }
+
+  async #keep(key: string, made: unknown): Promise<unknown> {
+    const isFile = Buffer.isBuffer(made);
+    if (isFile && made.length > MOST_BYTES_IN_MEMORY.usually) {
+      const file = await this.#onDisk.set(key, made);
+      if (file) return file;
+      if (made.length > MOST_BYTES_IN_MEMORY.atNeed)
+        throw new BusyError(503, 'The disk has no room for so large a file. Try a smaller width.');
+    }
+    const result = isFile ? fileInMemory(made) : frozen(made);
+    const size = isFile ? made.length : HEAP_PER_CHARACTER * (JSON.stringify(made) ?? '').length;
+    this.#inMemory.set(key, { result }, { size: size + key.length });
+    return result;
+  }
+}
+
+function frozen(value: unknown): unknown {
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(frozen);
+  return Object.freeze(value);
 }

@@ -5,11 +5,12 @@ export class BusyError extends Error {
   readonly status: 429 | 503;
   readonly retryAfterSeconds = 10;
 
-  constructor(status: 429 | 503) {
+  constructor(status: 429 | 503, message?: string) {
     super(
-      status === 429
-        ? 'You have many maps on the drawing board already. Try again in a moment.'
-        : 'Every drawing board is taken. Try again in a moment.',
+      message ??
+        (status === 429
+          ? 'You have many maps on the drawing board already. Try again in a moment.'
+          : 'Every drawing board is taken. Try again in a moment.'),
     );
     this.status = status;
   }
@@ -17,11 +18,20 @@ export class BusyError extends Error {
 
 export interface QueueLimits {
   running: number;
+  /** What all the running work may cost. One piece of work may cost more, and then runs alone. */
+  cost?: number;
   waiting: number;
   waitingPerClient: number;
 }
 
+export interface Visitor {
+  client: string;
+  /** Aborts when the answer is no longer wanted. */
+  signal?: AbortSignal;
+}
+
 interface Turn {
+  cost: number;
   begin(): void;
   refuse(error: BusyError): void;
 }
@@ -29,9 +39,10 @@ interface Turn {
 /** A bounded queue in which clients take turns, however much each has asked for. */
 export class FairQueue {
   readonly #limits: QueueLimits;
-  /** In the order in which they are next served. */
+  /** In the order in which they are next served. None is empty. */
   readonly #lines = new Map<string, Turn[]>();
   #running = 0;
+  #cost = 0;
 
   constructor(limits: QueueLimits) {
     this.#limits = limits;
@@ -41,17 +52,30 @@ export class FairQueue {
     return [...this.#lines.values()].reduce((count, line) => count + line.length, 0);
   }
 
-  async run<Result>(client: string, work: () => Promise<Result>): Promise<Result> {
-    if (this.#running < this.#limits.running) this.#running++;
-    else await this.#turnFor(client);
+  /** Work whose visitor leaves before it begins is dropped, and rejects as a full queue does. */
+  async run<Result>(visitor: Visitor, work: () => Promise<Result>, cost = 0): Promise<Result> {
+    if (visitor.signal?.aborted) throw new BusyError(503);
+    if (this.#lines.size === 0 && this.#hasRoomFor(cost)) this.#count(1, cost);
+    else await this.#turnFor(visitor, cost);
     try {
       return await work();
     } finally {
-      this.#passOn();
+      this.#count(-1, cost);
+      this.#beginWhatFits();
     }
   }
 
-  #turnFor(client: string): Promise<void> {
+  #hasRoomFor(cost: number): boolean {
+    const { running, cost: most = Infinity } = this.#limits;
+    return this.#running === 0 || (this.#running < running && this.#cost + cost <= most);
+  }
+
+  #count(change: 1 | -1, cost: number): void {
+    this.#running += change;
+    this.#cost += change * cost;
+  }
+
+  #turnFor({ client, signal }: Visitor, cost: number): Promise<void> {
     const line = this.#lines.get(client) ?? [];
     if (line.length >= this.#limits.waitingPerClient) throw new BusyError(429);
     if (this.waiting >= this.#limits.waiting) {
@@ -64,15 +88,32 @@ export class FairQueue {
       longest.pop()?.refuse(new BusyError(429));
     }
     this.#lines.set(client, line);
-    return new Promise((begin, refuse) => line.push({ begin, refuse }));
+    return new Promise((begin, refuse) => {
+      const turn = { cost, begin, refuse };
+      line.push(turn);
+      signal?.addEventListener('abort', () => this.#drop(client, turn), { once: true });
+    });
   }
 
-  #passOn(): void {
-    const [next] = this.#lines;
-    if (!next) return void this.#running--;
-    const [client, line] = next;
-    line.shift()?.begin();
-    this.#lines.delete(client);
-    if (line.length > 0) this.#lines.set(client, line);
+  #drop(client: string, turn: Turn): void {
+    const line = this.#lines.get(client);
+    if (!line?.includes(turn)) return;
+    line.splice(line.indexOf(turn), 1);
+    if (line.length === 0) this.#lines.delete(client);
+    turn.refuse(new BusyError(503));
+    this.#beginWhatFits();
+  }
+
+  /** Costly work is not overtaken, or it might never find room. */
+  #beginWhatFits(): void {
+    for (const [client, line] of this.#lines) {
+      const [turn] = line;
+      if (!this.#hasRoomFor(turn.cost)) return;
+      this.#count(1, turn.cost);
+      line.shift();
+      this.#lines.delete(client);
+      if (line.length > 0) this.#lines.set(client, line);
+      turn.begin();
+    }
   }
 }

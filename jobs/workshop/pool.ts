@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
 import { Piscina } from 'piscina';
 import { InputError } from '../../src/errors.ts';
-import { studioOver, type Studio } from '../studio.ts';
+import { SlowMapError, studioOver, type Studio } from '../studio.ts';
+import type { Studios } from './admission.ts';
 import type { Answer, Order } from './worker.ts';
 
 const WORKER = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
@@ -12,8 +13,11 @@ const IDLE_MS = 120_000;
 /** A map leaves much garbage and keeps little, so a tight heap costs no time and keeps memory level. */
 const HEAP = { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 32 };
 
-export interface Pool {
-  studio: Studio;
+/** A hurried studio begins no new attempt at a map after this long. Most maps take a tenth of it. */
+const PATIENCE_MS = 500;
+
+export interface Pool extends Studios {
+  hurried: Studio;
   close(): Promise<void>;
 }
 
@@ -33,17 +37,23 @@ export function startPool(workers: number, worker: URL = WORKER): Pool {
   const run = (order: Order): Promise<Answer> =>
     pool.run(order, { signal: AbortSignal.timeout(LONGEST_TASK_MS) });
 
-  return {
-    studio: studioOver(async (task, args) => {
-      const answer = await run({ task, args }).catch((error: unknown) =>
-        closed ? Promise.reject(error) : run({ task, args }),
+  const studioWith = (patienceMs: number): Studio =>
+    studioOver(async (task, args) => {
+      const order = { task, args, patienceMs };
+      const answer = await run(order).catch((error: unknown) =>
+        closed ? Promise.reject(error) : run(order),
       );
       if ('refusal' in answer) throw new InputError(answer.refusal);
+      if ('tooSlow' in answer) throw new SlowMapError();
       const { result } = answer;
       return result instanceof Uint8Array
         ? Buffer.from(result.buffer, result.byteOffset, result.length)
         : result;
-    }),
+    });
+
+  return {
+    studio: studioWith(Infinity),
+    hurried: studioWith(PATIENCE_MS),
     close() {
       closed = true;
       return pool.destroy();

@@ -2,33 +2,43 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import sharp from 'sharp';
 import { InputError } from '../../src/errors.ts';
-import { localStudio, perform, type Task } from '../studio.ts';
+import { createStudio, perform, SlowMapError, type Task } from '../studio.ts';
 
 export interface Order {
   task: Task;
   args: unknown[];
+  patienceMs: number;
 }
 
-/** A refusal travels as text, since an error loses its class between threads. */
-export type Answer = { result: unknown } | { refusal: string };
+/** Errors travel as data, since they lose their class between threads. */
+export type Answer = { result: unknown } | { refusal: string } | { tooSlow: true };
 
 // No picture is drawn twice here, so libvips's own cache would only hold memory.
 sharp.cache(false);
 
 /** V8 does not see what Skia holds for finished pictures, and would be slow to free it. */
 const PICTURES_PER_COLLECTION = 3;
+/** Work that took this long has left enough behind to be collected at once. */
+const LONG_TASK_MS = 1500;
 let pictures = 0;
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
 
-export default async function work({ task, args }: Order): Promise<Answer> {
+export default async function work({ task, args, patienceMs }: Order): Promise<Answer> {
+  const began = performance.now();
+  const taken = (): number => performance.now() - began;
+  const studio = createStudio(() => {
+    if (taken() > patienceMs) throw new SlowMapError();
+  });
   try {
-    return { result: await perform(localStudio, task, args) };
+    return { result: await perform(studio, task, args) };
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };
+    if (error instanceof SlowMapError) return { tooSlow: true };
     throw error;
   } finally {
-    if (task === 'render' && ++pictures % PICTURES_PER_COLLECTION === 0)
+    const isPicture = task.startsWith('render');
+    if (isPicture && (++pictures % PICTURES_PER_COLLECTION === 0 || taken() > LONG_TASK_MS))
       setImmediate(collectGarbage);
   }
 }

@@ -20,8 +20,3 @@ export const shortMonthOf = formatter({ month: 'short' });
 
 /** December 2026 */
 export const monthOf = formatter({ month: 'long', year: 'numeric' });
-
-/** Whether text is a real date, written YYYY-MM-DD. */
-export function isDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
-}

@@ -1,7 +1,7 @@
 import { generateAtomFeed, generateJsonFeed, generateRssFeed } from 'feedsmith';
 import type { Gallery } from '../gallery.ts';
 import { DAYS_IN_FEED, entryOf, printable, type Entry } from './feed-entries.ts';
-import { SHEET } from './pictures.ts';
+import { CARD } from './pictures.ts';
 import { conditionalResponse } from './responses.ts';
 
 const DESCRIPTION = 'A new fantasy map every day.';
@@ -115,13 +115,14 @@ function json({ title, home, self, entries }: Channel): string {
   }));
   const about = { title, description: DESCRIPTION, language: LANGUAGE };
   const feed = generateJsonFeed({ ...about, home_page_url: home, feed_url: self, items });
-  // The format requires the list even when it is empty.
-  return JSON.stringify({ items: [], ...(feed as object) }, null, 2);
+  // The format wants `version` first, and the list even when it is empty.
+  const { version, items: written = [], ...rest } = feed as Record<string, unknown>;
+  return JSON.stringify({ version, ...rest, items: written }, null, 2);
 }
 
 /** Media RSS, where readers and cross-posting services look for a picture and its alt text. */
 function mediaOf({ preview, alt }: Entry): { contents: { url: string }[] } {
   const description = { value: alt, type: 'plain' };
-  const image = { url: preview, type: 'image/jpeg', medium: 'image', ...SHEET, description };
+  const image = { url: preview, type: 'image/jpeg', medium: 'image', ...CARD, description };
   return { contents: [image] };
 }

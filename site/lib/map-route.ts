@@ -1,4 +1,6 @@
 import type { MapJson } from '../../src/generate.ts';
+import { findTyped } from '../../src/spec/choice.ts';
+import { mendLink } from '../../src/spec/mend-link.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import type { Spec, StyleName } from '../../src/spec/types.ts';
 import { TRAIT_NAMES } from '../../src/themes/books.ts';
@@ -6,7 +8,7 @@ import type { Gallery } from '../gallery.ts';
 import { isSameMap, readAddress, withQuery } from './addresses.ts';
 import { answerFile, FILE_PARAMETERS } from './map-files.ts';
 import { unlessMistaken } from './problem.ts';
-import { permalinkFromForm } from './remix.ts';
+import { pathFromForm } from './remix.ts';
 import { redirect } from './responses.ts';
 
 const KNOWN_PARAMETERS = [...TRAIT_NAMES, 'difficulty', 'style'];
@@ -26,14 +28,15 @@ export interface MapView {
 
 /** Answers anything under /map: with a redirect, a file, or the map that its page should show. */
 export async function answerMap(request: Request, gallery: Gallery): Promise<Response | MapView> {
-  const url = new URL(request.url);
+  const given = new URL(request.url);
+  const url = new URL(mendLink(given.pathname + given.search), given);
   const query = url.searchParams;
-  if (/^\/map\/?$/.test(url.pathname)) return redirect(permalinkFromForm(query, gallery), 302);
+  if (/^\/map\/?$/.test(url.pathname)) return redirect(await pathFromForm(query, gallery), 302);
 
   const address = readAddress(url.pathname + url.search);
   const { spec, style, ending } = address;
   const canonical = permalinkOf(spec, style, ending);
-  if (!isSpelledAs(url, new URL(canonical, url))) {
+  if (url.href !== given.href || !isSpelledAs(url, new URL(canonical, url))) {
     const kept = (ending ? FILE_PARAMETERS : ['from'])
       .filter((name) => query.has(name))
       // A switch is on by being there, and a width that is left empty is the usual one.
@@ -59,9 +62,7 @@ async function wayBackTo(from: string, here: Spec, gallery: Gallery): Promise<Wa
 
 /** Leaves aside how characters are escaped, which clients differ on, and parameters not ours. */
 function isSpelledAs(url: URL, canonical: URL): boolean {
-  const ours = [...url.searchParams].filter(([name]) =>
-    KNOWN_PARAMETERS.includes(name.toLowerCase()),
-  );
+  const ours = [...url.searchParams].filter(([name]) => findTyped(name, KNOWN_PARAMETERS));
   return (
     decodeURIComponent(url.pathname) === decodeURIComponent(canonical.pathname) &&
     String(new URLSearchParams(ours)) === String(canonical.searchParams)

@@ -1,8 +1,10 @@
 import type { Day } from '../../db/days.ts';
 import { quote } from '../../src/spec/choice.ts';
 import { NoSuchMapError } from '../../src/spec/kinds.ts';
+import { dateIn } from '../../src/text/dates.ts';
 import type { Gallery } from '../gallery.ts';
-import { isDate, monthOf } from './dates.ts';
+import { longDate, monthOf } from './dates.ts';
+import { redirect } from './responses.ts';
 
 export interface MonthPage {
   /** How many days of its first week, from Monday, belong to the month before. */
@@ -22,14 +24,14 @@ export const monthPath = (date: string): string => `/archive/${date.slice(0, 7)}
 const numbered = (prefix: string, count: number): string[] =>
   Array.from({ length: count }, (_, index) => `${prefix}-${String(index + 1).padStart(2, '0')}`);
 
-export function monthPage(month: string, { days, today }: Gallery): MonthPage {
+/** Answers /archive/NAME: with a month, or a redirect to the page that was meant. */
+export function monthPage(month: string, gallery: Gallery): MonthPage | Response {
+  const { days, today } = gallery;
   const [first, last] = [`${month}-01`, `${month}-31`];
-  if (!isDate(first)) {
-    throw new NoSuchMapError(`${quote(month)} is not a month. This one is ${monthPath(today())}.`);
-  }
+  if (dateIn(first) !== first) return elsewhere(month, gallery);
   const found = days.between(first, last);
   if (found.length === 0 && !today().startsWith(month)) {
-    throw new NoSuchMapError(`The archive has no maps from ${monthOf(month)}.`);
+    throw new NoSuchMapError(noMapsFrom(monthOf(month), first, gallery));
   }
   const year = month.slice(0, 4);
   const filled = new Set(days.dates(`${year}-01-01`, `${year}-12-31`).map(monthPath));
@@ -37,7 +39,7 @@ export function monthPage(month: string, { days, today }: Gallery): MonthPage {
   return {
     blanks: (new Date(first).getUTCDay() + 6) % 7,
     dates: numbered(month, 31)
-      .filter(isDate)
+      .filter(dateIn)
       .map((date) => ({ date, day: found.find((day) => day.date === date) })),
     monthsWithMaps: numbered(year, 12).filter((each) => filled.has(monthPath(each))),
     earlier: monthIn(days.before(first, 1)),
@@ -45,4 +47,25 @@ export function monthPage(month: string, { days, today }: Gallery): MonthPage {
     earlierYear: monthIn(days.before(`${year}-01-01`, 1)),
     laterYear: monthIn(days.after(`${year}-12-31`, 1)),
   };
+}
+
+function elsewhere(written: string, gallery: Gallery): Response {
+  const [day, month] = [dateIn(written), dateIn(`${written}-1`)];
+  if (day) return redirect(`/day/${day}`, 301);
+  if (month) return redirect(monthPath(month), 301);
+  if (!/^\d{4}$/.test(written)) {
+    throw new NoSuchMapError(
+      `${quote(written)} is not a month. This one is ${monthPath(gallery.today())}.`,
+    );
+  }
+  const [latest] = gallery.days.dates(`${written}-01-01`, `${written}-12-31`);
+  if (latest) return redirect(monthPath(latest), 302);
+  throw new NoSuchMapError(noMapsFrom(written, `${written}-01-01`, gallery));
+}
+
+function noMapsFrom(period: string, beginning: string, { days, today }: Gallery): string {
+  if (beginning > today()) return `${period} is still to come, so it has no maps yet.`;
+  const first = days.firstDate();
+  const reason = first && first > beginning ? ` It begins on ${longDate(first)}.` : '';
+  return `The archive has no maps from ${period}.${reason}`;
 }

@@ -3,13 +3,16 @@ import { InputError } from '../../src/errors.ts';
 import { listOf, quote } from '../../src/spec/choice.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import type { Spec, StyleName } from '../../src/spec/types.ts';
+import { readWholeNumber } from '../../src/text/numbers.ts';
 import { withQuery } from './addresses.ts';
 
 export const SHEET = { width: 1600, height: 1200 } as const;
+/** A JPEG of this size is made light enough for any link preview. */
+export const CARD = { width: 1200, height: 900 } as const;
 
 // Short lists, so that caches hold few variants and no request is very costly.
 export const COPY_WIDTHS = [400, 800, 1200, 1600];
-export const RENDER_WIDTHS = [400, 800, 1600, 3200, 4800, 6000];
+export const RENDER_WIDTHS = [400, 800, 1200, 1600, 3200, 4800, 6000];
 /** What the viewer asks for as it zooms in. */
 export const ZOOM_WIDTHS = [3200, 6000];
 
@@ -39,7 +42,7 @@ function pictureAt(pathOf: (ending: string) => string, widths: number[]): Pictur
     src,
     srcset: widths.map((width) => `${withWidth(src, width)} ${width}w`).join(', '),
     full: pathOf('png'),
-    preview: pathOf('jpg'),
+    preview: withWidth(pathOf('jpg'), CARD.width),
   };
 }
 
@@ -49,7 +52,7 @@ export function withWidth(path: string, width: number): string {
 
 export function readWidth(url: URL, widths: number[]): number {
   const given = url.searchParams.get('width') || String(SHEET.width);
-  const width = widths.find((choice) => String(choice) === given);
+  const width = widths.find((choice) => choice === readWholeNumber(given));
   if (width) return width;
   throw new InputError(`The width ${quote(given)} is not on offer: choose ${listOf(widths)}.`);
 }

@@ -1,12 +1,14 @@
+import { InputError } from '../../src/errors.ts';
 import { findChoice } from '../../src/spec/choice.ts';
 import { DEFAULT_KIND, KINDS } from '../../src/spec/kinds.ts';
 import { permalinkOf, readQuery } from '../../src/spec/permalink.ts';
-import { resolveSpec } from '../../src/spec/resolve.ts';
-import type { Kind } from '../../src/spec/types.ts';
+import { resolveSpec, traitsOf } from '../../src/spec/resolve.ts';
+import { foldTypography } from '../../src/spec/seed.ts';
+import type { Kind, Spec } from '../../src/spec/types.ts';
 import { THEME_BOOKS, TRAIT_NAMES } from '../../src/themes/books.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 import type { Gallery } from '../gallery.ts';
-import type { Address } from './addresses.ts';
+import { readAddress, type Address } from './addresses.ts';
 import { unlessMistaken } from './problem.ts';
 
 /** The traits that shape the land more than they dress it. Another theme keeps them if it can. */
@@ -25,7 +27,8 @@ export type FormValues = { kind: Kind } & Partial<Record<string, string>>;
 
 export function valuesOf({ spec, style }: Address): FormValues {
   const { kind, seed, size, difficulty, theme } = spec;
-  return { ...theme, kind, seed, size, difficulty, style };
+  const isFolded = foldTypography(seed) === seed.replaceAll('-', ' ');
+  return { ...theme, kind, seed, size, difficulty, style, 'shown-seed': isFolded ? '' : seed };
 }
 
 /** All that can be made out in a form's query or a permalink, however much is wrong with it. */
@@ -39,7 +42,10 @@ export function valuesIn({ pathname, searchParams }: URL): FormValues {
   };
 }
 
-export function permalinkFromForm(sent: URLSearchParams, gallery: Gallery): string {
+/** Where a remix form leads. It refuses traits that conflict, unless the visitor insists. */
+export async function pathFromForm(sent: URLSearchParams, gallery: Gallery): Promise<string> {
+  const pasted = !sent.has('surprise') && pathInLink(sent.get('seed') ?? '', gallery);
+  if (pasted) return pasted;
   const query = new URLSearchParams(sent);
   const kind = findChoice(query.get('kind'), KINDS);
   // The form showed another kind's traits, some of which have this kind's names and other values.
@@ -51,9 +57,37 @@ export function permalinkFromForm(sent: URLSearchParams, gallery: Gallery): stri
   }
   const { spec, style } = readQuery(query, {
     kind: query.get('kind') || undefined,
-    seed: query.has('surprise') ? gallery.freshSeed() : (query.get('seed') ?? undefined),
+    seed: query.has('surprise') ? gallery.freshSeed() : seedIn(query),
   });
+  // A permalink with a whole theme is drawn without asking the planner.
+  if (isWholeTheme(spec) && !query.has('anyway')) {
+    const conflict = await gallery.conflictIn(spec);
+    if (conflict) throw new InputError(conflict);
+  }
   return permalinkOf(spec, style);
+}
+
+function isWholeTheme({ kind, size, theme }: Spec): boolean {
+  return traitsOf(kind).every((trait) => (trait === 'size' ? size : theme?.[trait]));
+}
+
+/** The seed of the map on the page keeps its spelling, or changing the style would change the map. */
+function seedIn(query: URLSearchParams): string | undefined {
+  const typed = query.get('seed') ?? undefined;
+  return typed === undefined || typed === query.get('shown-seed') ? typed : foldTypography(typed);
+}
+
+/** A map's link, from any gallery, or a day's link from this one. */
+function pathInLink(text: string, { origin }: Gallery): string | undefined {
+  const link = text.split(/\s+/).find((word) => /\/(map|making|day)\/[^/]/i.test(word));
+  if (!link || !/^\W?(https?:\/\/|\/|[\w.-]{1,253}(\.\w+|:\d+)\/)/i.test(link)) return undefined;
+  if (/\/(map|making)\//i.test(link)) {
+    const { spec, style } = readAddress(link.replace(/^.*?\/(map|making)\//i, '/map/'));
+    return permalinkOf(spec, style);
+  }
+  const [, host, date] = /([\w.:-]{0,260})\/day\/([\w-]*)/i.exec(link) ?? [];
+  if (!host || host === new URL(origin).host) return `/day/${date}`;
+  throw new InputError('The seed is a link to a day in another gallery. Use that map’s permalink.');
 }
 
 /** Every trait pinned, and another seed. */

@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import type { ServedFile } from '../gallery.ts';
 
 export const CACHE = {
   /** What changes when a day is published. */
@@ -13,13 +14,12 @@ export const CACHE = {
 /** The body with an ETag, or a 304 if the request shows that its sender has it already. */
 export function conditionalResponse(
   request: Request,
-  body: string | Buffer,
+  body: string | ServedFile,
   given: HeadersInit,
 ): Response {
-  const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+  const file = typeof body === 'string' ? fileOf(body) : body;
   const headers = new Headers(given);
-  // A checksum, because a hash of a print-size image would hold up other requests.
-  const tag = `"${bytes.length.toString(36)}-${crc32(bytes).toString(36)}"`;
+  const tag = `"${file.tag}"`;
   headers.set('ETag', tag);
 
   const tags = request.headers.get('If-None-Match');
@@ -32,18 +32,23 @@ export function conditionalResponse(
     headers.delete('Content-Length');
     return new Response(null, { status: 304, headers });
   }
-  headers.set('Content-Length', String(bytes.length));
-  return new Response(bytes as Uint8Array<ArrayBuffer>, { headers });
+  headers.set('Content-Length', String(file.size));
+  return new Response(request.method === 'HEAD' ? null : file.body(), { headers });
+}
+
+function fileOf(text: string): ServedFile {
+  const size = Buffer.byteLength(text);
+  return { size, tag: `${size.toString(36)}-${crc32(text).toString(36)}`, body: () => text };
 }
 
 /** With a name, which must be plain ASCII, the browser saves the file instead of showing it. */
 export function fileResponse(
   request: Request,
-  bytes: Buffer,
+  file: ServedFile,
   mediaType: string,
   name?: string,
 ): Response {
-  return conditionalResponse(request, bytes, {
+  return conditionalResponse(request, file, {
     'Content-Type': mediaType,
     'Cache-Control': CACHE.file,
     'Access-Control-Allow-Origin': '*',

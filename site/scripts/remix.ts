@@ -2,6 +2,13 @@
 export function offerRemix(): void {
   const form = document.querySelector<HTMLFormElement>('form.remix');
   const kind = form?.querySelector<HTMLSelectElement>('[name=kind]');
+  const ownTraits = form?.querySelector('#traits');
+  // Back brings a page as it was left, with choices that belong to the map that came after.
+  addEventListener('pageshow', ({ persisted }) => {
+    if (!persisted || !ownTraits) return;
+    form?.querySelector('#traits')?.replaceWith(ownTraits);
+    form?.reset();
+  });
   kind?.addEventListener('change', async () => {
     const chosen = kind.value;
     const fields = [...new FormData(form ?? undefined)] as string[][];

@@ -12,6 +12,8 @@ export interface Brief<Theme = AnyTheme> {
   theme: Theme;
   difficulty: Difficulty;
   sketchbook: Sketchbook;
+  /** Called after each failed attempt. It may throw, to give up. */
+  beforeRetry?: () => void;
 }
 
 export interface KindOfMap<Map extends GameMap = GameMap> {

@@ -1,8 +1,10 @@
+import { InputError } from '../errors.ts';
 import { loadLibrary, type Library } from '../planner/library.ts';
 import { solve } from '../planner/search.ts';
 import { describeFailure } from '../planner/track.ts';
-import type { Random } from '../random/random.ts';
-import type { Kind } from '../spec/types.ts';
+import { Random } from '../random/random.ts';
+import { findChoice } from '../spec/choice.ts';
+import type { Kind, Spec } from '../spec/types.ts';
 import { THEME_BOOKS } from './books.ts';
 import { LANDMARKS, type Landmark } from './landmarks.ts';
 import { sightFact, SIGHTS_LIBRARY } from './library/sights.ts';
@@ -21,11 +23,27 @@ export function planTheme(
   pins: Partial<Record<string, string>>,
   random: Random,
 ): PlannedTheme<TraitTable> {
+  return plannerOf(kind).plan(pins, random);
+}
+
+/** Why no coherent theme has a spec's pins; empty if one does. Unlike generating, it questions a whole theme too. */
+export function conflictIn({ kind, theme, size }: Spec): string {
+  const pins = { ...theme, size: findChoice(size, TRAITS.size) };
+  try {
+    plannerOf(kind).planStrictly(pins, new Random('conflict'));
+    return '';
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+function plannerOf(kind: Kind): TraitPlanner<TraitTable> {
   const { traits, library } = THEME_BOOKS[kind];
   // These libraries' searches are short even in full, so no theme is ever missed for want of steps.
   const planner = planners.get(kind) ?? new TraitPlanner(traits, loadLibrary([library]), Infinity);
   planners.set(kind, planner);
-  return planner.plan(pins, random);
+  return planner;
 }
 
 /**

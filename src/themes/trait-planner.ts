@@ -37,6 +37,12 @@ export class TraitPlanner<Table extends TraitTable> {
     if (pins.length === Object.keys(this.#table).length) {
       return { theme: this.#themeFrom(pins.map(({ fact }) => fact)), decisions: [] };
     }
+    return this.planStrictly(pinned, random);
+  }
+
+  /** As `plan`, but the library must agree even to a whole theme. */
+  planStrictly(pinned: Partial<ThemeOf<Table>>, random: Random): PlannedTheme<Table> {
+    const pins = this.#checked(pinned);
     const result = this.#solve(pins, random);
     if (result.solved) return { theme: this.#themeFrom(result.facts), decisions: result.actions };
     const conflict = result.reason === 'impossible' ? this.#smallestConflict(pins, random) : [];

@@ -1,11 +1,13 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import * as fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { clientOf } from '../../cli/client-address.ts';
-import { localStudio } from '../../jobs/studio.ts';
+import { clientOf } from '../../cli/http/client-address.ts';
+import { localStudio, SlowMapError } from '../../jobs/studio.ts';
+import { DiskCache } from '../../jobs/workshop/disk-cache.ts';
+import work from '../../jobs/workshop/worker.ts';
 import { Counter } from '../../jobs/workshop/counter.ts';
 import { FairQueue } from '../../jobs/workshop/fair-queue.ts';
 import { startPool } from '../../jobs/workshop/pool.ts';
@@ -19,7 +21,7 @@ async function crowd(limits, clients) {
   let [running, mostRunning, mostWaiting] = [0, 0, 0];
   const outcomes = clients.map((client) =>
     queue
-      .run(client, async () => {
+      .run({ client }, async () => {
         served.push(client);
         mostRunning = Math.max(mostRunning, ++running);
         await nextTurn();
@@ -75,11 +77,18 @@ describe('the queue', () => {
   });
 });
 
+const counterOn = (studios, workers = 1) => {
+  const counter = new Counter(studios, { workers, cacheBytes: 1000, cacheFolder: scratchFolder() });
+  onTestFinished(() => counter.close());
+  return counter;
+};
+const bytesOf = async (file) => Buffer.concat(await Array.fromAsync(file.chunks()));
+
 describe('the counter', () => {
   it('shares one render among equal requests, and keeps results within its limit', async () => {
     const render = vi.fn(async () => Buffer.alloc(400));
-    const counter = new Counter({ render }, 1, 1000);
-    const ask = (seed, client = 'a') => counter.studioFor(client).render({ seed }, 'png', {});
+    const counter = counterOn({ studio: { render } });
+    const ask = (seed, client = 'a') => counter.studioFor({ client }).render({ seed }, 'png', {});
     await Promise.all(Array.from({ length: 50 }, (_, client) => ask('one', `${client}`)));
     await ask('one');
     expect(render).toHaveBeenCalledTimes(1);
@@ -94,10 +103,80 @@ describe('the counter', () => {
       .fn()
       .mockRejectedValueOnce(new Error('lost'))
       .mockResolvedValue({ title: 'Found' });
-    const studio = new Counter({ describe: describeMap }, 1, 1000).studioFor('a');
+    const studio = counterOn({ studio: { describe: describeMap } }).studioFor({ client: 'a' });
     await expect(studio.describe({})).rejects.toThrow('lost');
     expect(await studio.describe({})).toEqual({ title: 'Found' });
   });
+
+  it('does the work for whoever still waits, however the others come and go', async () => {
+    const visit = fc.record({
+      seed: fc.constantFrom(...'abc'),
+      leaves: fc.boolean(),
+      pause: fc.boolean(),
+    });
+    const property = fc.asyncProperty(fc.array(visit, { maxLength: 12 }), async (visits) => {
+      const { promise: opened, resolve: open } = Promise.withResolvers();
+      const describeMap = vi.fn((seed) => opened.then(() => seed));
+      const counter = counterOn({ studio: { describe: describeMap } });
+      const ask = (seed, signal) => counter.studioFor({ client: seed, signal }).describe(seed);
+      const answers = [ask('first')];
+      for (const { seed, leaves, pause } of visits) {
+        const leaving = new AbortController();
+        const answer = ask(seed, leaving.signal);
+        if (pause) await nextTurn();
+        if (leaves) leaving.abort(void answer.catch(() => {}));
+        else answers.push(answer);
+      }
+      open();
+      const wanted = ['first', ...visits.filter(({ leaves }) => !leaves).map(({ seed }) => seed)];
+      expect(await Promise.all(answers)).toEqual(wanted);
+      expect(describeMap.mock.calls.flat().sort()).toEqual([...new Set(wanted)].sort());
+    });
+    await fc.assert(property, { seed: 13 });
+  });
+
+  it.each([
+    [2, [6000, 6000, 3200], [6000]],
+    [4, [6000, 6000, 6000], [6000, 6000]],
+    [4, [3200, 3200, 3200, 3200], [3200, 3200, 3200]],
+  ])(
+    'with %i workers, of %j px draws %j at once, and has one left',
+    async (workers, widths, begun) => {
+      const render = vi.fn(() => new Promise(() => {}));
+      const studios = { studio: { render, describe: async () => 'quick' } };
+      const studio = counterOn(studios, workers).studioFor({ client: 'a' });
+      widths.forEach((width, seed) => studio.render({ seed }, 'webp', { width }));
+      expect(await studio.describe({})).toBe('quick');
+      expect(render.mock.calls.map(([, , { width }]) => width)).toEqual(begun);
+    },
+  );
+
+  it('lets quick maps pass those that take many attempts', async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    const slow = vi.fn(() => promise);
+    const hurried = {
+      describe: async (seed) => (seed === 'quick' ? seed : Promise.reject(new SlowMapError())),
+    };
+    const studio = counterOn({ studio: { describe: slow }, hurried }, 2).studioFor({ client: 'a' });
+    const waiting = ['x', 'y', 'z'].map((seed) => studio.describe(seed));
+    expect([await studio.describe('quick'), slow.mock.calls.length]).toEqual(['quick', 1]);
+    resolve('slow');
+    expect(await Promise.all(waiting)).toEqual(['slow', 'slow', 'slow']);
+  });
+});
+
+it('keeps large files on disk with no name, and drops the one read least lately', async () => {
+  const folder = scratchFolder();
+  const cache = new DiskCache(folder, 500_000);
+  onTestFinished(() => cache.clear());
+  const [a, b] = [
+    await cache.set('a', Buffer.alloc(2e5, 'a')),
+    await cache.set('b', Buffer.alloc(2e5, 'b')),
+  ];
+  expect((await bytesOf(a)).equals(Buffer.alloc(2e5, 'a'))).toBe(true);
+  await cache.set('c', Buffer.alloc(2e5, 'c'));
+  expect([cache.get('a'), cache.get('b'), readdirSync(folder)]).toEqual([a, undefined, []]);
+  await expect(bytesOf(b)).rejects.toThrow();
 });
 
 describe('the pool', () => {
@@ -117,6 +196,11 @@ describe('the pool', () => {
     ];
     expect(image.equals(local)).toBe(true);
     await expect(studio.describe({ seed: '' })).rejects.toThrow(InputError);
+  });
+
+  it('gives up, when hurried, on a map that needs another attempt', async () => {
+    const order = { task: 'describe', args: [{ kind: 'town', seed: 'o1', size: '400x40' }] };
+    expect(await work({ ...order, patienceMs: 0 })).toEqual({ tooSlow: true });
   });
 
   it('tries once more when a worker dies, and goes on after one that always does', async () => {

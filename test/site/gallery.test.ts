@@ -32,7 +32,7 @@ describe('a day', () => {
   it('has a page with its neighbours and its permalink', async () => {
     const html = await page(`/day/${dates[1]}`);
     expect(metaOf(html, 'og:title')).toBe(`Land of ${dates[1]}`);
-    expect(metaOf(html, 'og:image')).toBe(`${ORIGIN}/day/${dates[1]}.jpg`);
+    expect(metaOf(html, 'og:image')).toBe(`${ORIGIN}/day/${dates[1]}.jpg?width=1200`);
     expect(linkOf(html, 'prev')).toBe(`/day/${dates[2]}`);
     expect(linkOf(html, 'next')).toBe(`/day/${today}`);
     expect(linkOf(html, 'bookmark')).toBe(`/map/wilds/v1/${dates[1]}?size=small`);
@@ -79,7 +79,7 @@ describe('a permalink', () => {
     const headers = { 'X-Forwarded-Host': 'other.example', 'X-Forwarded-Proto': 'http' };
     const html = await page(`${MAP}?utm_source=x&style=ink&fbclid=y`, { headers });
     expect(metaOf(html, 'og:url')).toBe(`${ORIGIN}${MAP}?style=ink`);
-    expect(metaOf(html, 'og:image')).toBe(`${ORIGIN}${MAP}.jpg?style=ink`);
+    expect(metaOf(html, 'og:image')).toBe(`${ORIGIN}${MAP}.jpg?style=ink&width=1200`);
     expect(html).toContain(`href="${MAP}?style=night"`);
     expect(html).not.toContain('other.example');
   });
@@ -118,7 +118,7 @@ describe('a permalink', () => {
     expect([response.status, response.headers.get('Location')]).toEqual([status, location]);
   });
 
-  it.each(['霧の谷', '🧙‍♀️ Café', 'l’île'])('is reached by typing %s', async (seed) => {
+  it.each(['霧の谷', '👩‍🚀 Café', 'Île'])('is reached by typing %s', async (seed) => {
     const path = (await get(`/map?${new URLSearchParams({ seed })}`)).headers.get('Location');
     expect(await page(path)).toContain(`>${seed.toLowerCase().replace(' ', '-')}</bdi>`);
   });

@@ -125,9 +125,9 @@ describe('a download', () => {
 
   it.each([
     ['png', '-ink-players-grid-6000.png', { style: 'ink', width: 6000, grid: true, players: true }],
-    ['uvtt', '-ink-players-grid.uvtt', { style: 'ink', grid: true, players: true }],
+    ['uvtt', '-ink-players-grid-48x36-70px.uvtt', { style: 'ink', grid: true, players: true }],
     ['zip', '-ink-players-tiled.zip', { style: 'ink', players: true }],
-    ['json', '.json', {}],
+    ['json', '-players.json', { players: true }],
   ])('as %s is named after the map and the options that apply', async (ending, tail, options) => {
     const render = vi.spyOn(studio, 'render').mockResolvedValue(Buffer.from('a file'));
     const { headers } = await get(`${pathOf(ending)}&download=1&width=6000&grid=1&players=1`);

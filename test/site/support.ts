@@ -19,14 +19,14 @@ export function plainEdition(options, words) {
 }
 
 /** A gallery on an empty archive, for all of a file's tests. Its studio may be spied on. */
-export function servedGallery(more) {
+export function servedGallery(more, stallMs) {
   const folder = makeFolder();
   const archive = new Archive(folder);
   const studio = { ...localStudio };
   let running;
   beforeAll(async () => {
     const env = { PORT: '0', HINTERLAND_URL: ORIGIN, HINTERLAND_TIMEZONE: noonZone(), ...more };
-    running = await startGallery(loadSettings(env, `${folder}/.env`), { archive, studio });
+    running = await startGallery(loadSettings(env, `${folder}/.env`), { archive, studio }, stallMs);
   });
   afterAll(async () => {
     await running.close();
@@ -44,6 +44,7 @@ export function servedGallery(more) {
     archive,
     studio,
     get,
+    port: () => Number(new URL(running.address).port),
     page: async (path, options) => (await served(path, options)).text(),
     bytesOf: async (path) => Buffer.from(await (await served(path)).arrayBuffer()),
     leadsTo: async (path) => (await get(path)).headers.get('Location'),
