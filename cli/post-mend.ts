@@ -40,6 +40,28 @@ export async function retry(desk: Desk, network?: string, date?: string): Promis
   }
 }
 
+/** Readies a day's post to be sent whatever the outbox says, and whatever the account has. */
+export async function sendAgain(desk: Desk, network: string, date?: string): Promise<void> {
+  const { archive, courier } = desk;
+  const lastDay = courier.dueDate();
+  const day = date ?? lastDay;
+  requireDue(desk, day);
+  await accountOf(courier, network).withClaim(() => {
+    archive.holds.lift(network, 'refused');
+    archive.outbox.add(day, network);
+    archive.outbox.save({
+      ...(archive.outbox.get(day, network) as Post),
+      state: 'waiting',
+      again: true,
+      sent: null,
+      problem: null,
+      lastDay,
+      failures: 0,
+      retryAt: 0,
+    });
+  });
+}
+
 export async function markPosted(
   desk: Desk,
   network: string,

@@ -31,7 +31,9 @@ export function printStatus(settings: Settings, date?: string): void {
 /** A post's address, or why it is not out. */
 export function explain(post: Post, archive: Archive, settings: Settings): string {
   const { schedule } = settings;
-  if (post.state === 'posted') return post.url ?? '';
+  if (post.state === 'posted') {
+    return [post.url, post.problem && `${post.problem}.`].filter(Boolean).join(' ');
+  }
   const given = readAccounts(settings).accounts.find(({ network }) => network.id === post.network);
   if (!given) return `${nameOf(post.network)} is no longer set up.`;
   if (post.date > lastDueDate(new Date(), schedule)) return `It is due at ${schedule.time}.`;

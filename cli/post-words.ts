@@ -2,8 +2,25 @@ import type { Hold } from '../db/holds.ts';
 import type { Post } from '../db/outbox.ts';
 import { wallClock } from '../jobs/calendar.ts';
 import { nameOf, NETWORKS } from '../jobs/networks/index.ts';
+import type { Notices } from '../jobs/posting/courier.ts';
+import { CANNOT_READ } from '../jobs/posting/delivery.ts';
+import { complain, tell } from './terminal.ts';
 
 const MINUTE_MS = 60_000;
+
+export const NOTICES: Notices = {
+  alreadyOut({ date, network, url, problem }) {
+    const found = `${nameOf(network)} already has this day's post${url ? ` (${url})` : ''}, so none was added.`;
+    tell(`${date}  ${found}${problem ? ` ${problem}.` : ''}`, {
+      event: 'already-posted',
+      date,
+      network,
+      url,
+    });
+  },
+  sentUnchecked: ({ date, network, problem }) =>
+    complain(`${date} on ${nameOf(network)}: ${problem}.`, { event: 'unchecked', date, network }),
+};
 
 /** What happens next to a post that is not out, and what the operator can do about it. */
 export function outlook(post: Post, hold: Hold | undefined, timeZone: string): string {
@@ -26,7 +43,10 @@ export function outlook(post: Post, hold: Hold | undefined, timeZone: string): s
   if (hold) return `${name} asked us to wait, so the next try is ${when}.`;
   const look =
     post.state === 'unclear' ? `${name} will be asked whether it has the post` : 'It will be tried';
-  return `${look} ${when}${retryAt > Date.now() ? ', or on the next run' : ''}.`;
+  const force = post.problem?.startsWith(CANNOT_READ)
+    ? ` If you see that it is not there, ${command('again')} sends it without a look.`
+    : '';
+  return `${look} ${when}${retryAt > Date.now() ? ', or on the next run' : ''}.${force}`;
 }
 
 function clockTime(moment: number, timeZone: string): string {

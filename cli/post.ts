@@ -6,7 +6,7 @@ import { choose } from '../src/spec/choice.ts';
 import { dateIn } from '../src/text/dates.ts';
 import { withJob } from './job.ts';
 import { dryRun } from './post-dry-run.ts';
-import { markPosted, retry } from './post-mend.ts';
+import { markPosted, retry, sendAgain } from './post-mend.ts';
 import { printStatus } from './post-status.ts';
 import {
   courierFor,
@@ -21,13 +21,14 @@ interface Options {
   dryRun?: boolean;
   status?: boolean;
   retry?: string | true;
+  again?: string;
   markPosted?: string;
   date?: string;
   url?: string;
 }
 
 const IDS = NETWORKS.map(({ id }) => id);
-const MODES = ['dryRun', 'status', 'retry', 'markPosted'];
+const MODES = ['dryRun', 'status', 'retry', 'again', 'markPosted'];
 
 export function postCommand(): Command {
   const mode = (flags: string, description: string): Option => {
@@ -40,8 +41,9 @@ export function postCommand(): Command {
     .addOption(mode('--dry-run', 'show what each network would get, and send nothing'))
     .addOption(mode('--status', 'list recent posts, and say why any is not out'))
     .addOption(mode('--retry [network]', 'try failed posts again now').argParser(network))
+    .addOption(mode('--again <network>', 'send a post even if it is out').argParser(network))
     .addOption(mode('--mark-posted <network>', 'record that a post is out').argParser(network))
-    .option('--date <date>', 'the day that any of those four is about', readDate)
+    .option('--date <date>', 'the day that any of those five is about', readDate)
     .option('--url <address>', "with --mark-posted: the post's address, for the gallery", readUrl)
     .addHelpText('after', `\nNetworks: ${IDS.join(', ')}`)
     .action(post);
@@ -51,7 +53,9 @@ async function post(options: Options): Promise<void> {
   const { date, url } = options;
   if (url && !options.markPosted) throw new InputError('--url goes with --mark-posted.');
   if (date && !MODES.some((name) => name in options)) {
-    throw new InputError('--date goes with --dry-run, --status, --retry or --mark-posted.');
+    throw new InputError(
+      '--date goes with --dry-run, --status, --retry, --again or --mark-posted.',
+    );
   }
   const settings = loadSettings();
   if (options.status) return printStatus(settings, date);
@@ -67,7 +71,9 @@ async function post(options: Options): Promise<void> {
     if (options.markPosted) return markPosted(outbox, options.markPosted, date, url);
     if (options.retry)
       await retry(outbox, options.retry === true ? undefined : options.retry, date);
+    if (options.again) await sendAgain(outbox, options.again, date);
     await deliverOrFail(courier);
+    if (options.again && job.report.postedCount === 0) process.exitCode = 1;
     if (job.report.failedCount > 0) process.exitCode = 1;
     if (!process.exitCode && job.report.postedCount === 0) console.log('No post is due.');
   });

@@ -3,10 +3,11 @@ import type { Captions } from '../jobs/captions/captions.ts';
 import { readCaptions } from '../jobs/captions/read.ts';
 import { nameOf, NETWORKS } from '../jobs/networks/index.ts';
 import type { Credentials } from '../jobs/posting/account.ts';
-import { Courier, type Posting } from '../jobs/posting/courier.ts';
+import { Courier } from '../jobs/posting/courier.ts';
 import { InputError } from '../src/errors.ts';
 import { listed } from '../src/words/english.ts';
 import type { TerminalJob } from './job.ts';
+import { NOTICES } from './post-words.ts';
 import type { Settings } from './settings.ts';
 import { complain } from './terminal.ts';
 
@@ -77,7 +78,7 @@ export function courierFor(
 ): Courier | undefined {
   const { url: origin, schedule, postTimeoutMs: timeoutMs } = settings;
   if (!origin || accounts.length === 0 || lacking.length > 0) return undefined;
-  return new Courier(job, { accounts, captions, origin, schedule, timeoutMs } satisfies Posting);
+  return new Courier(job, { accounts, captions, origin, schedule, timeoutMs, notices: NOTICES });
 }
 
 /** Sends what is due without waiting out any backoff, and fails the command if a post is left. */

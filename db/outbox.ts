@@ -23,10 +23,16 @@ export interface Post {
   lastDay: string;
   failures: number;
   retryAt: number;
+  /** Why it is not out; or, once it is, anything that the operator should know. */
   problem: string | null;
   url: string | null;
   sent: Sent | null;
+  /** The operator has ordered it sent, whatever the account already has. */
+  again?: boolean;
 }
+
+/** The `sent` column's JSON. An order to send again may be there before anything is sent. */
+type SentColumn = Partial<Sent> & Pick<Post, 'again'>;
 
 const UNFINISHED = "state NOT IN ('posted', 'missed')";
 
@@ -82,14 +88,15 @@ export class Outbox {
   }
 
   /** The caller holds the network's claim. */
-  save(post: Post): void {
+  save({ sent, again, ...post }: Post): void {
+    const column: SentColumn | null = again ? { ...sent, again } : sent;
     this.#database
       .prepare(
         `UPDATE outbox SET state = @state, last_day = @lastDay, failures = @failures,
            retry_at = @retryAt, problem = @problem, url = @url, sent = @sent
          WHERE date = @date AND network = @network`,
       )
-      .run({ ...post, sent: post.sent && JSON.stringify(post.sent) });
+      .run({ ...post, sent: column && JSON.stringify(column) });
   }
 
   #select(condition: string, ...values: string[]): Post[] {
@@ -99,6 +106,9 @@ export class Outbox {
        FROM outbox WHERE ${condition} ORDER BY date DESC, network`,
     );
     const rows = statement.all(...values) as (Omit<Post, 'sent'> & { sent: string | null })[];
-    return rows.map((row) => ({ ...row, sent: JSON.parse(row.sent ?? 'null') as Sent | null }));
+    return rows.map((row) => {
+      const { again, ...sent } = JSON.parse(row.sent ?? '{}') as SentColumn;
+      return { ...row, sent: 'at' in sent ? (sent as Sent) : null, ...(again && { again }) };
+    });
   }
 }

@@ -3,13 +3,14 @@ import { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
 import { secretField, serverField, visible } from '../posting/fields.ts';
 import { allow, imageBlob, onOurClock, type CallOptions, type Fault } from '../posting/http.ts';
-import type { Client, Line, Message, Network, Receipt } from '../posting/network.ts';
+import type { Client, Line, Message, Network, Published, Receipt } from '../posting/network.ts';
 import { graphemes, LINK } from '../posting/text.ts';
 
 const COLLECTION = 'app.bsky.feed.post';
 const TID_DIGITS = '234567abcdefghijklmnopqrstuvwxyz';
 const TID_LENGTH = 13;
 const CLOCK_IDS = 1024;
+const RECORDS_PER_PAGE = 50;
 const TAG = /(?<=^|\s)#(?=[\p{N}_]*\p{L})[\p{L}\p{M}\p{N}_]+/gu;
 const LONGEST_TAG = 64;
 const STALE_LOGIN = ['ExpiredToken', 'InvalidToken'];
@@ -24,6 +25,20 @@ const Session = z.object({
 type Session = z.infer<typeof Session>;
 const Uploaded = z.object({ blob: z.looseObject({}) });
 const Stored = z.object({ uri: z.string() });
+/** Any app may have written a record, so one of another shape is passed over. */
+const PostRecord = z
+  .object({
+    createdAt: z.string(),
+    facets: z.array(z.object({ features: z.array(z.object({ uri: z.string().optional() })) })),
+    embed: z.object({ images: z.array(z.unknown()).optional() }),
+    reply: z.unknown(),
+  })
+  .partial()
+  .catch({});
+const Records = z.object({
+  records: z.array(Stored.extend({ value: PostRecord })),
+  cursor: z.string().nullish(),
+});
 
 type Name = 'BLUESKY_SERVICE' | 'BLUESKY_HANDLE' | 'BLUESKY_APP_PASSWORD';
 
@@ -115,14 +130,20 @@ class BlueskyClient implements Client {
     return receipt(did, keys.rkey);
   }
 
-  async find({ keys: { rkey } }: Sent): Promise<Receipt | undefined> {
-    const { did } = await this.#login();
-    const query = new URLSearchParams({ repo: did, collection: COLLECTION, rkey });
-    // A wrong "no" is harmless here, since the record key cannot be used twice.
-    const found = await this.#signedIn(`repo.getRecord?${query}`, Stored).catch(
-      allow(({ kind }) => kind === 'rejected'),
-    );
-    return found && receipt(did, rkey);
+  async *readBack(since: number): AsyncGenerator<Published[]> {
+    const { did: repo } = await this.#login();
+    const query = new URLSearchParams({
+      repo,
+      collection: COLLECTION,
+      limit: `${RECORDS_PER_PAGE}`,
+    });
+    for (;;) {
+      const { records, cursor } = await this.#signedIn(`repo.listRecords?${query}`, Records);
+      const page = records.map(({ uri, value }) => publishedOf(repo, uri, value));
+      yield page;
+      if (!cursor || page.length < RECORDS_PER_PAGE || page[page.length - 1].at < since) return;
+      query.set('cursor', cursor);
+    }
   }
 
   /** Logins are rationed, so a session is kept, then refreshed, and only then begun anew. */
@@ -183,6 +204,19 @@ export function facetsOf(text: string): Facet[] {
     .filter(([tag]) => graphemes(tag.slice(1)).length <= LONGEST_TAG)
     .map((match) => facet(match, { $type: 'app.bsky.richtext.facet#tag', tag: match[0].slice(1) }));
   return [...links, ...tags].sort((a, b) => a.index.byteStart - b.index.byteStart);
+}
+
+function publishedOf(did: string, uri: string, post: z.infer<typeof PostRecord>): Published {
+  const rkey = uri.slice(uri.lastIndexOf('/') + 1);
+  const features = post.facets?.flatMap((facet) => facet.features) ?? [];
+  return {
+    ...receipt(did, rkey),
+    at: Date.parse(post.createdAt ?? ''),
+    links: features.flatMap((feature) => feature.uri ?? []),
+    ids: [rkey],
+    hasImage: Boolean(post.embed?.images),
+    isReply: Boolean(post.reply),
+  };
 }
 
 function isStale({ status, code = '' }: Fault): boolean {

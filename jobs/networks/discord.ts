@@ -40,7 +40,7 @@ export const discord: Network<'DISCORD_WEBHOOK_URL'> = {
     };
   },
 
-  // There is no `find`: a webhook cannot list its messages.
+  // There is no `readBack`: a webhook cannot list its messages.
   connect: ({ DISCORD_WEBHOOK_URL: webhook }, { call }) => ({
     check: async () => `the webhook ${JSON.stringify((await call(webhook, Webhook)).name ?? '')}`,
 

@@ -4,14 +4,13 @@ import { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
 import { secretField, serverField } from '../posting/fields.ts';
 import { allow, CallError, imageForm, onOurClock, type Call } from '../posting/http.ts';
-import type { Client, Limits, Message, Network, Receipt } from '../posting/network.ts';
-import { mayStillUse, searchFrom } from '../posting/read-back.ts';
-import { graphemes, hasLink, isPublicLink, LINK } from '../posting/text.ts';
+import type { Client, Limits, Message, Network, Published, Receipt } from '../posting/network.ts';
+import { mayStillUse } from '../posting/read-back.ts';
+import { graphemes, isPublicLink, LINK } from '../posting/text.ts';
 
 const DEFAULTS = { text: 500, link: 23, alt: 1500, imageBytes: 16 * 1024 * 1024 };
 const PROCESSING_WAITS_MS = [100, 400, 1000, 2000, 4000, 8000, 15_000];
 const STATUSES_PER_PAGE = 40;
-const MOST_PAGES = 25;
 /** Only the name in a mention counts, and not its server. */
 const MENTION = /(?<![\w/=])(@\w+)@[\w.-]*\w/g;
 
@@ -29,8 +28,9 @@ const Status = z.object({ id: z.string(), url: z.string().nullish() });
 const Statuses = z.array(
   Status.extend({
     created_at: z.string().optional(),
-    content: z.string().default(''),
-    media_attachments: z.array(z.object({ id: z.string() })).default([]),
+    in_reply_to_id: z.string().nullish(),
+    content: z.string().nullish(),
+    media_attachments: z.array(z.object({ id: z.string() })).nullish(),
   }),
 );
 const SCOPES = ['write:media', 'write:statuses', 'read:statuses', 'read:accounts'];
@@ -118,23 +118,17 @@ class MastodonClient implements Client {
     return { url: url ?? undefined };
   }
 
-  async find(sent: Sent): Promise<Receipt | undefined> {
+  async *readBack(since: number): AsyncGenerator<Published[]> {
     const { id } = await this.#call('v1/accounts/verify_credentials', Account);
     const query = new URLSearchParams({ limit: `${STATUSES_PER_PAGE}`, exclude_reblogs: 'true' });
-    for (let page = 0; page < MOST_PAGES; page++) {
+    for (;;) {
       const statuses = await this.#call(`v1/accounts/${id}/statuses?${query}`, Statuses);
-      const found = statuses.find(
-        ({ content, media_attachments: media }) =>
-          media.some((image) => image.id === sent.keys.media) ||
-          hasLink(content.replaceAll('&amp;', '&'), sent.link),
-      );
-      if (found) return { url: found.url ?? undefined };
+      const page = statuses.map(publishedOf);
+      yield page;
       const oldest = statuses.at(-1);
-      if (!oldest || oldest.id === query.get('max_id')) return undefined;
-      if (Date.parse(oldest.created_at ?? '') < searchFrom(sent)) return undefined;
+      if (!oldest || oldest.id === query.get('max_id') || page[page.length - 1].at < since) return;
       query.set('max_id', oldest.id);
     }
-    throw new CallError('the account has posted too much since', { kind: 'rejected' });
   }
 
   async #upload(message: Message): Promise<string> {
@@ -148,4 +142,21 @@ class MastodonClient implements Client {
     if (media.url !== null) return media.id;
     throw new CallError('the server is still processing the image', { kind: 'passing' });
   }
+}
+
+function publishedOf(status: z.infer<typeof Statuses>[number]): Published {
+  const ids = status.media_attachments?.map(({ id }) => id) ?? [];
+  return {
+    url: status.url ?? undefined,
+    at: Date.parse(status.created_at ?? ''),
+    // A link's own text may be cut short, so only its address is read.
+    links:
+      status.content
+        ?.replace(/<a\s[^>]*?href="([^"]*)".*?<\/a>/gs, ' $1 ')
+        .replaceAll('&amp;', '&')
+        .match(LINK) ?? [],
+    ids,
+    hasImage: ids.length > 0,
+    isReply: Boolean(status.in_reply_to_id),
+  };
 }

@@ -3,10 +3,10 @@ import OAuth from 'oauth-1.0a';
 import { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
 import { secretField, serverField } from '../posting/fields.ts';
-import { allow, CallError, imageForm, onOurClock, type Call } from '../posting/http.ts';
-import type { Client, Message, Network, Receipt } from '../posting/network.ts';
-import { mayStillUse, searchFrom } from '../posting/read-back.ts';
-import { graphemes, hasLink, isPublicLink, LINK } from '../posting/text.ts';
+import { imageForm, onOurClock, type Call } from '../posting/http.ts';
+import type { Client, Message, Network, Published, Receipt } from '../posting/network.ts';
+import { mayStillUse } from '../posting/read-back.ts';
+import { graphemes, isPublicLink, LINK } from '../posting/text.ts';
 
 const LINK_LENGTH = 23;
 /** The code points that count as one: most alphabets, and common punctuation. The rest count two. */
@@ -16,13 +16,15 @@ const EMOJI = new RegExp('^\\p{RGI_Emoji}$', 'v');
 const BARE_DOMAIN = /(?:[a-z\d-]+\.)+[a-z]{2,}/gi;
 const RATE_LIMITS = ['x-rate-limit', 'x-user-limit-24hour', 'x-app-limit-24hour'];
 const POSTS_PER_PAGE = 100;
-const MOST_PAGES = 10;
 
 const Created = z.object({ data: z.object({ id: z.string() }) });
 const Me = z.object({ data: z.object({ id: z.string(), username: z.string() }) });
 const Tweet = z.object({
   id: z.string(),
   text: z.string(),
+  created_at: z.string().optional(),
+  in_reply_to_user_id: z.string().optional(),
+  attachments: z.object({ media_keys: z.array(z.string()).optional() }).optional(),
   entities: z
     .object({ urls: z.array(z.object({ expanded_url: z.string().optional() })).optional() })
     .optional(),
@@ -105,32 +107,22 @@ class XClient implements Client {
 
   async send({ text }: Message, { media }: Sent['keys']): Promise<Receipt> {
     const body = { text, media: { media_ids: [media] } };
-    // The text holds the day's link, so a duplicate is this post, which the timeline did not yet show.
-    const created = await this.#call('tweets', Created, { body }).catch(
-      allow(({ code }) => code === 'duplicate'),
-    );
-    return created ? receipt(created.data.id) : {};
+    return receipt((await this.#call('tweets', Created, { body })).data.id);
   }
 
-  async find(sent: Sent): Promise<Receipt | undefined> {
+  async *readBack(since: number): AsyncGenerator<Published[]> {
     const { data: me } = await this.#call('users/me', Me);
     const query = new URLSearchParams({
       max_results: `${POSTS_PER_PAGE}`,
-      start_time: new Date(searchFrom(sent)).toISOString().replace(/\.\d+/, ''),
-      'tweet.fields': 'entities',
+      start_time: new Date(since).toISOString().replace(/\.\d+/, ''),
+      'tweet.fields': 'attachments,created_at,entities,in_reply_to_user_id',
     });
-    for (let page = 0; page < MOST_PAGES; page++) {
+    for (;;) {
       const { data = [], meta } = await this.#call(`users/${me.id}/tweets?${query}`, Timeline);
-      // In the text, X puts an address of its own in place of each link.
-      const found = data.find(
-        ({ text, entities }) =>
-          entities?.urls?.some((url) => url.expanded_url === sent.link) || hasLink(text, sent.link),
-      );
-      if (found) return receipt(found.id);
-      if (!meta?.next_token) return undefined;
+      yield data.map(publishedOf);
+      if (!meta?.next_token) return;
       query.set('pagination_token', meta.next_token);
     }
-    throw new CallError('the account has posted too much since', { kind: 'rejected' });
   }
 
   async #upload(message: Message): Promise<string> {
@@ -140,6 +132,21 @@ class XClient implements Client {
     await this.#call('media/metadata', z.unknown(), { body: { id, metadata } });
     return id;
   }
+}
+
+function publishedOf(tweet: z.infer<typeof Tweet>): Published {
+  // A media key is the media's id after a prefix.
+  const ids = tweet.attachments?.media_keys?.map((key) => key.replace(/^\d+_/, '')) ?? [];
+  // In the text, X puts an address of its own in place of each link.
+  const expanded = tweet.entities?.urls?.flatMap((url) => url.expanded_url ?? []);
+  return {
+    ...receipt(tweet.id),
+    at: Date.parse(tweet.created_at ?? ''),
+    links: expanded ?? tweet.text.match(LINK) ?? [],
+    ids,
+    hasImage: ids.length > 0,
+    isReply: Boolean(tweet.in_reply_to_user_id),
+  };
 }
 
 function weightOf(character: string): number {

@@ -7,6 +7,7 @@ import { publishedEdition } from '../images.ts';
 import { Account, type Credentials } from './account.ts';
 import { compose, type Voice } from './compose.ts';
 import { Delivery } from './delivery.ts';
+import { searchFor } from './read-back.ts';
 
 /** A rate limit this short is waited out there and then, but only so many times. */
 const SHORT_WAIT_MS = 3000;
@@ -16,6 +17,13 @@ export interface Posting extends Voice {
   accounts: Credentials[];
   schedule: Schedule;
   timeoutMs: number;
+  notices: Notices;
+}
+
+/** Hears what looking before a post comes to, where the operator should know. */
+export interface Notices {
+  alreadyOut(post: Post): void;
+  sentUnchecked(post: Post): void;
 }
 
 /** Hears how each try ends. */
@@ -122,7 +130,7 @@ export class Courier {
       return post;
     }
     const before = archive.holds.get(post.network, account.fingerprint);
-    const after = await new Delivery(post, {
+    const delivery = new Delivery(post, {
       archive,
       account,
       signal,
@@ -131,11 +139,19 @@ export class Courier {
         const edition = await publishedEdition(this.#job, post.date);
         return compose(post.date, edition, this.#posting, account.network, limits);
       },
-    }).run();
+      searchFor: (sought) => searchFor(sought, archive.days, this.#posting),
+    });
+    const after = await delivery.run();
+    const { notices } = this.#posting;
+    if (delivery.wasAlreadyOut) {
+      notices.alreadyOut(after);
+      return after;
+    }
     const hold = account.hold();
     const isOldNews = hold?.cause === 'refused' && before?.cause === 'refused';
     const wasPutOff = after.state === 'waiting' && after.failures === post.failures;
     if (!isOldNews && !wasPutOff) report.tried(after, hold);
+    if (after.state === 'posted' && after.problem) notices.sentUnchecked(after);
     return after;
   }
 

@@ -4,6 +4,7 @@ import type { Account } from './account.ts';
 import { webAddress } from './fields.ts';
 import { allow, CallError, type Fault } from './http.ts';
 import type { Client, Limits, Message, Receipt } from './network.ts';
+import type { Match, Search } from './read-back.ts';
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
@@ -12,6 +13,12 @@ const LONGEST_BACKOFF_MS = HOUR_MS;
 const LONGEST_LIMIT_MS = 24 * HOUR_MS;
 /** A refusal may be the server's own mistake, so the next day's post gets one try. */
 const REFUSAL_HOLD_MS = 20 * HOUR_MS;
+/** After this many failures, an hour's worth, a first post stops waiting for a look to work. */
+const MOST_FAILED_LOOKS = 6;
+const MOST_PAGES = 25;
+
+/** Begins the problem of a post that is waiting for a look to work. */
+export const CANNOT_READ = "the account's posts could not be read first";
 
 export interface Errand {
   archive: Archive;
@@ -20,6 +27,11 @@ export interface Errand {
   /** The last day whose hour has come. */
   dueDate: string;
   compose(limits: Limits): Promise<Message>;
+  searchFor(post: Post): Search;
+}
+
+interface Found extends Receipt {
+  match: Match;
 }
 
 /**
@@ -27,6 +39,10 @@ export interface Errand {
  * before anything is sent, and only the network's own word, or the operator's, takes it from there.
  */
 export class Delivery {
+  /** The network had the day's post, from no try that the outbox knows of. */
+  wasAlreadyOut = false;
+  /** Why the account's posts could not be read beforehand. */
+  #unread?: string;
   #post: Post;
   readonly #errand: Errand;
   readonly #client: Client;
@@ -40,7 +56,7 @@ export class Delivery {
   /** Gives the row as it then stands. */
   async run(): Promise<Post> {
     try {
-      await this.#settleEarlierTry();
+      await this.#lookFirst();
       if (this.#post.state !== 'waiting') return this.#post;
       if (this.#post.lastDay < this.#errand.dueDate) this.#save({ state: 'missed' });
       else await this.#send();
@@ -50,19 +66,42 @@ export class Delivery {
     return this.#post;
   }
 
-  async #settleEarlierTry(): Promise<void> {
-    const { state, sent } = this.#post;
-    if (state === 'unclear' && !this.#client.find) {
+  /** Every try looks: an earlier "not there" may have been premature, or the outbox may be old. */
+  async #lookFirst(): Promise<void> {
+    const { state, sent, again, failures } = this.#post;
+    if (state === 'unclear' && !this.#client.readBack) {
       return this.#save({ state: 'unknown', problem: 'Hinterland was stopped while sending it' });
     }
-    if (!sent || !this.#client.find) return;
-    // An earlier "not there" may have been premature, so every repeat looks. But the operator may
-    // order a repeat on an account that is not allowed to look.
-    const found = await this.#client
-      .find(sent)
-      .catch(allow((fault) => state === 'waiting' && cannotLook(fault)));
-    if (found) await this.#accept(found);
+    if (again && !sent) return;
+    let found: Found | undefined;
+    try {
+      found = await this.#look(this.#post);
+    } catch (error) {
+      if (!(error instanceof CallError) || state === 'unclear') throw error;
+      // An account that may post but not read must still post. The operator is told.
+      const isRefusal = error.fault.kind === 'refused';
+      const hasWaited = !sent && !isRefusal && failures >= MOST_FAILED_LOOKS;
+      if (cannotLook(error.fault) || hasWaited) this.#unread = error.message;
+      else if (isRefusal) throw error;
+      else throw new CallError(`${CANNOT_READ}: ${error.message}`, error.fault);
+    }
+    if (found) await this.#acceptFound(found);
     else this.#save({ state: 'waiting' });
+  }
+
+  async #look(post: Post): Promise<Found | undefined> {
+    const { since, match } = this.#errand.searchFor(post);
+    let pages = 0;
+    for await (const page of this.#client.readBack?.(since) ?? []) {
+      for (const published of page) {
+        const found = match(published);
+        if (found) return { url: published.url, match: found };
+      }
+      if (++pages === MOST_PAGES) {
+        throw new CallError('the account has posted too much since', { kind: 'rejected' });
+      }
+    }
+    return undefined;
   }
 
   async #send(): Promise<void> {
@@ -80,16 +119,26 @@ export class Delivery {
     const before = this.#post.sent;
     this.#save({ state: 'unclear', sent });
     try {
-      await this.#accept(await this.#client.send(message, keys));
+      const receipt = await this.#client.send(message, keys);
+      const warning = `It was sent without a look for an earlier post (${this.#unread}), so after a restored backup it may be there twice`;
+      await this.#accept(receipt, this.#unread && warning);
     } catch (error) {
       if (!(error instanceof CallError)) throw error;
-      const { kind, retryAt } = error.fault;
+      const { kind, code, retryAt } = error.fault;
       // A plain "no" leaves nothing new to look for.
       if (kind !== 'unclear') this.#save({ state: 'waiting', sent: before });
       const mayBeThere = kind === 'unclear' ? !retryAt : kind === 'rejected' && before;
-      const found = mayBeThere && (await this.#client.find?.(sent).catch(allow(() => true)));
-      if (!found) throw error;
-      await this.#accept(found);
+      const found =
+        mayBeThere && (await this.#look({ ...this.#post, sent }).catch(allow(() => true)));
+      if (found) return this.#acceptFound(found);
+      if (code !== 'duplicate') throw error;
+      // The text holds the day's link, so a duplicate is this post, which the look did not show.
+      if (before) return this.#accept({});
+      this.wasAlreadyOut = true;
+      await this.#accept(
+        { url: this.#post.url ?? undefined },
+        'A second was refused as a duplicate',
+      );
     }
   }
 
@@ -101,10 +150,16 @@ export class Delivery {
     return { ...sent, keys: Object.fromEntries(keys) };
   }
 
-  async #accept({ url, locate }: Receipt): Promise<void> {
-    // The address goes on a page, so a server cannot be let give a script for one.
-    const safe = (address = ''): string | null => webAddress(address)?.href ?? null;
-    this.#save({ state: 'posted', problem: null, url: safe(url) });
+  #acceptFound({ url, match }: Found): Promise<void> {
+    this.wasAlreadyOut = match !== 'sent';
+    if (match !== 'other map') return this.#accept({ url });
+    // The day's page should not link to a post of another map.
+    const where = safe(url) ?? 'The post';
+    return this.#accept({}, `${where} shows another map than the archive has for that day`);
+  }
+
+  async #accept({ url, locate }: Receipt, remark?: string): Promise<void> {
+    this.#save({ state: 'posted', problem: remark ?? null, url: safe(url), again: false });
     this.#errand.archive.holds.lift(this.#post.network, 'refused');
     if (locate) this.#save({ url: safe(await locate().catch(allow(() => true))) });
   }
@@ -127,7 +182,7 @@ export class Delivery {
 
   #stateAfter(fault: Fault): Post['state'] {
     const { state } = this.#post;
-    if (state === 'unclear' && (!this.#client.find || cannotLook(fault))) return 'unknown';
+    if (state === 'unclear' && (!this.#client.readBack || cannotLook(fault))) return 'unknown';
     return state === 'waiting' && fault.kind === 'rejected' ? 'rejected' : state;
   }
 
@@ -136,6 +191,11 @@ export class Delivery {
     this.#errand.archive.outbox.save(post);
     this.#post = post;
   }
+}
+
+/** The address goes on a page, so a server cannot be let give a script for one. */
+function safe(address = ''): string | null {
+  return webAddress(address)?.href ?? null;
 }
 
 /** The credentials are good, but the network will not show the account's posts. */

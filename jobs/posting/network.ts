@@ -70,6 +70,19 @@ export interface Receipt {
   locate?(): Promise<string | undefined>;
 }
 
+/** A post that is on the account. */
+export interface Published {
+  url?: string;
+  /** When it was made, or NaN if the network does not say. */
+  at: number;
+  /** In the order of its text. */
+  links: string[];
+  /** Its record key, or its images' ids. */
+  ids: string[];
+  hasImage: boolean;
+  isReply: boolean;
+}
+
 /** Each method throws a `CallError` when it fails. */
 export interface Client {
   limits?(): Promise<Limits>;
@@ -79,6 +92,9 @@ export interface Client {
   prepare(message: Message, earlier?: Sent): Promise<Sent['keys']>;
   /** Makes the post. */
   send(message: Message, keys: Sent['keys']): Promise<Receipt>;
-  /** Looks for a post that may have been made. A network that cannot be asked leaves this out. */
-  find?(sent: Sent): Promise<Receipt | undefined>;
+  /**
+   * The account's posts, a page at a time, newest first and at least back to `since`. A network
+   * that cannot be asked leaves this out.
+   */
+  readBack?(since: number): AsyncIterable<Published[]>;
 }

@@ -14,11 +14,6 @@ export function isPublicLink(link: string): boolean {
   return /\.[a-z][a-z\d-]+$/.test(URL.parse(link)?.hostname ?? '');
 }
 
-/** Whether text holds this very link, and not merely one that begins with it. */
-export function hasLink(text: string, link: string): boolean {
-  return text.match(LINK)?.includes(link) ?? false;
-}
-
 /** The text if it fits, and otherwise as many of its words as do, with an ellipsis. */
 export function shorten(text: string, fits: (text: string) => boolean): string {
   if (fits(text)) return text;

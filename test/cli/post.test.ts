@@ -99,6 +99,40 @@ it('--retry lifts a refusal, and with a date posts an earlier day', async () => 
   expect(await countsOn([network])).toEqual([2]);
 });
 
+it('a day that the outbox has forgotten is not posted again, except by --again', async () => {
+  const networks = await startAll();
+  await installation(networks).run('daily');
+  const { run } = installation(networks);
+  await run(`post --mark-posted discord --date ${today}`);
+  const { code, stdout, stderr } = await run('daily');
+  expect([code, stderr, await countsOn(networks)]).toEqual([0, '', [1, 1, 1, 1]]);
+  expect(stdout.match(/already has this day's post \(https:/g)).toHaveLength(3);
+  expect(stdout).not.toContain('Posted to');
+
+  for (const id of ['mastodon', 'bluesky', 'discord']) {
+    expect(await run(`post --again ${id}`)).toMatchObject({ code: 0, stderr: '' });
+  }
+  expect(await run('post --again x')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('refused as a duplicate'),
+  });
+  expect(await countsOn(networks)).toEqual([2, 2, 1, 2]);
+  expect((await run('post --status')).stdout.match(/ posted +https:/g)).toHaveLength(4);
+});
+
+it('a look that fails, and a post made without one, are both reported', async () => {
+  const network = await startMastodon({ scopes: ['write'] });
+  network.on('me', FAULTS.badGateway);
+  const { run } = installation([network]);
+  expect(await run('daily')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/could not be read first: HTTP 502.*--again mastodon/),
+  });
+  const warning = /without a look for an earlier post \(HTTP 403: .*scopes\)/;
+  expect(await run('daily')).toMatchObject({ code: 0, stderr: expect.stringMatching(warning) });
+  expect((await run('post --status')).stdout).toMatch(warning);
+});
+
 it('doctor names every problem', async () => {
   const networks = [await startMastodon({ scopes: ['write'] }), await startDiscord()];
   networks[1].close();

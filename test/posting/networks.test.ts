@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { botOn } from '../support/bot.ts';
 import { startBluesky, startDiscord, startMastodon, startX } from '../support/networks/index.ts';
-import { afterAccepting, FAULTS, html, json } from '../support/networks/server.ts';
+import { afterAccepting, failSendAndLook, FAULTS, html, json } from '../support/networks/server.ts';
 import { itPostsOnce, setClock } from '../support/never-twice.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
-describe('Mastodon', () => itPostsOnce(startMastodon, ['instance', 'upload', 'poll', 'send']));
-describe('Bluesky', () => itPostsOnce(startBluesky, ['login', 'upload', 'send']));
-describe('X', () => itPostsOnce(startX, ['upload', 'describe', 'send']));
+describe('Mastodon', () =>
+  itPostsOnce(startMastodon, ['me', 'find', 'instance', 'upload', 'poll', 'send']));
+describe('Bluesky', () => itPostsOnce(startBluesky, ['login', 'find', 'upload', 'send']));
+describe('X', () => itPostsOnce(startX, ['me', 'find', 'upload', 'describe', 'send']));
 describe('Discord', () => itPostsOnce(startDiscord, ['send', 'hook']));
 
 describe('in particular', () => {
@@ -24,8 +25,7 @@ describe('in particular', () => {
   const sends = ({ calls }) => calls.filter((step) => step === 'send').length;
 
   async function loseTheAnswer(network) {
-    network.on('send', afterAccepting(FAULTS.cut));
-    network.on('find', FAULTS.badGateway);
+    failSendAndLook(network, afterAccepting(FAULTS.cut));
     await daily(network);
   }
 
@@ -54,9 +54,10 @@ describe('in particular', () => {
 
   it('nothing is sent again while read-back is failing', async () => {
     const network = await startX();
-    network.on('send', FAULTS.badGateway);
-    network.on('find', async () => json(200, { errors: [{ detail: 'Over capacity' }] }), 3);
-    for (let run = 0; run < 3; run++) await daily(network);
+    failSendAndLook(network, FAULTS.badGateway);
+    await daily(network);
+    network.on('find', async () => json(200, { errors: [{ detail: 'Over capacity' }] }), 10);
+    for (let run = 0; run < 10; run++) await daily(network);
     expect([row(network).state, sends(network)]).toEqual(['unclear', 1]);
   });
 
@@ -156,7 +157,7 @@ describe('in particular', () => {
     await daily(network);
     setClock('2026-12-21T13:59Z');
     await daily(network);
-    expect(network.calls).toEqual(['upload']);
+    expect(network.calls).toEqual(['me', 'find', 'upload']);
     setClock('2026-12-21T14:00Z');
     await daily(network);
     expect(row(network).state).toBe('posted');

@@ -4,7 +4,7 @@ import { fillDays } from '../../jobs/daily.ts';
 import { makeFirstMap, runScheduler } from '../../jobs/scheduler.ts';
 import { botOn } from '../support/bot.ts';
 import { countsOn, envOf, startAll, startDiscord, startX } from '../support/networks/index.ts';
-import { afterAccepting, FAULTS, json } from '../support/networks/server.ts';
+import { afterAccepting, failSendAndLook, FAULTS, json } from '../support/networks/server.ts';
 import { postProcess, setClock } from '../support/never-twice.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
@@ -95,8 +95,7 @@ describe('on a false clock', () => {
     [afterAccepting(FAULTS.cut), 'posted', 2],
     [FAULTS.cut, 'missed', 1],
   ])('an old unclear post is looked for, and never sent (%#)', async (fault, state, count) => {
-    network.on('send', fault);
-    network.on('find', FAULTS.badGateway);
+    failSendAndLook(network, fault);
     await botAt('12-14T10:00').daily();
     await botAt('12-21T10:00').daily();
     expect(rows()).toEqual(['12-21 posted', `12-14 ${state}`]);
@@ -104,13 +103,13 @@ describe('on a false clock', () => {
   });
 
   it('a refused account gets one quiet try a day, and so recovers by itself', async () => {
-    network.on('upload', async () => json(401, { detail: 'Unauthorized' }), 2);
+    network.on('me', async () => json(401, { detail: 'Unauthorized' }), 2);
     const bot = botAt('12-21T09:00');
     for (let hour = 0; hour < 40; hour++) {
       vi.setSystemTime(Date.parse('2026-12-21T09:00Z') + hour * 3_600_000);
       await bot.tick();
     }
-    expect([network.calls, bot.log.length]).toEqual([['upload', 'upload'], 1]);
+    expect([network.calls, bot.log.length]).toEqual([['me', 'me'], 1]);
     expect(archive.outbox.stuck('2026-12-22')).toHaveLength(1);
     await botAt('12-23T09:00').tick();
     expect(rows()[0]).toBe('12-23 posted');

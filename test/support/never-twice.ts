@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { backUp } from '../../db/backup.ts';
 import { botOn, CAPTION, ORIGIN, SMALL_PNG } from './bot.ts';
-import { afterAccepting, FAULTS } from './networks/server.ts';
+import { afterAccepting, failSendAndLook, FAULTS } from './networks/server.ts';
 import { launchInTest, noonZone, ROOT } from './processes.ts';
+import { quickEdition } from './quick-studio.ts';
 import { scratchArchive, scratchFolder } from './scratch.ts';
 
 const MINUTE = 60_000;
@@ -93,9 +95,8 @@ export function itPostsOnce(start, steps) {
     ['a 200 that is a web page', async () => new Response('<html>'), false],
   ])('comes through %s', async (_, fault, wasAccepted) => {
     const scene = await setUp();
-    scene.network.on('send', fault);
     // So that the answer has to be found by the next run, from what is on disk.
-    scene.network.on('find', FAULTS.badGateway);
+    failSendAndLook(scene.network, fault);
     await scene.bot().daily();
     expect(scene.row().state).toBe(canAsk ? 'unclear' : 'unknown');
     await expectSettled(scene, wasAccepted);
@@ -147,5 +148,75 @@ export function itPostsOnce(start, steps) {
 
     await bot().tick();
     expect(await count()).toBe(1);
+  });
+}
+
+/** The archive as it is now, in a folder of its own. */
+export function backupOf(archive) {
+  const folder = join(scratchFolder(), 'backup');
+  backUp(archive, folder, () => {});
+  return scratchArchive(folder);
+}
+
+/** What a network that can be read back must come through: an outbox that has forgotten a post. */
+export function itSurvivesRestoring(start) {
+  const TODAY = '2026-12-21';
+
+  /** Yesterday is posted, and it is an hour after today's map was due. */
+  async function setUp() {
+    const network = await start();
+    const archive = scratchArchive();
+    const daily = (on, more) => botOn(on, { ...network.env, ...more }).daily();
+    setClock('2026-12-20T09:00Z');
+    await daily(archive);
+    setClock(`${TODAY}T10:00Z`);
+    const backUpAt = (step, answer) =>
+      new Promise((resolve) =>
+        network.on(step, ({ carryOut }) => (resolve(backupOf(archive)), answer ?? carryOut())),
+      );
+    return { network, archive, daily, backUpAt };
+  }
+
+  const withOtherMap = (archive) => {
+    archive.publish(TODAY, { ...quickEdition({ seed: 'another' }), png: SMALL_PNG });
+    return archive;
+  };
+  const refusal = () => Response.json({ error: 'Busy' }, { status: 409 });
+
+  it.each([
+    ['a backup from before the map was made', ({ archive }) => backupOf(archive), true],
+    ['a backup with the post waiting', ({ backUpAt }) => backUpAt('upload'), true],
+    ['a backup from the middle of the try', ({ backUpAt }) => backUpAt('send'), true],
+    ['a backup from a try that then failed', ({ backUpAt }) => backUpAt('send', refusal()), true],
+    ['a backup that chooses another map', ({ archive }) => withOtherMap(backupOf(archive)), false],
+    ['an empty data folder', () => scratchArchive(), false],
+  ])('is not posted to again from %s', async (_, restore, isSameMap) => {
+    const scene = await setUp();
+    const { network, archive, daily } = scene;
+    const taken = restore(scene);
+    await daily(archive);
+    setClock(`${TODAY}T10:05Z`);
+    await daily(archive);
+    const { url } = archive.outbox.get(TODAY, network.id);
+
+    const restored = await taken;
+    setClock(`${TODAY}T22:00Z`);
+    network.calls.length = 0;
+    await daily(restored);
+    expect(network.calls).not.toContain('upload');
+    expect(restored.outbox.get(TODAY, network.id)).toMatchObject(
+      isSameMap
+        ? { state: 'posted', url, problem: null }
+        : { state: 'posted', url: null, problem: expect.stringContaining(`${url} shows another`) },
+    );
+    setClock('2026-12-22T09:00Z');
+    await daily(restored);
+    expect(await network.posts()).toHaveLength(3);
+  });
+
+  it("gets today's post from an empty data folder, if it has only yesterday's", async () => {
+    const { network, daily } = await setUp();
+    await daily(scratchArchive());
+    expect(await network.posts()).toHaveLength(2);
   });
 }

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ORIGIN } from '../support/bot.ts';
 import { startPds } from '../support/networks/pds.ts';
-import { itPostsOnce } from '../support/never-twice.ts';
+import { itPostsOnce, itSurvivesRestoring } from '../support/never-twice.ts';
 import { hinterland } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -15,7 +15,8 @@ beforeAll(async () => {
 afterAll(() => pds?.stop());
 
 describe('a real Bluesky server', () => {
-  itPostsOnce(() => pds.newAccount(), ['login', 'upload', 'send']);
+  itPostsOnce(() => pds.newAccount(), ['login', 'find', 'upload', 'send']);
+  itSurvivesRestoring(() => pds.newAccount());
 
   it('takes a real map and the longest of captions from the command line', async () => {
     const account = await pds.newAccount();

@@ -10,7 +10,7 @@ const METHODS = {
   me: 'GET server.getSession',
   upload: 'POST repo.uploadBlob',
   send: 'POST repo.putRecord',
-  find: 'GET repo.getRecord',
+  find: 'GET repo.listRecords',
 };
 
 /** Serves Bluesky's steps, each with the handler that `handlerOf` gives for it. */
@@ -49,7 +49,19 @@ export async function startBluesky() {
     if (kind === 'refresh') tokens.set(token, 0);
     return handler(request);
   };
-  const stored = (rkey) => json(200, { uri: `at://${DID}/app.bsky.feed.post/${rkey}` });
+  const uriOf = (rkey) => `at://${DID}/app.bsky.feed.post/${rkey}`;
+
+  function addOther(text, { hasImage, isReply } = {}) {
+    const features = (text.match(/https?:\S+/g) ?? []).map((uri) => ({ uri }));
+    const record = {
+      text,
+      createdAt: new Date().toISOString(),
+      facets: [{ features }],
+      embed: hasImage ? { images: [{}] } : undefined,
+      reply: isReply ? {} : undefined,
+    };
+    records.set(`j${String(records.size).padStart(12, '2')}`, { record });
+  }
 
   const handlers = {
     async login(request) {
@@ -74,13 +86,20 @@ export async function startBluesky() {
       if (!TID.test(rkey) || !fits || bytes.length > 1e6) return refuse(400, 'InvalidRequest');
       if (swapRecord === null && records.has(rkey)) return refuse(400, 'InvalidSwap');
       records.set(rkey, { text, alt, image: bytes, record });
-      return stored(rkey);
+      return json(200, { uri: uriOf(rkey) });
     }),
     find(request) {
-      const rkey = new URL(request.url).searchParams.get('rkey');
-      return records.has(rkey) ? stored(rkey) : refuse(400, 'RecordNotFound');
+      const query = new URL(request.url).searchParams;
+      const keys = [...records.keys()]
+        .filter((rkey) => rkey < (query.get('cursor') ?? '~'))
+        .sort()
+        .reverse()
+        .slice(0, Math.min(100, query.get('limit') ?? 50));
+      const listed = keys.map((rkey) => ({ uri: uriOf(rkey), value: records.get(rkey).record }));
+      return json(200, { records: listed, cursor: keys.at(-1) });
     },
   };
   const server = await serveBluesky((step) => handlers[step], HANDLE, PASSWORD);
-  return { ...server, posts: async () => [...records.values()] };
+  const posts = async () => [...records.values()].filter(({ image }) => image);
+  return { ...server, posts, addOther };
 }

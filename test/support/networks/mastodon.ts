@@ -3,6 +3,7 @@ import { bytesOf, graphemeCount, json, serveNetwork } from './server.ts';
 const TOKEN = 'mastodon-token-0123456789';
 const HOUR = 3_600_000;
 const URLS = /https?:\/\/\S+/g;
+const anchor = (url) => `<a href="${url}" rel="nofollow">${url.slice(0, 45)}…</a>`;
 
 /** Mastodon's documented rules, with an upload that takes one poll to be ready. */
 export async function startMastodon({ characters = 500, scopes = ['read', 'write'] } = {}) {
@@ -18,14 +19,15 @@ export async function startMastodon({ characters = 500, scopes = ['read', 'write
     return refuse(403, 'This action is outside the authorized scopes');
   };
 
-  function add(text, attached = []) {
+  function add(text, attached, isReply) {
     const id = String(1000 + statuses.length);
     const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
     const status = {
       id,
       url: `https://social.example.org/@maps/${id}`,
       created_at: new Date().toISOString(),
-      content: `<p>${escaped.replace(URLS, '<a href="$&">a link</a>')}</p>`,
+      in_reply_to_id: isReply ? '1' : null,
+      content: `<p>${escaped.replace(URLS, anchor)}</p>`,
       media_attachments: attached.map((image) => ({ id: image.id })),
     };
     statuses.push({ status, text, ...attached[0] });
@@ -90,7 +92,8 @@ export async function startMastodon({ characters = 500, scopes = ['read', 'write
     env: { MASTODON_URL: server.url, MASTODON_TOKEN: TOKEN },
     secret: 'MASTODON_TOKEN',
     posts: async () => statuses.filter(({ image }) => image),
-    addOther: add,
+    addOther: (text, { hasImage, isReply } = {}) =>
+      add(text, hasImage ? [{ id: 'other' }] : [], isReply),
     limited: (until) =>
       json(429, { error: 'Too many requests' }, { 'X-RateLimit-Reset': new Date(until).toJSON() }),
   };

@@ -65,6 +65,14 @@ export const FAULTS = {
   cut: async ({ socket }) => void socket.destroy(),
 };
 
+/** Puts a fault in the next post, and a 502 in the look that follows it. */
+export function failSendAndLook(network, fault) {
+  network.on('send', (call) => {
+    network.on('find', FAULTS.badGateway);
+    return fault(call);
+  });
+}
+
 /** The same fault, once the network has done what it was asked. */
 export const afterAccepting = (fault) => async (call) => {
   await call.carryOut();

@@ -56,7 +56,7 @@ export async function startX() {
       return refuse(400, 'Invalid media');
     }
     const id = String(500 + media.size);
-    media.set(id, { image });
+    media.set(id, { image, key: `3_${id}` });
     return json(200, { data: { id } });
   }
 
@@ -82,10 +82,16 @@ export async function startX() {
     const from = Number(query.get('pagination_token'));
     const to = from + Number(query.get('max_results') ?? 10);
     const all = tweets.filter(({ at }) => at >= Date.parse(query.get('start_time'))).reverse();
-    const data = all.slice(from, to).map(({ id, text }) => {
-      const urls = twitterText.extractUrls(text).map((url) => ({ expanded_url: url }));
-      const entities = query.get('tweet.fields') === 'entities' ? { urls } : undefined;
-      return { id, text: text.replace(/https?:\S+/g, 'https://t.co/short'), entities };
+    const asked = query.get('tweet.fields')?.split(',') ?? [];
+    const data = all.slice(from, to).map(({ id, text, at, key, isReply }) => {
+      const fields = {
+        entities: { urls: twitterText.extractUrls(text).map((url) => ({ expanded_url: url })) },
+        created_at: new Date(at).toISOString(),
+        attachments: key ? { media_keys: [key] } : undefined,
+        in_reply_to_user_id: isReply ? '1' : undefined,
+      };
+      const given = Object.fromEntries(asked.map((name) => [name, fields[name]]));
+      return { id, text: text.replace(/https?:\S+/g, 'https://t.co/short'), ...given };
     });
     const meta = { result_count: data.length, next_token: to < all.length ? `${to}` : undefined };
     return json(200, { data: data.length > 0 ? data : undefined, meta });
@@ -105,7 +111,7 @@ export async function startX() {
     env: { ...KEYS, X_API_URL: server.url },
     secret: 'X_ACCESS_SECRET',
     posts: async () => tweets.filter(({ image }) => image),
-    addOther: add,
+    addOther: (text, { hasImage, isReply } = {}) => add(text, { key: hasImage && '3_1', isReply }),
     limited: (until) =>
       json(429, { detail: 'Too Many Requests' }, { 'x-rate-limit-reset': Math.ceil(until / 1000) }),
   };
