@@ -128,6 +128,6 @@ async function examineAccount(account: Account, archive: Archive): Promise<Findi
   } catch (error) {
     const isRefusal = error instanceof CallError && /refused|gone/.test(error.fault.kind);
     const said = describeError(error).replace(/\.?$/, '.');
-    return ['FAIL', name, isRefusal ? `${said} ${advice}` : said];
+    return ['FAIL', name, isRefusal ? `${said} ${advice(said)}` : said];
   }
 }

@@ -39,7 +39,9 @@ export async function dryRun(
     const { state, sent } = job.archive.outbox.get(date, network.id) ?? {};
     const note = state === 'posted' ? ' (already posted)' : '';
     console.log(`== ${network.name}, ${date}${note} ==`);
-    console.log(describe({ ...message, text: sent?.text ?? message.text }, network, limits));
+    console.log(
+      describe({ ...message, ...(sent && { text: sent.text, link: sent.link }) }, network, limits),
+    );
   }
   console.log('Nothing was sent.');
 }
@@ -69,18 +71,15 @@ async function ownLimits(account: Account): Promise<Limits | undefined> {
   }
 }
 
-function describe(
-  { text, alt, image, fileName }: Message,
-  network: Network,
-  limits: Limits,
-): string {
+function describe(message: Message, network: Network, limits: Limits): string {
+  const { text, alt, image, fileName } = message;
   const of = (used: number, most: number): string =>
     `${used.toLocaleString('en')} of ${most.toLocaleString('en')}`;
   return [
     text,
     '',
     `Length: ${of(network.count(text, limits), limits.text)}`,
-    ...(network.annotate?.(text) ?? []),
+    ...(network.annotate?.(message) ?? []),
     `Image: ${fileName}, ${image.width}×${image.height}, ${of(image.bytes.length, limits.imageBytes)} bytes`,
     `Alt text (${of(alt.length, limits.alt)}): ${alt}`,
     '',

@@ -34,7 +34,7 @@ export function outlook(post: Post, hold: Hold | undefined, timeZone: string): s
     return `It will not be sent again until you run ${command('retry')}.`;
   if (post.state === 'missed') return `Its day has passed; ${command('retry')} posts it even so.`;
   if (hold?.cause === 'refused') {
-    const { advice = '' } = NETWORKS.find(({ id }) => id === post.network) ?? {};
+    const advice = NETWORKS.find(({ id }) => id === post.network)?.advice(hold.problem) ?? '';
     return `${name} refused the account. ${advice} New settings take effect on a restart; "hinterland post --retry" tries the same ones again.`;
   }
 

@@ -42,8 +42,9 @@ export function readAccounts({ url, networkValues }: Settings): Omit<PostingSetu
       networkValues[name] ?? field.default ?? '',
     ]);
     const missing = values.filter(([, value]) => !value).map(([name]) => name);
-    if (missing.length === 0) accounts.push({ network, values: Object.fromEntries(values) });
-    else {
+    if (missing.length === 0) {
+      accounts.push({ network, values: Object.fromEntries(values), origin: url });
+    } else {
       const unset = listed(given.map(([name]) => name));
       lacking.push(`Set ${listed(missing)} to post to ${network.name}, or remove ${unset}.`);
     }

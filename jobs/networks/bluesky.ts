@@ -2,17 +2,23 @@ import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
 import { secretField, serverField, visible } from '../posting/fields.ts';
-import { allow, imageBlob, onOurClock, type CallOptions, type Fault } from '../posting/http.ts';
+import {
+  allow,
+  CallError,
+  imageBlob,
+  onOurClock,
+  type CallOptions,
+  type Fault,
+} from '../posting/http.ts';
 import type { Client, Line, Message, Network, Published, Receipt } from '../posting/network.ts';
-import { graphemes, LINK } from '../posting/text.ts';
+import { graphemes } from '../posting/text.ts';
+import { facetsOf, labelOf, spansOf } from './bluesky-facets.ts';
 
 const COLLECTION = 'app.bsky.feed.post';
 const TID_DIGITS = '234567abcdefghijklmnopqrstuvwxyz';
 const TID_LENGTH = 13;
 const CLOCK_IDS = 1024;
 const RECORDS_PER_PAGE = 50;
-const TAG = /(?<=^|\s)#(?=[\p{N}_]*\p{L})[\p{L}\p{M}\p{N}_]+/gu;
-const LONGEST_TAG = 64;
 const STALE_LOGIN = ['ExpiredToken', 'InvalidToken'];
 const BARRED = ['AccountTakedown', 'AccountDeactivated'];
 
@@ -23,6 +29,13 @@ const Session = z.object({
   refreshJwt: z.string(),
 });
 type Session = z.infer<typeof Session>;
+const Standing = z.object({
+  handle: z.string(),
+  active: z.boolean().optional(),
+  status: z.string().nullish(),
+});
+const NewSession = Session.extend(Standing.shape);
+const Identity = z.object({ did: z.string() });
 const Uploaded = z.object({ blob: z.looseObject({}) });
 const Stored = z.object({ uri: z.string() });
 /** Any app may have written a record, so one of another shape is passed over. */
@@ -42,11 +55,6 @@ const Records = z.object({
 
 type Name = 'BLUESKY_SERVICE' | 'BLUESKY_HANDLE' | 'BLUESKY_APP_PASSWORD';
 
-interface Facet {
-  index: { byteStart: number; byteEnd: number };
-  features: ({ $type: string } & ({ uri: string } | { tag: string }))[];
-}
-
 export const bluesky: Network<Name> = {
   id: 'bluesky',
   name: 'Bluesky',
@@ -62,15 +70,20 @@ export const bluesky: Network<Name> = {
     BLUESKY_APP_PASSWORD: secretField('an app password'),
   },
   limits: { text: 300, textBytes: 3000, alt: 2000, imageBytes: 999_999 },
-  advice: 'Check BLUESKY_HANDLE, and set BLUESKY_APP_PASSWORD to a new app password.',
+  advice: (problem) =>
+    /not active|deactivated|taken down/i.test(problem)
+      ? "Sign in to Bluesky's app as the bot, to reactivate the account or see why it is closed."
+      : 'Check BLUESKY_HANDLE, and set BLUESKY_APP_PASSWORD to a new app password.',
 
   count: (text) => graphemes(text).length,
 
-  annotate: (text) =>
-    facetsOf(text).map(({ index, features: [feature] }) => {
-      const what = 'uri' in feature ? `link ${feature.uri}` : `tag ${feature.tag}`;
-      return `Facet: bytes ${index.byteStart} to ${index.byteEnd}, ${what}`;
-    }),
+  labelOf,
+
+  annotate: ({ text, link }) =>
+    spansOf(text, link).map(
+      ({ index, kind, value }) =>
+        `Facet: bytes ${index.byteStart} to ${index.byteEnd}, ${kind} ${value}`,
+    ),
 
   diagnose({ headers, body }) {
     const code = String((Object(body) as { error?: unknown }).error);
@@ -95,8 +108,9 @@ class BlueskyClient implements Client {
   }
 
   async check(): Promise<string> {
-    const shape = z.object({ handle: z.string() });
-    return `@${(await this.#signedIn('server.getSession', shape)).handle}`;
+    const standing = await this.#signedIn('server.getSession', Standing);
+    requireActive(standing);
+    return `@${standing.handle}`;
   }
 
   /** A repeat keeps its record key, under which there can be only one post. */
@@ -106,16 +120,18 @@ class BlueskyClient implements Client {
       rkey: earlier?.keys.rkey ?? newTid(),
       createdAt: earlier?.keys.createdAt ?? new Date().toISOString(),
       blob: JSON.stringify(blob),
+      dids: JSON.stringify(await this.#resolveMentions(message)),
     };
   }
 
-  async send({ text, alt, image }: Message, keys: Sent['keys']): Promise<Receipt> {
+  async send({ text, link, language, alt, image }: Message, keys: Sent['keys']): Promise<Receipt> {
     const { did } = await this.#login();
     const aspectRatio = { width: image.width, height: image.height };
     const record = {
       $type: COLLECTION,
       text,
-      facets: facetsOf(text),
+      facets: facetsOf(spansOf(text, link), JSON.parse(keys.dids) as Record<string, string>),
+      langs: [language],
       createdAt: keys.createdAt,
       embed: {
         $type: 'app.bsky.embed.images',
@@ -138,12 +154,31 @@ class BlueskyClient implements Client {
       limit: `${RECORDS_PER_PAGE}`,
     });
     for (;;) {
-      const { records, cursor } = await this.#signedIn(`repo.listRecords?${query}`, Records);
+      const { records, cursor } = await this.#signedIn(`repo.listRecords?${query}`, Records).catch(
+        async (error: unknown) => {
+          // Of an account that is not active, the server says only that it is not found.
+          if (error instanceof CallError && error.fault.kind === 'rejected') await this.check();
+          throw error;
+        },
+      );
       const page = records.map(({ uri, value }) => publishedOf(repo, uri, value));
       yield page;
       if (!cursor || page.length < RECORDS_PER_PAGE || page[page.length - 1].at < since) return;
       query.set('cursor', cursor);
     }
+  }
+
+  /** A handle that cannot be found is left out, as it is no reason to hold up the post. */
+  async #resolveMentions({ text, link }: Message): Promise<Record<string, string>> {
+    const dids: Record<string, string> = {};
+    for (const { kind, value: handle } of spansOf(text, link)) {
+      if (kind !== 'mention' || dids[handle]) continue;
+      const found = await this.#call(`identity.resolveHandle?handle=${handle}`, Identity).catch(
+        allow(() => true),
+      );
+      if (found) dids[handle] = found.did;
+    }
+    return dids;
   }
 
   /** Logins are rationed, so a session is kept, then refreshed, and only then begun anew. */
@@ -153,7 +188,7 @@ class BlueskyClient implements Client {
     if (answer !== undefined) return answer;
     const refreshed = await this.#call(
       'server.refreshSession',
-      Session,
+      NewSession,
       session.refreshJwt,
       null,
     ).catch(allow(isStale));
@@ -166,14 +201,16 @@ class BlueskyClient implements Client {
     return this.#session ?? this.#keep(await this.#createSession());
   }
 
-  #createSession(): Promise<Session> {
+  #createSession(): Promise<z.infer<typeof NewSession>> {
     const { BLUESKY_HANDLE: identifier, BLUESKY_APP_PASSWORD: password } = this.#values;
-    return this.#call('server.createSession', Session, undefined, { identifier, password });
+    return this.#call('server.createSession', NewSession, undefined, { identifier, password });
   }
 
-  #keep(session: Session): Session {
-    this.#line.writeLogin(session);
-    return (this.#session = session);
+  #keep(session: z.infer<typeof NewSession>): Session {
+    this.#session = Session.parse(session);
+    this.#line.writeLogin(this.#session);
+    requireActive(session);
+    return this.#session;
   }
 
   #call<T>(
@@ -188,22 +225,11 @@ class BlueskyClient implements Client {
   }
 }
 
-/** Bluesky finds no links or tags for itself. It is told where they are, in bytes of UTF-8. */
-export function facetsOf(text: string): Facet[] {
-  const facet = (match: RegExpExecArray, feature: Facet['features'][0]): Facet => {
-    const byteStart = Buffer.byteLength(text.slice(0, match.index));
-    return {
-      index: { byteStart, byteEnd: byteStart + Buffer.byteLength(match[0]) },
-      features: [feature],
-    };
-  };
-  const links = [...text.matchAll(LINK)].map((match) =>
-    facet(match, { $type: 'app.bsky.richtext.facet#link', uri: match[0] }),
-  );
-  const tags = [...text.matchAll(TAG)]
-    .filter(([tag]) => graphemes(tag.slice(1)).length <= LONGEST_TAG)
-    .map((match) => facet(match, { $type: 'app.bsky.richtext.facet#tag', tag: match[0].slice(1) }));
-  return [...links, ...tags].sort((a, b) => a.index.byteStart - b.index.byteStart);
+/** A deactivated account can still log in. */
+function requireActive({ active, status }: z.infer<typeof Standing>): void {
+  if (active !== false) return;
+  const why = /^[a-z]+$/.test(status ?? '') ? status : 'deactivated';
+  throw new CallError(`the account is not active (${why})`, { kind: 'refused' });
 }
 
 function publishedOf(did: string, uri: string, post: z.infer<typeof PostRecord>): Published {
@@ -220,7 +246,7 @@ function publishedOf(did: string, uri: string, post: z.infer<typeof PostRecord>)
 }
 
 function isStale({ status, code = '' }: Fault): boolean {
-  return status === 401 || STALE_LOGIN.includes(code);
+  return (status === 401 && !BARRED.includes(code)) || STALE_LOGIN.includes(code);
 }
 
 /** A record key: microseconds, then ten random bits, in base 32 with digits that sort. */

@@ -25,7 +25,7 @@ export const discord: Network<'DISCORD_WEBHOOK_URL'> = {
     },
   },
   limits: { text: 2000, alt: 1024, imageBytes: 10 * 1024 * 1024 },
-  advice: 'Make a new webhook, and set DISCORD_WEBHOOK_URL to its address.',
+  advice: () => 'Make a new webhook, and set DISCORD_WEBHOOK_URL to its address.',
 
   count: (text) => [...text].length,
 
@@ -41,28 +41,33 @@ export const discord: Network<'DISCORD_WEBHOOK_URL'> = {
   },
 
   // There is no `readBack`: a webhook cannot list its messages.
-  connect: ({ DISCORD_WEBHOOK_URL: webhook }, { call }) => ({
-    check: async () => `the webhook ${JSON.stringify((await call(webhook, Webhook)).name ?? '')}`,
+  connect({ DISCORD_WEBHOOK_URL: webhook }, { call, origin = 'http://localhost' }) {
+    // Discord may block a User-Agent of any other form.
+    const headers = { 'User-Agent': `DiscordBot (${origin}, 1.0)` };
+    const readWebhook = (): Promise<z.infer<typeof Webhook>> => call(webhook, Webhook, { headers });
+    return {
+      check: async () => `the webhook ${JSON.stringify((await readWebhook()).name ?? '')}`,
 
-    prepare: async () => ({}),
+      prepare: async () => ({}),
 
-    async send(message) {
-      const url = new URL(webhook);
-      url.searchParams.set('wait', 'true');
-      const payload = {
-        content: message.text,
-        attachments: [{ id: 0, filename: message.fileName, description: message.alt }],
-        allowed_mentions: { parse: [] },
-        flags: SUPPRESS_EMBEDS,
-      };
-      const body = imageForm('files[0]', message, { payload_json: JSON.stringify(payload) });
-      const { id, channel_id: channel } = await call(url.href, Created, { body });
-      return {
-        async locate() {
-          const { guild_id: guild } = await call(webhook, Webhook);
-          if (guild && channel) return `https://discord.com/channels/${guild}/${channel}/${id}`;
-        },
-      };
-    },
-  }),
+      async send(message) {
+        const url = new URL(webhook);
+        url.searchParams.set('wait', 'true');
+        const payload = {
+          content: message.text,
+          attachments: [{ id: 0, filename: message.fileName, description: message.alt }],
+          allowed_mentions: { parse: [] },
+          flags: SUPPRESS_EMBEDS,
+        };
+        const body = imageForm('files[0]', message, { payload_json: JSON.stringify(payload) });
+        const { id, channel_id: channel } = await call(url.href, Created, { headers, body });
+        return {
+          async locate() {
+            const { guild_id: guild } = await readWebhook();
+            if (guild && channel) return `https://discord.com/channels/${guild}/${channel}/${id}`;
+          },
+        };
+      },
+    };
+  },
 };

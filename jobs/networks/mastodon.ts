@@ -7,22 +7,15 @@ import { allow, CallError, imageForm, onOurClock, type Call } from '../posting/h
 import type { Client, Limits, Message, Network, Published, Receipt } from '../posting/network.ts';
 import { mayStillUse } from '../posting/read-back.ts';
 import { graphemes, isPublicLink, LINK } from '../posting/text.ts';
+import { readLimits, USUAL_LIMITS } from './mastodon-limits.ts';
 
-const DEFAULTS = { text: 500, link: 23, alt: 1500, imageBytes: 16 * 1024 * 1024 };
 const PROCESSING_WAITS_MS = [100, 400, 1000, 2000, 4000, 8000, 15_000];
 const STATUSES_PER_PAGE = 40;
 /** Only the name in a mention counts, and not its server. */
 const MENTION = /(?<![\w/=])(@\w+)@[\w.-]*\w/g;
 
-const limit = z.number().positive().optional();
-const Instance = z.object({
-  configuration: z.object({
-    statuses: z.object({ max_characters: limit, characters_reserved_per_url: limit }).optional(),
-    media_attachments: z.object({ image_size_limit: limit, description_limit: limit }).optional(),
-  }),
-});
 const Account = z.object({ id: z.string(), acct: z.string().optional() });
-const Application = z.object({ scopes: z.array(z.string()).optional() });
+const Application = z.object({ scopes: z.array(z.string()).nullish() });
 const Media = z.object({ id: z.string(), url: z.string().nullish() });
 const Status = z.object({ id: z.string(), url: z.string().nullish() });
 const Statuses = z.array(
@@ -42,10 +35,12 @@ export const mastodon: Network<'MASTODON_URL' | 'MASTODON_TOKEN'> = {
     MASTODON_URL: serverField('https://mastodon.social'),
     MASTODON_TOKEN: secretField('an access token'),
   },
-  limits: DEFAULTS,
-  advice: `Check MASTODON_URL, and set MASTODON_TOKEN to a token with the scopes ${SCOPES.join(' ')}.`,
+  limits: USUAL_LIMITS,
+  advice: () =>
+    `Check MASTODON_URL, and set MASTODON_TOKEN to a token with the scopes ${SCOPES.join(' ')}.`,
 
-  count(text, { link = DEFAULTS.link }) {
+  count(text, { link }) {
+    if (link === undefined) return graphemes(text).length;
     const counted = text
       .replace(LINK, (url) => 'x'.repeat(isPublicLink(url) ? link : Math.max(link, url.length)))
       .replace(MENTION, '$1');
@@ -72,37 +67,31 @@ class MastodonClient implements Client {
     this.#call = call;
   }
 
-  async limits(): Promise<Limits> {
-    // Older servers, and others that speak Mastodon's API, may not say.
-    const instance = await this.#call('v2/instance', Instance).catch(
-      allow(({ status }) => status === 404 || status === 200),
-    );
-    const { statuses, media_attachments: media } = instance?.configuration ?? {};
-    return {
-      text: statuses?.max_characters ?? DEFAULTS.text,
-      link: statuses?.characters_reserved_per_url ?? DEFAULTS.link,
-      alt: media?.description_limit ?? DEFAULTS.alt,
-      imageBytes: media?.image_size_limit ?? DEFAULTS.imageBytes,
-    };
+  limits(): Promise<Limits> {
+    return readLimits(this.#call);
   }
 
   async check(): Promise<string> {
-    // Servers before 4.3 do not list a token's scopes.
+    // GoToSocial, and Mastodon before 4.3, forbid this to a good token or list no scopes.
     const app = await this.#call('v1/apps/verify_credentials', Application).catch(
-      allow(({ status }) => status === 404),
+      allow(({ status }) => status === 403 || status === 404),
     );
     const granted = app?.scopes ?? SCOPES;
     const lacking = SCOPES.filter(
       (scope) => !granted.includes(scope) && !granted.includes(scope.split(':')[0]),
     );
-    if (lacking.length > 0) {
-      throw new CallError(`the token lacks ${lacking.join(' ')}`, { kind: 'refused' });
-    }
+    if (lacking.length > 0) throw lackOf(lacking.join(' '));
     const { id, acct } = await this.#call('v1/accounts/verify_credentials', Account);
-    return `@${acct ?? id}`;
+    if (app?.scopes) return `@${acct ?? id}`;
+
+    const statuses = await this.#call(`v1/accounts/${id}/statuses?limit=1`, Statuses).catch(
+      allow(({ status }) => status === 403),
+    );
+    if (!statuses) throw lackOf('read:statuses');
+    return `@${acct ?? id}, if the token may write, which this server does not say`;
   }
 
-  /** A repeat keeps its key and its media. Either makes the server turn down a second post. */
+  /** A repeat keeps its key and its media. Most servers then turn down a second post. */
   async prepare(message: Message, earlier?: Sent): Promise<Sent['keys']> {
     return {
       idempotency: earlier?.keys.idempotency ?? randomUUID(),
@@ -110,10 +99,10 @@ class MastodonClient implements Client {
     };
   }
 
-  async send({ text }: Message, keys: Sent['keys']): Promise<Receipt> {
+  async send({ text, language }: Message, keys: Sent['keys']): Promise<Receipt> {
     const { url } = await this.#call('v1/statuses', Status, {
       headers: { 'Idempotency-Key': keys.idempotency },
-      body: { status: text, media_ids: [keys.media] },
+      body: { status: text, media_ids: [keys.media], language: new Intl.Locale(language).language },
     });
     return { url: url ?? undefined };
   }
@@ -142,6 +131,10 @@ class MastodonClient implements Client {
     if (media.url !== null) return media.id;
     throw new CallError('the server is still processing the image', { kind: 'passing' });
   }
+}
+
+function lackOf(scopes: string): CallError {
+  return new CallError(`the token lacks ${scopes}`, { kind: 'refused' });
 }
 
 function publishedOf(status: z.infer<typeof Statuses>[number]): Published {

@@ -50,7 +50,7 @@ export const x: Network<Name> = {
     X_API_URL: { ...serverField('https://api.x.com'), default: 'https://api.x.com' },
   },
   limits: { text: 280, link: LINK_LENGTH, alt: 1000, imageBytes: 5_000_000 },
-  advice:
+  advice: () =>
     'Check X_API_KEY, X_API_SECRET, X_ACCESS_TOKEN and X_ACCESS_SECRET, that the token may read and write, and that the account has credit.',
 
   /** What may or may not be taken for a link is counted as whichever is longer. */

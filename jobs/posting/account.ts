@@ -13,6 +13,8 @@ const CLAIM_WAIT_TIMEOUTS = 10;
 export interface Credentials {
   network: Network;
   values: Record<string, string>;
+  /** The gallery's public address, by which a network may ask a bot to name itself. */
+  origin?: string;
 }
 
 /** An account, as one process uses it. */
@@ -21,18 +23,20 @@ export class Account {
   /** Stands for the settings in the archive, without giving them away. */
   readonly fingerprint: string;
   readonly #values: Record<string, string>;
+  readonly #origin?: string;
   readonly #archive: Archive;
   readonly #timeoutMs: number;
   readonly #signal: AbortSignal;
 
   constructor(
-    { network, values }: Credentials,
+    { network, values, origin }: Credentials,
     { archive, signal }: { archive: Archive; signal: AbortSignal },
     timeoutMs: number,
   ) {
     this.network = network;
     this.fingerprint = archive.installation.idFor(JSON.stringify(values));
     this.#values = values;
+    this.#origin = origin;
     this.#archive = archive;
     this.#timeoutMs = timeoutMs;
     this.#signal = signal;
@@ -48,6 +52,7 @@ export class Account {
       .flatMap(([, value]) => [value, ...(/(?<=\/)[\w-]{8,}(?=\/?(?:\?|$))/.exec(value) ?? [])]);
     return network.connect(this.#values, {
       call: caller({ network, secrets, timeoutMs: this.#timeoutMs, signal: this.#signal }),
+      origin: this.#origin,
       readLogin: () => logins.read(network.id, fingerprint),
       writeLogin: (login) => logins.write(network.id, fingerprint, login),
     });

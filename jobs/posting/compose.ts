@@ -5,20 +5,22 @@ import { permalinkOf } from '../../src/spec/permalink.ts';
 import type { Captions } from '../captions/captions.ts';
 import { fitImage } from './image.ts';
 import type { Limits, Message, Network } from './network.ts';
-import { shorten } from './text.ts';
+import { shorten, shortenBeforeTags } from './text.ts';
 
 /** What makes the words of a post this installation's own. */
 export interface Voice {
   /** The gallery's public address. */
   origin: string;
   captions?: Captions;
+  /** The language of the words, as a BCP 47 tag. A map's own are English. */
+  language?: string;
 }
 
 /** A day's post, cut to fit one network. The same day always gives the same post. */
 export async function compose(
   date: string,
   { map, style, png }: Edition,
-  { origin, captions }: Voice,
+  { origin, captions, language = 'en' }: Voice,
   network: Network,
   limits: Limits,
 ): Promise<Message> {
@@ -27,6 +29,7 @@ export async function compose(
   return {
     text: fitText(captions?.write(map, date) ?? ownWords(map), link, network, limits),
     link,
+    language,
     // UTF-16 units are the strictest of the ways in which alt text is counted.
     alt: shorten(map.alt, (alt) => alt.length <= limits.alt),
     image,
@@ -34,10 +37,11 @@ export async function compose(
   };
 }
 
-/** The words, shortened if they must be, and then the whole link. */
+/** The words, shortened if they must be, and then the link. */
 export function fitText(words: string, link: string, network: Network, limits: Limits): string {
+  const label = network.labelOf?.(link) ?? link;
   const withLink = (part: string): string =>
-    `${network.escape?.(part) ?? part}\n\n${link}`.trimStart();
+    `${network.escape?.(part) ?? part}\n\n${label}`.trimStart();
   const fits = (part: string): boolean =>
     network.count(withLink(part), limits) <= limits.text &&
     Buffer.byteLength(withLink(part)) <= (limits.textBytes ?? Infinity);
@@ -46,7 +50,7 @@ export function fitText(words: string, link: string, network: Network, limits: L
       `The permalink alone is longer than the ${limits.text} characters that ${network.name} takes.`,
     );
   }
-  return withLink(shorten(words.normalize('NFC'), fits));
+  return withLink(shortenBeforeTags(words.normalize('NFC'), fits));
 }
 
 function ownWords({ title, caption }: MapJson): string {

@@ -31,3 +31,14 @@ export function webAddress(text: string): URL | undefined {
   const url = URL.parse(text);
   return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
+
+/** A BCP 47 tag, which may be written as a locale is: `pt_BR`, `en_GB.UTF-8`. */
+export function readLanguage(text: string): string | undefined {
+  try {
+    const { language, baseName } = new Intl.Locale(text.replace(/\..*/, '').replaceAll('_', '-'));
+    const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+    return names.of(language) ? baseName : undefined;
+  } catch {
+    return undefined;
+  }
+}

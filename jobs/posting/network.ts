@@ -9,14 +9,16 @@ export interface Network<Name extends string = string> {
   settings: Record<Name, Field>;
   /** The documented ones. A client may learn better. */
   limits: Limits;
-  /** What an operator should do when the account is refused. */
-  advice: string;
+  /** What an operator should do when the account is refused with this problem. */
+  advice(problem: string): string;
   /** The length of a text, as the network counts it. */
   count(text: string, limits: Limits): number;
   /** Keeps a network that reads markup from reading any in our text. */
   escape?(text: string): string;
-  /** What else the network is told about a text, for a dry run to show. */
-  annotate?(text: string): string[];
+  /** The permalink as the text shows it, where the network can link a text to an address. */
+  labelOf?(link: string): string;
+  /** What else the network is told about a post, for a dry run to show. */
+  annotate?(message: Message): string[];
   /** Reads the network's own meaning into a failed call. */
   diagnose?(answer: { status: number; headers: Headers; body: unknown }): Partial<Fault>;
   connect(values: Record<Name, string>, line: Line): Client;
@@ -44,6 +46,8 @@ export interface Limits {
 /** What a client is lent. */
 export interface Line {
   call: Call;
+  /** The gallery's public address, if it has one. */
+  origin?: string;
   readLogin(): Promise<unknown>;
   writeLogin(login: unknown): void;
 }
@@ -59,6 +63,8 @@ export interface Image {
 export interface Message {
   text: string;
   link: string;
+  /** A BCP 47 tag, such as `pt-BR`. */
+  language: string;
   alt: string;
   image: Image;
   fileName: string;

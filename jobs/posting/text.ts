@@ -5,6 +5,9 @@ const wordSegmenter = new Intl.Segmenter('en', { granularity: 'word' });
 /** A link in running text. Punctuation at its end belongs to the sentence. */
 export const LINK = /\bhttps?:\/\/[!#-;=?-~]*[\w/=#+-]/gi;
 
+/** What may stand among closing hashtags: a tag, a mention, a link, or a word with no letters. */
+const CLOSING_WORD = /^(?:[#＃@]|https?:\/\/|[^\p{L}\p{N}]+$)/u;
+
 export function graphemes(text: string): string[] {
   return Array.from(graphemeSegmenter.segment(text), ({ segment }) => segment);
 }
@@ -43,6 +46,31 @@ export function shorten(text: string, fits: (text: string) => boolean): string {
     if (end !== undefined) return cutAt(end);
   }
   return '';
+}
+
+/**
+ * As `shorten`, but the cut comes before the hashtags that close the text. They get up to half of
+ * the room, and beyond that the last ones go.
+ */
+export function shortenBeforeTags(text: string, fits: (text: string) => boolean): string {
+  if (fits(text)) return text;
+  const words = text.match(/\s*\S+/g) ?? [];
+  const lastProse = words.findLastIndex((word) => !CLOSING_WORD.test(word.trim()));
+  const first = words.findIndex((word, index) => index > lastProse && /^\s*[#＃]/.test(word));
+  if (first <= 0) return shorten(text, fits);
+
+  const body = words.slice(0, first).join('');
+  const closing = (count: number): string => words.slice(first, first + count).join('');
+  const counts = Array.from(words.slice(first), (_, index) => index + 1);
+  const mostWith = (test: (tags: string) => boolean): number =>
+    lastThatFits(counts, (count) => test(closing(count))) ?? 0;
+  const tags = closing(
+    Math.max(
+      mostWith((some) => fits(body + some)),
+      mostWith((some) => fits(some + some)),
+    ),
+  );
+  return (shorten(body, (part) => fits(part + tags)) + tags).trimStart();
 }
 
 function lastThatFits(ends: number[], fits: (end: number) => boolean): number | undefined {

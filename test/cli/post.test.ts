@@ -133,6 +133,16 @@ it('a look that fails, and a post made without one, are both reported', async ()
   expect((await run('post --status')).stdout).toMatch(warning);
 });
 
+it.each([
+  [403, ['read:accounts', 'read:statuses'], /^ok +Mastodon +Posts go out as @maps, if the token/m],
+  [200, ['read'], /^ok +Mastodon/m],
+  [403, ['read:accounts'], /^FAIL +Mastodon +the token lacks read:statuses/m],
+])('doctor tries a token whose scopes are not listed (%i, %j)', async (status, scopes, verdict) => {
+  const network = await startMastodon({ scopes: ['write', ...scopes] });
+  network.on('app', async () => json(status, {}));
+  expect((await installation([network]).run('doctor')).stdout).toMatch(verdict);
+});
+
 it('doctor names every problem', async () => {
   const networks = [await startMastodon({ scopes: ['write'] }), await startDiscord()];
   networks[1].close();

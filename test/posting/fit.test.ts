@@ -3,14 +3,14 @@ import * as fc from 'fast-check';
 import sharp from 'sharp';
 import twitterText from 'twitter-text';
 import { describe, expect, it } from 'vitest';
-import { bluesky, facetsOf } from '../../jobs/networks/bluesky.ts';
+import { bluesky } from '../../jobs/networks/bluesky.ts';
 import { discord } from '../../jobs/networks/discord.ts';
 import { NETWORKS } from '../../jobs/networks/index.ts';
 import { mastodon } from '../../jobs/networks/mastodon.ts';
 import { x } from '../../jobs/networks/x.ts';
 import { fitText } from '../../jobs/posting/compose.ts';
 import { fitImage } from '../../jobs/posting/image.ts';
-import { shorten } from '../../jobs/posting/text.ts';
+import { shorten, shortenBeforeTags } from '../../jobs/posting/text.ts';
 import { graphemeCount } from '../support/networks/server.ts';
 
 const LINK = 'https://maps.example.org/map/wilds/v1/misty-vale?size=large&style=ink';
@@ -73,7 +73,8 @@ describe('shortening', () => {
       network.count(text, limits) <= limits.text &&
       Buffer.byteLength(text) <= (limits.textBytes ?? Infinity);
     await fc.assert(
-      fc.property(wordsOf(WORDS), (words) => {
+      fc.property(wordsOf(WORDS), (opening) => {
+        const words = [...opening, 'end'];
         const upTo = (count) =>
           `${words.slice(0, count).join(' ')}${count < words.length ? '…' : ''}\n\n${LINK}`.replace(
             'a_b…',
@@ -109,27 +110,33 @@ describe('shortening', () => {
     expect(shorten(text, (part) => graphemeCount(part) <= most)).toBe(expected);
   });
 
-  it('refuses to cut a link', () => {
-    expect(() => fitText('A map', LINK + 'a'.repeat(300), bluesky, bluesky.limits)).toThrow(
-      'permalink alone',
+  it.each([
+    ['One two three four five #a #b', 22, 'One two three… #a #b'],
+    ['One two three four five.\n\n#hex-crawl', 24, 'One two…\n\n#hex-crawl'],
+    ['One #two three four five six #a 🏔️ @me.', 26, 'One #two three… #a 🏔️ @me.'],
+    ['One two three four #aa #bb #cc #dd', 16, 'One two… #aa #bb'],
+    ['One #aa #bb #cc #dd #ee', 16, 'One #aa #bb #cc'],
+    ['#aa #bb #cc #dd', 10, '#aa #bb…'],
+    ['今日は晴れです。今日は晴れです。 ＃地図', 8, '今日は… ＃地図'],
+  ])('cuts %j to %i before its closing hashtags', (text, most, expected) => {
+    expect(shortenBeforeTags(text, (part) => graphemeCount(part) <= most)).toBe(expected);
+  });
+
+  it.each(NETWORKS)('for $name keeps the closing hashtags', async (network) => {
+    const { limits } = network;
+    await fc.assert(
+      fc.property(wordsOf(WORDS), (words) => {
+        const text = fitText(`${words.join(' ')} end\n#dnd #hex-crawl`, LINK, network, limits);
+        expect(text.endsWith(`\n#dnd #hex-crawl\n\n${LINK}`)).toBe(true);
+        expect(network.count(text, limits)).toBeLessThanOrEqual(limits.text);
+      }),
+      { ...RUNS, numRuns: 15 },
     );
   });
-});
 
-it('facets mark exactly the links and tags, whatever comes before them', async () => {
-  await fc.assert(
-    fc.property(wordsOf([...WORDS, '#été', '#1', 'e\u0301']), (words) => {
-      const text = words.join(', ');
-      const marked = facetsOf(text).map(({ index, features: [{ uri, tag }] }) => [
-        Buffer.from(text).subarray(index.byteStart, index.byteEnd).toString(),
-        uri ?? `#${tag}`,
-      ]);
-      expect(marked).toEqual(
-        words.filter((word) => /^(http|#\D)/.test(word)).map((word) => [word, word]),
-      );
-    }),
-    RUNS,
-  );
+  it('refuses to cut a link', () => {
+    expect(() => fitText('A map', LINK, discord, { text: 50 })).toThrow('permalink alone');
+  });
 });
 
 it('Discord reads no markup in our words, and gets links whole', () => {

@@ -3,7 +3,14 @@ import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { botOn } from '../support/bot.ts';
 import { startBluesky, startDiscord, startMastodon, startX } from '../support/networks/index.ts';
-import { afterAccepting, failSendAndLook, FAULTS, html, json } from '../support/networks/server.ts';
+import {
+  afterAccepting,
+  failSendAndLook,
+  FAULTS,
+  graphemeCount,
+  html,
+  json,
+} from '../support/networks/server.ts';
 import { itPostsOnce, setClock } from '../support/never-twice.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
@@ -74,7 +81,9 @@ describe('in particular', () => {
   it("Mastodon's own limit is used", async () => {
     const network = await startMastodon({ characters: 60 });
     await daily(network);
-    expect(await network.posts()).toMatchObject([{ text: expect.stringMatching(/…\n\nhttps:/) }]);
+    expect(await network.posts()).toMatchObject([
+      { text: expect.stringMatching(/… #maps\n\nhttps:/) },
+    ]);
   });
 
   it.each([200, 404])(
@@ -86,6 +95,35 @@ describe('in particular', () => {
       expect(row(network).state).toBe('posted');
     },
   );
+
+  const own = { text: 5000, link: undefined, alt: 900, imageBytes: 8e6 };
+  const flat = { max_toot_chars: 5000, description_limit: 900, upload_limit: 8e6 };
+  const nested = (link) => ({
+    statuses: { max_characters: 5000, characters_reserved_per_url: link },
+    media_attachments: { description_limit: 900, image_size_limit: 8e6 },
+  });
+  it.each([
+    ['Akkoma', 'oldInstance', { version: '2.7.2 (compatible; Akkoma 3.13)', ...flat }, own],
+    ['one that writes numbers as text', 'oldInstance', { ...flat, max_toot_chars: '5000' }, own],
+    ['Pleroma', 'instance', { version: '2.7.2 (Pleroma 2.6)', configuration: nested(0) }, own],
+    ['Mastodon 3', 'oldInstance', { configuration: nested(23) }, { ...own, link: 23 }],
+    ['GoToSocial', 'instance', { configuration: nested(25) }, { ...own, link: 25 }],
+  ])('the limits of %s are read', async (_, step, answer, limits) => {
+    const network = await startMastodon();
+    network.on(step, async () => json(200, answer));
+    network.on('instance', async () => json(404, { error: 'Not implemented' }));
+    const [account] = botOn(archive, network.env).job.courier.accounts;
+    expect(await account.connect().limits()).toEqual(limits);
+  });
+
+  it('a post to Akkoma fits with its link counted in full', async () => {
+    const network = await startMastodon();
+    network.on('instance', async () => html(404));
+    network.on('oldInstance', async () => json(200, { max_toot_chars: 130 }));
+    await daily(network);
+    const [{ text }] = await network.posts();
+    expect([text.includes('…'), graphemeCount(text) <= 130]).toEqual([true, true]);
+  });
 
   it('a post that is rejected is not sent again', async () => {
     const network = await startMastodon();

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ORIGIN } from '../support/bot.ts';
+import { itKnowsBluesky } from '../support/networks/bluesky-rules.ts';
 import { startPds } from '../support/networks/pds.ts';
 import { itPostsOnce, itSurvivesRestoring } from '../support/never-twice.ts';
 import { hinterland } from '../support/processes.ts';
@@ -17,6 +18,7 @@ afterAll(() => pds?.stop());
 describe('a real Bluesky server', () => {
   itPostsOnce(() => pds.newAccount(), ['login', 'find', 'upload', 'send']);
   itSurvivesRestoring(() => pds.newAccount());
+  itKnowsBluesky(() => pds.newAccount());
 
   it('takes a real map and the longest of captions from the command line', async () => {
     const account = await pds.newAccount();

@@ -10,6 +10,7 @@ const METHODS = {
   me: 'GET server.getSession',
   upload: 'POST repo.uploadBlob',
   send: 'POST repo.putRecord',
+  resolve: 'GET identity.resolveHandle',
   find: 'GET repo.listRecords',
 };
 
@@ -35,12 +36,13 @@ export async function startBluesky() {
   const tokens = new Map();
   const blobs = [];
   const records = new Map();
+  let standing = { active: true };
   const refuse = (status, error, message = error) => json(status, { error, message });
 
   function session() {
     const [accessJwt, refreshJwt] = [`access-${tokens.size}`, `refresh-${tokens.size}`];
     tokens.set(accessJwt, Date.now() + 2 * HOUR).set(refreshJwt, Date.now() + 90 * 24 * HOUR);
-    return json(200, { did: DID, handle: HANDLE, accessJwt, refreshJwt });
+    return json(200, { did: DID, handle: HANDLE, accessJwt, refreshJwt, ...standing });
   }
   const needs = (kind, handler) => (request) => {
     const token = request.headers.get('Authorization')?.replace('Bearer ', '');
@@ -70,7 +72,11 @@ export async function startBluesky() {
       return refuse(401, 'AuthenticationRequired', 'Invalid identifier or password');
     },
     refresh: needs('refresh', session),
-    me: needs('access', () => json(200, { did: DID, handle: HANDLE })),
+    me: needs('access', () => json(200, { did: DID, handle: HANDLE, ...standing })),
+    resolve: (request) =>
+      new URL(request.url).searchParams.get('handle') === HANDLE
+        ? json(200, { did: DID })
+        : refuse(400, 'HandleNotFound'),
     upload: needs('access', async (request) => {
       const ref = { $link: String(blobs.push(await bytesOf(request)) - 1) };
       return json(200, {
@@ -78,6 +84,7 @@ export async function startBluesky() {
       });
     }),
     send: needs('access', async (request) => {
+      if (!standing.active) return refuse(401, 'AccountDeactivated', 'Account is deactivated');
       const { rkey, swapRecord, record } = await request.json();
       const [{ image, alt }] = record.embed.images;
       const { text } = record;
@@ -89,6 +96,7 @@ export async function startBluesky() {
       return json(200, { uri: uriOf(rkey) });
     }),
     find(request) {
+      if (!standing.active) return refuse(400, 'InvalidRequest', 'Could not find repo');
       const query = new URL(request.url).searchParams;
       const keys = [...records.keys()]
         .filter((rkey) => rkey < (query.get('cursor') ?? '~'))
@@ -101,5 +109,6 @@ export async function startBluesky() {
   };
   const server = await serveBluesky((step) => handlers[step], HANDLE, PASSWORD);
   const posts = async () => [...records.values()].filter(({ image }) => image);
-  return { ...server, posts, addOther };
+  const setActive = (active) => (standing = { active, status: active ? undefined : 'deactivated' });
+  return { ...server, did: DID, posts, addOther, setActive };
 }

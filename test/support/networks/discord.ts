@@ -7,7 +7,8 @@ export async function startDiscord() {
   const messages = [];
   const refuse = (status, message) => json(status, { message, code: 0 });
   const known = (handler) => (request, token) => {
-    if (/^(node|undici|)$/.test(request.headers.get('User-Agent') ?? '')) return refuse(403, 'No');
+    const agent = request.headers.get('User-Agent') ?? '';
+    if (!/^DiscordBot \(https?:\/\/\S+, \d[\d.]*\)/.test(agent)) return refuse(403, 'No');
     return token === TOKEN ? handler(request) : refuse(401, 'Invalid Webhook Token');
   };
 

@@ -47,7 +47,7 @@ export async function startMastodon({ characters = 500, scopes = ['read', 'write
     const key = request.headers.get('Idempotency-Key');
     // As some versions do.
     if (Date.now() - keys.get(key) < HOUR) return refuse(500, 'Internal Server Error');
-    const { status: text, media_ids: ids } = await request.json();
+    const { status: text, media_ids: ids, language } = await request.json();
     const attached = ids.map((id) => media.get(id));
     if (
       attached.some((image) => !image?.ready || image.used || Date.now() - image.at > 24 * HOUR)
@@ -58,6 +58,7 @@ export async function startMastodon({ characters = 500, scopes = ['read', 'write
       return refuse(422, `Validation failed: Text character limit of ${characters} exceeded`);
     }
     for (const image of attached) image.used = true;
+    attached[0].language = language;
     if (key) keys.set(key, Date.now());
     return json(200, add(text, attached));
   }
@@ -76,6 +77,7 @@ export async function startMastodon({ characters = 500, scopes = ['read', 'write
   };
   const server = await serveNetwork({
     instance: [/^GET \/api\/v2\/instance$/, () => json(200, { configuration })],
+    oldInstance: [/^GET \/api\/v1\/instance$/, () => json(200, {})],
     upload: [/^POST \/api\/v2\/media$/, needs('write:media', upload)],
     poll: [/^GET \/api\/v1\/media\/(\w+)$/, needs('write:media', poll)],
     send: [/^POST \/api\/v1\/statuses$/, needs('write:statuses', send)],

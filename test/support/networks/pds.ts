@@ -35,12 +35,12 @@ export async function startPds() {
 
   async function call(method, body, token) {
     const response = await fetch(`${url}/xrpc/com.atproto.${method}`, {
-      method: body ? 'POST' : 'GET',
+      method: body === undefined ? 'GET' : 'POST',
       headers: {
-        'Content-Type': 'application/json',
+        ...(body && { 'Content-Type': 'application/json' }),
         ...(token && { Authorization: `Bearer ${token}` }),
       },
-      body: body && JSON.stringify(body),
+      body: body ? JSON.stringify(body) : undefined,
     });
     if (!response.ok) throw new Error(`${method}: ${await response.text()}`);
     return response;
@@ -76,7 +76,9 @@ export async function startPds() {
       return Promise.all((await listed.json()).records.map(postOf));
     }
     const revoke = () => call('server.revokeAppPassword', { name: 'hinterland' }, accessJwt);
-    return { ...proxy, posts, revoke };
+    const setActive = (active) =>
+      call(`server.${active ? '' : 'de'}activateAccount`, active ? null : {}, accessJwt);
+    return { ...proxy, did, posts, revoke, setActive };
   }
 
   async function stop() {
