@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { Archive } from '../db/archive.ts';
 import { lastDueDate } from '../jobs/calendar.ts';
+import { CaptionsError } from '../jobs/captions/findings.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import { Account } from '../jobs/posting/account.ts';
 import { CallError } from '../jobs/posting/http.ts';
@@ -72,12 +73,17 @@ function* examineSettings(settings: Settings): Generator<Finding> {
   if (accounts.length > 0 && mode & OTHERS_MAY_READ && process.platform !== 'win32') {
     yield ['note', 'Settings', 'Other users can read .env. Run "chmod 600 .env".'];
   }
-  if (!captionsFile) return;
+  if (captionsFile) yield* examineCaptions(captionsFile);
+}
+
+function examineCaptions(file: string): Finding[] {
+  const each = (verdict: Finding[0], lines: string[]): Finding[] =>
+    lines.map((line) => [verdict, 'Captions', line]);
   try {
-    loadCaptions(captionsFile);
-    yield ['ok', 'Captions', captionsFile];
+    return [...each('note', loadCaptions(file).warnings), ...each('ok', [file])];
   } catch (error) {
-    yield ['FAIL', 'Captions', describeError(error)];
+    if (!(error instanceof CaptionsError)) return each('FAIL', [describeError(error)]);
+    return [...each('note', error.warnings), ...each('FAIL', error.faults)];
   }
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Captions } from '../jobs/captions/captions.ts';
+import { CaptionsError } from '../jobs/captions/findings.ts';
 import { readCaptions } from '../jobs/captions/read.ts';
 import { nameOf, NETWORKS } from '../jobs/networks/index.ts';
 import type { Credentials } from '../jobs/posting/account.ts';
@@ -26,7 +27,7 @@ export function readPostingSetup(settings: Settings): PostingSetup {
   const { captionsFile } = settings;
   return {
     ...readAccounts(settings),
-    captions: captionsFile ? loadCaptions(captionsFile) : undefined,
+    captions: captionsFile ? loadCaptionsAloud(captionsFile) : undefined,
   };
 }
 
@@ -53,6 +54,19 @@ export function readAccounts({ url, networkValues }: Settings): Omit<PostingSetu
     lacking.push("Set HINTERLAND_URL to the gallery's public address, which every post links to.");
   }
   return { accounts, lacking };
+}
+
+/** Gives each warning and fault a line of its own. The last fault is the error. */
+function loadCaptionsAloud(file: string): Captions {
+  try {
+    const captions = loadCaptions(file);
+    for (const warning of captions.warnings) complain(warning);
+    return captions;
+  } catch (error) {
+    if (!(error instanceof CaptionsError)) throw error;
+    for (const line of [...error.warnings, ...error.faults.slice(0, -1)]) complain(line);
+    throw new InputError(error.faults[error.faults.length - 1]);
+  }
 }
 
 export function loadCaptions(file: string): Captions {

@@ -1,5 +1,6 @@
 import type { MapJson } from '../../src/generate.ts';
 import { Random } from '../../src/random/random.ts';
+import { withoutCommands } from './commands.ts';
 import { symbolsOf } from './symbols.ts';
 import { hideSyntax, MODIFIERS, reveal, tracery, type Reading } from './syntax.ts';
 
@@ -9,8 +10,8 @@ export const START_SYMBOL = 'origin';
 const MOST_DRAFTS = 50;
 const MOST_EXPANSIONS = 500;
 const LONGEST_DRAFT = 10_000;
-/** How Tracery marks a symbol that has not been set. */
-const UNSET = /\(\(.*\)\)/;
+/** How Tracery marks a modifier that it lacks. */
+const NO_MODIFIER = /\(\(\..*\)\)/s;
 
 export interface Rule extends Reading {
   text: string;
@@ -18,9 +19,12 @@ export interface Rule extends Reading {
 
 /** An operator's own Tracery rules, which have been checked. */
 export class Captions {
+  /** What the file's author should hear of, each with its line. */
+  readonly warnings: string[];
   readonly #rules: Map<string, Rule[]>;
 
-  constructor(rules: Map<string, Rule[]>) {
+  constructor(rules: Map<string, Rule[]>, warnings: string[] = []) {
+    this.warnings = warnings;
     this.#rules = rules;
   }
 
@@ -39,8 +43,8 @@ export class Captions {
     ]) as Record<string, string[]>;
     tracery.setRng(random.next);
     for (let drafts = 0; drafts < MOST_DRAFTS; drafts++) {
-      const text = draft(rules)?.trim();
-      if (text && text.length <= LONGEST_DRAFT && !UNSET.test(text)) return reveal(text);
+      const text = withoutCommands(draft(rules) ?? '').trim();
+      if (text && text.length <= LONGEST_DRAFT && !NO_MODIFIER.test(text)) return reveal(text);
     }
     return undefined;
   }
@@ -64,8 +68,11 @@ function draft(rules: Record<string, string[]>): string | undefined {
   grammar.addModifiers(MODIFIERS);
   const select = grammar.selectRule.bind(grammar);
   let expansions = 0;
-  grammar.selectRule = (...given) => {
-    const rule = select(...given);
+  grammar.selectRule = (symbol, ...rest) => {
+    // A tag such as #[a:b]# has actions alone.
+    if (symbol === undefined) return '';
+    const rule = select(symbol, ...rest);
+    if (rule === `((${symbol}))`) throw new ReferenceError(`${symbol} has not been set`);
     if (++expansions > MOST_EXPANSIONS || rule.length > LONGEST_DRAFT) throw new RangeError();
     return rule;
   };

@@ -143,11 +143,22 @@ it.each([
   expect((await installation([network]).run('doctor')).stdout).toMatch(verdict);
 });
 
+it('each fault and warning of a captions file gets a line', async () => {
+  const { folder, run } = installation([]);
+  const tried = async (origin) => {
+    writeFileSync(join(folder, 'words.json'), JSON.stringify({ origin }));
+    const { code, stderr } = await run('post --dry-run', { HINTERLAND_CAPTIONS: 'words.json' });
+    return [code, stderr.match(/^hinterland: \S*words\.json:1:\d+: /gm).length];
+  };
+  expect(await tried(['a #b', 'c {img d}'])).toEqual([0, 2]);
+  expect(await tried(['a #b', '#c#', '#d#'])).toEqual([1, 3]);
+});
+
 it('doctor names every problem', async () => {
   const networks = [await startMastodon({ scopes: ['write'] }), await startDiscord()];
   networks[1].close();
   const { folder, run } = installation(networks);
-  writeFileSync(join(folder, 'words.json'), '{\n"origin": "#nope#" }');
+  writeFileSync(join(folder, 'words.json'), '{\n"origin": "#nope# #title.nope#" }');
   const { code, stdout } = await run('doctor', {
     X_API_KEY: 'key',
     HINTERLAND_CAPTIONS: 'words.json',
@@ -156,6 +167,7 @@ it('doctor names every problem', async () => {
     1,
     expect.stringContaining('Set X_API_SECRET, X_ACCESS_TOKEN and X_ACCESS_SECRET'),
     expect.stringContaining('words.json:2:11: unknown symbol'),
+    expect.stringContaining('words.json:2:11: unknown modifier'),
     expect.stringContaining('lacks read:statuses read:accounts'),
     expect.stringContaining('cannot reach 127.0.0.1'),
   ]);

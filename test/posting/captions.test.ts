@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
+import tracery from 'tracery-grammar';
 import { describe, expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { readCaptions } from '../../jobs/captions/read.ts';
@@ -56,7 +57,7 @@ describe('a caption', () => {
   });
 
   it("keeps a map's words as they are, even through a variable", () => {
-    const title = '#origin# [a:b] \\ c, d';
+    const title = '#origin# [a:b] \\ c, d {img e}';
     expect(write({ origin: '[t:#title#]#t#' }, { ...MAP, title })).toBe(title);
   });
 
@@ -75,6 +76,12 @@ describe('the file', () => {
     ['comments and a last comma', `// Ours\n${text.replace(']', ',],')}`],
     ['no-break spaces', text.replace('  ', '\u00A0\u00A0')],
     ['decomposed accents', text.normalize('NFD')],
+    ['a last semicolon', `${text};`],
+    ['const', `// was: x = {}\nconst grammar = ${text};`],
+    ['a call', `var tracery = require('tracery');\nvar g = tracery.createGrammar(${text});`],
+    ['module.exports', `module.exports=${text}`],
+    ['export default', `export default ${text}`],
+    ['a program after it', `let rules = ${text}\nconsole.log(flatten('#origin#', { a: 1 }));`],
   ])('reads the same with %s', (_, content) => {
     expect(read(content).write(MAP, DATE)).toBe('Café 🏔️ taiga');
   });
@@ -88,8 +95,11 @@ describe('the file', () => {
     ['', /:1:1: expected an object/],
     ['["a"]', /:1:1: expected an object/],
     ['{"Origin": "a"}', /no "origin".*is "Origin" meant/],
-    ['{"origin": "a",\n"origin": "b"}', /:2:1: "origin" is defined twice/],
-    ['{"origin": []}', /"origin" has no rules/],
+    ['{"origin": []}', /"origin" gives no caption/],
+    ['{"origin": "{svg <svg/>}"}', /it has no words/],
+    ['const grammar = {\norigin: "a"};', /:2:1: .*straight double quotes/],
+    ['const grammar = {"origin": "a"', /a } is missing/],
+    ['{"origin": "a"} {"b": "c"}', /more after the closing/],
     ['{"origin": ["a",\n5]}', /:2:1: .*must be text/],
     ['{"origin": ["a",\n"#titel#"]}', /:2:1: unknown symbol "titel"; did you mean "title"\?$/],
     ['{"origin": "#constructor#"}', /unknown symbol "constructor"; define it/],
@@ -98,9 +108,7 @@ describe('the file', () => {
       '{"origin": "#title.capitalise#"}',
       /unknown modifier "capitalise"; did you mean "capitalize"/,
     ],
-    ['{"origin": "#title# #maps"}', /to write a hashtag/],
     ['{"origin": "#maps #art"}', /to write a hashtag/],
-    ['{"origin": "Map [daily]"}', /\[daily\] would print nothing/],
     [
       '{"origin": ["ok", "#a#"],\n"a": "#b#",\n"b": "x #a#"}',
       /:2:6: endless recursion \(a → b → a\)/,
@@ -110,6 +118,79 @@ describe('the file', () => {
     [Buffer.from('{\n"origin": "Café"}', 'latin1'), /:2:15: .*save it as UTF-8/],
   ])('%j is refused', (content, message) => {
     expect(() => read(content)).toThrow(message);
+  });
+
+  it('has every fault named, in order', () => {
+    const rules = {
+      origin: ['#titel# #nope#', '#title.shout#', '#a# #c#'],
+      a: '#a#',
+      b: 'unused #nope#',
+      c: ['#c#', '#c##c#'],
+    };
+    expect(() => read(JSON.stringify(rules, null, 1))).toThrow(
+      /^.*:3:3: .*"titel".*\n.*:3:3: .*"nope".*\n.*:4:3: .*"shout".*\n.*:7:7: .*a → a.*\n.*c → c.*$/,
+    );
+    expect(() => read('{"origin": ["a"\n"\\#b"]\n"c": "d"}')).toThrow(
+      /:2:1: .*backslash.*\n.*:2:1: .*comma.*\n.*:3:1: .*comma/,
+    );
+    const many = Array.from({ length: 80 }, (_, index) => `#lost${index}#`);
+    expect(() => read(JSON.stringify({ origin: many }))).toThrow(/and 30 more\.$/);
+  });
+
+  it.each([
+    [{ origin: '#biome# #maps' }, 'taiga maps', /a # has no partner.*hashtag/],
+    [{ origin: 'Map [daily]' }, 'Map', /\[daily\] prints nothing/],
+    [{ origin: '#biome# :]' }, 'taiga :]', /a \] has no partner/],
+    [{ origin: '#biome# :[ oh' }, 'taiga : oh', /a \[ has no partner/],
+    [{ origin: 'a ## b' }, 'a  b', /## names no symbol/],
+    [{ origin: '[at:9:30]#at#' }, '9', /second colon/],
+    [{ origin: ['We are #1 in #biome#', 'ok'] }, 'ok', /"1 in " .*this rule is left out/],
+    [{ origin: ['No #1. See #biome#', 'ok'] }, 'ok', /this rule is left out/],
+    [{ origin: 'a#none#', none: [] }, 'a', /"none" has no rules/],
+    [{ origin: 'a', NOTES: 'See #nope#' }, 'a', /unknown symbol "nope"/],
+    [{ origin: 'a', version: 2 }, 'a', /must be text/],
+    ['{"origin": "a", "origin": "b"}', 'b', /defined twice/],
+    ['x = {"origin": "a"}; run(x)', 'a', /what follows the rules is ignored/],
+    [{ origin: '#biome# {img https://example.org/#seed#.png} here' }, 'taiga here', /\{img\}/],
+    [{ origin: 'a{svg <svg fill="#fff"><style>p{b:c} q\\{</style></svg>}' }, 'a', /\{svg\}/],
+    [{ origin: 'a #open#<svg/>#close# b', open: '{svg ', close: '}' }, 'a b', /\{svg\}/],
+    [{ origin: '{cut maps}{unlisted}a {alt A map}' }, 'a', /\{cut\}.*\{unlisted\}.*\{alt\}/s],
+    [{ origin: 'a {img never closed' }, 'a', /\{img\}/],
+  ])('%j is taken, with a warning', (rules, caption, warning) => {
+    const captions = read(typeof rules === 'string' ? rules : JSON.stringify(rules));
+    expect(new Set(datesUpTo(DATE, 10).map((date) => captions.write(MAP, date)))).toEqual(
+      new Set([caption]),
+    );
+    expect(captions.warnings.join('\n')).toMatch(/^captions\.json:1:\d+: /);
+    expect(captions.warnings.join('\n')).toMatch(warning);
+  });
+
+  it.each([
+    ['{imagine} {a, b} \\{img x\\}', '{imagine} {a, b} {img x}'],
+    ['((hugs))', '((hugs))'],
+    ['#[hero:Ann]##biome.uppercase#', 'TAIGA'],
+  ])('%s needs no warning', (origin, caption) => {
+    const captions = read(JSON.stringify({ origin }));
+    expect([captions.write(MAP, DATE), captions.warnings]).toEqual([caption, []]);
+  });
+
+  it('gives what Tracery gives, wherever that is whole', async () => {
+    const piece = fc.constantFrom('#', '[', ']', ':', ' ', 'word', '#b#', '[b:new]');
+    const rule = fc.array(piece, { maxLength: 7 }).map((parts) => `a${parts.join('')}`);
+    await fc.assert(
+      fc.property(rule, (origin) => {
+        const rules = { origin, b: 'bee' };
+        let theirs = '((';
+        try {
+          theirs = tracery.createGrammar(rules).flatten('#origin#').trim();
+        } catch {
+          // It throws on some tags.
+        }
+        fc.pre(!theirs.includes('((') && !/\[.*#.*#.*\]/.test(origin));
+        expect(write(rules)).toBe(theirs);
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
   });
 
   it('in the manual works', () => {
