@@ -91,9 +91,17 @@ export function courierFor(
   settings: Settings,
   { accounts, captions, lacking }: PostingSetup,
 ): Courier | undefined {
-  const { url: origin, schedule, postTimeoutMs: timeoutMs } = settings;
+  const { url: origin, language, schedule, postTimeoutMs: timeoutMs } = settings;
   if (!origin || accounts.length === 0 || lacking.length > 0) return undefined;
-  return new Courier(job, { accounts, captions, origin, schedule, timeoutMs, notices: NOTICES });
+  return new Courier(job, {
+    accounts,
+    captions,
+    origin,
+    language,
+    schedule,
+    timeoutMs,
+    notices: NOTICES,
+  });
 }
 
 /** Sends what is due without waiting out any backoff, and fails the command if a post is left. */

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Schedule } from '../jobs/calendar.ts';
 import { NETWORKS } from '../jobs/networks/index.ts';
+import { readLanguage } from '../jobs/posting/fields.ts';
 import { HEMISPHERES, type Hemisphere } from '../src/editor/rota.ts';
 import { InputError } from '../src/errors.ts';
 import { findChoice, findTyped } from '../src/spec/choice.ts';
@@ -32,6 +33,8 @@ export interface Settings {
   cacheBytes: number;
   log: LogFormat;
   captionsFile?: string;
+  /** The language of posts, as a BCP 47 tag, if it is not English. */
+  language?: string;
   postTimeoutMs: number;
   /** The networks' settings that were given, by name. Some are secrets. */
   networkValues: Record<string, string | undefined>;
@@ -99,6 +102,7 @@ const schema = z.object({
   ).default(64),
   HINTERLAND_LOG: setting('text or json', (text) => findChoice(text, LOG_FORMATS)).optional(),
   HINTERLAND_CAPTIONS: z.string().optional(),
+  HINTERLAND_LANGUAGE: setting('a language tag such as en or pt-BR', readLanguage).optional(),
   HINTERLAND_POST_TIMEOUT: setting(
     `a number of seconds, up to ${LONGEST_TIMEOUT_SECONDS}`,
     readSeconds,
@@ -151,6 +155,7 @@ export function loadSettings(environment = process.env, envFile = '.env'): Setti
       data.HINTERLAND_LOG ??
       (given.NODE_ENV === 'production' && !process.stdout.isTTY ? 'json' : 'text'),
     captionsFile: pathOf('HINTERLAND_CAPTIONS'),
+    language: data.HINTERLAND_LANGUAGE,
     postTimeoutMs: data.HINTERLAND_POST_TIMEOUT * 1000,
     networkValues: Object.fromEntries(
       NETWORK_FIELDS.map(([name]) => [name, Reflect.get(data, name) as string | undefined]),

@@ -125,6 +125,22 @@ describe('in particular', () => {
     expect([text.includes('…'), graphemeCount(text) <= 130]).toEqual([true, true]);
   });
 
+  it.each([
+    ['', 'en', 'en'],
+    ['pt_br', 'pt-BR', 'pt'],
+    ['de_AT.UTF-8', 'de-AT', 'de'],
+    ['JA', 'ja', 'ja'],
+  ])('posts are marked with the language "%s"', async (given, onBluesky, onMastodon) => {
+    const [bluesky, mastodon] = [await startBluesky(), await startMastodon()];
+    await daily(bluesky, { ...mastodon.env, HINTERLAND_LANGUAGE: given });
+    expect(await bluesky.posts()).toMatchObject([{ record: { langs: [onBluesky] } }]);
+    expect(await mastodon.posts()).toMatchObject([{ language: onMastodon }]);
+  });
+
+  it.each(['English', 'jp', 'en, fr', 'C'])('"%s" is refused as a language', (given) => {
+    expect(() => botOn(archive, { HINTERLAND_LANGUAGE: given })).toThrow('such as en or pt-BR');
+  });
+
   it('a post that is rejected is not sent again', async () => {
     const network = await startMastodon();
     network.on('send', async () => json(422, { error: 'Validation failed: Text is rude' }));
