@@ -10,7 +10,7 @@ import { bridgeLanes, makeFirm } from '../underground/hazards.ts';
 import { groundOf, solidLevel } from '../underground/level.ts';
 import { bayOf, openBay, plantBay } from '../underground/outside.ts';
 import { questOn, SANCTUM } from '../underground/quest.ts';
-import { graphStage, questStage, tileStage } from '../underground/stages.ts';
+import { questStage } from '../underground/stages.ts';
 import { destinationsOf, locksHold, placesOf, stationsOf } from '../underground/stations.ts';
 import { besideWonder, raiseWonder } from '../underground/wonder.ts';
 import { hideCaches } from './caches.ts';
@@ -18,6 +18,13 @@ import { scatterChambers } from './chambers.ts';
 import { addDepths } from './depths.ts';
 import { growFormations, setScenes } from './formations.ts';
 import { hangGates, hollowOut } from './hollow.ts';
+import {
+  chambersStage,
+  depthsStage,
+  formationsStage,
+  hollowStage,
+  softnessStage,
+} from './stages.ts';
 import { sketchTunnels } from './tunnels.ts';
 
 const ATTEMPTS = 400;
@@ -58,31 +65,14 @@ function attemptCave(
   const stations = stationsOf(quest, points, difficulty, random.fork('contents'));
   if (!stations) return undefined;
   openBay(level, bay, random.fork('outside'));
-  sketchbook.add(() =>
-    graphStage(
-      level,
-      chambers,
-      'Chambers are scattered through the rock. Two are neighbours unless a third lies between them.',
-    ),
-  );
-  sketchbook.add(() => questStage(level, chambers, quest));
+  sketchbook.add(() => chambersStage(level, chambers));
+  sketchbook.add(() => questStage(level, chambers, quest, 'chamber'));
 
   const tunnels = sketchTunnels(chambers, quest.passages, random.fork('tunnels'));
   const { field, owners } = hollowOut(level, chambers, quest, tunnels, random.fork('noise'));
   const locks = hangGates(level, tunnels);
-  sketchbook.add(() => ({
-    title: 'Noise',
-    text: 'Noise is raised along a wandering sketch of the mission, and lowered wherever it might open a way round a gate.',
-    field,
-    lines: level.lanes,
-  }));
-  sketchbook.add(() =>
-    tileStage(
-      level,
-      'The threshold',
-      'Where the noise is high enough, the rock is hollow. Each locked tunnel narrows to its gate.',
-    ),
-  );
+  sketchbook.add(() => softnessStage(level, field, quest));
+  sketchbook.add(() => hollowStage(level, quest));
 
   for (const point of points) makeFirm(level, point, 2.2);
   for (const room of destinationsOf(quest, stations)) makeFirm(level, points[room], 3.6);
@@ -92,13 +82,7 @@ function attemptCave(
   addDepths(level, chambers, theme, random.fork('depths'));
   bridgeLanes(level, 0.8);
   if (!locksHold(level, quest, spots, locks)) return undefined;
-  sketchbook.add(() =>
-    tileStage(
-      level,
-      'The depths',
-      'Pools fill the hollows, a stream or a chasm may wind from edge to edge, and the sketch is bridged wherever it is cut.',
-    ),
-  );
+  sketchbook.add(() => depthsStage(level, theme));
 
   const hearts = points.with(SANCTUM, besideWonder(level));
   const uses = setScenes(
@@ -111,13 +95,7 @@ function attemptCave(
   growFormations(level, theme.cavern, random.fork('formations'));
   hideCaches(level);
   plantBay(level, theme, random.fork('plants'));
-  sketchbook.add(() =>
-    tileStage(
-      level,
-      'Formations',
-      'A solver decides what each place holds. The cavern’s own forms grow in drifts along the walls, wherever they block no way.',
-    ),
-  );
+  sketchbook.add(() => formationsStage(level));
   return {
     ...groundOf(level),
     ...placesOf(level, quest, stations, { spots, uses, locks }),

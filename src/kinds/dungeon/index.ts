@@ -13,7 +13,7 @@ import { bridgeLanes, cutRift, makeFirm } from '../underground/hazards.ts';
 import { dig, groundOf, solidLevel, type Level } from '../underground/level.ts';
 import { bayOf, openBay, plantBay, type Bay } from '../underground/outside.ts';
 import { questOn, SANCTUM } from '../underground/quest.ts';
-import { graphStage, questStage, tileStage } from '../underground/stages.ts';
+import { questStage } from '../underground/stages.ts';
 import { destinationsOf, locksHold, placesOf, stationsOf } from '../underground/stations.ts';
 import { raiseWonder } from '../underground/wonder.ts';
 import { cutAlcoves } from './alcoves.ts';
@@ -21,6 +21,13 @@ import { cellsAlong, surveyCorridors } from './corridors.ts';
 import { digCorridors, hangDoors } from './doors.ts';
 import { assignUses, fitOut, letInWater, setAdrift } from './interiors.ts';
 import { floorOf, packRooms } from './rooms.ts';
+import {
+  breachStage,
+  corridorsStage,
+  furnitureStage,
+  neighboursStage,
+  roomsStage,
+} from './stages.ts';
 import { BUILDING_STYLES } from './styles.ts';
 
 const ATTEMPTS = 400;
@@ -81,29 +88,11 @@ function attemptDungeon(
   floors.forEach((floor, room) =>
     floor.forEach((cell) => dig(level, cell, room === hidden ? SPACE.secret : kind)),
   );
-  sketchbook.add(() =>
-    tileStage(
-      level,
-      'Rooms',
-      'The entry and the great room are placed first. Other rooms bud off them, in line or in mirrored pairs, until the rock is full.',
-    ),
-  );
-  sketchbook.add(() =>
-    graphStage(
-      level,
-      network,
-      'Two rooms are neighbours unless a third is nearer to both. A room with too few neighbours takes the next nearest.',
-    ),
-  );
-  sketchbook.add(() => questStage(level, network, quest));
+  sketchbook.add(() => roomsStage(level, quest, symmetric));
+  sketchbook.add(() => neighboursStage(level, network, quest));
+  sketchbook.add(() => questStage(level, network, quest, 'room'));
   const locks = digCorridors(level, network, quest, kind);
-  sketchbook.add(() =>
-    tileStage(
-      level,
-      'Corridors',
-      'Each link that the locks allow is dug with the fewest right angles, touching no other.',
-    ),
-  );
+  sketchbook.add(() => corridorsStage(level, quest));
 
   for (const room of destinationsOf(quest, stations)) makeFirm(level, network.points[room], 2.3);
   const spots = network.points.map((point) => grid.cellAt(...point));
@@ -111,6 +100,7 @@ function attemptDungeon(
   if (theme.breach !== 'none') cutRift(level, BREACHES[theme.breach], 1.25, random.fork('breach'));
   if (theme.purpose === 'flooded-vault') letInWater(level, rooms, floors, random.fork('water'));
   bridgeLanes(level, 0.4);
+  sketchbook.add(() => breachStage(level, theme));
   const stairs = [wayIn, ...hangDoors(level, network, quest, style, random.fork('doors'))];
   const stream = random.fork('alcoves');
   rooms.forEach(
@@ -124,13 +114,7 @@ function attemptDungeon(
   if (theme.purpose === 'flooded-vault') setAdrift(level, random.fork('flotsam'));
   plantBay(level, theme, random.fork('plants'));
   if (!locksHold(level, quest, spots, locks)) return undefined;
-  sketchbook.add(() =>
-    tileStage(
-      level,
-      'Furniture',
-      'Alcoves are cut and any water let in. A solver decides what each place holds, and furniture goes wherever it blocks no way.',
-    ),
-  );
+  sketchbook.add((previous) => furnitureStage(level, previous));
 
   return {
     ...groundOf(level),

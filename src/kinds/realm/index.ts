@@ -16,7 +16,14 @@ import { regionsOf } from './regions.ts';
 import { reliefOf } from './relief.ts';
 import { bridgesOf } from './roads.ts';
 import { pourLava, sightsOf } from './sights.ts';
-import { linesOf, stageOf } from './stages.ts';
+import {
+  coverStage,
+  outlineStage,
+  planStage,
+  reliefStage,
+  riversStage,
+  roadsStage,
+} from './stages.ts';
 import { markOut, people, rainOn, sketchMission } from './steps.ts';
 
 const ATTEMPTS = 400;
@@ -51,13 +58,12 @@ function attemptRealm(
   const marches = markOut(plot, mission, random);
   if (!marches) return undefined;
   const { land, sealed, passages, provinceOf } = marches;
-  sketchbook.add(() => stageOf('Outline', { field: land, lines: linesOf(marches.stretches) }));
+  sketchbook.add(() => outlineStage(plot, marches));
 
   const sketch = sketchMission(plot, marches, mission, random);
   if (!sketch) return undefined;
-  const { crests, lines } = sketch;
-  const dots = sketch.waypoints.map(({ at }) => at);
-  sketchbook.add(() => stageOf('Sketch', { field: land, guides: crests, lines, dots }));
+  const { crests } = sketch;
+  sketchbook.add(() => planStage(marches, sketch));
 
   const relief = reliefOf(
     plot,
@@ -68,16 +74,17 @@ function attemptRealm(
     passages,
     random.fork('relief'),
   );
-  sketchbook.add(() => stageOf('Relief', { field: relief.heights, guides: lines, dots }));
+  sketchbook.add(() => reliefStage(marches, sketch, relief.heights));
 
-  const { drainage, rivers, heights, cover } = rainOn(plot, marches, sketch, relief, random);
-  sketchbook.add(() => stageOf('Rivers', { field: heights, lines: linesOf(rivers) }));
+  const watershed = rainOn(plot, marches, sketch, relief, random);
+  const { drainage, rivers, heights, cover } = watershed;
+  sketchbook.add(() => riversStage(plot, watershed));
 
   const settled = people(plot, marches, sketch, cover, random);
   const places = settled && placesOf(settled.sites, difficulty, random.fork('contents'));
   if (!places) return undefined;
   const { sites, roads, paved } = settled;
-  sketchbook.add(() => stageOf('Roads', { tiles: tilesOf(plot, cover, paved) }));
+  sketchbook.add(() => roadsStage(plot, marches, watershed, settled));
 
   const moisture = plant(plot, cover, heights, sites, random.fork('cover'));
   const sights = sightsOf(plot, cover, paved, sites, passages, random.fork('sights'));
@@ -87,7 +94,7 @@ function attemptRealm(
   if (!gatesHold(grid, walkable, gates, sites)) return undefined;
   if (plot.fuss > 0 && !showsItsTheme(plot, { cover, rivers, sights })) return undefined;
   const tiles = tilesOf(plot, cover, paved, sites);
-  sketchbook.add(() => stageOf('Cover', { tiles }));
+  sketchbook.add((previous) => coverStage(plot, cover, previous));
 
   return {
     width: grid.width,

@@ -1,8 +1,6 @@
-import { alongCurve } from '../../geometry/bezier.ts';
-import { between, clamp } from '../../geometry/point.ts';
+import { clamp } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import type { Chart, ReefMap } from '../../map/reef.ts';
-import { TILE } from '../../map/tiles.ts';
 import type { Random } from '../../random/random.ts';
 import { CUT_OFF } from '../../random/reef-noise.ts';
 import type { ReefTheme } from '../../themes/kinds/reef.ts';
@@ -15,11 +13,18 @@ import { propsOf } from './ashore.ts';
 import { plotCourse, windOf } from './course.ts';
 import { layersOf } from './depths.ts';
 import { seaRoom, unitOf, type Draft } from './draft.ts';
-import { anchorageOf } from './footing.ts';
 import { layIslands } from './islands.ts';
 import { cutPasses, zonesOf } from './passes.ts';
 import { questOf } from './quest.ts';
 import { growReefs } from './reefs.ts';
+import {
+  anchoragesStage,
+  courseStage,
+  depthsStage,
+  islandsStage,
+  passesStage,
+  reefsStage,
+} from './stages.ts';
 
 const ATTEMPTS = 300;
 /** After this many failures pictures start to shrink, and after each as many again the mission loses a gate. */
@@ -55,32 +60,17 @@ function attemptChart(
   if (!quest) return undefined;
 
   const islands = layIslands({ grid, theme, unit }, quest.gates.length, random.fork('islands'));
-  sketchbook.add(() => ({
-    title: 'Islands',
-    text: 'The theme’s form gives the land, and the lines along which reefs will grow. A harder mission closes more of them.',
-    tiles: islands.land.map((dry) => (dry ? TILE.ground : TILE.deeps)),
-    lines: islands.barriers,
-    guides: islands.shoals,
-  }));
+  sketchbook.add(() => islandsStage(islands));
 
   const draft = growReefs(islands, random.fork('reefs'));
-  sketchbook.add(() => ({
-    title: 'Noise, cut off',
-    text: 'Octaves of gradient noise are normalised, lifted near shores and lines, and cut off below 0.2. What remains gives each reef its shape and tone.',
-    field: draft.reef.map((tone, cell) => (draft.land[cell] ? 0 : tone)),
-  }));
+  sketchbook.add((previous) => reefsStage(draft, previous));
 
   const guards = quest.gates.map(({ guard }) => guard);
   const crowds = guards.map((_, zone) => quest.calls.filter((call) => call.zone === zone).length);
   const passes = cutPasses(draft, guards, crowds, random.fork('passes'));
   const zones = passes && zonesOf(draft, passes);
   if (!passes || !zones) return undefined;
-  sketchbook.add(() => ({
-    title: 'Passes',
-    text: 'The reefs part the sea into basins. A chain of them leads to the treasure, with one guarded pass from each to the next.',
-    tiles: outlineOf(draft),
-    dots: passes.map(({ jambs }) => between(...jambs, 0.5)),
-  }));
+  sketchbook.add(() => passesStage(draft, passes));
 
   const places = settlePlaces(
     draft,
@@ -95,12 +85,7 @@ function attemptChart(
   if (!places || !settled) return undefined;
   if (places.some(({ x, y }, index) => settled[grid.cellAt(x, y)] !== quest.calls[index].zone))
     return undefined;
-  sketchbook.add(() => ({
-    title: 'Anchorages',
-    text: 'Each place takes an anchorage in its own basin, far from the rest. Where it has no shore to stand on, a cay is raised.',
-    tiles: outlineOf(draft),
-    dots: places.map(anchorageOf),
-  }));
+  sketchbook.add((previous) => anchoragesStage(draft, places, previous));
 
   if (isChoked(draft, strain)) return undefined;
 
@@ -108,18 +93,8 @@ function attemptChart(
   const course = plotCourse(draft, room, places);
   if (!course) return undefined;
   const layers = layersOf(draft, room, random.fork('depths'));
-  sketchbook.add(() => ({
-    title: 'Depths',
-    text: 'The bed shelves gently in the lagoons and plunges outside the reef. The soundings are read from it.',
-    field: Float32Array.from(layers.depths, (feet) => -Math.sqrt(Math.max(0, feet))),
-  }));
-  sketchbook.add(() => ({
-    title: 'The course',
-    text: 'Bézier curves join the calls. They keep off lee shores, sag before the wind, and beat against it in tacks.',
-    tiles: layers.tiles,
-    lines: course.map(({ curve }) => alongCurve(curve, 0.5)),
-    dots: places.map(anchorageOf),
-  }));
+  sketchbook.add(() => depthsStage(draft, layers.depths));
+  sketchbook.add(() => courseStage(draft, course, places, passes));
 
   const chart = {
     ...{ width, height, unit, ...layers, places, course, wind: windOf(theme) },
@@ -150,8 +125,4 @@ function isChoked({ grid, land, reef: tones }: Draft, strain: number): boolean {
     share((tone) => tone > 0) > MOST.reef ||
     share((tone) => tone === Math.fround(CUT_OFF)) > MOST.silt
   );
-}
-
-function outlineOf({ land, reef: tones }: Draft): Uint8Array {
-  return land.map((dry, cell) => (dry ? TILE.ground : tones[cell] ? TILE.reef : TILE.deeps));
 }

@@ -20,7 +20,14 @@ import { questOf, stageQuest } from './quest.ts';
 import { regionsOf } from './regions.ts';
 import { layRoads } from './roads.ts';
 import { chooseSite } from './site.ts';
-import { STAGES } from './stages.ts';
+import {
+  cellsStage,
+  countryStage,
+  housesStage,
+  siteStage,
+  streetsStage,
+  wardsStage,
+} from './stages.ts';
 import { terrainOf } from './terrain.ts';
 import { buildTownWall, traceWall } from './walls.ts';
 import { digPool, zoneWards } from './wards.ts';
@@ -60,32 +67,32 @@ function attemptTown(
   const site = chooseSite(terrain, theme, random.fork('site'));
   const points = spacedPoints(terrain, site, theme.streets, random.fork('points'));
   const draft = draftOf(theme, terrain, site, meshOf(terrain, site, points));
-  sketchbook.add(() => STAGES.site(draft));
-  sketchbook.add(() => STAGES.cells(draft));
+  sketchbook.add(() => siteStage(draft));
+  sketchbook.add(() => cellsStage(draft));
 
   if (theme.defences !== 'open') traceWall(draft);
   const gates = layRoads(draft, quest.barrier, random.fork('roads'));
   if (!gates) return undefined;
   buildTownWall(draft, gates, random.fork('wall'));
   layLanes(draft, random.fork('lanes'));
-  sketchbook.add(() => STAGES.streets(draft));
+  sketchbook.add(() => streetsStage(draft));
 
   if (!zoneWards(draft, random.fork('wards')) || !digPool(draft, random.fork('pool')))
     return undefined;
   if (!stageQuest(draft, quest, difficulty, random.fork('landmarks'))) return undefined;
   cutAlleys(draft);
   if (!isSound(draft, footingOf(draft))) return undefined;
-  sketchbook.add(() => STAGES.wards(draft));
+  sketchbook.add(() => wardsStage(draft));
 
   buildWaterfront(draft, random.fork('waterfront'));
   if (failures < CHOOSY_ATTEMPTS && !showsItsForm(draft)) return undefined;
   buildHouses(draft, random.fork('houses'));
-  sketchbook.add(() => STAGES.lots(draft));
+  sketchbook.add(() => housesStage(draft));
   addLife(draft, random.fork('life'));
   farmCountry(draft, random.fork('country'));
   const ground = footingOf(draft);
   if (!isSound(draft, ground)) return undefined;
-  sketchbook.add(() => STAGES.footing(draft, ground));
+  sketchbook.add(() => countryStage(draft, ground));
   return builtFrom(draft, ground);
 }
 

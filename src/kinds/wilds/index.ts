@@ -31,7 +31,7 @@ import {
   riversRunDownhill,
   showsItsTheme,
 } from './soundness.ts';
-import { draftStage, pathStage, type StageTitle } from './stages.ts';
+import { draftStage, pathStage, sceneryStage, type Step } from './stages.ts';
 import { addStreams } from './streams.ts';
 import { tilesOf } from './tiles.ts';
 import { goalOf, mainWayIsLongest, windingWays } from './ways.ts';
@@ -87,17 +87,19 @@ function attemptWilds(
   if (!gatehouses || (choosy && !gatehouses.every(facesTheViewer))) return undefined;
 
   const draft = imprinted(grid, theme, outline, ways, gatehouses);
-  const sketch = (title: StageTitle): void => sketchbook.add(() => draftStage(title, draft));
+  const sketch = (step: Step): void =>
+    sketchbook.add((previous) => draftStage(step, draft, liquidOf(theme), previous));
   const waiting = settleEnds(draft, sights, random.fork('ends'));
   if (choosy && centrepieceIsCramped(draft)) return undefined;
-  sketch('The negative path');
+  sketch('roads');
   baseLayer(draft, random.fork('base'));
-  sketch('The automaton');
-  stackLayers(draft, random.fork('layers'), (name) => sketch(`The ${name} layer`));
+  sketch('base');
+  stackLayers(draft, random.fork('layers'), sketch);
   if (!addRunningWater(draft, choosy, random)) return undefined;
+  sketch('rivers');
   addWaysides(draft, waiting, placesWanted(mission), !choosy, random.fork('waysides'));
   if (!draft.places.some(({ centrepiece }) => centrepiece)) return undefined;
-  sketch('Rivers and trails');
+  sketch('trails');
 
   const scene = sceneOf(draft, footingOf(draft));
   const quest =
@@ -108,7 +110,9 @@ function attemptWilds(
   addRelief(scene, random.fork('relief'));
   addCover(scene, random.fork('cover'));
   addLife(scene, random.fork('life'));
-  return landOf(scene, quest);
+  const land = landOf(scene, quest);
+  sketchbook.add(() => sceneryStage(draft, land));
+  return land;
 }
 
 function addRunningWater(draft: Draft, choosy: boolean, random: Random): boolean {
