@@ -1,18 +1,32 @@
+import type { LegendEntry } from '../../src/draw/stages/legend.ts';
+import { InputError } from '../../src/errors.ts';
 import type { MapJson } from '../../src/generate.ts';
 import { quote } from '../../src/spec/choice.ts';
 import { NoSuchMapError } from '../../src/spec/kinds.ts';
+import type { Kind, StyleName } from '../../src/spec/types.ts';
 import type { Gallery } from '../gallery.ts';
 import { pathUnder, readAddress, withQuery, type Address } from './addresses.ts';
-import { inPlainWords, type PlainDecision } from './decisions.ts';
+import { inPlainWords, themeText, type PlainDecision } from './decisions.ts';
 import { permalinkPicture, SHEET } from './pictures.ts';
-import { fileResponse } from './responses.ts';
+import { fileResponse, redirect } from './responses.ts';
+
+/** A link may name any step up to these, even on a map that leaves some out. */
+const LINKED_STEPS: Partial<Record<Kind, number>> = { wilds: 10, realm: 8, town: 8 };
+const FINISHES: Record<StyleName, string> = {
+  painted: 'painted',
+  ink: 'drawn in ink',
+  night: 'painted by night',
+};
 
 interface Step {
   title: string;
   text: string;
+  method?: string;
   path: string;
-  /** The first step has the planner's decisions instead. */
-  image?: string;
+  image: string;
+  alt: string;
+  /** The first and last steps show the finished map, and have none. */
+  legend?: LegendEntry[];
 }
 
 export interface MakingView {
@@ -32,40 +46,51 @@ export async function answerMaking(
   const url = new URL(request.url);
   const address = readAddress(url.pathname + url.search);
   const { spec, style, ending } = address;
-  const { decisions, stages } = await gallery.explain(spec);
+  const { choices, stages } = await gallery.explain(spec);
+  const pathTo = (step: number): string =>
+    withQuery(pathUnder('making', address), { step: step > 1 ? step : undefined });
 
-  const diagram = pathUnder('making', { spec, style: 'painted', ending: 'webp' });
-  const steps = [
-    {
-      title: 'The theme',
-      text: 'Before any land is made, a planner settles the theme, one trait at a time. Each choice narrows those that follow, so that the whole hangs together.',
-    },
-    ...stages.map((stage, index) => ({ ...stage, image: withQuery(diagram, { step: index + 2 }) })),
-    {
-      title: 'Names and ink',
-      text: 'The places are named in one invented tongue, the story is written from what is really there, and the sheet is drawn and lettered.',
-      image: permalinkPicture(spec, style).src,
-    },
-  ].map((step, index) => ({
-    ...step,
-    path: withQuery(pathUnder('making', address), { step: index > 0 ? index + 1 : undefined }),
-  }));
-
+  const count = stages.length + 2;
   const asked = url.searchParams.get('step') || '1';
-  const at = steps.findIndex((_, index) => String(index + 1) === asked);
-  if (at < 0) {
-    throw new NoSuchMapError(`There is no step ${quote(asked)}: choose 1 to ${steps.length}.`);
+  const number = /^[1-9]\d*$/.test(asked) ? Number(asked) : Infinity;
+  // The last step has no diagram of its own.
+  const [last, lastLinked] = [count, LINKED_STEPS[spec.kind] ?? 0].map(
+    (of) => of - (ending ? 1 : 0),
+  );
+  if (number > last && number <= lastLinked) return redirect(pathTo(last), 302);
+  if (number > count) {
+    throw new NoSuchMapError(`There is no step ${quote(asked)}: choose 1 to ${count}.`);
   }
   if (ending) {
-    if (ending !== 'webp' || !stages[at - 1]) {
-      throw new NoSuchMapError(`Steps 2 to ${stages.length + 1} have a picture, as .webp.`);
+    if (ending !== 'webp' || !stages[number - 2]) {
+      throw new NoSuchMapError(`Steps 2 to ${count - 1} have a picture, as .webp.`);
     }
-    return fileResponse(
-      request,
-      await gallery.renderStage(spec, at - 1, SHEET.width),
-      'image/webp',
-    );
+    const picture = await gallery.renderStage(spec, number - 2, SHEET.width, wantsLegend(url));
+    return fileResponse(request, picture, 'image/webp');
   }
+
   const map = await gallery.describe(spec);
-  return { address, map, decisions: inPlainWords(map, decisions), steps, at };
+  const decisions = inPlainWords(spec.kind, choices);
+  const finished = { image: permalinkPicture(spec, style).src, alt: map.alt };
+  const diagram = pathUnder('making', { spec, style: 'painted', ending: 'webp' });
+  const steps = [
+    { title: 'What sort of place?', text: themeText(decisions), ...finished },
+    ...stages.map((stage, index) => ({
+      ...stage,
+      image: withQuery(diagram, { step: index + 2, legend: 0 }),
+      alt: `A diagram of the map at this step. ${stage.title}.`,
+    })),
+    {
+      title: 'The finished map',
+      text: `Last come the words. The map is named ${map.title}, and each of its ${map.places.length} places gets a name and a few lines to read aloud. Then it is all ${FINISHES[style]} and lettered.`,
+      ...finished,
+    },
+  ].map((step, index) => ({ ...step, path: pathTo(index + 1) }));
+  return { address, map, decisions, steps, at: number - 1 };
+}
+
+function wantsLegend(url: URL): boolean {
+  const given = url.searchParams.get('legend') || '1';
+  if (given === '1' || given === '0') return given === '1';
+  throw new InputError(`The legend option is 1 or 0, not ${quote(given)}.`);
 }

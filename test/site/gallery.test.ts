@@ -148,6 +148,7 @@ it.each([
   ['/archive/1999-01', 404, 'no maps from January 1999'],
   ['/making/wilds/v1/a?size=small&step=99', 404, 'There is no step'],
   ['/making/wilds/v1/a.webp?size=small', 404, 'have a picture'],
+  ['/making/wilds/v1/a.webp?size=small&step=2&legend=maybe', 400, 'is 1 or 0'],
   ['/new-moon/wilds/v1/a', 404, 'is not a permalink'],
   ['/sitemap/1999.xml', 404, 'no such sitemap'],
   ['/nowhere', 404, 'no page at this address'],

@@ -4,10 +4,12 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { inPlainWords } from '../../site/lib/decisions.ts';
 import { marksOf } from '../../site/lib/marks.ts';
 import { layoutOf } from '../../src/draw/sheet/layout.ts';
+import { legendEntries } from '../../src/draw/stages/legend.ts';
 import { endingsOf } from '../../src/export/endings.ts';
 import { explainMap, generateMap } from '../../src/generate.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
+import { choicesOf } from '../../src/themes/choices.ts';
 import { decoded, linkOf, linksIn, metaOf, ORIGIN, servedGallery } from './support.ts';
 
 const { studio, get, page, bytesOf, leadsTo } = servedGallery();
@@ -62,17 +64,41 @@ describe.each(KINDS)('a %s', (kind) => {
     const pages = [await page(under('making'))];
     while (linkOf(pages.at(-1), 'next')) pages.push(await page(linkOf(pages.at(-1), 'next')));
     expect(pages).toHaveLength(stages.length + 2);
-    stages.forEach(({ text }, index) => expect(decoded(pages[index + 1])).toContain(text));
+    stages.forEach((stage, index) => {
+      const html = decoded(pages[index + 1]);
+      expect(html).toContain(stage.text);
+      const legend = /aria-label="Legend".*?<\/ul>/s.exec(html)[0];
+      const spoken = legend
+        .match(/<li.*?<\/li>/gs)
+        .map((item) => item.replace(/<.*?>/g, '').trim());
+      expect(spoken).toEqual(
+        legendEntries(map, stage).map(({ look, label }) => `${look}: ${label}`),
+      );
+      expect(html).not.toContain(' style=');
+    });
 
-    const words = inPlainWords(map, decisions);
-    expect(words.map(({ trait }) => trait).sort()).toEqual(Object.keys(map.theme).sort());
-    expect(words.find(({ trait }) => trait === 'size').reason).toContain('in the permalink');
+    const words = inPlainWords(kind, choicesOf(map, decisions));
+    expect(new Set(words.map(({ trait }) => trait)).size).toBe(Object.keys(map.theme).length);
+    expect(words.find(({ trait }) => trait === 'size').reason).toBe('Given in advance.');
     for (const { reason } of words) expect(decoded(pages[0])).toContain(reason);
 
     const renderStage = vi.spyOn(studio, 'renderStage').mockResolvedValue(Buffer.from('a stage'));
     await bytesOf(decoded(/<img src="(.*?)"/.exec(pages[2])[1]));
-    expect(renderStage.mock.calls).toEqual([[map.spec, 1, 1600]]);
+    await bytesOf(`${under('making').replace('?', '.webp?')}&step=3`);
+    expect(renderStage.mock.calls).toEqual([
+      [map.spec, 1, 1600, false],
+      [map.spec, 1, 1600, true],
+    ]);
   });
+});
+
+it('leads a link to a step that a map leaves out to its last', async () => {
+  const query = 'size=small&biome=desert&hydrography=dry&topography=raised&vegetation=none';
+  const { stages } = explainMap(parsePermalink(`/map/wilds/v1/bare?${query}`).spec);
+  expect(stages).toHaveLength(7);
+  expect(await leadsTo(`/making/wilds/v1/bare?${query}&step=10`)).toMatch(/bare\?.*step=9$/);
+  expect(await leadsTo(`/making/wilds/v1/bare.webp?${query}&step=9`)).toMatch(/webp\?.*step=8$/);
+  expect((await get(`/making/wilds/v1/bare?${query}&step=11`)).status).toBe(404);
 });
 
 describe('the way back to a realm', () => {
