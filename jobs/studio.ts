@@ -1,5 +1,6 @@
 import type { DrawOptions } from '../src/draw/options.ts';
 import { renderStage } from '../src/draw/stages/index.ts';
+import { legendEntries, type LegendEntry } from '../src/draw/stages/legend.ts';
 import { assess, type Assessment } from '../src/editor/assess.ts';
 import { specsFrom, type Commission } from '../src/editor/own-themes.ts';
 import { InputError } from '../src/errors.ts';
@@ -14,13 +15,14 @@ import {
 import { makeMap } from '../src/kinds/make.ts';
 import type { Source } from '../src/planner/syntax.ts';
 import type { Spec, StyleName } from '../src/spec/types.ts';
+import { choicesOf, type Choice } from '../src/themes/choices.ts';
 import { conflictIn } from '../src/themes/plan-theme.ts';
 import { CARD_WIDTH, lightened } from './lighten.ts';
 
 /** How a map was made, in words. */
 export interface Making {
-  decisions: Explanation['decisions'];
-  stages: Pick<Stage, 'title' | 'text'>[];
+  choices: Choice[];
+  stages: (Pick<Stage, 'title' | 'text' | 'method'> & { legend: LegendEntry[] })[];
 }
 
 /**
@@ -36,7 +38,7 @@ export interface Studio {
   conflictIn(spec: Spec): Promise<string>;
   explain(spec: Spec): Promise<Making>;
   /** A WebP of one stage, counted from 0. */
-  renderStage(spec: Spec, index: number, width: number): Promise<Buffer>;
+  renderStage(spec: Spec, index: number, width: number, legend: boolean): Promise<Buffer>;
   assess(spec: Spec): Promise<Assessment>;
   /** Specs whose themes come from an operator's library. */
   planOwn(library: Source, commission: Commission, seeds: string[]): Promise<Spec[]>;
@@ -64,14 +66,20 @@ export function createStudio(beforeRetry?: () => void): Studio {
     },
 
     async explain(spec) {
-      const { decisions, stages } = explainMap(spec);
-      return { decisions, stages: stages.map(({ title, text }) => ({ title, text })) };
+      const { map, decisions, stages } = explainMap(spec);
+      return {
+        choices: choicesOf(map, decisions),
+        stages: stages.map((stage) => {
+          const { title, text, method } = stage;
+          return { title, text, method, legend: legendEntries(map, stage) };
+        }),
+      };
     },
 
-    async renderStage(spec, index, width) {
+    async renderStage(spec, index, width, legend) {
       const { map, stages } = explainMap(spec);
       if (!stages[index]) throw new InputError(`This map has only ${stages.length} stages.`);
-      return renderStage(map, stages[index], { width, format: 'webp' });
+      return renderStage(map, stages[index], { width, legend, format: 'webp' });
     },
   };
 }

@@ -1,8 +1,10 @@
 import type { Day, Days } from '../db/days.ts';
 import type { DrawOptions } from '../src/draw/options.ts';
+import type { LegendEntry } from '../src/draw/stages/legend.ts';
 import type { FileEnding } from '../src/export/files.ts';
-import type { Explanation, MapJson, Stage } from '../src/generate.ts';
+import type { MapJson, Stage } from '../src/generate.ts';
 import type { Spec, StyleName } from '../src/spec/types.ts';
+import type { Choice } from '../src/themes/choices.ts';
 
 /** A file that is not held whole by the request that asks for it. */
 export interface ServedFile {
@@ -41,11 +43,12 @@ export interface Gallery {
   renderCard(spec: Spec, style: StyleName): Promise<ServedFile>;
   /** Why the planner would not give a spec's pins together. It is empty if it would. */
   conflictIn(spec: Spec): Promise<string>;
-  explain(
-    spec: Spec,
-  ): Promise<{ decisions: Explanation['decisions']; stages: Pick<Stage, 'title' | 'text'>[] }>;
+  explain(spec: Spec): Promise<{
+    choices: Choice[];
+    stages: (Pick<Stage, 'title' | 'text' | 'method'> & { legend: LegendEntry[] })[];
+  }>;
   /** A WebP of one stage, counted from 0. */
-  renderStage(spec: Spec, index: number, width: number): Promise<ServedFile>;
+  renderStage(spec: Spec, index: number, width: number, legend: boolean): Promise<ServedFile>;
   publishedImage(day: Day): Promise<ServedFile>;
   publishedCopy(day: Day, format: 'webp' | 'jpeg', width: number): Promise<ServedFile>;
   formats: Record<FileEnding, { mediaType: string }>;

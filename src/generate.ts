@@ -4,7 +4,7 @@ import type { MapOptions } from './spec/resolve.ts';
 
 export { InputError } from './errors.ts';
 export { mapToJson, type MapJson } from './map/json.ts';
-export type { Stage } from './map/stages.ts';
+export type { Legend, Stage } from './map/stages.ts';
 export { TILE } from './map/tiles.ts';
 export type { GameMap, Gate, Place, Region } from './map/types.ts';
 export type { CaveMap } from './map/cave.ts';

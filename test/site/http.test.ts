@@ -79,8 +79,8 @@ it('answers any address with a result or a clear refusal', async () => {
     return { ...map, spec, difficulty: 'easy' };
   });
   vi.spyOn(studio, 'explain').mockResolvedValue({
-    decisions: [],
-    stages: [{ title: 'A', text: 'B' }],
+    choices: [],
+    stages: [{ title: 'A', text: 'B', legend: [] }],
   });
   for (const task of ['render', 'renderStage']) vi.spyOn(studio, task).mockResolvedValue(SMALL_PNG);
 

@@ -157,7 +157,7 @@ describe('a download', () => {
   ])('as %s is named after the map and the options that apply', async (ending, tail, options) => {
     const render = vi.spyOn(studio, 'render').mockResolvedValue(Buffer.from('a file'));
     const { headers } = await get(`${pathOf(ending)}&download=1&width=6000&grid=1&players=1`);
-    const [, stem, rest] = /^attachment; filename="([a-z0-9-]+?)((?:-ink.*)?\.\w+)"$/.exec(
+    const [, stem, rest] = /^attachment; filename="([a-z0-9-]+?)((?:-ink.*|-players)?\.\w+)"$/.exec(
       headers.get('Content-Disposition'),
     );
     expect(stem.split('-')).toHaveLength(map.title.split(/[ -]/).length);
