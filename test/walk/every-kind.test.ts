@@ -10,7 +10,32 @@ import { flood } from '../../src/grid/search.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { DIFFICULTIES } from '../../src/spec/types.ts';
 import { SEEDS } from '../support/every-kind.ts';
+import { placesReached } from '../support/walker.ts';
 import { run } from './support.ts';
+
+const levelFor = (options) => levelOf(mapToJson(generateMap(options)));
+
+/** Whether a walker who knows only the JSON reaches the goal without ever using this key. */
+function isDoneWithout(json, key, shut = json.gates) {
+  const reached = placesReached(json, shut);
+  const still = shut.filter(({ needs }) => needs.some((id) => id === key || !reached.includes(id)));
+  if (still.length < shut.length) return isDoneWithout(json, key, still);
+  return reached.includes(json.places.find(({ role }) => role === 'goal').id);
+}
+
+/** Walks to wherever the needle points, until the goal. Gives the places that it pointed at. */
+function followNeedle(journey) {
+  const { grid, map } = journey.level;
+  const aims = [];
+  while (journey.score === undefined && aims.length < map.places.length) {
+    const aim = journey.nextAim();
+    aims.push(aim);
+    const { steps } = flood(grid, [grid.cellAt(aim.x, aim.y)], (cell) => journey.canStand(cell));
+    for (let left = steps[journey.cell] - 1; left >= 0; left--)
+      grid.neighbours(journey.cell, (next) => steps[next] === left && journey.stepTo(next));
+  }
+  return aims;
+}
 
 /** Par by another road: try every order of the keys, carrying the cost of standing on each cell of the last. */
 function parByOrders({ grid, map, walkable, gates, gateAt, placeAt, start, goal }) {
@@ -41,11 +66,21 @@ function parByOrders({ grid, map, walkable, gates, gateAt, placeAt, start, goal 
   return search([[grid.cellAt(start.x, start.y), 0]], [start]);
 }
 
+it.each([
+  ['dungeon', 'w9'],
+  ['cave', 'w3'],
+])('the needle passes over the key to the side vault of %s %s', (kind, seed) => {
+  const level = levelFor({ kind, seed });
+  const spare = level.gates
+    .flatMap(({ needs }) => needs)
+    .filter((key) => !level.keys.includes(key));
+  expect(spare).toHaveLength(1);
+  expect(followNeedle(new Journey(level))).not.toContain(spare[0]);
+});
+
 describe.each(KINDS)('walking a %s map', (kind) => {
   const levels = Array.from({ length: Math.ceil(SEEDS / 10) }, (_, seed) =>
-    levelOf(
-      mapToJson(generateMap({ kind, seed, size: 'small', difficulty: DIFFICULTIES[seed % 3] })),
-    ),
+    levelFor({ kind, seed, size: 'small', difficulty: DIFFICULTIES[seed % 3] }),
   );
 
   it('can be done in par, which no order of the keys beats', () => {
@@ -62,17 +97,18 @@ describe.each(KINDS)('walking a %s map', (kind) => {
     }
   });
 
-  it('is finished by going wherever the needle points', () => {
-    for (const level of levels.slice(0, 3)) {
-      const { grid, gates } = level;
+  it('is finished by following the needle, which points at no key that the goal can do without', () => {
+    const more = Array.from({ length: Math.ceil(SEEDS / 5) }, (_, seed) =>
+      levelFor({ kind, seed: `w${seed}` }),
+    );
+    for (const level of [...levels, ...more]) {
       const journey = new Journey(level);
-      for (let aims = gates.flatMap(({ needs }) => needs).length; aims >= 0; aims--) {
-        const { x, y } = journey.nextAim();
-        const { steps } = flood(grid, [grid.cellAt(x, y)], (cell) => journey.canStand(cell));
-        for (let left = steps[journey.cell] - 1; left >= 0; left--)
-          grid.neighbours(journey.cell, (next) => steps[next] === left && journey.stepTo(next));
-      }
+      const needless = followNeedle(journey).filter(
+        (aim) => aim !== level.goal && isDoneWithout(level.map, aim.id),
+      );
+      expect(needless, level.map.spec.seed).toEqual([]);
       expect(journey.score).toBeGreaterThan(0);
+      expect(level.keys.filter((key) => !journey.visited.has(key))).toEqual([]);
     }
   });
 

@@ -38,6 +38,25 @@ describe('a gate', () => {
   });
 });
 
+describe('the needle', () => {
+  it('passes over a nearer key to a side gate, which is called one', () => {
+    const journey = journeyIn(['3.b....2...S.........1....a...G'], { a: '1', b: '2' });
+    expect(journey.nextAim().id).toBe('1');
+    const [found] = go(journey, WEST, 2);
+    expect(taleOf(journey, found).news).toBe('A lucky find: a side gate will open now.');
+  });
+
+  it('points at a side gate’s key when a needed key lies behind that gate', () => {
+    const journey = journeyIn(['1...b....2...S....a...G'], { a: '1', b: '2' });
+    expect(journey.nextAim().id).toBe('2');
+  });
+
+  it('asks for one key where either of two would do', () => {
+    const { level } = journeyIn(['1...S..a...', '######.###.', '2......b..G'], { a: '1', b: '2' });
+    expect(level.keys).toHaveLength(1);
+  });
+});
+
 describe('sight', () => {
   it('crosses water, shows a wall, and stops there', () => {
     expect(journeyIn(['S~~.#..G']).known.join('')).toBe('11111000');

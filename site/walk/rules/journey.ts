@@ -72,14 +72,14 @@ export class Journey {
     return gate ? [{ type: 'shut', gate }] : [];
   }
 
-  /** What to make for: the goal if the way is open, or else the nearest key that can be had. */
+  /** What to make for: the goal if the way is open, or else the nearest needed key that can be had. */
   nextAim(): Place {
-    const { grid, gates, goal } = this.level;
+    const { grid, keys, goal } = this.level;
     const { steps } = flood(grid, [this.cell], (cell) => this.canStand(cell));
     const stepsTo = ({ x, y }: Place): number => steps[grid.cellAt(x, y)];
     if (stepsTo(goal) >= 0) return goal;
-    const keys = gates.flatMap((gate) => this.missing(gate)).filter((key) => stepsTo(key) >= 0);
-    return keys.sort((a, b) => stepsTo(a) - stepsTo(b))[0] ?? goal;
+    const wanted = keys.filter((key) => !this.visited.has(key) && stepsTo(key) >= 0);
+    return wanted.sort((a, b) => stepsTo(a) - stepsTo(b))[0] ?? goal;
   }
 
   hasSighted(place: Place): boolean {

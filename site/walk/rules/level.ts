@@ -5,6 +5,7 @@ import type { MapJson } from '../../../src/map/json.ts';
 import { TILE } from '../../../src/map/tiles.ts';
 import type { Place } from '../../../src/map/types.ts';
 import type { Kind } from '../../../src/spec/types.ts';
+import { neededKeys } from './keys.ts';
 
 /** How a kind of map is walked. Lengths are in cells. */
 export interface Manner {
@@ -51,6 +52,8 @@ export interface Level {
   placeAt: Int8Array;
   start: Place;
   goal: Place;
+  /** The keys that the goal needs. Any other opens only a side gate. */
+  keys: Place[];
 }
 
 export function levelOf(map: MapJson): Level {
@@ -89,7 +92,8 @@ export function levelOf(map: MapJson): Level {
 
   const opaque = grid.mask((cell) => !walkable[cell] && OPAQUE.includes(tiles[cell]));
   const paved = grid.mask((cell) => tiles[cell] === TILE.road || tiles[cell] === TILE.bridge);
-  return { map, manner, grid, walkable, opaque, paved, gates, gateAt, placeAt, start, goal };
+  const rest = { map, manner, grid, walkable, opaque, paved, gates, gateAt, placeAt, start, goal };
+  return { ...rest, keys: neededKeys(rest) };
 }
 
 export function centreOf({ x, y }: Place): Point {

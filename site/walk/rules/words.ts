@@ -20,16 +20,18 @@ const namesOf = (places: readonly Place[]): string =>
   listed(places.map(({ name }) => inProse(name)));
 
 export function taleOf(journey: Journey, happening: Happening): Tale {
-  const { gates, manner } = journey.level;
+  const { gates, keys, manner } = journey.level;
   const barrier = manner.afloat ? 'pass' : 'gate';
   if (happening.type === 'place') {
     const { place, first, opened } = happening;
     const helped = gates.find(({ needs }) => first && needs.includes(place));
+    const isNeeded = keys.includes(place);
+    const what = isNeeded ? `a ${barrier}` : `a side ${barrier}`;
     const news =
       opened.length > 0
-        ? `That is what you came for: a ${barrier} will open now.`
+        ? `${isNeeded ? 'That is what you came for' : 'A lucky find'}: ${what} will open now.`
         : helped &&
-          `One step nearer to opening a ${barrier}. It also needs ${namesOf(journey.missing(helped))}.`;
+          `One step nearer to opening ${what}. It also needs ${namesOf(journey.missing(helped))}.`;
     return { heading: place.name, text: place.text, news };
   }
   const { gate } = happening;
@@ -40,9 +42,10 @@ export function taleOf(journey: Journey, happening: Happening): Tale {
     };
   }
   const missing = journey.missing(gate);
+  const aside = missing.every((key) => keys.includes(key)) ? '' : ' Your goal lies another way.';
   return {
     heading: `The ${barrier} is shut`,
-    text: `It opens once you have been to ${namesOf(missing)}.`,
+    text: `It opens once you have been to ${namesOf(missing)}.${aside}`,
     news: missing.map(({ note }) => note).join(' · '),
   };
 }

@@ -98,8 +98,7 @@ export class Panel {
     errand: string,
     state: { wholeMap: boolean; inside: boolean; dark: boolean },
   ): void {
-    const { map, gates } = journey.level;
-    const keys = [...new Set(gates.flatMap(({ needs }) => needs))];
+    const { map, keys } = journey.level;
     const texts = new Map<HTMLElement, string>([
       [this.#title, map.title],
       [this.#errand, errand],
