@@ -1,40 +1,40 @@
-import { distance, type Point } from '../../src/geometry/point.ts';
+import type { Point } from '../../src/geometry/point.ts';
 import type { Place } from '../../src/map/types.ts';
+import { parsePermalink } from '../../src/spec/permalink.ts';
 import { inProse } from '../../src/words/english.ts';
-import { addressOf, linkTo, loadGround, type Address } from './load.ts';
-import { DARK_SCHEME, Outing } from './outing.ts';
-import type { Happening } from './rules/journey.ts';
-import { centreOf } from './rules/level.ts';
-import { shortestTour } from './rules/par.ts';
-import { errandOf, resultOf, taleOf } from './rules/words.ts';
+import type { Ground } from './ground.ts';
+import { Loader } from './loader.ts';
+import { DARK_SCHEME, type Outing } from './outing.ts';
+import { arrivalOf, HOW, spoken, startOverOf } from './rules/words.ts';
+import { MapStack } from './stack.ts';
+import type { CardContent, Choice } from './view/card.ts';
 import { Controls } from './view/controls.ts';
 import { Film } from './view/film.ts';
-import { Panel, type Choice } from './view/panel.ts';
-
-/** A card is put away once the traveller is out of sight of where it was told, and has had this many milliseconds to read it. */
-const READING = 6000;
+import { Panel } from './view/panel.ts';
 
 /** Joins the controls to the rules, and the rules to what is shown. */
 export class Game {
   readonly panel: Panel;
   readonly #controls: Controls;
   readonly #film: Film;
-  readonly #signal: AbortSignal;
-  /** The map being walked is last, after those that it was entered from. */
-  readonly #outings: Outing[] = [];
-  #told: { at: Point; when: number } | undefined;
-  #loading = false;
+  readonly #stack: MapStack;
+  readonly #loader: Loader;
+  readonly #close: () => void;
+  #asksToStartOver = false;
 
   constructor(close: () => void, signal: AbortSignal) {
-    const toggleMap = (): void => this.#showWholeMap(!this.#outing?.wholeMap);
-    this.#signal = signal;
+    const toggleMap = (): void => this.#toggleMap();
+    this.#close = close;
+    this.#stack = new MapStack(signal);
+    this.#loader = new Loader(signal, () => this.#refresh());
     this.panel = new Panel({
       toggleMap,
       goBack: () => this.#goBack(),
+      startOver: () => this.#askToStartOver(),
       dismiss: () => this.#dismiss(),
       close,
     });
-    const { dialog, canvas } = this.panel;
+    const { dialog, canvas, card } = this.panel;
     this.#controls = new Controls(
       dialog,
       canvas,
@@ -42,102 +42,86 @@ export class Game {
         press: () => this.#step(this.#outing?.pilot.press(this.#controls.held)),
         tap: (spot) => this.#headFor(spot),
         toggleMap,
-        act: () => this.panel.chooseFirst(),
+        act: () => card.chooseFirst(),
       },
       signal,
     );
     this.#film = new Film(canvas, (seconds) => this.#frame(seconds), signal);
     const retint = (): void => {
-      for (const outing of this.#outings) outing.scene.fog.tint(outing.dark);
+      this.#stack.top?.retint();
       this.#refresh();
     };
     matchMedia(DARK_SCHEME).addEventListener('change', retint, { signal });
   }
 
   begin(permalink: string): void {
-    void this.#fetch(
-      () => addressOf(permalink),
-      (outing) => this.#goInto(outing),
-    );
+    void this.#loader.load({
+      address: () => parsePermalink(permalink),
+      onLoad: (ground) => this.#open(ground),
+      onCancel: this.#close,
+    });
   }
 
   /** The outing being played, which while a map is loading is none. */
   get #outing(): Outing | undefined {
-    return this.#loading ? undefined : this.#outings.at(-1);
+    return this.#loader.card ? undefined : this.#stack.top;
   }
 
-  async #fetch(address: () => Address, then: (outing: Outing) => void): Promise<void> {
-    this.#outing?.pilot.stop();
-    this.#loading = true;
-    this.panel.tell({ heading: 'One moment', text: 'The map is being drawn.' });
-    try {
-      const outing = new Outing(await loadGround(address(), this.#signal, () => this.#film.wake()));
-      this.#loading = false;
-      if (!this.#signal.aborted) then(outing);
-    } catch (error) {
-      this.#loading = false;
-      const again = { label: 'Try again', choose: () => void this.#fetch(address, then) };
-      this.panel.tell({ heading: 'The map did not come', text: (error as Error).message }, [again]);
+  get #isInside(): boolean {
+    return this.#stack.outings.length > 1;
+  }
+
+  #open(ground: Ground, entrance?: Place): void {
+    const further = this.#stack.open(ground, entrance);
+    this.#arrive();
+    if (further) this.#enter(further);
+    else if (entrance) this.#stack.save();
+  }
+
+  #enter(place: Place): void {
+    const [outer, spec] = [this.#outing, place.leadsTo];
+    if (!outer || !spec) return;
+    outer.pilot.stop();
+    const earlier = outer.within.get(place);
+    if (earlier) {
+      this.#stack.outings.push(earlier);
+      this.#stack.save();
+      this.#arrive();
+    } else {
+      void this.#loader.load({
+        address: () => ({ spec, style: outer.ground.address.style }),
+        onLoad: (ground) => this.#open(ground, place),
+        onCancel: () => this.#stack.save(),
+      });
     }
-  }
-
-  #goInto(outing: Outing): void {
-    this.#outings.push(outing);
-    const { journey, aim } = outing;
-    const { start, goal } = journey.level;
-    const errand = errandOf(journey, aim ?? goal);
-    if (journey.steps > 0) this.#resume();
-    else if (this.#outings.length > 1)
-      this.panel.tell({ heading: start.name, text: start.text }, this.#choicesHere(), errand);
-    else this.panel.welcome({ heading: start.name, text: start.text }, this.#choicesHere(), errand);
-    this.#told = { at: journey.at, when: performance.now() };
-    this.#refresh();
   }
 
   #goBack(): void {
-    if (!this.#outing || this.#outings.length < 2) return;
-    this.#outings.pop()?.pilot.stop();
-    this.#resume();
+    if (!this.#outing || !this.#isInside) return;
+    this.#stack.leave();
+    this.#arrive();
   }
 
-  #resume(): void {
-    const outing = this.#outings[this.#outings.length - 1];
-    const { place, level, at } = outing.journey;
-    const tale = { heading: place?.name ?? level.map.title, text: 'You are back where you were.' };
-    outing.scene.fog.tint(outing.dark);
-    this.panel.tell(tale, this.#choicesHere());
-    this.#told = { at, when: performance.now() };
-    this.#showWholeMap(false);
+  #askToStartOver(): void {
+    this.#outing?.pilot.stop();
+    this.#asksToStartOver = true;
+    this.#refresh();
   }
 
-  #choicesHere(): Choice[] {
-    const outing = this.#outing;
-    const place = outing?.journey.place;
-    if (!outing || !place) return [];
-    if (place.leadsTo)
-      return [{ label: `Enter ${inProse(place.name)}`, choose: () => this.#enter(outing, place) }];
-    const atTheWayOut = place.role === 'start' && this.#outings.length > 1;
-    return atTheWayOut ? [{ label: 'Leave', choose: () => this.#goBack() }] : [];
-  }
-
-  #enter(outer: Outing, place: Place): void {
-    const [earlier, spec] = [outer.within.get(place), place.leadsTo];
-    outer.pilot.stop();
-    if (earlier) this.#goInto(earlier);
-    else if (spec) {
-      void this.#fetch(
-        () => ({ spec, style: outer.ground.address.style }),
-        (inner) => {
-          outer.within.set(place, inner);
-          this.#goInto(inner);
-        },
-      );
-    }
+  /** Shows the map that has just come to the top of the stack. */
+  #arrive(): void {
+    const outing = this.#stack.top;
+    if (!outing) return;
+    const how = matchMedia('(pointer: coarse)').matches ? HOW.touch : HOW.keys;
+    outing.arrive(arrivalOf(outing.journey, this.#isInside ? undefined : how));
+    this.#asksToStartOver = false;
+    this.#refresh();
   }
 
   #headFor(spot: Point): void {
     const outing = this.#outing;
-    if (!outing) return;
+    // A tap means nothing until a frame has aimed the camera.
+    if (!outing?.scene.camera.scale) return;
     outing.pilot.headFor(outing.scene.camera.toMap(spot, this.panel.measure(outing.wholeMap)));
     this.#film.wake();
   }
@@ -145,91 +129,84 @@ export class Game {
   #step(cell: number | undefined): void {
     const outing = this.#outing;
     if (!outing || cell === undefined) return;
-    const { journey, scene } = outing;
-    const happenings = journey.stepTo(cell);
-    scene.fog.look();
-    outing.wholeMap = false;
-    if (
-      this.#told &&
-      distance(this.#told.at, journey.at) > journey.level.manner.sight &&
-      performance.now() - this.#told.when > READING
-    ) {
-      this.panel.hideCard();
-      this.#told = undefined;
-    }
-    for (const happening of happenings) this.#tell(outing, happening);
-    if (happenings.length === 0 && journey.cell !== cell)
-      this.panel.say(`No way through. ${this.#errand(outing)}`);
+    const { journey } = outing;
+    const { score } = journey;
+    const happenings = outing.stepTo(cell);
+    if (journey.score !== score) this.#controls.letGo();
+    if (journey.cell === cell) this.#stack.saveSoon();
+    else if (happenings.length === 0) this.panel.say(`No way through. ${outing.errand}`);
+    this.#asksToStartOver = false;
     this.#refresh();
-  }
-
-  #tell(outing: Outing, happening: Happening): void {
-    const { journey, scene } = outing;
-    const tale = taleOf(journey, happening);
-    const found = happening.type === 'place' && happening.first;
-    if (found || happening.type === 'passed')
-      scene.ring(happening.type === 'place' ? centreOf(happening.place) : happening.gate.centre);
-    // A tapped route stops at a new place, so that its words can be read.
-    if (found) outing.pilot.stop();
-    outing.aim = journey.score === undefined ? journey.nextAim() : undefined;
-    this.#told = { at: journey.at, when: performance.now() };
-    if (happening.type === 'place' && happening.place === journey.level.goal) {
-      const tour = (outing.tour ??= shortestTour(journey.level));
-      const result = resultOf(journey, tour.length - 1, linkTo(outing.ground.address).href);
-      this.panel.showResult(tale, result, this.#choicesAtTheEnd(outing));
-      outing.pilot.stop();
-      this.#controls.letGo();
-      outing.wholeMap = true;
-    } else {
-      this.panel.tell(tale, this.#choicesHere(), this.#errand(outing));
-    }
-  }
-
-  #choicesAtTheEnd(outing: Outing): Choice[] {
-    const again = (): void => {
-      this.#outings.pop();
-      this.#goInto(new Outing(outing.ground));
-    };
-
-    const last =
-      this.#outings.length > 1
-        ? { label: 'Leave', choose: () => this.#goBack() }
-        : { label: 'Start again', choose: again };
-    return [...this.#choicesHere(), last, { label: 'Wander', choose: () => this.#dismiss() }];
   }
 
   #dismiss(): void {
-    this.panel.hideCard();
-    this.#showWholeMap(false);
-  }
-
-  #showWholeMap(wholeMap: boolean): void {
-    const outing = this.#outing;
-    if (!outing) return;
-    outing.wholeMap = wholeMap;
-    if (wholeMap) this.panel.say(this.#errand(outing));
+    if (this.#loader.card) return this.#loader.cancel();
+    if (this.#asksToStartOver) this.#asksToStartOver = false;
+    else this.#outing?.putCardAway();
     this.#refresh();
   }
 
-  #errand({ journey, aim }: Outing): string {
-    return errandOf(journey, aim ?? journey.level.goal);
+  #toggleMap(): void {
+    const outing = this.#outing;
+    if (!outing) return;
+    outing.wholeMap = !outing.wholeMap;
+    if (outing.wholeMap) this.panel.say(outing.errand);
+    this.#refresh();
+  }
+
+  #startOverCard(): CardContent {
+    const from = (depth: number, label: string): Choice => ({
+      label,
+      choose: () => {
+        this.#stack.startOver(depth);
+        this.#arrive();
+      },
+    });
+    const choices = this.#isInside
+      ? [from(this.#stack.outings.length - 1, 'This map'), from(0, 'The whole walk')]
+      : [from(0, 'Yes, from the start')];
+    return {
+      words: startOverOf(this.#isInside),
+      choices: [...choices, { label: 'No', choose: () => this.#dismiss() }],
+    };
+  }
+
+  /** The choices follow from where the traveller is, whatever the words above them are. */
+  #playingCard(outing: Outing): CardContent {
+    const { journey, narrator } = outing;
+    const { entrance, level } = journey;
+    const isDone = journey.score !== undefined;
+    const choices: Choice[] = [];
+    if (entrance) {
+      const label = `Enter ${inProse(entrance.name)}`;
+      // At the start, a bold button would be taken for the way to begin.
+      choices.push({ label, choose: () => this.#enter(entrance), plain: entrance === level.start });
+    }
+    if (this.#isInside && (isDone || journey.isNear(level.start)))
+      choices.push({ label: 'Leave', choose: () => this.#goBack(), plain: !isDone });
+    if (narrator.showsResult) choices.push({ label: 'Wander', choose: () => this.#dismiss() });
+    else if (isDone)
+      choices.push({ label: 'Result', choose: () => (outing.showResult(), this.#refresh()) });
+    return { words: narrator.showsResult ? outing.result : narrator.tale, choices };
   }
 
   #refresh(): void {
-    const outing = this.#outings.at(-1);
+    const outing = this.#stack.top;
+    const content =
+      this.#loader.card ??
+      (outing && (this.#asksToStartOver ? this.#startOverCard() : this.#playingCard(outing)));
+    if (content && this.panel.card.show(content) && content.words)
+      this.panel.say(`${spoken(content.words)} ${this.#outing?.errand ?? ''}`);
+    this.panel.enable(this.#outing !== undefined);
     if (!outing) return;
-    const { journey, wholeMap, dark } = outing;
-    this.panel.showState(journey, this.#errand(outing), {
-      wholeMap,
-      dark,
-      inside: this.#outings.length > 1,
-    });
+    const { journey, errand, wholeMap, dark } = outing;
+    this.panel.showState(journey, { errand, wholeMap, dark, inside: this.#isInside });
     this.#film.wake();
   }
 
   /** Returns true if another frame is needed. */
   #frame(seconds: number): boolean {
-    const outing = this.#outings.at(-1);
+    const outing = this.#stack.top;
     if (!outing) return false;
     const { leading, held } = this.#controls;
     if (leading) this.#headFor(leading);

@@ -1,4 +1,5 @@
 import { Game } from './game.ts';
+import { absorbSecondTap } from './view/double-tap.ts';
 import './walk.css';
 
 export interface WalkOptions {
@@ -6,9 +7,11 @@ export interface WalkOptions {
   permalink: string;
   /** Called once, however the walk is closed. */
   onClose?: () => void;
+  /** The click that asked for the walk, so that a double tap does not go on into it. */
+  openedBy?: MouseEvent;
 }
 
-/** Opens the walk as a modal dialog that fills the window. `host` holds it, and must not be hidden. */
+/** Opens the walk, where it was left, as a modal dialog that fills the window. `host` holds it, and must not be hidden. */
 export function startWalk(host: HTMLElement, options: WalkOptions): { close(): void } {
   const life = new AbortController();
   const close = (): void => {
@@ -26,5 +29,6 @@ export function startWalk(host: HTMLElement, options: WalkOptions): { close(): v
   dialog.showModal();
   canvas.focus();
   game.begin(options.permalink);
+  if (options.openedBy) absorbSecondTap(options.openedBy);
   return { close };
 }

@@ -5,6 +5,7 @@ import { routeTo, stepToward } from '../../site/walk/rules/steering.ts';
 import { errandOf, resultOf, taleOf } from '../../site/walk/rules/words.ts';
 import { EAST, go, journeyIn, NORTH, run, SOUTH, WEST } from './support.ts';
 
+const seen = ({ known }) => known.map(Math.sign).join('');
 const locked = () => journeyIn(['1....S.....a...G'], { a: '1' });
 
 describe('a gate', () => {
@@ -15,7 +16,32 @@ describe('a gate', () => {
     expect(journey.steps).toBe(5);
     expect(happenings.map(({ type }) => type)).toEqual(['shut', 'shut', 'shut']);
     expect(taleOf(journey, happenings[0]).text).toBe('It opens once you have been to the Room 1.');
-    expect([...journey.known].slice(11)).toEqual([1, 0, 0, 0, 0]);
+    expect(seen(journey).slice(11)).toBe('10000');
+  });
+
+  it('says it again at each approach, but not at each step beside it', () => {
+    const journey = locked();
+    const hails = (...legs) =>
+      legs.flatMap((leg) => go(journey, ...leg)).filter(({ type }) => type === 'shut').length;
+    expect(hails([EAST, 5])).toBe(1);
+    expect(hails([WEST, 2], [EAST, 2])).toBe(0);
+    expect(hails([WEST, 4], [EAST, 4])).toBe(1);
+  });
+
+  it.each([10.2, 11.5, 14.5])('says it again at each tap on or past it, as at %d', (x) => {
+    const journey = locked();
+    const pilot = new Pilot(journey);
+    go(journey, EAST, 5);
+    for (let tap = 0; tap < 3; tap++) {
+      pilot.headFor([x, 0.5]);
+      expect(run(journey, pilot, 60).map(({ type }) => type)).toEqual(['shut']);
+    }
+    expect(journey.steps).toBe(5);
+  });
+
+  it('says so if the goal does not need it', () => {
+    const journey = journeyIn(['3.b......S.....2.....G'], { b: '2' });
+    expect(taleOf(journey, go(journey, WEST, 6)[0]).text).toMatch(/Your goal lies another way/);
   });
 
   it('opens once its key is had, and the goal then fixes the score', () => {
@@ -57,9 +83,21 @@ describe('the needle', () => {
   });
 });
 
+describe('an entrance', () => {
+  it('is on offer from when it is reached until it is well behind', () => {
+    const journey = journeyIn([`S.......1...2${'.'.repeat(10)}G`]);
+    journey.level.map.places[1].leadsTo = { kind: 'cave' };
+    const offers = Array.from({ length: 16 }, () => {
+      go(journey, EAST, 1);
+      return journey.entrance?.id ?? '-';
+    });
+    expect(offers.join('')).toBe('-----11111111---');
+  });
+});
+
 describe('sight', () => {
   it('crosses water, shows a wall, and stops there', () => {
-    expect(journeyIn(['S~~.#..G']).known.join('')).toBe('11111000');
+    expect(seen(journeyIn(['S~~.#..G']))).toBe('11111000');
   });
 
   it('does not slip between walls that touch at a corner', () => {
@@ -69,7 +107,7 @@ describe('sight', () => {
   it('remembers what has gone out of view', () => {
     const journey = journeyIn([`S${'.'.repeat(30)}G`]);
     go(journey, EAST, 20);
-    expect([journey.inSight.has(0), journey.known[0]]).toEqual([false, 1]);
+    expect([journey.inSight.has(0), seen(journey)[0]]).toEqual([false, '1']);
   });
 });
 

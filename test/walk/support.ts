@@ -44,10 +44,12 @@ export function go(journey, direction, times) {
   return Array.from({ length: times }, () => journey.stepTo(journey.neighbour(direction))).flat();
 }
 
-/** Lets a pilot run for so many sixtieths of a second. */
+/** Lets a pilot run for so many sixtieths of a second, and gives all that happened. */
 export function run(journey, pilot, frames, held = []) {
+  const happenings = [];
   for (let frame = 0; frame < frames; frame++) {
     const cell = pilot.next(1 / 60, held);
-    if (cell !== undefined) journey.stepTo(cell);
+    if (cell !== undefined) happenings.push(...journey.stepTo(cell));
   }
+  return happenings;
 }

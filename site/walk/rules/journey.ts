@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../../src/geometry/point.ts';
+import { clamp, distance, type Point } from '../../../src/geometry/point.ts';
 import { flood } from '../../../src/grid/search.ts';
 import type { Place } from '../../../src/map/types.ts';
 import { centreOf, NONE, type Level, type LevelGate } from './level.ts';
@@ -9,27 +9,45 @@ export type Happening =
   | { type: 'place'; place: Place; first: boolean; opened: LevelGate[] }
   | { type: 'shut' | 'passed'; gate: LevelGate };
 
-/** A shut gate says what it needs from this many cells away. */
-const HAILING = 2.5;
+/** How far a journey has got. */
+export interface Progress {
+  trail: number[];
+  steps: number;
+  score: number | undefined;
+  known: Uint8Array;
+  visited: Place[];
+  passed: LevelGate[];
+}
+
+/** In cells: a shut gate says what it needs from so near, and again once the traveller has been so far. */
+const HAILING = { near: 2.5, far: 4 };
+const CLEAREST = 9;
 
 /** One walk over one map: where the traveller is, and what they have seen and found. */
 export class Journey {
   readonly level: Level;
-  /** Every cell stood on, in order. */
-  readonly trail: number[] = [];
-  /** 1 for each cell that has ever been in sight. */
+  /** The cells stood on, in order. A journey that was saved may lack the earliest. */
+  readonly trail: number[];
+  /** For each cell, 0 if it has never been in sight; else how many cells inside the edge of sight, up to 9. */
   readonly known: Uint8Array;
-  readonly visited = new Set<Place>();
-  readonly passed = new Set<LevelGate>();
+  readonly visited: Set<Place>;
+  readonly passed: Set<LevelGate>;
+  steps: number;
   inSight = new Set<number>();
   /** The steps taken when the goal was first reached. */
   score: number | undefined;
   readonly #hailed = new Set<LevelGate>();
 
-  constructor(level: Level) {
+  constructor(level: Level, progress?: Progress) {
     this.level = level;
-    this.known = new Uint8Array(level.grid.size);
-    this.#standOn(level.grid.cellAt(level.start.x, level.start.y));
+    this.trail = progress?.trail ?? [];
+    this.steps = progress?.steps ?? 0;
+    this.score = progress?.score;
+    this.known = progress?.known ?? new Uint8Array(level.grid.size);
+    this.visited = new Set(progress?.visited);
+    this.passed = new Set(progress?.passed);
+    if (progress) this.#look();
+    else this.#standOn(level.grid.cellAt(level.start.x, level.start.y));
   }
 
   get cell(): number {
@@ -40,13 +58,30 @@ export class Journey {
     return this.level.grid.centre(this.cell);
   }
 
-  get steps(): number {
-    return this.trail.length - 1;
-  }
-
   /** The place that the traveller is at, if any. */
   get place(): Place | undefined {
     return this.level.map.places[this.level.placeAt[this.cell]];
+  }
+
+  /** The nearest place close by that has been visited and leads to another map. */
+  get entrance(): Place | undefined {
+    if (this.place?.leadsTo) return this.place;
+    return [...this.visited]
+      .filter((place) => place.leadsTo && this.isNear(place))
+      .sort((a, b) => distance(this.at, centreOf(a)) - distance(this.at, centreOf(b)))[0];
+  }
+
+  isNear(place: Place): boolean {
+    return distance(this.at, centreOf(place)) < this.level.manner.sight / 2;
+  }
+
+  /** The cells of shut gates that are in sight and near enough to say what they need. */
+  shutCellsNear(): number[] {
+    const cells: number[] = [];
+    this.level.grid.disc(this.at, HAILING.near, (cell) => {
+      if (this.inSight.has(cell) && this.#shutGateAt(cell)) cells.push(cell);
+    });
+    return cells;
   }
 
   missing({ needs }: LevelGate): Place[] {
@@ -64,12 +99,14 @@ export class Journey {
     return grid.inset(x + dx, y + dy) > 0 ? grid.cellAt(x + dx, y + dy) : undefined;
   }
 
-  /** Steps to a neighbouring cell if it can be stood on. Walking into a shut gate takes no step. */
+  /** Steps to a neighbouring cell if it can be stood on. Trying a shut gate takes no step. */
   stepTo(cell: number): Happening[] {
-    if (distance(this.at, this.level.grid.centre(cell)) !== 1) return [];
-    if (this.canStand(cell)) return this.#standOn(cell);
+    const away = distance(this.at, this.level.grid.centre(cell));
     const gate = this.#shutGateAt(cell);
-    return gate ? [{ type: 'shut', gate }] : [];
+    if (gate && away <= HAILING.near) return [{ type: 'shut', gate }];
+    if (away !== 1 || !this.canStand(cell)) return [];
+    this.steps++;
+    return this.#standOn(cell);
   }
 
   /** What to make for: the goal if the way is open, or else the nearest needed key that can be had. */
@@ -83,7 +120,7 @@ export class Journey {
   }
 
   hasSighted(place: Place): boolean {
-    return this.known[this.level.grid.cellAt(...centreOf(place))] === 1;
+    return this.known[this.level.grid.cellAt(...centreOf(place))] > 0;
   }
 
   #shutGateAt(cell: number): LevelGate | undefined {
@@ -94,7 +131,7 @@ export class Journey {
   }
 
   #standOn(cell: number): Happening[] {
-    const { grid, gates, gateAt, opaque, manner, goal } = this.level;
+    const { gates, gateAt, goal } = this.level;
     const happenings: Happening[] = [];
     const before = this.trail.length > 0 ? this.place : undefined;
     this.trail.push(cell);
@@ -116,22 +153,36 @@ export class Journey {
       }
     });
 
+    this.#look();
+    // A place's own words come first: the gate will speak at the next step.
+    return happenings.length > 0 ? happenings : this.#hail();
+  }
+
+  #look(): void {
+    const { grid, opaque, manner } = this.level;
+    const { at, known } = this;
     this.inSight = cellsInSight(
       this.level,
-      cell,
+      this.cell,
       (other) => opaque[other] === 1 || (!manner.afloat && this.#shutGateAt(other) !== undefined),
     );
-    for (const seen of this.inSight) this.known[seen] = 1;
-
-    // A place's own words come first: the gate will speak at the next step.
-    if (happenings.length === 0) {
-      grid.disc(this.at, HAILING, (near) => {
-        const gate = this.inSight.has(near) && this.#shutGateAt(near);
-        if (!gate || this.#hailed.has(gate)) return;
-        this.#hailed.add(gate);
-        happenings.push({ type: 'shut', gate });
-      });
+    for (const seen of this.inSight) {
+      const margin = Math.round(manner.sight - distance(at, grid.centre(seen)));
+      known[seen] = Math.max(known[seen], clamp(margin, 1, CLEAREST));
     }
-    return happenings;
+  }
+
+  #hail(): Happening[] {
+    const { grid, gates, gateAt } = this.level;
+    for (const gate of this.#hailed) {
+      if (gate.cells.every((cell) => distance(this.at, grid.centre(cell)) >= HAILING.far))
+        this.#hailed.delete(gate);
+    }
+    const gate = this.shutCellsNear()
+      .map((cell) => gates[gateAt[cell]])
+      .find((near) => !this.#hailed.has(near));
+    if (!gate) return [];
+    this.#hailed.add(gate);
+    return [{ type: 'shut', gate }];
   }
 }

@@ -50,7 +50,11 @@ export class Pilot {
     if (held.length > 0)
       return stepToward(this.#journey, ++this.#turn % 2 ? held.toReversed() : held);
     if (this.#spot && this.route.length === 0) this.route = routeTo(this.#journey, this.#spot);
-    if (this.route.length === 0) this.stop();
-    return this.route.shift();
+    if (this.route.length > 0) return this.route.shift();
+    const isShort =
+      this.#spot && this.#journey.level.grid.cellAt(...this.#spot) !== this.#journey.cell;
+    this.stop();
+    // Stopped short beside a shut gate, the traveller tries it, and is told what it needs.
+    return isShort ? this.#journey.shutCellsNear()[0] : undefined;
   }
 }

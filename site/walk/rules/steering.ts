@@ -7,6 +7,8 @@ import { centreOf, NONE } from './level.ts';
 const DETOUR = 6;
 /** A tap this many cells from a place's own cell, on what cannot be walked, is on its picture. */
 const PICTURE = 8;
+/** A tap this many cells from a shut gate is on its padlock. */
+const PADLOCK = 2;
 
 /**
  * The cell that these directions lead to, the first that is free. Pressed against a corner, the
@@ -26,15 +28,20 @@ export function stepToward(journey: Journey, directions: readonly Point[]): numb
   return sides.find((side) => free(side) && free(journey.neighbour([dx, dy], side))) ?? blocked;
 }
 
-/** What a tap means: the place whose picture it is on, or else the spot itself. */
+/** What a tap means: the place or shut gate whose picture it is on, or else the spot itself. */
 export function meantSpot(journey: Journey, tapped: Point): Point {
-  const { grid, map, manner, walkable } = journey.level;
+  const { grid, map, gates, manner, walkable } = journey.level;
   const onFoot = walkable[grid.cellAt(...tapped)] || manner.underground;
   const near = map.places
     .filter((place) => journey.hasSighted(place) && !place.secret)
     .map(centreOf)
     .filter((centre) => distance(centre, tapped) <= (onFoot ? manner.reach : PICTURE));
-  return near.sort((a, b) => distance(a, tapped) - distance(b, tapped))[0] ?? tapped;
+  const shut = gates
+    .filter((gate) => journey.missing(gate).length > 0)
+    .flatMap(({ cells }) => cells.filter((cell) => journey.known[cell]))
+    .map((cell) => grid.centre(cell))
+    .filter((centre) => distance(centre, tapped) <= PADLOCK);
+  return [...near, ...shut].sort((a, b) => distance(a, tapped) - distance(b, tapped))[0] ?? tapped;
 }
 
 /**
@@ -46,7 +53,7 @@ export function routeTo(journey: Journey, spot: Point): number[] {
   const { cells, steps } = flood(
     grid,
     [journey.cell],
-    (cell) => journey.known[cell] === 1 && journey.canStand(cell),
+    (cell) => journey.known[cell] > 0 && journey.canStand(cell),
   );
   const costOf = (cell: number): number => DETOUR * distance(grid.centre(cell), spot) + steps[cell];
   const wanted = grid.cellAt(...spot);

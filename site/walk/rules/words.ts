@@ -1,4 +1,3 @@
-import { distance } from '../../../src/geometry/point.ts';
 import type { Place } from '../../../src/map/types.ts';
 import { inProse, listed } from '../../../src/words/english.ts';
 import type { Happening, Journey } from './journey.ts';
@@ -15,6 +14,11 @@ const BEARINGS = 'east south-east south south-west west north-west north north-e
 /** The most steps, as a multiple of par, that earn three stars and two. */
 const STARS = [1.25, 1.8];
 const VERDICTS = ['By the scenic route', 'Well found', 'Like a local'];
+
+export const HOW = {
+  keys: 'Walk with the arrow keys or W, A, S and D, or click a spot. The black arrow points to what you seek. M shows the whole map.',
+  touch: 'Tap a spot to go there, or hold and lead. The arrow points to what you seek.',
+};
 
 const namesOf = (places: readonly Place[]): string =>
   listed(places.map(({ name }) => inProse(name)));
@@ -46,8 +50,29 @@ export function taleOf(journey: Journey, happening: Happening): Tale {
   return {
     heading: `The ${barrier} is shut`,
     text: `It opens once you have been to ${namesOf(missing)}.${aside}`,
-    news: missing.map(({ note }) => note).join(' · '),
   };
+}
+
+/** What is told on coming to a map, for the first time or again. */
+export function arrivalOf({ level, place, steps }: Journey, how?: string): Tale {
+  return steps === 0
+    ? { heading: level.start.name, text: level.start.text, news: how }
+    : { heading: place?.name ?? level.map.title, text: 'You are back where you were.' };
+}
+
+export function startOverOf(isInside: boolean): Tale {
+  const where = isInside ? ', on this map alone or on the whole walk' : '';
+  return {
+    heading: 'Start over?',
+    text: `Your steps, your keys and the ground you have seen will be forgotten${where}.`,
+  };
+}
+
+/** A card's words, for a screen reader. */
+export function spoken(words: Tale | Result): string {
+  return 'share' in words
+    ? `You have reached ${words.heading}. ${words.text} ${words.verdict}: ${words.summary}`
+    : `${words.heading}. ${words.text} ${words.news ?? ''}`;
 }
 
 /** "Seek the Old Mill, to the north-east" */
@@ -55,12 +80,13 @@ export function errandOf(journey: Journey, aim: Place): string {
   if (journey.score !== undefined) return 'The quest is done';
   const [[x, y], [aimX, aimY]] = [journey.at, centreOf(aim)];
   const eighths = Math.round((Math.atan2(aimY - y, aimX - x) * 4) / Math.PI);
-  const near = distance(journey.at, centreOf(aim)) < journey.level.manner.sight / 2;
+  const near = journey.isNear(aim);
   const verb = aim === journey.level.goal ? 'Reach' : 'Seek';
   return `${verb} ${inProse(aim.name)}, ${near ? 'just' : 'to the'} ${BEARINGS.at(eighths)}`;
 }
 
-export interface Result {
+/** Its heading and text are the goal's. */
+export interface Result extends Tale {
   verdict: string;
   stars: string;
   summary: string;
@@ -68,12 +94,14 @@ export interface Result {
 }
 
 export function resultOf(journey: Journey, par: number, link: string): Result {
-  const { map, manner } = journey.level;
+  const { map, manner, goal } = journey.level;
   const steps = journey.score ?? journey.steps;
   const earned = 1 + STARS.filter((most) => steps <= most * par).length;
   const stars = '★'.repeat(earned).padEnd(VERDICTS.length, '☆');
   const against = steps === par ? 'exactly par' : `${steps - par} over a par of ${par}`;
   return {
+    heading: goal.name,
+    text: goal.text,
     verdict: steps === par ? 'Not a step wasted' : VERDICTS[earned - 1],
     stars,
     summary: `${steps} steps, ${against}. You found ${journey.visited.size} of ${map.places.length} places.`,

@@ -1,4 +1,5 @@
 import type { Point } from '../../../src/geometry/point.ts';
+import { DOUBLE_TAP } from './double-tap.ts';
 
 const [NORTH, EAST, SOUTH, WEST]: Point[] = [
   [0, -1],
@@ -26,7 +27,7 @@ export interface Commands {
   /** A spot on the canvas, in CSS pixels, has been tapped. */
   tap(spot: Point): void;
   toggleMap(): void;
-  /** Enter has been pressed on the map itself. */
+  /** Enter has been pressed, and not on a button. */
   act(): void;
 }
 
@@ -40,10 +41,19 @@ export class Controls {
     const release = (direction: Point | undefined): void => {
       this.held = this.held.filter((other) => other !== direction);
     };
+    let enteredAt = -Infinity;
+    const onEnter = (event: KeyboardEvent): void => {
+      // A second press would undo the first, on whatever has taken its place.
+      if (event.repeat || event.timeStamp - enteredAt < DOUBLE_TAP) return event.preventDefault();
+      enteredAt = event.timeStamp;
+      if (!(event.target instanceof HTMLButtonElement)) commands.act();
+    };
     const onKey = (event: KeyboardEvent): void => {
       // The page under the walk has its own uses for the arrow keys.
       event.stopPropagation();
       if (event.ctrlKey || event.metaKey || event.altKey) return;
+      if (event.key === 'Enter') return onEnter(event);
+      enteredAt = -Infinity;
       const direction = DIRECTIONS.get(event.code);
       if (direction && (event.target as Element).closest('[data-scrolls]')) return;
       if (direction) event.preventDefault();
@@ -53,7 +63,6 @@ export class Controls {
         this.held.unshift(direction);
         commands.press();
       } else if (event.key.toLowerCase() === 'm') commands.toggleMap();
-      else if (event.key === 'Enter' && event.target === canvas) commands.act();
     };
     const onPointer = (event: PointerEvent): void => {
       const spot: Point = [event.offsetX, event.offsetY];

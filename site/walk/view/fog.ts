@@ -22,6 +22,10 @@ const MISTS = {
   ],
 };
 
+/** `range` is a distance from the traveller, as a share of the reach of sight. */
+const lightAt = (range: number): number => 1 - smoothstep(0.55, 1, range);
+const uncoveredAt = (range: number): number => 1 - smoothstep(0.7, 1.15, range);
+
 /** A picture of the fog over a whole map, repainted only where it is moving. */
 export class Fog {
   readonly picture = document.createElement('canvas');
@@ -49,6 +53,7 @@ export class Fog {
     );
     this.#now = [new Float32Array(grid.size), new Float32Array(grid.size)];
     this.#wanted = [new Float32Array(grid.size), new Float32Array(grid.size)];
+    if (journey.steps > 0) this.#recall();
     this.tint(dark);
     this.look();
   }
@@ -77,24 +82,51 @@ export class Fog {
     this.#lit = [...inSight];
     for (const cell of inSight) {
       const range = distance(at, grid.centre(cell)) / manner.sight;
-      light[cell] = 1 - smoothstep(0.55, 1, range);
-      uncovered[cell] = Math.max(uncovered[cell], 1 - smoothstep(0.7, 1.15, range));
+      light[cell] = lightAt(range);
+      uncovered[cell] = Math.max(uncovered[cell], uncoveredAt(range));
       this.#moving.add(cell);
     }
-    if (manner.underground) return;
-    // A place's picture stands tall, and is seen whole once its foot is.
-    for (const { x, y } of level.map.places) {
-      if (!inSight.has(grid.cellAt(x, y))) continue;
-      const share = light[grid.cellAt(x, y)];
-      const [middle, radius] = [[x, y - manner.sight / 4] as const, manner.sight * 0.6];
-      grid.disc(middle, radius, (cell) => {
-        const strength =
-          share * smoothstep(0, radius / 3, radius - distance(middle, grid.centre(cell)));
+    this.#overPlaces(
+      (foot) => (inSight.has(foot) ? light[foot] : 0),
+      (cell, strength) => {
         light[cell] = Math.max(light[cell], strength);
         uncovered[cell] = Math.max(uncovered[cell], strength);
         this.#lit.push(cell);
         this.#moving.add(cell);
-      });
+      },
+    );
+  }
+
+  /** Uncovers what a saved journey had seen. */
+  #recall(): void {
+    const { level, known } = this.#journey;
+    const [uncovered] = this.#wanted;
+    const rangeOf = (cell: number): number => 1 - known[cell] / level.manner.sight;
+    for (const cell of known.keys()) if (known[cell]) uncovered[cell] = uncoveredAt(rangeOf(cell));
+    this.#overPlaces(
+      (foot) => lightAt(rangeOf(foot)),
+      (cell, strength) => (uncovered[cell] = Math.max(uncovered[cell], strength)),
+    );
+    this.#now[0].set(uncovered);
+  }
+
+  /** A place's picture stands tall, and is seen whole as clearly as its foot is. */
+  #overPlaces(
+    clarityOf: (foot: number) => number,
+    reveal: (cell: number, strength: number) => void,
+  ): void {
+    const { grid, map, manner } = this.#journey.level;
+    if (manner.underground) return;
+    for (const { x, y } of map.places) {
+      const share = clarityOf(grid.cellAt(x, y));
+      if (share === 0) continue;
+      const [middle, radius] = [[x, y - manner.sight / 4] as const, manner.sight * 0.6];
+      grid.disc(middle, radius, (cell) =>
+        reveal(
+          cell,
+          share * smoothstep(0, radius / 3, radius - distance(middle, grid.centre(cell))),
+        ),
+      );
     }
   }
 

@@ -1,73 +1,63 @@
 import type { Journey } from '../rules/journey.ts';
-import type { Result, Tale } from '../rules/words.ts';
+import { HOW } from '../rules/words.ts';
+import { button } from './button.ts';
 import type { Viewport } from './camera.ts';
+import { Card } from './card.ts';
+import { element } from './element.ts';
 
-export interface Choice {
-  label: string;
-  choose(): void;
+export type PanelCommands = Record<
+  'toggleMap' | 'goBack' | 'startOver' | 'dismiss' | 'close',
+  () => void
+>;
+
+export interface PanelState {
+  errand: string;
+  wholeMap: boolean;
+  inside: boolean;
+  dark: boolean;
 }
 
-const HOW =
-  'Walk with the arrow keys or W, A, S and D, or tap a spot. The needle shows your bearing. M shows the whole map.';
-
-/** Text only ever enters the page as text. */
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
-}
-
-function button({ label, choose }: Choice): HTMLButtonElement {
-  const made = element('button', { type: 'button' }, label);
-  made.addEventListener('click', choose);
-  return made;
-}
-
-/** All of the walk that is not drawn: the dialog, the bar along its top, and the card that tells the tale. */
+/** All of the walk that is not drawn: the dialog, the bar along its top, and the card. */
 export class Panel {
   readonly canvas = element('canvas', {
     tabindex: '0',
     role: 'application',
-    'aria-label': `The map. ${HOW}`,
+    'aria-label': `The map. ${HOW.keys}`,
   });
   readonly dialog: HTMLDialogElement;
+  readonly card: Card;
   readonly #title = element('h2', { id: 'walk-title' }, 'Walk it');
   readonly #errand = element('p', { class: 'walk-errand' });
   readonly #steps = element('span', {});
   readonly #keys = element('span', {});
-  readonly #card = element('div', { class: 'walk-card', hidden: '' });
   readonly #voice = element('p', { class: 'walk-voice', role: 'status' });
-  readonly #mapButton: HTMLButtonElement;
+  readonly #mapButton = element('button', { type: 'button' }, 'Map');
   readonly #backButton: HTMLButtonElement;
-  readonly #dismiss: () => void;
+  readonly #overButton: HTMLButtonElement;
 
-  constructor(commands: { toggleMap(): void; goBack(): void; dismiss(): void; close(): void }) {
-    this.#dismiss = commands.dismiss;
-    const onMap = (label: string, command: () => void): HTMLButtonElement =>
-      button({ label, choose: () => (command(), this.canvas.focus()) });
-    this.#mapButton = onMap('Map', commands.toggleMap);
-    this.#backButton = onMap('Go back', commands.goBack);
+  constructor(commands: PanelCommands) {
+    const onMap = (command: () => void) => (): void => (command(), this.canvas.focus());
+    this.card = new Card(this.canvas, commands.dismiss, (text) => this.say(text));
+    this.#mapButton.addEventListener('click', onMap(commands.toggleMap));
+    this.#backButton = button('Go back', onMap(commands.goBack));
+    this.#overButton = button('Start over', onMap(commands.startOver));
     this.#backButton.hidden = true;
     const bar = element(
       'div',
       { class: 'walk-bar' },
       this.#title,
+      this.#errand,
+      element('p', { class: 'walk-tally' }, this.#keys, this.#steps),
       element(
         'div',
         { class: 'walk-buttons' },
         this.#backButton,
+        this.#overButton,
         this.#mapButton,
-        button({ label: 'Close', choose: commands.close }),
+        button('Close', commands.close),
       ),
-      this.#errand,
-      element('p', { class: 'walk-tally' }, this.#keys, this.#steps),
     );
-    const field = element('div', { class: 'walk-field' }, this.canvas, this.#card);
+    const field = element('div', { class: 'walk-field' }, this.canvas, this.card.root);
     this.dialog = element(
       'dialog',
       { class: 'walk', 'aria-labelledby': 'walk-title' },
@@ -80,7 +70,8 @@ export class Panel {
   /** The card stands at the foot of a narrow screen. On a wide one it is in a corner, and only matters to the whole map. */
   measure(wholeMap: boolean): Viewport {
     const { clientWidth: width, clientHeight: height } = this.canvas;
-    const { offsetWidth, offsetHeight, offsetLeft } = this.#card;
+    const { offsetWidth, offsetHeight, offsetLeft, classList } = this.card.root;
+    if (classList.contains('walk-bare')) return { width, height, hiddenFoot: 0, hiddenSide: 0 };
     const across = offsetWidth > 0.6 * width;
     return {
       width,
@@ -93,15 +84,17 @@ export class Panel {
     };
   }
 
-  showState(
-    journey: Journey,
-    errand: string,
-    state: { wholeMap: boolean; inside: boolean; dark: boolean },
-  ): void {
+  /** The buttons that need a map are off while there is none to play. */
+  enable(isPlaying: boolean): void {
+    for (const control of [this.#backButton, this.#overButton, this.#mapButton])
+      control.disabled = !isPlaying;
+  }
+
+  showState(journey: Journey, state: PanelState): void {
     const { map, keys } = journey.level;
     const texts = new Map<HTMLElement, string>([
       [this.#title, map.title],
-      [this.#errand, errand],
+      [this.#errand, state.errand],
       [this.#keys, `Keys ${keys.filter((key) => journey.visited.has(key)).length}/${keys.length}`],
       [this.#steps, `Steps ${journey.steps}`],
     ]);
@@ -115,88 +108,5 @@ export class Panel {
   /** Speaks to a screen reader alone. */
   say(text: string): void {
     this.#voice.textContent = text;
-  }
-
-  tell({ heading, text, news }: Tale, choices: readonly Choice[] = [], spoken: string = ''): void {
-    const lines = [
-      element('p', {}, text),
-      ...(news ? [element('p', { class: 'walk-news' }, news)] : []),
-    ];
-    this.#show([element('h3', {}, heading), ...lines], choices);
-    this.say(`${heading}. ${text} ${news ?? ''} ${spoken}`);
-  }
-
-  welcome(tale: Tale, choices: readonly Choice[], errand: string): void {
-    const touch = matchMedia('(pointer: coarse)').matches;
-    const news = touch
-      ? 'Tap a spot to go there, or hold and lead. The needle shows your bearing.'
-      : HOW;
-    this.tell({ ...tale, news }, choices, errand);
-  }
-
-  showResult(
-    tale: Tale,
-    { verdict, stars, summary, share }: Result,
-    choices: readonly Choice[],
-  ): void {
-    const line = element('p', { class: 'walk-share' }, share);
-    const copy = async (): Promise<void> => {
-      let outcome = 'Copied';
-      try {
-        await navigator.clipboard.writeText(share);
-      } catch {
-        // A page served without HTTPS has no clipboard.
-        getSelection()?.selectAllChildren(line);
-        outcome = 'Selected: now copy it';
-      }
-      this.#card.querySelector('button')?.replaceChildren(outcome);
-      this.say(outcome);
-    };
-    this.#show(
-      [
-        element(
-          'h3',
-          {},
-          verdict,
-          ' ',
-          element('span', { class: 'walk-stars', 'aria-hidden': 'true' }, stars),
-        ),
-        element('p', { class: 'walk-news' }, summary),
-        line,
-        element('p', {}, element('b', {}, `${tale.heading}. `), tale.text),
-        element('p', { class: 'walk-aside' }, 'Your way is in red, and the shortest is dotted.'),
-      ],
-      [{ label: 'Copy line', choose: () => void copy() }, ...choices],
-    );
-    this.say(`You have reached ${tale.heading}. ${tale.text} ${verdict}: ${summary}`);
-    this.#card.querySelector('button')?.focus();
-  }
-
-  /** Takes the card's first choice, if it offers one. */
-  chooseFirst(): void {
-    if (!this.#card.hidden) this.#card.querySelector<HTMLElement>('.walk-buttons button')?.click();
-  }
-
-  hideCard(): void {
-    if (this.#card.contains(document.activeElement)) this.canvas.focus();
-    this.#card.hidden = true;
-  }
-
-  #show(lines: readonly Node[], choices: readonly Choice[]): void {
-    this.hideCard();
-    const words = element('div', { class: 'walk-words' }, ...lines);
-    this.#card.replaceChildren(
-      words,
-      element('div', { class: 'walk-buttons' }, ...choices.map(button)),
-    );
-    const dismiss = button({ label: '×', choose: () => this.#dismiss() });
-    dismiss.className = 'walk-dismiss';
-    dismiss.setAttribute('aria-label', 'Put this card away');
-    this.#card.append(dismiss);
-    this.#card.hidden = false;
-    if (words.scrollHeight > words.clientHeight) {
-      words.tabIndex = 0;
-      words.toggleAttribute('data-scrolls');
-    }
   }
 }

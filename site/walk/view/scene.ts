@@ -2,7 +2,7 @@ import { framingOf, SHEET_WIDTH } from '../../../src/draw/sheet/frame.ts';
 import { smoothed } from '../../../src/geometry/line.ts';
 import { between, clamp, distance, type Point } from '../../../src/geometry/point.ts';
 import type { Place } from '../../../src/map/types.ts';
-import type { Ground } from '../load.ts';
+import type { Ground } from '../ground.ts';
 import type { Journey } from '../rules/journey.ts';
 import { centreOf } from '../rules/level.ts';
 import { Camera, type Viewport } from './camera.ts';
@@ -31,13 +31,14 @@ export class Scene {
   readonly #journey: Journey;
   #piece: Point;
   #facing = 1;
-  #fogLeft = 1;
+  #fogLeft: number;
   #rings: { at: Point; age: number }[] = [];
 
   constructor(ground: Ground, journey: Journey, dark: boolean) {
     this.#ground = ground;
     this.#journey = journey;
     this.#piece = journey.at;
+    this.#fogLeft = journey.score === undefined ? 1 : 0;
     this.fog = new Fog(journey, dark);
   }
 

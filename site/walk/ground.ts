@@ -1,0 +1,44 @@
+import type { MapJson } from '../../src/map/json.ts';
+import { permalinkOf } from '../../src/spec/permalink.ts';
+import type { Spec, StyleName } from '../../src/spec/types.ts';
+import { download, type Watcher } from './download.ts';
+import { levelOf, type Level } from './rules/level.ts';
+
+/** The picture comes first at the width that the page has probably fetched already, and then sharp. */
+const SHARP_WIDTH = 3200;
+
+export interface Address {
+  spec: Spec;
+  style?: StyleName;
+}
+
+export interface Ground {
+  level: Level;
+  address: Address;
+  /** The whole sheet. It is replaced when the sharp one arrives. */
+  picture: ImageBitmap;
+}
+
+export function linkTo({ spec, style }: Address, ending?: string): URL {
+  return new URL(permalinkOf(spec, style, ending), location.href);
+}
+
+export async function loadGround(address: Address, watcher: Watcher): Promise<Ground> {
+  const [json, picture] = await Promise.all([
+    download(linkTo({ spec: address.spec }, 'json'), watcher).then((file) => file.text()),
+    download(linkTo(address, 'webp'), watcher).then((file) => createImageBitmap(file)),
+  ]);
+  return { level: levelOf(JSON.parse(json) as MapJson), address, picture };
+}
+
+export async function sharpen(ground: Ground, signal: AbortSignal): Promise<void> {
+  const url = linkTo(ground.address, 'webp');
+  url.searchParams.set('width', String(SHARP_WIDTH));
+  try {
+    const sharper = await createImageBitmap(await download(url, { signal }));
+    ground.picture.close();
+    ground.picture = sharper;
+  } catch {
+    // The first picture serves.
+  }
+}
