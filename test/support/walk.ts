@@ -2,12 +2,13 @@ import { levelOf } from '../../site/walk/rules/level.ts';
 import { shortestTour } from '../../site/walk/rules/par.ts';
 import { walkFrom } from './walker.ts';
 
-const keyFor = (width, from, to) =>
+export const keyFor = (width, from, to) =>
   ({ 1: 'ArrowRight', [-1]: 'ArrowLeft', [width]: 'ArrowDown', [-width]: 'ArrowUp' })[to - from];
 
-/** The cell that the traveller of an open walk stands on. */
+/** The cell that the traveller of an open walk stands on, in Playwright's page or Puppeteer's. */
 export async function cellOn(page, json) {
-  const [x, y] = (await page.locator('.walk canvas[data-at]').getAttribute('data-at')).split(',');
+  await page.waitForSelector('.walk canvas[data-at]');
+  const [x, y] = (await page.$eval('.walk canvas', ({ dataset }) => dataset.at)).split(',');
   return Number(y) * json.width + Number(x);
 }
 
