@@ -6,7 +6,7 @@ import type { Style } from '../style.ts';
 import { setCentred, type Typecase } from './text.ts';
 
 export const BADGE_RADIUS = 10;
-const TAG = { halfHeight: 10.5, lock: 22, badge: 7.8, pitch: 17 };
+const TAG = { halfHeight: 10.5, lock: 20, letter: 19, badge: 7.8, pitch: 17 };
 
 /** A place's number, as it stands on the map and in the key. */
 export function drawBadge(
@@ -34,13 +34,14 @@ export function drawBadge(
 }
 
 export function gateTagSize(needs: number): Point {
-  return [TAG.lock + needs * TAG.pitch + 3, 2 * TAG.halfHeight];
+  return [TAG.lock + TAG.letter + needs * TAG.pitch + 3, 2 * TAG.halfHeight];
 }
 
-/** A padlock, and the numbers of the places that open it. */
+/** A padlock, the gate's letter (A for the map's first), and the numbers of the places that open it. */
 export function drawGateTag(
   style: Style,
   typecase: Typecase,
+  gateIndex: number,
   needs: readonly number[],
   { left, right, top }: Box,
 ): string {
@@ -55,6 +56,10 @@ export function drawGateTag(
     [x + 3, y - 6.5],
     [x + 3, y - 1],
   ]);
+  const letter = setCentred(String.fromCharCode(65 + gateIndex), { face: 'roman', size: 19 }, [
+    left + TAG.lock + 0.42 * TAG.letter,
+    y + 6.4,
+  ]);
   return (
     stroked(spine, style.lettering, 2 * TAG.halfHeight) +
     stroked(spine, style.paper, 2 * TAG.halfHeight - 2) +
@@ -68,13 +73,14 @@ export function drawGateTag(
       style.paper,
       1.5,
     ) +
+    typecase.print(letter, style.lettering, { colour: style.lettering, width: 0.03, opacity: 1 }) +
     needs
       .map((number, index) =>
         drawBadge(
           style,
           typecase,
           number,
-          [left + TAG.lock + (index + 0.42) * TAG.pitch, y],
+          [left + TAG.lock + TAG.letter + (index + 0.42) * TAG.pitch, y],
           TAG.badge,
         ),
       )

@@ -28,8 +28,11 @@ export function drawLabels(
     .toSorted((a, b) => Number('region' in b) - Number('region' in a))
     .map((label) => {
       if ('region' in label) return drawRegionName(canvas, label, label.region);
-      if ('gate' in label)
-        return drawGateTag(style, typecase, label.gate.needs.map(numberOf), label.boxes[0]);
+      if ('gate' in label) {
+        const { gate, boxes } = label;
+        const needs = gate.needs.map(numberOf);
+        return drawGateTag(style, typecase, map.gates.indexOf(gate), needs, boxes[0]);
+      }
       // A gap in the numbers would tell the players that there is a secret.
       const badge =
         secrets && label.badge
