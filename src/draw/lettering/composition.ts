@@ -23,6 +23,7 @@ export interface Composition {
 
 /** Sheet units between a label and the frame. */
 const FRAME_ROOM = 7;
+const PIN = { width: 32, height: 42 };
 const OMISSION = { place: 1e4, gate: 1e3, region: 70 };
 /** The cost of each cell of land under the name of a sea or a lake. */
 const AGROUND = 0.9;
@@ -42,6 +43,7 @@ export function compose(canvas: Canvas, painting: Painting): Composition {
   const labels = chooseLabels(requests, grown(layout.frame, -FRAME_ROOM), [
     ...taken,
     ...rose,
+    ...pinBoxes(canvas),
   ]).flatMap((candidate, index) => (candidate ? { ...candidate, ...requests[index].subject } : []));
   return {
     pictures,
@@ -49,6 +51,18 @@ export function compose(canvas: Canvas, painting: Painting): Composition {
     compass,
     lettered: [...rose, ...labels.flatMap(({ boxes }) => boxes)],
   };
+}
+
+/** The room above each place and gate, where a pin can point at it without hiding a name. */
+function pinBoxes({ map, secrets, layout: { onSheet } }: Canvas): Box[] {
+  const cells = [
+    ...map.places.filter(({ secret }) => secrets || !secret).map(({ x, y }) => [x, y]),
+    ...(secrets ? map.gates : []).map(({ cells }) => cells[cells.length >> 1]),
+  ];
+  return cells.map(([column, row]) => {
+    const [x, y] = onSheet([column + 0.5, row + 0.5]);
+    return boxAround([x, y - PIN.height / 2], PIN.width / 2, PIN.height / 2);
+  });
 }
 
 function requestsOf(
