@@ -5,25 +5,44 @@ import type { MapJson } from '../../src/generate.ts';
 export interface Mark {
   id: string;
   name: string;
+  /** Its number or letter, as on the sheet. */
+  sign: string;
   x: number;
   y: number;
+  /** The radius within which a click means this mark. No two overlap. */
+  reach: number;
 }
 
+const MOST_REACH = 64;
+
 export const gateId = (index: number): string => `g${index + 1}`;
-export const gateName = (index: number): string => `Gate ${String.fromCharCode(65 + index)}`;
+export const gateLetter = (index: number): string => String.fromCharCode(65 + index);
+export const gateName = (index: number): string => `Gate ${gateLetter(index)}`;
 
 export function marksOf(map: MapJson): Mark[] {
   const { window, cell } = framingOf(map);
-  const mark = (id: string, name: string, [x, y]: readonly number[]): Mark => ({
-    id,
-    name,
+  const onSheet = ([x, y]: readonly number[]): Pick<Mark, 'x' | 'y'> => ({
     x: Math.round(window.left + (x + 0.5) * cell),
     y: Math.round(window.top + (y + 0.5) * cell),
   });
-  return [
-    ...map.gates.map(({ cells }, index) =>
-      mark(gateId(index), gateName(index), cells[cells.length >> 1]),
-    ),
-    ...map.places.map(({ id, name, x, y }) => mark(id, name, [x, y])),
+  const marks = [
+    ...map.gates.map(({ cells }, index) => ({
+      id: gateId(index),
+      name: gateName(index),
+      sign: gateLetter(index),
+      ...onSheet(cells[cells.length >> 1]),
+    })),
+    ...map.places.map(({ id, name, x, y }, index) => ({
+      id,
+      name,
+      sign: String(index + 1),
+      ...onSheet([x, y]),
+    })),
   ];
+  return marks.map((mark) => {
+    const halfways = marks
+      .filter((other) => other !== mark)
+      .map(({ x, y }) => Math.hypot(x - mark.x, y - mark.y) / 2);
+    return { ...mark, reach: Math.floor(Math.min(MOST_REACH, ...halfways)) };
+  });
 }

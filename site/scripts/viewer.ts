@@ -1,4 +1,5 @@
-import { followKeys, followPointers, type Movable } from './gestures.ts';
+import type { Movable } from './gestures.ts';
+import { SheetPicture } from './sheet-picture.ts';
 
 /** Zooming stops where the sharpest picture would be stretched by more than this. */
 const MOST_STRETCH = 1.25;
@@ -6,140 +7,116 @@ const MOST_ZOOM = { least: 3, most: 6 };
 /** How wide the whole sheet is, in CSS pixels, when the key shows a place. Its names can then be read. */
 const READING_WIDTH = 1100;
 const SETTLE_MS = 200;
-const RETRY_MS = 10_000;
-const RETRIES = 3;
 
 const clamp = (value: number, least: number, most: number): number =>
   Math.min(Math.max(value, least), most);
 
-/** Pans and zooms a sheet, and lays a sharper picture over it once the zoom calls for one. */
+/** Pans and zooms a sheet in its frame, which in full screen has another shape. */
 export class Viewer implements Movable {
+  readonly frame: HTMLElement;
   readonly #root: HTMLElement;
-  readonly #frame: HTMLElement;
   readonly #sheet: HTMLElement;
-  readonly #picture: HTMLImageElement;
-  /** Narrowest first. */
-  readonly #sharper: { width: number; src: string }[];
-  #fetchedWidth = 0;
-  #shownWidth = 0;
+  readonly #picture: SheetPicture;
   #settling = 0;
+  /** At 1 the whole sheet just fits. */
   #scale = 1;
-  /** The sheet's top left corner, as a share of the frame. */
-  #left = 0;
-  #top = 0;
+  /** What is in the middle of the frame, as shares of the sheet's width and height. */
+  #across = 0.5;
+  #down = 0.5;
 
   constructor(root: HTMLElement) {
     this.#root = root;
-    this.#frame = root.querySelector('.frame') as HTMLElement;
+    this.frame = root.querySelector('.frame') as HTMLElement;
     this.#sheet = root.querySelector('.sheet') as HTMLElement;
-    this.#picture = root.querySelector('img') as HTMLImageElement;
-    this.#sharper = JSON.parse(root.dataset.sharper ?? '[]');
-    this.#frame.tabIndex = 0;
-    followPointers(this.#frame, this);
-    followKeys(root, this);
-    this.#followButtons();
-    this.#retryIfRefused();
+    this.#picture = new SheetPicture(root);
+    this.frame.tabIndex = 0;
+    for (const button of root.querySelectorAll<HTMLElement>('[data-zoom]')) {
+      button.addEventListener('click', () => this.zoomBy(Number(button.dataset.zoom)));
+    }
+    new ResizeObserver(() => this.panBy(0, 0)).observe(this.frame);
   }
 
   get isZoomed(): boolean {
     return this.#scale > 1;
   }
 
-  panBy(across: number, down: number): void {
-    const { width, height } = this.#frame.getBoundingClientRect();
-    this.#show(this.#scale, this.#left + across / width, this.#top + down / height);
+  get isFullScreen(): boolean {
+    return this.#root.classList.contains('full');
   }
 
-  zoomBy(factor: number, x?: number, y?: number): void {
-    const { left, top, width, height } = this.#frame.getBoundingClientRect();
-    const across = x === undefined ? 0.5 : (x - left) / width;
-    const down = y === undefined ? 0.5 : (y - top) / height;
+  get isInView(): boolean {
+    const { top, bottom, height } = this.frame.getBoundingClientRect();
+    return bottom > height / 4 && top < innerHeight - height / 4;
+  }
+
+  panBy(across: number, down: number): boolean {
+    const [width, height] = this.#sizeAt(this.#scale);
+    return this.#show(this.#scale, this.#across - across / width, this.#down - down / height);
+  }
+
+  zoomBy(factor: number, x?: number, y?: number): boolean {
     const scale = clamp(this.#scale * factor, 1, this.#mostZoom());
-    const grown = scale / this.#scale;
-    this.#show(scale, across - (across - this.#left) * grown, down - (down - this.#top) * grown);
-  }
-
-  sharpenForPrint(): Promise<void> {
-    return this.#sharpenTo(this.#sharper[0].width);
-  }
-
-  #followButtons(): void {
-    for (const button of this.#root.querySelectorAll<HTMLElement>('[data-zoom]')) {
-      button.addEventListener('click', () => this.zoomBy(Number(button.dataset.zoom)));
-    }
-    const whole = this.#root.querySelector('[data-full-screen]') as HTMLElement;
-    whole.hidden = !document.fullscreenEnabled;
-    whole.addEventListener('click', () =>
-      document.fullscreenElement ? document.exitFullscreen() : this.#root.requestFullscreen(),
+    const frame = this.frame.getBoundingClientRect();
+    const right = x === undefined ? 0 : x - frame.x - frame.width / 2;
+    const below = y === undefined ? 0 : y - frame.y - frame.height / 2;
+    const [width, height] = this.#sizeAt(1);
+    const shift = 1 / this.#scale - 1 / scale;
+    return this.#show(
+      scale,
+      this.#across + (right / width) * shift,
+      this.#down + (below / height) * shift,
     );
-    this.#root.addEventListener('fullscreenchange', () => this.zoomBy(1));
-
-    for (const link of document.querySelectorAll<HTMLAnchorElement>('.key a[href^="#"]')) {
-      link.addEventListener('click', () => this.#visit(link.hash.slice(1)));
-    }
   }
 
-  #visit(id: string): void {
-    const ring = this.#sheet.querySelector<SVGCircleElement>(`[data-mark=${id}] circle`);
-    const sheet = ring?.ownerSVGElement?.viewBox.baseVal;
-    if (!ring || !sheet) return;
-    const scale = Math.max(this.#scale, READING_WIDTH / this.#frame.clientWidth, 2);
-    const [across, down] = [
-      ring.cx.baseVal.value / sheet.width,
-      ring.cy.baseVal.value / sheet.height,
-    ];
-    this.#show(scale, 0.5 - across * scale, 0.5 - down * scale);
+  /** Zooms until names can be read, round a point given as shares of the sheet's width and height. */
+  visit(across: number, down: number): void {
+    const reading = Math.min(READING_WIDTH / this.#sheet.clientWidth, this.#mostZoom());
+    this.#show(Math.max(this.#scale, reading, 2), across, down);
+  }
+
+  /** On an upright screen the whole sheet would be no larger than on the page, so it fills the height. */
+  fitToScreen(): void {
+    const isUpright = this.frame.clientHeight > this.frame.clientWidth;
+    this.zoomBy(isUpright ? Math.max(this.#fillingZoom() / this.#scale, 1) : 1);
+  }
+
+  #sizeAt(scale: number): [number, number] {
+    const { width, height } = getComputedStyle(this.#sheet);
+    return [parseFloat(width) * scale, parseFloat(height) * scale];
+  }
+
+  #fillingZoom(): number {
+    return this.frame.clientHeight / this.#sizeAt(1)[1];
   }
 
   #mostZoom(): number {
-    const sharpest = Math.max(...this.#sharper.map(({ width }) => width));
-    const zoom = (sharpest * MOST_STRETCH) / (this.#frame.clientWidth * devicePixelRatio);
-    return clamp(zoom, MOST_ZOOM.least, MOST_ZOOM.most);
+    const { clientWidth } = this.#sheet;
+    const zoom = (this.#picture.mostPixels * MOST_STRETCH) / (clientWidth * devicePixelRatio);
+    return Math.max(clamp(zoom, MOST_ZOOM.least, MOST_ZOOM.most), 1.5 * this.#fillingZoom());
   }
 
-  #show(scale: number, left: number, top: number): void {
-    this.#scale = scale;
-    this.#left = clamp(left, 1 - scale, 0);
-    this.#top = clamp(top, 1 - scale, 0);
-    this.#sheet.style.transform = `translate(${this.#left * 100}%, ${this.#top * 100}%) scale(${scale})`;
+  /** False if nothing has moved. */
+  #show(scale: number, across: number, down: number): boolean {
+    const frame = this.frame.getBoundingClientRect();
+    // A printout may hide the frame.
+    if (frame.width === 0) return false;
+    const [width, height] = this.#sizeAt(scale);
+    const within = (middle: number, shown: number): number =>
+      shown < 1 ? clamp(middle, shown / 2, 1 - shown / 2) : 0.5;
+    [across, down] = [within(across, frame.width / width), within(down, frame.height / height)];
+    const hasMoved = scale !== this.#scale || across !== this.#across || down !== this.#down;
+    [this.#scale, this.#across, this.#down] = [scale, across, down];
+
+    const { style } = this.#sheet;
+    style.transform = `scale(${scale}) translate(${50 - across * 100}%, ${50 - down * 100}%)`;
+    style.setProperty('--pixel', String(Number(this.#root.dataset.sheetWidth) / width));
     this.#root.classList.toggle('zoomed', this.isZoomed);
-    if (!this.isZoomed && !document.fullscreenElement) return;
 
     clearTimeout(this.#settling);
-    this.#settling = window.setTimeout(
-      () => this.#sharpenTo(this.#frame.clientWidth * this.#scale * devicePixelRatio),
-      SETTLE_MS,
-    );
-  }
-
-  async #sharpenTo(pixels: number): Promise<void> {
-    const wanted = this.#sharper.find(({ width }) => width >= pixels) ?? this.#sharper.at(-1);
-    if (!wanted || wanted.width <= this.#fetchedWidth) return;
-    this.#fetchedWidth = wanted.width;
-    this.#root.ariaBusy = 'true';
-    const image = Object.assign(new Image(), { src: wanted.src, alt: '', className: 'sharp' });
-    try {
-      await image.decode();
-      if (wanted.width < this.#shownWidth) return;
-      this.#shownWidth = wanted.width;
-      this.#sheet.querySelector('.sharp')?.remove();
-      this.#picture.after(image);
-    } catch {
-      // The next move asks again.
-      this.#fetchedWidth = this.#shownWidth;
-    } finally {
-      if (this.#fetchedWidth === this.#shownWidth) this.#root.ariaBusy = null;
+    if (this.isZoomed || this.isFullScreen) {
+      const sharpen = (): unknown => this.#picture.sharpenTo(width * devicePixelRatio);
+      this.#settling = window.setTimeout(sharpen, SETTLE_MS);
     }
-  }
-
-  /** A busy server may have answered the page and put off its picture. */
-  #retryIfRefused(): void {
-    const picture = this.#picture;
-    let retries = RETRIES;
-    const retry = (): void => {
-      if (retries-- > 0) setTimeout(() => picture.setAttribute('srcset', picture.srcset), RETRY_MS);
-    };
-    picture.addEventListener('error', retry);
-    if (picture.complete && picture.naturalWidth === 0) retry();
+    return hasMoved;
   }
 }

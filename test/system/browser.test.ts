@@ -1,99 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import sharp from 'sharp';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { Archive } from '../../db/archive.ts';
-import { datesUpTo, wallClock } from '../../jobs/calendar.ts';
-import { generateMap, mapToJson, renderImage } from '../../src/index.ts';
-import { KINDS } from '../../src/spec/kinds.ts';
+import { describe, expect, it } from 'vitest';
+import { generateMap, mapToJson } from '../../src/index.ts';
 import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
-import { launchChromium } from '../support/chromium.ts';
-import { addressOf, launch, noonZone, ROOT } from '../support/processes.ts';
-import { makeFolder, removeFolder } from '../support/scratch.ts';
+import { browsedGallery } from '../support/browsing.ts';
 import { walkToGoal } from '../support/walk.ts';
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const PHONE = [375, 'dark'];
 const DESKTOP = [1440, 'light'];
 
-const folder = makeFolder();
-const dates = datesUpTo(wallClock(new Date(), noonZone()).date, 7);
-// Large maps are the busiest, and so the heaviest to send and the longest to print.
-const maps = ['town', ...KINDS].map((kind, seed) =>
-  generateMap({ kind, seed, size: 'large', difficulty: 'hard' }),
-);
-const dayOf = (kind) => `/day/${dates[maps.findLastIndex(({ spec }) => spec.kind === kind)]}`;
-const realm = maps.find(({ spec }) => spec.kind === 'realm');
-let running, address, browser;
-
-beforeAll(async () => {
-  const archive = new Archive(`${folder}/data`);
-  for (const [index, map] of maps.entries()) {
-    archive.publish(dates[index], {
-      map: mapToJson(map),
-      style: 'painted',
-      png: await renderImage(map),
-    });
-  }
-  archive.close();
-  running = launch(process.execPath, [`${ROOT}/bin/hinterland.js`, 'serve'], {
-    cwd: folder,
-    env: { PORT: '0', HINTERLAND_TIMEZONE: noonZone() },
-  });
-  address = await addressOf(running);
-  browser = await launchChromium();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  running.child.kill('SIGTERM');
-  await running.ended;
-  removeFolder(folder);
-});
-
-/** A page that fails its test on any console error, or any request to another host. */
-async function visit(path, [width, colorScheme], options) {
-  const context = await browser.newContext({
-    viewport: { width, height: 900 },
-    colorScheme,
-    ...options,
-  });
-  const page = await context.newPage();
-  page.setDefaultTimeout(120_000);
-  const faults = [];
-  const requests = [];
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('request', (request) => requests.push(request.url()));
-  onTestFinished(async () => {
-    await context.close();
-    expect([...faults, ...requests.filter((url) => !url.startsWith(address))]).toEqual([]);
-  });
-  await page.goto(address + path);
-
-  const arrive = async (action, url) => {
-    await Promise.all([page.waitForEvent('load'), action()]);
-    expect(page.url()).toMatch(url);
-  };
-  const press = (role, name) => page.getByRole(role, { name }).first().click();
-  return {
-    page,
-    faults,
-    requests,
-    arrive,
-    press,
-    follow: (role, name, url) => arrive(() => press(role, name), url),
-    choose: (label, value) => page.getByLabel(label, { exact: true }).selectOption(value),
-    async expectSound() {
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      await page.evaluate(AXE);
-      const { violations } = await page.evaluate(() => globalThis.axe.run());
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      ).toEqual([]);
-    },
-  };
-}
+const { dates, dayOf, mapOf, urlOf, visit } = browsedGallery();
+const realm = mapOf('realm');
 
 describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
   it('browses, filters and searches', async () => {
@@ -149,12 +65,12 @@ describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
     await page.mouse.up();
     await page.keyboard.press('ArrowLeft');
     expect((await page.locator('.sheet').boundingBox()).x).toBeCloseTo(sheet.x + 60 + 80, 0);
-    expect(page.url()).toBe(address + dayOf('dungeon'));
+    expect(page.url()).toBe(urlOf(dayOf('dungeon')));
 
     await page.locator('#p6 h3 a').click();
-    const ring = page.locator('[data-mark=p6]');
-    await expect.poll(() => ring.evaluate((mark) => getComputedStyle(mark).opacity)).toBe('1');
-    const { x, y, width, height } = await ring.locator('.ring').boundingBox();
+    const pin = page.locator('[data-mark=p6]');
+    await expect.poll(() => pin.evaluate((mark) => getComputedStyle(mark).opacity)).toBe('1');
+    const { x, y, width, height } = await pin.locator('.spot').boundingBox();
     const markAt = (at) => document.elementFromPoint(...at).closest('[data-mark]') !== null;
     expect(await page.evaluate(markAt, [x + width / 2, y + height / 2])).toBe(true);
   });
@@ -252,21 +168,8 @@ it('browses, remixes and downloads with JavaScript off', async () => {
   await follow('link', 'Next step', /step=2/);
 });
 
-it.each(KINDS)('prints a %s and its key on one page', async (kind) => {
-  const { page } = await visit(dayOf(kind), DESKTOP);
-  for (const format of ['A4', 'Letter']) {
-    const pdf = (await page.pdf({ format })).toString('latin1');
-    expect([format, pdf.match(/\/Type \/Page\b/g).length]).toEqual([format, 1]);
-  }
-  await page.emulateMedia({ media: 'print' });
-  expect(await page.locator('img:visible').count()).toBe(1);
-  expect(await page.locator('.key li:visible').count()).toBe(
-    await page.locator('[data-mark]').count(),
-  );
-});
-
 it('shows an SVG whole under its content security policy', async () => {
   const { page } = await visit('/about', DESKTOP);
-  await page.goto(address + permalinkOf(realm.spec, 'night', 'svg'));
+  await page.goto(urlOf(permalinkOf(realm.spec, 'night', 'svg')));
   expect(await page.title()).toBe(realm.title);
 });
