@@ -1,5 +1,7 @@
 import { framingOf } from '../../src/draw/sheet/frame.ts';
 import type { MapJson } from '../../src/generate.ts';
+import type { Point } from '../../src/geometry/point.ts';
+import type { Place } from '../../src/map/types.ts';
 
 /** A place or a gate, in the units of a sheet 1,600 wide. Its entry in the key has the same id. */
 export interface Mark {
@@ -22,21 +24,24 @@ export const gateName = (index: number): string => `Gate ${gateLetter(index)}`;
 export function marksOf(map: MapJson): Mark[] {
   const { window, cell } = framingOf(map);
   const onSheet = ([x, y]: readonly number[]): Pick<Mark, 'x' | 'y'> => ({
-    x: Math.round(window.left + (x + 0.5) * cell),
-    y: Math.round(window.top + (y + 0.5) * cell),
+    x: Math.round(window.left + x * cell),
+    y: Math.round(window.top + y * cell),
   });
+  const middleOf = ([x, y]: readonly number[]): number[] => [x + 0.5, y + 0.5];
+  const places: (Place & { stand?: Point })[] = map.places;
   const marks = [
     ...map.gates.map(({ cells }, index) => ({
       id: gateId(index),
       name: gateName(index),
       sign: gateLetter(index),
-      ...onSheet(cells[cells.length >> 1]),
+      ...onSheet(middleOf(cells[cells.length >> 1])),
     })),
-    ...map.places.map(({ id, name, x, y }, index) => ({
+    ...places.map(({ id, name, x, y, stand }, index) => ({
       id,
       name,
       sign: String(index + 1),
-      ...onSheet([x, y]),
+      // On a reef the place's own cell is an anchorage, some way from its picture and name.
+      ...onSheet(stand ?? middleOf([x, y])),
     })),
   ];
   return marks.map((mark) => {

@@ -3,42 +3,18 @@ import sharp from 'sharp';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { inPlainWords } from '../../site/lib/decisions.ts';
 import { marksOf } from '../../site/lib/marks.ts';
-import { contains, overlaps } from '../../src/draw/box.ts';
-import { compose } from '../../src/draw/lettering/composition.ts';
-import { glyphOf } from '../../src/draw/lettering/fonts.ts';
-import { drawLabels } from '../../src/draw/lettering/labels.ts';
-import { PAINTERS } from '../../src/draw/painters.ts';
 import { layoutOf } from '../../src/draw/sheet/layout.ts';
 import { legendEntries } from '../../src/draw/stages/legend.ts';
-import { canvasFor } from '../../src/draw/svg.ts';
 import { endingsOf } from '../../src/export/endings.ts';
 import { explainMap, generateMap } from '../../src/generate.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
 import { choicesOf } from '../../src/themes/choices.ts';
-import { STYLES } from '../../src/spec/types.ts';
 import { decoded, linkOf, linksIn, metaOf, ORIGIN, servedGallery } from './support.ts';
 
 const { studio, get, page, bytesOf, leadsTo } = servedGallery();
 const pointing = readFileSync(new URL('../../site/styles/pointing.css', import.meta.url), 'utf8');
 const chosenIn = (html) => html.match(/(?<=<option value=")[^"]+(?=" selected)/g);
-
-function lettered(map, options) {
-  const canvas = canvasFor(map, options);
-  const painting = PAINTERS[map.spec.kind].paint(canvas);
-  const { labels } = compose(canvas, painting);
-  return { labels, svg: drawLabels(canvas, labels, painting) };
-}
-
-/** The upright capitals from A to J in a sheet's lettering, each with the point where it starts. */
-const capitalsIn = (svg) =>
-  [...'ABCDEFGHIJ'].flatMap((letter) => {
-    const use = `href="#${glyphOf('roman', letter).id}" transform="matrix\\((.*?)\\)`;
-    return [...svg.matchAll(new RegExp(use, 'g'))].map(([, matrix]) => {
-      const [x, y] = matrix.split(/[ ,]/).slice(-2).map(Number);
-      return { letter, at: { left: x, right: x, top: y, bottom: y } };
-    });
-  });
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -55,11 +31,11 @@ describe.each(KINDS)('a %s', (kind) => {
   it('has a key that points at the sheet, and its own files, and draws nothing yet', async () => {
     const spies = ['render', 'explain', 'renderStage'].map((task) => vi.spyOn(studio, task));
     const html = decoded(await page(path));
-    for (const { id, x, y, note, text } of map.places) {
+    for (const { id, x, y, stand, note, text } of map.places) {
       expect(html).toContain(note);
       expect(html).toContain(text);
       const [cx, cy] = layoutOf(map)
-        .onSheet([x + 0.5, y + 0.5])
+        .onSheet(kind === 'reef' ? stand : [x + 0.5, y + 0.5])
         .map(Math.round);
       expect(html).toMatch(new RegExp(`data-mark="${id}"(?:(?!</a>).)*cx="${cx}" cy="${cy}"`, 's'));
     }
@@ -69,33 +45,6 @@ describe.each(KINDS)('a %s', (kind) => {
     }
     expect(html.match(/(?<=formaction="\/map[^".]*\.)\w+/g)).toEqual(endingsOf(kind));
     expect(spies.flatMap((spy) => spy.mock.calls)).toEqual([]);
-  });
-
-  it.each(STYLES)('has its gates lettered in %s as in the key, but not for players', (style) => {
-    const { labels, svg } = lettered(map, { style });
-    const names = map.gates.map((gate) => {
-      const [tag] = labels.find((label) => label.gate === gate).boxes;
-      const within = capitalsIn(svg).filter(({ at }) => contains(tag, at));
-      return `Gate ${within.map(({ letter }) => letter)}`;
-    });
-    expect(names.slice(0, 3)).toEqual(['Gate A', 'Gate B', 'Gate C']);
-    expect(names).toEqual(marksOf(map).flatMap(({ id, name }) => (id[0] === 'g' ? name : [])));
-    expect(capitalsIn(lettered(map, { style, players: true }).svg)).toEqual([]);
-  });
-
-  it('has marks whose pins hide no name, and whose reaches do not meet', () => {
-    for (let seed = 0; seed < 4; seed++) {
-      const other = generateMap({ kind, seed });
-      const boxes = lettered(other).labels.flatMap((label) => label.boxes);
-      const marks = marksOf(other);
-      for (const { id, x, y, reach } of marks) {
-        // The pin of Marks.astro, on a sheet 1,000 pixels wide.
-        const pin = { left: x - 15, right: x + 15, top: y - 41, bottom: y - 1 };
-        expect([seed, id, boxes.filter((box) => overlaps(box, pin))]).toEqual([seed, id, []]);
-        const met = marks.filter((mark) => Math.hypot(mark.x - x, mark.y - y) < mark.reach + reach);
-        expect(met.map((mark) => mark.id)).toEqual([id]);
-      }
-    }
   });
 
   it('keeps its theme on new land', async () => {

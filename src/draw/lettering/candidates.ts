@@ -21,7 +21,7 @@ export interface Candidate {
 const BADGE_ROOM = BADGE_RADIUS * 2 + 5;
 /** Sheet units between a place and its name: close by first, far off as a last resort. */
 const GAPS = [2, 14, 34, 70, 130, 220];
-const TAG_GAPS = [1, 9, 20, 36, 60];
+const TAG_GAPS = [1, 9, 20, 36, 48, 60, 80, 110];
 /** Where a name may lie, as steps east and south of its place, with the cost of each. */
 const SIDES = [
   [0, 1, 0],

@@ -53,16 +53,19 @@ export function compose(canvas: Canvas, painting: Painting): Composition {
   };
 }
 
-/** The room above each place and gate, where a pin can point at it without hiding a name. */
+/** The room above each place and gate, where the gallery's pin points at it (site/lib/marks.ts). */
 function pinBoxes({ map, secrets, layout: { onSheet } }: Canvas): Box[] {
-  const cells = [
-    ...map.places.filter(({ secret }) => secrets || !secret).map(({ x, y }) => [x, y]),
-    ...(secrets ? map.gates : []).map(({ cells }) => cells[cells.length >> 1]),
+  const middleOf = ([x, y]: Point): Point => [x + 0.5, y + 0.5];
+  const places: (Place & { stand?: Point })[] = map.places;
+  const spots = [
+    ...places
+      .filter(({ secret }) => secrets || !secret)
+      .map(({ x, y, stand }) => stand ?? middleOf([x, y])),
+    ...(secrets ? map.gates : []).map(({ cells }) => middleOf(cells[cells.length >> 1])),
   ];
-  return cells.map(([column, row]) => {
-    const [x, y] = onSheet([column + 0.5, row + 0.5]);
-    return boxAround([x, y - PIN.height / 2], PIN.width / 2, PIN.height / 2);
-  });
+  return spots
+    .map(onSheet)
+    .map(([x, y]) => boxAround([x, y - PIN.height / 2], PIN.width / 2, PIN.height / 2));
 }
 
 function requestsOf(
