@@ -1,3 +1,4 @@
+import type { Selection } from './selection.ts';
 import type { Viewer } from './viewer.ts';
 
 /**
@@ -8,12 +9,14 @@ export class FullScreen {
   readonly #root: HTMLElement;
   readonly #button: HTMLElement;
   readonly #viewer: Viewer;
+  readonly #selection: Selection;
   #before = { scrollY: 0, isZoomed: false };
 
-  constructor(root: HTMLElement, viewer: Viewer) {
+  constructor(root: HTMLElement, viewer: Viewer, selection: Selection) {
     this.#root = root;
     this.#button = root.querySelector('[data-full-screen]') as HTMLElement;
     this.#viewer = viewer;
+    this.#selection = selection;
     this.#button.addEventListener('click', () =>
       viewer.isFullScreen ? this.leave() : this.#enter(),
     );
@@ -35,6 +38,7 @@ export class FullScreen {
     this.#before = { scrollY, isZoomed: this.#viewer.isZoomed };
     this.#set(true);
     this.#viewer.fitToScreen();
+    this.#selection.centre();
     if (document.fullscreenEnabled) {
       document.documentElement.requestFullscreen().catch(() => undefined);
     }

@@ -10,7 +10,7 @@ export function startMapPage(): void {
   if (!root) return;
   const viewer = new Viewer(root);
   const selection = new Selection(viewer);
-  const fullScreen = new FullScreen(root, viewer);
+  const fullScreen = new FullScreen(root, viewer, selection);
   followPointers(viewer.frame, viewer, selection);
   followKeys(viewer);
   offerPrinting();

@@ -39,11 +39,19 @@ export class Selection implements Tappable {
     return true;
   }
 
+  centre(): void {
+    const position = this.#position();
+    if (!position) return;
+    this.#viewer.centreOn(...position);
+    this.#card.classList.toggle('high', position[1] > 0.5);
+  }
+
   tap(x: number, y: number): void {
     this.#beforeTap = this.#id;
     this.#pointer = { x, y };
     const id = this.#markAt(x, y);
     this.#choose(id === this.#id ? undefined : id);
+    this.#card.classList.toggle('high', y > innerHeight / 2);
   }
 
   confirmTap(): void {
@@ -66,11 +74,18 @@ export class Selection implements Tappable {
     // The link that was followed may be hidden, or far from the entry that is to be read.
     document.querySelector<HTMLElement>(`#${this.#id ?? own} h3 a`)?.focus({ preventScroll: true });
 
+    const position = this.#position();
+    if (!position) return;
+    this.#viewer.visit(...position);
+    this.#reveal();
+  }
+
+  /** Of the chosen mark, as shares of the sheet's width and height. */
+  #position(): [number, number] | undefined {
     const spot = this.#marks.get(this.#id ?? '')?.querySelector<SVGCircleElement>('.spot');
     const sheet = spot?.ownerSVGElement?.viewBox.baseVal;
-    if (!spot || !sheet) return;
-    this.#viewer.visit(spot.cx.baseVal.value / sheet.width, spot.cy.baseVal.value / sheet.height);
-    this.#reveal();
+    if (!spot || !sheet) return undefined;
+    return [spot.cx.baseVal.value / sheet.width, spot.cy.baseVal.value / sheet.height];
   }
 
   #markAt(x: number, y: number): string | undefined {

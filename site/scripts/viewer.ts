@@ -74,6 +74,10 @@ export class Viewer implements Movable {
     this.#show(Math.max(this.#scale, reading, 2), across, down);
   }
 
+  centreOn(across: number, down: number): void {
+    this.#show(this.#scale, across, down);
+  }
+
   /** On an upright screen the whole sheet would be no larger than on the page, so it fills the height. */
   fitToScreen(): void {
     const isUpright = this.frame.clientHeight > this.frame.clientWidth;

@@ -285,3 +285,27 @@ it.each([true, false])(
     expect([await zoom(), await page.evaluate(() => scrollY)]).toEqual([1, 300]);
   },
 );
+
+it.each([
+  [375, 667],
+  [667, 375],
+])(
+  'full screen at %ix%i opens on the chosen mark, and its card does not cover it',
+  async (...size) => {
+    const { page, boxOf } = await open(...size, TOUCH);
+    await page.evaluate(() =>
+      Object.defineProperty(document, 'fullscreenEnabled', { value: false }),
+    );
+    const button = page.getByRole('button', { name: 'Full screen' });
+    for (const { id } of MARKS) {
+      await page.evaluate((hash) => (location.hash = hash), id);
+      await page.locator(`#${id}.chosen`).waitFor();
+      await button.tap();
+      const [pin, card] = [await boxOf(`[data-mark=${id}] .pin`), await boxOf('.card')];
+      const isInView = pin.left > 0 && pin.right < size[0];
+      const isClear = card.height > 0 && (pin.bottom < card.top || pin.top > card.bottom);
+      expect({ id, isInView, isClear }).toEqual({ id, isInView: true, isClear: true });
+      await button.tap();
+    }
+  },
+);
