@@ -1,5 +1,5 @@
 /** The fields of the form that change the printed picture. */
-const OPTIONS = ['grid', 'players'];
+const OPTIONS = ['grid', 'players', 'bare'];
 
 /**
  * Loads the picture that the "take away" form asks for, and only then prints. What a players'
