@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
 interface Pending<Result> {
   result: Promise<Result>;
   waiters: number;
@@ -21,8 +23,11 @@ export class SharedWork<Result> {
     const wasAbandoned = pending.abandoned.signal.aborted;
     if (leaving?.aborted) leave();
     else leaving?.addEventListener('abort', leave, { once: true });
+    // One waiter goes on in each turn of the event loop, or hundreds of pages would be half-made at once.
+    const result = pending.result.then((made) => nextTurn(made));
+    pending.result = result;
     // Abandoned work may be running to its end, or may be about to be dropped.
-    return wasAbandoned ? pending.result.catch(() => this.run(key, leaving, work)) : pending.result;
+    return wasAbandoned ? result.catch(() => this.run(key, leaving, work)) : result;
   }
 
   #begin(key: string, work: (abandoned: AbortSignal) => Promise<Result>): Pending<Result> {
