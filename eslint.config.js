@@ -3,7 +3,11 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const DRAWING = ['src/draw/**', 'src/export/**', 'src/index.ts'];
+const DRAWING = [
+  'src/{draw,export,scene,symbols,styles,output}/**',
+  'src/**/scene/**',
+  'src/index.ts',
+];
 const INEXACT_MATH =
   'random sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh pow exp expm1 log log2 log10 log1p hypot cbrt';
 const SAME_MAP = 'A map must come out the same on every engine, for good.';
@@ -46,11 +50,11 @@ export default defineConfig(
   forbid(['jobs/**'], folders('site', 'cli')),
   forbid(['site/**'], folders('jobs', 'cli'), {
     regex:
-      '^(\\.\\./)+(db/|src/(draw/(?!sheet/frame\\.ts|squares\\.ts)|export/(?!endings\\.ts)|kinds/|generate|index))',
+      '^(\\.\\./)+(db/|src/(draw/(?!squares\\.ts)|export/(?!endings\\.ts)|kinds/|generate|index))',
     allowTypeImports: true,
     message: 'The site is bundled: reach the archive and the generators through locals.gallery.',
   }),
-  forbid(DRAWING, aboveSrc, folders('kinds', 'planner')),
+  forbid(DRAWING, aboveSrc, folders('planner')),
   {
     ...forbid(['src/**'], aboveSrc, folders('draw', 'export'), {
       regex: '^(node:|sharp$)',

@@ -1,4 +1,4 @@
-import { framingOf } from '../../src/draw/sheet/frame.ts';
+import { framingOf } from '../../src/styles/shared/sheet/frame.ts';
 import type { MapJson } from '../../src/generate.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import type { Place } from '../../src/map/types.ts';

@@ -2,9 +2,9 @@ import { Grid } from '../grid/grid.ts';
 import { drawingSeedOf } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
 import { Random } from '../random/random.ts';
-import { Sampling } from './field.ts';
-import { Typecase } from './lettering/text.ts';
-import { layoutOf, type Layout } from './sheet/layout.ts';
+import { Sampling } from '../scene/field.ts';
+import { Typecase } from '../styles/shared/lettering/text.ts';
+import { layoutOf, type Layout } from '../styles/shared/sheet/layout.ts';
 import type { Style } from './style.ts';
 
 /** What every part of the drawing works from. */

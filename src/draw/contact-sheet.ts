@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { encoded, type ImageFormat } from './image.ts';
-import { setLine, fitted, Typecase } from './lettering/text.ts';
+import { setLine, fitted, Typecase } from '../styles/shared/lettering/text.ts';
 
 export interface Tile {
   image: Buffer;

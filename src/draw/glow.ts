@@ -1,6 +1,6 @@
 import type { Canvas } from './canvas.ts';
-import { round } from './path.ts';
-import type { Light } from './pen.ts';
+import { round } from '../scene/path.ts';
+import type { Light } from '../scene/pen.ts';
 
 /** The pools of light that lamps, fires and magic cast after dark. */
 export function drawGlows(

@@ -3,7 +3,7 @@ import type { GameMap } from '../map/types.ts';
 import { choose } from '../spec/choice.ts';
 import { resolveDrawOptions, type DrawOptions } from './options.ts';
 import { pixelsOf } from './pixels/index.ts';
-import { layoutOf, SHEET_WIDTH } from './sheet/layout.ts';
+import { layoutOf, SHEET_WIDTH } from '../styles/shared/sheet/layout.ts';
 import { drawSvg, viewFor } from './svg.ts';
 import { xmpOf } from './xmp.ts';
 

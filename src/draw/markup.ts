@@ -1,4 +1,4 @@
-import type { Path } from './path.ts';
+import type { Path } from '../scene/path.ts';
 
 /** Text made safe to stand between XML tags: markup is escaped, and what XML cannot hold is replaced. */
 export function escaped(text: string): string {

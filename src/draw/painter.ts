@@ -1,8 +1,8 @@
+import type { Box } from '../geometry/box.ts';
 import type { Point } from '../geometry/point.ts';
 import type { GameMap } from '../map/types.ts';
+import type { Palette } from '../styles/shared/palette/country.ts';
 import type { Canvas } from './canvas.ts';
-import type { Palette } from './palette.ts';
-import type { Box } from './pen.ts';
 
 /** Draws one kind of map. The frame, title, names, key and compass are added for it. */
 export interface Painter<Map extends GameMap = GameMap> {

@@ -1,6 +1,6 @@
 import { smoothstep } from '../geometry/point.ts';
 import type { Canvas } from './canvas.ts';
-import { rgb } from './colour.ts';
+import { rgb } from '../styles/shared/colour.ts';
 import { veil } from './raster.ts';
 
 /** A last glaze over everything: pigment that pools and thins, and edges that darken. It binds flat fills into one painting. */

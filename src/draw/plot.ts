@@ -4,12 +4,12 @@ import { STANDARDS } from '../editor/standards.ts';
 import type { Survey } from '../editor/survey.ts';
 import { clamp, type Point } from '../geometry/point.ts';
 import { capitalise } from '../words/english.ts';
-import { blend } from './colour.ts';
+import { blend } from '../styles/shared/colour.ts';
 import { encoded, rasterised, type ImageFormat } from './image.ts';
-import type { Face } from './lettering/fonts.ts';
-import { setAlong, setCentred, setLine, Typecase } from './lettering/text.ts';
+import type { Face } from '../styles/shared/lettering/fonts.ts';
+import { setAlong, setCentred, setLine, Typecase } from '../styles/shared/lettering/text.ts';
 import { filled, stroked } from './markup.ts';
-import { ellipse, polygon, polyline, rectangle } from './path.ts';
+import { ellipse, polygon, polyline, rectangle } from '../scene/path.ts';
 
 const [WIDTH, HEIGHT] = [1600, 1000];
 const CHART = { left: 110, top: 150, side: 740 };

@@ -1,6 +1,6 @@
-import type { Rgb } from './colour.ts';
-import type { Sampling } from './field.ts';
-import { embeddedImage } from './png.ts';
+import type { Rgb } from '../styles/shared/colour.ts';
+import type { Sampling } from '../scene/field.ts';
+import { embeddedImage } from '../output/png.ts';
 
 /** A small picture, a pixel to a sample, stretched under the vectors. Far cheaper than SVG filters. */
 export class Raster {

@@ -1,8 +1,8 @@
 import type { StyleName } from '../spec/types.ts';
 
-import { blend, lit, moonlit, shaded } from './colour.ts';
-import type { Palette } from './palette.ts';
-import type { Material, Paints, Tone } from './pen.ts';
+import { blend, lit, moonlit, shaded } from '../styles/shared/colour.ts';
+import type { Palette } from '../styles/shared/palette/country.ts';
+import type { Material, Paints, Tone } from '../scene/pen.ts';
 
 /** One way of drawing a map, in one theme's colours. */
 export interface Style extends Paints {

@@ -1,7 +1,7 @@
 import type { TileName } from '../map/tiles.ts';
 import type { Kind } from '../spec/types.ts';
-import { blend, lit, shaded } from './colour.ts';
-import type { Palette } from './palette.ts';
+import { blend, lit, shaded } from '../styles/shared/colour.ts';
+import type { Palette } from '../styles/shared/palette/country.ts';
 
 export function isUnderground(kind: Kind): boolean {
   return kind === 'cave' || kind === 'dungeon';

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { streamOf } from '../kinds/premise.ts';
+import { streamOf } from '../kinds/plan-map.ts';
 import { loadLibrary } from '../planner/library.ts';
 import { solve } from '../planner/search.ts';
 import type { Source } from '../planner/syntax.ts';

@@ -3,7 +3,7 @@ import { depthIn } from '../grid/distance.ts';
 import { Grid } from '../grid/grid.ts';
 import { components, flood } from '../grid/search.ts';
 import type { Ground, Place } from '../map/types.ts';
-import { middleOf, type Fixture } from '../map/underground.ts';
+import { middleOf, type Fixture } from '../underground/map.ts';
 import { REWARDS } from '../missions/contents.ts';
 
 type Stop = Pick<Place, 'role' | 'x' | 'y' | 'objective' | 'content' | 'centrepiece'>;

@@ -1,11 +1,11 @@
-import { inUnits } from '../draw/field.ts';
-import { rectangle, type Path } from '../draw/path.ts';
-import { spaceShown } from '../draw/underground/walls.ts';
+import { inUnits } from '../scene/field.ts';
+import { rectangle, type Path } from '../scene/path.ts';
+import { spaceShown } from '../underground/scene/walls.ts';
 import { distanceTo } from '../grid/distance.ts';
 import { Grid } from '../grid/grid.ts';
 import { playersView, withoutUnseen } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
-import { SPACE, type UndergroundMap } from '../map/underground.ts';
+import { SPACE, type UndergroundMap } from '../underground/map.ts';
 
 /** In cells: how far a room's walls are drawn into the rock round it. */
 const WALLS_REACH = 2;

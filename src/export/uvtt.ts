@@ -2,7 +2,7 @@ import { encoded, rasterised } from '../draw/image.ts';
 import type { DrawOptions } from '../draw/options.ts';
 import type { Tabletop } from '../draw/painter.ts';
 import { PAINTERS } from '../draw/painters.ts';
-import type { Path } from '../draw/path.ts';
+import type { Path } from '../scene/path.ts';
 import { pixelsPerSquare } from '../draw/squares.ts';
 import { canvasFor, drawBareSvg } from '../draw/svg.ts';
 import { between, type Point } from '../geometry/point.ts';

@@ -2,8 +2,8 @@ import { Sketchbook, type Stage } from '../map/stages.ts';
 import type { GameMap } from '../map/types.ts';
 import type { Decision } from '../planner/search.ts';
 import { resolveSpec, type MapOptions } from '../spec/resolve.ts';
-import { premiseOf } from './premise.ts';
-import { KINDS_OF_MAP } from './registry.ts';
+import { premiseOf } from './plan-map.ts';
+import { KINDS_OF_MAP } from './generators.ts';
 
 export interface Explanation {
   map: GameMap;

@@ -1,14 +1,14 @@
 import { between, type Point } from '../geometry/point.ts';
 import type { Kind } from '../spec/types.ts';
-import type { CaveMap } from './cave.ts';
-import type { DungeonMap } from './dungeon.ts';
-import type { RealmMap } from './realm.ts';
-import type { ReefMap } from './reef.ts';
+import type { CaveMap } from '../kinds/cave/map.ts';
+import type { DungeonMap } from '../kinds/dungeon/map.ts';
+import type { RealmMap } from '../kinds/realm/map.ts';
+import type { ReefMap } from '../kinds/reef/map.ts';
 import { TILE } from './tiles.ts';
-import type { TownMap } from './town.ts';
+import type { TownMap } from '../kinds/town/map.ts';
 import type { GameMap, Place } from './types.ts';
-import { isSlight, middleOf, SPACE, UNSEEN, type UndergroundMap } from './underground.ts';
-import type { WildsMap } from './wilds.ts';
+import { isSlight, middleOf, SPACE, UNSEEN, type UndergroundMap } from '../underground/map.ts';
+import type { WildsMap } from '../kinds/wilds/map.ts';
 
 // The players' view is built from what is named here, so a field that is added later stays secret.
 

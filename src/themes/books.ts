@@ -1,11 +1,11 @@
 import type { Source } from '../planner/syntax.ts';
 import type { Kind } from '../spec/types.ts';
-import { CAVE_LIBRARY, CAVE_TRAITS } from './kinds/cave.ts';
-import { DUNGEON_LIBRARY, DUNGEON_TRAITS } from './kinds/dungeon.ts';
-import { REALM_LIBRARY, REALM_TRAITS } from './kinds/realm.ts';
-import { REEF_LIBRARY, REEF_TRAITS } from './kinds/reef.ts';
-import { TOWN_LIBRARY, TOWN_TRAITS } from './kinds/town.ts';
-import { WILDS_LIBRARY } from './library/wilds.ts';
+import { CAVE_LIBRARY, CAVE_TRAITS } from '../kinds/cave/themes.ts';
+import { DUNGEON_LIBRARY, DUNGEON_TRAITS } from '../kinds/dungeon/themes.ts';
+import { REALM_LIBRARY, REALM_TRAITS } from '../kinds/realm/themes.ts';
+import { REEF_LIBRARY, REEF_TRAITS } from '../kinds/reef/themes.ts';
+import { TOWN_LIBRARY, TOWN_TRAITS } from '../kinds/town/themes.ts';
+import { WILDS_LIBRARY } from '../kinds/wilds/themes.ts';
 import type { TraitTable } from './trait-facts.ts';
 import { TRAITS } from './traits.ts';
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { contains } from '../../src/draw/box.ts';
-import { drawLandmark, LANDMARK_BOX } from '../../src/draw/landmarks/index.ts';
-import { paletteOf } from '../../src/draw/palette.ts';
-import { Pen } from '../../src/draw/pen.ts';
+import { contains } from '../../src/geometry/box.ts';
+import { drawLandmark, LANDMARK_BOX } from '../../src/symbols/landmarks/index.ts';
+import { paletteOf } from '../../src/styles/shared/palette/country.ts';
+import { Pen } from '../../src/scene/pen.ts';
 import { styleOf } from '../../src/draw/style.ts';
 import { Random } from '../../src/random/random.ts';
 import { LANDMARKS, SETTLEMENTS } from '../../src/themes/landmarks.ts';

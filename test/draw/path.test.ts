@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { pair, pointsOf } from '../../src/draw/path.ts';
+import { pair, pointsOf } from '../../src/scene/path.ts';
 
 const number = fc.oneof(
   fc.double({ min: -9e3, max: 9e3, noNaN: true }),

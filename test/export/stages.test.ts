@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
-import { rgb } from '../../src/draw/colour.ts';
+import { rgb } from '../../src/styles/shared/colour.ts';
 import { legendEntries } from '../../src/draw/stages/legend.ts';
 import { drawStage, explainMap, generateMap, InputError, renderStage } from '../../src/index.ts';
 import { TILE, TILE_NAMES } from '../../src/map/tiles.ts';

@@ -7,7 +7,7 @@ import { neighbourhoodSums, settleByMajority } from '../../src/grid/automaton.ts
 import { depthIn, distanceAndLabel, distanceTo } from '../../src/grid/distance.ts';
 import { Grid } from '../../src/grid/grid.ts';
 import { cheapestPath, components } from '../../src/grid/search.ts';
-import { facesOf } from '../../src/map/faces.ts';
+import { facesOf } from '../../src/kinds/wilds/faces.ts';
 import { Random } from '../../src/random/random.ts';
 
 const RUNS = { seed: 3, numRuns: 100 };

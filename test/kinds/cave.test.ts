@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { drawSvg } from '../../src/draw/svg.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
-import { CAVE_TRAITS } from '../../src/themes/kinds/cave.ts';
+import { CAVE_TRAITS } from '../../src/kinds/cave/themes.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { describeUnderground, themesByBiome } from '../support/underground.ts';
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { generateMap, mapToJson, TILE } from '../../src/generate.ts';
-import { premiseOf, streamOf } from '../../src/kinds/premise.ts';
-import { KINDS_OF_MAP } from '../../src/kinds/registry.ts';
-import { COVER } from '../../src/map/realm.ts';
+import { premiseOf, streamOf } from '../../src/kinds/plan-map.ts';
+import { KINDS_OF_MAP } from '../../src/kinds/generators.ts';
+import { COVER } from '../../src/kinds/realm/map.ts';
 import { Random } from '../../src/random/random.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
-import { REALM_TRAITS } from '../../src/themes/kinds/realm.ts';
+import { REALM_TRAITS } from '../../src/kinds/realm/themes.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 import { tongueOf } from '../../src/words/speaker.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';

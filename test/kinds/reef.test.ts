@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { CELL } from '../../src/draw/field.ts';
-import { pointsOf } from '../../src/draw/path.ts';
-import { pathOf } from '../../src/draw/reef/pilotage.ts';
+import { CELL } from '../../src/scene/field.ts';
+import { pointsOf } from '../../src/scene/path.ts';
+import { pathOf } from '../../src/kinds/reef/scene/pilotage.ts';
 import { drawSvg } from '../../src/draw/svg.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
 import { alongCurve } from '../../src/geometry/bezier.ts';
@@ -10,10 +10,10 @@ import { distance, heading } from '../../src/geometry/point.ts';
 import { reef } from '../../src/kinds/reef/index.ts';
 import { TILE } from '../../src/map/tiles.ts';
 import { Random } from '../../src/random/random.ts';
-import { REEF_TRAITS } from '../../src/themes/kinds/reef.ts';
+import { REEF_TRAITS } from '../../src/kinds/reef/themes.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 import { LIMITS } from '../../src/words/limits.ts';
-import { GUARD_LORE } from '../../src/words/reef/guards.ts';
+import { GUARD_LORE } from '../../src/kinds/reef/words/guards.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 
 const maps = mapsOf('reef');

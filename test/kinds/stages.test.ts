@@ -1,12 +1,12 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { rgb } from '../../src/draw/colour.ts';
+import { rgb } from '../../src/styles/shared/colour.ts';
 import { legendEntries } from '../../src/draw/stages/legend.ts';
 import { explainMap } from '../../src/generate.ts';
-import { COVER } from '../../src/map/realm.ts';
+import { COVER } from '../../src/kinds/realm/map.ts';
 import { MARKS } from '../../src/map/stages.ts';
 import { TILE, TILE_NAMES } from '../../src/map/tiles.ts';
-import { WATER } from '../../src/map/wilds.ts';
+import { WATER } from '../../src/kinds/wilds/map.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 
 const SEEDS = Math.ceil(Number(process.env.SEEDS ?? 60) / 2);

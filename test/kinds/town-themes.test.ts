@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/random/random.ts';
-import { TOWN_TRAITS } from '../../src/themes/kinds/town.ts';
+import { TOWN_TRAITS } from '../../src/kinds/town/themes.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 
 const plan = (pins, seed) => planTheme('town', pins, new Random(`themes/${seed}`)).theme;

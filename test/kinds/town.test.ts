@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { townPainter } from '../../src/draw/town/index.ts';
+import { townPainter } from '../../src/kinds/town/scene/index.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
 import { TILE } from '../../src/map/tiles.ts';
-import { TOWN_TRAITS } from '../../src/themes/kinds/town.ts';
+import { TOWN_TRAITS } from '../../src/kinds/town/themes.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { walkFrom } from '../support/walker.ts';
 import {

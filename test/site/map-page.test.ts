@@ -3,7 +3,7 @@ import sharp from 'sharp';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { inPlainWords } from '../../site/lib/decisions.ts';
 import { marksOf } from '../../site/lib/marks.ts';
-import { layoutOf } from '../../src/draw/sheet/layout.ts';
+import { layoutOf } from '../../src/styles/shared/sheet/layout.ts';
 import { legendEntries } from '../../src/draw/stages/legend.ts';
 import { endingsOf } from '../../src/export/endings.ts';
 import { explainMap, generateMap } from '../../src/generate.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { marksOf } from '../../site/lib/marks.ts';
-import { contains, overlaps } from '../../src/draw/box.ts';
-import { compose } from '../../src/draw/lettering/composition.ts';
-import { glyphOf } from '../../src/draw/lettering/fonts.ts';
-import { drawLabels } from '../../src/draw/lettering/labels.ts';
+import { contains, overlaps } from '../../src/geometry/box.ts';
+import { compose } from '../../src/styles/shared/lettering/composition.ts';
+import { glyphOf } from '../../src/styles/shared/lettering/fonts.ts';
+import { drawLabels } from '../../src/styles/shared/lettering/labels.ts';
 import { PAINTERS } from '../../src/draw/painters.ts';
 import { canvasFor } from '../../src/draw/svg.ts';
 import { generateMap } from '../../src/generate.ts';

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { contains, overlaps } from '../../src/draw/box.ts';
-import { compose } from '../../src/draw/lettering/composition.ts';
+import { contains, overlaps } from '../../src/geometry/box.ts';
+import { compose } from '../../src/styles/shared/lettering/composition.ts';
 import { PAINTERS } from '../../src/draw/painters.ts';
 import { canvasFor, drawSvg } from '../../src/draw/svg.ts';
 import { explainMap, generateMap, mapToJson } from '../../src/generate.ts';
-import { streamOf } from '../../src/kinds/premise.ts';
-import { KINDS_OF_MAP } from '../../src/kinds/registry.ts';
+import { streamOf } from '../../src/kinds/plan-map.ts';
+import { KINDS_OF_MAP } from '../../src/kinds/generators.ts';
 import { MOST_PLACES } from '../../src/map/types.ts';
 import { DANGER, DANGER_BUDGET } from '../../src/missions/contents.ts';
 import { DIFFICULTIES, STYLES } from '../../src/spec/types.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { PAINTERS } from '../../src/draw/painters.ts';
 import { canvasFor, drawSvg } from '../../src/draw/svg.ts';
-import { spaceShown, wallsOf } from '../../src/draw/underground/walls.ts';
+import { spaceShown, wallsOf } from '../../src/underground/scene/walls.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
-import { isSlight, SPACE, UNSEEN } from '../../src/map/underground.ts';
+import { isSlight, SPACE, UNSEEN } from '../../src/underground/map.ts';
 import { Random } from '../../src/random/random.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 import { TRAITS } from '../../src/themes/traits.ts';

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
-import { rgb } from '../../src/draw/colour.ts';
+import { rgb } from '../../src/styles/shared/colour.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
 import { Grid } from '../../src/grid/grid.ts';
 import { KINDS } from '../../src/spec/kinds.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { inPlainWords, themeText } from '../../site/lib/decisions.ts';
 import { specsFrom } from '../../src/editor/own-themes.ts';
-import { premiseOf } from '../../src/kinds/premise.ts';
-import { KINDS_OF_MAP } from '../../src/kinds/registry.ts';
+import { premiseOf } from '../../src/kinds/plan-map.ts';
+import { KINDS_OF_MAP } from '../../src/kinds/generators.ts';
 import { Random } from '../../src/random/random.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';

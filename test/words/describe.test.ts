@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { hasGlyph } from '../../src/draw/lettering/fonts.ts';
+import { hasGlyph } from '../../src/styles/shared/lettering/fonts.ts';
 import { EVIDENCE, TITLE_WORDS } from './evidence.ts';
 import { realMaps, refurnished, retold, sentencesOf, textsOf } from './support.ts';
 

@@ -1,4 +1,4 @@
-import { WATER } from '../../src/map/wilds.ts';
+import { WATER } from '../../src/kinds/wilds/map.ts';
 
 // Written from the map's own fields, and not from the facts that the grammars use.
 const prop = (type) => (map) => map.props.some((one) => one.type === type);

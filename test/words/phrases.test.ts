@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { TRAITS } from '../../src/themes/traits.ts';
 import { parseRule } from '../../src/words/grammar.ts';
 import { CAST, VOCABULARY } from '../../src/words/vocabulary.ts';
-import { COMMON_ERRANDS } from '../../src/words/wilds/errands.ts';
-import { HEADING_PHRASES } from '../../src/words/wilds/heading-phrases.ts';
-import { LORE } from '../../src/words/wilds/lore/index.ts';
-import { REGION_PHRASES } from '../../src/words/wilds/region-phrases.ts';
-import { ROAD_PHRASES } from '../../src/words/wilds/road-phrases.ts';
+import { COMMON_ERRANDS } from '../../src/kinds/wilds/words/errands.ts';
+import { HEADING_PHRASES } from '../../src/kinds/wilds/words/heading-phrases.ts';
+import { LORE } from '../../src/kinds/wilds/words/lore/index.ts';
+import { REGION_PHRASES } from '../../src/kinds/wilds/words/region-phrases.ts';
+import { ROAD_PHRASES } from '../../src/kinds/wilds/words/road-phrases.ts';
 
 // A rule with a slip in it is never an error at run time, only never chosen. These find such rules.
 const lore = Object.values(LORE);

@@ -2,7 +2,7 @@ import { generateMap } from '../../src/generate.ts';
 import { Random } from '../../src/random/random.ts';
 import { LANDMARKS, SETTLEMENTS } from '../../src/themes/landmarks.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
-import { describeLand } from '../../src/words/wilds/describe.ts';
+import { describeLand } from '../../src/kinds/wilds/words/describe.ts';
 
 const LANDS_PER_BIOME = 4;
 

@@ -1,4 +1,4 @@
-import { framingOf, SHEET_WIDTH } from '../../../src/draw/sheet/frame.ts';
+import { framingOf, SHEET_WIDTH } from '../../../src/styles/shared/sheet/frame.ts';
 import { smoothed } from '../../../src/geometry/line.ts';
 import { between, clamp, distance, type Point } from '../../../src/geometry/point.ts';
 import type { Place } from '../../../src/map/types.ts';

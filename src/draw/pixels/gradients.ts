@@ -1,5 +1,5 @@
 import { createCanvas, Path2D, type SKRSContext2D } from '@napi-rs/canvas';
-import { rgb } from '../colour.ts';
+import { rgb } from '../../styles/shared/colour.ts';
 import type { Element } from './elements.ts';
 
 export type Paint = SKRSContext2D['fillStyle'];

@@ -1,10 +1,10 @@
 import type { Stage } from '../../map/stages.ts';
 import { TILE, type TileName } from '../../map/tiles.ts';
 import type { Canvas } from '../canvas.ts';
-import { rgb, shaded } from '../colour.ts';
-import { CELL, Sampling } from '../field.ts';
+import { rgb, shaded } from '../../styles/shared/colour.ts';
+import { CELL, Sampling } from '../../scene/field.ts';
 import { filled, stroked } from '../markup.ts';
-import { polygon, rectangle, type Path } from '../path.ts';
+import { polygon, rectangle, type Path } from '../../scene/path.ts';
 import { Raster } from '../raster.ts';
 import { colourOf, rampOf } from './colours.ts';
 

@@ -3,9 +3,9 @@ import { legendOf, MARKS, type Mark, type Stage } from '../../map/stages.ts';
 import type { TileName } from '../../map/tiles.ts';
 import type { GameMap } from '../../map/types.ts';
 import type { Canvas } from '../canvas.ts';
-import { fitted, setLine, widthOf, type Type } from '../lettering/text.ts';
+import { fitted, setLine, widthOf, type Type } from '../../styles/shared/lettering/text.ts';
 import { filled, stroked } from '../markup.ts';
-import { rectangle } from '../path.ts';
+import { rectangle } from '../../scene/path.ts';
 import { colourOf, rampOf } from './colours.ts';
 import { drawMarks, MARK_LOOKS, PALE } from './marks.ts';
 

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import { MARKS, type Mark, type Stage } from '../../map/stages.ts';
 import { filled, stroked } from '../markup.ts';
-import { ellipse, polygon, polyline } from '../path.ts';
+import { ellipse, polygon, polyline } from '../../scene/path.ts';
 
 export const PALE = '#fffaf0';
 const DARK = '#241c26';

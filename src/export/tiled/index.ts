@@ -3,7 +3,7 @@ import type { Canvas } from '../../draw/canvas.ts';
 import type { DrawOptions } from '../../draw/options.ts';
 import { canvasFor } from '../../draw/svg.ts';
 import type { GameMap } from '../../map/types.ts';
-import type { UndergroundMap } from '../../map/underground.ts';
+import type { UndergroundMap } from '../../underground/map.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
 import { Atlas } from './atlas.ts';
 import { cutFigures, type CutFigures } from './figures.ts';

@@ -1,7 +1,7 @@
-import { boundsOf } from '../../draw/box.ts';
+import { boundsOf } from '../../geometry/box.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Gate, Place } from '../../map/types.ts';
-import type { Door } from '../../map/underground.ts';
+import type { Door } from '../../underground/map.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
 import { SIDE } from './textures.ts';
 

@@ -1,9 +1,9 @@
 import type { Canvas } from '../../draw/canvas.ts';
-import { around, curve, ellipse, polygon, polyline, rectangle } from '../../draw/path.ts';
-import { Pen, type Material } from '../../draw/pen.ts';
-import { peak } from '../../draw/props/landforms.ts';
-import { boulder, bush } from '../../draw/props/small-things.ts';
-import { treesOf } from '../../draw/props/trees.ts';
+import { around, curve, ellipse, polygon, polyline, rectangle } from '../../scene/path.ts';
+import { Pen, type Material } from '../../scene/pen.ts';
+import { peak } from '../../symbols/props/landforms.ts';
+import { boulder, bush } from '../../symbols/props/small-things.ts';
+import { treesOf } from '../../symbols/props/trees.ts';
 import type { Random } from '../../random/random.ts';
 import type { Country } from '../../themes/traits.ts';
 import { SIDE } from './textures.ts';

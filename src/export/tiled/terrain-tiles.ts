@@ -1,4 +1,4 @@
-import { rgb, type Rgb } from '../../draw/colour.ts';
+import { rgb, type Rgb } from '../../styles/shared/colour.ts';
 import { clamp, mix, smoothstep } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import { depthAt, SHAPES, WHOLE } from './shapes.ts';

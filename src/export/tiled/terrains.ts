@@ -1,5 +1,5 @@
-import { blend, lit, shaded } from '../../draw/colour.ts';
-import type { Palette } from '../../draw/palette.ts';
+import { blend, lit, shaded } from '../../styles/shared/colour.ts';
+import type { Palette } from '../../styles/shared/palette/country.ts';
 import { isUnderground, tileColours } from '../../draw/tile-colours.ts';
 import type { TileName } from '../../map/tiles.ts';
 import type { Kind } from '../../spec/types.ts';

@@ -1,7 +1,7 @@
 import type { Canvas } from '../../draw/canvas.ts';
-import { blend, hex, rgb } from '../../draw/colour.ts';
+import { blend, hex, rgb } from '../../styles/shared/colour.ts';
 import { filled } from '../../draw/markup.ts';
-import { rectangle } from '../../draw/path.ts';
+import { rectangle } from '../../scene/path.ts';
 import { Atlas, pixelsOf } from './atlas.ts';
 import { joins, SHAPES } from './shapes.ts';
 import { drawSprites, SPRITE_ROW } from './sprites.ts';

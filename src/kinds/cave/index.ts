@@ -1,31 +1,36 @@
-import type { CaveMap } from '../../map/cave.ts';
+import type { CaveMap } from './map.ts';
 import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { CaveTheme } from '../../themes/kinds/cave.ts';
-import { CAVE_LEXICON } from '../../words/cave/lexicon.ts';
-import { describeUnderground, titleOf, type Unworded } from '../../words/underground/describe.ts';
-import { firstSound } from '../attempts.ts';
+import type { CaveTheme } from './themes.ts';
+import { CAVE_LEXICON } from './words/lexicon.ts';
+import { describeUnderground, titleOf, type Unworded } from '../../underground/words/describe.ts';
+import { firstSound } from '../retry.ts';
 import type { Brief, NamedKind } from '../kind.ts';
-import { bridgeLanes, makeFirm } from '../underground/hazards.ts';
-import { groundOf, solidLevel } from '../underground/level.ts';
-import { bayOf, openBay, plantBay } from '../underground/outside.ts';
-import { questOn, SANCTUM } from '../underground/quest.ts';
-import { questStage } from '../underground/stages.ts';
-import { destinationsOf, locksHold, placesOf, stationsOf } from '../underground/stations.ts';
-import { besideWonder, raiseWonder } from '../underground/wonder.ts';
-import { hideCaches } from './caches.ts';
-import { scatterChambers } from './chambers.ts';
-import { addDepths } from './depths.ts';
-import { growFormations, setScenes } from './formations.ts';
-import { hangGates, hollowOut } from './hollow.ts';
+import { bridgeLanes, makeFirm } from '../../underground/build/hazards.ts';
+import { groundOf, solidLevel } from '../../underground/build/level.ts';
+import { bayOf, openBay, plantBay } from '../../underground/build/outside.ts';
+import { questOn, SANCTUM } from '../../underground/build/quest.ts';
+import { questStage } from '../../underground/build/stages.ts';
+import {
+  destinationsOf,
+  locksHold,
+  placesOf,
+  stationsOf,
+} from '../../underground/build/stations.ts';
+import { besideWonder, raiseWonder } from '../../underground/build/wonder.ts';
+import { hideCaches } from './build/caches.ts';
+import { scatterChambers } from './build/chambers.ts';
+import { addDepths } from './build/depths.ts';
+import { growFormations, setScenes } from './build/formations.ts';
+import { hangGates, hollowOut } from './build/hollow.ts';
 import {
   chambersStage,
   depthsStage,
   formationsStage,
   hollowStage,
   softnessStage,
-} from './stages.ts';
-import { sketchTunnels } from './tunnels.ts';
+} from './build/stages.ts';
+import { sketchTunnels } from './build/tunnels.ts';
 
 const ATTEMPTS = 400;
 /** Chambers are set closer by this share after each failure, down to the least. */

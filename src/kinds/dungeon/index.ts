@@ -1,34 +1,39 @@
 import { moved, type Point } from '../../geometry/point.ts';
-import type { DungeonMap } from '../../map/dungeon.ts';
+import type { DungeonMap } from './map.ts';
 import { TILE } from '../../map/tiles.ts';
-import { middleOf, SPACE } from '../../map/underground.ts';
+import { middleOf, SPACE } from '../../underground/map.ts';
 import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { DungeonTheme } from '../../themes/kinds/dungeon.ts';
-import { DUNGEON_LEXICON } from '../../words/dungeon/lexicon.ts';
-import { describeUnderground, titleOf, type Unworded } from '../../words/underground/describe.ts';
-import { firstSound } from '../attempts.ts';
+import type { DungeonTheme } from './themes.ts';
+import { DUNGEON_LEXICON } from './words/lexicon.ts';
+import { describeUnderground, titleOf, type Unworded } from '../../underground/words/describe.ts';
+import { firstSound } from '../retry.ts';
 import type { Brief, NamedKind } from '../kind.ts';
-import { bridgeLanes, cutRift, makeFirm } from '../underground/hazards.ts';
-import { dig, groundOf, solidLevel, type Level } from '../underground/level.ts';
-import { bayOf, openBay, plantBay, type Bay } from '../underground/outside.ts';
-import { questOn, SANCTUM } from '../underground/quest.ts';
-import { questStage } from '../underground/stages.ts';
-import { destinationsOf, locksHold, placesOf, stationsOf } from '../underground/stations.ts';
-import { raiseWonder } from '../underground/wonder.ts';
-import { cutAlcoves } from './alcoves.ts';
-import { cellsAlong, surveyCorridors } from './corridors.ts';
-import { digCorridors, hangDoors } from './doors.ts';
-import { assignUses, fitOut, letInWater, setAdrift } from './interiors.ts';
-import { floorOf, packRooms } from './rooms.ts';
+import { bridgeLanes, cutRift, makeFirm } from '../../underground/build/hazards.ts';
+import { dig, groundOf, solidLevel, type Level } from '../../underground/build/level.ts';
+import { bayOf, openBay, plantBay, type Bay } from '../../underground/build/outside.ts';
+import { questOn, SANCTUM } from '../../underground/build/quest.ts';
+import { questStage } from '../../underground/build/stages.ts';
+import {
+  destinationsOf,
+  locksHold,
+  placesOf,
+  stationsOf,
+} from '../../underground/build/stations.ts';
+import { raiseWonder } from '../../underground/build/wonder.ts';
+import { cutAlcoves } from './build/alcoves.ts';
+import { cellsAlong, surveyCorridors } from './build/corridors.ts';
+import { digCorridors, hangDoors } from './build/doors.ts';
+import { assignUses, fitOut, letInWater, setAdrift } from './build/interiors.ts';
+import { floorOf, packRooms } from './build/rooms.ts';
 import {
   breachStage,
   corridorsStage,
   furnitureStage,
   neighboursStage,
   roomsStage,
-} from './stages.ts';
-import { BUILDING_STYLES } from './styles.ts';
+} from './build/stages.ts';
+import { BUILDING_STYLES } from './build/styles.ts';
 
 const ATTEMPTS = 400;
 /** After this many failures, rooms have more corridors; are built small; and give up their symmetry. */

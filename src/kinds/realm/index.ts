@@ -1,21 +1,21 @@
 import type { Point } from '../../geometry/point.ts';
-import type { RealmMap, Unworded } from '../../map/realm.ts';
+import type { RealmMap, Unworded } from './map.ts';
 import { missionOf, type Mission } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { RealmTheme } from '../../themes/kinds/realm.ts';
-import { describeRealm } from '../../words/realm/describe.ts';
-import { firstSound } from '../attempts.ts';
+import type { RealmTheme } from './themes.ts';
+import { describeRealm } from './words/describe.ts';
+import { firstSound } from '../retry.ts';
 import type { Brief, KindOfMap } from '../kind.ts';
-import { plant } from './cover.ts';
-import { gateCells, gatesHold, tilesOf, walkableOf } from './footing.ts';
-import { showsItsTheme } from './likeness.ts';
-import { linked } from './links.ts';
-import { needsOf, placesOf } from './places.ts';
-import { plotOf, type Plot } from './plot.ts';
-import { regionsOf } from './regions.ts';
-import { reliefOf } from './relief.ts';
-import { bridgesOf } from './roads.ts';
-import { pourLava, sightsOf } from './sights.ts';
+import { plant } from './build/cover.ts';
+import { gateCells, gatesHold, tilesOf, walkableOf } from './build/footing.ts';
+import { showsItsTheme } from './build/likeness.ts';
+import { linked } from './build/links.ts';
+import { needsOf, placesOf } from './build/places.ts';
+import { plotOf, type Plot } from './build/plot.ts';
+import { regionsOf } from './build/regions.ts';
+import { reliefOf } from './build/relief.ts';
+import { bridgesOf } from './build/roads.ts';
+import { pourLava, sightsOf } from './build/sights.ts';
 import {
   coverStage,
   outlineStage,
@@ -23,8 +23,8 @@ import {
   reliefStage,
   riversStage,
   roadsStage,
-} from './stages.ts';
-import { markOut, people, rainOn, sketchMission } from './steps.ts';
+} from './build/stages.ts';
+import { markOut, people, rainOn, sketchMission } from './build/steps.ts';
 
 const ATTEMPTS = 400;
 /** Attempts that insist on all the room they would like, and then how many more until they insist on none. */

@@ -1,22 +1,22 @@
 import { clamp } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
-import type { Chart, ReefMap } from '../../map/reef.ts';
+import type { Chart, ReefMap } from './map.ts';
 import type { Random } from '../../random/random.ts';
 import { CUT_OFF } from '../../random/reef-noise.ts';
-import type { ReefTheme } from '../../themes/kinds/reef.ts';
-import { describeChart, titleOf } from '../../words/reef/describe.ts';
-import { firstSound } from '../attempts.ts';
+import type { ReefTheme } from './themes.ts';
+import { describeChart, titleOf } from './words/describe.ts';
+import { firstSound } from '../retry.ts';
 import type { Brief, NamedKind } from '../kind.ts';
-import { fillWaters } from './afloat.ts';
-import { settlePlaces } from './anchorages.ts';
-import { propsOf } from './ashore.ts';
-import { plotCourse, windOf } from './course.ts';
-import { layersOf } from './depths.ts';
-import { seaRoom, unitOf, type Draft } from './draft.ts';
-import { layIslands } from './islands.ts';
-import { cutPasses, zonesOf } from './passes.ts';
-import { questOf } from './quest.ts';
-import { growReefs } from './reefs.ts';
+import { fillWaters } from './build/afloat.ts';
+import { settlePlaces } from './build/anchorages.ts';
+import { propsOf } from './build/ashore.ts';
+import { plotCourse, windOf } from './build/course.ts';
+import { layersOf } from './build/depths.ts';
+import { seaRoom, unitOf, type Draft } from './build/draft.ts';
+import { layIslands } from './build/islands.ts';
+import { cutPasses, zonesOf } from './build/passes.ts';
+import { questOf } from './build/quest.ts';
+import { growReefs } from './build/reefs.ts';
 import {
   anchoragesStage,
   courseStage,
@@ -24,7 +24,7 @@ import {
   islandsStage,
   passesStage,
   reefsStage,
-} from './stages.ts';
+} from './build/stages.ts';
 
 const ATTEMPTS = 300;
 /** After this many failures pictures start to shrink, and after each as many again the mission loses a gate. */

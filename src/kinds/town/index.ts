@@ -1,25 +1,25 @@
 import { clamp, smoothstep, type Point } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
-import type { BuiltTown, TownMap } from '../../map/town.ts';
+import type { BuiltTown, TownMap } from './map.ts';
 import type { Ground } from '../../map/types.ts';
 import type { Random } from '../../random/random.ts';
-import type { TownTheme } from '../../themes/kinds/town.ts';
-import { describeTown } from '../../words/town/describe.ts';
-import { townName } from '../../words/town/title.ts';
-import { firstSound } from '../attempts.ts';
+import type { TownTheme } from './themes.ts';
+import { describeTown } from './words/describe.ts';
+import { townName } from './words/title.ts';
+import { firstSound } from '../retry.ts';
 import type { Brief, NamedKind } from '../kind.ts';
-import { farmCountry } from './country.ts';
-import { draftOf, type Draft } from './draft.ts';
-import { footingOf, isSound } from './footing.ts';
-import { buildHouses } from './houses.ts';
-import { cutAlleys, layLanes } from './lanes.ts';
-import { addLife } from './life.ts';
-import { meshOf } from './mesh.ts';
-import { spacedPoints } from './points.ts';
-import { questOf, stageQuest } from './quest.ts';
-import { regionsOf } from './regions.ts';
-import { layRoads } from './roads.ts';
-import { chooseSite } from './site.ts';
+import { farmCountry } from './build/country.ts';
+import { draftOf, type Draft } from './build/draft.ts';
+import { footingOf, isSound } from './build/footing.ts';
+import { buildHouses } from './build/houses.ts';
+import { cutAlleys, layLanes } from './build/lanes.ts';
+import { addLife } from './build/life.ts';
+import { meshOf } from './build/mesh.ts';
+import { spacedPoints } from './build/points.ts';
+import { questOf, stageQuest } from './build/quest.ts';
+import { regionsOf } from './build/regions.ts';
+import { layRoads } from './build/roads.ts';
+import { chooseSite } from './build/site.ts';
 import {
   cellsStage,
   countryStage,
@@ -27,11 +27,11 @@ import {
   siteStage,
   streetsStage,
   wardsStage,
-} from './stages.ts';
-import { terrainOf } from './terrain.ts';
-import { buildTownWall, traceWall } from './walls.ts';
-import { digPool, zoneWards } from './wards.ts';
-import { buildWaterfront } from './waterfront.ts';
+} from './build/stages.ts';
+import { terrainOf } from './build/terrain.ts';
+import { buildTownWall, traceWall } from './build/walls.ts';
+import { digPool, zoneWards } from './build/wards.ts';
+import { buildWaterfront } from './build/waterfront.ts';
 
 /** After this many attempts, as on a very small sheet, the mission is a short one. */
 const CHOOSY_ATTEMPTS = 80;

@@ -1,41 +1,41 @@
 import { Grid } from '../../grid/grid.ts';
-import type { Land, Terrain, WildsMap } from '../../map/wilds.ts';
+import type { Land, Terrain, WildsMap } from './map.ts';
 import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
 import { LANDMARK_SITES, type Landmark } from '../../themes/landmarks.ts';
 import { planSights } from '../../themes/plan-theme.ts';
 import type { Theme } from '../../themes/traits.ts';
-import { describeLand } from '../../words/wilds/describe.ts';
-import { firstSound } from '../attempts.ts';
+import { describeLand } from './words/describe.ts';
+import { firstSound } from '../retry.ts';
 import type { Brief, KindOfMap } from '../kind.ts';
-import { baseLayer } from './base.ts';
-import { addCover } from './cover.ts';
-import { addCrossings } from './crossings.ts';
-import { imprinted, type Draft } from './draft.ts';
-import { footingOf } from './footing.ts';
-import { facesTheViewer, placesWanted, siteGatehouses } from './gatehouses.ts';
-import { cutGreatRiver } from './great-river.ts';
-import { hilbertPath, type PathTree } from './hilbert-path.ts';
-import { stackLayers } from './layers.ts';
-import { addLife } from './life.ts';
-import { outlineOf } from './outline.ts';
-import { centrepieceIsCramped, isInTheMargin, settleEnds } from './places.ts';
-import { questOf, type Quest } from './quest.ts';
-import { regionsOf } from './regions.ts';
-import { addRelief } from './relief.ts';
-import { sceneOf, type Scene } from './scene.ts';
+import { baseLayer } from './build/base.ts';
+import { addCover } from './build/cover.ts';
+import { addCrossings } from './build/crossings.ts';
+import { imprinted, type Draft } from './build/draft.ts';
+import { footingOf } from './build/footing.ts';
+import { facesTheViewer, placesWanted, siteGatehouses } from './build/gatehouses.ts';
+import { cutGreatRiver } from './build/great-river.ts';
+import { hilbertPath, type PathTree } from './build/hilbert-path.ts';
+import { stackLayers } from './build/layers.ts';
+import { addLife } from './build/life.ts';
+import { outlineOf } from './build/outline.ts';
+import { centrepieceIsCramped, isInTheMargin, settleEnds } from './build/places.ts';
+import { questOf, type Quest } from './build/quest.ts';
+import { regionsOf } from './build/regions.ts';
+import { addRelief } from './build/relief.ts';
+import { sceneOf, type Scene } from './build/scene.ts';
 import {
   fillsTheSheet,
   isWalkable,
   keepsToTheRoute,
   riversRunDownhill,
   showsItsTheme,
-} from './soundness.ts';
-import { draftStage, pathStage, sceneryStage, type Step } from './stages.ts';
-import { addStreams } from './streams.ts';
-import { tilesOf } from './tiles.ts';
-import { goalOf, mainWayIsLongest, windingWays } from './ways.ts';
-import { addWaysides } from './waysides.ts';
+} from './build/soundness.ts';
+import { draftStage, pathStage, sceneryStage, type Step } from './build/stages.ts';
+import { addStreams } from './build/streams.ts';
+import { tilesOf } from './build/tiles.ts';
+import { goalOf, mainWayIsLongest, windingWays } from './build/ways.ts';
+import { addWaysides } from './build/waysides.ts';
 
 /** After this many attempts, as with a lighthouse pinned inland, the centrepiece stands on any open ground. */
 const CHOOSY_ATTEMPTS = 120;

@@ -1,0 +1,183 @@
+import type { Point } from '../../../geometry/point.ts';
+import type { DungeonMap, RoomUse } from '../map.ts';
+import { middleOf } from '../../../underground/map.ts';
+import type { Random } from '../../../random/random.ts';
+import { CELL, inUnits } from '../../../scene/field.ts';
+import { spaced, star } from '../../../symbols/kit/outlines.ts';
+import { around, ellipse, pair, polygon, rectangle, type Path } from '../../../scene/path.ts';
+import { Pen, type Material } from '../../../scene/pen.ts';
+import type { Scene } from '../../../underground/scene/scene.ts';
+
+/** Rooms that have a rug, and those too humble for a mosaic. */
+const RUGGED: readonly RoomUse[] = ['library', 'guardroom', 'dormitory', 'court', 'treasury'];
+const HUMBLE: readonly RoomUse[] = ['store', 'kitchen', 'cages', 'torture', 'bath', 'bare'];
+
+/** In ink, a room of fewer cells than this has no pattern, which would muddle its furniture. */
+const INKED_AREA = 45;
+
+/** The stones of a mosaic: its bands, its ground, and two for figures. */
+type Tesserae = readonly [band: Material, ground: Material, ...figures: Material[]];
+
+const TESSERAE: Record<DungeonMap['theme']['purpose'], Tesserae> = {
+  temple: ['cloth', 'wall', 'gold', 'roof'],
+  crypt: ['rock', 'stone', 'bone', 'cloth'],
+  prison: ['rock', 'stone', 'metal', 'trunk'],
+  mine: ['rock', 'stone', 'gold', 'wood'],
+  'flooded-vault': ['cloth', 'wall', 'gold', 'water'],
+};
+
+/** A ring of teeth, petals or blocks between two radii. */
+function border(
+  pen: Pen,
+  middle: Point,
+  [outer, inner]: Point,
+  [band, , figure]: Tesserae,
+  random: Random,
+): void {
+  const count = 4 * Math.round((outer * 1.3) / (outer - inner));
+  const motif = random.pick(['teeth', 'petals', 'blocks', 'beads']);
+  const at = (turn: number, radius: number): Point =>
+    around(middle, (turn * 2 * Math.PI) / count, radius);
+  const marks = spaced(0, count - 1, count).map((turn) => {
+    if (motif === 'teeth')
+      return polygon([at(turn, inner), at(turn + 0.5, outer), at(turn + 1, inner)]);
+    if (motif === 'beads') return ellipse(...at(turn, (inner + outer) / 2), (outer - inner) * 0.3);
+    if (motif === 'blocks')
+      return polygon([
+        at(turn, inner),
+        at(turn, outer),
+        at(turn + 0.5, outer),
+        at(turn + 0.5, inner),
+      ]);
+    return `M${pair(at(turn, inner))}Q${pair(at(turn + 0.5, 2 * outer - inner))} ${pair(at(turn + 1, inner))}Z`;
+  });
+  pen.shape(ellipse(...middle, outer), band, 'mid', 'hair');
+  pen.shape(marks.join(''), figure, 'mid', 'hair');
+}
+
+/** The figures that may fill a medallion. */
+const DEVICES: readonly ((middle: Point, radius: number, folds: number) => Path)[] = [
+  (middle, radius, folds) => star(...middle, radius, folds, 0.55),
+  // A rose.
+  (middle, radius, folds) =>
+    turnsOf(folds)
+      .map((angle) => {
+        const at = (turn: number, share: number): string =>
+          pair(around(middle, angle + (turn * Math.PI) / folds, radius * share));
+        return `M${pair(middle)}Q${at(-1.5, 0.8)} ${at(0, 1)}Q${at(1.5, 0.8)} ${pair(middle)}Z`;
+      })
+      .join(''),
+  // A whirl.
+  (middle, radius, folds) =>
+    turnsOf(folds)
+      .map((angle) => {
+        const arm = (lead: number): Point[] =>
+          spaced(0, 1, 8).map((share) =>
+            around(middle, angle + lead + share * 1.1, radius * share),
+          );
+        return polygon([...arm(0), ...arm(Math.PI / folds).reverse()]);
+      })
+      .join(''),
+  // A wheel of chequers.
+  (middle, radius, folds) =>
+    [0, 1, 2, 3]
+      .flatMap((course) =>
+        turnsOf(folds).map((angle) => {
+          const edge = (share: number): Point[] =>
+            spaced(0, 1, 3).map((turn) =>
+              around(middle, angle + ((course + turn) * Math.PI) / folds, radius * share),
+            );
+          return polygon([...edge(0.2 + course * 0.2), ...edge(0.4 + course * 0.2).reverse()]);
+        }),
+      )
+      .join(''),
+];
+
+function turnsOf(folds: number): number[] {
+  return spaced(0, 2 * Math.PI, folds + 1).slice(1);
+}
+
+function medallion(
+  pen: Pen,
+  middle: Point,
+  radius: number,
+  stones: Tesserae,
+  random: Random,
+): void {
+  const [band, ground, bright, deep] = stones;
+  const [grand, inner] = [radius > 30, radius - Math.min(radius * 0.24, 6)];
+  // A centrepiece shows best against a dark ground.
+  const dark = grand && random.chance(0.65);
+  pen.shape(ellipse(...middle, radius + 1.2), bright, 'mid', 'hair');
+  border(pen, middle, [radius, inner], stones, random);
+  pen.shape(ellipse(...middle, inner), dark ? 'cloth' : ground, dark ? 'shade' : 'mid', 'hair');
+  pen.shape(
+    random.pick(DEVICES)(middle, inner - 0.8, grand ? 16 : 8),
+    dark ? 'cloth' : deep,
+    dark ? 'mid' : 'light',
+    'hair',
+  );
+  pen.shape(ellipse(...middle, inner * 0.25), band, 'mid', 'hair');
+}
+
+function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {
+  const inset = (by: number): string =>
+    rectangle(x - halfW + by, y - halfH + by, 2 * (halfW - by), 2 * (halfH - by));
+  const lozenge = (share: number): string =>
+    polygon([
+      [x - halfW * share, y],
+      [x, y - halfH * share],
+      [x + halfW * share, y],
+      [x, y + halfH * share],
+    ]);
+  pen.stroke(
+    spaced(y - halfH + 1, y + halfH - 1, Math.round(halfH * 1.2))
+      .map((at) => `M${pair([x - halfW - 1.6, at])} ${pair([x + halfW + 1.6, at])}`)
+      .join(''),
+    0.5,
+    'canvas',
+  );
+  pen.shape(inset(0), 'cloth', 'mid', 'hair');
+  pen.stroke(inset(1.8), 0.7, 'gold');
+  pen.shape(lozenge(0.62), 'gold', 'mid', 'hair');
+  pen.patch(lozenge(0.4), 'cloth', 'shade');
+}
+
+/** A great medallion under the centrepiece, lesser ones in the finer rooms, and rugs. */
+export function drawMosaics({ map, style, random }: Scene<DungeonMap>): string {
+  const pen = new Pen(
+    style.coloured
+      ? { ...style, ink: style.fill(TESSERAE[map.theme.purpose][0], 'shade') }
+      : { ...style, fill: () => style.paper },
+  );
+  const { purpose } = map.theme;
+  for (const room of map.rooms) {
+    const { w, h, use, corner } = room;
+    const [middle, side] = [inUnits(middleOf(room)), Math.min(w, h)];
+    // Mirrored rooms are of one size, and so have one pattern.
+    const stream = random.fork(`mosaic${w}x${h}`);
+    if (use === 'sanctum')
+      medallion(
+        pen,
+        middle,
+        (side / 2 - (corner === 'notch' ? 1.6 : 1)) * CELL,
+        TESSERAE[purpose],
+        random.fork('sanctum'),
+      );
+    else if (side < 5 || purpose === 'prison' || (!style.coloured && w * h < INKED_AREA)) continue;
+    else if (RUGGED.includes(use))
+      rug(pen, middle, Math.min(2.6, w / 2 - 1.2) * CELL, Math.min(2.2, h / 2 - 1.4) * CELL);
+    else if (
+      !HUMBLE.includes(use) &&
+      (purpose === 'temple' || (corner !== 'square' && use !== 'tombs'))
+    )
+      medallion(
+        pen,
+        middle,
+        side * CELL * (corner === 'round' ? 0.28 : 0.23),
+        TESSERAE[purpose],
+        stream,
+      );
+  }
+  return pen.svg();
+}

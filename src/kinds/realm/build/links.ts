@@ -1,0 +1,100 @@
+import { InputError } from '../../../errors.ts';
+import type { Picture, Unworded } from '../map.ts';
+import type { Random } from '../../../random/random.ts';
+import { resolveSpec } from '../../../spec/resolve.ts';
+import type { Kind, Spec } from '../../../spec/types.ts';
+import type { RealmTheme } from '../themes.ts';
+import type { AnyTheme } from '../../../themes/traits.ts';
+import { shareAKeyword } from '../../../words/names.ts';
+import { tongueOf } from '../../../words/speaker.ts';
+import { cave } from '../../cave/index.ts';
+import { dungeon } from '../../dungeon/index.ts';
+import type { Brief, NamedKind } from '../../kind.ts';
+import { premiseOf, streamOf } from '../../plan-map.ts';
+import { reef } from '../../reef/index.ts';
+import { town } from '../../town/index.ts';
+import { pictureOf, wishesOf, type Pins } from './wishes.ts';
+
+const TARGETS: Record<'town' | 'harbour' | 'cave' | 'dungeon', readonly [Kind, NamedKind]> = {
+  town: ['town', town],
+  harbour: ['reef', reef],
+  cave: ['cave', cave],
+  dungeon: ['dungeon', dungeon],
+};
+/** A realm of this version leads to that version of the others for good, whatever comes later. */
+const TARGET_VERSION = 1;
+/** In code points: what a derived seed keeps of the realm's. A number from the whole of it follows. */
+const SEED_STEM = 48;
+/** After this many titles, one that only shares a word with another name will do. */
+const CHOOSY_TITLES = 4;
+
+/** Pins that no theme has. That does not depend on the seed, and is slow to find out again. */
+const conflicts = new Set<string>();
+
+/** Gives each town, harbour, cave and dungeon the map that it leads to, and that map's title for a name. */
+export function linked(
+  land: Unworded,
+  { spec, theme, difficulty }: Brief<RealmTheme>,
+  words: Random,
+  random: Random,
+): Unworded['places'] {
+  const tongue = tongueOf(theme, words);
+  const stem = [...spec.seed].slice(0, SEED_STEM).join('');
+  const names: string[] = [];
+  const shown: Picture[] = land.places
+    .filter(({ type }) => type === 'sight')
+    .map(({ picture }) => picture);
+  return land.places.map((place) => {
+    if (place.type === 'sight') return place;
+    const [kind, maker] = TARGETS[place.type];
+    const stream = random.fork(place.id);
+    const wishes = wishesOf(place, land, theme, shown, stream.fork('wishes'));
+    for (let titles = 0; ;) {
+      const seed = `${stem}-${stream.int(100_000, 999_999)}`;
+      const bare = resolveSpec({ kind, version: TARGET_VERSION, seed, difficulty });
+      if (tongueOf(theme, streamOf(bare).fork('words')) !== tongue) continue;
+      const { leadsTo, planned } = fitted(maker, bare, wishes);
+      const name = maker.title(planned, streamOf(leadsTo).fork('words'));
+      const clashes = (other: string): boolean =>
+        other === name || (titles < CHOOSY_TITLES && shareAKeyword(other, name));
+      titles++;
+      if (names.some(clashes)) continue;
+      const picture = pictureOf(place, planned, shown);
+      names.push(name);
+      shown.push(picture);
+      return { ...place, picture, leadsTo, name };
+    }
+  });
+}
+
+/** The spec with the first of the wishes that can be planned. Failing all, a whole theme is pinned that has the last. */
+function fitted(
+  maker: NamedKind,
+  bare: Spec,
+  wishes: readonly Pins[],
+): { leadsTo: Spec; planned: AnyTheme } {
+  const pinned = (theme: Pins): ReturnType<typeof fitted> => {
+    const leadsTo = resolveSpec({ ...bare, theme });
+    return { leadsTo, planned: premiseOf(maker, leadsTo).theme };
+  };
+  const firstOf = (options: readonly Pins[]): ReturnType<typeof fitted> | undefined => {
+    for (const pins of options) {
+      const key = JSON.stringify([bare.kind, pins]);
+      if (conflicts.has(key)) continue;
+      try {
+        return pinned(pins);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        conflicts.add(key);
+      }
+    }
+    return undefined;
+  };
+  const granted = firstOf(wishes);
+  if (granted) return granted;
+  const needs = wishes[wishes.length - 1];
+  const { biome, temperature, season, water } = needs;
+  const nearest =
+    firstOf([{ biome, temperature, season }, { biome, water }, { biome }]) ?? pinned({});
+  return pinned({ ...nearest.planned, ...needs });
+}

@@ -1,0 +1,215 @@
+import { between, mix, type Point } from '../../../geometry/point.ts';
+import type { Random } from '../../../random/random.ts';
+import type { Country } from '../../../themes/traits.ts';
+import { blend, lit, shaded } from '../../../styles/shared/colour.ts';
+import { filled, stroked } from '../../../draw/markup.ts';
+import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import type { Style } from '../../../draw/style.ts';
+
+export interface Peak {
+  half: number;
+  height: number;
+  /** How far down from the summit snow lies, 0 to 1. */
+  snow: number;
+  /** True for a mesa. */
+  flat: boolean;
+}
+
+/** How far down each point of a flank is, and how far out, as shares of the whole. */
+const FLANKS: readonly (readonly Point[])[] = [
+  [
+    [0.15, 0.2],
+    [0.24, 0.27],
+    [0.42, 0.55],
+    [0.55, 0.62],
+    [0.74, 0.85],
+  ],
+  [
+    [0.13, 0.17],
+    [0.29, 0.43],
+    [0.41, 0.35],
+    [0.58, 0.66],
+    [0.77, 0.85],
+  ],
+  [
+    [0.12, 0.1],
+    [0.25, 0.34],
+    [0.44, 0.6],
+    [0.58, 0.55],
+    [0.76, 0.83],
+  ],
+  [
+    [0.17, 0.25],
+    [0.3, 0.38],
+    [0.39, 0.56],
+    [0.6, 0.72],
+    [0.76, 0.89],
+  ],
+];
+const MESA: readonly Point[] = [
+  [0.3, 0.01],
+  [0.4, 0.08],
+  [0.45, 0.45],
+  [0.58, 0.53],
+  [0.76, 0.83],
+];
+const SPINE_STEPS = 6;
+
+/** The gradients that peaks are filled with: their colour runs out into the ground's. */
+export function peakDefs({ palette, seen, coloured, dark }: Style, { ground }: Country): string {
+  if (!coloured) return '';
+  const rock = blend(palette.rock, palette.upland, ground === 'snow' ? 0.12 : 0.16);
+  const foot = blend(blend(palette.upland, palette.ground, 0.4), palette.rock, 0.38);
+  const gradient = (id: string, top: string, bottom: string): string =>
+    `<linearGradient id="peak-${id}" x2="0" y2="1"><stop offset=".25" stop-color="${top}"/>` +
+    `<stop offset=".8" stop-color="${bottom}"/><stop offset="1" stop-color="${bottom}" stop-opacity="0"/></linearGradient>`;
+  const sunny = seen(lit(rock, 1.3));
+  return (
+    gradient('lit', dark ? blend(sunny, '#cfe4ff', 0.16) : sunny, seen(lit(foot, 0.3))) +
+    gradient('shade', seen(shaded(blend(rock, '#5c5680', 0.28), 1.25)), seen(shaded(foot, 0.95)))
+  );
+}
+
+/** A mountain standing on the origin, lit from the west, with a ridge that zigzags toward the viewer. */
+export function drawPeak(style: Style, { half, height, snow, flat }: Peak, random: Random): string {
+  const summit: Point = [random.spread(half * 0.12), -height];
+  const flank = (side: number): Point[] => [
+    summit,
+    ...(flat ? MESA : random.pick(FLANKS)).map(([out, down]): Point => [
+      mix(summit[0], side * half, out + random.spread(0.025)),
+      -height * (1 - down - random.spread(flat ? 0.01 : 0.025)),
+    ]),
+    [side * half, 0],
+  ];
+  const [west, east] = [flank(-1), flank(1)];
+  const toe: Point = [half * random.between(0, 0.28), half * 0.26];
+  const zig = random.pick([-1, 1]);
+  const crown: Point = flat ? [summit[0] + half * 0.14, -height * 0.86] : summit;
+  const spine = Array.from({ length: SPINE_STEPS + 1 }, (_, step): Point => {
+    const [x, y] = between(crown, toe, step / SPINE_STEPS);
+    const swing =
+      step === 0 ? 0 : (step % 2 ? zig : -zig) * half * random.between(0.03, 0.05 + 0.022 * step);
+    return [x + swing * (flat ? 0.4 : 1), y];
+  });
+  const skirt = (side: number): Point => [side * half * 0.6, half * 0.19];
+  const body = polygon([...east, skirt(1), toe, skirt(-1), ...west.toReversed()]);
+  const lee = [...east.slice(flat ? 2 : 0), skirt(1), ...spine.toReversed()];
+  const spurs = (side: number, edge: Point[], width: number): Path =>
+    [2, 4]
+      .map((index) => {
+        const [x, y] = edge[index];
+        const tip: Point = [x * random.between(0.62, 0.9) - side, y * random.between(0.05, 0.3)];
+        const [kneeX, kneeY] = between([x, y], tip, 0.45);
+        return polygon([
+          [x, y],
+          [kneeX - half * 0.04, kneeY],
+          tip,
+          [kneeX + half * width, kneeY + 1],
+        ]);
+      })
+      .join('');
+  const [gullies, ribs] = [spurs(-1, west, 0.13), spurs(1, east, -0.15)];
+  const outline = taperedOutline(west, east, (style.coloured ? 0.75 : 1.15) + half / 60);
+  const ridge = polyline(spine.slice(0, -2));
+  const table = flat
+    ? polygon([
+        west[2],
+        west[1],
+        summit,
+        east[1],
+        east[2],
+        crown,
+        [crown[0] - half * 0.34, crown[1] + 0.5],
+      ])
+    : '';
+  const strata = flat
+    ? [0.3, 0.46]
+        .map((down) =>
+          polyline([
+            [mix(west[2][0], west[3][0], down * 2), -height * (1 - down)],
+            [crown[0], -height * (0.9 - down)],
+            [mix(east[2][0], east[3][0], down * 2), -height * (1 - down)],
+          ]),
+        )
+        .join('')
+    : '';
+
+  if (!style.coloured) {
+    return (
+      filled(body, style.paper) +
+      stroked(hatching(spine, flat ? east.slice(2) : east, snow, random), style.ink, 0.75) +
+      stroked(strata, style.ink, 0.45) +
+      filled(gullies, 'url(#hatch)') +
+      stroked(ridge + table, style.ink, 0.9) +
+      filled(outline, style.ink)
+    );
+  }
+  const { palette, seen } = style;
+  const [westCap, eastCap] =
+    snow > 0 && !flat
+      ? [west, east].map((edge) => capOf(edge, spine, -height * (1 - snow), random))
+      : ['', ''];
+  return (
+    filled(body, 'url(#peak-lit)') +
+    filled(polygon(lee), 'url(#peak-shade)') +
+    filled(westCap, style.dark ? '#b9cdea' : '#fffdf4') +
+    filled(eastCap, seen(blend(palette.snow, '#8b9fcc', 0.55))) +
+    filled(table, seen(lit(palette.upland, 0.4))) +
+    filled(gullies, seen(shaded(blend(palette.rock, '#6a6488', 0.3), 1.1)), 0.5) +
+    filled(ribs, seen(lit(palette.rock, 1.4)), 0.33) +
+    stroked(ridge + table + strata, style.ink, 0.6, 0.75) +
+    filled(outline, style.ink)
+  );
+}
+
+/** One brush stroke over the summit, thinning to nothing at each foot. */
+function taperedOutline(west: readonly Point[], east: readonly Point[], weight: number): Path {
+  const line = [...west.toReversed(), ...east.slice(1)];
+  const inner = line.map(([x, y], index): Point => {
+    const share = index / (west.length - 1) - 1;
+    const thickness = weight * (1 - Math.abs(share) ** 3) * (share > 0 ? 1.2 : 0.95);
+    return [x - Math.sign(share) * thickness * 0.75, y + thickness * (share === 0 ? 1.7 : 0.8)];
+  });
+  return polygon([...line, ...inner.toReversed()]);
+}
+
+/** The part of a falling line that is above a level. */
+function above(line: readonly Point[], level: number): Point[] {
+  const past = line.findIndex(([, y]) => y > level);
+  if (past < 1) return past === 0 ? [line[0]] : [...line];
+  const [from, to] = [line[past - 1], line[past]];
+  return [...line.slice(0, past), between(from, to, (level - from[1]) / (to[1] - from[1]))];
+}
+
+function capOf(
+  edge: readonly Point[],
+  spine: readonly Point[],
+  level: number,
+  random: Random,
+): Path {
+  const [outer, inner] = [above(edge, level), above(spine, level * 0.88)];
+  const depth = level - edge[0][1];
+  const hem = [0.22, 0.42, 0.62, 0.8].map((share, index): Point => {
+    const [x, y] = between(outer[outer.length - 1], inner[inner.length - 1], share);
+    return [x, y + depth * (index % 2 ? 1 : -1) * random.between(0.08, 0.28)];
+  });
+  return polygon([...outer, ...hem, ...inner.toReversed()]);
+}
+
+/** Strokes down the shaded face, from the ridge outward. */
+function hatching(
+  spine: readonly Point[],
+  east: readonly Point[],
+  snow: number,
+  random: Random,
+): Path {
+  const [top, foot] = [spine[0][1], east[east.length - 1]];
+  const strokes: Path[] = [];
+  for (let y = top + 2.5; y < 0; y += y < top * (1 - snow) ? 3.4 : 1.9) {
+    const from = above(spine, y).at(-1) ?? spine[0];
+    const to = above(east, y + (y - top) * 0.42).at(-1) ?? foot;
+    const reach = y > top * 0.35 ? random.between(0.35, 0.8) : random.between(0.8, 0.98);
+    strokes.push(polyline([from, between(from, to, reach)]));
+  }
+  return strokes.join('');
+}

@@ -1,0 +1,161 @@
+import type { Point } from '../../../geometry/point.ts';
+import type { TownPicture } from '../map.ts';
+import { dwelling, VERNACULARS } from '../../../symbols/landmarks/dwellings.ts';
+import type { Easel } from '../../../symbols/kit/easel.ts';
+import { castShadow } from '../../../symbols/kit/forms.ts';
+import { onion } from '../../../symbols/kit/lathe.ts';
+import { tree, trodden } from '../../../symbols/kit/plants.ts';
+import { roundTower, squareTower } from '../../../symbols/kit/towers.ts';
+import { crenels, rampart } from '../../../symbols/kit/walls.ts';
+import { banner, portcullis } from '../../../symbols/landmarks/strongholds.ts';
+import { around } from '../../../scene/path.ts';
+
+function homes(art: Easel, spots: readonly Point[], scale: number = 1): void {
+  const { random } = art;
+  for (const [x, y] of spots)
+    dwelling(
+      art
+        .at(x + random.spread(1.5), y + random.spread(1), scale * random.between(0.92, 1.08))
+        .mirrored(random.chance(0.5)),
+      false,
+    );
+}
+
+function steeple(art: Easel): void {
+  VERNACULARS[art.theme.biome].steeple(art);
+}
+
+function turret(art: Easel, radius: number, height: number, flagged: boolean = false): void {
+  const domed = art.theme.biome === 'desert' || art.theme.biome === 'savannah';
+  roundTower(art, { radius, height, top: domed ? 'open' : 'spire', flagged: flagged && !domed });
+  if (domed) onion(art.at(0, -height), radius + 0.8, flagged ? 'gold' : 'roof');
+}
+
+/** A ring of wall round whatever `inside` draws, with a tower at each corner and a gate in front. */
+function walled(art: Easel, radius: number, inside: () => void): void {
+  const corners = [-1.57, -0.75, 0.05, 0.85, 1.35].map((angle) =>
+    around([0, -4], angle, radius, radius * 0.48),
+  );
+  const wall = (from: Point, to: Point, side: number): void => {
+    const [west, east] = [from, to]
+      .map(([x, y]): Point => [x * side, y])
+      .sort((a, b) => a[0] - b[0]);
+    const length = east[0] - west[0];
+    const plane = art.plane(
+      [(west[0] + east[0]) / 2, (west[1] + east[1]) / 2],
+      [1, (east[1] - west[1]) / length],
+    );
+    rampart(plane, crenels(length, -9), side * art.hand < 0 ? 'light' : 'mid');
+  };
+  const run = (index: number): void => {
+    for (const side of [-1, 1]) wall(corners[index], corners[index + 1], side);
+  };
+  const towers = (index: number, height: number): void => {
+    for (const side of [-1, 1])
+      roundTower(art.at(corners[index][0] * side, corners[index][1] + 1), {
+        radius: 4.2,
+        height,
+        top: index === 4 ? 'battlement' : 'spire',
+      });
+  };
+  castShadow(art, radius, 26);
+  trodden(art.at(0, -4), radius * 0.95, radius * 0.45);
+  run(0);
+  run(1);
+  inside();
+  towers(2, 16);
+  run(2);
+  run(3);
+  towers(3, 14);
+  const gate = art.at(0, corners[4][1] + 1);
+  rampart(gate, crenels(2 * corners[4][0], -14), 'light');
+  portcullis(gate, 7, 10);
+  towers(4, 17);
+}
+
+export const TOWNS: Record<TownPicture, (art: Easel) => void> = {
+  village(art) {
+    trodden(art.at(0, 2), 28, 12);
+    tree(art.at(-30, -12));
+    steeple(art.at(2, -10));
+    homes(art, [
+      [28, -2],
+      [-22, 5],
+      [8, 15],
+    ]);
+  },
+
+  'market-town'(art) {
+    trodden(art.at(0, 2), 38, 16);
+    homes(art, [
+      [-22, -20],
+      [26, -19],
+    ]);
+    steeple(art.at(0, -12, 1.15));
+    homes(
+      art,
+      [
+        [-35, -4],
+        [35, -2],
+        [-14, 5],
+        [14, 7],
+        [-27, 16],
+        [2, 19],
+      ],
+      0.95,
+    );
+  },
+
+  'walled-town'(art) {
+    walled(art, 41, () => {
+      squareTower(art.at(-12, -16), 14, 32, 'battlement');
+      steeple(art.at(12, -10));
+      homes(
+        art,
+        [
+          [-24, -1],
+          [24, 2],
+          [-2, 6],
+        ],
+        0.9,
+      );
+    });
+  },
+
+  capital(art) {
+    walled(art, 45, () => {
+      turret(art.at(-15, -23), 4, 36);
+      turret(art.at(13, -24), 4.4, 42);
+      turret(art.at(0, -22), 5.4, 52, true);
+      banner(squareTower(art.at(-3, -14), 17, 30, 'battlement').end.at(0, -16, 0.8));
+      homes(art, [[-27, -14]], 0.66);
+      steeple(art.at(24, -9, 0.8));
+      homes(
+        art,
+        [
+          [-31, -3],
+          [-16, -3],
+          [10, -1],
+          [31, 2],
+          [-20, 7],
+          [-4, 6],
+          [16, 9],
+        ],
+        0.64,
+      );
+    });
+  },
+};
+
+export function hamlet(art: Easel): void {
+  homes(
+    art,
+    (
+      [
+        [-11, -4],
+        [13, -1],
+        [-1, 9],
+      ] as const
+    ).slice(art.random.int(0, 1)),
+  );
+}

@@ -1,0 +1,78 @@
+import { smoothed } from '../../../geometry/line.ts';
+import type { Point } from '../../../geometry/point.ts';
+import { cheapestPath } from '../../../grid/search.ts';
+import { TILE } from '../../../map/tiles.ts';
+import { gradientNoise } from '../../../random/noise.ts';
+import { CELL, inUnits } from '../../../scene/field.ts';
+import type { Figure } from '../../../scene/figure.ts';
+import { limb, puff } from '../../../symbols/kit/outlines.ts';
+import { filled, stroked } from '../../../draw/markup.ts';
+import { curve } from '../../../scene/path.ts';
+import type { ReefCanvas } from './chart.ts';
+import { sketched } from './sketched.ts';
+
+/** Where the flows leave the cone's foot, in half widths from its middle. */
+const SPOUTS = [-0.55, 0.62];
+/** How high the cone's mouth is, in half widths. */
+const MOUTH = 0.8;
+
+/** Streams of lava from the volcano's mouth down to the sea, and the steam where they meet it. */
+export function drawLava(chart: ReefCanvas): Figure[] {
+  const { map, grid, style, k, random } = chart;
+  const volcano = map.props.find(({ type }) => type === 'volcano');
+  if (!volcano) return [];
+  const wander = gradientNoise(random.fork('lava'), 4 * k);
+  const flows = SPOUTS.flatMap((aside): Point[][] => {
+    const source: Point = [volcano.x + aside * volcano.size, volcano.y - 0.15 * volcano.size];
+    const cells = cheapestPath(
+      grid,
+      grid.cellAt(...source),
+      (cell) => map.depths[cell] >= 0,
+      (cell) => {
+        const [x, y] = grid.centre(cell);
+        const built = map.places.some(
+          ({ stand, span }) => Math.hypot(x - stand[0], y - stand[1]) < 0.55 * span,
+        );
+        if (built || y < source[1] - 1 || (x - volcano.x) * aside < 0) return Infinity;
+        return (map.tiles[cell] === TILE.trees ? 5 : 1.6) + wander(x, y);
+      },
+    );
+    if (!cells) return [];
+    const slope = [0, 0.3, 0.6].map((share): Point => [
+      volcano.x +
+        aside * volcano.size * (0.16 + 0.7 * share) +
+        0.6 * k * wander(share * 30, aside * 30) * Math.sign(share),
+      volcano.y - MOUTH * volcano.size * (1 - 0.85 * share),
+    ]);
+    return [
+      smoothed(
+        [
+          ...slope,
+          ...cells
+            .filter((_, step) => step % 2 === 0 || step === cells.length - 1)
+            .map((cell) => grid.centre(cell)),
+        ],
+        2,
+      ),
+    ];
+  });
+  const spines = flows.map((flow) => curve(flow.map(inUnits)));
+  const bed = spines.map((spine) => limb(spine, 2 * k, 4.5 * k, 4 * k, 7 * k, 9 * k)).join('');
+  const svg = style.coloured
+    ? stroked(bed, '#f0501e', 9 * k, 0.2) +
+      stroked(bed, '#3a2428', 1.6 * k) +
+      filled(bed, style.palette.fire) +
+      stroked(spines.join(''), '#ffd864', 1.3 * k)
+    : filled(bed, style.fill('fire', 'shade')) + stroked(bed, style.ink, 0.9 * k);
+  const steam = flows.map((flow, index) =>
+    sketched(chart, { name: `steam${index}`, at: flow[flow.length - 1], span: 9 * k }, (art) => {
+      for (const rise of [0, 1, 2])
+        art.shape(
+          puff(art.random, map.wind[0] * rise * 7, 2 - rise * 7, 10 - 2 * rise, 6 - rise),
+          'foam',
+        );
+      art.glow(0, 0, 24);
+    }),
+  );
+  return [{ y: volcano.y * CELL + 0.01, svg, lights: [] }, ...steam];
+}

@@ -1,0 +1,66 @@
+import { dot } from '../../../geometry/dial.ts';
+import { clamp, moved, type Point } from '../../../geometry/point.ts';
+import { gradientNoise } from '../../../random/noise.ts';
+import { CELL } from '../../../scene/field.ts';
+import { filled, stroked } from '../../../draw/markup.ts';
+import { curve, pair, polyline, type Path } from '../../../scene/path.ts';
+import { cellUnder, outwardAt, runsOf, scalloped, type ChartCanvas } from './chart.ts';
+
+/** The width of the broken water, in drawing units. */
+const BREAKERS = { calm: 4.5, breeze: 7, gale: 10 };
+/** Feet of water off a reef in which the swell runs at its full height. */
+const FULL_SWELL = 110;
+
+/** White water along the reefs: heaviest where they face the wind across deep sea. */
+export function drawSurf(chart: ChartCanvas): string {
+  const { map, style, sea, reefs, offing, k, random } = chart;
+  const stream = random.fork('surf');
+  const sets = gradientNoise(stream, 4.5 * CELL * k);
+  const foam: Path[] = [];
+  const ripples: Path[] = [];
+  const spray: Path[] = [];
+  for (const ring of reefs) {
+    const outward = ring.map((_, index) => outwardAt(ring, index));
+    const out = (index: number, by: number): Point => moved(ring[index], outward[index], by * k);
+    const force = ring.map((point, index) => {
+      const swell = clamp(map.depths[cellUnder(chart, out(index, 45))] / FULL_SWELL, 0, 1);
+      return swell * (0.62 - 0.55 * dot(outward[index], map.wind) + 0.45 * sets(...point));
+    });
+    for (const run of runsOf(ring, (index) => force[index] > 0.33, 3)) {
+      const lip = run.map((index, step) => {
+        const taper = Math.min(1, step / 1.5, (run.length - 1 - step) / 1.5);
+        return out(
+          index,
+          1 + taper * force[index] * BREAKERS[map.theme.weather] * stream.between(0.75, 1.15),
+        );
+      });
+      foam.push(
+        `${scalloped(lip, 0.5)}${polyline(run.map((index) => out(index, -3)).reverse()).replace('M', 'L')}Z`,
+      );
+      for (const point of lip)
+        spray.push(
+          `M${pair([point[0] + stream.spread(6 * k), point[1] + stream.spread(6 * k)])}h.1`,
+        );
+    }
+    [6, 14, 22].forEach((away, rank) => {
+      const clear = (index: number): boolean =>
+        offing[cellUnder(chart, out(index, away))] * CELL > away * k * 0.7 &&
+        (rank === 0 ? force[index] < 0.33 : force[index] > 0.25 + 0.2 * rank) &&
+        sets(ring[index][0] + 99 * away, ring[index][1]) > -0.2;
+      for (const run of runsOf(ring, clear, 3))
+        ripples.push(curve(run.map((index) => out(index, away))));
+    });
+  }
+  if (!style.coloured)
+    return (
+      filled(foam.join(''), style.paper) +
+      stroked(foam.join('') + ripples.join(''), style.ink, 0.5 * k)
+    );
+  const white = style.dark ? '#b5ecec' : '#fbfffb';
+  return (
+    (style.dark ? stroked(foam.join(''), sea.gleam, 7 * k, 0.14) : '') +
+    stroked(ripples.join(''), white, 0.9 * k, style.dark ? 0.35 : 0.6) +
+    filled(foam.join(''), white, style.dark ? 0.7 : 0.92) +
+    stroked(spray.join(''), white, 1.5 * k, 0.8)
+  );
+}

@@ -1,0 +1,38 @@
+import type { TownTheme } from '../themes.ts';
+import { CELL, inUnits } from '../../../scene/field.ts';
+import type { Figure } from '../../../scene/figure.ts';
+import { ellipse, type Path } from '../../../scene/path.ts';
+import { treesOf } from '../../../symbols/props/trees.ts';
+import type { TownCanvas } from './canvas.ts';
+import type { TownStamps } from './stamps.ts';
+
+const VARIANTS = 3;
+
+function plantedKind({ temperature, ground, season, biome }: TownTheme): TownTheme['trees'] {
+  if (ground === 'snow') return 'snowy';
+  if (temperature === 'hot' || temperature === 'scalding')
+    return biome === 'grassland' ? 'broadleaf' : 'palm';
+  if (season === 'winter') return 'leafless';
+  return biome === 'tundra' ? 'birch' : 'broadleaf';
+}
+
+/** The trees of orchards, yards and pools. */
+export function drawGardenTrees(
+  { map, random }: TownCanvas,
+  stamps: TownStamps,
+): { figures: Figure[]; shadows: Path } {
+  const stream = random.fork('garden trees');
+  const [tree] = treesOf({ ...map.theme, trees: plantedKind(map.theme) });
+  const blossoming = map.theme.season === 'spring' ? 0.65 : 0.3;
+  const figures = map.gardenTrees.map(({ x, y, size }) => {
+    const leaf = stream.chance(blossoming) ? 'leaf3' : 'leaf';
+    const id = `town-${leaf}-${stream.int(1, VARIANTS)}`;
+    return stamps.print(id, { at: inUnits([x, y]), scale: size }, (pen, own) =>
+      tree(pen, leaf, own),
+    );
+  });
+  const shadows = map.gardenTrees.map(({ x, y, size }) =>
+    ellipse((x + size / 2) * CELL, y * CELL, size * 9, size * 3.5),
+  );
+  return { figures, shadows: shadows.join('') };
+}

@@ -1,0 +1,129 @@
+import { hullOf, sidesOf, type Side } from '../../../geometry/convex.ts';
+import { rightOf } from '../../../geometry/dial.ts';
+import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import type { Building } from '../map.ts';
+import { gradientNoise } from '../../../random/noise.ts';
+import type { Random } from '../../../random/random.ts';
+
+import { CELL, inUnits } from '../../../scene/field.ts';
+import type { Figure } from '../../../scene/figure.ts';
+import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import { Pen, type Tone } from '../../../scene/pen.ts';
+import { raised, shadowOf, type TownCanvas } from './canvas.ts';
+import { housePaints } from './palette.ts';
+import { flatRoof, pitchedRoof, type Shell } from './roofs.ts';
+
+/** Drawing units from one floor to the next. */
+const STOREY = 7.6;
+/** Cells within which a lamp lights a house's walls. */
+const LAMPLIGHT = 3.6;
+
+/** The tone of an upright face, from the way that it looks. */
+export function toneOf([east]: Point): Tone {
+  return east < -0.3 ? 'light' : east > 0.45 ? 'shade' : 'mid';
+}
+
+export function outwardOf([from, to]: Side): Point {
+  return rightOf(heading(to, from));
+}
+
+export function drawHouses(canvas: TownCanvas): { figures: Figure[]; shadows: Path } {
+  const { map, style, random } = canvas;
+  const stream = random.fork('houses');
+  const paints = housePaints(style, map.theme);
+  const quarter = gradientNoise(stream, 22);
+  const lamps = style.dark ? map.fixtures.filter(({ type }) => type === 'lamp') : [];
+  const figures = map.buildings.map((building): Figure => {
+    const [first, second] = building.corners;
+    const front = between(first, second, 0.5);
+    // Each quarter leans to a tone of its own, and one roof in twenty is the odd one out.
+    const tone = Math.abs(0.5 * quarter(...front) + stream.spread(0.55)) % 0.83;
+    const lamplit = lamps.some(({ at }) => distance(at, front) < LAMPLIGHT);
+    const pen = new Pen(paints(stream.chance(0.06) ? 0.99 : tone, stream.next(), lamplit));
+    drawHouse(pen, building, canvas, stream);
+    // A terrace is sorted along one line, whatever the depth of each house.
+    const [, y] = inUnits(moved(front, rightOf(heading(first, second)), 1.2));
+    return { y, svg: pen.svg(), lights: [] };
+  });
+  const shadows = map.buildings.map(({ corners, height }) =>
+    polygon(
+      hullOf([
+        ...corners,
+        ...corners.map((corner) => shadowOf(corner, style.coloured ? height + 0.5 : 1.1)),
+      ]).map(inUnits),
+    ),
+  );
+  return { figures, shadows: shadows.join('') };
+}
+
+function drawHouse(
+  pen: Pen,
+  building: Building,
+  { map: { theme }, style: { dark, coloured } }: TownCanvas,
+  random: Random,
+): void {
+  const corners = building.corners.map(inUnits);
+  const shell: Shell = {
+    corners,
+    height: building.height * CELL,
+    type: building.type,
+    theme,
+    inked: !coloured,
+  };
+  const boarded = building.type === 'barn' || (building.type === 'warehouse' && random.chance(0.5));
+  const walling = boarded && theme.roofs !== 'flat' ? 'wood' : 'wall';
+  const framed =
+    ['tile', 'thatch', 'slate'].includes(theme.roofs) &&
+    theme.temperature !== 'scalding' &&
+    random.chance(0.4);
+  const [lit, unlit, timbers]: Path[][] = [[], [], []];
+  const sides = sidesOf(corners);
+  const seen = sides.filter((side) => outwardOf(side)[1] > 0.05);
+  const entrance = seen.includes(sides[0]) && outwardOf(sides[0])[1] > 0.3 ? sides[0] : undefined;
+  for (const side of seen) {
+    const at = (along: number, up: number): Point => raised(between(...side, along), up);
+    const panel = (middle: number, width: number, low: number, high: number): Path => {
+      const [from, to] = [-0.5, 0.5].map((share) => middle + (share * width) / distance(...side));
+      return polygon([at(from, low), at(to, low), at(to, high), at(from, high)]);
+    };
+    pen.shape(panel(0.5, distance(...side), 0, shell.height), walling, toneOf(outwardOf(side)));
+    if (outwardOf(side)[1] < 0.3) continue;
+    const bays = Math.max(2, Math.round(distance(...side) / 9));
+    const floors = Math.max(1, Math.round((shell.height - 2.5) / STOREY));
+    const doorway = side === entrance ? random.int(0, bays - 1) : -1;
+    for (let bay = 0; bay < bays; bay++) {
+      const middle = (bay + 0.5) / bays;
+      if (bay === doorway) unlit.push(panel(middle, boarded ? 6.5 : 3.8, 0, 6.4));
+      for (
+        let floor = bay === doorway ? 1 : 0;
+        floor < floors && building.type !== 'barn';
+        floor++
+      ) {
+        const sill = 3 + floor * (STOREY - 1.2);
+        (random.chance(0.72) ? lit : unlit).push(
+          panel(middle, dark ? 3.6 : 2.6, sill, sill + (dark ? 4 : 3.3)),
+        );
+      }
+      if ((framed || boarded) && bay > 0)
+        timbers.push(polyline([at(bay / bays, 0), at(bay / bays, shell.height)]));
+    }
+    if (framed && floors > 1) timbers.push(polyline([at(0, STOREY + 0.2), at(1, STOREY + 0.2)]));
+  }
+  pen.stroke(timbers.join(''), 0.6, 'trunk');
+  pen.patch(lit.join(''), 'window');
+  pen.patch(unlit.join(''), 'void');
+  if (theme.roofs === 'flat') flatRoof(pen, shell, random);
+  else pitchedRoof(pen, shell, walling, random);
+  if (entrance && building.type === 'shop' && random.chance(0.6)) awning(pen, entrance, random);
+}
+
+function awning(pen: Pen, side: Side, random: Random): void {
+  const strip = (from: number, to: number): Path => {
+    const [left, right] = [from, to].map((share) => between(...side, share));
+    const out = (point: Point): Point => raised(moved(point, outwardOf(side), 2.6), 6);
+    return polygon([raised(left, 8), raised(right, 8), out(right), out(left)]);
+  };
+  pen.shape(strip(0.1, 0.9), 'canvas', 'light', 'hair');
+  const stripes = [0.1, 0.42, 0.74].map((from) => strip(from, from + 0.16));
+  pen.patch(stripes.join(''), random.pick(['cloth', 'water', 'needle'] as const));
+}

@@ -1,0 +1,150 @@
+import type { Easel } from '../../../../symbols/kit/easel.ts';
+import { castShadow } from '../../../../symbols/kit/forms.ts';
+import { hall } from '../../../../symbols/kit/houses.ts';
+import { dome, lathe, onion } from '../../../../symbols/kit/lathe.ts';
+import { arch, lancet, spaced, star } from '../../../../symbols/kit/outlines.ts';
+import { birds, brazier } from '../../../../symbols/kit/props.ts';
+import { squareTower } from '../../../../symbols/kit/towers.ts';
+import { block, crenels, door, litWindow, steps } from '../../../../symbols/kit/walls.ts';
+import { ellipse, polygon, rectangle } from '../../../../scene/path.ts';
+import type { Material } from '../../../../scene/pen.ts';
+import { arcade, on } from './halls.ts';
+
+function minaret(art: Easel, height: number, cap: Material): void {
+  art.outlined(() => {
+    lathe(art, { radii: [4.6, 3.8, 3.4], height: height * 0.74, material: 'wall' });
+    lathe(art.at(0, -height * 0.72), { radii: [3.6, 5.8, 5.8], height: 4, material: 'stone' });
+    lathe(art.at(0, -height * 0.72 - 4), {
+      radii: [2.8, 2.8],
+      height: height * 0.2,
+      material: 'wall',
+    });
+    litWindow(art, 0, -height * 0.72 - 5, 1.8, 4);
+    onion(art.at(0, -height * 0.92 - 3), 4.2, cap);
+  });
+}
+
+function drum(art: Easel, radius: number, height: number): void {
+  lathe(art, { radii: [radius, radius], height, material: 'wall' });
+  for (const share of [-0.7, -0.25, 0.25, 0.7])
+    art.shape(
+      arch(share * radius, radius * 0.3 - Math.abs(share) * 2.2 - 1.5, 2.2, height * 0.55),
+      'window',
+    );
+}
+
+export function domedTemple(art: Easel): void {
+  castShadow(art, 34, 45);
+  minaret(art.at(33, -4), 68, 'roof');
+  art.outlined(() => {
+    const { side, end } = block(art, { length: 44, width: 44, height: 22, material: 'wall' });
+    arcade(side, 44, 3, 16);
+    arcade(end, 44, 3, 16);
+  });
+  art.outlined(() => {
+    drum(art.at(0, -22), 18, 9);
+    dome(art.at(0, -31), 19.5, 'roof', 'ribs');
+    art.rod('M0 -51L0 -59', 0.9, 'gold');
+  });
+  art.outlined(() => dome(on(art, -17, -17, 22), 5, 'gold'));
+}
+
+export function palace(art: Easel): void {
+  const front = (half: number, height: number, foot: number): Easel => {
+    const wall = art.at(0, foot);
+    wall.shape(rectangle(-half, -height - 8, 2 * half, 8), 'wall', 'shade');
+    wall.shape(
+      polygon([[-half, 0], ...crenels(2 * half, -height, 2.2), [half, 0]]),
+      'wall',
+      'light',
+    );
+    wall.shape(rectangle(-half, 3 - height, 2 * half, 1.6), 'roof');
+    return wall;
+  };
+  castShadow(art, 44, 50);
+  for (const x of [-31, 31]) minaret(art.at(x, -12), 66, 'gold');
+  art.outlined(() => arcade(front(24, 24, -12).at(0, -9), 44, 7, 8));
+  art.outlined(() => {
+    drum(art.at(0, -39), 14, 9);
+    onion(art.at(0, -47), 17, 'gold');
+  });
+  art.outlined(() => arcade(front(42, 18, 7), 80, 11, 10.5));
+  for (const x of [-25, 25]) {
+    art.outlined(() => {
+      drum(art.at(x, -14), 7, 6);
+      onion(art.at(x, -20), 8.5, 'roof');
+    });
+  }
+  art.outlined(() => {
+    art.shape(rectangle(-11.5, -22, 23, 32), 'wall', 'light');
+    art.shape(rectangle(-9.3, -19.8, 18.6, 29.8), 'roof');
+    art.shape(lancet(0, 10, 14, 27), 'wall', 'shade');
+    art.shape(lancet(0, 10, 7, 15), 'window');
+  });
+  for (const x of [-44, 44]) minaret(art.at(x, 10), 50, 'roof');
+  steps(art.at(0, 15), 22, 5);
+  for (const x of [-17, 17]) brazier(art.at(x, 16, 0.8));
+}
+
+export function cathedral(art: Easel): void {
+  const stone = { material: 'stone', walling: 'masonry', roofing: 'roof' } as const;
+  const glaze = (
+    wall: Easel,
+    length: number,
+    count: number,
+    sill: number,
+    height: number,
+  ): void => {
+    for (const x of spaced(4.5 - length / 2, length / 2 - 4.5, count))
+      wall.shape(lancet(x, -sill, 3.4, height), 'window');
+    wall.glow(0, -sill - height / 2, length / 3);
+  };
+  const church = art.at(2, 2);
+  castShadow(art, 42, 70);
+  squareTower(on(church, 30, 0, 38), 8, 16, 'spire');
+  church.outlined(() =>
+    glaze(
+      hall(on(church, 10, 0), { ...stone, length: 66, width: 22, height: 32, rise: 17 }).side,
+      66,
+      8,
+      20,
+      9,
+    ),
+  );
+  church.outlined(() =>
+    glaze(
+      hall(on(church, 14, -15), { ...stone, length: 58, width: 11, height: 14, rise: 6 }).side,
+      58,
+      7,
+      2.5,
+      9,
+    ),
+  );
+  const transept = on(church, 22, -17).mirrored();
+  transept.outlined(() => {
+    const { end } = hall(transept, { ...stone, length: 16, width: 17, height: 28, rise: 14 });
+    glaze(end, 17, 2, 8, 16);
+  });
+  const tower = (back: number): void => {
+    const { side, end } = squareTower(on(church, -26, back), 14, 56, 'spire');
+    for (const wall of [side, end]) wall.shape(lancet(0, -22, 4, 14), 'window');
+    door(end, 0, 4.5, 9);
+  };
+  tower(17);
+  church.outlined(() => {
+    const { end } = hall(on(church, -27, 0), {
+      ...stone,
+      length: 10,
+      width: 21,
+      height: 38,
+      rise: 14,
+    });
+    end.shape(ellipse(0, -29, 8.2), 'stone', 'light');
+    end.shape(ellipse(0, -29, 6.6), 'window');
+    end.stroke(star(0, -29, 6.4, 8, 0), 0.7, 'gold');
+    end.glow(0, -29, 18);
+    door(end, 0, 9, 16);
+  });
+  tower(-17);
+  birds(art.at(26, -80), 3);
+}

@@ -1,0 +1,220 @@
+import type { Easel } from '../../../../symbols/kit/easel.ts';
+import { castShadow } from '../../../../symbols/kit/forms.ts';
+import { hall, hipRoof, house, type Hall } from '../../../../symbols/kit/houses.ts';
+import { cone, dome, lathe } from '../../../../symbols/kit/lathe.ts';
+import { arch, spaced } from '../../../../symbols/kit/outlines.ts';
+import { shrub, tree } from '../../../../symbols/kit/plants.ts';
+import { brazier, flag, lantern, smoke } from '../../../../symbols/kit/props.ts';
+import { roundTower, squareTower } from '../../../../symbols/kit/towers.ts';
+import { block, door, litWindow, spot } from '../../../../symbols/kit/walls.ts';
+import { ellipse, rectangle } from '../../../../scene/path.ts';
+import { cargo, stall } from '../fixtures.ts';
+
+/** An easel at a spot of a building's own ground. */
+export function on(art: Easel, along: number, back: number, up: number = 0): Easel {
+  return art.at(...spot(along, back, up));
+}
+
+export function arcade(wall: Easel, length: number, count: number, height: number): void {
+  const bay = length / count;
+  for (const x of spaced((bay - length) / 2, (length - bay) / 2, count))
+    wall.shape(arch(x, 0, bay * 0.62, height), 'window');
+  wall.glow(0, -height / 2, length / 3);
+}
+
+function isArid({ theme }: Easel): boolean {
+  return ['desert', 'badlands', 'savannah'].includes(theme.biome);
+}
+
+export function marketHall(art: Easel): void {
+  castShadow(art, 36, 40);
+  const solid = { length: 56, width: 28, height: isArid(art) ? 22 : 27, material: 'wall' } as const;
+  art.outlined(() => {
+    const { side, end } = isArid(art)
+      ? block(art, solid)
+      : hall(art, { ...solid, walling: 'timber', rise: 20, roofing: 'roof' });
+    for (const [wall, length, bays] of [
+      [side, 56, 5],
+      [end, 28, 2],
+    ] as const) {
+      wall.shape(rectangle(-length / 2, -13, length, 13), 'stone', wall === end ? 'light' : 'mid');
+      arcade(wall, length, bays, 11);
+      if (!isArid(art))
+        for (const x of spaced(5.6 - length / 2, length / 2 - 5.6, bays))
+          litWindow(wall, x, -17, 3.4, 5.5);
+    }
+  });
+  if (isArid(art)) {
+    for (const along of [18, 0, -18])
+      art.outlined(() =>
+        dome(on(art, along, 0, 22), along ? 8.5 : 12, along ? 'wall' : 'roof', 'ribs'),
+      );
+  } else {
+    squareTower(on(art, 0, 0, 44), 8, 13, 'spire', 'wall');
+    flag(on(art, 0, 0, 71), 8);
+  }
+  stall(art.at(31, 12, 1.05), 'cloth');
+  cargo(art.at(-34, 10));
+}
+
+export function clockTower(art: Easel): void {
+  castShadow(art, 24, 70);
+  house(on(art, 22, 2), {
+    length: 30,
+    width: 22,
+    height: 22,
+    rise: 14,
+    material: 'wall',
+    roofing: 'roof',
+    walling: 'timber',
+  });
+  const tower = on(art, -6, 0);
+  const { side, end } = squareTower(tower, 22, 46, 'open');
+  door(side, 0, 7, 12);
+  door(end, 0, 4.5, 8);
+  const stage = tower.at(0, -46);
+  art.outlined(() => {
+    const faces = block(stage, { length: 25, width: 25, height: 20, material: 'wall' });
+    for (const face of [faces.side, faces.end]) {
+      face.shape(ellipse(0, -10, 8.4), 'gold', 'mid', 'bold');
+      face.shape(ellipse(0, -10, 6.6), 'bone', 'light');
+      face.line('M0 -15.5L0 -10 3.6 -8', 'bold');
+      face.glow(0, -10, 14);
+    }
+    if (isArid(art)) dome(stage.at(0, -20), 13, 'roof', 'ribs');
+    else hipRoof(stage.at(0, -20), 29, 26, 'roof', 0.4);
+  });
+}
+
+export function bathHouse(art: Easel): void {
+  castShadow(art, 34, 30);
+  smoke(art.at(24, -34));
+  art.outlined(() =>
+    lathe(art.at(24, -8), { radii: [4, 3], height: 27, material: 'stone', texture: 'masonry' }),
+  );
+  art.outlined(() => {
+    const { side, end } = block(art.at(0, -4), {
+      length: 50,
+      width: 32,
+      height: 18,
+      material: 'stone',
+    });
+    arcade(side, 50, 5, 13);
+    arcade(end, 32, 3, 13);
+  });
+  art.outlined(() => {
+    lathe(art.at(0, -22), { radii: [16, 16], height: 6, material: 'wall' });
+    dome(art.at(0, -28), 17, 'roof', 'ribs');
+    lathe(art.at(0, -44), { radii: [3, 3], height: 5, material: 'wall' });
+    cone(art.at(0, -49), 4.5, 6, 'gold');
+  });
+  art.outlined(() => lathe(art.at(19, 14), { radii: [17, 17], height: 3, material: 'stone' }));
+  art.shape(ellipse(19, 11, 14.5, 5), 'water', 'light');
+  smoke(art.at(20, 11, 0.5));
+}
+
+export function crane(art: Easel): void {
+  castShadow(art, 30, 50);
+  art.rod('M0 -34L40 -62M6 -52L40 -62', 2.2);
+  art.line('M40 -62L40 -30', 'fine');
+  art.outlined(() =>
+    block(art.at(40, -19), { length: 8, width: 8, height: 8, material: 'wood', walling: 'planks' }),
+  );
+  house(on(art, -4, 24), {
+    length: 30,
+    width: 20,
+    height: 20,
+    rise: 14,
+    material: 'wall',
+    roofing: 'roof',
+  });
+  art.outlined(() => {
+    door(
+      block(art, { length: 26, width: 26, height: 16, material: 'stone', walling: 'masonry' }).end,
+      0,
+      7,
+      11,
+    );
+    litWindow(
+      block(art.at(0, -16), {
+        length: 23,
+        width: 23,
+        height: 26,
+        material: 'wood',
+        walling: 'planks',
+      }).end,
+      0,
+      -13,
+      4,
+      6,
+    );
+    hipRoof(art.at(0, -42), 28, 22, 'roof', 0.3);
+  });
+  const wheel = art.plane([16, -13], [0.9, -0.21]);
+  wheel.rod(`M-12 0L12 0M0 -12L0 12M-8.5 -8.5L8.5 8.5M8.5 -8.5L-8.5 8.5`, 0.8);
+  wheel.rod(ellipse(0, 0, 12), 2.2, 'wood', 'light');
+  cargo(art.at(-24, 12, 1.2));
+  cargo(art.at(24, 12));
+}
+
+export function manor(art: Easel): void {
+  const wing: Hall = {
+    length: 34,
+    width: 20,
+    height: 24,
+    rise: 17,
+    material: 'wall',
+    roofing: 'roof',
+    walling: 'timber',
+  };
+  castShadow(art, 42, 45);
+  tree(art.at(-38, -14));
+  roundTower(on(art, 30, 10), { radius: 8.5, height: 42, top: 'spire', flagged: true });
+  house(on(art, 0, 8), { ...wing, length: 58, width: 24, height: 29, rise: 20 }, 'smoking');
+  // The cross wings are halls turned a quarter, which a mirror does in this view.
+  for (const along of [20, -17])
+    house(on(art, along, -11).mirrored(), { ...wing, length: 20, width: 18 });
+  for (const x of [-36, 38]) shrub(art.at(x, 12), 5);
+}
+
+export function meadHall(art: Easel): void {
+  const tier = (length: number, width: number, height: number, rise: number): Hall => ({
+    length,
+    width,
+    height,
+    rise,
+    material: 'wood',
+    walling: 'planks',
+    roofing: 'roof',
+  });
+  const prow = (along: number, up: number, way: number): void => {
+    const beam = on(art, along, 0, up).mirrored(way < 0);
+    beam.outlined(() =>
+      beam.shape('M-5 0.5Q2 -2 1.5 -8L0 -11 3 -10 8.5 -9.5 5.5 -7.8 8 -6 4.6 -6Q5 0 0 3Z', 'gold'),
+    );
+  };
+  castShadow(art, 42, 45);
+  art.outlined(() => {
+    const { side, end } = hall(art, tier(72, 36, 15, 21));
+    door(end, 0, 9, 14);
+    spaced(-30, 30, 8).forEach((x, index) => {
+      side.shape(ellipse(x, -7, 3.3), index % 2 ? 'cloth' : 'gold');
+      side.shape(ellipse(x, -7, 0.8), 'metal');
+    });
+    for (const x of [-11, 11]) litWindow(end, x, -5, 3, 5);
+    lantern(end.at(0, -24));
+  });
+  for (const way of [-1, 1]) prow(way * 37, 36, way);
+  art.outlined(() => {
+    const { side } = hall(art.at(0, -29), tier(42, 17, 11, 15));
+    for (const x of spaced(-15, 15, 4)) litWindow(side, x, -2.5, 2.6, 4.4);
+  });
+  for (const way of [-1, 1]) prow(way * 22, 55, way);
+  squareTower(art.at(0, -52), 9, 12, 'spire', 'wood');
+  flag(art.at(0, -80), 9);
+  for (const [x, y] of [
+    [-44, 9],
+    [-20, 20],
+  ])
+    brazier(art.at(x, y));
+}

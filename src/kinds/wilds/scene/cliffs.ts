@@ -1,0 +1,172 @@
+import { clockwise } from '../../../geometry/line.ts';
+import { between, heading, smoothstep, type Point } from '../../../geometry/point.ts';
+import { heightsSeen } from '../faces.ts';
+import { FACE_ROWS } from '../map.ts';
+import type { Random } from '../../../random/random.ts';
+import type { Theme } from '../../../themes/traits.ts';
+import type { WildsCanvas } from './canvas.ts';
+import { lit, shaded } from '../../../styles/shared/colour.ts';
+import { blurred, CELL } from '../../../scene/field.ts';
+import { clipped, filled, stroked } from '../../../draw/markup.ts';
+import { polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
+import { WEIGHTS, type Tone } from '../../../scene/pen.ts';
+import { hollowOf } from './hollows.ts';
+
+/** A line down a rock face, from its rim by way of two ledges to its foot. */
+type Rib = readonly [rim: Point, upper: Point, lower: Point, foot: Point];
+
+interface Rock {
+  /** Units between ribs. */
+  facet: number;
+  /** Units by which a rib zigzags. */
+  rough: number;
+  /** The chance that a bedding line crosses a facet. */
+  strata: number;
+}
+
+const ROCKS: Record<Theme['cliffs'], Rock> = {
+  earth: { facet: 9, rough: 2, strata: 0.25 },
+  chalk: { facet: 8, rough: 1.3, strata: 0.1 },
+  granite: { facet: 11, rough: 2.8, strata: 0.3 },
+  sandstone: { facet: 10, rough: 1.4, strata: 0.9 },
+  basalt: { facet: 6.5, rough: 0.5, strata: 0.3 },
+  ice: { facet: 10, rough: 1.8, strata: 0 },
+};
+const FACE = FACE_ROWS * CELL;
+/** Units by which the foot stands out from the rim, so that east and west faces show too. */
+const FLARE = [5, 10] as const;
+
+const SHADOW_CAST: Point = [11, 5];
+
+/**
+ * Every drop in the land, lowest first, as a face of lit and shaded facets. `sunken` is what stands
+ * in the pits: it shares their gloom, and their near rims hide it.
+ */
+export function drawCliffs(canvas: WildsCanvas, sunken: string): string {
+  const { map, grid, sampling, random } = canvas;
+  const seen = heightsSeen(grid, map.level);
+  const rock = ROCKS[map.theme.cliffs];
+  return [-1, 0, 1, 2]
+    .map((level) => {
+      const top = grid.mask((cell) => seen[cell] >= level * FACE_ROWS);
+      if (!top.includes(0) || !top.includes(1)) return '';
+      const stream = random.fork(`cliffs${level}`);
+      const rims = sampling.outlines(sampling.spread(blurred(grid, top)), 0.54, rock.facet / 2);
+      return terrace(
+        canvas,
+        level,
+        rims.map((rim) => ribsOf(rim, rock, stream)),
+        level === 0 ? sunken : '',
+        stream,
+      );
+    })
+    .join('');
+}
+
+function ribsOf(outline: Point[], { rough }: Rock, random: Random): Rib[] {
+  const ribs: Rib[] = [];
+  for (let index = 0; index < outline.length; index += random.pick([1, 2, 2, 3])) {
+    const [dx, dy] = heading(
+      outline.at(index - 2) ?? outline[0],
+      outline[(index + 2) % outline.length],
+    );
+    const [outX, outY] = [-dy, dx];
+    const jut = random.spread(2.2);
+    const rim: Point = [outline[index][0] + outX * jut, outline[index][1] + outY * jut];
+    const flare = random.between(...FLARE);
+    // A face that looks away would be unseen, so it is cheated into view as a low, broken lip.
+    const drop =
+      outY < -0.6
+        ? -flare * 0.55
+        : FACE * random.between(0.88, 1.1) * smoothstep(-0.7, -0.1, outY) + jut;
+    const foot: Point = [rim[0] + outX * flare, rim[1] + drop];
+    const ledge = (share: number): Point => {
+      const [x, y] = between(rim, foot, share + random.spread(0.06));
+      return [x + random.spread(rough), y];
+    };
+    ribs.push([rim, ledge(0.34), ledge(0.66), foot]);
+  }
+  return ribs;
+}
+
+function terrace(
+  { map, style, sampling }: WildsCanvas,
+  level: number,
+  rings: Rib[][],
+  within: string,
+  random: Random,
+): string {
+  const facets: Record<Tone, Path[]> = { light: [], mid: [], shade: [] };
+  const [whole, cracks, bedding, lower, cast]: Path[][] = [[], [], [], [], []];
+  const { gloom: shade } = hollowOf(map.theme, style.palette);
+  const murk = style.dark ? style.seen(shade) : shade;
+  const { strata } = ROCKS[map.theme.cliffs];
+  for (const ribs of rings) {
+    ribs.forEach((rib, index) => {
+      const next = ribs[(index + 1) % ribs.length];
+      const [dx, dy] = heading(rib[0], next[0]);
+      const thrown = (point: Point): Point => [
+        point[0] + SHADOW_CAST[0],
+        point[1] + SHADOW_CAST[1],
+      ];
+      if (dx * SHADOW_CAST[1] - dy * SHADOW_CAST[0] > 0 || dx > 0)
+        cast.push(
+          polygon(clockwise([rib[0], rib[3], thrown(rib[3]), thrown(next[3]), next[3], next[0]])),
+        );
+
+      const facet = polygon(clockwise([...rib, ...next.toReversed()]));
+      const toLight = (dx < -0.5 ? dy - 0.5 : dy) + random.spread(0.55);
+      whole.push(facet);
+      facets[toLight > 0.28 ? 'light' : toLight < -0.25 ? 'shade' : 'mid'].push(facet);
+      lower.push(polygon([rib[2], rib[3], next[3], next[2]]));
+      if (random.chance(0.75))
+        cracks.push(
+          polyline(
+            random.chance(0.7) ? rib.slice(0, random.int(2, 4)) : rib.slice(random.int(1, 2)),
+          ),
+        );
+      for (const ledge of [1, 2])
+        if (random.chance(strata)) bedding.push(polyline([rib[ledge], next[ledge]]));
+    });
+  }
+
+  const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim))).join('');
+  const body = whole.join('');
+  const dusk = style.coloured ? filled(lower.join(''), murk, 0.15) : '';
+  const sheet = rectangle(...sampling.extent);
+  const gloom =
+    level > 0
+      ? ''
+      : style.coloured
+        ? filled(sheet, murk, 0.13) +
+          [90, 50, 22].map((width) => stroked(rims, murk, width, 0.09)).join('')
+        : '';
+  const floor = level === 0 && !style.coloured ? stroked(rims, 'url(#hatch)', 30) : '';
+  const face =
+    `<path d="${cast.join('')}" ${style.shadow}/>` +
+    // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
+    stroked(body, style.ink, WEIGHTS.fine * 2) +
+    filled(body, style.fill('rock', 'mid')) +
+    filled(facets.light.join(''), style.fill('rock', 'light')) +
+    filled(facets.shade.join(''), style.fill('rock', 'shade')) +
+    dusk +
+    stroked(
+      bedding.join(''),
+      style.coloured ? style.seen(shaded(style.palette.rock, 1.5)) : style.ink,
+      0.6,
+      0.8,
+    ) +
+    stroked(cracks.join(''), style.ink, 0.6, style.coloured ? 0.8 : 1);
+  const brink = style.coloured
+    ? clipped(
+        `top${level + 1}`,
+        rims,
+        stroked(rims, style.seen(lit(style.palette.upland, 1.5)), 7, 0.45),
+      )
+    : '';
+  return (
+    brink +
+    clipped(`below${level + 1}`, sheet + rims, floor + face + within + gloom) +
+    stroked(rims, style.ink, style.coloured ? 1.25 : WEIGHTS.bold)
+  );
+}

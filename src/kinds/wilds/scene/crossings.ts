@@ -1,0 +1,127 @@
+import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import type { Crossing } from '../map.ts';
+import type { Random } from '../../../random/random.ts';
+import type { WildsCanvas } from './canvas.ts';
+import { inUnits } from '../../../scene/field.ts';
+import { TIMBER_COUNTRY } from '../../../symbols/landmarks/gatehouse.ts';
+import { curve, ellipse, polygon, polyline } from '../../../scene/path.ts';
+import { Pen } from '../../../scene/pen.ts';
+
+/** A point on a deck: `share` of the way over, `aside` units toward the viewer, `lift` units up. */
+type Deck = (share: number, aside: number, lift?: number) => Point;
+
+export function drawCrossings({ map, style, random }: WildsCanvas): string {
+  const pen = new Pen(style);
+  const stream = random.fork('crossings');
+  for (const crossing of map.crossings) {
+    const length = distance(inUnits(crossing.from), inUnits(crossing.to));
+    if (crossing.type === 'ford') ford(pen, deckOf(crossing, 0), length, stream);
+    else if (crossing.over === 'chasm')
+      plankBridge(pen, deckOf(crossing, -length * 0.07), length, stream);
+    else if (TIMBER_COUNTRY.includes(map.theme.biome))
+      plankBridge(pen, deckOf(crossing, 3), length, stream);
+    else stoneBridge(pen, deckOf(crossing, 6), length);
+  }
+  return pen.svg();
+}
+
+function deckOf({ from, to }: Crossing, hump: number): Deck {
+  const [west, east] = (from[0] < to[0] ? [from, to] : [to, from]).map(inUnits);
+  const [dx, dy] = heading(west, east);
+  return (share, aside, lift = 0) => {
+    const [x, y] = moved(between(west, east, share), [-dy, dx], aside);
+    return [x, y - lift - hump * 4 * share * (1 - share)];
+  };
+}
+
+function steps(count: number): number[] {
+  return Array.from({ length: count + 1 }, (_, index) => index / count);
+}
+
+function along(deck: Deck, aside: number, lift: number = 0): Point[] {
+  return steps(10).map((share) => deck(share, aside, lift));
+}
+
+function castShadow(pen: Pen, deck: Deck, depth: number): void {
+  const thrown = (aside: number): Point[] =>
+    along(deck, aside).map(([x, y], index) => [
+      x + 4 * Math.sin(index * 0.314),
+      y + depth * Math.sin(index * 0.314),
+    ]);
+  pen.shadow(polygon([...thrown(-6), ...thrown(7).reverse()]));
+}
+
+function ford(pen: Pen, deck: Deck, length: number, random: Random): void {
+  for (const share of steps(Math.round(length / 6.5)).slice(1, -1)) {
+    for (const aside of [-3.2, 3.2]) {
+      const [x, y] = deck(share + random.spread(0.03), aside + random.spread(1));
+      pen.shape(ellipse(x, y + 1, 3, 2.2), 'stone', 'shade', 'hair');
+      pen.shape(ellipse(x, y, 2.8, 1.9), 'stone', 'light', 'hair');
+    }
+  }
+}
+
+function plankBridge(pen: Pen, deck: Deck, length: number, random: Random): void {
+  castShadow(pen, deck, length * 0.16);
+  const rail = (aside: number): void => {
+    for (const share of steps(Math.round(length / 11)))
+      pen.line(polyline([deck(share, aside), deck(share, aside, 6)]));
+    pen.rod(curve(along(deck, aside, 6)), 0.7, 'thatch');
+    for (const share of [0, 1])
+      pen.rod(polyline([deck(share, aside, -1), deck(share, aside, 9)]), 2, 'wood');
+  };
+  rail(-6);
+  const planks = steps(Math.round(length / 3.6));
+  planks.slice(1).forEach((share, index) => {
+    const [near, far] = [6 + random.spread(0.8), -6 + random.spread(0.8)];
+    pen.shape(
+      polygon([
+        deck(planks[index], far),
+        deck(share, far),
+        deck(share, near),
+        deck(planks[index], near),
+      ]),
+      'wood',
+      random.pick(['light', 'light', 'mid']),
+      'hair',
+    );
+  });
+  rail(6);
+}
+
+function stoneBridge(pen: Pen, deck: Deck, length: number): void {
+  castShadow(pen, deck, 13);
+  const pier = (share: number): number => -3 - 11 * Math.sin(share * Math.PI);
+  pen.shape(
+    polygon([
+      ...along(deck, 7.5),
+      ...steps(10)
+        .map((share) => deck(share, 7.5, pier(share)))
+        .reverse(),
+    ]),
+    'stone',
+    'shade',
+  );
+  const arches =
+    length > 62
+      ? [
+          [0.2, 0.47],
+          [0.53, 0.8],
+        ]
+      : [[0.27, 0.73]];
+  for (const [from, to] of arches) {
+    pen.shape(
+      `${curve([deck(from, 7.5, pier(from)), deck(from, 7.5, -3), deck(to, 7.5, -3), deck(to, 7.5, pier(to))])}Z`,
+      'void',
+      'mid',
+      'hair',
+    );
+  }
+  pen.patch(polygon([...along(deck, -7), ...along(deck, 7).reverse()]), 'stone', 'light');
+  for (const share of steps(Math.round(length / 6)).slice(1, -1))
+    pen.stroke(polyline([deck(share, -4), deck(share, 4)]), 0.4, 'stone', 'shade');
+  for (const aside of [-7, 7]) {
+    pen.rod(curve(along(deck, aside, 1.5)), 2.2, 'stone');
+    for (const share of [0, 1]) pen.shape(ellipse(...deck(share, aside, 2), 2.3), 'stone', 'light');
+  }
+}

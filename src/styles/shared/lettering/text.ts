@@ -1,0 +1,131 @@
+import { boundsOf, type Box } from '../../../geometry/box.ts';
+import { lengthOf, resampled, tangentAt } from '../../../geometry/line.ts';
+import { between, moved, type Point } from '../../../geometry/point.ts';
+import { pair, round } from '../../../scene/path.ts';
+import { EM, glyphOf, kerning, type Face, type Glyph } from './fonts.ts';
+
+export interface Type {
+  face: Face;
+  size: number;
+  /** Extra room between letters, in ems. */
+  tracking?: number;
+}
+
+/** A glyph in its place: `at` is the start of its baseline, which runs along `direction`. */
+export interface Letter {
+  glyph: Glyph;
+  size: number;
+  at: Point;
+  direction: Point;
+}
+
+// In ems: the reach of the tallest and deepest letters, and the middle of a line of capitals.
+const ASCENT = 0.78;
+const DESCENT = 0.28;
+const MIDDLE = 0.28;
+
+function advances(
+  text: string,
+  { face, size, tracking = 0 }: Type,
+): { glyph: Glyph; start: number; end: number }[] {
+  let pen = 0;
+  return [...text].map((character, index, all) => {
+    const glyph = glyphOf(face, character);
+    const start =
+      pen + (index > 0 ? (kerning(face, all[index - 1], character) + tracking) * size : 0);
+    pen = start + glyph.advance * size;
+    return { glyph, start, end: pen };
+  });
+}
+
+export function widthOf(text: string, type: Type): number {
+  return advances(text, type).at(-1)?.end ?? 0;
+}
+
+/** The type, made smaller if the text would be wider than `width`. */
+export function fitted(text: string, type: Type, width: number): Type {
+  return { ...type, size: type.size * Math.min(1, width / widthOf(text, type)) };
+}
+
+/** A level line of text whose baseline starts at a point. */
+export function setLine(text: string, type: Type, [x, y]: Point): Letter[] {
+  return advances(text, type).map(({ glyph, start }) => ({
+    glyph,
+    size: type.size,
+    at: [x + start, y],
+    direction: [1, 0],
+  }));
+}
+
+export function setCentred(text: string, type: Type, [x, y]: Point): Letter[] {
+  return setLine(text, type, [x - widthOf(text, type) / 2, y]);
+}
+
+/** Text that rides the middle of a curve at least as long as itself. */
+export function setAlong(text: string, type: Type, curve: readonly Point[]): Letter[] {
+  const line = resampled(curve, 4);
+  const length = lengthOf(line);
+  const lead = (length - widthOf(text, type)) / 2;
+  return advances(text, type).map(({ glyph, start, end }) => {
+    const place = ((lead + (start + end) / 2) / length) * (line.length - 1);
+    const index = Math.max(0, Math.min(line.length - 2, Math.floor(place)));
+    const direction = tangentAt(line, index, 3);
+    const middle = between(line[index], line[index + 1], place - index);
+    const at = moved(
+      moved(middle, direction, (start - end) / 2),
+      [-direction[1], direction[0]],
+      type.size * MIDDLE,
+    );
+    return { glyph, size: type.size, at, direction };
+  });
+}
+
+export function boxOf({ glyph, size, at, direction }: Letter): Box {
+  const down: Point = [-direction[1], direction[0]];
+  const first = moved(at, direction, -0.08 * size);
+  const last = moved(at, direction, (glyph.advance + 0.08) * size);
+  return boundsOf([
+    moved(first, down, -ASCENT * size),
+    moved(first, down, DESCENT * size),
+    moved(last, down, -ASCENT * size),
+    moved(last, down, DESCENT * size),
+  ]);
+}
+
+export interface Halo {
+  colour: string;
+  /** In ems. */
+  width: number;
+  opacity: number;
+}
+
+/** Prints letters as outlines, so that no font need be installed, and keeps one copy of each. */
+export class Typecase {
+  readonly #used = new Set<Glyph>();
+
+  print(letters: readonly Letter[], colour: string, halo?: Halo): string {
+    const uses = letters
+      .filter(({ glyph }) => glyph.outline !== '')
+      .map(({ glyph, size, at, direction }) => {
+        this.#used.add(glyph);
+        const [cos, sin] = direction.map((part) => Number(((part * size) / EM).toFixed(5)));
+        return `<use xlink:href="#${glyph.id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`;
+      })
+      .join('');
+    const behind = halo
+      ? `<g fill="none" stroke="${halo.colour}" stroke-opacity="${halo.opacity}" stroke-width="${round(halo.width * EM)}">${uses.replaceAll('href="#', 'href="#halo-')}</g>`
+      : '';
+    // A hairline of its own colour keeps a haloed letter from being eaten by its halo.
+    const body = halo ? ` stroke="${colour}" stroke-width="${round(0.014 * EM)}"` : '';
+    return `${behind}<g fill="${colour}"${body}>${uses}</g>`;
+  }
+
+  defs(): string {
+    return [...this.#used]
+      .map(
+        ({ id, outline, rough }) =>
+          `<path id="${id}" d="${outline}"/><path id="halo-${id}" d="${rough}"/>`,
+      )
+      .join('');
+  }
+}

@@ -1,0 +1,144 @@
+import { around, ellipse, rectangle } from '../../scene/path.ts';
+import { skull } from './giants.ts';
+import type { Easel } from '../kit/easel.ts';
+import { castShadow, form } from '../kit/forms.ts';
+import { puff, segment, spaced } from '../kit/outlines.ts';
+import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
+import { barrel, birds, brazier, flame, lantern } from '../kit/props.ts';
+import { crag, rock, rubble } from '../kit/rocks.ts';
+import { steps } from '../kit/walls.ts';
+
+/** A knot of crags, with a broad face at the origin for an opening. */
+function outcrop(art: Easel, height: number): void {
+  const { random } = art;
+  castShadow(art, 42, 36);
+  for (const x of [-22, 22, 0]) {
+    const top = height + random.between(0, 14) - Math.abs(x) * 0.45;
+    crag(art.at(x + random.spread(3), -12), 30, top);
+    if (x < 0) tree(art.at(x - 2, -12 - top, 0.7));
+  }
+  for (const x of [-35, 35]) crag(art.at(x, -2), 24, random.between(20, 34));
+  crag(art.at(0, -3), 62, height);
+  shrub(art.at(13, -height - 2), 4);
+}
+
+function oreCart(art: Easel): void {
+  form(art, puff(art.random, 0, -10, 6.4, 4), 'gold', { settles: false });
+  form(art, 'M-8 -10L8 -10 6 -2 -6 -2Z', 'metal', { settles: false });
+  for (const x of [-3.6, 3.6]) art.shape(ellipse(x, -1.4, 2.2), 'trunk', 'mid', 'fine');
+}
+
+export function mine(art: Easel): void {
+  const { random } = art;
+  trodden(art.at(0, 10), 32, 10);
+  outcrop(art, 38);
+  const frame = art.at(31, 6);
+  const height = random.between(56, 66);
+  frame.rod(
+    ellipse(0, -height, 8) +
+      spaced(0, 2.1, 3)
+        .map((angle) => segment(around([0, -height], angle, 8), around([0, -height], angle, -8)))
+        .join(''),
+    1,
+    'metal',
+  );
+  frame.rod(
+    `M-11 0L-2 ${-height}M11 0L2 ${-height}M-9 -10L6 -28 -6 -28 9 -10ZM-4 -40L4 -40`,
+    1.3,
+    'wood',
+    'light',
+  );
+  frame.line(`M8 ${-height}L14 -22`);
+  barrel(frame.at(14, -16));
+  art.shape('M-11 3L-10 -22 10 -22 11 3Z', 'void');
+  art.stroke('M-6 0L-5.4 -17 5.4 -17 6 0', 1.2, 'trunk');
+  art.rod('M-12 3L-10.6 -22M12 3L10.6 -22M-11 -16L-6 -22M11 -16L6 -22', 2.4, 'wood', 'light');
+  art.rod('M-15 -23L15 -23.6', 3.2, 'wood', 'light');
+  lantern(art.at(-16, -21, 1.4));
+  art.rod(
+    spaced(0, 1, 6)
+      .map((share) => segment([-5 - share * 12, 3 + share * 18], [5 - share * 5, 3 + share * 18]))
+      .join(''),
+    0.8,
+  );
+  art.line('M-3 0Q-5 12 -14 22M3 0Q3 12 -3 22', 'fine');
+  oreCart(art.at(-4, 14, 1.05));
+  rubble(art.at(-32, 10), 10, 5, 'rock');
+  rubble(art.at(22, 15), 7, 4, 'gold');
+}
+
+export function cave(art: Easel): void {
+  const { random } = art;
+  const mouth = art.at(0, 3, random.between(0.95, 1.1));
+  trodden(art.at(0, 9), 26, 9);
+  outcrop(art, 44);
+  mouth.shape(
+    'M-23 -1L-22 -12 -18 -17 -17 -27 -8 -32 -2 -38 6 -33 15 -30 17 -21 22 -15 23 -1Z',
+    'rock',
+    'shade',
+    'fine',
+  );
+  mouth.shape('M-18 0L-17 -11 -13 -16 -13 -25 -1 -33 12 -27 13 -19 18 -13 19 0Q0 4 -18 0Z', 'void');
+  for (const [x, y] of [
+    [-10, -27],
+    [-5, -31],
+    [3, -32],
+    [9, -29],
+  ]) {
+    mouth.shape(
+      `M${x - 2} ${y}L${x} ${y + random.between(5, 12)} ${x + 2} ${y}Z`,
+      art.snowy ? 'snow' : 'rock',
+      'light',
+    );
+  }
+  if (random.chance(0.6)) {
+    for (const side of [-1, 1])
+      mouth.patch(
+        `M${side * 2} -10Q${side * 4} -14 ${side * 7.4} -13.4Q${side * 6} -9 ${side * 2} -10Z`,
+        'fire',
+        'light',
+      );
+    mouth.glow(0, -11, 14);
+  } else flame(mouth.at(2, -2, 0.8));
+  ivy(art.at(-25, 2), 9, 28);
+  rock(art.at(-21, 9), 13, 14);
+  rock(art.at(23, 10), 16, 11);
+  skull(art.at(7, 15, 0.22));
+  art.rod('M-6 13L0 15', 0.8, 'bone');
+  shrub(art.at(-38, 9), 6);
+  shrub(art.at(38, 10));
+  birds(art.at(26, -80), 3);
+  verge(art, 42, 21);
+}
+
+export function rockTomb(art: Easel): void {
+  const { random } = art;
+  const height = random.between(27, 32);
+  outcrop(art, height + 26);
+  art.shape(rectangle(-24, -height, 48, height + 4), 'rock', 'shade');
+  art.shape(rectangle(-6, -21, 12, 23), 'stone', 'light');
+  art.shape(rectangle(-4, -18.6, 8, 21), 'void');
+  for (const x of random.pick([
+    [-20, -10.5, 10.5, 20],
+    [-21, -15, -9, 9, 15, 21],
+  ])) {
+    const top = random.chance(0.15) ? -height * 0.45 : -height;
+    form(art, rectangle(x - 2.1, top, 4.2, 2 - top), 'stone', { settles: false });
+    art.shape(rectangle(x - 3, -height, 6, 2.4), 'stone', 'light');
+  }
+  form(art, rectangle(-25, -height - 5, 50, 5), 'stone', { shade: 0.1, settles: false });
+  art.line(
+    spaced(-22, 22, 12)
+      .map((x) => segment([x, -height - 3.6], [x, -height - 1.4]))
+      .join(''),
+  );
+  form(art, `M-27 ${-height - 5}L0 ${-height - 19} 27 ${-height - 5}Z`, 'stone', { shade: 0.1 });
+  art.shape(`M-17 ${-height - 7}L0 ${-height - 15.6} 17 ${-height - 7}Z`, 'stone', 'shade');
+  art.shape(ellipse(0, -height - 10.4, 2.6), 'gold');
+  form(art.at(0, -height - 18), 'M-2.4 0L-1 -2Q-6 -6 -2 -8L0 -11 2 -8Q6 -6 1 -2L2.4 0Z', 'gold');
+  steps(art.at(0, 13), 56, 10.6, 0.88);
+  for (const x of [-19, 19]) brazier(art.at(x, 17, 1.2));
+  ivy(art.at(-30, 4), 8, 34);
+  rubble(art.at(38, 11), 6, 3, 'rock');
+  shrub(art.at(-39, 11));
+}

@@ -1,0 +1,70 @@
+import { around, ellipse, rectangle } from '../../scene/path.ts';
+import type { Easel } from '../kit/easel.ts';
+import { castShadow, form } from '../kit/forms.ts';
+import { hall } from '../kit/houses.ts';
+import { lathe } from '../kit/lathe.ts';
+import { arch, limb, segment, spaced } from '../kit/outlines.ts';
+import { splotch, trodden } from '../kit/plants.ts';
+import { barrel, flame, smoke } from '../kit/props.ts';
+import { litWindow } from '../kit/walls.ts';
+
+function anvil(art: Easel): void {
+  lathe(art, { radii: [5.4, 4.8], height: 4, material: 'wood' });
+  form(art, 'M-5 -4L-2.4 -8Q-8 -8 -11 -13L8 -13 8 -10Q3 -10 2.6 -8L5 -4Z', 'metal');
+  art.rod('M-3 -14L4 -14.4', 0.9, 'fire');
+}
+
+export function forge(art: Easel): void {
+  const { random } = art;
+  const height = random.between(50, 58);
+  castShadow(art, 36, 50);
+  trodden(art.at(0, 9), 36, 11);
+  for (const x of random.chance(0.5) ? [-22] : [-22, 22]) {
+    const stack = random.between(36, 46);
+    smoke(art.at(x, -8 - stack, 0.7));
+    lathe(art.at(x, -8), {
+      radii: [7, 5, 4.6, 4.4, 4.4, 5.4],
+      height: stack,
+      material: 'stone',
+      texture: 'masonry',
+    });
+    art.patch(ellipse(x, -8 - stack, 3.8, 1.3), 'void');
+  }
+  const shed = hall(art.at(30, 0), {
+    length: 22,
+    width: 15,
+    height: 13,
+    rise: 9,
+    material: 'stone',
+    walling: 'masonry',
+    roofing: 'roof',
+  });
+  litWindow(shed.side, 4, 0, 7, 9);
+  smoke(art.at(1, -height - 6, 1));
+  lathe(art, { radii: [25, 24, 20, 13, 10, 9, 11], height, material: 'stone', texture: 'blocks' });
+  art.shape(ellipse(0, -height, 8.6, 2.8), 'fire');
+  flame(art.at(0, 1 - height, 1.3));
+  art.rod(
+    `M-20 ${-height / 3}Q0 ${15 - height / 3} 20 ${-height / 3}M-10 ${-height * 0.68}Q0 ${7 - height * 0.68} 10 ${-height * 0.68}`,
+    1.4,
+    'metal',
+    'shade',
+  );
+  art.shape(arch(0, 9, 25, 27), 'stone', 'light', 'fine');
+  art.line(
+    spaced(3.2, 6.2, 8)
+      .map((angle) => segment([0, -5], around([0, -5], angle, 12.4)))
+      .join(''),
+  );
+  art.shape(arch(0, 9, 17, 22), 'void');
+  flame(art.at(0, 9, 1.55));
+  art.shape(limb('M0 8C-2 15 10 13 12 19', 8, 3.4, 3), 'fire');
+  art.shape(splotch(art, 15, 19.6, 8, 2.8), 'fire', 'light');
+  art.glow(12, 18, 16);
+  form(art, 'M-22 -5L-40 -17Q-47 -8 -41 2Z', 'wood');
+  art.line('M-22 -5L-43 -12M-22 -5L-44 -7M-22 -5L-43 -2');
+  art.rod('M-22 -6L-45 -20', 1.1, 'trunk');
+  anvil(art.at(-28, 18));
+  barrel(art.at(34, 13));
+  art.shape(rectangle(39, 12, 7, 2.6) + rectangle(40, 9.4, 5, 2.6), 'gold');
+}

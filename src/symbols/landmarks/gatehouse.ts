@@ -1,0 +1,108 @@
+import type { Country } from '../../themes/traits.ts';
+import { polygon, rectangle } from '../../scene/path.ts';
+import type { Easel } from '../kit/easel.ts';
+import { castShadow } from '../kit/forms.ts';
+import { hipRoof } from '../kit/houses.ts';
+import { onion } from '../kit/lathe.ts';
+import { segment, spaced } from '../kit/outlines.ts';
+import { brazier, flag } from '../kit/props.ts';
+import { roundTower } from '../kit/towers.ts';
+import { block, crenels, litWindow, rampart } from '../kit/walls.ts';
+import { banner, portcullis } from './strongholds.ts';
+
+/** Where bridges and gates are of wood. */
+export const TIMBER_COUNTRY: readonly Country['biome'][] = [
+  'rainforest',
+  'swamp',
+  'taiga',
+  'tundra',
+  'savannah',
+  'polar',
+];
+
+/** A shut gate across a road, in a wall that falls by `slope` from west to east. */
+export function gatehouse(art: Easel, slope: number): void {
+  castShadow(art, 40, 22);
+  (TIMBER_COUNTRY.includes(art.theme.biome) ? stockade : stoneGate)(art, slope);
+}
+
+/** Draws the parts of a wall from its far end to its near one. */
+function farToNear(slope: number, parts: [x: number, draw: (x: number) => void][]): void {
+  for (const [x, draw] of slope < 0 ? parts.toReversed() : parts) draw(x);
+}
+
+function stoneGate(art: Easel, slope: number): void {
+  const wall = art.plane([0, 0], [1, slope]);
+  const domed = art.theme.biome === 'desert';
+  const top = domed ? 'open' : art.random.pick(['spire', 'battlement'] as const);
+  const wing = (x: number): void => rampart(wall.at(x, 0), crenels(24, -15), 'mid');
+  const tower = (x: number): void => {
+    const foot = art.at(x, x * slope + 1.5);
+    roundTower(foot, { radius: 7, height: 30, top, flagged: x > 0 && !domed });
+    if (domed) onion(foot.at(0, -30), 7.5, 'roof');
+  };
+  farToNear(slope, [
+    [-37, wing],
+    [37, wing],
+  ]);
+  rampart(wall, crenels(34, -27), 'light');
+  portcullis(wall, 17, 20);
+  farToNear(slope, [
+    [-19.5, tower],
+    [19.5, tower],
+  ]);
+  for (const x of [-37, 37]) banner(wall.at(x, -14, 0.85));
+}
+
+function stockade(art: Easel, slope: number): void {
+  const wall = art.plane([0, 0], [1, slope]);
+  const stakes = (middle: number): void =>
+    wall.outlined(() => {
+      for (const x of spaced(middle - 12, middle + 12, 7)) {
+        const tall = art.random.between(17, 21);
+        const stake = polygon([
+          [x - 2, 0],
+          [x - 2, 4 - tall],
+          [x, -tall],
+          [x + 2, 4 - tall],
+          [x + 2, 0],
+        ]);
+        wall.shape(stake, 'wood', art.random.pick(['light', 'mid']));
+      }
+      wall.stroke(segment([middle - 14, -6], [middle + 14, -6]), 1, 'trunk', 'shade');
+    });
+  const tower = (x: number): void => {
+    const foot = art.at(x, x * slope + 1.5);
+    foot.outlined(() => {
+      const { side } = block(foot, {
+        length: 10,
+        width: 10,
+        height: 30,
+        material: 'wood',
+        walling: 'logs',
+      });
+      litWindow(side, 0, -21, 4, 5.5);
+      hipRoof(foot.at(0, -30), 15, 12, 'thatch', 0.3);
+    });
+    if (x > 0) flag(foot.at(0, -41), 9);
+  };
+  farToNear(slope, [
+    [-35, stakes],
+    [35, stakes],
+  ]);
+  wall.outlined(() => {
+    for (const x of [-12, 0]) wall.shape(rectangle(x, -21, 12, 21), 'trunk', 'light');
+    wall.line(
+      spaced(-9, 9, 7)
+        .map((x) => segment([x, 0], [x, -21]))
+        .join(''),
+    );
+    wall.rod(segment([-11, -10], [11, -10]), 2, 'metal', 'shade');
+    wall.rod(segment([-14, -24], [14, -24]), 3);
+  });
+  farToNear(slope, [
+    [-17, tower],
+    [17, tower],
+  ]);
+  brazier(art.at(-27, 9 - 27 * slope, 0.8));
+}

@@ -1,0 +1,90 @@
+import type { Easel } from '../kit/easel.ts';
+import { castShadow, form } from '../kit/forms.ts';
+import { house } from '../kit/houses.ts';
+import { limb, puff, spaced } from '../kit/outlines.ts';
+import { bough, foliage, ivy, verge } from '../kit/plants.ts';
+import { ladder, lantern, traveller } from '../kit/props.ts';
+import { door, litWindow } from '../kit/walls.ts';
+
+/** Each runs from a root's tip, round the trunk, to the end of a bough. */
+const STRANDS = [
+  'M38 4C12 4 10 -8 8 -22C6 -36 -14 -44 -20 -62',
+  'M-39 5C-12 4 -10 -8 -8 -22C-6 -34 16 -46 20 -62',
+  'M27 15C8 8 11 -6 7 -20C5 -36 22 -42 36 -48',
+  'M-28 15C-8 8 -12 -6 -7 -20C-5 -34 -22 -42 -36 -46',
+  'M-9 13C-2 4 -3 -8 1 -20C4 -34 -2 -46 1 -66',
+];
+
+/** Tiers of the crown from top to bottom: height, half-width and number of clumps. */
+const CROWN = [
+  [-80, 13, 3],
+  [-70, 27, 5],
+  [-59, 35, 6],
+  [-48, 36, 6],
+] as const;
+
+function crown(art: Easel): void {
+  const { random } = art;
+  const [dark, bright] = art.snowy
+    ? (['needle2', 'needle'] as const)
+    : random.pick([
+        ['leaf2', 'leaf'],
+        ['leaf', 'leaf3'],
+      ] as const);
+  art.outlined(() => {
+    art.shape(puff(random, 0, -64, 40, 22), dark, 'shade');
+    for (const [y, half, count] of [...CROWN].reverse()) {
+      for (const x of random.shuffled(spaced(-half, half, count))) {
+        // The lowest tier parts, to show the boughs.
+        if (y > -50 && Math.abs(x) < 12) continue;
+        const sunlit = x * art.hand + (y + 62) * 1.5 + random.spread(16) < 4;
+        foliage(
+          art.at(x + random.spread(2.5), y + random.spread(3)),
+          random.between(10, 13),
+          random.between(7.5, 9.5),
+          sunlit ? bright : dark,
+        );
+      }
+    }
+  });
+}
+
+export function greatTree(art: Easel): void {
+  const { random, theme } = art;
+  const bare = theme.ground === 'ash' || (theme.trees === 'leafless' && !art.snowy);
+  castShadow(art.at(4, 4), 34, 40);
+  if (bare)
+    for (const [x, y] of [
+      [-32, -45],
+      [-19, -58],
+      [0, -62],
+      [19, -58],
+      [32, -47],
+    ])
+      bough(art.at(x, y).tilted(x / 90), 10, 4, 3);
+  art.outlined(() =>
+    STRANDS.forEach((strand) =>
+      form(art, limb(strand, 1.4, 10, 12, 8, 3.4), 'wood', { settles: false }),
+    ),
+  );
+  if (!bare) crown(art);
+  door(art.at(1, 4), 0, 7, 12);
+  litWindow(art, 0, -17, 3.6, 5);
+  ivy(art.at(-12, 2), 7, 24);
+  if (random.chance(0.6)) {
+    art.rod('M10 -12L24 -23M10 -23L31 -24', 1.4, 'wood', 'light');
+    house(
+      art.at(22, -26, 0.8),
+      { length: 13, width: 11, height: 9, rise: 8, material: 'wall', roofing: 'roof' },
+      'none',
+    );
+    ladder(art.at(31, 0), 24);
+  } else for (const x of [22, 34]) lantern(art.at(x, -41, 1.3));
+  for (const x of [-34, -22]) {
+    const drop = random.between(-35, -27);
+    art.line(`M${x} -42L${x} ${drop}`);
+    lantern(art.at(x, drop, 1.2));
+  }
+  traveller(art.at(12, 19));
+  verge(art, 42, 20);
+}

@@ -1,0 +1,106 @@
+import type { Box } from '../../geometry/box.ts';
+import type { Random } from '../../random/random.ts';
+import type { Pen } from '../../scene/pen.ts';
+import {
+  LANDMARK_SITES,
+  type Landmark,
+  type Settlement,
+  type Site,
+} from '../../themes/landmarks.ts';
+import type { Country } from '../../themes/traits.ts';
+import { Easel } from '../kit/easel.ts';
+import { Sketch } from '../kit/sketch.ts';
+import { abbey } from './abbey.ts';
+import { barrow, graveyard } from './burials.ts';
+import { camp } from './camp.ts';
+import { cave, mine, rockTomb } from './cliffside.ts';
+import { colossus } from './colossus.ts';
+import { dragon } from './dragon.ts';
+import { fallenStar } from './fallen-star.ts';
+import { forge } from './forge.ts';
+import { gatehouse } from './gatehouse.ts';
+import { giantBones, giantSword } from './giants.ts';
+import { greatTree } from './great-tree.ts';
+import { inn } from './inn.ts';
+import { floatingIsle, portal } from './marvels.ts';
+import { obelisk, stoneCircle } from './monuments.ts';
+import { lighthouse, observatory, wizardTower } from './spires.ts';
+import { castle, ruinedKeep, watchtower } from './strongholds.ts';
+import { pagoda, pyramid, stepTemple } from './temples.ts';
+import { village } from './village.ts';
+import { stiltHut, wreck } from './waterside.ts';
+import { crystals, geyser } from './wonders.ts';
+import { watermill, windmill } from './works.ts';
+
+export interface Setting {
+  theme: Country;
+  random: Random;
+  /** Where the water lies, for a piece that stands beside some: west (-1) or east (1). */
+  side: -1 | 1;
+  centrepiece: boolean;
+  /** The way that the wind blows: west (-1), or else east. */
+  leeward?: number;
+}
+
+/** Every piece keeps within this, round the middle of its plot. Only its shadow may stray. */
+export const LANDMARK_BOX: Box = { left: -50, right: 50, top: -95, bottom: 24 };
+
+const PIECES: Record<Landmark | Settlement, (art: Easel) => void> = {
+  village,
+  inn,
+  camp,
+  castle,
+  watchtower,
+  abbey,
+  pagoda,
+  observatory,
+  windmill,
+  barrow,
+  graveyard,
+  obelisk,
+  pyramid,
+  colossus,
+  geyser,
+  crystals,
+  forge,
+  watermill,
+  wreck,
+  lighthouse,
+  mine,
+  cave,
+  dragon,
+  portal,
+  'ruined-keep': ruinedKeep,
+  'wizard-tower': wizardTower,
+  'stone-circle': stoneCircle,
+  'step-temple': stepTemple,
+  'giant-bones': giantBones,
+  'giant-sword': giantSword,
+  'great-tree': greatTree,
+  'stilt-hut': stiltHut,
+  'rock-tomb': rockTomb,
+  'floating-isle': floatingIsle,
+  'fallen-star': fallenStar,
+};
+
+const SITES: Partial<Record<Landmark | Settlement, Site>> = LANDMARK_SITES;
+/** Pieces on these sites are drawn with their water to the east, and mirrored to suit. */
+const WATERSIDES: readonly (Site | undefined)[] = ['river', 'lake', 'shore', 'headland'];
+
+export function isWaterside(landmark: Landmark | Settlement): boolean {
+  return WATERSIDES.includes(SITES[landmark]);
+}
+
+export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: Random): void {
+  const sketch = new Sketch(false);
+  gatehouse(new Easel(sketch, theme, random), slope);
+  sketch.finish(pen, { ...LANDMARK_BOX, left: -54, right: 54, bottom: 34 });
+}
+
+export function drawLandmark(pen: Pen, landmark: Landmark | Settlement, setting: Setting): void {
+  const { theme, random, side, centrepiece, leeward } = setting;
+  const sketch = new Sketch(centrepiece, leeward);
+  const mirrored = isWaterside(landmark) ? side < 0 : random.chance(0.5);
+  PIECES[landmark](new Easel(sketch, theme, random).mirrored(mirrored));
+  sketch.finish(pen, LANDMARK_BOX);
+}

@@ -1,0 +1,144 @@
+import type { Point } from '../../geometry/point.ts';
+import { ellipse, polygon, polyline } from '../../scene/path.ts';
+import type { Material } from '../../scene/pen.ts';
+import type { Easel } from '../kit/easel.ts';
+import { castShadow } from '../kit/forms.ts';
+import { lathe } from '../kit/lathe.ts';
+import { limb, puff, spaced, traced } from '../kit/outlines.ts';
+import { smoke, sparkle } from '../kit/props.ts';
+import { rock, rubble } from '../kit/rocks.ts';
+
+function terrace(art: Easel, radius: number): void {
+  const basin = puff(art.random, 0, 0, radius, radius);
+  const pool = (y: number, share: number): Easel =>
+    art.plane([0, y], [share, 0], [0, share * 0.36]);
+  art.outlined(() => {
+    pool(3.6, 1).shape(basin, 'bone', 'shade');
+    pool(0, 1).shape(basin, 'bone');
+  });
+  pool(0, 0.88).patch(basin, 'gold');
+  pool(0, 0.74).shape(basin, 'water');
+  pool(0, 0.42).patch(basin, 'magic');
+  art.glow(0, 0, radius, 'magic');
+}
+
+/** A spurt that climbs from the origin and bursts into spray. */
+function jet(art: Easel, reach: number, height: number, material: Material): void {
+  const { random } = art;
+  const spine = `M0 0Q${reach * 0.15} ${-height * 0.75} ${reach} ${-height}`;
+  const spray = traced(spine, 7)
+    .slice(-4)
+    .map(([x, y], index) =>
+      puff(random, x + random.spread(1.5), y, 4 + index * 1.1, 4.4 + index * 0.7),
+    );
+  const outlines = [limb(spine, 4, 6, 9), ...spray];
+  art.outlined(() => outlines.forEach((outline) => art.shape(outline, material, 'light')));
+  for (const outline of outlines) art.patch(outline, material, 'light');
+  art.stroke(polyline(traced(spine).slice(3, -7)), 0.6, 'water');
+  art.stroke(
+    `M${reach - 3} ${3 - height}Q${reach} ${6 - height} ${reach + 4} ${2 - height}`,
+    0.6,
+    'water',
+    'light',
+  );
+  for (const fall of [0.3, 0.6, 1]) {
+    art.shape(
+      ellipse(
+        reach + Math.sign(reach) * (8 + fall * 5),
+        fall * fall * 22 - height + random.spread(2),
+        0.9,
+        1.5,
+      ),
+      'foam',
+    );
+  }
+}
+
+export function geyser(art: Easel): void {
+  const { random } = art;
+  const height = random.between(62, 72);
+  const vent = art.at(0, -13);
+  rock(art.at(-34, -6), 20, 16);
+  rock(art.at(35, -4), 17, 11);
+  terrace(art.at(-26, 9), random.between(18, 22));
+  terrace(art.at(22, 11), random.between(21, 26));
+  terrace(art.at(0, -2), 32);
+  lathe(art.at(0, -3), {
+    radii: [16, 11, 8.4, 7.4],
+    height: 11,
+    material: 'rock',
+    texture: 'straw',
+  });
+  for (const [reach, share] of [
+    [-13, 0.74],
+    [14, 0.84],
+  ])
+    jet(vent, reach, height * share * random.between(0.9, 1.05), 'water');
+  jet(vent, random.spread(3), height, 'foam');
+  for (const [reach, share] of [
+    [-20, 0.42],
+    [21, 0.52],
+    [-7, 0.55],
+  ])
+    jet(vent, reach, height * share * random.between(0.85, 1.1), 'foam');
+  art.shape(puff(random, 0, -14, 11, 4.4), 'foam');
+  smoke(art.at(-34, 8, 0.6), 'foam');
+  smoke(art.at(31, 10, 0.7), 'foam');
+}
+
+function crystal(easel: Easel, width: number, height: number): void {
+  const art = easel.unmirrored();
+  const [half, shoulder] = [width / 2, width * 0.9 - height];
+  const tip: Point = [art.random.spread(half * 0.3), -height];
+  const facet = (from: number, to: number): string =>
+    polygon([
+      [from * 0.7, 0],
+      [from, shoulder + (Math.abs(from) < half ? 2 : 0)],
+      tip,
+      [to, shoulder + (Math.abs(to) < half ? 2 : 0)],
+      [to * 0.7, 0],
+    ]);
+  art.outlined(() => {
+    art.shape(facet(-half, -half * 0.35), 'magic', 'light');
+    art.shape(facet(-half * 0.35, half * 0.4), 'magic');
+    art.shape(facet(half * 0.4, half), 'magic', 'shade');
+  });
+  art.line(
+    `M${-half} ${shoulder}L${-half * 0.35} ${shoulder + 2} ${half * 0.4} ${shoulder + 2} ${half} ${shoulder}`,
+  );
+  art.patch(
+    `M${-half * 0.25} ${shoulder * 0.8}L${half * 0.3} ${shoulder * 0.92} ${half * 0.3} ${shoulder * 0.8} ${-half * 0.25} ${shoulder * 0.68}Z`,
+    'foam',
+  );
+}
+
+function cluster(art: Easel, count: number): void {
+  const { random } = art;
+  const leans = spaced(-0.72, 0.72, count).sort((a, b) => Math.abs(b) - Math.abs(a));
+  for (const lean of leans) {
+    const size = (1 - Math.abs(lean) * 0.66) * random.between(0.68, 1);
+    crystal(art.at(lean * 17, 0).tilted(lean + random.spread(0.16)), 21 * size, 84 * size);
+  }
+  art.glow(0, -28, 52, 'magic');
+}
+
+export function crystals(art: Easel): void {
+  const { random } = art;
+  castShadow(art, 32, 50);
+  cluster(art.at(0, -2).tilted(random.spread(0.12)), random.int(5, 7));
+  crystal(art.at(-5, 5).tilted(-0.3), 11, 30);
+  crystal(art.at(7, 5).tilted(0.36), 10, 24);
+  rock(art.at(-17, 7), 21, 12);
+  rock(art.at(18, 7), 20, 11);
+  rock(art.at(0, 11), 18, 8);
+  for (const x of [-35, 35]) {
+    cluster(art.at(x, 13 + random.spread(3), random.between(0.3, 0.37)), 3);
+    rubble(art.at(x, 16), 4, 3, 'rock');
+  }
+  for (const [x, y] of [
+    [-26, -68],
+    [24, -74],
+    [40, -50],
+  ])
+    sparkle(art.at(x, y + random.spread(5)), random.between(3, 5));
+}

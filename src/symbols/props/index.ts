@@ -1,0 +1,85 @@
+import type { Canvas } from '../../draw/canvas.ts';
+import type { Prop, PropType } from '../../map/props.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import { CELL, inUnits } from '../../scene/field.ts';
+import { standing, type Figure } from '../../scene/figure.ts';
+import { ellipse } from '../../scene/path.ts';
+import { Pen, type Material } from '../../scene/pen.ts';
+import { Stamps } from '../../scene/stamps.ts';
+import type { Country } from '../../themes/traits.ts';
+import { dune, hill, peak, spire, volcano, type Landform } from './landforms.ts';
+import { herd, serpent, ship } from './living.ts';
+import { boulder, bush, floe, reeds } from './small-things.ts';
+import { treesOf } from './trees.ts';
+
+/** Few and large, so each is drawn afresh. The rest are stamped from a handful of symbols. */
+const ONE_OFFS: Partial<Record<PropType, Landform>> = {
+  peak,
+  volcano,
+  hill,
+  dune,
+  spire,
+  herd,
+  ship,
+  serpent,
+};
+const SHADOWED: readonly PropType[] = ['tree', 'bush', 'boulder'];
+const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
+const VARIANTS = 5;
+
+export interface Props {
+  defs: string;
+  /** Cast on the ground, under every figure. */
+  shadows: string;
+  /** One for each prop, in their order. */
+  figures: Figure[];
+}
+
+export function drawProps(
+  { style, random }: Canvas,
+  props: readonly Prop[],
+  theme: Country,
+  leeward: number = 1,
+): Props {
+  const stream = random.fork('props');
+  const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
+  const species = treesOf(theme);
+  const stamps = new Stamps(style, random);
+
+  const stamp = ({ type, x, y, size }: Prop): Figure => {
+    // Like grows with like, so that woods have drifts of colour rather than confetti.
+    const shade = tint(x, y) + stream.spread(0.45);
+    const leaf =
+      type === 'tree' || type === 'bush'
+        ? LEAVES[shade < -0.22 ? 0 : shade < 0.48 ? 1 : 2]
+        : 'leaf';
+    const kind = type === 'tree' && stands(x, y) + stream.spread(0.3) > 0.42 ? 1 : 0;
+    const id = `${type}${kind}${stream.int(1, VARIANTS)}${leaf}`;
+    return stamps.print(id, { at: inUnits([x, y]), scale: size }, (pen, own) => {
+      if (type === 'tree') species[kind](pen, leaf, own);
+      else if (type === 'bush') bush(pen, theme, leaf, own);
+      else if (type === 'boulder') boulder(pen, theme, own);
+      else (type === 'reeds' ? reeds : floe)(pen, own);
+    });
+  };
+
+  const figures = props.map((prop, index) => {
+    // Fields lie flat, and are drawn together with the ground.
+    if (prop.type === 'field') return { y: 0, svg: '', lights: [] };
+    const draw = ONE_OFFS[prop.type];
+    if (!draw) return stamp(prop);
+    const pen = new Pen(style);
+    draw(pen, prop.size * CELL, theme, random.fork(index), leeward);
+    return standing(pen, inUnits([prop.x, prop.y]), 1);
+  });
+  const shadows = props
+    .filter(({ type }) => SHADOWED.includes(type))
+    .map(({ x, y, size }) =>
+      ellipse((x + size * 0.42) * CELL, y * CELL, size * CELL * 0.95, size * CELL * 0.36),
+    );
+  return {
+    defs: stamps.defs(),
+    shadows: style.coloured ? `<path d="${shadows.join('')}" ${style.shadow}/>` : '',
+    figures,
+  };
+}

@@ -1,0 +1,288 @@
+import { between, mix, type Point } from '../../geometry/point.ts';
+import type { Random } from '../../random/random.ts';
+import type { Country } from '../../themes/traits.ts';
+import { curve, ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { lobed } from './foliage.ts';
+
+/** Draws a landform `half` units to either side of the origin. */
+export type Landform = (
+  pen: Pen,
+  half: number,
+  theme: Country,
+  random: Random,
+  leeward?: number,
+) => void;
+
+/** Half widths, in units, above which a peak keeps snow. */
+const SNOW_LINE: Record<Country['temperature'], number> = {
+  freezing: 0,
+  cold: 36,
+  temperate: 58,
+  hot: Infinity,
+  scalding: Infinity,
+};
+
+/** A broken slope from a summit down to a foot, steeper at the top, with a shoulder or two. */
+function slope(
+  summit: Point,
+  foot: Point,
+  rough: number,
+  random: Random,
+  count: number = 7,
+): Point[] {
+  return Array.from({ length: count + 1 }, (_, index): Point => {
+    const share = index / count;
+    const jog =
+      index === 0 || index === count ? 0 : rough * random.between(0.2, 1) * (index % 2 ? 1 : -1);
+    return [
+      mix(summit[0], foot[0], share ** 1.12) + jog * 0.5 * Math.sign(summit[0] - foot[0]),
+      mix(summit[1], foot[1], share) + jog,
+    ];
+  });
+}
+
+/** A ridge that zigzags down toward the viewer. */
+function ridge(from: Point, to: Point, swing: number, random: Random, count: number = 6): Point[] {
+  return Array.from({ length: count + 1 }, (_, index): Point => {
+    const [x, y] = between(from, to, index / count);
+    return [x + (index === 0 ? 0 : swing * random.between(0.3, 1) * (index % 2 ? 1 : -1)), y];
+  });
+}
+
+export const peak: Landform = (pen, half, theme, random) => {
+  const height = half * random.between(1.02, 1.25);
+  const summit: Point = [random.spread(half * 0.14), -height];
+  const [west, east] = [-1, 1].map((side) => slope(summit, [side * half, 0], half * 0.06, random));
+  const spine = ridge(summit, [half * random.between(0, 0.25), half * 0.16], half * 0.085, random);
+  const skirt: Point[] = [[half * 0.6, half * 0.12], spine[6], [-half * 0.55, half * 0.13]];
+
+  pen.patch(polygon([...east, ...skirt, ...west.toReversed()]), 'slope', 'light');
+  pen.patch(polygon([...east, skirt[0], ...spine.toReversed()]), 'slope', 'shade');
+  // Spurs: a shaded gully on the lit side, and a lit rib on the shaded one.
+  const spurs = (
+    [
+      [west[2], -0.3, 0.12],
+      [west[4], -0.58, 0.1],
+      [east[3], 0.55, -0.1],
+    ] as const
+  ).map(([from, toward, width]) => {
+    const line = ridge(
+      from,
+      [half * (toward + random.spread(0.06)), -half * random.between(0, 0.14)],
+      half * 0.04,
+      random,
+      4,
+    );
+    pen.patch(
+      polygon([
+        ...line,
+        [line[3][0] + half * width, line[3][1]],
+        [line[1][0] + half * width * 0.7, line[1][1] + half * 0.04],
+      ]),
+      'slope',
+      width > 0 ? 'shade' : 'mid',
+    );
+    return polyline(line.slice(0, 4));
+  });
+
+  if (
+    theme.ground === 'snow' ||
+    (half > SNOW_LINE[theme.temperature] && theme.biome !== 'volcanic')
+  ) {
+    const hem = (from: Point, to: Point): Point[] =>
+      [0.2, 0.4, 0.6, 0.8].map((share, index): Point => {
+        const [x, y] = between(from, to, share);
+        return [x, y + half * random.between(0.03, 0.13) * (index % 2 ? 1 : -0.7)];
+      });
+    pen.patch(
+      polygon([...west.slice(0, 4), ...hem(west[3], spine[2]), ...spine.slice(0, 3).reverse()]),
+      'snow',
+    );
+    pen.patch(
+      polygon([...east.slice(0, 4), ...hem(east[3], spine[2]), ...spine.slice(0, 3).reverse()]),
+      'snow',
+      'shade',
+    );
+  }
+  pen.line(spurs.join('') + hachures(east, half, random));
+  pen.line(polyline(spine.slice(0, 6)), 'fine');
+  pen.line(polyline([...west.toReversed(), ...east.slice(1)]), 'bold');
+};
+
+function hachures(flank: readonly Point[], half: number, random: Random): Path {
+  return flank
+    .slice(1, -1)
+    .map(([x, y]) =>
+      polyline([
+        [x - half * 0.04, y + half * 0.05],
+        [x - half * random.between(0.07, 0.12), y + half * random.between(0.13, 0.2)],
+      ]),
+    )
+    .join('');
+}
+
+export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
+  const [height, mouth] = [half * 0.85, half * 0.19];
+  const [west, east] = [-1, 1].map((side) =>
+    slope([side * mouth, -height], [side * half, 0], half * 0.025, random),
+  );
+  const spine = ridge([mouth * 0.4, -height], [half * 0.3, half * 0.16], half * 0.05, random);
+  pen.patch(
+    polygon([...east, spine[6], [-half * 0.5, half * 0.14], ...west.toReversed()]),
+    'slope',
+    'light',
+  );
+  pen.patch(polygon([...east, ...spine.toReversed()]), 'slope', 'shade');
+  pen.line(
+    [-0.7, -0.42, -0.1, 0.55, 0.75]
+      .map((toward) =>
+        polyline(
+          ridge(
+            [toward * mouth, -height * 0.9],
+            [toward * half, -half * 0.05],
+            half * 0.02,
+            random,
+          ),
+        ),
+      )
+      .join(''),
+  );
+  pen.line(polyline(west) + polyline(east), 'bold');
+  pen.shape(ellipse(0, -height, mouth, mouth * 0.36), 'fire');
+  pen.patch(ellipse(0, -height, mouth * 0.6, mouth * 0.18), 'fire', 'light');
+  for (const toward of [-0.3, 0.08, 0.42]) {
+    const flow = curve(
+      ridge(
+        [toward * mouth * 1.5, -height + mouth * 0.3],
+        [toward * half, -half * random.between(0, 0.4)],
+        half * 0.045,
+        random,
+      ),
+    );
+    pen.rod(flow, half * 0.035, 'fire');
+    pen.stroke(flow, half * 0.01, 'fire', 'light');
+  }
+  for (const puff of [0, 1, 2, 3]) {
+    const size = mouth * (0.5 + 0.2 * puff);
+    pen.shape(
+      lobed(
+        [leeward * puff * puff * mouth * 0.22, -height - mouth * (0.6 + 0.55 * puff)],
+        size,
+        size * 0.65,
+        8,
+        random,
+      ),
+      'smoke',
+      puff % 2 ? 'light' : 'mid',
+      'hair',
+    );
+  }
+  pen.glow([0, -height], half * 0.9);
+};
+
+export const hill: Landform = (pen, half, _theme, random) => {
+  const [height, lean] = [half * random.between(0.55, 0.72), random.spread(half * 0.15)];
+  const brow = curve([
+    [-half, 0],
+    [-half * 0.7, -height * 0.25],
+    [lean - half * 0.35, -height],
+    [lean + half * 0.35, -height],
+    [half * 0.72, -height * 0.25],
+    [half, 0],
+  ]);
+  pen.patch(`${brow}L0 ${half * 0.15}Z`, 'turf', 'light');
+  pen.patch(
+    `${curve([
+      [lean, -height],
+      [lean + half * 0.35, -height],
+      [half * 0.72, -height * 0.25],
+      [half, 0],
+    ])}L${half * 0.1} ${half * 0.12}Q${half * 0.5} ${-height * 0.45} ${lean} ${-height}Z`,
+    'turf',
+    'shade',
+  );
+  pen.line(brow, 'fine');
+  pen.line(
+    [0.35, 0.5, 0.65]
+      .map((share) =>
+        polyline([
+          [half * share, -height * (0.98 - share)],
+          [half * (share - 0.05), -height * (0.72 - share)],
+        ]),
+      )
+      .join(''),
+  );
+};
+
+export const dune: Landform = (pen, half, _theme, random) => {
+  const crest: Point = [half * random.between(0, 0.25), -half * random.between(0.42, 0.55)];
+  const windward = curve([[-half * 1.1, 0], [-half * 0.4, crest[1] * 0.35], crest]);
+  const lee = curve([crest, [half * 0.6, crest[1] * 0.45], [half * 1.05, 0]]);
+  const edge = curve([
+    [half * 0.2, half * 0.16],
+    [half * 0.45, crest[1] * 0.15],
+    [crest[0] - half * 0.22, crest[1] * 0.55],
+    crest,
+  ]);
+  pen.patch(`${windward}L${half} 0 0 ${half * 0.16}Z`, 'turf', 'light');
+  pen.patch(`${lee}${edge.replace('M', 'L')}Z`, 'lee', 'shade');
+  pen.line(windward + lee + edge);
+};
+
+/** The stacks of an outcrop, back to front: place, half girth and height, in half widths. */
+const OUTCROPS = [
+  [
+    [-0.5, 0.36, 1],
+    [0.1, 0.5, 1.75],
+    [0.62, 0.3, 0.7],
+  ],
+  [
+    [-0.15, 0.72, 1.05],
+    [0.72, 0.17, 1.15],
+  ],
+  [
+    [-0.35, 0.24, 1.8],
+    [0.3, 0.28, 1.3],
+  ],
+  [[0, 0.8, 0.85]],
+];
+
+/** A butte or a hoodoo; in ice or basalt, a cluster of shards. */
+export const spire: Landform = (pen, half, theme, random) => {
+  const pointed = theme.cliffs !== 'sandstone' && theme.cliffs !== 'earth';
+  pen.shadow(ellipse(half * 0.6, 1, half * 1.2, half * 0.3));
+  const flip = random.pick([-1, 1]);
+  for (const [across, girth, tall] of random.pick(OUTCROPS)) {
+    const x = across * flip;
+    const [middle, wide, height] = [
+      x * half,
+      girth * half * random.between(0.85, 1.15),
+      tall * half * random.between(0.75, 1.15),
+    ];
+    const profile = pointed ? [1.1, 0.95, 0.8, 0.55, 0.05] : [1.45, 0.95, 0.8, 0.88, 0.72];
+    const flank = (side: number): Point[] =>
+      profile.map((width, tier) => [
+        middle + side * wide * (width + random.spread(0.09)),
+        x * 3 - (height * tier) / 4,
+      ]);
+    const [west, east, edge] = [flank(-1), flank(1), flank(0.25)];
+    const outline = polygon([...west, ...east.toReversed(), [middle, x * 3 + wide * 0.3]]);
+    pen.patch(outline, 'rock', 'light');
+    pen.patch(polygon([...edge, ...east.toReversed()]), 'rock', 'shade');
+    pen.line(
+      pointed
+        ? polyline(edge)
+        : [1, 2, 3]
+            .map((tier) => curve([west[tier], [middle, west[tier][1] + wide * 0.35], east[tier]]))
+            .join(''),
+    );
+    pen.line(outline, 'fine');
+    if (!pointed)
+      pen.shape(
+        ellipse(middle, west[4][1], wide * 0.76, wide * 0.24),
+        theme.ground === 'snow' ? 'snow' : 'rock',
+        'light',
+      );
+  }
+};

@@ -1,0 +1,282 @@
+import { offset } from '../../geometry/line.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Random } from '../../random/random.ts';
+import type { Country } from '../../themes/traits.ts';
+import { around, curve, ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import type { Material, Pen } from '../../scene/pen.ts';
+import { crown } from './foliage.ts';
+
+/** Draws a tree about 20 units wide, standing on the origin. */
+type Tree = (pen: Pen, leaf: Material, random: Random) => void;
+
+function trunk(pen: Pen, height: number, half: number, material: Material = 'trunk'): void {
+  pen.shape(
+    polygon([
+      [-half * 1.5, 1],
+      [-half, -2],
+      [-half * 0.8, -height],
+      [half * 0.8, -height],
+      [half, -2],
+      [half * 1.5, 1],
+    ]),
+    material,
+    'mid',
+    'hair',
+  );
+}
+
+const broadleaf: Tree = (pen, leaf, random) => {
+  trunk(pen, 8, 1.3);
+  const [tall, side] = [random.spread(1.3), random.pick([-1, 1])];
+  crown(pen, [-side * 1.5, -14.5 - tall], 9.6 - tall, 9 + tall, leaf, random);
+  if (random.chance(0.7)) crown(pen, [side * 5, -8.5], 5.8, 4.6, leaf, random);
+};
+
+const birch: Tree = (pen, leaf, random) => {
+  trunk(pen, 11, 1.1, 'bone');
+  pen.line(
+    polyline([
+      [-1, -2.5],
+      [0.2, -2.5],
+    ]) +
+      polyline([
+        [0, -5],
+        [1, -5],
+      ]),
+  );
+  crown(pen, [random.spread(0.8), -18], 7.4, 11.5, leaf, random);
+};
+
+function fir(pen: Pen, snowy: boolean, leaf: Material, random: Random): void {
+  const [height, half, tiers] = [random.between(26, 33), random.between(7.5, 9), 4];
+  const lean = random.spread(0.8);
+  const flank = (side: number): Point[] =>
+    Array.from({ length: tiers }, (_, tier): Point[] => {
+      const share = (tier + 1) / tiers;
+      const y = -height + (height - 3) * share;
+      const tip: Point = [
+        side * half * (0.16 + 0.84 * share) + random.spread(0.5),
+        y + random.spread(0.6),
+      ];
+      return tier === tiers - 1 ? [tip] : [tip, [tip[0] * 0.52, y - 0.4]];
+    }).flat();
+  const [left, right] = [flank(-1), flank(1)];
+  const apex: Point = [lean, -height];
+  const needle = leaf === 'leaf3' && !snowy ? 'needle3' : leaf === 'leaf2' ? 'needle2' : 'needle';
+  trunk(pen, 5, 1.1);
+  const outline = polygon([
+    apex,
+    ...right,
+    [half * 0.35, -2],
+    [-half * 0.35, -2],
+    ...left.toReversed(),
+  ]);
+  pen.patch(outline, needle, 'shade');
+  pen.patch(
+    polygon([
+      apex,
+      ...left,
+      [-half * 0.3, -2.2],
+      ...left.toReversed().map(([x, y]): Point => [-x * 0.3, y]),
+    ]),
+    needle,
+  );
+  const boughs = [0, 2, 4, 6].map((index) => {
+    const [x, y] = left[index];
+    const top: Point = index === 0 ? apex : left[index - 1];
+    const reach = snowy ? -x * 0.55 : x * 0.15;
+    return polygon([
+      top,
+      [x, y - (snowy ? 0.6 : 0)],
+      [x * 0.45, y - 2],
+      [reach * 0.3, y - 1.2],
+      [reach, y - 3],
+      [reach * 0.5, top[1] + 0.8],
+    ]);
+  });
+  pen.patch(boughs.join(''), snowy ? 'snow' : needle, snowy ? 'mid' : 'light');
+  pen.line(outline, 'fine');
+}
+
+const leafless: Tree = (pen, _leaf, random) => {
+  const limbs: Path[][] = [[], [], [], []];
+  const grow = (from: Point, angle: number, length: number, depth: number): void => {
+    const to = around(from, angle, length);
+    limbs[depth].push(curve([from, around(from, angle + random.spread(0.35), length / 2), to]));
+    if (depth === 3) return;
+    for (const turn of depth === 0 ? [-0.75, 0, 0.75] : [-0.45, 0.45])
+      grow(to, angle + turn + random.spread(0.25), length * random.between(0.6, 0.85), depth + 1);
+  };
+  grow([0, 0], -Math.PI / 2 + random.spread(0.12), 9, 0);
+  pen.stroke(limbs[3].join('') + limbs[2].join(''), 0.7, 'trunk', 'shade');
+  pen.stroke(limbs[1].join(''), 1.3, 'trunk', 'shade');
+  pen.rod(limbs[0].join(''), 1.4, 'trunk');
+};
+
+const acacia: Tree = (pen, leaf, random) => {
+  const lean = random.spread(3);
+  pen.rod(
+    curve([
+      [0, 0],
+      [lean * 0.2, -7],
+      [lean - 6, -14],
+    ]) +
+      curve([
+        [0, -2],
+        [lean * 0.5, -9],
+        [lean + 6, -16],
+      ]),
+    1.2,
+    'trunk',
+  );
+  crown(pen, [lean + 3, -19], 9.5, 3.6, leaf, random);
+  crown(pen, [lean - 3, -15.5], 10.5, 3.8, leaf, random);
+};
+
+const cactus: Tree = (pen, _leaf, random) => {
+  const height = random.between(14, 22);
+  const arm = (side: number): Path => {
+    const from = -height * random.between(0.3, 0.55);
+    return random.chance(0.85)
+      ? curve([
+          [0, from],
+          [side * 5.6, from + 0.5],
+          [side * 5.4, from - random.between(5, 8)],
+        ])
+      : '';
+  };
+  pen.rod(
+    polyline([
+      [0, -1],
+      [0, -height],
+    ]) +
+      arm(-1) +
+      arm(1),
+    3.3,
+    'succulent',
+  );
+  pen.stroke(
+    polyline([
+      [-0.7, -2],
+      [-0.7, -height],
+    ]),
+    0.6,
+    'succulent',
+    'light',
+  );
+  if (random.chance(0.3)) pen.shape(ellipse(0, -height - 2, 1.3), 'flower', 'mid', 'hair');
+};
+
+function frond(from: Point, angle: number, length: number): Path {
+  const spine = [0, 0.25, 0.5, 0.75, 1].map((share): Point => {
+    const [x, y] = around(from, angle, length * share);
+    return [x, y + length * 0.42 * share * share];
+  });
+  const widths = [0.2, 1.6, 2, 1.5, 0];
+  return polygon([
+    ...offset(spine, (index) => widths[index]),
+    ...offset(spine, (index) => -widths[index]).reverse(),
+  ]);
+}
+
+const palm: Tree = (pen, leaf, random) => {
+  const top: Point = [random.spread(5), -random.between(16, 22)];
+  pen.rod(curve([[0, 0], [top[0] * 0.1, top[1] * 0.6], top]), 1.6, 'wood', 'light');
+  const fronds = (angles: number[]): Path =>
+    angles
+      .map((angle) => frond(top, angle + random.spread(0.15), random.between(10, 12.5)))
+      .join('');
+  pen.shape(fronds([0.15, 2.95, -1.15]), leaf, 'shade', 'hair');
+  pen.shape(fronds([-0.5, -2, 0.95]), leaf, 'mid', 'hair');
+  pen.shape(fronds([-2.65, 2.2]), leaf, 'light', 'hair');
+};
+
+const jungle: Tree = (pen, leaf, random) => {
+  const height = random.between(12, 20);
+  trunk(pen, height, 1.4);
+  crown(pen, [random.spread(2), -height - 3], 12, 8, leaf, random);
+  pen.stroke(
+    [-7, 5]
+      .map((x) =>
+        curve([
+          [x, -height + 3],
+          [x + 1, -height + 7],
+          [x, -height + random.between(8, 12)],
+        ]),
+      )
+      .join(''),
+    0.6,
+    'leaf3',
+  );
+  if (random.chance(0.22))
+    pen.patch(
+      [0, 1, 2, 3]
+        .map(() => ellipse(random.spread(7), -height - 3 + random.spread(4), 1.1))
+        .join(''),
+      'flower',
+    );
+};
+
+const mangrove: Tree = (pen, leaf, random) => {
+  pen.rod(
+    [-7, -3, 3, 7]
+      .map((x) =>
+        curve([
+          [0, -7],
+          [x * 0.9, -6.5],
+          [x + random.spread(1), 1],
+        ]),
+      )
+      .join('') +
+      polyline([
+        [0, -6],
+        [0, -12],
+      ]),
+    0.9,
+    'trunk',
+    'light',
+  );
+  crown(pen, [0, -16], 11.5, 7, leaf, random);
+  pen.stroke(
+    [-8, -4, 6]
+      .map((x) =>
+        polyline([
+          [x, -12],
+          [x, -random.between(5, 8)],
+        ]),
+      )
+      .join(''),
+    0.7,
+    'leaf3',
+    'light',
+  );
+};
+
+const conifer: Tree = (pen, leaf, random) => fir(pen, false, leaf, random);
+const snowy: Tree = (pen, leaf, random) => fir(pen, true, leaf, random);
+
+/** A theme's own tree, and the one that grows in stands among it. */
+export function treesOf({
+  trees,
+  temperature,
+  ground,
+  season,
+  biome,
+}: Country): readonly [Tree, Tree] {
+  const warm = temperature === 'hot' || temperature === 'scalding';
+  const evergreen = ground === 'snow' ? snowy : conifer;
+  const kinds: Record<Country['trees'], readonly [Tree, Tree]> = {
+    broadleaf: [broadleaf, warm ? broadleaf : evergreen],
+    birch: [birch, evergreen],
+    conifer: [conifer, season === 'winter' || biome === 'volcanic' || warm ? conifer : birch],
+    snowy: [snowy, snowy],
+    leafless: [leafless, warm || biome === 'volcanic' || biome === 'swamp' ? leafless : evergreen],
+    acacia: [acacia, acacia],
+    cactus: [cactus, cactus],
+    palm: [palm, biome === 'rainforest' ? jungle : palm],
+    jungle: [jungle, palm],
+    mangrove: [mangrove, mangrove],
+    none: [leafless, leafless],
+  };
+  return kinds[trees];
+}

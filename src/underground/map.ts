@@ -1,0 +1,126 @@
+import type { Point } from '../geometry/point.ts';
+import type { Prop } from '../map/props.ts';
+import type { GameMap, Place } from '../map/types.ts';
+
+// What caves and dungeons have in common. A cell is a table's square, five feet a side.
+
+/** What kind of space a cell is part of, whatever stands or flows in it. */
+export const SPACE = {
+  rock: 0,
+  built: 1,
+  /** Hollowed by water or by picks, with rough walls. */
+  natural: 2,
+  outside: 3,
+  /** Behind a secret door. */
+  secret: 4,
+} as const;
+
+/** Whole cells, from the top left one. */
+export interface Plot {
+  x: number;
+  y: number;
+  w: number;
+  h: number;
+}
+
+/** Fixtures that can be walked over or past. All others fill their plot. */
+export const SLIGHT = [
+  'bones',
+  'straw',
+  'coins',
+  'candles',
+  'pebbles',
+  'sprouts',
+  'shards',
+  'web',
+  'torch',
+  'banner',
+  'trap',
+  'rats',
+  'bats',
+  'spider',
+  'guard',
+  'champion',
+] as const;
+
+/** Fixtures that the players' version leaves out. */
+export const UNSEEN: readonly FixtureType[] = [
+  'key',
+  'lever',
+  'trap',
+  'rats',
+  'bats',
+  'spider',
+  'guard',
+  'champion',
+];
+
+export type FixtureType =
+  | (typeof SLIGHT)[number]
+  | ('key' | 'lever' | 'chest' | 'hoard' | 'fountain' | 'spring' | 'lectern' | 'stele')
+  | ('pillar' | 'statue' | 'brazier' | 'altar' | 'pew' | 'throne' | 'tomb' | 'urn' | 'skulls')
+  | ('table' | 'bed' | 'shelves' | 'arms' | 'crates' | 'barrel' | 'cauldron' | 'well')
+  | (
+      | 'cage'
+      | 'rack'
+      | 'anvil'
+      | 'cart'
+      | 'ore'
+      | 'prop'
+      | 'bell'
+      | 'basin'
+      | 'boat'
+      | 'stump'
+      | 'cask'
+    )
+  | ('stalagmite' | 'boulder' | 'crystal' | 'mushroom' | 'icicle' | 'basalt' | 'vent')
+  | ('tent' | 'campfire' | 'nest' | 'ribs' | 'totem' | 'rimstone' | 'sapling')
+  | 'wonder';
+
+export interface Fixture extends Plot {
+  type: FixtureType;
+}
+
+/** The set pieces, one of which is a map's centrepiece. */
+export type Wonder =
+  | ('effigy' | 'skull' | 'idol' | 'orrery' | 'cage' | 'wheel' | 'kraken')
+  | ('geode' | 'shrine' | 'toadstool' | 'organ' | 'ship')
+  | ('dragon' | 'portal' | 'colossus' | 'forge' | 'crystals' | 'obelisk' | 'geyser')
+  | ('giant-sword' | 'giant-bones' | 'fallen-star');
+
+/** A line from wall to wall. A `gate` is one of the map's gates; the rest open to anyone who finds them. */
+export interface Door {
+  type: 'door' | 'bars' | 'secret' | 'gate';
+  from: Point;
+  to: Point;
+}
+
+export interface Chamber<Use extends string = string> extends Place {
+  /** What the room or chamber is, which its fixtures show. */
+  use: Use;
+  /** The index of the gate that stands on the way into it, if one does. */
+  behind?: number;
+}
+
+export interface UndergroundMap<Use extends string = string> extends GameMap {
+  places: Chamber<Use>[];
+  /** Values of `SPACE`. */
+  space: Uint8Array;
+  fixtures: Fixture[];
+  doors: Door[];
+  /** The middle line of each passage, from the heart of one room to the next. */
+  lanes: Point[][];
+  bridges: Point[][];
+  /** The track outside, from the edge of the sheet to the way in. */
+  approach: Point[];
+  /** What grows and lies outside. */
+  props: Prop[];
+}
+
+export function isSlight(type: FixtureType): boolean {
+  return (SLIGHT as readonly FixtureType[]).includes(type);
+}
+
+export function middleOf({ x, y, w, h }: Plot): Point {
+  return [x + w / 2, y + h / 2];
+}

@@ -1,0 +1,101 @@
+import { between, clamp, distance, type Point } from '../../geometry/point.ts';
+import { Grid } from '../../grid/grid.ts';
+import { intoCorner, type RoomShape } from '../../kinds/dungeon/map.ts';
+import { SPACE, type UndergroundMap } from '../map.ts';
+import type { Tabletop } from '../../draw/painter.ts';
+import { edgesOf, relaxed } from './outline.ts';
+
+/** A corner of a wall, in cells, and whether masonry runs from it to the next. */
+export interface Corner {
+  at: Point;
+  built: boolean;
+}
+
+/** A map with any rooms whose walls are true curves and diagonals. */
+export type Walled = UndergroundMap & { rooms?: readonly RoomShape[] };
+
+const ROUGHNESS = 0.2;
+/** The pieces into which a cell's side is cut, to follow a curve. */
+const CURVE_SHARES = [0, 1 / 3, 2 / 3];
+
+/** The map's spaces, with the secret ones like the rest. */
+export function spaceShown({ space }: UndergroundMap): Uint8Array {
+  const ordinary = space.includes(SPACE.built) ? SPACE.built : SPACE.natural;
+  return space.map((kind) => (kind === SPACE.secret ? ordinary : kind));
+}
+
+function onWallOf(room: RoomShape, point: Point): Point {
+  const [dx, dy] = intoCorner(room, point);
+  const reach =
+    room.corner === 'round'
+      ? Math.hypot(dx, dy)
+      : Math.abs(dx) + Math.abs(dy) + (dx && dy ? 0.05 : 0);
+  const stretch = reach === 0 ? 0 : room.cut / reach - 1;
+  return [point[0] + dx * stretch, point[1] + dy * stretch];
+}
+
+/** The foot of every wall, as closed rings with the open space on their right. */
+export function wallsOf(map: Walled, space: Uint8Array): Corner[][] {
+  const grid = new Grid(map.width, map.height);
+  const curved = new Map<number, RoomShape>();
+  for (const room of map.rooms?.filter(({ corner }) => corner === 'round' || corner === 'bevel') ??
+    []) {
+    for (let y = room.y; y < room.y + room.h; y++)
+      for (let x = room.x; x < room.x + room.w; x++)
+        if (space[grid.cellAt(x, y)] === SPACE.built) curved.set(grid.cellAt(x, y), room);
+  }
+  const jambs = map.doors.flatMap(({ from, to }) => [from, to]);
+  return edgesOf(
+    grid,
+    grid.mask((cell) => space[cell] !== SPACE.rock),
+  ).map((ring) => {
+    const cellBefore = (index: number): number =>
+      ring[(index + ring.length - 1) % ring.length].cell;
+    const points = relaxed(
+      grid,
+      ring,
+      ROUGHNESS,
+      (index) =>
+        space[ring[index].cell] === SPACE.built ||
+        space[cellBefore(index)] === SPACE.built ||
+        jambs.some((jamb) => distance(jamb, ring[index].from) < 0.6),
+    );
+    return ring.flatMap(({ cell }, index) => {
+      const [room, built] = [curved.get(cell), space[cell] === SPACE.built];
+      if (!room) return { at: points[index], built };
+      return CURVE_SHARES.map((share) => {
+        const at = between(points[index], points[(index + 1) % ring.length], share);
+        return {
+          at: share === 0 && curved.get(cellBefore(index)) !== room ? at : onWallOf(room, at),
+          built,
+        };
+      });
+    });
+  });
+}
+
+/** Walls and doors for a virtual table. A wall runs on through each doorway, round the jambs. */
+export function barriersOf(map: Walled): Pick<Tabletop, 'walls' | 'doors'> {
+  const walls = wallsOf(map, spaceShown(map)).map((ring) => {
+    const points = ring.map(({ at: [x, y] }): Point => [
+      clamp(x, 0, map.width),
+      clamp(y, 0, map.height),
+    ]);
+    const corners = points
+      .filter((point, index) => distance(point, points.at(index - 1) as Point) > 1e-6)
+      .filter(([x, y], index, all) => {
+        const [[beforeX, beforeY], [afterX, afterY]] = [
+          all.at(index - 1) as Point,
+          all[(index + 1) % all.length],
+        ];
+        return Math.abs((x - beforeX) * (afterY - y) - (y - beforeY) * (afterX - x)) > 1e-9;
+      });
+    return [...corners, corners[0]];
+  });
+  const doors = map.doors.map(({ type, from, to }) => ({
+    from,
+    to,
+    ...(type === 'secret' && { secret: true }),
+  }));
+  return { walls, doors };
+}
