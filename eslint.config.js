@@ -23,7 +23,7 @@ const forbid = (files, ...patterns) => ({
 const aboveSrc = folders('db', 'jobs', 'site', 'cli');
 
 export default defineConfig(
-  { ignores: ['dist', 'data', '.astro', 'test/pds'] },
+  { ignores: ['dist', 'data', '.astro', 'test/pds', 'src/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,

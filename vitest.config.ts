@@ -12,6 +12,7 @@ export default defineConfig({
     // Node runs the source itself, which is several times quicker for the generators.
     experimental: { viteModuleRunner: false },
     expect: { poll: { timeout: 60_000 } },
+    globalSetup: 'scripts/generate-modules.ts',
     projects: [
       {
         extends: true,

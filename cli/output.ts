@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import type { ImageFormat } from '../src/draw/image.ts';
 import { InputError } from '../src/errors.ts';
+import type { ImageFormat } from '../src/output/node/encode.ts';
 import { findChoice, listOf, quote } from '../src/spec/choice.ts';
 
 export function endingOf<Ending extends string>(file: string, endings: readonly Ending[]): Ending {

@@ -1,6 +1,6 @@
 import type { DrawOptions } from '../src/draw/options.ts';
 import { renderStage } from '../src/draw/stages/index.ts';
-import { legendEntries, type LegendEntry } from '../src/draw/stages/legend.ts';
+import { forPage, legendEntries, type PageLegendEntry } from '../src/draw/stages/legend.ts';
 import { assess, type Assessment } from '../src/editor/assess.ts';
 import { specsFrom, type Commission } from '../src/editor/own-themes.ts';
 import { InputError } from '../src/errors.ts';
@@ -22,7 +22,9 @@ import { CARD_WIDTH, lightened } from './lighten.ts';
 /** How a map was made, in words. */
 export interface Making {
   choices: Choice[];
-  stages: (Pick<Stage, 'title' | 'text' | 'method'> & { legend: LegendEntry[] })[];
+  stages: (Pick<Stage, 'title' | 'text' | 'method'> & {
+    legend: PageLegendEntry[];
+  })[];
 }
 
 /**
@@ -71,7 +73,12 @@ export function createStudio(beforeRetry?: () => void): Studio {
         choices: choicesOf(map, decisions),
         stages: stages.map((stage) => {
           const { title, text, method } = stage;
-          return { title, text, method, legend: legendEntries(map, stage) };
+          return {
+            title,
+            text,
+            method,
+            legend: legendEntries(map, stage).map(forPage),
+          };
         }),
       };
     },

@@ -2,6 +2,7 @@
 // npx runs this before every command, perhaps beside a running server, so a build that is up to date is left alone.
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import generateModules from './generate-modules.ts';
 import { runBin } from './run-bin.ts';
 
 const SOURCES = [
@@ -10,6 +11,7 @@ const SOURCES = [
   'astro.config.*',
 ];
 
+await generateModules();
 const hash = createHash('sha256');
 for (const file of globSync(SOURCES).sort()) hash.update(`${file}\0`).update(readFileSync(file));
 const digest = hash.digest('hex');

@@ -1,6 +1,6 @@
 import type { Day, Days } from '../db/days.ts';
 import type { DrawOptions } from '../src/draw/options.ts';
-import type { LegendEntry } from '../src/draw/stages/legend.ts';
+import type { PageLegendEntry } from '../src/draw/stages/legend.ts';
 import type { FileEnding } from '../src/export/files.ts';
 import type { MapJson, Stage } from '../src/generate.ts';
 import type { Spec, StyleName } from '../src/spec/types.ts';
@@ -45,7 +45,7 @@ export interface Gallery {
   conflictIn(spec: Spec): Promise<string>;
   explain(spec: Spec): Promise<{
     choices: Choice[];
-    stages: (Pick<Stage, 'title' | 'text' | 'method'> & { legend: LegendEntry[] })[];
+    stages: (Pick<Stage, 'title' | 'text' | 'method'> & { legend: PageLegendEntry[] })[];
   }>;
   /** A WebP of one stage, counted from 0. */
   renderStage(spec: Spec, index: number, width: number, legend: boolean): Promise<ServedFile>;

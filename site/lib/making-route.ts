@@ -1,4 +1,4 @@
-import type { LegendEntry } from '../../src/draw/stages/legend.ts';
+import type { PageLegendEntry } from '../../src/draw/stages/legend.ts';
 import { InputError } from '../../src/errors.ts';
 import type { MapJson } from '../../src/generate.ts';
 import { quote } from '../../src/spec/choice.ts';
@@ -26,7 +26,7 @@ interface Step {
   image: string;
   alt: string;
   /** The first and last steps show the finished map, and have none. */
-  legend?: LegendEntry[];
+  legend?: PageLegendEntry[];
 }
 
 export interface MakingView {

@@ -1,7 +1,6 @@
-import { framingOf } from '../../src/styles/shared/sheet/frame.ts';
 import type { MapJson } from '../../src/generate.ts';
-import type { Point } from '../../src/geometry/point.ts';
-import type { Place } from '../../src/map/types.ts';
+import { gateLetter, spotOfGate, spotOfPlace } from '../../src/map/spots.ts';
+import { framingOf } from '../../src/styles/shared/sheet/frame.ts';
 
 /** A place or a gate, in the units of a sheet 1,600 wide. Its entry in the key has the same id. */
 export interface Mark {
@@ -18,7 +17,6 @@ export interface Mark {
 const MOST_REACH = 64;
 
 export const gateId = (index: number): string => `g${index + 1}`;
-export const gateLetter = (index: number): string => String.fromCharCode(65 + index);
 export const gateName = (index: number): string => `Gate ${gateLetter(index)}`;
 
 export function marksOf(map: MapJson): Mark[] {
@@ -27,21 +25,18 @@ export function marksOf(map: MapJson): Mark[] {
     x: Math.round(window.left + x * cell),
     y: Math.round(window.top + y * cell),
   });
-  const middleOf = ([x, y]: readonly number[]): number[] => [x + 0.5, y + 0.5];
-  const places: (Place & { stand?: Point })[] = map.places;
   const marks = [
-    ...map.gates.map(({ cells }, index) => ({
+    ...map.gates.map((gate, index) => ({
       id: gateId(index),
       name: gateName(index),
       sign: gateLetter(index),
-      ...onSheet(middleOf(cells[cells.length >> 1])),
+      ...onSheet(spotOfGate(gate)),
     })),
-    ...places.map(({ id, name, x, y, stand }, index) => ({
-      id,
-      name,
+    ...map.places.map((place, index) => ({
+      id: place.id,
+      name: place.name,
       sign: String(index + 1),
-      // On a reef the place's own cell is an anchorage, some way from its picture and name.
-      ...onSheet(stand ?? middleOf([x, y])),
+      ...onSheet(spotOfPlace(place)),
     })),
   ];
   return marks.map((mark) => {

@@ -1,6 +1,10 @@
 import sharp from 'sharp';
-import { encoded, type ImageFormat } from './image.ts';
-import { setLine, fitted, Typecase } from '../styles/shared/lettering/text.ts';
+import { filled } from '../output/drawing.ts';
+import { encoded, type ImageFormat } from '../output/node/encode.ts';
+import { imageOf } from '../output/node/pixels.ts';
+import { rectangle } from '../scene/path.ts';
+import { FELL } from '../styles/shared/lettering/fell.ts';
+import { fitted, printed, setLine } from '../styles/shared/lettering/text.ts';
 
 export interface Tile {
   image: Buffer;
@@ -24,21 +28,20 @@ export async function contactSheet(tiles: readonly Tile[], format: ImageFormat):
     top: GUTTER + Math.floor(index / columns) * down,
   }));
 
-  const typecase = new Typecase();
   const captions = tiles.map(({ caption }, index) => {
     const { left, top } = spots[index];
-    return typecase.print(
-      setLine(caption, fitted(caption, { face: 'roman', size: 17 }, tileWidth), [
+    return printed(
+      setLine(caption, fitted(caption, { font: FELL.roman, size: 17 }, tileWidth), [
         left,
         top + tileHeight + 17,
       ]),
       '#f4ead0',
     );
   });
-  const size = `width="${GUTTER + columns * across}" height="${GUTTER + rows * down}"`;
-  const backing = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${size}><defs>${typecase.defs()}</defs><rect ${size} fill="${BACKGROUND}"/>${captions.join('')}</svg>`;
+  const [width, height] = [GUTTER + columns * across, GUTTER + rows * down];
+  const drawing = [filled(rectangle(0, 0, width, height), BACKGROUND), captions];
   return encoded(
-    sharp(Buffer.from(backing)).composite(
+    imageOf({ width, height, drawing }).composite(
       tiles.map(({ image }, index) => ({ input: image, ...spots[index] })),
     ),
     format,

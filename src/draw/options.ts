@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { choose, quote } from '../spec/choice.ts';
-import { STYLES, type StyleName } from '../spec/types.ts';
+import { DEFAULT_STYLE, STYLES, type StyleName } from '../styles/facts.ts';
 
 export interface DrawOptions {
   /** `painted` by default. */
@@ -31,7 +31,7 @@ export function resolveDrawOptions({
     );
   }
   return {
-    style: choose('style', style ?? 'painted', STYLES),
+    style: choose('style', style ?? DEFAULT_STYLE, STYLES),
     width: pixels,
     grid: isOn('grid', grid),
     players: isOn('players', players),

@@ -3,13 +3,15 @@ import { METRIC_NAMES, METRICS, type Metric } from '../editor/metrics.ts';
 import { STANDARDS } from '../editor/standards.ts';
 import type { Survey } from '../editor/survey.ts';
 import { clamp, type Point } from '../geometry/point.ts';
-import { capitalise } from '../words/english.ts';
+import { filled, stroked, type Drawing } from '../output/drawing.ts';
+import { encoded, type ImageFormat } from '../output/node/encode.ts';
+import { imageOf } from '../output/node/pixels.ts';
+import { ellipse, polygon, rectangle, segment } from '../scene/path.ts';
 import { blend } from '../styles/shared/colour.ts';
-import { encoded, rasterised, type ImageFormat } from './image.ts';
-import type { Face } from '../styles/shared/lettering/fonts.ts';
-import { setAlong, setCentred, setLine, Typecase } from '../styles/shared/lettering/text.ts';
-import { filled, stroked } from './markup.ts';
-import { ellipse, polygon, polyline, rectangle } from '../scene/path.ts';
+import { FELL } from '../styles/shared/lettering/fell.ts';
+import type { Font } from '../styles/shared/lettering/font.ts';
+import { printed, setAlong, setCentred, setLine } from '../styles/shared/lettering/text.ts';
+import { capitalise } from '../words/english.ts';
 
 const [WIDTH, HEIGHT] = [1600, 1000];
 const CHART = { left: 110, top: 150, side: 740 };
@@ -43,23 +45,21 @@ export function plotSurvey(
   axes: readonly [x: Metric, y: Metric],
   format: ImageFormat,
 ): Promise<Buffer> {
-  const type = new Typecase();
   const heading = `The expressive range of the ${survey.kind}`;
   const legend = `${survey.count} unchosen maps, from red for the worst to green for the best. A green band marks where a metric earns full marks.`;
   const body = [
     filled(rectangle(0, 0, WIDTH, HEIGHT), COLOURS.paper),
     stroked(rectangle(18, 18, WIDTH - 36, HEIGHT - 36), COLOURS.ink, 2.5),
     stroked(rectangle(25, 25, WIDTH - 50, HEIGHT - 50), COLOURS.ink, 0.8),
-    label(type, heading, [WIDTH / 2, 82], 44, 'capitals'),
-    label(type, legend, [WIDTH / 2, 116], 21, 'italic'),
-    scatter(survey, axes, type),
-    ...METRIC_NAMES.map((metric, index) => histogram(survey, metric, index, type)),
-  ].join('');
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${WIDTH}" height="${HEIGHT}"><defs>${type.defs()}</defs>${body}</svg>`;
-  return encoded(rasterised(svg), format);
+    label(heading, [WIDTH / 2, 82], 44, FELL.capitals),
+    label(legend, [WIDTH / 2, 116], 21, FELL.italic),
+    scatter(survey, axes),
+    ...METRIC_NAMES.map((metric, index) => histogram(survey, metric, index)),
+  ];
+  return encoded(imageOf({ width: WIDTH, height: HEIGHT, drawing: body }), format);
 }
 
-function scatter(survey: Survey, axes: readonly [Metric, Metric], type: Typecase): string {
+function scatter(survey: Survey, axes: readonly [Metric, Metric]): Drawing {
   const { left, top, side } = CHART;
   const [across, up] = axes.map((metric) => scaleOf(survey, metric));
   const xOf = (value: number): number => left + side * across.share(value);
@@ -79,47 +79,37 @@ function scatter(survey: Survey, axes: readonly [Metric, Metric], type: Typecase
           polygon(
             ring.map(([x, y]): Point => [clamp(x, left, left + side), clamp(y, top, top + side)]),
           ),
-        )
-        .join(''),
+        ),
     );
   const rules = [
-    ...across.ticks.map((tick) =>
-      polyline([
-        [xOf(tick), top],
-        [xOf(tick), top + side + 6],
-      ]),
-    ),
-    ...up.ticks.map((tick) =>
-      polyline([
-        [left - 6, yOf(tick)],
-        [left + side, yOf(tick)],
-      ]),
-    ),
+    ...across.ticks.map((tick) => segment([xOf(tick), top], [xOf(tick), top + side + 6])),
+    ...up.ticks.map((tick) => segment([left - 6, yOf(tick)], [left + side, yOf(tick)])),
   ];
   const radius = clamp(80 / Math.sqrt(points.length), 2, 6);
   const dots = points.map(([x, y], rank) => {
     const dot = ellipse(x, y, radius);
-    return filled(dot, colourOf(rank / points.length)) + stroked(dot, COLOURS.ink, 0.8);
+    return [filled(dot, colourOf(rank / points.length)), stroked(dot, COLOURS.ink, 0.8)];
   });
-  const upright = setAlong(capitalise(METRICS[axes[1]]), { face: 'italic', size: 24 }, [
+  const upright = setAlong(capitalise(METRICS[axes[1]]), { font: FELL.italic, size: 24 }, [
     [left - 60, top + side],
     [left - 60, top],
   ]);
   return [
-    ...contours.map(
-      (path) => filled(path, COLOURS.contour, 0.085) + stroked(path, COLOURS.contour, 0.9, 0.8),
-    ),
-    stroked(rules.join(''), COLOURS.ink, 0.6, 0.3),
+    ...contours.map((path) => [
+      filled(path, COLOURS.contour, 0.085),
+      stroked(path, COLOURS.contour, 0.9, 0.8),
+    ]),
+    stroked(rules, COLOURS.ink, 0.6, 0.3),
     stroked(rectangle(left, top, side, side), COLOURS.ink, 1.5),
     ...dots.reverse(),
-    ...across.ticks.map((tick) => label(type, `${tick}`, [xOf(tick), top + side + 26], 19)),
-    ...up.ticks.map((tick) => label(type, `${tick}`, [left - 26, yOf(tick) + 5], 19)),
-    label(type, capitalise(METRICS[axes[0]]), [left + side / 2, top + side + 60], 24, 'italic'),
-    type.print(upright, COLOURS.ink),
-  ].join('');
+    ...across.ticks.map((tick) => label(`${tick}`, [xOf(tick), top + side + 26], 19)),
+    ...up.ticks.map((tick) => label(`${tick}`, [left - 26, yOf(tick) + 5], 19)),
+    label(capitalise(METRICS[axes[0]]), [left + side / 2, top + side + 60], 24, FELL.italic),
+    printed(upright, COLOURS.ink),
+  ];
 }
 
-function histogram(survey: Survey, metric: Metric, index: number, type: Typecase): string {
+function histogram(survey: Survey, metric: Metric, index: number): Drawing {
   const { width, height, columns } = PANELS;
   const left = PANELS.left + (index % columns) * PANELS.across;
   const top = PANELS.top + Math.floor(index / columns) * PANELS.down + 24;
@@ -135,31 +125,27 @@ function histogram(survey: Survey, metric: Metric, index: number, type: Typecase
     const tall = (height * count) / Math.max(...counts);
     return count > 0
       ? rectangle(left + (bin * width) / bins + 1, top + height - tall, width / bins - 2, tall)
-      : '';
+      : [];
   });
   const [poor, good] = STANDARDS[survey.kind][metric] ?? [];
-  const band = (): string => {
-    if (poor === undefined || good === undefined) return '';
+  const band = (): Drawing => {
+    if (poor === undefined || good === undefined) return [];
     const slack = isCount ? 0.5 : 0;
     const [from, to] = good > poor ? [xOf(good - slack), left + width] : [left, xOf(good + slack)];
     return filled(rectangle(from, top - 2, to - from, height + 2), COLOURS.good, 0.2);
   };
-  const name = setLine(capitalise(METRICS[metric]), { face: 'italic', size: 18 }, [left, top - 10]);
+  const name = setLine(capitalise(METRICS[metric]), { font: FELL.italic, size: 18 }, [
+    left,
+    top - 10,
+  ]);
   return [
-    type.print(name, COLOURS.ink),
+    printed(name, COLOURS.ink),
     band(),
-    filled(bars.join(''), COLOURS.contour),
-    stroked(bars.join(''), COLOURS.ink, 0.6),
-    stroked(
-      polyline([
-        [left, top + height],
-        [left + width, top + height],
-      ]),
-      COLOURS.ink,
-      1.2,
-    ),
-    ...ticks.map((tick) => label(type, `${tick}`, [xOf(tick), top + height + 17], 15)),
-  ].join('');
+    filled(bars, COLOURS.contour),
+    stroked(bars, COLOURS.ink, 0.6),
+    stroked(segment([left, top + height], [left + width, top + height]), COLOURS.ink, 1.2),
+    ...ticks.map((tick) => label(`${tick}`, [xOf(tick), top + height + 17], 15)),
+  ];
 }
 
 /** Round ticks that span the values. A count gets half a unit more at each end, to stand in. */
@@ -183,12 +169,6 @@ function colourOf(rank: number): string {
   return rank < 0.5 ? blend(good, middling, 2 * rank) : blend(middling, poor, 2 * rank - 1);
 }
 
-function label(
-  type: Typecase,
-  text: string,
-  at: Point,
-  size: number,
-  face: Face = 'roman',
-): string {
-  return type.print(setCentred(text, { face, size }, at), COLOURS.ink);
+function label(text: string, at: Point, size: number, font: Font = FELL.roman): Drawing {
+  return printed(setCentred(text, { font, size }, at), COLOURS.ink);
 }

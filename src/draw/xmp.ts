@@ -1,8 +1,8 @@
 import { isPlayersView } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
+import { escaped } from '../output/svg.ts';
 import { permalinkOf } from '../spec/permalink.ts';
 import type { StyleName } from '../spec/types.ts';
-import { escaped } from './markup.ts';
 
 /** Metadata that lets a stray image be traced to its map: `dc:source` holds the spec as JSON. */
 export function xmpOf(map: GameMap, style: StyleName): string {

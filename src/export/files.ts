@@ -1,12 +1,13 @@
-import { renderImage, type ImageFormat } from '../draw/image.ts';
+import { drawSvg, renderImage } from '../draw/image.ts';
 import type { DrawOptions } from '../draw/options.ts';
-import { drawSvg, viewFor } from '../draw/svg.ts';
+import { viewFor } from '../draw/picture.ts';
 import { mapToJson } from '../map/json.ts';
 import type { GameMap } from '../map/types.ts';
+import type { ImageFormat } from '../output/node/encode.ts';
 import { choose } from '../spec/choice.ts';
 import type { FileEnding } from './endings.ts';
-import { writeUvtt } from './uvtt.ts';
 import { writeTiled } from './tiled/index.ts';
+import { writeUvtt } from './uvtt.ts';
 
 export type { FileEnding };
 

@@ -1,11 +1,11 @@
-import { inUnits } from '../scene/field.ts';
-import { rectangle, type Path } from '../scene/path.ts';
-import { spaceShown } from '../underground/scene/walls.ts';
 import { distanceTo } from '../grid/distance.ts';
 import { Grid } from '../grid/grid.ts';
 import { playersView, withoutUnseen } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
+import { inUnits } from '../scene/field.ts';
+import { rectangle, type Path } from '../scene/path.ts';
 import { SPACE, type UndergroundMap } from '../underground/map.ts';
+import { spaceShown } from '../underground/scene/walls.ts';
 
 /** In cells: how far a room's walls are drawn into the rock round it. */
 const WALLS_REACH = 2;
@@ -38,5 +38,5 @@ export function secretRoomsOf(map: GameMap): { opened: GameMap; area: Path } | u
       rectangle(...inUnits([cell % grid.width, Math.floor(cell / grid.width)]), ...inUnits([1, 1])),
     );
   const dug: UndergroundMap = { ...map, space: spaceShown(map) };
-  return { opened: playersView(dug), area: area.join('') };
+  return { opened: playersView(dug), area };
 }

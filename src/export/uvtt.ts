@@ -1,14 +1,17 @@
-import { encoded, rasterised } from '../draw/image.ts';
-import type { DrawOptions } from '../draw/options.ts';
-import type { Tabletop } from '../draw/painter.ts';
-import { PAINTERS } from '../draw/painters.ts';
-import type { Path } from '../scene/path.ts';
+import { composerOf, drawSheet } from '../draw/image.ts';
+import { resolveDrawOptions, type DrawOptions } from '../draw/options.ts';
+import type { Sheet } from '../draw/picture.ts';
 import { pixelsPerSquare } from '../draw/squares.ts';
-import { canvasFor, drawBareSvg } from '../draw/svg.ts';
 import { between, type Point } from '../geometry/point.ts';
 import type { GameMap } from '../map/types.ts';
+import { clipped } from '../output/drawing.ts';
+import { encoded } from '../output/node/encode.ts';
+import { imageOf } from '../output/node/pixels.ts';
+import type { Tabletop } from '../scene/composer.ts';
 import { listOf } from '../spec/choice.ts';
 import { NoSuchMapError } from '../spec/kinds.ts';
+import { STYLE_FACTS } from '../styles/facts.ts';
+import { paletteOf } from '../styles/shared/palette/index.ts';
 import { TABLETOP_KINDS } from './endings.ts';
 import { secretRoomsOf, tableMapOf } from './secrets.ts';
 import { simplified } from './walls.ts';
@@ -20,9 +23,9 @@ interface Position {
 
 /** The map as a Universal VTT file: a picture for the players to see, with walls, doors and lights. */
 export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buffer> {
-  const { style } = canvasFor(map, options);
+  const composer = composerOf(map);
   const { kind } = map.spec;
-  const tabletop = PAINTERS[kind].tabletop?.(tableMapOf(map));
+  const tabletop = composer.tabletop?.(tableMapOf(map));
   if (!tabletop) {
     throw new NoSuchMapError(
       `A ${kind} map has no walls for a virtual table: Universal VTT is for a ${listOf(TABLETOP_KINDS)}.`,
@@ -33,7 +36,8 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
   // of its own, listed last, which the game master can turn into a door or take away.
   const secretDoors = doors.filter(({ secret }) => secret).map(({ from, to }) => [from, to]);
   const square = pixelsPerSquare(map, options);
-  const image = await pictureOf(map, options, square);
+  const palette = paletteOf(composer.setting(map));
+  const image = await pictureOf(map, options);
   const file = {
     format: 0.3,
     resolution: {
@@ -44,12 +48,15 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
     line_of_sight: [...walls, ...secretDoors].map((wall) => wall.map(positionOf)),
     objects_line_of_sight: [],
     portals: doors.filter(({ secret }) => !secret).map(portalOf),
-    environment: { baked_lighting: style.dark, ambient_light: 'ffffffff' },
-    lights: lights.map(({ at, range, colour }) => ({
+    environment: {
+      baked_lighting: STYLE_FACTS[resolveDrawOptions(options).style].lit ?? false,
+      ambient_light: 'ffffffff',
+    },
+    lights: lights.map(({ at, radius, source }) => ({
       position: positionOf(at),
-      range: thousandths(range),
+      range: thousandths(radius),
       intensity: 1,
-      color: `ff${colour.slice(1).toLowerCase()}`,
+      color: `ff${palette[source].slice(1).toLowerCase()}`,
       shadows: true,
     })),
     image: image.toString('base64'),
@@ -58,14 +65,16 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
 }
 
 /** Secret rooms are laid into the players' picture, so that from outside their doors are plain wall. */
-function pictureOf(map: GameMap, options: DrawOptions, square: number): Promise<Buffer> {
-  const drawn = (shown: GameMap, area?: Path): string =>
-    drawBareSvg(canvasFor(shown, { ...options, players: true }), !!options.grid, square, area);
-  const picture = rasterised(drawn(map));
+function pictureOf(map: GameMap, options: DrawOptions): Promise<Buffer> {
+  const drawn = (shown: GameMap): Sheet =>
+    drawSheet(shown, { ...options, players: true, bare: true });
+  const { picture, size } = drawn(map);
   const rooms = secretRoomsOf(map);
-  if (rooms)
-    picture.composite([{ input: Buffer.from(drawn(rooms.opened, rooms.area)), unlimited: true }]);
-  return encoded(picture, 'webp', Infinity);
+  const drawing = [
+    picture.drawing,
+    rooms ? clipped(rooms.area, drawn(rooms.opened).picture.drawing) : [],
+  ];
+  return encoded(imageOf({ ...picture, drawing }, size), 'webp', Infinity);
 }
 
 function portalOf({ from, to }: Tabletop['doors'][number]): object {

@@ -1,11 +1,10 @@
 import simplify from 'simplify-js';
-import type { Tabletop } from '../draw/painter.ts';
 import { encloses, nearestOn, piecesOf } from '../geometry/convex.ts';
 import { lengthOf } from '../geometry/line.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { Grid } from '../grid/grid.ts';
-
 import type { GameMap } from '../map/types.ts';
+import type { Tabletop } from '../scene/composer.ts';
 
 /** In squares: how far a wall may stray from the drawn one, which is about the width of its line. */
 export const WALL_TOLERANCE = 0.1;

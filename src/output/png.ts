@@ -1,47 +1,44 @@
-import { crc32, deflateSync } from 'node:zlib';
+import { zlibSync } from 'fflate';
+import type { Bitmap } from './drawing.ts';
 
-export type Extent = readonly [x: number, y: number, width: number, height: number];
+const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+const [BITS, WITH_ALPHA, SUB_FILTER] = [8, 6, 1];
+const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
+  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
+  return byte;
+});
 
-const COLOUR_TYPES = { 3: 2, 4: 6 };
-
-/**
- * An SVG element that stretches RGB or RGBA pixels over a rectangle. The PNG is encoded here
- * because `drawSvg` is synchronous and sharp is not.
- */
-export function embeddedImage(
-  pixels: Float32Array,
-  columns: number,
-  channels: 3 | 4,
-  [x, y, width, height]: Extent,
-): string {
-  const rowBytes = columns * channels;
+/** A bitmap as a data address. It is encoded here because an SVG is written at once, and in any browser. */
+export function pngAddressOf({ pixels, columns }: Bitmap): string {
+  const rowBytes = columns * 4;
   const rowCount = pixels.length / rowBytes;
-  const rows = new Uint8ClampedArray((rowBytes + 1) * rowCount);
-  for (let row = 0; row < rowCount; row++)
-    rows.set(pixels.subarray(row * rowBytes, (row + 1) * rowBytes), row * (rowBytes + 1) + 1);
-  const png = Buffer.concat([
-    Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-    chunk(
-      'IHDR',
-      Buffer.concat([
-        word(columns),
-        word(rowCount),
-        Buffer.from([8, COLOUR_TYPES[channels], 0, 0, 0]),
-      ]),
-    ),
-    chunk('IDAT', deflateSync(new Uint8Array(rows.buffer), { level: 1 })),
-    chunk('IEND', Buffer.alloc(0)),
-  ]);
-  return `<image x="${x}" y="${y}" width="${width}" height="${height}" preserveAspectRatio="none" xlink:href="data:image/png;base64,${png.toString('base64')}"/>`;
+  const rows = new Uint8Array((rowBytes + 1) * rowCount);
+  for (let row = 0, from = 0, to = 0; row < rowCount; row++) {
+    rows[to++] = SUB_FILTER;
+    for (let at = 0; at < rowBytes; at++, from++)
+      rows[to++] = pixels[from] - (at < 4 ? 0 : pixels[from - 4]);
+  }
+  const header = [...word(columns), ...word(rowCount), BITS, WITH_ALPHA, 0, 0, 0];
+  const chunks =
+    chunk('IHDR', header) + chunk('IDAT', zlibSync(rows, { level: 1 })) + chunk('IEND', []);
+  return `data:image/png;base64,${btoa(textOf(SIGNATURE) + chunks)}`;
 }
 
-function word(value: number): Buffer {
-  const bytes = Buffer.alloc(4);
-  bytes.writeUInt32BE(value);
-  return bytes;
+function word(value: number): number[] {
+  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
 }
 
-function chunk(type: string, data: Buffer): Buffer {
-  const body = Buffer.concat([Buffer.from(type), data]);
-  return Buffer.concat([word(data.length), body, word(crc32(body))]);
+/** A character for each byte, as `btoa` wants. */
+function textOf(bytes: Iterable<number>): string {
+  let text = '';
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return text;
+}
+
+function chunk(type: string, data: number[] | Uint8Array): string {
+  const body = type + textOf(data);
+  let crc = ~0;
+  for (let at = 0; at < body.length; at++)
+    crc = CRC_TABLE[(crc ^ body.charCodeAt(at)) & 255] ^ (crc >>> 8);
+  return textOf(word(data.length)) + body + textOf(word(~crc));
 }

@@ -115,3 +115,35 @@ export class Sampling {
       .filter((ring) => ring.length > 4);
   }
 }
+
+/** Points in cells, in staggered rows from north to south, each jostled by a share of a step, where they suit. */
+export function staggered(
+  grid: Grid,
+  [across, down]: Point,
+  jitter: number,
+  random: Random,
+  suits: (point: Point) => boolean,
+): Point[] {
+  const points: Point[] = [];
+  for (let row = 0; row * down < grid.height + down; row++) {
+    for (let column = (row % 2) / 2; column * across < grid.width + across; column++) {
+      const point: Point = [
+        (column + random.spread(jitter)) * across,
+        (row + random.spread(jitter)) * down,
+      ];
+      if (suits(point)) points.push(point);
+    }
+  }
+  return points;
+}
+
+/** The unbroken stretches of a line whose points pass, each as its indexes. */
+export function runsOf(
+  line: readonly Point[],
+  passes: (index: number) => boolean,
+  shortest: number,
+): number[][] {
+  const runs: number[][] = [[]];
+  line.forEach((_, index) => (passes(index) ? runs[runs.length - 1].push(index) : runs.push([])));
+  return runs.filter(({ length }) => length >= shortest);
+}

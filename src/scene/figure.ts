@@ -1,35 +1,52 @@
 import type { Box } from '../geometry/box.ts';
-import type { Point } from '../geometry/point.ts';
-import { pair } from './path.ts';
-import type { Light, Pen } from './pen.ts';
+import { moved, type Point } from '../geometry/point.ts';
+import { group, type Feature, type Group, type Light, type Marks } from './marks.ts';
+import { placing } from './path.ts';
+import type { Pen } from './pen.ts';
 
 /** Something that stands up from the map. Figures are drawn from north to south, so the nearer hides the further. */
 export interface Figure {
   y: number;
-  svg: string;
+  marks: Marks;
   lights: Light[];
   /** The room it takes, where a label must respect it. */
   box?: Box;
-  /** True if it stands in a pit. */
-  sunken?: boolean;
+}
+
+export type BoxedFigure = Figure & { box: Box };
+
+/** What a symbol shows, and how it is to be treated. */
+export type Subject = { feature: Feature } & Pick<
+  Group,
+  'name' | 'materials' | 'lamplit' | 'shines' | 'margin'
+>;
+
+export function lightsOf(pen: Pen, at: Point, scale: number): Light[] {
+  return pen.lights.map((light) => ({
+    ...light,
+    at: moved(at, light.at, scale),
+    radius: light.radius * scale,
+  }));
 }
 
 /** Stands what a pen has drawn about its origin at a spot on the map. */
-export function standing(pen: Pen, at: Point, scale: number): Figure & { box: Box } {
-  const placed = ([x, y]: Point): Point => [at[0] + x * scale, at[1] + y * scale];
+export function standing(pen: Pen, at: Point, scale: number, subject: Subject): BoxedFigure {
   const bounds = pen.bounds();
-  const [[left, top], [right, bottom]] = [
-    placed([bounds.left, bounds.top]),
-    placed([bounds.right, bounds.bottom]),
-  ];
+  const [left, top] = moved(at, [bounds.left, bounds.top], scale);
+  const [right, bottom] = moved(at, [bounds.right, bounds.bottom], scale);
   return {
     y: at[1],
-    svg: `<g transform="translate(${pair(at)}) scale(${scale.toFixed(3)})">${pen.svg()}</g>`,
-    lights: pen.lights.map((light) => ({
-      ...light,
-      at: placed(light.at),
-      radius: light.radius * scale,
-    })),
+    marks: group({ ...subject, matrix: placing(at, scale) }, pen.marks),
+    lights: lightsOf(pen, at, scale),
     box: { left, top, right, bottom },
+  };
+}
+
+/** From north to south. Some lie under all others, at minus infinity, and some over them. */
+export function inOrder(figures: readonly Figure[]): { standing: Marks; lights: Light[] } {
+  const sorted = figures.toSorted((a, b) => (a.y === b.y ? 0 : a.y - b.y));
+  return {
+    standing: sorted.map(({ marks }) => marks),
+    lights: sorted.flatMap(({ lights }) => lights),
   };
 }

@@ -1,110 +1,148 @@
+import { boundsOf, type Box } from '../geometry/box.ts';
 import { between, type Point } from '../geometry/point.ts';
 
-/** SVG path data, with absolute M, L, Q, C and Z only, so that its numbers pair up into points. */
-export type Path = string;
-
-export function round(value: number): number {
-  return Math.round(value * 10) / 10;
+/** Steps of a pen: Move, Line, Quadratic, Cubic and Z to close, which take 1, 1, 2, 3 and no points. */
+export interface Steps {
+  letters: string;
+  /** x, y, x, y and so on. */
+  numbers: readonly number[];
 }
 
-/** Printing a fraction is the slowest part of drawing, and a sheet prints the same few thousand again and again. */
-const PRINTED: (string | undefined)[] = new Array(1 << 16);
-const PRINTED_BELOW_ZERO = 1 << 12;
+/** Steps, or any nesting of them, followed in order. `[]` is no path at all. */
+export type Path = Steps | readonly Path[];
 
-function printed(value: number): string {
-  const tenths = Math.round(value * 10);
-  const slot = tenths + PRINTED_BELOW_ZERO;
-  return slot >= 0 && slot < PRINTED.length
-    ? (PRINTED[slot] ??= String(tenths / 10))
-    : String(tenths / 10);
+export const POINTS_PER_STEP: Record<string, number> = { M: 1, L: 1, Q: 2, C: 3, Z: 0 };
+
+export function eachPart(path: Path, visit: (steps: Steps) => void): void {
+  if ('letters' in path) visit(path);
+  else for (const part of path) eachPart(part, visit);
 }
 
-export function pair(point: Point): string {
-  return `${printed(point[0])} ${printed(point[1])}`;
+export function eachStep(path: Path, visit: (letter: string, points: Point[]) => void): void {
+  eachPart(path, ({ letters, numbers }) => {
+    let at = 0;
+    for (const letter of letters) {
+      const points: Point[] = [];
+      while (points.length < POINTS_PER_STEP[letter]) points.push([numbers[at++], numbers[at++]]);
+      visit(letter, points);
+    }
+  });
+}
+
+export function isEmpty(path: Path): boolean {
+  return 'letters' in path ? path.letters === '' : path.every(isEmpty);
+}
+
+/** Every point that a path names, control points included. */
+export function pointsOf(path: Path): Point[] {
+  const points: Point[] = [];
+  eachPart(path, ({ numbers }) => {
+    for (let at = 0; at < numbers.length; at += 2) points.push([numbers[at], numbers[at + 1]]);
+  });
+  return points;
+}
+
+export function boundsOfPath(path: Path): Box {
+  return boundsOf(pointsOf(path));
+}
+
+/** From x, y to a·x + c·y + e, b·x + d·y + f, as a canvas has it. */
+export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+/** Scales and turns about the origin, and puts that at a point. The angle is clockwise, in radians. */
+export function placing([x, y]: Point, scale: number = 1, angle: number = 0): Matrix {
+  const [cos, sin] = [Math.cos(angle) * scale, Math.sin(angle) * scale];
+  return [cos, sin, -sin, cos, x, y];
+}
+
+export function transformed(path: Path, [a, b, c, d, e, f]: Matrix): Steps {
+  let letters = '';
+  const numbers: number[] = [];
+  eachPart(path, (steps) => {
+    letters += steps.letters;
+    for (let at = 0; at < steps.numbers.length; at += 2) {
+      const x = steps.numbers[at];
+      const y = steps.numbers[at + 1];
+      numbers.push(a * x + c * y + e, b * x + d * y + f);
+    }
+  });
+  return { letters, numbers };
+}
+
+export function shifted(path: Path, east: number, south: number): Path {
+  return transformed(path, placing([east, south]));
+}
+
+/** The same path, with a line drawn to its start from wherever the pen is. */
+export function joined(path: Path): Path {
+  const { letters, numbers } = transformed(path, placing([0, 0]));
+  return { letters: letters.replace('M', 'L'), numbers };
+}
+
+function through(points: readonly Point[], letters: (count: number) => string): Path {
+  const numbers: number[] = [];
+  for (const point of points) numbers.push(point[0], point[1]);
+  return points.length === 0 ? [] : { letters: letters(points.length), numbers };
 }
 
 export function polyline(points: readonly Point[]): Path {
-  return points.length === 0 ? '' : `M${points.map(pair).join(' ')}`;
+  return through(points, (count) => 'M'.padEnd(count, 'L'));
 }
 
 export function polygon(points: readonly Point[]): Path {
-  return points.length === 0 ? '' : `${polyline(points)}Z`;
+  return through(points, (count) => `${'M'.padEnd(count, 'L')}Z`);
+}
+
+export function segment(from: Point, to: Point): Path {
+  return { letters: 'ML', numbers: [from[0], from[1], to[0], to[1]] };
+}
+
+/** A line so short that it shows as its own round ends. */
+export function pinprick([x, y]: Point): Path {
+  return segment([x, y], [x + 0.1, y]);
 }
 
 export function rectangle(x: number, y: number, width: number, height: number): Path {
-  return polygon([
-    [x, y],
-    [x + width, y],
-    [x + width, y + height],
-    [x, y + height],
-  ]);
+  return { letters: 'MLLLZ', numbers: [x, y, x + width, y, x + width, y + height, x, y + height] };
 }
 
 /** An open curve from the first point to the last, pulled toward those between. */
 export function curve(points: readonly Point[]): Path {
   if (points.length < 3) return polyline(points);
-  const bends = points.slice(1, -1).map((point, index) => {
-    const next = points[index + 2];
-    return `Q${pair(point)} ${pair(index + 3 === points.length ? next : between(point, next, 0.5))}`;
-  });
-  return `M${pair(points[0])}${bends.join('')}`;
+  const all = [points[0]];
+  for (let index = 1; index < points.length - 1; index++) {
+    const [point, next] = [points[index], points[index + 1]];
+    all.push(point, index + 2 === points.length ? next : between(point, next, 0.5));
+  }
+  return through(all, () => 'M'.padEnd(points.length - 1, 'Q'));
 }
 
 /** A closed curve that rounds off every corner of a polygon. */
 export function blob(points: readonly Point[]): Path {
   const after = (index: number): Point =>
     between(points[index], points[(index + 1) % points.length], 0.5);
-  const bends = points.map((point, index) => `Q${pair(point)} ${pair(after(index))}`);
-  return `M${pair(after(points.length - 1))}${bends.join('')}Z`;
+  const all = [after(points.length - 1)];
+  points.forEach((point, index) => all.push(point, after(index)));
+  return through(all, () => `M${'Q'.repeat(points.length)}Z`);
 }
 
+const KAPPA = 0.5523;
+const CIRCLE: Steps = {
+  letters: 'MCCCCZ',
+  numbers: [
+    1,
+    0,
+    ...[1, -1].flatMap((sign) =>
+      [1, KAPPA, KAPPA, 1, 0, 1, -KAPPA, 1, -1, KAPPA, -1, 0].map((part) => part * sign),
+    ),
+  ],
+};
+
 export function ellipse(x: number, y: number, rx: number, ry: number = rx): Path {
-  const kappa = 0.5523;
-  const at = (u: number, v: number): string => pair([x + u * rx, y + v * ry]);
-  return (
-    `M${at(1, 0)}C${at(1, kappa)} ${at(kappa, 1)} ${at(0, 1)}C${at(-kappa, 1)} ${at(-1, kappa)} ${at(-1, 0)}` +
-    `C${at(-1, -kappa)} ${at(-kappa, -1)} ${at(0, -1)}C${at(kappa, -1)} ${at(1, -kappa)} ${at(1, 0)}Z`
-  );
+  return transformed(CIRCLE, [rx, 0, 0, ry, x, y]);
 }
 
 /** The point at an angle, clockwise from east in radians, on an ellipse. */
 export function around(centre: Point, angle: number, rx: number, ry: number = rx): Point {
   return [centre[0] + Math.cos(angle) * rx, centre[1] + Math.sin(angle) * ry];
-}
-
-const [ZERO, DOT, MINUS, EXPONENT] = [...'0.-e'].map((sign) => sign.charCodeAt(0));
-
-/** Every point that a path names, control points included. Read by hand: a pattern took a tenth of a sheet's time. */
-export function pointsOf(path: Path, from: number = 0, to: number = path.length): Point[] {
-  const points: Point[] = [];
-  let x: number | undefined;
-  for (let at = from; at < to;) {
-    const first = at;
-    const sign = path.charCodeAt(at) === MINUS ? (at++, -1) : 1;
-    let digits = 0;
-    let divisor = 0;
-    let seen = false;
-    for (; at < to; at++) {
-      const code = path.charCodeAt(at);
-      if (code === DOT && divisor === 0) divisor = 1;
-      else if (code < ZERO || code > ZERO + 9) break;
-      else {
-        digits = digits * 10 + code - ZERO;
-        divisor *= 10;
-        seen = true;
-      }
-    }
-    if (!seen) {
-      at = first + 1;
-      continue;
-    }
-    let value = (sign * digits) / (divisor || 1);
-    if (path.charCodeAt(at) === EXPONENT) {
-      value = parseFloat(path.slice(first));
-      at += /^e[-+]?\d*/.exec(path.slice(at))?.[0].length ?? 1;
-    }
-    if (x !== undefined) points.push([x, value]);
-    x = x === undefined ? value : undefined;
-  }
-  return points;
 }

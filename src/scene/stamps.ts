@@ -1,57 +1,42 @@
-import { moved, type Point } from '../geometry/point.ts';
+import type { Point } from '../geometry/point.ts';
 import type { Random } from '../random/random.ts';
-import type { Figure } from './figure.ts';
-import { pair } from './path.ts';
-import { Pen, type Light, type Paints } from './pen.ts';
+import { lightsOf, type Figure, type Subject } from './figure.ts';
+import { group } from './marks.ts';
+import { placing } from './path.ts';
+import { Pen } from './pen.ts';
 
-export interface Placing {
+interface Placing extends Subject {
   at: Point;
   scale: number;
   /** In radians. */
   angle?: number;
-  /** In place of the usual ones. */
-  paints?: Paints;
 }
 
 /** Symbols that are drawn once and printed many times. */
 export class Stamps {
-  readonly #symbols = new Map<string, { svg: string; lights: Light[] }>();
-  readonly #paints: Paints;
+  readonly #symbols = new Map<string, Pen>();
   readonly #random: Random;
 
-  constructor(paints: Paints, random: Random) {
-    this.#paints = paints;
+  constructor(random: Random) {
     this.#random = random;
   }
 
-  /** `draw` is called only the first time that an id is met. */
+  /** `draw` is called only the first time that an id is met, so an id must always have one subject. */
   print(
     id: string,
-    { at, scale, angle = 0, paints }: Placing,
+    { at, scale, angle, ...subject }: Placing,
     draw: (pen: Pen, random: Random) => void,
   ): Figure {
-    let symbol = this.#symbols.get(id);
-    if (!symbol) {
-      const pen = new Pen(paints ?? this.#paints);
+    let pen = this.#symbols.get(id);
+    if (!pen) {
+      this.#symbols.set(id, (pen = new Pen()));
       draw(pen, this.#random.fork(id));
-      symbol = { svg: `<g id="${id}">${pen.svg()}</g>`, lights: pen.lights };
-      this.#symbols.set(id, symbol);
     }
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map(
-      (part) => Math.round(part * scale * 100) / 100,
-    );
+    const matrix = placing(at, scale, angle);
     return {
       y: at[1],
-      svg: `<use xlink:href="#${id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`,
-      lights: symbol.lights.map((light) => ({
-        ...light,
-        at: moved(at, light.at, scale),
-        radius: light.radius * scale,
-      })),
+      marks: group({ name: id, ...subject, matrix, repeated: true }, pen.marks),
+      lights: lightsOf(pen, at, scale),
     };
-  }
-
-  defs(): string {
-    return `<defs>${[...this.#symbols.values()].map(({ svg }) => svg).join('')}</defs>`;
   }
 }

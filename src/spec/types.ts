@@ -5,8 +5,7 @@ export type Kind = 'wilds' | 'realm' | 'cave' | 'dungeon' | 'reef' | 'town';
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
-export const STYLES = ['painted', 'ink', 'night'] as const;
-export type StyleName = (typeof STYLES)[number];
+export { STYLES, type StyleName } from '../styles/facts.ts';
 
 /** A name, or width by height in cells. */
 export type Size = Theme['size'] | `${number}x${number}`;

@@ -1,10 +1,9 @@
 import { expect, it } from 'vitest';
 import { contains } from '../../src/geometry/box.ts';
-import { drawLandmark, LANDMARK_BOX } from '../../src/symbols/landmarks/index.ts';
-import { paletteOf } from '../../src/styles/shared/palette/country.ts';
-import { Pen } from '../../src/scene/pen.ts';
-import { styleOf } from '../../src/draw/style.ts';
 import { Random } from '../../src/random/random.ts';
+import { pointsOf } from '../../src/scene/path.ts';
+import { Pen } from '../../src/scene/pen.ts';
+import { drawLandmark, LANDMARK_BOX } from '../../src/symbols/landmarks/index.ts';
 import { LANDMARKS, SETTLEMENTS } from '../../src/themes/landmarks.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
@@ -12,7 +11,7 @@ import { TRAITS } from '../../src/themes/traits.ts';
 const themes = TRAITS.biome.map((biome) => planTheme('wilds', { biome }, new Random(biome)).theme);
 
 function drawn(landmark, theme, seed) {
-  const pen = new Pen(styleOf('painted', paletteOf(theme)));
+  const pen = new Pen();
   drawLandmark(pen, landmark, {
     theme,
     random: new Random(`${seed}`),
@@ -28,9 +27,15 @@ it.each([...LANDMARKS, ...SETTLEMENTS])(
     themes.forEach((theme, seed) => {
       const pen = drawn(landmark, theme, seed);
       expect(contains(LANDMARK_BOX, pen.bounds()), theme.biome).toBe(true);
-      expect(pen.svg()).not.toMatch(/NaN|undefined/);
+      expect(
+        pointsOf(pen.marks.map(({ path }) => path))
+          .flat()
+          .every(Number.isFinite),
+      ).toBe(true);
     });
-    const [first, second, again] = [1, 7, 1].map((seed) => drawn(landmark, themes[0], seed).svg());
+    const [first, second, again] = [1, 7, 1].map((seed) =>
+      JSON.stringify(drawn(landmark, themes[0], seed).marks),
+    );
     expect(second).not.toBe(first);
     expect(again).toBe(first);
   },

@@ -1,10 +1,11 @@
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
-import { rgb } from '../../src/styles/shared/colour.ts';
 import { legendEntries } from '../../src/draw/stages/legend.ts';
 import { drawStage, explainMap, generateMap, InputError, renderStage } from '../../src/index.ts';
 import { TILE, TILE_NAMES } from '../../src/map/tiles.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
+import { rgb } from '../../src/styles/shared/colour.ts';
+import { lostNumberIn } from '../support/drawing.ts';
 
 it.each(KINDS)('draws each stage of a %s map differently', (kind) => {
   const { map, stages } = explainMap({ kind, seed: 'stages', size: 'small' });
@@ -12,8 +13,7 @@ it.each(KINDS)('draws each stage of a %s map differently', (kind) => {
     drawStage(map, { ...stage, title: '', text: '' }, { legend: false }),
   );
   expect(new Set(drawings).size).toBe(stages.length);
-  for (const svg of drawings)
-    expect(svg.replace(/base64,[^"]*/g, '').match(/NaN|undefined|Infinity/)?.[0]).toBeUndefined();
+  for (const svg of drawings) expect(lostNumberIn(svg)).toBeUndefined();
 });
 
 const tall = generateMap({ kind: 'cave', seed: 1, size: '40x80' });
@@ -63,5 +63,5 @@ it.each(TILE_NAMES)('paints %s in the colour of its swatch, beside shading', asy
     .extract({ left: 100, top: 90, width: 1, height: 1 })
     .raw()
     .toBuffer();
-  expect([...middle]).toEqual(rgb(/fill="(#\w+)"/.exec(swatch)[1]));
+  expect([...middle]).toEqual(rgb(swatch[0].fill));
 });

@@ -1,14 +1,16 @@
 import sharp from 'sharp';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { canvasFor } from '../../src/draw/svg.ts';
+import { tileContextOf } from '../../src/export/tiled/context.ts';
 import { drawFigures } from '../../src/export/tiled/figures.ts';
-import { drawSprites } from '../../src/export/tiled/sprites.ts';
 import { depthAt, shapeAt, SHAPES } from '../../src/export/tiled/shapes.ts';
+import { drawSprites } from '../../src/export/tiled/sprites.ts';
 import { generateMap } from '../../src/generate.ts';
 import { Grid } from '../../src/grid/grid.ts';
+import { writeSvg } from '../../src/output/svg.ts';
 import { Random } from '../../src/random/random.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
+import { lostNumberIn } from '../support/drawing.ts';
 import { tiledOf } from '../support/tiled.ts';
 import { secretiveDungeon } from './support.ts';
 
@@ -35,10 +37,11 @@ it.each([false, true])('has 47 shapes whose edges meet at every seam (built: %s)
 });
 
 it.each(KINDS)('draws the figures and sprites of a %s map with no number missing', (kind) => {
-  const canvas = canvasFor(generateMap({ kind, seed: 'tiled', size: 'small' }));
-  for (const svg of [drawFigures(canvas), drawSprites(canvas).join('')]) {
+  const context = tileContextOf(generateMap({ kind, seed: 'tiled', size: 'small' }), {});
+  for (const drawing of [drawFigures(context), drawSprites(context)]) {
+    const svg = writeSvg({ width: 1, height: 1, drawing }, [1, 1]);
     expect(svg).toContain('<path');
-    expect(svg.match(/NaN|undefined|Infinity/)?.[0]).toBeUndefined();
+    expect(lostNumberIn(svg)).toBeUndefined();
   }
 });
 

@@ -1,9 +1,10 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { PAINTERS } from '../../src/draw/painters.ts';
-import { TABLETOP_KINDS } from '../../src/export/endings.ts';
+import { composerOf } from '../../src/draw/image.ts';
 import { pixelsPerSquare } from '../../src/draw/squares.ts';
+import { TABLETOP_KINDS } from '../../src/export/endings.ts';
 import { nearestOnWalls, simplified, WALL_TOLERANCE } from '../../src/export/walls.ts';
+import { COMPOSERS } from '../../src/generated/eager.ts';
 import { piecesOf } from '../../src/geometry/convex.ts';
 import { endingsOf, exportMap, generateMap, InputError } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
@@ -15,7 +16,7 @@ const imageOf = ({ image }) => sharp(Buffer.from(image, 'base64'));
 
 const mapsOf = (kind) =>
   Array.from({ length: Math.ceil(SEEDS / 10) }, (_, seed) => generateMap({ kind, seed }));
-const drawn = (map) => PAINTERS[map.spec.kind].tabletop(map);
+const drawn = (map) => composerOf(map).tabletop(map);
 
 /** By the even-odd rule. */
 const isEnclosed = (walls, [x, y]) =>
@@ -146,7 +147,7 @@ it.each([
 
 it('offers Universal VTT for just the kinds that have walls, and refuses the rest by name', async () => {
   for (const kind of KINDS)
-    expect(endingsOf(kind).includes('uvtt')).toBe('tabletop' in PAINTERS[kind]);
+    expect(endingsOf(kind).includes('uvtt')).toBe('tabletop' in COMPOSERS[kind]);
   const map = generateMap({ seed: 1, size: 'small' });
   await expect(exportMap(map, 'uvtt')).rejects.toThrow(/wilds map .* cave, dungeon or town/);
   await expect(exportMap(map, 'tiff')).rejects.toThrow(InputError);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { drawSvg } from '../../src/draw/svg.ts';
+import { drawSvg } from '../../src/draw/image.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
 import { CAVE_TRAITS } from '../../src/kinds/cave/themes.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';

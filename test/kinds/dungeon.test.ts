@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { drawSvg } from '../../src/draw/svg.ts';
+import { drawSvg } from '../../src/draw/image.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
-import { SPACE } from '../../src/underground/map.ts';
 import { DUNGEON_TRAITS } from '../../src/kinds/dungeon/themes.ts';
+import { SPACE } from '../../src/underground/map.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { describeUnderground, themesByBiome, valueAt } from '../support/underground.ts';
 import { walkFrom } from '../support/walker.ts';

@@ -1,19 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { CELL } from '../../src/scene/field.ts';
-import { pointsOf } from '../../src/scene/path.ts';
-import { pathOf } from '../../src/kinds/reef/scene/pilotage.ts';
-import { drawSvg } from '../../src/draw/svg.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
 import { alongCurve } from '../../src/geometry/bezier.ts';
 import { dot } from '../../src/geometry/dial.ts';
 import { distance, heading } from '../../src/geometry/point.ts';
 import { reef } from '../../src/kinds/reef/index.ts';
+import { pathOf } from '../../src/kinds/reef/scene/pilotage.ts';
+import { REEF_TRAITS } from '../../src/kinds/reef/themes.ts';
+import { GUARD_LORE } from '../../src/kinds/reef/words/guards.ts';
 import { TILE } from '../../src/map/tiles.ts';
 import { Random } from '../../src/random/random.ts';
-import { REEF_TRAITS } from '../../src/kinds/reef/themes.ts';
+import { CELL } from '../../src/scene/field.ts';
+import { pointsOf } from '../../src/scene/path.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 import { LIMITS } from '../../src/words/limits.ts';
-import { GUARD_LORE } from '../../src/kinds/reef/words/guards.ts';
+import { marksIn, sceneFor } from '../support/drawing.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 
 const maps = mapsOf('reef');
@@ -56,9 +56,10 @@ describe('a reef’s course', () => {
 
   it('is the very curve in the picture, and is kept from players', () => {
     const map = generateMap(maps[0].spec);
-    const path = map.course.map(pathOf).join('');
-    expect(drawSvg(map)).toContain(`d="${path}"`);
-    expect(drawSvg(map, { players: true })).not.toContain(path);
+    const courseIn = (options) =>
+      marksIn(sceneFor(map, options)).find(({ surface }) => surface === 'course')?.path;
+    expect(courseIn({})).toEqual(map.course.map(pathOf));
+    expect(courseIn({ players: true }) ?? []).toEqual([]);
   });
 
   it('runs from the start to the goal, and meets no gate before calling where it must', () => {

@@ -152,7 +152,7 @@ describe.each(KINDS)('the stages of a %s', (kind) => {
       stages.flatMap(({ map, stage }) => {
         const { field, tiles } = stage.legend;
         const colours = legendEntries(map, { ...stage, legend: { field, tiles } }).map(
-          ({ swatch }) => /fill="(#\w+)"/.exec(swatch)[1],
+          ({ swatch }) => swatch[0].fill,
         );
         return colours.flatMap((one, at) => colours.slice(0, at).map((other) => `${one} ${other}`));
       }),

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { townPainter } from '../../src/kinds/town/scene/index.ts';
+import { composerOf } from '../../src/draw/image.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
-import { TILE } from '../../src/map/tiles.ts';
 import { TOWN_TRAITS } from '../../src/kinds/town/themes.ts';
+import { TILE } from '../../src/map/tiles.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { walkFrom } from '../support/walker.ts';
 import {
@@ -230,7 +230,7 @@ describe(`a town’s plan, over ${maps.length} seeds`, () => {
 describe('a town on a virtual table', () => {
   const tables = maps.slice(0, 10).map(({ spec }) => {
     const map = generateMap(spec);
-    return { ...mapToJson(map), ...{ table: townPainter.tabletop(map) } };
+    return { ...mapToJson(map), table: composerOf(map).tabletop(map) };
   });
 
   it('has an outline round every house, with no corner that is not on one', () => {

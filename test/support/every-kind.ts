@@ -1,17 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { contains, overlaps } from '../../src/geometry/box.ts';
-import { compose } from '../../src/styles/shared/lettering/composition.ts';
-import { PAINTERS } from '../../src/draw/painters.ts';
-import { canvasFor, drawSvg } from '../../src/draw/svg.ts';
+import { drawSvg } from '../../src/draw/image.ts';
 import { explainMap, generateMap, mapToJson } from '../../src/generate.ts';
-import { streamOf } from '../../src/kinds/plan-map.ts';
+import { contains, overlaps } from '../../src/geometry/box.ts';
 import { KINDS_OF_MAP } from '../../src/kinds/generators.ts';
+import { streamOf } from '../../src/kinds/plan-map.ts';
 import { MOST_PLACES } from '../../src/map/types.ts';
 import { DANGER, DANGER_BUDGET } from '../../src/missions/contents.ts';
 import { DIFFICULTIES, STYLES } from '../../src/spec/types.ts';
 import { THEME_BOOKS } from '../../src/themes/books.ts';
 import { LIMITS } from '../../src/words/limits.ts';
+import { letteringOf, lostNumberIn } from './drawing.ts';
 import { questFaults } from './walker.ts';
 
 /** How many seeds each kind is tried on. CI raises it to 1,000. */
@@ -54,16 +53,18 @@ function wordFaults({ title, caption, alt, travelogue, places, regions }) {
 }
 
 function labelFaults(map) {
-  const canvas = canvasFor(map);
-  const { labels, pictures } = compose(canvas, PAINTERS[map.spec.kind].paint(canvas));
-  const faults = [...map.places, ...map.gates]
-    .filter((thing) => !labels.some(({ place, gate }) => (place ?? gate) === thing))
-    .map(({ name = 'a gate' }) => `${name} has no label`);
-  labels.forEach(({ boxes }, index) => {
-    const others = [...pictures, ...labels.slice(index + 1).flatMap((label) => label.boxes)];
+  const { scene, layout, names } = letteringOf(map);
+  const marked = scene.labels.filter(({ role }) => role === 'place' || role === 'gate');
+  expect(marked).toHaveLength(map.places.length + map.gates.length);
+  const pictures = marked.slice(0, map.places.length).map(({ box }) => layout.toSheet(box));
+  const faults = marked
+    .filter((wanted) => !names.some(({ label }) => label === wanted))
+    .map(({ text }) => `${text} has no label`);
+  names.forEach(({ boxes }, index) => {
+    const others = [...pictures, ...names.slice(index + 1).flatMap((name) => name.boxes)];
     if (boxes.some((box) => others.some((other) => overlaps(box, other))))
       faults.push('an overlap');
-    if (!boxes.every((box) => contains(canvas.layout.frame, box))) faults.push('out of the frame');
+    if (!boxes.every((box) => contains(layout.frame, box))) faults.push('out of the frame');
   });
   return faults;
 }
@@ -128,10 +129,7 @@ export function describeEveryKind(kind, maps) {
           drawSvg(map, { players: true }),
         ];
         expect(new Set(svgs).size).toBe(svgs.length);
-        for (const svg of svgs)
-          expect(
-            svg.replace(/base64,[^"]*/g, '').match(/NaN|undefined|Infinity/)?.[0],
-          ).toBeUndefined();
+        for (const svg of svgs) expect(lostNumberIn(svg)).toBeUndefined();
       }
     });
 

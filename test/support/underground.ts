@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { PAINTERS } from '../../src/draw/painters.ts';
-import { canvasFor, drawSvg } from '../../src/draw/svg.ts';
-import { spaceShown, wallsOf } from '../../src/underground/scene/walls.ts';
+import { composerOf } from '../../src/draw/image.ts';
+import { viewFor } from '../../src/draw/picture.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
-import { isSlight, SPACE, UNSEEN } from '../../src/underground/map.ts';
 import { Random } from '../../src/random/random.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
+import { isSlight, SPACE, UNSEEN } from '../../src/underground/map.ts';
+import { spaceShown, wallsOf } from '../../src/underground/scene/walls.ts';
+import { marksIn, sceneFor } from './drawing.ts';
 import { expectNone } from './every-kind.ts';
 import { walkFrom } from './walker.ts';
 
@@ -53,7 +54,7 @@ function gapTo([x, y], [fromX, fromY], [toX, toY]) {
 }
 
 function tabletopFaults(map) {
-  const { walls, doors, lights } = PAINTERS[map.spec.kind].tabletop(map);
+  const { walls, doors, lights } = composerOf(map).tabletop(map);
   const faults = [];
   crossingsOf(walls, map.height).forEach((crossings, y) => {
     for (let x = 0; x < map.width; x++) {
@@ -172,10 +173,13 @@ export function describeUnderground(kind, maps) {
 
     it('shows players no trap, no creature and nothing behind a secret door', () => {
       const map = generateMap({ kind, seed: 'players', difficulty: 'hard' });
-      const view = canvasFor(map, { players: true }).map;
-      const unseen = new RegExp(`href="#(${UNSEEN.join('|')})\\d`);
-      expect(drawSvg(map, { style: 'ink' })).toMatch(unseen);
-      expect(drawSvg(map, { style: 'ink', players: true })).not.toMatch(unseen);
+      const view = viewFor(map, { players: true });
+      const unseenIn = (options) =>
+        marksIn(sceneFor(map, options)).filter(({ name }) =>
+          UNSEEN.includes(name?.replace(/\d.*/, '')),
+        );
+      expect(unseenIn({}).length).toBeGreaterThan(0);
+      expect(unseenIn({ players: true })).toEqual([]);
       const walls = wallsOf(view, spaceShown(view));
       const rows = crossingsOf(
         walls.map((ring) =>

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { hasGlyph } from '../../src/styles/shared/lettering/fonts.ts';
+import { FELL } from '../../src/styles/shared/lettering/fell.ts';
 import { EVIDENCE, TITLE_WORDS } from './evidence.ts';
 import { realMaps, refurnished, retold, sentencesOf, textsOf } from './support.ts';
 
@@ -85,7 +85,7 @@ describe('what is said', () => {
 
   it('uses only characters that the lettering has', () => {
     const characters = complaints((map) => [...new Set(textsOf(map).join('').replaceAll(' ', ''))]);
-    expect(characters.filter((character) => !hasGlyph('roman', character))).toEqual([]);
+    expect(characters.filter((character) => !FELL.roman.has(character))).toEqual([]);
   });
 
   it('is the same whatever was described before', () => {

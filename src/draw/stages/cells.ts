@@ -1,11 +1,11 @@
 import type { Stage } from '../../map/stages.ts';
 import { TILE, type TileName } from '../../map/tiles.ts';
-import type { Canvas } from '../canvas.ts';
-import { rgb, shaded } from '../../styles/shared/colour.ts';
+import { filled, stroked, type Drawing } from '../../output/drawing.ts';
+import type { SceneContext } from '../../scene/context.ts';
 import { CELL, Sampling } from '../../scene/field.ts';
-import { filled, stroked } from '../markup.ts';
-import { polygon, rectangle, type Path } from '../../scene/path.ts';
-import { Raster } from '../raster.ts';
+import { polygon, rectangle, shifted, type Path } from '../../scene/path.ts';
+import { coverBitmap } from '../../styles/shared/bitmaps.ts';
+import { shaded } from '../../styles/shared/colour.ts';
 import { colourOf, rampOf } from './colours.ts';
 
 /** From the bottom up. Each is laid under all that follow it, so that no gap shows between two. */
@@ -20,32 +20,32 @@ const DENSITY = 3;
 
 /** A stage's field and tiles. `unit` is a pixel, in drawing units. */
 export function drawCells(
-  canvas: Canvas,
+  context: SceneContext,
   { field, tiles, shaded: under }: Stage,
   unit: number,
-): string {
-  if (!field) return tiles ? drawTiles(canvas, tiles, unit) : '';
+): Drawing {
+  if (!field) return tiles ? drawTiles(context, tiles, unit) : [];
   if (!tiles || !under) {
-    const over = tiles ? `<g opacity=".6">${drawTiles(canvas, tiles, unit)}</g>` : '';
-    return drawField(canvas, field, rampOf(under), () => true) + over;
+    const over = tiles ? { content: drawTiles(context, tiles, unit), opacity: 0.6 } : [];
+    return [drawField(context, field, rampOf(under), () => true), over];
   }
-  return (
-    drawField(canvas, field, rampOf(under), (cell) => tiles[cell] === TILE[under]) +
-    drawTiles(canvas, tiles, unit, under)
-  );
+  return [
+    drawField(context, field, rampOf(under), (cell) => tiles[cell] === TILE[under]),
+    drawTiles(context, tiles, unit, under),
+  ];
 }
 
 /** The cells as cut paper, a sheet for each sort but the one that is left `clear`. */
 function drawTiles(
-  { map, grid }: Canvas,
+  { map, grid }: SceneContext,
   tiles: Uint8Array,
   unit: number,
   clear?: TileName,
-): string {
+): Drawing {
   const sampling = new Sampling(grid, DENSITY);
   const present = new Set(tiles);
   const stack = STACK.filter((name) => present.has(TILE[name]) && name !== clear);
-  const sheets = stack.map((name, index) => {
+  return stack.map((name, index) => {
     const [colour] = colourOf(map, name);
     if (index === 0 && !clear)
       return filled(rectangle(0, 0, map.width * CELL, map.height * CELL), colour);
@@ -53,20 +53,19 @@ function drawTiles(
     const mask = grid.mask((cell) => covered.has(tiles[cell]));
     const outline = outlinesOf(sampling, sampling.spread(mask), 0.48);
     const shadow = RAISED.includes(name)
-      ? `<path d="${outline}" transform="translate(${2 * unit} ${2.5 * unit})" fill="#1c1830" fill-opacity=".16"/>`
-      : '';
-    return shadow + filled(outline, colour) + stroked(outline, shaded(colour, 0.8), unit);
+      ? filled(shifted(outline, 2 * unit, 2.5 * unit), '#1c1830', 0.16)
+      : [];
+    return [shadow, filled(outline, colour), stroked(outline, shaded(colour, 0.8), unit)];
   });
-  return sheets.join('');
 }
 
 /** A number for each cell, along a ramp whose ends are those of the cells that are `seen`. */
 function drawField(
-  { grid, sampling }: Canvas,
+  { grid, sampling }: SceneContext,
   values: ArrayLike<number>,
   [darkest, ...ramp]: string[],
   seen: (cell: number) => boolean,
-): string {
+): Drawing {
   const finite = Float32Array.from(values)
     .filter((value, cell) => Number.isFinite(value) && seen(cell))
     .sort();
@@ -81,16 +80,13 @@ function drawField(
   const field = sampling.spread(
     Float32Array.from({ length: grid.size }, (_, cell) => shareOf(values[cell])),
   );
-  const raster = new Raster(sampling, rgb(darkest));
-  ramp.forEach((colour, step) =>
-    raster.wash(rgb(colour), (pixel) => Math.min(1, field[pixel] * ramp.length - step)),
+  const layers = ramp.map(
+    (colour, step) =>
+      [colour, (pixel: number) => Math.min(1, field[pixel] * ramp.length - step)] as const,
   );
-  return raster.svg();
+  return coverBitmap({ sampling, base: darkest, layers }, (colour) => colour);
 }
 
 function outlinesOf(sampling: Sampling, field: Float32Array, level: number): Path {
-  return sampling
-    .outlines(field, level, CELL / DENSITY)
-    .map(polygon)
-    .join('');
+  return sampling.outlines(field, level, CELL / DENSITY).map(polygon);
 }

@@ -1,7 +1,7 @@
 import type { TileName } from '../../map/tiles.ts';
 import type { GameMap } from '../../map/types.ts';
 import type { Country } from '../../themes/traits.ts';
-import { isUnderground } from '../tile-colours.ts';
+import { composerOf } from '../image.ts';
 
 // A theme's own colours are often alike, as snow and ice are, so a diagram has fixed ones.
 
@@ -47,9 +47,10 @@ const RAMPS = {
   other: ['#2a2530', '#655c68', '#b3a59c', '#f6ecdc'],
 };
 
-export function colourOf({ spec, theme }: GameMap, tile: TileName): Named {
-  if (tile === 'ground') return GROUNDS[theme.ground as Country['ground']];
-  return (isUnderground(spec.kind) && BELOW_GROUND[tile]) || TILES[tile];
+export function colourOf(map: GameMap, tile: TileName): Named {
+  const { ground, underground } = composerOf(map).setting(map);
+  if (tile === 'ground') return GROUNDS[ground];
+  return (underground && BELOW_GROUND[tile]) || TILES[tile];
 }
 
 export function rampOf(shaded: TileName | undefined): string[] {

@@ -2,10 +2,17 @@ import type { Point } from '../../geometry/point.ts';
 import { legendOf, MARKS, type Mark, type Stage } from '../../map/stages.ts';
 import type { TileName } from '../../map/tiles.ts';
 import type { GameMap } from '../../map/types.ts';
-import type { Canvas } from '../canvas.ts';
-import { fitted, setLine, widthOf, type Type } from '../../styles/shared/lettering/text.ts';
-import { filled, stroked } from '../markup.ts';
-import { rectangle } from '../../scene/path.ts';
+import { filled, placed, stroked, type Drawing } from '../../output/drawing.ts';
+import { writeSvg } from '../../output/svg.ts';
+import { placing, rectangle } from '../../scene/path.ts';
+import { FELL } from '../../styles/shared/lettering/fell.ts';
+import {
+  fitted,
+  printed,
+  setLine,
+  widthOf,
+  type Type,
+} from '../../styles/shared/lettering/text.ts';
 import { colourOf, rampOf } from './colours.ts';
 import { drawMarks, MARK_LOOKS, PALE } from './marks.ts';
 
@@ -13,13 +20,12 @@ export interface LegendEntry {
   label: string;
   /** How it looks, in words: "red line". */
   look: string;
-  /** An SVG element that shows it, with no styles and no text. */
-  swatch: string;
+  swatch: Drawing;
 }
 
 const SWATCH = { width: 44, height: 32 };
 const BOX = rectangle(2, 2, SWATCH.width - 4, SWATCH.height - 4);
-const TYPE: Type = { face: 'roman', size: 27 };
+const TYPE: Type = { font: FELL.roman, size: 27 };
 const GAP = { label: 10, entry: 30, row: 40 };
 const LINE: Point[] = [
   [7, 16],
@@ -49,19 +55,17 @@ export function legendEntries(map: GameMap, stage: Stage): LegendEntry[] {
   const marks = MARKS.flatMap((mark) => {
     const label = legend[mark];
     const sample = drawMarks({ [mark]: SAMPLES[mark] }, mark === 'gates' ? 0.7 : 0.9, (at) => at);
-    return label
-      ? { label, look: MARK_LOOKS[mark], swatch: swatchOf(filled(BOX, PALE) + sample) }
-      : [];
+    return label ? { label, look: MARK_LOOKS[mark], swatch: [filled(BOX, PALE), sample] } : [];
   });
   return [...shades, ...tiles, ...marks];
 }
 
 /** The entries in centred rows, drawn downward from the origin. */
 export function drawLegend(
-  { typecase, style }: Canvas,
   entries: readonly LegendEntry[],
   width: number,
-): { svg: string; height: number } {
+  colour: string,
+): { drawing: Drawing; height: number } {
   const lead = SWATCH.width + GAP.label;
   const typeOf = (label: string): Type => fitted(label, TYPE, width - lead);
   const reachOf = ({ label }: LegendEntry): number => lead + widthOf(label, typeOf(label));
@@ -78,20 +82,23 @@ export function drawLegend(
     row.map(({ label, swatch }, column) => {
       const x = (width - lengthOf(row)) / 2 + lengthOf(row.slice(0, column)) + GAP.entry;
       const y = index * GAP.row;
-      return (
-        `<g transform="translate(${x} ${y})">${swatch}</g>` +
-        typecase.print(setLine(label, typeOf(label), [x + lead, y + 24]), style.lettering)
-      );
+      return [
+        placed(placing([x, y]), swatch),
+        printed(setLine(label, typeOf(label), [x + lead, y + 24]), colour),
+      ];
     }),
   );
-  return { svg: drawn.join(''), height: rows.length * GAP.row };
+  return { drawing: drawn, height: rows.length * GAP.row };
 }
 
-function areaSwatch(colour: string): string {
-  return swatchOf(filled(BOX, colour) + stroked(BOX, '#857a6b', 1.5));
+function areaSwatch(colour: string): Drawing {
+  return [filled(BOX, colour), stroked(BOX, '#857a6b', 1.5)];
 }
 
-function swatchOf(content: string): string {
-  const { width, height } = SWATCH;
-  return `<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true">${content}</svg>`;
+/** An entry whose swatch is an SVG element for a page, with no styles and no text. */
+export type PageLegendEntry = Record<keyof LegendEntry, string>;
+
+export function forPage({ swatch, ...words }: LegendEntry): PageLegendEntry {
+  const svg = writeSvg({ ...SWATCH, drawing: swatch }, [SWATCH.width, SWATCH.height]);
+  return { ...words, swatch: svg.replace('role="img"', 'aria-hidden="true"') };
 }

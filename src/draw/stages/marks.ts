@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import { MARKS, type Mark, type Stage } from '../../map/stages.ts';
-import { filled, stroked } from '../markup.ts';
-import { ellipse, polygon, polyline } from '../../scene/path.ts';
+import { filled, stroked, type Drawing } from '../../output/drawing.ts';
+import { ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
 
 export const PALE = '#fffaf0';
 const DARK = '#241c26';
@@ -22,17 +22,20 @@ export function drawMarks(
   marks: Pick<Stage, Mark>,
   unit: number,
   placed: (point: Point) => Point,
-): string {
-  const pathOf = (lines: Stage['lines'] = []): string =>
-    lines.map((line) => polyline(line.map(placed))).join('');
+): Drawing {
+  const pathOf = (lines: Stage['lines'] = []): Path =>
+    lines.map((line) => polyline(line.map(placed)));
   const fineness = ({ length }: readonly unknown[] = []): number =>
     Math.max(0.6, Math.min(1, Math.sqrt(FEW / length)));
-  const edged = (path: string, colour: string, width: number, dashes?: string): string =>
-    stroked(path, PALE, width + 3.5 * unit, 0.85) + stroked(path, colour, width, 1, dashes);
-  const token = (path: string, colour: string, radius: number): string =>
-    stroked(path, PALE, 0.8 * radius, 0.9) +
-    filled(path, colour) +
-    stroked(path, DARK, 0.25 * radius);
+  const edged = (path: Path, colour: string, width: number, dashes?: number[]): Drawing => [
+    stroked(path, PALE, width + 3.5 * unit, 0.85),
+    stroked(path, colour, width, 1, dashes),
+  ];
+  const token = (path: Path, colour: string, radius: number): Drawing => [
+    stroked(path, PALE, 0.8 * radius, 0.9),
+    filled(path, colour),
+    stroked(path, DARK, 0.25 * radius),
+  ];
 
   const radius = 12 * unit * fineness(marks.dots);
   const reach = 17 * unit;
@@ -45,12 +48,12 @@ export function drawMarks(
       [x - reach, y],
     ]),
   );
-  const drawn: Record<Mark, string> = {
-    guides: edged(pathOf(marks.guides), '#3b4a66', 3 * unit, `${7 * unit} ${8 * unit}`),
+  const drawn: Record<Mark, Drawing> = {
+    guides: edged(pathOf(marks.guides), '#3b4a66', 3 * unit, [7 * unit, 8 * unit]),
     barriers: edged(pathOf(marks.barriers), DARK, 8 * unit),
     lines: edged(pathOf(marks.lines), '#c22a1c', 6 * unit * fineness(marks.lines)),
-    dots: token(discs.join(''), '#ffc928', radius),
-    gates: token(diamonds.join(''), '#b04fe0', 12 * unit),
+    dots: token(discs, '#ffc928', radius),
+    gates: token(diamonds, '#b04fe0', 12 * unit),
   };
-  return MARKS.map((mark) => drawn[mark]).join('');
+  return MARKS.map((mark) => drawn[mark]);
 }

@@ -30,9 +30,9 @@ export class Atlas {
       );
   }
 
-  png(pixels: Buffer, coloured: boolean): Promise<Buffer> {
+  png(pixels: Buffer, grey: boolean): Promise<Buffer> {
     const image = sharp(pixels, { raw: { width: this.width, height: this.height, channels: 4 } });
-    return (coloured ? image : image.greyscale()).png().toBuffer();
+    return (grey ? image.greyscale() : image).png().toBuffer();
   }
 
   /** As a map embeds a tileset, whose first tile it numbers `firstgid`. */
@@ -51,15 +51,4 @@ export class Atlas {
       spacing: 0,
     };
   }
-}
-
-/** RGBA pixels of some markup, of which `view` is the part to show. */
-export function pixelsOf(
-  markup: string,
-  width: number,
-  height: number,
-  view: string = `0 0 ${width} ${height}`,
-): Promise<Buffer> {
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="${view}" stroke-linecap="round" stroke-linejoin="round">${markup}</svg>`;
-  return sharp(Buffer.from(svg), { unlimited: true }).ensureAlpha().raw().toBuffer();
 }

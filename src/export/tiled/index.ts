@@ -1,11 +1,10 @@
 import { zipSync } from 'fflate';
-import type { Canvas } from '../../draw/canvas.ts';
 import type { DrawOptions } from '../../draw/options.ts';
-import { canvasFor } from '../../draw/svg.ts';
 import type { GameMap } from '../../map/types.ts';
-import type { UndergroundMap } from '../../underground/map.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
+import type { UndergroundMap } from '../../underground/map.ts';
 import { Atlas } from './atlas.ts';
+import { tileContextOf, type TileContext } from './context.ts';
 import { cutFigures, type CutFigures } from './figures.ts';
 import { tileLayersOf } from './layers.ts';
 import { doorObject, gateObject, placeObject, propertiesOf } from './objects.ts';
@@ -19,31 +18,35 @@ const DATED = '2000-01-01T12:00:00';
 
 /** A zip of the map for the Tiled editor, and the two tilesets that it is laid with. */
 export async function writeTiled(map: GameMap, options: DrawOptions): Promise<Buffer> {
-  const canvas = canvasFor(map, options);
-  const terrains = terrainsOf(canvas.style.palette, map.spec.kind);
-  const figures = await cutFigures(canvas);
+  const context = tileContextOf(map, options);
+  const terrains = terrainsOf(context.setting);
+  const figures = cutFigures(context);
   const atlas = new Atlas(figures.tiles.length, FIGURE_COLUMNS);
   const pixels = Buffer.alloc(atlas.width * atlas.height * 4);
   figures.tiles.forEach((tile, index) => atlas.put(pixels, index, tile));
   const tilesets = [
-    describeTileset(terrains, 'tileset'),
+    describeTileset(context, terrains, 'tileset'),
     atlas.describe('figures', firstTileOf(terrains.length) + 1),
   ];
   const zip = zipSync(
     {
       'map.tmj': Buffer.from(
-        `${JSON.stringify({ ...tiledMapOf(canvas, terrains, figures), tilesets })}\n`,
+        `${JSON.stringify({ ...tiledMapOf(context, terrains, figures), tilesets })}\n`,
       ),
-      'tileset.png': [await paintTileset(canvas, terrains), { level: 0 }],
-      'figures.png': [await atlas.png(pixels, canvas.style.coloured), { level: 0 }],
+      'tileset.png': [await paintTileset(context, terrains), { level: 0 }],
+      'figures.png': [await atlas.png(pixels, context.grey), { level: 0 }],
     },
     { mtime: DATED },
   );
   return Buffer.from(zip);
 }
 
-function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[], figures: CutFigures): object {
-  const { map, secrets } = canvas;
+function tiledMapOf(
+  context: TileContext,
+  terrains: readonly Terrain[],
+  figures: CutFigures,
+): object {
+  const { map, secrets } = context;
   const { width, height, title, caption, difficulty, places } = map;
   const permalink = secrets ? permalinkOf(map.spec) : undefined;
   const { doors } = map as Partial<UndergroundMap>;
@@ -58,7 +61,7 @@ function tiledMapOf(canvas: Canvas, terrains: readonly Terrain[], figures: CutFi
     objects: objects.map((object) => ({ id: nextObject++, ...object })),
   });
   const layers = [
-    ...tileLayersOf(canvas, terrains, figures, places).map((layer) => ({
+    ...tileLayersOf(context, terrains, figures, places).map((layer) => ({
       type: 'tilelayer',
       width,
       height,

@@ -1,11 +1,10 @@
-import type { Canvas } from '../../draw/canvas.ts';
-import { isUnderground } from '../../draw/tile-colours.ts';
 import { depthIn, distanceAndLabel } from '../../grid/distance.ts';
 import { TILE, type TileName } from '../../map/tiles.ts';
 import type { Place } from '../../map/types.ts';
 import { noiseField } from '../../random/noise.ts';
+import type { TileContext } from './context.ts';
 import type { CutFigures } from './figures.ts';
-import { SHAPES, shapeAt, WHOLE } from './shapes.ts';
+import { shapeAt, SHAPES, WHOLE } from './shapes.ts';
 import { SPRITE_ROW, type SpriteName } from './sprites.ts';
 import { ROW_SHAPES } from './terrain-tiles.ts';
 import type { Terrain } from './terrains.ts';
@@ -42,14 +41,14 @@ const SHELF = 3.5;
 
 /** A layer for each terrain that the map has, then its scenery, its marks and its collision. */
 export function tileLayersOf(
-  canvas: Canvas,
+  context: TileContext,
   terrains: readonly Terrain[],
   figures: CutFigures,
   places: readonly Place[],
 ): TileLayer[] {
-  const { map, grid } = canvas;
-  const random = canvas.random.fork('tiles');
-  const beneath = beneathOf(canvas);
+  const { map, grid, setting } = context;
+  const random = context.random.fork('tiles');
+  const beneath = beneathOf(context);
   const layer = (name: string, tileAt: (cell: number) => number | undefined): TileLayer => ({
     name,
     data: Array.from({ length: grid.size }, (_, cell) => (tileAt(cell) ?? -1) + 1),
@@ -57,9 +56,9 @@ export function tileLayersOf(
   const sprite = (name: SpriteName | undefined): number | undefined =>
     name && random.int(SPRITE_ROW.indexOf(name), SPRITE_ROW.lastIndexOf(name));
 
-  const tiles = tilesShown(canvas, figures, beneath);
+  const tiles = tilesShown(context, figures, beneath);
   const terrainLayers = terrains.map(({ name }, index) => {
-    const mask = maskOf(canvas, name, tiles, beneath);
+    const mask = maskOf(context, name, tiles, beneath);
     return layer(name === 'trees' ? 'woodland' : name, (cell) => {
       if (!mask[cell]) return undefined;
       const shape = shapeAt(grid, mask, cell);
@@ -68,7 +67,6 @@ export function tileLayersOf(
     });
   });
 
-  const { kind } = map.spec;
   const highness = depthIn(
     grid,
     grid.mask((cell) => tiles[cell] === TILE.rock),
@@ -77,18 +75,18 @@ export function tileLayersOf(
     const tile = tiles[cell];
     if (tile === TILE.trees) return 'tree';
     if (tile === TILE.ground) return random.chance(TUFTS) ? 'tuft' : undefined;
-    if (highness[cell] > 1.5 && !isUnderground(kind))
-      return kind === 'realm' || random.chance(PEAKS) ? 'peak' : undefined;
+    if (highness[cell] > 1.5 && !setting.underground)
+      return setting.distant || random.chance(PEAKS) ? 'peak' : undefined;
     if (tile !== TILE.clutter) return undefined;
     if (beneath[cell] !== TILE.floor) return 'scrub';
-    return isUnderground(kind) ? undefined : 'stores';
+    return setting.underground ? undefined : 'stores';
   };
   const marks = new Map<number, SpriteName>([
     // Underground, the gates are among the figures.
-    ...(isUnderground(kind) ? [] : map.gates).flatMap(({ cells }) =>
+    ...(setting.underground ? [] : map.gates).flatMap(({ cells }) =>
       cells.map((at) => [grid.cellAt(...at), 'gate'] as const),
     ),
-    ...places.map((place) => [grid.cellAt(place.x, place.y), markOf(canvas, place)] as const),
+    ...places.map((place) => [grid.cellAt(place.x, place.y), markOf(context, place)] as const),
   ]);
   return [
     ...terrainLayers,
@@ -103,7 +101,7 @@ export function tileLayersOf(
 }
 
 /** The map's tiles, but where a figure shows the building or the furniture itself, the ground under that. */
-function tilesShown({ map }: Canvas, { tileAt }: CutFigures, beneath: Uint8Array): Uint8Array {
+function tilesShown({ map }: TileContext, { tileAt }: CutFigures, beneath: Uint8Array): Uint8Array {
   return map.tiles.map((tile, cell) =>
     tileAt.has(cell) && (tile === TILE.building || tile === TILE.clutter) ? beneath[cell] : tile,
   );
@@ -111,12 +109,11 @@ function tilesShown({ map }: Canvas, { tileAt }: CutFigures, beneath: Uint8Array
 
 /** 1 on the cells that a terrain's layer covers. */
 function maskOf(
-  { map, grid, random }: Canvas,
+  { grid, random, setting, composer }: TileContext,
   name: Terrain['name'],
   tiles: Uint8Array,
   beneath: Uint8Array,
 ): Uint8Array {
-  const { kind } = map.spec;
   const cellsOf = (...names: TileName[]): Uint8Array => {
     const own = new Set<number>(names.map((one) => TILE[one]));
     return grid.mask((cell) => own.has(tiles[cell]) || own.has(beneath[cell]));
@@ -126,9 +123,9 @@ function maskOf(
     const [drift, open] = [noiseField(grid, random.fork('meadow'), MEADOW, 2), cellsOf('ground')];
     return grid.mask((cell) => open[cell] === 1 && drift[cell] > 0.1);
   }
-  if (name === 'floor' && isUnderground(kind)) return cellsOf('floor', ...SUNKEN);
-  // A chart's depths are its own. Elsewhere the sea has shallows too, and a lake its deeps.
-  if (name === 'deeps' && kind !== 'reef' && kind !== 'town') {
+  if (name === 'floor' && setting.underground) return cellsOf('floor', ...SUNKEN);
+  // Unless the map says otherwise, the sea has shallows too, and a lake its deeps.
+  if (name === 'deeps' && !composer.hasDeeps) {
     const offshore = depthIn(grid, cellsOf('water', 'deeps'));
     return grid.mask((cell) => offshore[cell] > SHELF);
   }
@@ -137,11 +134,11 @@ function maskOf(
 }
 
 /** For each cell, the terrain under whatever stands there: the nearest that it could stand on. */
-function beneathOf({ map: { tiles }, grid }: Canvas): Uint8Array {
+function beneathOf({ map: { tiles }, grid }: TileContext): Uint8Array {
   const beneath = tiles.slice();
-  for (const [name, footings] of Object.entries(STANDS_ON)) {
+  for (const [name, bases] of Object.entries(STANDS_ON)) {
     const tile = TILE[name as TileName];
-    const allowed = new Set<number>(footings.map((footing) => TILE[footing]));
+    const allowed = new Set<number>(bases.map((base) => TILE[base]));
     const nearest = Int16Array.from(tiles);
     distanceAndLabel(
       grid,
@@ -153,7 +150,7 @@ function beneathOf({ map: { tiles }, grid }: Canvas): Uint8Array {
   return beneath;
 }
 
-function markOf({ map }: Canvas, { id, role, leadsTo }: Place): SpriteName {
+function markOf({ map }: TileContext, { id, role, leadsTo }: Place): SpriteName {
   if (role === 'start' || role === 'goal') return role;
   if (map.gates.some(({ needs }) => needs.includes(id))) return 'key';
   return leadsTo ? 'entrance' : 'place';

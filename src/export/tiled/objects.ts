@@ -1,8 +1,8 @@
 import { boundsOf } from '../../geometry/box.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Gate, Place } from '../../map/types.ts';
-import type { Door } from '../../underground/map.ts';
 import { permalinkOf } from '../../spec/permalink.ts';
+import type { Door } from '../../underground/map.ts';
 import { SIDE } from './textures.ts';
 
 type Value = string | number | boolean;

@@ -1,11 +1,14 @@
-import type { Canvas } from '../../draw/canvas.ts';
-import { around, curve, ellipse, polygon, polyline, rectangle } from '../../scene/path.ts';
-import { Pen, type Material } from '../../scene/pen.ts';
+import { placed, type Drawing } from '../../output/drawing.ts';
+import type { Random } from '../../random/random.ts';
+import type { Material } from '../../scene/materials.ts';
+import { around, curve, ellipse, polygon, rectangle, segment } from '../../scene/path.ts';
+import { Pen } from '../../scene/pen.ts';
+import { trace } from '../../scene/trace.ts';
 import { peak } from '../../symbols/props/landforms.ts';
 import { boulder, bush } from '../../symbols/props/small-things.ts';
 import { treesOf } from '../../symbols/props/trees.ts';
-import type { Random } from '../../random/random.ts';
 import type { Country } from '../../themes/traits.ts';
+import type { TileContext } from './context.ts';
 import { SIDE } from './textures.ts';
 
 /** Draws a thing about 20 units wide, standing on the origin. */
@@ -25,35 +28,11 @@ const stores: Sprite = (pen, _random, _country, variant) => {
   if (variant % 2) {
     pen.shape(rectangle(-9, -13, 18, 13), 'wood');
     pen.shape(rectangle(-9, -19, 18, 6), 'wood', 'light');
-    pen.line(
-      polyline([
-        [-9, -13],
-        [9, 0],
-      ]) +
-        polyline([
-          [9, -13],
-          [-9, 0],
-        ]),
-    );
+    pen.line(trace`M-9 -13L9 0M9 -13L-9 0`);
   } else {
-    pen.shape(
-      `${curve([
-        [-6, -16],
-        [-10, -8],
-        [-6, 0],
-      ])}L6 0Q10 -8 6 -16Z`,
-      'wood',
-    );
+    pen.shape(trace`M-6 -16Q-10 -8 -6 0L6 0Q10 -8 6 -16Z`, 'wood');
     pen.line(
-      [-11, -5]
-        .map((y) =>
-          curve([
-            [-7.6, y],
-            [0, y + 3],
-            [7.6, y],
-          ]),
-        )
-        .join(''),
+      [-11, -5].map((y) => trace`M-7.6 ${y}Q0 ${y + 3} 7.6 ${y}`),
       'fine',
     );
     pen.shape(ellipse(0, -16, 6, 2.6), 'wood', 'light');
@@ -68,28 +47,14 @@ const tuft: Sprite = (pen, random) => {
       [x + random.spread(1), -random.between(10, 13)],
     ]),
   );
-  pen.stroke(blades.join(''), 0.9, 'ground', 'shade');
+  pen.stroke(blades, 0.9, 'ground', 'shade');
   if (random.chance(0.35)) pen.patch(ellipse(random.spread(7), -3, 1.2), 'flower');
 };
 
 function flag(cloth: Material): Sprite {
   return (pen) => {
-    pen.shape(
-      polygon([
-        [-5, -25],
-        [11, -19.5],
-        [-5, -13],
-      ]),
-      cloth,
-    );
-    pen.rod(
-      polyline([
-        [-5, 0],
-        [-5, -25],
-      ]),
-      1.4,
-      'wood',
-    );
+    pen.shape(trace`M-5 -25L11 -19.5 -5 -13Z`, cloth);
+    pen.rod(trace`M-5 0L-5 -25`, 1.4, 'wood');
   };
 }
 
@@ -101,36 +66,22 @@ const goal: Sprite = (pen) => {
 };
 
 const key: Sprite = (pen) => {
-  pen.rod(`${ellipse(0, -18, 4.5)}M0 -13.5 0 0M0 -1 5 -1M0 -6 4 -6`, 2.2, 'gold');
+  pen.rod(trace`${ellipse(0, -18, 4.5)}M0 -13.5 0 0M0 -1 5 -1M0 -6 4 -6`, 2.2, 'gold');
 };
 
 const entrance: Sprite = (pen) => {
-  pen.shape('M-12 0L-12 -10Q-12 -22 0 -22Q12 -22 12 -10L12 0Z', 'stone');
-  pen.shape('M-7 0L-7 -9Q-7 -17 0 -17Q7 -17 7 -9L7 0Z', 'void');
+  pen.shape(trace`M-12 0L-12 -10Q-12 -22 0 -22Q12 -22 12 -10L12 0Z`, 'stone');
+  pen.shape(trace`M-7 0L-7 -9Q-7 -17 0 -17Q7 -17 7 -9L7 0Z`, 'void');
 };
 
 const gate: Sprite = (pen) => {
   pen.rod(
-    [-10, -3.3, 3.3, 10]
-      .map((x) =>
-        polyline([
-          [x, 0],
-          [x, -22],
-        ]),
-      )
-      .join(''),
+    [-10, -3.3, 3.3, 10].map((x) => segment([x, 0], [x, -22])),
     2,
     'metal',
   );
   pen.rod(
-    [-5, -17]
-      .map((y) =>
-        polyline([
-          [-12, y],
-          [12, y],
-        ]),
-      )
-      .join(''),
+    [-5, -17].map((y) => segment([-12, y], [12, y])),
     2,
     'wood',
   );
@@ -159,12 +110,12 @@ export const SPRITE_ROW = (Object.keys(SPRITES) as SpriteName[]).flatMap((name) 
   new Array<SpriteName>(SPRITES[name][1]).fill(name),
 );
 
-/** SVG for each of `SPRITE_ROW`, within a tile whose corner is the origin. */
-export function drawSprites({ map, style, random }: Canvas): string[] {
+/** Each of `SPRITE_ROW`, within a tile whose corner is the origin. */
+export function drawSprites({ map, draw, random }: TileContext): Drawing[] {
   // Every kind's theme has a country's traits.
   const country = map.theme as unknown as Country;
   return SPRITE_ROW.map((name, index) => {
-    const pen = new Pen(style);
+    const pen = new Pen();
     const own = random.fork(`sprite/${index}`);
     if (name !== 'tuft' && name !== 'peak') pen.shadow(ellipse(1, 0, 8.5, 2.6));
     SPRITES[name][0](pen, own, country, index - SPRITE_ROW.indexOf(name));
@@ -177,6 +128,6 @@ export function drawSprites({ map, style, random }: Canvas): string[] {
     const drift = (room: number): number => room * (SPRITES[name][1] > 2 ? own.next() : 0.5);
     const x = drift(SIDE - width * breadth) - (left - 1) * breadth;
     const y = drift(SIDE - height * scale) - (top - 1) * scale;
-    return `<g transform="translate(${x} ${y}) scale(${breadth} ${scale})">${pen.svg()}</g>`;
+    return placed([breadth, 0, 0, scale, x, y], draw(pen.marks));
   });
 }

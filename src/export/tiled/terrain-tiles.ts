@@ -1,6 +1,7 @@
-import { rgb, type Rgb } from '../../styles/shared/colour.ts';
 import { clamp, mix, smoothstep } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
+import type { Surface } from '../../scene/materials.ts';
+import { rgb, type Rgb } from '../../styles/shared/colour.ts';
 import { depthAt, SHAPES, WHOLE } from './shapes.ts';
 import type { Terrain } from './terrains.ts';
 import { mottle, SIDE } from './textures.ts';
@@ -14,20 +15,20 @@ const PIXEL = 1 / SIDE;
 const SUNLIGHT: Rgb = [255, 248, 214];
 const SHADE: Rgb = [28, 24, 48];
 
-/** RGBA pixels for each of `ROW_SHAPES`. `seen` gives a colour as the style shows it. */
+/** RGBA pixels for each of `ROW_SHAPES`.  */
 export function paintTerrain(
   terrain: Terrain,
-  seen: (colour: string) => string,
+  colourOf: (surface: Surface) => string,
   random: Random,
 ): Uint8ClampedArray[] {
   const { built = false, feather = PIXEL, pitch, face } = terrain;
   const [colour, outline, rim, verge, faceColour] = [
-    terrain.colour,
+    terrain.surface,
     terrain.outline,
     terrain.rim,
     terrain.verge,
-    face?.colour,
-  ].map((given) => (given ? rgb(seen(given)) : undefined));
+    face?.surface,
+  ].map((given) => (given ? rgb(colourOf(given)) : undefined));
   const sampled = (texture: (x: number, y: number) => number): Float32Array =>
     Float32Array.from({ length: SIDE * SIDE }, (_, at) =>
       texture(at % SIDE, Math.floor(at / SIDE)),

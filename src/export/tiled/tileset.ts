@@ -1,8 +1,8 @@
-import type { Canvas } from '../../draw/canvas.ts';
-import { blend, hex, rgb } from '../../styles/shared/colour.ts';
-import { filled } from '../../draw/markup.ts';
-import { rectangle } from '../../scene/path.ts';
-import { Atlas, pixelsOf } from './atlas.ts';
+import { filled, placed } from '../../output/drawing.ts';
+import { pixelsOf } from '../../output/node/pixels.ts';
+import { placing, rectangle } from '../../scene/path.ts';
+import { Atlas } from './atlas.ts';
+import type { TileContext } from './context.ts';
 import { joins, SHAPES } from './shapes.ts';
 import { drawSprites, SPRITE_ROW } from './sprites.ts';
 import { paintTerrain, ROW_SHAPES } from './terrain-tiles.ts';
@@ -23,7 +23,11 @@ function atlasOf(terrains: readonly Terrain[]): Atlas {
 }
 
 /** The tileset as a map embeds it, with a brush for each terrain. */
-export function describeTileset(terrains: readonly Terrain[], name: string): object {
+export function describeTileset(
+  { colourOf }: TileContext,
+  terrains: readonly Terrain[],
+  name: string,
+): object {
   return {
     ...atlasOf(terrains).describe(name, 1),
     tiles: [
@@ -34,13 +38,13 @@ export function describeTileset(terrains: readonly Terrain[], name: string): obj
         properties: [{ name: 'collides', type: 'bool', value: true }],
       },
     ],
-    wangsets: terrains.map(({ name, colour }, index) => {
+    wangsets: terrains.map(({ name, surface }, index) => {
       const tile = firstTileOf(index) + SHAPES.length - 1;
       return {
         name,
         type: 'mixed',
         tile,
-        colors: [{ name, color: colour, probability: 1, tile }],
+        colors: [{ name, color: colourOf(surface), probability: 1, tile }],
         // A lone tile joins nothing, so a brush has no use for it.
         wangtiles: ROW_SHAPES.flatMap((shape, offset) =>
           shape === 0
@@ -56,27 +60,15 @@ export function describeTileset(terrains: readonly Terrain[], name: string): obj
 }
 
 /** The tileset's picture, as a PNG. */
-export async function paintTileset(canvas: Canvas, terrains: readonly Terrain[]): Promise<Buffer> {
-  const { style, random } = canvas;
+export function paintTileset(context: TileContext, terrains: readonly Terrain[]): Promise<Buffer> {
   const atlas = atlasOf(terrains);
-  const sprites = [...drawSprites(canvas), filled(rectangle(0, 0, SIDE, SIDE), '#e0202a', 0.6)]
-    .map((svg, tile) => `<g transform="translate(${atlas.cornerOf(tile).join(' ')})">${svg}</g>`)
-    .join('');
-  const pixels = await pixelsOf(`<defs>${style.defs}</defs>${sprites}`, atlas.width, atlas.height);
-
-  terrains.forEach((terrain, index) => {
-    const glows = terrain.name === 'lava' && style.dark;
-    const seen = glows ? (colour: string) => colour : style.coloured ? style.seen : inWash;
-    paintTerrain(terrain, seen, random.fork(terrain.name)).forEach((tile, offset) =>
-      atlas.put(pixels, firstTileOf(index) + offset, tile),
-    );
-  });
-  return atlas.png(pixels, style.coloured);
-}
-
-/** Tiles have no room for hatching, so in ink a colour becomes a wash of grey. */
-function inWash(colour: string): string {
-  const [red, green, blue] = rgb(colour);
-  const grey = 0.3 * red + 0.55 * green + 0.15 * blue;
-  return blend(hex([grey, grey, grey]), '#ffffff', grey / 255);
+  const sprites = [...drawSprites(context), filled(rectangle(0, 0, SIDE, SIDE), '#e0202a', 0.6)];
+  const drawing = sprites.map((sprite, tile) => placed(placing(atlas.cornerOf(tile)), sprite));
+  const pixels = pixelsOf({ width: atlas.width, height: atlas.height, drawing });
+  terrains.forEach((terrain, index) =>
+    paintTerrain(terrain, context.colourOf, context.random.fork(terrain.name)).forEach(
+      (tile, offset) => atlas.put(pixels, firstTileOf(index) + offset, tile),
+    ),
+  );
+  return atlas.png(pixels, context.grey);
 }

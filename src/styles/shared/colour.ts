@@ -36,15 +36,3 @@ export function shaded(colour: string, amount: number = 1): string {
     blue * (1 - 0.21 * amount) + 8 * amount,
   ]);
 }
-
-/** Under the moon: turned blue, which leans to violet where it was warm and to teal where it was green. */
-export function moonlit(colour: string): string {
-  const [red, green, blue] = rgb(colour);
-  const grey = (0.3 * red + 0.55 * green + 0.15 * blue) / 255;
-  const glow = grey * (0.3 + 0.85 * grey);
-  return hex([
-    2 + 62 * glow + 0.2 * red + 0.42 * Math.max(0, red - green),
-    12 + 100 * glow + 0.22 * green + 0.16 * (green - red),
-    40 + 140 * glow + 0.16 * blue,
-  ]);
-}

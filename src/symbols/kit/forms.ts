@@ -1,8 +1,8 @@
 import { heading, moved, type Point } from '../../geometry/point.ts';
-import { blob, polygon, type Path } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from './easel.ts';
-import { segment, traced } from './outlines.ts';
+import type { Material } from '../../scene/materials.ts';
+import { blob, polygon, segment, type Path } from '../../scene/path.ts';
+import { traced } from './outlines.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 
 const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
 const from = (a: Point, b: Point): Point => [b[0] - a[0], b[1] - a[1]];
@@ -43,21 +43,20 @@ function rim(ring: Point[], ray: Point, depth: (through: number, at: Point) => n
     });
   return runs
     .filter((run) => run.length > 1)
-    .map((run) => polygon([...run, ...inner(run).reverse()]))
-    .join('');
+    .map((run) => polygon([...run, ...inner(run).reverse()]));
 }
 
 /** Strokes that carry a broad shadow a little way into the light, as an engraver would. */
-function feathering(art: Easel, ring: Point[], ray: Point, share: number): Path {
+function feathering(art: SymbolPen, ring: Point[], ray: Point, share: number): Path {
   const winding = windingOf(ring);
   const strokes = ring.slice(1).map((point, index) => {
-    if (cross(from(ring[index], point), ray) * winding <= 0) return '';
+    if (cross(from(ring[index], point), ray) * winding <= 0) return [];
     const through = chord(ring, point, ray);
-    if (through < (art.grand ? 11 : 16) || art.random.chance(0.25)) return '';
+    if (through < (art.grand ? 11 : 16) || art.random.chance(0.25)) return [];
     const start = moved(point, ray, through * share - 0.5);
     return segment(start, moved(start, ray, art.random.between(1.4, 2.4 + through * 0.07)));
   });
-  return strokes.join('');
+  return strokes;
 }
 
 export interface Modelling {
@@ -70,7 +69,12 @@ export interface Modelling {
 }
 
 /** Any closed outline as a rounded solid: lit rim, shaded side, snow or moss on top. */
-export function form(art: Easel, path: Path, material: Material, modelling: Modelling = {}): void {
+export function form(
+  art: SymbolPen,
+  path: Path,
+  material: Material,
+  modelling: Modelling = {},
+): void {
   const { shade = 0.3, settles = true, mossy = false } = modelling;
   const ring = traced(path);
   const cap = (deepest: number): Path =>
@@ -92,7 +96,7 @@ export function form(art: Easel, path: Path, material: Material, modelling: Mode
 }
 
 /** The shadow of a thing that stands on the origin. */
-export function castShadow(art: Easel, halfWidth: number, height: number): void {
+export function castShadow(art: SymbolPen, halfWidth: number, height: number): void {
   const [reach, depth] = [halfWidth + height * 0.28, halfWidth * 0.3];
   art.unmirrored().shadow(
     blob([

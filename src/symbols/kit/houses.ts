@@ -1,9 +1,10 @@
 import { distance, type Point } from '../../geometry/point.ts';
-import { curve, pair, polygon, rectangle, type Path } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from './easel.ts';
-import { segment, spaced } from './outlines.ts';
+import type { Material } from '../../scene/materials.ts';
+import { curve, joined, polygon, rectangle, segment, type Path } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
+import { spaced } from './outlines.ts';
 import { smoke } from './props.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 import {
   ALONG,
   block,
@@ -24,27 +25,24 @@ export interface Hall extends Block {
 
 const OVERHANG = 1.5;
 
-/** One slope of a roof, on an easel whose origin is the middle of the ridge. */
-function slope(roof: Easel, half: number, depth: number, material: Material): void {
+/** One slope of a roof, on a pen whose origin is the middle of the ridge. */
+function slope(roof: SymbolPen, half: number, depth: number, material: Material): void {
   const { random } = roof;
   const tiled = material !== 'thatch';
   const sag = Math.min(2, half * 0.14);
   const hem = tiled
-    ? `L${-half} ${depth}`
-    : curve(spaced(half, -half, 9).map((x, index) => [x, depth + (index % 2) * 1.3])).replace(
-        'M',
-        'L',
-      );
-  const outline = `M${-half} 0Q0 ${sag} ${half} 0Q${half - 0.6} ${depth / 2} ${half} ${depth}${hem}Z`;
-  roof.shape(outline, material);
+    ? trace`L${-half} ${depth}`
+    : joined(curve(spaced(half, -half, 9).map((x, index) => [x, depth + (index % 2) * 1.3])));
+  const eaves = trace`Q${half - 0.6} ${depth / 2} ${half} ${depth}${hem}`;
+  roof.shape(trace`M${-half} 0Q0 ${sag} ${half} 0${eaves}Z`, material);
   roof.patch(
-    `M${-half} 0Q0 ${sag} ${half} 0L${half - 0.3} ${depth * 0.2}Q0 ${depth * 0.34} ${-half} ${depth * 0.3}Z`,
+    trace`M${-half} 0Q0 ${sag} ${half} 0L${half - 0.3} ${depth * 0.2}Q0 ${depth * 0.34} ${-half} ${depth * 0.3}Z`,
     material,
     'light',
   );
   const marks: Path[] = [];
   for (let y = 3; y < depth - 1; y += 2.8) {
-    if (tiled) marks.push(`M${-half} ${y}Q0 ${y + sag / 2} ${half - 0.4} ${y}`);
+    if (tiled) marks.push(trace`M${-half} ${y}Q0 ${y + sag / 2} ${half - 0.4} ${y}`);
     for (
       let x = -half + random.between(1, 3);
       x < half - 1;
@@ -55,18 +53,18 @@ function slope(roof: Easel, half: number, depth: number, material: Material): vo
         roof.patch(rectangle(x, y + 0.4, 2.6, 2.3), material, 'light');
     }
   }
-  roof.stroke(marks.join(''), 0.45, material, 'shade');
+  roof.stroke(marks, 0.45, material, 'shade');
   if (roof.snowy) {
     const drifts = curve(
       spaced(half, -half, 8).map((x) => [x, depth * random.between(0.55, 0.88)]),
     );
-    roof.shape(`M${-half} -0.6Q0 ${sag - 1} ${half} -0.6${drifts.replace('M', 'L')}Z`, 'snow');
+    roof.shape(trace`M${-half} -0.6Q0 ${sag - 1} ${half} -0.6${joined(drifts)}Z`, 'snow');
   }
-  roof.line(outline.slice(outline.indexOf('Q', 8)).replace('Q', `M${half} 0Q`).replace('Z', ''));
+  roof.line(trace`M${half} 0${eaves}`);
 }
 
 /** A gabled building on the origin, with bare walls. */
-export function hall(art: Easel, plan: Hall): Faces {
+export function hall(art: SymbolPen, plan: Hall): Faces {
   const { length, width, height, rise, material, roofing } = plan;
   const faces = facesOf(art, length, width);
   const half = length / 2 + OVERHANG;
@@ -78,7 +76,7 @@ export function hall(art: Easel, plan: Hall): Faces {
     (eave(0, -1)[0] - ridge(0)[0]) / depth,
     (eave(0, -1)[1] - ridge(0)[1]) / depth,
   ];
-  const gable = `M${-width / 2} 0L${-width / 2} ${-height} 0 ${-height - rise} ${width / 2} ${-height} ${width / 2} 0Z`;
+  const gable = trace`M${-width / 2} 0L${-width / 2} ${-height} 0 ${-height - rise} ${width / 2} ${-height} ${width / 2} 0Z`;
   art.outlined(() => {
     art.shape(
       polygon([ridge(-half), ridge(half), eave(half, 1), eave(-half, 1)]),
@@ -91,25 +89,29 @@ export function hall(art: Easel, plan: Hall): Faces {
     dress(faces.end, width, plan, art.flank(-1));
     if (plan.walling === 'timber') {
       faces.end.stroke(
-        `M0 ${-height}L0 ${-height - rise}M${-width / 4} ${-height - rise / 2}L0 ${-height} ${width / 4} ${-height - rise / 2}`,
+        trace`M0 ${-height}L0 ${-height - rise}M${-width / 4} ${-height - rise / 2}L0 ${-height} ${width / 4} ${-height - rise / 2}`,
         0.7,
         'trunk',
       );
     }
     slope(art.plane(ridge(0), ALONG, fall), half, depth, roofing);
   });
-  const verge = `M${pair(eave(-half, 1))} ${pair(ridge(-half))} ${pair(eave(-half, -1))}`;
+  const verge = trace`M${eave(-half, 1)} ${ridge(-half)} ${eave(-half, -1)}`;
   art.rod(verge, roofing === 'roof' ? 0.7 : 1.4, art.snowy ? 'snow' : roofing, 'light');
   return faces;
 }
 
-export function chimney(art: Easel, smoking: boolean): void {
+export function chimney(art: SymbolPen, smoking: boolean): void {
   if (smoking) smoke(art.at(0, -6, 0.55));
   block(art, { length: 2.8, width: 2.8, height: 6, material: 'stone' });
 }
 
 /** A hall that is lived in: door, windows on every storey, and perhaps a chimney. */
-export function house(art: Easel, plan: Hall, hearth: 'none' | 'cold' | 'smoking' = 'cold'): Faces {
+export function house(
+  art: SymbolPen,
+  plan: Hall,
+  hearth: 'none' | 'cold' | 'smoking' = 'cold',
+): Faces {
   const { length, width, height, rise } = plan;
   const faces = hall(art, plan);
   const bays = spaced(-length / 2 + 3.6, length / 2 - 3.6, Math.max(2, Math.floor(length / 6)));
@@ -130,7 +132,7 @@ export function house(art: Easel, plan: Hall, hearth: 'none' | 'cold' | 'smoking
 
 /** A four-sided roof or spire on the origin; `flare` sweeps its eaves out and up. */
 export function hipRoof(
-  art: Easel,
+  art: SymbolPen,
   span: number,
   rise: number,
   material: Material,
@@ -139,10 +141,12 @@ export function hipRoof(
   const half = span / 2;
   const [left, near, right] = [spot(-half, half, 0), spot(-half, -half, 0), spot(half, -half, 0)];
   const apex: Point = [0, -rise];
-  const hip = ([x, y]: Point): string =>
-    pair([x * (0.5 - flare * 0.2), (y - rise) / 2 + rise * flare * 0.32]);
+  const hip = ([x, y]: Point): Point => [
+    x * (0.5 - flare * 0.2),
+    (y - rise) / 2 + rise * flare * 0.32,
+  ];
   const facet = (from: Point, to: Point): Path =>
-    `M${pair(apex)}Q${hip(from)} ${pair(from)}Q${(from[0] + to[0]) / 2} ${(from[1] + to[1]) / 2 + flare * span * 0.14} ${pair(to)}Q${hip(to)} ${pair(apex)}Z`;
+    trace`M${apex}Q${hip(from)} ${from}Q${(from[0] + to[0]) / 2} ${(from[1] + to[1]) / 2 + flare * span * 0.14} ${to}Q${hip(to)} ${apex}Z`;
   art.outlined(() => {
     for (const [from, to, side] of [
       [left, near, -1],
@@ -155,9 +159,9 @@ export function hipRoof(
           from[0] + (to[0] - from[0]) * share,
           from[1] + (to[1] - from[1]) * share + flare * span * 0.28 * share * (1 - share),
         ];
-        return `M${pair(apex)}Q${hip(foot)} ${pair(foot)}`;
+        return trace`M${apex}Q${hip(foot)} ${foot}`;
       });
-      art.stroke(ribs.join(''), 0.25, 'void');
+      art.stroke(ribs, 0.25, 'void');
       if (art.snowy) art.at(0, -rise * 0.18, 0.82).shape(facet(from, to), 'snow', tone);
     }
   });

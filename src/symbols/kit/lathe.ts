@@ -1,8 +1,9 @@
 import { mix, type Point } from '../../geometry/point.ts';
-import { ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from './easel.ts';
-import { TILT, sampled, segment, spaced } from './outlines.ts';
+import type { Material } from '../../scene/materials.ts';
+import { ellipse, polygon, polyline, segment, type Path } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
+import { sampled, spaced, TILT } from './outlines.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 
 export type Texture = 'plain' | 'masonry' | 'blocks' | 'tiles' | 'straw' | 'ribs';
 
@@ -44,7 +45,7 @@ export function panel(solid: Turning, from: number, to: number, low = 0, high = 
   ]);
 }
 
-function texture(art: Easel, solid: Turning): void {
+function texture(art: SymbolPen, solid: Turning): void {
   const { random } = art;
   const rows = Math.max(2, Math.round(solid.height / 3.6));
   const marks: Path[] = [];
@@ -73,11 +74,11 @@ function texture(art: Easel, solid: Turning): void {
   if (solid.texture === 'ribs') {
     marks.push(...spaced(-0.6, 0.6, 5).map((angle) => polyline(seam(solid, angle, 0, 1))));
   }
-  art.stroke(marks.join(''), 0.22, 'void');
-  art.stroke(marks.join(''), 0.3, solid.material, 'shade');
+  art.stroke(marks, 0.22, 'void');
+  art.stroke(marks, 0.3, solid.material, 'shade');
 }
 
-function snowCap(art: Easel, solid: Turning): void {
+function snowCap(art: SymbolPen, solid: Turning): void {
   const hem = (from: number, to: number): Point[] =>
     spaced(from, to, 11).map((angle) =>
       onTurning(solid, angle, 0.24 + 0.07 * Math.sin(angle * 11)),
@@ -88,8 +89,8 @@ function snowCap(art: Easel, solid: Turning): void {
   art.patch(cap(0.36), 'snow', 'shade');
 }
 
-export function lathe(easel: Easel, solid: Turning): void {
-  const art = easel.unmirrored();
+export function lathe(given: SymbolPen, solid: Turning): void {
+  const art = given.unmirrored();
   const { material, height, radii } = solid;
   const top = radii[radii.length - 1];
   art.outlined(() => {
@@ -100,7 +101,7 @@ export function lathe(easel: Easel, solid: Turning): void {
       const strokes = spaced(0.04, 0.9, Math.round(height / 2)).map((level) =>
         polyline(hoop(solid, art.random.between(0.06, 0.24), 0.3, level)),
       );
-      art.stroke(strokes.join(''), 0.4, material, 'shade');
+      art.stroke(strokes, 0.4, material, 'shade');
     }
     if (solid.texture) texture(art, solid);
     if (solid.roof && art.snowy) snowCap(art, solid);
@@ -117,7 +118,7 @@ export function lathe(easel: Easel, solid: Turning): void {
 
 /** A pointed roof with a flared eave. */
 export function cone(
-  art: Easel,
+  art: SymbolPen,
   radius: number,
   height: number,
   material: Material = 'roof',
@@ -133,7 +134,7 @@ const DOME = [1, 0.99, 0.97, 0.93, 0.87, 0.8, 0.7, 0.58, 0.4, 0];
 const ONION = [0.82, 1, 1.04, 0.96, 0.76, 0.44, 0.16, 0];
 
 export function dome(
-  art: Easel,
+  art: SymbolPen,
   radius: number,
   material: Material,
   texture: Texture = 'plain',
@@ -142,8 +143,8 @@ export function dome(
   lathe(art, { radii, height: radius * 1.05, material, texture, roof: material !== 'snow' });
 }
 
-export function onion(art: Easel, radius: number, material: Material): void {
-  art.rod(`M0 0L0 ${-radius * 2.3}`, 0.5, 'gold');
+export function onion(art: SymbolPen, radius: number, material: Material): void {
+  art.rod(trace`M0 0L0 ${-radius * 2.3}`, 0.5, 'gold');
   lathe(art, {
     radii: ONION.map((share) => share * radius),
     height: radius * 1.8,

@@ -1,7 +1,8 @@
 import { lengthOf } from '../../geometry/line.ts';
 import { between, heading, mix, moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { around, pair, pointsOf, polygon, type Path } from '../../scene/path.ts';
+import { around, eachStep, polygon, type Path } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 
 /** How flat a circle on the ground looks. */
 export const TILT = 0.38;
@@ -28,22 +29,6 @@ function bezier(controls: readonly Point[], share: number): Point {
   );
 }
 
-export type Command = [letter: string, points: Point[]];
-
-/** A path as its commands, each with its points. */
-export function commandsOf(path: Path): Command[] {
-  const commands: Command[] = [];
-  for (let start = 0, end = 1; start < path.length; end++) {
-    if (end < path.length && !isCommand(path.charCodeAt(end))) continue;
-    commands.push([path[start], pointsOf(path, start + 1, end)]);
-    start = end;
-  }
-  return commands;
-}
-
-const [FIRST_LETTER, LAST_LETTER] = [...'AZ'].map((letter) => letter.charCodeAt(0));
-const isCommand = (code: number): boolean => code >= FIRST_LETTER && code <= LAST_LETTER;
-
 /** Points along a path of one stroke, at most about `step` apart. */
 export function traced(path: Path, step: number = 2): Point[] {
   const trail: Point[] = [];
@@ -52,12 +37,10 @@ export function traced(path: Path, step: number = 2): Point[] {
     const count = Math.ceil(lengthOf(piece) / step);
     for (let index = 1; index <= count; index++) trail.push(bezier(piece, index / count));
   };
-  for (const [letter, points] of commandsOf(path)) {
-    if (letter === 'M') trail.push(...points.splice(0, 1));
-    if (letter === 'Z') follow([trail[0]]);
-    const order = letter === 'C' ? 3 : letter === 'Q' ? 2 : 1;
-    while (points.length > 0) follow(points.splice(0, order));
-  }
+  eachStep(path, (letter, points) => {
+    if (letter === 'M') trail.push(points[0]);
+    else follow(letter === 'Z' ? [trail[0]] : points);
+  });
   return trail;
 }
 
@@ -91,24 +74,24 @@ export function puff(random: Random, x: number, y: number, rx: number, ry: numbe
   const lobes = notches.map((from, index) => {
     const to = notches[(index + 1) % count];
     const out: Point = [to[1] - from[1], from[0] - to[0]];
-    const lifted = (share: number): string => pair(moved(between(from, to, share), out, 0.48));
-    return `C${lifted(0.05)} ${lifted(0.95)} ${pair(to)}`;
+    const lifted = (share: number): Point => moved(between(from, to, share), out, 0.48);
+    return trace`C${lifted(0.05)} ${lifted(0.95)} ${to}`;
   });
-  return `M${pair(notches[0])}${lobes.join('')}Z`;
+  return trace`M${notches[0]}${lobes}Z`;
 }
 
 /** A round-headed opening that stands on (x, y). */
 export function arch(x: number, y: number, width: number, height: number): Path {
   const [left, right, spring] = [x - width / 2, x + width / 2, y - height + width / 2];
   const crown = spring - width * 0.67;
-  return `M${left} ${y}L${left} ${spring}C${left} ${crown} ${right} ${crown} ${right} ${spring}L${right} ${y}Z`;
+  return trace`M${left} ${y}L${left} ${spring}C${left} ${crown} ${right} ${crown} ${right} ${spring}L${right} ${y}Z`;
 }
 
 /** A pointed opening that stands on (x, y). */
 export function lancet(x: number, y: number, width: number, height: number): Path {
   const [left, right, top] = [x - width / 2, x + width / 2, y - height];
   const [spring, bend] = [top + width, top + width * 0.35];
-  return `M${left} ${y}L${left} ${spring}Q${left} ${bend} ${x} ${top}Q${right} ${bend} ${right} ${spring}L${right} ${y}Z`;
+  return trace`M${left} ${y}L${left} ${spring}Q${left} ${bend} ${x} ${top}Q${right} ${bend} ${right} ${spring}L${right} ${y}Z`;
 }
 
 export function star(x: number, y: number, radius: number, rays: number, waist: number): Path {
@@ -117,8 +100,4 @@ export function star(x: number, y: number, radius: number, rays: number, waist: 
       around([x, y], (index / rays - 0.5) * Math.PI, radius * (index % 2 ? waist : 1)),
     ),
   );
-}
-
-export function segment(from: Point, to: Point): Path {
-  return `M${pair(from)} ${pair(to)}`;
 }

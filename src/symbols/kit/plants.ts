@@ -1,13 +1,19 @@
+import type { Material } from '../../scene/materials.ts';
 import { around, blob, ellipse, polygon, type Path } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from './easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from './forms.ts';
 import { limb, puff, spaced } from './outlines.ts';
 import { rock } from './rocks.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 
 /** A mass of leaves, or of cloud, centred on the origin. */
-export function foliage(easel: Easel, rx: number, ry: number, material: Material = 'leaf'): void {
-  const art = easel.unmirrored();
+export function foliage(
+  given: SymbolPen,
+  rx: number,
+  ry: number,
+  material: Material = 'leaf',
+): void {
+  const art = given.unmirrored();
   const { random } = art;
   const outline = puff(random, 0, 0, rx, ry);
   art.outlined(() => art.shape(outline, material, 'shade'));
@@ -20,20 +26,20 @@ export function foliage(easel: Easel, rx: number, ry: number, material: Material
   art.line(outline);
   const ticks = Array.from({ length: Math.floor((rx * ry) / 28) }, () => {
     const [x, y] = [random.spread(rx * 0.55), random.between(-0.15, 0.4) * ry];
-    return `M${x - 1.4} ${y}Q${x} ${y + 1.8} ${x + 1.4} ${y}`;
+    return trace`M${x - 1.4} ${y}Q${x} ${y + 1.8} ${x + 1.4} ${y}`;
   });
-  art.stroke(ticks.join(''), 0.5, material, 'shade');
+  art.stroke(ticks, 0.5, material, 'shade');
 }
 
 /** A bush where things grow, and a stone where they do not. */
-export function shrub(art: Easel, size: number = 5): void {
+export function shrub(art: SymbolPen, size: number = 5): void {
   if (art.verdant)
     foliage(art.at(0, -size * 0.5), size, size * 0.75, art.random.pick(['leaf', 'leaf2']));
   else rock(art, size * 1.5, size);
 }
 
 /** Ivy that climbs from the origin, where the theme allows it. */
-export function ivy(art: Easel, width: number, height: number): void {
+export function ivy(art: SymbolPen, width: number, height: number): void {
   if (!art.verdant) return;
   const { random } = art;
   const leaves = spaced(-0.4, 0.4, Math.max(2, Math.round(width / 3))).flatMap((share) => {
@@ -51,15 +57,19 @@ export function ivy(art: Easel, width: number, height: number): void {
       ]);
     });
   });
-  art.stroke(leaves.join(''), 0.7, 'leaf2', 'shade');
-  art.patch(leaves.join(''), 'leaf2');
-  art.patch(leaves.filter(() => random.chance(0.35)).join(''), 'leaf', 'light');
+  art.stroke(leaves, 0.7, 'leaf2', 'shade');
+  art.patch(leaves, 'leaf2');
+  art.patch(
+    leaves.filter(() => random.chance(0.35)),
+    'leaf',
+    'light',
+  );
 }
 
 /** A crooked bough that forks `forks` times more. */
-export function bough(art: Easel, length: number, girth: number, forks: number): void {
+export function bough(art: SymbolPen, length: number, girth: number, forks: number): void {
   const { random } = art;
-  const spine = `M0 0C${random.spread(length * 0.3)} ${-length * 0.4} ${random.spread(length * 0.3)} ${-length * 0.6} 0 ${-length}`;
+  const spine = trace`M0 0C${random.spread(length * 0.3)} ${-length * 0.4} ${random.spread(length * 0.3)} ${-length * 0.6} 0 ${-length}`;
   for (const side of forks > 0 ? [-1, 1] : []) {
     const fork = art.at(0, 0.4 - length).tilted(side * random.between(0.3, 0.8));
     bough(fork, length * random.between(0.6, 0.85), girth * 0.56, forks - 1);
@@ -68,13 +78,13 @@ export function bough(art: Easel, length: number, girth: number, forks: number):
   else art.shape(limb(spine, girth, girth * 0.7, girth * 0.6), 'trunk');
 }
 
-export function deadTree(art: Easel): void {
+export function deadTree(art: SymbolPen): void {
   bough(art.tilted(art.random.spread(0.12)), 14, 5, 4);
-  art.shape('M-2.2 -3Q-2.6 0 -6 1.4L-1.4 0.6 0.4 2 2 0.6 5.6 1Q2.6 0 2.2 -3', 'trunk');
+  art.shape(trace`M-2.2 -3Q-2.6 0 -6 1.4L-1.4 0.6 0.4 2 2 0.6 5.6 1Q2.6 0 2.2 -3`, 'trunk');
 }
 
-function fir(art: Easel): void {
-  art.rod('M0 0L0 -5', 1.2, 'trunk');
+function fir(art: SymbolPen): void {
+  art.rod(trace`M0 0L0 -5`, 1.2, 'trunk');
   for (const [y, scale] of [
     [-3, 1],
     [-9, 0.8],
@@ -82,33 +92,40 @@ function fir(art: Easel): void {
   ]) {
     form(
       art.at(0, y, scale),
-      'M0 -13Q3 -4 8 0L4 -0.4 2.4 1.4 0 0.2 -2.6 1.4 -4 -0.4 -8 0Q-3 -4 0 -13Z',
+      trace`M0 -13Q3 -4 8 0L4 -0.4 2.4 1.4 0 0.2 -2.6 1.4 -4 -0.4 -8 0Q-3 -4 0 -13Z`,
       'needle',
     );
   }
 }
 
-function palm(art: Easel): void {
-  art.rod('M0 0Q-1 -11 3 -20', 1.3, 'wood');
-  const fronds = ['-5 -1 -8 6', '5 -1 8 6', '-6 -6 -11 0', '6 -6 11 0', '-2 -7 -7 -7', '2 -7 7 -7'];
+function palm(art: SymbolPen): void {
+  art.rod(trace`M0 0Q-1 -11 3 -20`, 1.3, 'wood');
+  const fronds = [
+    [-5, -1, -8, 6],
+    [5, -1, 8, 6],
+    [-6, -6, -11, 0],
+    [6, -6, 11, 0],
+    [-2, -7, -7, -7],
+    [2, -7, 7, -7],
+  ];
   fronds.forEach((frond, index) =>
-    art.at(3, -20).shape(limb(`M0 0Q${frond}`, 1, 3.4, 2.8, 0), index < 2 ? 'leaf2' : 'leaf'),
+    art.at(3, -20).shape(limb(trace`M0 0Q${frond}`, 1, 3.4, 2.8, 0), index < 2 ? 'leaf2' : 'leaf'),
   );
 }
 
 /** A small tree of the theme's own sort, or a boulder where it has none. */
-export function tree(art: Easel): void {
+export function tree(art: SymbolPen): void {
   const { trees } = art.theme;
   castShadow(art, 4, 14);
   if (trees === 'conifer' || trees === 'snowy') fir(art);
   else if (trees === 'palm' || trees === 'jungle') palm(art);
   else if (trees === 'leafless') bough(art, 9, 2.8, 3);
   else if (trees === 'cactus')
-    art.rod('M0 0L0 -14M0 -5Q-4 -4 -4 -10M0 -7Q4 -6 4 -12', 2.2, 'succulent');
+    art.rod(trace`M0 0L0 -14M0 -5Q-4 -4 -4 -10M0 -7Q4 -6 4 -12`, 2.2, 'succulent');
   else if (trees === 'none' || !art.verdant) rock(art, 11, 8);
   else {
     const flat = trees === 'acacia';
-    art.rod('M0 0L0 -12', 1.6, 'trunk');
+    art.rod(trace`M0 0L0 -12`, 1.6, 'trunk');
     foliage(
       art.at(0, -14),
       flat ? 11 : 8.5,
@@ -119,7 +136,7 @@ export function tree(art: Easel): void {
 }
 
 /** A ragged oval. */
-export function splotch(art: Easel, x: number, y: number, rx: number, ry: number): Path {
+export function splotch(art: SymbolPen, x: number, y: number, rx: number, ry: number): Path {
   return blob(
     spaced(0, 5.8, 13).map((angle) => {
       const reach = art.random.between(0.65, 1.15);
@@ -129,7 +146,7 @@ export function splotch(art: Easel, x: number, y: number, rx: number, ry: number
 }
 
 /** Bare earth where feet have worn the ground. */
-export function trodden(art: Easel, rx: number, ry: number): void {
+export function trodden(art: SymbolPen, rx: number, ry: number): void {
   const { random } = art;
   const specks = spaced(0, 5.4, 7).map((angle) =>
     ellipse(
@@ -138,20 +155,20 @@ export function trodden(art: Easel, rx: number, ry: number): void {
       0.7,
     ),
   );
-  art.onGround().patch(splotch(art, 0, 0, rx, ry) + specks.join(''), 'earth', 'light');
+  art.onGround().patch([splotch(art, 0, 0, rx, ry), specks], 'earth', 'light');
 }
 
 /** Tufts, flowers and pebbles along the front of a thing, to seat it in the ground. */
-export function verge(art: Easel, rx: number, ry: number): void {
+export function verge(art: SymbolPen, rx: number, ry: number): void {
   const { random } = art;
   for (const angle of spaced(0.15, 3, Math.round(rx / 5))) {
     const tuft = art
       .onGround()
       .at(...around([0, 0], angle + random.spread(0.12), rx, ry * random.between(0.8, 1)));
     if (art.verdant && random.chance(0.75)) {
-      tuft.stroke('M-1 0L-2.2 -2.4M0 0L0 -3.4M1 0L2.2 -2.6', 0.6, 'leaf2', 'shade');
+      tuft.stroke(trace`M-1 0L-2.2 -2.4M0 0L0 -3.4M1 0L2.2 -2.6`, 0.6, 'leaf2', 'shade');
       if (art.theme.season !== 'winter' && random.chance(0.4))
-        tuft.patch(ellipse(0, -3.6, 0.9) + ellipse(2.4, -2.6, 0.8), 'flower');
+        tuft.patch([ellipse(0, -3.6, 0.9), ellipse(2.4, -2.6, 0.8)], 'flower');
     } else if (random.chance(0.6)) {
       tuft.shape(
         polygon([

@@ -1,11 +1,17 @@
 import type { Point } from '../../geometry/point.ts';
+import type { Material } from '../../scene/materials.ts';
 import { polygon, polyline } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from './easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { spaced } from './outlines.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 
 /** A chiselled rock that stands on the origin: a boulder when low, a crag when tall. */
-export function rock(art: Easel, width: number, height: number, material: Material = 'rock'): void {
+export function rock(
+  art: SymbolPen,
+  width: number,
+  height: number,
+  material: Material = 'rock',
+): void {
   const lit = art.unmirrored();
   const at = (x: number, y: number): Point => [
     (x + art.random.spread(0.06)) * width,
@@ -23,7 +29,7 @@ export function rock(art: Easel, width: number, height: number, material: Materi
     lit.patch(polygon(top), art.snowy ? 'snow' : material, art.snowy ? 'mid' : 'light');
     lit.line(outline);
     if (width * height < 60) return;
-    lit.line(polyline([top[4], brow, rightTop]) + polyline([brow, knee]));
+    lit.line([polyline([top[4], brow, rightTop]), polyline([brow, knee])]);
     lit.stroke(polyline([at(-0.22, 0.56), at(-0.2, 0.36), at(-0.29, 0.2)]), 0.6, material, 'shade');
     lit.stroke(polyline([at(-0.06, 0.3), at(-0.05, 0.06)]), 0.6, material, 'shade');
   });
@@ -31,7 +37,7 @@ export function rock(art: Easel, width: number, height: number, material: Materi
 
 /** A row of fallen stones. */
 export function rubble(
-  art: Easel,
+  art: SymbolPen,
   reach: number,
   count: number,
   material: Material = 'stone',
@@ -48,8 +54,8 @@ export function rubble(
 }
 
 /** A flat-topped pillar of rock on the origin, fluted like the cliffs behind it. */
-export function crag(easel: Easel, width: number, height: number): void {
-  const art = easel.unmirrored();
+export function crag(given: SymbolPen, width: number, height: number): void {
+  const art = given.unmirrored();
   const { random } = art;
   const slant = random.spread(0.22);
   const edges = [-0.5, random.between(-0.26, -0.12), random.between(0.12, 0.26), 0.5].map(
@@ -81,7 +87,7 @@ export function crag(easel: Easel, width: number, height: number): void {
   });
   const strata = spaced(0.15, 0.85, Math.round(height / 6)).map((level) => {
     const [x, y] = [random.between(-0.36, 0.1) * width, -level * height + 2];
-    return `M${x} ${y}L${x + width * 0.12} ${y + 1} ${x + width * 0.24} ${y + 0.6}`;
+    return trace`M${x} ${y}L${x + width * 0.12} ${y + 1} ${x + width * 0.24} ${y + 0.6}`;
   });
-  art.stroke(strata.join(''), 0.3, 'void');
+  art.stroke(strata, 0.3, 'void');
 }

@@ -1,16 +1,16 @@
 import type { Point } from '../../geometry/point.ts';
+import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, rectangle } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from './easel.ts';
 import { hipRoof } from './houses.ts';
 import { cone, lathe, onTurning, panel, type Turning } from './lathe.ts';
-import { TILT, sampled, spaced } from './outlines.ts';
+import { sampled, spaced, TILT } from './outlines.ts';
 import { flag } from './props.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 import { ALONG, BACK, block, crenels, facesOf, litWindow, spot, type Faces } from './walls.ts';
 
 /** A corbelled parapet for a round tower whose top is the origin. */
-export function battlement(easel: Easel, radius: number, material: Material = 'stone'): void {
-  const art = easel.unmirrored();
+export function battlement(given: SymbolPen, radius: number, material: Material = 'stone'): void {
+  const art = given.unmirrored();
   const outer = radius + 2;
   const drum: Turning = { radii: [outer, outer], height: 7.5, material };
   const teeth = 2 * Math.round(1.4 + radius / 4) - 1;
@@ -48,7 +48,7 @@ export interface Tower {
   flagged?: boolean;
 }
 
-export function roundTower(art: Easel, tower: Tower): void {
+export function roundTower(art: SymbolPen, tower: Tower): void {
   const { radius, height, top, material = 'stone' } = tower;
   const summit = art.at(0, -height);
   const spire = radius * 2.3 + 3;
@@ -64,9 +64,9 @@ export function roundTower(art: Easel, tower: Tower): void {
 }
 
 /** A round tower fallen open, its wall as high as `heights` from left to right. */
-export function brokenTower(easel: Easel, radius: number, heights: number[]): void {
-  const art = easel.unmirrored();
-  const profile = easel.hand < 0 ? [...heights].reverse() : heights;
+export function brokenTower(given: SymbolPen, radius: number, heights: number[]): void {
+  const art = given.unmirrored();
+  const profile = given.hand < 0 ? [...heights].reverse() : heights;
   const tallest = Math.max(...heights) + 4;
   const shell: Turning = { radii: [radius * 1.1, radius], height: tallest, material: 'stone' };
   const edges = spaced(-1, 1, 10);
@@ -112,7 +112,7 @@ export function brokenTower(easel: Easel, radius: number, heights: number[]): vo
 }
 
 export function squareTower(
-  art: Easel,
+  art: SymbolPen,
   span: number,
   height: number,
   top: Tower['top'],
@@ -138,7 +138,7 @@ export function squareTower(
   return facesOf(art, span, span);
 }
 
-function parapet(art: Easel, span: number, material: Material): void {
+function parapet(art: SymbolPen, span: number, material: Material): void {
   const outline = polygon([[-span / 2, 1.5], ...crenels(span, -2.4), [span / 2, 1.5]]);
   const near = facesOf(art, span, span);
   art.plane(spot(span / 2, 0, 0), BACK).shape(outline, material, art.flank(-1));

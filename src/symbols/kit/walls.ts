@@ -1,8 +1,9 @@
 import type { Point } from '../../geometry/point.ts';
-import { polygon, rectangle, type Path } from '../../scene/path.ts';
-import type { Material, Tone } from '../../scene/pen.ts';
-import type { Easel } from './easel.ts';
-import { arch, segment, spaced } from './outlines.ts';
+import type { Material, Tone } from '../../scene/materials.ts';
+import { polygon, rectangle, segment, type Path } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
+import { arch, spaced } from './outlines.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 
 /** A building's two ground axes, in three-quarter view. */
 export const ALONG: Point = [0.9, -0.21];
@@ -23,13 +24,13 @@ export interface Block {
   walling?: Walling;
 }
 
-/** Easels on the two walls in view, each with its origin at the middle of the wall's foot. */
+/** Pens on the two walls in view, each with its origin at the middle of the wall's foot. */
 export interface Faces {
-  end: Easel;
-  side: Easel;
+  end: SymbolPen;
+  side: SymbolPen;
 }
 
-export function facesOf(art: Easel, length: number, width: number): Faces {
+export function facesOf(art: SymbolPen, length: number, width: number): Faces {
   return {
     end: art.plane(spot(-length / 2, 0, 0), [-BACK[0], -BACK[1]]),
     side: art.plane(spot(0, -width / 2, 0), ALONG),
@@ -38,7 +39,7 @@ export function facesOf(art: Easel, length: number, width: number): Faces {
 
 /** A few stones picked out, to stand for them all. */
 export function masonry(
-  wall: Easel,
+  wall: SymbolPen,
   width: number,
   height: number,
   material: Material,
@@ -52,13 +53,13 @@ export function masonry(
       if (tone !== 'shade' && wall.random.chance(0.5)) {
         wall.patch(rectangle(x, y - 2.6, 4.6, 2.6), material, tone === 'mid' ? 'light' : 'mid');
       }
-      marks.push(`M${x} ${y}L${x + 5} ${y}M${x + 1.6} ${y}L${x + 1.6} ${y - 2.6}`);
+      marks.push(trace`M${x} ${y}L${x + 5} ${y}M${x + 1.6} ${y}L${x + 1.6} ${y - 2.6}`);
     }
   }
-  wall.stroke(marks.join(''), 0.25, 'void');
+  wall.stroke(marks, 0.25, 'void');
 }
 
-function timbers(wall: Easel, width: number, height: number): void {
+function timbers(wall: SymbolPen, width: number, height: number): void {
   const posts = spaced(-width / 2 + 0.5, width / 2 - 0.5, Math.round(width / 5.5) + 1);
   const rail = height > 12 ? -height / 2 : 0;
   const beams = [
@@ -67,17 +68,17 @@ function timbers(wall: Easel, width: number, height: number): void {
     segment([posts[0], rail], [posts[1], -height]),
     segment([-posts[0], rail], [-posts[1], -height]),
   ];
-  wall.stroke(beams.join(''), 0.75, 'trunk');
+  wall.stroke(beams, 0.75, 'trunk');
 }
 
-export function dress(wall: Easel, width: number, solid: Block, tone: Tone): void {
+export function dress(wall: SymbolPen, width: number, solid: Block, tone: Tone): void {
   const { height, walling, material } = solid;
   if (walling === 'masonry') masonry(wall, width, height, material, tone);
   if (walling === 'timber') timbers(wall, width, height);
   if (walling === 'logs') {
     const courses = spaced(-1.6, 0.6 - height, Math.round(height / 2.2));
     wall.stroke(
-      courses.map((y) => segment([-width / 2 - 1, y], [width / 2 + 1, y])).join(''),
+      courses.map((y) => segment([-width / 2 - 1, y], [width / 2 + 1, y])),
       0.5,
       'trunk',
       'shade',
@@ -85,12 +86,17 @@ export function dress(wall: Easel, width: number, solid: Block, tone: Tone): voi
   }
   if (walling === 'planks') {
     const joints = spaced(-width / 2, width / 2, Math.round(width / 2.4));
-    wall.stroke(joints.map((x) => segment([x, 0], [x, -height])).join(''), 0.35, 'trunk', 'shade');
+    wall.stroke(
+      joints.map((x) => segment([x, 0], [x, -height])),
+      0.35,
+      'trunk',
+      'shade',
+    );
   }
 }
 
 /** A flat-topped box on the origin, whose walls lean in to `taper` of their span. */
-export function block(art: Easel, solid: Block, taper: number = 1): Faces {
+export function block(art: SymbolPen, solid: Block, taper: number = 1): Faces {
   const { length, width, height, material } = solid;
   const corners = (share: number, up: number): Point[] =>
     [-1, 1].flatMap((along) =>
@@ -116,19 +122,19 @@ export function block(art: Easel, solid: Block, taper: number = 1): Faces {
 }
 
 /** A window whose sill is at (x, y). */
-export function litWindow(wall: Easel, x: number, y: number, width = 2.4, height = 3.8): void {
+export function litWindow(wall: SymbolPen, x: number, y: number, width = 2.4, height = 3.8): void {
   wall.shape(arch(x, y, width, height), 'window');
   wall.glow(x, y - height / 2, 4 + height);
 }
 
-export function door(wall: Easel, x: number, width: number, height: number): void {
+export function door(wall: SymbolPen, x: number, width: number, height: number): void {
   if (width > 5) wall.shape(arch(x, 0, width + 3, height + 1.6), 'stone', 'light');
   wall.shape(arch(x, 0, width, height), 'trunk');
   if (width > 5)
     wall.line(
-      spaced(-0.25, 0.25, 3)
-        .map((share) => segment([x + share * width, 0], [x + share * width, 1 - height]))
-        .join(''),
+      spaced(-0.25, 0.25, 3).map((share) =>
+        segment([x + share * width, 0], [x + share * width, 1 - height]),
+      ),
     );
 }
 
@@ -145,7 +151,7 @@ export function crenels(width: number, y: number, tooth: number = 3.4): Point[] 
 }
 
 /** The stepped top edge of a fallen wall, left to right, passing through `heights`. */
-export function breach(art: Easel, width: number, heights: (share: number) => number): Point[] {
+export function breach(art: SymbolPen, width: number, heights: (share: number) => number): Point[] {
   const edges = spaced(0, 1, Math.round(width / 3.6) + 1);
   return edges.slice(1).flatMap((to, index): Point[] => {
     const y = -heights((edges[index] + to) / 2) + art.random.spread(2.2);
@@ -154,7 +160,7 @@ export function breach(art: Easel, width: number, heights: (share: number) => nu
 }
 
 /** A flat stone wall under any top edge, with its thickness showing along the top. */
-export function rampart(wall: Easel, top: Point[], tone: Tone): void {
+export function rampart(wall: SymbolPen, top: Point[], tone: Tone): void {
   const outline: Point[] = [[top[0][0], 0], ...top, [top[top.length - 1][0], 0]];
   wall.outlined(() => {
     wall.shape(
@@ -175,18 +181,16 @@ export function rampart(wall: Easel, top: Point[], tone: Tone): void {
 }
 
 /** A flight of steps that climbs from the origin. */
-export function steps(art: Easel, width: number, height: number, taper: number = 0.8): void {
+export function steps(art: SymbolPen, width: number, height: number, taper: number = 0.8): void {
   const half = (share: number): number => (width / 2) * (1 - share * (1 - taper));
   art.shape(
-    `M${-half(0)} 0L${-half(1)} ${-height} ${half(1)} ${-height} ${half(0)} 0Z`,
+    trace`M${-half(0)} 0L${-half(1)} ${-height} ${half(1)} ${-height} ${half(0)} 0Z`,
     'stone',
     'light',
     'fine',
   );
   const treads = spaced(0, 1, Math.round(height / 2.2) + 1).slice(1, -1);
   art.line(
-    treads
-      .map((share) => segment([-half(share), -share * height], [half(share), -share * height]))
-      .join(''),
+    treads.map((share) => segment([-half(share), -share * height], [half(share), -share * height])),
   );
 }

@@ -1,22 +1,23 @@
 import { ellipse, rectangle } from '../../scene/path.ts';
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hall } from '../kit/houses.ts';
 import { lancet, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, tree, verge } from '../kit/plants.ts';
 import { flag } from '../kit/props.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { squareTower } from '../kit/towers.ts';
 import { breach, litWindow, rampart } from '../kit/walls.ts';
 
-function roseWindow(wall: Easel, radius: number): void {
+function roseWindow(wall: SymbolPen, radius: number): void {
   wall.shape(ellipse(0, 0, radius + 1.2), 'stone', 'light');
   wall.shape(ellipse(0, 0, radius), 'window');
   for (const angle of spaced(0, 2.36, 4))
-    wall.tilted(angle).stroke(`M${-radius} 0L${radius} 0`, 0.5, 'stone', 'light');
+    wall.tilted(angle).stroke(trace`M${-radius} 0L${radius} 0`, 0.5, 'stone', 'light');
   wall.glow(0, 0, 14);
 }
 
-export function abbey(art: Easel): void {
+export function abbey(art: SymbolPen): void {
   const { random } = art;
   const fabric = { material: 'stone', walling: 'masonry', roofing: 'roof' } as const;
   const spired = random.chance(0.65);
@@ -30,17 +31,17 @@ export function abbey(art: Easel): void {
     nave.side.shape(lancet(x, -7, 4.2, 13), 'window');
     nave.side.glow(x, -13, 11);
     nave.side.shape(
-      `M${x + 3.8} 0L${x + 3.8} -20 ${x + 5.6} -20 ${x + 8} -11 ${x + 8} 2Z`,
+      trace`M${x + 3.8} 0L${x + 3.8} -20 ${x + 5.6} -20 ${x + 8} -11 ${x + 8} 2Z`,
       'stone',
     );
   }
   roseWindow(nave.end.at(0, -25), 5);
   nave.end.shape(lancet(0, 0, 12, 16.5), 'stone');
   nave.end.shape(lancet(0, 0, 8, 13.5), 'trunk');
-  nave.end.rod('M0 -42L0 -50M-3 -47L3 -47', 0.9, 'gold');
+  nave.end.rod(trace`M0 -42L0 -50M-3 -47L3 -47`, 0.9, 'gold');
   for (const x of [-12, 12]) {
     nave.end.shape(rectangle(x - 2, -29, 4, 29), 'stone', 'mid', 'fine');
-    nave.end.shape(`M${x - 2.6} -29L${x} -39 ${x + 2.6} -29Z`, 'stone', 'light', 'fine');
+    nave.end.shape(trace`M${x - 2.6} -29L${x} -39 ${x + 2.6} -29Z`, 'stone', 'light', 'fine');
   }
   const transept = hall(art.at(26, 7).mirrored(), {
     ...fabric,

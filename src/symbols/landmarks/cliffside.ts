@@ -1,15 +1,16 @@
-import { around, ellipse, rectangle } from '../../scene/path.ts';
-import { skull } from './giants.ts';
-import type { Easel } from '../kit/easel.ts';
+import { around, ellipse, rectangle, segment } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { puff, segment, spaced } from '../kit/outlines.ts';
+import { puff, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, birds, brazier, flame, lantern } from '../kit/props.ts';
 import { crag, rock, rubble } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { steps } from '../kit/walls.ts';
+import { skull } from './giants.ts';
 
 /** A knot of crags, with a broad face at the origin for an opening. */
-function outcrop(art: Easel, height: number): void {
+function outcrop(art: SymbolPen, height: number): void {
   const { random } = art;
   castShadow(art, 42, 36);
   for (const x of [-22, 22, 0]) {
@@ -22,63 +23,68 @@ function outcrop(art: Easel, height: number): void {
   shrub(art.at(13, -height - 2), 4);
 }
 
-function oreCart(art: Easel): void {
+function oreCart(art: SymbolPen): void {
   form(art, puff(art.random, 0, -10, 6.4, 4), 'gold', { settles: false });
-  form(art, 'M-8 -10L8 -10 6 -2 -6 -2Z', 'metal', { settles: false });
+  form(art, trace`M-8 -10L8 -10 6 -2 -6 -2Z`, 'metal', { settles: false });
   for (const x of [-3.6, 3.6]) art.shape(ellipse(x, -1.4, 2.2), 'trunk', 'mid', 'fine');
 }
 
-export function mine(art: Easel): void {
+export function mine(art: SymbolPen): void {
   const { random } = art;
   trodden(art.at(0, 10), 32, 10);
   outcrop(art, 38);
   const frame = art.at(31, 6);
   const height = random.between(56, 66);
   frame.rod(
-    ellipse(0, -height, 8) +
-      spaced(0, 2.1, 3)
-        .map((angle) => segment(around([0, -height], angle, 8), around([0, -height], angle, -8)))
-        .join(''),
+    [
+      ellipse(0, -height, 8),
+      spaced(0, 2.1, 3).map((angle) =>
+        segment(around([0, -height], angle, 8), around([0, -height], angle, -8)),
+      ),
+    ],
     1,
     'metal',
   );
   frame.rod(
-    `M-11 0L-2 ${-height}M11 0L2 ${-height}M-9 -10L6 -28 -6 -28 9 -10ZM-4 -40L4 -40`,
+    trace`M-11 0L-2 ${-height}M11 0L2 ${-height}M-9 -10L6 -28 -6 -28 9 -10ZM-4 -40L4 -40`,
     1.3,
     'wood',
     'light',
   );
-  frame.line(`M8 ${-height}L14 -22`);
+  frame.line(trace`M8 ${-height}L14 -22`);
   barrel(frame.at(14, -16));
-  art.shape('M-11 3L-10 -22 10 -22 11 3Z', 'void');
-  art.stroke('M-6 0L-5.4 -17 5.4 -17 6 0', 1.2, 'trunk');
-  art.rod('M-12 3L-10.6 -22M12 3L10.6 -22M-11 -16L-6 -22M11 -16L6 -22', 2.4, 'wood', 'light');
-  art.rod('M-15 -23L15 -23.6', 3.2, 'wood', 'light');
+  art.shape(trace`M-11 3L-10 -22 10 -22 11 3Z`, 'void');
+  art.stroke(trace`M-6 0L-5.4 -17 5.4 -17 6 0`, 1.2, 'trunk');
+  art.rod(trace`M-12 3L-10.6 -22M12 3L10.6 -22M-11 -16L-6 -22M11 -16L6 -22`, 2.4, 'wood', 'light');
+  art.rod(trace`M-15 -23L15 -23.6`, 3.2, 'wood', 'light');
   lantern(art.at(-16, -21, 1.4));
   art.rod(
-    spaced(0, 1, 6)
-      .map((share) => segment([-5 - share * 12, 3 + share * 18], [5 - share * 5, 3 + share * 18]))
-      .join(''),
+    spaced(0, 1, 6).map((share) =>
+      segment([-5 - share * 12, 3 + share * 18], [5 - share * 5, 3 + share * 18]),
+    ),
     0.8,
   );
-  art.line('M-3 0Q-5 12 -14 22M3 0Q3 12 -3 22', 'fine');
+  art.line(trace`M-3 0Q-5 12 -14 22M3 0Q3 12 -3 22`, 'fine');
   oreCart(art.at(-4, 14, 1.05));
   rubble(art.at(-32, 10), 10, 5, 'rock');
   rubble(art.at(22, 15), 7, 4, 'gold');
 }
 
-export function cave(art: Easel): void {
+export function cave(art: SymbolPen): void {
   const { random } = art;
   const mouth = art.at(0, 3, random.between(0.95, 1.1));
   trodden(art.at(0, 9), 26, 9);
   outcrop(art, 44);
   mouth.shape(
-    'M-23 -1L-22 -12 -18 -17 -17 -27 -8 -32 -2 -38 6 -33 15 -30 17 -21 22 -15 23 -1Z',
+    trace`M-23 -1L-22 -12 -18 -17 -17 -27 -8 -32 -2 -38 6 -33 15 -30 17 -21 22 -15 23 -1Z`,
     'rock',
     'shade',
     'fine',
   );
-  mouth.shape('M-18 0L-17 -11 -13 -16 -13 -25 -1 -33 12 -27 13 -19 18 -13 19 0Q0 4 -18 0Z', 'void');
+  mouth.shape(
+    trace`M-18 0L-17 -11 -13 -16 -13 -25 -1 -33 12 -27 13 -19 18 -13 19 0Q0 4 -18 0Z`,
+    'void',
+  );
   for (const [x, y] of [
     [-10, -27],
     [-5, -31],
@@ -86,7 +92,7 @@ export function cave(art: Easel): void {
     [9, -29],
   ]) {
     mouth.shape(
-      `M${x - 2} ${y}L${x} ${y + random.between(5, 12)} ${x + 2} ${y}Z`,
+      trace`M${x - 2} ${y}L${x} ${y + random.between(5, 12)} ${x + 2} ${y}Z`,
       art.snowy ? 'snow' : 'rock',
       'light',
     );
@@ -94,7 +100,7 @@ export function cave(art: Easel): void {
   if (random.chance(0.6)) {
     for (const side of [-1, 1])
       mouth.patch(
-        `M${side * 2} -10Q${side * 4} -14 ${side * 7.4} -13.4Q${side * 6} -9 ${side * 2} -10Z`,
+        trace`M${side * 2} -10Q${side * 4} -14 ${side * 7.4} -13.4Q${side * 6} -9 ${side * 2} -10Z`,
         'fire',
         'light',
       );
@@ -104,14 +110,14 @@ export function cave(art: Easel): void {
   rock(art.at(-21, 9), 13, 14);
   rock(art.at(23, 10), 16, 11);
   skull(art.at(7, 15, 0.22));
-  art.rod('M-6 13L0 15', 0.8, 'bone');
+  art.rod(trace`M-6 13L0 15`, 0.8, 'bone');
   shrub(art.at(-38, 9), 6);
   shrub(art.at(38, 10));
   birds(art.at(26, -80), 3);
   verge(art, 42, 21);
 }
 
-export function rockTomb(art: Easel): void {
+export function rockTomb(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(27, 32);
   outcrop(art, height + 26);
@@ -127,15 +133,17 @@ export function rockTomb(art: Easel): void {
     art.shape(rectangle(x - 3, -height, 6, 2.4), 'stone', 'light');
   }
   form(art, rectangle(-25, -height - 5, 50, 5), 'stone', { shade: 0.1, settles: false });
-  art.line(
-    spaced(-22, 22, 12)
-      .map((x) => segment([x, -height - 3.6], [x, -height - 1.4]))
-      .join(''),
-  );
-  form(art, `M-27 ${-height - 5}L0 ${-height - 19} 27 ${-height - 5}Z`, 'stone', { shade: 0.1 });
-  art.shape(`M-17 ${-height - 7}L0 ${-height - 15.6} 17 ${-height - 7}Z`, 'stone', 'shade');
+  art.line(spaced(-22, 22, 12).map((x) => segment([x, -height - 3.6], [x, -height - 1.4])));
+  form(art, trace`M-27 ${-height - 5}L0 ${-height - 19} 27 ${-height - 5}Z`, 'stone', {
+    shade: 0.1,
+  });
+  art.shape(trace`M-17 ${-height - 7}L0 ${-height - 15.6} 17 ${-height - 7}Z`, 'stone', 'shade');
   art.shape(ellipse(0, -height - 10.4, 2.6), 'gold');
-  form(art.at(0, -height - 18), 'M-2.4 0L-1 -2Q-6 -6 -2 -8L0 -11 2 -8Q6 -6 1 -2L2.4 0Z', 'gold');
+  form(
+    art.at(0, -height - 18),
+    trace`M-2.4 0L-1 -2Q-6 -6 -2 -8L0 -11 2 -8Q6 -6 1 -2L2.4 0Z`,
+    'gold',
+  );
   steps(art.at(0, 13), 56, 10.6, 0.88);
   for (const x of [-19, 19]) brazier(art.at(x, 17, 1.2));
   ivy(art.at(-30, 4), 8, 34);

@@ -1,13 +1,14 @@
+import type { Material } from '../../scene/materials.ts';
+import { rectangle, segment } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
-import { rectangle } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from '../kit/easel.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall, hipRoof, house, type Hall } from '../kit/houses.ts';
 import { cone, dome, lathe, onion } from '../kit/lathe.ts';
-import { arch, segment, spaced } from '../kit/outlines.ts';
+import { arch, spaced } from '../kit/outlines.ts';
 import { flag, ladder, lantern, smoke } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../kit/towers.ts';
 import { block, door, litWindow, spot } from '../kit/walls.ts';
 
@@ -17,9 +18,9 @@ export type Fabric = Pick<Hall, 'material' | 'walling' | 'roofing'>;
 export interface Vernacular {
   fabric: Fabric;
   /** A home about 26 units wide. */
-  home(art: Easel, smoking: boolean): void;
+  home(art: SymbolPen, smoking: boolean): void;
   /** The building that a village gathers round. */
-  steeple(art: Easel): void;
+  steeple(art: SymbolPen): void;
 }
 
 const THATCHED: Fabric = { material: 'wall', walling: 'timber', roofing: 'thatch' };
@@ -30,11 +31,11 @@ const SLATED: Fabric = { material: 'wall', walling: 'masonry', roofing: 'roof' }
 const BASALT: Fabric = { material: 'rock', walling: 'masonry', roofing: 'roof' };
 const ADOBE: Fabric = { material: 'wall', walling: 'plain', roofing: 'roof' };
 
-export function fabricOf(art: Easel): Fabric {
+export function fabricOf(art: SymbolPen): Fabric {
   return VERNACULARS[art.theme.biome].fabric;
 }
 
-function cottage(art: Easel, smoking: boolean): void {
+function cottage(art: SymbolPen, smoking: boolean): void {
   const { random } = art;
   const fabric = fabricOf(art);
   const roofing =
@@ -52,46 +53,49 @@ function cottage(art: Easel, smoking: boolean): void {
   if (fabric.walling === 'logs') {
     art
       .at(...spot(-size.length / 2 - 1.5, 0, size.height + size.rise))
-      .line('M-2 -3L1 1M2 -3L-1 1', 'fine');
+      .line(trace`M-2 -3L1 1M2 -3L-1 1`, 'fine');
   }
 }
 
-function turfHouse(art: Easel, smoking: boolean): void {
+function turfHouse(art: SymbolPen, smoking: boolean): void {
   if (smoking) smoke(art.at(5, -13, 0.55));
   form(
     art,
-    'M-14 1C-11 -6 -8 -16 -3 -16L6 -15C11 -13 12 -5 15 -1Q4 5 -14 1Z',
+    trace`M-14 1C-11 -6 -8 -16 -3 -16L6 -15C11 -13 12 -5 15 -1Q4 5 -14 1Z`,
     art.snowy ? 'snow' : 'roof',
   );
-  art.stroke('M6 -10L7 -8M9 -6L10 -4M4 -12L4.6 -10.6M7 -3L7.6 -1', 0.5, 'roof', 'shade');
+  art.stroke(trace`M6 -10L7 -8M9 -6L10 -4M4 -12L4.6 -10.6M7 -3L7.6 -1`, 0.5, 'roof', 'shade');
   const front = art.at(-3.5, 2.4);
-  front.shape('M-6 0L-6 -7 0 -14 6 -7 6 0Z', art.random.pick<Material>(['wall', 'cloth', 'wood']));
-  front.rod('M-7 -6L1.6 -16M7 -6L-1.6 -16', 0.8, 'canvas');
+  front.shape(
+    trace`M-6 0L-6 -7 0 -14 6 -7 6 0Z`,
+    art.random.pick<Material>(['wall', 'cloth', 'wood']),
+  );
+  front.rod(trace`M-7 -6L1.6 -16M7 -6L-1.6 -16`, 0.8, 'canvas');
   door(front, -2, 3.2, 6);
   litWindow(front, 2.8, -2.6, 2.2, 3);
 }
 
-function igloo(art: Easel, smoking: boolean): void {
+function igloo(art: SymbolPen, smoking: boolean): void {
   if (!art.snowy) return turfHouse(art, smoking);
   if (smoking) smoke(art.at(0, -11, 0.55));
   dome(art, art.random.between(10.5, 12.5), 'snow', 'blocks');
-  form(art, 'M-12 5C-13 -4 -7 -5 -2 -4Q2 -2 1 4L-4 6.4Z', 'snow');
+  form(art, trace`M-12 5C-13 -4 -7 -5 -2 -4Q2 -2 1 4L-4 6.4Z`, 'snow');
   art.shape(arch(-7.6, 5.8, 5, 7), 'window');
   art.glow(-7.6, 3, 10);
 }
 
-export function roundHut(art: Easel, smoking: boolean): void {
+export function roundHut(art: SymbolPen, smoking: boolean): void {
   const radius = art.random.between(7.5, 9.5);
   if (smoking) smoke(art.at(0, -19, 0.5));
   art.outlined(() => {
     lathe(art, { radii: [radius, radius], height: 9, material: 'wall' });
-    art.stroke('M-7 -1L-5 1 -3 -0.4M2 0L4 1.6 6 -0.6', 0.6, 'cloth');
+    art.stroke(trace`M-7 -1L-5 1 -3 -0.4M2 0L4 1.6 6 -0.6`, 0.6, 'cloth');
     litWindow(art, -1, 3.2, 3.8, 6);
     cone(art.at(0, -9), radius + 3, art.random.between(11, 14), 'thatch');
   });
 }
 
-export function adobe(art: Easel, length: number, width: number, height: number): void {
+export function adobe(art: SymbolPen, length: number, width: number, height: number): void {
   const { end, side } = block(art, { length, width, height, material: 'wall' });
   art
     .plane([0, -height], spot(1, 0, 0), spot(0, 1, 0))
@@ -101,9 +105,9 @@ export function adobe(art: Easel, length: number, width: number, height: number)
       'light',
     );
   side.stroke(
-    spaced(2 - length / 2, length / 2 - 2, Math.round(length / 4))
-      .map((x) => segment([x, 2 - height], [x + 1, 2.8 - height]))
-      .join(''),
+    spaced(2 - length / 2, length / 2 - 2, Math.round(length / 4)).map((x) =>
+      segment([x, 2 - height], [x + 1, 2.8 - height]),
+    ),
     0.9,
     'trunk',
   );
@@ -114,13 +118,13 @@ export function adobe(art: Easel, length: number, width: number, height: number)
     for (const wall of [end, side]) for (const x of [-4, 4]) litWindow(wall, x, 8 - height, 2.6, 4);
 }
 
-export function awning(art: Easel): void {
-  art.line('M-6 0L-6 -6M4 2L4 -4', 'fine');
-  art.shape('M-3 -10L7 -8 4.4 -3.6 -6.6 -5.6Z', 'canvas', 'mid', 'fine');
-  art.patch('M-1 -9.4L1 -9 -2 -5 -4 -5.4ZM3 -8.6L5 -8.2 2.2 -4.2 0.2 -4.6Z', 'cloth');
+export function awning(art: SymbolPen): void {
+  art.line(trace`M-6 0L-6 -6M4 2L4 -4`, 'fine');
+  art.shape(trace`M-3 -10L7 -8 4.4 -3.6 -6.6 -5.6Z`, 'canvas', 'mid', 'fine');
+  art.patch(trace`M-1 -9.4L1 -9 -2 -5 -4 -5.4ZM3 -8.6L5 -8.2 2.2 -4.2 0.2 -4.6Z`, 'cloth');
 }
 
-function adobeHouse(art: Easel): void {
+function adobeHouse(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(9.5, 12);
   adobe(art, random.between(15, 18), 13, height);
@@ -131,8 +135,8 @@ function adobeHouse(art: Easel): void {
   else if (random.chance(0.4)) awning(art.at(-9, 3, 0.9));
 }
 
-/** A deck on posts; gives back the easel on top of it. */
-export function stilts(art: Easel, length: number, width: number, height: number): Easel {
+/** A deck on posts; gives back the given on top of it. */
+export function stilts(art: SymbolPen, length: number, width: number, height: number): SymbolPen {
   const feet = [
     [1, 1],
     [-1, 1],
@@ -141,7 +145,7 @@ export function stilts(art: Easel, length: number, width: number, height: number
     [-1, -1],
   ].map(([along, back]) => spot(along * (length / 2 - 1), back * (width / 2 - 1), 0));
   art.rod(
-    feet.map(([x, y]) => segment([x + art.random.spread(1), y], [x, y - height])).join(''),
+    feet.map(([x, y]) => segment([x + art.random.spread(1), y], [x, y - height])),
     1,
     'trunk',
   );
@@ -149,7 +153,7 @@ export function stilts(art: Easel, length: number, width: number, height: number
   return art.at(0, -height);
 }
 
-function stiltHouse(art: Easel): void {
+function stiltHouse(art: SymbolPen): void {
   const length = art.random.between(13, 16);
   house(
     stilts(art, length + 4, 14, 6.5),
@@ -159,7 +163,7 @@ function stiltHouse(art: Easel): void {
   ladder(art.at(5, 5).tilted(-0.2), 9);
 }
 
-function raisedHut(art: Easel): void {
+function raisedHut(art: SymbolPen): void {
   if (art.random.chance(0.3)) return stiltHouse(art);
   const deck = stilts(art, 15, 14, 7);
   lathe(deck, { radii: [7.4, 7.4], height: 8, material: 'canvas', texture: 'ribs' });
@@ -168,7 +172,7 @@ function raisedHut(art: Easel): void {
   ladder(art.at(-1, 6), 9);
 }
 
-function church(art: Easel): void {
+function church(art: SymbolPen): void {
   const material = art.theme.biome === 'volcanic' ? 'rock' : 'stone';
   const { side } = hall(art.at(9, -2), {
     length: 22,
@@ -186,14 +190,14 @@ function church(art: Easel): void {
   flag(art.at(-6, top === 'spire' ? -height - 18 : -height, 0.7), top === 'spire' ? 8 : 20);
 }
 
-function staveHall(art: Easel): void {
+function staveHall(art: SymbolPen): void {
   const fabric = fabricOf(art);
   house(art, { ...fabric, length: 24, width: 18, height: 11, rise: 11 }, 'none');
   hall(art.at(0, -17), { ...fabric, length: 13, width: 9, height: 9, rise: 8 });
   squareTower(art.at(0, -30, 0.62), 10, 13, 'spire', 'wood');
 }
 
-function minaret(art: Easel): void {
+function minaret(art: SymbolPen): void {
   const spire = art.at(-13, -2);
   roundTower(spire, { radius: 3.6, height: 46, top: 'open', material: 'wall' });
   lathe(spire.at(0, -32), { radii: [3.6, 6, 6], height: 4, material: 'wall' });
@@ -203,28 +207,28 @@ function minaret(art: Easel): void {
   onion(art.at(4, -17), 10, 'roof');
 }
 
-function pueblo(art: Easel): void {
+function pueblo(art: SymbolPen): void {
   adobe(art, 26, 18, 16);
   adobe(art.at(2, -17), 17, 13, 12);
   adobe(art.at(0, -29), 10, 9, 11);
   ladder(art.at(12, -15).tilted(-0.2), 18);
 }
 
-function greatHut(art: Easel): void {
+function greatHut(art: SymbolPen): void {
   roundHut(art.at(0, 0, 1.6), false);
   lathe(art.at(0, -27), { radii: [5, 5], height: 6, material: 'wood', texture: 'ribs' });
   cone(art.at(0, -33), 9, 12, 'thatch');
   flag(art.at(0, -44, 0.8), 9);
 }
 
-function lookout(art: Easel): void {
-  art.rod('M-8 0L7 -14 -6 -28M8 0L-7 -14 6 -28', 0.6, 'wood');
+function lookout(art: SymbolPen): void {
+  art.rod(trace`M-8 0L7 -14 -6 -28M8 0L-7 -14 6 -28`, 0.6, 'wood');
   const deck = stilts(art, 14, 13, 29);
   squareTower(deck, 9, 11, 'open', 'wood');
   hipRoof(deck.at(0, -11), 17, 16, 'thatch', 0.5);
 }
 
-function inuksuk(art: Easel): void {
+function inuksuk(art: SymbolPen): void {
   for (const x of [-6, 6]) rock(art.at(x, 0), 9, 18, 'stone');
   for (const [y, width, height] of [
     [-15, 21, 7],
@@ -252,7 +256,7 @@ export const VERNACULARS: Record<Country['biome'], Vernacular> = {
 };
 
 /** A home in the local manner, with its shadow. */
-export function dwelling(art: Easel, smoking: boolean = true): void {
+export function dwelling(art: SymbolPen, smoking: boolean = true): void {
   castShadow(art, 12, 16);
   VERNACULARS[art.theme.biome].home(art, smoking);
 }

@@ -1,12 +1,13 @@
 import { between, type Point } from '../../geometry/point.ts';
-import { around, polygon, polyline } from '../../scene/path.ts';
-import type { Easel } from '../kit/easel.ts';
-import { limb, segment, spaced, star } from '../kit/outlines.ts';
+import { around, polygon, polyline, segment } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
+import { limb, spaced, star } from '../kit/outlines.ts';
 import { splotch } from '../kit/plants.ts';
 import { sparkle, traveller } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 
-function crater(art: Easel, half: 'far' | 'near'): void {
+function crater(art: SymbolPen, half: 'far' | 'near'): void {
   const { random } = art;
   const [from, to] = half === 'far' ? [Math.PI, 2 * Math.PI] : [0, Math.PI];
   const angles = spaced(from, to, 15);
@@ -14,8 +15,8 @@ function crater(art: Easel, half: 'far' | 'near'): void {
     around([0, -5 - (index % 2) * random.between(1.5, half === 'far' ? 8 : 3.5)], angle, 35, 13),
   );
   if (half === 'far') {
-    art.outlined(() => art.shape(`${polyline(lip)}L20 9 -20 9Z`, 'earth', 'shade'));
-    art.line(lip.map((point) => segment(point, between(point, [0, 4], 0.4))).join(''));
+    art.outlined(() => art.shape(trace`${polyline(lip)}L20 9 -20 9Z`, 'earth', 'shade'));
+    art.line(lip.map((point) => segment(point, between(point, [0, 4], 0.4))));
     return;
   }
   const foot = angles.map((angle) => around([0, 2], angle, 47, 19 + random.spread(1.6)));
@@ -32,7 +33,7 @@ function crater(art: Easel, half: 'far' | 'near'): void {
 }
 
 /** A stone whose dark crust has cracked open on the light inside. */
-function starStone(art: Easel, radius: number): void {
+function starStone(art: SymbolPen, radius: number): void {
   const { random } = art;
   const corners = spaced(0, 5.5, 8).map((angle) =>
     around([0, 0], angle + random.spread(0.2), radius * random.between(0.88, 1.08)),
@@ -54,19 +55,19 @@ function starStone(art: Easel, radius: number): void {
   art.glow(0, 0, radius * 2.6, 'magic');
 }
 
-export function fallenStar(art: Easel): void {
+export function fallenStar(art: SymbolPen): void {
   const { random } = art;
   const trail = art.at(0, -13).tilted(random.between(0.15, 0.42));
   crater(art, 'far');
   art.patch(splotch(art, 0, 0, 27, 8), 'void');
-  art.stroke('M-12 0L-20 -4 -23 -1 -30 -6M12 0L19 -1 23 -6 30 -5', 0.9, 'magic');
+  art.stroke(trace`M-12 0L-20 -4 -23 -1 -30 -6M12 0L19 -1 23 -6 30 -5`, 0.9, 'magic');
   for (const [x, length, width] of [
     [-13, 42, 10],
     [13, 48, 10],
     [-6, 62, 14],
     [5, 78, 17],
   ]) {
-    const streak = `M${x} 0C${x * 1.5} ${-length * 0.4} ${x * 0.3 - 4} ${-length * 0.6} ${x * 0.8 + 3} ${-length}`;
+    const streak = trace`M${x} 0C${x * 1.5} ${-length * 0.4} ${x * 0.3 - 4} ${-length * 0.6} ${x * 0.8 + 3} ${-length}`;
     trail.shape(limb(streak, width, width * 0.85, width * 0.35, 0), 'magic');
     trail.patch(limb(streak, width * 0.6, width * 0.4, 0, 0), 'magic', 'light');
   }

@@ -1,20 +1,21 @@
-import { around, ellipse, rectangle } from '../../scene/path.ts';
-import type { Easel } from '../kit/easel.ts';
+import { around, ellipse, rectangle, segment } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
-import { arch, limb, segment, spaced } from '../kit/outlines.ts';
+import { arch, limb, spaced } from '../kit/outlines.ts';
 import { splotch, trodden } from '../kit/plants.ts';
 import { barrel, flame, smoke } from '../kit/props.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { litWindow } from '../kit/walls.ts';
 
-function anvil(art: Easel): void {
+function anvil(art: SymbolPen): void {
   lathe(art, { radii: [5.4, 4.8], height: 4, material: 'wood' });
-  form(art, 'M-5 -4L-2.4 -8Q-8 -8 -11 -13L8 -13 8 -10Q3 -10 2.6 -8L5 -4Z', 'metal');
-  art.rod('M-3 -14L4 -14.4', 0.9, 'fire');
+  form(art, trace`M-5 -4L-2.4 -8Q-8 -8 -11 -13L8 -13 8 -10Q3 -10 2.6 -8L5 -4Z`, 'metal');
+  art.rod(trace`M-3 -14L4 -14.4`, 0.9, 'fire');
 }
 
-export function forge(art: Easel): void {
+export function forge(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(50, 58);
   castShadow(art, 36, 50);
@@ -45,26 +46,22 @@ export function forge(art: Easel): void {
   art.shape(ellipse(0, -height, 8.6, 2.8), 'fire');
   flame(art.at(0, 1 - height, 1.3));
   art.rod(
-    `M-20 ${-height / 3}Q0 ${15 - height / 3} 20 ${-height / 3}M-10 ${-height * 0.68}Q0 ${7 - height * 0.68} 10 ${-height * 0.68}`,
+    trace`M-20 ${-height / 3}Q0 ${15 - height / 3} 20 ${-height / 3}M-10 ${-height * 0.68}Q0 ${7 - height * 0.68} 10 ${-height * 0.68}`,
     1.4,
     'metal',
     'shade',
   );
   art.shape(arch(0, 9, 25, 27), 'stone', 'light', 'fine');
-  art.line(
-    spaced(3.2, 6.2, 8)
-      .map((angle) => segment([0, -5], around([0, -5], angle, 12.4)))
-      .join(''),
-  );
+  art.line(spaced(3.2, 6.2, 8).map((angle) => segment([0, -5], around([0, -5], angle, 12.4))));
   art.shape(arch(0, 9, 17, 22), 'void');
   flame(art.at(0, 9, 1.55));
-  art.shape(limb('M0 8C-2 15 10 13 12 19', 8, 3.4, 3), 'fire');
+  art.shape(limb(trace`M0 8C-2 15 10 13 12 19`, 8, 3.4, 3), 'fire');
   art.shape(splotch(art, 15, 19.6, 8, 2.8), 'fire', 'light');
   art.glow(12, 18, 16);
-  form(art, 'M-22 -5L-40 -17Q-47 -8 -41 2Z', 'wood');
-  art.line('M-22 -5L-43 -12M-22 -5L-44 -7M-22 -5L-43 -2');
-  art.rod('M-22 -6L-45 -20', 1.1, 'trunk');
+  form(art, trace`M-22 -5L-40 -17Q-47 -8 -41 2Z`, 'wood');
+  art.line(trace`M-22 -5L-43 -12M-22 -5L-44 -7M-22 -5L-43 -2`);
+  art.rod(trace`M-22 -6L-45 -20`, 1.1, 'trunk');
   anvil(art.at(-28, 18));
   barrel(art.at(34, 13));
-  art.shape(rectangle(39, 12, 7, 2.6) + rectangle(40, 9.4, 5, 2.6), 'gold');
+  art.shape([rectangle(39, 12, 7, 2.6), rectangle(40, 9.4, 5, 2.6)], 'gold');
 }

@@ -1,11 +1,11 @@
+import { polygon, rectangle, segment } from '../../scene/path.ts';
 import type { Country } from '../../themes/traits.ts';
-import { polygon, rectangle } from '../../scene/path.ts';
-import type { Easel } from '../kit/easel.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof } from '../kit/houses.ts';
 import { onion } from '../kit/lathe.ts';
-import { segment, spaced } from '../kit/outlines.ts';
+import { spaced } from '../kit/outlines.ts';
 import { brazier, flag } from '../kit/props.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower } from '../kit/towers.ts';
 import { block, crenels, litWindow, rampart } from '../kit/walls.ts';
 import { banner, portcullis } from './strongholds.ts';
@@ -21,7 +21,7 @@ export const TIMBER_COUNTRY: readonly Country['biome'][] = [
 ];
 
 /** A shut gate across a road, in a wall that falls by `slope` from west to east. */
-export function gatehouse(art: Easel, slope: number): void {
+export function gatehouse(art: SymbolPen, slope: number): void {
   castShadow(art, 40, 22);
   (TIMBER_COUNTRY.includes(art.theme.biome) ? stockade : stoneGate)(art, slope);
 }
@@ -31,7 +31,7 @@ function farToNear(slope: number, parts: [x: number, draw: (x: number) => void][
   for (const [x, draw] of slope < 0 ? parts.toReversed() : parts) draw(x);
 }
 
-function stoneGate(art: Easel, slope: number): void {
+function stoneGate(art: SymbolPen, slope: number): void {
   const wall = art.plane([0, 0], [1, slope]);
   const domed = art.theme.biome === 'desert';
   const top = domed ? 'open' : art.random.pick(['spire', 'battlement'] as const);
@@ -54,7 +54,7 @@ function stoneGate(art: Easel, slope: number): void {
   for (const x of [-37, 37]) banner(wall.at(x, -14, 0.85));
 }
 
-function stockade(art: Easel, slope: number): void {
+function stockade(art: SymbolPen, slope: number): void {
   const wall = art.plane([0, 0], [1, slope]);
   const stakes = (middle: number): void =>
     wall.outlined(() => {
@@ -92,11 +92,7 @@ function stockade(art: Easel, slope: number): void {
   ]);
   wall.outlined(() => {
     for (const x of [-12, 0]) wall.shape(rectangle(x, -21, 12, 21), 'trunk', 'light');
-    wall.line(
-      spaced(-9, 9, 7)
-        .map((x) => segment([x, 0], [x, -21]))
-        .join(''),
-    );
+    wall.line(spaced(-9, 9, 7).map((x) => segment([x, 0], [x, -21])));
     wall.rod(segment([-11, -10], [11, -10]), 2, 'metal', 'shade');
     wall.rod(segment([-14, -24], [14, -24]), 3);
   });

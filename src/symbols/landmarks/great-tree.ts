@@ -1,18 +1,19 @@
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { house } from '../kit/houses.ts';
 import { limb, puff, spaced } from '../kit/outlines.ts';
 import { bough, foliage, ivy, verge } from '../kit/plants.ts';
 import { ladder, lantern, traveller } from '../kit/props.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { door, litWindow } from '../kit/walls.ts';
 
 /** Each runs from a root's tip, round the trunk, to the end of a bough. */
 const STRANDS = [
-  'M38 4C12 4 10 -8 8 -22C6 -36 -14 -44 -20 -62',
-  'M-39 5C-12 4 -10 -8 -8 -22C-6 -34 16 -46 20 -62',
-  'M27 15C8 8 11 -6 7 -20C5 -36 22 -42 36 -48',
-  'M-28 15C-8 8 -12 -6 -7 -20C-5 -34 -22 -42 -36 -46',
-  'M-9 13C-2 4 -3 -8 1 -20C4 -34 -2 -46 1 -66',
+  trace`M38 4C12 4 10 -8 8 -22C6 -36 -14 -44 -20 -62`,
+  trace`M-39 5C-12 4 -10 -8 -8 -22C-6 -34 16 -46 20 -62`,
+  trace`M27 15C8 8 11 -6 7 -20C5 -36 22 -42 36 -48`,
+  trace`M-28 15C-8 8 -12 -6 -7 -20C-5 -34 -22 -42 -36 -46`,
+  trace`M-9 13C-2 4 -3 -8 1 -20C4 -34 -2 -46 1 -66`,
 ];
 
 /** Tiers of the crown from top to bottom: height, half-width and number of clumps. */
@@ -23,7 +24,7 @@ const CROWN = [
   [-48, 36, 6],
 ] as const;
 
-function crown(art: Easel): void {
+function crown(art: SymbolPen): void {
   const { random } = art;
   const [dark, bright] = art.snowy
     ? (['needle2', 'needle'] as const)
@@ -49,7 +50,7 @@ function crown(art: Easel): void {
   });
 }
 
-export function greatTree(art: Easel): void {
+export function greatTree(art: SymbolPen): void {
   const { random, theme } = art;
   const bare = theme.ground === 'ash' || (theme.trees === 'leafless' && !art.snowy);
   castShadow(art.at(4, 4), 34, 40);
@@ -72,7 +73,7 @@ export function greatTree(art: Easel): void {
   litWindow(art, 0, -17, 3.6, 5);
   ivy(art.at(-12, 2), 7, 24);
   if (random.chance(0.6)) {
-    art.rod('M10 -12L24 -23M10 -23L31 -24', 1.4, 'wood', 'light');
+    art.rod(trace`M10 -12L24 -23M10 -23L31 -24`, 1.4, 'wood', 'light');
     house(
       art.at(22, -26, 0.8),
       { length: 13, width: 11, height: 9, rise: 8, material: 'wall', roofing: 'roof' },
@@ -82,7 +83,7 @@ export function greatTree(art: Easel): void {
   } else for (const x of [22, 34]) lantern(art.at(x, -41, 1.3));
   for (const x of [-34, -22]) {
     const drop = random.between(-35, -27);
-    art.line(`M${x} -42L${x} ${drop}`);
+    art.line(trace`M${x} -42L${x} ${drop}`);
     lantern(art.at(x, drop, 1.2));
   }
   traveller(art.at(12, 19));

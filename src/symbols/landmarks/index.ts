@@ -8,8 +8,8 @@ import {
   type Site,
 } from '../../themes/landmarks.ts';
 import type { Country } from '../../themes/traits.ts';
-import { Easel } from '../kit/easel.ts';
-import { Sketch } from '../kit/sketch.ts';
+import { SymbolDraft } from '../kit/symbol-draft.ts';
+import { SymbolPen } from '../kit/symbol-pen.ts';
 import { abbey } from './abbey.ts';
 import { barrow, graveyard } from './burials.ts';
 import { camp } from './camp.ts';
@@ -45,7 +45,7 @@ export interface Setting {
 /** Every piece keeps within this, round the middle of its plot. Only its shadow may stray. */
 export const LANDMARK_BOX: Box = { left: -50, right: 50, top: -95, bottom: 24 };
 
-const PIECES: Record<Landmark | Settlement, (art: Easel) => void> = {
+const PIECES: Record<Landmark | Settlement, (art: SymbolPen) => void> = {
   village,
   inn,
   camp,
@@ -92,15 +92,15 @@ export function isWaterside(landmark: Landmark | Settlement): boolean {
 }
 
 export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: Random): void {
-  const sketch = new Sketch(false);
-  gatehouse(new Easel(sketch, theme, random), slope);
-  sketch.finish(pen, { ...LANDMARK_BOX, left: -54, right: 54, bottom: 34 });
+  const draft = new SymbolDraft(false);
+  gatehouse(new SymbolPen(draft, theme, random), slope);
+  draft.finish(pen, { ...LANDMARK_BOX, left: -54, right: 54, bottom: 34 });
 }
 
 export function drawLandmark(pen: Pen, landmark: Landmark | Settlement, setting: Setting): void {
   const { theme, random, side, centrepiece, leeward } = setting;
-  const sketch = new Sketch(centrepiece, leeward);
+  const draft = new SymbolDraft(centrepiece, leeward);
   const mirrored = isWaterside(landmark) ? side < 0 : random.chance(0.5);
-  PIECES[landmark](new Easel(sketch, theme, random).mirrored(mirrored));
-  sketch.finish(pen, LANDMARK_BOX);
+  PIECES[landmark](new SymbolPen(draft, theme, random).mirrored(mirrored));
+  draft.finish(pen, LANDMARK_BOX);
 }

@@ -1,56 +1,57 @@
-import type { Country } from '../../themes/traits.ts';
+import type { Material } from '../../scene/materials.ts';
 import { ellipse, rectangle } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import { adobe, awning, fabricOf, roundHut, stilts, type Fabric } from './dwellings.ts';
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
+import type { Country } from '../../themes/traits.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall, house } from '../kit/houses.ts';
 import { cone, onion } from '../kit/lathe.ts';
 import { arch } from '../kit/outlines.ts';
 import { ivy, tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, fence, ladder, lantern, traveller } from '../kit/props.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower } from '../kit/towers.ts';
 import { door, facesOf, litWindow, spot } from '../kit/walls.ts';
+import { adobe, awning, fabricOf, roundHut, stilts, type Fabric } from './dwellings.ts';
 
-function innSign(art: Easel): void {
-  art.rod('M0 0L0 -30M2 -27.5L-14 -27.5M0 -22L-5 -27.5', 1.1, 'trunk');
-  art.line('M-12 -27L-12 -25M-5 -27L-5 -25');
+function innSign(art: SymbolPen): void {
+  art.rod(trace`M0 0L0 -30M2 -27.5L-14 -27.5M0 -22L-5 -27.5`, 1.1, 'trunk');
+  art.line(trace`M-12 -27L-12 -25M-5 -27L-5 -25`);
   art.outlined(() =>
     art.shape(
-      'M-14 -25L-3 -25 -3 -16Q-8.5 -12 -14 -16Z',
+      trace`M-14 -25L-3 -25 -3 -16Q-8.5 -12 -14 -16Z`,
       art.random.pick<Material>(['cloth', 'needle', 'roof']),
     ),
   );
-  art.stroke('M-7 -21Q-3.6 -20 -7 -17.6', 0.8, 'gold');
+  art.stroke(trace`M-7 -21Q-3.6 -20 -7 -17.6`, 0.8, 'gold');
   art.shape(rectangle(-11.4, -22, 4.6, 5.6), 'gold');
   art.shape(ellipse(-9.1, -22.2, 2.8, 1.2), 'foam');
   lantern(art.at(3, -27.5));
 }
 
-function camel(art: Easel): void {
-  art.rod('M-3.6 -8L-4 0M-2 -8L-1.6 0M3.6 -8L3.2 0M5 -8L5.8 0', 0.3, 'thatch');
+function camel(art: SymbolPen): void {
+  art.rod(trace`M-3.6 -8L-4 0M-2 -8L-1.6 0M3.6 -8L3.2 0M5 -8L5.8 0`, 0.3, 'thatch');
   form(
     art,
-    'M-4 -7Q-9 -8 -8.6 -14L-11.6 -14Q-11 -17.6 -7 -16.6Q-6.6 -11 -4 -11.6Q1 -20 5 -12Q8 -9 5 -7Z',
+    trace`M-4 -7Q-9 -8 -8.6 -14L-11.6 -14Q-11 -17.6 -7 -16.6Q-6.6 -11 -4 -11.6Q1 -20 5 -12Q8 -9 5 -7Z`,
     'thatch',
   );
-  art.shape('M-1.6 -14.6Q1 -17 3.4 -14.4L3.4 -9 -1.6 -9Z', 'cloth');
+  art.shape(trace`M-1.6 -14.6Q1 -17 3.4 -14.4L3.4 -9 -1.6 -9Z`, 'cloth');
 }
 
-function horse(art: Easel): void {
+function horse(art: SymbolPen): void {
   const coat = art.random.pick<Material>(['wood', 'canvas', 'canvas']);
-  art.rod('M-4 -6L-4.4 0M-2.4 -6L-2 0M3.4 -6L3 0M5 -7L5.6 0', 0.4, coat);
-  art.stroke('M5.6 -9Q8.4 -9 7.6 -3.6', 1.1, 'void');
+  art.rod(trace`M-4 -6L-4.4 0M-2.4 -6L-2 0M3.4 -6L3 0M5 -7L5.6 0`, 0.4, coat);
+  art.stroke(trace`M5.6 -9Q8.4 -9 7.6 -3.6`, 1.1, 'void');
   form(
     art,
-    'M-5 -6L-6.4 -11 -9.4 -9.6 -10.2 -11 -7 -14.4 -6.6 -15.6Q-4 -14 -2.4 -10.4L4 -10.4Q7.4 -9 5.4 -5.4Q0 -4 -5 -6Z',
+    trace`M-5 -6L-6.4 -11 -9.4 -9.6 -10.2 -11 -7 -14.4 -6.6 -15.6Q-4 -14 -2.4 -10.4L4 -10.4Q7.4 -9 5.4 -5.4Q0 -4 -5 -6Z`,
     coat,
     { settles: false },
   );
-  art.shape('M-1.4 -10.6L2.4 -10.6 2.2 -7 -1.2 -7Z', 'cloth');
+  art.shape(trace`M-1.4 -10.6L2.4 -10.6 2.2 -7 -1.2 -7Z`, 'cloth');
 }
 
-function stable(art: Easel): void {
+function stable(art: SymbolPen): void {
   castShadow(art, 14, 14);
   const { side, end } = hall(art, {
     length: 20,
@@ -61,11 +62,11 @@ function stable(art: Easel): void {
     walling: 'planks',
     roofing: 'thatch',
   });
-  side.shape(arch(-4.6, 0, 6.4, 7.4) + arch(4.6, 0, 6.4, 7.4), 'void');
+  side.shape([arch(-4.6, 0, 6.4, 7.4), arch(4.6, 0, 6.4, 7.4)], 'void');
   end.shape(arch(0, 0, 6, 8), 'void');
 }
 
-function caravanserai(art: Easel): void {
+function caravanserai(art: SymbolPen): void {
   const desert = art.theme.biome === 'desert';
   const loft = art.random.between(-8, 2);
   adobe(art, 32, 22, 19);
@@ -78,13 +79,13 @@ function caravanserai(art: Easel): void {
   awning(art.at(-15, 4, 1.1));
 }
 
-function guestHuts(art: Easel): void {
+function guestHuts(art: SymbolPen): void {
   roundHut(art.at(-12, -9, 1.1), false);
   roundHut(art.at(3, -2, art.random.between(1.65, 1.9)), true);
   awning(art.at(-11, 7));
 }
 
-function dormer(art: Easel, fabric: Fabric): void {
+function dormer(art: SymbolPen, fabric: Fabric): void {
   litWindow(
     hall(art.mirrored(), {
       ...fabric,
@@ -101,7 +102,7 @@ function dormer(art: Easel, fabric: Fabric): void {
   );
 }
 
-function tavern(art: Easel): void {
+function tavern(art: SymbolPen): void {
   const { random } = art;
   const fabric = fabricOf(art);
   const raised = fabric.walling === 'planks';
@@ -134,13 +135,13 @@ function tavern(art: Easel): void {
   else ivy(art.at(-8, 5), 6, 15);
 }
 
-const HOSTELRIES: Partial<Record<Country['biome'], (art: Easel) => void>> = {
+const HOSTELRIES: Partial<Record<Country['biome'], (art: SymbolPen) => void>> = {
   desert: caravanserai,
   badlands: caravanserai,
   savannah: guestHuts,
 };
 
-export function inn(art: Easel): void {
+export function inn(art: SymbolPen): void {
   trodden(art.at(0, 7), 34, 11);
   tree(art.at(-28, -22, 1.25));
   stable(art.at(32, -4));

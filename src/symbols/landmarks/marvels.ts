@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
+import type { Material } from '../../scene/materials.ts';
 import { around, curve, ellipse, polygon } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { house } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
@@ -9,11 +9,12 @@ import { limb, spaced, star } from '../kit/outlines.ts';
 import { foliage, ivy, shrub, splotch, tree, verge } from '../kit/plants.ts';
 import { birds, brazier, rune, sparkle } from '../kit/props.ts';
 import { rubble } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower } from '../kit/towers.ts';
 import { steps } from '../kit/walls.ts';
 import { menhir } from './monuments.ts';
 
-export function portal(art: Easel): void {
+export function portal(art: SymbolPen): void {
   const { random } = art;
   const [rx, ry] = [random.between(20, 24), random.between(26, 31)];
   const gate = art.at(0, -ry - 9).unmirrored();
@@ -56,7 +57,7 @@ export function portal(art: Easel): void {
   verge(art, 44, 21);
 }
 
-export function floatingIsle(art: Easel): void {
+export function floatingIsle(art: SymbolPen): void {
   const { random } = art;
   const isle = art.at(0, -48);
   const turf: Material = art.snowy ? 'snow' : 'ground';
@@ -71,20 +72,20 @@ export function floatingIsle(art: Easel): void {
     const [half, drop] = [width / 2, depth * random.between(0.85, 1)];
     form(
       isle.at(x, 0),
-      `M${-half} 0L${-half * 0.85} ${drop * 0.35} ${-half * 0.5} ${drop * 0.45} ${-half * 0.35} ${drop * 0.78} 1 ${drop} ${half * 0.4} ${drop * 0.6} ${half * 0.7} ${drop * 0.5} ${half} 0Z`,
+      trace`M${-half} 0L${-half * 0.85} ${drop * 0.35} ${-half * 0.5} ${drop * 0.45} ${-half * 0.35} ${drop * 0.78} 1 ${drop} ${half * 0.4} ${drop * 0.6} ${half * 0.7} ${drop * 0.5} ${half} 0Z`,
       'rock',
       { shade: 0.4, settles: false },
     );
-    isle.at(x, 0).line(`M-3 9L-2 ${drop * 0.5} 0 ${drop * 0.7}`);
+    isle.at(x, 0).line(trace`M-3 9L-2 ${drop * 0.5} 0 ${drop * 0.7}`);
   }
   form(
     isle,
-    'M-39 0C-38 -13 38 -13 39 0Q37 6 31 5Q26 10 18 7Q10 12 2 8Q-6 12 -14 8Q-24 10 -29 5Q-37 6 -39 0Z',
+    trace`M-39 0C-38 -13 38 -13 39 0Q37 6 31 5Q26 10 18 7Q10 12 2 8Q-6 12 -14 8Q-24 10 -29 5Q-37 6 -39 0Z`,
     turf,
     { shade: 0.06 },
   );
   ivy(isle.plane([-14, 9], [1, 0], [0, -1]), 16, 14);
-  isle.stroke('M-30 6Q-33 14 -29 22M-20 9Q-18 15 -21 20M31 6Q34 12 32 18', 0.7, 'trunk');
+  isle.stroke(trace`M-30 6Q-33 14 -29 22M-20 9Q-18 15 -21 20M31 6Q34 12 32 18`, 0.7, 'trunk');
   tree(isle.at(-26, -2, 0.95));
   roundTower(isle.at(-5, -3), {
     radius: 6,
@@ -97,8 +98,8 @@ export function floatingIsle(art: Easel): void {
     'smoking',
   );
   shrub(isle.at(-13, 3), 4);
-  isle.shape(limb('M21 1Q27 3 27 14L27 42', 4, 6, 5, 3), 'water', 'light');
-  isle.stroke('M26 8L26 22M28 18L27.6 36', 0.6, 'foam');
+  isle.shape(limb(trace`M21 1Q27 3 27 14L27 42`, 4, 6, 5, 3), 'water', 'light');
+  isle.stroke(trace`M26 8L26 22M28 18L27.6 36`, 0.6, 'foam');
   foliage(isle.at(28, 44), 10, 5, 'foam');
   foliage(isle.at(23, 47), 8, 3.6, 'foam');
   for (const [x, y] of [
@@ -106,7 +107,7 @@ export function floatingIsle(art: Easel): void {
     [43, -30],
     [-38, -20],
   ])
-    form(art.at(x, y, random.between(0.7, 1.1)), 'M-4 -3L3 -4 5 -1 0 6 -3 2Z', 'rock');
+    form(art.at(x, y, random.between(0.7, 1.1)), trace`M-4 -3L3 -4 5 -1 0 6 -3 2Z`, 'rock');
   sparkle(art.at(-5, 5), 4.4);
   art.glow(-7, -2, 26, 'magic');
   birds(art.at(34, -80), 2);

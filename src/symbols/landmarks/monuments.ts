@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
 import { around, ellipse } from '../../scene/path.ts';
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
@@ -8,27 +8,28 @@ import { spaced } from '../kit/outlines.ts';
 import { ivy, trodden, verge } from '../kit/plants.ts';
 import { brazier, rune, sparkle } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { block } from '../kit/walls.ts';
 
-export function menhir(art: Easel, width: number, height: number): void {
+export function menhir(art: SymbolPen, width: number, height: number): void {
   castShadow(art, width / 2, height * 0.8);
   rock(art.tilted(art.random.spread(0.08)), width, height, 'stone');
   if (art.random.chance(0.6)) rune(art.unmirrored().at(-width * 0.12, -height * 0.45));
 }
 
-function trilithon(art: Easel, height: number): void {
+function trilithon(art: SymbolPen, height: number): void {
   castShadow(art, 11, height);
   for (const x of [-7, 7])
     block(
       art.at(x, -x * 0.2),
       { length: 7.4, width: 5.4, height, material: 'stone' },
       0.82,
-    ).side.line(`M-1 -3L0 -8M1 ${4 - height}L0 ${9 - height}`);
+    ).side.line(trace`M-1 -3L0 -8M1 ${4 - height}L0 ${9 - height}`);
   block(art.at(0, 1 - height), { length: 27, width: 6.4, height: 6, material: 'stone' }, 0.95);
   ivy(art.at(-8, 2), 5, height * 0.6);
 }
 
-export function stoneCircle(art: Easel): void {
+export function stoneCircle(art: SymbolPen): void {
   const { random } = art;
   const count = random.int(9, 11);
   const ring = spaced(1, count, count).map((index) =>
@@ -55,7 +56,7 @@ export function stoneCircle(art: Easel): void {
   verge(art, 45, 22);
 }
 
-export function column(art: Easel, height: number, whole: boolean): void {
+export function column(art: SymbolPen, height: number, whole: boolean): void {
   castShadow(art, 5, height);
   block(art, { length: 8, width: 8, height: 2.6, material: 'stone' });
   lathe(art.at(0, -2.6), { radii: [4, 3.4], height, material: 'stone', texture: 'ribs' });
@@ -64,7 +65,7 @@ export function column(art: Easel, height: number, whole: boolean): void {
   ivy(art.at(-1, 0), 5, height * 0.6);
 }
 
-export function obelisk(art: Easel): void {
+export function obelisk(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(58, 68);
   const shaft = art.at(0, -10).tilted(random.chance(0.35) ? random.between(0.05, 0.12) : 0);

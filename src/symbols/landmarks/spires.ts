@@ -1,7 +1,6 @@
+import type { Material } from '../../scene/materials.ts';
 import { around, ellipse, polygon, rectangle } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import { dwelling, fabricOf } from './dwellings.ts';
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { house } from '../kit/houses.ts';
 import { cone, dome, lathe, panel, type Turning } from '../kit/lathe.ts';
@@ -9,24 +8,26 @@ import { lancet, spaced, star } from '../kit/outlines.ts';
 import { ivy, shrub, verge } from '../kit/plants.ts';
 import { birds, sparkle } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower } from '../kit/towers.ts';
 import { door, litWindow, steps } from '../kit/walls.ts';
+import { dwelling, fabricOf } from './dwellings.ts';
 
-function crookedHat(art: Easel, material: Material): void {
+function crookedHat(art: SymbolPen, material: Material): void {
   form(
     art,
-    'M-17 0Q-8 -7 -5 -17Q-2 -28 5 -28Q10 -28 13 -22Q7 -25 5.6 -20Q7 -7 17 0Q0 9 -17 0Z',
+    trace`M-17 0Q-8 -7 -5 -17Q-2 -28 5 -28Q10 -28 13 -22Q7 -25 5.6 -20Q7 -7 17 0Q0 9 -17 0Z`,
     material,
   );
   art.stroke(
-    'M-12.6 -3.6Q0 3 12.6 -3.6M-9 -8Q0 -3 9 -8M-6.4 -13Q0 -9.6 6.4 -13M-4.6 -18Q0 -15.6 5.4 -18',
+    trace`M-12.6 -3.6Q0 3 12.6 -3.6M-9 -8Q0 -3 9 -8M-6.4 -13Q0 -9.6 6.4 -13M-4.6 -18Q0 -15.6 5.4 -18`,
     0.3,
     'void',
   );
   sparkle(art.at(13.6, -18), 3.2, 'gold');
 }
 
-function turret(art: Easel, material: Material): void {
+function turret(art: SymbolPen, material: Material): void {
   art.outlined(() => {
     lathe(art.at(0, 5), { radii: [1, 5, 5, 5], height: 16, material: 'stone', texture: 'masonry' });
     litWindow(art, 0, -2, 2.6, 4.6);
@@ -34,7 +35,7 @@ function turret(art: Easel, material: Material): void {
   });
 }
 
-export function wizardTower(art: Easel): void {
+export function wizardTower(art: SymbolPen): void {
   const { random } = art;
   const roofing = random.pick<Material>(['water', 'roof', 'cloth', 'needle']);
   const tower = art.at(0, -3).tilted(random.spread(0.07));
@@ -44,7 +45,7 @@ export function wizardTower(art: Easel): void {
   const annex = art.at(-27, 0);
   const reach = random.between(30, 38);
   annex.shape(
-    `M0 ${5 - reach}L24 ${3 - reach} 24 ${19 - reach}Q14 ${1 - reach} 0 ${19 - reach}Z`,
+    trace`M0 ${5 - reach}L24 ${3 - reach} 24 ${19 - reach}Q14 ${1 - reach} 0 ${19 - reach}Z`,
     'stone',
     'mid',
     'fine',
@@ -52,7 +53,7 @@ export function wizardTower(art: Easel): void {
   roundTower(annex, { radius: 5, height: reach + 3, top: 'open' });
   cone(annex.at(0, -reach - 3), 7.6, 17, roofing);
   lathe(tower, { radii: [14, 10, 8.4, 8, 8], height, material: 'stone', texture: 'masonry' });
-  tower.rod('M-11 -10Q2 -8 9 -21M-8.6 -27Q2 -26 8.4 -37', 1.2, 'wood', 'light');
+  tower.rod(trace`M-11 -10Q2 -8 9 -21M-8.6 -27Q2 -26 8.4 -37`, 1.2, 'wood', 'light');
   litWindow(tower, -2, -15, 3, 6);
   door(tower.at(0, 5), 0, 6, 11);
   turret(tower.at(12, -random.between(20, 25)), roofing);
@@ -76,15 +77,15 @@ export function wizardTower(art: Easel): void {
   verge(art, 42, 21);
 }
 
-function armillary(art: Easel): void {
+function armillary(art: SymbolPen): void {
   lathe(art, { radii: [4.4, 2.4, 3.4], height: 8, material: 'stone' });
   const rings = art.at(0, -16).tilted(0.5);
-  rings.rod(`${ellipse(0, 0, 7.4)}${ellipse(0, 0, 7.4, 2.6)}M0 -10L0 9`, 0.7, 'gold');
+  rings.rod(trace`${ellipse(0, 0, 7.4)}${ellipse(0, 0, 7.4, 2.6)}M0 -10L0 9`, 0.7, 'gold');
   rings.shape(ellipse(0, 0, 2), 'magic');
   rings.glow(0, 0, 12, 'magic');
 }
 
-export function observatory(art: Easel): void {
+export function observatory(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(26, 36);
   const top = art.at(-4, -height - 2);
@@ -95,7 +96,7 @@ export function observatory(art: Easel): void {
   for (const x of [-17, -4, 9]) litWindow(art, x, 19 - height - Math.abs(x + 4) * 0.15, 3.2, 6.4);
   lathe(top.at(0, 3), { radii: [20, 23, 23], height: 4, material: 'stone' });
   dome(top.at(0, -1), 20, random.pick<Material>(['water', 'metal', 'roof']), 'ribs');
-  top.shape('M1 -21.6Q12 -17 14 3L6 5.6Q6 -12 1 -21.6Z', 'window');
+  top.shape(trace`M1 -21.6Q12 -17 14 3L6 5.6Q6 -12 1 -21.6Z`, 'window');
   const telescope = top.at(7, -8).tilted(random.between(0.55, 0.9));
   for (const [y, radius] of [
     [0, 2.8],
@@ -114,7 +115,7 @@ export function observatory(art: Easel): void {
   verge(art, 42, 21);
 }
 
-export function lighthouse(art: Easel): void {
+export function lighthouse(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(52, 59);
   const tower = art.at(6, -7).unmirrored();
@@ -126,7 +127,7 @@ export function lighthouse(art: Easel): void {
     lamp
       .at(0, -7)
       .tilted(angle)
-      .shape(`M13 0L27 -1.5 ${angle % Math.PI === 0 ? 40 : 33} 0 27 1.5Z`, 'fire', 'light');
+      .shape(trace`M13 0L27 -1.5 ${angle % Math.PI === 0 ? 40 : 33} 0 27 1.5Z`, 'fire', 'light');
   }
   rock(art.at(28, 2), 26, 18);
   rock(art.at(2, 6), 58, 19);
@@ -138,12 +139,12 @@ export function lighthouse(art: Easel): void {
   for (const y of [-18, -36]) litWindow(tower, -1.4, y, 2.6, 5);
   door(tower.at(0, 4.8), -1, 5, 9);
   lathe(lamp.at(0, 4), { radii: [7.6, 11.4, 11.4], height: 4, material: 'stone' });
-  lamp.outlined(() => lamp.shape('M-6 -12L-6 0Q0 3 6 0L6 -12Z', 'fire', 'light'));
+  lamp.outlined(() => lamp.shape(trace`M-6 -12L-6 0Q0 3 6 0L6 -12Z`, 'fire', 'light'));
   lamp.patch(star(0, -5.6, 4.6, 8, 0.5), 'fire');
   lamp.line(
-    `M-2.4 -11L-2.4 1M2.4 -11L2.4 1M-11 -4Q0 4 11 -4${spaced(0, Math.PI, 8)
-      .map((angle) => polygon([around([0, 0], angle, 11, 4), around([0, -4], angle, 11, 4)]))
-      .join('')}`,
+    trace`M-2.4 -11L-2.4 1M2.4 -11L2.4 1M-11 -4Q0 4 11 -4${spaced(0, Math.PI, 8).map((angle) =>
+      polygon([around([0, 0], angle, 11, 4), around([0, -4], angle, 11, 4)]),
+    )}`,
   );
   cone(lamp.at(0, -13), 9, 11, paint);
   lamp.glow(0, -6, 46);

@@ -1,11 +1,11 @@
-import { dwelling } from './dwellings.ts';
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof, house } from '../kit/houses.ts';
 import { arch, sampled, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
 import { birds, flag, flame, lantern } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { brokenTower, roundTower, squareTower, type Tower } from '../kit/towers.ts';
 import {
   ALONG,
@@ -19,15 +19,16 @@ import {
   spot,
   steps,
 } from '../kit/walls.ts';
+import { dwelling } from './dwellings.ts';
 
-export function portcullis(wall: Easel, width: number, height: number): void {
+export function portcullis(wall: SymbolPen, width: number, height: number): void {
   wall.shape(arch(0, 0, width + 3.4, height + 2), 'stone', 'light');
   wall.shape(arch(0, 0, width, height), 'window');
   const bars = spaced(-0.3, 0.3, 4).map(
-    (share) => `M${share * width} ${1 - height}L${share * width} ${-height * 0.4}`,
+    (share) => trace`M${share * width} ${1 - height}L${share * width} ${-height * 0.4}`,
   );
   wall.stroke(
-    `${bars.join('')}M${-width / 2} ${-height * 0.6}L${width / 2} ${-height * 0.6}`,
+    trace`${bars}M${-width / 2} ${-height * 0.6}L${width / 2} ${-height * 0.6}`,
     0.5,
     'metal',
     'shade',
@@ -35,12 +36,12 @@ export function portcullis(wall: Easel, width: number, height: number): void {
   wall.glow(0, -height / 3, 14);
 }
 
-export function banner(art: Easel): void {
-  art.shape('M-2.6 0L2.6 0 2.6 11 0 8.6 -2.6 11Z', 'cloth');
-  art.patch('M0 2L1.5 4.2 0 6.4 -1.5 4.2Z', 'gold');
+export function banner(art: SymbolPen): void {
+  art.shape(trace`M-2.6 0L2.6 0 2.6 11 0 8.6 -2.6 11Z`, 'cloth');
+  art.patch(trace`M0 2L1.5 4.2 0 6.4 -1.5 4.2Z`, 'gold');
 }
 
-export function castle(art: Easel): void {
+export function castle(art: SymbolPen): void {
   const { random } = art;
   const top = random.pick<Tower['top']>(['spire', 'spire', 'battlement']);
   castShadow(art, 42, 46);
@@ -82,14 +83,14 @@ export function castle(art: Easel): void {
     roundTower(art.at(side * 12.5, 14), { radius: 5, height: 25, top: 'battlement' });
     banner(art.at(side * 12.5, -4, 0.9));
   }
-  art.shape('M-4.6 13L4.6 13 6.4 21 -6.4 21Z', 'wood', 'light', 'fine');
-  art.line('M-1.6 13L-2.2 21M1.6 13L2.2 21');
+  art.shape(trace`M-4.6 13L4.6 13 6.4 21 -6.4 21Z`, 'wood', 'light', 'fine');
+  art.line(trace`M-1.6 13L-2.2 21M1.6 13L2.2 21`);
   ivy(art.at(-36, 6), 8, 16);
   shrub(art.at(25, 14));
   shrub(art.at(-26, 14), 4);
 }
 
-function roofless(art: Easel, span: number, height: number): void {
+function roofless(art: SymbolPen, span: number, height: number): void {
   const { end, side } = facesOf(art, span, span);
   const fallen = art.random.between(0.3, 0.5);
   const edge = (...shares: number[]): ReturnType<typeof breach> =>
@@ -112,14 +113,14 @@ function roofless(art: Easel, span: number, height: number): void {
   for (const x of [-span / 5, span / 5]) end.shape(arch(x, -height * 0.68, 3.6, 8), 'void');
   litWindow(end, 0, -height * 0.38, 4, 9);
   side.shape(arch(-2, 0, 12, 16), 'stone', 'light');
-  side.shape(arch(-2, 0, 8.6, 14) + arch(-span * 0.32, -height * 0.5, 3, 7), 'void');
+  side.shape([arch(-2, 0, 8.6, 14), arch(-span * 0.32, -height * 0.5, 3, 7)], 'void');
   end.line(
-    `M${span * 0.3} ${-height * 0.6}L${span * 0.2} ${-height * 0.5} ${span * 0.34} ${-height * 0.42} ${span * 0.26} ${-height * 0.3}`,
+    trace`M${span * 0.3} ${-height * 0.6}L${span * 0.2} ${-height * 0.5} ${span * 0.34} ${-height * 0.42} ${span * 0.26} ${-height * 0.3}`,
   );
   ivy(end.at(-span * 0.25, 0), 15, height * 0.7);
 }
 
-export function ruinedKeep(art: Easel): void {
+export function ruinedKeep(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(56, 68);
   castShadow(art, 38, 44);
@@ -151,7 +152,7 @@ export function ruinedKeep(art: Easel): void {
   verge(art, 44, 21);
 }
 
-export function watchtower(art: Easel): void {
+export function watchtower(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(46, 53);
   const tower = art.at(-4, -12);

@@ -1,19 +1,20 @@
 import type { Point } from '../../geometry/point.ts';
 import { ellipse, rectangle } from '../../scene/path.ts';
-import { dwelling, fabricOf, VERNACULARS } from './dwellings.ts';
-import type { Easel } from '../kit/easel.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { lathe } from '../kit/lathe.ts';
 import { spaced } from '../kit/outlines.ts';
 import { tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, campfire } from '../kit/props.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { ALONG, BACK } from '../kit/walls.ts';
+import { dwelling, fabricOf, VERNACULARS } from './dwellings.ts';
 
-function well(art: Easel): void {
+function well(art: SymbolPen): void {
   lathe(art, { radii: [4, 4], height: 3.6, material: 'stone', texture: 'blocks' });
   art.patch(ellipse(0, -3.6, 2.8, 1), 'void');
-  art.line('M-3.6 -3L-3.6 -9M3.6 -3L3.6 -9M0 -9L0 -5', 'fine');
-  form(art, 'M-5.6 -8L-3 -12 3 -12 5.6 -8Z', fabricOf(art).roofing);
+  art.line(trace`M-3.6 -3L-3.6 -9M3.6 -3L3.6 -9M0 -9L0 -5`, 'fine');
+  form(art, trace`M-5.6 -8L-3 -12 3 -12 5.6 -8Z`, fabricOf(art).roofing);
 }
 
 interface Layout {
@@ -78,22 +79,22 @@ const LAYOUTS: readonly Layout[] = [
 ];
 
 /** A few rows of crops, or a stack of stores where nothing grows. */
-function smallholding(art: Easel): void {
+function smallholding(art: SymbolPen): void {
   if (!art.verdant) {
     barrel(art.at(-3, -1, 0.8));
     return barrel(art.at(2, 1, 0.8));
   }
   const plot = art.onGround().plane([0, 0], ALONG, BACK);
   plot.shape(rectangle(-7, -6, 14, 12), 'earth');
-  for (const y of spaced(-4, 4, 3)) plot.rod(`M-5.4 ${y}L5.4 ${y}`, 0.7, 'crop');
+  for (const y of spaced(-4, 4, 3)) plot.rod(trace`M-5.4 ${y}L5.4 ${y}`, 0.7, 'crop');
 }
 
-export function village(art: Easel): void {
+export function village(art: SymbolPen): void {
   const { random, theme } = art;
   const layout = random.pick(LAYOUTS);
-  const site = ([x, y]: Point, scale = 1): Easel =>
+  const site = ([x, y]: Point, scale = 1): SymbolPen =>
     art.at(x + random.spread(1.5), y + random.spread(1.5), scale);
-  const steeple = (plot: Easel): void => {
+  const steeple = (plot: SymbolPen): void => {
     castShadow(plot, 14, 34);
     VERNACULARS[theme.biome].steeple(plot);
   };

@@ -1,16 +1,17 @@
 import type { Point } from '../../geometry/point.ts';
-import { ellipse, polygon, polyline } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import type { Easel } from '../kit/easel.ts';
+import type { Material } from '../../scene/materials.ts';
+import { ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { lathe } from '../kit/lathe.ts';
 import { limb, puff, spaced, traced } from '../kit/outlines.ts';
 import { smoke, sparkle } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 
-function terrace(art: Easel, radius: number): void {
+function terrace(art: SymbolPen, radius: number): void {
   const basin = puff(art.random, 0, 0, radius, radius);
-  const pool = (y: number, share: number): Easel =>
+  const pool = (y: number, share: number): SymbolPen =>
     art.plane([0, y], [share, 0], [0, share * 0.36]);
   art.outlined(() => {
     pool(3.6, 1).shape(basin, 'bone', 'shade');
@@ -23,9 +24,9 @@ function terrace(art: Easel, radius: number): void {
 }
 
 /** A spurt that climbs from the origin and bursts into spray. */
-function jet(art: Easel, reach: number, height: number, material: Material): void {
+function jet(art: SymbolPen, reach: number, height: number, material: Material): void {
   const { random } = art;
-  const spine = `M0 0Q${reach * 0.15} ${-height * 0.75} ${reach} ${-height}`;
+  const spine = trace`M0 0Q${reach * 0.15} ${-height * 0.75} ${reach} ${-height}`;
   const spray = traced(spine, 7)
     .slice(-4)
     .map(([x, y], index) =>
@@ -36,7 +37,7 @@ function jet(art: Easel, reach: number, height: number, material: Material): voi
   for (const outline of outlines) art.patch(outline, material, 'light');
   art.stroke(polyline(traced(spine).slice(3, -7)), 0.6, 'water');
   art.stroke(
-    `M${reach - 3} ${3 - height}Q${reach} ${6 - height} ${reach + 4} ${2 - height}`,
+    trace`M${reach - 3} ${3 - height}Q${reach} ${6 - height} ${reach + 4} ${2 - height}`,
     0.6,
     'water',
     'light',
@@ -54,7 +55,7 @@ function jet(art: Easel, reach: number, height: number, material: Material): voi
   }
 }
 
-export function geyser(art: Easel): void {
+export function geyser(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(62, 72);
   const vent = art.at(0, -13);
@@ -86,11 +87,11 @@ export function geyser(art: Easel): void {
   smoke(art.at(31, 10, 0.7), 'foam');
 }
 
-function crystal(easel: Easel, width: number, height: number): void {
-  const art = easel.unmirrored();
+function crystal(given: SymbolPen, width: number, height: number): void {
+  const art = given.unmirrored();
   const [half, shoulder] = [width / 2, width * 0.9 - height];
   const tip: Point = [art.random.spread(half * 0.3), -height];
-  const facet = (from: number, to: number): string =>
+  const facet = (from: number, to: number): Path =>
     polygon([
       [from * 0.7, 0],
       [from, shoulder + (Math.abs(from) < half ? 2 : 0)],
@@ -104,15 +105,15 @@ function crystal(easel: Easel, width: number, height: number): void {
     art.shape(facet(half * 0.4, half), 'magic', 'shade');
   });
   art.line(
-    `M${-half} ${shoulder}L${-half * 0.35} ${shoulder + 2} ${half * 0.4} ${shoulder + 2} ${half} ${shoulder}`,
+    trace`M${-half} ${shoulder}L${-half * 0.35} ${shoulder + 2} ${half * 0.4} ${shoulder + 2} ${half} ${shoulder}`,
   );
   art.patch(
-    `M${-half * 0.25} ${shoulder * 0.8}L${half * 0.3} ${shoulder * 0.92} ${half * 0.3} ${shoulder * 0.8} ${-half * 0.25} ${shoulder * 0.68}Z`,
+    trace`M${-half * 0.25} ${shoulder * 0.8}L${half * 0.3} ${shoulder * 0.92} ${half * 0.3} ${shoulder * 0.8} ${-half * 0.25} ${shoulder * 0.68}Z`,
     'foam',
   );
 }
 
-function cluster(art: Easel, count: number): void {
+function cluster(art: SymbolPen, count: number): void {
   const { random } = art;
   const leans = spaced(-0.72, 0.72, count).sort((a, b) => Math.abs(b) - Math.abs(a));
   for (const lean of leans) {
@@ -122,7 +123,7 @@ function cluster(art: Easel, count: number): void {
   art.glow(0, -28, 52, 'magic');
 }
 
-export function crystals(art: Easel): void {
+export function crystals(art: SymbolPen): void {
   const { random } = art;
   castShadow(art, 32, 50);
   cluster(art.at(0, -2).tilted(random.spread(0.12)), random.int(5, 7));

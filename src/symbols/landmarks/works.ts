@@ -1,32 +1,31 @@
-import { around, ellipse } from '../../scene/path.ts';
-import type { Material } from '../../scene/pen.ts';
-import { dwelling, fabricOf } from './dwellings.ts';
-import type { Easel } from '../kit/easel.ts';
+import type { Material } from '../../scene/materials.ts';
+import { around, ellipse, segment } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { house } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
-import { arch, limb, puff, segment, spaced } from '../kit/outlines.ts';
+import { arch, limb, puff, spaced } from '../kit/outlines.ts';
 import { ivy, tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, fence } from '../kit/props.ts';
+import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { block, door, litWindow } from '../kit/walls.ts';
+import { dwelling, fabricOf } from './dwellings.ts';
 
-function millWheel(art: Easel, radius: number): void {
+function millWheel(art: SymbolPen, radius: number): void {
   const turn = art.random.next();
   const rim = (x: number, angle: number, reach = radius): [number, number] => [
     ...around([x, 0], angle + turn, reach * 0.62, reach),
   ];
   art.rod(ellipse(-4.6, 0, radius * 0.62, radius), 1.6, 'trunk');
   art.rod(
-    spaced(0, 5.89, 16)
-      .map((angle) => segment(rim(-4.6, angle, radius + 1), rim(0, angle, radius + 1)))
-      .join(''),
+    spaced(0, 5.89, 16).map((angle) =>
+      segment(rim(-4.6, angle, radius + 1), rim(0, angle, radius + 1)),
+    ),
     1.3,
     'wood',
   );
   art.rod(
-    spaced(0, 2.36, 4)
-      .map((angle) => segment(rim(0, angle), rim(0, angle + Math.PI)))
-      .join(''),
+    spaced(0, 2.36, 4).map((angle) => segment(rim(0, angle), rim(0, angle + Math.PI))),
     0.9,
     'wood',
     'light',
@@ -36,7 +35,7 @@ function millWheel(art: Easel, radius: number): void {
 }
 
 /** Its river runs on the right. */
-export function watermill(art: Easel): void {
+export function watermill(art: SymbolPen): void {
   const { random } = art;
   const fabric = fabricOf(art);
   const height = random.between(15, 20);
@@ -64,7 +63,7 @@ export function watermill(art: Easel): void {
   );
   litWindow(end, 0, -height - 3, 3, 4.4);
   ivy(art.at(-11, 2), 8, 18);
-  art.rod('M24 -9L37 -6', 2.2, 'trunk');
+  art.rod(trace`M24 -9L37 -6`, 2.2, 'trunk');
   millWheel(art.at(37.5, -6), 16.5);
   for (const [x, y] of [
     [31, 11],
@@ -79,14 +78,14 @@ export function watermill(art: Easel): void {
   verge(art.at(-10, 0), 34, 21);
 }
 
-function sail(art: Easel, length: number): void {
-  const bars = spaced(-9, -length, 7).map((y) => `M0 ${y}L10 ${y}`);
-  art.outlined(() => art.shape(`M0 -8L9 -9 10.6 ${-length} 0 ${-length}Z`, 'canvas', 'light'));
-  art.stroke(`${bars.join('')}M5 -9L5.4 ${-length}`, 0.4, 'trunk');
-  art.rod(`M0 0L0 ${-length - 1.4}`, 1.2);
+function sail(art: SymbolPen, length: number): void {
+  const bars = spaced(-9, -length, 7).map((y) => trace`M0 ${y}L10 ${y}`);
+  art.outlined(() => art.shape(trace`M0 -8L9 -9 10.6 ${-length} 0 ${-length}Z`, 'canvas', 'light'));
+  art.stroke(trace`${bars}M5 -9L5.4 ${-length}`, 0.4, 'trunk');
+  art.rod(trace`M0 0L0 ${-length - 1.4}`, 1.2);
 }
 
-export function haystack(art: Easel): void {
+export function haystack(art: SymbolPen): void {
   lathe(art, {
     radii: [6.4, 6.8, 5.6, 3.4, 0],
     height: 12,
@@ -96,7 +95,7 @@ export function haystack(art: Easel): void {
   });
 }
 
-export function windmill(art: Easel): void {
+export function windmill(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(40, 46);
   const turn = random.between(0.45, 1.1);
@@ -126,7 +125,7 @@ export function windmill(art: Easel): void {
   haystack(art.at(-37, 7));
   haystack(art.at(-28, 13, 0.8));
   for (const x of [10, 15])
-    form(art.at(x, 9 + x / 4), limb('M0 0L0.6 -7', 5, 6, 4.6, 1.4, 3), 'canvas');
+    form(art.at(x, 9 + x / 4), limb(trace`M0 0L0.6 -7`, 5, 6, 4.6, 1.4, 3), 'canvas');
   fence(art, [22, 20], [45, 13], 6);
   verge(art, 43, 21);
 }

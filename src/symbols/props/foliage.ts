@@ -1,7 +1,9 @@
 import { between, distance, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { around, pair, type Path } from '../../scene/path.ts';
-import type { Material, Pen } from '../../scene/pen.ts';
+import type { Material } from '../../scene/materials.ts';
+import { around, type Path } from '../../scene/path.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { trace } from '../../scene/trace.ts';
 
 /** An oval whose edge bulges in lobes, like a mass of leaves or a cloud. */
 export function lobed(centre: Point, rx: number, ry: number, lobes: number, random: Random): Path {
@@ -23,9 +25,9 @@ export function lobed(centre: Point, rx: number, ry: number, lobes: number, rand
       middle,
       1 + (0.62 * distance(from, to)) / distance(centre, middle),
     );
-    return `Q${pair(crest)} ${pair(to)}`;
+    return trace`Q${crest} ${to}`;
   });
-  return `M${pair(notches[0])}${bulges.join('')}Z`;
+  return trace`M${notches[0]}${bulges}Z`;
 }
 
 /** A rounded mass of leaves: dark below, lit at the upper left. */
@@ -40,17 +42,15 @@ export function crown(
   const lobes = Math.round(6 + rx * 0.55);
   pen.shape(lobed([x, y], rx, ry, lobes, random), leaf, 'shade');
   const clumps = (spots: readonly Point[], size: number): Path =>
-    spots
-      .map(([u, v]) =>
-        lobed(
-          [x + rx * (u + random.spread(0.08)), y + ry * (v + random.spread(0.08))],
-          rx * size,
-          ry * size * 0.85,
-          6,
-          random,
-        ),
-      )
-      .join('');
+    spots.map(([u, v]) =>
+      lobed(
+        [x + rx * (u + random.spread(0.08)), y + ry * (v + random.spread(0.08))],
+        rx * size,
+        ry * size * 0.85,
+        6,
+        random,
+      ),
+    );
   pen.patch(
     clumps(
       [

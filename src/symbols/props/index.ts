@@ -1,10 +1,12 @@
-import type { Canvas } from '../../draw/canvas.ts';
 import type { Prop, PropType } from '../../map/props.ts';
 import { gradientNoise } from '../../random/noise.ts';
+import type { SceneContext } from '../../scene/context.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import { standing, type Figure } from '../../scene/figure.ts';
+import { shadow, type Marks } from '../../scene/marks.ts';
+import type { Material } from '../../scene/materials.ts';
 import { ellipse } from '../../scene/path.ts';
-import { Pen, type Material } from '../../scene/pen.ts';
+import { Pen } from '../../scene/pen.ts';
 import { Stamps } from '../../scene/stamps.ts';
 import type { Country } from '../../themes/traits.ts';
 import { dune, hill, peak, spire, volcano, type Landform } from './landforms.ts';
@@ -23,20 +25,20 @@ const ONE_OFFS: Partial<Record<PropType, Landform>> = {
   ship,
   serpent,
 };
+const LIVING: readonly PropType[] = ['herd', 'ship', 'serpent'];
 const SHADOWED: readonly PropType[] = ['tree', 'bush', 'boulder'];
 const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
 const VARIANTS = 5;
 
 export interface Props {
-  defs: string;
   /** Cast on the ground, under every figure. */
-  shadows: string;
+  shadows: Marks;
   /** One for each prop, in their order. */
   figures: Figure[];
 }
 
 export function drawProps(
-  { style, random }: Canvas,
+  { random }: SceneContext,
   props: readonly Prop[],
   theme: Country,
   leeward: number = 1,
@@ -44,7 +46,7 @@ export function drawProps(
   const stream = random.fork('props');
   const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
   const species = treesOf(theme);
-  const stamps = new Stamps(style, random);
+  const stamps = new Stamps(random);
 
   const stamp = ({ type, x, y, size }: Prop): Figure => {
     // Like grows with like, so that woods have drifts of colour rather than confetti.
@@ -55,7 +57,7 @@ export function drawProps(
         : 'leaf';
     const kind = type === 'tree' && stands(x, y) + stream.spread(0.3) > 0.42 ? 1 : 0;
     const id = `${type}${kind}${stream.int(1, VARIANTS)}${leaf}`;
-    return stamps.print(id, { at: inUnits([x, y]), scale: size }, (pen, own) => {
+    return stamps.print(id, { at: inUnits([x, y]), scale: size, feature: 'plant' }, (pen, own) => {
       if (type === 'tree') species[kind](pen, leaf, own);
       else if (type === 'bush') bush(pen, theme, leaf, own);
       else if (type === 'boulder') boulder(pen, theme, own);
@@ -65,12 +67,14 @@ export function drawProps(
 
   const figures = props.map((prop, index) => {
     // Fields lie flat, and are drawn together with the ground.
-    if (prop.type === 'field') return { y: 0, svg: '', lights: [] };
+    if (prop.type === 'field') return { y: 0, marks: [], lights: [] };
     const draw = ONE_OFFS[prop.type];
     if (!draw) return stamp(prop);
-    const pen = new Pen(style);
+    const pen = new Pen();
     draw(pen, prop.size * CELL, theme, random.fork(index), leeward);
-    return standing(pen, inUnits([prop.x, prop.y]), 1);
+    return standing(pen, inUnits([prop.x, prop.y]), 1, {
+      feature: LIVING.includes(prop.type) ? 'creature' : 'relief',
+    });
   });
   const shadows = props
     .filter(({ type }) => SHADOWED.includes(type))
@@ -78,8 +82,7 @@ export function drawProps(
       ellipse((x + size * 0.42) * CELL, y * CELL, size * CELL * 0.95, size * CELL * 0.36),
     );
   return {
-    defs: stamps.defs(),
-    shadows: style.coloured ? `<path d="${shadows.join('')}" ${style.shadow}/>` : '',
+    shadows: shadow(shadows),
     figures,
   };
 }

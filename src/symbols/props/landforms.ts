@@ -1,8 +1,9 @@
 import { between, mix, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Country } from '../../themes/traits.ts';
-import { curve, ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import { curve, ellipse, joined, polygon, polyline, type Path } from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { trace } from '../../scene/trace.ts';
+import type { Country } from '../../themes/traits.ts';
 import { lobed } from './foliage.ts';
 
 /** Draws a landform `half` units to either side of the origin. */
@@ -105,21 +106,18 @@ export const peak: Landform = (pen, half, theme, random) => {
       'shade',
     );
   }
-  pen.line(spurs.join('') + hachures(east, half, random));
+  pen.line([spurs, hachures(east, half, random)]);
   pen.line(polyline(spine.slice(0, 6)), 'fine');
   pen.line(polyline([...west.toReversed(), ...east.slice(1)]), 'bold');
 };
 
 function hachures(flank: readonly Point[], half: number, random: Random): Path {
-  return flank
-    .slice(1, -1)
-    .map(([x, y]) =>
-      polyline([
-        [x - half * 0.04, y + half * 0.05],
-        [x - half * random.between(0.07, 0.12), y + half * random.between(0.13, 0.2)],
-      ]),
-    )
-    .join('');
+  return flank.slice(1, -1).map(([x, y]) =>
+    polyline([
+      [x - half * 0.04, y + half * 0.05],
+      [x - half * random.between(0.07, 0.12), y + half * random.between(0.13, 0.2)],
+    ]),
+  );
 }
 
 export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
@@ -135,20 +133,13 @@ export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
   );
   pen.patch(polygon([...east, ...spine.toReversed()]), 'slope', 'shade');
   pen.line(
-    [-0.7, -0.42, -0.1, 0.55, 0.75]
-      .map((toward) =>
-        polyline(
-          ridge(
-            [toward * mouth, -height * 0.9],
-            [toward * half, -half * 0.05],
-            half * 0.02,
-            random,
-          ),
-        ),
-      )
-      .join(''),
+    [-0.7, -0.42, -0.1, 0.55, 0.75].map((toward) =>
+      polyline(
+        ridge([toward * mouth, -height * 0.9], [toward * half, -half * 0.05], half * 0.02, random),
+      ),
+    ),
   );
-  pen.line(polyline(west) + polyline(east), 'bold');
+  pen.line([polyline(west), polyline(east)], 'bold');
   pen.shape(ellipse(0, -height, mouth, mouth * 0.36), 'fire');
   pen.patch(ellipse(0, -height, mouth * 0.6, mouth * 0.18), 'fire', 'light');
   for (const toward of [-0.3, 0.08, 0.42]) {
@@ -191,9 +182,9 @@ export const hill: Landform = (pen, half, _theme, random) => {
     [half * 0.72, -height * 0.25],
     [half, 0],
   ]);
-  pen.patch(`${brow}L0 ${half * 0.15}Z`, 'turf', 'light');
+  pen.patch(trace`${brow}L0 ${half * 0.15}Z`, 'turf', 'light');
   pen.patch(
-    `${curve([
+    trace`${curve([
       [lean, -height],
       [lean + half * 0.35, -height],
       [half * 0.72, -height * 0.25],
@@ -204,14 +195,12 @@ export const hill: Landform = (pen, half, _theme, random) => {
   );
   pen.line(brow, 'fine');
   pen.line(
-    [0.35, 0.5, 0.65]
-      .map((share) =>
-        polyline([
-          [half * share, -height * (0.98 - share)],
-          [half * (share - 0.05), -height * (0.72 - share)],
-        ]),
-      )
-      .join(''),
+    [0.35, 0.5, 0.65].map((share) =>
+      polyline([
+        [half * share, -height * (0.98 - share)],
+        [half * (share - 0.05), -height * (0.72 - share)],
+      ]),
+    ),
   );
 };
 
@@ -225,9 +214,9 @@ export const dune: Landform = (pen, half, _theme, random) => {
     [crest[0] - half * 0.22, crest[1] * 0.55],
     crest,
   ]);
-  pen.patch(`${windward}L${half} 0 0 ${half * 0.16}Z`, 'turf', 'light');
-  pen.patch(`${lee}${edge.replace('M', 'L')}Z`, 'lee', 'shade');
-  pen.line(windward + lee + edge);
+  pen.patch(trace`${windward}L${half} 0 0 ${half * 0.16}Z`, 'turf', 'light');
+  pen.patch(trace`${lee}${joined(edge)}Z`, 'lee', 'shade');
+  pen.line([windward, lee, edge]);
 };
 
 /** The stacks of an outcrop, back to front: place, half girth and height, in half widths. */
@@ -273,9 +262,9 @@ export const spire: Landform = (pen, half, theme, random) => {
     pen.line(
       pointed
         ? polyline(edge)
-        : [1, 2, 3]
-            .map((tier) => curve([west[tier], [middle, west[tier][1] + wide * 0.35], east[tier]]))
-            .join(''),
+        : [1, 2, 3].map((tier) =>
+            curve([west[tier], [middle, west[tier][1] + wide * 0.35], east[tier]]),
+          ),
     );
     pen.line(outline, 'fine');
     if (!pointed)

@@ -1,20 +1,23 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Country } from '../../themes/traits.ts';
-import { blob, curve, ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import { blob, curve, ellipse, joined, polygon, polyline, type Path } from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { trace } from '../../scene/trace.ts';
+import type { Country } from '../../themes/traits.ts';
 import { lobed } from './foliage.ts';
 
 function sheep(pen: Pen, [x, y]: Point, facing: number, random: Random): void {
   pen.line(
-    polyline([
-      [x - 2, y],
-      [x - 2, y - 3],
-    ]) +
+    [
+      polyline([
+        [x - 2, y],
+        [x - 2, y - 3],
+      ]),
       polyline([
         [x + 2, y],
         [x + 2, y - 3],
       ]),
+    ],
     'fine',
   );
   pen.shape(lobed([x, y - 4], 4.4, 3, 7, random), 'canvas', 'light', 'hair');
@@ -37,21 +40,23 @@ function grazer(pen: Pen, at: Point, facing: number, biome: Country['biome']): v
   );
   const antlers: Path =
     biome === 'savannah' || biome === 'desert'
-      ? ''
-      : polyline(
-          shape([
-            [2.6, -14.5],
-            [4.4, -11],
-            [6, -14.8],
-          ]),
-        ) +
-        polyline(
-          shape([
-            [3.4, -13],
-            [1.8, -12.6],
-          ]),
-        );
-  pen.line(legs.join('') + antlers);
+      ? []
+      : [
+          polyline(
+            shape([
+              [2.6, -14.5],
+              [4.4, -11],
+              [6, -14.8],
+            ]),
+          ),
+          polyline(
+            shape([
+              [3.4, -13],
+              [1.8, -12.6],
+            ]),
+          ),
+        ];
+  pen.line([legs, antlers]);
   pen.rod(
     polyline(
       shape([
@@ -101,14 +106,15 @@ export function ship(pen: Pen, half: number, _theme: Country, random: Random): v
   const shape = (points: Point[]): Point[] =>
     points.map(([x, y]) => [(x * facing * half) / 30, (y * half) / 30]);
   pen.stroke(
-    curve(
-      shape([
-        [-40, 7],
-        [-25, 2],
-        [0, 6],
-        [26, 2],
-      ]),
-    ) +
+    [
+      curve(
+        shape([
+          [-40, 7],
+          [-25, 2],
+          [0, 6],
+          [26, 2],
+        ]),
+      ),
       curve(
         shape([
           [-34, 11],
@@ -116,6 +122,7 @@ export function ship(pen: Pen, half: number, _theme: Country, random: Random): v
           [-4, 9],
         ]),
       ),
+    ],
     0.9,
     'foam',
   );
@@ -144,29 +151,34 @@ export function ship(pen: Pen, half: number, _theme: Country, random: Random): v
       1,
       'wood',
     );
-    const sail =
+    const sail = [
       curve(
         shape([
           [x - wide, top + 4],
           [x - wide + 6, top * 0.62],
           [x - wide, -14],
         ]),
-      ) +
-      curve(
-        shape([
-          [x - wide, -14],
-          [x, -17],
-          [x + wide, -13],
-        ]),
-      ).replace('M', 'L') +
-      curve(
-        shape([
-          [x + wide, -13],
-          [x + wide + 7, top * 0.62],
-          [x + wide - 1, top + 3],
-        ]),
-      ).replace('M', 'L');
-    pen.shape(`${sail}Z`, 'canvas', 'light');
+      ),
+      joined(
+        curve(
+          shape([
+            [x - wide, -14],
+            [x, -17],
+            [x + wide, -13],
+          ]),
+        ),
+      ),
+      joined(
+        curve(
+          shape([
+            [x + wide, -13],
+            [x + wide + 7, top * 0.62],
+            [x + wide - 1, top + 3],
+          ]),
+        ),
+      ),
+    ];
+    pen.shape(trace`${sail}Z`, 'canvas', 'light');
     pen.stroke(
       curve(
         shape([
@@ -241,17 +253,15 @@ export function serpent(pen: Pen, half: number, _theme: Country, random: Random)
     [2, 23],
   ]) {
     pen.shape(
-      [-5, 0, 5]
-        .map((fin) =>
-          polygon(
-            shape([
-              [x + fin - 3, 2 - rise + Math.abs(fin) * 0.5],
-              [x + fin * 1.5, -rise - 7 + Math.abs(fin) * 0.5],
-              [x + fin + 3, 2 - rise + Math.abs(fin) * 0.5],
-            ]),
-          ),
-        )
-        .join(''),
+      [-5, 0, 5].map((fin) =>
+        polygon(
+          shape([
+            [x + fin - 3, 2 - rise + Math.abs(fin) * 0.5],
+            [x + fin * 1.5, -rise - 7 + Math.abs(fin) * 0.5],
+            [x + fin + 3, 2 - rise + Math.abs(fin) * 0.5],
+          ]),
+        ),
+      ),
       'cloth',
       'mid',
       'hair',
@@ -299,17 +309,15 @@ export function serpent(pen: Pen, half: number, _theme: Country, random: Random)
   );
   pen.patch(ellipse(...shape([[34, -34.6]])[0], 1.1), 'window');
   pen.stroke(
-    [-38, -30, -14, -6, 10, 24]
-      .map((x) =>
-        curve(
-          shape([
-            [x - 6, 1],
-            [x, 6],
-            [x + 6, 1],
-          ]),
-        ),
-      )
-      .join(''),
+    [-38, -30, -14, -6, 10, 24].map((x) =>
+      curve(
+        shape([
+          [x - 6, 1],
+          [x, 6],
+          [x + 6, 1],
+        ]),
+      ),
+    ),
     1.3,
     'foam',
   );

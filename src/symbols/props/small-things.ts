@@ -1,8 +1,9 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Country } from '../../themes/traits.ts';
+import type { Material } from '../../scene/materials.ts';
 import { around, blob, curve, polygon, polyline } from '../../scene/path.ts';
-import type { Material, Pen } from '../../scene/pen.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Country } from '../../themes/traits.ts';
 import { crown, lobed } from './foliage.ts';
 
 // Each is about 20 units wide and stands on the origin.
@@ -19,7 +20,7 @@ export function bush(pen: Pen, theme: Country, leaf: Material, random: Random): 
         [1.4, 0],
       ]),
     );
-    pen.shape(blades.join(''), theme.trees === 'leafless' ? 'thatch' : 'succulent', 'mid', 'hair');
+    pen.shape(blades, theme.trees === 'leafless' ? 'thatch' : 'succulent', 'mid', 'hair');
   } else crown(pen, [0, -4.5], 8.5, 6, leaf, random);
 }
 
@@ -53,7 +54,7 @@ export function reeds(pen: Pen, random: Random): void {
     -random.between(10, 18),
   ]);
   pen.stroke(
-    tips.map((tip) => curve([[tip[0] * 0.5, 1], [tip[0] * 0.55, -7], tip])).join(''),
+    tips.map((tip) => curve([[tip[0] * 0.5, 1], [tip[0] * 0.55, -7], tip])),
     1,
     'needle3',
     'shade',
@@ -66,8 +67,7 @@ export function reeds(pen: Pen, random: Random): void {
           [x, y],
           [x * 0.95, y + 3],
         ]),
-      )
-      .join(''),
+      ),
     2.2,
     'trunk',
   );

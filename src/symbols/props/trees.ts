@@ -1,9 +1,10 @@
 import { offset } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import type { Country } from '../../themes/traits.ts';
+import type { Material } from '../../scene/materials.ts';
 import { around, curve, ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
-import type { Material, Pen } from '../../scene/pen.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Country } from '../../themes/traits.ts';
 import { crown } from './foliage.ts';
 
 /** Draws a tree about 20 units wide, standing on the origin. */
@@ -34,16 +35,16 @@ const broadleaf: Tree = (pen, leaf, random) => {
 
 const birch: Tree = (pen, leaf, random) => {
   trunk(pen, 11, 1.1, 'bone');
-  pen.line(
+  pen.line([
     polyline([
       [-1, -2.5],
       [0.2, -2.5],
-    ]) +
-      polyline([
-        [0, -5],
-        [1, -5],
-      ]),
-  );
+    ]),
+    polyline([
+      [0, -5],
+      [1, -5],
+    ]),
+  ]);
   crown(pen, [random.spread(0.8), -18], 7.4, 11.5, leaf, random);
 };
 
@@ -94,7 +95,7 @@ function fir(pen: Pen, snowy: boolean, leaf: Material, random: Random): void {
       [reach * 0.5, top[1] + 0.8],
     ]);
   });
-  pen.patch(boughs.join(''), snowy ? 'snow' : needle, snowy ? 'mid' : 'light');
+  pen.patch(boughs, snowy ? 'snow' : needle, snowy ? 'mid' : 'light');
   pen.line(outline, 'fine');
 }
 
@@ -108,24 +109,26 @@ const leafless: Tree = (pen, _leaf, random) => {
       grow(to, angle + turn + random.spread(0.25), length * random.between(0.6, 0.85), depth + 1);
   };
   grow([0, 0], -Math.PI / 2 + random.spread(0.12), 9, 0);
-  pen.stroke(limbs[3].join('') + limbs[2].join(''), 0.7, 'trunk', 'shade');
-  pen.stroke(limbs[1].join(''), 1.3, 'trunk', 'shade');
-  pen.rod(limbs[0].join(''), 1.4, 'trunk');
+  pen.stroke([limbs[3], limbs[2]], 0.7, 'trunk', 'shade');
+  pen.stroke(limbs[1], 1.3, 'trunk', 'shade');
+  pen.rod(limbs[0], 1.4, 'trunk');
 };
 
 const acacia: Tree = (pen, leaf, random) => {
   const lean = random.spread(3);
   pen.rod(
-    curve([
-      [0, 0],
-      [lean * 0.2, -7],
-      [lean - 6, -14],
-    ]) +
+    [
+      curve([
+        [0, 0],
+        [lean * 0.2, -7],
+        [lean - 6, -14],
+      ]),
       curve([
         [0, -2],
         [lean * 0.5, -9],
         [lean + 6, -16],
       ]),
+    ],
     1.2,
     'trunk',
   );
@@ -143,15 +146,17 @@ const cactus: Tree = (pen, _leaf, random) => {
           [side * 5.6, from + 0.5],
           [side * 5.4, from - random.between(5, 8)],
         ])
-      : '';
+      : [];
   };
   pen.rod(
-    polyline([
-      [0, -1],
-      [0, -height],
-    ]) +
-      arm(-1) +
+    [
+      polyline([
+        [0, -1],
+        [0, -height],
+      ]),
+      arm(-1),
       arm(1),
+    ],
     3.3,
     'succulent',
   );
@@ -183,9 +188,7 @@ const palm: Tree = (pen, leaf, random) => {
   const top: Point = [random.spread(5), -random.between(16, 22)];
   pen.rod(curve([[0, 0], [top[0] * 0.1, top[1] * 0.6], top]), 1.6, 'wood', 'light');
   const fronds = (angles: number[]): Path =>
-    angles
-      .map((angle) => frond(top, angle + random.spread(0.15), random.between(10, 12.5)))
-      .join('');
+    angles.map((angle) => frond(top, angle + random.spread(0.15), random.between(10, 12.5)));
   pen.shape(fronds([0.15, 2.95, -1.15]), leaf, 'shade', 'hair');
   pen.shape(fronds([-0.5, -2, 0.95]), leaf, 'mid', 'hair');
   pen.shape(fronds([-2.65, 2.2]), leaf, 'light', 'hair');
@@ -196,56 +199,50 @@ const jungle: Tree = (pen, leaf, random) => {
   trunk(pen, height, 1.4);
   crown(pen, [random.spread(2), -height - 3], 12, 8, leaf, random);
   pen.stroke(
-    [-7, 5]
-      .map((x) =>
-        curve([
-          [x, -height + 3],
-          [x + 1, -height + 7],
-          [x, -height + random.between(8, 12)],
-        ]),
-      )
-      .join(''),
+    [-7, 5].map((x) =>
+      curve([
+        [x, -height + 3],
+        [x + 1, -height + 7],
+        [x, -height + random.between(8, 12)],
+      ]),
+    ),
     0.6,
     'leaf3',
   );
   if (random.chance(0.22))
     pen.patch(
-      [0, 1, 2, 3]
-        .map(() => ellipse(random.spread(7), -height - 3 + random.spread(4), 1.1))
-        .join(''),
+      [0, 1, 2, 3].map(() => ellipse(random.spread(7), -height - 3 + random.spread(4), 1.1)),
       'flower',
     );
 };
 
 const mangrove: Tree = (pen, leaf, random) => {
   pen.rod(
-    [-7, -3, 3, 7]
-      .map((x) =>
+    [
+      [-7, -3, 3, 7].map((x) =>
         curve([
           [0, -7],
           [x * 0.9, -6.5],
           [x + random.spread(1), 1],
         ]),
-      )
-      .join('') +
+      ),
       polyline([
         [0, -6],
         [0, -12],
       ]),
+    ],
     0.9,
     'trunk',
     'light',
   );
   crown(pen, [0, -16], 11.5, 7, leaf, random);
   pen.stroke(
-    [-8, -4, 6]
-      .map((x) =>
-        polyline([
-          [x, -12],
-          [x, -random.between(5, 8)],
-        ]),
-      )
-      .join(''),
+    [-8, -4, 6].map((x) =>
+      polyline([
+        [x, -12],
+        [x, -random.between(5, 8)],
+      ]),
+    ),
     0.7,
     'leaf3',
     'light',

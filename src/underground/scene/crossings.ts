@@ -1,14 +1,14 @@
 import { offset, resampled, tangentAt } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
-import type { Door } from '../map.ts';
-import { CELL, inUnits } from '../../scene/field.ts';
-import { spaced } from '../../symbols/kit/outlines.ts';
-import { setCentred } from '../../styles/shared/lettering/text.ts';
-import { filled } from '../../draw/markup.ts';
-import { ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import { inUnits } from '../../scene/field.ts';
+import { feature, outline, solid, specks, type Marks } from '../../scene/marks.ts';
+import { ellipse, polygon, polyline, shifted, type Path } from '../../scene/path.ts';
 import { Pen } from '../../scene/pen.ts';
+import { trace } from '../../scene/trace.ts';
+import { spaced } from '../../symbols/kit/outlines.ts';
+import type { Door, UndergroundMap } from '../map.ts';
+import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
-import type { Scene } from './scene.ts';
 
 /** A rectangle along a line, so much to each side of it. */
 export function strip(from: Point, to: Point, half: number): Path {
@@ -22,10 +22,11 @@ export function strip(from: Point, to: Point, half: number): Path {
 }
 
 const HALF_SPAN = 6.4;
+const LETTER_S = trace`M1.4 -1.7C0.6 -3 -2.6 -2.4 -1 -0.6L1 0.6C2.6 2.4 -0.6 3 -1.5 1.6`;
 
 /** Winding plank bridges, with a rope and posts along each side. */
-export function drawBridges({ map, style }: Scene): string {
-  const pen = new Pen(style);
+export function drawBridges({ map }: UndergroundContext): Marks {
+  const pen = new Pen();
   const half = HALF_SPAN;
   const [shadows, beams, posts, pale, dark]: Path[][] = [[], [], [], [], []];
   for (const bridge of map.bridges) {
@@ -46,12 +47,12 @@ export function drawBridges({ map, style }: Scene): string {
       posts.push(...resampled(rail, 22).map((post) => ellipse(...post, 1.05)));
     }
   }
-  pen.shadow(shadows.join(''));
-  pen.shape(dark.join(''), 'wood', 'mid', 'hair');
-  pen.shape(pale.join(''), 'wood', 'light', 'hair');
-  pen.stroke(beams.join(''), 0.55, 'trunk', 'shade');
-  pen.shape(posts.join(''), 'trunk', 'mid', 'hair');
-  return pen.svg();
+  pen.shadow(shadows);
+  pen.shape(dark, 'wood', 'mid', 'hair');
+  pen.shape(pale, 'wood', 'light', 'hair');
+  pen.stroke(beams, 0.55, 'trunk', 'shade');
+  pen.shape(posts, 'trunk', 'mid', 'hair');
+  return pen.marks;
 }
 
 function drawDoor(pen: Pen, { type, ...ends }: Door): void {
@@ -59,13 +60,11 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
   const along = heading(from, to);
   const middle = between(from, to, 0.5);
   const jambs = (size: number): Path =>
-    [from, to]
-      .map((end) => strip(moved(end, along, -size), moved(end, along, size), size * 1.25))
-      .join('');
+    [from, to].map((end) => strip(moved(end, along, -size), moved(end, along, size), size * 1.25));
   const bars = (radius: number): Path =>
-    spaced(0, 1, Math.round(distance(from, to) / 2.6) + 1)
-      .map((share) => ellipse(...between(from, to, share), radius))
-      .join('');
+    spaced(0, 1, Math.round(distance(from, to) / 2.6) + 1).map((share) =>
+      ellipse(...between(from, to, share), radius),
+    );
   if (type === 'bars') {
     // Seen from the south, a grille that runs east to west shows its height.
     const rise = along[0] ? 5.4 : 0;
@@ -74,29 +73,25 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
     );
     const raised = (point: Point, share: number): Point => moved(point, [0, -1], rise * share);
     pen.stroke(
-      [0, 0.8].map((share) => polyline([raised(from, share), raised(to, share)])).join(''),
+      [0, 0.8].map((share) => polyline([raised(from, share), raised(to, share)])),
       rise ? 0.8 : 1.1,
       'void',
     );
     pen.stroke(
-      uprights
-        .map((foot) =>
-          polyline(
-            rise ? [foot, raised(foot, 1)] : [moved(foot, [1, 0], -1.1), moved(foot, [1, 0], 1.1)],
-          ),
-        )
-        .join(''),
+      uprights.map((foot) =>
+        polyline(
+          rise ? [foot, raised(foot, 1)] : [moved(foot, [1, 0], -1.1), moved(foot, [1, 0], 1.1)],
+        ),
+      ),
       0.75,
       'void',
     );
   } else if (type === 'door') {
     pen.shape(strip(from, to, 1.5), 'wood', 'mid', 'hair');
     pen.line(
-      [0.32, 0.68]
-        .map((share) =>
-          strip(between(from, to, share - 0.01), between(from, to, share + 0.01), 1.5),
-        )
-        .join(''),
+      [0.32, 0.68].map((share) =>
+        strip(between(from, to, share - 0.01), between(from, to, share + 0.01), 1.5),
+      ),
     );
     pen.shape(jambs(1.3), 'stone', 'light', 'hair');
   } else {
@@ -106,34 +101,32 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
     pen.shape(jambs(2), 'stone', 'light', 'fine');
     pen.shape(ellipse(...middle, 2.7), 'gold', 'light', 'hair');
     pen.patch(
-      ellipse(middle[0], middle[1] - 0.5, 0.85) +
+      [
+        ellipse(middle[0], middle[1] - 0.5, 0.85),
         polygon([
           [middle[0], middle[1] - 0.6],
           [middle[0] + 0.8, middle[1] + 1.6],
           [middle[0] - 0.8, middle[1] + 1.6],
         ]),
+      ],
       'void',
     );
   }
 }
 
 /** Doors, bars and gates; a secret door is a piece of wall with an S on it. */
-export function drawDoors({ map, style, look, typecase }: Scene): string {
-  const pen = new Pen(style);
-  let hidden = '';
-  for (const door of map.doors) {
-    const middle = between(door.from, door.to, 0.5);
+export function drawDoors({ doors }: UndergroundMap): Marks {
+  return doors.map((door) => {
     if (door.type !== 'secret') {
+      const pen = new Pen();
       drawDoor(pen, door);
-    } else {
-      const [x, y] = inUnits(middle);
-      const [paper, ink] = style.coloured ? [look.floor, style.ink] : [style.paper, style.ink];
-      hidden +=
-        filled(strip(inUnits(door.from), inUnits(door.to), 2.2), ink) +
-        filled(ellipse(x, y, 4.4), ink) +
-        filled(ellipse(x, y, 3.7), paper) +
-        typecase.print(setCentred('S', { face: 'roman', size: CELL * 0.8 }, [x, y + 2.6]), ink);
+      return feature(door.type === 'gate' ? 'gate' : 'wall', pen.marks);
     }
-  }
-  return pen.svg() + hidden;
+    const [x, y] = inUnits(between(door.from, door.to, 0.5));
+    return feature('gate', [
+      specks(strip(inUnits(door.from), inUnits(door.to), 2.2), 'outline'),
+      solid(ellipse(x, y, 4), 'floor', 'mid', 0.75),
+      outline(shifted(LETTER_S, x, y), 0.75),
+    ]);
+  });
 }

@@ -1,59 +1,54 @@
 import { between, type Point } from '../../geometry/point.ts';
-import { middleOf, SPACE } from '../map.ts';
-import { blend, lit } from '../../styles/shared/colour.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
-import { filled, stroked } from '../../draw/markup.ts';
+import { outline, recess, solid, type Marks } from '../../scene/marks.ts';
+import { lighter, mixed } from '../../scene/materials.ts';
 import { polygon, polyline, type Path } from '../../scene/path.ts';
+import { middleOf, SPACE } from '../map.ts';
+import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
-import type { Scene } from './scene.ts';
 
 /** Drawing units that each tier stands above the last, and within it. */
 const RISE = { built: 3.6, natural: 6 };
 const SETBACK = 6;
 
 /** The tiers of rock or masonry under the centrepiece, which show how much of the floor it takes. */
-export function drawDais({ map, grid, space, look, style }: Scene): string {
+export function drawDais({ map, grid, space }: UndergroundContext): Marks {
   const [plot] = map.fixtures.filter(({ type }) => type === 'wonder');
   const [x, y] = inUnits(middleOf(plot));
   const built = space[grid.cellAt(...middleOf(plot))] === SPACE.built;
   const step = built ? RISE.built : RISE.natural;
-  const [face, top] = style.coloured
-    ? [look.face, blend(look.floor, built ? look.coping : look.face, built ? 0.35 : 0.4)]
-    : [style.fill('rock', 'shade'), style.paper];
-  return [0, 1]
-    .map((tier) => {
-      const half = (plot.w * CELL) / 2 - tier * SETBACK;
-      const near = half * (built ? 0.72 : 0.44);
-      const octagon: Point[] = [
-        [-near, -half],
-        [near, -half],
-        [half, -near],
-        [half, near],
-        [near, half],
-        [-near, half],
-        [-half, near],
-        [-half, -near],
-      ];
-      const corners = built
-        ? octagon
-        : octagon
-            .flatMap((corner, index) =>
-              [0, 0.25, 0.5, 0.75].map((share) => between(corner, octagon[(index + 1) % 8], share)),
-            )
-            .map(([dx, dy]): Point => [
-              dx + 3.4 * speckle(dx + x, dy),
-              dy + 3.4 * speckle(dy + y, dx),
-            ]);
-      const raised = (rise: number): Point[] =>
-        corners.map(([dx, dy]) => [x + dx, y + dy * (1 - step / 2 / half) + step / 2 - rise]);
-      const [foot, brow] = [raised(tier * step), raised((tier + 1) * step)];
-      const joints: Path = foot.map((point, index) => polyline([point, brow[index]])).join('');
-      return (
-        filled(polygon(foot), face) +
-        stroked(polygon(foot) + joints, style.ink, 0.6) +
-        filled(polygon(brow), style.coloured ? lit(top, tier * 0.6) : top) +
-        stroked(polygon(brow), style.ink, 0.6)
-      );
-    })
-    .join('');
+  const top = mixed('floor', built ? 'coping' : 'face', built ? 0.35 : 0.4);
+  return [0, 1].map((tier) => {
+    const half = (plot.w * CELL) / 2 - tier * SETBACK;
+    const near = half * (built ? 0.72 : 0.44);
+    const octagon: Point[] = [
+      [-near, -half],
+      [near, -half],
+      [half, -near],
+      [half, near],
+      [near, half],
+      [-near, half],
+      [-half, near],
+      [-half, -near],
+    ];
+    const corners = built
+      ? octagon
+      : octagon
+          .flatMap((corner, index) =>
+            [0, 0.25, 0.5, 0.75].map((share) => between(corner, octagon[(index + 1) % 8], share)),
+          )
+          .map(([dx, dy]): Point => [
+            dx + 3.4 * speckle(dx + x, dy),
+            dy + 3.4 * speckle(dy + y, dx),
+          ]);
+    const raised = (rise: number): Point[] =>
+      corners.map(([dx, dy]) => [x + dx, y + dy * (1 - step / 2 / half) + step / 2 - rise]);
+    const [foot, brow] = [raised(tier * step), raised((tier + 1) * step)];
+    const seams: Path = foot.map((point, index) => polyline([point, brow[index]]));
+    return [
+      recess(polygon(foot), 'face'),
+      outline([polygon(foot), seams], 0.6),
+      solid(polygon(brow), lighter(top, tier * 0.6), 'mid', 0.6),
+    ];
+  });
 }

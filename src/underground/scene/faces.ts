@@ -1,11 +1,21 @@
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
-import { blend, lit, shaded } from '../../styles/shared/colour.ts';
 import { CELL } from '../../scene/field.ts';
-import { filled, stroked } from '../../draw/markup.ts';
+import {
+  band,
+  cover,
+  group,
+  outline,
+  recess,
+  streak,
+  stroke,
+  type Marks,
+} from '../../scene/marks.ts';
+import { darker, lighter, mixed } from '../../scene/materials.ts';
+import { polygon, polyline, rectangle, shifted, type Path } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import { SPACE } from '../map.ts';
-import { pair, polygon, polyline, type Path } from '../../scene/path.ts';
+import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
-import type { Scene } from './scene.ts';
 
 /** Drawing units across the top of a built wall. */
 export const COPING = 3.4;
@@ -17,7 +27,7 @@ interface Side {
   built: boolean;
 }
 
-function sidesOf({ walls }: Scene): Side[] {
+function sidesOf({ walls }: UndergroundContext): Side[] {
   return walls.flatMap((ring) =>
     ring.map(({ at, built }, index) => ({
       from: at,
@@ -34,56 +44,44 @@ function linesOf(sides: readonly Side[], rise: number): Path {
     if (from !== sides[index - 1]?.to) lines.push([from]);
     lines[lines.length - 1].push(to);
   });
-  return lines
-    .map((line) =>
-      (line[0] === line.at(-1) ? polygon : polyline)(line.map(([x, y]) => [x, y - rise])),
-    )
-    .join('');
-}
-
-/** How far walls rise up the sheet, in drawing units. In ink, a dungeon is a flat plan. */
-export function riseOf({ style, look }: Scene): number {
-  return style.coloured || !look.hatched ? look.height * CELL : 0;
+  return lines.map((line) =>
+    (line[0] === line.at(-1) ? polygon : polyline)(line.map(([x, y]) => [x, y - rise])),
+  );
 }
 
 /** The tops of the walls and the faces that look south, all of which lie on the rock and hide no floor. */
-export function drawFaces(scene: Scene): string {
-  const { look, style, hollow } = scene;
-  const rise = riseOf(scene);
-  const sides = sidesOf(scene);
-  if (rise === 0)
-    return `<g stroke-linejoin="miter" stroke-miterlimit="2">${stroked(hollow, style.ink, 3.6)}</g>`;
+export function drawFaces(context: UndergroundContext): Marks {
+  const { hollow, rise } = context;
+  const sides = sidesOf(context);
+  if (rise === 0) return group({ ends: 'square' }, outline(hollow, 3.6));
 
   const [built, rough] = [sides.filter((side) => side.built), sides.filter((side) => !side.built)];
   const [foot, top] = [linesOf(built, 0), linesOf(built, rise)];
-  const brow = linesOf(rough, 0) + linesOf(rough, rise);
+  const brow = [linesOf(rough, 0), linesOf(rough, rise)];
   const facing = sides.filter(({ from, to }) => to[0] > from[0] + 0.01);
   const up = ([x, y]: Point, share: number): Point => [x, y - rise * share];
   const tones: Path[][] = [[], [], []];
-  const [joints, flutes]: Path[][] = [[], []];
+  const [beds, flutes]: Path[][] = [[], []];
   for (const { from, to, built: laid } of facing) {
     const turn = (to[1] - from[1]) / distance(from, to) + (laid ? 0 : 0.35 * speckle(...from));
     tones[turn > 0.3 ? 0 : turn < -0.3 ? 2 : 1].push(polygon([from, to, up(to, 1), up(from, 1)]));
     if (!laid) {
       flutes.push(polyline([from, up(from, 0.65 + 0.35 * speckle(...to))]));
-      for (const share of style.coloured ? [0.5] : [0.25, 0.5, 0.75]) {
+      for (const share of [0.33, 0.67]) {
         const at = between(from, to, share);
         flutes.push(polyline([up(at, 1), up(at, 0.55 + 0.3 * speckle(...at))]));
       }
       continue;
     }
     for (let course = 0; course < COURSES; course++) {
-      if (course > 0) joints.push(polyline([up(from, course / COURSES), up(to, course / COURSES)]));
+      if (course > 0) beds.push(polyline([up(from, course / COURSES), up(to, course / COURSES)]));
       for (let x = Math.ceil(from[0] / 5 - course / 2) * 5 + course * 2.5; x < to[0]; x += 5) {
         const at = between(from, to, (x - from[0]) / (to[0] - from[0]));
-        joints.push(polyline([up(at, course / COURSES), up(at, (course + 1) / COURSES)]));
+        beds.push(polyline([up(at, course / COURSES), up(at, (course + 1) / COURSES)]));
       }
     }
   }
-  const ink = style.coloured ? blend(look.mortar, '#120c10', 0.6) : style.ink;
-  const faces = style.coloured
-    ? [lit(look.face, 0.55), look.face, shaded(look.face, 0.7)]
-    : [style.paper, style.paper, style.paper];
+  const faces = [lighter('face', 0.55), 'face', darker('face', 0.7)] as const;
   const seams = built.flatMap(({ from, to }, index) => {
     const [dx, dy] = heading(from, to);
     const shares = distance(from, to) > CELL * 0.6 ? [0.22, 0.72] : index % 2 ? [0.5] : [];
@@ -92,28 +90,28 @@ export function drawFaces(scene: Scene): string {
       return polyline([at, moved(at, [dy, -dx], COPING)]);
     });
   });
+  const wall = [foot, top];
   return [
-    style.coloured
-      ? stroked(brow, ink, 6.2) + stroked(brow, blend(look.rock, look.coping, 0.55), 4.8)
-      : stroked(brow, ink, 2.8),
-    `<g stroke-linejoin="miter" stroke-miterlimit="2">${stroked(foot + top, ink, 2 * COPING + 1.6)}${stroked(foot + top, look.coping, 2 * COPING)}</g>`,
-    stroked(seams.join(''), ink, 0.45, 0.5),
-    ...tones.map(
-      (quads, tone) =>
-        stroked(quads.join(''), faces[tone], 0.3) + filled(quads.join(''), faces[tone]),
-    ),
-    stroked(joints.join(''), ink, 0.3, 0.6),
-    stroked(flutes.join(''), ink, 0.42, style.coloured ? 0.55 : 1),
-    stroked(linesOf(facing, rise), ink, 0.8),
-  ].join('');
+    streak(brow, 'crevice', 6.2),
+    stroke(brow, 'crevice', 2.8),
+    streak(brow, mixed('bedrock', 'coping', 0.55), 4.8),
+    group({ ends: 'square' }, [
+      stroke(wall, 'crevice', 2 * COPING + 1.6),
+      band(wall, 'coping', 2 * COPING),
+    ]),
+    stroke(seams, 'crevice', 0.45, 0.5),
+    tones.map((quads, tone) => [band(quads, faces[tone], 0.3), cover(quads, faces[tone])]),
+    stroke(beds, 'crevice', 0.3, 0.6),
+    stroke(flutes, 'crevice', 0.42, 0.5),
+    stroke(linesOf(facing, rise), 'crevice', 0.8),
+  ];
 }
 
 /** Icicles, dripstone or moss along the brow of each rough face. */
-export function drawFringe(scene: Scene): string {
-  const { look, style, space, grid } = scene;
-  if (!look.fringe) return '';
-  const rise = riseOf(scene);
-  const drips = sidesOf(scene)
+export function drawFringe(context: UndergroundContext): Marks {
+  const { look, space, grid, rise } = context;
+  if (!look.fringe) return [];
+  const drips = sidesOf(context)
     .filter(
       ({ from, to }) =>
         to[0] - from[0] > 4 && Math.sin(from[0] * 0.05) + Math.sin(from[1] * 0.07) > -0.7,
@@ -125,28 +123,16 @@ export function drawFringe(scene: Scene): string {
           moved(between(from, to, (third + share) / 3), [0, -1], rise),
         );
         const tip = moved(middle, [0, 1], rise * (0.55 + 0.35 * speckle(...middle)));
-        return look.fringe?.form === 'points'
+        return look.fringe === 'points'
           ? polyline([left, tip, right])
-          : `M${pair(left)}C${pair([left[0], tip[1]])} ${pair([right[0], tip[1]])} ${pair(right)}`;
+          : trace`M${left}C${[left[0], tip[1]]} ${[right[0], tip[1]]} ${right}`;
       }),
-    )
-    .join('');
-  return (
-    filled(drips, style.coloured ? look.fringe.colour : style.paper) +
-    stroked(drips, style.ink, 0.4, style.coloured ? 0.7 : 1)
-  );
+    );
+  return [cover(drips, 'fringe'), outline(drips, 0.4, 0.7)];
 }
 
 /** The shadow that the walls cast to the south-east. It must be clipped to the floor. */
-export function drawWallShadow({ hollow, grid, style, look }: Scene): string {
-  const outer = polygon([
-    [-40, -40],
-    [grid.width * CELL + 40, -40],
-    [grid.width * CELL + 40, grid.height * CELL + 40],
-    [-40, grid.height * CELL + 40],
-  ]);
-  const paint = style.coloured
-    ? `fill="${shaded(look.deep)}" fill-opacity=".27"`
-    : 'fill="url(#hatch)"';
-  return `<path d="${outer}${hollow}" fill-rule="evenodd" transform="translate(${style.coloured ? '2.8 2.4' : '2.4 2.4'})" ${paint}/>`;
+export function drawWallShadow({ hollow, grid }: UndergroundContext): Marks {
+  const outer = rectangle(-40, -40, grid.width * CELL + 80, grid.height * CELL + 80);
+  return { ...recess(shifted([outer, hollow], 2.6, 2.4), darker('deepRock'), 0.27), evenOdd: true };
 }

@@ -4,43 +4,40 @@ import { TILE } from '../../map/tiles.ts';
 import type { Random } from '../../random/random.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import { standing, type Figure } from '../../scene/figure.ts';
+import type { Light, Marks } from '../../scene/marks.ts';
+import type { Material, Substitutes } from '../../scene/materials.ts';
 import { Pen } from '../../scene/pen.ts';
 import { Stamps } from '../../scene/stamps.ts';
-import type { Palette } from '../../styles/shared/palette/country.ts';
-import { Easel } from '../../symbols/kit/easel.ts';
-import { Sketch } from '../../symbols/kit/sketch.ts';
+import { SymbolDraft } from '../../symbols/kit/symbol-draft.ts';
+import { SymbolPen } from '../../symbols/kit/symbol-pen.ts';
 import type { Country } from '../../themes/traits.ts';
 import { isSlight, middleOf, type Fixture, type FixtureType } from '../map.ts';
-import { riseOf } from './faces.ts';
+import type { Drawable, Look, UndergroundContext } from './context.ts';
 import { DRAWINGS } from './fixtures/index.ts';
 import { UNITS } from './fixtures/kit.ts';
-import { FIRELIGHT, LAVALIGHT, SKYLIGHT, type Lamp } from './lighting.ts';
 import { speckle } from './outline.ts';
-import { daylit, type Drawable, type Look, type Scene } from './scene.ts';
 import { drawWonder } from './wonders/index.ts';
 
 /** How far each light reaches, in cells, at one cell's size. */
-const RANGES: Partial<
-  Record<FixtureType, readonly [cells: number, source: 'fire' | 'magic' | 'sky']>
-> = {
-  torch: [5, 'fire'],
-  brazier: [4.5, 'fire'],
-  campfire: [6, 'fire'],
-  candles: [2.4, 'fire'],
-  altar: [3.5, 'fire'],
-  cauldron: [3.5, 'fire'],
-  prop: [4, 'fire'],
-  vent: [2.6, 'fire'],
-  hoard: [2.6, 'fire'],
-  key: [3, 'fire'],
-  lectern: [2.6, 'fire'],
+const RANGES: Partial<Record<FixtureType, readonly [cells: number, source: Material]>> = {
+  torch: [5, 'lamplight'],
+  brazier: [4.5, 'lamplight'],
+  campfire: [6, 'lamplight'],
+  candles: [2.4, 'lamplight'],
+  altar: [3.5, 'lamplight'],
+  cauldron: [3.5, 'lamplight'],
+  prop: [4, 'lamplight'],
+  vent: [2.6, 'lamplight'],
+  hoard: [2.6, 'lamplight'],
+  key: [3, 'lamplight'],
+  lectern: [2.6, 'lamplight'],
   crystal: [2.4, 'magic'],
   mushroom: [2.1, 'magic'],
   fountain: [3.5, 'magic'],
   spring: [3.5, 'magic'],
   stele: [2.5, 'magic'],
-  totem: [2.5, 'fire'],
-  sapling: [4, 'sky'],
+  totem: [2.5, 'lamplight'],
+  sapling: [4, 'daylight'],
   icicle: [1.7, 'magic'],
   rimstone: [2.4, 'magic'],
   basin: [2.4, 'magic'],
@@ -79,38 +76,39 @@ const VARIED: readonly FixtureType[] = [
   'rimstone',
 ];
 const VARIANTS = 4;
-const VERDIGRIS = '#7fb5a8';
+/** What grows down here knows no seasons. */
+const EVERGREEN: Substitutes = { leaf: 'moss', leaf2: 'moss2', leaf3: 'moss3' };
 
 /** The lights among some fixtures, in cells. The centrepiece is the greatest. */
-export function lampsOf(
-  { theme, doors }: Drawable,
-  fixtures: readonly Fixture[],
-  { magic }: Palette,
-): Lamp[] {
+export function lampsOf({ theme, doors, fixtures }: Drawable): Light[] {
   const gates = doors
     .filter(({ type }) => type === 'gate')
-    .map(({ from, to }) => ({ at: between(from, to, 0.5), range: 2.6, colour: FIRELIGHT }));
-  const lamps = fixtures.flatMap((fixture): Lamp | [] => {
+    .map(({ from, to }): Light => ({
+      at: between(from, to, 0.5),
+      radius: 2.6,
+      source: 'lamplight',
+    }));
+  const lamps = fixtures.flatMap((fixture): Light | [] => {
     const at = middleOf(fixture);
     if (fixture.type === 'wonder')
       return {
         at,
-        range: fixture.w * 1.5,
-        colour: MAGICAL.includes(theme.wonder) ? magic : FIRELIGHT,
+        radius: fixture.w * 1.5,
+        source: MAGICAL.includes(theme.wonder) ? 'magic' : 'lamplight',
       };
     const [range, source] = RANGES[fixture.type] ?? [];
-    if (!range) return [];
+    if (!range || !source) return [];
     return {
       at: fixture.type === 'torch' ? [at[0], fixture.y + 0.05] : at,
-      range: range * Math.sqrt(Math.min(fixture.w, fixture.h)),
-      colour: source === 'magic' ? magic : source === 'sky' ? SKYLIGHT : FIRELIGHT,
+      radius: range * Math.sqrt(Math.min(fixture.w, fixture.h)),
+      source,
     };
   });
   return [...lamps, ...gates];
 }
 
 /** One light for each few cells of lava, for a virtual table. */
-export function lavaLampsOf({ tiles, width }: Drawable): Lamp[] {
+export function lavaLampsOf({ tiles, width }: Drawable): Light[] {
   return [...tiles.keys()]
     .filter(
       (cell) =>
@@ -118,8 +116,8 @@ export function lavaLampsOf({ tiles, width }: Drawable): Lamp[] {
     )
     .map((cell) => ({
       at: [(cell % width) + 0.5, Math.floor(cell / width) + 0.5],
-      range: 4,
-      colour: LAVALIGHT,
+      radius: 4,
+      source: 'lava',
     }));
 }
 
@@ -134,29 +132,27 @@ function indoors(theme: Country, { growth }: Look): Country {
 }
 
 export interface Figures {
-  defs: string;
   /** Those that lie on the floor, under the walls' shadows, and those that stand. */
-  flat: string;
+  flat: Marks;
   upright: Figure[];
   wonder: Box;
 }
 
 const LYING: readonly FixtureType[] = ['bones', 'straw', 'coins', 'pebbles', 'trap', 'web'];
 
-export function figuresOf(scene: Scene): Figures {
-  const { map, style, look, random } = scene;
+export function figuresOf(context: UndergroundContext): Figures {
+  const { map, look, rise, random } = context;
   const theme = indoors(map.theme, look);
-  const stamps = new Stamps(style, random);
+  const stamps = new Stamps(random);
   const drawSymbol = (
     type: Exclude<FixtureType, 'wonder'>,
     { w, h }: Fixture,
     pen: Pen,
     stream: Random,
   ): void => {
-    const sketch = new Sketch(true);
-    DRAWINGS[type](new Easel(sketch, theme, stream), { w: w * UNITS, h: h * UNITS, look });
-    sketch.finish(pen, boxAround([0, 0], 999));
-    if (!style.coloured && !LYING.includes(type)) pen.halo(style.ink, isSlight(type) ? 1.5 : 2.1);
+    const draft = new SymbolDraft(true);
+    DRAWINGS[type](new SymbolPen(draft, theme, stream), { w: w * UNITS, h: h * UNITS, look });
+    draft.finish(pen, boxAround([0, 0], 999));
   };
 
   let wonder = boxAround([0, 0], 0);
@@ -165,14 +161,15 @@ export function figuresOf(scene: Scene): Figures {
     const [atX, atY] = inUnits(middleOf(fixture));
     if (type === 'wonder') {
       // A figure of the cave's own stone would be lost against its floor.
-      const pen = new Pen(
-        map.theme.wonder === 'colossus'
-          ? daylit(style, { ...style.palette, stone: VERDIGRIS })
-          : style,
-      );
+      const materials: Substitutes =
+        map.theme.wonder === 'colossus' ? { ...EVERGREEN, stone: 'verdigris' } : EVERGREEN;
+      const pen = new Pen();
       drawWonder(pen, map.theme.wonder, theme, random.fork('wonder'));
-      if (!style.coloured) pen.halo(style.paper, 5);
-      const figure = standing(pen, [atX, atY + h * CELL * 0.22], ((w + 1.3) * CELL) / 100);
+      const figure = standing(pen, [atX, atY + h * CELL * 0.22], ((w + 1.3) * CELL) / 100, {
+        feature: 'landmark',
+        materials,
+        margin: 5,
+      });
       wonder = union([figure.box, boxAround([atX, atY], (w * CELL) / 2)]);
       return figure;
     }
@@ -182,20 +179,22 @@ export function figuresOf(scene: Scene): Figures {
     const scale = (CELL / UNITS) * (w === 1 ? look.swell : 1) * (1 + 0.08 * loose * speckle(y, x));
     const at: Point = [
       atX + loose * speckle(x + 1, y),
-      hung ? y * CELL + (riseOf(scene) ? 0 : 6) : atY + loose * speckle(x, y + 1),
+      hung ? y * CELL + (rise ? 0 : 6) : atY + loose * speckle(x, y + 1),
     ];
-    const { svg } = stamps.print(id, { at, scale }, (pen, own) =>
-      drawSymbol(type, fixture, pen, own),
+    const margin = LYING.includes(type) ? 0 : isSlight(type) ? 1.5 : 2.1;
+    const { marks } = stamps.print(
+      id,
+      { at, scale, feature: 'furniture', materials: EVERGREEN, margin },
+      (pen, own) => drawSymbol(type, fixture, pen, own),
     );
     return {
       y: LYING.includes(type) ? -Infinity : hung ? y * CELL : (y + h) * CELL,
       lights: [],
-      svg,
+      marks,
     };
   });
   return {
-    defs: stamps.defs(),
-    flat: figures.flatMap(({ y, svg }) => (y === -Infinity ? svg : [])).join(''),
+    flat: figures.filter(({ y }) => y === -Infinity).map(({ marks }) => marks),
     upright: figures.filter(({ y }) => y !== -Infinity),
     wonder,
   };

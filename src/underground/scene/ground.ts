@@ -1,24 +1,36 @@
 import { smoothstep, type Point } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
+import { blurred, inUnits } from '../../scene/field.ts';
+import {
+  band,
+  cover,
+  Cover,
+  coverField,
+  crisp,
+  specks,
+  streak,
+  stroke,
+  texture,
+  type Marks,
+} from '../../scene/marks.ts';
+import { darker, lighter, mixed } from '../../scene/materials.ts';
+import { curve, polyline, rectangle, type Path } from '../../scene/path.ts';
+import { speck } from '../../scene/stones.ts';
+import { trace } from '../../scene/trace.ts';
 import { SPACE } from '../map.ts';
-import { blend, lit, rgb, shaded } from '../../styles/shared/colour.ts';
-import { blurred, CELL, inUnits } from '../../scene/field.ts';
-import { filled, stroked } from '../../draw/markup.ts';
-import { paletteOf } from '../../styles/shared/palette/country.ts';
-import { curve, polyline, type Path } from '../../scene/path.ts';
-import { Raster } from '../../draw/raster.ts';
-import { crisp, speck } from './marks.ts';
-import type { Scene } from './scene.ts';
+import type { UndergroundContext } from './context.ts';
 
-/** The wash under everything: mottled floor that darkens toward the walls, and the country outside. */
-export function drawWash({ grid, sampling, space, look, map, style, zoom, random }: Scene): string {
-  if (!style.coloured)
-    return filled(
-      `M-20 -20H${grid.width * CELL + 20}V${grid.height * CELL + 20}H-20Z`,
-      style.paper,
-    );
+export function drawFloorCover(context: UndergroundContext): Marks {
+  return [
+    cover(rectangle(...context.sampling.extent), 'floor'),
+    coverField(() => coverOf(context)),
+  ];
+}
+
+/** Mottled floor that darkens toward the walls, and the country outside. */
+function coverOf({ grid, sampling, space, look, zoom, random }: UndergroundContext): Cover {
   const stream = random.fork('wash');
-  const country = paletteOf(map.theme);
+
   const depth = sampling.spread(
     depthIn(
       grid,
@@ -38,10 +50,10 @@ export function drawWash({ grid, sampling, space, look, map, style, zoom, random
     ),
   );
   const noise = sampling.noise(stream, 6 * zoom, 3);
-  const raster = new Raster(sampling, rgb(look.floor));
-  raster.wash(rgb(lit(look.floor)), (pixel) => 0.7 * smoothstep(0, 0.8, -noise[pixel]));
-  raster.wash(
-    rgb(look.patch),
+  const layers = new Cover(sampling, 'floor');
+  layers.add(lighter('floor'), (pixel) => 0.7 * smoothstep(0, 0.8, -noise[pixel]));
+  layers.add(
+    'floorPatch',
     (pixel) =>
       0.8 * smoothstep(0.1, 0.55, noise[pixel] + 0.5 * smoothstep(2.5, 0.5, depth[pixel]) - 0.15),
   );
@@ -54,21 +66,21 @@ export function drawWash({ grid, sampling, space, look, map, style, zoom, random
           outside[pixel] / (outside[pixel] + inside[pixel]) +
             0.45 * noise[pixel] * Math.min(1, 8 * inside[pixel]),
         );
-  raster.wash(rgb(country.ground), open);
-  raster.wash(rgb(country.meadow), (pixel) => open(pixel) * smoothstep(-0.2, 0.6, noise[pixel]));
-  raster.wash(
-    rgb(shaded(look.face, 1.4)),
+  layers.add('ground', open);
+  layers.add('meadow', (pixel) => open(pixel) * smoothstep(-0.2, 0.6, noise[pixel]));
+  layers.add(
+    darker('face', 1.4),
     (pixel) =>
-      (look.hatched ? 0.16 : 0.3) * smoothstep(1.7, 0.3, depth[pixel]) * (1 - 0.5 * open(pixel)),
+      (look.dressed ? 0.16 : 0.3) * smoothstep(1.7, 0.3, depth[pixel]) * (1 - 0.5 * open(pixel)),
   );
-  return raster.svg();
+  return layers;
 }
 
 /** Grit and cracks on natural floors; tufts and the track outside. */
-export function drawGrit({ grid, space, look, map, style, zoom, random }: Scene): string {
+export function drawGrit({ grid, space, map, zoom, random }: UndergroundContext): Marks {
   const stream = random.fork('grit');
-  const country = paletteOf(map.theme);
-  const [specks, cracks, tufts]: Path[][] = [[], [], []];
+
+  const [grit, cracks, tufts]: Path[][] = [[], [], []];
   for (const cell of grid.cells((other) => map.space[other] !== SPACE.rock)) {
     const [x, y] = inUnits(grid.centre(cell)).map((value) => value + stream.spread(5));
     const [roll, size, lean] = [
@@ -85,7 +97,7 @@ export function drawGrit({ grid, space, look, map, style, zoom, random }: Scene)
                 [x, y - 1.2],
                 [x + 3, y],
               ])
-            : `M${x - 1.4} ${y - 1.8}L${x - 0.6} ${y}M${x} ${y - 2.4}L${x} ${y}M${x + 1.4} ${y - 1.8}L${x + 0.6} ${y}`,
+            : trace`M${x - 1.4} ${y - 1.8}L${x - 0.6} ${y}M${x} ${y - 2.4}L${x} ${y}M${x + 1.4} ${y - 1.8}L${x + 0.6} ${y}`,
         );
     } else if (roll < 0.06) {
       const crack: Point[] = [
@@ -94,22 +106,16 @@ export function drawGrit({ grid, space, look, map, style, zoom, random }: Scene)
         [x + 1, y + 1],
         [x + 5, y - lean],
       ];
-      cracks.push(polyline(crack) + polyline([crack[2], [x + 2, y + 3.4]]));
-    } else if (roll < 0.6 && space[cell] === SPACE.natural) specks.push(speck([x, y], size));
+      cracks.push([polyline(crack), polyline([crack[2], [x + 2, y + 3.4]])]);
+    } else if (roll < 0.6 && space[cell] === SPACE.natural) grit.push(speck([x, y], size));
   }
   const track = curve(map.approach.map(inUnits));
-  if (!style.coloured)
-    return (
-      filled(specks.join(''), style.ink) +
-      stroked(cracks.join('') + tufts.join(''), style.ink, 0.35) +
-      crisp(stroked(track, style.ink, 10, 1, '3 2')) +
-      stroked(track, style.paper, 9.2)
-    );
   return [
-    filled(specks.join(''), look.face, 0.5),
-    stroked(cracks.join(''), shaded(look.face), 0.4, 0.6),
-    stroked(tufts.join(''), shaded(country.ground), 0.5),
-    stroked(track, blend(country.road, country.earth, 0.6), 11.5, 0.6) +
-      stroked(track, country.road, 9.5),
-  ].join('');
+    specks(grit, 'face', 0.5),
+    stroke(cracks, darker('face'), 0.38, 0.6),
+    texture(tufts, darker('ground'), 0.5),
+    streak(track, mixed('road', 'earth', 0.6), 11.5, 0.6),
+    crisp(stroke(track, 'earth', 10, 0.3, [3, 2])),
+    band(track, 'road', 9.3),
+  ];
 }

@@ -1,12 +1,13 @@
-import { filled, stroked } from '../../draw/markup.ts';
 import { boxAround, overlaps, type Box } from '../../geometry/box.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
-import { around, curve, ellipse, pair, polygon, type Path } from '../../scene/path.ts';
-import { blend, lit } from '../../styles/shared/colour.ts';
-import { limb, segment, spaced, star } from '../../symbols/kit/outlines.ts';
-import type { Inclusion, Scene } from './scene.ts';
+import { cover, group, streak, stroke, type Marks } from '../../scene/marks.ts';
+import { lighter, mixed } from '../../scene/materials.ts';
+import { around, curve, ellipse, placing, polygon, segment, type Path } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
+import { limb, spaced, star } from '../../symbols/kit/outlines.ts';
+import type { Inclusion, UndergroundContext } from './context.ts';
 
 /** A thing buried in the rock, about 20 units each way from its middle: solids, limbs, and lines cut in the solids. */
 interface Relic {
@@ -31,40 +32,41 @@ const RELICS: Record<Inclusion, (random: Random) => Relic> = {
     const turn = 2 * Math.PI;
     return {
       solid: polygon(spaced(-turn, 0, 30).map(whorl)),
-      cuts:
-        curve(spaced(-3 * turn, -turn, 40).map(whorl)) +
-        spaced(-2 * turn, -0.2, 34)
-          .map((angle) => segment(whorl(angle), whorl(angle - turn + 0.2)))
-          .join(''),
+      cuts: [
+        curve(spaced(-3 * turn, -turn, 40).map(whorl)),
+        spaced(-2 * turn, -0.2, 34).map((angle) =>
+          segment(whorl(angle), whorl(angle - turn + 0.2)),
+        ),
+      ],
     };
   },
   fish: () => ({
-    solid: 'M-9 -6Q-17 -5 -20 1Q-15 6 -9 6Q-7 0 -9 -6ZM13 0L20 -6Q18 0 20 6Z',
-    limbs: `M-9 0L14 0${spaced(-6, 9, 6)
-      .map((x) => `M${x + 3} ${x * 0.3 - 6}Q${x - 2} 0 ${x + 3} ${6 - x * 0.3}`)
-      .join('')}`,
-    cuts: `${ellipse(-14, -1.4, 1.1)}M-20 1L-14 2.4`,
+    solid: trace`M-9 -6Q-17 -5 -20 1Q-15 6 -9 6Q-7 0 -9 -6ZM13 0L20 -6Q18 0 20 6Z`,
+    limbs: trace`M-9 0L14 0${spaced(-6, 9, 6).map(
+      (x) => trace`M${x + 3} ${x * 0.3 - 6}Q${x - 2} 0 ${x + 3} ${6 - x * 0.3}`,
+    )}`,
+    cuts: trace`${ellipse(-14, -1.4, 1.1)}M-20 1L-14 2.4`,
   }),
   serpent(random) {
     const phase = random.spread(0.5);
     const spine = spaced(-14, 24, 20).map((x): Point => [x, 6 * Math.sin((x + 14) * 0.2 + phase)]);
     const ribs = spine.slice(2).map(([x, y], index) => {
       const reach = 0.6 + 5 * Math.sin(Math.min(3, 0.7 + index * 0.15));
-      return `M${pair([x + 1.5, y - reach])}Q${pair([x - 1.5, y])} ${pair([x + 1.5, y + reach])}`;
+      return trace`M${[x + 1.5, y - reach]}Q${[x - 1.5, y]} ${[x + 1.5, y + reach]}`;
     });
     return {
-      solid:
-        'M-12 -2Q-15 -6 -19 -3L-27 -1 -26 1 -18 1 -25 4 -24 5.4 -14 4Q-11 2 -12 -2ZM-14 -3L-8 -9 -11 -2Z',
-      limbs: curve(spine) + ribs.join(''),
+      solid: trace`M-12 -2Q-15 -6 -19 -3L-27 -1 -26 1 -18 1 -25 4 -24 5.4 -14 4Q-11 2 -12 -2ZM-14 -3L-8 -9 -11 -2Z`,
+      limbs: [curve(spine), ribs],
       cuts: ellipse(-16.5, -1.6, 0.9),
     };
   },
   bones: () => ({
-    solid:
-      'M-19 -3Q-19 -5 -15 -5Q-10 -5 -10 -2L-8 -2 -8 2 -10 2Q-10 5 -15 5Q-20 5 -19 -3Z' +
+    solid: [
+      trace`M-19 -3Q-19 -5 -15 -5Q-10 -5 -10 -2L-8 -2 -8 2 -10 2Q-10 5 -15 5Q-20 5 -19 -3Z`,
       ellipse(5, 0, 2, 3.4),
-    limbs: `M-8 0L5 0M6 -2L13 -4 20 -2M6 2L13 2 19 5M-6 -4L0 -7 5 -6M-6 4L-1 8 3 11${[-5, -2.6, -0.2].map((x) => `M${x + 1.5} -3.6Q${x - 1.5} 0 ${x + 1.5} 3.6`).join('')}`,
-    cuts: ellipse(-14, -2, 0.9) + ellipse(-14, 2, 0.9),
+    ],
+    limbs: trace`M-8 0L5 0M6 -2L13 -4 20 -2M6 2L13 2 19 5M-6 -4L0 -7 5 -6M-6 4L-1 8 3 11${[-5, -2.6, -0.2].map((x) => trace`M${x + 1.5} -3.6Q${x - 1.5} 0 ${x + 1.5} 3.6`)}`,
+    cuts: [ellipse(-14, -2, 0.9), ellipse(-14, 2, 0.9)],
   }),
   gems(random) {
     const shards = [-0.95, 0.9, -0.45, 0.45, 0].slice(random.int(0, 2)).map((lean) => {
@@ -75,11 +77,8 @@ const RELICS: Record<Inclusion, (random: Random) => Relic> = {
       return [at(0, -2), at(length - 5, -3.2), at(length, 0), at(length - 5, 3.2), at(0, 2)];
     });
     return {
-      solid: shards.map(polygon).join('') + star(13, -13, 3.4, 4, 0.3),
-      cuts: shards
-        .map((shard) => polygon(shard) + segment(shard[4], shard[2]))
-        .slice(-3)
-        .join(''),
+      solid: [shards.map(polygon), star(13, -13, 3.4, 4, 0.3)],
+      cuts: shards.map((shard) => [polygon(shard), segment(shard[4], shard[2])]).slice(-3),
     };
   },
   roots(random) {
@@ -92,38 +91,37 @@ const RELICS: Record<Inclusion, (random: Random) => Relic> = {
       );
       return length < 4
         ? own
-        : own +
-            [-1, 1]
-              .map((side) => grow(to, angle + side * random.between(0.2, 0.8), length * 0.62))
-              .join('');
+        : [
+            own,
+            [-1, 1].map((side) => grow(to, angle + side * random.between(0.2, 0.8), length * 0.62)),
+          ];
     };
     return {
-      solid: spaced(0, 5, 5)
-        .map((angle) => grow([0, 0], angle + random.spread(0.4), 9))
-        .join(''),
+      solid: spaced(0, 5, 5).map((angle) => grow([0, 0], angle + random.spread(0.4), 9)),
     };
   },
   pot: () => ({
-    solid:
-      'M-4 -13L4 -13 3 -8Q11 -4 7 6L1 15 -1 15 -7 6Q-11 -4 -3 -8Z' +
-      ellipse(9, -14, 1.6) +
-      ellipse(13, -10, 1.6) +
+    solid: [
+      trace`M-4 -13L4 -13 3 -8Q11 -4 7 6L1 15 -1 15 -7 6Q-11 -4 -3 -8Z`,
+      ellipse(9, -14, 1.6),
+      ellipse(13, -10, 1.6),
       ellipse(3, -17, 1.6),
-    limbs: 'M-4 -11Q-11 -11 -8 -4M4 -11Q11 -11 8 -4',
-    cuts: 'M-8 -1L-5 2 -2 -1 1 2 4 -1 7 2M-7 5L7 5',
+    ],
+    limbs: trace`M-4 -11Q-11 -11 -8 -4M4 -11Q11 -11 8 -4`,
+    cuts: trace`M-8 -1L-5 2 -2 -1 1 2 4 -1 7 2M-7 5L7 5`,
   }),
   sword: () => ({
-    solid: `M-8 -2L14 -2 19 0 14 2 -8 2ZM-10 -6L-8 -6 -8 6 -10 6Z${ellipse(-17, 0, 2)}`,
-    limbs: 'M-16 0L-10 0',
-    cuts: 'M-6 0L12 0',
+    solid: trace`M-8 -2L14 -2 19 0 14 2 -8 2ZM-10 -6L-8 -6 -8 6 -10 6Z${ellipse(-17, 0, 2)}`,
+    limbs: trace`M-16 0L-10 0`,
+    cuts: trace`M-6 0L12 0`,
   }),
 };
 
 /** Fossils and lost things, wherever the rock is thickest and no name lies. */
 export function drawInclusions(
-  { grid, thickness, look, style, zoom, random }: Scene,
+  { grid, thickness, look, zoom, random }: UndergroundContext,
   lettered: readonly Box[],
-): string {
+): Marks {
   const stream = random.fork('inclusions');
   const room = (cell: number): number =>
     Math.min(thickness[cell] - 1.3, grid.inset(...grid.centre(cell)) - 0.3, 4.2 * zoom);
@@ -136,7 +134,7 @@ export function drawInclusions(
       all.slice(0, index).filter((other) => other === type).length < (MOST_OF[type] ?? MOST),
   );
   const taken: Point[] = [];
-  let svg = '';
+  const relics: Marks[] = [];
   for (const cell of sites) {
     const [at, radius] = [inUnits(grid.centre(cell)), room(cell) * CELL * 0.85];
     if (taken.length === deck.length) break;
@@ -146,25 +144,30 @@ export function drawInclusions(
     )
       continue;
     const type = deck[taken.push(at) - 1];
-    const { solid = '', limbs = '', cuts = '' } = RELICS[type](stream);
+    const { solid: body = [], limbs = [], cuts = [] } = RELICS[type](stream);
     const pale =
-      type === 'gems'
-        ? (look.vein ?? style.palette.magic)
-        : blend(lit(look.rock, 1.6), look.floor, 0.3);
-    const [body, edge] = style.coloured
-      ? [blend(pale, look.deep, 0.28), look.mortar]
-      : [style.paper, style.ink];
+      type !== 'gems'
+        ? mixed(lighter('bedrock', 1.6), 'floor', 0.3)
+        : look.veined
+          ? 'vein'
+          : 'magic';
+    const stuff = mixed(pale, 'deepRock', 0.28);
     const scale = Math.min(
       radius / 20,
       (type === 'serpent' ? 1.9 : stream.between(0.75, 1.1)) * zoom,
     );
     const marks = [
-      style.coloured ? '' : stroked(solid + limbs, style.paper, 8),
-      stroked(solid, edge, 1.5) + stroked(limbs, edge, style.coloured ? 2.3 : 0.8),
-      filled(solid, body) + (style.coloured ? stroked(limbs, body, 1) : ''),
-      stroked(cuts, edge, 0.55),
+      streak(limbs, 'mortar', 2.3),
+      stroke(body, 'mortar', 1.5),
+      cover(body, stuff),
+      stroke(limbs, stuff, 0.9),
+      stroke(cuts, 'mortar', 0.55),
     ];
-    svg += `<g transform="translate(${pair(at)}) rotate(${stream.int(-50, 50)}) scale(${(stream.pick([-1, 1]) * scale).toFixed(2)} ${scale.toFixed(2)})">${marks.join('')}</g>`;
+    const [a, b, ...rest] = placing(at, scale, stream.spread(0.87));
+    const hand = stream.pick([-1, 1]);
+    relics.push(
+      group({ feature: 'relic', matrix: [a * hand, b * hand, ...rest], margin: 8 }, marks),
+    );
   }
-  return svg;
+  return relics;
 }

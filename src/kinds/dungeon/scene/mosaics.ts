@@ -1,19 +1,22 @@
 import type { Point } from '../../../geometry/point.ts';
-import type { DungeonMap, RoomUse } from '../map.ts';
-import { middleOf } from '../../../underground/map.ts';
 import type { Random } from '../../../random/random.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
+import { group, type Marks } from '../../../scene/marks.ts';
+import { darker, type Material } from '../../../scene/materials.ts';
+import { around, ellipse, polygon, rectangle, type Path } from '../../../scene/path.ts';
+import { Pen } from '../../../scene/pen.ts';
+import { trace } from '../../../scene/trace.ts';
 import { spaced, star } from '../../../symbols/kit/outlines.ts';
-import { around, ellipse, pair, polygon, rectangle, type Path } from '../../../scene/path.ts';
-import { Pen, type Material } from '../../../scene/pen.ts';
-import type { Scene } from '../../../underground/scene/scene.ts';
+import { middleOf } from '../../../underground/map.ts';
+import type { UndergroundContext } from '../../../underground/scene/context.ts';
+import type { DungeonMap, RoomUse } from '../map.ts';
 
 /** Rooms that have a rug, and those too humble for a mosaic. */
 const RUGGED: readonly RoomUse[] = ['library', 'guardroom', 'dormitory', 'court', 'treasury'];
 const HUMBLE: readonly RoomUse[] = ['store', 'kitchen', 'cages', 'torture', 'bath', 'bare'];
 
-/** In ink, a room of fewer cells than this has no pattern, which would muddle its furniture. */
-const INKED_AREA = 45;
+/** On a plan, a room of fewer cells than this has no pattern, which would muddle its furniture. */
+const PLAIN_AREA = 45;
 
 /** The stones of a mosaic: its bands, its ground, and two for figures. */
 type Tesserae = readonly [band: Material, ground: Material, ...figures: Material[]];
@@ -49,10 +52,10 @@ function border(
         at(turn + 0.5, outer),
         at(turn + 0.5, inner),
       ]);
-    return `M${pair(at(turn, inner))}Q${pair(at(turn + 0.5, 2 * outer - inner))} ${pair(at(turn + 1, inner))}Z`;
+    return trace`M${at(turn, inner)}Q${at(turn + 0.5, 2 * outer - inner)} ${at(turn + 1, inner)}Z`;
   });
   pen.shape(ellipse(...middle, outer), band, 'mid', 'hair');
-  pen.shape(marks.join(''), figure, 'mid', 'hair');
+  pen.shape(marks, figure, 'mid', 'hair');
 }
 
 /** The figures that may fill a medallion. */
@@ -60,37 +63,29 @@ const DEVICES: readonly ((middle: Point, radius: number, folds: number) => Path)
   (middle, radius, folds) => star(...middle, radius, folds, 0.55),
   // A rose.
   (middle, radius, folds) =>
-    turnsOf(folds)
-      .map((angle) => {
-        const at = (turn: number, share: number): string =>
-          pair(around(middle, angle + (turn * Math.PI) / folds, radius * share));
-        return `M${pair(middle)}Q${at(-1.5, 0.8)} ${at(0, 1)}Q${at(1.5, 0.8)} ${pair(middle)}Z`;
-      })
-      .join(''),
+    turnsOf(folds).map((angle) => {
+      const at = (turn: number, share: number): Point =>
+        around(middle, angle + (turn * Math.PI) / folds, radius * share);
+      return trace`M${middle}Q${at(-1.5, 0.8)} ${at(0, 1)}Q${at(1.5, 0.8)} ${middle}Z`;
+    }),
   // A whirl.
   (middle, radius, folds) =>
-    turnsOf(folds)
-      .map((angle) => {
-        const arm = (lead: number): Point[] =>
-          spaced(0, 1, 8).map((share) =>
-            around(middle, angle + lead + share * 1.1, radius * share),
-          );
-        return polygon([...arm(0), ...arm(Math.PI / folds).reverse()]);
-      })
-      .join(''),
+    turnsOf(folds).map((angle) => {
+      const arm = (lead: number): Point[] =>
+        spaced(0, 1, 8).map((share) => around(middle, angle + lead + share * 1.1, radius * share));
+      return polygon([...arm(0), ...arm(Math.PI / folds).reverse()]);
+    }),
   // A wheel of chequers.
   (middle, radius, folds) =>
-    [0, 1, 2, 3]
-      .flatMap((course) =>
-        turnsOf(folds).map((angle) => {
-          const edge = (share: number): Point[] =>
-            spaced(0, 1, 3).map((turn) =>
-              around(middle, angle + ((course + turn) * Math.PI) / folds, radius * share),
-            );
-          return polygon([...edge(0.2 + course * 0.2), ...edge(0.4 + course * 0.2).reverse()]);
-        }),
-      )
-      .join(''),
+    [0, 1, 2, 3].flatMap((course) =>
+      turnsOf(folds).map((angle) => {
+        const edge = (share: number): Point[] =>
+          spaced(0, 1, 3).map((turn) =>
+            around(middle, angle + ((course + turn) * Math.PI) / folds, radius * share),
+          );
+        return polygon([...edge(0.2 + course * 0.2), ...edge(0.4 + course * 0.2).reverse()]);
+      }),
+    ),
 ];
 
 function turnsOf(folds: number): number[] {
@@ -121,9 +116,9 @@ function medallion(
 }
 
 function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {
-  const inset = (by: number): string =>
+  const inset = (by: number): Path =>
     rectangle(x - halfW + by, y - halfH + by, 2 * (halfW - by), 2 * (halfH - by));
-  const lozenge = (share: number): string =>
+  const lozenge = (share: number): Path =>
     polygon([
       [x - halfW * share, y],
       [x, y - halfH * share],
@@ -131,9 +126,9 @@ function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {
       [x, y + halfH * share],
     ]);
   pen.stroke(
-    spaced(y - halfH + 1, y + halfH - 1, Math.round(halfH * 1.2))
-      .map((at) => `M${pair([x - halfW - 1.6, at])} ${pair([x + halfW + 1.6, at])}`)
-      .join(''),
+    spaced(y - halfH + 1, y + halfH - 1, Math.round(halfH * 1.2)).map(
+      (at) => trace`M${[x - halfW - 1.6, at]} ${[x + halfW + 1.6, at]}`,
+    ),
     0.5,
     'canvas',
   );
@@ -144,12 +139,8 @@ function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {
 }
 
 /** A great medallion under the centrepiece, lesser ones in the finer rooms, and rugs. */
-export function drawMosaics({ map, style, random }: Scene<DungeonMap>): string {
-  const pen = new Pen(
-    style.coloured
-      ? { ...style, ink: style.fill(TESSERAE[map.theme.purpose][0], 'shade') }
-      : { ...style, fill: () => style.paper },
-  );
+export function drawMosaics({ map, view, random }: UndergroundContext<DungeonMap>): Marks {
+  const pen = new Pen();
   const { purpose } = map.theme;
   for (const room of map.rooms) {
     const { w, h, use, corner } = room;
@@ -164,7 +155,7 @@ export function drawMosaics({ map, style, random }: Scene<DungeonMap>): string {
         TESSERAE[purpose],
         random.fork('sanctum'),
       );
-    else if (side < 5 || purpose === 'prison' || (!style.coloured && w * h < INKED_AREA)) continue;
+    else if (side < 5 || purpose === 'prison' || (view.plan && w * h < PLAIN_AREA)) continue;
     else if (RUGGED.includes(use))
       rug(pen, middle, Math.min(2.6, w / 2 - 1.2) * CELL, Math.min(2.2, h / 2 - 1.4) * CELL);
     else if (
@@ -179,5 +170,5 @@ export function drawMosaics({ map, style, random }: Scene<DungeonMap>): string {
         stream,
       );
   }
-  return pen.svg();
+  return group({ materials: { outline: darker(TESSERAE[purpose][0]) } }, pen.marks);
 }

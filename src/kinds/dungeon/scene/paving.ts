@@ -1,13 +1,13 @@
 import { between, distance, heading, moved } from '../../../geometry/point.ts';
-import { roomAt, type DungeonMap, type Room, type RoomUse } from '../map.ts';
-import { SPACE } from '../../../underground/map.ts';
-import { blend, lit, shaded } from '../../../styles/shared/colour.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
+import { crisp, joints, streak, tint, type Marks } from '../../../scene/marks.ts';
+import { darker, lighter, mixed } from '../../../scene/materials.ts';
 import { polygon, rectangle, type Path } from '../../../scene/path.ts';
-import { crisp } from '../../../underground/scene/marks.ts';
+import { trace } from '../../../scene/trace.ts';
+import { SPACE } from '../../../underground/map.ts';
+import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { speckle } from '../../../underground/scene/outline.ts';
-import type { Scene } from '../../../underground/scene/scene.ts';
+import { roomAt, type DungeonMap, type Room, type RoomUse } from '../map.ts';
 
 type Paving = 'flags' | 'chequer' | 'diamonds' | 'boards';
 
@@ -26,7 +26,7 @@ const PAVINGS: Partial<Record<RoomUse, Paving>> = {
   store: 'boards',
 };
 
-function pavingsOf({ grid, map }: Scene<DungeonMap>): (Paving | undefined)[] {
+function pavingsOf({ grid, map }: UndergroundContext<DungeonMap>): (Paving | undefined)[] {
   const pavings = new Array<Paving | undefined>(grid.size);
   const lay = ({ x, y, w, h, use }: Room): void => {
     const paving =
@@ -39,7 +39,7 @@ function pavingsOf({ grid, map }: Scene<DungeonMap>): (Paving | undefined)[] {
 }
 
 /** The floor of each prison cell, which lies behind its bars and outside any room. */
-function strawOf({ map: { doors, rooms } }: Scene<DungeonMap>): Path {
+function strawOf({ map: { doors, rooms } }: UndergroundContext<DungeonMap>): Path {
   return doors
     .filter(({ type, from, to }) => type === 'bars' && distance(from, to) > 1.5)
     .map(({ from, to }) => {
@@ -50,15 +50,14 @@ function strawOf({ map: { doors, rooms } }: Scene<DungeonMap>): Path {
           inUnits,
         ),
       );
-    })
-    .join('');
+    });
 }
 
 /** A flagstone to each square, so that the floor is its own grid; finer rooms have tiles or boards. */
-export function drawPaving(scene: Scene<DungeonMap>): string {
-  const { grid, space, style, look, thickness } = scene;
-  const pavings = pavingsOf(scene);
-  const [joints, rules, pale, dark, inlay, boards, seams, glints]: Path[][] = Array.from(
+export function drawPaving(context: UndergroundContext<DungeonMap>): Marks {
+  const { grid, space, thickness } = context;
+  const pavings = pavingsOf(context);
+  const [laid, rules, pale, dark, inlay, boards, seams, glints]: Path[][] = Array.from(
     { length: 8 },
     () => [],
   );
@@ -78,15 +77,15 @@ export function drawPaving(scene: Scene<DungeonMap>): string {
     if (paving === 'boards') {
       boards.push(square);
       seams.push(
-        `M${x} ${y + 3.3}h10M${x} ${y + 6.7}h10M${x + 5 + 3 * Math.sign(luck)} ${y + (Math.abs(luck) > 0.5 ? 0 : 3.3)}v3.3`,
+        trace`M${x} ${y + 3.3}l10 0M${x} ${y + 6.7}l10 0M${x + 5 + 3 * Math.sign(luck)} ${y + (Math.abs(luck) > 0.5 ? 0 : 3.3)}l0 3.3`,
       );
     }
     if (!paved(cell)) {
-      rules.push(`M${x} ${y + CELL}v-10h10`);
+      rules.push(trace`M${x} ${y + CELL}l0 -10 10 0`);
       continue;
     }
-    joints.push(`M${x} ${y + CELL}v-10h10`);
-    glints.push(`M${x + 0.9} ${y + 9}v-8.1h8.1`);
+    laid.push(trace`M${x} ${y + CELL}l0 -10 10 0`);
+    glints.push(trace`M${x + 0.9} ${y + 9}l0 -8.1 8.1 0`);
     if (paving === 'chequer' && (column + row) % 2) inlay.push(square);
     else if (paving === 'diamonds')
       inlay.push(
@@ -100,23 +99,25 @@ export function drawPaving(scene: Scene<DungeonMap>): string {
     if (Math.abs(luck) > 0.45) (luck > 0 ? pale : dark).push(square);
     if (!paving && Math.abs(luck) < 0.2)
       seams.push(
-        luck > 0 ? `M${x + 5} ${y}v10M${x + 5} ${y + 5}h5` : `M${x} ${y + 5}h10M${x + 4} ${y}v5`,
+        luck > 0
+          ? trace`M${x + 5} ${y}l0 10M${x + 5} ${y + 5}l5 0`
+          : trace`M${x} ${y + 5}l10 0M${x + 4} ${y}l0 5`,
       );
   }
-  if (!style.coloured)
-    return crisp(stroked(joints.join('') + rules.join(''), style.ink, 0.38, 1, '.5 1.5'));
-  const joint = shaded(look.face, 1.3);
-  const marks = [
-    filled(strawOf(scene), '#b98c2c', 0.55),
-    filled(boards.join(''), blend(style.palette.wood, look.floor, 0.3), 0.85),
-    filled(pale.join(''), lit(look.floor, 2), 0.28) + filled(dark.join(''), look.face, 0.17),
-    filled(
-      inlay.join(''),
-      blend(style.palette.cloth, look.deep, scene.map.theme.purpose === 'temple' ? 0.2 : 0.6),
+  const grout = darker('face', 1.3);
+  return crisp([
+    tint(strawOf(context), darker('gold', 0.65), 0.55),
+    tint(boards, mixed('wood', 'floor', 0.3), 0.85),
+    tint(pale, lighter('floor', 2), 0.28),
+    tint(dark, 'face', 0.17),
+    tint(
+      inlay,
+      mixed('cloth', 'deepRock', context.map.theme.purpose === 'temple' ? 0.2 : 0.6),
       0.42,
     ),
-    stroked(glints.join(''), '#fff', 0.5, 0.25) + stroked(joints.join(''), joint, 0.5, 0.6),
-    stroked(seams.join(''), joint, 0.35, 0.5) + stroked(rules.join(''), joint, 0.35, 0.25),
-  ];
-  return crisp(marks.join(''));
+    streak(glints, 'snow', 0.5, 0.25),
+    joints(laid, grout, 0.5, 0.6),
+    streak(seams, grout, 0.35, 0.5),
+    joints(rules, grout, 0.35, 0.25),
+  ]);
 }

@@ -1,59 +1,63 @@
 import { offset, resampled, tangentAt } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { DungeonMap } from '../map.ts';
 import { TILE } from '../../../map/tiles.ts';
-import { blend, shaded } from '../../../styles/shared/colour.ts';
 import { inUnits } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
-import { polyline, type Path } from '../../../scene/path.ts';
+import {
+  band,
+  cover,
+  group,
+  outline,
+  specks,
+  streak,
+  stroke,
+  texture,
+  tint,
+  type Marks,
+} from '../../../scene/marks.ts';
+import { darker, lighter, mixed } from '../../../scene/materials.ts';
+import { pinprick, polyline, shifted, type Path } from '../../../scene/path.ts';
+import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { strip } from '../../../underground/scene/crossings.ts';
-import type { Scene } from '../../../underground/scene/scene.ts';
+import type { DungeonMap } from '../map.ts';
 
 /** Drawing units between steps, and between sleepers. */
 const TREAD = 2.9;
 const SLEEPER_GAP = 4.2;
 
 /** In a temple, a runner along every way. */
-export function drawCarpets({ map, style }: Scene<DungeonMap>): string {
-  if (map.theme.purpose !== 'temple' || !style.coloured) return '';
-  const path = map.lanes.map((lane) => polyline(lane.map(inUnits))).join('');
-  const { cloth, gold } = style.palette;
-  const layers =
-    stroked(path, shaded(cloth, 1.4), 7.2) + stroked(path, gold, 6.2) + stroked(path, cloth, 4.8);
-  return `<g stroke-linejoin="miter" stroke-linecap="square">${layers}</g>${stroked(path, gold, 1.1, 0.9, '.1 4.9')}`;
+export function drawCarpets({ map }: UndergroundContext<DungeonMap>): Marks {
+  if (map.theme.purpose !== 'temple') return [];
+  const path = map.lanes.map((lane) => polyline(lane.map(inUnits)));
+  const runner = [
+    streak(path, darker('cloth', 1.4), 7.2),
+    streak(path, 'gold', 6.2),
+    streak(path, 'cloth', 4.8),
+  ];
+  return [group({ ends: 'square' }, runner), streak(path, 'gold', 1.1, 0.9, [0.1, 4.9])];
 }
 
 /** Flights that darken as they go down. */
-export function drawStairs({ map, style, look }: Scene<DungeonMap>): string {
-  return map.stairs
-    .flatMap((flight) => {
-      const [top, foot] = flight.map(inUnits);
-      const count = Math.round(distance(top, foot) / TREAD);
-      return Array.from({ length: count }, (_, step) => {
-        const [from, to] = [
-          between(top, foot, step / count),
-          between(top, foot, (step + 1) / count),
-        ];
-        if (!style.coloured)
-          return (
-            filled(strip(from, to, 5), style.paper) +
-            filled(strip(from, between(from, to, 0.2), 5 - (3 * step) / count), style.ink)
-          );
-        const tread = blend(look.floor, look.rock, (0.6 * step) / count);
-        return (
-          filled(strip(from, to, 5), tread) +
-          filled(strip(from, between(from, to, 0.32), 5), shaded(tread, 1.5))
-        );
-      });
-    })
-    .join('');
+export function drawStairs({ map }: UndergroundContext<DungeonMap>): Marks {
+  return map.stairs.flatMap((flight) => {
+    const [top, foot] = flight.map(inUnits);
+    const count = Math.round(distance(top, foot) / TREAD);
+    return Array.from({ length: count }, (_, step) => {
+      const [from, to] = [between(top, foot, step / count), between(top, foot, (step + 1) / count)];
+      const tread = mixed('floor', 'bedrock', (0.6 * step) / count);
+      return [
+        cover(strip(from, to, 5), tread),
+        tint(strip(from, between(from, to, 0.32), 5), darker(tread, 1.5)),
+        specks(strip(from, between(from, to, 0.2), 5 - (3 * step) / count), darker(tread, 1.5)),
+      ];
+    });
+  });
 }
 
 /** Planks across each bridged square, running on a little onto the dry land at either end. */
-export function drawBoardwalks({ map, grid, style }: Scene<DungeonMap>): string {
+export function drawBoardwalks({ map, grid }: UndergroundContext<DungeonMap>): Marks {
   const isSpan = ([x, y]: Point): boolean =>
     [-0.1, 0.1].some((shift) => map.tiles[grid.cellAt(x + shift, y + shift)] === TILE.bridge);
-  const lines = map.bridges.map((bridge) => polyline(bridge.filter(isSpan).map(inUnits))).join('');
+  const lines = map.bridges.map((bridge) => polyline(bridge.filter(isSpan).map(inUnits)));
   const planks = grid
     .cells((cell) => map.tiles[cell] === TILE.bridge)
     .flatMap((cell) => {
@@ -75,16 +79,13 @@ export function drawBoardwalks({ map, grid, style }: Scene<DungeonMap>): string 
         ),
       );
     });
-  const deck = [
-    style.coloured
-      ? `<g transform="translate(1.2 2.4)">${stroked(lines, style.ink, 9, 0.3)}</g>`
-      : '',
-    stroked(lines, style.ink, 9.4) +
-      stroked(lines, style.fill('wood', 'mid'), 8.2) +
-      stroked(lines, style.fill('wood', 'light'), 6.2),
-    stroked(planks.join(''), style.ink, 0.4, style.coloured ? 0.7 : 1),
-  ];
-  return `<g stroke-linejoin="miter" stroke-linecap="square">${deck.join('')}</g>`;
+  return group({ ends: 'square' }, [
+    streak(shifted(lines, 1.2, 2.4), 'outline', 9, 0.3),
+    outline(lines, 9.4),
+    band(lines, 'wood', 8.2),
+    band(lines, lighter('wood'), 6.2),
+    outline(planks, 0.4, 0.7),
+  ]);
 }
 
 /** A lane with each corner eased into a curve. */
@@ -101,9 +102,9 @@ function eased(lane: readonly Point[]): Point[] {
 }
 
 /** A mine's tramway, with a turntable where lines meet. */
-export function drawRails({ map, style }: Scene<DungeonMap>): string {
+export function drawRails({ map }: UndergroundContext<DungeonMap>): Marks {
   const [sleepers, rails]: Path[][] = [[], []];
-  const tables = new Set<string>();
+  const tables: Path[] = [];
   for (const lane of map.lanes) {
     const line = eased(lane.map(inUnits));
     const ties = resampled(line, SLEEPER_GAP);
@@ -113,22 +114,14 @@ export function drawRails({ map, style }: Scene<DungeonMap>): string {
     });
     for (const side of [-1.9, 1.9]) rails.push(polyline(offset(resampled(line, 2.5), () => side)));
     for (const end of [line[line.length - 1], ...(lane === map.lanes[0] ? [] : [line[0]])])
-      tables.add(polyline([end, end]));
+      tables.push(pinprick(end));
   }
-  const [wood, iron] = [style.fill('wood', 'mid'), style.fill('metal', 'light')];
-  const [track, turntables] = [rails.join(''), [...tables].join('')];
   return [
-    stroked(
-      sleepers.join(''),
-      style.coloured ? shaded(wood, 0.6) : style.ink,
-      style.coloured ? 1.5 : 0.5,
-    ),
-    stroked(track, style.ink, style.coloured ? 1.1 : 0.6) +
-      (style.coloured ? stroked(track, iron, 0.45) : ''),
-    stroked(turntables, style.ink, 9.4) +
-      stroked(turntables, iron, 8.4) +
-      stroked(turntables, style.ink, 6.8) +
-      stroked(turntables, wood, 6) +
-      stroked(turntables, style.ink, 1.6),
-  ].join('');
+    streak(sleepers, darker('wood', 0.6), 1.5),
+    stroke(sleepers, darker('wood', 0.6), 0.5),
+    texture(rails, 'outline', 1.05),
+    streak(rails, lighter('metal'), 0.45),
+    [outline(tables, 9.4), band(tables, lighter('metal'), 8.4)],
+    [outline(tables, 6.8), band(tables, 'wood', 6), outline(tables, 1.6)],
+  ];
 }

@@ -1,12 +1,12 @@
 import { tangentAt } from '../../../geometry/line.ts';
 import { moved, smoothstep, type Point } from '../../../geometry/point.ts';
-import { COVER } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
-import { blend, shaded } from '../../../styles/shared/colour.ts';
 import { blurred, CELL } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
-import { polygon, polyline, round, type Path } from '../../../scene/path.ts';
-import { under, type RealmCanvas } from './canvas.ts';
+import { cover, outline, streak, type Marks } from '../../../scene/marks.ts';
+import { darker, mixed } from '../../../scene/materials.ts';
+import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import { COVER } from '../map.ts';
+import { under, type RealmContext } from './context.ts';
 
 /** In units on a sheet whose grain is 1. */
 const TALLEST = 11;
@@ -14,8 +14,8 @@ const TALLEST = 11;
 const HINTERLAND = [20, 150] as const;
 
 /** Sea cliffs, on the shores that face the viewer and have high ground behind them. */
-export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): string {
-  const { map, style, grid, random } = canvas;
+export function drawCliffs(context: RealmContext, shores: readonly Point[][]): Marks {
+  const { map, grid, random } = context;
   const { grain } = map;
   const stream = random.fork('cliffs');
   const boldness = gradientNoise(stream, 170 * grain);
@@ -34,16 +34,16 @@ export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): str
     ring.forEach((top, index) => {
       // The sea is on a ring's left, so a shore that runs westward has it to the south.
       const facing = -tangentAt(ring, index)[0];
-      const behind = under(canvas, metres, moved(top, [0, -1], 2.5 * CELL * grain));
+      const behind = under(context, metres, moved(top, [0, -1], 2.5 * CELL * grain));
       const tall =
         TALLEST *
         grain *
         smoothstep(...HINTERLAND, behind + 70 * boldness(...top) + 15) *
-        smoothstep(0.1, 0, under(canvas, mouths, top));
+        smoothstep(0.1, 0, under(context, mouths, top));
       const foot: Point = [top[0], top[1] + tall * stream.between(0.85, 1.1)];
       if (facing > 0 && tall > 0.6 && index < ring.length - 1) {
         run.push({ top, foot });
-        if (stream.chance(style.coloured ? 0.6 : 1)) cracks.push(polyline([top, foot]));
+        if (stream.chance(0.8)) cracks.push(polyline([top, foot]));
         return;
       }
       if (run.length > 1) {
@@ -60,13 +60,10 @@ export function drawCliffs(canvas: RealmCanvas, shores: readonly Point[][]): str
       run = [];
     });
   }
-  const rock = style.seen(shaded(blend(style.palette.rock, style.palette.sand, 0.3), 0.35));
-  return (
-    (style.coloured
-      ? stroked(feet.join(''), style.seen(style.palette.foam), round(2.6 * grain), 0.7)
-      : '') +
-    filled(faces.join(''), rock) +
-    stroked(cracks.join(''), style.ink, round(0.55 * grain), style.coloured ? 0.55 : 1) +
-    stroked(faces.join(''), style.ink, round(0.85 * grain))
-  );
+  return [
+    streak(feet, 'foam', 2.6 * grain, 0.7),
+    cover(faces, darker(mixed('rock', 'sand', 0.3), 0.35)),
+    outline(cracks, 0.55 * grain, 0.5),
+    outline(faces, 0.85 * grain),
+  ];
 }

@@ -1,20 +1,16 @@
-import { drawGlows } from '../../../draw/glow.ts';
-import type { Painter, Painting } from '../../../draw/painter.ts';
-import { drawPatina } from '../../../draw/patina.ts';
 import { boxAround, grown, overlaps, type Box } from '../../../geometry/box.ts';
 import { TILE } from '../../../map/tiles.ts';
+import type { Composer, Composition, Scenery } from '../../../scene/composer.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import type { Figure } from '../../../scene/figure.ts';
+import { inOrder, type Figure } from '../../../scene/figure.ts';
+import { feature } from '../../../scene/marks.ts';
 import { Stamps } from '../../../scene/stamps.ts';
 import { capitalise } from '../../../words/english.ts';
 import { COVER, type RealmMap, type Sight } from '../map.ts';
-import { maskOf, type RealmCanvas } from './canvas.ts';
+import { maskOf, type RealmContext } from './context.ts';
 import { drawGround } from './ground.ts';
 import { drawLandforms, drawTrees, type Clearance } from './growth.ts';
-import { drawHachures } from './hachures.ts';
 import { drawMountains } from './mountains.ts';
-import { realmPalette } from './palette.ts';
-import { peakDefs } from './peak.ts';
 import { drawPassage, drawPlace, drawSights } from './places.ts';
 import { drawLava } from './rivers.ts';
 import { drawRoads } from './roads.ts';
@@ -31,31 +27,31 @@ const OUTLINES = {
   valley: 'vale',
 };
 
-export const realmPainter: Painter<RealmMap> = {
-  palette: realmPalette,
+export const composer: Composer<RealmMap> = {
+  setting: ({ theme }) => ({ ...theme, distant: true }),
   subtitle: ({ theme }) =>
     `${capitalise(theme.biome)} ${OUTLINES[theme.outline]}, in ${theme.season}`,
-  scale: () => ({ length: 1, unit: 'miles' }),
-  paint,
+  scale: { length: 1, unit: 'miles' },
+  compose,
+  figures: (context) => context.map.places.map((place) => drawPlace(context, place)),
 };
 
-function paint(canvas: RealmCanvas): Painting {
-  const { map, style, random } = canvas;
+function compose(context: RealmContext): Composition {
+  const { map, random } = context;
 
-  const hamlets = new Stamps(style.lamplit, random.fork('hamlets'));
-  const places = map.places.map((place) => drawPlace(canvas, place));
-  const gates = map.passages.flatMap((passage) => drawPassage(canvas, passage));
-  const sights = drawSights(canvas, hamlets);
+  const hamlets = new Stamps(random.fork('hamlets'));
+  const places = map.places.map((place) => drawPlace(context, place));
+  const gates = map.passages.flatMap((passage) => drawPassage(context, passage));
+  const sights = drawSights(context, hamlets);
   return {
     pictures: places.map(({ box }) => box),
     sights: [...gates, ...sights].flatMap(({ box }) => (box ? grown(box, -3 * map.grain) : [])),
-    busy: busyOf(canvas),
+    busy: busyOf(context),
     riverWidth: 1.1 * map.grain,
-    compass: maskOf(canvas, COVER.sea),
-    svg: (lettered) =>
-      hamlets.defs() +
-      drawLand(
-        canvas,
+    compass: maskOf(context, COVER.sea),
+    land: (lettered) =>
+      landOf(
+        context,
         [
           ...places,
           ...gates,
@@ -71,7 +67,7 @@ function isHidden({ type, at }: Sight, lettered: readonly Box[]): boolean {
   return type === 'hamlet' && lettered.some((box) => overlaps(box, boxAround(inUnits(at), CELL)));
 }
 
-function busyOf({ map: { cover, tiles } }: RealmCanvas): Float32Array {
+function busyOf({ map: { cover, tiles } }: RealmContext): Float32Array {
   return Float32Array.from(cover, (kind, cell) => {
     if (tiles[cell] === TILE.road || tiles[cell] === TILE.bridge) return HIDING.road;
     if (kind === COVER.river || kind === COVER.mountains)
@@ -81,7 +77,7 @@ function busyOf({ map: { cover, tiles } }: RealmCanvas): Float32Array {
 }
 
 /** 1 on the cells that nothing may stand in front of: water, roads, and whatever is built. */
-function keptInViewOf({ map, grid }: RealmCanvas, built: readonly Figure[]): Uint8Array {
+function keptInViewOf({ map, grid }: RealmContext, built: readonly Figure[]): Uint8Array {
   const { cover, tiles, grain } = map;
   const kept = grid.mask(
     (cell) => cover[cell] <= COVER.river || cover[cell] === COVER.lava || tiles[cell] === TILE.road,
@@ -107,10 +103,14 @@ function keptInViewOf({ map, grid }: RealmCanvas, built: readonly Figure[]): Uin
 }
 
 /** From the ground up. */
-function drawLand(canvas: RealmCanvas, built: readonly Figure[], lettered: readonly Box[]): string {
-  const { map, grid, style, random } = canvas;
-  const stamps = new Stamps(style, random.fork('stamps'));
-  const kept = keptInViewOf(canvas, built);
+function landOf(
+  context: RealmContext,
+  built: readonly Figure[],
+  lettered: readonly Box[],
+): Scenery {
+  const { grid, random } = context;
+  const stamps = new Stamps(random.fork('stamps'));
+  const kept = keptInViewOf(context, built);
   const isClear: Clearance = ([x, y], half, height, afloat) =>
     (afloat ||
       grid.every(
@@ -122,28 +122,22 @@ function drawLand(canvas: RealmCanvas, built: readonly Figure[], lettered: reado
       )) &&
     !lettered.some((box) => overlaps(box, boxAround([x, y - height / 2], half, height / 2)));
   const figures = [
-    ...drawMountains(canvas, kept),
-    ...drawLandforms(canvas, stamps, isClear),
-    ...drawTrees(canvas, stamps, isClear),
+    ...drawMountains(context, kept),
+    ...drawLandforms(context, stamps, isClear),
+    ...drawTrees(context, stamps, isClear),
     ...built,
-    ...drawLava(canvas),
-  ].sort((a, b) => a.y - b.y);
-  const glows = drawGlows(
-    canvas,
-    built.flatMap(({ lights }) => lights),
-  );
-  return [
-    `<defs>${peakDefs(style, map.theme)}</defs>${stamps.defs()}`,
-    drawGround(canvas),
-    drawHachures(canvas),
-    drawFields(canvas),
-    drawGroundMarks(canvas),
-    drawWaters(canvas),
-
-    drawRoads(canvas),
-    glows.under,
-    ...figures.map(({ svg }) => svg),
-    drawPatina(canvas, map.theme.ground === 'snow'),
-    glows.over,
-  ].join('');
+    ...drawLava(context),
+  ];
+  const ground = [
+    feature('ground', drawGround(context)),
+    feature('farmland', drawFields(context)),
+    feature('texture', drawGroundMarks(context)),
+    drawWaters(context),
+    feature('route', drawRoads(context)),
+  ];
+  return {
+    ground,
+    standing: inOrder(figures).standing,
+    lights: built.flatMap(({ lights }) => lights),
+  };
 }

@@ -1,11 +1,12 @@
 import { clamp, mix, smoothstep, type Point } from '../../../geometry/point.ts';
 import { depthIn } from '../../../grid/distance.ts';
-import { COVER } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import { CELL } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
-import { pair } from '../../../scene/path.ts';
-import { maskOf, strewn, under, type RealmCanvas } from './canvas.ts';
+import { group } from '../../../scene/marks.ts';
+import { placing } from '../../../scene/path.ts';
+import { COVER } from '../map.ts';
+import { maskOf, strewn, under, type RealmContext } from './context.ts';
 import { drawPeak } from './peak.ts';
 
 /** Half widths, in units on a sheet whose grain is 1. */
@@ -18,12 +19,12 @@ const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: Infinity, scaldin
 const CROWDING = [0.6, 0.36];
 
 /** Peaks over all the mountain cells: the highest ground first and largest, then lesser ones round their feet. */
-export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figure[] {
-  const { map, style, grid, random } = canvas;
+export function drawMountains(context: RealmContext, keptInView: Uint8Array): Figure[] {
+  const { map, grid, random } = context;
   const { grain, theme } = map;
   const stream = random.fork('mountains');
   const grandeur = gradientNoise(stream, 130 * grain);
-  const depth = depthIn(grid, maskOf(canvas, COVER.mountains));
+  const depth = depthIn(grid, maskOf(context, COVER.mountains));
   const flat = theme.cliffs === 'sandstone' && theme.relief !== 'alpine';
   const steepness = STEEPNESS[flat ? 'mesa' : theme.relief];
   const hidesNothing = ([x, y]: Point, half: number): boolean => {
@@ -43,10 +44,10 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
     return true;
   };
 
-  const spots = strewn(canvas, [8, 7], 0.5, stream, (cell) => depth[cell] > 0)
+  const spots = strewn(context, [8, 7], 0.5, stream, (cell) => depth[cell] > 0)
     .map((at) => {
       const core =
-        smoothstep(-0.5, 5, under(canvas, depth, at) / grain) *
+        smoothstep(-0.5, 5, under(context, depth, at) / grain) *
         (stream.between(0.55, 0.95) + 0.42 * grandeur(...at));
       // Its foot is south of its middle.
       const half = mix(HALF.flank, HALF[theme.relief], core) * grain;
@@ -87,7 +88,10 @@ export function drawMountains(canvas: RealmCanvas, keptInView: Uint8Array): Figu
     return {
       y: at[1],
       lights: [],
-      svg: `<g transform="translate(${pair(at)}) scale(${grain})">${drawPeak(style, peak, stream)}</g>`,
+      marks: group(
+        { feature: 'relief', matrix: placing(at, grain) },
+        drawPeak(peak, theme, stream),
+      ),
     };
   });
 }

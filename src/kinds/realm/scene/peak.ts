@@ -1,10 +1,18 @@
 import { between, mix, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
-import type { Country } from '../../../themes/traits.ts';
-import { blend, lit, shaded } from '../../../styles/shared/colour.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
+import {
+  edge,
+  recess,
+  solid,
+  specks,
+  stroke,
+  texture,
+  tint,
+  type Marks,
+} from '../../../scene/marks.ts';
+import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
 import { polygon, polyline, type Path } from '../../../scene/path.ts';
-import type { Style } from '../../../draw/style.ts';
+import type { Country } from '../../../themes/traits.ts';
 
 export interface Peak {
   half: number;
@@ -55,23 +63,12 @@ const MESA: readonly Point[] = [
 ];
 const SPINE_STEPS = 6;
 
-/** The gradients that peaks are filled with: their colour runs out into the ground's. */
-export function peakDefs({ palette, seen, coloured, dark }: Style, { ground }: Country): string {
-  if (!coloured) return '';
-  const rock = blend(palette.rock, palette.upland, ground === 'snow' ? 0.12 : 0.16);
-  const foot = blend(blend(palette.upland, palette.ground, 0.4), palette.rock, 0.38);
-  const gradient = (id: string, top: string, bottom: string): string =>
-    `<linearGradient id="peak-${id}" x2="0" y2="1"><stop offset=".25" stop-color="${top}"/>` +
-    `<stop offset=".8" stop-color="${bottom}"/><stop offset="1" stop-color="${bottom}" stop-opacity="0"/></linearGradient>`;
-  const sunny = seen(lit(rock, 1.3));
-  return (
-    gradient('lit', dark ? blend(sunny, '#cfe4ff', 0.16) : sunny, seen(lit(foot, 0.3))) +
-    gradient('shade', seen(shaded(blend(rock, '#5c5680', 0.28), 1.25)), seen(shaded(foot, 0.95)))
-  );
-}
-
 /** A mountain standing on the origin, lit from the west, with a ridge that zigzags toward the viewer. */
-export function drawPeak(style: Style, { half, height, snow, flat }: Peak, random: Random): string {
+export function drawPeak(
+  { half, height, snow, flat }: Peak,
+  { ground }: Country,
+  random: Random,
+): Marks {
   const summit: Point = [random.spread(half * 0.12), -height];
   const flank = (side: number): Point[] => [
     summit,
@@ -95,21 +92,19 @@ export function drawPeak(style: Style, { half, height, snow, flat }: Peak, rando
   const body = polygon([...east, skirt(1), toe, skirt(-1), ...west.toReversed()]);
   const lee = [...east.slice(flat ? 2 : 0), skirt(1), ...spine.toReversed()];
   const spurs = (side: number, edge: Point[], width: number): Path =>
-    [2, 4]
-      .map((index) => {
-        const [x, y] = edge[index];
-        const tip: Point = [x * random.between(0.62, 0.9) - side, y * random.between(0.05, 0.3)];
-        const [kneeX, kneeY] = between([x, y], tip, 0.45);
-        return polygon([
-          [x, y],
-          [kneeX - half * 0.04, kneeY],
-          tip,
-          [kneeX + half * width, kneeY + 1],
-        ]);
-      })
-      .join('');
+    [2, 4].map((index) => {
+      const [x, y] = edge[index];
+      const tip: Point = [x * random.between(0.62, 0.9) - side, y * random.between(0.05, 0.3)];
+      const [kneeX, kneeY] = between([x, y], tip, 0.45);
+      return polygon([
+        [x, y],
+        [kneeX - half * 0.04, kneeY],
+        tip,
+        [kneeX + half * width, kneeY + 1],
+      ]);
+    });
   const [gullies, ribs] = [spurs(-1, west, 0.13), spurs(1, east, -0.15)];
-  const outline = taperedOutline(west, east, (style.coloured ? 0.75 : 1.15) + half / 60);
+
   const ridge = polyline(spine.slice(0, -2));
   const table = flat
     ? polygon([
@@ -121,45 +116,37 @@ export function drawPeak(style: Style, { half, height, snow, flat }: Peak, rando
         crown,
         [crown[0] - half * 0.34, crown[1] + 0.5],
       ])
-    : '';
+    : [];
   const strata = flat
-    ? [0.3, 0.46]
-        .map((down) =>
-          polyline([
-            [mix(west[2][0], west[3][0], down * 2), -height * (1 - down)],
-            [crown[0], -height * (0.9 - down)],
-            [mix(east[2][0], east[3][0], down * 2), -height * (1 - down)],
-          ]),
-        )
-        .join('')
-    : '';
+    ? [0.3, 0.46].map((down) =>
+        polyline([
+          [mix(west[2][0], west[3][0], down * 2), -height * (1 - down)],
+          [crown[0], -height * (0.9 - down)],
+          [mix(east[2][0], east[3][0], down * 2), -height * (1 - down)],
+        ]),
+      )
+    : [];
 
-  if (!style.coloured) {
-    return (
-      filled(body, style.paper) +
-      stroked(hatching(spine, flat ? east.slice(2) : east, snow, random), style.ink, 0.75) +
-      stroked(strata, style.ink, 0.45) +
-      filled(gullies, 'url(#hatch)') +
-      stroked(ridge + table, style.ink, 0.9) +
-      filled(outline, style.ink)
-    );
-  }
-  const { palette, seen } = style;
-  const [westCap, eastCap] =
+  const caps =
     snow > 0 && !flat
-      ? [west, east].map((edge) => capOf(edge, spine, -height * (1 - snow), random))
-      : ['', ''];
-  return (
-    filled(body, 'url(#peak-lit)') +
-    filled(polygon(lee), 'url(#peak-shade)') +
-    filled(westCap, style.dark ? '#b9cdea' : '#fffdf4') +
-    filled(eastCap, seen(blend(palette.snow, '#8b9fcc', 0.55))) +
-    filled(table, seen(lit(palette.upland, 0.4))) +
-    filled(gullies, seen(shaded(blend(palette.rock, '#6a6488', 0.3), 1.1)), 0.5) +
-    filled(ribs, seen(lit(palette.rock, 1.4)), 0.33) +
-    stroked(ridge + table + strata, style.ink, 0.6, 0.75) +
-    filled(outline, style.ink)
-  );
+      ? [west, east].map((side) => capOf(side, spine, -height * (1 - snow), random))
+      : [[], []];
+  const rock = mixed('rock', 'upland', ground === 'snow' ? 0.12 : 0.16);
+  const foot = mixed(mixed('upland', 'ground', 0.4), 'rock', 0.38);
+  const cool = (surface: Surface): Surface => darker(mixed(surface, 'mountainshade', 0.29), 1.2);
+  return [
+    { ...solid(body, lighter(rock, 0.4), 'light'), foot: lighter(foot, 0.3) },
+    { ...tint(polygon(lee), cool(rock)), foot: darker(foot, 0.95) },
+    tint(caps[0], lighter('snow')),
+    tint(caps[1], mixed('snow', 'snowshade', 0.55)),
+    tint(table, lighter('upland', 0.4)),
+    stroke(hatching(spine, flat ? east.slice(2) : east, snow, random), cool('rock'), 0.75, 0.16),
+    recess(gullies, cool('rock'), 0.5),
+    tint(ribs, lighter('rock', 1.4), 0.33),
+    texture(strata, 'outline', 0.6, 0.75),
+    edge([ridge, table], 'outline', 0.62, 0.75),
+    specks(taperedOutline(west, east, 0.95 + half / 60), 'outline'),
+  ];
 }
 
 /** One brush stroke over the summit, thinning to nothing at each foot. */
@@ -211,5 +198,5 @@ function hatching(
     const reach = y > top * 0.35 ? random.between(0.35, 0.8) : random.between(0.8, 0.98);
     strokes.push(polyline([from, between(from, to, reach)]));
   }
-  return strokes.join('');
+  return strokes;
 }

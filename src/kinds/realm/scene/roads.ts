@@ -1,15 +1,14 @@
 import { distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import { COVER, type Bridge, type Road } from '../map.ts';
-import { blend, lit } from '../../../styles/shared/colour.ts';
 import { inUnits } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
-import { curve, polygon, polyline, round, type Path } from '../../../scene/path.ts';
-import type { RealmCanvas } from './canvas.ts';
+import { band, group, outline, shadow, solid, stroke, type Marks } from '../../../scene/marks.ts';
+import { lighter } from '../../../scene/materials.ts';
+import { curve, polygon, polyline, shifted, type Path } from '../../../scene/path.ts';
+import { COVER, type Bridge, type Road } from '../map.ts';
+import type { RealmContext } from './context.ts';
 
 /** The highway as a ribbon, byways dashed, ferries dotted over the water, and a bridge at every crossing. */
-export function drawRoads({ map, style, grid }: RealmCanvas): string {
-  const { palette, coloured, dark } = style;
-  const units = (size: number): number => round(size * map.grain);
+export function drawRoads({ map, grid }: RealmContext): Marks {
+  const units = (size: number): number => size * map.grain;
   const isAfloat = (at: Point): boolean => map.cover[grid.cellAt(...at)] === COVER.sea;
   const pathOf = (rank: Road['rank']): Path =>
     map.roads
@@ -18,19 +17,11 @@ export function drawRoads({ map, style, grid }: RealmCanvas): string {
         const [first, last] = [points.findIndex(isAfloat), points.findLastIndex(isAfloat)];
         return first < 0 ? [points] : [points.slice(0, first), points.slice(last + 1)];
       })
-      .map((points) => polyline(points.map(inUnits)))
-      .join('');
+      .map((points) => polyline(points.map(inUnits)));
   const [highway, byways] = [pathOf('highway'), pathOf('byway')];
   const ferries = map.passages
     .filter(({ type }) => type === 'ferry')
-    .map(({ from, to }) => polyline([from, to].map(inUnits)))
-    .join('');
-  const pale = !coloured
-    ? style.paper
-    : dark
-      ? '#d9c590'
-      : lit(blend(palette.road, '#fff3d0', 0.7));
-  const red = !coloured ? style.ink : dark ? '#e0b060' : '#8a3522';
+    .map(({ from, to }) => polyline([from, to].map(inUnits)));
 
   const guarded = map.passages
     .filter(({ type }) => type === 'bridge')
@@ -43,27 +34,22 @@ export function drawRoads({ map, style, grid }: RealmCanvas): string {
     ...guarded.map((bridge) => spanOf(bridge, units(4.6))),
   ];
   const [decks, parapets] = (['deck', 'parapets'] as const).map((part) =>
-    spans.map((span) => span[part]).join(''),
+    spans.map((span) => span[part]),
   );
-  return (
-    stroked(byways, pale, units(4), dark ? 0.1 : coloured ? 0.5 : 1) +
-    stroked(
-      byways,
-      red,
-      units(coloured ? 1.45 : 1.7),
-      dark ? 0.8 : 1,
-      `${units(4.2)} ${units(3.8)}`,
-    ) +
-    stroked(highway, dark ? style.ink : red, units(coloured ? 4.4 : 5.4), coloured ? 0.9 : 1) +
-    stroked(highway, pale, units(2.4)) +
-    stroked(ferries, coloured ? pale : style.ink, units(2.2), 1, `0.1 ${units(5)}`) +
-    (coloured
-      ? `<path d="${decks}" transform="translate(${units(1.5)} ${units(2.5)})" ${style.shadow}/>`
-      : '') +
-    filled(decks, style.lamplit.fill('stone', 'light')) +
-    stroked(parapets, style.ink, units(2.6)) +
-    stroked(parapets, style.lamplit.fill('stone', 'mid'), units(0.9))
-  );
+  const stone = [
+    solid(decks, 'stone', 'light'),
+    outline(parapets, units(2.6)),
+    stroke(parapets, 'stone', units(0.9)),
+  ];
+  return [
+    band(byways, lighter('ground', 2.6), units(4), 0.5),
+    stroke(byways, 'waymark', units(1.55), 1, [units(4.2), units(3.8)]),
+    stroke(highway, 'waymark', units(4.8), 0.9),
+    band(highway, 'highway', units(2.5)),
+    stroke(ferries, 'highway', units(2.2), 1, [0.1, units(5)]),
+    shadow(shifted(decks, units(1.5), units(2.5))),
+    group({ lamplit: true }, stone),
+  ];
 }
 
 function spanOf(bridge: Bridge, half: number): { deck: Path; parapets: Path } {
@@ -74,10 +60,8 @@ function spanOf(bridge: Bridge, half: number): { deck: Path; parapets: Path } {
     moved(moved(from, way, along * length), [-way[1], way[0]], aside * half);
   return {
     deck: polygon([at(0, 1), at(1, 1), at(1, -1), at(0, -1)]),
-    parapets: [1, -1]
-      .map((side) =>
-        curve([at(-0.1, 1.7 * side), at(0.1, side), at(0.9, side), at(1.1, 1.7 * side)]),
-      )
-      .join(''),
+    parapets: [1, -1].map((side) =>
+      curve([at(-0.1, 1.7 * side), at(0.1, side), at(0.9, side), at(1.1, 1.7 * side)]),
+    ),
   };
 }

@@ -1,8 +1,10 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
+import type { Material } from '../../../scene/materials.ts';
+import { around, ellipse, polygon, type Path } from '../../../scene/path.ts';
+import type { Pen } from '../../../scene/pen.ts';
+import { trace } from '../../../scene/trace.ts';
 import type { Country } from '../../../themes/traits.ts';
-import { around, ellipse, pair, polygon, type Path } from '../../../scene/path.ts';
-import type { Material, Pen } from '../../../scene/pen.ts';
 
 /** A tree as seen from far off: a few marks, about twelve units wide, standing on the origin. */
 export type Sapling = (pen: Pen, leaf: Material, random: Random) => void;
@@ -15,22 +17,22 @@ const NEEDLES: Partial<Record<Material, Material>> = {
 
 function crown(centre: Point, rx: number, ry: number, lobes: number, random: Random): Path {
   const turn = random.between(0, 6);
-  const at = (lobe: number, swell: number): string =>
-    pair(around(centre, turn + (lobe * 2 * Math.PI) / lobes, rx * swell, ry * swell));
+  const at = (lobe: number, swell: number): Point =>
+    around(centre, turn + (lobe * 2 * Math.PI) / lobes, rx * swell, ry * swell);
   const bulges = Array.from(
     { length: lobes },
-    (_, lobe) => `Q${at(lobe + 0.5, random.between(1.2, 1.42))} ${at(lobe + 1, 0.88)}`,
+    (_, lobe) => trace`Q${at(lobe + 0.5, random.between(1.2, 1.42))} ${at(lobe + 1, 0.88)}`,
   );
-  return `M${at(0, 0.88)}${bulges.join('')}Z`;
+  return trace`M${at(0, 0.88)}${bulges}Z`;
 }
 
 const leafy =
   (rx: number, ry: number, bole: number): Sapling =>
   (pen, leaf, random) => {
-    pen.line(`M0 0L0 ${-bole - 1}`, 'bold');
+    pen.line(trace`M0 0L0 ${-bole - 1}`, 'bold');
     pen.shape(crown([0, -bole - ry], rx, ry, 6, random), leaf, 'mid');
     pen.patch(
-      `M${rx * 0.8} ${-bole - ry * 1.2}Q${rx * 0.95} ${-bole - 0.3} ${-rx * 0.45} ${-bole - ry * 0.28}Q${rx * 0.45} ${-bole - ry * 0.5} ${rx * 0.8} ${-bole - ry * 1.2}Z`,
+      trace`M${rx * 0.8} ${-bole - ry * 1.2}Q${rx * 0.95} ${-bole - 0.3} ${-rx * 0.45} ${-bole - ry * 0.28}Q${rx * 0.45} ${-bole - ry * 0.5} ${rx * 0.8} ${-bole - ry * 1.2}Z`,
       leaf,
       'shade',
     );
@@ -48,7 +50,7 @@ const fir =
         [1, 0.1],
       ].map(([out, up]) => [hand * out * wide, -up * tall]);
     const needles = NEEDLES[leaf] ?? leaf;
-    pen.line('M0 0.6L0 -2', 'bold');
+    pen.line(trace`M0 0.6L0 -2`, 'bold');
     pen.shape(
       polygon([[0, -tall], ...side(1), [0, -0.8], ...side(-1).toReversed()]),
       needles,
@@ -65,7 +67,7 @@ const fir =
     );
     if (snowy)
       pen.patch(
-        `M0 ${0.8 - tall}L2 ${-tall * 0.62} -2.2 ${-tall * 0.58}ZM-1.4 ${-tall * 0.48}L1.6 ${-tall * 0.42} -3.4 ${-tall * 0.18}Z`,
+        trace`M0 ${0.8 - tall}L2 ${-tall * 0.62} -2.2 ${-tall * 0.58}ZM-1.4 ${-tall * 0.48}L1.6 ${-tall * 0.42} -3.4 ${-tall * 0.18}Z`,
         'snow',
       );
   };
@@ -73,7 +75,7 @@ const fir =
 const bare: Sapling = (pen, _leaf, random) => {
   const lean = random.spread(1.2);
   pen.stroke(
-    `M0 0L${lean} -12M0 -4L-4 -8.5 -4.4 -11M0 -5L4 -9 4.2 -12M-4 -8.5L-6 -9M4 -9L6 -9.6M${lean} -9L-2 -12.5`,
+    trace`M0 0L${lean} -12M0 -4L-4 -8.5 -4.4 -11M0 -5L4 -9 4.2 -12M-4 -8.5L-6 -9M4 -9L6 -9.6M${lean} -9L-2 -12.5`,
     1.05,
     'trunk',
     'shade',
@@ -81,7 +83,7 @@ const bare: Sapling = (pen, _leaf, random) => {
 };
 
 const acacia: Sapling = (pen, leaf, random) => {
-  pen.line('M0 0L0 -3 -3 -7M0 -3L3 -7', 'fine');
+  pen.line(trace`M0 0L0 -3 -3 -7M0 -3L3 -7`, 'fine');
   pen.shape(crown([0, -8.4], 7, 2.4, 7, random), leaf);
   pen.patch(ellipse(-1.4, -9.2, 4, 1), leaf, 'light');
 };
@@ -89,8 +91,8 @@ const acacia: Sapling = (pen, leaf, random) => {
 const palm: Sapling = (pen, leaf, random) => {
   const top: Point = [random.spread(2.4), -10];
   const frond = ([dx, dy]: Point): Path =>
-    `M${pair(top)}Q${pair([top[0] + dx * 0.6, top[1] + dy - 5.4])} ${pair([top[0] + dx, top[1] + dy])}Q${pair([top[0] + dx * 0.5, top[1] + dy * 0.4 - 0.4])} ${pair(top)}Z`;
-  pen.stroke(`M0 0Q0 -6 ${pair(top)}`, 1.3, 'trunk');
+    trace`M${top}Q${[top[0] + dx * 0.6, top[1] + dy - 5.4]} ${[top[0] + dx, top[1] + dy]}Q${[top[0] + dx * 0.5, top[1] + dy * 0.4 - 0.4]} ${top}Z`;
+  pen.stroke(trace`M0 0Q0 -6 ${top}`, 1.3, 'trunk');
   pen.shape(
     (
       [
@@ -101,9 +103,7 @@ const palm: Sapling = (pen, leaf, random) => {
         [-3.4, 5],
         [3.4, 5],
       ] as const
-    )
-      .map(frond)
-      .join(''),
+    ).map(frond),
     leaf,
     'light',
     'hair',
@@ -112,7 +112,7 @@ const palm: Sapling = (pen, leaf, random) => {
 
 const cactus: Sapling = (pen, _leaf, random) =>
   pen.rod(
-    `M0 0L0 ${-random.between(9, 11)}M0 -3.4Q-3.4 -3 -3.2 -7M0 -5Q3.4 -4.6 3.2 -8.4`,
+    trace`M0 0L0 ${-random.between(9, 11)}M0 -3.4Q-3.4 -3 -3.2 -7M0 -5Q3.4 -4.6 3.2 -8.4`,
     1.5,
     'succulent',
   );

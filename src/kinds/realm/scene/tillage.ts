@@ -1,28 +1,28 @@
 import { distance, type Point } from '../../../geometry/point.ts';
-import { COVER } from '../map.ts';
-import { blend, shaded } from '../../../styles/shared/colour.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
-import { ellipse, pair, polygon, polyline, round, type Path } from '../../../scene/path.ts';
-import { strewn, under, type RealmCanvas } from './canvas.ts';
+import { cover, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
+import { darker, mixed, type Surface } from '../../../scene/materials.ts';
+import { ellipse, polygon, polyline, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
+import { COVER } from '../map.ts';
+import { strewn, under, type RealmContext } from './context.ts';
 
 /** In units on a sheet whose grain is 1. */
 const FIELD = { length: 18, breadth: 14, reach: 190 };
 
 /** A patchwork round each town, laid out to that town's own bearing. */
-export function drawFields(canvas: RealmCanvas): string {
-  const { map, style, random } = canvas;
-  const { palette } = style;
+export function drawFields(context: RealmContext): Marks {
+  const { map, random } = context;
   const stream = random.fork('fields');
   const towns = map.places
     .filter(({ type }) => type === 'town')
     .map(({ x, y }) => inUnits([x + 0.5, y + 0.5]));
-  const crops = [
-    palette.crop,
-    blend(palette.crop, '#f5dc82', 0.75),
-    blend(palette.meadow, palette.leaf3, 0.35),
-    blend(palette.ground, '#5f9a4c', 0.45),
-    blend(palette.earth, palette.crop, 0.45),
+  const crops: Surface[] = [
+    'crop',
+    mixed('crop', 'straw', 0.75),
+    mixed('meadow', 'leaf3', 0.35),
+    mixed('ground', 'verdure', 0.45),
+    mixed('earth', 'crop', 0.45),
   ];
   const plots = crops.map((): Path[] => []);
   const furrows: Path[] = [];
@@ -46,16 +46,16 @@ export function drawFields(canvas: RealmCanvas): string {
     for (let v = -rows; v < rows; v++) {
       for (let u = -columns + stream.next(); u < columns; u++) {
         const middle = corner(u + 0.5, v + 0.5);
-        if (under(canvas, map.cover, middle) !== COVER.farmland) continue;
+        if (under(context, map.cover, middle) !== COVER.farmland) continue;
         const corners = [corner(u, v), corner(u + 1, v), corner(u + 1, v + 1), corner(u, v + 1)];
         const own = distance(middle, town);
         const isShared = towns.some(
           (other) => other !== town && distance(middle, other) < own + FIELD.length * map.grain,
         );
-        const isDry = corners.every((at) => under(canvas, map.cover, at) > COVER.lake);
+        const isDry = corners.every((at) => under(context, map.cover, at) > COVER.lake);
         if (isShared || !isDry || !stream.chance(0.98 - own / (34 * CELL * map.grain))) continue;
         stream.pick(plots).push(polygon(corners));
-        if (!stream.chance(style.coloured ? 0.5 : 0.7)) continue;
+        if (!stream.chance(0.65)) continue;
         const lengthways = stream.chance(0.5);
         for (const share of lengthways
           ? [0.2, 0.4, 0.6, 0.8]
@@ -70,76 +70,59 @@ export function drawFields(canvas: RealmCanvas): string {
       }
     }
   }
-  const width = (units: number): number => round(units * map.grain);
-  const hedges = plots.flat().join('');
-  if (!style.coloured) return stroked(furrows.join(''), style.ink, width(0.42));
-  const hedge = style.seen(shaded(blend(palette.ground, palette.needle, 0.5), 1.1));
-  const tinted = (crop: string): string =>
-    style.seen(map.theme.ground === 'snow' ? blend(crop, palette.meadow, 0.72) : crop);
-  return (
-    plots.map((paths, crop) => filled(paths.join(''), tinted(crops[crop]), 0.72)).join('') +
-    stroked(furrows.join(''), style.seen(shaded(palette.earth)), width(0.5), 0.4) +
-    stroked(hedges, hedge, width(0.8), 0.6)
-  );
+  const sown = (crop: Surface): Surface =>
+    map.theme.ground === 'snow' ? mixed(crop, 'meadow', 0.72) : crop;
+  return [
+    plots.map((paths, crop) => tint(paths, sown(crops[crop]), 0.72)),
+    texture(furrows, darker('earth'), 0.5 * map.grain, 0.36),
+    streak(plots, darker(mixed('ground', 'needle', 0.5), 1.1), 0.8 * map.grain, 0.6),
+  ];
 }
 
 /** The flat marks of open country: pools and reeds in marsh, stipple on sand, and tufts on the plains. */
-export function drawGroundMarks(canvas: RealmCanvas): string {
-  const { map, style, random } = canvas;
-  const { palette, coloured } = style;
-  const { grain, cover } = map;
+export function drawGroundMarks(context: RealmContext): Marks {
+  const { map, random } = context;
+
+  const { grain } = map;
   const stream = random.fork('marks');
   const on = (kind: number, steps: Point, odds: number): Point[] =>
-    strewn(canvas, steps, 0.4, stream, (cell) => cover[cell] === kind && stream.chance(odds));
+    strewn(context, steps, 0.4, stream, (cell) => map.cover[cell] === kind && stream.chance(odds));
   const blades = ([x, y]: Point, tall: number): Path =>
-    [-1, 0, 1]
-      .map(
-        (lean) =>
-          `M${pair([x + lean * 1.2 * grain, y])}L${pair([x + lean * 2.6 * grain, y - (lean ? 0.7 : 1) * tall * grain])}`,
-      )
-      .join('');
+    [-1, 0, 1].map(
+      (lean) =>
+        trace`M${[x + lean * 1.2 * grain, y]}L${[x + lean * 2.6 * grain, y - (lean ? 0.7 : 1) * tall * grain]}`,
+    );
   const level = ([x, y]: Point, half: number): Path =>
     polyline([
       [x - half * grain, y],
       [x + half * grain, y],
     ]);
 
-  const pools = on(COVER.marsh, [20, 11], 0.55)
-    .flatMap(([x, y]) =>
-      [0, 1].map((part) =>
-        ellipse(
-          x + part * stream.spread(7) * grain,
-          y + part * 2.4 * grain,
-          stream.between(3.5, 8) * grain,
-          stream.between(1.4, 2.4) * grain,
-        ),
+  const pools = on(COVER.marsh, [20, 11], 0.55).flatMap(([x, y]) =>
+    [0, 1].map((part) =>
+      ellipse(
+        x + part * stream.spread(7) * grain,
+        y + part * 2.4 * grain,
+        stream.between(3.5, 8) * grain,
+        stream.between(1.4, 2.4) * grain,
       ),
-    )
-    .join('');
-  const reeds = on(COVER.marsh, [16, 10], 0.7)
-    .map((at) => blades(at, 5.5) + level([at[0], at[1] + grain], 4.4))
-    .join('');
-  const grit = on(COVER.desert, [8, 6], 0.6)
-    .map((at) => level(at, 0.1))
-    .join('');
-  const grassy = !['sand', 'snow', 'ash'].includes(map.theme.ground);
-  const tufts = on(COVER.plain, [27, 19], 0.4)
-    .map((at) => (grassy ? blades(at, 2.8) : level(at, stream.between(1, 4))))
-    .join('');
-  const line = coloured ? style.seen(shaded(palette.ground, 1.9)) : style.ink;
-  return (
-    (coloured
-      ? stroked(pools, line, round(1.1 * grain), 0.7) +
-        filled(pools, style.seen(blend(palette.shallows, palette.water, 0.3)))
-      : stroked(
-          on(COVER.marsh, [14, 5], 0.55)
-            .map((at) => level(at, stream.between(2, 5)))
-            .join(''),
-          line,
-          round(0.4 * grain),
-        )) +
-    stroked(reeds, line, round(0.7 * grain)) +
-    stroked(grit, coloured ? style.seen('#a8743c') : line, round(0.9 * grain), coloured ? 0.6 : 1) +
-    stroked(tufts, line, round(0.55 * grain), coloured ? 0.5 : 1)
+    ),
   );
+  const reeds = on(COVER.marsh, [16, 10], 0.7).map((at) => [
+    blades(at, 5.5),
+    level([at[0], at[1] + grain], 4.4),
+  ]);
+  const grit = on(COVER.desert, [8, 6], 0.6).map((at) => level(at, 0.1));
+  const grassy = !['sand', 'snow', 'ash'].includes(map.theme.ground);
+  const tufts = on(COVER.plain, [27, 19], 0.4).map((at) =>
+    grassy ? blades(at, 2.8) : level(at, stream.between(1, 4)),
+  );
+  const dark = darker('ground', 1.9);
+  return [
+    texture(pools, dark, 1.1 * grain, 0.7),
+    cover(pools, mixed('shallows', 'water', 0.3)),
+    stroke(reeds, dark, 0.7 * grain),
+    stroke(grit, mixed('rust', 'dunes', 0.15), 0.9 * grain, 0.6),
+    stroke(tufts, dark, 0.55 * grain, 0.5),
+  ];
 }

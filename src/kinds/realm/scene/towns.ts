@@ -1,16 +1,16 @@
 import type { Point } from '../../../geometry/point.ts';
-import type { TownPicture } from '../map.ts';
-import { dwelling, VERNACULARS } from '../../../symbols/landmarks/dwellings.ts';
-import type { Easel } from '../../../symbols/kit/easel.ts';
+import { around } from '../../../scene/path.ts';
 import { castShadow } from '../../../symbols/kit/forms.ts';
 import { onion } from '../../../symbols/kit/lathe.ts';
 import { tree, trodden } from '../../../symbols/kit/plants.ts';
+import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../../../symbols/kit/towers.ts';
 import { crenels, rampart } from '../../../symbols/kit/walls.ts';
+import { dwelling, VERNACULARS } from '../../../symbols/landmarks/dwellings.ts';
 import { banner, portcullis } from '../../../symbols/landmarks/strongholds.ts';
-import { around } from '../../../scene/path.ts';
+import type { TownPicture } from '../map.ts';
 
-function homes(art: Easel, spots: readonly Point[], scale: number = 1): void {
+function homes(art: SymbolPen, spots: readonly Point[], scale: number = 1): void {
   const { random } = art;
   for (const [x, y] of spots)
     dwelling(
@@ -21,18 +21,18 @@ function homes(art: Easel, spots: readonly Point[], scale: number = 1): void {
     );
 }
 
-function steeple(art: Easel): void {
+function steeple(art: SymbolPen): void {
   VERNACULARS[art.theme.biome].steeple(art);
 }
 
-function turret(art: Easel, radius: number, height: number, flagged: boolean = false): void {
+function turret(art: SymbolPen, radius: number, height: number, flagged: boolean = false): void {
   const domed = art.theme.biome === 'desert' || art.theme.biome === 'savannah';
   roundTower(art, { radius, height, top: domed ? 'open' : 'spire', flagged: flagged && !domed });
   if (domed) onion(art.at(0, -height), radius + 0.8, flagged ? 'gold' : 'roof');
 }
 
 /** A ring of wall round whatever `inside` draws, with a tower at each corner and a gate in front. */
-function walled(art: Easel, radius: number, inside: () => void): void {
+function walled(art: SymbolPen, radius: number, inside: () => void): void {
   const corners = [-1.57, -0.75, 0.05, 0.85, 1.35].map((angle) =>
     around([0, -4], angle, radius, radius * 0.48),
   );
@@ -73,7 +73,7 @@ function walled(art: Easel, radius: number, inside: () => void): void {
   towers(4, 17);
 }
 
-export const TOWNS: Record<TownPicture, (art: Easel) => void> = {
+export const TOWNS: Record<TownPicture, (art: SymbolPen) => void> = {
   village(art) {
     trodden(art.at(0, 2), 28, 12);
     tree(art.at(-30, -12));
@@ -147,7 +147,7 @@ export const TOWNS: Record<TownPicture, (art: Easel) => void> = {
   },
 };
 
-export function hamlet(art: Easel): void {
+export function hamlet(art: SymbolPen): void {
   homes(
     art,
     (

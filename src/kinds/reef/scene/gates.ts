@@ -1,22 +1,23 @@
-import type { Box } from '../../../geometry/box.ts';
 import { between, distance, type Point } from '../../../geometry/point.ts';
-import type { Figure } from '../../../scene/figure.ts';
+import type { BoxedFigure } from '../../../scene/figure.ts';
+import type { Substitutes } from '../../../scene/materials.ts';
 import { around, curve, ellipse, type Path } from '../../../scene/path.ts';
-import type { Easel } from '../../../symbols/kit/easel.ts';
+import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { limb, puff, spaced } from '../../../symbols/kit/outlines.ts';
 import { brazier, lantern } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
+import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { roundTower } from '../../../symbols/kit/towers.ts';
 import type { Guard, ReefGate } from '../map.ts';
-import type { ReefCanvas } from './chart.ts';
+import type { ReefContext } from './context.ts';
 import { eye, WET } from './monsters.ts';
-import { sketched } from './sketched.ts';
+import { sketched, type Pose } from './sketched.ts';
 import { wash } from './wash.ts';
 
 /** Drawn about the middle of a pass, whose jambs are 80 units apart, the further first. */
-type Keeper = (art: Easel, far: Point, near: Point) => void;
+type Keeper = (art: SymbolPen, far: Point, near: Point) => void;
 
 const boom: Keeper = (art, far, near) => {
   const post = (at: Point): void => {
@@ -36,7 +37,7 @@ const boom: Keeper = (art, far, near) => {
   spaced(0.1, 0.88, 14).forEach((share, link) => {
     const [from, to] = [along(share - 0.03), along(share + 0.03)];
     const ring = art.at(from[0], from[1] - 3).tilted(Math.atan2(to[1] - from[1], to[0] - from[0]));
-    ring.rod(link % 2 ? 'M-0.5 0L5.5 0' : ellipse(2.5, 0, 3.6, 2.2), 1.1, 'metal');
+    ring.rod(link % 2 ? trace`M-0.5 0L5.5 0` : ellipse(2.5, 0, 3.6, 2.2), 1.1, 'metal');
   });
   post(near);
 };
@@ -55,11 +56,11 @@ const fort: Keeper = (art, far, near) => {
       top: 'battlement',
       flagged: true,
     });
-    keep.outlined(() => keep.shape(limb('M8 -15L23 -18', 5, 3.6), 'void'));
-    keep.shape(ellipse(-7, -3, 1.8, 2.4) + ellipse(4, -2, 1.8, 2.4), 'window');
+    keep.outlined(() => keep.shape(limb(trace`M8 -15L23 -18`, 5, 3.6), 'void'));
+    keep.shape([ellipse(-7, -3, 1.8, 2.4), ellipse(4, -2, 1.8, 2.4)], 'window');
     if (at === near) continue;
     keep.shape(puff(art.random, 33, -21, 8, 6), 'smoke', 'light');
-    keep.shape('M24 -18L29 -23 28 -19.6 33 -19 28 -17 29 -14Z', 'fire', 'light');
+    keep.shape(trace`M24 -18L29 -23 28 -19.6 33 -19 28 -17 29 -14Z`, 'fire', 'light');
     keep.glow(26, -18, 20);
   }
 };
@@ -82,12 +83,12 @@ const whirlpool: Keeper = (art) => {
   for (const arm of arms(6, 6, 32, 3)) art.patch(limb(arm, 10, 10, 6, 0.2), 'roof');
   art.patch(ellipse(0, 4, 9, 6.5), 'void');
   for (const arm of arms(5, 6, 42, 4.4)) art.shape(limb(arm, 0.3, 1.4, 2.8, 3, 0.2), 'foam');
-  art.stroke(arms(9, 20, 47, 1.5).join(''), 0.7, 'foam');
-  art.rod('M12 -16L24 -24M17 -25L21 -17', 1.3, 'wood');
+  art.stroke(arms(9, 20, 47, 1.5), 0.7, 'foam');
+  art.rod(trace`M12 -16L24 -24M17 -25L21 -17`, 1.3, 'wood');
 };
 
-const guardian: Keeper = (easel) => {
-  const art = easel.at(0, 10, 0.95);
+const guardian: Keeper = (given) => {
+  const art = given.at(0, 10, 0.95);
   art.shadow(ellipse(0, 6, 38, 10));
   for (const flipped of [false, true]) {
     const side = art.mirrored(flipped);
@@ -95,39 +96,39 @@ const guardian: Keeper = (easel) => {
       const [x, y] = [44 - leg * 7, 2 + leg * 6];
       form(
         side,
-        limb(`M14 ${leg * 3 - 8}L${x - 8} ${y - 16} ${x} ${y}`, 5, 4.6, 1.4),
+        limb(trace`M14 ${leg * 3 - 8}L${x - 8} ${y - 16} ${x} ${y}`, 5, 4.6, 1.4),
         'flower',
         WET,
       );
       wash(side.at(x, y), 3.5);
     }
-    form(side, limb('M14 -14L29 -21 29 -30', 6, 6), 'flower', WET);
+    form(side, limb(trace`M14 -14L29 -21 29 -30`, 6, 6), 'flower', WET);
     form(
       side,
-      'M27 -27C42 -30 40 -50 24 -55Q30 -45 26 -39Q21 -41 16 -47C13 -36 20 -27 27 -27Z',
+      trace`M27 -27C42 -30 40 -50 24 -55Q30 -45 26 -39Q21 -41 16 -47C13 -36 20 -27 27 -27Z`,
       'flower',
       WET,
     );
-    side.rod('M6 -18L7 -27', 1.6, 'flower');
+    side.rod(trace`M6 -18L7 -27`, 1.6, 'flower');
     eye(side, 7, -28, 2.8);
   }
   form(
     art,
-    'M-25 -9L-20 -13 -20 -17 -14 -18Q0 -24 14 -18L20 -17 20 -13 25 -9Q18 7 0 7Q-18 7 -25 -9Z',
+    trace`M-25 -9L-20 -13 -20 -17 -14 -18Q0 -24 14 -18L20 -17 20 -13 25 -9Q18 7 0 7Q-18 7 -25 -9Z`,
     'flower',
     { shade: 0.25 },
   );
-  art.line('M-7 -2Q0 -6 7 -2M-13 -12Q-9 -8 -11 -3M13 -12Q9 -8 11 -3', 'fine');
-  art.shape(ellipse(-4, -14, 1.5) + ellipse(1, -16, 1.1) + ellipse(4, -12, 1.3), 'bone');
+  art.line(trace`M-7 -2Q0 -6 7 -2M-13 -12Q-9 -8 -11 -3M13 -12Q9 -8 11 -3`, 'fine');
+  art.shape([ellipse(-4, -14, 1.5), ellipse(1, -16, 1.1), ellipse(4, -12, 1.3)], 'bone');
   wash(art.at(0, 8), 17);
 };
 
 /** Rocks awash under a bank of fog, with a leaning perch on either hand. */
 const pilot: Keeper = (art, far, near) => {
-  const perch = (at: Easel, material: 'cloth' | 'gold'): void => {
+  const perch = (at: SymbolPen, material: 'cloth' | 'gold'): void => {
     rock(at, 18, 11);
-    at.rod('M0 -8L2 -36', 1.6, 'trunk');
-    at.outlined(() => at.shape('M-5 -32L2 -45 9 -32Z', material));
+    at.rod(trace`M0 -8L2 -36`, 1.6, 'trunk');
+    at.outlined(() => at.shape(trace`M-5 -32L2 -45 9 -32Z`, material));
     lantern(at.at(7, -30, 1.3));
   };
   perch(art.at(...far), 'gold');
@@ -144,26 +145,32 @@ const pilot: Keeper = (art, far, near) => {
   ]) {
     const wisp = art.at(x, y).mirrored(side < 0);
     wisp.shape(
-      'M-24 3Q-18 -1 -13 0C-14 -7 -5 -9 -2 -4C1 -10 12 -8 11 -1Q20 -2 27 2Q14 5 6 4Q-8 7 -24 3Z',
+      trace`M-24 3Q-18 -1 -13 0C-14 -7 -5 -9 -2 -4C1 -10 12 -8 11 -1Q20 -2 27 2Q14 5 6 4Q-8 7 -24 3Z`,
       'smoke',
       'light',
     );
-    wisp.line('M-2 -4C-3 1 5 2 5 -2Q4 -4 2 -3M-13 0Q-11 3 -7 2');
+    wisp.line(trace`M-2 -4C-3 1 5 2 5 -2Q4 -4 2 -3M-13 0Q-11 3 -7 2`);
   }
   perch(art.at(...near), 'cloth');
 };
 
 const KEEPERS: Record<Guard, Keeper> = { boom, fort, whirlpool, guardian, pilot };
 
-export function drawGate(chart: ReefCanvas, { guard, jambs }: ReefGate): Figure & { box: Box } {
+export function drawGate(context: ReefContext, { guard, jambs }: ReefGate): BoxedFigure {
   const at = between(...jambs, 0.5);
   const span = distance(...jambs) / 0.8;
   const [far, near] = jambs.map(([x, y]): Point => [
     ((x - at[0]) * 100) / span,
     ((y - at[1]) * 100) / span,
   ]);
-  const colours =
-    guard === 'whirlpool' ? { roof: chart.style.palette.deeps } : { flower: '#e0653c' };
-  const pose = { name: guard, at, span, colours, lamplit: guard !== 'whirlpool' };
-  return sketched(chart, pose, (art) => KEEPERS[guard](art, far, near));
+  const materials: Substitutes = guard === 'whirlpool' ? { roof: 'deeps' } : { flower: 'crab' };
+  const pose: Pose = {
+    name: guard,
+    feature: 'gate',
+    at,
+    span,
+    materials,
+    lamplit: guard !== 'whirlpool',
+  };
+  return sketched(context, pose, (art) => KEEPERS[guard](art, far, near));
 }

@@ -1,19 +1,17 @@
-import type { Canvas } from '../../../draw/canvas.ts';
-import { drawGlows } from '../../../draw/glow.ts';
-import type { Painter, Painting } from '../../../draw/painter.ts';
-import { drawPatina } from '../../../draw/patina.ts';
 import { alongCurve } from '../../../geometry/bezier.ts';
 import { boxAround, grown, union, type Box } from '../../../geometry/box.ts';
 import { between } from '../../../geometry/point.ts';
+import type { Composer, Composition } from '../../../scene/composer.ts';
 import { inUnits } from '../../../scene/field.ts';
+import { inOrder } from '../../../scene/figure.ts';
+import { feature, type Marks } from '../../../scene/marks.ts';
 import { drawProps } from '../../../symbols/props/index.ts';
 import type { ReefMap } from '../map.ts';
-import { chartOf, reefCanvasOf, type ChartCanvas, type ReefCanvas } from './chart.ts';
+import { chartOf, reefContextOf, type ChartContext, type ReefContext } from './context.ts';
 import { drawPlace, drawSighting } from './figures.ts';
 import { drawGate } from './gates.ts';
 import { drawLand } from './land.ts';
 import { drawLava } from './lava.ts';
-import { reefPalette } from './palette.ts';
 import { anchorBox, drawAnchors, drawCourse, drawSoundings, soundingBox } from './pilotage.ts';
 import { drawReefs } from './reefs.ts';
 import { drawRhumbs, drawRose } from './rose.ts';
@@ -29,21 +27,26 @@ const WATERS = {
 /** The cost of hiding one cell. */
 const HIDING = { course: 2.2, reef: 0.1, land: 0.12 };
 
-export const reefPainter: Painter<ReefMap> = {
-  palette: reefPalette,
+export const composer: Composer<ReefMap> = {
+  setting: ({ theme }) => ({
+    ...theme,
+    sea: { waters: theme.waters, stormy: theme.weather === 'gale' },
+  }),
   subtitle: ({ theme }) => `${WATERS[theme.waters]}, sounded in fathoms`,
-  scale: () => ({ length: 0.5, unit: 'cables' }),
-  paint,
+  scale: { length: 0.5, unit: 'cables' },
+  hasDeeps: true,
+  compose: (context) => compose(reefContextOf(context)),
+  figures: (context) =>
+    context.map.places.flatMap((place) => drawPlace(reefContextOf(context), place)),
 };
 
-function paint(canvas: Canvas<ReefMap>): Painting {
-  const chart = reefCanvasOf(canvas);
-  const { map, k, leeward } = chart;
-  const props = drawProps(canvas, map.props, map.theme, leeward);
-  const places = map.places.map((place) => drawPlace(chart, place));
-  const gates = map.gates.map((gate) => drawGate(chart, gate));
-  const sightings = map.sightings.map((sighting, index) => drawSighting(chart, sighting, index));
-  const rose = drawRose(chart);
+function compose(context: ReefContext): Composition {
+  const { map, k, leeward } = context;
+  const props = drawProps(context, map.props, map.theme, leeward);
+  const places = map.places.map((place) => drawPlace(context, place));
+  const gates = map.gates.map((gate) => drawGate(context, gate));
+  const sightings = map.sightings.map((sighting, index) => drawSighting(context, sighting, index));
+  const rose = drawRose(context);
 
   const volcanoes = props.figures.filter((_, index) => map.props[index].type === 'volcano');
 
@@ -53,7 +56,7 @@ function paint(canvas: Canvas<ReefMap>): Painting {
   const sights = [
     ...[rose, ...sightings, ...volcanoes].flatMap(({ box }) => box ?? []),
     ...gates.map(({ box }) => grown(box, -6 * k)),
-    ...map.places.map((place) => anchorBox(chart, place)),
+    ...map.places.map((place) => anchorBox(context, place)),
     // The head of the jetty.
     boxAround(
       inUnits(between(map.places[0].stand, [map.places[0].x, map.places[0].y], 0.75)),
@@ -65,50 +68,41 @@ function paint(canvas: Canvas<ReefMap>): Painting {
     ...places.flat(),
     ...gates,
     ...sightings,
-    ...drawLava(chart),
+    ...drawLava(context),
     // The rose is printed on the chart, so no tree stands in front of it.
     { ...rose, y: Infinity },
-  ].sort((a, b) => (a.y === b.y ? 0 : a.y - b.y));
-  const glows = drawGlows(
-    canvas,
-    figures.flatMap(({ lights }) => lights),
-  );
+    { y: Infinity, marks: drawAnchors(context), lights: [] },
+  ];
   return {
     pictures,
     sights,
-    busy: busyOf(chart),
+    busy: busyOf(context),
     compass: 'drawn',
-    svg: (lettered) =>
-      [
-        props.defs,
-        drawWaters(chartOf(chart), lettered),
-
-        drawSoundings(chart, [...lettered, ...pictures, ...sights]),
-        drawCourse(chart),
+    land: (lettered) => ({
+      ground: [
+        drawWaters(chartOf(context), lettered),
+        drawSoundings(context, [...lettered, ...pictures, ...sights]),
+        feature('route', drawCourse(context)),
         props.shadows,
-        glows.under,
-        ...figures.map(({ svg }) => svg),
-        drawAnchors(chart),
-        drawPatina(canvas, true),
-        glows.over,
-      ].join(''),
+      ],
+      ...inOrder(figures),
+    }),
   };
 }
 
 /** All that lies flat, from the sea bed up. */
-function drawWaters(chart: ChartCanvas, lettered: readonly Box[]): string {
-  const soundings = chart.map.soundings.map((sounding) => soundingBox(chart, sounding));
+function drawWaters(context: ChartContext, lettered: readonly Box[]): Marks {
+  const soundings = context.map.soundings.map((sounding) => soundingBox(context, sounding));
   return [
-    drawSea(chart),
-    drawRhumbs(chart),
-    drawWaves(chart, [...lettered, ...soundings]),
-    drawSurf(chart),
-    drawReefs(chart),
-    drawLand(chart),
-  ].join('');
+    feature('water', drawSea(context)),
+    feature('texture', [drawRhumbs(context), drawWaves(context, [...lettered, ...soundings])]),
+    feature('water', drawSurf(context)),
+    feature('reef', drawReefs(context)),
+    drawLand(context),
+  ];
 }
 
-function busyOf({ map, grid }: ReefCanvas): Float32Array {
+function busyOf({ map, grid }: ReefContext): Float32Array {
   const busy = Float32Array.from(map.depths, (feet, cell) =>
     feet < 0 ? HIDING.land : map.walkable[cell] ? 0 : HIDING.reef,
   );

@@ -5,10 +5,10 @@ import { TILE } from '../../../map/tiles.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
-import { limb, puff } from '../../../symbols/kit/outlines.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
+import { recess, streak, texture } from '../../../scene/marks.ts';
 import { curve } from '../../../scene/path.ts';
-import type { ReefCanvas } from './chart.ts';
+import { limb, puff } from '../../../symbols/kit/outlines.ts';
+import type { ReefContext } from './context.ts';
 import { sketched } from './sketched.ts';
 
 /** Where the flows leave the cone's foot, in half widths from its middle. */
@@ -17,8 +17,8 @@ const SPOUTS = [-0.55, 0.62];
 const MOUTH = 0.8;
 
 /** Streams of lava from the volcano's mouth down to the sea, and the steam where they meet it. */
-export function drawLava(chart: ReefCanvas): Figure[] {
-  const { map, grid, style, k, random } = chart;
+export function drawLava(context: ReefContext): Figure[] {
+  const { map, grid, k, random } = context;
   const volcano = map.props.find(({ type }) => type === 'volcano');
   if (!volcano) return [];
   const wander = gradientNoise(random.fork('lava'), 4 * k);
@@ -57,22 +57,26 @@ export function drawLava(chart: ReefCanvas): Figure[] {
     ];
   });
   const spines = flows.map((flow) => curve(flow.map(inUnits)));
-  const bed = spines.map((spine) => limb(spine, 2 * k, 4.5 * k, 4 * k, 7 * k, 9 * k)).join('');
-  const svg = style.coloured
-    ? stroked(bed, '#f0501e', 9 * k, 0.2) +
-      stroked(bed, '#3a2428', 1.6 * k) +
-      filled(bed, style.palette.fire) +
-      stroked(spines.join(''), '#ffd864', 1.3 * k)
-    : filled(bed, style.fill('fire', 'shade')) + stroked(bed, style.ink, 0.9 * k);
+  const bed = spines.map((spine) => limb(spine, 2 * k, 4.5 * k, 4 * k, 7 * k, 9 * k));
+  const marks = [
+    streak(bed, 'lava', 9 * k, 0.2),
+    texture(bed, 'cinder', 1.6 * k),
+    recess(bed, 'fire'),
+    streak(spines, 'melt', 1.3 * k),
+  ];
   const steam = flows.map((flow, index) =>
-    sketched(chart, { name: `steam${index}`, at: flow[flow.length - 1], span: 9 * k }, (art) => {
-      for (const rise of [0, 1, 2])
-        art.shape(
-          puff(art.random, map.wind[0] * rise * 7, 2 - rise * 7, 10 - 2 * rise, 6 - rise),
-          'foam',
-        );
-      art.glow(0, 0, 24);
-    }),
+    sketched(
+      context,
+      { name: `steam${index}`, at: flow[flow.length - 1], span: 9 * k, feature: 'relief' },
+      (art) => {
+        for (const rise of [0, 1, 2])
+          art.shape(
+            puff(art.random, map.wind[0] * rise * 7, 2 - rise * 7, 10 - 2 * rise, 6 - rise),
+            'foam',
+          );
+        art.glow(0, 0, 24);
+      },
+    ),
   );
-  return [{ y: volcano.y * CELL + 0.01, svg, lights: [] }, ...steam];
+  return [{ y: volcano.y * CELL + 0.01, marks, lights: [] }, ...steam];
 }

@@ -1,16 +1,17 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
-import type { ReefTheme } from '../themes.ts';
-import { limb, puff, segment, spaced, star } from '../../../symbols/kit/outlines.ts';
-import { around, curve, ellipse, polygon, polyline } from '../../../scene/path.ts';
+import { around, curve, ellipse, polygon, polyline, segment } from '../../../scene/path.ts';
 import type { Pen } from '../../../scene/pen.ts';
+import { trace } from '../../../scene/trace.ts';
+import { limb, puff, spaced, star } from '../../../symbols/kit/outlines.ts';
 import { boulder } from '../../../symbols/props/small-things.ts';
+import type { ReefTheme } from '../themes.ts';
 
 /** One small thing on a reef, about 16 units wide, in the material `flower`. */
 export type Growth = (pen: Pen, random: Random, theme: ReefTheme) => void;
 
 const brain: Growth = (pen, random) => {
-  pen.shape('M-6.5 1C-8 -9 8 -9 6.5 1Q0 4 -6.5 1Z', 'flower', 'mid', 'hair');
+  pen.shape(trace`M-6.5 1C-8 -9 8 -9 6.5 1Q0 4 -6.5 1Z`, 'flower', 'mid', 'hair');
   pen.patch(ellipse(-1.5, -3.4, 3.4, 2), 'flower', 'light');
   const folds = [-3.6, -1.4, 0.6].map((y, row) =>
     curve(
@@ -20,28 +21,25 @@ const brain: Growth = (pen, random) => {
       ]),
     ),
   );
-  pen.stroke(folds.join(''), 0.55, 'flower', 'shade');
+  pen.stroke(folds, 0.55, 'flower', 'shade');
 };
 
 const staghorn: Growth = (pen, random) => {
   const boughs = [-2.6, -1.95, -1.25, -0.55].map((angle) => {
     const knee = around([0, 1], angle, random.between(4, 5.5));
-    return (
-      curve([[0, 2], knee, around(knee, angle + 0.45, 4.4)]) +
-      segment(knee, around(knee, angle - 0.5, random.between(2.5, 4)))
-    );
+    return [
+      curve([[0, 2], knee, around(knee, angle + 0.45, 4.4)]),
+      segment(knee, around(knee, angle - 0.5, random.between(2.5, 4))),
+    ];
   });
-  pen.rod(boughs.join(''), 1.3, 'flower', 'light');
+  pen.rod(boughs, 1.3, 'flower', 'light');
 };
 
 const fan: Growth = (pen, random) => {
   const rim = spaced(-2.65, -0.5, 7).map((angle) => around([0, 2], angle, random.between(9, 11.5)));
-  pen.shape(`${curve([[0, 2], ...rim, [0, 2]])}Z`, 'flower', 'mid', 'hair');
+  pen.shape(trace`${curve([[0, 2], ...rim, [0, 2]])}Z`, 'flower', 'mid', 'hair');
   pen.stroke(
-    rim
-      .slice(1, -1)
-      .map(([x, y]) => segment([0, 2], [x * 0.85, y * 0.85]))
-      .join(''),
+    rim.slice(1, -1).map(([x, y]) => segment([0, 2], [x * 0.85, y * 0.85])),
     0.5,
     'flower',
     'shade',
@@ -52,9 +50,9 @@ const cushion: Growth = (pen, random) => {
   pen.shape(puff(random, 0, -1, 7.5, 5), 'flower', 'mid', 'hair');
   pen.patch(puff(random, -1, -2.2, 4.6, 2.8), 'flower', 'light');
   pen.stroke(
-    [-3, 0, 3, -1.5, 2]
-      .map((x, index) => segment([x, index < 3 ? -2 : 1], [x + 0.1, index < 3 ? -2 : 1]))
-      .join(''),
+    [-3, 0, 3, -1.5, 2].map((x, index) =>
+      segment([x, index < 3 ? -2 : 1], [x + 0.1, index < 3 ? -2 : 1]),
+    ),
     0.9,
     'flower',
     'shade',
@@ -75,7 +73,7 @@ const starfish: Growth = (pen) => pen.shape(star(0, 0, 5, 5, 0.42), 'flower', 'l
 const frond: Growth = (pen, random) => {
   for (const side of [-1, 1, 0]) {
     const sway = random.between(5, 8);
-    const spine = `M-9 0C-3 ${side * 3 - sway} 2 ${side * 4 + sway} ${random.between(9, 14) - 3 * Math.abs(side)} ${side * 4.5 - 1}`;
+    const spine = trace`M-9 0C-3 ${side * 3 - sway} 2 ${side * 4 + sway} ${random.between(9, 14) - 3 * Math.abs(side)} ${side * 4.5 - 1}`;
     pen.shape(limb(spine, 0.5, 2.6, 3.6, 2.6, 0.2), 'flower', side === 0 ? 'light' : 'mid', 'hair');
   }
   pen.shape(ellipse(-9, 0, 1.4), 'flower', 'light', 'hair');
@@ -98,7 +96,7 @@ const columns: Growth = (pen, random) => {
       'shade',
       'hair',
     );
-    pen.line(polyline([top[2], [x - 1.5, y + 1.5]]) + polyline([top[1], [x + 1.5, y + 1.5]]));
+    pen.line([polyline([top[2], [x - 1.5, y + 1.5]]), polyline([top[1], [x + 1.5, y + 1.5]])]);
     pen.shape(polygon(top), 'rock', 'light', 'hair');
   }
 };

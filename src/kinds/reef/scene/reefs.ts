@@ -1,16 +1,33 @@
 import { Delaunay } from 'd3-delaunay';
 import { between, clamp, type Point } from '../../../geometry/point.ts';
-import { FULL_TONE } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import { CUT_OFF, reefNoise } from '../../../random/reef-noise.ts';
-import { blend, shaded } from '../../../styles/shared/colour.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
-import { blob, pair, polygon, polyline, type Path } from '../../../scene/path.ts';
-import type { Paints } from '../../../scene/pen.ts';
+import {
+  afterglow,
+  cover,
+  edge,
+  field,
+  specks,
+  streak,
+  stroke,
+  texture,
+  tint,
+  variation,
+  type Marks,
+} from '../../../scene/marks.ts';
+import {
+  darker,
+  mixed,
+  numbered,
+  type Substitutes,
+  type Surface,
+} from '../../../scene/materials.ts';
+import { blob, polygon, polyline, shifted, type Path } from '../../../scene/path.ts';
 import { Stamps } from '../../../scene/stamps.ts';
-import { scalloped, strewn, type ChartCanvas } from './chart.ts';
-import { repainted } from './palette.ts';
+import { trace } from '../../../scene/trace.ts';
+import { FULL_TONE } from '../map.ts';
+import { scalloped, strewn, type ChartContext } from './context.ts';
 import { HABITS } from './reef-life.ts';
 
 /** Units between the things strewn on a reef, and the share of spots that have one. */
@@ -20,35 +37,34 @@ const STREWING = {
   kelp: [1.25, 1],
   ice: [3.4, 0.3],
 };
+const LIFE = numbered('reefLife', 5);
 const VARIANTS = 2;
 /** How much of the water's colour lies over what grows in it. */
 const DROWNED = 0.14;
 
 /** The reefs: a scalloped flat, mottled by the paper's noise, and all that grows or lies on it. */
-export function drawReefs(chart: ChartCanvas): string {
-  const { map, style, sea, reefs, k } = chart;
-  const outline = reefs.map((ring) => `${scalloped([...ring, ring[0]], 0.42)}Z`).join('');
+export function drawReefs(context: ChartContext): Marks {
+  const { map, reefs, sampling, foul, k } = context;
+  const rim = reefs.map((ring) => trace`${scalloped([...ring, ring[0]], 0.42)}Z`);
   const icy = map.theme.waters === 'ice';
-  const flat = style.coloured
-    ? `<g transform="translate(${pair([1.5 * k, 3.2 * k])})">${filled(outline, style.seen(sea.depths[3]), 0.4)}</g>` +
-      filled(outline, style.seen(sea.flat), 0.94) +
-      mottling(chart) +
-      (style.dark
-        ? stroked(outline, blend(sea.gleam, '#7fb4e0', 0.5), 0.95 * k, 0.6)
-        : stroked(outline, style.seen(sea.edge), 0.95 * k, icy ? 0.5 : 0.9))
-    : filled(outline, style.paper) +
-      (icy ? '' : stipple(chart)) +
-      stroked(outline, style.ink, (icy ? 0.6 : 1.15) * k);
-  return (
-    flat +
-    (icy ? floes(chart) : '') +
-    (map.theme.waters === 'volcanic' ? embers(chart) : '') +
-    growths(chart)
-  );
+  const shoal = (): Float32Array =>
+    sampling.spread(map.tones).map((tone, sample) => (tone > 0 ? foul[sample] : 0));
+  return [
+    tint(shifted(rim, 1.5 * k, 3.2 * k), 'sea4', 0.4),
+    cover(rim, 'reef', 0.94),
+    variation(() => mottling(context)),
+    icy
+      ? texture(rim, 'reefEdge', 0.95 * k, 0.5)
+      : [field('shoal', sampling, shoal, k), edge(rim, 'reefEdge', 0.88 * k, 0.92)],
+    afterglow(() => streak(rim, 'gleam', 0.95 * k, 0.5)),
+    icy ? floes(context) : [],
+    map.theme.waters === 'volcanic' ? embers(context) : [],
+    growths(context),
+  ];
 }
 
 /** The reef's tone, with the same noise laid on again at a finer grain. */
-function mottling({ map, style, sea, sampling, foul, k, random }: ChartCanvas): string {
+function mottling({ map, sampling, foul, k, random }: ChartContext): Marks {
   const { width, height } = sampling.fine;
   const wavelength = 2.6 * k * sampling.density;
   const tones = reefNoise(random.fork('mottling'), {
@@ -61,29 +77,16 @@ function mottling({ map, style, sea, sampling, foul, k, random }: ChartCanvas): 
       .spread(map.tones)
       .map((tone, sample) => (foul[sample] < 0.6 || tone === 0 ? -1 : (0.7 * tone) / FULL_TONE)),
   });
-  const above = (tone: number, colour: string): string =>
-    filled(
-      sampling
-        .outlines(tones, tone, 5 * k)
-        .map(blob)
-        .join(''),
-      style.seen(colour),
-      0.85,
-    );
-  return above(CUT_OFF, sea.growth) + above(0.56, sea.crest);
+  const above = (tone: number, surface: Surface): Marks =>
+    tint(sampling.outlines(tones, tone, 5 * k).map(blob), surface, 0.85);
+  return [above(CUT_OFF, 'reefGrowth'), above(0.56, 'reefCrest')];
 }
 
-/** In ink, a reef is a field of dots, thickest at its edge. */
-function stipple(chart: ChartCanvas): string {
-  const { map, style, k, random } = chart;
-  const stream = random.fork('stipple');
-  const dots = strewn(chart, 'dots', 0.3, (cell) => map.tones[cell] > 0).filter(
-    (point) => isReef(chart, point, 0.48) && (!isReef(chart, point, 0.9) || stream.chance(0.6)),
-  );
-  return stroked(dots.map((dot) => `M${pair(inUnits(dot))}h.1`).join(''), style.ink, 1.05 * k);
-}
-
-function isReef({ map, grid, sampling, foul }: ChartCanvas, point: Point, inside: number): boolean {
+function isReef(
+  { map, grid, sampling, foul }: ChartContext,
+  point: Point,
+  inside: number,
+): boolean {
   return (
     map.tones[grid.cellAt(...point)] > 0 &&
     foul[sampling.fine.cellAt(...sampling.locate(point))] > inside
@@ -91,15 +94,15 @@ function isReef({ map, grid, sampling, foul }: ChartCanvas, point: Point, inside
 }
 
 /** Pack ice: the Voronoi cells of scattered points, shrunk apart and given a thickness. */
-function floes(chart: ChartCanvas): string {
-  const { grid, style, sea, offing, k, random } = chart;
+function floes(context: ChartContext): Marks {
+  const { grid, offing, k, random } = context;
   const stream = random.fork('floes');
   const breaking = gradientNoise(stream, 9 * k);
-  const seeds = strewn(chart, 'pack', 1.25).filter((point) => {
+  const seeds = strewn(context, 'pack', 1.25).filter((point) => {
     const away = offing[grid.cellAt(...point)];
     return (
       away < 3 * k &&
-      (!isReef(chart, point, 0.85) || stream.chance(0.34 + 0.3 * breaking(...point)))
+      (!isReef(context, point, 0.85) || stream.chance(0.34 + 0.3 * breaking(...point)))
     );
   });
   const cells = Delaunay.from(seeds.map(([x, y]) => [x, y])).voronoi([
@@ -108,10 +111,10 @@ function floes(chart: ChartCanvas): string {
     grid.width + 2,
     grid.height + 2,
   ]);
-  const tops: Path[][] = sea.life.map(() => []);
+  const tops: Path[][] = LIFE.map(() => []);
   const sides: Path[] = [];
   seeds.forEach((seed, index) => {
-    const corners = isReef(chart, seed, 0.52) ? cells.cellPolygon(index)?.slice(1) : undefined;
+    const corners = isReef(context, seed, 0.52) ? cells.cellPolygon(index)?.slice(1) : undefined;
     if (!corners) return;
     const shrink = stream.between(0.78, 0.92);
     const ring = corners.map(([x, y]) =>
@@ -125,106 +128,85 @@ function floes(chart: ChartCanvas): string {
     sides.push(polygon(cut.map(([x, y]) => [x, y + 1.2 * k])));
     stream.pick(tops).push(polygon(cut.map(([x, y]) => [x, y - 1.2 * k])));
   });
-  const edge = style.coloured ? style.seen(shaded(sea.edge)) : style.ink;
-  return (
-    filled(
-      sides.join(''),
-      style.coloured ? style.seen(blend(sea.edge, sea.flat, 0.35)) : style.ink,
-    ) +
-    tops.map((some, tint) => filled(some.join(''), style.seen(sea.life[tint]))).join('') +
-    stroked(tops.flat().join(''), edge, 0.5 * k)
-  );
+  return [
+    specks(sides, mixed('reefEdge', 'reef', 0.35)),
+    tops.map((some, shade) => cover(some, LIFE[shade])),
+    stroke(tops, darker('reefEdge'), 0.5 * k),
+  ];
 }
 
 /** Cracks in the young lava, which still glow. */
-function embers(chart: ChartCanvas): string {
-  const { style, k, random } = chart;
+function embers(context: ChartContext): Marks {
+  const { k, random } = context;
   const stream = random.fork('embers');
   const heat = gradientNoise(stream, 15 * k);
-  const seeds = strewn(chart, 'crust', 1.5).filter(
-    (point) => heat(...point) > -0.25 && chart.offing[chart.grid.cellAt(...point)] < 2 * k,
+  const seeds = strewn(context, 'crust', 1.5).filter(
+    (point) => heat(...point) > -0.25 && context.offing[context.grid.cellAt(...point)] < 2 * k,
   );
-  if (seeds.length < 3) return '';
+  if (seeds.length < 3) return [];
   const { circumcenters, delaunay } = Delaunay.from(seeds.map(([x, y]) => [x, y])).voronoi();
   const cornerOf = (edge: number): Point => [
     circumcenters[2 * Math.floor(edge / 3)],
     circumcenters[2 * Math.floor(edge / 3) + 1],
   ];
   const cracks = Array.from(delaunay.halfedges, (twin, edge) => {
-    if (twin < edge) return '';
+    if (twin < edge) return [];
     const ends = [cornerOf(edge), cornerOf(twin)];
     const short = Math.hypot(ends[0][0] - ends[1][0], ends[0][1] - ends[1][1]) < 2.5 * k;
-    return short && ends.every((end) => isReef(chart, end, 0.65) && heat(...end) > 0.05)
+    return short && ends.every((end) => isReef(context, end, 0.65) && heat(...end) > 0.05)
       ? polyline(ends.map(inUnits))
-      : '';
-  }).join('');
-  if (!style.coloured) return stroked(cracks, style.ink, 0.7 * k);
-  return (
-    stroked(cracks, '#f0501e', 5 * k, 0.3) +
-    stroked(cracks, '#ff7a24', 1.7 * k) +
-    stroked(cracks, '#ffd864', 0.6 * k)
-  );
-}
-
-/** What lies under water is dimmed by it, and at night every other tint shines. */
-function growthPaints(
-  { style, sea }: ChartCanvas,
-  shade: string,
-  tint: number,
-  dries: boolean,
-): Paints {
-  const colour = blend(shade, sea.flat, DROWNED);
-  const paints = repainted(style, { flower: colour });
-  if (dries || !style.coloured) return { ...paints, ink: style.ink };
-  const ink = style.seen(blend(shaded(colour, 1.6), style.ink, 0.3));
-  if (!style.dark || tint % 2 === 0) return { ...paints, ink };
-  const glow = tint === 1 ? colour : sea.gleam;
-  return {
-    ...paints,
-    ink,
-    fill: (material, tone) => blend(paints.fill(material, tone), glow, 0.7),
-  };
+      : [];
+  });
+  return [
+    streak(cracks, 'lava', 5 * k, 0.3),
+    streak(cracks, mixed('lava', 'fire', 0.6), 1.7 * k),
+    stroke(cracks, 'melt', 0.65 * k),
+  ];
 }
 
 /** Corals, weed, stones or bergs, stamped from a few symbols. Like grows with like. */
-function growths(chart: ChartCanvas): string {
-  const { map, grid, style, sea, k, random } = chart;
+function growths(context: ChartContext): Marks {
+  const { map, grid, view, k, random } = context;
   const stream = random.fork('growths');
   const habits = HABITS[map.theme.waters];
   const [step, share] = STREWING[map.theme.waters];
   const drift = gradientNoise(stream, 8 * k);
   const clumps = gradientNoise(stream, 3.6 * k);
-  const stamps = new Stamps(style, random);
-  const inks: Record<string, Paints> = {};
-  const uses = strewn(chart, 'growth', step).flatMap((point) => {
+  const stamps = new Stamps(random);
+  const uses = strewn(context, 'growth', step).flatMap((point) => {
     const tone = map.tones[grid.cellAt(...point)] / FULL_TONE;
     if (
-      !isReef(chart, point, 0.66) ||
-      !stream.chance(share * (0.4 + tone + 0.9 * clumps(...point)) * (style.coloured ? 1 : 0.55))
+      !isReef(context, point, 0.66) ||
+      !stream.chance(share * (0.4 + tone + 0.9 * clumps(...point)) * view.detail)
     )
       return [];
     const habit = stream.weighted(habits, ({ weight }) => weight);
-    const shades = map.theme.waters === 'volcanic' ? sea.life.slice(3) : sea.life;
-    const tint =
-      habit.dries || !style.coloured
-        ? 0
-        : Math.floor(
-            clamp(0.5 + 0.55 * drift(...point) + stream.spread(0.3), 0, 0.99) * shades.length,
-          );
-    const id = `reef${habits.indexOf(habit)}${tint}${stream.int(1, habit.dries ? 2 * VARIANTS : VARIANTS)}`;
+    const shades = map.theme.waters === 'volcanic' ? LIFE.slice(3) : LIFE;
+    const shade = habit.dries
+      ? 0
+      : Math.floor(
+          clamp(0.5 + 0.55 * drift(...point) + stream.spread(0.3), 0, 0.99) * shades.length,
+        );
+    const id = `reef${habits.indexOf(habit)}${shade}${stream.int(1, habit.dries ? 2 * VARIANTS : VARIANTS)}`;
     const dries = habit.dries ?? false;
-    const paints = (inks[id] ??= growthPaints(chart, shades[tint], tint, dries));
+    // What lies under water is dimmed by it, and at night every other shade shines.
+    const flower = mixed(shades[shade], 'reef', DROWNED);
+    const materials: Substitutes = dries
+      ? { flower }
+      : { flower, outline: mixed(darker(flower, 1.6), 'outline', 0.3) };
+    const shines = shade % 2 === 0 ? undefined : shade === 1 ? flower : 'gleam';
     const size =
       k * habit.size * (0.72 + 0.4 * tone + 0.25 * clumps(...point) + stream.spread(0.16));
     const angle = habit.streams
       ? Math.atan2(0.5 * map.wind[1], map.wind[0] || 0.5) + 0.9 * drift(point[1], point[0])
       : 0;
     const at: Point = [point[0] * CELL, point[1] * CELL + 2 * k];
-    const { svg } = stamps.print(id, { at, scale: size, angle, paints }, (pen, own) =>
-      habit.draw(pen, own, map.theme),
+    const { marks } = stamps.print(
+      id,
+      { at, scale: size, angle, feature: 'plant', materials, shines },
+      (pen, own) => habit.draw(pen, own, map.theme),
     );
-    return { dries, svg };
+    return { dries, marks };
   });
-  const marks = uses.sort((a, b) => Number(a.dries) - Number(b.dries)).map(({ svg }) => svg);
-  return stamps.defs() + marks.join('');
+  return uses.sort((a, b) => Number(a.dries) - Number(b.dries)).map(({ marks }) => marks);
 }

@@ -1,13 +1,13 @@
-import { stroked } from '../../../draw/markup.ts';
-import type { Box } from '../../../geometry/box.ts';
 import { moved, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import type { Figure } from '../../../scene/figure.ts';
-import { around, ellipse, polygon } from '../../../scene/path.ts';
-import type { Material } from '../../../scene/pen.ts';
-import type { Easel } from '../../../symbols/kit/easel.ts';
-import { puff, segment, spaced } from '../../../symbols/kit/outlines.ts';
-import type { ReefCanvas } from './chart.ts';
+import type { BoxedFigure } from '../../../scene/figure.ts';
+import { streak, stroke, type Marks } from '../../../scene/marks.ts';
+import { lighter, type Material, type Substitutes } from '../../../scene/materials.ts';
+import { around, ellipse, polygon, segment, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
+import { puff, spaced } from '../../../symbols/kit/outlines.ts';
+import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import type { ReefContext } from './context.ts';
 import { sketched } from './sketched.ts';
 
 const POINTS = 32;
@@ -16,44 +16,50 @@ const angleOf = (point: number): number => (point * 2 * Math.PI) / POINTS;
 const CARD = 28;
 
 /** The lines of the winds, from the rose and from two lesser hubs on its lines, as on a portolan. */
-export function drawRhumbs({ map, style, k }: ReefCanvas): string {
+export function drawRhumbs({ map, k }: ReefContext): Marks {
   const centre = inUnits(map.rose.at);
   const reach = Math.hypot(map.width, map.height) * CELL;
   const inward = Math.atan2(map.height / 2 - map.rose.at[1], map.width / 2 - map.rose.at[0]);
   const nearest = 2 * Math.round(inward / angleOf(2));
   const hubs = [-2, 2].map((turn) => around(centre, angleOf(nearest + turn), reach * 0.52));
-  const rays = (from: Point, first: number, every: number): string =>
-    spaced(first, first + POINTS - every, POINTS / every)
-      .map((point) => segment(from, around(from, angleOf(point), reach)))
-      .join('');
-  const lesser = rays(centre, 1, 2) + hubs.map((hub) => rays(hub, 2, 4)).join('');
-  if (!style.coloured)
-    return stroked(rays(centre, 0, 2), style.ink, 0.35 * k) + stroked(lesser, style.ink, 0.16 * k);
-  const faint = style.dark ? 0.55 : 1;
-  return (
-    stroked(rays(centre, 0, 2), '#fbe7a6', 0.9 * k, 0.7 * faint) +
-    stroked(
-      hubs.map((hub) => rays(hub, 0, 4)).join(''),
-      style.seen(style.palette.deeps),
+  const rays = (from: Point, first: number, every: number): Path =>
+    spaced(first, first + POINTS - every, POINTS / every).map((point) =>
+      segment(from, around(from, angleOf(point), reach)),
+    );
+  const lesser = [rays(centre, 1, 2), hubs.map((hub) => rays(hub, 2, 4))];
+  return [
+    streak(rays(centre, 0, 2), 'rhumb', 0.9 * k, 0.55),
+    stroke(rays(centre, 0, 2), 'rhumb', 0.35 * k, 0.4),
+    streak(
+      hubs.map((hub) => rays(hub, 0, 4)),
+      'deeps',
       0.6 * k,
       0.4,
-    ) +
-    stroked(lesser, '#fff8e0', 0.55 * k, 0.4 * faint)
-  );
+    ),
+    streak(lesser, 'rhumb', 0.55 * k, 0.36),
+    stroke(lesser, 'rhumb', 0.16 * k, 0.2),
+  ];
 }
 
 /** A compass card, with a wind that puffs at it from its true quarter and an arrow that flies before it. */
-export function drawRose(chart: ReefCanvas): Figure & { box: Box } {
-  const { rose, wind, theme } = chart.map;
-  const colours = {
-    roof: chart.style.palette.deeps,
-    flower: '#f4c9a4',
-    wall: '#f7eed4',
-    smoke: '#f6f3ea',
+export function drawRose(context: ReefContext): BoxedFigure {
+  const { rose, wind, theme } = context.map;
+  const materials: Substitutes = {
+    roof: 'deeps',
+    flower: 'skin',
+    wall: lighter('canvas'),
+    smoke: 'foam',
   };
   return sketched(
-    chart,
-    { name: 'rose', at: rose.at, span: 1.9 * rose.radius, colours, lamplit: true },
+    context,
+    {
+      name: 'rose',
+      at: rose.at,
+      span: 1.9 * rose.radius,
+      materials,
+      feature: 'landmark',
+      lamplit: true,
+    },
     (art) => {
       card(art);
       const downwind = art.tilted(Math.atan2(wind[1], wind[0]));
@@ -64,7 +70,7 @@ export function drawRose(chart: ReefCanvas): Figure & { box: Box } {
   );
 }
 
-function card(art: Easel): void {
+function card(art: SymbolPen): void {
   art.outlined(() => art.shape(ellipse(0, 0, CARD), 'gold'));
   art.shape(ellipse(0, 0, CARD - 1.4), 'wall');
   for (let point = 0; point < 2 * POINTS; point += 2) {
@@ -79,7 +85,7 @@ function card(art: Easel): void {
       'void',
     );
   }
-  art.stroke(ellipse(0, 0, CARD - 3.4) + ellipse(0, 0, CARD * 0.58), 0.3, 'void');
+  art.stroke([ellipse(0, 0, CARD - 3.4), ellipse(0, 0, CARD * 0.58)], 0.3, 'void');
   const ranks: [first: number, every: number, length: number, material: Material][] = [
     [1, 2, 0.72, 'metal'],
     [2, 4, 0.84, 'water'],
@@ -94,9 +100,9 @@ function card(art: Easel): void {
         every === 8 ? waist : 11,
         material === 'roof' ? 'wall' : material,
       ] as const;
-      ray.shape(`M0 0L${shoulder} ${-waist} ${tip} 0Z`, bright, 'light');
+      ray.shape(trace`M0 0L${shoulder} ${-waist} ${tip} 0Z`, bright, 'light');
       ray.shape(
-        `M0 0L${shoulder} ${waist} ${tip} 0Z`,
+        trace`M0 0L${shoulder} ${waist} ${tip} 0Z`,
         material,
         material === 'roof' ? 'mid' : 'shade',
       );
@@ -105,41 +111,41 @@ function card(art: Easel): void {
 }
 
 /** What has marked north since the portolans. */
-function lily(north: Easel): void {
+function lily(north: SymbolPen): void {
   north.outlined(() => {
     for (const side of [false, true])
       north
         .mirrored(side)
-        .shape('M0.6 0C1 -7 8 -7 6.4 -2.4C5 -4.4 3 -3 2.4 0L3.6 2.6 0.6 1.6Z', 'gold');
-    north.shape('M0 2C-1 -2 -4.4 -6 0 -11.5C4.4 -6 1 -2 0 2Z', 'gold', 'light');
-    north.shape('M-3 -0.8L3 -0.8 3 0.8 -3 0.8Z', 'cloth');
+        .shape(trace`M0.6 0C1 -7 8 -7 6.4 -2.4C5 -4.4 3 -3 2.4 0L3.6 2.6 0.6 1.6Z`, 'gold');
+    north.shape(trace`M0 2C-1 -2 -4.4 -6 0 -11.5C4.4 -6 1 -2 0 2Z`, 'gold', 'light');
+    north.shape(trace`M-3 -0.8L3 -0.8 3 0.8 -3 0.8Z`, 'cloth');
   });
 }
 
 /** Flies east, with a feather for each degree of the wind's strength. */
-function arrow(art: Easel, feathers: number): void {
-  art.rod('M-22 0L42 0', 1.6, 'cloth');
+function arrow(art: SymbolPen, feathers: number): void {
+  art.rod(trace`M-22 0L42 0`, 1.6, 'cloth');
   art.outlined(() => {
-    art.shape('M51 0L39 -4.6 41.6 0 39 4.6Z', 'cloth');
+    art.shape(trace`M51 0L39 -4.6 41.6 0 39 4.6Z`, 'cloth');
     for (let feather = 0; feather < feathers; feather++)
-      art.at(-19 + 3.4 * feather, 0).shape('M-3 -4L-0.4 -4 2.6 0 -0.4 4 -3 4 0 0Z', 'cloth');
+      art.at(-19 + 3.4 * feather, 0).shape(trace`M-3 -4L-0.4 -4 2.6 0 -0.4 4 -3 4 0 0Z`, 'cloth');
   });
   art.shape(ellipse(0, 0, 3), 'gold', 'light', 'fine');
 }
 
-function windHead(art: Easel, wind: Point): void {
+function windHead(art: SymbolPen, wind: Point): void {
   const { random } = art;
   // He stays upright, and turns his face toward the card.
   const face = art.at(wind[0] * 1.6, wind[1] * 1.4);
   art.outlined(() => art.shape(puff(random, -wind[0] * 2, -wind[1] * 2, 11, 9.5), 'smoke'));
   art.outlined(() => {
     art.shape(puff(random, -wind[0], -2.6, 7, 5.6), 'gold');
-    art.shape('M-4.8 -2C-5 -6 5 -6 4.8 -2C8 2 4 6.6 0 6C-4 6.6 -8 2 -4.8 -2Z', 'flower');
+    art.shape(trace`M-4.8 -2C-5 -6 5 -6 4.8 -2C8 2 4 6.6 0 6C-4 6.6 -8 2 -4.8 -2Z`, 'flower');
   });
   face.line(
-    'M-3.4 -1.6Q-2.2 -0.4 -1 -1.6M1 -1.6Q2.2 -0.4 3.4 -1.6M-1.9 1Q-1 2.4 -1.9 3.8M1.9 1Q1 2.4 1.9 3.8',
+    trace`M-3.4 -1.6Q-2.2 -0.4 -1 -1.6M1 -1.6Q2.2 -0.4 3.4 -1.6M-1.9 1Q-1 2.4 -1.9 3.8M1.9 1Q1 2.4 1.9 3.8`,
   );
   face.shape(ellipse(0, 2.4, 0.85), 'cloth');
   const breath = face.at(0, 2.4).tilted(Math.atan2(wind[1], wind[0]));
-  breath.stroke('M3 -0.8Q8 -2 12 -6M3 0.8Q8 2 12 6M4 -0.3L13 -2.4M4 0.3L13 2.4', 0.6, 'foam');
+  breath.stroke(trace`M3 -0.8Q8 -2 12 -6M3 0.8Q8 2 12 6M4 -0.3L13 -2.4M4 0.3L13 2.4`, 0.6, 'foam');
 }

@@ -1,6 +1,5 @@
-import type { Seamark } from '../map.ts';
-import { dwelling } from '../../../symbols/landmarks/dwellings.ts';
-import type { Easel } from '../../../symbols/kit/easel.ts';
+import { ellipse, rectangle } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
@@ -16,14 +15,16 @@ import {
   traveller,
 } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
+import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { roundTower } from '../../../symbols/kit/towers.ts';
-import { ellipse, rectangle } from '../../../scene/path.ts';
+import { dwelling } from '../../../symbols/landmarks/dwellings.ts';
+import type { Seamark } from '../map.ts';
 import { besetShip, drownedTemple, giantClam, seaArch, sirenRock } from './awash.ts';
 import { WET } from './monsters.ts';
 
 // Like the landmarks, each stands on the origin and is about 100 units wide.
 
-function harbour(art: Easel): void {
+function harbour(art: SymbolPen): void {
   roundTower(art.at(8, -12), { radius: 7, height: 34, top: 'spire', flagged: true });
   for (const [x, y] of [
     [-14, -13],
@@ -41,15 +42,15 @@ function harbour(art: Easel): void {
 }
 
 /** The treasure, lid up. */
-export function chest(art: Easel): void {
+export function chest(art: SymbolPen): void {
   castShadow(art, 11, 10);
   art.outlined(() => {
-    art.shape('M-10 -10L-12 -19Q0 -26 11 -20L10 -10Z', 'wood');
-    art.shape('M-8.4 -11L-9.8 -18Q0 -23 9 -18.6L8.4 -11Z', 'cloth', 'shade');
-    art.shape('M-10 -9Q-6 -15 -2 -13Q2 -18 10 -9Z', 'gold', 'light');
+    art.shape(trace`M-10 -10L-12 -19Q0 -26 11 -20L10 -10Z`, 'wood');
+    art.shape(trace`M-8.4 -11L-9.8 -18Q0 -23 9 -18.6L8.4 -11Z`, 'cloth', 'shade');
+    art.shape(trace`M-10 -9Q-6 -15 -2 -13Q2 -18 10 -9Z`, 'gold', 'light');
     art.shape(rectangle(-10.5, -9.5, 21, 10.5), 'wood');
   });
-  art.rod('M-7 -9L-7 0.4M7 -9L7 0.4M-10 -9L10 -9', 1.1, 'gold');
+  art.rod(trace`M-7 -9L-7 0.4M7 -9L7 0.4M-10 -9L10 -9`, 1.1, 'gold');
   art.shape(rectangle(-1.6, -7.6, 3.2, 4), 'gold', 'light');
   art.shape(
     [
@@ -57,9 +58,7 @@ export function chest(art: Easel): void {
       [13, 2.4],
       [16, 0.4],
       [9, 4],
-    ]
-      .map(([x, y]) => ellipse(x, y, 1.8, 1.1))
-      .join(''),
+    ].map(([x, y]) => ellipse(x, y, 1.8, 1.1)),
     'gold',
     'light',
   );
@@ -67,84 +66,87 @@ export function chest(art: Easel): void {
   art.glow(0, -12, 26);
 }
 
-function hoard(art: Easel): void {
+function hoard(art: SymbolPen): void {
   if (art.theme.trees !== 'none') tree(art.at(26, -6, 1.6));
-  art.rod('M-22 -2L-25 -64', 1.6, 'trunk');
+  art.rod(trace`M-22 -2L-25 -64`, 1.6, 'trunk');
   const flag = art.at(-25, -62).downwind();
   flag.outlined(() =>
-    flag.shape('M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z', 'void'),
+    flag.shape(trace`M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z`, 'void'),
   );
-  flag.rod('M9 11L22 18M9 17L22 11', 1.2, 'bone', 'light');
-  flag.shape('M11 6C11 0 20 0 20 6L18.4 9 18.4 11 12.6 11 12.6 9Z', 'bone', 'light');
-  flag.patch(ellipse(13.8, 6, 1.2) + ellipse(17.4, 6, 1.2), 'void');
-  form(art, 'M-34 6Q-24 -6 -14 -12Q-6 -28 2 -22Q12 -20 18 -8Q30 -4 34 6Q0 16 -34 6Z', 'gold', WET);
+  flag.rod(trace`M9 11L22 18M9 17L22 11`, 1.2, 'bone', 'light');
+  flag.shape(trace`M11 6C11 0 20 0 20 6L18.4 9 18.4 11 12.6 11 12.6 9Z`, 'bone', 'light');
+  flag.patch([ellipse(13.8, 6, 1.2), ellipse(17.4, 6, 1.2)], 'void');
+  form(
+    art,
+    trace`M-34 6Q-24 -6 -14 -12Q-6 -28 2 -22Q12 -20 18 -8Q30 -4 34 6Q0 16 -34 6Z`,
+    'gold',
+    WET,
+  );
   const coins = spaced(0, 1, 30).map((share) =>
     ellipse(art.random.spread(5 + 24 * share), -19 + 26 * share, 2, 1.2),
   );
-  art.shape(coins.join(''), 'gold', 'light');
+  art.shape(coins, 'gold', 'light');
   art
     .at(-1, -22)
     .tilted(-0.2)
-    .shape('M-5 1L-7 -7 -3 -3 0 -9 3 -3 7 -7 5 1Z', 'gold', 'light', 'fine');
+    .shape(trace`M-5 1L-7 -7 -3 -3 0 -9 3 -3 7 -7 5 1Z`, 'gold', 'light', 'fine');
   for (const [x, y] of [
     [-14, -3],
     [8, -10],
     [16, 2],
   ])
     sparkle(art.at(x, y), 3.4, x > 10 ? 'magic' : 'cloth');
-  art.rod('M-38 6L-43 -16M-46 -15L-40 -17', 1.1, 'wood');
-  art.shape('M-42 3L-35 1.4 -34 9Q-37 13 -40 10Z', 'metal');
+  art.rod(trace`M-38 6L-43 -16M-46 -15L-40 -17`, 1.1, 'wood');
+  art.shape(trace`M-42 3L-35 1.4 -34 9Q-37 13 -40 10Z`, 'metal');
   art.glow(0, -8, 34);
 }
 
-function castaways(art: Easel): void {
-  art.rod('M24 -8L27 -58', 1.4, 'wood', 'light');
+function castaways(art: SymbolPen): void {
+  art.rod(trace`M24 -8L27 -58`, 1.4, 'wood', 'light');
   form(
     art,
-    'M27 -57L34 -59 37 -55 41 -58 47 -52 42 -49 44 -39 31 -38 31 -48 27 -48Z',
+    trace`M27 -57L34 -59 37 -55 41 -58 47 -52 42 -49 44 -39 31 -38 31 -48 27 -48Z`,
     'canvas',
     WET,
   );
-  art.line('M27 -50L44 -4M27 -50L10 -16');
+  art.line(trace`M27 -50L44 -4M27 -50L10 -16`);
   castShadow(art.at(-12, 0), 28, 22);
-  art.shape('M-38 0L-36 -16 12 -18 14 0Z', 'trunk', 'shade');
-  art.shape('M-20 0L-19 -14 -7 -14 -6 0Z', 'window');
+  art.shape(trace`M-38 0L-36 -16 12 -18 14 0Z`, 'trunk', 'shade');
+  art.shape(trace`M-20 0L-19 -14 -7 -14 -6 0Z`, 'window');
   art.glow(-13, -6, 16);
-  art.rod('M-36 2L-35 -16M11 3L11 -17', 1.6, 'wood', 'light');
-  form(art, 'M-46 -10Q-40 -32 -26 -33L12 -33 19 -14Q-14 -18 -46 -10Z', 'wood');
-  art.line('M-43 -18Q-14 -25 16 -21M-38 -26Q-14 -30 14 -27');
-  art.rod('M-44 -11Q-14 -18 18 -14.6', 1.3, 'cloth');
+  art.rod(trace`M-36 2L-35 -16M11 3L11 -17`, 1.6, 'wood', 'light');
+  form(art, trace`M-46 -10Q-40 -32 -26 -33L12 -33 19 -14Q-14 -18 -46 -10Z`, 'wood');
+  art.line(trace`M-43 -18Q-14 -25 16 -21M-38 -26Q-14 -30 14 -27`);
+  art.rod(trace`M-44 -11Q-14 -18 18 -14.6`, 1.3, 'cloth');
   barrel(art.at(-40, 10, 1.3));
   campfire(art.at(20, 12, 1.3));
   smoke(art.at(21, -2));
   traveller(art.at(2, 14, 1.4));
 }
 
-function skullRock(art: Easel): void {
+function skullRock(art: SymbolPen): void {
   castShadow(art, 38, 44);
   rock(art.at(-32, 0), 28, 34);
   rock(art.at(32, 0), 30, 26);
   form(
     art,
-    'M-21 8L-20 -14 -29 -21 -27 -31 -31 -44 -25 -60 -12 -69 6 -71 22 -63 30 -48 27 -32 30 -22 20 -14 22 8Z',
+    trace`M-21 8L-20 -14 -29 -21 -27 -31 -31 -44 -25 -60 -12 -69 6 -71 22 -63 30 -48 27 -32 30 -22 20 -14 22 8Z`,
     'stone',
     { mossy: true, shade: 0.22 },
   );
   art.shape(
-    'M-22 -43L-14 -47 -4 -40 -6 -31 -15 -28 -22 -33ZM22 -43L14 -47 4 -40 6 -31 15 -28 22 -33ZM0 -32L5 -20 0 -22 -5 -20ZM-15 8L-15 -13Q0 -17 15 -13L16 8Z',
+    trace`M-22 -43L-14 -47 -4 -40 -6 -31 -15 -28 -22 -33ZM22 -43L14 -47 4 -40 6 -31 15 -28 22 -33ZM0 -32L5 -20 0 -22 -5 -20ZM-15 8L-15 -13Q0 -17 15 -13L16 8Z`,
     'void',
   );
   art.shape(
-    spaced(-12, 12, 5)
-      .map(
-        (x) =>
-          `M${x - 2.8} -15L${x + 2.8} -15 ${x + 2} ${-7 + art.random.spread(1.6)} ${x - 2} -7Z`,
-      )
-      .join(''),
+    spaced(-12, 12, 5).map(
+      (x) =>
+        trace`M${x - 2.8} -15L${x + 2.8} -15 ${x + 2} ${-7 + art.random.spread(1.6)} ${x - 2} -7Z`,
+    ),
     'stone',
     'light',
   );
-  art.line('M6 -71L3 -62 8 -57 5 -51M3 -62L-3 -59M-27 -22L-19 -22M28 -23L19 -22', 'fine');
+  art.line(trace`M6 -71L3 -62 8 -57 5 -51M3 -62L-3 -59M-27 -22L-19 -22M28 -23L19 -22`, 'fine');
   art.patch(ellipse(-12, -36, 2.2), 'fire', 'light');
   art.glow(-12, -36, 18);
   rock(art.at(-27, 13), 15, 11);
@@ -152,7 +154,7 @@ function skullRock(art: Easel): void {
   birds(art.at(-34, -64), 3);
 }
 
-function idols(art: Easel): void {
+function idols(art: SymbolPen): void {
   for (const [x, y, size, lean] of [
     [-29, -2, 0.8, -0.1],
     [29, 0, 0.74, 0.14],
@@ -160,24 +162,24 @@ function idols(art: Easel): void {
   ]) {
     const head = art.at(x, y, size).tilted(lean);
     castShadow(head, 14, 40);
-    form(head, 'M-15 -46L-15 -26 -10 -24 10 -24 15 -26 15 -46Z', 'stone');
+    form(head, trace`M-15 -46L-15 -26 -10 -24 10 -24 15 -26 15 -46Z`, 'stone');
     form(
       head,
-      'M-15 0L-12 -10 -13 -16 -11 -56Q0 -61 11 -56L13 -16 12 -10 15 0Q0 4 -15 0Z',
+      trace`M-15 0L-12 -10 -13 -16 -11 -56Q0 -61 11 -56L13 -16 12 -10 15 0Q0 4 -15 0Z`,
       'stone',
       { mossy: true },
     );
-    head.patch('M-10.6 -46L10.6 -46 10 -39 3 -40 -3 -40 -10 -39Z', 'stone', 'shade');
-    head.shape('M-2 -46L2 -46 5.4 -27 0 -25.4 -5.4 -27Z', 'stone', 'light');
-    head.line('M-11 -46L11 -46M-6.4 -19Q0 -22 6.4 -19M-12 -11Q0 -7 12 -11', 'fine');
-    head.shape(ellipse(-6.4, -42, 2.2, 1.3) + ellipse(6.4, -42, 2.2, 1.3), 'magic');
+    head.patch(trace`M-10.6 -46L10.6 -46 10 -39 3 -40 -3 -40 -10 -39Z`, 'stone', 'shade');
+    head.shape(trace`M-2 -46L2 -46 5.4 -27 0 -25.4 -5.4 -27Z`, 'stone', 'light');
+    head.line(trace`M-11 -46L11 -46M-6.4 -19Q0 -22 6.4 -19M-12 -11Q0 -7 12 -11`, 'fine');
+    head.shape([ellipse(-6.4, -42, 2.2, 1.3), ellipse(6.4, -42, 2.2, 1.3)], 'magic');
     head.glow(0, -42, 12, 'magic');
     if (x === 0) lathe(head.at(0, -56), { radii: [10, 11, 9.5], height: 9, material: 'cloth' });
   }
   brazier(art.at(-19, 16, 1.2));
 }
 
-export const SEAMARKS: Record<Seamark, (art: Easel) => void> = {
+export const SEAMARKS: Record<Seamark, (art: SymbolPen) => void> = {
   harbour,
   hoard,
   castaways,

@@ -1,10 +1,11 @@
 import { dot } from '../../../geometry/dial.ts';
 import { clamp, moved, type Point } from '../../../geometry/point.ts';
 import { gradientNoise } from '../../../random/noise.ts';
-import { CELL } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
-import { curve, pair, polyline, type Path } from '../../../scene/path.ts';
-import { cellUnder, outwardAt, runsOf, scalloped, type ChartCanvas } from './chart.ts';
+import { CELL, runsOf } from '../../../scene/field.ts';
+import { afterglow, cover, streak, texture, type Marks } from '../../../scene/marks.ts';
+import { curve, pinprick, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
+import { cellUnder, outwardAt, scalloped, type ChartContext } from './context.ts';
 
 /** The width of the broken water, in drawing units. */
 const BREAKERS = { calm: 4.5, breeze: 7, gale: 10 };
@@ -12,8 +13,8 @@ const BREAKERS = { calm: 4.5, breeze: 7, gale: 10 };
 const FULL_SWELL = 110;
 
 /** White water along the reefs: heaviest where they face the wind across deep sea. */
-export function drawSurf(chart: ChartCanvas): string {
-  const { map, style, sea, reefs, offing, k, random } = chart;
+export function drawSurf(context: ChartContext): Marks {
+  const { map, reefs, offing, k, random } = context;
   const stream = random.fork('surf');
   const sets = gradientNoise(stream, 4.5 * CELL * k);
   const foam: Path[] = [];
@@ -23,7 +24,7 @@ export function drawSurf(chart: ChartCanvas): string {
     const outward = ring.map((_, index) => outwardAt(ring, index));
     const out = (index: number, by: number): Point => moved(ring[index], outward[index], by * k);
     const force = ring.map((point, index) => {
-      const swell = clamp(map.depths[cellUnder(chart, out(index, 45))] / FULL_SWELL, 0, 1);
+      const swell = clamp(map.depths[cellUnder(context, out(index, 45))] / FULL_SWELL, 0, 1);
       return swell * (0.62 - 0.55 * dot(outward[index], map.wind) + 0.45 * sets(...point));
     });
     for (const run of runsOf(ring, (index) => force[index] > 0.33, 3)) {
@@ -34,33 +35,28 @@ export function drawSurf(chart: ChartCanvas): string {
           1 + taper * force[index] * BREAKERS[map.theme.weather] * stream.between(0.75, 1.15),
         );
       });
-      foam.push(
-        `${scalloped(lip, 0.5)}${polyline(run.map((index) => out(index, -3)).reverse()).replace('M', 'L')}Z`,
-      );
+      foam.push([
+        scalloped(lip, 0.5),
+        run.toReversed().map((index) => trace`L${out(index, -3)}`),
+        trace`Z`,
+      ]);
       for (const point of lip)
-        spray.push(
-          `M${pair([point[0] + stream.spread(6 * k), point[1] + stream.spread(6 * k)])}h.1`,
-        );
+        spray.push(pinprick([point[0] + stream.spread(6 * k), point[1] + stream.spread(6 * k)]));
     }
     [6, 14, 22].forEach((away, rank) => {
       const clear = (index: number): boolean =>
-        offing[cellUnder(chart, out(index, away))] * CELL > away * k * 0.7 &&
+        offing[cellUnder(context, out(index, away))] * CELL > away * k * 0.7 &&
         (rank === 0 ? force[index] < 0.33 : force[index] > 0.25 + 0.2 * rank) &&
         sets(ring[index][0] + 99 * away, ring[index][1]) > -0.2;
       for (const run of runsOf(ring, clear, 3))
         ripples.push(curve(run.map((index) => out(index, away))));
     });
   }
-  if (!style.coloured)
-    return (
-      filled(foam.join(''), style.paper) +
-      stroked(foam.join('') + ripples.join(''), style.ink, 0.5 * k)
-    );
-  const white = style.dark ? '#b5ecec' : '#fbfffb';
-  return (
-    (style.dark ? stroked(foam.join(''), sea.gleam, 7 * k, 0.14) : '') +
-    stroked(ripples.join(''), white, 0.9 * k, style.dark ? 0.35 : 0.6) +
-    filled(foam.join(''), white, style.dark ? 0.7 : 0.92) +
-    stroked(spray.join(''), white, 1.5 * k, 0.8)
-  );
+  return [
+    afterglow(() => streak(foam, 'gleam', 7 * k, 0.14)),
+    texture(ripples, 'foam', 0.85 * k, 0.58),
+    cover(foam, 'foam', 0.9),
+    texture(foam, 'foam', 0.8 * k, 0.6),
+    streak(spray, 'foam', 1.5 * k, 0.8),
+  ];
 }

@@ -1,45 +1,42 @@
 import { rightOf } from '../../../geometry/dial.ts';
 import { resampled } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { Deck } from '../map.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import { clipped, filled, stroked } from '../../../draw/markup.ts';
-import { curve, pair, polygon, polyline } from '../../../scene/path.ts';
+import { band, cover, crisp, outline, streak, within, type Marks } from '../../../scene/marks.ts';
+import { curve, polygon, polyline } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
-import { areaPath, linePath, raised, shadowOf, type TownCanvas } from './canvas.ts';
-import { pavingOf } from './ground.ts';
+import { trace } from '../../../scene/trace.ts';
+import type { Deck } from '../map.ts';
+import { areaPath, linePath, raised, shadowOf, type TownContext } from './context.ts';
 
 /** Drawing units from a bridge's deck down to the water. */
 const CLEARANCE = 16;
 
-export function drawDecks(canvas: TownCanvas): string {
-  const { map, style } = canvas;
+export function drawDecks(context: TownContext): Marks {
+  const { map } = context;
   const moles = map.decks.filter(({ type }) => type === 'mole');
-  const path = moles.map(({ from, to }) => linePath([from, to])).join('');
-  const foot = moles
-    .map(({ from, to }) => linePath([raised(from, -0.55), raised(to, -0.55)]))
-    .join('');
+  const path = moles.map(({ from, to }) => linePath([from, to]));
+  const foot = moles.map(({ from, to }) => linePath([raised(from, -0.55), raised(to, -0.55)]));
   const width = (moles[0]?.width ?? 0) * CELL;
   const wooden = map.theme.form === 'farming-village' || map.theme.defences === 'palisade';
-  const pen = new Pen(style);
-  const paved: string[] = [];
+  const pen = new Pen();
+  const paved: Marks[] = [];
   for (const deck of map.decks) {
     if (deck.type === 'pier' || (deck.type === 'bridge' && wooden)) timberDeck(pen, deck);
-    else if (deck.type === 'bridge') paved.push(stoneBridge(canvas, deck));
+    else if (deck.type === 'bridge') paved.push(stoneBridge(deck));
   }
   const mole = [
-    style.coloured ? stroked(foot, style.seen(style.palette.foam), width + 7, 0.6) : '',
-    stroked(path + foot, style.ink, width + 1.8),
-    stroked(foot, style.fill('stone', 'shade'), width),
-    stroked(path, style.ink, width + 1),
-    stroked(path, style.fill('stone', 'mid'), width),
-    `<g stroke-linecap="butt">${stroked(path, style.ink, width, 1, '0.4 6.3')}</g>`,
-    stroked(path, style.ink, width - 7),
-    stroked(path, style.seen(pavingOf(canvas)), width - 8),
+    streak(foot, 'foam', width + 7, 0.6),
+    outline([path, foot], width + 1.8),
+    { ...band(foot, 'stone', width), tone: 'shade' as const },
+    outline(path, width + 1),
+    band(path, 'stone', width),
+    crisp(outline(path, width, 1, [0.4, 6.3])),
+    outline(path, width - 7),
+    band(path, 'paving', width - 8),
   ];
-  const afloat =
-    moles.length > 0 ? clipped('moles', areaPath(map.waters[0].outline), mole.join('')) : '';
-  return afloat + pen.svg() + paved.join('');
+  const afloat = moles.length > 0 ? within(areaPath(map.waters[0].outline), mole) : [];
+  return [afloat, pen.marks, paved];
 }
 
 /** The deck's two edges in drawing units, the northern first. */
@@ -55,31 +52,36 @@ function timberDeck(pen: Pen, deck: Deck): void {
   const ring = [...north, ...south.toReversed()];
   pen.shadow(polygon(ring.map((corner) => raised(shadowOf(corner, 6), -2))));
   const piles = [north, south].flatMap((edge) => resampled(edge, 14));
-  pen.rod(piles.map((pile) => polyline([pile, raised(pile, -5)])).join(''), 1.2, 'trunk');
+  pen.rod(
+    piles.map((pile) => polyline([pile, raised(pile, -5)])),
+    1.2,
+    'trunk',
+  );
   pen.shape(polygon(ring), 'wood', 'light');
   const far = resampled(south, 3.2);
   pen.stroke(
-    resampled(north, 3.2)
-      .map((end, index) => polyline([end, far[index] ?? end]))
-      .join(''),
+    resampled(north, 3.2).map((end, index) => polyline([end, far[index] ?? end])),
     0.4,
     'trunk',
   );
   const rail = deck.type === 'bridge' ? 5 : 2;
-  pen.rod(piles.map((pile) => polyline([pile, raised(pile, rail)])).join(''), 1.2, 'wood');
+  pen.rod(
+    piles.map((pile) => polyline([pile, raised(pile, rail)])),
+    1.2,
+    'wood',
+  );
   if (deck.type === 'bridge')
     for (const edge of [north, south])
       pen.rod(polyline(edge.map((end) => raised(end, rail))), 0.9, 'wood');
 }
 
-function stoneBridge(canvas: TownCanvas, deck: Deck): string {
-  const { style } = canvas;
+function stoneBridge(deck: Deck): Marks {
   const [north, south] = edgesOf(deck);
   const humped = ([from, to]: Point[]): Point[] =>
     Array.from({ length: 9 }, (_, step) =>
       raised(between(from, to, step / 8), 6 * Math.sin((Math.PI * step) / 8)),
     );
-  const under = new Pen(style);
+  const under = new Pen();
   under.shadow(
     polygon([...north, ...south.toReversed()].map((corner) => raised(shadowOf(corner, 14), -6))),
   );
@@ -108,14 +110,14 @@ function stoneBridge(canvas: TownCanvas, deck: Deck): string {
   for (let span = 0; span < spans; span++) {
     const [from, to] = [0.13, 0.87].map((share) => 0.1 + (0.8 * (span + share)) / spans);
     under.shape(
-      `M${pair(at(from, CLEARANCE))}C${pair(at(from, -2))} ${pair(at(to, -2))} ${pair(at(to, CLEARANCE))}Z`,
+      trace`M${at(from, CLEARANCE)}C${at(from, -2)} ${at(to, -2)} ${at(to, CLEARANCE)}Z`,
       'void',
       'mid',
       'hair',
     );
   }
-  const over = new Pen(style);
+  const over = new Pen();
   for (const edge of [north, south]) over.rod(curve(humped(edge)), 2.6, 'stone', 'light');
   const way = polygon([...humped(north), ...humped(south).toReversed()]);
-  return under.svg() + filled(way, style.seen(pavingOf(canvas))) + over.svg();
+  return [under.marks, cover(way, 'paving'), over.marks];
 }

@@ -2,24 +2,14 @@ import { chordOf, extentOf } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { resampled } from '../../../geometry/line.ts';
 import { moved, type Point } from '../../../geometry/point.ts';
-import type { Plot } from '../map.ts';
-import type { TownTheme } from '../themes.ts';
-import { blend, shaded } from '../../../styles/shared/colour.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
+import { band, cover, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
+import { darker, mixed, numbered } from '../../../scene/materials.ts';
 import type { Path } from '../../../scene/path.ts';
-import { areaPath, linePath, raised, type TownCanvas } from './canvas.ts';
-import { lawnOf } from './ground.ts';
+import type { Plot } from '../map.ts';
+import { areaPath, linePath, raised, type TownContext } from './context.ts';
 
-/** What the strips show in each season: crops, blossom, stubble or bare earth. */
-const CROPS: Record<TownTheme['season'], readonly string[]> = {
-  spring: ['#a8cc62', '#8dbb58', '#b99866', '#c9d879', '#e9dc5e'],
-  summer: ['#e6c558', '#d8b04a', '#a5be55', '#eed880', '#8fb058'],
-  autumn: ['#e8b53e', '#b07c48', '#f0d27a', '#d69a3a', '#a3b04e'],
-  winter: ['#a88a66', '#bba67e', '#98805f', '#a9ad7c', '#c9bb96'],
-};
-const SNOWBOUND = ['#f6f9fb', '#e6eef4', '#eeece6', '#dbe5ee', '#fbfcfc'];
-/** In ink, crops are told apart by their furrows. */
-const INK_FURROWS = [undefined, '0.1 3', undefined, '5 3', '0.1 4.5'];
+/** Crops are told apart by their furrows too. */
+const FURROWS = [undefined, [0.1, 3], undefined, [5, 3], [0.1, 4.5]];
 
 function furrowsOf({ outline, rows }: Plot, gap: number): Path {
   const across = rightOf(rows);
@@ -28,28 +18,27 @@ function furrowsOf({ outline, rows }: Plot, gap: number): Path {
   return Array.from({ length: count - 1 }, (_, index) => {
     const level = first + ((index + 1) * (last - first)) / count;
     const chord = chordOf(outline, moved([0, 0], across, level), rows);
-    return chord ? linePath([moved(chord[0], rows, 0.25), moved(chord[1], rows, -0.25)]) : '';
-  }).join('');
+    return chord ? linePath([moved(chord[0], rows, 0.25), moved(chord[1], rows, -0.25)]) : [];
+  });
 }
 
 function fenceOf(ring: readonly Point[]): Path {
   const line = [...ring, ring[0]];
   const posts = resampled(line, 1).map((post) => linePath([post, raised(post, 0.55)]));
-  return linePath(line.map((point) => raised(point, 0.35))) + posts.join('');
+  return [linePath(line.map((point) => raised(point, 0.35))), posts];
 }
 
-export function drawPlots(canvas: TownCanvas): string {
-  const { map, style, random } = canvas;
-  const { palette, coloured, ink, seen } = style;
+export function drawPlots(context: TownContext): Marks {
+  const { map, random } = context;
+
   const stream = random.fork('plots');
   const { ground, season, temperature } = map.theme;
   const snowy = ground === 'snow';
   const warm = temperature === 'hot' || temperature === 'scalding';
-  const crops = snowy ? SNOWBOUND : CROPS[warm && season === 'winter' ? 'spring' : season];
+  const crops = numbered('field', 5);
   const of = (type: Plot['type']): Plot[] => map.plots.filter((plot) => plot.type === type);
-  const areas = (plots: Plot[]): Path => plots.map(({ outline }) => areaPath(outline)).join('');
-  const rows = (plots: Plot[], gap: number): Path =>
-    plots.map((plot) => furrowsOf(plot, gap)).join('');
+  const areas = (plots: Plot[]): Path => plots.map(({ outline }) => areaPath(outline));
+  const rows = (plots: Plot[], gap: number): Path => plots.map((plot) => furrowsOf(plot, gap));
 
   const sown = crops.map((): Plot[] => []);
   // The strips of a furlong are mostly under one crop.
@@ -59,44 +48,37 @@ export function drawPlots(canvas: TownCanvas): string {
     (stream.chance(0.55) ? main : stream.pick(sown)).push(strip);
   });
   const strips = sown.map((plots, index) => {
-    if (!coloured)
-      return (
-        stroked(areas(plots), ink, 0.45) +
-        (index === 2
-          ? ''
-          : stroked(
-              rows(plots, 0.55),
-              ink,
-              INK_FURROWS[index]?.startsWith('0.1') ? 0.9 : 0.3,
-              1,
-              INK_FURROWS[index],
-            ))
-      );
-    const colour = blend(crops[index], palette.ground, 0.24);
-    const dark = seen(shaded(snowy ? palette.patch : colour, 1.1));
-    return (
-      filled(areas(plots), seen(colour), 0.92) +
-      stroked(rows(plots, 0.6), dark, 0.7, 0.55) +
-      stroked(areas(plots), dark, 0.9, 0.8)
-    );
+    const crop = mixed(crops[index], 'ground', 0.24);
+    const dark = darker(snowy ? 'patch' : crop, 1.1);
+    const [furrows, dashes] = [rows(plots, 0.58), FURROWS[index]];
+    return [
+      cover(areas(plots), crop, 0.92),
+      streak(furrows, dark, 0.7, 0.45),
+      index === 2 ? [] : stroke(furrows, dark, dashes?.[0] === 0.1 ? 0.9 : 0.3, 0.3, dashes),
+      texture(areas(plots), dark, 0.8, 0.85),
+    ];
   });
 
   const beds = [...of('garden'), ...of('vines')];
-  const plants = rows(of('garden'), 0.62) + rows(of('vines'), 0.85);
-  const soil = snowy ? palette.meadow : blend(palette.road, palette.patch, 0.35);
-  const leaf = snowy ? palette.patch : season === 'winter' && !warm ? '#86946a' : '#5f9c48';
+  const plants = [rows(of('garden'), 0.62), rows(of('vines'), 0.85)];
+  const soil = snowy ? 'meadow' : mixed('road', 'patch', 0.35);
+  const leaf = snowy
+    ? 'patch'
+    : season === 'winter' && !warm
+      ? mixed('moss', 'stone', 0.4)
+      : 'moss';
   const pens = of('paddock');
   return [
-    coloured ? filled(areas([...pens, ...of('orchard')]), seen(lawnOf(canvas)), 0.55) : '',
-    ...strips,
-    filled(areas(beds), seen(soil)),
-    stroked(areas(beds), coloured ? seen(shaded(soil, 1.3)) : ink, 0.6),
-    stroked(plants, coloured ? seen(shaded(leaf, 1.4)) : ink, 3.9, 1, '0.1 4.4'),
-    stroked(plants, seen(leaf), 2.8, 1, '0.1 4.4'),
-    stroked(
-      pens.map(({ outline }) => fenceOf(outline)).join(''),
-      style.stroke('trunk', 'mid'),
+    tint(areas([...pens, ...of('orchard')]), 'lawn', 0.55),
+    strips,
+    cover(areas(beds), soil),
+    stroke(areas(beds), darker(soil, 1.3), 0.6),
+    stroke(plants, darker(leaf, 1.4), 3.9, 1, [0.1, 4.4]),
+    band(plants, leaf, 2.8, 1, [0.1, 4.4]),
+    stroke(
+      pens.map(({ outline }) => fenceOf(outline)),
+      'trunk',
       0.9,
     ),
-  ].join('');
+  ];
 }

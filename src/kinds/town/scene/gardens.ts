@@ -1,9 +1,9 @@
-import type { TownTheme } from '../themes.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { ellipse, type Path } from '../../../scene/path.ts';
 import { treesOf } from '../../../symbols/props/trees.ts';
-import type { TownCanvas } from './canvas.ts';
+import type { TownTheme } from '../themes.ts';
+import type { TownContext } from './context.ts';
 import type { TownStamps } from './stamps.ts';
 
 const VARIANTS = 3;
@@ -18,7 +18,7 @@ function plantedKind({ temperature, ground, season, biome }: TownTheme): TownThe
 
 /** The trees of orchards, yards and pools. */
 export function drawGardenTrees(
-  { map, random }: TownCanvas,
+  { map, random }: TownContext,
   stamps: TownStamps,
 ): { figures: Figure[]; shadows: Path } {
   const stream = random.fork('garden trees');
@@ -27,12 +27,12 @@ export function drawGardenTrees(
   const figures = map.gardenTrees.map(({ x, y, size }) => {
     const leaf = stream.chance(blossoming) ? 'leaf3' : 'leaf';
     const id = `town-${leaf}-${stream.int(1, VARIANTS)}`;
-    return stamps.print(id, { at: inUnits([x, y]), scale: size }, (pen, own) =>
+    return stamps.print(id, { at: inUnits([x, y]), scale: size, feature: 'plant' }, (pen, own) =>
       tree(pen, leaf, own),
     );
   });
   const shadows = map.gardenTrees.map(({ x, y, size }) =>
     ellipse((x + size / 2) * CELL, y * CELL, size * 9, size * 3.5),
   );
-  return { figures, shadows: shadows.join('') };
+  return { figures, shadows: shadows };
 }

@@ -1,15 +1,16 @@
 import { between, heading, type Point } from '../../../geometry/point.ts';
-import type { Gateway } from '../map.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { standing, type Figure } from '../../../scene/figure.ts';
+import { joined, polyline } from '../../../scene/path.ts';
+import { Pen } from '../../../scene/pen.ts';
+import { trace } from '../../../scene/trace.ts';
 import { castShadow } from '../../../symbols/kit/forms.ts';
 import { hipRoof } from '../../../symbols/kit/houses.ts';
 import { arch } from '../../../symbols/kit/outlines.ts';
 import { flag } from '../../../symbols/kit/props.ts';
 import { squareTower } from '../../../symbols/kit/towers.ts';
-import { pair, polyline } from '../../../scene/path.ts';
-import { Pen } from '../../../scene/pen.ts';
-import { raised, type TownCanvas } from './canvas.ts';
+import type { Gateway } from '../map.ts';
+import { raised, type TownContext } from './context.ts';
 import type { TownStamps } from './stamps.ts';
 
 /** True where the arch would be seen edge on, and hidden by its own post. */
@@ -19,7 +20,7 @@ export function isSideOn({ from, to }: Gateway): boolean {
 
 /** One tower over the way, turned enough to show its arch. */
 export function drawGateTower(
-  { map }: TownCanvas,
+  { map }: TownContext,
   stamps: TownStamps,
   { type, fabric, from, to, gate }: Gateway,
 ): Figure {
@@ -43,7 +44,7 @@ export function drawGateTower(
         face.shape(arch(0, 0, span * 0.72, height * 0.62), 'stone', 'light');
         face.shape(arch(0, 0, span * 0.58, height * 0.55), shut ? 'cloth' : 'void');
         if (shut)
-          face.line(`M0 0L0 ${-height * 0.55}M${-span * 0.29} -5L${span * 0.29} -5`, 'fine');
+          face.line(trace`M0 0L0 ${-height * 0.55}M${-span * 0.29} -5L${span * 0.29} -5`, 'fine');
       }
       if (roofed)
         art.outlined(() =>
@@ -57,24 +58,21 @@ export function drawGateTower(
 }
 
 /** The arch between two gateposts. One that the quest shuts has its red doors closed. */
-export function drawGateway(
-  { style }: TownCanvas,
-  { type, fabric, from, to, gate }: Gateway,
-): Figure {
-  const pen = new Pen(style.lamplit);
+export function drawGateway({ type, fabric, from, to, gate }: Gateway): Figure {
+  const pen = new Pen();
   const height = type === 'precinct' ? 20 : type === 'town' ? 28 : 22;
   const [left, right] = [from, to].map((post) => raised(inUnits(post), type === 'town' ? -11 : -7));
   const at = (share: number, level: number): Point =>
     raised(between(left, right, share), level * height);
-  const archway = `${pair(at(0.24, 0))} ${pair(at(0.24, 0.45))}C${pair(at(0.26, 0.92))} ${pair(at(0.74, 0.92))} ${pair(at(0.76, 0.45))}L${pair(at(0.76, 0))}`;
+  const archway = trace`M${at(0.24, 0)} ${at(0.24, 0.45)}C${at(0.26, 0.92)} ${at(0.74, 0.92)} ${at(0.76, 0.45)}L${at(0.76, 0)}`;
   const material = fabric === 'stone' ? 'stone' : 'wood';
   if (gate !== undefined) {
-    pen.shape(`M${archway}Z`, 'cloth');
+    pen.shape(trace`${archway}Z`, 'cloth');
     const bars = [0.12, 0.3, 0.48].map((level) => polyline([at(0.24, level), at(0.76, level)]));
-    pen.line(bars.join('') + polyline([at(0.5, 0), at(0.5, 0.8)]), 'fine');
+    pen.line([bars, polyline([at(0.5, 0), at(0.5, 0.8)])], 'fine');
   }
   pen.shape(
-    `M${pair(at(0.1, 0))} ${archway} ${[at(0.9, 0), at(0.9, 1), at(0.1, 1)].map(pair).join(' ')}Z`,
+    trace`M${at(0.1, 0)}${joined(archway)}L${at(0.9, 0)} ${at(0.9, 1)} ${at(0.1, 1)}Z`,
     material,
   );
   const lintel = polyline([at(0.12, 1), at(0.88, 1)]);
@@ -85,5 +83,5 @@ export function drawGateway(
     gate === undefined ? 'light' : 'mid',
   );
   pen.glow(at(0.5, 0.5), 15);
-  return { ...standing(pen, [0, 0], 1), y: (left[1] + right[1]) / 2 + 5 };
+  return { ...standing(pen, [0, 0], 1, { feature: 'gate' }), y: (left[1] + right[1]) / 2 + 5 };
 }

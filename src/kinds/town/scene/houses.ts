@@ -1,18 +1,19 @@
 import { hullOf, sidesOf, type Side } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { Building } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
+import { group } from '../../../scene/marks.ts';
+import { mixed, numbered, type Substitutes, type Tone } from '../../../scene/materials.ts';
 import { polygon, polyline, type Path } from '../../../scene/path.ts';
-import { Pen, type Tone } from '../../../scene/pen.ts';
-import { raised, shadowOf, type TownCanvas } from './canvas.ts';
-import { housePaints } from './palette.ts';
+import { Pen } from '../../../scene/pen.ts';
+import type { Building } from '../map.ts';
+import { areaPath, raised, shadowOf, type TownContext } from './context.ts';
 import { flatRoof, pitchedRoof, type Shell } from './roofs.ts';
 
+const [ROOFS, WALLS] = [numbered('roofing', 6), numbered('plaster', 6)];
 /** Drawing units from one floor to the next. */
 const STOREY = 7.6;
 /** Cells within which a lamp lights a house's walls. */
@@ -27,39 +28,45 @@ export function outwardOf([from, to]: Side): Point {
   return rightOf(heading(to, from));
 }
 
-export function drawHouses(canvas: TownCanvas): { figures: Figure[]; shadows: Path } {
-  const { map, style, random } = canvas;
+export function drawHouses(context: TownContext): {
+  figures: Figure[];
+  shadows: Path;
+  recesses: Path;
+} {
+  const { map, random } = context;
   const stream = random.fork('houses');
-  const paints = housePaints(style, map.theme);
+
   const quarter = gradientNoise(stream, 22);
-  const lamps = style.dark ? map.fixtures.filter(({ type }) => type === 'lamp') : [];
+  const lamps = map.fixtures.filter(({ type }) => type === 'lamp');
   const figures = map.buildings.map((building): Figure => {
     const [first, second] = building.corners;
     const front = between(first, second, 0.5);
     // Each quarter leans to a tone of its own, and one roof in twenty is the odd one out.
     const tone = Math.abs(0.5 * quarter(...front) + stream.spread(0.55)) % 0.83;
     const lamplit = lamps.some(({ at }) => distance(at, front) < LAMPLIGHT);
-    const pen = new Pen(paints(stream.chance(0.06) ? 0.99 : tone, stream.next(), lamplit));
-    drawHouse(pen, building, canvas, stream);
+    const materials: Substitutes = {
+      roof: ROOFS[Math.floor((stream.chance(0.06) ? 0.99 : tone) * ROOFS.length)],
+      wall: WALLS[Math.floor(stream.next() * WALLS.length)],
+      snow: mixed('snow', 'snowshade', 0.5),
+      foam: 'snow',
+    };
+    const pen = new Pen();
+    drawHouse(pen, building, context, stream);
     // A terrace is sorted along one line, whatever the depth of each house.
     const [, y] = inUnits(moved(front, rightOf(heading(first, second)), 1.2));
-    return { y, svg: pen.svg(), lights: [] };
+    return { y, marks: group({ feature: 'building', materials, lamplit }, pen.marks), lights: [] };
   });
-  const shadows = map.buildings.map(({ corners, height }) =>
-    polygon(
-      hullOf([
-        ...corners,
-        ...corners.map((corner) => shadowOf(corner, style.coloured ? height + 0.5 : 1.1)),
-      ]).map(inUnits),
-    ),
-  );
-  return { figures, shadows: shadows.join('') };
+  const cast = (reach: (height: number) => number): Path =>
+    map.buildings.map(({ corners, height }) =>
+      areaPath(hullOf([...corners, ...corners.map((corner) => shadowOf(corner, reach(height)))])),
+    );
+  return { figures, shadows: cast((height) => height + 0.5), recesses: cast(() => 1.1) };
 }
 
 function drawHouse(
   pen: Pen,
   building: Building,
-  { map: { theme }, style: { dark, coloured } }: TownCanvas,
+  { map: { theme } }: TownContext,
   random: Random,
 ): void {
   const corners = building.corners.map(inUnits);
@@ -68,7 +75,6 @@ function drawHouse(
     height: building.height * CELL,
     type: building.type,
     theme,
-    inked: !coloured,
   };
   const boarded = building.type === 'barn' || (building.type === 'warehouse' && random.chance(0.5));
   const walling = boarded && theme.roofs !== 'flat' ? 'wood' : 'wall';
@@ -100,18 +106,16 @@ function drawHouse(
         floor++
       ) {
         const sill = 3 + floor * (STOREY - 1.2);
-        (random.chance(0.72) ? lit : unlit).push(
-          panel(middle, dark ? 3.6 : 2.6, sill, sill + (dark ? 4 : 3.3)),
-        );
+        (random.chance(0.72) ? lit : unlit).push(panel(middle, 3.1, sill, sill + 3.7));
       }
       if ((framed || boarded) && bay > 0)
         timbers.push(polyline([at(bay / bays, 0), at(bay / bays, shell.height)]));
     }
     if (framed && floors > 1) timbers.push(polyline([at(0, STOREY + 0.2), at(1, STOREY + 0.2)]));
   }
-  pen.stroke(timbers.join(''), 0.6, 'trunk');
-  pen.patch(lit.join(''), 'window');
-  pen.patch(unlit.join(''), 'void');
+  pen.stroke(timbers, 0.6, 'trunk');
+  pen.patch(lit, 'window');
+  pen.patch(unlit, 'void');
   if (theme.roofs === 'flat') flatRoof(pen, shell, random);
   else pitchedRoof(pen, shell, walling, random);
   if (entrance && building.type === 'shop' && random.chance(0.6)) awning(pen, entrance, random);
@@ -125,5 +129,5 @@ function awning(pen: Pen, side: Side, random: Random): void {
   };
   pen.shape(strip(0.1, 0.9), 'canvas', 'light', 'hair');
   const stripes = [0.1, 0.42, 0.74].map((from) => strip(from, from + 0.16));
-  pen.patch(stripes.join(''), random.pick(['cloth', 'water', 'needle'] as const));
+  pen.patch(stripes, random.pick(['cloth', 'water', 'needle'] as const));
 }

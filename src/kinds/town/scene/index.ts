@@ -1,26 +1,22 @@
-import { drawGlows } from '../../../draw/glow.ts';
-import { filled } from '../../../draw/markup.ts';
-import type { Painter, Painting } from '../../../draw/painter.ts';
-import { drawPatina } from '../../../draw/patina.ts';
 import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
 import { between, type Point } from '../../../geometry/point.ts';
 import { TILE } from '../../../map/tiles.ts';
+import type { Composer, Composition, Scenery } from '../../../scene/composer.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import type { Figure } from '../../../scene/figure.ts';
+import { inOrder, type Figure } from '../../../scene/figure.ts';
+import { coverField, feature, field, recess, shadow, variation } from '../../../scene/marks.ts';
 import { drawProps } from '../../../symbols/props/index.ts';
 import { capitalise } from '../../../words/english.ts';
 import type { FixtureType, TownMap } from '../map.ts';
 import { isSpa } from '../themes.ts';
-import type { TownCanvas } from './canvas.ts';
+import type { TownContext } from './context.ts';
 import { drawCrags } from './crags.ts';
 import { drawDecks } from './decks.ts';
 import { drawPlots } from './fields.ts';
 import { drawFixtures } from './fixtures.ts';
 import { drawGardenTrees } from './gardens.ts';
-import { drawGround, drawTufts, drawWardFloors } from './ground.ts';
+import { coverOf, drawTufts, drawWardFloors, lamplightOf } from './ground.ts';
 import { drawHouses } from './houses.ts';
-import { drawLamplight } from './lamplight.ts';
-import { townPalette } from './palette.ts';
 import { drawSights } from './sights/index.ts';
 import { TownStamps } from './stamps.ts';
 import { drawQuaysides, drawStreets } from './streets.ts';
@@ -41,18 +37,27 @@ const HIDING: Partial<Record<number, number>> = {
 
 const KEPT_IN_VIEW: readonly FixtureType[] = ['fountain', 'maypole', 'sailboat'];
 
-export const townPainter: Painter<TownMap> = {
-  palette: townPalette,
+export const composer: Composer<TownMap> = {
+  setting: ({ theme }) => ({
+    ...theme,
+    buildings: {
+      roofs: theme.roofs,
+      paved: theme.form !== 'farming-village',
+      watered: theme.form === 'oasis',
+    },
+  }),
   subtitle: ({ theme }) =>
     `${isSpa(theme) ? 'Spa town' : capitalise(theme.form.replace('-', ' '))}, in ${theme.season}`,
-  scale: () => ({ length: 2, unit: 'paces' }),
-  paint,
+  scale: { length: 2, unit: 'paces' },
+  hasDeeps: true,
+  compose,
+  figures: drawSights,
   tabletop: tabletopOf,
 };
 
-function paint(canvas: TownCanvas): Painting {
-  const { map, grid } = canvas;
-  const sights = drawSights(canvas);
+function compose(context: TownContext): Composition {
+  const { map, grid } = context;
+  const sights = drawSights(context);
   const hiding = (tile: number): number =>
     tile === TILE.water && map.theme.water === 'spring' ? 1 : (HIDING[tile] ?? 0);
   return {
@@ -60,7 +65,7 @@ function paint(canvas: TownCanvas): Painting {
     sights: keptInView(map),
     busy: Float32Array.from(map.tiles, hiding),
     compass: grid.mask((cell) => map.tiles[cell] === TILE.deeps),
-    svg: (lettered) => drawTown(canvas, sights, lettered),
+    land: (lettered) => landOf(context, sights, lettered),
   };
 }
 
@@ -79,12 +84,16 @@ function keptInView({ props, fixtures, gateways }: TownMap): Box[] {
 }
 
 /** From the ground up. */
-function drawTown(canvas: TownCanvas, sights: readonly Figure[], lettered: readonly Box[]): string {
-  const { map, style } = canvas;
-  const stamps = new TownStamps(canvas);
-  const props = drawProps(canvas, map.props, map.theme);
-  const houses = drawHouses(canvas);
-  const built = [houses, drawWalls(canvas, stamps), drawGardenTrees(canvas, stamps)];
+function landOf(
+  context: TownContext,
+  sights: readonly Figure[],
+  lettered: readonly Box[],
+): Scenery {
+  const { map } = context;
+  const stamps = new TownStamps(context);
+  const props = drawProps(context, map.props, map.theme);
+  const houses = drawHouses(context);
+  const built = [houses, drawWalls(context, stamps), drawGardenTrees(context, stamps)];
   // White letters would be lost on ice or steam.
   const shows = (type: string, at: Point): boolean =>
     (type !== 'floe' && type !== 'steam') ||
@@ -94,37 +103,30 @@ function drawTown(canvas: TownCanvas, sights: readonly Figure[], lettered: reado
     ...map.props.flatMap(({ type, x, y }, index) =>
       shows(type, [x, y]) ? props.figures[index] : [],
     ),
-    ...drawFixtures(canvas, stamps).filter((_, index) =>
+    ...drawFixtures(context, stamps).filter((_, index) =>
       shows(map.fixtures[index].type, map.fixtures[index].at),
     ),
     ...sights,
-  ].sort((a, b) => a.y - b.y);
-  const glows = drawGlows(
-    canvas,
-    figures.flatMap(({ lights }) => lights),
-  );
-  const shore = shoreDistances(canvas);
-  // In ink, roofs with no dark side take their weight from solid shadows.
+  ];
+  const shore = shoreDistances(context);
+  // Roofs with no dark side take their weight from the shade at their foot.
   const paleRoofs = map.theme.roofs === 'flat' || map.theme.ground === 'snow';
-  return [
-    props.defs + stamps.defs(),
-    drawGround(canvas, canvas.sampling.spread(shore)),
-    drawWardFloors(canvas),
-    drawTufts(canvas),
-    drawPlots(canvas),
-    drawStreets(canvas),
-    drawWater(canvas, shore),
-    drawQuaysides(canvas),
-    drawCrags(canvas),
-    drawDecks(canvas),
-    drawLamplight(canvas),
-    glows.under,
+  const ground = [
+    feature('ground', [
+      coverField(() => coverOf(context, shore)),
+      variation(() => drawWardFloors(context)),
+    ]),
+    feature('texture', drawTufts(context)),
+    feature('farmland', drawPlots(context)),
+    feature('route', drawStreets(context)),
+    feature('water', drawWater(context, shore)),
+    feature('wall', drawQuaysides(context)),
+    feature('cliff', drawCrags(context)),
+    feature('route', drawDecks(context)),
+    field('lamplight', context.coarse, () => lamplightOf(context)),
     props.shadows,
-    style.coloured
-      ? `<path d="${built.map(({ shadows }) => shadows).join('')}" ${style.shadow}/>`
-      : filled(houses.shadows, style.fill(paleRoofs ? 'void' : 'ground', 'shade')),
-    ...figures.map(({ svg }) => svg),
-    drawPatina(canvas, map.theme.ground === 'snow'),
-    glows.over,
-  ].join('');
+    shadow(built.map(({ shadows }) => shadows)),
+    recess(houses.recesses, paleRoofs ? 'void' : 'gloom', 0.07),
+  ];
+  return { ground, ...inOrder(figures) };
 }

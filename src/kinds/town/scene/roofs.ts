@@ -1,12 +1,14 @@
 import { inset, meanOf, reversed } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { Building } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
+import type { Material, Tone } from '../../../scene/materials.ts';
+import { ellipse, polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
+import type { Pen } from '../../../scene/pen.ts';
+import { trace } from '../../../scene/trace.ts';
+import type { Building } from '../map.ts';
 import type { TownTheme } from '../themes.ts';
-import { ellipse, pair, polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
-import type { Material, Pen, Tone } from '../../../scene/pen.ts';
-import { raised } from './canvas.ts';
+import { raised } from './context.ts';
 
 /** A house's walls, in drawing units. */
 export interface Shell {
@@ -15,7 +17,6 @@ export interface Shell {
   type: Building['type'];
   theme: TownTheme;
   /** True in black and white, where a roof's dark side is solid. */
-  inked: boolean;
 }
 
 /** Each covering's rise, as a share of the span, and the odds of a hipped end. */
@@ -80,9 +81,7 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
     // A steep slope that looks north is hidden behind its own ridge.
     if (-looks[1] * rise > (end ? hip : span / 2)) continue;
     const tone = slopeTone(looks);
-    const solid = shell.inked && tone === 'shade';
-    pen.shape(face, solid ? 'void' : 'roof', tone);
-    if (solid) pen.patch(scratches(at, distance(eave[0], eave[1])), 'roof', 'light');
+    pen.shape(face, 'roof', tone);
     if (theme.ground === 'snow') {
       const edge = [1, 0.75, 0.5, 0.25, 0].map((share) => at(share, random.between(0.22, 0.46)));
       // Snow is blue on the side away from the sun.
@@ -104,15 +103,6 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
       raised(between(head, tail, random.pick([0.2, 0.8])), -1.5),
       random.chance(SMOKING[theme.temperature]),
     );
-}
-
-/** White cuts in a black slope, as an engraver would leave. */
-function scratches(at: (share: number, up: number) => Point, length: number): Path {
-  const count = Math.round(length / 3.4);
-  return Array.from({ length: count }, (_, index) => {
-    const [from, to] = [0.3, 0.62].map((part) => (index + part) / count);
-    return polygon([at(from, 0.06), at(to, 0.06), at((from + to) / 2, 0.94)]);
-  }).join('');
 }
 
 /** A few strokes that say what a slope is covered with. */
@@ -137,7 +127,7 @@ function cover(
     }
     if (roofs === 'thatch') marks.push(polyline([at(0.03, 0.8), at(0.97, 0.8)]));
   }
-  if (tone !== 'shade') pen.stroke(marks.join(''), 0.42, 'roof', 'shade');
+  if (tone !== 'shade') pen.stroke(marks, 0.42, 'roof', 'shade');
 }
 
 function chimney(pen: Pen, [x, y]: Point, smoking: boolean): void {
@@ -180,14 +170,14 @@ export function flatRoof(pen: Pen, { corners, height }: Shell, random: Random): 
 }
 
 function dome(pen: Pen, [x, y]: Point, radius: number, material: Material): void {
-  const at = (u: number, v: number): string => pair([x + u * radius, y + v * radius]);
-  const flank = `C${at(0.7, -1.3)} ${at(1.05, -0.7)} ${at(1, 0)}`;
-  const outline = `M${at(-1, 0)}C${at(-1.05, -0.7)} ${at(-0.7, -1.3)} ${at(0, -1.45)}${flank}C${at(0.8, 0.8)} ${at(-0.8, 0.8)} ${at(-1, 0)}Z`;
+  const at = (u: number, v: number): Point => [x + u * radius, y + v * radius];
+  const flank = trace`C${at(0.7, -1.3)} ${at(1.05, -0.7)} ${at(1, 0)}`;
+  const outline = trace`M${at(-1, 0)}C${at(-1.05, -0.7)} ${at(-0.7, -1.3)} ${at(0, -1.45)}${flank}C${at(0.8, 0.8)} ${at(-0.8, 0.8)} ${at(-1, 0)}Z`;
   pen.patch(outline, material, 'light');
   pen.patch(
-    `M${at(0, -1.45)}${flank}Q${at(0.8, 0.5)} ${at(0.2, 0.6)}Q${at(0.7, -0.6)} ${at(0, -1.45)}Z`,
+    trace`M${at(0, -1.45)}${flank}Q${at(0.8, 0.5)} ${at(0.2, 0.6)}Q${at(0.7, -0.6)} ${at(0, -1.45)}Z`,
     material,
     'shade',
   );
-  pen.line(`${outline}M${at(0, -1.45)} ${at(0, -1.85)}`, 'fine');
+  pen.line(trace`${outline}M${at(0, -1.45)} ${at(0, -1.85)}`, 'fine');
 }

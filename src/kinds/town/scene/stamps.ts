@@ -1,27 +1,30 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Figure } from '../../../scene/figure.ts';
-import { LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
-import { Easel } from '../../../symbols/kit/easel.ts';
-import { Sketch } from '../../../symbols/kit/sketch.ts';
 import { Stamps } from '../../../scene/stamps.ts';
-import type { TownCanvas } from './canvas.ts';
+import { SymbolDraft } from '../../../symbols/kit/symbol-draft.ts';
+import { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import { LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
+import type { Country } from '../../../themes/traits.ts';
+import type { TownContext } from './context.ts';
 
 export class TownStamps extends Stamps {
-  readonly #canvas: TownCanvas;
+  readonly #theme: Country;
 
-  constructor(canvas: TownCanvas) {
-    super(canvas.style, canvas.random);
-    this.#canvas = canvas;
+  constructor(context: TownContext) {
+    super(context.random);
+    this.#theme = context.map.theme;
   }
 
   /** A stamp drawn with the landmarks' kit. */
-  stand(name: string, at: Point, draw: (art: Easel) => void, lamplit: boolean = false): Figure {
-    const { map, style } = this.#canvas;
-    const paints = lamplit ? style.lamplit : style;
-    return this.print(`town-${name}`, { at, scale: 1, paints }, (pen, random) => {
-      const sketch = new Sketch(true);
-      draw(new Easel(sketch, map.theme, random));
-      sketch.finish(pen, LANDMARK_BOX);
-    });
+  stand(name: string, at: Point, draw: (art: SymbolPen) => void, lamplit: boolean = false): Figure {
+    return this.print(
+      `town-${name}`,
+      { at, scale: 1, feature: 'building', lamplit },
+      (pen, random) => {
+        const draft = new SymbolDraft(true);
+        draw(new SymbolPen(draft, this.#theme, random));
+        draft.finish(pen, LANDMARK_BOX);
+      },
+    );
   }
 }

@@ -1,11 +1,10 @@
 import { beyond, chordOf, cut, extentOf, nearestOn, sidesOf } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import { silhouetteOf, type Building, type FixtureType, type TownMap } from '../map.ts';
-import type { Tabletop } from '../../../draw/painter.ts';
+import type { Tabletop } from '../../../scene/composer.ts';
 import { around } from '../../../scene/path.ts';
+import { silhouetteOf, type Building, type FixtureType, type TownMap } from '../map.ts';
 
-const LAMPLIGHT = '#ffb347';
 /** In cells. */
 const LIGHT_RANGES: Partial<Record<FixtureType, number>> = { lamp: 5, tent: 4, beacon: 9 };
 const TOWER_SIDES = 8;
@@ -28,7 +27,7 @@ export function tabletopOf(map: TownMap): Tabletop {
     doors: map.gateways.map(({ from, to }) => ({ from, to })),
     lights: map.fixtures.flatMap(({ type, at }) => {
       const range = LIGHT_RANGES[type];
-      return range ? { at, range, colour: LAMPLIGHT } : [];
+      return range ? { at, radius: range, source: 'lamplight' as const } : [];
     }),
   };
 }

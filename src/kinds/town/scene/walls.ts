@@ -2,16 +2,17 @@ import { hullOf, piecesOf, reversed } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { resampled } from '../../../geometry/line.ts';
 import { between, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { Tower, Wall } from '../map.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
-import { cone, dome, lathe } from '../../../symbols/kit/lathe.ts';
-import { flag } from '../../../symbols/kit/props.ts';
-import { roundTower, squareTower } from '../../../symbols/kit/towers.ts';
-import type { Easel } from '../../../symbols/kit/easel.ts';
+import { feature } from '../../../scene/marks.ts';
 import { ellipse, polygon, polyline, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
-import { raised, shadowOf, type TownCanvas } from './canvas.ts';
+import { cone, dome, lathe } from '../../../symbols/kit/lathe.ts';
+import { flag } from '../../../symbols/kit/props.ts';
+import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import { roundTower, squareTower } from '../../../symbols/kit/towers.ts';
+import type { Tower, Wall } from '../map.ts';
+import { raised, shadowOf, type TownContext } from './context.ts';
 import { drawGateTower, drawGateway, isSideOn } from './gateways.ts';
 import { toneOf } from './houses.ts';
 import type { TownStamps } from './stamps.ts';
@@ -23,10 +24,10 @@ const BUILDS = {
 };
 
 export function drawWalls(
-  canvas: TownCanvas,
+  context: TownContext,
   stamps: TownStamps,
 ): { figures: Figure[]; shadows: Path } {
-  const { map, style } = canvas;
+  const { map } = context;
   const figures: Figure[] = [];
   const shadows: Path[] = [];
   for (const wall of map.walls) {
@@ -34,9 +35,9 @@ export function drawWalls(
     for (const side of piecesOf(wall.points.map((point) => raised(inUnits(point), -height / 2)))) {
       shadows.push(polygon(hullOf([...side, ...side.map((end) => shadowOf(end, height * 1.4))])));
       for (const [from, to] of piecesOf(resampled(side, piece))) {
-        const pen = new Pen(style);
+        const pen = new Pen();
         (wall.fabric === 'stone' ? curtain : stakes)(pen, from, to, wall.rank);
-        figures.push({ y: (from[1] + to[1]) / 2, svg: pen.svg(), lights: [] });
+        figures.push({ y: (from[1] + to[1]) / 2, marks: feature('wall', pen.marks), lights: [] });
       }
     }
   }
@@ -47,17 +48,17 @@ export function drawWalls(
     const role = gateway ? (gateway.gate === undefined ? 'gate' : 'lock') : 'wall';
     const id = `${role}-${tower.fabric}-${Math.round(tower.radius * CELL)}`;
     figures.push({
-      ...stamps.stand(id, [x, y], (art) => drawTower(art, tower, role, canvas)),
+      ...stamps.stand(id, [x, y], (art) => drawTower(art, tower, role, context)),
       y: y + 7,
     });
     shadows.push(ellipse(x + tower.radius * 12, y + 2, tower.radius * 17, tower.radius * 6));
   }
   figures.push(
     ...map.gateways.map((gateway) =>
-      isSideOn(gateway) ? drawGateTower(canvas, stamps, gateway) : drawGateway(canvas, gateway),
+      isSideOn(gateway) ? drawGateTower(context, stamps, gateway) : drawGateway(gateway),
     ),
   );
-  return { figures, shadows: shadows.join('') };
+  return { figures, shadows: shadows };
 }
 
 function curtain(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
@@ -78,7 +79,7 @@ function curtain(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
     toneOf(south) === 'light' ? 'mid' : 'shade',
   );
   pen.patch(polygon([...brow, ...rear.toReversed()]), 'stone', 'light');
-  pen.line(polyline(near) + polyline(rear) + polyline(brow), 'fine');
+  pen.line([polyline(near), polyline(rear), polyline(brow)], 'fine');
   const merlons = (rank === 'town' ? [rear, brow] : [brow]).flatMap((line) =>
     [0.05, 0.55].map((share) => {
       const foot = [share, share + 0.3].map((part) => between(line[0], line[1], part));
@@ -86,12 +87,12 @@ function curtain(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
       return polygon(hullOf([...block, ...up(block, rank === 'town' ? 3 : 2)]));
     }),
   );
-  pen.shape(merlons.join(''), 'stone', 'light', 'hair');
+  pen.shape(merlons, 'stone', 'light', 'hair');
   const course = (share: number, level: number): Path =>
     polyline(
       [share, share + 0.35].map((part) => raised(between(near[0], near[1], part), level * height)),
     );
-  if (south[1] > 0.3) pen.stroke(course(0.1, 0.3) + course(0.55, 0.62), 0.35, 'void');
+  if (south[1] > 0.3) pen.stroke([course(0.1, 0.3), course(0.55, 0.62)], 0.35, 'void');
 }
 
 function stakes(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
@@ -111,7 +112,12 @@ function stakes(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
   });
 }
 
-function drawTower(art: Easel, { fabric, radius }: Tower, role: string, { map }: TownCanvas): void {
+function drawTower(
+  art: SymbolPen,
+  { fabric, radius }: Tower,
+  role: string,
+  { map }: TownContext,
+): void {
   const { roofs, form } = map.theme;
   const girth = radius * CELL * 0.88;
   const height = girth * (role === 'wall' ? 2.2 : 2.6);

@@ -1,21 +1,31 @@
 import { clockwise } from '../../../geometry/line.ts';
 import { between, heading, smoothstep, type Point } from '../../../geometry/point.ts';
+import type { Random } from '../../../random/random.ts';
+import { blurred, CELL } from '../../../scene/field.ts';
+import {
+  edge,
+  outline,
+  shadow,
+  solid,
+  streak,
+  stroke,
+  tint,
+  variation,
+  within,
+  type Marks,
+} from '../../../scene/marks.ts';
+import { darker, lighter, type Tone } from '../../../scene/materials.ts';
+import { polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
+import { WEIGHTS } from '../../../scene/pen.ts';
+import type { Theme } from '../../../themes/traits.ts';
 import { heightsSeen } from '../faces.ts';
 import { FACE_ROWS } from '../map.ts';
-import type { Random } from '../../../random/random.ts';
-import type { Theme } from '../../../themes/traits.ts';
-import type { WildsCanvas } from './canvas.ts';
-import { lit, shaded } from '../../../styles/shared/colour.ts';
-import { blurred, CELL } from '../../../scene/field.ts';
-import { clipped, filled, stroked } from '../../../draw/markup.ts';
-import { polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
-import { WEIGHTS, type Tone } from '../../../scene/pen.ts';
-import { hollowOf } from './hollows.ts';
+import type { WildsContext } from './context.ts';
 
 /** A line down a rock face, from its rim by way of two ledges to its foot. */
 type Rib = readonly [rim: Point, upper: Point, lower: Point, foot: Point];
 
-interface Rock {
+interface Jointing {
   /** Units between ribs. */
   facet: number;
   /** Units by which a rib zigzags. */
@@ -24,7 +34,7 @@ interface Rock {
   strata: number;
 }
 
-const ROCKS: Record<Theme['cliffs'], Rock> = {
+const ROCKS: Record<Theme['cliffs'], Jointing> = {
   earth: { facet: 9, rough: 2, strata: 0.25 },
   chalk: { facet: 8, rough: 1.3, strata: 0.1 },
   granite: { facet: 11, rough: 2.8, strata: 0.3 },
@@ -42,37 +52,32 @@ const SHADOW_CAST: Point = [11, 5];
  * Every drop in the land, lowest first, as a face of lit and shaded facets. `sunken` is what stands
  * in the pits: it shares their gloom, and their near rims hide it.
  */
-export function drawCliffs(canvas: WildsCanvas, sunken: string): string {
-  const { map, grid, sampling, random } = canvas;
+export function drawCliffs(context: WildsContext, sunken: Marks): Marks {
+  const { map, grid, sampling, random } = context;
   const seen = heightsSeen(grid, map.level);
   const rock = ROCKS[map.theme.cliffs];
-  return [-1, 0, 1, 2]
-    .map((level) => {
-      const top = grid.mask((cell) => seen[cell] >= level * FACE_ROWS);
-      if (!top.includes(0) || !top.includes(1)) return '';
-      const stream = random.fork(`cliffs${level}`);
-      const rims = sampling.outlines(sampling.spread(blurred(grid, top)), 0.54, rock.facet / 2);
-      return terrace(
-        canvas,
-        level,
-        rims.map((rim) => ribsOf(rim, rock, stream)),
-        level === 0 ? sunken : '',
-        stream,
-      );
-    })
-    .join('');
+  return [-1, 0, 1, 2].map((level) => {
+    const top = grid.mask((cell) => seen[cell] >= level * FACE_ROWS);
+    if (!top.includes(0) || !top.includes(1)) return [];
+    const stream = random.fork(`cliffs${level}`);
+    const rims = sampling.outlines(sampling.spread(blurred(grid, top)), 0.54, rock.facet / 2);
+    return terrace(
+      context,
+      level,
+      rims.map((rim) => ribsOf(rim, rock, stream)),
+      level === 0 ? sunken : [],
+      stream,
+    );
+  });
 }
 
-function ribsOf(outline: Point[], { rough }: Rock, random: Random): Rib[] {
+function ribsOf(ring: Point[], { rough }: Jointing, random: Random): Rib[] {
   const ribs: Rib[] = [];
-  for (let index = 0; index < outline.length; index += random.pick([1, 2, 2, 3])) {
-    const [dx, dy] = heading(
-      outline.at(index - 2) ?? outline[0],
-      outline[(index + 2) % outline.length],
-    );
+  for (let index = 0; index < ring.length; index += random.pick([1, 2, 2, 3])) {
+    const [dx, dy] = heading(ring.at(index - 2) ?? ring[0], ring[(index + 2) % ring.length]);
     const [outX, outY] = [-dy, dx];
     const jut = random.spread(2.2);
-    const rim: Point = [outline[index][0] + outX * jut, outline[index][1] + outY * jut];
+    const rim: Point = [ring[index][0] + outX * jut, ring[index][1] + outY * jut];
     const flare = random.between(...FLARE);
     // A face that looks away would be unseen, so it is cheated into view as a low, broken lip.
     const drop =
@@ -90,16 +95,15 @@ function ribsOf(outline: Point[], { rough }: Rock, random: Random): Rib[] {
 }
 
 function terrace(
-  { map, style, sampling }: WildsCanvas,
+  { map, sampling }: WildsContext,
   level: number,
   rings: Rib[][],
-  within: string,
+  sunken: Marks,
   random: Random,
-): string {
+): Marks {
   const facets: Record<Tone, Path[]> = { light: [], mid: [], shade: [] };
   const [whole, cracks, bedding, lower, cast]: Path[][] = [[], [], [], [], []];
-  const { gloom: shade } = hollowOf(map.theme, style.palette);
-  const murk = style.dark ? style.seen(shade) : shade;
+
   const { strata } = ROCKS[map.theme.cliffs];
   for (const ribs of rings) {
     ribs.forEach((rib, index) => {
@@ -130,43 +134,31 @@ function terrace(
     });
   }
 
-  const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim))).join('');
-  const body = whole.join('');
-  const dusk = style.coloured ? filled(lower.join(''), murk, 0.15) : '';
+  const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim)));
+  const body = whole;
   const sheet = rectangle(...sampling.extent);
   const gloom =
     level > 0
-      ? ''
-      : style.coloured
-        ? filled(sheet, murk, 0.13) +
-          [90, 50, 22].map((width) => stroked(rims, murk, width, 0.09)).join('')
-        : '';
-  const floor = level === 0 && !style.coloured ? stroked(rims, 'url(#hatch)', 30) : '';
-  const face =
-    `<path d="${cast.join('')}" ${style.shadow}/>` +
+      ? []
+      : [
+          tint(sheet, 'gloom', 0.13),
+          [90, 50, 22].map((width) => streak(rims, 'gloom', width, 0.09)),
+        ];
+  const floor: Marks = level === 0 ? { ...streak(rims, 'gloom', 30, 0.04), role: 'recess' } : [];
+  const face = [
+    shadow(cast),
     // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
-    stroked(body, style.ink, WEIGHTS.fine * 2) +
-    filled(body, style.fill('rock', 'mid')) +
-    filled(facets.light.join(''), style.fill('rock', 'light')) +
-    filled(facets.shade.join(''), style.fill('rock', 'shade')) +
-    dusk +
-    stroked(
-      bedding.join(''),
-      style.coloured ? style.seen(shaded(style.palette.rock, 1.5)) : style.ink,
-      0.6,
-      0.8,
-    ) +
-    stroked(cracks.join(''), style.ink, 0.6, style.coloured ? 0.8 : 1);
-  const brink = style.coloured
-    ? clipped(
-        `top${level + 1}`,
-        rims,
-        stroked(rims, style.seen(lit(style.palette.upland, 1.5)), 7, 0.45),
-      )
-    : '';
-  return (
-    brink +
-    clipped(`below${level + 1}`, sheet + rims, floor + face + within + gloom) +
-    stroked(rims, style.ink, style.coloured ? 1.25 : WEIGHTS.bold)
-  );
+    outline(body, WEIGHTS.fine * 2),
+    solid(body, 'rock'),
+    solid(facets.light, 'rock', 'light'),
+    solid(facets.shade, 'rock', 'shade'),
+    tint(lower, 'gloom', 0.15),
+    stroke(bedding, darker('rock', 1.5), 0.6, 0.8),
+    outline(cracks, 0.6, 0.8),
+  ];
+  return [
+    variation(() => within(rims, streak(rims, lighter('upland', 1.5), 7, 0.45))),
+    within([sheet, rims], [floor, face, sunken, gloom]),
+    edge(rims, 'outline', 1.2),
+  ];
 }

@@ -1,17 +1,19 @@
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { Crossing } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
-import type { WildsCanvas } from './canvas.ts';
 import { inUnits } from '../../../scene/field.ts';
-import { TIMBER_COUNTRY } from '../../../symbols/landmarks/gatehouse.ts';
+import type { Marks } from '../../../scene/marks.ts';
 import { curve, ellipse, polygon, polyline } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
+import { trace } from '../../../scene/trace.ts';
+import { TIMBER_COUNTRY } from '../../../symbols/landmarks/gatehouse.ts';
+import type { Crossing } from '../map.ts';
+import type { WildsContext } from './context.ts';
 
 /** A point on a deck: `share` of the way over, `aside` units toward the viewer, `lift` units up. */
 type Deck = (share: number, aside: number, lift?: number) => Point;
 
-export function drawCrossings({ map, style, random }: WildsCanvas): string {
-  const pen = new Pen(style);
+export function drawCrossings({ map, random }: WildsContext): Marks {
+  const pen = new Pen();
   const stream = random.fork('crossings');
   for (const crossing of map.crossings) {
     const length = distance(inUnits(crossing.from), inUnits(crossing.to));
@@ -22,7 +24,7 @@ export function drawCrossings({ map, style, random }: WildsCanvas): string {
       plankBridge(pen, deckOf(crossing, 3), length, stream);
     else stoneBridge(pen, deckOf(crossing, 6), length);
   }
-  return pen.svg();
+  return pen.marks;
 }
 
 function deckOf({ from, to }: Crossing, hump: number): Deck {
@@ -111,7 +113,7 @@ function stoneBridge(pen: Pen, deck: Deck, length: number): void {
       : [[0.27, 0.73]];
   for (const [from, to] of arches) {
     pen.shape(
-      `${curve([deck(from, 7.5, pier(from)), deck(from, 7.5, -3), deck(to, 7.5, -3), deck(to, 7.5, pier(to))])}Z`,
+      trace`${curve([deck(from, 7.5, pier(from)), deck(from, 7.5, -3), deck(to, 7.5, -3), deck(to, 7.5, pier(to))])}Z`,
       'void',
       'mid',
       'hair',

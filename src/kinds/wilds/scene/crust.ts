@@ -1,22 +1,21 @@
 import { Delaunay } from 'd3-delaunay';
 import { between, smoothstep, type Point } from '../../../geometry/point.ts';
-import { WATER } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import { blend, lit, shaded } from '../../../styles/shared/colour.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
+import { cover, solid, streak, stroke, texture, type Marks } from '../../../scene/marks.ts';
+import { darker, lighter, mixed } from '../../../scene/materials.ts';
 import { blob, polygon, polyline, type Path } from '../../../scene/path.ts';
-import type { WildsCanvas } from './canvas.ts';
+import { WATER } from '../map.ts';
+import type { WildsContext } from './context.ts';
 import type { Shores } from './shores.ts';
 
-export const LAVA = { crust: '#8f2318', flow: '#f2622a', core: '#ffd257' };
 /** Cells between the middles of lava's plates. */
 const PLATE = 2.1;
 
 /** Cracks in ice, plates of crust on lava, and lily pads on warm, still water. */
-export function crust(canvas: WildsCanvas, { fresh }: Shores): string {
-  const { map, style, grid, sampling, random } = canvas;
+export function crust(context: WildsContext, { fresh }: Shores): Marks {
+  const { map, grid, sampling, random } = context;
   const stream = random.fork('crust');
   const depthAt = (cell: number): number =>
     fresh[sampling.fine.cellAt(...sampling.locate(grid.centre(cell)))];
@@ -41,19 +40,18 @@ export function crust(canvas: WildsCanvas, { fresh }: Shores): string {
         ),
       ),
     );
-    return stroked(cracks.join(''), style.coloured ? style.seen('#ffffff') : style.ink, 0.7, 0.9);
+    return stroke(cracks, lighter('frost'), 0.7, 0.9);
   }
   if (map.liquid === 'lava') {
-    const plates = lavaPlates(canvas, fresh, stream);
-    if (!style.coloured) return filled(plates, 'url(#hatch)') + stroked(plates, style.ink, 0.7);
-    return (
-      stroked(plates, LAVA.flow, 4.5, 0.7) +
-      filled(plates, blend(LAVA.crust, '#2b2128', 0.62)) +
-      stroked(plates, LAVA.crust, 1.3)
-    );
+    const plates = lavaPlates(context, fresh, stream);
+    return [
+      streak(plates, 'lava', 4.5, 0.7),
+      solid(plates, mixed('cinder', 'crust', 0.4), 'shade'),
+      texture(plates, 'crust', 1.3),
+    ];
   }
   const { temperature, season, biome } = map.theme;
-  if (temperature === 'cold' || season === 'winter') return '';
+  if (temperature === 'cold' || season === 'winter') return [];
   const pads = spots(
     biome === 'swamp' ? 0.2 : 0.05,
     (cell) =>
@@ -61,19 +59,14 @@ export function crust(canvas: WildsCanvas, { fresh }: Shores): string {
       depthAt(cell) > 0.8 &&
       depthAt(cell) < 2.4 &&
       map.patches[cell] === 1,
-  )
-    .flatMap(([x, y]) =>
-      [0, 1, 2].map(() => blob(plate([x + stream.spread(6), y + stream.spread(4)], 2.8))),
-    )
-    .join('');
-  return (
-    filled(pads, style.seen(lit('#6fa548'))) +
-    stroked(pads, style.coloured ? style.seen(shaded('#4d8045')) : style.ink, 0.4)
+  ).flatMap(([x, y]) =>
+    [0, 1, 2].map(() => blob(plate([x + stream.spread(6), y + stream.spread(4)], 2.8))),
   );
+  return [cover(pads, lighter('moss', 1.3)), stroke(pads, darker('moss'), 0.4)];
 }
 
 /** Plates that fit each other, with fire in the cracks, and that dwindle where the lava runs hottest. */
-function lavaPlates({ grid, sampling }: WildsCanvas, fresh: Float32Array, random: Random): Path {
+function lavaPlates({ grid, sampling }: WildsContext, fresh: Float32Array, random: Random): Path {
   const heat = gradientNoise(random, 11, 2);
   const depthAt = (point: Point): number => fresh[sampling.fine.cellAt(...sampling.locate(point))];
   const seeds: Point[] = [];
@@ -89,12 +82,10 @@ function lavaPlates({ grid, sampling }: WildsCanvas, fresh: Float32Array, random
     (grid.width + 1) * CELL,
     (grid.height + 1) * CELL,
   ]);
-  return [...cells.cellPolygons()]
-    .flatMap((corners) => {
-      const seed = seeds[corners.index];
-      const share = 0.87 * smoothstep(0.55, -0.25, heat(...seed) + random.spread(0.15));
-      if (depthAt(seed) < 1.05 || share < 0.25) return [];
-      return polygon(corners.map(([x, y]) => between(inUnits(seed), [x, y], share)));
-    })
-    .join('');
+  return [...cells.cellPolygons()].flatMap((corners) => {
+    const seed = seeds[corners.index];
+    const share = 0.87 * smoothstep(0.55, -0.25, heat(...seed) + random.spread(0.15));
+    if (depthAt(seed) < 1.05 || share < 0.25) return [];
+    return polygon(corners.map(([x, y]) => between(inUnits(seed), [x, y], share)));
+  });
 }

@@ -1,11 +1,11 @@
 import { between, distance, type Point } from '../../../geometry/point.ts';
 import { distanceTo } from '../../../grid/distance.ts';
 import type { Random } from '../../../random/random.ts';
-import { blend, lit, shaded } from '../../../styles/shared/colour.ts';
 import { blurred, CELL, inUnits } from '../../../scene/field.ts';
-import { clipped, filled, stroked } from '../../../draw/markup.ts';
-import { blob, pair, polygon, polyline, type Path } from '../../../scene/path.ts';
-import type { WildsCanvas } from './canvas.ts';
+import { band, cover, outline, texture, within, type Marks } from '../../../scene/marks.ts';
+import { darker, mixed, type Surface } from '../../../scene/materials.ts';
+import { blob, pinprick, polygon, polyline, type Path } from '../../../scene/path.ts';
+import type { WildsContext } from './context.ts';
 
 /** In cells: a parcel's sides, and how far the patchwork spreads from a field. */
 const PARCEL = { length: 3.9, breadth: 2.8, reach: 4.4 };
@@ -14,23 +14,22 @@ const VERGE = { road: 1.3, water: 2, herd: 3 };
 const FURROWS = 8;
 
 /** A hedged patchwork round the map's fields, which follows the roads, woods and cliffs that bound it. */
-export function drawFarmland(canvas: WildsCanvas): string {
-  const { map, grid, sampling, style, random } = canvas;
+export function drawFarmland(context: WildsContext): Marks {
+  const { map, grid, sampling, random } = context;
   const fields = map.props.filter(({ type }) => type === 'field').map(({ x, y }): Point => [x, y]);
-  if (fields.length === 0) return '';
+  if (fields.length === 0) return [];
   const stream = random.fork('farmland');
-  const open = openGround(canvas);
-  const parcels = parcelsOf(canvas, stream).filter(([a, , c]) => {
+  const open = openGround(context);
+  const parcels = parcelsOf(context, stream).filter(([a, , c]) => {
     const middle = between(a, c, 0.5);
     return open[grid.cellAt(...middle)] && fields.some((at) => distance(at, middle) < PARCEL.reach);
   });
 
-  const { crop, earth, meadow, leaf, leaf3, ground } = style.palette;
-  const crops = [
-    crop,
-    blend(crop, '#f8e08a', 0.8),
-    blend(meadow, leaf3, 0.3),
-    blend(earth, crop, 0.3),
+  const crops: Surface[] = [
+    'crop',
+    mixed('crop', 'straw', 0.8),
+    mixed('meadow', 'leaf3', 0.3),
+    mixed('earth', 'crop', 0.3),
   ];
   const plots = crops.map((): Path[] => []);
   const furrows: Path[] = [];
@@ -45,31 +44,27 @@ export function drawFarmland(canvas: WildsCanvas): string {
     }
     for (let bush = stream.int(0, 4), share = stream.next() / 2; bush > 0; bush--, share += 0.11) {
       const at = between(a, b, share);
-      if (open[grid.cellAt(at[0] / CELL, at[1] / CELL)]) bushes.push(`M${pair(at)}h.1`);
+      if (open[grid.cellAt(at[0] / CELL, at[1] / CELL)]) bushes.push(pinprick(at));
     }
   });
 
-  const bounds = sampling
-    .outlines(sampling.spread(blurred(grid, open)), 0.6, 9)
-    .map(blob)
-    .join('');
-  const tilled = plots.flat().join('');
-  const hedge = style.coloured ? style.seen(shaded(blend(ground, leaf, 0.7), 1.2)) : style.ink;
-  const hedged = (path: Path): string => stroked(path, hedge, style.coloured ? 1.5 : 0.7);
-  const sown = style.coloured
-    ? plots.map((paths, index) => filled(paths.join(''), style.seen(crops[index]), 0.8)).join('') +
-      stroked(furrows.join(''), style.seen(shaded(earth)), 0.7, 0.4)
-    : filled(tilled, style.paper) + stroked(furrows.join(''), style.ink, 0.4, 1, '9 1.5 4 1.5');
-  return (
-    clipped('untilled', bounds, sown + hedged(tilled)) +
-    clipped('tilled', tilled, hedged(bounds)) +
-    stroked(bushes.join(''), style.coloured ? hedge : style.ink, 5.6) +
-    stroked(bushes.join(''), style.seen(lit(leaf, 0.5)), 4.2)
-  );
+  const bounds = sampling.outlines(sampling.spread(blurred(grid, open)), 0.6, 9).map(blob);
+  const tilled = plots.flat();
+  const hedge = darker(mixed('ground', 'leaf', 0.7), 1.2);
+  const sown = [
+    plots.map((paths, index) => cover(paths, crops[index], 0.8)),
+    texture(furrows, darker('earth'), 0.65, 0.4),
+  ];
+  return [
+    within(bounds, [sown, texture(tilled, hedge, 1.4)]),
+    within(tilled, texture(bounds, hedge, 1.4)),
+    outline(bushes, 5.6),
+    band(bushes, 'leaf2', 4.4),
+  ];
 }
 
 /** 1 where a plough could go. */
-function openGround({ map, grid, faces }: WildsCanvas): Uint8Array {
+function openGround({ map, grid, faces }: WildsContext): Uint8Array {
   const fromWater = distanceTo(
     grid,
     grid.mask((cell) => map.water[cell] > 0),
@@ -90,7 +85,7 @@ function openGround({ map, grid, faces }: WildsCanvas): Uint8Array {
 }
 
 /** The whole sheet cut into parcels, in wavering rows that lie aslant. */
-function parcelsOf({ grid }: WildsCanvas, random: Random): Point[][] {
+function parcelsOf({ grid }: WildsContext, random: Random): Point[][] {
   const [slant, phase] = [random.between(0.12, 0.3) * random.pick([-1, 1]), random.between(0, 6)];
   const corner = (column: number, row: number): Point => {
     const x = column * PARCEL.length + 0.7 * Math.sin(column * 2.3 + phase);

@@ -1,18 +1,16 @@
-import { drawGlows } from '../../../draw/glow.ts';
-import type { Painter, Painting } from '../../../draw/painter.ts';
-import { drawPatina } from '../../../draw/patina.ts';
 import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
 import { between } from '../../../geometry/point.ts';
 import type { PropType } from '../../../map/props.ts';
+import type { Composer, Composition, Scenery } from '../../../scene/composer.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import type { Figure } from '../../../scene/figure.ts';
-import { paletteOf } from '../../../styles/shared/palette/country.ts';
+import { inOrder, type Figure } from '../../../scene/figure.ts';
+import { feature, type Marks } from '../../../scene/marks.ts';
 import { drawProps } from '../../../symbols/props/index.ts';
 import { capitalise } from '../../../words/english.ts';
 import { facesOf } from '../faces.ts';
 import { WATER, type WildsMap } from '../map.ts';
-import type { WildsCanvas } from './canvas.ts';
 import { drawCliffs } from './cliffs.ts';
+import type { WildsContext } from './context.ts';
 import { drawCrossings } from './crossings.ts';
 import { drawFarmland } from './farmland.ts';
 import { drawGround } from './ground.ts';
@@ -24,25 +22,29 @@ import { drawTexture } from './texture.ts';
 import { drawWater } from './water.ts';
 import { drawWaterfalls } from './waterfalls.ts';
 
+/** True of what stands in a pit. */
+type Sunken = { sunken?: boolean };
+
 const KEPT_IN_VIEW: readonly PropType[] = ['ship', 'serpent', 'volcano'];
 /** The cost of hiding one cell. */
 const HIDING = { road: 1.3, shore: 0.25 };
 
-export const wildsPainter: Painter<WildsMap> = {
-  palette: paletteOf,
+export const composer: Composer<WildsMap> = {
+  setting: ({ theme }) => theme,
   subtitle: ({ theme }) => `${capitalise(theme.biome)} country, in ${theme.season}`,
-  scale: () => ({ length: 10, unit: 'paces' }),
-  paint: (canvas) => paint({ ...canvas, faces: facesOf(canvas.grid, canvas.map.level) }),
+  scale: { length: 10, unit: 'paces' },
+  compose: (context) => compose({ ...context, faces: facesOf(context.grid, context.map.level) }),
+  figures: drawPlaces,
 };
 
-function paint(canvas: WildsCanvas): Painting {
-  const { map, grid } = canvas;
-  const props = drawProps(canvas, map.props, map.theme);
-  const places = drawPlaces(canvas);
-  const gatehouses = drawGatehouses(canvas);
-  const springs = drawSprings(canvas);
+function compose(context: WildsContext): Composition {
+  const { map, grid } = context;
+  const props = drawProps(context, map.props, map.theme);
+  const places = drawPlaces(context);
+  const gatehouses = drawGatehouses(context);
+  const springs = drawSprings(context);
 
-  const standing = (lettered: readonly Box[]): Figure[] =>
+  const standing = (lettered: readonly Box[]): (Figure & Sunken)[] =>
     map.props.flatMap(({ type, x, y, size }, index) =>
       type === 'floe' &&
       lettered.some((box) => overlaps(box, boxAround(inUnits([x, y]), size * CELL)))
@@ -59,20 +61,15 @@ function paint(canvas: WildsCanvas): Painting {
       ...map.waterfalls.map(({ at: [x, y] }) => boxAround(inUnits([x, y + 2]), 2 * CELL, 3 * CELL)),
       ...map.crossings.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), 2 * CELL)),
     ],
-    busy: busyOf(canvas),
+    busy: busyOf(context),
     riverWidth: Math.max(0, ...map.rivers.flatMap(({ widths }) => widths)),
     compass: grid.mask((cell) => map.water[cell] === WATER.sea),
-    svg: (lettered) =>
-      props.defs +
-      drawLand(
-        canvas,
-        [...standing(lettered), ...springs, ...places, ...gatehouses],
-        props.shadows,
-      ),
+    land: (lettered) =>
+      landOf(context, [...standing(lettered), ...springs, ...places, ...gatehouses], props.shadows),
   };
 }
 
-function busyOf({ map, grid }: WildsCanvas): Float32Array {
+function busyOf({ map, grid }: WildsContext): Float32Array {
   const busy = new Float32Array(grid.size);
   for (let at = 1; at < grid.size; at++)
     if (!map.water[at] !== !map.water[at - 1] || map.water[at] === WATER.river)
@@ -83,27 +80,20 @@ function busyOf({ map, grid }: WildsCanvas): Float32Array {
 }
 
 /** From the ground up. */
-function drawLand(canvas: WildsCanvas, figures: Figure[], shadows: string): string {
-  const shores = shoresOf(canvas);
-  figures.sort((a, b) => (a.y === b.y ? 0 : a.y - b.y));
-  const drawn = (some: Figure[]): string => some.map(({ svg }) => svg).join('');
-  const glows = drawGlows(
-    canvas,
-    figures.flatMap(({ lights }) => lights),
+function landOf(context: WildsContext, figures: (Figure & Sunken)[], shadows: Marks): Scenery {
+  const shores = shoresOf(context);
+  const [below, above] = [true, false].map((wanted) =>
+    inOrder(figures.filter(({ sunken = false }) => sunken === wanted)),
   );
-  return [
-    drawGround(canvas, shores),
-    drawTexture(canvas),
-    drawFarmland(canvas),
-    drawWater(canvas, shores),
-    drawCliffs(canvas, drawn(figures.filter(({ sunken }) => sunken))),
-    drawWaterfalls(canvas),
-    drawRoads(canvas),
-    drawCrossings(canvas),
+  const ground = [
+    feature('ground', drawGround(context, shores)),
+    feature('texture', drawTexture(context)),
+    feature('farmland', drawFarmland(context)),
+    feature('water', drawWater(context, shores)),
+    feature('cliff', drawCliffs(context, below.standing)),
+    feature('cliff', drawWaterfalls(context)),
+    feature('route', [drawRoads(context), drawCrossings(context)]),
     shadows,
-    glows.under,
-    drawn(figures.filter(({ sunken }) => !sunken)),
-    drawPatina(canvas, canvas.map.theme.ground === 'snow'),
-    glows.over,
-  ].join('');
+  ];
+  return { ground, standing: above.standing, lights: [...below.lights, ...above.lights] };
 }

@@ -1,27 +1,31 @@
-import type { Box } from '../../../geometry/box.ts';
 import { clamp } from '../../../geometry/point.ts';
+import type { SceneContext } from '../../../scene/context.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import { standing, type Figure } from '../../../scene/figure.ts';
+import { standing, type BoxedFigure } from '../../../scene/figure.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { drawGatehouse, drawLandmark, isWaterside } from '../../../symbols/landmarks/index.ts';
-import type { WildsCanvas } from './canvas.ts';
+import type { WildsMap } from '../map.ts';
+import type { WildsContext } from './context.ts';
 
 /** The width, in their own units, that landmarks are drawn to. */
 const LANDMARK_WIDTH = 100;
 
 /** A figure for each of the map's places, in their order. */
-export function drawPlaces({ map, style, random }: WildsCanvas): (Figure & { box: Box })[] {
+export function drawPlaces({ map, random }: SceneContext<WildsMap>): BoxedFigure[] {
   return map.places.map(({ id, landmark, centrepiece, side, span, x, y }) => {
-    const pen = new Pen(style.lamplit);
+    const pen = new Pen();
     drawLandmark(pen, landmark, { theme: map.theme, random: random.fork(id), side, centrepiece });
-    if (!style.coloured) pen.halo(style.paper, isWaterside(landmark) ? 3 : 9);
-    return standing(pen, inUnits([x + 0.5, y + 0.5]), (span * CELL) / LANDMARK_WIDTH);
+    return standing(pen, inUnits([x + 0.5, y + 0.5]), (span * CELL) / LANDMARK_WIDTH, {
+      feature: 'landmark',
+      lamplit: true,
+      margin: isWaterside(landmark) ? 3 : 9,
+    });
   });
 }
 
-export function drawGatehouses({ map, style, random }: WildsCanvas): (Figure & { box: Box })[] {
+export function drawGatehouses({ map, random }: WildsContext): BoxedFigure[] {
   return map.gatehouses.map(({ at, heading: [east, south], span }) => {
-    const pen = new Pen(style.lamplit);
+    const pen = new Pen();
     // One stream for all, since one people built them.
     drawGatehouse(
       pen,
@@ -29,7 +33,10 @@ export function drawGatehouses({ map, style, random }: WildsCanvas): (Figure & {
       map.theme,
       random.fork('gates'),
     );
-    if (!style.coloured) pen.halo(style.paper, 8);
-    return standing(pen, inUnits(at), (span * CELL) / LANDMARK_WIDTH);
+    return standing(pen, inUnits(at), (span * CELL) / LANDMARK_WIDTH, {
+      feature: 'gate',
+      lamplit: true,
+      margin: 8,
+    });
   });
 }

@@ -1,20 +1,18 @@
 import { offset, resampled } from '../../../geometry/line.ts';
 import type { Point } from '../../../geometry/point.ts';
-import type { Road } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
-import type { WildsCanvas } from './canvas.ts';
-import { blend, shaded } from '../../../styles/shared/colour.ts';
-import { inUnits } from '../../../scene/field.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
+import { inUnits, runsOf } from '../../../scene/field.ts';
+import { cover, edge, specks, streak, texture, type Marks } from '../../../scene/marks.ts';
+import { darker, mixed } from '../../../scene/materials.ts';
 import { curve, ellipse, polygon, polyline, type Path } from '../../../scene/path.ts';
+import type { Road } from '../map.ts';
+import type { WildsContext } from './context.ts';
 
 /** In drawing units. */
 const HALF_WIDTH: Record<Road['rank'], number> = { main: 5.4, branch: 3.9, trail: 2.6 };
 
-const MOONLIT_DUST = '#e6d6ae';
-
 /** Trodden ways: a worn verge, an edge that wanders and breaks, ruts and loose stones. */
-export function drawRoads({ map, style, grid, random }: WildsCanvas): string {
+export function drawRoads({ map, grid, random }: WildsContext): Marks {
   const stream = random.fork('roads');
   const [wander, sway] = [gradientNoise(stream, 26, 3), gradientNoise(stream, 34)];
   const dry = (point: Point): boolean =>
@@ -23,11 +21,11 @@ export function drawRoads({ map, style, grid, random }: WildsCanvas): string {
 
   for (const { rank, points } of map.roads) {
     const half = HALF_WIDTH[rank];
-    for (const run of runsOf(points, dry)) {
-      const line = resampled(run.map(inUnits), 4).map(([x, y]): Point => [
-        x + 1.6 * sway(x, y),
-        y + 1.6 * sway(y, x + 400),
-      ]);
+    for (const run of runsOf(points, (index) => dry(points[index]), 2)) {
+      const line = resampled(
+        run.map((index) => inUnits(points[index])),
+        4,
+      ).map(([x, y]): Point => [x + 1.6 * sway(x, y), y + 1.6 * sway(y, x + 400)]);
       const side = (share: number): Point[] =>
         offset(
           line,
@@ -55,41 +53,13 @@ export function drawRoads({ map, style, grid, random }: WildsCanvas): string {
     }
   }
 
-  const { road, earth, meadow } = style.palette;
-  const dark = style.coloured ? style.seen(shaded(blend(road, earth, 0.7), 1.5)) : style.ink;
+  const rutted = darker(mixed('road', 'earth', 0.7), 1.5);
   // Edges go under the beds, so that roads merge at a junction.
-  return (
-    (style.coloured
-      ? stroked(middles.join(''), style.seen(blend(road, meadow, 0.4)), 21, 0.3)
-      : '') +
-    stroked(
-      edges.join(''),
-      dark,
-      style.coloured ? 1.7 : 2.3,
-      style.coloured ? 0.7 : 1,
-      style.coloured ? '26 6 11 4 43 9 3 5' : '61 5 38 4 2 4',
-    ) +
-    beds
-      .map((bed) =>
-        filled(
-          bed,
-          style.dark
-            ? blend(style.seen(road), map.theme.ground === 'snow' ? road : MOONLIT_DUST, 0.36)
-            : style.seen(road),
-        ),
-      )
-      .join('') +
-    stroked(ruts.join(''), dark, style.coloured ? 0.9 : 0.45, style.coloured ? 0.3 : 1) +
-    filled(stones.join(''), dark, style.coloured ? 0.55 : 1)
-  );
-}
-
-/** The unbroken runs of points that pass. */
-function runsOf(points: readonly Point[], passes: (point: Point) => boolean): Point[][] {
-  const runs: Point[][] = [[]];
-  for (const point of points) {
-    if (passes(point)) runs[runs.length - 1].push(point);
-    else runs.push([]);
-  }
-  return runs.filter((run) => run.length > 1);
+  return [
+    streak(middles, mixed('road', 'meadow', 0.4), 21, 0.3),
+    edge(edges, rutted, 1.7, 0.7, [43, 5, 24, 4, 3, 4]),
+    beds.map((bed) => cover(bed, 'road')),
+    texture(ruts, rutted, 0.8, 0.3),
+    specks(stones, rutted, 0.55),
+  ];
 }

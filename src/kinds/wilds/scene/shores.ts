@@ -1,8 +1,8 @@
 import { distance, type Point } from '../../../geometry/point.ts';
 import { depthIn, distanceTo } from '../../../grid/distance.ts';
-import { WATER } from '../map.ts';
-import type { WildsCanvas } from './canvas.ts';
 import { blurred } from '../../../scene/field.ts';
+import { WATER } from '../map.ts';
+import type { WildsContext } from './context.ts';
 
 /** How many cells out from land each sample lies; negative on land. */
 export interface Shores {
@@ -17,7 +17,7 @@ const DRY = -20;
 /** Cells from its edge within which a river's field is exact. */
 const RIVER_BANKS = 3;
 
-export function shoresOf({ map, grid, sampling, random }: WildsCanvas): Shores {
+export function shoresOf({ map, grid, sampling, random }: WildsContext): Shores {
   const ragged = sampling.noise(random.fork('shores'), 4.5, 3);
   const offshore = (kind: number): Float32Array => {
     if (!map.water.includes(kind)) return new Float32Array(sampling.fine.size).fill(DRY);

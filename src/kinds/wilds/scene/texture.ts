@@ -1,50 +1,44 @@
 import type { Point } from '../../../geometry/point.ts';
 import { noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import type { Theme } from '../../../themes/traits.ts';
-import type { WildsCanvas } from './canvas.ts';
-import { lit, shaded } from '../../../styles/shared/colour.ts';
 import { inUnits } from '../../../scene/field.ts';
-import { stroked } from '../../../draw/markup.ts';
+import { streak, texture, type Marks } from '../../../scene/marks.ts';
+import { darker, lighter } from '../../../scene/materials.ts';
 import { curve, polyline, type Path } from '../../../scene/path.ts';
+import type { Theme } from '../../../themes/traits.ts';
+import type { WildsContext } from './context.ts';
 
-type Mark = (at: Point, random: Random) => Path;
+type GroundMark = (at: Point, random: Random) => Path;
 
-const tuft: Mark = ([x, y], random) =>
-  [-1, 0, 1]
-    .map((blade) =>
-      polyline([
-        [x + blade * 1.3, y],
-        [x + blade * 2.6 + random.spread(0.6), y - random.between(2.2, 4.4) + Math.abs(blade)],
-      ]),
-    )
-    .join('');
+const tuft: GroundMark = ([x, y], random) =>
+  [-1, 0, 1].map((blade) =>
+    polyline([
+      [x + blade * 1.3, y],
+      [x + blade * 2.6 + random.spread(0.6), y - random.between(2.2, 4.4) + Math.abs(blade)],
+    ]),
+  );
 
-const specks: Mark = ([x, y], random) =>
-  [0, 1, 2]
-    .map(() => {
-      const [left, top] = [x + random.spread(5), y + random.spread(3)];
-      return polyline([
-        [left, top],
-        [left + 0.7, top],
-      ]);
-    })
-    .join('');
+const grains: GroundMark = ([x, y], random) =>
+  [0, 1, 2].map(() => {
+    const [left, top] = [x + random.spread(5), y + random.spread(3)];
+    return polyline([
+      [left, top],
+      [left + 0.7, top],
+    ]);
+  });
 
-const ripples: Mark = ([x, y], random) =>
-  [0, 1]
-    .map((row) => {
-      const [left, top, run] = [x + row * 4, y + row * 3.2, random.between(3, 6)];
-      return curve([
-        [left - run * 1.5, top + 0.6],
-        [left - run / 2, top - 2],
-        [left + run / 2, top + 1.2],
-        [left + run * 1.5, top - 1],
-      ]);
-    })
-    .join('');
+const ripples: GroundMark = ([x, y], random) =>
+  [0, 1].map((row) => {
+    const [left, top, run] = [x + row * 4, y + row * 3.2, random.between(3, 6)];
+    return curve([
+      [left - run * 1.5, top + 0.6],
+      [left - run / 2, top - 2],
+      [left + run / 2, top + 1.2],
+      [left + run * 1.5, top - 1],
+    ]);
+  });
 
-const drift: Mark = ([x, y], random) => {
+const drift: GroundMark = ([x, y], random) => {
   const run = random.between(4, 9);
   return curve([
     [x - run, y],
@@ -53,44 +47,46 @@ const drift: Mark = ([x, y], random) => {
   ]);
 };
 
-const crack: Mark = ([x, y], random) =>
+const crack: GroundMark = ([x, y], random) => [
   polyline([
     [x - 6, y + random.spread(2)],
     [x - 2, y + random.spread(2)],
     [x, y],
     [x + 6, y + random.spread(3)],
-  ]) +
+  ]),
   polyline([
     [x, y],
     [x + random.spread(3), y + 3.5],
-  ]);
+  ]),
+];
 
-const marsh: Mark = (at, random) =>
-  tuft(at, random) +
+const marsh: GroundMark = (at, random) => [
+  tuft(at, random),
   polyline([
     [at[0] - 5, at[1] + 1],
     [at[0] + 5, at[1] + 1],
-  ]) +
+  ]),
   polyline([
     [at[0] - 2, at[1] + 3],
     [at[0] + 3, at[1] + 3],
-  ]);
+  ]),
+];
 
-const MARKS: Record<Theme['ground'], readonly Mark[]> = {
-  grass: [tuft, tuft, tuft, specks],
-  moss: [tuft, specks],
-  heath: [tuft, tuft, specks],
-  dirt: [specks, specks, tuft, crack],
+const MARKS: Record<Theme['ground'], readonly GroundMark[]> = {
+  grass: [tuft, tuft, tuft, grains],
+  moss: [tuft, grains],
+  heath: [tuft, tuft, grains],
+  dirt: [grains, grains, tuft, crack],
   mud: [marsh, tuft],
-  sand: [ripples, specks],
-  ash: [crack, specks, specks],
-  snow: [drift, drift, specks],
+  sand: [ripples, grains],
+  ash: [crack, grains, grains],
+  snow: [drift, drift, grains],
 };
 const BLOOMING: readonly Theme['ground'][] = ['grass', 'moss', 'heath'];
 const MARK_CHANCE = 0.075;
 
 /** Small pen marks that say what the ground is, in drifts, with flowers in their season. */
-export function drawTexture({ map, style, grid, random }: WildsCanvas): string {
+export function drawTexture({ map, grid, random }: WildsContext): Marks {
   const { ground, season } = map.theme;
   const stream = random.fork('texture');
   const drifts = noiseField(grid, stream, 11);
@@ -102,13 +98,11 @@ export function drawTexture({ map, style, grid, random }: WildsCanvas): string {
     const at: Point = [x + stream.spread(5), y + stream.spread(5)];
     if (stream.chance(MARK_CHANCE * (1 + 1.6 * drifts[cell])))
       (stream.chance(0.72) ? marks : pale).push(stream.pick(MARKS[ground])(at, stream));
-    else if (blooms && stream.chance(-0.4 * drifts[cell] - 0.16)) flowers.push(specks(at, stream));
+    else if (blooms && stream.chance(-0.4 * drifts[cell] - 0.16)) flowers.push(grains(at, stream));
   }
-  if (!style.coloured) return stroked(marks.join(''), style.ink, 0.5);
-  const { palette } = style;
-  return (
-    stroked(marks.join(''), style.seen(shaded(palette.patch, 1.25)), 0.75, 0.7) +
-    stroked(pale.join(''), style.seen(lit(palette.meadow, 2)), 0.8, 0.75) +
-    stroked(flowers.join(''), style.seen(palette.flower), 1.7, 0.9)
-  );
+  return [
+    texture(marks, darker('patch', 1.25), 0.75, 0.7),
+    streak(pale, lighter('meadow', 2), 0.8, 0.75),
+    streak(flowers, 'flower', 1.7, 0.9),
+  ];
 }

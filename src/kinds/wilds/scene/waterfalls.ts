@@ -1,22 +1,23 @@
-import { FACE_ROWS, type Waterfall } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
-import type { WildsCanvas } from './canvas.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
-import { curve, polygon } from '../../../scene/path.ts';
-import { lobed } from '../../../symbols/props/foliage.ts';
+import type { Marks } from '../../../scene/marks.ts';
+import { curve, polygon, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
+import { lobed } from '../../../symbols/props/foliage.ts';
+import { FACE_ROWS, type Waterfall } from '../map.ts';
+import type { WildsContext } from './context.ts';
 
-export function drawWaterfalls({ map, style, random }: WildsCanvas): string {
-  const pen = new Pen(style);
+export function drawWaterfalls({ map, random }: WildsContext): Marks {
+  const pen = new Pen();
   const stream = random.fork('waterfalls');
   for (const waterfall of map.waterfalls) fall(pen, waterfall, map.liquid, stream);
-  return pen.svg();
+  return pen.marks;
 }
 
 function fall(
   pen: Pen,
   { at, width, drop }: Waterfall,
-  liquid: WildsCanvas['map']['liquid'],
+  liquid: WildsContext['map']['liquid'],
   random: Random,
 ): void {
   const [x, lip] = inUnits(at);
@@ -27,7 +28,7 @@ function fall(
       : liquid === 'ice'
         ? (['snow', 'water'] as const)
         : (['water', 'foam'] as const);
-  const thread = (aside: number, from: number, to: number): string =>
+  const thread = (aside: number, from: number, to: number): Path =>
     curve([
       [x + aside * 0.85, from],
       [x + aside * 1.1, from + 6],
@@ -58,15 +59,13 @@ function fall(
   for (const side of [-1, 1]) pen.line(thread(side * half, top, foot), 'fine');
   const spray = liquid === 'lava' ? 'fire' : 'foam';
   pen.stroke(
-    [7, 11]
-      .map((out) =>
-        curve([
-          [x - half - out, foot + out * 0.4],
-          [x, foot + out * 1.7],
-          [x + half + out, foot + out * 0.4],
-        ]),
-      )
-      .join(''),
+    [7, 11].map((out) =>
+      curve([
+        [x - half - out, foot + out * 0.4],
+        [x, foot + out * 1.7],
+        [x + half + out, foot + out * 0.4],
+      ]),
+    ),
     0.7,
     spray,
     'light',

@@ -1,50 +1,45 @@
-import { filled, stroked } from '../../../draw/markup.ts';
-import type { Style } from '../../../draw/style.ts';
 import type { Box } from '../../../geometry/box.ts';
 import type { Point } from '../../../geometry/point.ts';
-import { curve, ellipse, polyline, rectangle, round } from '../../../scene/path.ts';
-import { setCentred, type Typecase } from './text.ts';
+import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
+import { curve, ellipse, polyline, rectangle } from '../../../scene/path.ts';
+import type { Inks } from '../sheet/inks.ts';
+import { FELL } from './fell.ts';
+import { printed, setCentred } from './text.ts';
 
 export const BADGE_RADIUS = 10;
 const TAG = { halfHeight: 10.5, lock: 20, letter: 19, badge: 7.8, pitch: 17 };
 
 /** A place's number, as it stands on the map and in the key. */
 export function drawBadge(
-  style: Style,
-  typecase: Typecase,
+  inks: Inks,
   number: number,
   [x, y]: Point,
   radius: number = BADGE_RADIUS,
-): string {
+): Drawing {
   const disc = ellipse(x, y, radius);
-  const [fill, figure] = !style.coloured
-    ? [style.ink, style.paper]
-    : style.dark
-      ? [style.palette.gold, style.ink]
-      : [style.palette.border, style.paper];
+  const [fill, figure] = inks.badge;
   // The font's old-style figures hang at different heights.
   const drop = [3, 4, 5, 7, 9].includes(number) ? 0.2 : [6, 8].includes(number) ? 0.56 : 0.38;
   const size = radius * (number > 9 ? 1.5 : 1.7);
-  const letters = setCentred(String(number), { face: 'roman', size }, [x, y + drop * radius]);
-  return (
-    stroked(disc, style.paper, round(radius * 0.26)) +
-    filled(disc, fill) +
-    typecase.print(letters, figure, { colour: figure, width: 0.03, opacity: 1 })
-  );
+  const letters = setCentred(String(number), { font: FELL.roman, size }, [x, y + drop * radius]);
+  return [
+    stroked(disc, inks.paper, radius * 0.26),
+    filled(disc, fill),
+    printed(letters, figure, { colour: figure, width: 0.03, opacity: 1 }),
+  ];
 }
 
 export function gateTagSize(needs: number): Point {
   return [TAG.lock + TAG.letter + needs * TAG.pitch + 3, 2 * TAG.halfHeight];
 }
 
-/** A padlock, the gate's letter (A for the map's first), and the numbers of the places that open it. */
+/** A padlock, the gate's letter, and the numbers of the places that open it. */
 export function drawGateTag(
-  style: Style,
-  typecase: Typecase,
-  gateIndex: number,
+  inks: Inks,
+  text: string,
   needs: readonly number[],
   { left, right, top }: Box,
-): string {
+): Drawing {
   const [x, y] = [left + 12, top + TAG.halfHeight];
   const spine = polyline([
     [left + TAG.halfHeight, y],
@@ -56,34 +51,31 @@ export function drawGateTag(
     [x + 3, y - 6.5],
     [x + 3, y - 1],
   ]);
-  const letter = setCentred(String.fromCharCode(65 + gateIndex), { face: 'roman', size: 19 }, [
+  const letter = setCentred(text, { font: FELL.roman, size: 19 }, [
     left + TAG.lock + 0.42 * TAG.letter,
     y + 6.4,
   ]);
-  return (
-    stroked(spine, style.lettering, 2 * TAG.halfHeight) +
-    stroked(spine, style.paper, 2 * TAG.halfHeight - 2) +
-    stroked(shackle, style.lettering, 1.5) +
-    filled(rectangle(x - 4.8, y - 1.6, 9.6, 7.4), style.lettering) +
+  return [
+    stroked(spine, inks.lettering, 2 * TAG.halfHeight),
+    stroked(spine, inks.paper, 2 * TAG.halfHeight - 2),
+    stroked(shackle, inks.lettering, 1.5),
+    filled(rectangle(x - 4.8, y - 1.6, 9.6, 7.4), inks.lettering),
     stroked(
       polyline([
         [x, y + 1],
         [x, y + 3],
       ]),
-      style.paper,
+      inks.paper,
       1.5,
-    ) +
-    typecase.print(letter, style.lettering, { colour: style.lettering, width: 0.03, opacity: 1 }) +
-    needs
-      .map((number, index) =>
-        drawBadge(
-          style,
-          typecase,
-          number,
-          [left + TAG.lock + TAG.letter + (index + 0.42) * TAG.pitch, y],
-          TAG.badge,
-        ),
-      )
-      .join('')
-  );
+    ),
+    printed(letter, inks.lettering, { colour: inks.lettering, width: 0.03, opacity: 1 }),
+    needs.map((number, index) =>
+      drawBadge(
+        inks,
+        number,
+        [left + TAG.lock + TAG.letter + (index + 0.42) * TAG.pitch, y],
+        TAG.badge,
+      ),
+    ),
+  ];
 }

@@ -1,8 +1,9 @@
 import { boxAround, centreOf, type Box } from '../../../geometry/box.ts';
 import { lengthOf, nearestIndex, offset, resampled, smoothed } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { Place, Region } from '../../../map/types.ts';
+import type { PlaceLabel, RegionLabel } from '../../../scene/scene.ts';
 import { BADGE_RADIUS, gateTagSize } from './badges.ts';
+import { FELL } from './fell.ts';
 import { boxOf, setAlong, setLine, widthOf, type Letter, type Type } from './text.ts';
 
 /** One way to letter a name. */
@@ -38,8 +39,8 @@ const SIDES = [
 ];
 
 /** A place's name, on one line or two, at each side of its picture. */
-export function placeCandidates({ name, centrepiece }: Place, picture: Box): Candidate[] {
-  const type: Type = centrepiece ? { face: 'capitals', size: 27 } : { face: 'italic', size: 22 };
+export function placeCandidates({ text: name, major }: PlaceLabel, picture: Box): Candidate[] {
+  const type: Type = major ? { font: FELL.capitals, size: 27 } : { font: FELL.italic, size: 22 };
   const [x, y] = centreOf(picture);
   return [[name], ...twoLines(name)].flatMap((lines) => {
     const widths = lines.map((line) => widthOf(line, type));
@@ -109,17 +110,17 @@ function twoLines(name: string): string[][] {
 }
 
 const REGION_TYPES: Partial<Record<string, Type>> = {
-  sea: { face: 'italic', size: 34, tracking: 0.22 },
-  lake: { face: 'italic', size: 23, tracking: 0.1 },
-  river: { face: 'italic', size: 21, tracking: 0.09 },
+  sea: { font: FELL.italic, size: 34, tracking: 0.22 },
+  lake: { font: FELL.italic, size: 23, tracking: 0.1 },
+  river: { font: FELL.italic, size: 21, tracking: 0.09 },
 };
-const COUNTRY_TYPE: Type = { face: 'capitals', size: 27, tracking: 0.16 };
+const COUNTRY_TYPE: Type = { font: FELL.capitals, size: 27, tracking: 0.16 };
 /** The most that a name may bow, as a share of its length. */
 const MOST_BOW = 0.13;
 
 /** A region's name on gentle arcs along its spine, given in sheet units; a river's runs beside it. */
 export function regionCandidates(
-  { type, name }: Region,
+  { role: type, text: name }: RegionLabel,
   spine: readonly Point[],
   riverWidth: number,
 ): Candidate[] {

@@ -1,7 +1,7 @@
 import { contains, grown, overlaps, union, type Box } from '../../../geometry/box.ts';
 import type { Candidate } from './candidates.ts';
 
-export interface Request {
+export interface LabelRequest {
   candidates: Candidate[];
   /** The cost of leaving the name off the map. */
   omission: number;
@@ -17,7 +17,7 @@ const BREATHING_ROOM = 4;
  * two are then better off together.
  */
 export function chooseLabels(
-  requests: readonly Request[],
+  requests: readonly LabelRequest[],
   within: Box,
   obstacles: readonly Box[],
 ): (Candidate | undefined)[] {

@@ -1,11 +1,12 @@
 import { boundsOf, type Box } from '../../../geometry/box.ts';
 import { lengthOf, resampled, tangentAt } from '../../../geometry/line.ts';
 import { between, moved, type Point } from '../../../geometry/point.ts';
-import { pair, round } from '../../../scene/path.ts';
-import { EM, glyphOf, kerning, type Face, type Glyph } from './fonts.ts';
+import { stroked, type Drawing } from '../../../output/drawing.ts';
+import type { Matrix } from '../../../scene/path.ts';
+import { EM, type Font, type Glyph } from './font.ts';
 
 export interface Type {
-  face: Face;
+  font: Font;
   size: number;
   /** Extra room between letters, in ems. */
   tracking?: number;
@@ -26,13 +27,13 @@ const MIDDLE = 0.28;
 
 function advances(
   text: string,
-  { face, size, tracking = 0 }: Type,
+  { font, size, tracking = 0 }: Type,
 ): { glyph: Glyph; start: number; end: number }[] {
   let pen = 0;
   return [...text].map((character, index, all) => {
-    const glyph = glyphOf(face, character);
+    const glyph = font.glyph(character);
     const start =
-      pen + (index > 0 ? (kerning(face, all[index - 1], character) + tracking) * size : 0);
+      pen + (index > 0 ? (font.kerning(all[index - 1], character) + tracking) * size : 0);
     pen = start + glyph.advance * size;
     return { glyph, start, end: pen };
   });
@@ -99,33 +100,20 @@ export interface Halo {
   opacity: number;
 }
 
-/** Prints letters as outlines, so that no font need be installed, and keeps one copy of each. */
-export class Typecase {
-  readonly #used = new Set<Glyph>();
-
-  print(letters: readonly Letter[], colour: string, halo?: Halo): string {
-    const uses = letters
-      .filter(({ glyph }) => glyph.outline !== '')
-      .map(({ glyph, size, at, direction }) => {
-        this.#used.add(glyph);
-        const [cos, sin] = direction.map((part) => Number(((part * size) / EM).toFixed(5)));
-        return `<use xlink:href="#${glyph.id}" transform="matrix(${cos} ${sin} ${-sin} ${cos} ${pair(at)})"/>`;
-      })
-      .join('');
-    const behind = halo
-      ? `<g fill="none" stroke="${halo.colour}" stroke-opacity="${halo.opacity}" stroke-width="${round(halo.width * EM)}">${uses.replaceAll('href="#', 'href="#halo-')}</g>`
-      : '';
-    // A hairline of its own colour keeps a haloed letter from being eaten by its halo.
-    const body = halo ? ` stroke="${colour}" stroke-width="${round(0.014 * EM)}"` : '';
-    return `${behind}<g fill="${colour}"${body}>${uses}</g>`;
-  }
-
-  defs(): string {
-    return [...this.#used]
-      .map(
-        ({ id, outline, rough }) =>
-          `<path id="${id}" d="${outline}"/><path id="halo-${id}" d="${rough}"/>`,
-      )
-      .join('');
-  }
+export function printed(letters: readonly Letter[], colour: string, halo?: Halo): Drawing {
+  const matrices = letters.map(({ size, at, direction }): Matrix => {
+    const [cos, sin] = direction.map((part) => (part * size) / EM);
+    return [cos, sin, -sin, cos, ...at];
+  });
+  // A hairline of its own colour keeps a haloed letter from being eaten by its halo.
+  const body = { fill: colour, stroke: halo && colour, width: 0.014 * EM };
+  return [
+    halo
+      ? letters.map(({ glyph }, index) => ({
+          ...stroked(glyph.rough, halo.colour, halo.width * EM, halo.opacity),
+          matrix: matrices[index],
+        }))
+      : [],
+    letters.map(({ glyph }, index) => ({ ...body, path: glyph.outline, matrix: matrices[index] })),
+  ];
 }

@@ -1,20 +1,7 @@
+import type { SceneSetting } from '../../../scene/setting.ts';
 import type { Country } from '../../../themes/traits.ts';
 import { blend } from '../colour.ts';
-import type { Material } from '../../../scene/pen.ts';
-
-/** A theme's colours by daylight. */
-export interface Palette extends Record<Material, string> {
-  /** What the ground drifts toward, in slow patches. */
-  meadow: string;
-  /** The ground's companion. */
-  patch: string;
-  upland: string;
-  road: string;
-  shallows: string;
-  deeps: string;
-  /** The frame and the key's numbers. */
-  border: string;
-}
+import type { Palette } from './palette.ts';
 
 type Colours = Partial<Palette>;
 
@@ -278,12 +265,28 @@ const TROPICAL_LEAVES: Record<Country['season'], Colours> = {
   winter: { leaf: '#2c8a6e', leaf2: '#1c666a', leaf3: '#62b48a' },
 };
 
-export function paletteOf(theme: Pick<Country, 'biome' | 'season' | 'ground' | 'cliffs'>): Palette {
+export type CountryColours = Pick<
+  Palette,
+  | keyof typeof COMMON
+  | 'slope'
+  | 'turf'
+  | 'lee'
+  | 'ground'
+  | 'meadow'
+  | 'patch'
+  | 'upland'
+  | 'rock'
+  | 'stone'
+  | 'border'
+>;
+
+/** The colours of open country, by its biome, season, ground and cliffs. */
+export function countryColours(theme: SceneSetting): CountryColours {
   const { tint, ...biome } = BIOMES[theme.biome];
   const season = SEASONS[theme.season];
   const seasonal = SEASONAL.includes(theme.biome);
   const snowy = theme.ground === 'snow';
-  const palette: Palette = {
+  const palette: CountryColours = {
     slope: CLIFFS[theme.cliffs].rock,
     turf: GROUNDS[theme.ground].meadow,
     lee: theme.ground === 'sand' ? '#ffc070' : GROUNDS[theme.ground].ground,

@@ -1,22 +1,19 @@
 import type { Point } from '../../../geometry/point.ts';
-import { lit, shaded } from '../colour.ts';
-import { fitted, setCentred, widthOf, type Typecase } from '../lettering/text.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
+import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
 import { polygon, rectangle } from '../../../scene/path.ts';
-import type { Style } from '../../../draw/style.ts';
-import { SHEET_WIDTH } from './layout.ts';
+import { FELL } from '../lettering/fell.ts';
+import { fitted, printed, setCentred, widthOf } from '../lettering/text.ts';
+import { SHEET_WIDTH } from './frame.ts';
+import type { Inks } from './inks.ts';
 
 const WIDEST_TITLE = 720;
 const [TOP, BOTTOM] = [7, 55];
 
 /** The title, on a ribbon with folded, forked ends. */
-export function drawCartouche(title: string, style: Style, typecase: Typecase): string {
-  const type = fitted(title, { face: 'capitals', size: 41, tracking: 0.03 }, WIDEST_TITLE);
+export function drawCartouche(title: string, inks: Inks): Drawing {
+  const type = fitted(title, { font: FELL.capitals, size: 41, tracking: 0.03 }, WIDEST_TITLE);
   const [middle, half] = [SHEET_WIDTH / 2, widthOf(title, type) / 2 + 34];
-  const cloth = style.coloured ? style.palette.border : style.paper;
-  const [trim, lettering] = style.coloured
-    ? [lit(style.palette.gold), '#fbf2d8']
-    : [style.ink, style.ink];
+  const { cloth, trim, title: lettering } = inks;
   const tails = [-1, 1].map((side) => {
     const at = (out: number, y: number): Point => [middle + side * (half + out), y];
     const tail = polygon([
@@ -26,20 +23,14 @@ export function drawCartouche(title: string, style: Style, typecase: Typecase): 
       at(52, BOTTOM - 3),
       at(-6, BOTTOM - 3),
     ]);
-    return (
-      filled(tail, style.coloured ? shaded(cloth, 0.8) : 'url(#hatch)') +
-      stroked(tail, style.ink, 1.2)
-    );
+    return [filled(tail, inks.folds), stroked(tail, inks.line, 1.2)];
   });
   const band = rectangle(middle - half, TOP, 2 * half, BOTTOM - TOP);
-  return (
-    tails.join('') +
-    filled(band, cloth) +
-    stroked(band, style.ink, 1.4) +
-    stroked(rectangle(middle - half + 4, TOP + 4, 2 * half - 8, BOTTOM - TOP - 8), trim, 0.8) +
-    typecase.print(
-      setCentred(title, type, [middle, (TOP + BOTTOM) / 2 + type.size * 0.29]),
-      lettering,
-    )
-  );
+  return [
+    tails,
+    filled(band, cloth),
+    stroked(band, inks.line, 1.4),
+    stroked(rectangle(middle - half + 4, TOP + 4, 2 * half - 8, BOTTOM - TOP - 8), trim, 0.8),
+    printed(setCentred(title, type, [middle, (TOP + BOTTOM) / 2 + type.size * 0.29]), lettering),
+  ];
 }

@@ -1,18 +1,22 @@
-import type { Canvas } from '../../../draw/canvas.ts';
-import { filled, stroked } from '../../../draw/markup.ts';
-import type { Style } from '../../../draw/style.ts';
 import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
 import type { Point } from '../../../geometry/point.ts';
 import { depthIn } from '../../../grid/distance.ts';
+import type { Grid } from '../../../grid/grid.ts';
+import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
+import { inUnits } from '../../../scene/field.ts';
 import { around, ellipse, polygon, polyline } from '../../../scene/path.ts';
-import { setCentred, type Typecase } from '../lettering/text.ts';
+import { FELL } from '../lettering/fell.ts';
+import { printed, setCentred } from '../lettering/text.ts';
+import type { Inks } from './inks.ts';
+import type { Layout } from './layout.ts';
 
 /** In sheet units. */
 export const ROSE_RADIUS = 56;
 
 /** The patch of `empty` cells, nearest a corner, that can hold a compass rose. */
 export function compassSpot(
-  { grid, layout: { cell, onSheet } }: Canvas,
+  grid: Grid,
+  { cell, onSheet }: Layout,
   empty: Uint8Array,
   taken: readonly Box[],
 ): Point | undefined {
@@ -24,52 +28,40 @@ export function compassSpot(
     .cells((at) => depth[at] > reach && grid.inset(...grid.centre(at)) > reach + 0.5)
     .map((at) => grid.centre(at))
     .sort((a, b) => fromCorner(a) - fromCorner(b))
-    .map(onSheet)
+    .map((at) => onSheet(inUnits(at)))
     .find((centre) => !taken.some((box) => overlaps(box, boxAround(centre, ROSE_RADIUS + 16))));
 }
 
-export function drawCompass(
-  style: Style,
-  typecase: Typecase,
-  centre: Point,
-  radius: number,
-  line: string,
-): string {
-  const [pale, dark] = !style.coloured
-    ? ['#fff', '#000']
-    : style.dark
-      ? ['#e9dcb4', '#27345c']
-      : [style.paper, style.palette.border];
-  const points = (angles: number[], length: number, bright: string): string =>
-    angles
-      .map((angle) => {
-        const tip = around(centre, angle, length);
-        const [left, right] = [-1, 1].map((side) =>
-          polygon([centre, around(centre, angle + (side * Math.PI) / 4, length * 0.22), tip]),
-        );
-        return filled(left, bright) + filled(right, dark) + stroked(left + right, style.ink, 0.7);
-      })
-      .join('');
+export function drawCompass(inks: Inks, centre: Point, radius: number, line: string): Drawing {
+  const { pale, dark, minor } = inks.compass;
+  const points = (angles: number[], length: number, bright: string): Drawing =>
+    angles.map((angle) => {
+      const tip = around(centre, angle, length);
+      const [left, right] = [-1, 1].map((side) =>
+        polygon([centre, around(centre, angle + (side * Math.PI) / 4, length * 0.22), tip]),
+      );
+      return [filled(left, bright), filled(right, dark), stroked([left, right], inks.line, 0.7)];
+    });
   const quarters = [0, 1, 2, 3].map((quarter) => (quarter * Math.PI) / 2);
   const ticks = Array.from({ length: 32 }, (_, tick) =>
     polyline([0.62, 0.72].map((share) => around(centre, (tick * Math.PI) / 16, radius * share))),
   );
-  const north = setCentred('N', { face: 'capitals', size: 10 + radius * 0.16 }, [
+  const north = setCentred('N', { font: FELL.capitals, size: 10 + radius * 0.16 }, [
     centre[0],
     centre[1] - radius - 3,
   ]);
-  return (
+  return [
     stroked(
-      ellipse(...centre, radius * 0.72) + ellipse(...centre, radius * 0.62) + ticks.join(''),
+      [ellipse(...centre, radius * 0.72), ellipse(...centre, radius * 0.62), ticks],
       line,
       0.9,
-    ) +
+    ),
     points(
       quarters.map((angle) => angle + Math.PI / 4),
       radius * 0.68,
-      style.coloured ? style.palette.gold : pale,
-    ) +
-    points(quarters, radius, pale) +
-    typecase.print(north, line)
-  );
+      minor,
+    ),
+    points(quarters, radius, pale),
+    printed(north, line),
+  ];
 }

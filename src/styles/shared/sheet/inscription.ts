@@ -1,6 +1,6 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Inscription } from '../../../map/types.ts';
-import { stroked } from '../../../draw/markup.ts';
+import { stroked, type Drawing } from '../../../output/drawing.ts';
 import { curve, polyline, type Path } from '../../../scene/path.ts';
 
 /** The height of a letter and the gap after it, in sheet units. */
@@ -13,7 +13,7 @@ export function drawInscription(
   runs: readonly { x: number; top: number; bottom: number }[],
   rounded: boolean,
   colour: string,
-): string {
+): Drawing {
   const step = LETTER / (rows - 1);
   const characters = [...`${text} `];
   const strokes: Path[] = [];
@@ -36,5 +36,5 @@ export function drawInscription(
       }
     }
   }
-  return stroked(strokes.join(''), colour, 1.7);
+  return stroked(strokes, colour, 1.7);
 }

@@ -3,10 +3,8 @@ import type { Point } from '../../../geometry/point.ts';
 import { CELL } from '../../../scene/field.ts';
 import { framingOf, type Framing } from './frame.ts';
 
-export { MARGIN, SHEET_WIDTH } from './frame.ts';
-
 export interface Layout extends Framing {
-  /** Where a position in cells lies on the sheet. */
+  /** Where a point in drawing units lies on the sheet. */
   onSheet(point: Point): Point;
   /** From drawing units to sheet units, and back. */
   toSheet(box: Box): Box;
@@ -19,7 +17,7 @@ export function layoutOf(size: { width: number; height: number }): Layout {
   const { left, top } = framing.window;
   return {
     ...framing,
-    onSheet: ([x, y]) => [left + x * cell, top + y * cell],
+    onSheet: ([x, y]) => [left + (x * cell) / CELL, top + (y * cell) / CELL],
     toSheet: (box) => mapped(box, cell / CELL, [left, top]),
     fromSheet: (box) => mapped(box, CELL / cell, [(-left * CELL) / cell, (-top * CELL) / cell]),
   };

@@ -1,17 +1,17 @@
-import type { Wonder } from '../../map.ts';
 import type { Random } from '../../../random/random.ts';
+import type { Pen } from '../../../scene/pen.ts';
+import { SymbolDraft } from '../../../symbols/kit/symbol-draft.ts';
+import { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import { drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
 import type { Landmark } from '../../../themes/landmarks.ts';
 import type { Country } from '../../../themes/traits.ts';
-import { drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
-import { Easel } from '../../../symbols/kit/easel.ts';
-import { Sketch } from '../../../symbols/kit/sketch.ts';
-import type { Pen } from '../../../scene/pen.ts';
+import type { Wonder } from '../../map.ts';
 import { geode, organ, ship, toadstool } from './grown.ts';
 import { effigy, idol, shrine, skull } from './holy.ts';
 import { cage, kraken, orrery, wheel } from './wrought.ts';
 
 /** Those found only underground. The rest are landmarks of the wilds. */
-const OWN: Record<Exclude<Wonder, Landmark>, (art: Easel) => void> = {
+const OWN: Record<Exclude<Wonder, Landmark>, (art: SymbolPen) => void> = {
   effigy,
   skull,
   idol,
@@ -29,7 +29,7 @@ const OWN: Record<Exclude<Wonder, Landmark>, (art: Easel) => void> = {
 export function drawWonder(pen: Pen, wonder: Wonder, theme: Country, random: Random): void {
   if (!(wonder in OWN))
     return drawLandmark(pen, wonder as Landmark, { theme, random, side: 1, centrepiece: true });
-  const sketch = new Sketch(true);
-  OWN[wonder as keyof typeof OWN](new Easel(sketch, theme, random).mirrored(random.chance(0.5)));
-  sketch.finish(pen, LANDMARK_BOX);
+  const draft = new SymbolDraft(true);
+  OWN[wonder as keyof typeof OWN](new SymbolPen(draft, theme, random).mirrored(random.chance(0.5)));
+  draft.finish(pen, LANDMARK_BOX);
 }

@@ -1,24 +1,25 @@
 import type { Point } from '../../../geometry/point.ts';
-import type { Easel } from '../../../symbols/kit/easel.ts';
+import type { Material } from '../../../scene/materials.ts';
+import { around, ellipse, segment, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
-import { limb, segment, spaced, star, traced } from '../../../symbols/kit/outlines.ts';
+import { limb, spaced, star, traced } from '../../../symbols/kit/outlines.ts';
 import { barrel, brazier, ladder, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
-import { around, ellipse, type Path } from '../../../scene/path.ts';
-import type { Material } from '../../../scene/pen.ts';
+import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { chest, scatterCoins } from '../fixtures/joinery.ts';
 import { skull } from '../fixtures/kit.ts';
 
 const BARE = { settles: false, shade: 0.24 };
 
 /** A low round kerb, filled with something. */
-function kerb(art: Easel, radius: number, filling: Material): void {
+function kerb(art: SymbolPen, radius: number, filling: Material): void {
   lathe(art, { radii: [radius, radius], height: 6, material: 'stone', texture: 'masonry' });
   art.shape(ellipse(0, -6, radius - 4.6, (radius - 4.6) * 0.36), filling, 'mid', 'fine');
 }
 
-export function orrery(art: Easel): void {
+export function orrery(art: SymbolPen): void {
   castShadow(art.at(0, 6), 34, 30);
   lathe(art.at(0, 7), { radii: [38, 38], height: 5, material: 'stone', texture: 'masonry' });
   for (const [x, y, radius] of [
@@ -27,7 +28,7 @@ export function orrery(art: Easel): void {
   ])
     art
       .plane([x, y], [1, 0], [0, 0.45])
-      .shape(star(0, 0, radius, 12, 0.78) + ellipse(0, 0, 3), 'gold', 'mid', 'fine');
+      .shape([star(0, 0, radius, 12, 0.78), ellipse(0, 0, 3)], 'gold', 'mid', 'fine');
   lathe(art.at(0, 2), { radii: [13, 6, 4, 7, 3], height: 16, material: 'gold' });
   const sky = art.at(0, -50);
   sky.shape(ellipse(0, 0, 37), 'water', 'shade');
@@ -42,7 +43,7 @@ export function orrery(art: Easel): void {
     sky
       .tilted(tilt)
       .rod(
-        `M${-rx} 0C${-rx} ${side * ry * 1.33} ${rx} ${side * ry * 1.33} ${rx} 0`,
+        trace`M${-rx} 0C${-rx} ${side * ry * 1.33} ${rx} ${side * ry * 1.33} ${rx} 0`,
         1.7,
         'gold',
         side > 0 ? 'light' : 'mid',
@@ -61,59 +62,57 @@ export function orrery(art: Easel): void {
   sky.shape(star(0, -41, 4.6, 4, 0.4), 'gold', 'light', 'fine');
 }
 
-function chain(art: Easel, line: Path): void {
+function chain(art: SymbolPen, line: Path): void {
   traced(line, 4.2).forEach(([x, y], link) =>
     art.rod(ellipse(x, y, link % 2 ? 1.1 : 2), 0.7, 'metal', 'light'),
   );
 }
 
-export function cage(art: Easel): void {
+export function cage(art: SymbolPen): void {
   castShadow(art.at(0, 6), 38, 36);
   lathe(art.at(0, 6), { radii: [39, 37], height: 7, material: 'stone', texture: 'masonry' });
-  art.shape('M-31 -2L-31 -44C-31 -88 31 -88 31 -44L31 -2Q0 16 -31 -2Z', 'void');
+  art.shape(trace`M-31 -2L-31 -44C-31 -88 31 -88 31 -44L31 -2Q0 16 -31 -2Z`, 'void');
   for (const side of [art, art.mirrored()]) {
-    side.patch('M3 -38Q11 -49 22 -48Q20 -34 3 -38Z', 'magic', 'light');
+    side.patch(trace`M3 -38Q11 -49 22 -48Q20 -34 3 -38Z`, 'magic', 'light');
     side.patch(ellipse(13.4, -42, 1.3, 4), 'void');
-    side.patch('M8 -56Q18 -58 20 -68Q12 -62 6 -61Z', 'bone');
+    side.patch(trace`M8 -56Q18 -58 20 -68Q12 -62 6 -61Z`, 'bone');
   }
   for (const x of spaced(-15, 15, 7))
     art.patch(
-      `M${x - 2.4} ${-22 - (x * x) / 50}L${x} ${-15 - (x * x) / 50} ${x + 2.4} ${-22 - (x * x) / 50}Z`,
+      trace`M${x - 2.4} ${-22 - (x * x) / 50}L${x} ${-15 - (x * x) / 50} ${x + 2.4} ${-22 - (x * x) / 50}Z`,
       'bone',
       'light',
     );
   for (const x of [-31, -26, -18, -7, 7, 18, 26, 31])
-    art.rod(`M${x} ${8 - (x * x) / 100}L${x} -44Q${x} -74 0 -78`, 1.3, 'metal');
+    art.rod(trace`M${x} ${8 - (x * x) / 100}L${x} -44Q${x} -74 0 -78`, 1.3, 'metal');
   for (const y of [-3, -56])
     art.rod(
-      `M${y < -9 ? -29 : -32} ${y}Q0 ${y + (y < -9 ? 8 : 19)} ${y < -9 ? 29 : 32} ${y}`,
+      trace`M${y < -9 ? -29 : -32} ${y}Q0 ${y + (y < -9 ? 8 : 19)} ${y < -9 ? 29 : 32} ${y}`,
       2.6,
       'metal',
     );
   art.rod(ellipse(0, -85, 5), 2, 'metal');
   form(art, ellipse(0, -78, 8, 3.4), 'gold', BARE);
   for (const side of [art, art.mirrored()]) {
-    chain(side, 'M27 -58Q36 -26 46 -10');
-    chain(side, 'M30 -28Q33 0 43 14');
+    chain(side, trace`M27 -58Q36 -26 46 -10`);
+    chain(side, trace`M30 -28Q33 0 43 14`);
     for (const x of [17, 21, 25])
-      side.shape(limb(`M${x} -10Q${x + 2} -4 ${x} 4`, 3, 3, 0.4), 'bone', 'light');
+      side.shape(limb(trace`M${x} -10Q${x + 2} -4 ${x} 4`, 3, 3, 0.4), 'bone', 'light');
     brazier(side.at(27, 22, 1.2));
   }
-  art.rod('M-4.4 0Q0 -14 4.4 0', 1.8, 'metal', 'light');
-  form(art, 'M-7.4 -1L7.4 -1 7.4 8Q0 16 -7.4 8Z', 'gold', BARE);
-  art.patch(ellipse(0, 4, 1.8) + 'M0 4L1.6 9 -1.6 9Z', 'void');
+  art.rod(trace`M-4.4 0Q0 -14 4.4 0`, 1.8, 'metal', 'light');
+  form(art, trace`M-7.4 -1L7.4 -1 7.4 8Q0 16 -7.4 8Z`, 'gold', BARE);
+  art.patch([ellipse(0, 4, 1.8), trace`M0 4L1.6 9 -1.6 9Z`], 'void');
   skull(art.at(-14, 19));
 }
 
-export function wheel(art: Easel): void {
+export function wheel(art: SymbolPen): void {
   castShadow(art.at(0, 6), 38, 36);
   kerb(art.at(0, 8), 33, 'void');
-  art.rod('M-22 -6L-3 -58M22 -6L3 -58', 3, 'trunk');
+  art.rod(trace`M-22 -6L-3 -58M22 -6L3 -58`, 3, 'trunk');
   const hub: Point = [0, -60];
   art.rod(
-    spaced(0, 11, 12)
-      .map((spoke) => segment(hub, around(hub, (spoke * Math.PI) / 6, 27)))
-      .join(''),
+    spaced(0, 11, 12).map((spoke) => segment(hub, around(hub, (spoke * Math.PI) / 6, 27))),
     1.5,
     'wood',
     'light',
@@ -121,23 +120,21 @@ export function wheel(art: Easel): void {
   art.rod(ellipse(...hub, 17), 1.2, 'wood');
   art.rod(ellipse(...hub, 28), 5, 'cloth');
   art.patch(
-    spaced(0, 11, 12)
-      .map((stud) => ellipse(...around(hub, (stud * Math.PI) / 6, 28), 1))
-      .join(''),
+    spaced(0, 11, 12).map((stud) => ellipse(...around(hub, (stud * Math.PI) / 6, 28), 1)),
     'gold',
     'light',
   );
-  art.rod('M-36 10L-3 -60M36 10L3 -60', 4.2, 'wood');
-  art.rod('M-21 -26L21 -26', 3, 'wood');
+  art.rod(trace`M-36 10L-3 -60M36 10L3 -60`, 4.2, 'wood');
+  art.rod(trace`M-21 -26L21 -26`, 3, 'wood');
   form(art, ellipse(...hub, 6), 'metal', BARE);
-  art.rod('M0 -54L0 -22M0 -22L-9 -9M0 -22L9 -9', 0.7, 'thatch');
+  art.rod(trace`M0 -54L0 -22M0 -22L-9 -9M0 -22L9 -9`, 0.7, 'thatch');
   for (const [x, y] of [
     [-5, -8],
     [5, -8],
     [0, -10],
   ])
     rock(art.at(x, y), 9, 7, 'gold');
-  form(art, 'M-11 -9Q0 -5 11 -9L8 3Q0 6 -8 3Z', 'metal', BARE);
+  form(art, trace`M-11 -9Q0 -5 11 -9L8 3Q0 6 -8 3Z`, 'metal', BARE);
   for (const x of [-17, 17]) lantern(art.at(x, -25, 1.7));
   ladder(art.at(-42, 8).tilted(0.42), 46);
   for (const [x, y, size] of [
@@ -151,26 +148,26 @@ export function wheel(art: Easel): void {
   sparkle(art.at(42, 2), 4, 'gold');
 }
 
-function tentacle(art: Easel, spine: Path, girth: number): void {
+function tentacle(art: SymbolPen, spine: Path, girth: number): void {
   form(art, limb(spine, girth, girth * 0.8, girth * 0.5, 0.8), 'roof', BARE);
   const suckers = traced(spine, 5).slice(1, -2);
   art.shape(
-    suckers
-      .map(([x, y], index) => ellipse(x, y, girth * 0.17 * (1 - (0.7 * index) / suckers.length)))
-      .join(''),
+    suckers.map(([x, y], index) =>
+      ellipse(x, y, girth * 0.17 * (1 - (0.7 * index) / suckers.length)),
+    ),
     'bone',
     'light',
   );
 }
 
-export function kraken(art: Easel): void {
+export function kraken(art: SymbolPen): void {
   kerb(art.at(0, 4), 46, 'water');
-  tentacle(art, 'M-20 -8C-50 -24 -16 -50 -34 -70C-42 -78 -50 -66 -42 -62', 10);
-  tentacle(art, 'M20 -8C46 -20 22 -44 36 -60C42 -66 34 -72 28 -68', 10);
+  tentacle(art, trace`M-20 -8C-50 -24 -16 -50 -34 -70C-42 -78 -50 -66 -42 -62`, 10);
+  tentacle(art, trace`M20 -8C46 -20 22 -44 36 -60C42 -66 34 -72 28 -68`, 10);
   chest(art.at(36, -68, 1.15).tilted(0.2));
   form(
     art,
-    'M-17 -2Q-22 -16 -16 -26C-34 -52 -12 -76 2 -74C22 -72 30 -48 16 -26Q22 -16 17 -2Q0 4 -17 -2Z',
+    trace`M-17 -2Q-22 -16 -16 -26C-34 -52 -12 -76 2 -74C22 -72 30 -48 16 -26Q22 -16 17 -2Q0 4 -17 -2Z`,
     'roof',
     BARE,
   );
@@ -180,19 +177,17 @@ export function kraken(art: Easel): void {
       [3, -63, 2.4],
       [4, -49, 2.8],
       [-12, -44, 2],
-    ]
-      .map(([x, y, size]) => ellipse(x, y, size))
-      .join(''),
+    ].map(([x, y, size]) => ellipse(x, y, size)),
     'roof',
     'light',
   );
   for (const side of [art, art.mirrored()]) {
     side.shape(ellipse(10.4, -20, 6, 5.4), 'gold', 'light', 'fine');
     side.patch(ellipse(10, -19.6, 3.8, 1.4), 'void');
-    side.shape('M3 -21Q8 -30 18 -26L17 -23Z', 'roof', 'mid', 'fine');
-    tentacle(side, 'M26 0C40 -22 52 -6 44 -30C42 -36 48 -40 47 -34', 7);
-    tentacle(side, 'M9 0C14 -8 24 0 22 12C22 22 36 22 34 14', 8);
+    side.shape(trace`M3 -21Q8 -30 18 -26L17 -23Z`, 'roof', 'mid', 'fine');
+    tentacle(side, trace`M26 0C40 -22 52 -6 44 -30C42 -36 48 -40 47 -34`, 7);
+    tentacle(side, trace`M9 0C14 -8 24 0 22 12C22 22 36 22 34 14`, 8);
   }
-  art.stroke('M-8 4Q0 7 8 4M-38 -2Q-34 3 -28 3M38 -2Q34 3 28 3', 0.9, 'foam');
+  art.stroke(trace`M-8 4Q0 7 8 4M-38 -2Q-34 3 -28 3M38 -2Q34 3 28 3`, 0.9, 'foam');
   scatterCoins(art.at(40, -50), 4, 6);
 }

@@ -1,16 +1,17 @@
-import type { Easel } from '../../../../symbols/kit/easel.ts';
+import type { Material } from '../../../../scene/materials.ts';
+import { ellipse, polygon, rectangle } from '../../../../scene/path.ts';
+import { trace } from '../../../../scene/trace.ts';
 import { castShadow } from '../../../../symbols/kit/forms.ts';
 import { hall } from '../../../../symbols/kit/houses.ts';
 import { dome, lathe, onion } from '../../../../symbols/kit/lathe.ts';
 import { arch, lancet, spaced, star } from '../../../../symbols/kit/outlines.ts';
 import { birds, brazier } from '../../../../symbols/kit/props.ts';
+import type { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
 import { squareTower } from '../../../../symbols/kit/towers.ts';
 import { block, crenels, door, litWindow, steps } from '../../../../symbols/kit/walls.ts';
-import { ellipse, polygon, rectangle } from '../../../../scene/path.ts';
-import type { Material } from '../../../../scene/pen.ts';
 import { arcade, on } from './halls.ts';
 
-function minaret(art: Easel, height: number, cap: Material): void {
+function minaret(art: SymbolPen, height: number, cap: Material): void {
   art.outlined(() => {
     lathe(art, { radii: [4.6, 3.8, 3.4], height: height * 0.74, material: 'wall' });
     lathe(art.at(0, -height * 0.72), { radii: [3.6, 5.8, 5.8], height: 4, material: 'stone' });
@@ -24,7 +25,7 @@ function minaret(art: Easel, height: number, cap: Material): void {
   });
 }
 
-function drum(art: Easel, radius: number, height: number): void {
+function drum(art: SymbolPen, radius: number, height: number): void {
   lathe(art, { radii: [radius, radius], height, material: 'wall' });
   for (const share of [-0.7, -0.25, 0.25, 0.7])
     art.shape(
@@ -33,7 +34,7 @@ function drum(art: Easel, radius: number, height: number): void {
     );
 }
 
-export function domedTemple(art: Easel): void {
+export function domedTemple(art: SymbolPen): void {
   castShadow(art, 34, 45);
   minaret(art.at(33, -4), 68, 'roof');
   art.outlined(() => {
@@ -44,13 +45,13 @@ export function domedTemple(art: Easel): void {
   art.outlined(() => {
     drum(art.at(0, -22), 18, 9);
     dome(art.at(0, -31), 19.5, 'roof', 'ribs');
-    art.rod('M0 -51L0 -59', 0.9, 'gold');
+    art.rod(trace`M0 -51L0 -59`, 0.9, 'gold');
   });
   art.outlined(() => dome(on(art, -17, -17, 22), 5, 'gold'));
 }
 
-export function palace(art: Easel): void {
-  const front = (half: number, height: number, foot: number): Easel => {
+export function palace(art: SymbolPen): void {
+  const front = (half: number, height: number, foot: number): SymbolPen => {
     const wall = art.at(0, foot);
     wall.shape(rectangle(-half, -height - 8, 2 * half, 8), 'wall', 'shade');
     wall.shape(
@@ -86,10 +87,10 @@ export function palace(art: Easel): void {
   for (const x of [-17, 17]) brazier(art.at(x, 16, 0.8));
 }
 
-export function cathedral(art: Easel): void {
+export function cathedral(art: SymbolPen): void {
   const stone = { material: 'stone', walling: 'masonry', roofing: 'roof' } as const;
   const glaze = (
-    wall: Easel,
+    wall: SymbolPen,
     length: number,
     count: number,
     sill: number,

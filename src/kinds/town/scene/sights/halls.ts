@@ -1,32 +1,33 @@
-import type { Easel } from '../../../../symbols/kit/easel.ts';
+import { ellipse, rectangle } from '../../../../scene/path.ts';
+import { trace } from '../../../../scene/trace.ts';
 import { castShadow } from '../../../../symbols/kit/forms.ts';
 import { hall, hipRoof, house, type Hall } from '../../../../symbols/kit/houses.ts';
 import { cone, dome, lathe } from '../../../../symbols/kit/lathe.ts';
 import { arch, spaced } from '../../../../symbols/kit/outlines.ts';
 import { shrub, tree } from '../../../../symbols/kit/plants.ts';
 import { brazier, flag, lantern, smoke } from '../../../../symbols/kit/props.ts';
+import type { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../../../../symbols/kit/towers.ts';
 import { block, door, litWindow, spot } from '../../../../symbols/kit/walls.ts';
-import { ellipse, rectangle } from '../../../../scene/path.ts';
 import { cargo, stall } from '../fixtures.ts';
 
-/** An easel at a spot of a building's own ground. */
-export function on(art: Easel, along: number, back: number, up: number = 0): Easel {
+/** A pen at a spot of a building's own ground. */
+export function on(art: SymbolPen, along: number, back: number, up: number = 0): SymbolPen {
   return art.at(...spot(along, back, up));
 }
 
-export function arcade(wall: Easel, length: number, count: number, height: number): void {
+export function arcade(wall: SymbolPen, length: number, count: number, height: number): void {
   const bay = length / count;
   for (const x of spaced((bay - length) / 2, (length - bay) / 2, count))
     wall.shape(arch(x, 0, bay * 0.62, height), 'window');
   wall.glow(0, -height / 2, length / 3);
 }
 
-function isArid({ theme }: Easel): boolean {
+function isArid({ theme }: SymbolPen): boolean {
   return ['desert', 'badlands', 'savannah'].includes(theme.biome);
 }
 
-export function marketHall(art: Easel): void {
+export function marketHall(art: SymbolPen): void {
   castShadow(art, 36, 40);
   const solid = { length: 56, width: 28, height: isArid(art) ? 22 : 27, material: 'wall' } as const;
   art.outlined(() => {
@@ -57,7 +58,7 @@ export function marketHall(art: Easel): void {
   cargo(art.at(-34, 10));
 }
 
-export function clockTower(art: Easel): void {
+export function clockTower(art: SymbolPen): void {
   castShadow(art, 24, 70);
   house(on(art, 22, 2), {
     length: 30,
@@ -78,7 +79,7 @@ export function clockTower(art: Easel): void {
     for (const face of [faces.side, faces.end]) {
       face.shape(ellipse(0, -10, 8.4), 'gold', 'mid', 'bold');
       face.shape(ellipse(0, -10, 6.6), 'bone', 'light');
-      face.line('M0 -15.5L0 -10 3.6 -8', 'bold');
+      face.line(trace`M0 -15.5L0 -10 3.6 -8`, 'bold');
       face.glow(0, -10, 14);
     }
     if (isArid(art)) dome(stage.at(0, -20), 13, 'roof', 'ribs');
@@ -86,7 +87,7 @@ export function clockTower(art: Easel): void {
   });
 }
 
-export function bathHouse(art: Easel): void {
+export function bathHouse(art: SymbolPen): void {
   castShadow(art, 34, 30);
   smoke(art.at(24, -34));
   art.outlined(() =>
@@ -113,10 +114,10 @@ export function bathHouse(art: Easel): void {
   smoke(art.at(20, 11, 0.5));
 }
 
-export function crane(art: Easel): void {
+export function crane(art: SymbolPen): void {
   castShadow(art, 30, 50);
-  art.rod('M0 -34L40 -62M6 -52L40 -62', 2.2);
-  art.line('M40 -62L40 -30', 'fine');
+  art.rod(trace`M0 -34L40 -62M6 -52L40 -62`, 2.2);
+  art.line(trace`M40 -62L40 -30`, 'fine');
   art.outlined(() =>
     block(art.at(40, -19), { length: 8, width: 8, height: 8, material: 'wood', walling: 'planks' }),
   );
@@ -151,13 +152,13 @@ export function crane(art: Easel): void {
     hipRoof(art.at(0, -42), 28, 22, 'roof', 0.3);
   });
   const wheel = art.plane([16, -13], [0.9, -0.21]);
-  wheel.rod(`M-12 0L12 0M0 -12L0 12M-8.5 -8.5L8.5 8.5M8.5 -8.5L-8.5 8.5`, 0.8);
+  wheel.rod(trace`M-12 0L12 0M0 -12L0 12M-8.5 -8.5L8.5 8.5M8.5 -8.5L-8.5 8.5`, 0.8);
   wheel.rod(ellipse(0, 0, 12), 2.2, 'wood', 'light');
   cargo(art.at(-24, 12, 1.2));
   cargo(art.at(24, 12));
 }
 
-export function manor(art: Easel): void {
+export function manor(art: SymbolPen): void {
   const wing: Hall = {
     length: 34,
     width: 20,
@@ -177,7 +178,7 @@ export function manor(art: Easel): void {
   for (const x of [-36, 38]) shrub(art.at(x, 12), 5);
 }
 
-export function meadHall(art: Easel): void {
+export function meadHall(art: SymbolPen): void {
   const tier = (length: number, width: number, height: number, rise: number): Hall => ({
     length,
     width,
@@ -190,7 +191,10 @@ export function meadHall(art: Easel): void {
   const prow = (along: number, up: number, way: number): void => {
     const beam = on(art, along, 0, up).mirrored(way < 0);
     beam.outlined(() =>
-      beam.shape('M-5 0.5Q2 -2 1.5 -8L0 -11 3 -10 8.5 -9.5 5.5 -7.8 8 -6 4.6 -6Q5 0 0 3Z', 'gold'),
+      beam.shape(
+        trace`M-5 0.5Q2 -2 1.5 -8L0 -11 3 -10 8.5 -9.5 5.5 -7.8 8 -6 4.6 -6Q5 0 0 3Z`,
+        'gold',
+      ),
     );
   };
   castShadow(art, 42, 45);

@@ -1,20 +1,19 @@
-import type { Box } from '../../../../geometry/box.ts';
 import { CELL, inUnits } from '../../../../scene/field.ts';
-import { standing, type Figure } from '../../../../scene/figure.ts';
+import { standing, type BoxedFigure } from '../../../../scene/figure.ts';
 import { Pen } from '../../../../scene/pen.ts';
-import { Easel } from '../../../../symbols/kit/easel.ts';
-import { Sketch } from '../../../../symbols/kit/sketch.ts';
+import { SymbolDraft } from '../../../../symbols/kit/symbol-draft.ts';
+import { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
 import { drawLandmark, LANDMARK_BOX } from '../../../../symbols/landmarks/index.ts';
 import type { Landmark, Settlement } from '../../../../themes/landmarks.ts';
 import type { Sight } from '../../map.ts';
-import type { TownCanvas } from '../canvas.ts';
+import type { TownContext } from '../context.ts';
 import { cathedral, domedTemple, palace } from './domes.ts';
 import { bathHouse, clockTower, crane, manor, marketHall, meadHall } from './halls.ts';
 
 type OwnSight = Exclude<Sight, Landmark | Settlement>;
 
 /** The set pieces that only a town has. The rest are shared with the wilds. */
-const PIECES: Record<OwnSight, (art: Easel) => void> = {
+const PIECES: Record<OwnSight, (art: SymbolPen) => void> = {
   cathedral,
   palace,
   manor,
@@ -31,18 +30,21 @@ function isOwn(sight: Sight): sight is OwnSight {
 }
 
 /** A figure for each of the map's places, in their order. */
-export function drawSights({ map, style, random }: TownCanvas): (Figure & { box: Box })[] {
+export function drawSights({ map, random }: TownContext): BoxedFigure[] {
   const { theme } = map;
   return map.places.map(({ id, sight, centrepiece, side, span, at }) => {
-    const pen = new Pen(style.lamplit);
+    const pen = new Pen();
     if (isOwn(sight)) {
-      const sketch = new Sketch(centrepiece);
+      const draft = new SymbolDraft(centrepiece);
       PIECES[sight](
-        new Easel(sketch, theme, random.fork(id)).mirrored(sight === 'crane' && side < 0),
+        new SymbolPen(draft, theme, random.fork(id)).mirrored(sight === 'crane' && side < 0),
       );
-      sketch.finish(pen, LANDMARK_BOX);
+      draft.finish(pen, LANDMARK_BOX);
     } else drawLandmark(pen, sight, { theme, random: random.fork(id), side, centrepiece });
-    if (!style.coloured) pen.halo(style.paper, 6);
-    return standing(pen, inUnits(at), (span * CELL) / (LANDMARK_BOX.right - LANDMARK_BOX.left));
+    return standing(pen, inUnits(at), (span * CELL) / (LANDMARK_BOX.right - LANDMARK_BOX.left), {
+      feature: 'landmark',
+      lamplit: true,
+      margin: 6,
+    });
   });
 }

@@ -1,0 +1,90 @@
+import {
+  darker,
+  materialOf,
+  numbered,
+  type Material,
+  type Surface,
+} from '../../scene/materials.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
+import { blend, hex, lit, rgb, shaded } from '../shared/colour.ts';
+import type { Inherited } from '../shared/medium.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import {
+  colourFrom,
+  substituted,
+  withTone,
+  type Colouring,
+  type Lighting,
+} from '../shared/washes.ts';
+
+export const NIGHT_LINE = '#080d1e';
+
+/** Under the moon: turned blue, which leans to violet where it was warm and to teal where it was green. */
+export function moonlit(colour: string): string {
+  const [red, green, blue] = rgb(colour);
+  const grey = (0.3 * red + 0.55 * green + 0.15 * blue) / 255;
+  const glow = grey * (0.3 + 0.85 * grey);
+  return hex([
+    2 + 62 * glow + 0.2 * red + 0.42 * Math.max(0, red - green),
+    12 + 100 * glow + 0.22 * green + 0.16 * (green - red),
+    40 + 140 * glow + 0.16 * blue,
+  ]);
+}
+
+/** These keep their own colour, or take the one given. */
+const SHINING: Partial<Record<Material, string>> = {
+  ...{ fire: '', magic: '', lava: '', melt: '', crust: '', cinder: '', gleam: '' },
+  outline: NIGHT_LINE,
+  window: '#ffd469',
+  course: '#ffd469',
+  courseEdge: NIGHT_LINE,
+  highway: '#d9c590',
+  waymark: '#e0b060',
+};
+const WATERS: readonly Material[] = ['shallows', 'water', 'deeps', ...numbered('sea', 5)];
+
+function shines(surface: Surface): boolean {
+  if (typeof surface === 'string') return surface in SHINING;
+  return shines(surface.of) || ('with' in surface && shines(surface.with));
+}
+
+export function moonlight(palette: Palette, { ground, distant }: SceneSetting): Lighting {
+  const snowy = ground === 'snow';
+
+  /** So that a coast, a river and a road still show against the land. */
+  const setApart = (day: string, material: Material, { feature }: Inherited): string => {
+    const colour = moonlit(day);
+    if (feature === 'water' && material === 'foam') return '#b9d0f2';
+    if (feature === 'river' && !snowy) return blend(colour, '#c4dcff', 0.42);
+    if ((feature === 'water' || feature === 'river') && WATERS.includes(material))
+      return blend(colour, '#08183a', 0.42);
+    if (feature === 'route' && material === 'road')
+      return blend(colour, snowy ? day : '#e6d6ae', 0.36);
+    if (feature === 'ground' && distant) return moonlit(snowy ? shaded(day, 0.45) : lit(day, 0.25));
+    return colour;
+  };
+
+  const colourOf: Colouring = (given, tone, inherited) => {
+    const own = substituted(given, inherited.materials);
+    // Walls must be dimmer than the windows in them.
+    const isHouse = given === 'wall' && own !== given;
+    const surface = withTone(isHouse ? darker(own, 0.9) : own, tone);
+    if (shines(surface))
+      return colourFrom(surface, (material) =>
+        material in SHINING ? SHINING[material] || palette[material] : moonlit(palette[material]),
+      );
+    const day = colourFrom(surface, (material) => palette[material]);
+    const seen = setApart(day, materialOf(surface), inherited);
+    const colour = tone === 'light' ? blend(seen, '#cfe4ff', 0.2) : seen;
+    if (inherited.shines && given !== 'outline')
+      return blend(
+        colour,
+        colourFrom(inherited.shines, (material) => palette[material]),
+        0.7,
+      );
+    return inherited.lamplit
+      ? blend(colour, blend(day, '#e0913c', 0.25), tone === 'shade' ? 0.22 : 0.5)
+      : colour;
+  };
+  return { colourOf, shadow: ['#030616', 0.32], soundings: ['#8fa9d2', '#b9d4e6'] };
+}

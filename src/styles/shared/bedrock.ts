@@ -1,0 +1,134 @@
+import { between, clamp, distance, heading, moved, type Point } from '../../geometry/point.ts';
+import type { Grid } from '../../grid/grid.ts';
+import { filled, stroked, type Drawing, type Stop } from '../../output/drawing.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import type { Random } from '../../random/random.ts';
+import type { Extent } from '../../scene/context.ts';
+import { CELL } from '../../scene/field.ts';
+import type { Rock } from '../../scene/marks.ts';
+import type { Material } from '../../scene/materials.ts';
+import { curve, ellipse, polyline, rectangle, type Path } from '../../scene/path.ts';
+import { bedrockOf, stoneOutline, type Stone } from '../../scene/stones.ts';
+import { blend, lit } from './colour.ts';
+import { hatchingOf } from './hatching.ts';
+
+const TONES = 14;
+
+/** The rock in colour: stones that are pale beside the walls, and sink into darkness away from them. */
+export function drawBedrock(
+  extent: Extent,
+  mark: Rock,
+  colourOf: (material: Material) => string,
+): Drawing {
+  const { grid, random } = extent;
+  const { thickness, grain, scale: zoom } = mark;
+  const [rock, deep, mortar, vein] = (['bedrock', 'deepRock', 'mortar', 'vein'] as const).map(
+    (material) => colourOf(material),
+  );
+  const stream = random.fork('bedrock');
+  const depthAt = ([x, y]: Point): number => thickness[grid.cellAt(x / CELL, y / CELL)];
+  const buried = ([x, y]: Point): boolean =>
+    [
+      [0, 0],
+      [-1, 0],
+      [1, 0],
+      [0, -1],
+      [0, 1],
+    ].some(([dx, dy]) => depthAt([x + dx * 16 * zoom, y + dy * 13 * zoom]) > 0);
+  const stones = bedrockOf(grid, mark, stream);
+  const banding = gradientNoise(stream, 130 * zoom);
+  const tones = Array.from({ length: TONES }, (): Path[] => []);
+  const edges: Path[] = [];
+  for (const stone of stones) {
+    const [x, y] = stone.middle;
+    const swell = grain === 'strata' ? banding(x * 0.3, y * 2.2 + x * 0.5) : banding(x, y);
+    const shade =
+      0.12 +
+      Math.sqrt(depthAt(stone.middle) / (11 * zoom)) * 0.8 +
+      0.16 * swell +
+      stream.spread(grain === 'facets' ? 0.17 : 0.09);
+    if (!buried(stone.middle)) continue;
+    tones[clamp(Math.floor(shade * TONES), 0, TONES - 1)].push(
+      stoneOutline(stone, grain, zoom * 0.75),
+    );
+    const lip = stone.corners
+      .filter((corner) => corner[1] - y + (corner[0] - x) * 0.4 < 0)
+      .sort((a, b) => a[0] - b[0]);
+    if (grain !== 'facets' && shade < 0.8 && lip.length > 1)
+      edges.push(
+        (grain === 'cobbles' ? curve : polyline)(
+          lip.map((corner) => moved(corner, heading(corner, stone.middle), zoom * 2.2)),
+        ),
+      );
+  }
+  return [
+    filled(rectangle(-CELL, -CELL, (grid.width + 2) * CELL, (grid.height + 2) * CELL), mortar),
+    mark.veined && grain === 'columns' ? drawEmbers(grid, zoom, vein, stream) : [],
+    ...tones.map((paths, tone) => filled(paths, blend(rock, deep, tone / (TONES - 1)))),
+    grain === 'facets'
+      ? stroked(tones.flat(), lit(rock, 1.5), 0.3 * zoom, 0.22)
+      : stroked(edges, lit(rock, 1.2), 0.55 * zoom, 0.3),
+    mark.veined && grain !== 'columns' ? drawVeins(mark, vein, stones, stream) : [],
+    mark.dressed ? stroked(hatchingOf(extent, mark, 1.75).strokes, mortar, 0.5 * zoom, 0.75) : [],
+  ];
+}
+
+/** Fire that shows between the columns of a volcanic rock. */
+function drawEmbers(grid: Grid, zoom: number, vein: string, random: Random): Drawing {
+  const pools = Array.from({ length: 16 }, () =>
+    ellipse(
+      random.next() * grid.width * CELL,
+      random.next() * grid.height * CELL,
+      random.between(50, 110) * zoom,
+      random.between(40, 80) * zoom,
+    ),
+  );
+  const stops: Stop[] = [
+    [0, '#ffc53d'],
+    [0.4, vein],
+    [1, vein, 0],
+  ];
+  return pools.map((pool) => filled(pool, { type: 'outward', stops }));
+}
+
+/** Seams of ore or of living thread, which follow the joints where a noise crosses zero. */
+function drawVeins(
+  { grain, scale: zoom }: Rock,
+  vein: string,
+  stones: readonly Stone[],
+  random: Random,
+): Drawing {
+  const lode = gradientNoise(random, 210 * zoom);
+  const [seams, nuggets]: Path[][] = [[], []];
+  const sideOf = ([x, y]: Point): boolean => lode(x + y * 0.5, y) > 0;
+  for (const { middle, corners } of stones) {
+    if (!sideOf(middle)) continue;
+    corners.forEach((corner, index) => {
+      const next = corners[(index + 1) % corners.length];
+      const [dx, dy] = heading(corner, next);
+      const half = between(corner, next, 0.5);
+      // The middle of the stone across this joint is the mirror image of this one's.
+      const away = (half[0] - middle[0]) * dy - (half[1] - middle[1]) * dx;
+      if (
+        sideOf(grain === 'cobbles' ? moved(middle, [dy, -dx], 2 * away) : between(middle, half, 2))
+      )
+        return;
+      seams.push(polyline([corner, next]));
+      if (distance(corner, next) > 5 && random.chance(0.5))
+        nuggets.push(
+          ellipse(
+            half[0] + random.spread(3),
+            half[1] + random.spread(3),
+            random.between(0.5, 1.3) * zoom,
+          ),
+        );
+    });
+  }
+  const path = seams;
+  return [
+    stroked(path, vein, 7 * zoom, 0.1),
+    stroked(path, vein, 3.4 * zoom, 0.18),
+    stroked(path, vein, 1.1 * zoom, 0.75),
+    filled(nuggets, lit(vein)),
+  ];
+}

@@ -1,0 +1,74 @@
+import { smoothstep } from '../../geometry/point.ts';
+import type { Bitmap } from '../../output/drawing.ts';
+import type { Extent } from '../../scene/context.ts';
+import type { Sampling } from '../../scene/field.ts';
+import { rgb } from './colour.ts';
+
+// Small pictures, a pixel to a sample, stretched under or over the vectors. They are far cheaper than filters.
+
+export function bitmapOf({ fine, extent }: Sampling, pixels: ArrayLike<number>): Bitmap {
+  return { pixels: new Uint8ClampedArray(pixels), columns: fine.width, extent };
+}
+
+/** Each layer as a wash of colour over the last. */
+export function coverBitmap<Layer>(
+  {
+    sampling,
+    base,
+    layers,
+  }: { sampling: Sampling; base: Layer; layers: (readonly [Layer, (sample: number) => number])[] },
+  colourOf: (layer: Layer) => string,
+): Bitmap {
+  const pixels = new Float32Array(sampling.fine.size * 4);
+  pixels.set([...rgb(colourOf(base)), 255]);
+  for (let done = 4; done < pixels.length; done *= 2) pixels.copyWithin(done, 0, done);
+  for (const [layer, shareAt] of layers) {
+    const [red, green, blue] = rgb(colourOf(layer));
+    for (let pixel = 0, at = 0; at < pixels.length; pixel++, at += 4) {
+      const share = shareAt(pixel);
+      if (share <= 0) continue;
+      pixels[at] += (red - pixels[at]) * share;
+      pixels[at + 1] += (green - pixels[at + 1]) * share;
+      pixels[at + 2] += (blue - pixels[at + 2]) * share;
+    }
+  }
+  return bitmapOf(sampling, pixels);
+}
+
+/** See-through: `dark` where `tone` is below zero and `light` where above, opaque at -1 and 1. */
+export function veil(
+  sampling: Sampling,
+  dark: string,
+  light: string,
+  tone: (pixel: number) => number,
+): Bitmap {
+  const pixels = new Uint8ClampedArray(sampling.fine.size * 4);
+  const colours = [rgb(dark), rgb(light)];
+  for (let pixel = 0; pixel < sampling.fine.size; pixel++) {
+    const value = tone(pixel);
+    const colour = colours[value < 0 ? 0 : 1];
+    for (let channel = 0; channel < 3; channel++) pixels[pixel * 4 + channel] = colour[channel];
+    pixels[pixel * 4 + 3] = Math.abs(value) * 255;
+  }
+  return bitmapOf(sampling, pixels);
+}
+
+/**
+ * A last glaze over everything, which binds flat fills into one painting: pigment that pools and
+ * thins, and edges that darken by `depth` over a `rim`, which is a share of the sheet.
+ */
+export function glaze(
+  { grid, sampling, random }: Extent,
+  dark: string,
+  light: string,
+  { rim, depth }: { rim: number; depth: number },
+): Bitmap {
+  const stream = random.fork('patina');
+  const { fine, density } = sampling;
+  const pools = sampling.noise(stream, 5, 3);
+  const reach = Math.min(grid.width, grid.height) * density * rim;
+  return veil(sampling, dark, light, (pixel) => {
+    const edge = smoothstep(reach, 0, fine.inset(pixel % fine.width, pixel / fine.width));
+    return 0.07 * pools[pixel] + stream.spread(0.045) + 0.02 - depth * edge;
+  });
+}

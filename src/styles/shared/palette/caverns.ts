@@ -1,0 +1,119 @@
+import type { Cavern } from '../../../scene/setting.ts';
+import { blend, lit } from '../colour.ts';
+import { HUE_COLOURS, tinted, type Hue, type RockColours } from './rock.ts';
+
+/** The second colour of a cave's crystals or caps. */
+const FOILS: Record<Hue, string> = {
+  crimson: '#ffd98a',
+  amber: '#e8655a',
+  emerald: '#e6d65e',
+  azure: '#c28cf0',
+  violet: '#5fd4cf',
+};
+
+const MOSSES: Record<Hue, string> = {
+  crimson: '#74a84c',
+  amber: '#568c54',
+  emerald: '#9a74b0',
+  azure: '#b0ac48',
+  violet: '#86a656',
+};
+
+export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): RockColours {
+  const { cloth, glow } = HUE_COLOURS[hue];
+  const [foil, moss] = [FOILS[hue], MOSSES[hue]];
+  switch (cavern) {
+    case 'limestone':
+      return tinted(countryRock, 0.3, {
+        fringe: '#f1e0b6',
+        bedrock: blend('#946c48', cloth, 0.14),
+        deepRock: '#33231c',
+        mortar: '#33261f',
+        face: '#a07f58',
+        coping: '#e3cda0',
+        floor: '#f6e2b0',
+        floorPatch: blend('#d4b474', cloth, 0.14),
+        stone: '#efc98a',
+        roof: '#c9683e',
+        border: '#6b4a2a',
+        shallows: '#8fe3d0',
+        water: '#35b3b8',
+        deeps: '#17628c',
+      });
+    case 'ice':
+      return {
+        fringe: '#f4fcff',
+        bedrock: blend('#4a92d2', glow, 0.16),
+        deepRock: blend('#0b2256', cloth, 0.2),
+        mortar: '#16325c',
+        face: '#6db4dc',
+        coping: '#ffffff',
+        floor: '#eef7fb',
+        floorPatch: blend('#b2d8ee', glow, 0.12),
+        stone: '#bccbda',
+        snow: '#a9e2f8',
+        magic: blend('#8fe6ff', glow, 0.45),
+        rock: '#8497b0',
+        roof: '#b5533c',
+        border: '#23497a',
+        shallows: '#a4f2ea',
+        water: '#3fd0d2',
+        deeps: '#128ca8',
+      };
+    case 'lava':
+      return {
+        bedrock: blend('#5d4c50', cloth, 0.08),
+        deepRock: '#211a20',
+        mortar: '#150e12',
+        face: '#5e4a4c',
+        coping: '#9b8580',
+        floor: blend('#c9b09c', cloth, 0.06),
+        floorPatch: '#96706a',
+        vein: '#f0481a',
+        stone: '#8f8288',
+        rock: '#5c5260',
+        roof: '#a23c2c',
+        border: '#5e2020',
+        water: '#4a9aa8',
+      };
+    case 'crystal':
+      return {
+        fringe: glow,
+        bedrock: blend('#625aa8', cloth, 0.4),
+        deepRock: blend('#171432', cloth, 0.14),
+        mortar: '#141026',
+        face: blend('#6f6896', cloth, 0.25),
+        coping: blend('#d9d2f2', glow, 0.3),
+        floor: '#ddd8ea',
+        floorPatch: blend('#9088c0', foil, 0.2),
+        vein: glow,
+        stone: '#b7b0cf',
+        flower: foil,
+        roof: foil,
+        border: blend('#2a2250', cloth, 0.4),
+        shallows: '#9ae6ee',
+        water: '#4aa6dc',
+        deeps: '#2c3f94',
+      };
+    case 'fungal':
+      return tinted(countryRock, 0.12, {
+        fringe: moss,
+        bedrock: blend('#56606a', cloth, 0.3),
+        deepRock: blend('#151c24', cloth, 0.08),
+        mortar: '#131a1c',
+        face: '#5f6650',
+        coping: lit(moss),
+        floor: '#d6cc9c',
+        floorPatch: moss,
+        vein: blend(glow, '#d8f0c0', 0.4),
+        stone: '#a9ab98',
+        cloth: blend(cloth, glow, 0.3),
+        roof: foil,
+        flower: '#fbf2d5',
+        border: '#2c4a36',
+        shallows: '#9fe6b4',
+        water: '#35ab9a',
+        deeps: '#14566a',
+      });
+  }
+}

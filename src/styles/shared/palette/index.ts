@@ -1,0 +1,83 @@
+import type { SceneSetting } from '../../../scene/setting.ts';
+import { blend, lit, shaded } from '../colour.ts';
+import { buildingColours } from './buildings.ts';
+import { countryColours, type CountryColours } from './country.ts';
+import type { Palette } from './palette.ts';
+import { seaColours } from './sea.ts';
+import { undergroundColours } from './underground.ts';
+
+/** The same in any setting. */
+const FIXED = {
+  ...{
+    outline: '#33261f',
+    verdure: '#559652',
+    straw: '#f5dd86',
+    rust: '#a5603f',
+    sulphur: '#dcc65a',
+  },
+  ...{ moss: '#5c9445', moss2: '#3e7c4b', moss3: '#93b04a', verdigris: '#7fb5a8' },
+  ...{ ice: '#9fd0e2', frost: '#e9f6f8', snowshade: '#8b9fcc', pit: '#0b0812' },
+  ...{ lava: '#f2622a', melt: '#ffd257', crust: '#8f2318', cinder: '#392528' },
+  ...{ waymark: '#8a3522', rhumb: '#fdf0c2', daylight: '#fffbe0', lamplight: '#ffb04a' },
+  ...{ skin: '#f4c9a4', dolphin: '#9db6cc', shark: '#8d99a6', orca: '#363c4a', narwhal: '#c2c9d0' },
+  ...{ seal: '#9a8d80', whale: '#7a8ea3', ray: '#4a5878', fish: '#f2c04e', turtle: '#98b56c' },
+  ...{ crab: '#e0653c', kraken: '#cf5a52', serpent: '#58a86c' },
+};
+
+/** Deeper than close up, or a range would be lost against the ground that it weathers into. */
+const DISTANT_ROCKS: Partial<Record<SceneSetting['cliffs'], string>> = {
+  sandstone: '#bd5c38',
+  basalt: '#5a5366',
+  earth: '#98704f',
+};
+
+/** From far above, a swamp's water is bluer, and rock stands darker out of snow. */
+function fromAfar({ biome, ground, cliffs }: SceneSetting, near: CountryColours): CountryColours {
+  const haze = biome === 'swamp' ? 0.42 : 0;
+  return {
+    ...near,
+    shallows: blend(near.shallows, '#9be0d8', haze),
+    water: blend(near.water, '#4fb0c4', haze),
+    deeps: blend(near.deeps, '#245f80', haze),
+    rock:
+      ground === 'snow' ? blend(near.rock, '#56607e', 0.5) : (DISTANT_ROCKS[cliffs] ?? near.rock),
+  };
+}
+
+/** A pit keeps what the land above has lost: old ice, heat, or damp and greenness. */
+function hollowColours(
+  { ground }: SceneSetting,
+  { rock, patch }: CountryColours,
+): Pick<Palette, 'hollow' | 'haze' | 'gloom'> {
+  if (ground === 'snow') return { hollow: '#93c4e6', haze: '#e2f6fb', gloom: '#173f8a' };
+  if (ground === 'ash') return { hollow: '#8c3524', haze: '#f58a3a', gloom: '#2c0f22' };
+  if (ground === 'sand' || ground === 'dirt')
+    return { hollow: blend(rock, '#d9753a', 0.55), haze: '#f6cf94', gloom: '#4a1c40' };
+  return { hollow: blend(patch, '#3f9a6c', 0.6), haze: '#cfe9d8', gloom: '#14304e' };
+}
+
+export function paletteOf(setting: SceneSetting): Palette {
+  const { ground, distant } = setting;
+  const near = countryColours(setting);
+  const country = distant ? fromAfar(setting, near) : near;
+  const isBarren = ground === 'sand' || ground === 'dirt' || ground === 'ash';
+  return {
+    ...FIXED,
+    ...country,
+    parched:
+      ground === 'snow'
+        ? country.upland
+        : blend(country.meadow, ground === 'ash' ? '#bfb0a0' : '#ecd28c', 0.6),
+    dunes: ground === 'sand' ? '#f0c070' : '#f3d690',
+    hillshade:
+      ground === 'snow'
+        ? '#7f96c4'
+        : shaded(blend(country.ground, isBarren ? '#9a5a58' : '#3f7468', 0.35), 1.15),
+    mountainshade: '#615b84',
+    highway: lit(blend(country.road, '#fff3d0', 0.7)),
+    ...hollowColours(setting, country),
+    ...seaColours(setting, country),
+    ...buildingColours(setting, country),
+    ...undergroundColours(setting, country),
+  };
+}

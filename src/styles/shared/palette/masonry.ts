@@ -1,0 +1,108 @@
+import type { Masonry, SceneSetting } from '../../../scene/setting.ts';
+import { blend, lit } from '../colour.ts';
+import type { Palette } from './palette.ts';
+import { HUE_COLOURS, tinted, type Hue, type RockColours } from './rock.ts';
+
+/** The rock that a mine is cut in, by the cliffs of its country. */
+const MINED: Record<SceneSetting['cliffs'], string> = {
+  earth: '#86603e',
+  chalk: '#8e8a70',
+  granite: '#667484',
+  sandstone: '#a5583a',
+  basalt: '#4e4a58',
+  ice: '#5a86a0',
+};
+
+/** A flooded vault's rock and water, chosen to set off its hue. */
+const FLOODS: Record<Hue, { rock: string; waters: Partial<Palette> }> = {
+  crimson: { rock: '#34707a', waters: { shallows: '#72d2c6', water: '#2ba3b4', deeps: '#155a86' } },
+  amber: { rock: '#34548a', waters: { shallows: '#8cd0ee', water: '#3f92d8', deeps: '#23479a' } },
+  emerald: { rock: '#55606a', waters: { shallows: '#9be8e0', water: '#3cbcd0', deeps: '#1a76a4' } },
+  azure: { rock: '#4a6c48', waters: { shallows: '#a6e0b0', water: '#44b094', deeps: '#1a6a6c' } },
+  violet: { rock: '#2a5a62', waters: { shallows: '#9af0c8', water: '#30c0a4', deeps: '#12707e' } },
+};
+
+export function masonryColours(
+  masonry: Masonry,
+  hue: Hue,
+  countryRock: string,
+  cliffs: SceneSetting['cliffs'],
+): RockColours {
+  const { cloth, glow } = HUE_COLOURS[hue];
+  const [seam, flood] = [MINED[cliffs], FLOODS[hue]];
+  switch (masonry) {
+    case 'slate':
+      return tinted(countryRock, 0.12, {
+        bedrock: blend('#5c5878', cloth, 0.3),
+        deepRock: blend('#1c1a2c', cloth, 0.1),
+        mortar: '#15131f',
+        face: blend('#66627c', cloth, 0.12),
+        coping: '#b8b2b8',
+        floor: '#ece8e0',
+        floorPatch: '#bcc8b4',
+        stone: '#b2aebc',
+        wall: '#e6e1d8',
+        roof: '#a8694a',
+        border: blend('#2e2a44', cloth, 0.28),
+      });
+    case 'sandstone':
+      return tinted(countryRock, 0.42, {
+        bedrock: '#a8623c',
+        deepRock: '#47201a',
+        mortar: '#341814',
+        face: '#c99a62',
+        coping: '#f6e5bb',
+        floor: '#f6ebd0',
+        floorPatch: '#e6cb9a',
+        stone: '#e6d3a8',
+        wall: '#fbf3df',
+        roof: '#3d96a0',
+        border: blend(cloth, '#2a1418', 0.4),
+        shallows: '#8be3d8',
+        water: '#3ab7c6',
+      });
+    case 'brick':
+      return tinted(countryRock, 0.14, {
+        bedrock: '#565a60',
+        deepRock: '#1b1c21',
+        mortar: '#131317',
+        face: '#7d4436',
+        coping: '#a85f48',
+        floor: '#e4dfd2',
+        floorPatch: '#bdb6a2',
+        stone: '#a5a6a4',
+        wall: '#d0ccc0',
+        roof: '#a5553a',
+        border: '#3a3436',
+      });
+    case 'hewn':
+      return {
+        bedrock: seam,
+        deepRock: blend(seam, '#14100f', 0.72),
+        mortar: blend(seam, '#100c0c', 0.85),
+        face: blend(seam, '#a08868', 0.4),
+        coping: lit(seam, 1.5),
+        floor: blend('#f6e2b4', seam, 0.12),
+        floorPatch: blend('#dcbf8c', seam, 0.3),
+        vein: hue === 'amber' || hue === 'crimson' ? '#f5c542' : glow,
+        stone: '#b8a488',
+        roof: '#b0603a',
+        border: blend(seam, '#24160e', 0.6),
+      };
+    case 'drowned':
+      return tinted(countryRock, 0.1, {
+        bedrock: flood.rock,
+        deepRock: blend(flood.rock, '#08121c', 0.75),
+        mortar: '#0e1f28',
+        face: '#5f8478',
+        coping: '#b4c9b4',
+        floor: '#d0d6bc',
+        floorPatch: '#86ad7c',
+        stone: '#b3bfae',
+        wall: '#e4e6d2',
+        roof: '#c9584a',
+        border: blend(flood.rock, '#08121c', 0.4),
+        ...flood.waters,
+      });
+  }
+}

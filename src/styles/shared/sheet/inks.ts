@@ -1,0 +1,57 @@
+import type { Paint } from '../../../output/drawing.ts';
+import type { RegionLabel } from '../../../scene/scene.ts';
+import { lit, shaded } from '../colour.ts';
+import type { Halo } from '../lettering/text.ts';
+import type { Palette } from '../palette/palette.ts';
+
+interface NameInks {
+  colour: string;
+  halo: Halo;
+  /** A wisp behind it, which quiets the trees and rocks under spaced letters. */
+  mist?: readonly [colour: string, opacity: number];
+}
+
+/** The colours of a sheet's frame and lettering. */
+export interface Inks {
+  paper: string;
+  line: string;
+  lettering: string;
+  frame: string;
+  /** The ribbon and the side bands, what edges them, the title, and the ribbon's folded ends. */
+  cloth: string;
+  trim: string;
+  title: string;
+  folds: Paint;
+  badge: readonly [disc: string, figure: string];
+  /** Its `line` is for a rose that lies on the map. */
+  compass: { pale: string; dark: string; minor: string; line: string };
+  placeName: NameInks;
+  regionName(label: RegionLabel): NameInks;
+}
+
+export function clothInks({
+  border,
+  gold,
+}: Palette): Pick<Inks, 'cloth' | 'trim' | 'title' | 'folds'> {
+  return { cloth: border, trim: lit(gold), title: '#fbf2d8', folds: shaded(border, 0.8) };
+}
+
+/** On rock, whose palette is then given, names are pale. */
+export function placeInks(colour: string, halo: string, rock?: Palette): NameInks {
+  return {
+    colour: rock ? '#fdf3d6' : colour,
+    halo: { colour: rock?.crevice ?? halo, width: 0.27, opacity: 0.92 },
+  };
+}
+
+export function isOpenWater({ role, liquid }: RegionLabel): boolean {
+  return role === 'sea' || (role === 'lake' && liquid === 'water');
+}
+
+export function waterInks({ role }: RegionLabel, colour: string, halo: string): NameInks {
+  return { colour, halo: { colour: halo, width: 0.2, opacity: role === 'lake' ? 0.9 : 0.7 } };
+}
+
+export function mistyInks(colour: string, mist: string): NameInks {
+  return { colour, halo: { colour: mist, width: 0.16, opacity: 0.6 }, mist: [mist, 0.28] };
+}

@@ -1,0 +1,156 @@
+import { boxAround, grown, overlaps, type Box } from '../../geometry/box.ts';
+import { between } from '../../geometry/point.ts';
+import { TILE } from '../../map/tiles.ts';
+import type { Composer, Composition, Scenery } from '../../scene/composer.ts';
+import type { SceneContext } from '../../scene/context.ts';
+import { CELL, inUnits } from '../../scene/field.ts';
+import { inOrder } from '../../scene/figure.ts';
+import { crisp, feature, stroke, within, type Marks } from '../../scene/marks.ts';
+import { drawProps } from '../../symbols/props/index.ts';
+import { middleOf, SPACE, type FixtureType } from '../map.ts';
+import {
+  undergroundContextOf,
+  type Drawable,
+  type Look,
+  type UndergroundContext,
+} from './context.ts';
+import { drawDoors } from './crossings.ts';
+import { drawDais } from './dais.ts';
+import { drawFaces, drawFringe, drawWallShadow } from './faces.ts';
+import { figuresOf, lampsOf, lavaLampsOf, type Figures } from './figures.ts';
+import { drawFloorCover, drawGrit } from './ground.ts';
+import { drawInclusions } from './inclusions.ts';
+import { drawLiquids } from './liquids.ts';
+import { barriersOf } from './walls.ts';
+
+/** What a cave and a dungeon each draw in their own way. */
+export interface Particulars<Map extends Drawable> {
+  lookOf(theme: Map['theme']): Look;
+  /** What it is, such as "A crypt". */
+  sortOf(theme: Map['theme']): string;
+  /** The part of a place that its name must not cover. */
+  pictureOf(context: UndergroundContext<Map>, place: Map['places'][number]): Box;
+  /** What lies on the floor under any water, and the bridges and rails that lie over it. */
+  drawFloor(context: UndergroundContext<Map>): { under: Marks; over: Marks };
+}
+
+const KEPT_IN_VIEW: readonly FixtureType[] = [
+  'key',
+  'lever',
+  'champion',
+  'guard',
+  'spider',
+  'bats',
+  'trap',
+  'spring',
+  'fountain',
+  'stele',
+  'lectern',
+  'tent',
+  'nest',
+  'ribs',
+  'totem',
+  'sapling',
+  'chest',
+];
+/** The cost of hiding one cell with a name. A cave's chambers have no edges, so a name is clearest on their floors. */
+const HIDING = { rock: 0.03, built: 0.18, natural: 0, fixture: 0.3 };
+
+export function undergroundComposer<Map extends Drawable>(
+  particulars: Particulars<Map>,
+): Composer<Map> {
+  const { lookOf, sortOf } = particulars;
+  const below = (context: SceneContext<Map>): UndergroundContext<Map> =>
+    undergroundContextOf(context, lookOf(context.map.theme));
+  return {
+    setting: ({ theme }) => ({
+      ...theme,
+      underground: { rock: lookOf(theme).rock, hue: theme.hue },
+    }),
+    subtitle: ({ theme }) => `${sortOf(theme)} in ${theme.biome} country`,
+    scale: { length: 5, unit: 'feet' },
+    compose: (context) => compose(below(context), particulars),
+    figures(context) {
+      const { flat, upright } = figuresOf(below(context));
+      return [{ y: -1, marks: [flat, drawDoors(context.map)], lights: [] }, ...upright];
+    },
+    tabletop: (map) => ({ ...barriersOf(map), lights: [...lampsOf(map), ...lavaLampsOf(map)] }),
+  };
+}
+
+function compose<Map extends Drawable>(
+  context: UndergroundContext<Map>,
+  { pictureOf, drawFloor }: Particulars<Map>,
+): Composition {
+  const { map, space } = context;
+  const figures = figuresOf(context);
+  const sanctum = grown(figures.wonder, 3 * CELL);
+  const isGrand = (cell: number): boolean =>
+    overlaps(sanctum, boxAround(inUnits(context.grid.centre(cell)), 0));
+  const marked = map.doors.filter(({ type }) => type === 'gate' || type === 'secret');
+  return {
+    pictures: map.places.map((place) =>
+      place.centrepiece ? figures.wonder : pictureOf(context, place),
+    ),
+    sights: [
+      ...marked.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), CELL * 0.7)),
+      ...map.fixtures
+        .filter(({ type }) => KEPT_IN_VIEW.includes(type))
+        .map((plot) => boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.45)),
+    ],
+    busy: Float32Array.from(space, (kind, cell) =>
+      kind === SPACE.rock
+        ? HIDING.rock
+        : map.tiles[cell] === TILE.clutter
+          ? HIDING.fixture
+          : (map.rooms && !isGrand(cell)) || !map.walkable[cell]
+            ? HIDING.built
+            : HIDING.natural,
+    ),
+    land: (lettered) => landOf(context, figures, drawFloor(context), lettered),
+  };
+}
+
+/** From the rock up. */
+function landOf(
+  context: UndergroundContext,
+  figures: Figures,
+  floor: { under: Marks; over: Marks },
+  lettered: readonly Box[],
+): Scenery {
+  const { map, grid, look, hollow, space, thickness, rise, zoom } = context;
+  const { grain, veined = false, dressed = false } = look;
+  const plants = drawProps(context, map.props, map.theme);
+  const floors = [
+    feature('floor', [drawFloorCover(context), floor.under, drawGrit(context)]),
+    drawWallShadow(context),
+    drawLiquids(context),
+    figures.flat,
+    plants.shadows,
+  ];
+  return {
+    ground: [
+      crisp({ type: 'field', role: 'rock', thickness, grain, veined, dressed, rise, scale: zoom }),
+      drawInclusions(context, lettered),
+      feature('wall', crisp([drawFaces(context), drawFringe(context)])),
+      within(hollow, floors),
+      stroke(hollow, 'crevice', 0.9),
+    ],
+    standing: [
+      feature('route', floor.over),
+      drawDais(context),
+      drawDoors(map),
+      inOrder([...figures.upright, ...plants.figures]).standing,
+    ],
+    lights: lampsOf(map).map(({ at, radius, source }) => ({
+      at: inUnits(at),
+      radius: radius * CELL,
+      source,
+    })),
+    enclosure: {
+      rock: grid.mask((cell) => space[cell] === SPACE.rock),
+      outside: grid.mask((cell) => space[cell] === SPACE.outside),
+      tiles: map.tiles,
+    },
+  };
+}
