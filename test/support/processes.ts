@@ -32,8 +32,11 @@ export function launch(command, args, { cwd = ROOT, env = {} } = {}) {
 export function launchInTest(command, args, options) {
   const running = launch(command, args, options);
   onTestFinished(async () => {
-    running.child.kill('SIGKILL');
+    // npm passes on only the gentler signal, and what it started would hold the output open.
+    running.child.kill('SIGTERM');
+    const insisting = setTimeout(() => running.child.kill('SIGKILL'), 5000);
     await running.ended;
+    clearTimeout(insisting);
   });
   return running;
 }

@@ -36,8 +36,16 @@ async function expectGallery(running) {
   const html = await (await fetch(address)).text();
   const [, image] = /<img src="(.*?)"/.exec(html);
   const [, styles] = /<link rel="stylesheet" href="(.*?)"/.exec(html);
-  const [, permalink] = /href="([^"]*)" rel="bookmark"/.exec(html);
-  for (const path of [image, styles, permalink, `${permalink}.png?width=400`]) {
+  // On a feast day the link has a query, which holds the day's theme.
+  const [, permalink, query] = /href="([^"?]*)\??([^"]*)" rel="bookmark"/.exec(
+    html.replaceAll('&amp;', '&'),
+  );
+  for (const path of [
+    image,
+    styles,
+    `${permalink}?${query}`,
+    `${permalink}.png?width=400&${query}`,
+  ]) {
     const response = await fetch(address + path);
     expect([path, response.status]).toEqual([path, 200]);
     await response.arrayBuffer();
