@@ -5,6 +5,7 @@ import type { Random } from '../random/random.ts';
 import { CELL } from './field.ts';
 import type { Grain, Rock } from './marks.ts';
 import { blob, polygon, type Path } from './path.ts';
+import { trace } from './trace.ts';
 
 /** For each grain: cells between stones, how much wider than tall they are, and how far they stray from ranks. */
 const GRAINS: Record<Grain, { pitch: number; stretch: number; stray: number }> = {
@@ -78,10 +79,5 @@ export function stoneOutline({ middle, corners }: Stone, grain: Grain, joint: nu
 /** A dot too small to need curves. */
 export function speck([x, y]: Point, radius: number): Path {
   const [wide, tall] = [radius * 1.4, radius * 1.1];
-  return polygon([
-    [x - wide, y],
-    [x, y - tall],
-    [x + wide, y],
-    [x, y + tall],
-  ]);
+  return trace`M${x - wide} ${y}L${x} ${y - tall} ${x + wide} ${y} ${x} ${y + tall}Z`;
 }

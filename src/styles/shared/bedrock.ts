@@ -7,7 +7,7 @@ import type { Extent } from '../../scene/context.ts';
 import { CELL } from '../../scene/field.ts';
 import type { Rock } from '../../scene/marks.ts';
 import type { Material } from '../../scene/materials.ts';
-import { curve, ellipse, polyline, rectangle, type Path } from '../../scene/path.ts';
+import { curve, ellipse, polyline, rectangle, segment, type Path } from '../../scene/path.ts';
 import { bedrockOf, stoneOutline, type Stone } from '../../scene/stones.ts';
 import { blend, lit } from './colour.ts';
 import { hatchingOf } from './hatching.ts';
@@ -113,7 +113,7 @@ function drawVeins(
         sideOf(grain === 'cobbles' ? moved(middle, [dy, -dx], 2 * away) : between(middle, half, 2))
       )
         return;
-      seams.push(polyline([corner, next]));
+      seams.push(segment(corner, next));
       if (distance(corner, next) > 5 && random.chance(0.5))
         nuggets.push(
           ellipse(

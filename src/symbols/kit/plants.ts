@@ -170,16 +170,7 @@ export function verge(art: SymbolPen, rx: number, ry: number): void {
       if (art.theme.season !== 'winter' && random.chance(0.4))
         tuft.patch([ellipse(0, -3.6, 0.9), ellipse(2.4, -2.6, 0.8)], 'flower');
     } else if (random.chance(0.6)) {
-      tuft.shape(
-        polygon([
-          [-1.6, 0],
-          [-0.8, -1.6],
-          [1, -1.4],
-          [1.8, 0],
-        ]),
-        'rock',
-        'light',
-      );
+      tuft.shape(trace`M-1.6 0L-0.8 -1.6 1 -1.4 1.8 0Z`, 'rock', 'light');
     }
   }
 }

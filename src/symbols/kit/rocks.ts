@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
-import { polygon, polyline } from '../../scene/path.ts';
+import { polygon, polyline, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { spaced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
@@ -29,9 +29,9 @@ export function rock(
     lit.patch(polygon(top), art.snowy ? 'snow' : material, art.snowy ? 'mid' : 'light');
     lit.line(outline);
     if (width * height < 60) return;
-    lit.line([polyline([top[4], brow, rightTop]), polyline([brow, knee])]);
+    lit.line([polyline([top[4], brow, rightTop]), segment(brow, knee)]);
     lit.stroke(polyline([at(-0.22, 0.56), at(-0.2, 0.36), at(-0.29, 0.2)]), 0.6, material, 'shade');
-    lit.stroke(polyline([at(-0.06, 0.3), at(-0.05, 0.06)]), 0.6, material, 'shade');
+    lit.stroke(segment(at(-0.06, 0.3), at(-0.05, 0.06)), 0.6, material, 'shade');
   });
 }
 

@@ -1,4 +1,5 @@
-import { polygon, rectangle, segment } from '../../scene/path.ts';
+import { rectangle, segment } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof } from '../kit/houses.ts';
@@ -60,13 +61,7 @@ function stockade(art: SymbolPen, slope: number): void {
     wall.outlined(() => {
       for (const x of spaced(middle - 12, middle + 12, 7)) {
         const tall = art.random.between(17, 21);
-        const stake = polygon([
-          [x - 2, 0],
-          [x - 2, 4 - tall],
-          [x, -tall],
-          [x + 2, 4 - tall],
-          [x + 2, 0],
-        ]);
+        const stake = trace`M${x - 2} 0L${x - 2} ${4 - tall} ${x} ${-tall} ${x + 2} ${4 - tall} ${x + 2} 0Z`;
         wall.shape(stake, 'wood', art.random.pick(['light', 'mid']));
       }
       wall.stroke(segment([middle - 14, -6], [middle + 14, -6]), 1, 'trunk', 'shade');

@@ -1,6 +1,6 @@
 import { between, mix, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { curve, ellipse, joined, polygon, polyline, type Path } from '../../scene/path.ts';
+import { curve, ellipse, joined, polygon, polyline, segment, type Path } from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
@@ -112,12 +112,14 @@ export const peak: Landform = (pen, half, theme, random) => {
 };
 
 function hachures(flank: readonly Point[], half: number, random: Random): Path {
-  return flank.slice(1, -1).map(([x, y]) =>
-    polyline([
-      [x - half * 0.04, y + half * 0.05],
-      [x - half * random.between(0.07, 0.12), y + half * random.between(0.13, 0.2)],
-    ]),
-  );
+  return flank
+    .slice(1, -1)
+    .map(([x, y]) =>
+      segment(
+        [x - half * 0.04, y + half * 0.05],
+        [x - half * random.between(0.07, 0.12), y + half * random.between(0.13, 0.2)],
+      ),
+    );
 }
 
 export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
@@ -196,10 +198,10 @@ export const hill: Landform = (pen, half, _theme, random) => {
   pen.line(brow, 'fine');
   pen.line(
     [0.35, 0.5, 0.65].map((share) =>
-      polyline([
+      segment(
         [half * share, -height * (0.98 - share)],
         [half * (share - 0.05), -height * (0.72 - share)],
-      ]),
+      ),
     ),
   );
 };

@@ -1,25 +1,22 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { blob, curve, ellipse, joined, polygon, polyline, type Path } from '../../scene/path.ts';
+import {
+  blob,
+  curve,
+  ellipse,
+  joined,
+  polygon,
+  polyline,
+  segment,
+  type Path,
+} from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { lobed } from './foliage.ts';
 
 function sheep(pen: Pen, [x, y]: Point, facing: number, random: Random): void {
-  pen.line(
-    [
-      polyline([
-        [x - 2, y],
-        [x - 2, y - 3],
-      ]),
-      polyline([
-        [x + 2, y],
-        [x + 2, y - 3],
-      ]),
-    ],
-    'fine',
-  );
+  pen.line([segment([x - 2, y], [x - 2, y - 3]), segment([x + 2, y], [x + 2, y - 3])], 'fine');
   pen.shape(lobed([x, y - 4], 4.4, 3, 7, random), 'canvas', 'light', 'hair');
   pen.patch(ellipse(x + facing * 4.2, y - random.between(2.5, 5), 1.6, 1.2), 'void');
 }

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
-import { around, blob, curve, polygon, polyline } from '../../scene/path.ts';
+import { around, blob, curve, polygon, polyline, segment } from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Country } from '../../themes/traits.ts';
 import { crown, lobed } from './foliage.ts';
@@ -60,14 +60,7 @@ export function reeds(pen: Pen, random: Random): void {
     'shade',
   );
   pen.stroke(
-    tips
-      .filter((_, index) => index % 2)
-      .map(([x, y]) =>
-        polyline([
-          [x, y],
-          [x * 0.95, y + 3],
-        ]),
-      ),
+    tips.filter((_, index) => index % 2).map(([x, y]) => segment([x, y], [x * 0.95, y + 3])),
     2.2,
     'trunk',
   );

@@ -2,7 +2,7 @@ import { offset } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
-import { around, curve, ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import { around, curve, ellipse, polygon, segment, type Path } from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Country } from '../../themes/traits.ts';
 import { crown } from './foliage.ts';
@@ -35,16 +35,7 @@ const broadleaf: Tree = (pen, leaf, random) => {
 
 const birch: Tree = (pen, leaf, random) => {
   trunk(pen, 11, 1.1, 'bone');
-  pen.line([
-    polyline([
-      [-1, -2.5],
-      [0.2, -2.5],
-    ]),
-    polyline([
-      [0, -5],
-      [1, -5],
-    ]),
-  ]);
+  pen.line([segment([-1, -2.5], [0.2, -2.5]), segment([0, -5], [1, -5])]);
   crown(pen, [random.spread(0.8), -18], 7.4, 11.5, leaf, random);
 };
 
@@ -148,27 +139,8 @@ const cactus: Tree = (pen, _leaf, random) => {
         ])
       : [];
   };
-  pen.rod(
-    [
-      polyline([
-        [0, -1],
-        [0, -height],
-      ]),
-      arm(-1),
-      arm(1),
-    ],
-    3.3,
-    'succulent',
-  );
-  pen.stroke(
-    polyline([
-      [-0.7, -2],
-      [-0.7, -height],
-    ]),
-    0.6,
-    'succulent',
-    'light',
-  );
+  pen.rod([segment([0, -1], [0, -height]), arm(-1), arm(1)], 3.3, 'succulent');
+  pen.stroke(segment([-0.7, -2], [-0.7, -height]), 0.6, 'succulent', 'light');
   if (random.chance(0.3)) pen.shape(ellipse(0, -height - 2, 1.3), 'flower', 'mid', 'hair');
 };
 
@@ -226,10 +198,7 @@ const mangrove: Tree = (pen, leaf, random) => {
           [x + random.spread(1), 1],
         ]),
       ),
-      polyline([
-        [0, -6],
-        [0, -12],
-      ]),
+      segment([0, -6], [0, -12]),
     ],
     0.9,
     'trunk',
@@ -237,12 +206,7 @@ const mangrove: Tree = (pen, leaf, random) => {
   );
   crown(pen, [0, -16], 11.5, 7, leaf, random);
   pen.stroke(
-    [-8, -4, 6].map((x) =>
-      polyline([
-        [x, -12],
-        [x, -random.between(5, 8)],
-      ]),
-    ),
+    [-8, -4, 6].map((x) => segment([x, -12], [x, -random.between(5, 8)])),
     0.7,
     'leaf3',
     'light',

@@ -2,7 +2,7 @@ import { offset, resampled, tangentAt } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import { inUnits } from '../../scene/field.ts';
 import { feature, outline, solid, specks, type Marks } from '../../scene/marks.ts';
-import { ellipse, polygon, polyline, shifted, type Path } from '../../scene/path.ts';
+import { ellipse, polygon, polyline, segment, shifted, type Path } from '../../scene/path.ts';
 import { Pen } from '../../scene/pen.ts';
 import { trace } from '../../scene/trace.ts';
 import { spaced } from '../../symbols/kit/outlines.ts';
@@ -73,7 +73,7 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
     );
     const raised = (point: Point, share: number): Point => moved(point, [0, -1], rise * share);
     pen.stroke(
-      [0, 0.8].map((share) => polyline([raised(from, share), raised(to, share)])),
+      [0, 0.8].map((share) => segment(raised(from, share), raised(to, share))),
       rise ? 0.8 : 1.1,
       'void',
     );

@@ -2,7 +2,7 @@ import { between, type Point } from '../../geometry/point.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import { outline, recess, solid, type Marks } from '../../scene/marks.ts';
 import { lighter, mixed } from '../../scene/materials.ts';
-import { polygon, polyline, type Path } from '../../scene/path.ts';
+import { polygon, segment, type Path } from '../../scene/path.ts';
 import { middleOf, SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
@@ -44,7 +44,7 @@ export function drawDais({ map, grid, space }: UndergroundContext): Marks {
     const raised = (rise: number): Point[] =>
       corners.map(([dx, dy]) => [x + dx, y + dy * (1 - step / 2 / half) + step / 2 - rise]);
     const [foot, brow] = [raised(tier * step), raised((tier + 1) * step)];
-    const seams: Path = foot.map((point, index) => polyline([point, brow[index]]));
+    const seams: Path = foot.map((point, index) => segment(point, brow[index]));
     return [
       recess(polygon(foot), 'face'),
       outline([polygon(foot), seams], 0.6),

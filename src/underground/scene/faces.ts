@@ -11,7 +11,7 @@ import {
   type Marks,
 } from '../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../scene/materials.ts';
-import { polygon, polyline, rectangle, shifted, type Path } from '../../scene/path.ts';
+import { polygon, polyline, rectangle, segment, shifted, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
@@ -66,18 +66,18 @@ export function drawFaces(context: UndergroundContext): Marks {
     const turn = (to[1] - from[1]) / distance(from, to) + (laid ? 0 : 0.35 * speckle(...from));
     tones[turn > 0.3 ? 0 : turn < -0.3 ? 2 : 1].push(polygon([from, to, up(to, 1), up(from, 1)]));
     if (!laid) {
-      flutes.push(polyline([from, up(from, 0.65 + 0.35 * speckle(...to))]));
+      flutes.push(segment(from, up(from, 0.65 + 0.35 * speckle(...to))));
       for (const share of [0.33, 0.67]) {
         const at = between(from, to, share);
-        flutes.push(polyline([up(at, 1), up(at, 0.55 + 0.3 * speckle(...at))]));
+        flutes.push(segment(up(at, 1), up(at, 0.55 + 0.3 * speckle(...at))));
       }
       continue;
     }
     for (let course = 0; course < COURSES; course++) {
-      if (course > 0) beds.push(polyline([up(from, course / COURSES), up(to, course / COURSES)]));
+      if (course > 0) beds.push(segment(up(from, course / COURSES), up(to, course / COURSES)));
       for (let x = Math.ceil(from[0] / 5 - course / 2) * 5 + course * 2.5; x < to[0]; x += 5) {
         const at = between(from, to, (x - from[0]) / (to[0] - from[0]));
-        beds.push(polyline([up(at, course / COURSES), up(at, (course + 1) / COURSES)]));
+        beds.push(segment(up(at, course / COURSES), up(at, (course + 1) / COURSES)));
       }
     }
   }
@@ -87,7 +87,7 @@ export function drawFaces(context: UndergroundContext): Marks {
     const shares = distance(from, to) > CELL * 0.6 ? [0.22, 0.72] : index % 2 ? [0.5] : [];
     return shares.map((share) => {
       const at = up(between(from, to, share), dx > 0 ? 1 : 0);
-      return polyline([at, moved(at, [dy, -dx], COPING)]);
+      return segment(at, moved(at, [dy, -dx], COPING));
     });
   });
   const wall = [foot, top];

@@ -14,7 +14,7 @@ import {
   type Marks,
 } from '../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../scene/materials.ts';
-import { curve, polyline, rectangle, type Path } from '../../scene/path.ts';
+import { curve, polyline, rectangle, segment, type Path } from '../../scene/path.ts';
 import { speck } from '../../scene/stones.ts';
 import { trace } from '../../scene/trace.ts';
 import { SPACE } from '../map.ts';
@@ -106,7 +106,7 @@ export function drawGrit({ grid, space, map, zoom, random }: UndergroundContext)
         [x + 1, y + 1],
         [x + 5, y - lean],
       ];
-      cracks.push([polyline(crack), polyline([crack[2], [x + 2, y + 3.4]])]);
+      cracks.push([polyline(crack), segment(crack[2], [x + 2, y + 3.4])]);
     } else if (roll < 0.6 && space[cell] === SPACE.natural) grit.push(speck([x, y], size));
   }
   const track = curve(map.approach.map(inUnits));

@@ -179,8 +179,10 @@ function water(context: UndergroundContext, body: Body): Marks {
     bank(context, body, 2.2, darker('face', 0.5)),
     texture(ripplesOf(context, body, 4), 'foam', 0.5, 0.6, [11, 5, 4, 4]),
     streak(waves, 'foam', 0.45, 0.55),
-    [streak(pads, 'deeps', 0.7), tint(pads, 'moss3')],
-    [stroke(floes, 'deeps', 1, 0.6), cover(floes, 'foam')],
+    streak(pads, 'deeps', 0.7),
+    tint(pads, 'moss3'),
+    stroke(floes, 'deeps', 1, 0.6),
+    cover(floes, 'foam'),
   ];
 }
 

@@ -88,14 +88,7 @@ export function drawPaving(context: UndergroundContext<DungeonMap>): Marks {
     glints.push(trace`M${x + 0.9} ${y + 9}l0 -8.1 8.1 0`);
     if (paving === 'chequer' && (column + row) % 2) inlay.push(square);
     else if (paving === 'diamonds')
-      inlay.push(
-        polygon([
-          [x - 2.6, y],
-          [x, y - 2.6],
-          [x + 2.6, y],
-          [x, y + 2.6],
-        ]),
-      );
+      inlay.push(trace`M${x - 2.6} ${y}L${x} ${y - 2.6} ${x + 2.6} ${y} ${x} ${y + 2.6}Z`);
     if (Math.abs(luck) > 0.45) (luck > 0 ? pale : dark).push(square);
     if (!paving && Math.abs(luck) < 0.2)
       seams.push(

@@ -15,7 +15,7 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
-import { pinprick, polyline, shifted, type Path } from '../../../scene/path.ts';
+import { pinprick, polyline, segment, shifted, type Path } from '../../../scene/path.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { strip } from '../../../underground/scene/crossings.ts';
 import type { DungeonMap } from '../map.ts';
@@ -110,7 +110,7 @@ export function drawRails({ map }: UndergroundContext<DungeonMap>): Marks {
     const ties = resampled(line, SLEEPER_GAP);
     ties.forEach((tie, index) => {
       const [dx, dy] = tangentAt(ties, index);
-      sleepers.push(polyline([moved(tie, [dy, -dx], 3.3), moved(tie, [dy, -dx], -3.3)]));
+      sleepers.push(segment(moved(tie, [dy, -dx], 3.3), moved(tie, [dy, -dx], -3.3)));
     });
     for (const side of [-1.9, 1.9]) rails.push(polyline(offset(resampled(line, 2.5), () => side)));
     for (const end of [line[line.length - 1], ...(lane === map.lanes[0] ? [] : [line[0]])])
@@ -121,7 +121,10 @@ export function drawRails({ map }: UndergroundContext<DungeonMap>): Marks {
     stroke(sleepers, darker('wood', 0.6), 0.5),
     texture(rails, 'outline', 1.05),
     streak(rails, lighter('metal'), 0.45),
-    [outline(tables, 9.4), band(tables, lighter('metal'), 8.4)],
-    [outline(tables, 6.8), band(tables, 'wood', 6), outline(tables, 1.6)],
+    outline(tables, 9.4),
+    band(tables, lighter('metal'), 8.4),
+    outline(tables, 6.8),
+    band(tables, 'wood', 6),
+    outline(tables, 1.6),
   ];
 }

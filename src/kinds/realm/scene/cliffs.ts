@@ -4,7 +4,7 @@ import { gradientNoise } from '../../../random/noise.ts';
 import { blurred, CELL } from '../../../scene/field.ts';
 import { cover, outline, streak, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed } from '../../../scene/materials.ts';
-import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import { polygon, polyline, segment, type Path } from '../../../scene/path.ts';
 import { COVER } from '../map.ts';
 import { under, type RealmContext } from './context.ts';
 
@@ -43,7 +43,7 @@ export function drawCliffs(context: RealmContext, shores: readonly Point[][]): M
       const foot: Point = [top[0], top[1] + tall * stream.between(0.85, 1.1)];
       if (facing > 0 && tall > 0.6 && index < ring.length - 1) {
         run.push({ top, foot });
-        if (stream.chance(0.8)) cracks.push(polyline([top, foot]));
+        if (stream.chance(0.8)) cracks.push(segment(top, foot));
         return;
       }
       if (run.length > 1) {

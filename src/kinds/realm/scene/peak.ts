@@ -11,7 +11,7 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
-import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import { polygon, polyline, segment, type Path } from '../../../scene/path.ts';
 import type { Country } from '../../../themes/traits.ts';
 
 export interface Peak {
@@ -196,7 +196,7 @@ function hatching(
     const from = above(spine, y).at(-1) ?? spine[0];
     const to = above(east, y + (y - top) * 0.42).at(-1) ?? foot;
     const reach = y > top * 0.35 ? random.between(0.35, 0.8) : random.between(0.8, 0.98);
-    strokes.push(polyline([from, between(from, to, reach)]));
+    strokes.push(segment(from, between(from, to, reach)));
   }
   return strokes;
 }

@@ -56,15 +56,7 @@ const fir =
       needles,
       'light',
     );
-    pen.patch(
-      polygon([
-        [0, 1.4 - tall],
-        [wide * 0.8, -tall * 0.13],
-        [-0.3, -1.3],
-      ]),
-      needles,
-      'shade',
-    );
+    pen.patch(trace`M0 ${1.4 - tall}L${wide * 0.8} ${-tall * 0.13} -0.3 -1.3Z`, needles, 'shade');
     if (snowy)
       pen.patch(
         trace`M0 ${0.8 - tall}L2 ${-tall * 0.62} -2.2 ${-tall * 0.58}ZM-1.4 ${-tall * 0.48}L1.6 ${-tall * 0.42} -3.4 ${-tall * 0.18}Z`,

@@ -2,7 +2,7 @@ import { distance, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { cover, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed, type Surface } from '../../../scene/materials.ts';
-import { ellipse, polygon, polyline, type Path } from '../../../scene/path.ts';
+import { ellipse, polygon, polyline, segment, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { COVER } from '../map.ts';
 import { strewn, under, type RealmContext } from './context.ts';
@@ -93,10 +93,7 @@ export function drawGroundMarks(context: RealmContext): Marks {
         trace`M${[x + lean * 1.2 * grain, y]}L${[x + lean * 2.6 * grain, y - (lean ? 0.7 : 1) * tall * grain]}`,
     );
   const level = ([x, y]: Point, half: number): Path =>
-    polyline([
-      [x - half * grain, y],
-      [x + half * grain, y],
-    ]);
+    segment([x - half * grain, y], [x + half * grain, y]);
 
   const pools = on(COVER.marsh, [20, 11], 0.55).flatMap(([x, y]) =>
     [0, 1].map((part) =>

@@ -15,7 +15,8 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
-import { blob, pinprick, polygon, polyline, type Path } from '../../../scene/path.ts';
+import { blob, pinprick, polygon, segment, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import { outwardAt, strewn, type ChartContext } from './context.ts';
 
 /** How much of the coast is cliff, from -1 for none to 1 for all. */
@@ -49,7 +50,7 @@ export function drawLand(context: ChartContext): Marks {
         faces[lean < 0 ? 'light' : 'shade'].push(
           polygon([brow, next, feet[which][index + 1], base]),
         );
-      cracks.push(polyline([brow, [base[0], base[1] - (index % 3) * k]]));
+      cracks.push(segment(brow, [base[0], base[1] - (index % 3) * k]));
     }),
   );
   const cliffs = [
@@ -125,17 +126,8 @@ function drawTufts(context: ChartContext): Marks {
     if (map.tiles[cell] !== TILE.ground || !stream.chance(0.14)) return [];
     const bare = ['snow', 'sand', 'ash'].includes(map.theme.ground);
     return bare
-      ? polyline([
-          [x - 3 * k, y],
-          [x, y - k],
-          [x + 4 * k, y],
-        ])
-      : [-1, 0, 1].map((side) =>
-          polyline([
-            [x + side * k, y],
-            [x + side * 2.2 * k, y - 3 * k],
-          ]),
-        );
+      ? trace`M${x - 3 * k} ${y}L${x} ${y - k} ${x + 4 * k} ${y}`
+      : [-1, 0, 1].map((side) => segment([x + side * k, y], [x + side * 2.2 * k, y - 3 * k]));
   });
   return outline(marks, 0.6 * k, 0.33);
 }

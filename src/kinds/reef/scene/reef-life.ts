@@ -1,6 +1,6 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
-import { around, curve, ellipse, polygon, polyline, segment } from '../../../scene/path.ts';
+import { around, curve, ellipse, polygon, segment } from '../../../scene/path.ts';
 import type { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { limb, puff, spaced, star } from '../../../symbols/kit/outlines.ts';
@@ -96,7 +96,7 @@ const columns: Growth = (pen, random) => {
       'shade',
       'hair',
     );
-    pen.line([polyline([top[2], [x - 1.5, y + 1.5]]), polyline([top[1], [x + 1.5, y + 1.5]])]);
+    pen.line([segment(top[2], [x - 1.5, y + 1.5]), segment(top[1], [x + 1.5, y + 1.5])]);
     pen.shape(polygon(top), 'rock', 'light', 'hair');
   }
 };

@@ -2,7 +2,7 @@ import { between, type Point } from '../../../geometry/point.ts';
 import { inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
 import type { Tone } from '../../../scene/materials.ts';
-import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import { polygon, polyline, segment, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { raised, shadowOf, type TownContext } from './context.ts';
 
@@ -30,10 +30,10 @@ export function drawCrags({ map, random }: TownContext): Marks {
       cracks.push(polyline(stream.chance(0.55) ? rib : rib.slice(0, 2)));
       for (let share = 0.2; share < 1 && tone !== 'shade'; share += 0.3) {
         const [top, base] = [0, 2].map((level) => between(ribs[index][level], rib[level], share));
-        cracks.push(polyline([between(top, base, stream.between(0.4, 0.85)), base]));
+        cracks.push(segment(between(top, base, stream.between(0.4, 0.85)), base));
       }
       if (stream.chance(0.45))
-        cracks.push(polyline([ribs[index][1], between(ribs[index][1], rib[1], 0.8)]));
+        cracks.push(segment(ribs[index][1], between(ribs[index][1], rib[1], 0.8)));
     });
     for (const tone of ['light', 'shade'] as const) pen.patch(facets[tone], 'rock', tone);
     pen.line(cracks);

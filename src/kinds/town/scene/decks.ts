@@ -3,7 +3,7 @@ import { resampled } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { band, cover, crisp, outline, streak, within, type Marks } from '../../../scene/marks.ts';
-import { curve, polygon, polyline } from '../../../scene/path.ts';
+import { curve, polygon, polyline, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import type { Deck } from '../map.ts';
@@ -53,20 +53,20 @@ function timberDeck(pen: Pen, deck: Deck): void {
   pen.shadow(polygon(ring.map((corner) => raised(shadowOf(corner, 6), -2))));
   const piles = [north, south].flatMap((edge) => resampled(edge, 14));
   pen.rod(
-    piles.map((pile) => polyline([pile, raised(pile, -5)])),
+    piles.map((pile) => segment(pile, raised(pile, -5))),
     1.2,
     'trunk',
   );
   pen.shape(polygon(ring), 'wood', 'light');
   const far = resampled(south, 3.2);
   pen.stroke(
-    resampled(north, 3.2).map((end, index) => polyline([end, far[index] ?? end])),
+    resampled(north, 3.2).map((end, index) => segment(end, far[index] ?? end)),
     0.4,
     'trunk',
   );
   const rail = deck.type === 'bridge' ? 5 : 2;
   pen.rod(
-    piles.map((pile) => polyline([pile, raised(pile, rail)])),
+    piles.map((pile) => segment(pile, raised(pile, rail))),
     1.2,
     'wood',
   );

@@ -3,7 +3,7 @@ import { moved, type Point } from '../../../geometry/point.ts';
 import { inUnits } from '../../../scene/field.ts';
 import { standing, type Figure } from '../../../scene/figure.ts';
 import type { Material } from '../../../scene/materials.ts';
-import { ellipse, polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
+import { ellipse, polyline, rectangle, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { cone, dome, lathe } from '../../../symbols/kit/lathe.ts';
@@ -28,15 +28,7 @@ export function stall(art: SymbolPen, dye: Material): void {
   art.outlined(() => {
     art.shape(trace`M-7.5 -16L7.5 -16 10 -8.5 -10 -8.5Z`, 'canvas', 'light');
     for (const x of [-1, -0.2, 0.6])
-      art.shape(
-        polygon([
-          [7.5 * x, -16],
-          [7.5 * x + 3, -16],
-          [10 * x + 4, -8.5],
-          [10 * x, -8.5],
-        ]),
-        dye,
-      );
+      art.shape(trace`M${7.5 * x} -16L${7.5 * x + 3} -16 ${10 * x + 4} -8.5 ${10 * x} -8.5Z`, dye);
   });
 }
 
@@ -174,11 +166,7 @@ function drawBunting({ at, heading: way = [1, 0] }: Fixture): Figure {
   pen.line(polyline(string));
   string.slice(1, -1).forEach(([x, y], index) => {
     pen.shape(
-      polygon([
-        [x - 2, y],
-        [x + 2, y],
-        [x, y + 4.6],
-      ]),
+      trace`M${x - 2} ${y}L${x + 2} ${y} ${x} ${y + 4.6}Z`,
       DYES[index % DYES.length],
       'mid',
       'hair',

@@ -1,7 +1,7 @@
 import { between, heading, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { standing, type Figure } from '../../../scene/figure.ts';
-import { joined, polyline } from '../../../scene/path.ts';
+import { joined, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { castShadow } from '../../../symbols/kit/forms.ts';
@@ -68,14 +68,14 @@ export function drawGateway({ type, fabric, from, to, gate }: Gateway): Figure {
   const material = fabric === 'stone' ? 'stone' : 'wood';
   if (gate !== undefined) {
     pen.shape(trace`${archway}Z`, 'cloth');
-    const bars = [0.12, 0.3, 0.48].map((level) => polyline([at(0.24, level), at(0.76, level)]));
-    pen.line([bars, polyline([at(0.5, 0), at(0.5, 0.8)])], 'fine');
+    const bars = [0.12, 0.3, 0.48].map((level) => segment(at(0.24, level), at(0.76, level)));
+    pen.line([bars, segment(at(0.5, 0), at(0.5, 0.8))], 'fine');
   }
   pen.shape(
     trace`M${at(0.1, 0)}${joined(archway)}L${at(0.9, 0)} ${at(0.9, 1)} ${at(0.1, 1)}Z`,
     material,
   );
-  const lintel = polyline([at(0.12, 1), at(0.88, 1)]);
+  const lintel = segment(at(0.12, 1), at(0.88, 1));
   pen.rod(
     lintel,
     5.5,

@@ -7,7 +7,7 @@ import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { group } from '../../../scene/marks.ts';
 import { mixed, numbered, type Substitutes, type Tone } from '../../../scene/materials.ts';
-import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import { polygon, segment, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import type { Building } from '../map.ts';
 import { areaPath, raised, shadowOf, type TownContext } from './context.ts';
@@ -109,9 +109,9 @@ function drawHouse(
         (random.chance(0.72) ? lit : unlit).push(panel(middle, 3.1, sill, sill + 3.7));
       }
       if ((framed || boarded) && bay > 0)
-        timbers.push(polyline([at(bay / bays, 0), at(bay / bays, shell.height)]));
+        timbers.push(segment(at(bay / bays, 0), at(bay / bays, shell.height)));
     }
-    if (framed && floors > 1) timbers.push(polyline([at(0, STOREY + 0.2), at(1, STOREY + 0.2)]));
+    if (framed && floors > 1) timbers.push(segment(at(0, STOREY + 0.2), at(1, STOREY + 0.2)));
   }
   pen.stroke(timbers, 0.6, 'trunk');
   pen.patch(lit, 'window');

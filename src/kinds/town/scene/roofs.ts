@@ -3,7 +3,7 @@ import { rightOf } from '../../../geometry/dial.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Material, Tone } from '../../../scene/materials.ts';
-import { ellipse, polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
+import { ellipse, polygon, polyline, rectangle, segment, type Path } from '../../../scene/path.ts';
 import type { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import type { Building } from '../map.ts';
@@ -118,14 +118,14 @@ function cover(
   const count = Math.round(length / 3.6);
   if (roofs === 'slate' || roofs === 'shingle') {
     for (const up of [0.25, 0.5, 0.75])
-      marks.push(polyline([at(random.between(0.05, 0.3), up), at(random.between(0.7, 0.95), up)]));
+      marks.push(segment(at(random.between(0.05, 0.3), up), at(random.between(0.7, 0.95), up)));
   } else {
     for (let index = 1; index < count; index++) {
       const low = roofs === 'tile' ? 0.04 : random.between(0.03, roofs === 'turf' ? 0.7 : 0.3);
       const reach = roofs === 'tile' ? 0.9 : roofs === 'turf' ? 0.15 : 0.38;
-      marks.push(polyline([at(index / count, low), at(index / count, low + reach)]));
+      marks.push(segment(at(index / count, low), at(index / count, low + reach)));
     }
-    if (roofs === 'thatch') marks.push(polyline([at(0.03, 0.8), at(0.97, 0.8)]));
+    if (roofs === 'thatch') marks.push(segment(at(0.03, 0.8), at(0.97, 0.8)));
   }
   if (tone !== 'shade') pen.stroke(marks, 0.42, 'roof', 'shade');
 }

@@ -15,7 +15,7 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, type Tone } from '../../../scene/materials.ts';
-import { polygon, polyline, rectangle, type Path } from '../../../scene/path.ts';
+import { polygon, polyline, rectangle, segment, type Path } from '../../../scene/path.ts';
 import { WEIGHTS } from '../../../scene/pen.ts';
 import type { Theme } from '../../../themes/traits.ts';
 import { heightsSeen } from '../faces.ts';
@@ -130,7 +130,7 @@ function terrace(
           ),
         );
       for (const ledge of [1, 2])
-        if (random.chance(strata)) bedding.push(polyline([rib[ledge], next[ledge]]));
+        if (random.chance(strata)) bedding.push(segment(rib[ledge], next[ledge]));
     });
   }
 

@@ -2,7 +2,7 @@ import { between, distance, heading, moved, type Point } from '../../../geometry
 import type { Random } from '../../../random/random.ts';
 import { inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
-import { curve, ellipse, polygon, polyline } from '../../../scene/path.ts';
+import { curve, ellipse, polygon, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { TIMBER_COUNTRY } from '../../../symbols/landmarks/gatehouse.ts';
@@ -67,10 +67,10 @@ function plankBridge(pen: Pen, deck: Deck, length: number, random: Random): void
   castShadow(pen, deck, length * 0.16);
   const rail = (aside: number): void => {
     for (const share of steps(Math.round(length / 11)))
-      pen.line(polyline([deck(share, aside), deck(share, aside, 6)]));
+      pen.line(segment(deck(share, aside), deck(share, aside, 6)));
     pen.rod(curve(along(deck, aside, 6)), 0.7, 'thatch');
     for (const share of [0, 1])
-      pen.rod(polyline([deck(share, aside, -1), deck(share, aside, 9)]), 2, 'wood');
+      pen.rod(segment(deck(share, aside, -1), deck(share, aside, 9)), 2, 'wood');
   };
   rail(-6);
   const planks = steps(Math.round(length / 3.6));
@@ -121,7 +121,7 @@ function stoneBridge(pen: Pen, deck: Deck, length: number): void {
   }
   pen.patch(polygon([...along(deck, -7), ...along(deck, 7).reverse()]), 'stone', 'light');
   for (const share of steps(Math.round(length / 6)).slice(1, -1))
-    pen.stroke(polyline([deck(share, -4), deck(share, 4)]), 0.4, 'stone', 'shade');
+    pen.stroke(segment(deck(share, -4), deck(share, 4)), 0.4, 'stone', 'shade');
   for (const aside of [-7, 7]) {
     pen.rod(curve(along(deck, aside, 1.5)), 2.2, 'stone');
     for (const share of [0, 1]) pen.shape(ellipse(...deck(share, aside, 2), 2.3), 'stone', 'light');

@@ -4,7 +4,7 @@ import type { Random } from '../../../random/random.ts';
 import { blurred, CELL, inUnits } from '../../../scene/field.ts';
 import { band, cover, outline, texture, within, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed, type Surface } from '../../../scene/materials.ts';
-import { blob, pinprick, polygon, polyline, type Path } from '../../../scene/path.ts';
+import { blob, pinprick, polygon, segment, type Path } from '../../../scene/path.ts';
 import type { WildsContext } from './context.ts';
 
 /** In cells: a parcel's sides, and how far the patchwork spreads from a field. */
@@ -40,7 +40,7 @@ export function drawFarmland(context: WildsContext): Marks {
     const [a, b, c, d] = stream.chance(0.5) ? corners : [...corners.slice(1), corners[0]];
     for (let row = 1; row < FURROWS; row++) {
       const [from, to] = [between(a, d, row / FURROWS), between(b, c, row / FURROWS)];
-      furrows.push(polyline([between(from, to, 0.1), between(from, to, 0.9)]));
+      furrows.push(segment(between(from, to, 0.1), between(from, to, 0.9)));
     }
     for (let bush = stream.int(0, 4), share = stream.next() / 2; bush > 0; bush--, share += 0.11) {
       const at = between(a, b, share);

@@ -4,7 +4,7 @@ import type { Random } from '../../../random/random.ts';
 import { inUnits } from '../../../scene/field.ts';
 import { streak, texture, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter } from '../../../scene/materials.ts';
-import { curve, polyline, type Path } from '../../../scene/path.ts';
+import { curve, polyline, segment, type Path } from '../../../scene/path.ts';
 import type { Theme } from '../../../themes/traits.ts';
 import type { WildsContext } from './context.ts';
 
@@ -12,19 +12,16 @@ type GroundMark = (at: Point, random: Random) => Path;
 
 const tuft: GroundMark = ([x, y], random) =>
   [-1, 0, 1].map((blade) =>
-    polyline([
+    segment(
       [x + blade * 1.3, y],
       [x + blade * 2.6 + random.spread(0.6), y - random.between(2.2, 4.4) + Math.abs(blade)],
-    ]),
+    ),
   );
 
 const grains: GroundMark = ([x, y], random) =>
   [0, 1, 2].map(() => {
     const [left, top] = [x + random.spread(5), y + random.spread(3)];
-    return polyline([
-      [left, top],
-      [left + 0.7, top],
-    ]);
+    return segment([left, top], [left + 0.7, top]);
   });
 
 const ripples: GroundMark = ([x, y], random) =>
@@ -54,22 +51,13 @@ const crack: GroundMark = ([x, y], random) => [
     [x, y],
     [x + 6, y + random.spread(3)],
   ]),
-  polyline([
-    [x, y],
-    [x + random.spread(3), y + 3.5],
-  ]),
+  segment([x, y], [x + random.spread(3), y + 3.5]),
 ];
 
 const marsh: GroundMark = (at, random) => [
   tuft(at, random),
-  polyline([
-    [at[0] - 5, at[1] + 1],
-    [at[0] + 5, at[1] + 1],
-  ]),
-  polyline([
-    [at[0] - 2, at[1] + 3],
-    [at[0] + 3, at[1] + 3],
-  ]),
+  segment([at[0] - 5, at[1] + 1], [at[0] + 5, at[1] + 1]),
+  segment([at[0] - 2, at[1] + 3], [at[0] + 3, at[1] + 3]),
 ];
 
 const MARKS: Record<Theme['ground'], readonly GroundMark[]> = {

@@ -1,7 +1,7 @@
 import type { Box } from '../../../geometry/box.ts';
 import type { Point } from '../../../geometry/point.ts';
 import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
-import { curve, ellipse, polyline, rectangle } from '../../../scene/path.ts';
+import { curve, ellipse, rectangle, segment } from '../../../scene/path.ts';
 import type { Inks } from '../sheet/inks.ts';
 import { FELL } from './fell.ts';
 import { printed, setCentred } from './text.ts';
@@ -41,10 +41,7 @@ export function drawGateTag(
   { left, right, top }: Box,
 ): Drawing {
   const [x, y] = [left + 12, top + TAG.halfHeight];
-  const spine = polyline([
-    [left + TAG.halfHeight, y],
-    [right - TAG.halfHeight, y],
-  ]);
+  const spine = segment([left + TAG.halfHeight, y], [right - TAG.halfHeight, y]);
   const shackle = curve([
     [x - 3, y - 1],
     [x - 3, y - 6.5],
@@ -60,14 +57,7 @@ export function drawGateTag(
     stroked(spine, inks.paper, 2 * TAG.halfHeight - 2),
     stroked(shackle, inks.lettering, 1.5),
     filled(rectangle(x - 4.8, y - 1.6, 9.6, 7.4), inks.lettering),
-    stroked(
-      polyline([
-        [x, y + 1],
-        [x, y + 3],
-      ]),
-      inks.paper,
-      1.5,
-    ),
+    stroked(segment([x, y + 1], [x, y + 3]), inks.paper, 1.5),
     printed(letter, inks.lettering, { colour: inks.lettering, width: 0.03, opacity: 1 }),
     needs.map((number, index) =>
       drawBadge(

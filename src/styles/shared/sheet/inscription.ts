@@ -1,7 +1,7 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Inscription } from '../../../map/types.ts';
 import { stroked, type Drawing } from '../../../output/drawing.ts';
-import { curve, polyline, type Path } from '../../../scene/path.ts';
+import { curve, polyline, segment, type Path } from '../../../scene/path.ts';
 
 /** The height of a letter and the gap after it, in sheet units. */
 const LETTER = 17;
@@ -30,7 +30,7 @@ export function drawInscription(
         ]);
         strokes.push(
           points.length === 1
-            ? polyline([points[0], [points[0][0] + 0.3, points[0][1]]])
+            ? segment(points[0], [points[0][0] + 0.3, points[0][1]])
             : (rounded ? curve : polyline)(points),
         );
       }
