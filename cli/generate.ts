@@ -6,11 +6,13 @@ import { FOUNDRY_SQUARE, pixelsPerSquare } from '../src/draw/squares.ts';
 import { exportMap, FILE_ENDINGS } from '../src/export/files.ts';
 import { generateMap, type GameMap } from '../src/generate.ts';
 import { choose, listOf } from '../src/spec/choice.ts';
+import { latestOf } from '../src/spec/kinds.ts';
 import { parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
 import { STYLES } from '../src/spec/types.ts';
 import { specOf, withMapOptions, type MapFlags } from './map-options.ts';
 import { wholeNumber } from './numbers.ts';
 import { endingOf, save } from './output.ts';
+import { complain } from './terminal.ts';
 
 interface Flags extends MapFlags {
   seed?: string;
@@ -23,7 +25,7 @@ interface Flags extends MapFlags {
 }
 
 export function generateCommand(): Command {
-  return withMapOptions(new Command('generate'))
+  return withMapOptions(new Command('generate'), 'with --seed, the earliest that will do')
     .description('make one map and write it to a file')
     .argument('[permalink]', 'a link to the map; options change what it says')
     .option('--seed <text>', 'any word or phrase (default: a random one)')
@@ -42,11 +44,9 @@ export function generateCommand(): Command {
 
 async function generate(link: string | undefined, flags: Flags): Promise<void> {
   const linked = link === undefined ? undefined : parsePermalink(link);
-  const spec = specOf(
-    flags,
-    flags.seed ?? linked?.spec.seed ?? dailySeed(randomUUID(), ''),
-    linked?.spec,
-  );
+  const seed = flags.seed ?? linked?.spec.seed;
+  const usualVersion = seed === undefined ? 'latest' : undefined;
+  const spec = specOf(flags, seed ?? dailySeed(randomUUID(), ''), usualVersion, linked?.spec);
   const style = flags.style === undefined ? linked?.style : choose('style', flags.style, STYLES);
   const ending = endingOf(flags.out ?? `map.${linked?.ending ?? 'png'}`, FILE_ENDINGS);
 
@@ -58,6 +58,12 @@ async function generate(link: string | undefined, flags: Flags): Promise<void> {
   console.log(`${map.title}\n${permalinkOf(spec, style)}\nWrote ${file}`);
   if (/vtt$/.test(ending) || (bare && !/^(json|zip)$/.test(ending)))
     console.log(gridSizeOf(map, width));
+  const { kind, version } = spec;
+  if (version < latestOf(kind) && flags.mapVersion === undefined && kind !== linked?.spec.kind) {
+    complain(
+      `Note that this is version ${version} of ${kind}. For version ${latestOf(kind)}, add --map-version latest.`,
+    );
+  }
 }
 
 /** Foundry's importer does not read this from the file. */

@@ -4,7 +4,7 @@ import { wallClock } from '../jobs/calendar.ts';
 import { repetitionIn } from '../jobs/editor/choose.ts';
 import { kindsBeside } from '../jobs/editor/commission.ts';
 import { InputError } from '../src/errors.ts';
-import { DEFAULT_STYLE, parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
+import { DEFAULT_STYLE, EXAMPLE_LINK, parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
 import { isNamedSize } from '../src/spec/resolve.ts';
 import { readDate } from './dates.ts';
 import { peek, withJob } from './job.ts';
@@ -15,7 +15,7 @@ interface Flags {
   json?: boolean;
 }
 
-const USAGE = 'hinterland pin 2027-03-14 "/map/wilds/v1/misty-vale"';
+const USAGE = `hinterland pin 2027-03-14 "${EXAMPLE_LINK}"`;
 
 export function pinCommand(): Command {
   return new Command('pin')

@@ -6,7 +6,7 @@ import { describeFailure, track, type Tally } from '../src/planner/track.ts';
 import { Random } from '../src/random/random.ts';
 import { listOf } from '../src/spec/choice.ts';
 import { DEFAULT_KIND, KINDS, resolveKind } from '../src/spec/kinds.ts';
-import { THEME_BOOKS } from '../src/themes/books.ts';
+import { planOf } from '../src/themes/plan-theme.ts';
 import { readSource } from './library-file.ts';
 import { wholeNumber } from './numbers.ts';
 import { showProgress } from './output.ts';
@@ -39,7 +39,7 @@ async function plan(files: string[], options: PlanOptions): Promise<void> {
   if (options.kind !== undefined && files.length > 0) {
     throw new InputError('--kind picks a built-in library, so it takes no file');
   }
-  const builtIn = THEME_BOOKS[resolveKind(options.kind)].library;
+  const builtIn = planOf(resolveKind(options.kind)).library;
   if (options.printLibrary) {
     if (files.length > 0) {
       throw new InputError(`--print-library takes no file; to save it, add: > ${files[0]}`);

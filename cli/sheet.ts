@@ -35,7 +35,7 @@ async function sheet(flags: Flags): Promise<void> {
   const style = choose('style', flags.style, STYLES);
   const tiles: Tile[] = [];
   while (tiles.length < count) {
-    const map = generateMap(specOf(flags, `${seed}-${tiles.length + 1}`));
+    const map = generateMap(specOf(flags, `${seed}-${tiles.length + 1}`, 'latest'));
     tiles.push({
       image: await renderImage(map, { style, width }),
       caption: `${map.spec.seed}: ${map.title}`,

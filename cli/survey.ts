@@ -43,7 +43,9 @@ async function survey(flags: Flags): Promise<void> {
   const axes = readAxes(flags.axes);
   // A wrong ending should be refused before the long work, not after it.
   for (const file of [out, extremes]) if (file !== undefined) imageFormatOf(file);
-  const specs = Array.from({ length: count }, (_, index) => specOf(flags, `${seed}-${index + 1}`));
+  const specs = Array.from({ length: count }, (_, index) =>
+    specOf(flags, `${seed}-${index + 1}`, 'latest'),
+  );
 
   await withStudio({ workers: WORKERS }, async (studio) => {
     const result = surveyOf(await withProgress(specs, (spec) => studio.assess(spec)));

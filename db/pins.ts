@@ -49,7 +49,9 @@ export class Pins {
   }
 
   #select(condition: string, ...values: string[]): Pin[] {
-    const statement = this.#database.prepare(`SELECT * FROM pins WHERE ${condition} ORDER BY date`);
+    const statement = this.#database.prepare(
+      `SELECT date, spec, style, theme, title FROM pins WHERE ${condition} ORDER BY date`,
+    );
     return (statement.all(...values) as Row[]).map((row) => ({
       ...row,
       spec: JSON.parse(row.spec) as Pin['spec'],

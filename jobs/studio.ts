@@ -18,6 +18,7 @@ import type { Spec, StyleName } from '../src/spec/types.ts';
 import { choicesOf, type Choice } from '../src/themes/choices.ts';
 import { conflictIn } from '../src/themes/plan-theme.ts';
 import { CARD_WIDTH, lightened } from './lighten.ts';
+import * as GENERATORS from '../src/kinds/generators.ts';
 
 /** How a map was made, in words. */
 export interface Making {
@@ -53,8 +54,10 @@ export class SlowMapError extends Error {}
 
 /** A studio that works on the calling thread. `beforeRetry` may throw, to give up on a map. */
 export function createStudio(beforeRetry?: () => void): Studio {
-  const generateMap = (spec: Spec): GameMap => makeMap(spec, { beforeRetry }).map;
-  const explainMap = (spec: Spec): Explanation => makeMap(spec, { beforeRetry, record: true });
+  const generateMap = (spec: Spec): GameMap =>
+    makeMap(GENERATORS[spec.kind], spec, { beforeRetry }).map;
+  const explainMap = (spec: Spec): Explanation =>
+    makeMap(GENERATORS[spec.kind], spec, { beforeRetry, record: true });
   return {
     describe: async (spec) => mapToJson(generateMap(spec)),
     render: async (spec, ending, options) => exportMap(generateMap(spec), ending, options),

@@ -1,8 +1,11 @@
+import * as GENERATORS from './kinds/generators.ts';
 import { makeMap, type Explanation } from './kinds/make.ts';
-import type { GameMap } from './map/types.ts';
-import type { MapOptions } from './spec/resolve.ts';
+import type { MapOf } from './map/by-kind.ts';
+import { resolveSpec, type MapOptions } from './spec/resolve.ts';
+import type { Kind } from './spec/types.ts';
 
 export { InputError } from './errors.ts';
+export { isKind, type AnyMap, type MapOf } from './map/by-kind.ts';
 export { mapToJson, type MapJson } from './map/json.ts';
 export type { Legend, Stage } from './map/stages.ts';
 export { TILE } from './map/tiles.ts';
@@ -19,12 +22,23 @@ export type { AnyTheme as Theme } from './themes/traits.ts';
 
 export type { Explanation };
 
+/** `Held` is the kind of a variable that the map is assigned to, which may first have held another kind. */
+type Generated<Name extends Kind, Held extends Kind> = MapOf<Name> & { kind: Held };
+
 /** The map for these options: the same one on every call, engine and release. */
-export function generateMap(options: MapOptions): GameMap {
-  return makeMap(options).map;
+export function generateMap<Name extends Kind = Kind, Held extends Kind = Name>(
+  options: MapOptions & { kind?: Name },
+): Generated<Name, Held> {
+  return make(options, false).map as Generated<Name, Held>;
 }
 
 /** The same map as `generateMap` gives, with the steps that made it. */
-export function explainMap(options: MapOptions): Explanation {
-  return makeMap(options, { record: true });
+export function explainMap<Name extends Kind = Kind, Held extends Kind = Name>(
+  options: MapOptions & { kind?: Name },
+): Explanation<Generated<Name, Held>> {
+  return make(options, true) as Explanation<Generated<Name, Held>>;
+}
+
+function make(options: MapOptions, record: boolean): Explanation {
+  return makeMap(GENERATORS[resolveSpec(options).kind], options, { record });
 }

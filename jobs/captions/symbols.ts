@@ -1,5 +1,5 @@
 import type { MapJson } from '../../src/generate.ts';
-import { TRAIT_NAMES } from '../../src/themes/books.ts';
+import { TRAIT_NAMES } from '../../src/spec/kinds.ts';
 import { inProse, listed } from '../../src/words/english.ts';
 
 const PLACES_LISTED = 3;

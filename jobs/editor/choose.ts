@@ -88,7 +88,9 @@ async function gather(
     const batch = seeds.splice(0, CANDIDATES - fit.length);
     const specs = themes
       ? await press.studio.planOwn(themes, commission, batch)
-      : batch.map((seed) => resolveSpec({ kind, seed, theme: { biome: biomes[0], season } }));
+      : batch.map((seed) =>
+          resolveSpec({ kind, version: 'latest', seed, theme: { biome: biomes[0], season } }),
+        );
     for (const result of await mapAtOnce(specs, atOnce, (spec) => examine(press, spec, date))) {
       if ('dropped' in result) dropped.push(result);
       else fit.push(result);

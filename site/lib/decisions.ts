@@ -1,7 +1,11 @@
+import type { KindFacts } from '../../src/kinds/kind.ts';
 import { listOf } from '../../src/spec/choice.ts';
+import { FACTS } from '../../src/spec/kinds.ts';
 import type { Kind } from '../../src/spec/types.ts';
 import type { Choice } from '../../src/themes/choices.ts';
 import { spoken } from './wording.ts';
+
+type PlainWords = KindFacts['site']['plainWords'];
 
 const MOST_NAMED = 4;
 /** A value is rare if it has less than this share of an even chance. */
@@ -9,42 +13,14 @@ const RARE = 0.5;
 /** Chances that are equal on paper may differ by this much. */
 const ROUNDING = 1e-9;
 
-/** Traits and values whose own names would puzzle a visitor. */
-const TRAITS: Partial<Record<string, string>> = {
+/** For the traits and values that kinds share. Each kind's facts have its own. */
+const PLAIN_WORDS: PlainWords = {
   biome: 'country',
   temperature: 'climate',
-  hydrography: 'water',
-  topography: 'lie of the land',
-  relief: 'lie of the land',
   cliffs: 'rock',
   vegetation: 'plant life',
-  landmark: 'centrepiece',
-  wonder: 'centrepiece',
-  seat: 'centrepiece',
-  outline: 'shape',
-  form: 'shape',
-  frontier: 'borders',
-  depths: 'in the floor',
-  hue: 'colour',
-  purpose: 'built as',
-  plan: 'layout',
-  breach: 'broken by',
-  wind: 'wind from',
-  day: 'occasion',
-};
-const VALUES: Partial<Record<string, Partial<Record<string, string>>>> = {
-  topography: {
-    raised: 'plateaus',
-    'doubly-raised': 'tiered plateaus',
-    mixed: 'highs and lows',
-    sunken: 'chasms',
-  },
-  vegetation: { focused: 'groves', sporadic: 'very sparse' },
-  frontier: { ranges: 'mountains' },
-  breach: { none: 'nothing' },
-  form: { keys: 'chain of islets', barrier: 'barrier reef', caldera: 'drowned crater' },
-  defences: { open: 'none', stone: 'stone wall' },
-  streets: { radial: 'rings' },
+  'vegetation=focused': 'groves',
+  'vegetation=sporadic': 'very sparse',
 };
 /** Underground, these are seen only round the entrance. */
 const OUTDOORS = ['ground', 'vegetation', 'trees'];
@@ -60,15 +36,15 @@ export interface PlainDecision {
 /** Each trait in the order in which it was settled, with why. */
 export function inPlainWords(kind: Kind, choices: readonly Choice[]): PlainDecision[] {
   const firstThrow = choices.find((choice) => howOf(choice) === 'thrown');
-  const isBelow = kind === 'cave' || kind === 'dungeon';
+  const words = { ...PLAIN_WORDS, ...FACTS[kind].site.plainWords };
   return choices.map((choice) => {
     const { trait, value } = choice;
-    const where = isBelow && OUTDOORS.includes(trait) ? ' outside' : '';
+    const where = FACTS[kind].underground && OUTDOORS.includes(trait) ? ' outside' : '';
     return {
-      trait: (TRAITS[trait] ?? trait) + where,
-      value: nameOf(trait, value),
+      trait: (words[trait] ?? trait) + where,
+      value: nameOf(words, trait, value),
       how: howOf(choice),
-      reason: reasonFor(choice, choice === firstThrow),
+      reason: reasonFor(words, choice, choice === firstThrow),
     };
   });
 }
@@ -89,8 +65,8 @@ export function themeText(decisions: readonly PlainDecision[]): string {
   return `${lead} ${dice}, allowing only what suited the answers so far.`;
 }
 
-function nameOf(trait: string, value: string): string {
-  return VALUES[trait]?.[value] ?? (trait === 'wind' ? value : spoken(value));
+function nameOf(words: PlainWords, trait: string, value: string): string {
+  return words[`${trait}=${value}`] ?? (/-(east|west)$/.test(value) ? value : spoken(value));
 }
 
 function howOf({ possible }: Choice): PlainDecision['how'] {
@@ -98,11 +74,15 @@ function howOf({ possible }: Choice): PlainDecision['how'] {
   return possible.length > 1 ? 'thrown' : 'forced';
 }
 
-function reasonFor({ trait, value, possible }: Choice, isFirst: boolean): string {
+function reasonFor(
+  words: PlainWords,
+  { trait, value, possible }: Choice,
+  isFirst: boolean,
+): string {
   if (!possible) return 'Given in advance.';
   const others = possible.filter((other) => other.value !== value);
   if (others.length === 0) return 'Forced: nothing else would fit.';
-  const names = others.map((other) => nameOf(trait, other.value));
+  const names = others.map((other) => nameOf(words, trait, other.value));
   const shown = MOST_NAMED - 1;
   const rest = listOf(
     names.length > MOST_NAMED

@@ -2,16 +2,14 @@ import type { PageLegendEntry } from '../../src/draw/stages/legend.ts';
 import { InputError } from '../../src/errors.ts';
 import type { MapJson } from '../../src/generate.ts';
 import { quote } from '../../src/spec/choice.ts';
-import { NoSuchMapError } from '../../src/spec/kinds.ts';
-import type { Kind, StyleName } from '../../src/spec/types.ts';
+import { FACTS, NoSuchMapError } from '../../src/spec/kinds.ts';
+import type { StyleName } from '../../src/spec/types.ts';
 import type { Gallery } from '../gallery.ts';
 import { pathUnder, readAddress, withQuery, type Address } from './addresses.ts';
 import { inPlainWords, themeText, type PlainDecision } from './decisions.ts';
 import { permalinkPicture, SHEET } from './pictures.ts';
 import { fileResponse, redirect } from './responses.ts';
 
-/** A link may name any step up to these, even on a map that leaves some out. */
-const LINKED_STEPS: Partial<Record<Kind, number>> = { wilds: 10, realm: 8, town: 8 };
 const FINISHES: Record<StyleName, string> = {
   painted: 'painted',
   ink: 'drawn in ink',
@@ -54,7 +52,7 @@ export async function answerMaking(
   const asked = url.searchParams.get('step') || '1';
   const number = /^[1-9]\d*$/.test(asked) ? Number(asked) : Infinity;
   // The last step has no diagram of its own.
-  const [last, lastLinked] = [count, LINKED_STEPS[spec.kind] ?? 0].map(
+  const [last, lastLinked] = [count, FACTS[spec.kind].site.linkedSteps ?? 0].map(
     (of) => of - (ending ? 1 : 0),
   );
   if (number > last && number <= lastLinked) return redirect(pathTo(last), 302);

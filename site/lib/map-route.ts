@@ -1,9 +1,9 @@
 import type { MapJson } from '../../src/generate.ts';
 import { findTyped } from '../../src/spec/choice.ts';
+import { PARAMETER_NAMES, TRAIT_NAMES } from '../../src/spec/kinds.ts';
 import { mendLink } from '../../src/spec/mend-link.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import type { Spec, StyleName } from '../../src/spec/types.ts';
-import { TRAIT_NAMES } from '../../src/themes/books.ts';
 import type { Gallery } from '../gallery.ts';
 import { isSameMap, readAddress, withQuery } from './addresses.ts';
 import { answerFile, FILE_PARAMETERS } from './map-files.ts';
@@ -11,7 +11,7 @@ import { unlessMistaken } from './problem.ts';
 import { pathFromForm } from './remix.ts';
 import { redirect } from './responses.ts';
 
-const KNOWN_PARAMETERS = [...TRAIT_NAMES, 'difficulty', 'style'];
+const KNOWN_PARAMETERS = [...TRAIT_NAMES, ...PARAMETER_NAMES, 'difficulty', 'style'];
 
 /** The map from which a visitor entered this one. */
 export interface WayBack {

@@ -1,34 +1,40 @@
 import { InputError } from '../../src/errors.ts';
 import { findChoice } from '../../src/spec/choice.ts';
-import { DEFAULT_KIND, KINDS } from '../../src/spec/kinds.ts';
+import {
+  DEFAULT_KIND,
+  FACTS,
+  KINDS,
+  latestOf,
+  PARAMETER_NAMES,
+  TRAIT_NAMES,
+  versionOf,
+} from '../../src/spec/kinds.ts';
 import { permalinkOf, readQuery } from '../../src/spec/permalink.ts';
-import { resolveSpec, traitsOf } from '../../src/spec/resolve.ts';
+import { resolveSpec } from '../../src/spec/resolve.ts';
 import { foldTypography } from '../../src/spec/seed.ts';
 import type { Kind, Spec } from '../../src/spec/types.ts';
-import { THEME_BOOKS, TRAIT_NAMES } from '../../src/themes/books.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 import type { Gallery } from '../gallery.ts';
 import { readAddress, type Address } from './addresses.ts';
 import { unlessMistaken } from './problem.ts';
 
-/** The traits that shape the land more than they dress it. Another theme keeps them if it can. */
-const SHAPING_TRAITS: Record<Kind, string[]> = {
-  wilds: ['topography', 'hydrography'],
-  realm: ['outline', 'relief', 'frontier'],
-  cave: ['depths'],
-  dungeon: ['purpose', 'plan', 'breach'],
-  reef: ['form', 'wind'],
-  town: ['water', 'form', 'streets', 'defences'],
-};
 const BIOMES_TRIED = 4;
 
 /** What the remix form shows: any text, by the name of its field. */
 export type FormValues = { kind: Kind } & Partial<Record<string, string>>;
 
 export function valuesOf({ spec, style }: Address): FormValues {
-  const { kind, seed, size, difficulty, theme } = spec;
-  const isFolded = foldTypography(seed) === seed.replaceAll('-', ' ');
-  return { ...theme, kind, seed, size, difficulty, style, 'shown-seed': isFolded ? '' : seed };
+  const { theme, version, ...fields } = spec;
+  const isOld = version < latestOf(spec.kind);
+  const isFolded = foldTypography(spec.seed) === spec.seed.replaceAll('-', ' ');
+  const texts = Object.entries(fields).map(([name, value]) => [name, String(value)]);
+  return {
+    ...theme,
+    ...Object.fromEntries(texts),
+    style,
+    'shown-seed': isFolded && !isOld ? '' : spec.seed,
+    'shown-version': isOld ? `${spec.kind}/${version}` : '',
+  };
 }
 
 /** All that can be made out in a form's query or a permalink, however much is wrong with it. */
@@ -50,15 +56,18 @@ export async function pathFromForm(sent: URLSearchParams, gallery: Gallery): Pro
   const kind = findChoice(query.get('kind'), KINDS);
   // The form showed another kind's traits, some of which have this kind's names and other values.
   if (kind && (query.get('traits-of') ?? kind) !== kind) {
-    const { traits } = THEME_BOOKS[kind];
-    for (const trait of TRAIT_NAMES) {
-      if (!findChoice(query.get(trait), traits[trait] ?? [])) query.delete(trait);
+    const { traits, parameters = {} } = versionOf({ kind });
+    for (const name of [...TRAIT_NAMES, ...PARAMETER_NAMES]) {
+      const isKept =
+        name in parameters
+          ? !TRAIT_NAMES.includes(name)
+          : findChoice(query.get(name), traits[name] ?? []);
+      if (!isKept) query.delete(name);
     }
   }
-  const { spec, style } = readQuery(query, {
-    kind: query.get('kind') || undefined,
-    seed: query.has('surprise') ? gallery.freshSeed() : seedIn(query),
-  });
+  const seed = query.has('surprise') ? gallery.freshSeed() : seedIn(query);
+  const { spec: latest, style } = readQuery(query, { kind: query.get('kind') || undefined, seed });
+  const spec = (await asShown(latest, seed, query)) ?? latest;
   // A permalink with a whole theme is drawn without asking the planner.
   if (isWholeTheme(spec) && !query.has('anyway')) {
     const conflict = await gallery.conflictIn(spec);
@@ -67,8 +76,20 @@ export async function pathFromForm(sent: URLSearchParams, gallery: Gallery): Pro
   return permalinkOf(spec, style);
 }
 
-function isWholeTheme({ kind, size, theme }: Spec): boolean {
-  return traitsOf(kind).every((trait) => (trait === 'size' ? size : theme?.[trait]));
+function isWholeTheme(spec: Spec): boolean {
+  const pins: FormValues = { ...spec.theme, kind: spec.kind, size: spec.size };
+  return Object.keys(versionOf(spec).traits).every((trait) => pins[trait]);
+}
+
+/** The map on the page keeps its version with its kind and seed, unless a choice needs the latest. */
+async function asShown(
+  latest: Spec,
+  seed: string | undefined,
+  query: URLSearchParams,
+): Promise<Spec | undefined> {
+  const [kind, version] = query.get('shown-version')?.split('/') ?? [];
+  if (kind !== latest.kind || seed !== query.get('shown-seed')) return undefined;
+  return unlessMistaken(async () => resolveSpec({ ...latest, seed, version }));
 }
 
 /** The seed of the map on the page keeps its spelling, or changing the style would change the map. */
@@ -90,17 +111,21 @@ function pathInLink(text: string, { origin }: Gallery): string | undefined {
   throw new InputError('The seed is a link to a day in another gallery. Use that map’s permalink.');
 }
 
-/** Every trait pinned, and another seed. */
+/** Every trait pinned, and another seed, in the latest version if that can plan the theme. */
 export async function withNewLand({ spec, style }: Address, gallery: Gallery): Promise<string> {
   const { theme, difficulty } = await gallery.describe(spec);
-  const seed = gallery.freshSeed();
-  return permalinkOf(resolveSpec({ ...spec, seed, difficulty, theme }), style);
+  const own = resolveSpec({ ...spec, seed: gallery.freshSeed(), difficulty, theme });
+  const latest = resolveSpec({ ...own, version: 'latest' });
+  const staysOwn = latest.version === own.version || (await gallery.conflictIn(latest));
+  return permalinkOf(staysOwn ? own : latest, style);
 }
 
 /** The same seed and shape in another biome, around which the planner makes a new theme. */
 export async function withNewTheme({ spec, style }: Address, gallery: Gallery): Promise<string> {
   const { theme, difficulty } = await gallery.describe(spec);
-  const shape = Object.fromEntries(SHAPING_TRAITS[spec.kind].map((trait) => [trait, theme[trait]]));
+  const shape = Object.fromEntries(
+    FACTS[spec.kind].site.shaping.map((trait) => [trait, theme[trait]]),
+  );
   const pinning = (pins: object): Address['spec'] =>
     resolveSpec({ ...spec, size: theme.size, difficulty, theme: pins });
 

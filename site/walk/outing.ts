@@ -57,11 +57,7 @@ export class Outing implements Direction {
   /** The fog is a pale mist only by day, above ground, on a light page. */
   get dark(): boolean {
     const { level, address } = this.ground;
-    return (
-      Boolean(level.manner.underground) ||
-      address.style === 'night' ||
-      matchMedia(DARK_SCHEME).matches
-    );
+    return level.manner.underground || address.style === 'night' || matchMedia(DARK_SCHEME).matches;
   }
 
   retint(): void {

@@ -1,4 +1,5 @@
 import type { GameMap } from '../map/types.ts';
+import { FACTS } from '../spec/kinds.ts';
 import { indecencyIn } from './decency.ts';
 import { measure, type Metrics } from './metrics.ts';
 
@@ -11,5 +12,6 @@ export interface Assessment extends Pick<GameMap, 'spec' | 'theme' | 'title'> {
 
 export function assess(map: GameMap): Assessment {
   const { spec, theme, title } = map;
-  return { spec, theme, title, metrics: measure(map), indecency: indecencyIn(map) };
+  const metrics = measure(map, FACTS[spec.kind].editor.iceIsCover);
+  return { spec, theme, title, metrics, indecency: indecencyIn(map) };
 }

@@ -45,14 +45,13 @@ const TERRAINS = {
   rock: ['rock', 'wall', 'chasm'],
 } satisfies Record<string, TileName[]>;
 
-type Measurable = Walked & Pick<GameMap, 'spec' | 'tiles'>;
+type Measurable = Walked & Pick<GameMap, 'tiles'>;
 
-export function measure(map: Measurable): Metrics {
+export function measure(map: Measurable, iceIsCover = false): Metrics {
   const grid = new Grid(map.width, map.height);
   const diagonal = distance([0, 0], [map.width, map.height]);
   // At sea, pack ice stands in for coral; ashore, ice is frozen water.
-  const ice = map.spec.kind === 'reef' ? TILE.reef : TILE.ice;
-  const tiles = map.tiles.map((tile) => (tile === TILE.ice ? ice : tile));
+  const tiles = map.tiles.map((tile) => (iceIsCover && tile === TILE.ice ? TILE.reef : tile));
   const metrics: Metrics = {
     ...measureWays(map, grid, diagonal),
     ...measureTerrain(tiles, grid, diagonal),

@@ -1,4 +1,4 @@
-import type { Kind } from '../spec/types.ts';
+import { FACTS } from '../spec/kinds.ts';
 import type { Assessment } from './assess.ts';
 import { sumOf } from './metrics.ts';
 
@@ -11,15 +11,6 @@ export interface Remembered extends Known {
   daysAway: number;
 }
 
-/** For each kind, the trait that a map is remembered by, and those that give it its shape and colours. */
-const FEATURES: Record<Kind, readonly [centrepiece: string, ...looks: string[]]> = {
-  wilds: ['landmark', 'hydrography', 'topography'],
-  realm: ['seat', 'outline', 'wilderness'],
-  cave: ['wonder', 'cavern', 'depths'],
-  dungeon: ['wonder', 'purpose', 'plan', 'breach'],
-  reef: ['monster', 'form', 'waters'],
-  town: ['seat', 'form', 'streets', 'roofs'],
-};
 /** These colour every kind alike. */
 const COLOURING = ['ground', 'trees'];
 
@@ -46,11 +37,11 @@ export function noveltyOf(map: Known, memory: readonly Remembered[]): number {
 }
 
 export function centrepieceOf({ spec, theme }: Known): string {
-  return theme[FEATURES[spec.kind][0]];
+  return theme[FACTS[spec.kind].editor.feature];
 }
 
 function featuresOf(map: Known): Feature[] {
-  const [centrepiece, ...looks] = FEATURES[map.spec.kind];
+  const { feature: centrepiece, looks } = FACTS[map.spec.kind].editor;
   const words = tellingWords(map.title);
   const feature = (weight: number, isIn: Feature['isIn']): Feature => {
     return { weight, isIn, halfForgotten: HALF_FORGOTTEN.usual };

@@ -5,10 +5,10 @@ import { solve } from '../planner/search.ts';
 import type { Source } from '../planner/syntax.ts';
 import { describeFailure } from '../planner/track.ts';
 import { Random } from '../random/random.ts';
+import { KINDS, versionOf } from '../spec/kinds.ts';
 import { resolveSpec } from '../spec/resolve.ts';
 import type { Kind, Spec } from '../spec/types.ts';
 import { didYouMean } from '../text/suggest.ts';
-import { THEME_BOOKS } from '../themes/books.ts';
 import { planTheme } from '../themes/plan-theme.ts';
 import { factOf, pascalCase, valueName } from '../themes/trait-facts.ts';
 
@@ -52,7 +52,7 @@ export function specsFrom(source: Source, commission: Commission, seeds: string[
     if (!plan.solved) return [];
     const own = traitsIn(plan.facts, kind, source);
     const theme = completed(kind, own, { biome: biomes[0], season }, random);
-    return resolveSpec({ kind, seed, theme });
+    return resolveSpec({ kind, version: 'latest', seed, theme });
   });
 }
 
@@ -73,7 +73,7 @@ export function checkThemes(source: Source, kinds: readonly Kind[]): void {
 
 /** A value that a library declares but no kind has would be passed over in silence. */
 function refuseMisspeltValues(facts: string[], { file, text }: Source): void {
-  const traits = Object.values(THEME_BOOKS).flatMap((book) => Object.entries(book.traits));
+  const traits = KINDS.flatMap((kind) => Object.entries(versionOf({ kind }).traits));
   for (const fact of facts) {
     const [state, value] = fact.split(/[()]/);
     const known = traits.flatMap(([trait, values]) =>
@@ -92,7 +92,7 @@ function factsOf(pins: Pins): string[] {
 }
 
 function traitsIn(facts: string[], kind: Kind, { file }: Source): Pins {
-  const entries = Object.entries(THEME_BOOKS[kind].traits).flatMap(([trait, values]) => {
+  const entries = Object.entries(versionOf({ kind }).traits).flatMap(([trait, values]) => {
     const [value, second] = values.filter((one) => facts.includes(factOf(trait, one)));
     if (second)
       throw new InputError(`${file}: a plan sets ${trait} to both ${value} and ${second}`);

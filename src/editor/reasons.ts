@@ -1,3 +1,4 @@
+import { FACTS } from '../spec/kinds.ts';
 import { counted, listed } from '../words/english.ts';
 import { sumOf, type Metric } from './metrics.ts';
 import { centrepieceOf, type Remembered } from './novelty.ts';
@@ -21,10 +22,7 @@ const PRAISE: Record<Metric, (value: number, map: Marked) => string> = {
   land: (share) => `room to roam on ${percent(share)} of the sheet`,
   water: (share, { theme }) =>
     `${Object.values(theme).some((value) => /lava|volcan/.test(value)) ? 'water or lava' : 'water'} over ${percent(share)} of the sheet`,
-  cover: (_, { spec }) =>
-    ({ town: 'its close-built streets', reef: 'its wealth of reefs and groves' })[
-      spec.kind as string
-    ] ?? 'its wealth of cover',
+  cover: (_, { spec }) => FACTS[spec.kind].editor.coverPraise ?? 'its wealth of cover',
   rock: () => 'its high country',
   shore: () => 'its long and winding shores',
   balance: () => 'its even mix of terrain',
@@ -63,7 +61,7 @@ function freshness(
   if (others.every(({ novelty }) => novelty < winner.novelty)) {
     return [`being the least like ${maps}`];
   }
-  // A reef's monster may be none, and is not its centrepiece.
+  if (FACTS[winner.spec.kind].editor.featureIsMinor) return [];
   const isNew = memory.every((other) => centrepieceOf(other) !== centrepieceOf(winner));
-  return isNew && winner.spec.kind !== 'reef' ? [`a centrepiece found on none of ${maps}`] : [];
+  return isNew ? [`a centrepiece found on none of ${maps}`] : [];
 }

@@ -1,5 +1,5 @@
+import { versionOf } from '../spec/kinds.ts';
 import type { Kind } from '../spec/types.ts';
-import { THEME_BOOKS } from '../themes/books.ts';
 import type { Assessment } from './assess.ts';
 import { METRIC_NAMES, rounded, sumOf, type Metric } from './metrics.ts';
 import { qualityOf } from './taste.ts';
@@ -32,7 +32,7 @@ export function surveyOf(assessed: readonly Assessment[]): Survey {
     ...METRIC_NAMES.map((name) => [name, distributionOf(maps.map((map) => map.metrics[name]))]),
     ['quality', distributionOf(maps.map(({ quality }) => quality))],
   ];
-  const traits = Object.entries(THEME_BOOKS[kind].traits).map(([trait, values]) => {
+  const traits = Object.entries(versionOf(assessed[0].spec).traits).map(([trait, values]) => {
     const shareWith = (value: string): number =>
       share(maps.filter(({ theme }) => theme[trait] === value).length);
     return [trait, Object.fromEntries(values.map((value) => [value, shareWith(value)]))];

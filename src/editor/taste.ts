@@ -1,8 +1,8 @@
 import { clamp } from '../geometry/point.ts';
+import { FACTS } from '../spec/kinds.ts';
 import type { Assessment } from './assess.ts';
 import { METRIC_NAMES, rounded, sumOf, type Metric } from './metrics.ts';
 import { noveltyOf, type Remembered } from './novelty.ts';
-import { STANDARDS } from './standards.ts';
 
 /** The rest of a score is quality. */
 const NOVELTY_SHARE = 0.5;
@@ -27,7 +27,7 @@ type Measured = Pick<Assessment, 'spec' | 'metrics'>;
 
 export function gradesOf({ spec, metrics }: Measured): Grade[] {
   return METRIC_NAMES.flatMap((metric) => {
-    const standard = STANDARDS[spec.kind][metric];
+    const standard = FACTS[spec.kind].editor.standards[metric];
     if (!standard) return [];
     const [poor, good, weight] = standard;
     return { metric, weight, grade: clamp((metrics[metric] - poor) / (good - poor), 0, 1) };

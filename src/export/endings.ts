@@ -1,3 +1,4 @@
+import { FACTS, KINDS } from '../spec/kinds.ts';
 import type { Kind } from '../spec/types.ts';
 
 // Pages import this file, so it imports nothing that draws.
@@ -8,7 +9,9 @@ const OFFERED = ['png', 'webp', 'jpg', 'svg', 'json', 'uvtt', 'zip'] as const;
 export type FileEnding = (typeof OFFERED)[number] | 'jpeg' | 'dd2vtt';
 
 /** The kinds that have walls, for a virtual table. */
-export const TABLETOP_KINDS: readonly Kind[] = ['cave', 'dungeon', 'town'];
+export const TABLETOP_KINDS: readonly Kind[] = KINDS.filter((kind) =>
+  FACTS[kind].files?.includes('uvtt'),
+);
 
 /** What a kind of map can be saved as, with each format named once. */
 export function endingsOf(kind: Kind): FileEnding[] {

@@ -2,11 +2,12 @@ import { Sketchbook, type Stage } from '../map/stages.ts';
 import type { GameMap } from '../map/types.ts';
 import type { Decision } from '../planner/search.ts';
 import { resolveSpec, type MapOptions } from '../spec/resolve.ts';
+import type { Spec } from '../spec/types.ts';
+import type { KindGenerator } from './kind.ts';
 import { premiseOf } from './plan-map.ts';
-import { KINDS_OF_MAP } from './generators.ts';
 
-export interface Explanation {
-  map: GameMap;
+export interface Explanation<Map extends GameMap = GameMap> {
+  map: Map;
   /** The planner's actions in order; none if every trait was given. */
   decisions: Decision[];
   stages: Stage[];
@@ -19,12 +20,28 @@ export interface Observer {
   beforeRetry?: () => void;
 }
 
-export function makeMap(options: MapOptions, { record, beforeRetry }: Observer = {}): Explanation {
+/** Takes the `generator` of one kind's folder, so that a page can load that kind alone. */
+export function makeMap(
+  generator: KindGenerator,
+  options: MapOptions,
+  { record, beforeRetry }: Observer = {},
+): Explanation {
   const spec = resolveSpec(options);
-  const kind = KINDS_OF_MAP[spec.kind];
+  const version = versionIn(generator, spec);
   const sketchbook = new Sketchbook(record === true);
-  const { decisions, random, ...brief } = premiseOf(kind, spec);
-  const made = kind.make({ ...brief, sketchbook, beforeRetry }, random);
-  const map = { spec, theme: brief.theme, difficulty: brief.difficulty, ...made };
+  const { decisions, random, ...brief } = premiseOf(version, spec);
+  const made = version.make({ ...brief, sketchbook, beforeRetry }, random);
+  const map = { kind: spec.kind, spec, theme: brief.theme, difficulty: brief.difficulty, ...made };
   return { map, decisions, stages: sketchbook.stages };
+}
+
+export function versionIn(
+  generator: KindGenerator,
+  { kind, version }: Pick<Spec, 'kind' | 'version'>,
+): KindGenerator[number] {
+  const found = generator.find((own) => own.kind === kind && own.version === version);
+  if (found) return found;
+  throw new Error(
+    `The generator of ${generator[0].kind} cannot make version ${version} of ${kind}.`,
+  );
 }

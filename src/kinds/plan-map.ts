@@ -1,33 +1,45 @@
+import { loadLibrary } from '../planner/library.ts';
 import type { Decision } from '../planner/search.ts';
 import { Random } from '../random/random.ts';
+import { versionOf } from '../spec/kinds.ts';
 import { isNamedSize } from '../spec/resolve.ts';
 import { DIFFICULTIES, type Size, type Spec } from '../spec/types.ts';
-import { planTheme } from '../themes/plan-theme.ts';
-import { TRAITS, type Setting } from '../themes/traits.ts';
-import type { GameMap } from '../map/types.ts';
-import type { Brief, KindOfMap } from './kind.ts';
+import type { TraitTable } from '../themes/trait-facts.ts';
+import { TraitPlanner } from '../themes/trait-planner.ts';
+import { TRAITS, type AnyTheme, type Setting } from '../themes/traits.ts';
+import type { Brief, VersionFacts, VersionPlan } from './kind.ts';
 
 /** All that a spec settles before any land is built. */
-export interface Premise<Theme> extends Omit<Brief<Theme>, 'sketchbook'> {
+export interface Premise extends Omit<Brief, 'sketchbook'> {
   decisions: Decision[];
   random: Random;
 }
 
-type Sizes = KindOfMap['sizes'];
+type Sizes = VersionFacts['sizes'];
+
+const planners = new Map<string, TraitPlanner<TraitTable>>();
 
 /** The stream that all of a map's others fork from. */
 export function streamOf({ kind, seed }: Pick<Spec, 'kind' | 'seed'>): Random {
   return new Random(`${kind}/${seed}`);
 }
 
-export function premiseOf<Map extends GameMap>(
-  { sizes }: KindOfMap<Map>,
-  spec: Spec,
-): Premise<Map['theme']> {
+export function plannerOf(plan: VersionPlan): TraitPlanner<TraitTable> {
+  const key = `${plan.kind}/${plan.version}`;
+  // These libraries' searches are short even in full, so no theme is ever missed for want of steps.
+  const planner =
+    planners.get(key) ??
+    new TraitPlanner(versionOf(plan).traits, loadLibrary([plan.library]), Infinity);
+  planners.set(key, planner);
+  return planner;
+}
+
+export function premiseOf(plan: VersionPlan, spec: Spec): Premise {
+  const { sizes } = versionOf(plan);
   const random = streamOf(spec);
   const pins = spec.size ? { ...spec.theme, size: nameOf(spec.size, sizes) } : { ...spec.theme };
-  const planned = planTheme(spec.kind, pins, random.fork('theme'));
-  const theme = planned.theme as Map['theme'];
+  const planned = plannerOf(plan).plan(pins, random.fork('theme'));
+  const theme = planned.theme as AnyTheme;
   const difficulty = spec.difficulty ?? random.fork('difficulty').pick(DIFFICULTIES);
   const [width, height] = cellsOf(spec.size ?? theme.size, sizes);
   return { spec, theme, decisions: planned.decisions, difficulty, width, height, random };

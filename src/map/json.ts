@@ -7,7 +7,7 @@ type Layer = Uint8Array | Int8Array | Int16Array | Int32Array | Float32Array;
  * base-36 digit for each cell, and any other row is a list of numbers.
  */
 export type MapJson<Map extends GameMap = GameMap> = { format: 1 } & {
-  [Name in keyof Map]: Map[Name] extends Uint8Array
+  [Name in keyof Map as Exclude<Name, 'kind'>]: Map[Name] extends Uint8Array
     ? string[]
     : Map[Name] extends Layer
       ? number[][]
@@ -40,5 +40,5 @@ export function mapToJson<Map extends GameMap>(map: Map): MapJson<Map> {
     width,
     height,
   };
-  return JSON.parse(JSON.stringify({ ...head, ...rest }, plain)) as MapJson<Map>;
+  return JSON.parse(JSON.stringify({ ...head, ...rest, kind: undefined }, plain)) as MapJson<Map>;
 }

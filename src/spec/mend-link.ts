@@ -1,10 +1,18 @@
+import { KINDS, versionOf } from './kinds.ts';
+
 /** What a sentence or a bracket leaves on the end of a link. */
 const TRAILING = /[\s\p{P}<>|~`´]$/u;
 /** Punctuation beyond ASCII is part of a seed. */
 const TRAILING_ON_A_SEED = /[\s!-/:-@[-`{-~]$/;
 const ESCAPED_AMPERSAND = /&(?:amp(?:;|%3B)|#0?38;)+/gi;
+const TEXT_PARAMETERS = KINDS.flatMap((kind) =>
+  Object.entries(versionOf({ kind }).parameters ?? {}),
+).flatMap(([name, parameter]) => ('longest' in parameter ? name : []));
 /** Their values are anybody's words. */
-const FREE_TEXT = /[?&](q|seed|from)=[^&]*$/i;
+const FREE_TEXT = new RegExp(
+  `[?&](${['q', 'seed', 'from', ...TEXT_PARAMETERS].join('|')})=[^&]*$`,
+  'i',
+);
 const ENDS_IN_A_SEED = /\/(map|making|new-land|new-theme)\/[^?]*$/i;
 const LAST_CHARACTER = /(%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f]){1,3}|.)$/isu;
 const LONGEST_TAIL = 12;

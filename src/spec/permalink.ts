@@ -1,13 +1,15 @@
 import { InputError } from '../errors.ts';
+import type { VersionFacts } from '../kinds/kind.ts';
 import { choose, findChoice, findTyped, quote } from './choice.ts';
-import { NoSuchMapError, resolveKind } from './kinds.ts';
+import { DEFAULT_KIND, NoSuchMapError, resolveKind, resolveVersion, versionOf } from './kinds.ts';
 import { FILE_ENDINGS, mendLink } from './mend-link.ts';
-import { resolveSpec, traitsOf } from './resolve.ts';
+import type { ParameterValues } from './parameters.ts';
+import { parametersOf, resolveSpec } from './resolve.ts';
 import { STYLES, type Spec, type StyleName } from './types.ts';
 
 export const DEFAULT_STYLE: StyleName = 'painted';
 
-const EXAMPLE = '/map/wilds/v1/misty-vale';
+export const EXAMPLE_LINK = `/map/${DEFAULT_KIND}/v1/misty-vale`;
 const MAP_PATH = /\/map\/([^/]+)\/(?:(v?\d+)\/)?([^/]+)\/?$/i;
 
 export interface Permalink {
@@ -20,19 +22,16 @@ export interface Permalink {
 
 /** The canonical path and query of a map's page or, given an ending, of one of its files. */
 export function permalinkOf(spec: Spec, style?: StyleName, ending?: string): string {
-  const values: Record<string, string | undefined> = {
+  const values: ParameterValues = {
     size: spec.size,
     difficulty: spec.difficulty,
-    ...Object.fromEntries(
-      traitsOf(spec.kind)
-        .filter((trait) => trait !== 'size')
-        .map((trait) => [trait, spec.theme?.[trait]]),
-    ),
+    ...Object.fromEntries(pinnable(versionOf(spec)).map((trait) => [trait, spec.theme?.[trait]])),
+    ...parametersOf(spec),
     style: style === DEFAULT_STYLE ? undefined : style,
   };
   const query = Object.entries(values)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}=${value}`)
+    .map(([name, value]) => `${name}=${encode(String(value))}`)
     .join('&');
   const file = encodeURIComponent(spec.seed) + (ending ? `.${ending}` : '');
   return `/map/${spec.kind}/v${spec.version}/${file}${query && `?${query}`}`;
@@ -43,11 +42,13 @@ export function parsePermalink(link: string): Permalink {
   const url = parseUrl(link);
   const match = url && MAP_PATH.exec(url.pathname);
   if (!url || !match) {
-    throw new NoSuchMapError(`${quote(link)} is not a permalink, which looks like ${EXAMPLE}.`);
+    throw new NoSuchMapError(
+      `${quote(link)} is not a permalink, which looks like ${EXAMPLE_LINK}.`,
+    );
   }
   const [, kind, version, file] = match;
   if (version === undefined && /^v\d+$/i.test(file)) {
-    throw new InputError(`The link has no seed. A whole one looks like ${EXAMPLE}.`);
+    throw new InputError(`The link has no seed. A whole one looks like ${EXAMPLE_LINK}.`);
   }
   const name = decode(file);
   const dot = name.lastIndexOf('.');
@@ -58,28 +59,36 @@ export function parsePermalink(link: string): Permalink {
   return ending ? { ...permalink, ending } : permalink;
 }
 
-/** Completes a kind, version and seed with the options in a query, as from a link or a form. */
+/** Completes a kind, version and seed with the options in a query, as from a link or a form. No version means the latest. */
 export function readQuery(
   query: URLSearchParams,
   address: { kind?: string; version?: string; seed?: string },
 ): Permalink {
-  const traits = traitsOf(resolveKind(address.kind)).filter((trait) => trait !== 'size');
-  const spec = resolveSpec({
-    ...address,
-    size: onlyValue(query, 'size'),
-    difficulty: onlyValue(query, 'difficulty'),
-    theme: Object.fromEntries(traits.map((trait) => [trait, onlyValue(query, trait)])),
-  });
-  const style = onlyValue(query, 'style');
+  const kind = resolveKind(address.kind);
+  const version = resolveVersion(kind, address.version ?? 'latest');
+  const facts = versionOf({ kind, version });
+  const traits = pinnable(facts);
+  const options = ['size', 'difficulty', ...Object.keys(facts.parameters ?? {})];
+  const known = [...options, ...traits, 'style'];
+  const valuesOf = (names: string[]): Partial<Record<string, string>> =>
+    Object.fromEntries(names.map((name) => [name, onlyValue(query, name, known)]));
+  const spec = resolveSpec({ ...address, version, ...valuesOf(options), theme: valuesOf(traits) });
+  const style = onlyValue(query, 'style', known);
   return style === undefined ? { spec } : { spec, style: choose('style', style, STYLES) };
 }
 
+/** A pinned size has a place of its own. */
+function pinnable({ traits }: VersionFacts): string[] {
+  return Object.keys(traits).filter((trait) => trait !== 'size');
+}
+
 /** An empty value, which is what a form sends for "any", counts as absent. */
-function onlyValue(query: URLSearchParams, name: string): string | undefined {
+function onlyValue(query: URLSearchParams, name: string, known: string[]): string | undefined {
   const values = [...query]
-    .filter(([key, value]) => findTyped(key, [name]) && value !== '')
-    .map(([, value]) => value.toLowerCase());
-  const [first, second] = new Set(values);
+    .filter(([key, value]) => value !== '' && findTyped(key, known) === name)
+    .map(([, value]) => value);
+  const [first] = values;
+  const second = values.find((value) => value.toLowerCase() !== first.toLowerCase());
   if (second === undefined) return first;
   throw new InputError(`The ${name} is given twice, as ${quote(first)} and as ${quote(second)}.`);
 }
@@ -90,6 +99,12 @@ function parseUrl(link: string): URL | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Also escapes what would end a link, or be left off its end, in a post. */
+function encode(value: string): string {
+  const escape = (sign: string): string => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return encodeURIComponent(value).replace(/[!'()*~]|[._-]$/g, escape);
 }
 
 function decode(segment: string): string {

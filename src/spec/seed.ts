@@ -8,14 +8,14 @@ const SEPARATORS = /[\s\p{Cc}!-/:-@[-`{-~]+/gu;
 const HALF_A_CHARACTER = /\p{Surrogate}/u;
 
 /** The one spelling of a seed: `Misty Vale`, `misty_vale` and ` MISTY  VALE. ` all give `misty-vale`. */
-export function normaliseSeed(given: unknown): string {
+export function normaliseSeed(given: unknown, fold?: (text: string) => string): string {
   if (given === undefined || given === null) {
     throw new InputError('A seed is needed: any word or phrase, such as "misty vale".');
   }
   if (typeof given !== 'string' && typeof given !== 'bigint' && !Number.isFinite(given)) {
     throw new InputError(`A seed is text or a number, not ${quote(given)}.`);
   }
-  const seed = String(given)
+  const seed = (fold ? fold(String(given)) : String(given))
     .normalize('NFC')
     // Before lower-casing, because the form of a Greek sigma depends on what follows it.
     .replace(SEPARATORS, '-')
@@ -34,7 +34,8 @@ export function normaliseSeed(given: unknown): string {
   if (length > LONGEST_SEED) {
     throw new InputError(`The seed has ${length} characters, and ${LONGEST_SEED} is the most.`);
   }
-  return seed;
+  // Folding can bring out more to fold, as ŉ does an apostrophe.
+  return fold && seed !== given ? normaliseSeed(seed, fold) : seed;
 }
 
 /** An emoji that is several characters joined, or a flag spelt in tags; or else a character that takes no room. */

@@ -1,9 +1,10 @@
+import { plannerOf } from '../kinds/plan-map.ts';
 import { after, optionsIn } from '../planner/choice.ts';
-import { loadLibrary, type Library } from '../planner/library.ts';
 import { solve, type Decision } from '../planner/search.ts';
 import { Random } from '../random/random.ts';
-import type { Kind, Spec } from '../spec/types.ts';
-import { THEME_BOOKS } from './books.ts';
+import { versionOf } from '../spec/kinds.ts';
+import type { Spec } from '../spec/types.ts';
+import { planOf } from './plan-theme.ts';
 import { factOf } from './trait-facts.ts';
 import type { AnyTheme } from './traits.ts';
 
@@ -24,16 +25,13 @@ export interface Choice {
   possible?: Chance[];
 }
 
-const libraries = new Map<Kind, Library>();
-
 /** Each trait in the order in which it was settled: the pins, and then the planner's `decisions`. */
 export function choicesOf(
   { spec, theme }: { spec: Spec; theme: AnyTheme },
   decisions: readonly Decision[],
 ): Choice[] {
-  const { traits, library: source } = THEME_BOOKS[spec.kind];
-  const library = libraries.get(spec.kind) ?? loadLibrary([source]);
-  libraries.set(spec.kind, library);
+  const { traits } = versionOf(spec);
+  const { library } = plannerOf(planOf(spec.kind, spec.version));
   const pinned = Object.keys(traits).filter((trait) =>
     trait === 'size' ? spec.size : spec.theme?.[trait],
   );

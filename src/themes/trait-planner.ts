@@ -20,14 +20,14 @@ interface Pin {
 
 /** Plans themes for any table of traits, from any library whose facts are named after them. */
 export class TraitPlanner<Table extends TraitTable> {
+  readonly library: Library;
   readonly #table: Table;
-  readonly #library: Library;
   readonly #steps: number | undefined;
 
   /** `steps` replaces the planner's usual budget. */
   constructor(table: Table, library: Library, steps?: number) {
     this.#table = table;
-    this.#library = library;
+    this.library = library;
     this.#steps = steps;
   }
 
@@ -66,8 +66,8 @@ export class TraitPlanner<Table extends TraitTable> {
 
   #solve(pins: Pin[], random: Random): Plan | Failure {
     const wanted = pins.map(({ fact }) => fact);
-    const unmet = wanted.filter((fact) => !this.#library.factIds.has(fact));
-    if (unmet.length === 0) return solve(this.#library, random, { wanted, steps: this.#steps });
+    const unmet = wanted.filter((fact) => !this.library.factIds.has(fact));
+    if (unmet.length === 0) return solve(this.library, random, { wanted, steps: this.#steps });
     return { solved: false, reason: 'impossible', unmet, steps: 0, backtracks: 0, restarts: 0 };
   }
 

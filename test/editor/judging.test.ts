@@ -4,11 +4,10 @@ import { indecencyIn } from '../../src/editor/decency.ts';
 import { measure } from '../../src/editor/metrics.ts';
 import { noveltyOf } from '../../src/editor/novelty.ts';
 import { reasonsFor, sentenceOf } from '../../src/editor/reasons.ts';
-import { STANDARDS } from '../../src/editor/standards.ts';
 import { qualityOf, ranked } from '../../src/editor/taste.ts';
 import { generateMap } from '../../src/generate.ts';
 import { TILE } from '../../src/map/tiles.ts';
-import { KINDS } from '../../src/spec/kinds.ts';
+import { FACTS, KINDS } from '../../src/spec/kinds.ts';
 
 const ROLES = { S: 'start', G: 'goal', T: 'room', q: 'room' };
 
@@ -91,7 +90,9 @@ describe('metrics', () => {
 
 describe('taste', () => {
   const at = (end) =>
-    Object.fromEntries(Object.entries(STANDARDS.wilds).map(([name, ends]) => [name, ends[end]]));
+    Object.fromEntries(
+      Object.entries(FACTS.wilds.editor.standards).map(([name, ends]) => [name, ends[end]]),
+    );
   const wilds = (landmark, title, metrics = at(1)) => ({
     spec: { kind: 'wilds', seed: title },
     theme: { landmark, hydrography: 'coast', ground: 'grass', trees: 'birch' },

@@ -1,10 +1,9 @@
 import { expect, it } from 'vitest';
 import { checkThemes, specsFrom } from '../../src/editor/own-themes.ts';
 import { generateMap } from '../../src/generate.ts';
-import { KINDS } from '../../src/spec/kinds.ts';
+import { KINDS, versionOf } from '../../src/spec/kinds.ts';
 import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
-import { traitsOf } from '../../src/spec/resolve.ts';
-import { THEME_BOOKS } from '../../src/themes/books.ts';
+import { planOf } from '../../src/themes/plan-theme.ts';
 import { libraryOf, SNOWY_CACTI } from '../support/own-themes.ts';
 
 const source = (text) => ({ file: 'themes.txt', text });
@@ -14,7 +13,9 @@ const themesFrom = (text, kind, biomes, season = 'summer') =>
 it.each(KINDS)('govern a %s against our own rules, and travel whole in its permalink', (kind) => {
   const commission = { kind, biomes: ['forest', 'grassland'], season: 'summer' };
   const [spec] = specsFrom(source(SNOWY_CACTI), commission, ['prickly']);
-  expect([...Object.keys(spec.theme), 'size'].sort()).toEqual(traitsOf(kind).sort());
+  expect([...Object.keys(spec.theme), 'size'].sort()).toEqual(
+    Object.keys(versionOf({ kind }).traits).sort(),
+  );
   const { theme } = generateMap(parsePermalink(permalinkOf(spec)).spec);
   expect(theme).toEqual({ ...spec.theme, size: 'small' });
   expect(theme).toMatchObject({
@@ -26,7 +27,7 @@ it.each(KINDS)('govern a %s against our own rules, and travel whole in its perma
 });
 
 it("follow the rota's biome and season where they can", () => {
-  const builtIn = THEME_BOOKS.wilds.library.text;
+  const builtIn = planOf('wilds').library.text;
   expect(themesFrom(builtIn, 'town', ['swamp', 'rainforest'], 'autumn')).toMatchObject(
     Array(3).fill({ biome: 'swamp', season: 'autumn' }),
   );
@@ -65,5 +66,5 @@ it.each([
 });
 
 it.each(KINDS)("may be the %s's built-in library", (kind) => {
-  expect(() => checkThemes(THEME_BOOKS[kind].library, KINDS)).not.toThrow();
+  expect(() => checkThemes(planOf(kind).library, KINDS)).not.toThrow();
 });

@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { generateMap, mapToJson, TILE } from '../../src/generate.ts';
 import { premiseOf, streamOf } from '../../src/kinds/plan-map.ts';
-import { KINDS_OF_MAP } from '../../src/kinds/generators.ts';
 import { COVER } from '../../src/kinds/realm/map.ts';
+import { REALM_TRAITS } from '../../src/kinds/realm/themes.ts';
 import { Random } from '../../src/random/random.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
-import { REALM_TRAITS } from '../../src/kinds/realm/themes.ts';
-import { planTheme } from '../../src/themes/plan-theme.ts';
+import { planOf, planTheme } from '../../src/themes/plan-theme.ts';
 import { tongueOf } from '../../src/words/speaker.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { placesReached } from '../support/walker.ts';
@@ -28,7 +27,7 @@ const coverNear = (map, [x, y], reach) => {
 };
 const count = ({ places }, type) => places.filter((place) => place.type === type).length;
 const linksOf = ({ places }) => places.filter(({ leadsTo }) => leadsTo);
-const themeOf = (spec) => premiseOf(KINDS_OF_MAP[spec.kind], spec).theme;
+const themeOf = (spec) => premiseOf(planOf(spec.kind, spec.version), spec).theme;
 const wordsOf = (spec) => streamOf(spec).fork('words');
 
 describe('a realm’s land', () => {
@@ -188,7 +187,7 @@ describe('a realm as a hub', () => {
           (trait) => theme[trait] === map.theme[trait],
         ),
         water: type !== 'town' || theme.water === water,
-        title: KINDS_OF_MAP[leadsTo.kind].title(theme, wordsOf(leadsTo)) === name,
+        title: planOf(leadsTo.kind, leadsTo.version).title(theme, wordsOf(leadsTo)) === name,
         tongue: tongueOf(theme, wordsOf(leadsTo)) === tongueOf(map.theme, wordsOf(map.spec)),
       };
       return Object.keys(checks)

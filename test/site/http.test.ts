@@ -1,8 +1,7 @@
 import * as fc from 'fast-check';
 import { afterEach, beforeAll, expect, it, vi } from 'vitest';
 import { BusyError } from '../../jobs/workshop/fair-queue.ts';
-import { KINDS } from '../../src/spec/kinds.ts';
-import { TRAIT_NAMES } from '../../src/themes/books.ts';
+import { KINDS, TRAIT_NAMES } from '../../src/spec/kinds.ts';
 import { SMALL_PNG } from '../support/bot.ts';
 import { plainEdition, servedGallery, today } from './support.ts';
 

@@ -3,12 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { drawSvg } from '../../src/draw/image.ts';
 import { explainMap, generateMap, mapToJson } from '../../src/generate.ts';
 import { contains, overlaps } from '../../src/geometry/box.ts';
-import { KINDS_OF_MAP } from '../../src/kinds/generators.ts';
 import { streamOf } from '../../src/kinds/plan-map.ts';
 import { MOST_PLACES } from '../../src/map/types.ts';
 import { DANGER, DANGER_BUDGET } from '../../src/missions/contents.ts';
+import { versionOf } from '../../src/spec/kinds.ts';
 import { DIFFICULTIES, STYLES } from '../../src/spec/types.ts';
-import { THEME_BOOKS } from '../../src/themes/books.ts';
+import { planOf } from '../../src/themes/plan-theme.ts';
 import { LIMITS } from '../../src/words/limits.ts';
 import { letteringOf, lostNumberIn } from './drawing.ts';
 import { questFaults } from './walker.ts';
@@ -71,7 +71,7 @@ function labelFaults(map) {
 
 /** What must hold of every kind of map. */
 export function describeEveryKind(kind, maps) {
-  const { traits } = THEME_BOOKS[kind];
+  const { traits } = versionOf({ kind });
 
   describe(`${kind}, over ${maps.length} seeds`, { timeout: 120_000 + 2000 * SEEDS }, () => {
     it('has a quest that can be finished, in which every gate shuts something off', () => {
@@ -140,9 +140,8 @@ export function describeEveryKind(kind, maps) {
         expect(mapToJson(map)).toEqual(json);
         expect(stages.length).toBeGreaterThanOrEqual(4);
         expect({ ...mapToJson(generateMap({ ...spec, theme })), spec }).toEqual(json);
-        expect(KINDS_OF_MAP[kind].title?.(theme, streamOf(spec).fork('words')) ?? title).toBe(
-          title,
-        );
+        const { title: titleOf } = planOf(kind, spec.version);
+        if (titleOf) expect(titleOf(theme, streamOf(spec).fork('words'))).toBe(title);
       }
     });
 

@@ -2,17 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { inPlainWords, themeText } from '../../site/lib/decisions.ts';
 import { specsFrom } from '../../src/editor/own-themes.ts';
 import { premiseOf } from '../../src/kinds/plan-map.ts';
-import { KINDS_OF_MAP } from '../../src/kinds/generators.ts';
 import { Random } from '../../src/random/random.ts';
-import { KINDS } from '../../src/spec/kinds.ts';
+import { KINDS, versionOf } from '../../src/spec/kinds.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
-import { THEME_BOOKS } from '../../src/themes/books.ts';
 import { choicesOf } from '../../src/themes/choices.ts';
-import { planTheme } from '../../src/themes/plan-theme.ts';
+import { planOf, planTheme } from '../../src/themes/plan-theme.ts';
 
 function choicesFor(options) {
   const spec = resolveSpec(options);
-  const { theme, decisions } = premiseOf(KINDS_OF_MAP[spec.kind], spec);
+  const { theme, decisions } = premiseOf(planOf(spec.kind, spec.version), spec);
   return choicesOf({ spec, theme }, decisions);
 }
 
@@ -22,7 +20,7 @@ const reasonFor = (trait, theme, seed = 'a') =>
   wordsFor({ seed, theme }).find((words) => words.trait === trait).reason;
 
 describe.each(KINDS)('the choices of a %s', (kind) => {
-  const { traits } = THEME_BOOKS[kind];
+  const { traits } = versionOf({ kind });
 
   it('hold just the values that turn up, as often as said', () => {
     const pins = KINDS.indexOf(kind) % 3;
@@ -60,7 +58,7 @@ describe.each(KINDS)('the choices of a %s', (kind) => {
 
 it('throws no dice for an operator’s own theme', () => {
   const commission = { kind: 'wilds', biomes: ['taiga'], season: 'winter' };
-  const [spec] = specsFrom(THEME_BOOKS.wilds.library, commission, ['own']);
+  const [spec] = specsFrom(planOf('wilds').library, commission, ['own']);
   expect(themeText(wordsFor(spec))).toContain('no dice were thrown');
 });
 

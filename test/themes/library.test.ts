@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { planSights } from '../../src/kinds/wilds/sights.ts';
 import { Random } from '../../src/random/random.ts';
 import { LANDMARK_SITES, LANDMARKS } from '../../src/themes/landmarks.ts';
-import { planSights, planTheme } from '../../src/themes/plan-theme.ts';
+import { planTheme } from '../../src/themes/plan-theme.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 import { faultsOf, suits } from './coherence.ts';
 

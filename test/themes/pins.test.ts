@@ -1,11 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ORDER, WILDS_V1 } from '../../src/kinds/wilds/plan.ts';
 import { after } from '../../src/planner/choice.ts';
 import { holds } from '../../src/planner/condition.ts';
 import { loadLibrary } from '../../src/planner/library.ts';
 import { Random } from '../../src/random/random.ts';
-import { ORDER } from '../../src/kinds/wilds/themes.ts';
-import { WILDS_LIBRARY } from '../../src/kinds/wilds/themes.ts';
 import { planTheme } from '../../src/themes/plan-theme.ts';
 import { declareTraits, factOf } from '../../src/themes/trait-facts.ts';
 import { TraitPlanner } from '../../src/themes/trait-planner.ts';
@@ -17,7 +16,7 @@ const TRAIT_NAMES = Object.keys(TRAITS);
 
 /** Every theme of the library, by trying every action without the planner. Size is left out: it is free. */
 function everyTheme() {
-  const library = loadLibrary([WILDS_LIBRARY]);
+  const library = loadLibrary([WILDS_V1.library]);
   const waysTo = (trait, value) => {
     const id = library.factIds.get(factOf(trait, value));
     return library.actions.filter(({ effects }) => effects.some(({ fact }) => fact === id));

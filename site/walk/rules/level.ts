@@ -1,33 +1,13 @@
 import type { Point } from '../../../src/geometry/point.ts';
 import { Grid } from '../../../src/grid/grid.ts';
 import { flood } from '../../../src/grid/search.ts';
+import type { KindFacts, WalkRules } from '../../../src/kinds/kind.ts';
 import type { MapJson } from '../../../src/map/json.ts';
 import { TILE } from '../../../src/map/tiles.ts';
 import type { Place } from '../../../src/map/types.ts';
-import type { Kind } from '../../../src/spec/types.ts';
+import { FACTS } from '../../../src/spec/kinds.ts';
 import { neededKeys } from './keys.ts';
 
-/** How a kind of map is walked. Lengths are in cells. */
-export interface Manner {
-  /** How far one can see, and how deep into a wood, a cliff or a house. */
-  sight: number;
-  depth: number;
-  /** A place is reached from within this many steps. */
-  reach: number;
-  /** Steps in a second. */
-  pace: number;
-  underground?: boolean;
-  afloat?: boolean;
-}
-
-const MANNERS: Record<Kind, Manner> = {
-  wilds: { sight: 19, depth: 9, reach: 3, pace: 19 },
-  realm: { sight: 21, depth: 10, reach: 3, pace: 20 },
-  town: { sight: 20, depth: 7, reach: 2, pace: 18 },
-  reef: { sight: 22, depth: 12, reach: 3, pace: 20, afloat: true },
-  cave: { sight: 11, depth: 1.6, reach: 2, pace: 11, underground: true },
-  dungeon: { sight: 11, depth: 1.2, reach: 2, pace: 10, underground: true },
-};
 const OPAQUE: readonly number[] = [TILE.trees, TILE.rock, TILE.wall, TILE.building];
 
 export const NONE = -1;
@@ -41,7 +21,7 @@ export interface LevelGate {
 /** What the rules need of a map. It never changes during a walk. */
 export interface Level {
   map: MapJson;
-  manner: Manner;
+  manner: WalkRules & Pick<KindFacts, 'underground'>;
   grid: Grid;
   walkable: Uint8Array;
   opaque: Uint8Array;
@@ -58,7 +38,8 @@ export interface Level {
 
 export function levelOf(map: MapJson): Level {
   const grid = new Grid(map.width, map.height);
-  const manner = MANNERS[map.spec.kind];
+  const { walk, underground } = FACTS[map.spec.kind];
+  const manner = { ...walk, underground };
   const [walkable, tiles] = [map.walkable, map.tiles].map((rows) =>
     Uint8Array.from(rows.join(''), (digit) => parseInt(digit, 36)),
   );

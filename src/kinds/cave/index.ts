@@ -1,11 +1,5 @@
-import type { CaveMap } from './map.ts';
 import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { CaveTheme } from './themes.ts';
-import { CAVE_LEXICON } from './words/lexicon.ts';
-import { describeUnderground, titleOf, type Unworded } from '../../underground/words/describe.ts';
-import { firstSound } from '../retry.ts';
-import type { Brief, NamedKind } from '../kind.ts';
 import { bridgeLanes, makeFirm } from '../../underground/build/hazards.ts';
 import { groundOf, solidLevel } from '../../underground/build/level.ts';
 import { bayOf, openBay, plantBay } from '../../underground/build/outside.ts';
@@ -18,6 +12,9 @@ import {
   stationsOf,
 } from '../../underground/build/stations.ts';
 import { besideWonder, raiseWonder } from '../../underground/build/wonder.ts';
+import { describeUnderground, type Unworded } from '../../underground/words/describe.ts';
+import type { Brief, KindGenerator, Made } from '../kind.ts';
+import { firstSound } from '../retry.ts';
 import { hideCaches } from './build/caches.ts';
 import { scatterChambers } from './build/chambers.ts';
 import { addDepths } from './build/depths.ts';
@@ -31,26 +28,27 @@ import {
   softnessStage,
 } from './build/stages.ts';
 import { sketchTunnels } from './build/tunnels.ts';
+import type { CaveMap } from './map.ts';
+import { CAVE_V1 } from './plan.ts';
+import type { CaveTheme } from './themes.ts';
+import { CAVE_LEXICON } from './words/lexicon.ts';
 
 const ATTEMPTS = 400;
 /** Chambers are set closer by this share after each failure, down to the least. */
 const CROWDING = { step: 0.012, least: 0.68 };
 const RULES = { loops: 0.6, hides: () => false };
 
-export const cave: NamedKind<CaveMap> = {
-  sizes: { small: [60, 45], medium: [72, 54], large: [84, 63] },
-  title: (theme, words) => titleOf(CAVE_LEXICON, theme, words),
+export const generator: KindGenerator<CaveMap> = [{ ...CAVE_V1, make }];
 
-  make(brief, random) {
-    const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-      attemptCave(brief, Math.max(CROWDING.least, 1 - failures * CROWDING.step), stream),
-    );
-    return {
-      ...plan,
-      ...describeUnderground(CAVE_LEXICON, plan, brief.theme, random.fork('words')),
-    };
-  },
-};
+function make(brief: Brief<CaveTheme>, random: Random): Made<CaveMap> {
+  const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptCave(brief, Math.max(CROWDING.least, 1 - failures * CROWDING.step), stream),
+  );
+  return {
+    ...plan,
+    ...describeUnderground(CAVE_LEXICON, plan, brief.theme, random.fork('words')),
+  };
+}
 
 /** Legner's method, with locks. Gives nothing where a step leaves the cave unsound. */
 function attemptCave(

@@ -1,14 +1,7 @@
 import { moved, type Point } from '../../geometry/point.ts';
-import type { DungeonMap } from './map.ts';
 import { TILE } from '../../map/tiles.ts';
-import { middleOf, SPACE } from '../../underground/map.ts';
 import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { DungeonTheme } from './themes.ts';
-import { DUNGEON_LEXICON } from './words/lexicon.ts';
-import { describeUnderground, titleOf, type Unworded } from '../../underground/words/describe.ts';
-import { firstSound } from '../retry.ts';
-import type { Brief, NamedKind } from '../kind.ts';
 import { bridgeLanes, cutRift, makeFirm } from '../../underground/build/hazards.ts';
 import { dig, groundOf, solidLevel, type Level } from '../../underground/build/level.ts';
 import { bayOf, openBay, plantBay, type Bay } from '../../underground/build/outside.ts';
@@ -21,6 +14,10 @@ import {
   stationsOf,
 } from '../../underground/build/stations.ts';
 import { raiseWonder } from '../../underground/build/wonder.ts';
+import { middleOf, SPACE } from '../../underground/map.ts';
+import { describeUnderground, type Unworded } from '../../underground/words/describe.ts';
+import type { Brief, KindGenerator, Made } from '../kind.ts';
+import { firstSound } from '../retry.ts';
 import { cutAlcoves } from './build/alcoves.ts';
 import { cellsAlong, surveyCorridors } from './build/corridors.ts';
 import { digCorridors, hangDoors } from './build/doors.ts';
@@ -34,6 +31,10 @@ import {
   roomsStage,
 } from './build/stages.ts';
 import { BUILDING_STYLES } from './build/styles.ts';
+import type { DungeonMap } from './map.ts';
+import { DUNGEON_V1 } from './plan.ts';
+import type { DungeonTheme } from './themes.ts';
+import { DUNGEON_LEXICON } from './words/lexicon.ts';
 
 const ATTEMPTS = 400;
 /** After this many failures, rooms have more corridors; are built small; and give up their symmetry. */
@@ -42,20 +43,17 @@ const PATIENCE = { sparse: 3, roomy: 14, symmetric: 40 };
 const REACHED = 0.9;
 const BREACHES = { chasm: TILE.chasm, river: TILE.water, lava: TILE.lava };
 
-export const dungeon: NamedKind<DungeonMap> = {
-  sizes: { small: [48, 36], medium: [56, 42], large: [68, 51] },
-  title: (theme, words) => titleOf(DUNGEON_LEXICON, theme, words),
+export const generator: KindGenerator<DungeonMap> = [{ ...DUNGEON_V1, make }];
 
-  make(brief, random) {
-    const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-      attemptDungeon(brief, failures, stream),
-    );
-    return {
-      ...plan,
-      ...describeUnderground(DUNGEON_LEXICON, plan, brief.theme, random.fork('words')),
-    };
-  },
-};
+function make(brief: Brief<DungeonTheme>, random: Random): Made<DungeonMap> {
+  const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptDungeon(brief, failures, stream),
+  );
+  return {
+    ...plan,
+    ...describeUnderground(DUNGEON_LEXICON, plan, brief.theme, random.fork('words')),
+  };
+}
 
 /** Legner's method, with locks. Gives nothing where a step leaves the dungeon unsound. */
 function attemptDungeon(

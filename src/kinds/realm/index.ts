@@ -1,11 +1,8 @@
 import type { Point } from '../../geometry/point.ts';
-import type { RealmMap, Unworded } from './map.ts';
 import { missionOf, type Mission } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { RealmTheme } from './themes.ts';
-import { describeRealm } from './words/describe.ts';
+import type { Brief, KindGenerator, Made } from '../kind.ts';
 import { firstSound } from '../retry.ts';
-import type { Brief, KindOfMap } from '../kind.ts';
 import { plant } from './build/cover.ts';
 import { gateCells, gatesHold, tilesOf, walkableOf } from './build/footing.ts';
 import { showsItsTheme } from './build/likeness.ts';
@@ -25,27 +22,29 @@ import {
   roadsStage,
 } from './build/stages.ts';
 import { markOut, people, rainOn, sketchMission } from './build/steps.ts';
+import type { RealmMap, Unworded } from './map.ts';
+import { REALM_V1 } from './plan.ts';
+import type { RealmTheme } from './themes.ts';
+import { describeRealm } from './words/describe.ts';
 
 const ATTEMPTS = 400;
 /** Attempts that insist on all the room they would like, and then how many more until they insist on none. */
 const FUSSY_ATTEMPTS = 6;
 const EASING_ATTEMPTS = 30;
 
-export const realm: KindOfMap<RealmMap> = {
-  sizes: { small: [120, 90], medium: [160, 120], large: [208, 156] },
+export const generator: KindGenerator<RealmMap> = [{ ...REALM_V1, make }];
 
-  make(brief, random) {
-    const { width, height, theme, difficulty } = brief;
-    const land = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) => {
-      const fuss = Math.max(0, 1 - Math.max(0, failures - FUSSY_ATTEMPTS) / EASING_ATTEMPTS);
-      const mission = missionOf(difficulty, { entrances: true }, stream.fork('mission'));
-      return attemptRealm(plotOf(width, height, theme, fuss), mission, brief, stream);
-    });
-    const words = random.fork('words');
-    const places = linked(land, brief, words, random.fork('links'));
-    return { ...land, ...describeRealm({ ...land, places }, theme, words) };
-  },
-};
+function make(brief: Brief<RealmTheme>, random: Random): Made<RealmMap> {
+  const { width, height, theme, difficulty } = brief;
+  const land = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) => {
+    const fuss = Math.max(0, 1 - Math.max(0, failures - FUSSY_ATTEMPTS) / EASING_ATTEMPTS);
+    const mission = missionOf(difficulty, { entrances: true }, stream.fork('mission'));
+    return attemptRealm(plotOf(width, height, theme, fuss), mission, brief, stream);
+  });
+  const words = random.fork('words');
+  const places = linked(land, brief, words, random.fork('links'));
+  return { ...land, ...describeRealm({ ...land, places }, theme, words) };
+}
 
 /** Legner's landscape, with locks, erosion and people. Gives nothing where a step leaves the map unsound. */
 function attemptRealm(

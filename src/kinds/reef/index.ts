@@ -1,12 +1,9 @@
 import { clamp } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
-import type { Chart, ReefMap } from './map.ts';
 import type { Random } from '../../random/random.ts';
 import { CUT_OFF } from '../../random/reef-noise.ts';
-import type { ReefTheme } from './themes.ts';
-import { describeChart, titleOf } from './words/describe.ts';
+import type { Brief, KindGenerator, Made } from '../kind.ts';
 import { firstSound } from '../retry.ts';
-import type { Brief, NamedKind } from '../kind.ts';
 import { fillWaters } from './build/afloat.ts';
 import { settlePlaces } from './build/anchorages.ts';
 import { propsOf } from './build/ashore.ts';
@@ -25,6 +22,10 @@ import {
   passesStage,
   reefsStage,
 } from './build/stages.ts';
+import type { Chart, ReefMap } from './map.ts';
+import { REEF_V1 } from './plan.ts';
+import type { ReefTheme } from './themes.ts';
+import { describeChart } from './words/describe.ts';
 
 const ATTEMPTS = 300;
 /** After this many failures pictures start to shrink, and after each as many again the mission loses a gate. */
@@ -35,17 +36,14 @@ const SMALLEST_ROSE = 9;
 /** The most of the sea that may be reef, and the most that may be reef only because it silted up. */
 const MOST = { reef: 0.3, silt: 0.035 };
 
-export const reef: NamedKind<ReefMap> = {
-  sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
-  title: titleOf,
+export const generator: KindGenerator<ReefMap> = [{ ...REEF_V1, make }];
 
-  make(brief, random) {
-    const chart = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-      attemptChart(brief, failures / PATIENCE, stream),
-    );
-    return { ...chart, ...describeChart(chart, brief.theme, random.fork('words')) };
-  },
-};
+function make(brief: Brief<ReefTheme>, random: Random): Made<ReefMap> {
+  const chart = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptChart(brief, failures / PATIENCE, stream),
+  );
+  return { ...chart, ...describeChart(chart, brief.theme, random.fork('words')) };
+}
 
 /** Gives nothing where a step leaves the chart unsound. */
 function attemptChart(

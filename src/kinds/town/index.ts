@@ -1,13 +1,9 @@
 import { clamp, smoothstep, type Point } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
-import type { BuiltTown, TownMap } from './map.ts';
 import type { Ground } from '../../map/types.ts';
 import type { Random } from '../../random/random.ts';
-import type { TownTheme } from './themes.ts';
-import { describeTown } from './words/describe.ts';
-import { townName } from './words/title.ts';
+import type { Brief, KindGenerator, Made } from '../kind.ts';
 import { firstSound } from '../retry.ts';
-import type { Brief, NamedKind } from '../kind.ts';
 import { farmCountry } from './build/country.ts';
 import { draftOf, type Draft } from './build/draft.ts';
 import { footingOf, isSound } from './build/footing.ts';
@@ -32,6 +28,10 @@ import { terrainOf } from './build/terrain.ts';
 import { buildTownWall, traceWall } from './build/walls.ts';
 import { digPool, zoneWards } from './build/wards.ts';
 import { buildWaterfront } from './build/waterfront.ts';
+import type { BuiltTown, TownMap } from './map.ts';
+import { TOWN_V1 } from './plan.ts';
+import type { TownTheme } from './themes.ts';
+import { describeTown } from './words/describe.ts';
 
 /** After this many attempts, as on a very small sheet, the mission is a short one. */
 const CHOOSY_ATTEMPTS = 80;
@@ -39,17 +39,14 @@ const CHOOSY_ATTEMPTS = 80;
 const WALLED_ATTEMPTS = 160;
 const ATTEMPTS = 3000;
 
-export const town: NamedKind<TownMap> = {
-  sizes: { small: [124, 93], medium: [148, 111], large: [180, 135] },
-  title: townName,
+export const generator: KindGenerator<TownMap> = [{ ...TOWN_V1, make }];
 
-  make(brief, random) {
-    const built = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-      attemptTown(brief, failures, stream),
-    );
-    return { ...built, ...describeTown(built, brief.theme, random.fork('words')) };
-  },
-};
+function make(brief: Brief<TownTheme>, random: Random): Made<TownMap> {
+  const built = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptTown(brief, failures, stream),
+  );
+  return { ...built, ...describeTown(built, brief.theme, random.fork('words')) };
+}
 
 /** Carson's and Duchemin's method, step by step. Gives nothing where a step leaves the town unsound. */
 function attemptTown(

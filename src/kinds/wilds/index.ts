@@ -1,13 +1,10 @@
 import { Grid } from '../../grid/grid.ts';
-import type { Land, Terrain, WildsMap } from './map.ts';
 import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
 import { LANDMARK_SITES, type Landmark } from '../../themes/landmarks.ts';
-import { planSights } from '../../themes/plan-theme.ts';
 import type { Theme } from '../../themes/traits.ts';
-import { describeLand } from './words/describe.ts';
+import type { Brief, KindGenerator, Made } from '../kind.ts';
 import { firstSound } from '../retry.ts';
-import type { Brief, KindOfMap } from '../kind.ts';
 import { baseLayer } from './build/base.ts';
 import { addCover } from './build/cover.ts';
 import { addCrossings } from './build/crossings.ts';
@@ -36,6 +33,10 @@ import { addStreams } from './build/streams.ts';
 import { tilesOf } from './build/tiles.ts';
 import { goalOf, mainWayIsLongest, windingWays } from './build/ways.ts';
 import { addWaysides } from './build/waysides.ts';
+import type { Land, Terrain, WildsMap } from './map.ts';
+import { WILDS_V1 } from './plan.ts';
+import { planSights } from './sights.ts';
+import { describeLand } from './words/describe.ts';
 
 /** After this many attempts, as with a lighthouse pinned inland, the centrepiece stands on any open ground. */
 const CHOOSY_ATTEMPTS = 120;
@@ -43,17 +44,15 @@ const CHOOSY_ATTEMPTS = 120;
 const ATTEMPTS_PER_GATE = 20;
 const ATTEMPTS = 1000;
 
-export const wilds: KindOfMap<WildsMap> = {
-  sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] },
+export const generator: KindGenerator<WildsMap> = [{ ...WILDS_V1, make }];
 
-  make(brief, random) {
-    const sights = planSights(brief.theme, random.fork('sights'));
-    const land = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-      attemptWilds(brief, sights, failures, stream),
-    );
-    return { ...land, ...describeLand(land, brief.theme, random.fork('words')) };
-  },
-};
+function make(brief: Brief<Theme>, random: Random): Made<WildsMap> {
+  const sights = planSights(brief.theme, random.fork('sights'));
+  const land = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptWilds(brief, sights, failures, stream),
+  );
+  return { ...land, ...describeLand(land, brief.theme, random.fork('words')) };
+}
 
 /** Macedo's method, step by step. Gives nothing where a step leaves the map unsound. */
 function attemptWilds(

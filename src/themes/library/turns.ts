@@ -40,3 +40,36 @@ export function takeOffers(trait: string, ...rules: string[]): string {
 <ACT_END>`;
   return `${take('Often', 1)}\n\n${take('Seldom', SELDOM)}`;
 }
+
+/** The condition that a trait has one of these values. */
+export function oneOf(trait: string, ...values: string[]): string {
+  return values.map((value) => factOf(trait, value)).join(' {OR} ');
+}
+
+/** A choice for each value of `trait`, open only where `home` has one of the values listed for it. */
+export function choicesAtHome(
+  trait: string,
+  home: string,
+  homes: Record<string, readonly [weight: number, ...homes: string[]]>,
+): string[] {
+  return Object.entries(homes).map(([value, [weight, ...values]]) =>
+    choice(trait, value, weight, values.length > 0 ? oneOf(home, ...values) : undefined),
+  );
+}
+
+type Condition<Theme> = <Trait extends keyof Theme & string>(
+  trait: Trait,
+  ...values: Theme[Trait][]
+) => string;
+
+/** Writers of conditions, which take only the traits and values of one kind's theme. */
+export function conditionsOn<Theme extends Record<string, string>>(): Record<
+  'is' | 'isNot',
+  Condition<Theme>
+> {
+  return {
+    is: (trait, ...values) => `[${oneOf(trait, ...values)}]`,
+    isNot: (trait, ...values) =>
+      values.map((value) => `{UNK}${factOf(trait, value)}`).join(' {AND} '),
+  };
+}

@@ -1,18 +1,17 @@
 import { TILE } from '../../map/tiles.ts';
 import type { Unnamed, Words } from '../../map/types.ts';
-import type { Chamber, UndergroundMap, Wonder } from '../map.ts';
 import type { Random } from '../../random/random.ts';
-import type { Setting } from '../../themes/traits.ts';
 import { elide, type Moment } from '../../words/elision.ts';
 import { inProse } from '../../words/english.ts';
-import { atMost, Writer, type Scope } from '../../words/grammar.ts';
+import { atMost, type Scope, type Writer } from '../../words/grammar.ts';
 import { LIMITS } from '../../words/limits.ts';
 import { Recital } from '../../words/recital.ts';
 import { inscribe } from '../../words/script.ts';
 import { voiceOf, writerOf } from '../../words/speaker.ts';
+import type { Chamber, UndergroundMap } from '../map.ts';
 import { altText } from './alt.ts';
 import { JOURNEY } from './journey.ts';
-import type { Lexicon } from './lexicon.ts';
+import { titleOf, type Lexicon, type UndergroundTheme } from './lexicon.ts';
 import { tellPlaces, type Telling } from './places.ts';
 import { WONDERS } from './wonders.ts';
 
@@ -24,19 +23,12 @@ export type Unworded<Map extends UndergroundMap> = Omit<
   places: Unnamed<Map['places'][number]>[];
 };
 
-type Theme = Setting & { wonder: Wonder; ground: string; purpose?: string; cavern?: string };
-
 const SENTENCES = [6, 8] as const;
 
-export function titleOf({ rules }: Lexicon, theme: Theme, words: Random): string {
-  const word = voiceOf(theme, words, 'title').word(8);
-  const scope = { rules, texts: { word }, facts: [theme.purpose ?? theme.cavern ?? ''] };
-  return (
-    new Writer(words.fork('title-form'), scope).write('name', atMost(LIMITS.placeName)) ?? word
-  );
-}
-
-function factsOf({ tiles, bridges, places }: Unworded<UndergroundMap>, theme: Theme): string[] {
+function factsOf(
+  { tiles, bridges, places }: Unworded<UndergroundMap>,
+  theme: UndergroundTheme,
+): string[] {
   const found = {
     water: tiles.includes(TILE.water),
     molten: tiles.includes(TILE.lava),
@@ -55,7 +47,7 @@ function factsOf({ tiles, bridges, places }: Unworded<UndergroundMap>, theme: Th
 export function describeUnderground<Use extends string>(
   lexicon: Lexicon,
   plan: Unworded<UndergroundMap<Use>>,
-  theme: Theme,
+  theme: UndergroundTheme,
   words: Random,
 ): Words & { places: Chamber<Use>[] } {
   const title = titleOf(lexicon, theme, words);

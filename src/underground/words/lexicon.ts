@@ -1,5 +1,10 @@
-import type { Rules } from '../../words/grammar.ts';
+import type { Random } from '../../random/random.ts';
+import type { Setting } from '../../themes/traits.ts';
+import { atMost, Writer, type Rules } from '../../words/grammar.ts';
+import { LIMITS } from '../../words/limits.ts';
 import { phrasebook } from '../../words/phrases.ts';
+import { voiceOf } from '../../words/speaker.ts';
+import type { Wonder } from '../map.ts';
 
 /** What can be said of one kind of room or set piece. */
 export interface Lore {
@@ -18,4 +23,19 @@ export interface Lexicon {
 
 export function lore(sight: string, name: string, scene: string, visit: string): Lore {
   return { sight, rules: phrasebook({ name, scene, visit }) };
+}
+
+export type UndergroundTheme = Setting & {
+  wonder: Wonder;
+  ground: string;
+  purpose?: string;
+  cavern?: string;
+};
+
+export function titleOf({ rules }: Lexicon, theme: UndergroundTheme, words: Random): string {
+  const word = voiceOf(theme, words, 'title').word(8);
+  const scope = { rules, texts: { word }, facts: [theme.purpose ?? theme.cavern ?? ''] };
+  return (
+    new Writer(words.fork('title-form'), scope).write('name', atMost(LIMITS.placeName)) ?? word
+  );
 }

@@ -1,28 +1,27 @@
 import { InputError } from '../../../errors.ts';
-import type { Picture, Unworded } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
 import { resolveSpec } from '../../../spec/resolve.ts';
-import type { Kind, Spec } from '../../../spec/types.ts';
-import type { RealmTheme } from '../themes.ts';
+import type { Spec } from '../../../spec/types.ts';
 import type { AnyTheme } from '../../../themes/traits.ts';
 import { shareAKeyword } from '../../../words/names.ts';
 import { tongueOf } from '../../../words/speaker.ts';
-import { cave } from '../../cave/index.ts';
-import { dungeon } from '../../dungeon/index.ts';
-import type { Brief, NamedKind } from '../../kind.ts';
+import { CAVE_V1 } from '../../cave/plan.ts';
+import { DUNGEON_V1 } from '../../dungeon/plan.ts';
+import type { Brief, TitledPlan } from '../../kind.ts';
 import { premiseOf, streamOf } from '../../plan-map.ts';
-import { reef } from '../../reef/index.ts';
-import { town } from '../../town/index.ts';
+import { REEF_V1 } from '../../reef/plan.ts';
+import { TOWN_V1 } from '../../town/plan.ts';
+import type { Picture, Unworded } from '../map.ts';
+import type { RealmTheme } from '../themes.ts';
 import { pictureOf, wishesOf, type Pins } from './wishes.ts';
 
-const TARGETS: Record<'town' | 'harbour' | 'cave' | 'dungeon', readonly [Kind, NamedKind]> = {
-  town: ['town', town],
-  harbour: ['reef', reef],
-  cave: ['cave', cave],
-  dungeon: ['dungeon', dungeon],
+/** A realm of this version leads to these versions for good, whatever comes later. */
+const TARGETS: Record<'town' | 'harbour' | 'cave' | 'dungeon', TitledPlan> = {
+  town: TOWN_V1,
+  harbour: REEF_V1,
+  cave: CAVE_V1,
+  dungeon: DUNGEON_V1,
 };
-/** A realm of this version leads to that version of the others for good, whatever comes later. */
-const TARGET_VERSION = 1;
 /** In code points: what a derived seed keeps of the realm's. A number from the whole of it follows. */
 const SEED_STEM = 48;
 /** After this many titles, one that only shares a word with another name will do. */
@@ -46,15 +45,15 @@ export function linked(
     .map(({ picture }) => picture);
   return land.places.map((place) => {
     if (place.type === 'sight') return place;
-    const [kind, maker] = TARGETS[place.type];
+    const target = TARGETS[place.type];
     const stream = random.fork(place.id);
     const wishes = wishesOf(place, land, theme, shown, stream.fork('wishes'));
     for (let titles = 0; ;) {
       const seed = `${stem}-${stream.int(100_000, 999_999)}`;
-      const bare = resolveSpec({ kind, version: TARGET_VERSION, seed, difficulty });
+      const bare = resolveSpec({ kind: target.kind, version: target.version, seed, difficulty });
       if (tongueOf(theme, streamOf(bare).fork('words')) !== tongue) continue;
-      const { leadsTo, planned } = fitted(maker, bare, wishes);
-      const name = maker.title(planned, streamOf(leadsTo).fork('words'));
+      const { leadsTo, planned } = fitted(target, bare, wishes);
+      const name = target.title(planned, streamOf(leadsTo).fork('words'));
       const clashes = (other: string): boolean =>
         other === name || (titles < CHOOSY_TITLES && shareAKeyword(other, name));
       titles++;
@@ -69,17 +68,17 @@ export function linked(
 
 /** The spec with the first of the wishes that can be planned. Failing all, a whole theme is pinned that has the last. */
 function fitted(
-  maker: NamedKind,
+  target: TitledPlan,
   bare: Spec,
   wishes: readonly Pins[],
 ): { leadsTo: Spec; planned: AnyTheme } {
   const pinned = (theme: Pins): ReturnType<typeof fitted> => {
     const leadsTo = resolveSpec({ ...bare, theme });
-    return { leadsTo, planned: premiseOf(maker, leadsTo).theme };
+    return { leadsTo, planned: premiseOf(target, leadsTo).theme };
   };
   const firstOf = (options: readonly Pins[]): ReturnType<typeof fitted> | undefined => {
     for (const pins of options) {
-      const key = JSON.stringify([bare.kind, pins]);
+      const key = JSON.stringify([bare.kind, bare.version, pins]);
       if (conflicts.has(key)) continue;
       try {
         return pinned(pins);

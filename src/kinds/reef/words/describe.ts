@@ -1,27 +1,22 @@
-import type { Chart, ReefMap, ReefPlace } from '../map.ts';
 import type { Unnamed, Words } from '../../../map/types.ts';
 import type { Random } from '../../../random/random.ts';
-import type { ReefTheme } from '../themes.ts';
 import { inProse } from '../../../words/english.ts';
-import { atMost, Writer } from '../../../words/grammar.ts';
+import { atMost, type Writer } from '../../../words/grammar.ts';
 import { LIMITS } from '../../../words/limits.ts';
 import { Gazetteer } from '../../../words/names.ts';
 import { inscribe } from '../../../words/script.ts';
 import { voiceOf, writerOf } from '../../../words/speaker.ts';
+import type { Chart, ReefMap, ReefPlace } from '../map.ts';
+import type { ReefTheme } from '../themes.ts';
 import { altText } from './alt.ts';
-import { CHART_PHRASES, TITLE_PHRASES } from './chart-phrases.ts';
+import { CHART_PHRASES } from './chart-phrases.ts';
 import { GUARD_LORE } from './guards.ts';
 import { HARD_BEAT, inWords, logOf } from './log.ts';
 import { CONTENT_PHRASES, QUEST_PHRASES, REGION_PHRASES, VOYAGE_PHRASES } from './place-phrases.ts';
 import { SIGHT_LORE } from './sights.ts';
+import { titleOf } from './title.ts';
 
 const LONGEST_WORD = 9;
-
-export function titleOf(theme: ReefTheme, words: Random): string {
-  const word = voiceOf(theme, words, 'title').word();
-  const scope = { rules: TITLE_PHRASES, texts: { word }, facts: [theme.waters, theme.form] };
-  return new Writer(words.fork('heading'), scope).write('title', atMost(LIMITS.placeName)) ?? word;
-}
 
 /** Names a chart's places and waters, and writes everything that is said about it. */
 export function describeChart(

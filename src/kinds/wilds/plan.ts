@@ -1,8 +1,9 @@
+import { themeLibrary } from '../../themes/library/compose.ts';
+import { turnOf } from '../../themes/library/turns.ts';
 import { factOf, pascalCase } from '../../themes/trait-facts.ts';
 import { TRAITS, type Trait } from '../../themes/traits.ts';
-import { themeLibrary } from '../../themes/library/compose.ts';
-import { HOMES, type Home } from '../../themes/library/homes.ts';
-import { turnOf } from '../../themes/library/turns.ts';
+import type { VersionPlan } from '../kind.ts';
+import { HOMES, type Home } from './homes.ts';
 
 export const ORDER: Trait[] = [
   'biome',
@@ -46,4 +47,6 @@ Action = Centre_Rare(?landmark)
   Effect = _Landmark(?landmark)
 <ACT_END>`;
 
-export const WILDS_LIBRARY = themeLibrary(TRAITS, [CENTREPIECES], ORDER);
+const LIBRARY = themeLibrary(TRAITS, [CENTREPIECES], ORDER);
+
+export const WILDS_V1: VersionPlan = { kind: 'wilds', version: 1, library: LIBRARY };

@@ -1,8 +1,13 @@
+import { loadLibrary, type Library } from '../../planner/library.ts';
+import { solve } from '../../planner/search.ts';
 import type { Source } from '../../planner/syntax.ts';
-import { LANDMARK_SITES, type Landmark, type Site } from '../landmarks.ts';
-import { pascalCase, valueName } from '../trait-facts.ts';
+import { describeFailure } from '../../planner/track.ts';
+import type { Random } from '../../random/random.ts';
+import { LANDMARK_SITES, LANDMARKS, type Landmark, type Site } from '../../themes/landmarks.ts';
+import { VOCABULARY } from '../../themes/library/vocabulary.ts';
+import { factOf, pascalCase, valueName } from '../../themes/trait-facts.ts';
+import { TRAITS, type Theme, type Trait } from '../../themes/traits.ts';
 import { HOMES, type Home } from './homes.ts';
-import { VOCABULARY } from './vocabulary.ts';
 
 /** Weights of landmarks that are at home. A site is a chance that few maps offer, so take it. */
 const WEIGHTS: Record<Site, number> = {
@@ -14,7 +19,7 @@ const WEIGHTS: Record<Site, number> = {
   headland: 600,
 };
 
-export function sightFact(landmark: Landmark): string {
+function sightFact(landmark: Landmark): string {
   return `_Sight(${valueName('landmark', landmark)})`;
 }
 
@@ -75,3 +80,20 @@ Action = Add_Rare(?landmark)
 ${HOMES.map(addAtHome).join('\n\n')}
 `,
 };
+
+const SIGHT_FACTS = new Map(LANDMARKS.map((landmark) => [sightFact(landmark), landmark]));
+let sights: Library | undefined;
+
+/**
+ * Ten landmarks besides the centrepiece, for any theme. Only the first three can need a special
+ * site, and the ones that suit the theme best tend to come early.
+ */
+export function planSights(theme: Theme, random: Random): Landmark[] {
+  sights ??= loadLibrary([SIGHTS_LIBRARY]);
+  const given = (Object.keys(TRAITS) as Trait[]).map((trait) => factOf(trait, theme[trait]));
+  const result = solve(sights, random, { given });
+  if (!result.solved) throw new Error(`The sights library failed: ${describeFailure(result)}`);
+  return result.actions.flatMap(({ facts }) =>
+    facts.flatMap((fact) => SIGHT_FACTS.get(fact) ?? []),
+  );
+}

@@ -1,6 +1,6 @@
-import type { Landmark } from '../landmarks.ts';
-import { factOf } from '../trait-facts.ts';
-import type { Theme } from '../traits.ts';
+import type { Landmark } from '../../themes/landmarks.ts';
+import { factOf } from '../../themes/trait-facts.ts';
+import type { Theme } from '../../themes/traits.ts';
 
 export interface Home {
   landmark: Landmark;
