@@ -1,5 +1,6 @@
-import { satisfy } from '../missions/solver.ts';
 import type { Random } from '../random/random.ts';
+import { FACTS } from '../spec/kinds.ts';
+import { DEFAULT_STYLE } from '../spec/permalink.ts';
 import type { Kind, StyleName } from '../spec/types.ts';
 import type { Setting } from '../themes/traits.ts';
 
@@ -19,11 +20,8 @@ export const HEMISPHERES = ['north', 'south'] as const;
 export type Hemisphere = (typeof HEMISPHERES)[number];
 
 const SEASONS = ['winter', 'spring', 'summer', 'autumn'] as const;
-const UNDERGROUND: readonly Kind[] = ['cave', 'dungeon'];
-/** With fewer kinds than this, a cave and a dungeon cannot always be kept apart. */
-const KINDS_TO_PART_THE_UNDERGROUND = 4;
 const WEEK = 7;
-const DAYS_BETWEEN_RARE_STYLES = 3;
+const SWAPS_PER_DAY = 10;
 
 /** What the rota asks of a day. */
 export interface Slot {
@@ -42,17 +40,26 @@ interface Pairing {
  *
  * No Graeco-Latin square has order 6, so this keeps all of one's rules but that of the columns. A
  * round is a row: it has every kind once, each in another climate. Each round moves every kind on
- * by one climate, so six rounds hold every pairing once. A solver orders the days of each round.
+ * by one climate, so six rounds hold every pairing once.
  */
 export class Rota {
   readonly #kinds: number;
   readonly #cycle: Pairing[];
-  readonly #week: StyleName[];
+  readonly #styles: StyleName[];
 
-  constructor(kinds: readonly Kind[], styles: readonly StyleName[], random: Random) {
+  constructor(
+    kinds: readonly Kind[],
+    styles: readonly StyleName[],
+    random: Random,
+    isUnderground = (kind: Kind): boolean => FACTS[kind].underground,
+  ) {
     this.#kinds = kinds.length;
-    this.#cycle = cycleOf(random.fork('kinds').shuffled(kinds), random.fork('order'));
-    this.#week = weekOf(styles, random.fork('styles'));
+    this.#cycle = cycleOf(
+      random.fork('kinds').shuffled(kinds),
+      isUnderground,
+      random.fork('order'),
+    );
+    this.#styles = turnsOf(styles, this.#cycle.length, random.fork('styles'));
   }
 
   slotOn(day: number): Slot {
@@ -76,7 +83,7 @@ export class Rota {
   }
 
   styleOn(day: number): StyleName {
-    return onRepeat(this.#week, day);
+    return onRepeat(this.#styles, day);
   }
 }
 
@@ -89,48 +96,62 @@ function onRepeat<Item>(items: readonly Item[], index: number): Item {
   return items[((index % items.length) + items.length) % items.length];
 }
 
-function cycleOf(kinds: Kind[], random: Random): Pairing[] {
-  const rounds = CLIMATES.map((_, round) =>
-    kinds.map((kind, index) => ({
+/** Begins with every round in one order, which keeps the rules, and then swaps days wherever they still hold. */
+function cycleOf(kinds: Kind[], isUnderground: (kind: Kind) => boolean, random: Random): Pairing[] {
+  const [count, climates] = [kinds.length, CLIMATES.length];
+  const [above, below] = [
+    kinds.filter((kind) => !isUnderground(kind)),
+    kinds.filter(isUnderground),
+  ];
+  const canPart = below.length <= above.length;
+  const order = canPart
+    ? above.flatMap((kind, index) => [kind, ...below.slice(index, index + 1)])
+    : kinds;
+  // Going forward, a round of eight would end in the climate that the next begins with.
+  const step = count % climates === 2 ? climates - 1 : 1;
+  const days = CLIMATES.flatMap((_, round) =>
+    order.map((kind, index) => ({
       kind,
-      climate: (round + Math.floor((index * CLIMATES.length) / kinds.length)) % CLIMATES.length,
+      climate:
+        (round * step + Math.floor((index * climates) / Math.min(count, climates))) % climates,
     })),
   );
-  const rest = Math.floor(kinds.length / 2);
-  const reads = (days: Pairing[]): boolean =>
-    days.every(({ kind, climate }, index) => {
-      const next = days[index + 1];
-      const staysBelow = UNDERGROUND.includes(kind) && UNDERGROUND.includes(next?.kind);
-      if (staysBelow && kinds.length >= KINDS_TO_PART_THE_UNDERGROUND) return false;
-      const soon = days.slice(index + 1, index + 1 + rest);
-      return next?.climate !== climate && soon.every((later) => later.kind !== kind);
-    });
-  const ordered = satisfy(
-    rounds.map((round) => random.shuffled(permutations(round).filter(reads))),
-    rounds.map((_, round) => ({
-      // The last round is followed by the first, of the next cycle.
-      scope: [round, (round + 1) % rounds.length],
-      allows: ([first, second]) => !first || !second || reads([...first, ...second]),
-    })),
-  );
-  if (!ordered) throw new Error(`No rota was found for ${kinds.join(', ')}.`);
-  return ordered.flat();
+  const clash = (day: Pairing, other: Pairing, gap: number): boolean =>
+    day.kind === other.kind ||
+    (gap === 1 &&
+      (day.climate === other.climate ||
+        (canPart && isUnderground(day.kind) && isUnderground(other.kind))));
+  // A kind rests for half a round.
+  const gaps = Array.from({ length: Math.floor(count / 2) }, (_, index) => index + 1);
+  const fits = (day: number): boolean =>
+    gaps.every((gap) =>
+      [day - gap, day + gap].every((other) => !clash(days[day], onRepeat(days, other), gap)),
+    );
+  for (let swaps = 0; swaps < SWAPS_PER_DAY * days.length; swaps++) {
+    const round = random.int(0, climates - 1);
+    const [one, other] = [0, 1].map(() => round * count + random.int(0, count - 1));
+    [days[one], days[other]] = [days[other], days[one]];
+    if (!fits(one) || !fits(other)) [days[one], days[other]] = [days[other], days[one]];
+  }
+  return days;
 }
 
-function permutations<Item>(items: Item[]): Item[][] {
-  if (items.length < 2) return [items];
-  return items.flatMap((first) =>
-    permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]),
-  );
-}
-
-/** Painted, but for a day of each other style. A week shares no factor with a cycle, so every pairing gets them all. */
-function weekOf(styles: readonly StyleName[], random: Random): StyleName[] {
-  const rare = styles.filter((style) => style !== 'painted');
-  const first = random.int(0, WEEK - 1);
-  return Array.from({ length: WEEK }, (_, weekday) => {
-    const day = (weekday + first) % WEEK;
+/** The default style, but for a day of each other, evenly spread over a week or more. */
+function turnsOf(styles: readonly StyleName[], cycle: number, random: Random): StyleName[] {
+  // If the two lengths share no factor, every pairing gets every style.
+  let length = Math.max(WEEK, styles.length);
+  while (commonFactor(length, cycle) > 1) length++;
+  const rare = styles.filter((style) => style !== DEFAULT_STYLE);
+  const first = random.int(0, length - 1);
+  return Array.from({ length }, (_, turn) => {
+    const day = (turn + first) % length;
     if (rare.length === styles.length) return onRepeat(rare, day);
-    return rare.find((_style, index) => index * DAYS_BETWEEN_RARE_STYLES === day) ?? 'painted';
+    const isDue = (_style: StyleName, index: number): boolean =>
+      Math.floor((index * length) / rare.length) === day;
+    return rare.find(isDue) ?? DEFAULT_STYLE;
   });
+}
+
+function commonFactor(one: number, other: number): number {
+  return other === 0 ? one : commonFactor(other, one % other);
 }

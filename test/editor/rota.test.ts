@@ -10,6 +10,8 @@ const EVERY_LIST = Array.from({ length: 63 }, (_, bits) =>
   KINDS.filter((_kind, index) => ((bits + 1) >> index) & 1),
 );
 const rotaOf = (kinds, salt = 'salt', styles = STYLES) => new Rota(kinds, styles, new Random(salt));
+const named = (count, stem) => Array.from({ length: count }, (_, index) => `${stem}${index}`);
+const isBelow = (kind) => kind.startsWith('below');
 const run = (first, count, read) => Array.from({ length: count }, (_, day) => read(first + day));
 const climateOf = ({ biomes }) => CLIMATES.findIndex((pair) => pair.includes(biomes[0]));
 const twiceRunning = (items) => items.filter((item, index) => item === items[index - 1]);
@@ -34,6 +36,51 @@ it('keeps its promises from any first day, for every list of kinds', async () =>
     }),
     { seed: 7, numRuns: 6 },
   );
+});
+
+it.each(run(1, 12, (count) => count))('keeps every rule for %i kinds', (count) => {
+  for (let below = 0; below <= count; below++) {
+    const kinds = [...named(below, 'below'), ...named(count - below, 'above')];
+    const rota = new Rota(kinds, STYLES, new Random(`${below}`), isBelow);
+    const cycle = count * CLIMATES.length;
+    const slots = run(0, 2 * cycle, (day) => rota.slotOn(day));
+    const days = slots.map(({ kind }) => kind);
+    const rounds = run(0, CLIMATES.length, (round) =>
+      days.slice(round * count, (round + 1) * count),
+    );
+    for (const round of rounds) expect(round.toSorted()).toEqual(kinds.toSorted());
+    if (count > 5) expect(new Set(rounds.map(String)).size).toBeGreaterThan(1);
+    expect(new Set(slots.map(({ kind, biomes }) => kind + biomes[0])).size).toBe(2 * cycle);
+    expect(twiceRunning(slots.map(climateOf))).toEqual([]);
+    const soon = (day) => days.slice(day + 1, day + 1 + Math.floor(count / 2));
+    expect(days.filter((kind, day) => soon(day).includes(kind))).toEqual([]);
+    if (2 * below <= count) expect(twiceRunning(days.map(isBelow))).not.toContain(true);
+  }
+});
+
+it.each(run(1, 8, (count) => count))('gives every pairing each of %i styles', (count) => {
+  for (const styles of [['painted', ...named(count - 1, 'style')], named(count, 'style')]) {
+    for (let kinds = 1; kinds <= 12; kinds++) {
+      const rota = new Rota(named(kinds, 'above'), styles, new Random(`${kinds}`), isBelow);
+      expect(new Set(run(5, 13, (day) => rota.styleOn(day)))).toEqual(new Set(styles));
+      const days = run(0, 13 * kinds * CLIMATES.length, (day) => {
+        const slot = rota.slotOn(day);
+        return [slot.kind, climateOf(slot), rota.styleOn(day)].join();
+      });
+      expect(new Set(days).size).toBe(kinds * CLIMATES.length * count);
+    }
+  }
+});
+
+it('has no kind twice running when it takes over from another rota', () => {
+  for (const kinds of EVERY_LIST.filter(({ length }) => length > 1)) {
+    const rota = rotaOf(kinds);
+    for (const last of KINDS) {
+      const days = [last];
+      for (let day = 0; day < 40; day++) days.push(rota.slotBetween(day, days.at(-1)).kind);
+      expect(twiceRunning(days)).toEqual([]);
+    }
+  }
 });
 
 it('rests a kind for three days, and never stays underground', () => {
