@@ -70,8 +70,8 @@ export function resolveSpec(options: MapOptions | UncheckedOptions): Spec {
     }
     throw new InputError(`${refusals[0].message} Version ${version} of ${kind} takes it.`);
   }
-  // The latest version has the most to offer instead.
-  throw refusals[refusals.length - 1];
+  // With no version asked for, the latest has the most to offer instead.
+  throw refusals[asked ? 0 : refusals.length - 1];
 }
 
 function resolveIn(kind: Kind, version: number, options: UncheckedOptions): Spec {
