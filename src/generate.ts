@@ -1,6 +1,6 @@
 import * as GENERATORS from './kinds/generators.ts';
 import { makeMap, type Explanation } from './kinds/make.ts';
-import type { MapOf } from './map/by-kind.ts';
+import type { AnyMap, MapOf } from './map/by-kind.ts';
 import { resolveSpec, type MapOptions } from './spec/resolve.ts';
 import type { Kind } from './spec/types.ts';
 
@@ -23,7 +23,9 @@ export type { AnyTheme as Theme } from './themes/traits.ts';
 export type { Explanation };
 
 /** `Held` is the kind of a variable that the map is assigned to, which may first have held another kind. */
-type Generated<Name extends Kind, Held extends Kind> = MapOf<Name> & { kind: Held };
+type Generated<Name extends Kind, Held extends Kind> = (Kind extends Name & Held
+  ? AnyMap
+  : MapOf<Name>) & { kind: Held };
 
 /** The map for these options: the same one on every call, engine and release. */
 export function generateMap<Name extends Kind = Kind, Held extends Kind = Name>(

@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- Without that file, `Kind` is empty.
+/// <reference path="./kinds.ts" preserve="true" />
 import type { Theme } from '../themes/traits.ts';
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- The kinds build on these types, so they add to them from outside. */
