@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Day } from '../db/days.ts';
 import { dueAt, wallClock } from '../jobs/calendar.ts';
-import type { Press } from '../jobs/edition.ts';
 import { whyChosen } from '../jobs/editor/choose.ts';
 import { publishedCopy, publishedImage } from '../jobs/images.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import { dailySeed } from '../jobs/seeds.ts';
+import type { Press } from '../jobs/studio.ts';
 import type { Counter } from '../jobs/workshop/counter.ts';
 import { FairQueue } from '../jobs/workshop/fair-queue.ts';
 import { fileOnDisk, type StoredFile } from '../jobs/workshop/stored-file.ts';

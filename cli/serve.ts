@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { Command } from 'commander';
 import { withJob } from './job.ts';
-import { startGallery } from './server.ts';
+import { announce, startGallery } from './server.ts';
 import { loadSettings } from './settings.ts';
-import { tell } from './terminal.ts';
 
 export function serveCommand(): Command {
   return new Command('serve')
@@ -12,10 +11,7 @@ export function serveCommand(): Command {
       const settings = loadSettings();
       await withJob(settings, async (job) => {
         const gallery = await startGallery(settings, job);
-        tell(`The gallery is at ${gallery.address}`, {
-          event: 'listening',
-          address: gallery.address,
-        });
+        announce(gallery);
         if (!job.signal.aborted) await once(job.signal, 'abort');
         await gallery.close();
       });

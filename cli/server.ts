@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import type { Press } from '../jobs/edition.ts';
+import type { Press } from '../jobs/studio.ts';
 import type { Studios } from '../jobs/workshop/admission.ts';
 import { Counter } from '../jobs/workshop/counter.ts';
 import { InputError } from '../src/errors.ts';
@@ -10,7 +10,7 @@ import { healthOf } from './health.ts';
 import { guardedServer, type Exchange } from './http/guarded-server.ts';
 import { loadPages } from './http/pages.ts';
 import type { Settings } from './settings.ts';
-import { complain, describeError } from './terminal.ts';
+import { complain, describeError, tell } from './terminal.ts';
 
 const CLOSE_GRACE_MS = 5000;
 const IDLE_SWEEP_MS = 50;
@@ -68,4 +68,8 @@ async function close(server: Server): Promise<void> {
   await once(server.close(), 'close');
   clearInterval(sweep);
   clearTimeout(deadline);
+}
+
+export function announce({ address }: RunningGallery): void {
+  tell(`The gallery is at ${address}`, { event: 'listening', address });
 }

@@ -4,7 +4,7 @@ import { listed } from '../src/words/english.ts';
 import { withJob } from './job.ts';
 import { readPolicy } from './policy.ts';
 import { courierFor, nothingIsPosted, readPostingSetup } from './posting.ts';
-import { startGallery } from './server.ts';
+import { announce, startGallery } from './server.ts';
 import { loadSettings } from './settings.ts';
 import { complain, tell } from './terminal.ts';
 
@@ -22,10 +22,7 @@ export function startCommand(): Command {
         // Before listening, so that the first page anyone sees has a map on it.
         await makeFirstMap(job, schedule);
         const gallery = await startGallery(settings, job);
-        tell(`The gallery is at ${gallery.address}`, {
-          event: 'listening',
-          address: gallery.address,
-        });
+        announce(gallery);
         tell(`A new map comes each day at ${schedule.time}, ${schedule.timeZone} time.`);
         const names = setup.accounts.map(({ network }) => network.name);
         if (job.courier) tell(`It is posted to ${listed(names)}.`);

@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Day } from '../db/days.ts';
-import { prepareEdition, type Press } from './edition.ts';
+import { prepareEdition } from './edition.ts';
 import { USUAL_POLICY, type Policy } from './editor/policy.ts';
 import { publishedImage } from './images.ts';
 import type { Courier } from './posting/courier.ts';
+import type { Press } from './studio.ts';
 
 /** Hears what a job does. */
 export interface Reporter {

@@ -1,17 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Archive, Edition } from '../db/archive.ts';
+import type { Edition } from '../db/archive.ts';
 import { chooseMap, repetitionIn, type Choice } from './editor/choose.ts';
 import { kindsBeside } from './editor/commission.ts';
 import type { Policy } from './editor/policy.ts';
-import type { Studio } from './studio.ts';
+import type { Press, Studio } from './studio.ts';
 
 export const PUBLISHED_WIDTH_PX = 1600;
-
-/** What making and keeping maps takes. */
-export interface Press {
-  archive: Archive;
-  studio: Studio;
-}
 
 export interface Proof extends Edition {
   /** False if, since the choice began, a pin or another process's day has overtaken it. */

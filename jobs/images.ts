@@ -1,7 +1,8 @@
 import type { Edition } from '../db/archive.ts';
 import type { Day } from '../db/days.ts';
-import { drawPublished, type Press } from './edition.ts';
+import { drawPublished } from './edition.ts';
 import { lightened } from './lighten.ts';
+import type { Press } from './studio.ts';
 
 /** The PNG that was published for a day. If it has been lost, it is drawn again and kept. */
 export async function publishedImage({ archive, studio }: Press, day: Day): Promise<Buffer> {

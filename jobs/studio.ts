@@ -1,3 +1,4 @@
+import type { Archive } from '../db/archive.ts';
 import type { DrawOptions } from '../src/draw/options.ts';
 import { renderStage } from '../src/draw/stages/index.ts';
 import { forPage, legendEntries, type PageLegendEntry } from '../src/draw/stages/legend.ts';
@@ -45,6 +46,12 @@ export interface Studio {
   assess(spec: Spec): Promise<Assessment>;
   /** Specs whose themes come from an operator's library. */
   planOwn(library: Source, commission: Commission, seeds: string[]): Promise<Spec[]>;
+}
+
+/** What making and keeping maps takes. */
+export interface Press {
+  archive: Archive;
+  studio: Studio;
 }
 
 export type Task = keyof Studio;

@@ -2,15 +2,17 @@ import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
 import { secretField, serverField, visible } from '../posting/fields.ts';
-import {
-  allow,
-  CallError,
-  imageBlob,
-  onOurClock,
-  type CallOptions,
-  type Fault,
-} from '../posting/http.ts';
-import type { Client, Line, Message, Network, Published, Receipt } from '../posting/network.ts';
+import { allow, CallError, imageBlob, onOurClock } from '../posting/http.ts';
+import type {
+  CallOptions,
+  Client,
+  Fault,
+  Line,
+  Message,
+  Network,
+  Published,
+  Receipt,
+} from '../posting/network.ts';
 import { graphemes } from '../posting/text.ts';
 import { facetsOf, labelOf, spansOf } from './bluesky-facets.ts';
 

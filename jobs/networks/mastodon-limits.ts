@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { allow, type Call } from '../posting/http.ts';
-import type { Limits } from '../posting/network.ts';
+import { allow } from '../posting/http.ts';
+import type { Call, Limits } from '../posting/network.ts';
 
 export const USUAL_LIMITS = { text: 500, link: 23, alt: 1500, imageBytes: 16 * 1024 * 1024 };
 /** The answers of a server that has no such page, hides it, or gives something else. */

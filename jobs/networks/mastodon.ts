@@ -3,8 +3,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
 import { secretField, serverField } from '../posting/fields.ts';
-import { allow, CallError, imageForm, onOurClock, type Call } from '../posting/http.ts';
-import type { Client, Limits, Message, Network, Published, Receipt } from '../posting/network.ts';
+import { allow, CallError, imageForm, onOurClock } from '../posting/http.ts';
+import type {
+  Call,
+  Client,
+  Limits,
+  Message,
+  Network,
+  Published,
+  Receipt,
+} from '../posting/network.ts';
 import { mayStillUse } from '../posting/read-back.ts';
 import { graphemes, isPublicLink, LINK } from '../posting/text.ts';
 import { readLimits, USUAL_LIMITS } from './mastodon-limits.ts';

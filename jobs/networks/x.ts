@@ -3,8 +3,8 @@ import OAuth from 'oauth-1.0a';
 import { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
 import { secretField, serverField } from '../posting/fields.ts';
-import { imageForm, onOurClock, type Call } from '../posting/http.ts';
-import type { Client, Message, Network, Published, Receipt } from '../posting/network.ts';
+import { imageForm, onOurClock } from '../posting/http.ts';
+import type { Call, Client, Message, Network, Published, Receipt } from '../posting/network.ts';
 import { mayStillUse } from '../posting/read-back.ts';
 import { graphemes, isPublicLink, LINK } from '../posting/text.ts';
 

@@ -2,8 +2,8 @@ import type { Archive } from '../../db/archive.ts';
 import type { Post, Sent } from '../../db/outbox.ts';
 import type { Account } from './account.ts';
 import { webAddress } from './fields.ts';
-import { allow, CallError, type Fault } from './http.ts';
-import type { Client, Limits, Message, Receipt } from './network.ts';
+import { allow, CallError } from './http.ts';
+import type { Client, Fault, Limits, Message, Receipt } from './network.ts';
 import type { Match, Search } from './read-back.ts';
 
 const MINUTE_MS = 60_000;

@@ -1,5 +1,4 @@
-import type { z } from 'zod';
-import type { Message, Network } from './network.ts';
+import type { Call, CallOptions, Fault, Message, Network } from './network.ts';
 
 const USER_AGENT = 'Hinterland/1 (a daily map bot)';
 const STOP_GRACE_MS = 5000;
@@ -12,22 +11,6 @@ const SKEW_WORTH_MENDING_MS = 5000;
 const NEVER_CONNECTED =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ERR_SSL_WRONG_VERSION_NUMBER)$|CERT|^UNABLE_TO_/;
 
-export interface Fault {
-  /**
-   * - `unclear`: it may have been carried out.
-   * - `passing`: it was not, and may work later.
-   * - `limited`: the same, and the network has said to wait.
-   * - `refused`: the account cannot be used. `gone`: nor ever will be.
-   * - `rejected`: this request will never be taken.
-   */
-  kind: 'unclear' | 'passing' | 'limited' | 'refused' | 'gone' | 'rejected';
-  status?: number;
-  /** The network's name for the error. */
-  code?: string;
-  /** When the network said to come back. */
-  retryAt?: number;
-}
-
 /** A call that failed. Its message is one line, and holds no secret. */
 export class CallError extends Error {
   readonly fault: Fault;
@@ -37,14 +20,6 @@ export class CallError extends Error {
     this.fault = fault;
   }
 }
-
-export interface CallOptions {
-  headers?: Record<string, string>;
-  /** Makes it a POST. A plain object is sent as JSON, and null as nothing. */
-  body?: FormData | Blob | object | null;
-}
-
-export type Call = <T>(url: string, shape: z.ZodType<T>, options?: CallOptions) => Promise<T>;
 
 export interface CallRules {
   network: Network;

@@ -1,5 +1,5 @@
+import type { z } from 'zod';
 import type { Sent } from '../../db/outbox.ts';
-import type { Call, Fault } from './http.ts';
 
 /** A place to post to. Each is one file in jobs/networks/. */
 export interface Network<Name extends string = string> {
@@ -42,6 +42,30 @@ export interface Limits {
   alt: number;
   imageBytes: number;
 }
+
+export interface Fault {
+  /**
+   * - `unclear`: it may have been carried out.
+   * - `passing`: it was not, and may work later.
+   * - `limited`: the same, and the network has said to wait.
+   * - `refused`: the account cannot be used. `gone`: nor ever will be.
+   * - `rejected`: this request will never be taken.
+   */
+  kind: 'unclear' | 'passing' | 'limited' | 'refused' | 'gone' | 'rejected';
+  status?: number;
+  /** The network's name for the error. */
+  code?: string;
+  /** When the network said to come back. */
+  retryAt?: number;
+}
+
+export interface CallOptions {
+  headers?: Record<string, string>;
+  /** Makes it a POST. A plain object is sent as JSON, and null as nothing. */
+  body?: FormData | Blob | object | null;
+}
+
+export type Call = <T>(url: string, shape: z.ZodType<T>, options?: CallOptions) => Promise<T>;
 
 /** What a client is lent. */
 export interface Line {

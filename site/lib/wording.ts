@@ -1,7 +1,7 @@
+import { capitalise } from '../../src/words/english.ts';
+
 /** `flooded-vault` becomes `flooded vault`. */
 export const spoken = (value: string): string => value.replaceAll('-', ' ');
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** As many whole sentences as fit or, failing that, words. */
 export function cutTo(most: number, text: string): string {
@@ -10,14 +10,12 @@ export function cutTo(most: number, text: string): string {
   return /^.*[.!?](?= )/s.exec(start)?.[0] ?? `${start.replace(/\s+\S*$/, '')}…`;
 }
 
-export const allOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
-
 /** The planner's messages are written for a terminal: `biome=polar` becomes `biome “polar”`. */
 export function asSentence(message: string): string {
-  if (!message.startsWith('no theme has')) return capitalised(message);
+  if (!message.startsWith('no theme has')) return capitalise(message);
   const plain = message.replace(
     /(\w+)=([\w-]+)/g,
     (_, trait, value) => `${trait} “${spoken(value)}”`,
   );
-  return `${capitalised(plain)}.`;
+  return `${capitalise(plain)}.`;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../src/geometry/point.ts';
 import type { Movable } from './gestures.ts';
 import { SheetPicture } from './sheet-picture.ts';
 
@@ -7,9 +8,6 @@ const MOST_ZOOM = { least: 3, most: 6 };
 /** How wide the whole sheet is, in CSS pixels, when the key shows a place. Its names can then be read. */
 const READING_WIDTH = 1100;
 const SETTLE_MS = 200;
-
-const clamp = (value: number, least: number, most: number): number =>
-  Math.min(Math.max(value, least), most);
 
 /** Pans and zooms a sheet in its frame, which in full screen has another shape. */
 export class Viewer implements Movable {

@@ -79,10 +79,7 @@ function measureWays(
   const line = route
     .filter((_, index) => index % STRIDE === 0 || index === route.length - 1)
     .map((cell) => grid.centre(cell));
-  const fromWays = distanceTo(
-    grid,
-    grid.mask((cell) => steps[cell] === 0),
-  );
+  const fromWays = distanceTo(grid, (cell) => steps[cell] === 0);
   // Open sea sets the land off, and is wasted only on those who sail it.
   const usable = grid.cells((cell) => map.walkable[cell] === 1 || map.tiles[cell] !== TILE.deeps);
   return {

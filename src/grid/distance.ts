@@ -10,22 +10,23 @@ function least(a: number, b: number): number {
   return (b + ((a - b) & ((a - b) >> 31))) | 0;
 }
 
+/** A layer that is 0 on the other cells, or a test. */
+type Mask = Uint8Array | ((cell: number) => boolean);
+
 /** Each cell's distance to the nearest marked one, within a few per cent. */
-export function distanceTo(grid: Grid, marked: Uint8Array): Float32Array {
+export function distanceTo(grid: Grid, marked: Mask): Float32Array {
   return chamfer(grid, marked, true);
 }
 
 /** How deep inside the mask each cell lies; 0 outside it. The sheet's edge is no shore. */
-export function depthIn(grid: Grid, mask: Uint8Array): Float32Array {
+export function depthIn(grid: Grid, mask: Mask): Float32Array {
   return chamfer(grid, mask, false);
 }
 
 /** Two sweeps, down and then up, from the cells that are marked or from those that are not. */
-function chamfer(
-  { width, height, size }: Grid,
-  mask: Uint8Array,
-  fromMarked: boolean,
-): Float32Array {
+function chamfer(grid: Grid, given: Mask, fromMarked: boolean): Float32Array {
+  const { width, height, size } = grid;
+  const mask = typeof given === 'function' ? grid.mask(given) : given;
   // A far border all round spares the sweeps from testing for edges.
   const stride = width + 1;
   const swept = new Int32Array(stride * (height + 2) + 1).fill(FAR);

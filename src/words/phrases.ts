@@ -9,3 +9,12 @@ export function phrases(block: string): string[] {
 export function phrasebook(blocks: Readonly<Record<string, string>>): Rules {
   return Object.fromEntries(Object.entries(blocks).map(([key, block]) => [key, phrases(block)]));
 }
+
+/** Rules for each paragraph, whose phrases are those of these symbols in turn. */
+export function paragraphs(text: string, symbols: readonly string[]): Rules[] {
+  const all = text
+    .trim()
+    .split(/\n\s*\n/)
+    .map(phrases);
+  return all.map((lines) => Object.fromEntries(symbols.map((name, line) => [name, [lines[line]]])));
+}

@@ -1,8 +1,13 @@
+import type { Grid } from '../../../src/grid/grid.ts';
 import { flood } from '../../../src/grid/search.ts';
 import type { Place } from '../../../src/map/types.ts';
-import type { Level } from './level.ts';
 
-type Layout = Omit<Level, 'keys'>;
+interface Layout extends Record<'start' | 'goal', Place> {
+  grid: Grid;
+  walkable: Uint8Array;
+  gates: readonly { needs: Place[] }[];
+  gateAt: Int8Array;
+}
 
 /** The keys that the goal needs: each is dropped in turn if the rest still lead there. */
 export function neededKeys(layout: Layout): Place[] {

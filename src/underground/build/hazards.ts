@@ -4,9 +4,9 @@ import { distanceTo } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
 import { cheapestPath, components, flood } from '../../grid/search.ts';
 import { TILE } from '../../map/tiles.ts';
-import { SPACE } from '../map.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
+import { SPACE } from '../map.ts';
 import { isWalkable, type Level } from './level.ts';
 
 const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
@@ -44,10 +44,7 @@ function endsOf(grid: Grid, isClear: (cell: number) => boolean, random: Random):
 export function cutRift(level: Level, tile: number, halfWidth: number, random: Random): void {
   const { grid, space, firm, kept } = level;
 
-  const fromApart = distanceTo(
-    grid,
-    grid.mask((cell) => space[cell] >= SPACE.outside),
-  );
+  const fromApart = distanceTo(grid, (cell) => space[cell] >= SPACE.outside);
   const spared = grid.mask((cell) => firm[cell] === 1 || fromApart[cell] < 2.5);
   const room = distanceTo(grid, spared);
   const [winding, swell] = [gradientNoise(random, 9), gradientNoise(random, 6, 2)];

@@ -1,11 +1,8 @@
 import { distance, type Point } from '../../../geometry/point.ts';
 import { depthIn } from '../../../grid/distance.ts';
-import type { ChamberUse } from '../map.ts';
 import { TILE } from '../../../map/tiles.ts';
-import { SPACE, type FixtureType } from '../../../underground/map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import type { CaveTheme } from '../themes.ts';
 import {
   putAmong,
   showStation,
@@ -15,6 +12,9 @@ import {
 import type { Level } from '../../../underground/build/level.ts';
 import { ENTRY, linksOf, SANCTUM, type Quest } from '../../../underground/build/quest.ts';
 import type { Station } from '../../../underground/build/stations.ts';
+import { SPACE, type FixtureType } from '../../../underground/map.ts';
+import type { ChamberUse } from '../map.ts';
+import type { CaveTheme } from '../themes.ts';
 
 interface Nature {
   /** What grows all over the cave, what goes with it, and what litters the floor. */
@@ -188,10 +188,7 @@ export function setScenes(
 export function growFormations(level: Level, cavern: CaveTheme['cavern'], random: Random): void {
   const { grid, space, tiles } = level;
   const { growth, companion, litter, thickness } = NATURES[cavern];
-  const depth = depthIn(
-    grid,
-    grid.mask((cell) => space[cell] !== SPACE.rock),
-  );
+  const depth = depthIn(grid, (cell) => space[cell] !== SPACE.rock);
   const drift = gradientNoise(random, 9);
   // Nothing tall may stand just south of a fixture or a gate, where it would hide it.
   const inView = new Uint8Array(grid.size);

@@ -1,10 +1,11 @@
 import { resampled } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { components } from '../../../grid/search.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
 import { scatter } from '../../../random/scatter.ts';
-import { best, type Plot } from './plot.ts';
+import type { Plot } from './plot.ts';
 
 /** The line between two provinces, over land and sea, from beyond the sheet or from where it meets another. */
 export interface Border {

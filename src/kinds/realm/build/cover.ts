@@ -1,10 +1,11 @@
 import { clamp, distance, smoothstep, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceTo } from '../../../grid/distance.ts';
 import { components } from '../../../grid/search.ts';
-import { COVER, WETTEST, type River } from '../map.ts';
 import { noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import { best, cellsAlong, fieldOf, isArid, topShare, type Plot } from './plot.ts';
+import { COVER, WETTEST, type River } from '../map.ts';
+import { cellsAlong, fieldOf, isArid, topShare, type Plot } from './plot.ts';
 import { HILLY, MOUNTAINOUS } from './ranges.ts';
 import type { Site } from './sites.ts';
 
@@ -159,7 +160,7 @@ function dampOf(
   }
   const fromFresh = distanceTo(
     grid,
-    grid.mask((cell) => cover[cell] === COVER.lake || cover[cell] === COVER.river),
+    (cell) => cover[cell] === COVER.lake || cover[cell] === COVER.river,
   );
   const weather = noiseField(grid, random, 30 * grain, 2);
   const banks = isArid(theme) ? 0.5 : 0.1;
@@ -187,7 +188,7 @@ function remotest(
 ): Point {
   const room = distanceTo(
     grid,
-    grid.mask((cell) => cover[cell] === COVER.sea || cover[cell] === COVER.mountains),
+    (cell) => cover[cell] === COVER.sea || cover[cell] === COVER.mountains,
   );
   const spots = Array.from({ length: 300 }, () => random.int(0, grid.size - 1));
   const cell = best(spots.filter(isLow), (spot) => {

@@ -1,10 +1,11 @@
 import FlatQueue from 'flatqueue';
 import { distance, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceTo } from '../../../grid/distance.ts';
-import type { River } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import { best, isArid, traced, type Plot } from './plot.ts';
+import type { River } from '../map.ts';
+import { isArid, traced, type Plot } from './plot.ts';
 import { HILLY } from './ranges.ts';
 import type { Relief } from './relief.ts';
 
@@ -30,10 +31,7 @@ export function floodLakes(
   const valley = theme.outline === 'valley';
   const count = lakeland ? 6 : Math.max(Number(valley), isArid(theme) ? 0 : random.int(1, 2));
   const reserved = traced(grid, keptDry, 3 * grain);
-  const room = distanceTo(
-    grid,
-    grid.mask((cell) => !land[cell] || sealed[cell] + reserved[cell] > 0),
-  );
+  const room = distanceTo(grid, (cell) => !land[cell] || sealed[cell] + reserved[cell] > 0);
   const ripple = gradientNoise(random.fork('shore'), 6 * grain, 2);
   const spots = rivers.flatMap(({ points, widths }) =>
     points.flatMap((at, index) => (index % 4 === 0 ? { at, width: widths[index] / grain } : [])),

@@ -1,11 +1,12 @@
 import { tangentAt } from '../../../geometry/line.ts';
 import { distance, moved, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceTo } from '../../../grid/distance.ts';
 import { components, flood } from '../../../grid/search.ts';
-import type { Passage } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
+import type { Passage } from '../map.ts';
 import type { Frontiers, Stretch } from './frontiers.ts';
-import { best, traced, type Plot } from './plot.ts';
+import { traced, type Plot } from './plot.ts';
 
 export interface Provinces {
   /** The province whose main body of land each cell is part of; otherwise -1. */
@@ -65,7 +66,7 @@ export function openPassages(
       );
       const room = distanceTo(
         grid,
-        grid.mask((cell) => taken[cell] === 1 || (stretch.gate !== 'ferry' && !land[cell])),
+        (cell) => taken[cell] === 1 || (stretch.gate !== 'ferry' && !land[cell]),
       );
       return stretch.points.flatMap((at, index) => {
         const clear = Math.min(room[grid.cellAt(...at)], grid.inset(...at) - 3 * grain) / grain;

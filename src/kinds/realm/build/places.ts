@@ -1,9 +1,9 @@
 import { distance } from '../../../geometry/point.ts';
-import type { Unworded } from '../map.ts';
+import { best } from '../../../grid/best.ts';
 import { contentsOf } from '../../../missions/contents.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Difficulty } from '../../../spec/types.ts';
-import { best } from './plot.ts';
+import type { Unworded } from '../map.ts';
 import type { Site } from './sites.ts';
 
 /** Province by province, outward from the place on its highway; in the last, inward to the goal. */

@@ -55,19 +55,6 @@ export function topShare(
       );
 }
 
-/** The item that scores highest; none if all score `-Infinity`. */
-export function best<Item>(
-  items: readonly Item[],
-  scoreOf: (item: Item) => number,
-): Item | undefined {
-  let [chosen, highest]: [Item | undefined, number] = [undefined, -Infinity];
-  for (const item of items) {
-    const score = scoreOf(item);
-    if (score > highest) [chosen, highest] = [item, score];
-  }
-  return chosen;
-}
-
 /** The cells within `radius` cells of any of the lines. */
 export function traced(
   grid: Grid,
@@ -108,4 +95,8 @@ export function runsOf<Item>(
     else runs.push([index, index]);
   });
   return runs;
+}
+
+export function linesOf(things: readonly { points: Point[] }[]): Point[][] {
+  return things.map(({ points }) => points);
 }

@@ -1,11 +1,12 @@
 import { offset, resampled, tangentAt } from '../../../geometry/line.ts';
 import { distance, heading, moved, smoothstep, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceTo } from '../../../grid/distance.ts';
 import { randomDirection } from '../../../random/direction.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Frontiers } from './frontiers.ts';
-import { best, runsOf, traced, type Plot } from './plot.ts';
+import { runsOf, traced, type Plot } from './plot.ts';
 
 export interface Ranges {
   crests: Point[][];
@@ -75,10 +76,7 @@ export function raiseRanges(
     greatRivers.map(({ points }) => points),
     1,
   );
-  const fromWater = distanceTo(
-    grid,
-    grid.mask((cell) => !land[cell] || rivers[cell] === 1),
-  );
+  const fromWater = distanceTo(grid, (cell) => !land[cell] || rivers[cell] === 1);
   const isInland = (at: Point): boolean =>
     fromWater[grid.cellAt(...at)] > 3.5 * grain && grid.inset(...at) > -3 * grain;
   const dry = grid.cells((cell) => land[cell] === 1);

@@ -1,10 +1,11 @@
 import { lengthOf, resampled, smoothed } from '../../../geometry/line.ts';
 import { moved, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { depthIn } from '../../../grid/distance.ts';
 import { components } from '../../../grid/search.ts';
-import { COVER, type RealmRegion, type River } from '../map.ts';
 import type { Unnamed } from '../../../map/types.ts';
-import { best, runsOf, type Plot } from './plot.ts';
+import { COVER, type RealmRegion, type River } from '../map.ts';
+import { runsOf, type Plot } from './plot.ts';
 import type { Site } from './sites.ts';
 
 type Found = Unnamed<RealmRegion>;

@@ -1,8 +1,8 @@
 import { mix, smoothstep } from '../../../geometry/point.ts';
 import { depthIn, distanceTo } from '../../../grid/distance.ts';
-import type { Passage } from '../map.ts';
 import { noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
+import type { Passage } from '../map.ts';
 import type { Frontiers } from './frontiers.ts';
 import { fieldOf, traced, type Plot } from './plot.ts';
 import { HILLY, MOUNTAINOUS } from './ranges.ts';
@@ -46,10 +46,7 @@ export function reliefOf(
   );
   const outlets = grid.mask((cell) => !land[cell] || rivers[cell] === 1);
   const fromOutlet = distanceTo(grid, outlets);
-  const offshore = depthIn(
-    grid,
-    grid.mask((cell) => !land[cell]),
-  );
+  const offshore = depthIn(grid, (cell) => !land[cell]);
   const fromSketch = distanceTo(grid, traced(grid, lines, 0.75));
   const fromPassage = distanceTo(
     grid,

@@ -1,10 +1,11 @@
 import { nearestIndex, resampled, smoothed } from '../../../geometry/line.ts';
 import { distance, mix, smoothstep, type Point } from '../../../geometry/point.ts';
-import type { River } from '../map.ts';
+import { best } from '../../../grid/best.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
+import type { River } from '../map.ts';
 import type { Drainage } from './drainage.ts';
-import { best, isArid, type Plot } from './plot.ts';
+import { isArid, type Plot } from './plot.ts';
 import { MOUNTAINOUS } from './ranges.ts';
 import type { Relief } from './relief.ts';
 

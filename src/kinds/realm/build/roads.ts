@@ -1,11 +1,12 @@
 import { nearestIndex, resampled, smoothed, tangentAt } from '../../../geometry/line.ts';
 import { between, clamp, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceTo } from '../../../grid/distance.ts';
 import { cheapestPath } from '../../../grid/search.ts';
-import { COVER, type Bridge, type Passage, type River, type Road } from '../map.ts';
 import { gradientNoise, noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import { best, cellsAlong, fieldOf, runsOf, traced, type Plot } from './plot.ts';
+import { COVER, type Bridge, type Passage, type River, type Road } from '../map.ts';
+import { cellsAlong, fieldOf, runsOf, traced, type Plot } from './plot.ts';
 import type { Site } from './sites.ts';
 import { legsOf } from './sketch.ts';
 
@@ -29,9 +30,7 @@ export function layRoads(
   const isBarred = (cell: number): boolean => provinceOf[cell] < 0 || cover[cell] < COVER.river;
   const fromBank = distanceTo(
     grid,
-    grid.mask(
-      (cell) => isBarred(cell) || cover[cell] === COVER.river || cover[cell] === COVER.mountains,
-    ),
+    (cell) => isBarred(cell) || cover[cell] === COVER.river || cover[cell] === COVER.mountains,
   );
   const going = noiseField(grid, random.fork('going'), 9 * grain, 2);
   const sway = gradientNoise(random.fork('sway'), 9 * grain);

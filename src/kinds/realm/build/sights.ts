@@ -1,11 +1,12 @@
 import { offset, resampled, smoothed } from '../../../geometry/line.ts';
 import { distance, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { depthIn, distanceTo } from '../../../grid/distance.ts';
-import { COVER, type Passage, type Sight } from '../map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
+import { COVER, type Passage, type Sight } from '../map.ts';
 import type { Drainage } from './drainage.ts';
-import { best, cellsAlong, isArid, type Plot } from './plot.ts';
+import { cellsAlong, isArid, type Plot } from './plot.ts';
 import type { Site } from './sites.ts';
 
 const TRIES = 150;
@@ -50,10 +51,7 @@ export function sightsOf(
   };
   const inset = (cell: number): number => grid.inset(...grid.centre(cell)) / grain;
   const depthOf = (includes: (kind: number) => boolean): Float32Array =>
-    depthIn(
-      grid,
-      grid.mask((cell) => includes(cover[cell])),
-    ).map((cells) => cells / grain);
+    depthIn(grid, (cell) => includes(cover[cell])).map((cells) => cells / grain);
   const fromRoad = distanceTo(grid, paved).map((cells) => cells / grain);
 
   const volcanoes = theme.biome === 'volcanic' ? 3 : Number(theme.wilderness === 'volcano');

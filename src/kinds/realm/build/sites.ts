@@ -1,15 +1,12 @@
 import { distance, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceTo } from '../../../grid/distance.ts';
-import { COVER, type Passage, type RealmPlace } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
-import { best, isArid, type Plot } from './plot.ts';
+import { COVER, type Passage, type RealmPlace } from '../map.ts';
+import { isArid, type Plot } from './plot.ts';
 import { isFramed, type Waypoint } from './sketch.ts';
 
-export interface Site extends Waypoint, Pick<RealmPlace, 'water' | 'side'> {
-  /** Grains to the nearest mountain, and to the nearest water. */
-  fromMountains: number;
-  fromWater: number;
-}
+export type Site = Waypoint & Pick<RealmPlace, 'water' | 'side'>;
 
 /** How far a place may move from where it was sketched. */
 const ROAMING = 15;
@@ -35,10 +32,7 @@ export function settle(
 ): Site[] | undefined {
   const { grid, grain, theme, fuss } = plot;
   const from = (kind: number): Float32Array =>
-    distanceTo(
-      grid,
-      grid.mask((cell) => cover[cell] === kind),
-    ).map((cells) => cells / grain);
+    distanceTo(grid, (cell) => cover[cell] === kind).map((cells) => cells / grain);
   const waters = WATERS.map(([name, kind]) => ({ name, away: from(kind) }));
   const [sea, lake, river] = waters.map(({ away }) => away);
   const mountains = from(COVER.mountains);
@@ -105,8 +99,6 @@ export function settle(
         beside?.name ??
         (type === 'town' && isArid(theme) && theme.biome !== 'volcanic' ? 'spring' : 'none'),
       side: toward[grid.cellAt(...west)] < toward[grid.cellAt(...east)] ? -1 : 1,
-      fromMountains: mountains[cell],
-      fromWater: wet(cell),
     });
   }
   return sites;

@@ -1,11 +1,12 @@
 import { nearestIndex, resampled } from '../../../geometry/line.ts';
 import { distance, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { depthIn } from '../../../grid/distance.ts';
-import type { Passage } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
+import type { Passage } from '../map.ts';
 import type { Part } from './cast.ts';
 import type { Provinces } from './passages.ts';
-import { best, type Plot } from './plot.ts';
+import type { Plot } from './plot.ts';
 import { HILLY, MOUNTAINOUS } from './ranges.ts';
 
 export interface Waypoint extends Part {
@@ -44,10 +45,7 @@ export function sketchOf(
 ): Sketch | undefined {
   const { grid, grain } = plot;
   const inland = depthIn(grid, land);
-  const elbowRoom = depthIn(
-    grid,
-    grid.mask((cell) => provinceOf[cell] >= 0),
-  );
+  const elbowRoom = depthIn(grid, (cell) => provinceOf[cell] >= 0);
   const everywhere = homes.flat();
   const spots = new Map<Part, number>();
   const taken = passages.map(({ at }) => at);

@@ -1,12 +1,11 @@
-import type { Point } from '../../../geometry/point.ts';
 import { components } from '../../../grid/search.ts';
-import { COVER } from '../map.ts';
 import { amount, amounts, prose, tally, type Legend, type Stage } from '../../../map/stages.ts';
 import { TILE } from '../../../map/tiles.ts';
-import type { RealmTheme } from '../themes.ts';
 import { capitalise, listed } from '../../../words/english.ts';
+import { COVER } from '../map.ts';
+import type { RealmTheme } from '../themes.ts';
 import { tilesOf } from './footing.ts';
-import type { Plot } from './plot.ts';
+import { linesOf, type Plot } from './plot.ts';
 import type { Ranges } from './ranges.ts';
 import { bridgesOf } from './roads.ts';
 import type { Sketch } from './sketch.ts';
@@ -52,10 +51,6 @@ const LEGEND: Legend = {
   dots: 'Place',
   gates: 'Gate',
 };
-
-export function linesOf(things: readonly { points: Point[] }[]): Point[][] {
-  return things.map(({ points }) => points);
-}
 
 export function outlineStage({ theme }: Plot, marches: Marches): Stage {
   const { homes, passages, stretches } = marches;

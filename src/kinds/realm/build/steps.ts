@@ -1,7 +1,7 @@
 import type { Point } from '../../../geometry/point.ts';
-import type { Passage, River, Road } from '../map.ts';
 import type { Mission } from '../../../missions/grammar.ts';
 import type { Random } from '../../../random/random.ts';
+import type { Passage, River, Road } from '../map.ts';
 import { divide } from './borders.ts';
 import { castOf } from './cast.ts';
 import { bareCover } from './cover.ts';
@@ -11,14 +11,13 @@ import { floodLakes } from './lakes.ts';
 import { landOf, outlineOf } from './outline.ts';
 import { openPassages, provincesOf, type Provinces } from './passages.ts';
 import { inOrderMet } from './places.ts';
-import { cellsAlong, traced, type Plot } from './plot.ts';
+import { cellsAlong, linesOf, traced, type Plot } from './plot.ts';
 import { raiseRanges, type Ranges } from './ranges.ts';
 import type { Relief } from './relief.ts';
 import { bedded, traceRivers } from './rivers.ts';
 import { layRoads } from './roads.ts';
 import { settle, type Site } from './sites.ts';
 import { sketchOf, type Sketch } from './sketch.ts';
-import { linesOf } from './stages.ts';
 
 // The larger steps of the method, each made of smaller ones. One that gives nothing has failed.
 

@@ -1,6 +1,6 @@
-import type { RealmTheme } from '../themes.ts';
 import type { Rules } from '../../../words/grammar.ts';
-import { phrasebook, phrases } from '../../../words/phrases.ts';
+import { paragraphs, phrasebook, phrases } from '../../../words/phrases.ts';
+import type { RealmTheme } from '../themes.ts';
 
 /** What the keeper of each kind of gate wants to see. */
 export const TOKENS = {
@@ -63,18 +63,7 @@ export const PLACE_PHRASES = phrasebook({
 
 /** Each errand: the start's note, the goal's note, why one sets out, what is left to do at the goal, and how it ended. */
 function errands(text: string): Rules[] {
-  return text
-    .trim()
-    .split(/\n\s*\n/)
-    .map(phrases)
-    .map((lines) =>
-      Object.fromEntries(
-        ['sent', 'done', 'purpose', 'deed', 'ending'].map((symbol, line) => [
-          symbol,
-          [lines[line]],
-        ]),
-      ),
-    );
+  return paragraphs(text, ['sent', 'done', 'purpose', 'deed', 'ending']);
 }
 
 export const ERRANDS: Record<RealmTheme['seat'], Rules[]> = {

@@ -1,7 +1,10 @@
 import { alongCurve } from '../../../geometry/bezier.ts';
+import { DIAL } from '../../../geometry/dial.ts';
 import { resampled } from '../../../geometry/line.ts';
 import { distance, moved, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceTo } from '../../../grid/distance.ts';
+import type { Random } from '../../../random/random.ts';
 import {
   FEET_IN_A_FATHOM,
   type Chart,
@@ -9,11 +12,9 @@ import {
   type Sighting,
   type Sounding,
 } from '../map.ts';
-import type { Random } from '../../../random/random.ts';
 import type { ReefTheme } from '../themes.ts';
+import { lattice, type Disc, type Draft } from './draft.ts';
 import { anchorageOf, pictureOf, surroundsOf } from './footing.ts';
-import { bestOf, lattice, type Disc, type Draft } from './draft.ts';
-import { DIAL } from '../../../geometry/dial.ts';
 
 type Charted = Pick<Chart, 'places' | 'gates' | 'course' | 'walkable' | 'depths' | 'wind' | 'rose'>;
 
@@ -50,7 +51,7 @@ export function fillWaters(
     least: number,
     liking: (spot: Point) => number,
   ): void => {
-    const at = bestOf(spots, (spot) =>
+    const at = best(spots, (spot) =>
       roomAt(spot) < least * wanted * unit || grid.inset(...spot) < 1.15 * wanted * unit
         ? -Infinity
         : 3 * Math.min(wanted, roomAt(spot) / unit) + liking(spot),
@@ -86,7 +87,7 @@ export function fillWaters(
       );
     const clearance = (line: Point[]): number =>
       line.reduce((least, point) => Math.min(least, roomAt(point) / unit), 5);
-    const spine = bestOf(
+    const spine = best(
       lines,
       (line) => clearance(line) - Math.abs(line[0][1] - line[6][1]) / unit / 9,
     );

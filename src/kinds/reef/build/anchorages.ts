@@ -1,10 +1,11 @@
 import { DIAL } from '../../../geometry/dial.ts';
 import { between, distance, type Point } from '../../../geometry/point.ts';
-import type { ReefPlace, Sight } from '../map.ts';
+import { best } from '../../../grid/best.ts';
 import type { Unnamed } from '../../../map/types.ts';
 import type { Random } from '../../../random/random.ts';
+import type { ReefPlace, Sight } from '../map.ts';
 import { coneOf } from './ashore.ts';
-import { bestOf, lattice, seaRoom, type Disc, type Draft } from './draft.ts';
+import { lattice, seaRoom, type Disc, type Draft } from './draft.ts';
 import {
   fairwayFrom,
   pictureOf,
@@ -106,7 +107,7 @@ export function settlePlaces(
       }));
 
     for (let tries = 0; !settled.has(id); tries++) {
-      const site = bestOf(options, ({ worth }) => worth)?.site;
+      const site = best(options, ({ worth }) => worth)?.site;
       if (!site || tries === TRIES) return undefined;
       const raised = withFooting(draft, site, passes, random.fork(id));
       const left = fairwayFrom(raised, site.anchorage);

@@ -1,4 +1,5 @@
 import { clamp, distance, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { depthIn } from '../../../grid/distance.ts';
 import type { Grid } from '../../../grid/grid.ts';
 import type { Prop, PropType } from '../../../map/props.ts';
@@ -7,7 +8,7 @@ import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Chart } from '../map.ts';
 import type { ReefTheme } from '../themes.ts';
-import { bestOf, lattice, type Disc, type Draft } from './draft.ts';
+import { lattice, type Disc, type Draft } from './draft.ts';
 import { pictureOf } from './footing.ts';
 
 // Lengths are in units.
@@ -26,7 +27,7 @@ const TREE_SPACING = 1.9;
 /** The widest ground well within the sheet, which is kept for a volcano. */
 export function coneOf({ grid, unit, land }: Draft): Disc[] {
   const inland = depthIn(grid, land);
-  const spot = bestOf(lattice(grid, 2 * unit), (at) => headroomAt(at, inland, grid, unit));
+  const spot = best(lattice(grid, 2 * unit), (at) => headroomAt(at, inland, grid, unit));
   return spot ? [{ at: [spot[0], spot[1] - 3 * unit], radius: CONE_ROOM * unit }] : [];
 }
 

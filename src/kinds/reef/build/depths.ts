@@ -1,9 +1,9 @@
 import { mix, smoothstep } from '../../../geometry/point.ts';
 import { depthIn, distanceTo } from '../../../grid/distance.ts';
-import { FEET_IN_A_FATHOM, FULL_TONE, type Waters } from '../map.ts';
 import { TILE } from '../../../map/tiles.ts';
 import { noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
+import { FEET_IN_A_FATHOM, FULL_TONE, type Waters } from '../map.ts';
 import { openWater, type Draft } from './draft.ts';
 
 // Depths are in fathoms, and lengths in units.
@@ -24,10 +24,7 @@ export function layersOf(
   const { grid, unit, theme, land, reef, ocean } = draft;
   const walkable = openWater(draft);
   const inland = depthIn(grid, land);
-  const fromLagoon = distanceTo(
-    grid,
-    grid.mask((cell) => !ocean[cell]),
-  );
+  const fromLagoon = distanceTo(grid, (cell) => !ocean[cell]);
   const banks = noiseField(grid, random, 17 * unit, 3);
   const depths = Int16Array.from(banks, (bank, cell) => {
     if (land[cell]) return -Math.ceil((FEET_OF_RISE * inland[cell]) / unit);

@@ -49,24 +49,7 @@ export function openWater({ grid, land, reef }: Draft): Uint8Array {
 
 /** Each cell's distance from the nearest reef or land. */
 export function seaRoom({ grid, land, reef }: Draft): Float32Array {
-  return distanceTo(
-    grid,
-    grid.mask((cell) => land[cell] === 1 || reef[cell] > 0),
-  );
-}
-
-/** The item with the highest score; nothing if every score is `-Infinity`. */
-export function bestOf<Item>(
-  items: readonly Item[],
-  scoreOf: (item: Item) => number,
-): Item | undefined {
-  let best: Item | undefined;
-  let highest = -Infinity;
-  for (const item of items) {
-    const score = scoreOf(item);
-    if (score > highest) [best, highest] = [item, score];
-  }
-  return best;
+  return distanceTo(grid, (cell) => land[cell] === 1 || reef[cell] > 0);
 }
 
 /** The centres of cells about `step` apart, all over the sheet. */

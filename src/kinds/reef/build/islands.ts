@@ -1,13 +1,14 @@
+import { arc, DIAL, turned } from '../../../geometry/dial.ts';
 import { resampled, smoothed } from '../../../geometry/line.ts';
 import { distance, mix, moved, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { depthIn, distanceTo } from '../../../grid/distance.ts';
 import { flood } from '../../../grid/search.ts';
 import { randomDirection } from '../../../random/direction.ts';
 import { gradientNoise, noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import { bestOf, lattice, type Disc, type Draft, type Sheet } from './draft.ts';
+import { lattice, type Disc, type Draft, type Sheet } from './draft.ts';
 import { FORMS, type Mass } from './forms.ts';
-import { arc, DIAL, turned } from '../../../geometry/dial.ts';
 
 /** The land, and the lines along which reefs will grow. */
 export interface Islands extends Omit<Draft, 'reef'> {
@@ -179,7 +180,7 @@ class RoomFinder {
         Math.min(wanted * unit, this.#room[grid.cellAt(...at)]),
       );
     const at =
-      bestOf(this.#spots, (spot) =>
+      best(this.#spots, (spot) =>
         grid.inset(...spot) < inset * unit
           ? -Infinity
           : radiusAt(spot) / unit + liking(grid.cellAt(...spot)) + this.#random.next(),

@@ -1,12 +1,13 @@
+import { dot, rightOf } from '../../../geometry/dial.ts';
 import { resampled } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import { best } from '../../../grid/best.ts';
 import { distanceAndLabel, distanceTo } from '../../../grid/distance.ts';
 import { components } from '../../../grid/search.ts';
-import type { Guard, ReefGate } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
-import { bestOf, openWater, type Draft } from './draft.ts';
+import type { Guard, ReefGate } from '../map.ts';
+import { openWater, type Draft } from './draft.ts';
 import { siltUp } from './reefs.ts';
-import { dot, rightOf } from '../../../geometry/dial.ts';
 
 /** The best place to cut from one basin to another. */
 interface Crossing {
@@ -63,7 +64,7 @@ export function cutPasses(
     chains = chains.flatMap((chain) =>
       linked[chain[0]].filter((next) => !chain.includes(next)).map((next) => [next, ...chain]),
     );
-  const chain = bestOf(
+  const chain = best(
     chains,
     (some) =>
       Math.min(...some.slice(0, -1).map((basin, zone) => basins[basin].length / crowds[zone])) *
@@ -74,15 +75,15 @@ export function cutPasses(
   const cuts: Point[] = [];
   const cutBetween = (one: number, other: number): Crossing => {
     const options = linking(one, other);
-    const best =
-      bestOf(options, ({ ends }) => {
+    const chosen =
+      best(options, ({ ends }) => {
         const middle = between(...ends, 0.5);
         const apart = Math.min(APART * unit, ...cuts.map((cut) => distance(cut, middle)));
         const inset = Math.min(2 * EDGE_ROOM * unit, grid.inset(...middle));
         return 0.6 * apart + 0.4 * inset - distance(...ends) + random.spread(2 * unit);
       }) ?? options[0];
-    cuts.push(between(...best.ends, 0.5));
-    return best;
+    cuts.push(between(...chosen.ends, 0.5));
+    return chosen;
   };
   const gated = guards.map((_, zone) => cutBetween(chain[zone], chain[zone + 1]));
   const joined = chain.slice(0, -1);
@@ -115,7 +116,7 @@ function crossingsOf({ grid, unit, land }: Draft, labels: Int16Array): Crossing[
       (cell) => labels[cell] === nearest[from] && around.push(cell),
     );
     return grid.centre(
-      bestOf(around, (cell) => -distance(grid.centre(cell), grid.centre(from))) ?? from,
+      best(around, (cell) => -distance(grid.centre(cell), grid.centre(from))) ?? from,
     );
   };
   const crossings: Crossing[] = [];

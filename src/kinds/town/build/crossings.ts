@@ -2,12 +2,13 @@ import { beyond } from '../../../geometry/convex.ts';
 import { dot, rightOf } from '../../../geometry/dial.ts';
 import { nearestIndex, tangentAt } from '../../../geometry/line.ts';
 import { distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import { cheapest } from '../../../grid/best.ts';
 import type { Deck } from '../map.ts';
 import type { Draft } from './draft.ts';
 import { otherEnd, type Edge } from './mesh.ts';
 import { mayBeStreet } from './route.ts';
 import { shoreAt } from './terrain.ts';
-import { cheapest, distanceToAny } from './tools.ts';
+import { distanceToAny } from './tools.ts';
 
 const BRIDGE_WIDTH = 3;
 

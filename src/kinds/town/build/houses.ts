@@ -10,8 +10,8 @@ import {
   smoothstep,
   type Point,
 } from '../../../geometry/point.ts';
-import { silhouetteOf, type Building, type Ward } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
+import { silhouetteOf, type Building, type Ward } from '../map.ts';
 import { isVillage, type Draft, type DraftWard } from './draft.ts';
 import { shoreAt } from './terrain.ts';
 

@@ -2,12 +2,13 @@ import { areaOf, chordOf, encloses, longestSide, meanOf } from '../../../geometr
 import { rightOf } from '../../../geometry/dial.ts';
 import { offset, resampled, smoothed } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import { cheapest } from '../../../grid/best.ts';
 import type { Random } from '../../../random/random.ts';
 import { addStreet, isVillage, STREET_WIDTHS, type Draft } from './draft.ts';
 import type { Edge } from './mesh.ts';
 import { mayBeStreet } from './route.ts';
 import { shoreAt } from './terrain.ts';
-import { cheapest, distanceToLine, runsOf } from './tools.ts';
+import { distanceToLine, runsOf } from './tools.ts';
 
 /** Square cells over which a block is cut by an alley. */
 const LARGEST_BLOCK = 165;

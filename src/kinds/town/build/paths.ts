@@ -1,10 +1,11 @@
 import { encloses, nearestOn, piecesOf } from '../../../geometry/convex.ts';
 import { resampled, smoothed } from '../../../geometry/line.ts';
 import { between, distance, moved, type Point } from '../../../geometry/point.ts';
+import { cheapest } from '../../../grid/best.ts';
 import { addStreet, type Draft } from './draft.ts';
 import { route } from './route.ts';
 import { shoreAt } from './terrain.ts';
-import { cheapest, distanceToLine } from './tools.ts';
+import { distanceToLine } from './tools.ts';
 
 /** The longest path that may cut straight across country, in wards. */
 const LONGEST_SHORT_CUT = 1.8;

@@ -1,11 +1,12 @@
 import { inset, sidesOf } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { between, distance, heading, moved } from '../../../geometry/point.ts';
+import { cheapest } from '../../../grid/best.ts';
 import type { Gateway } from '../map.ts';
 import { addStreet, isVillage, type Draft, type DraftWard } from './draft.ts';
 import { addPath } from './paths.ts';
 import { shoreAt } from './terrain.ts';
-import { cheapest, distanceToLine } from './tools.ts';
+import { distanceToLine } from './tools.ts';
 import { addGateway, addTower, addWall, GATE_REACH, WALL_REACH } from './walls.ts';
 
 /** Walls a ward round, with one gateway on a street, as far to the south as may be. */

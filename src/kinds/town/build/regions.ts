@@ -1,9 +1,10 @@
 import { extentOf } from '../../../geometry/convex.ts';
 import { distance, type Point } from '../../../geometry/point.ts';
-import type { TownRegion, Ward } from '../map.ts';
+import { cheapest } from '../../../grid/best.ts';
 import type { Unnamed } from '../../../map/types.ts';
+import type { TownRegion, Ward } from '../map.ts';
 import { isVillage, type Draft } from './draft.ts';
-import { cheapest, distanceToAny, runsOf } from './tools.ts';
+import { distanceToAny, runsOf } from './tools.ts';
 
 const NAMED_IN_TOWN: readonly Ward['use'][] = ['crafts', 'merchants', 'homes', 'docks'];
 const NAMED_IN_VILLAGE: readonly Ward['use'][] = ['fields', 'wood', 'pasture'];

@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { distance } from '../../../geometry/point.ts';
+import { cheapest } from '../../../grid/best.ts';
 import { otherEnd, type Edge, type Mesh } from './mesh.ts';
-import { cheapest } from './tools.ts';
 
 /** A road that is already there costs this share of a new one. */
 const REUSE = 0.55;

@@ -1,8 +1,8 @@
 import { distance, type Point } from '../../../geometry/point.ts';
+import { cheapest } from '../../../grid/best.ts';
 import type { Random } from '../../../random/random.ts';
 import type { TownTheme } from '../themes.ts';
 import { shoreAt, type Terrain } from './terrain.ts';
-import { cheapest } from './tools.ts';
 
 /** A ward that is placed before the rest, because it needs room. */
 export interface Anchor {

@@ -9,9 +9,9 @@ import {
   type Stage,
 } from '../../../map/stages.ts';
 import { TILE } from '../../../map/tiles.ts';
-import type { Ward } from '../map.ts';
 import type { Ground } from '../../../map/types.ts';
 import { capitalise, listed } from '../../../words/english.ts';
+import type { Ward } from '../map.ts';
 import { isVillage, type Draft } from './draft.ts';
 import { fillRing, swung } from './tools.ts';
 

@@ -3,19 +3,6 @@ import { turned } from '../../../geometry/dial.ts';
 import { between, distance, type Point } from '../../../geometry/point.ts';
 import type { Grid } from '../../../grid/grid.ts';
 
-/** The item with the least cost; the first, if several tie. */
-export function cheapest<Item>(
-  items: readonly Item[],
-  costOf: (item: Item) => number,
-): Item | undefined {
-  let [best, least]: [Item | undefined, number] = [undefined, Infinity];
-  for (const item of items) {
-    const cost = costOf(item);
-    if (cost < least) [best, least] = [item, cost];
-  }
-  return best;
-}
-
 export function distanceToAny(point: Point, others: readonly Point[]): number {
   return others.reduce((least, other) => Math.min(least, distance(point, other)), Infinity);
 }

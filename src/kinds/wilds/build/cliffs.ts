@@ -4,11 +4,11 @@ import { depthIn, distanceTo, withoutSlivers } from '../../../grid/distance.ts';
 import type { Grid } from '../../../grid/grid.ts';
 import { quantile } from '../../../grid/quantile.ts';
 import { components } from '../../../grid/search.ts';
-import { facesOf } from '../faces.ts';
-import { FACE_ROWS } from '../map.ts';
 import { noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Theme } from '../../../themes/traits.ts';
+import { facesOf } from '../faces.ts';
+import { FACE_ROWS } from '../map.ts';
 import type { Draft } from './draft.ts';
 
 /** Barrier stays level, for woods and hills, where slow noise is under this. Lower means more cliffs. */
@@ -56,7 +56,7 @@ export function cliffLayer(draft: Draft, random: Random): void {
   if (sinks.includes(1)) {
     const fromRim = distanceTo(
       grid,
-      grid.mask((cell) => plateau[cell] === 1 || draft.water[cell] > 0 || seaward[cell] > -2),
+      (cell) => plateau[cell] === 1 || draft.water[cell] > 0 || seaward[cell] > -2,
     );
     const inward = depthIn(grid, rocky);
     // Spurs and stacks left standing break a pit's outline and show its depth.
@@ -106,10 +106,7 @@ function topOf(grid: Grid, footing: Uint8Array): Uint8Array {
 /** Sinks a second step into any pit with room for one. */
 function deepenPits({ grid, level }: Draft): void {
   const faces = facesOf(grid, level);
-  const depth = depthIn(
-    grid,
-    grid.mask((cell) => level[cell] < 0 && !faces[cell]),
-  );
+  const depth = depthIn(grid, (cell) => level[cell] < 0 && !faces[cell]);
   const deep = withoutSlivers(
     grid,
     grid.mask((cell) => depth[cell] > 2.5),

@@ -41,10 +41,7 @@ export function footingOf(draft: Draft): Footing {
     grid.mask((cell) => barrier[cell] + flat[cell] === 2 && !cleared[cell] && fromWay[cell] > 3),
     2,
   );
-  const fromGap = distanceTo(
-    grid,
-    grid.mask((cell) => negative[cell] + flat[cell] === 2),
-  );
+  const fromGap = distanceTo(grid, (cell) => negative[cell] + flat[cell] === 2);
   const trunks = neighbourhoodSums(
     grid,
     grid.mask((cell) => treeAge[cell] >= GROWN),

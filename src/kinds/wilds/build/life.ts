@@ -69,10 +69,7 @@ export function addLife(scene: Scene, random: Random): void {
     scatter('herd', grid.cells(meadow(2, 2)), 2, [2, 2], spacing * 0.2);
   if (theme.hydrography === 'dry') return;
 
-  const depth = depthIn(
-    grid,
-    grid.mask((cell) => water[cell] > 0 && !faces[cell]),
-  );
+  const depth = depthIn(grid, (cell) => water[cell] > 0 && !faces[cell]);
   const beds = noiseField(grid, random, spacing * 0.6);
   const offing = (least: number): number[] =>
     grid.cells(

@@ -268,10 +268,7 @@ function marksOf({ ways, places, gatehouses }: Draft): Pick<Stage, 'lines' | 'do
 
 function draftTiles(draft: Draft, liquid: Liquid): Uint8Array {
   const { grid, negative, barrier, water, level, treeAge, patches } = draft;
-  const fromRim = depthIn(
-    grid,
-    grid.mask((cell) => level[cell] !== 0),
-  );
+  const fromRim = depthIn(grid, (cell) => level[cell] !== 0);
   return barrier.map((rough, cell) => {
     if (water[cell]) return water[cell] === WATER.sea ? TILE.deeps : TILE[liquid];
     if (treeAge[cell] >= GROWN && (level[cell] === 0 || fromRim[cell] > RIM)) return TILE.trees;

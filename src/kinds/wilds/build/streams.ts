@@ -2,10 +2,10 @@ import { resampled, smoothed } from '../../../geometry/line.ts';
 import { distance, type Point } from '../../../geometry/point.ts';
 import { depthIn } from '../../../grid/distance.ts';
 import { cheapestPath, flood } from '../../../grid/search.ts';
-import { facesOf } from '../faces.ts';
-import { FACE_ROWS, WATER } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Theme } from '../../../themes/traits.ts';
+import { facesOf } from '../faces.ts';
+import { FACE_ROWS, WATER } from '../map.ts';
 import type { Draft } from './draft.ts';
 import { addRiver, cutValley, flowCosts, meandering, RIVER_STEP, widening } from './watercourse.ts';
 
@@ -65,10 +65,7 @@ function lieOf({ grid, level, water, fromWay }: Draft, costs: Float32Array): Lie
     costs,
     faces,
     depthOn: (step) =>
-      (depths[step] ??= depthIn(
-        grid,
-        grid.mask((cell) => level[cell] === step && isFree(cell)),
-      )),
+      (depths[step] ??= depthIn(grid, (cell) => level[cell] === step && isFree(cell))),
   };
 }
 

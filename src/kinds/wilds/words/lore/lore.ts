@@ -1,5 +1,5 @@
 import type { Rules } from '../../../../words/grammar.ts';
-import { phrasebook, phrases } from '../../../../words/phrases.ts';
+import { paragraphs, phrasebook } from '../../../../words/phrases.ts';
 
 /**
  * What can be said of one kind of place. `#word#` is its word in the map's tongue, and `#place#`
@@ -33,16 +33,7 @@ export interface Lore {
  * why one sets out (to follow "We left home"), and the travelogue's last sentence.
  */
 export function errands(text: string): Rules[] {
-  return text
-    .trim()
-    .split(/\n\s*\n/)
-    .map(phrases)
-    .map(([sent, done, purpose, ending]) => ({
-      sent: [sent],
-      done: [done],
-      purpose: [purpose],
-      ending: [ending],
-    }));
+  return paragraphs(text, ['sent', 'done', 'purpose', 'ending']);
 }
 
 export function lore({ sight, errands: errandText, ...blocks }: LoreText): Lore {
