@@ -5,7 +5,7 @@ import { makeDueMaps } from '../jobs/scheduler.ts';
 import { InputError } from '../src/errors.ts';
 import { withJob } from './job.ts';
 import { readPolicy } from './policy.ts';
-import { courierFor, deliverOrFail, nothingIsPosted, readPostingSetup } from './posting.ts';
+import { senderFor, deliverOrFail, nothingIsPosted, readPostingSetup } from './posting.ts';
 import { preview } from './preview.ts';
 import { loadSettings } from './settings.ts';
 import { complain, tell } from './terminal.ts';
@@ -28,13 +28,13 @@ export function dailyCommand(): Command {
         const jump = clockJump(job.archive, schedule, new Date());
         if (jump) throw new InputError(jump);
         job.policy = policy;
-        job.courier = courierFor(job, settings, setup);
+        job.sender = senderFor(job, settings, setup);
         job.report.expected = dueDates(job.archive, schedule, new Date()).length;
         if (job.report.expected === 0) {
           tell(`No map is due. The next is at ${schedule.time}, ${schedule.timeZone} time.`);
         }
         await makeDueMaps(job, schedule);
-        if (job.courier) await deliverOrFail(job.courier);
+        if (job.sender) await deliverOrFail(job.sender);
         await restoreImages(job);
         if (setup.lacking.length > 0) complain(nothingIsPosted(setup.lacking));
         if (job.report.failedCount + setup.lacking.length > 0) process.exitCode = 1;

@@ -5,10 +5,10 @@ import { whyChosen } from '../jobs/editor/choose.ts';
 import { publishedCopy, publishedImage } from '../jobs/images.ts';
 import { nameOf } from '../jobs/networks/index.ts';
 import { dailySeed } from '../jobs/seeds.ts';
-import type { Press } from '../jobs/studio.ts';
-import type { Counter } from '../jobs/workshop/counter.ts';
-import { FairQueue } from '../jobs/workshop/fair-queue.ts';
-import { fileOnDisk, type StoredFile } from '../jobs/workshop/stored-file.ts';
+import type { Services } from '../jobs/map-maker.ts';
+import type { RequestCache } from '../jobs/workers/request-cache.ts';
+import { FairQueue } from '../jobs/workers/fair-queue.ts';
+import { fileOnDisk, type StoredFile } from '../jobs/workers/stored-file.ts';
 import type { Gallery, ServedFile } from '../site/gallery.ts';
 import { FILE_FORMATS } from '../src/export/files.ts';
 import { clientOf } from './http/client-address.ts';
@@ -22,11 +22,11 @@ const COPYING = { running: 2, waiting: 1000, waitingPerClient: 200 };
 /** Gives the function that makes what the pages of one request can reach. */
 export function galleriesOf(
   settings: Settings,
-  press: Press,
-  counter: Counter,
+  services: Services,
+  cache: RequestCache,
   address: string,
 ): (exchange: Exchange) => Gallery {
-  const { archive } = press;
+  const { archive } = services;
   const copying = new FairQueue(COPYING);
   const shared = {
     title: settings.title,
@@ -52,30 +52,27 @@ export function galleriesOf(
       client: clientOf(exchange.request, settings.proxies),
       signal: exchange.signal,
     };
-    const studio = counter.studioFor(visitor);
+    const maker = cache.makerFor(visitor);
     const served =
       <Args extends unknown[]>(make: (...args: Args) => Promise<StoredFile>) =>
       async (...args: Args): Promise<ServedFile> =>
         paced(await make(...args), exchange);
     return {
       ...shared,
-      ...studio,
-      render: served(studio.render),
-      renderCard: served(studio.renderCard),
-      renderStage: served(studio.renderStage),
+      ...maker,
+      render: served(maker.render),
+      renderCard: served(maker.renderCard),
+      renderStage: served(maker.renderStage),
       publishedImage: served((day: Day) =>
         archive.hasImage(day.date)
           ? fileOnDisk(archive.imageFile(day.date))
-          : counter.fileFor([day.date, day.madeAt], visitor, (sharers) =>
-              copying.run(sharers, () => publishedImage(press, day)),
+          : cache.fileFor([day.date, day.madeAt], visitor, (sharers) =>
+              copying.run(sharers, () => publishedImage(services, day)),
             ),
       ),
       publishedCopy: served((day, format, width) =>
-        counter.fileFor(
-          [day.date, archive.imageBytes(day.date), format, width],
-          visitor,
-          (sharers) =>
-            publishedCopy(press, day, format, width, (work) => copying.run(sharers, work)),
+        cache.fileFor([day.date, archive.imageBytes(day.date), format, width], visitor, (sharers) =>
+          publishedCopy(services, day, format, width, (work) => copying.run(sharers, work)),
         ),
       ),
     };

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { Archive, DATABASE_FILE } from '../db/archive.ts';
 import type { Job, Reporter } from '../jobs/daily.ts';
 import { nameOf } from '../jobs/networks/index.ts';
-import type { PostReporter } from '../jobs/posting/courier.ts';
-import type { Studio } from '../jobs/studio.ts';
-import type { Studios } from '../jobs/workshop/admission.ts';
-import { startPool } from '../jobs/workshop/pool.ts';
+import type { PostReporter } from '../jobs/posting/sender.ts';
+import type { MapMaker } from '../jobs/map-maker.ts';
+import type { MapMakers } from '../jobs/workers/admission.ts';
+import { startPool } from '../jobs/workers/pool.ts';
 import { outlook } from './post-words.ts';
 import type { Settings } from './settings.ts';
 import { complain, describeError, logAs, stopSignal, tell } from './terminal.ts';
@@ -59,7 +59,7 @@ export class TerminalReporter implements Reporter, PostReporter {
   };
 }
 
-export interface TerminalJob extends Job, Studios {
+export interface TerminalJob extends Job, MapMakers {
   report: TerminalReporter;
 }
 
@@ -73,8 +73,8 @@ export async function withJob(
   const archive = new Archive(settings.dataFolder);
   try {
     const report = new TerminalReporter(settings.schedule.timeZone);
-    await withStudio(settings, (studio, hurried) =>
-      work({ archive, studio, hurried, report, signal }),
+    await withMapMaker(settings, (maker, hurried) =>
+      work({ archive, maker, hurried, report, signal }),
     );
   } finally {
     archive.close();
@@ -82,13 +82,13 @@ export async function withJob(
 }
 
 /** Opens a pool of workers alone. */
-export async function withStudio(
+export async function withMapMaker(
   { workers }: Pick<Settings, 'workers'>,
-  work: (studio: Studio, hurried: Studio) => Promise<void>,
+  work: (maker: MapMaker, hurried: MapMaker) => Promise<void>,
 ): Promise<void> {
   const pool = startPool(workers);
   try {
-    await work(pool.studio, pool.hurried);
+    await work(pool.maker, pool.hurried);
   } finally {
     await pool.close();
   }

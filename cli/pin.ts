@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import type { Archive } from '../db/archive.ts';
 import { wallClock } from '../jobs/calendar.ts';
 import { repetitionIn } from '../jobs/editor/choose.ts';
-import { kindsBeside } from '../jobs/editor/commission.ts';
+import { kindsBeside } from '../jobs/editor/day-request.ts';
 import { InputError } from '../src/errors.ts';
 import { DEFAULT_STYLE, EXAMPLE_LINK, parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
 import { isNamedSize } from '../src/spec/resolve.ts';
@@ -49,8 +49,8 @@ async function pin(settings: Settings, date: string, link: string): Promise<void
   const today = wallClock(new Date(), settings.schedule.timeZone).date;
   if (date < today) throw new InputError(`${date} is past: today is ${today}.`);
 
-  await withJob(settings, async ({ archive, studio }) => {
-    const map = await studio.assess(spec);
+  await withJob(settings, async ({ archive, maker }) => {
+    const map = await maker.assess(spec);
     const { theme, title } = map;
     const replaced = archive.transaction(() => {
       refuseIfPublished(archive, date);

@@ -2,7 +2,7 @@ import type { Hold } from '../db/holds.ts';
 import type { Post } from '../db/outbox.ts';
 import { wallClock } from '../jobs/calendar.ts';
 import { nameOf, NETWORKS } from '../jobs/networks/index.ts';
-import type { Notices } from '../jobs/posting/courier.ts';
+import type { Notices } from '../jobs/posting/sender.ts';
 import { CANNOT_READ } from '../jobs/posting/delivery.ts';
 import { complain, tell } from './terminal.ts';
 

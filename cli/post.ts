@@ -9,7 +9,7 @@ import { dryRun } from './post-dry-run.ts';
 import { markPosted, retry, sendAgain } from './post-mend.ts';
 import { printStatus } from './post-status.ts';
 import {
-  courierFor,
+  senderFor,
   deliverOrFail,
   NO_ACCOUNTS,
   nothingIsPosted,
@@ -65,14 +65,14 @@ async function post(options: Options): Promise<void> {
   if (setup.accounts.length === 0) throw new InputError(NO_ACCOUNTS);
 
   await withJob(settings, async (job) => {
-    const courier = courierFor(job, settings, setup);
-    if (!courier) return;
-    const outbox = { archive: job.archive, courier };
+    const sender = senderFor(job, settings, setup);
+    if (!sender) return;
+    const outbox = { archive: job.archive, sender };
     if (options.markPosted) return markPosted(outbox, options.markPosted, date, url);
     if (options.retry)
       await retry(outbox, options.retry === true ? undefined : options.retry, date);
     if (options.again) await sendAgain(outbox, options.again, date);
-    await deliverOrFail(courier);
+    await deliverOrFail(sender);
     if (options.again && job.report.postedCount === 0) process.exitCode = 1;
     if (job.report.failedCount > 0) process.exitCode = 1;
     if (!process.exitCode && job.report.postedCount === 0) console.log('No post is due.');

@@ -4,7 +4,7 @@ import { CaptionsError } from '../jobs/captions/findings.ts';
 import { readCaptions } from '../jobs/captions/read.ts';
 import { nameOf, NETWORKS } from '../jobs/networks/index.ts';
 import type { Credentials } from '../jobs/posting/account.ts';
-import { Courier } from '../jobs/posting/courier.ts';
+import { PostSender } from '../jobs/posting/sender.ts';
 import { InputError } from '../src/errors.ts';
 import { listed } from '../src/words/english.ts';
 import type { TerminalJob } from './job.ts';
@@ -86,14 +86,14 @@ export function nothingIsPosted(lacking: string[]): string {
 }
 
 /** Undefined if there is no account, or if a setting is lacking. */
-export function courierFor(
+export function senderFor(
   job: TerminalJob,
   settings: Settings,
   { accounts, captions, lacking }: PostingSetup,
-): Courier | undefined {
+): PostSender | undefined {
   const { url: origin, language, schedule, postTimeoutMs: timeoutMs } = settings;
   if (!origin || accounts.length === 0 || lacking.length > 0) return undefined;
-  return new Courier(job, {
+  return new PostSender(job, {
     accounts,
     captions,
     origin,
@@ -105,9 +105,9 @@ export function courierFor(
 }
 
 /** Sends what is due without waiting out any backoff, and fails the command if a post is left. */
-export async function deliverOrFail(courier: Courier): Promise<void> {
-  await courier.deliver({ eager: true });
-  const left = courier.overdue().map(({ network, state }) => `${nameOf(network)} (${state})`);
+export async function deliverOrFail(sender: PostSender): Promise<void> {
+  await sender.deliver({ eager: true });
+  const left = sender.overdue().map(({ network, state }) => `${nameOf(network)} (${state})`);
   if (left.length === 0) return;
   complain(`Not yet posted to ${listed(left)}. "hinterland post --status" says why.`);
   process.exitCode = 1;

@@ -3,11 +3,11 @@ import { wallClock } from '../jobs/calendar.ts';
 import { fillDays } from '../jobs/daily.ts';
 import { whyChosen } from '../jobs/editor/choose.ts';
 import type { Policy } from '../jobs/editor/policy.ts';
-import { comingWeek, withRehearsal } from '../jobs/editor/preview.ts';
+import { comingWeek, withDatabaseCopy } from '../jobs/editor/preview.ts';
 import { publishedCopy, publishedImage } from '../jobs/images.ts';
 import { contactSheet, type Tile } from '../src/draw/contact-sheet.ts';
 import { permalinkOf } from '../src/spec/permalink.ts';
-import { peek, TerminalReporter, withStudio } from './job.ts';
+import { peek, TerminalReporter, withMapMaker } from './job.ts';
 import { save } from './output.ts';
 import type { Settings } from './settings.ts';
 import { stopSignal } from './terminal.ts';
@@ -18,8 +18,8 @@ const TILE_WIDTH_PX = 600;
 export function preview(settings: Settings, policy: Policy, folder: string): Promise<void> {
   const { schedule, url = '' } = settings;
   const copy = (file: string): void => peek(settings, (archive) => archive.copyDatabase(file));
-  return withRehearsal(copy, (archive) =>
-    withStudio(settings, async (studio) => {
+  return withDatabaseCopy(copy, (archive) =>
+    withMapMaker(settings, async (maker) => {
       if (!peek(settings, () => true)) {
         console.log(
           'There is no archive yet, so this is only a sample: a real one has its own seeds.',
@@ -27,7 +27,7 @@ export function preview(settings: Settings, policy: Policy, folder: string): Pro
       }
       const report = new TerminalReporter(schedule.timeZone);
       report.made = () => undefined;
-      const job = { archive, studio, policy, report, signal: stopSignal() };
+      const job = { archive, maker, policy, report, signal: stopSignal() };
       const tiles: Tile[] = [];
       for (const date of comingWeek(archive, wallClock(new Date(), schedule.timeZone).date)) {
         await fillDays(job, () => [date]);

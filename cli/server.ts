@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import type { Press } from '../jobs/studio.ts';
-import type { Studios } from '../jobs/workshop/admission.ts';
-import { Counter } from '../jobs/workshop/counter.ts';
+import type { Services } from '../jobs/map-maker.ts';
+import type { MapMakers } from '../jobs/workers/admission.ts';
+import { RequestCache } from '../jobs/workers/request-cache.ts';
 import { InputError } from '../src/errors.ts';
 import { galleriesOf } from './gallery.ts';
 import { healthOf } from './health.ts';
@@ -24,12 +24,12 @@ export interface RunningGallery {
 
 export async function startGallery(
   settings: Settings,
-  press: Press & Studios,
+  services: Services & MapMakers,
   stallMs?: number,
 ): Promise<RunningGallery> {
-  const { archive } = press;
+  const { archive } = services;
   const sendPage = await loadPages();
-  const counter = new Counter(press, { ...settings, cacheFolder: archive.cacheFolder });
+  const cache = new RequestCache(services, { ...settings, cacheFolder: archive.cacheFolder });
 
   const answer = async (exchange: Exchange): Promise<void> => {
     const { url, response } = exchange;
@@ -39,14 +39,14 @@ export async function startGallery(
       'Content-Type': 'application/json',
       'Cache-Control': 'no-store',
     });
-    response.end(`${JSON.stringify({ ...health, ...counter.load })}
+    response.end(`${JSON.stringify({ ...health, ...cache.load })}
 `);
   };
   const server = guardedServer(answer, stallMs);
   const address = await listen(server, settings);
-  const galleryFor = galleriesOf(settings, press, counter, address);
+  const galleryFor = galleriesOf(settings, services, cache, address);
   server.on('error', (error) => complain(`Could not take a connection: ${describeError(error)}`));
-  return { address, close: () => close(server).finally(() => counter.close()) };
+  return { address, close: () => close(server).finally(() => cache.close()) };
 }
 
 async function listen(server: Server, { host, port }: Settings): Promise<string> {

@@ -1,14 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
 import { mapAtOnce } from '../jobs/editor/at-once.ts';
-import type { Studio } from '../jobs/studio.ts';
+import type { MapMaker } from '../jobs/map-maker.ts';
 import { contactSheet, type Tile } from '../src/draw/contact-sheet.ts';
 import { plotSurvey } from '../src/draw/plot.ts';
 import { METRIC_NAMES, METRICS, type Metric } from '../src/editor/metrics.ts';
 import { surveyOf, type Survey } from '../src/editor/survey.ts';
 import { InputError } from '../src/errors.ts';
 import { choose, quote } from '../src/spec/choice.ts';
-import { withStudio } from './job.ts';
+import { withMapMaker } from './job.ts';
 import { specOf, withMapOptions, type MapFlags } from './map-options.ts';
 import { wholeNumber } from './numbers.ts';
 import { imageFormatOf, save, showProgress } from './output.ts';
@@ -47,8 +47,8 @@ async function survey(flags: Flags): Promise<void> {
     specOf(flags, `${seed}-${index + 1}`, 'latest'),
   );
 
-  await withStudio({ workers: WORKERS }, async (studio) => {
-    const result = surveyOf(await withProgress(specs, (spec) => studio.assess(spec)));
+  await withMapMaker({ workers: WORKERS }, async (maker) => {
+    const result = surveyOf(await withProgress(specs, (spec) => maker.assess(spec)));
     console.log(flags.json ? JSON.stringify(result, null, 2) : report(result));
     const write = (file: string, image: Buffer): void => {
       save(file, image);
@@ -56,7 +56,7 @@ async function survey(flags: Flags): Promise<void> {
     };
     if (out) write(out, await plotSurvey(result, axes, imageFormatOf(out)));
     if (extremes) {
-      write(extremes, await contactSheet(await tilesOf(result, studio), imageFormatOf(extremes)));
+      write(extremes, await contactSheet(await tilesOf(result, maker), imageFormatOf(extremes)));
     }
   });
 }
@@ -81,12 +81,12 @@ function withProgress<Item, Result>(
   });
 }
 
-function tilesOf({ maps }: Survey, studio: Studio): Promise<Tile[]> {
+function tilesOf({ maps }: Survey, maker: MapMaker): Promise<Tile[]> {
   const ends = [...maps.entries()].filter(
     ([rank]) => rank < EXTREMES || rank >= maps.length - EXTREMES,
   );
   return withProgress(ends, async ([rank, { spec, quality }]) => ({
-    image: await studio.render(spec, 'png', { width: TILE_WIDTH_PX }),
+    image: await maker.render(spec, 'png', { width: TILE_WIDTH_PX }),
     caption: `No. ${rank + 1} of ${maps.length}, at ${quality.toFixed(2)}: ${spec.seed}`,
   }));
 }

@@ -3,8 +3,8 @@ import type { Day } from '../db/days.ts';
 import { prepareEdition } from './edition.ts';
 import { USUAL_POLICY, type Policy } from './editor/policy.ts';
 import { publishedImage } from './images.ts';
-import type { Courier } from './posting/courier.ts';
-import type { Press } from './studio.ts';
+import type { PostSender } from './posting/sender.ts';
+import type { Services } from './map-maker.ts';
 
 /** Hears what a job does. */
 export interface Reporter {
@@ -13,14 +13,14 @@ export interface Reporter {
   failed(task: string, error: unknown): void;
 }
 
-export interface Job extends Press {
+export interface Job extends Services {
   report: Reporter;
   /** Once aborted, the job finishes the map in hand and begins no other. */
   signal: AbortSignal;
   /** Without one, the editor has a free hand. */
   policy?: Policy;
   /** Without one, nothing is posted. */
-  courier?: Courier;
+  sender?: PostSender;
 }
 
 /**
@@ -56,10 +56,10 @@ export async function restoreImages(job: Job): Promise<void> {
 async function publishDay(job: Job, date: string): Promise<void> {
   const { archive, policy = USUAL_POLICY } = job;
   while (!archive.days.get(date)) {
-    const proof = await prepareEdition(job, policy, date);
+    const draft = await prepareEdition(job, policy, date);
     const day = archive.transaction(() => {
-      if (!proof.stillStands() || !archive.publish(date, proof)) return undefined;
-      job.courier?.queue(date);
+      if (!draft.stillStands() || !archive.publish(date, draft)) return undefined;
+      job.sender?.queue(date);
       return archive.days.get(date);
     });
     if (day) job.report.made(day);

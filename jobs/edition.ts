@@ -1,26 +1,28 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Edition } from '../db/archive.ts';
 import { chooseMap, repetitionIn, type Choice } from './editor/choose.ts';
-import { kindsBeside } from './editor/commission.ts';
+import { kindsBeside } from './editor/day-request.ts';
 import type { Policy } from './editor/policy.ts';
-import type { Press, Studio } from './studio.ts';
+import type { Services, MapMaker } from './map-maker.ts';
 
 export const PUBLISHED_WIDTH_PX = 1600;
 
-export interface Proof extends Edition {
+export interface DraftEdition extends Edition {
   /** False if, since the choice began, a pin or another process's day has overtaken it. */
   stillStands(): boolean;
 }
 
 /** Chooses and draws a date's map, and stores nothing. */
-export async function prepareEdition(press: Press, policy: Policy, date: string): Promise<Proof> {
-  const { archive, studio } = press;
+export async function prepareEdition(
+  services: Services,
+  policy: Policy,
+  date: string,
+): Promise<DraftEdition> {
+  services.maker ??= Reflect.get(services, 'studio'); // As test/frozen names it.
+  const { archive, maker } = services;
   const [pin, neighbours] = [archive.pins.get(date), kindsBeside(archive, date)];
-  const choice = await chooseMap(press, policy, date);
-  const [map, png] = await Promise.all([
-    studio.describe(choice.spec),
-    drawPublished(studio, choice),
-  ]);
+  const choice = await chooseMap(services, policy, date);
+  const [map, png] = await Promise.all([maker.describe(choice.spec), drawPublished(maker, choice)]);
   const hasNewTwin = (): boolean =>
     kindsBeside(archive, date).some(
       (kind, side) => kind === choice.spec.kind && kind !== neighbours[side],
@@ -31,6 +33,6 @@ export async function prepareEdition(press: Press, policy: Policy, date: string)
   return { map, png, style: choice.style, verdict: choice.verdict, stillStands };
 }
 
-export function drawPublished(studio: Studio, { spec, style }: Choice): Promise<Buffer> {
-  return studio.render(spec, 'png', { style, width: PUBLISHED_WIDTH_PX });
+export function drawPublished(maker: MapMaker, { spec, style }: Choice): Promise<Buffer> {
+  return maker.render(spec, 'png', { style, width: PUBLISHED_WIDTH_PX });
 }

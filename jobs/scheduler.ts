@@ -33,7 +33,7 @@ export async function runScheduler(job: Job, schedule: Schedule): Promise<void> 
   // Never awaited here, so that maps and posts do not wait for each other.
   const post = (eager = false): void => {
     const deliver = async (): Promise<unknown> =>
-      !clockJump(job.archive, schedule, new Date()) && job.courier?.deliver({ eager });
+      !clockJump(job.archive, schedule, new Date()) && job.sender?.deliver({ eager });
     deliver().catch((error: unknown) => job.report.failed('read the outbox', error));
   };
   let reportedJump: string | undefined;
@@ -67,5 +67,5 @@ export async function runScheduler(job: Job, schedule: Schedule): Promise<void> 
   clearInterval(timer);
   await task.destroy();
   await working;
-  await job.courier?.idle();
+  await job.sender?.idle();
 }

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ReadableStream } from 'node:stream/web';
 import { pathToFileURL } from 'node:url';
-import type { StoredFile } from '../../jobs/workshop/stored-file.ts';
+import type { StoredFile } from '../../jobs/workers/stored-file.ts';
 import type { Gallery, ServedFile } from '../../site/gallery.ts';
 import { mendLink } from '../../src/spec/mend-link.ts';
 import { assetsIn } from './assets.ts';

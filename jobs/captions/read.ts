@@ -102,12 +102,12 @@ function checkRules(rules: Rules, used: Set<string>, findings: Findings): void {
 
   for (const [symbol, list] of rules) {
     const fault = (used.has(symbol) ? findings.fault : findings.warn).bind(findings);
-    const hasSoundRule = list.some((rule) => strayIn(rule) === undefined);
+    const hasValidRule = list.some((rule) => strayIn(rule) === undefined);
     for (const rule of list) {
       const stray = strayIn(rule);
       if (stray !== undefined) {
         const mistake = `${quote(reveal(stray))} stands between two #, and is no symbol`;
-        if (hasSoundRule)
+        if (hasValidRule)
           findings.warn(rule, `${mistake}, so this rule is left out; ${HASHTAG_ADVICE}`);
         else fault(rule, `${mistake}; ${HASHTAG_ADVICE}`);
         continue;

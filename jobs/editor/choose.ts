@@ -1,15 +1,15 @@
 import type { Archive } from '../../db/archive.ts';
 import type { Candidate, Verdict } from '../../db/verdicts.ts';
 import type { Assessment } from '../../src/editor/assess.ts';
-import type { Commission } from '../../src/editor/own-themes.ts';
+import type { DayRequest } from '../../src/editor/own-themes.ts';
 import { reasonsFor, sentenceOf } from '../../src/editor/reasons.ts';
 import { ranked } from '../../src/editor/taste.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
 import type { Spec, StyleName } from '../../src/spec/types.ts';
 import { dailySeed } from '../seeds.ts';
-import type { Press } from '../studio.ts';
+import type { Services } from '../map-maker.ts';
 import { mapAtOnce } from './at-once.ts';
-import { commissionFor, memoryOf } from './commission.ts';
+import { requestFor, memoryOf } from './day-request.ts';
 import type { Policy } from './policy.ts';
 
 /** How many fit candidates a day is chosen from. One that is dropped is replaced. */
@@ -26,17 +26,17 @@ export interface Choice {
 type Dropped = Extract<Candidate, { dropped: string }>;
 
 /** A date's pin, or else the best of its candidates. The same archive and policy give the same choice. */
-export async function chooseMap(press: Press, policy: Policy, date: string): Promise<Choice> {
-  const pin = press.archive.pins.get(date);
+export async function chooseMap(services: Services, policy: Policy, date: string): Promise<Choice> {
+  const pin = services.archive.pins.get(date);
   if (pin) return { spec: pin.spec, style: pin.style };
 
-  const { style, ...commission } = commissionFor(press.archive, policy, date);
-  const { fit, dropped } = await gather(press, policy, commission, date);
+  const { style, ...request } = requestFor(services.archive, policy, date);
+  const { fit, dropped } = await gather(services, policy, request, date);
   if (fit.length === 0) {
     const last = dropped.at(-1)?.dropped ?? 'the themes gave no plan';
-    throw new Error(`No ${commission.kind} of ${MOST_SEEDS} was fit to publish (last: ${last}).`);
+    throw new Error(`No ${request.kind} of ${MOST_SEEDS} was fit to publish (last: ${last}).`);
   }
-  const memory = memoryOf(press.archive, date);
+  const memory = memoryOf(services.archive, date);
   const field = ranked(fit, memory);
   const marked = field.map(({ spec, title, score, quality, novelty }) => {
     return { spec, title, score, quality, novelty };
@@ -74,24 +74,24 @@ export function repetitionIn(
 }
 
 async function gather(
-  press: Press,
+  services: Services,
   { themes, atOnce }: Policy,
-  commission: Commission,
+  request: DayRequest,
   date: string,
 ): Promise<{ fit: Assessment[]; dropped: Dropped[] }> {
-  const { kind, biomes, season } = commission;
+  const { kind, biomes, season } = request;
   const seeds = Array.from({ length: MOST_SEEDS }, (_, candidate) =>
-    dailySeed(press.archive.installation.salt, date, candidate),
+    dailySeed(services.archive.installation.salt, date, candidate),
   );
   const [fit, dropped]: [Assessment[], Dropped[]] = [[], []];
   while (fit.length < CANDIDATES && seeds.length > 0) {
     const batch = seeds.splice(0, CANDIDATES - fit.length);
     const specs = themes
-      ? await press.studio.planOwn(themes, commission, batch)
+      ? await services.maker.planOwn(themes, request, batch)
       : batch.map((seed) =>
           resolveSpec({ kind, version: 'latest', seed, theme: { biome: biomes[0], season } }),
         );
-    for (const result of await mapAtOnce(specs, atOnce, (spec) => examine(press, spec, date))) {
+    for (const result of await mapAtOnce(specs, atOnce, (spec) => examine(services, spec, date))) {
       if ('dropped' in result) dropped.push(result);
       else fit.push(result);
     }
@@ -100,13 +100,13 @@ async function gather(
 }
 
 async function examine(
-  { archive, studio }: Press,
+  { archive, maker }: Services,
   spec: Spec,
   date: string,
 ): Promise<Assessment | Dropped> {
   let map: Assessment;
   try {
-    map = await studio.assess(spec);
+    map = await maker.assess(spec);
   } catch (error) {
     // One seed that trips a generator should not cost the day, and would trip it on every retry.
     return { spec, dropped: `it could not be made: ${(error as Error).message}` };

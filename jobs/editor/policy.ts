@@ -10,7 +10,7 @@ export interface Policy {
   hemisphere: Hemisphere;
   /** The operator's own planning library. */
   themes?: Source;
-  /** How many candidates are in the studio at once. The gallery's visitors wait behind no more. */
+  /** How many candidates are in the map maker at once. The gallery's visitors wait behind no more. */
   atOnce: number;
 }
 

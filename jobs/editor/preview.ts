@@ -17,7 +17,7 @@ export function comingWeek({ days }: Archive, today: string): string[] {
  * Lends a passing copy of a database, which `copy` writes to the file it is given, or else an empty
  * one. A preview runs the daily job itself on that, and so cannot differ from it.
  */
-export async function withRehearsal(
+export async function withDatabaseCopy(
   copy: (file: string) => void,
   work: (archive: Archive) => Promise<void>,
 ): Promise<void> {

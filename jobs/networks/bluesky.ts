@@ -7,7 +7,7 @@ import type {
   CallOptions,
   Client,
   Fault,
-  Line,
+  ClientContext,
   Message,
   Network,
   Published,
@@ -101,10 +101,10 @@ export const bluesky: Network<Name> = {
 
 class BlueskyClient implements Client {
   readonly #values: Record<Name, string>;
-  readonly #line: Line;
+  readonly #line: ClientContext;
   #session?: Session;
 
-  constructor(values: Record<Name, string>, line: Line) {
+  constructor(values: Record<Name, string>, line: ClientContext) {
     this.#values = values;
     this.#line = line;
   }

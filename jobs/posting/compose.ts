@@ -8,7 +8,7 @@ import type { Limits, Message, Network } from './network.ts';
 import { shorten, shortenBeforeTags } from './text.ts';
 
 /** What makes the words of a post this installation's own. */
-export interface Voice {
+export interface PostWording {
   /** The gallery's public address. */
   origin: string;
   captions?: Captions;
@@ -20,7 +20,7 @@ export interface Voice {
 export async function compose(
   date: string,
   { map, style, png }: Edition,
-  { origin, captions, language = 'en' }: Voice,
+  { origin, captions, language = 'en' }: PostWording,
   network: Network,
   limits: Limits,
 ): Promise<Message> {

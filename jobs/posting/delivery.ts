@@ -20,7 +20,7 @@ const MOST_PAGES = 25;
 /** Begins the problem of a post that is waiting for a look to work. */
 export const CANNOT_READ = "the account's posts could not be read first";
 
-export interface Errand {
+export interface DeliveryContext {
   archive: Archive;
   account: Account;
   signal: AbortSignal;
@@ -44,13 +44,13 @@ export class Delivery {
   /** Why the account's posts could not be read beforehand. */
   #unread?: string;
   #post: Post;
-  readonly #errand: Errand;
+  readonly #context: DeliveryContext;
   readonly #client: Client;
 
-  constructor(post: Post, errand: Errand) {
+  constructor(post: Post, context: DeliveryContext) {
     this.#post = post;
-    this.#errand = errand;
-    this.#client = errand.account.connect();
+    this.#context = context;
+    this.#client = context.account.connect();
   }
 
   /** Gives the row as it then stands. */
@@ -58,7 +58,7 @@ export class Delivery {
     try {
       await this.#lookFirst();
       if (this.#post.state !== 'waiting') return this.#post;
-      if (this.#post.lastDay < this.#errand.dueDate) this.#save({ state: 'missed' });
+      if (this.#post.lastDay < this.#context.dueDate) this.#save({ state: 'missed' });
       else await this.#send();
     } catch (error) {
       this.#fail(error);
@@ -90,7 +90,7 @@ export class Delivery {
   }
 
   async #look(post: Post): Promise<Found | undefined> {
-    const { since, match } = this.#errand.searchFor(post);
+    const { since, match } = this.#context.searchFor(post);
     let pages = 0;
     for await (const page of this.#client.readBack?.(since) ?? []) {
       for (const published of page) {
@@ -105,12 +105,12 @@ export class Delivery {
   }
 
   async #send(): Promise<void> {
-    const { account, signal } = this.#errand;
+    const { account, signal } = this.#context;
     const earlier = this.#earlierTry();
     const limits = (await this.#client.limits?.()) ?? account.network.limits;
     // The words never change between tries, as X knows a repeat by its text.
     const frozen = earlier && { text: earlier.text, link: earlier.link };
-    const message = { ...(await this.#errand.compose(limits)), ...frozen };
+    const message = { ...(await this.#context.compose(limits)), ...frozen };
     const keys = await this.#client.prepare(message, earlier);
     if (signal.aborted) return;
 
@@ -145,7 +145,7 @@ export class Delivery {
   /** An image that was uploaded under other settings may be on another account. */
   #earlierTry(): Sent | undefined {
     const { sent } = this.#post;
-    if (!sent || sent.account === this.#errand.account.fingerprint) return sent ?? undefined;
+    if (!sent || sent.account === this.#context.account.fingerprint) return sent ?? undefined;
     const keys = Object.entries(sent.keys).filter(([name]) => name !== 'media');
     return { ...sent, keys: Object.fromEntries(keys) };
   }
@@ -160,12 +160,12 @@ export class Delivery {
 
   async #accept({ url, locate }: Receipt, remark?: string): Promise<void> {
     this.#save({ state: 'posted', problem: remark ?? null, url: safe(url), again: false });
-    this.#errand.archive.holds.lift(this.#post.network, 'refused');
+    this.#context.archive.holds.lift(this.#post.network, 'refused');
     if (locate) this.#save({ url: safe(await locate().catch(allow(() => true))) });
   }
 
   #fail(error: unknown): void {
-    const { archive, account } = this.#errand;
+    const { archive, account } = this.#context;
     const { network, failures } = this.#post;
     const fault: Fault = error instanceof CallError ? error.fault : { kind: 'passing' };
     const problem = (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
@@ -188,7 +188,7 @@ export class Delivery {
 
   #save(change: Partial<Post>): void {
     const post = { ...this.#post, ...change };
-    this.#errand.archive.outbox.save(post);
+    this.#context.archive.outbox.save(post);
     this.#post = post;
   }
 }

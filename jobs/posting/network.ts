@@ -21,7 +21,7 @@ export interface Network<Name extends string = string> {
   annotate?(message: Message): string[];
   /** Reads the network's own meaning into a failed call. */
   diagnose?(answer: { status: number; headers: Headers; body: unknown }): Partial<Fault>;
-  connect(values: Record<Name, string>, line: Line): Client;
+  connect(values: Record<Name, string>, line: ClientContext): Client;
 }
 
 /** One setting of an account. It is required, unless it has a default. */
@@ -68,7 +68,7 @@ export interface CallOptions {
 export type Call = <T>(url: string, shape: z.ZodType<T>, options?: CallOptions) => Promise<T>;
 
 /** What a client is lent. */
-export interface Line {
+export interface ClientContext {
   call: Call;
   /** The gallery's public address, if it has one. */
   origin?: string;

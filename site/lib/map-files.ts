@@ -43,7 +43,7 @@ function formatOf({ spec, ending = '' }: Address): FileEnding {
   throw new NoSuchMapError(`This map has no .${ending} file: choose ${listOf(offered)}.`);
 }
 
-/** Only those that the format heeds, so that equal files share one place in the studio's cache. */
+/** Only those that the format heeds, so that equal files share one place in the request cache. */
 function optionsFor(format: FileEnding, { style }: Address, url: URL): DrawOptions {
   const width = readWidth(url, RENDER_WIDTHS);
   const [grid, players] = [isOn(url, 'grid'), isOn(url, 'players')];

@@ -16,7 +16,7 @@ interface Busy extends Error {
   retryAfterSeconds: number;
 }
 
-// Errors are known by name, because the studio runs outside this bundle, with its own classes.
+// Errors are known by name, because the map maker runs outside this bundle, with its own classes.
 const isBusy = (error: unknown): error is Busy =>
   error instanceof Error && error.name === 'BusyError';
 const isMistake = (error: unknown): error is Error =>

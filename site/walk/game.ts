@@ -2,21 +2,21 @@ import type { Point } from '../../src/geometry/point.ts';
 import type { Place } from '../../src/map/types.ts';
 import { parsePermalink } from '../../src/spec/permalink.ts';
 import { inProse } from '../../src/words/english.ts';
-import type { Ground } from './ground.ts';
+import type { LoadedMap } from './loaded-map.ts';
 import { Loader } from './loader.ts';
-import { DARK_SCHEME, type Outing } from './outing.ts';
+import { DARK_SCHEME, type WalkSession } from './session.ts';
 import { arrivalOf, HOW, spoken, startOverOf } from './rules/words.ts';
 import { MapStack } from './stack.ts';
 import type { CardContent, Choice } from './view/card.ts';
 import { Controls } from './view/controls.ts';
-import { Film } from './view/film.ts';
+import { FrameLoop } from './view/frame-loop.ts';
 import { Panel } from './view/panel.ts';
 
 /** Joins the controls to the rules, and the rules to what is shown. */
 export class Game {
   readonly panel: Panel;
   readonly #controls: Controls;
-  readonly #film: Film;
+  readonly #frameLoop: FrameLoop;
   readonly #stack: MapStack;
   readonly #loader: Loader;
   readonly #close: () => void;
@@ -39,14 +39,14 @@ export class Game {
       dialog,
       canvas,
       {
-        press: () => this.#step(this.#outing?.pilot.press(this.#controls.held)),
+        press: () => this.#step(this.#session?.pilot.press(this.#controls.held)),
         tap: (spot) => this.#headFor(spot),
         toggleMap,
         act: () => card.chooseFirst(),
       },
       signal,
     );
-    this.#film = new Film(canvas, (seconds) => this.#frame(seconds), signal);
+    this.#frameLoop = new FrameLoop(canvas, (seconds) => this.#frame(seconds), signal);
     const retint = (): void => {
       this.#stack.top?.retint();
       this.#refresh();
@@ -57,84 +57,84 @@ export class Game {
   begin(permalink: string): void {
     void this.#loader.load({
       address: () => parsePermalink(permalink),
-      onLoad: (ground) => this.#open(ground),
+      onLoad: (loadedMap) => this.#open(loadedMap),
       onCancel: this.#close,
     });
   }
 
-  /** The outing being played, which while a map is loading is none. */
-  get #outing(): Outing | undefined {
+  /** The session being played, which while a map is loading is none. */
+  get #session(): WalkSession | undefined {
     return this.#loader.card ? undefined : this.#stack.top;
   }
 
   get #isInside(): boolean {
-    return this.#stack.outings.length > 1;
+    return this.#stack.sessions.length > 1;
   }
 
-  #open(ground: Ground, entrance?: Place): void {
-    const further = this.#stack.open(ground, entrance);
+  #open(loadedMap: LoadedMap, entrance?: Place): void {
+    const further = this.#stack.open(loadedMap, entrance);
     this.#arrive();
     if (further) this.#enter(further);
     else if (entrance) this.#stack.save();
   }
 
   #enter(place: Place): void {
-    const [outer, spec] = [this.#outing, place.leadsTo];
+    const [outer, spec] = [this.#session, place.leadsTo];
     if (!outer || !spec) return;
     outer.pilot.stop();
     const earlier = outer.within.get(place);
     if (earlier) {
-      this.#stack.outings.push(earlier);
+      this.#stack.sessions.push(earlier);
       this.#stack.save();
       this.#arrive();
     } else {
       void this.#loader.load({
-        address: () => ({ spec, style: outer.ground.address.style }),
-        onLoad: (ground) => this.#open(ground, place),
+        address: () => ({ spec, style: outer.loadedMap.address.style }),
+        onLoad: (loadedMap) => this.#open(loadedMap, place),
         onCancel: () => this.#stack.save(),
       });
     }
   }
 
   #goBack(): void {
-    if (!this.#outing || !this.#isInside) return;
+    if (!this.#session || !this.#isInside) return;
     this.#stack.leave();
     this.#arrive();
   }
 
   #askToStartOver(): void {
-    this.#outing?.pilot.stop();
+    this.#session?.pilot.stop();
     this.#asksToStartOver = true;
     this.#refresh();
   }
 
   /** Shows the map that has just come to the top of the stack. */
   #arrive(): void {
-    const outing = this.#stack.top;
-    if (!outing) return;
+    const session = this.#stack.top;
+    if (!session) return;
     const how = matchMedia('(pointer: coarse)').matches ? HOW.touch : HOW.keys;
-    outing.arrive(arrivalOf(outing.journey, this.#isInside ? undefined : how));
+    session.arrive(arrivalOf(session.journey, this.#isInside ? undefined : how));
     this.#asksToStartOver = false;
     this.#refresh();
   }
 
   #headFor(spot: Point): void {
-    const outing = this.#outing;
+    const session = this.#session;
     // A tap means nothing until a frame has aimed the camera.
-    if (!outing?.scene.camera.scale) return;
-    outing.pilot.headFor(outing.scene.camera.toMap(spot, this.panel.measure(outing.wholeMap)));
-    this.#film.wake();
+    if (!session?.scene.camera.scale) return;
+    session.pilot.headFor(session.scene.camera.toMap(spot, this.panel.measure(session.wholeMap)));
+    this.#frameLoop.wake();
   }
 
   #step(cell: number | undefined): void {
-    const outing = this.#outing;
-    if (!outing || cell === undefined) return;
-    const { journey } = outing;
+    const session = this.#session;
+    if (!session || cell === undefined) return;
+    const { journey } = session;
     const { score } = journey;
-    const happenings = outing.stepTo(cell);
+    const stepEvents = session.stepTo(cell);
     if (journey.score !== score) this.#controls.letGo();
     if (journey.cell === cell) this.#stack.saveSoon();
-    else if (happenings.length === 0) this.panel.say(`No way through. ${outing.errand}`);
+    else if (stepEvents.length === 0) this.panel.say(`No way through. ${session.hint}`);
     this.#asksToStartOver = false;
     this.#refresh();
   }
@@ -142,15 +142,15 @@ export class Game {
   #dismiss(): void {
     if (this.#loader.card) return this.#loader.cancel();
     if (this.#asksToStartOver) this.#asksToStartOver = false;
-    else this.#outing?.putCardAway();
+    else this.#session?.putCardAway();
     this.#refresh();
   }
 
   #toggleMap(): void {
-    const outing = this.#outing;
-    if (!outing) return;
-    outing.wholeMap = !outing.wholeMap;
-    if (outing.wholeMap) this.panel.say(outing.errand);
+    const session = this.#session;
+    if (!session) return;
+    session.wholeMap = !session.wholeMap;
+    if (session.wholeMap) this.panel.say(session.hint);
     this.#refresh();
   }
 
@@ -163,7 +163,7 @@ export class Game {
       },
     });
     const choices = this.#isInside
-      ? [from(this.#stack.outings.length - 1, 'This map'), from(0, 'The whole walk')]
+      ? [from(this.#stack.sessions.length - 1, 'This map'), from(0, 'The whole walk')]
       : [from(0, 'Yes, from the start')];
     return {
       words: startOverOf(this.#isInside),
@@ -172,8 +172,8 @@ export class Game {
   }
 
   /** The choices follow from where the traveller is, whatever the words above them are. */
-  #playingCard(outing: Outing): CardContent {
-    const { journey, narrator } = outing;
+  #playingCard(session: WalkSession): CardContent {
+    const { journey, narrator } = session;
     const { entrance, level } = journey;
     const isDone = journey.score !== undefined;
     const choices: Choice[] = [];
@@ -186,35 +186,35 @@ export class Game {
       choices.push({ label: 'Leave', choose: () => this.#goBack(), plain: !isDone });
     if (narrator.showsResult) choices.push({ label: 'Wander', choose: () => this.#dismiss() });
     else if (isDone)
-      choices.push({ label: 'Result', choose: () => (outing.showResult(), this.#refresh()) });
-    return { words: narrator.showsResult ? outing.result : narrator.tale, choices };
+      choices.push({ label: 'Result', choose: () => (session.showResult(), this.#refresh()) });
+    return { words: narrator.showsResult ? session.result : narrator.narration, choices };
   }
 
   #refresh(): void {
-    const outing = this.#stack.top;
+    const session = this.#stack.top;
     const content =
       this.#loader.card ??
-      (outing && (this.#asksToStartOver ? this.#startOverCard() : this.#playingCard(outing)));
+      (session && (this.#asksToStartOver ? this.#startOverCard() : this.#playingCard(session)));
     if (content && this.panel.card.show(content) && content.words)
-      this.panel.say(`${spoken(content.words)} ${this.#outing?.errand ?? ''}`);
-    this.panel.enable(this.#outing !== undefined);
-    if (!outing) return;
-    const { journey, errand, wholeMap, dark } = outing;
-    this.panel.showState(journey, { errand, wholeMap, dark, inside: this.#isInside });
-    this.#film.wake();
+      this.panel.say(`${spoken(content.words)} ${this.#session?.hint ?? ''}`);
+    this.panel.enable(this.#session !== undefined);
+    if (!session) return;
+    const { journey, hint, wholeMap, dark } = session;
+    this.panel.showState(journey, { hint, wholeMap, dark, inside: this.#isInside });
+    this.#frameLoop.wake();
   }
 
   /** Returns true if another frame is needed. */
   #frame(seconds: number): boolean {
-    const outing = this.#stack.top;
-    if (!outing) return false;
+    const session = this.#stack.top;
+    if (!session) return false;
     const { leading, held } = this.#controls;
     if (leading) this.#headFor(leading);
-    this.#step(this.#outing?.pilot.next(seconds, held));
+    this.#step(this.#session?.pilot.next(seconds, held));
 
-    const view = this.panel.measure(outing.wholeMap);
-    const moving = outing.scene.advance(this.#film.still ? Infinity : seconds, view, outing);
-    outing.scene.draw(this.#film.contextFor(view), view, outing);
-    return moving || this.#controls.busy || outing.pilot.underWay;
+    const view = this.panel.measure(session.wholeMap);
+    const moving = session.scene.advance(this.#frameLoop.still ? Infinity : seconds, view, session);
+    session.scene.draw(this.#frameLoop.contextFor(view), view, session);
+    return moving || this.#controls.busy || session.pilot.underWay;
   }
 }

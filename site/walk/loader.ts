@@ -1,11 +1,11 @@
 import { DownloadError } from './download.ts';
-import { loadGround, sharpen, type Address, type Ground } from './ground.ts';
-import type { Tale } from './rules/words.ts';
+import { loadMap, sharpen, type Address, type LoadedMap } from './loaded-map.ts';
+import type { Narration } from './rules/words.ts';
 import type { CardContent, Choice } from './view/card.ts';
 
 export interface Request {
   address(): Address;
-  onLoad(ground: Ground): void;
+  onLoad(loadedMap: LoadedMap): void;
   onCancel?(): void;
 }
 
@@ -35,9 +35,9 @@ export class Loader {
       this.#show({ heading: 'The gallery is busy', text });
     };
 
-    let ground: Ground;
+    let loadedMap: LoadedMap;
     try {
-      ground = await loadGround(request.address(), { signal, onBusy, fresh });
+      loadedMap = await loadMap(request.address(), { signal, onBusy, fresh });
       signal.throwIfAborted();
     } catch (error) {
       if (signal.aborted) return;
@@ -51,8 +51,8 @@ export class Loader {
       return;
     }
     this.card = this.#current = undefined;
-    void sharpen(ground, this.#signal).then(this.#onChange);
-    request.onLoad(ground);
+    void sharpen(loadedMap, this.#signal).then(this.#onChange);
+    request.onLoad(loadedMap);
   }
 
   cancel(): void {
@@ -63,7 +63,7 @@ export class Loader {
     this.#onChange();
   }
 
-  #show(words: Tale, ...choices: Choice[]): void {
+  #show(words: Narration, ...choices: Choice[]): void {
     const cancel = { label: 'Cancel', choose: () => this.cancel(), minor: true };
     this.card = { words, choices: [...choices, cancel] };
     this.#onChange();

@@ -1,7 +1,7 @@
 import type { Place } from '../../src/map/types.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
-import type { Ground } from './ground.ts';
-import { Outing } from './outing.ts';
+import type { LoadedMap } from './loaded-map.ts';
+import { WalkSession } from './session.ts';
 import { journeyFrom, snapshotOf } from './rules/snapshot.ts';
 import { SavedWalks } from './storage.ts';
 
@@ -12,7 +12,7 @@ const saved = new SavedWalks(() => localStorage);
 
 /** The map being walked, on top of those that it was entered from. It keeps them all saved. */
 export class MapStack {
-  readonly outings: Outing[] = [];
+  readonly sessions: WalkSession[] = [];
   #saving: number | undefined;
 
   constructor(signal: AbortSignal) {
@@ -24,37 +24,37 @@ export class MapStack {
     signal.addEventListener('abort', flush);
   }
 
-  get top(): Outing | undefined {
-    return this.outings.at(-1);
+  get top(): WalkSession | undefined {
+    return this.sessions.at(-1);
   }
 
   /**
    * Opens a map as it was saved: the first, or the one that a place of the top one leads to.
    * Gives the place that the traveller had gone on into, if any.
    */
-  open(ground: Ground, entrance?: Place): Place | undefined {
+  open(loadedMap: LoadedMap, entrance?: Place): Place | undefined {
     const outer = this.top;
-    const key = outer ? `${outer.key} ${entrance?.id}` : permalinkOf(ground.address.spec);
+    const key = outer ? `${outer.key} ${entrance?.id}` : permalinkOf(loadedMap.address.spec);
     const record = saved.read(key) as { inside?: unknown } | null | undefined;
-    const outing = new Outing(ground, key, journeyFrom(ground.level, record));
-    if (entrance) outer?.within.set(entrance, outing);
-    this.outings.push(outing);
-    return [...outing.journey.visited].find(({ id, leadsTo }) => leadsTo && id === record?.inside);
+    const session = new WalkSession(loadedMap, key, journeyFrom(loadedMap.level, record));
+    if (entrance) outer?.within.set(entrance, session);
+    this.sessions.push(session);
+    return [...session.journey.visited].find(({ id, leadsTo }) => leadsTo && id === record?.inside);
   }
 
   leave(): void {
     this.save();
-    this.outings.pop();
+    this.sessions.pop();
     this.save();
   }
 
   /** Forgets the map at this depth and all that was entered from it, and opens it afresh. */
   startOver(depth: number): void {
-    const [old] = this.outings.splice(depth);
-    const fresh = new Outing(old.ground, old.key);
+    const [old] = this.sessions.splice(depth);
+    const fresh = new WalkSession(old.loadedMap, old.key);
     const entrance = this.top?.entranceTo(old);
     if (entrance) this.top?.within.set(entrance, fresh);
-    this.outings.push(fresh);
+    this.sessions.push(fresh);
     this.save((key) => key.startsWith(`${old.key} `));
   }
 
@@ -66,9 +66,12 @@ export class MapStack {
     clearTimeout(this.#saving);
     this.#saving = undefined;
     saved.write(
-      this.outings.map((outing, depth) => [
-        outing.key,
-        { ...snapshotOf(outing.journey), inside: outing.entranceTo(this.outings[depth + 1])?.id },
+      this.sessions.map((session, depth) => [
+        session.key,
+        {
+          ...snapshotOf(session.journey),
+          inside: session.entranceTo(this.sessions[depth + 1])?.id,
+        },
       ]),
       isDropped,
     );

@@ -15,7 +15,7 @@ import { factOf, pascalCase, valueName } from '../themes/trait-facts.ts';
 type Pins = Record<string, string>;
 
 /** What the rota asks of a day's candidates. */
-export interface Commission {
+export interface DayRequest {
   kind: Kind;
   /** The first is preferred. */
   biomes: readonly string[];
@@ -28,9 +28,9 @@ const TRIAL_PLANS = 20;
  * A spec for each seed, planned from an operator's library. Each names every trait, and so gives
  * the same map on an installation that has never seen the library.
  */
-export function specsFrom(source: Source, commission: Commission, seeds: string[]): Spec[] {
+export function specsFrom(source: Source, request: DayRequest, seeds: string[]): Spec[] {
   const library = loadLibrary([source]);
-  const { kind, biomes, season } = commission;
+  const { kind, biomes, season } = request;
   const wishes: Pins[] = [
     ...biomes.map((biome) => ({ biome, season })),
     ...biomes.map((biome) => ({ biome })),

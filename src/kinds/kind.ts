@@ -1,5 +1,5 @@
 import type { Metric } from '../editor/metrics.ts';
-import type { Sketchbook } from '../map/stages.ts';
+import type { StageRecorder } from '../map/stages.ts';
 import type { GameMap } from '../map/types.ts';
 import type { Source } from '../planner/syntax.ts';
 import type { Random } from '../random/random.ts';
@@ -83,13 +83,13 @@ export interface TitledPlan<Theme = AnyTheme> extends VersionPlan {
 }
 
 /** What a kind is asked to make, with nothing left open. */
-export interface Brief<Theme = AnyTheme> {
+export interface MapRequest<Theme = AnyTheme> {
   spec: Spec;
   width: number;
   height: number;
   theme: Theme;
   difficulty: Difficulty;
-  sketchbook: Sketchbook;
+  recorder: StageRecorder;
   /** Called after each failed attempt. It may throw, to give up. */
   beforeRetry?: () => void;
 }
@@ -99,5 +99,5 @@ export type Made<Map extends GameMap> = Omit<Map, 'spec' | 'theme' | 'difficulty
 /** Every version of one kind. */
 export type KindGenerator<Map extends GameMap = GameMap> = readonly (VersionPlan & {
   /** Builds the land from `random.fork('land')`, and words it from `random.fork('words')`. */
-  make(brief: Brief<Map['theme']>, random: Random): Made<Map>;
+  make(request: MapRequest<Map['theme']>, random: Random): Made<Map>;
 })[];

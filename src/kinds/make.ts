@@ -1,10 +1,10 @@
-import { Sketchbook, type Stage } from '../map/stages.ts';
+import { StageRecorder, type Stage } from '../map/stages.ts';
 import type { GameMap } from '../map/types.ts';
 import type { Decision } from '../planner/search.ts';
 import { resolveSpec, type MapOptions } from '../spec/resolve.ts';
 import type { Spec } from '../spec/types.ts';
 import type { KindGenerator } from './kind.ts';
-import { premiseOf } from './plan-map.ts';
+import { planMap } from './plan-map.ts';
 
 export interface Explanation<Map extends GameMap = GameMap> {
   map: Map;
@@ -28,11 +28,17 @@ export function makeMap(
 ): Explanation {
   const spec = resolveSpec(options);
   const version = versionIn(generator, spec);
-  const sketchbook = new Sketchbook(record === true);
-  const { decisions, random, ...brief } = premiseOf(version, spec);
-  const made = version.make({ ...brief, sketchbook, beforeRetry }, random);
-  const map = { kind: spec.kind, spec, theme: brief.theme, difficulty: brief.difficulty, ...made };
-  return { map, decisions, stages: sketchbook.stages };
+  const recorder = new StageRecorder(record === true);
+  const { decisions, random, ...request } = planMap(version, spec);
+  const made = version.make({ ...request, recorder, beforeRetry }, random);
+  const map = {
+    kind: spec.kind,
+    spec,
+    theme: request.theme,
+    difficulty: request.difficulty,
+    ...made,
+  };
+  return { map, decisions, stages: recorder.stages };
 }
 
 export function versionIn(

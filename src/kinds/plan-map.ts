@@ -7,10 +7,10 @@ import { DIFFICULTIES, type Size, type Spec } from '../spec/types.ts';
 import type { TraitTable } from '../themes/trait-facts.ts';
 import { TraitPlanner } from '../themes/trait-planner.ts';
 import { TRAITS, type AnyTheme, type Setting } from '../themes/traits.ts';
-import type { Brief, VersionFacts, VersionPlan } from './kind.ts';
+import type { MapRequest, VersionFacts, VersionPlan } from './kind.ts';
 
 /** All that a spec settles before any land is built. */
-export interface Premise extends Omit<Brief, 'sketchbook'> {
+export interface PlannedMap extends Omit<MapRequest, 'recorder'> {
   decisions: Decision[];
   random: Random;
 }
@@ -34,7 +34,7 @@ export function plannerOf(plan: VersionPlan): TraitPlanner<TraitTable> {
   return planner;
 }
 
-export function premiseOf(plan: VersionPlan, spec: Spec): Premise {
+export function planMap(plan: VersionPlan, spec: Spec): PlannedMap {
   const { sizes } = versionOf(plan);
   const random = streamOf(spec);
   const pins = spec.size ? { ...spec.theme, size: nameOf(spec.size, sizes) } : { ...spec.theme };

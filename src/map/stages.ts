@@ -37,7 +37,7 @@ export interface Legend extends Partial<Record<Mark, string>> {
 }
 
 /** Keeps the stages of a map as it is made. A closed one, which is the usual, costs nothing. */
-export class Sketchbook {
+export class StageRecorder {
   stages: Stage[] = [];
   readonly #open: boolean;
 

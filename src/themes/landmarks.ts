@@ -2,7 +2,8 @@
  * Where a landmark belongs. `river` and `lake` are banks of fresh water, `shore` is a sea beach,
  * `headland` has sea on most sides, `cliff` is the foot of a rock face.
  */
-export type Site = 'open' | 'river' | 'lake' | 'shore' | 'headland' | 'cliff';
+export type LandmarkSite = 'open' | 'river' | 'lake' | 'shore' | 'headland' | 'cliff';
+export type Site = LandmarkSite; // As src/symbols names it.
 
 /** Every set piece, with its site. */
 export const LANDMARK_SITES = {
@@ -38,7 +39,7 @@ export const LANDMARK_SITES = {
   portal: 'open',
   'floating-isle': 'open',
   'fallen-star': 'open',
-} as const satisfies Record<string, Site>;
+} as const satisfies Record<string, LandmarkSite>;
 
 export type Landmark = keyof typeof LANDMARK_SITES;
 export const LANDMARKS = Object.keys(LANDMARK_SITES) as Landmark[];

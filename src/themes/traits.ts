@@ -1,7 +1,7 @@
 import { LANDMARKS } from './landmarks.ts';
 import type { ThemeOf } from './trait-facts.ts';
 
-/** Every trait of the wilds, with the values it can take. */
+/** The traits that every planning library knows, with the values that each can take. A kind has any of them, and its own. */
 export const TRAITS = {
   biome: [
     'grassland',

@@ -21,7 +21,7 @@ export function shareAKeyword(first: string, second: string): boolean {
 }
 
 /** The names on one map, no two of which share a word. */
-export class Gazetteer {
+export class UniqueNames {
   readonly #taken = new Set<string>();
 
   /** Draws on the writer's `name` rules. If none will do, `word` alone is the name. */

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { datesUpTo, wallClock } from '../../jobs/calendar.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
 import { hinterland, noonZone, succeed } from '../support/processes.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const today = wallClock(new Date(), noonZone()).date;

@@ -5,11 +5,11 @@ import { expect, it } from 'vitest';
 import { addDays, wallClock } from '../../jobs/calendar.ts';
 import { chooseMap } from '../../jobs/editor/choose.ts';
 import { USUAL_POLICY } from '../../jobs/editor/policy.ts';
-import { localStudio } from '../../jobs/studio.ts';
+import { localMapMaker } from '../../jobs/map-maker.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import { SNOWY_CACTI } from '../support/own-themes.ts';
 import { hinterland, noonZone, succeed } from '../support/processes.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const today = wallClock(new Date(), noonZone()).date;
@@ -54,7 +54,7 @@ it('a preview draws the week that would be published, and stores nothing', async
   expect(archive.days.dates()).toEqual([today]);
   expect(readdirSync(join(folder, 'data/images'))).toEqual([`${today}.png`]);
   const policy = { ...USUAL_POLICY, kinds: ['dungeon'], styles: ['ink'] };
-  const { spec, style } = await chooseMap({ archive, studio: localStudio }, policy, tomorrow);
+  const { spec, style } = await chooseMap({ archive, maker: localMapMaker }, policy, tomorrow);
   expect(printed.split('\n')[1].trim()).toBe(permalinkOf(spec, style));
   expect(printed).toMatch(/birthday.*\n +Picked by hand/);
 });

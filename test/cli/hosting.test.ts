@@ -16,7 +16,7 @@ import { tryClaim } from '../../db/claims.ts';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { publishedCopy } from '../../jobs/images.ts';
 import { hinterland } from '../support/processes.ts';
-import { quickEdition, quickImage } from '../support/quick-studio.ts';
+import { quickEdition, quickImage } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const DATES = datesUpTo('2026-12-21', 3);

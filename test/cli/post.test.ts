@@ -12,7 +12,7 @@ import {
 } from '../support/networks/index.ts';
 import { FAULTS, json } from '../support/networks/server.ts';
 import { hinterland, noonZone } from '../support/processes.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const today = wallClock(new Date(), noonZone()).date;

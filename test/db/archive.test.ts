@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { Archive } from '../../db/archive.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const DATE = '2026-12-21';

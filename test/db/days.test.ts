@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { Random } from '../../src/random/random.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive } from '../support/scratch.ts';
 
 const WORDS = ['ash', 'ashford', 'kettle', 'near', 'reef', 'tizcal', 'tizcalpan'];

@@ -11,8 +11,8 @@ const themesFrom = (text, kind, biomes, season = 'summer') =>
   specsFrom(source(text), { kind, biomes, season }, ['a', 'b', 'c']).map(({ theme }) => theme);
 
 it.each(KINDS)('govern a %s against our own rules, and travel whole in its permalink', (kind) => {
-  const commission = { kind, biomes: ['forest', 'grassland'], season: 'summer' };
-  const [spec] = specsFrom(source(SNOWY_CACTI), commission, ['prickly']);
+  const request = { kind, biomes: ['forest', 'grassland'], season: 'summer' };
+  const [spec] = specsFrom(source(SNOWY_CACTI), request, ['prickly']);
   expect([...Object.keys(spec.theme), 'size'].sort()).toEqual(
     Object.keys(versionOf({ kind }).traits).sort(),
   );

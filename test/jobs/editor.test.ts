@@ -7,19 +7,24 @@ import { USUAL_POLICY } from '../../jobs/editor/policy.ts';
 import { ranked } from '../../src/editor/taste.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
-import { quickAssessment, quickEdition, quickMap, quickStudio } from '../support/quick-studio.ts';
+import {
+  quickAssessment,
+  quickEdition,
+  quickMap,
+  quickMapMaker,
+} from '../support/quick-map-maker.ts';
 import { scratchArchive } from '../support/scratch.ts';
 
 const DATE = '2027-03-14';
 
 /** Publishes the dates in the order given, and gives what failed. */
-async function fill(archive, dates, { studio, ...policy } = {}) {
+async function fill(archive, dates, { maker, ...policy } = {}) {
   const failures = [];
   const report = { made: () => {}, failed: (_, error) => failures.push(error.message) };
   const job = {
     archive,
     report,
-    studio: { ...quickStudio, render: async () => Buffer.from('png'), ...studio },
+    maker: { ...quickMapMaker, render: async () => Buffer.from('png'), ...maker },
     policy: { ...USUAL_POLICY, ...policy },
     signal: new AbortController().signal,
   };
@@ -34,20 +39,20 @@ function pin(archive, date, options) {
 
 const kindsOf = (archive) => archive.days.latest().map(({ spec }) => spec.kind);
 const twiceRunning = (kinds) => kinds.filter((kind, index) => kind === kinds[index - 1]);
-const choose = (archive, studio = quickStudio) =>
-  chooseMap({ archive, studio }, USUAL_POLICY, DATE);
+const choose = (archive, maker = quickMapMaker) =>
+  chooseMap({ archive, maker }, USUAL_POLICY, DATE);
 
 it('a year has no repeated title, no kind twice running, and every biome and season', async () => {
   // So few titles that hundreds of candidates repeat one.
   const titled = (map) => ({ ...map, title: map.spec.seed.replace(/^(.).*?-(\w+).*/, '$1 $2') });
-  const studio = {
+  const maker = {
     assess: async (spec) => titled(quickAssessment(spec)),
     describe: async (spec) => titled(quickMap(spec)),
   };
   const archive = scratchArchive();
   const year = datesUpTo('2027-12-31', 365);
   const backfilledThenDaily = [...year.slice(265), ...year.slice(0, 265).reverse()];
-  expect(await fill(archive, backfilledThenDaily, { studio })).toEqual([]);
+  expect(await fill(archive, backfilledThenDaily, { maker })).toEqual([]);
 
   const days = archive.days.latest();
   expect(new Set(days.map(({ title }) => title)).size).toBe(365);
@@ -124,13 +129,13 @@ describe('a choice', () => {
   it('publishes nothing rather than something indecent', async () => {
     const archive = scratchArchive();
     const assess = async (spec) => ({ ...quickAssessment(spec), indecency: 'bother' });
-    expect(await fill(archive, [DATE], { studio: { assess } })).toEqual([
+    expect(await fill(archive, [DATE], { maker: { assess } })).toEqual([
       expect.stringMatching(/fit to publish.*bother/),
     ]);
     expect(archive.days.dates()).toEqual([]);
   });
 
-  it('has no more candidates in the studio at once than it is allowed', async () => {
+  it('has no more candidates in the map maker at once than it is allowed', async () => {
     const counts = { now: 0, most: 0 };
     const assess = async (spec) => {
       counts.most = Math.max(counts.most, ++counts.now);
@@ -138,7 +143,7 @@ describe('a choice', () => {
       counts.now--;
       return quickAssessment(spec);
     };
-    await fill(scratchArchive(), [DATE], { studio: { assess }, atOnce: 2 });
+    await fill(scratchArchive(), [DATE], { maker: { assess }, atOnce: 2 });
     expect(counts.most).toBe(2);
   });
 
@@ -153,11 +158,11 @@ describe('a choice', () => {
 
   it('is made again if another process takes its title meanwhile', async () => {
     const archive = scratchArchive();
-    const render = vi.fn(quickStudio.render).mockImplementationOnce((spec) => {
+    const render = vi.fn(quickMapMaker.render).mockImplementationOnce((spec) => {
       archive.publish('2020-01-01', quickEdition(spec));
-      return quickStudio.render(spec);
+      return quickMapMaker.render(spec);
     });
-    await fill(archive, [DATE], { studio: { render } });
+    await fill(archive, [DATE], { maker: { render } });
     expect(new Set(archive.days.latest().map(({ title }) => title)).size).toBe(2);
   });
 });
@@ -181,9 +186,9 @@ describe('a pin', () => {
     const archive = scratchArchive();
     const render = (spec) => {
       pin(archive, DATE, { seed: 'late' });
-      return quickStudio.render(spec);
+      return quickMapMaker.render(spec);
     };
-    await fill(archive, [DATE], { studio: { render } });
+    await fill(archive, [DATE], { maker: { render } });
     expect(archive.days.get(DATE).spec.seed).toBe('late');
   });
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { launchInTest } from '../support/processes.ts';
-import { quickImage } from '../support/quick-studio.ts';
+import { quickImage } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 /** Runs a process for each list of arguments, all from one moment. */

@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { makeDueMaps, makeFirstMap, runScheduler } from '../../jobs/scheduler.ts';
-import { quickEdition, quickImage, quickStudio } from '../support/quick-studio.ts';
+import { quickEdition, quickImage, quickMapMaker } from '../support/quick-map-maker.ts';
 import { scratchArchive } from '../support/scratch.ts';
 
 const MINUTE = 60_000;
@@ -25,7 +25,7 @@ function archiveWith(...dates) {
 }
 
 /** A job that logs each map with the moment it was made. */
-function jobOn(archive, studio = quickStudio) {
+function jobOn(archive, maker = quickMapMaker) {
   const controller = new AbortController();
   const log = [];
   const report = {
@@ -33,7 +33,7 @@ function jobOn(archive, studio = quickStudio) {
     redrew: ({ date }) => log.push(`redrew ${date}`),
     failed: (task, error) => log.push(`could not ${task}: ${error.message}`),
   };
-  return { archive, studio, report, signal: controller.signal, controller, log };
+  return { archive, maker, report, signal: controller.signal, controller, log };
 }
 
 /** Runs the real scheduler, with node-cron, on a false clock. */
@@ -177,8 +177,8 @@ describe('an empty archive', () => {
 
 describe('trouble', () => {
   it('with one day holds up no other, and is tried again', async () => {
-    const render = vi.fn(quickStudio.render).mockRejectedValueOnce(new Error('out of ink'));
-    const job = jobOn(archiveWith('2026-12-19'), { ...quickStudio, render });
+    const render = vi.fn(quickMapMaker.render).mockRejectedValueOnce(new Error('out of ink'));
+    const job = jobOn(archiveWith('2026-12-19'), { ...quickMapMaker, render });
     await running(job, NINE_UTC, '2026-12-21T12:00Z', () => pass(MINUTE));
     expect(job.log).toEqual([
       'could not make the map for 2026-12-21: out of ink',
@@ -202,7 +202,7 @@ describe('trouble', () => {
 
 it('finishes the map in hand when stopped, and begins no other', async () => {
   const job = jobOn(archiveWith('2026-12-10'), {
-    ...quickStudio,
+    ...quickMapMaker,
     render: async (spec) => {
       job.controller.abort();
       await nextTurn();

@@ -3,7 +3,7 @@ import { datesUpTo } from '../../jobs/calendar.ts';
 import { chooseMap } from '../../jobs/editor/choose.ts';
 import { USUAL_POLICY } from '../../jobs/editor/policy.ts';
 import { dailySeed } from '../../jobs/seeds.ts';
-import { quickEdition, quickStudio } from '../support/quick-studio.ts';
+import { quickEdition, quickMapMaker } from '../support/quick-map-maker.ts';
 import { scratchArchive } from '../support/scratch.ts';
 
 const TEN_YEARS = datesUpTo('2036-12-31', 3653);
@@ -22,7 +22,11 @@ it('passes over a seed that another day has had', async () => {
   const seed = dailySeed(salt, '2026-12-21');
   const edition = quickEdition({ seed });
   archive.publish('2020-01-01', { ...edition, map: { ...edition.map, title: 'Another' } });
-  const { verdict } = await chooseMap({ archive, studio: quickStudio }, USUAL_POLICY, '2026-12-21');
+  const { verdict } = await chooseMap(
+    { archive, maker: quickMapMaker },
+    USUAL_POLICY,
+    '2026-12-21',
+  );
   expect(verdict.candidates.slice(16)).toMatchObject([
     { spec: { seed }, dropped: '2020-01-01 has the same seed' },
   ]);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { generateMap, mapToJson, TILE } from '../../src/generate.ts';
-import { premiseOf, streamOf } from '../../src/kinds/plan-map.ts';
+import { planMap, streamOf } from '../../src/kinds/plan-map.ts';
 import { COVER } from '../../src/kinds/realm/map.ts';
 import { REALM_TRAITS } from '../../src/kinds/realm/themes.ts';
 import { Random } from '../../src/random/random.ts';
@@ -27,7 +27,7 @@ const coverNear = (map, [x, y], reach) => {
 };
 const count = ({ places }, type) => places.filter((place) => place.type === type).length;
 const linksOf = ({ places }) => places.filter(({ leadsTo }) => leadsTo);
-const themeOf = (spec) => premiseOf(planOf(spec.kind, spec.version), spec).theme;
+const themeOf = (spec) => planMap(planOf(spec.kind, spec.version), spec).theme;
 const wordsOf = (spec) => streamOf(spec).fork('words');
 
 describe('a realm’s land', () => {

@@ -206,7 +206,7 @@ describe('any file', () => {
     ...['#biome.a', '.s', '.replace(a,', '.ed#', '#wind#', '#__proto__#', '#constructor#'],
   );
   const rule = fc.array(pieces, { maxLength: 5 }).map((parts) => parts.join(''));
-  const sound = JSON.stringify({ origin: ['#title#. #line#'], line: ['[hero:#place#]#hero.s#'] });
+  const valid = JSON.stringify({ origin: ['#title#. #line#'], line: ['[hero:#place#]#hero.s#'] });
 
   it.each([
     [
@@ -217,8 +217,8 @@ describe('any file', () => {
     [
       'with a slip',
       fc
-        .tuple(fc.nat(sound.length), fc.nat(6), pieces)
-        .map(([at, cut, piece]) => sound.slice(0, at) + piece + sound.slice(at + cut)),
+        .tuple(fc.nat(valid.length), fc.nat(6), pieces)
+        .map(([at, cut, piece]) => valid.slice(0, at) + piece + valid.slice(at + cut)),
     ],
   ])('%s is refused by name, or writes a whole caption', async (_, files) => {
     await fc.assert(

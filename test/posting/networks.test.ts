@@ -112,7 +112,7 @@ describe('in particular', () => {
     const network = await startMastodon();
     network.on(step, async () => json(200, answer));
     network.on('instance', async () => json(404, { error: 'Not implemented' }));
-    const [account] = botOn(archive, network.env).job.courier.accounts;
+    const [account] = botOn(archive, network.env).job.sender.accounts;
     expect(await account.connect().limits()).toEqual(limits);
   });
 

@@ -29,7 +29,7 @@ describe('on a false clock', () => {
       ['12-21 waiting'],
       [],
     ]);
-    expect(bot.job.courier.overdue()).toEqual([]);
+    expect(bot.job.sender.overdue()).toEqual([]);
     await botAt('12-21T09:00').tick();
     expect(rows()).toEqual(['12-21 posted']);
   });
@@ -140,7 +140,7 @@ describe('on a false clock', () => {
       vi.setSystemTime(`2026-${moment}Z`);
       vi.advanceTimersByTime(60_000);
       while (bot.log.length === tries) await sleep(10);
-      await bot.job.courier.idle();
+      await bot.job.sender.idle();
       return rows()[0];
     };
     expect(await minuteAt('12-21T09:00')).toBe('12-21 posted');

@@ -6,7 +6,7 @@ import { botOn, ORIGIN, SMALL_PNG } from '../support/bot.ts';
 import { startBluesky, startMastodon, startX } from '../support/networks/index.ts';
 import { afterAccepting, failSendAndLook, FAULTS, json } from '../support/networks/server.ts';
 import { backupOf, itSurvivesRestoring, setClock } from '../support/never-twice.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const [YESTERDAY, TODAY] = ['2026-12-20', '2026-12-21'];
@@ -29,7 +29,7 @@ describe.each([
     const publish = (date, seed, theme) =>
       archive.publish(date, { ...quickEdition({ seed, theme }), png: SMALL_PNG });
     const bot = (on = archive, more) => botOn(on, { ...network.env, ...more });
-    const desk = () => ({ archive, courier: bot().job.courier });
+    const context = () => ({ archive, sender: bot().job.sender });
     const count = async () => (await network.posts()).length;
     const row = (on = archive) => on.outbox.get(TODAY, network.id);
     function captions(origin) {
@@ -94,7 +94,7 @@ describe.each([
       await bot().daily();
       archive = backup;
       setClock('2026-12-24T08:00Z');
-      await retry(desk(), network.id, TODAY);
+      await retry(context(), network.id, TODAY);
       await bot().daily();
       expect([await count(), row().state]).toEqual([1, 'posted']);
     });
@@ -130,7 +130,7 @@ describe.each([
     ])('except for --again, which adds one post despite %s', async (_, spoil) => {
       await bot().daily();
       const first = row().url;
-      await sendAgain(desk(), network.id);
+      await sendAgain(context(), network.id);
       spoil();
       for (let run = 0; run < 3; run++) await bot(archive, captions('New words')).daily();
       expect([await count(), row().state]).toEqual([2, 'posted']);

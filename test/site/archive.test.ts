@@ -3,7 +3,7 @@ import { datesUpTo } from '../../jobs/calendar.ts';
 import { daysIn, linkOf, linksIn, ORIGIN, plainEdition, servedGallery } from './support.ts';
 
 const dates = datesUpTo('2025-02-10', 400);
-const { archive, studio, page, leadsTo } = servedGallery();
+const { archive, maker, page, leadsTo } = servedGallery();
 const kindOf = (index) => ['reef', 'cave', 'town'][index % 3];
 const biomeOf = (index) => ['desert', 'taiga'][index % 2];
 
@@ -65,8 +65,8 @@ describe('with 400 days', () => {
     for (const path of paths.filter((each) => !each.startsWith('/day/'))) await page(path);
   });
 
-  it('browses without the studio', async () => {
-    const spies = Object.keys(studio).map((task) => vi.spyOn(studio, task));
+  it('browses without the map maker', async () => {
+    const spies = Object.keys(maker).map((task) => vi.spyOn(maker, task));
     const random = await leadsTo('/random');
     for (const path of ['/', '/archive?q=ash', '/archive/2025-01', '/about', '/remix', random]) {
       await page(path);

@@ -7,7 +7,7 @@ import { loadSettings } from '../../cli/settings.ts';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { ORIGIN, SMALL_PNG } from '../support/bot.ts';
 import { setClock } from '../support/never-twice.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive } from '../support/scratch.ts';
 
 const TODAY = '2026-12-21';

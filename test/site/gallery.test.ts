@@ -17,7 +17,7 @@ import {
 const MAP = '/map/wilds/v1/misty-vale';
 
 const dates = datesUpTo(today, 55);
-const { archive, studio, get, page, bytesOf } = servedGallery({ HINTERLAND_TITLE: MARKUP });
+const { archive, maker, get, page, bytesOf } = servedGallery({ HINTERLAND_TITLE: MARKUP });
 let redSheet;
 
 beforeAll(async () => {
@@ -175,7 +175,7 @@ it('keeps what visitors and operators type as text', async () => {
 });
 
 it('answers a fault of its own with a 500 that gives nothing away', async () => {
-  vi.spyOn(studio, 'describe').mockRejectedValueOnce(new Error('an expected test fault'));
+  vi.spyOn(maker, 'describe').mockRejectedValueOnce(new Error('an expected test fault'));
   const response = await get('/map/wilds/v1/not-yet-cached');
   const html = await response.text();
   expect(response.status).toBe(500);

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { afterEach, beforeAll, expect, it, vi } from 'vitest';
-import { BusyError } from '../../jobs/workshop/fair-queue.ts';
+import { BusyError } from '../../jobs/workers/fair-queue.ts';
 import { KINDS, TRAIT_NAMES } from '../../src/spec/kinds.ts';
 import { SMALL_PNG } from '../support/bot.ts';
 import { plainEdition, servedGallery, today } from './support.ts';
 
 const CAVE = '/map/cave/v1/a';
-const { archive, studio, get } = servedGallery();
+const { archive, maker, get } = servedGallery();
 
 beforeAll(() => archive.publish(today, { ...plainEdition({ seed: 'one' }), png: SMALL_PNG }));
 afterEach(() => vi.restoreAllMocks());
@@ -62,8 +62,8 @@ it.each([
   ['/map/town/v1/busy.png', 'render', 429],
   ['/making/town/v1/busy', 'explain', 503],
   ['/new-theme/town/v1/busy', 'describe', 429],
-])('%s says when to come back if the studio is busy', async (path, task, status) => {
-  vi.spyOn(studio, task).mockRejectedValue(new BusyError(status));
+])('%s says when to come back if the map maker is busy', async (path, task, status) => {
+  vi.spyOn(maker, task).mockRejectedValue(new BusyError(status));
   const response = await get(path);
   expect([response.status, response.statusText === 'OK']).toEqual([status, false]);
   expect(response.headers.get('Retry-After')).toBe('10');
@@ -73,15 +73,15 @@ it.each([
 
 it('answers any address with a result or a clear refusal', async () => {
   // Generating is tested elsewhere, and would only slow this.
-  vi.spyOn(studio, 'describe').mockImplementation(async (spec) => {
+  vi.spyOn(maker, 'describe').mockImplementation(async (spec) => {
     const { map } = plainEdition({ ...spec, seed: 'any' });
     return { ...map, spec, difficulty: 'easy' };
   });
-  vi.spyOn(studio, 'explain').mockResolvedValue({
+  vi.spyOn(maker, 'explain').mockResolvedValue({
     choices: [],
     stages: [{ title: 'A', text: 'B', legend: [] }],
   });
-  for (const task of ['render', 'renderStage']) vi.spyOn(studio, task).mockResolvedValue(SMALL_PNG);
+  for (const task of ['render', 'renderStage']) vi.spyOn(maker, task).mockResolvedValue(SMALL_PNG);
 
   const awkward = fc.constantFrom(
     ...'% %25 %2525 %252F %2F %00 %0A %C3 %5C . * " - NEAR __proto__ constructor 0000-01 9999-12-31'.split(

@@ -12,7 +12,7 @@ import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
 import { choicesOf } from '../../src/themes/choices.ts';
 import { decoded, linkOf, linksIn, metaOf, ORIGIN, servedGallery } from './support.ts';
 
-const { studio, get, page, bytesOf, leadsTo } = servedGallery();
+const { maker, get, page, bytesOf, leadsTo } = servedGallery();
 const pointing = readFileSync(new URL('../../site/styles/pointing.css', import.meta.url), 'utf8');
 const chosenIn = (html) => html.match(/(?<=<option value=")[^"]+(?=" selected)/g);
 
@@ -29,7 +29,7 @@ describe.each(KINDS)('a %s', (kind) => {
   const under = (route) => path.replace('/map/', `/${route}/`);
 
   it('has a key that points at the sheet, and its own files, and draws nothing yet', async () => {
-    const spies = ['render', 'explain', 'renderStage'].map((task) => vi.spyOn(studio, task));
+    const spies = ['render', 'explain', 'renderStage'].map((task) => vi.spyOn(maker, task));
     const html = decoded(await page(path));
     for (const { id, x, y, stand, note, text } of map.places) {
       expect(html).toContain(note);
@@ -82,7 +82,7 @@ describe.each(KINDS)('a %s', (kind) => {
     expect(words.find(({ trait }) => trait === 'size').reason).toBe('Given in advance.');
     for (const { reason } of words) expect(decoded(pages[0])).toContain(reason);
 
-    const renderStage = vi.spyOn(studio, 'renderStage').mockResolvedValue(Buffer.from('a stage'));
+    const renderStage = vi.spyOn(maker, 'renderStage').mockResolvedValue(Buffer.from('a stage'));
     await bytesOf(decoded(/<img src="(.*?)"/.exec(pages[2])[1]));
     await bytesOf(`${under('making').replace('?', '.webp?')}&step=3`);
     expect(renderStage.mock.calls).toEqual([
@@ -155,7 +155,7 @@ describe('a download', () => {
     ['zip', '-ink-players-tiled.zip', { style: 'ink', players: true }],
     ['json', '-players.json', { players: true }],
   ])('as %s is named after the map and the options that apply', async (ending, tail, options) => {
-    const render = vi.spyOn(studio, 'render').mockResolvedValue(Buffer.from('a file'));
+    const render = vi.spyOn(maker, 'render').mockResolvedValue(Buffer.from('a file'));
     const { headers } = await get(`${pathOf(ending)}&download=1&width=6000&grid=1&players=1`);
     const [, stem, rest] = /^attachment; filename="([a-z0-9-]+?)((?:-ink.*|-players)?\.\w+)"$/.exec(
       headers.get('Content-Disposition'),

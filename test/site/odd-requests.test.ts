@@ -6,7 +6,7 @@ import { SMALL_PNG } from '../support/bot.ts';
 import { plainEdition, servedGallery, today } from './support.ts';
 
 const STALL_MS = 400;
-const { archive, studio, get, page, port } = servedGallery({}, STALL_MS);
+const { archive, maker, get, page, port } = servedGallery({}, STALL_MS);
 let asset;
 
 beforeAll(async () => {
@@ -129,7 +129,7 @@ it('answers pipelined requests in order, and hangs up on a flood of them', async
 
 it('streams a large file whole, and hangs up on a reader that stalls', async () => {
   const large = Buffer.alloc(40e6, 'map');
-  vi.spyOn(studio, 'render').mockResolvedValue(large);
+  vi.spyOn(maker, 'render').mockResolvedValue(large);
   const path = '/map/cave/v1/large.png?width=6000';
   expect(Buffer.from(await (await get(path)).arrayBuffer()).equals(large)).toBe(true);
 
@@ -143,7 +143,7 @@ it('streams a large file whole, and hangs up on a reader that stalls', async () 
 
 it('drops the work of a visitor who leaves, and waits as long as it takes for one who stays', async () => {
   const { promise, resolve } = Promise.withResolvers();
-  const render = vi.spyOn(studio, 'render').mockReturnValue(promise);
+  const render = vi.spyOn(maker, 'render').mockReturnValue(promise);
   const staying = ['a', 'b'].map((seed) => get(`/map/cave/v1/${seed}.png`));
   await expect.poll(() => render.mock.calls.length).toBe(2);
   const leaving = send(requestFor('/map/cave/v1/c.png'));

@@ -3,9 +3,9 @@ import { startGallery } from '../../cli/server.ts';
 import { loadSettings } from '../../cli/settings.ts';
 import { Archive } from '../../db/archive.ts';
 import { wallClock } from '../../jobs/calendar.ts';
-import { localStudio } from '../../jobs/studio.ts';
+import { localMapMaker } from '../../jobs/map-maker.ts';
 import { noonZone } from '../support/processes.ts';
-import { quickEdition } from '../support/quick-studio.ts';
+import { quickEdition } from '../support/quick-map-maker.ts';
 import { makeFolder, removeFolder } from '../support/scratch.ts';
 
 export const ORIGIN = 'https://maps.example.org';
@@ -18,15 +18,15 @@ export function plainEdition(options, words) {
   return { ...edition, map: { ...edition.map, ...words } };
 }
 
-/** A gallery on an empty archive, for all of a file's tests. Its studio may be spied on. */
+/** A gallery on an empty archive, for all of a file's tests. Its map maker may be spied on. */
 export function servedGallery(more, stallMs) {
   const folder = makeFolder();
   const archive = new Archive(folder);
-  const studio = { ...localStudio };
+  const maker = { ...localMapMaker };
   let running;
   beforeAll(async () => {
     const env = { PORT: '0', HINTERLAND_URL: ORIGIN, HINTERLAND_TIMEZONE: noonZone(), ...more };
-    running = await startGallery(loadSettings(env, `${folder}/.env`), { archive, studio }, stallMs);
+    running = await startGallery(loadSettings(env, `${folder}/.env`), { archive, maker }, stallMs);
   });
   afterAll(async () => {
     await running.close();
@@ -42,7 +42,7 @@ export function servedGallery(more, stallMs) {
   };
   return {
     archive,
-    studio,
+    maker,
     get,
     port: () => Number(new URL(running.address).port),
     page: async (path, options) => (await served(path, options)).text(),

@@ -1,8 +1,8 @@
 import sharp from 'sharp';
-import { courierFor, readPostingSetup } from '../../cli/posting.ts';
+import { senderFor, readPostingSetup } from '../../cli/posting.ts';
 import { loadSettings } from '../../cli/settings.ts';
 import { makeDueMaps } from '../../jobs/scheduler.ts';
-import { quickMap, quickStudio } from './quick-studio.ts';
+import { quickMap, quickMapMaker } from './quick-map-maker.ts';
 
 export const ORIGIN = 'https://maps.example.org';
 export const CAPTION = 'Café 🏔️ and 👩‍👩‍👧 at the 城, <b>&</b> more. #maps';
@@ -16,14 +16,14 @@ export const NO_DEFAULTS = {
 const create = { width: 64, height: 48, channels: 3, background: 'teal' };
 export const SMALL_PNG = await sharp({ create }).png().toBuffer();
 
-const smallStudio = {
-  ...quickStudio,
+const smallMapMaker = {
+  ...quickMapMaker,
   describe: async (spec) => ({ ...quickMap(spec), caption: CAPTION }),
   render: async () => SMALL_PNG,
 };
 
 /** The daily job as the commands wire it, with maps that cost nothing. Each is like a new process. */
-export function botOn(archive, env, studio = smallStudio) {
+export function botOn(archive, env, maker = smallMapMaker) {
   const given = { HINTERLAND_URL: ORIGIN, HINTERLAND_TIMEZONE: 'UTC', ...NO_DEFAULTS, ...env };
   const settings = loadSettings(given, '/nonexistent/.env');
   const controller = new AbortController();
@@ -33,11 +33,11 @@ export function botOn(archive, env, studio = smallStudio) {
     tried: ({ date, network, state, problem }) => log.push({ date, network, state, problem }),
     failed: (task, error) => log.push({ task, error }),
   };
-  const job = { archive, studio, report, signal: controller.signal };
-  job.courier = courierFor(job, settings, readPostingSetup(settings));
+  const job = { archive, maker, report, signal: controller.signal };
+  job.sender = senderFor(job, settings, readPostingSetup(settings));
   const run = async (eager) => {
     await makeDueMaps(job, settings.schedule);
-    await job.courier.deliver({ eager });
+    await job.sender.deliver({ eager });
   };
   return {
     job,

@@ -81,7 +81,7 @@ export function browsedGallery() {
       press,
       follow: (role, name, url) => arrive(() => press(role, name), url),
       choose: (label, value) => page.getByLabel(label, { exact: true }).selectOption(value),
-      async expectSound() {
+      async expectValid() {
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
         await page.evaluate(AXE);
         const { violations } = await page.evaluate(() => globalThis.axe.run());

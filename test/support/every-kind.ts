@@ -145,7 +145,7 @@ export function describeEveryKind(kind, maps) {
       }
     });
 
-    it('gives a sound map at any size, even in a theme that makes no sense', async () => {
+    it('gives a valid map at any size, even in a theme that makes no sense', async () => {
       const side = fc.oneof(fc.integer({ min: 40, max: 130 }), fc.constantFrom(40, 40, 40, 400));
       const values = Object.entries(traits).map(([trait, all]) => [trait, fc.constantFrom(...all)]);
       const options = fc.record({

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Archive } from '../../db/archive.ts';
 import { fillDays } from '../../jobs/daily.ts';
 import { missingDates } from '../../jobs/due.ts';
-import { quickImage, quickMap, quickStudio } from './quick-studio.ts';
+import { quickImage, quickMap, quickMapMaker } from './quick-map-maker.ts';
 
 const [folder, days, fatalStep] = process.argv.slice(2);
 const reach = (step) => step === fatalStep && process.kill(process.pid, 'SIGKILL');
@@ -30,8 +30,8 @@ await process.stdin.toArray();
 
 // Each process makes a different map for a date, so that a loser's image or row would show.
 const own = (spec) => ({ ...spec, seed: `${spec.seed}-${process.pid}` });
-const studio = {
-  ...quickStudio,
+const maker = {
+  ...quickMapMaker,
   describe: async (spec) => quickMap(own(spec)),
   render: async (spec) => {
     await sleep(2);
@@ -44,6 +44,6 @@ const report = {
   failed: (task, error) => console.error(task, error),
 };
 const archive = new Archive(folder);
-const job = { archive, studio, report, signal: new AbortController().signal };
+const job = { archive, maker, report, signal: new AbortController().signal };
 await fillDays(job, () => missingDates(archive, '2026-12-21', Number(days)));
 archive.close();

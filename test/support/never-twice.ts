@@ -4,7 +4,7 @@ import { backUp } from '../../db/backup.ts';
 import { botOn, CAPTION, ORIGIN, SMALL_PNG } from './bot.ts';
 import { afterAccepting, failSendAndLook, FAULTS } from './networks/server.ts';
 import { launchInTest, noonZone, ROOT } from './processes.ts';
-import { quickEdition } from './quick-studio.ts';
+import { quickEdition } from './quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from './scratch.ts';
 
 const MINUTE = 60_000;
@@ -144,7 +144,7 @@ export function itPostsOnce(start, steps) {
     await second.daily();
     expect(first.log).toMatchObject([{ problem: expect.stringMatching(/^HTTP 401: \w/) }]);
     expect([second.log, network.calls.length]).toEqual([[], calls]);
-    expect(second.job.courier.overdue()).toHaveLength(1);
+    expect(second.job.sender.overdue()).toHaveLength(1);
 
     await bot().tick();
     expect(await count()).toBe(1);

@@ -12,5 +12,5 @@ const bot = botOn(archive, process.env);
 if (dieOnceMade) bot.job.report.made = () => process.kill(process.pid, 'SIGKILL');
 await bot.daily();
 for (const { error } of bot.log) if (error) console.error(error);
-process.exitCode = bot.job.courier.overdue().length;
+process.exitCode = bot.job.sender.overdue().length;
 archive.close();

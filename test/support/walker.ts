@@ -48,7 +48,7 @@ export function shortestWalk(json) {
   return walk;
 }
 
-/** All that is wrong with a map's quest, in words. A sound map gives an empty list. */
+/** All that is wrong with a map's quest, in words. A valid map gives an empty list. */
 export function questFaults(json) {
   const faults = [];
   for (const role of ['start', 'goal']) {

@@ -13,38 +13,38 @@ const realm = mapOf('realm');
 
 describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
   it('browses, filters and searches', async () => {
-    const { page, follow, arrive, choose, expectSound } = await visit('/', screen);
+    const { page, follow, arrive, choose, expectValid } = await visit('/', screen);
     const box = await page.locator('.frame').boundingBox();
     expect(box.y + box.height).toBeLessThanOrEqual(900);
-    await expectSound();
+    await expectValid();
     await arrive(() => page.keyboard.press('ArrowLeft'), dates[1]);
     await arrive(() => page.keyboard.press('ArrowRight'), dates[0]);
 
     await follow('link', /^Archive$/, /archive$/);
-    await expectSound();
+    await expectValid();
     await choose('Kind', 'town');
     await follow('button', 'Find', /kind=town/);
     expect(await page.locator('h3').count()).toBe(2);
     await choose('Kind', '');
     await page.getByLabel('Name').fill(realm.places[2].name);
     await arrive(() => page.keyboard.press('Enter'), /q=\w/);
-    await expectSound();
+    await expectValid();
     await follow('link', realm.title, dayOf('realm'));
-    await expectSound();
+    await expectValid();
 
     await arrive(() => page.locator('.entrance').first().click(), /from=/);
-    await expectSound();
+    await expectValid();
     await follow('link', `Back to ${realm.title}`, /map\/realm.*#p\d/);
     await follow('link', 'How it was made', /making/);
-    await expectSound();
+    await expectValid();
     await arrive(() => page.keyboard.press('ArrowRight'), /step=2/);
-    await expectSound();
+    await expectValid();
 
     await follow('link', 'Random', /day/);
     await arrive(() => page.locator('.date').click(), /archive\/\d{4}-\d\d$/);
-    await expectSound();
+    await expectValid();
     await follow('link', /^About$/, /about/);
-    await expectSound();
+    await expectValid();
   });
 
   it('zooms, which alone fetches a sharper picture, and finds a place from the key', async () => {
@@ -77,7 +77,7 @@ describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
 
   it('remixes, shares, and walks to the goal', async () => {
     const permissions = ['clipboard-read', 'clipboard-write'];
-    const { page, follow, press, choose, faults, requests, expectSound } = await visit(
+    const { page, follow, press, choose, faults, requests, expectValid } = await visit(
       '/remix',
       screen,
       { permissions },
@@ -91,10 +91,10 @@ describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
     await choose('Hue', 'amber');
     await choose('Size', 'small');
     await choose('Temperature', 'scalding');
-    await expectSound();
+    await expectValid();
     await follow('button', 'Draw it', /scalding/);
     expect(faults.splice(0)).toEqual([expect.stringContaining('status of 400')]);
-    await expectSound();
+    await expectValid();
     await choose('Temperature', '');
     await follow('button', 'Draw it', /cave\/v1\/misty-vale\?size=small&biome=polar&hue=amber$/);
 
@@ -113,7 +113,7 @@ describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
     await press('button', 'Walk it');
     const { par, share } = await walkToGoal(page, json);
     expect(share).toContain(String(par));
-    await expectSound();
+    await expectValid();
     await press('button', /^Close$/);
     await follow('link', 'Same seed, other theme', /misty-vale\?.*biome=(?!polar)/);
   });

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { Random } from '../../src/random/random.ts';
 import { launchInTest, noonZone, ROOT } from '../support/processes.ts';
-import { quickImage } from '../support/quick-studio.ts';
+import { quickImage } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 /** Runs shell lines whose data folder is a real disk of this size, which only they can see. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { inPlainWords, themeText } from '../../site/lib/decisions.ts';
 import { specsFrom } from '../../src/editor/own-themes.ts';
-import { premiseOf } from '../../src/kinds/plan-map.ts';
+import { planMap } from '../../src/kinds/plan-map.ts';
 import { Random } from '../../src/random/random.ts';
 import { KINDS, versionOf } from '../../src/spec/kinds.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
@@ -10,7 +10,7 @@ import { planOf, planTheme } from '../../src/themes/plan-theme.ts';
 
 function choicesFor(options) {
   const spec = resolveSpec(options);
-  const { theme, decisions } = premiseOf(planOf(spec.kind, spec.version), spec);
+  const { theme, decisions } = planMap(planOf(spec.kind, spec.version), spec);
   return choicesOf({ spec, theme }, decisions);
 }
 
@@ -57,8 +57,8 @@ describe.each(KINDS)('the choices of a %s', (kind) => {
 });
 
 it('throws no dice for an operator’s own theme', () => {
-  const commission = { kind: 'wilds', biomes: ['taiga'], season: 'winter' };
-  const [spec] = specsFrom(planOf('wilds').library, commission, ['own']);
+  const request = { kind: 'wilds', biomes: ['taiga'], season: 'winter' };
+  const [spec] = specsFrom(planOf('wilds').library, request, ['own']);
   expect(themeText(wordsFor(spec))).toContain('no dice were thrown');
 });
 

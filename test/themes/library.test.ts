@@ -12,7 +12,7 @@ const themes = Array.from(
   { length: 4000 },
   (_, seed) => planTheme('wilds', {}, new Random(`${seed}`)).theme,
 );
-const outings = themes
+const planned = themes
   .slice(0, 1000)
   .map((theme, seed) => ({ theme, sights: planSights(theme, new Random(`${seed}`)) }));
 
@@ -61,7 +61,7 @@ test('any theme, coherent or not, has ten sights that suit it', () => {
     return { theme, sights: planSights(theme, random) };
   });
   expect(jumbled.flatMap(({ theme }) => faultsOf(theme)).length).toBeGreaterThan(500);
-  for (const { theme, sights } of [...outings, ...jumbled]) {
+  for (const { theme, sights } of [...planned, ...jumbled]) {
     expect(sights).toHaveLength(10);
     expect(new Set([...sights, theme.landmark]).size).toBe(11);
     expect(sights.slice(3).filter((sight) => LANDMARK_SITES[sight] !== 'open')).toEqual([]);
@@ -78,7 +78,7 @@ test.each([
   [['pyramid']],
   [['step-temple']],
 ])('%s: usually offered where it suits', (group) => {
-  const fitting = outings.filter(
+  const fitting = planned.filter(
     ({ theme }) => suits(group[0], theme) && !group.includes(theme.landmark),
   );
   expect(
@@ -87,12 +87,12 @@ test.each([
 });
 
 test('every landmark is a sight somewhere, and the rare ones seldom', () => {
-  expect(new Set(outings.flatMap(({ sights }) => sights))).toEqual(new Set(LANDMARKS));
+  expect(new Set(planned.flatMap(({ sights }) => sights))).toEqual(new Set(LANDMARKS));
   for (const rare of RARE)
-    expect(percentOf(outings, ({ sights }) => sights.includes(rare))).toBeLessThan(3);
+    expect(percentOf(planned, ({ sights }) => sights.includes(rare))).toBeLessThan(3);
 });
 
 test('themes and sights stay as they are, for permalinks depend on them', () => {
-  const digest = createHash('sha256').update(JSON.stringify(outings)).digest('hex');
+  const digest = createHash('sha256').update(JSON.stringify(planned)).digest('hex');
   expect(digest.slice(0, 16)).toMatchInlineSnapshot(`"3d00525334a0fb34"`);
 });

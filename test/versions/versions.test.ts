@@ -10,7 +10,7 @@ import './toy/register.ts';
 const { specOf } = await import('../../cli/map-options.ts');
 const { chooseMap } = await import('../../jobs/editor/choose.ts');
 const { USUAL_POLICY } = await import('../../jobs/editor/policy.ts');
-const { localStudio } = await import('../../jobs/studio.ts');
+const { localMapMaker } = await import('../../jobs/map-maker.ts');
 const { answerMap } = await import('../../site/lib/map-route.ts');
 const remix = await import('../../site/lib/remix.ts');
 const { generateMap, InputError, mapToJson } = await import('../../src/generate.ts');
@@ -48,7 +48,7 @@ describe('the library', () => {
       );
     expect([shapes(1).size, shapes(2).size]).toEqual([2, 3]);
     for (const version of [1, 2]) {
-      const { choices } = await localStudio.explain(resolveSpec(toy({ version })));
+      const { choices } = await localMapMaker.explain(resolveSpec(toy({ version })));
       expect(choices.find(({ trait }) => trait === 'shape').possible).toHaveLength(version + 1);
     }
   });
@@ -135,7 +135,7 @@ describe('a permalink', () => {
 });
 
 describe('the site', () => {
-  const gallery = { ...localStudio, freshSeed: () => 'fresh' };
+  const gallery = { ...localMapMaker, freshSeed: () => 'fresh' };
   const addressOf = (link) => ({ style: 'painted', ...parsePermalink(link) });
   const answer = (path) => answerMap(new Request(`http://localhost${path}`), gallery);
   const sent = (link, changes) => {
@@ -203,7 +203,7 @@ describe('the archive', () => {
     ['operator’s', generator[0].library],
   ])('gets the latest version each day, with the %s themes', async (_, themes) => {
     const policy = { ...USUAL_POLICY, kinds: ['toy'], themes };
-    const services = { archive: scratchArchive(), studio: localStudio };
+    const services = { archive: scratchArchive(), maker: localMapMaker };
     const { verdict } = await chooseMap(services, policy, '2027-01-01');
     expect(verdict.candidates.map(({ spec }) => spec.version)).toEqual(Array(16).fill(2));
   });

@@ -4,7 +4,7 @@ import { Journey } from '../../site/walk/rules/journey.ts';
 import { levelOf } from '../../site/walk/rules/level.ts';
 import { shortestTour } from '../../site/walk/rules/par.ts';
 import { Pilot } from '../../site/walk/rules/pilot.ts';
-import { taleOf } from '../../site/walk/rules/words.ts';
+import { narrationOf } from '../../site/walk/rules/words.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
 import { flood } from '../../src/grid/search.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
@@ -87,13 +87,13 @@ describe.each(KINDS)('walking a %s map', (kind) => {
     for (const level of levels) {
       const tour = shortestTour(level);
       const journey = new Journey(level);
-      const tales = tour
+      const narrations = tour
         .slice(1)
-        .flatMap((cell) => journey.stepTo(cell).map((what) => taleOf(journey, what)));
+        .flatMap((cell) => journey.stepTo(cell).map((what) => narrationOf(journey, what)));
       expect(journey.trail).toEqual(tour);
       expect(journey.score).toBe(parByOrders(level));
       expect(journey.passed.size).toBeGreaterThan(0);
-      expect(tales.filter(({ heading, text }) => !heading || !text)).toEqual([]);
+      expect(narrations.filter(({ heading, text }) => !heading || !text)).toEqual([]);
     }
   });
 

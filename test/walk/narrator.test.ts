@@ -19,23 +19,23 @@ it('keeps the result, whatever is met and however far one goes, until it is put 
   walk(EAST, 40);
   expect(narrator.showsResult).toBe(true);
   narrator.putAway();
-  expect([narrator.showsResult, narrator.tale.heading]).toEqual([false, 'The gate is shut']);
+  expect([narrator.showsResult, narrator.narration.heading]).toEqual([false, 'The gate is shut']);
   walk(WEST, 21);
-  expect([narrator.showsResult, narrator.tale.heading]).toEqual([false, 'The Room G']);
+  expect([narrator.showsResult, narrator.narration.heading]).toEqual([false, 'The Room G']);
 });
 
-it('puts a tale away only once its spot is out of sight', () => {
+it('puts a narration away only once its spot is out of sight', () => {
   const { narrator, walk } = narrated([`S.....1${'.'.repeat(30)}G`]);
   walk(EAST, 15);
-  expect(narrator.tale.heading).toBe('The Room 1');
+  expect(narrator.narration.heading).toBe('The Room 1');
   walk(EAST, 1);
-  expect(narrator.tale).toBeUndefined();
+  expect(narrator.narration).toBeUndefined();
 });
 
 it('lets a gate beside a place speak under that place’s words', () => {
   const { narrator, walk } = narrated(['1.....S.....2a..G'], { a: '1' });
   walk(EAST, 8);
-  expect(narrator.tale).toEqual({
+  expect(narrator.narration).toEqual({
     heading: 'The Room 2',
     text: 'A text.',
     news: 'The gate is shut. It opens once you have been to the Room 1.',

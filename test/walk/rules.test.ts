@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { shortestTour } from '../../site/walk/rules/par.ts';
 import { Pilot } from '../../site/walk/rules/pilot.ts';
 import { routeTo, stepToward } from '../../site/walk/rules/steering.ts';
-import { errandOf, resultOf, taleOf } from '../../site/walk/rules/words.ts';
+import { hintOf, resultOf, narrationOf } from '../../site/walk/rules/words.ts';
 import { EAST, go, journeyIn, NORTH, run, SOUTH, WEST } from './support.ts';
 
 const seen = ({ known }) => known.map(Math.sign).join('');
@@ -11,11 +11,13 @@ const locked = () => journeyIn(['1....S.....a...G'], { a: '1' });
 describe('a gate', () => {
   it('says what it needs, bars the way and the view, and costs no step', () => {
     const journey = locked();
-    const happenings = go(journey, EAST, 7);
+    const stepEvents = go(journey, EAST, 7);
     expect(journey.at).toEqual([10.5, 0.5]);
     expect(journey.steps).toBe(5);
-    expect(happenings.map(({ type }) => type)).toEqual(['shut', 'shut', 'shut']);
-    expect(taleOf(journey, happenings[0]).text).toBe('It opens once you have been to the Room 1.');
+    expect(stepEvents.map(({ type }) => type)).toEqual(['shut', 'shut', 'shut']);
+    expect(narrationOf(journey, stepEvents[0]).text).toBe(
+      'It opens once you have been to the Room 1.',
+    );
     expect(seen(journey).slice(11)).toBe('10000');
   });
 
@@ -41,15 +43,17 @@ describe('a gate', () => {
 
   it('says so if the goal does not need it', () => {
     const journey = journeyIn(['3.b......S.....2.....G'], { b: '2' });
-    expect(taleOf(journey, go(journey, WEST, 6)[0]).text).toMatch(/Your goal lies another way/);
+    expect(narrationOf(journey, go(journey, WEST, 6)[0]).text).toMatch(
+      /Your goal lies another way/,
+    );
   });
 
   it('opens once its key is had, and the goal then fixes the score', () => {
     const journey = locked();
-    expect(errandOf(journey, journey.nextAim())).toBe('Seek the Room 1, just west');
+    expect(hintOf(journey, journey.nextAim())).toBe('Seek the Room 1, just west');
     const [found] = go(journey, WEST, 4);
     expect(found).toMatchObject({ first: true, opened: journey.level.gates });
-    expect(errandOf(journey, journey.nextAim())).toBe('Reach the Room G, to the east');
+    expect(hintOf(journey, journey.nextAim())).toBe('Reach the Room G, to the east');
     expect(go(journey, EAST, 14).map(({ type }) => type)).toEqual(['place', 'passed', 'place']);
     expect([journey.score, journey.steps]).toEqual([16, 18]);
   });
@@ -58,7 +62,7 @@ describe('a gate', () => {
     const journey = journeyIn(['2...1..S..a3..G'], { a: '12' });
     go(journey, EAST, 3);
     const found = go(journey, WEST, 4).at(-1);
-    expect(taleOf(journey, found).news).toMatch(/also needs the Room 2/);
+    expect(narrationOf(journey, found).news).toMatch(/also needs the Room 2/);
     go(journey, EAST, 9);
     expect([...journey.visited].map(({ id }) => id)).toEqual(['S', '1']);
   });
@@ -69,7 +73,7 @@ describe('the needle', () => {
     const journey = journeyIn(['3.b....2...S.........1....a...G'], { a: '1', b: '2' });
     expect(journey.nextAim().id).toBe('1');
     const [found] = go(journey, WEST, 2);
-    expect(taleOf(journey, found).news).toBe('A lucky find: a side gate will open now.');
+    expect(narrationOf(journey, found).news).toBe('A lucky find: a side gate will open now.');
   });
 
   it('points at a side gate’s key when a needed key lies behind that gate', () => {

@@ -46,10 +46,10 @@ export function go(journey, direction, times) {
 
 /** Lets a pilot run for so many sixtieths of a second, and gives all that happened. */
 export function run(journey, pilot, frames, held = []) {
-  const happenings = [];
+  const stepEvents = [];
   for (let frame = 0; frame < frames; frame++) {
     const cell = pilot.next(1 / 60, held);
-    if (cell !== undefined) happenings.push(...journey.stepTo(cell));
+    if (cell !== undefined) stepEvents.push(...journey.stepTo(cell));
   }
-  return happenings;
+  return stepEvents;
 }

@@ -175,12 +175,12 @@ describe('the travelogue', () => {
         .map((thing) => ({ ...thing, at: travelogue.search(`${bare(thing.name)}(?![a-z])`) }))
         .filter(({ at }) => at >= 0)
         .sort((first, second) => first.at - second.at);
-      const sound =
+      const valid =
         told[0].role === 'start' &&
         told.at(-1).role === 'goal' &&
         told.some(({ centrepiece }) => centrepiece) &&
         told.every(({ along }, index) => along >= (told[index - 1]?.along ?? 0));
-      return sound ? [] : travelogue;
+      return valid ? [] : travelogue;
     });
     expect(muddled).toEqual([]);
   });

@@ -5,7 +5,7 @@ import { centreOf, NONE, type Level, type LevelGate } from './level.ts';
 import { cellsInSight } from './sight.ts';
 
 /** What a step led to. `first` is true on the first visit, and `opened` are the gates that it unlocked. */
-export type Happening =
+export type StepEvent =
   | { type: 'place'; place: Place; first: boolean; opened: LevelGate[] }
   | { type: 'shut' | 'passed'; gate: LevelGate };
 
@@ -72,7 +72,7 @@ export class Journey {
   }
 
   isNear(place: Place): boolean {
-    return distance(this.at, centreOf(place)) < this.level.manner.sight / 2;
+    return distance(this.at, centreOf(place)) < this.level.rules.sight / 2;
   }
 
   /** The cells of shut gates that are in sight and near enough to say what they need. */
@@ -100,7 +100,7 @@ export class Journey {
   }
 
   /** Steps to a neighbouring cell if it can be stood on. Trying a shut gate takes no step. */
-  stepTo(cell: number): Happening[] {
+  stepTo(cell: number): StepEvent[] {
     const away = distance(this.at, this.level.grid.centre(cell));
     const gate = this.#shutGateAt(cell);
     if (gate && away <= HAILING.near) return [{ type: 'shut', gate }];
@@ -130,9 +130,9 @@ export class Journey {
     return this.missing(gate).length > 0 ? gate : undefined;
   }
 
-  #standOn(cell: number): Happening[] {
+  #standOn(cell: number): StepEvent[] {
     const { gates, gateAt, goal } = this.level;
-    const happenings: Happening[] = [];
+    const stepEvents: StepEvent[] = [];
     const before = this.trail.length > 0 ? this.place : undefined;
     this.trail.push(cell);
 
@@ -144,35 +144,35 @@ export class Journey {
         (gate) => first && gate.needs.includes(place) && this.missing(gate).length === 0,
       );
       if (place === goal) this.score ??= this.steps;
-      happenings.push({ type: 'place', place, first, opened });
+      stepEvents.push({ type: 'place', place, first, opened });
     }
     gates.forEach((gate, index) => {
       if (gateAt[cell] === index && !this.passed.has(gate)) {
         this.passed.add(gate);
-        happenings.push({ type: 'passed', gate });
+        stepEvents.push({ type: 'passed', gate });
       }
     });
 
     this.#look();
     // A place's own words come first: the gate will speak at the next step.
-    return happenings.length > 0 ? happenings : this.#hail();
+    return stepEvents.length > 0 ? stepEvents : this.#hail();
   }
 
   #look(): void {
-    const { grid, opaque, manner } = this.level;
+    const { grid, opaque, rules } = this.level;
     const { at, known } = this;
     this.inSight = cellsInSight(
       this.level,
       this.cell,
-      (other) => opaque[other] === 1 || (!manner.afloat && this.#shutGateAt(other) !== undefined),
+      (other) => opaque[other] === 1 || (!rules.afloat && this.#shutGateAt(other) !== undefined),
     );
     for (const seen of this.inSight) {
-      const margin = Math.round(manner.sight - distance(at, grid.centre(seen)));
+      const margin = Math.round(rules.sight - distance(at, grid.centre(seen)));
       known[seen] = Math.max(known[seen], clamp(margin, 1, CLEAREST));
     }
   }
 
-  #hail(): Happening[] {
+  #hail(): StepEvent[] {
     const { grid, gates, gateAt } = this.level;
     for (const gate of this.#hailed) {
       if (gate.cells.every((cell) => distance(this.at, grid.centre(cell)) >= HAILING.far))

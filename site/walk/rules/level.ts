@@ -21,7 +21,7 @@ export interface LevelGate {
 /** What the rules need of a map. It never changes during a walk. */
 export interface Level {
   map: MapJson;
-  manner: WalkRules & Pick<KindFacts, 'underground'>;
+  rules: WalkRules & Pick<KindFacts, 'underground'>;
   grid: Grid;
   walkable: Uint8Array;
   opaque: Uint8Array;
@@ -39,7 +39,7 @@ export interface Level {
 export function levelOf(map: MapJson): Level {
   const grid = new Grid(map.width, map.height);
   const { walk, underground } = FACTS[map.spec.kind];
-  const manner = { ...walk, underground };
+  const rules = { ...walk, underground };
   const [walkable, tiles] = [map.walkable, map.tiles].map((rows) =>
     Uint8Array.from(rows.join(''), (digit) => parseInt(digit, 36)),
   );
@@ -60,7 +60,7 @@ export function levelOf(map: MapJson): Level {
 
   // A cell belongs to the nearest place, and no place is reached through a gate.
   const placeAt = new Int8Array(grid.size).fill(NONE);
-  const nearest = new Uint8Array(grid.size).fill(manner.reach + 1);
+  const nearest = new Uint8Array(grid.size).fill(rules.reach + 1);
   map.places.forEach(({ x, y }, index) => {
     const { cells, steps } = flood(
       grid,
@@ -73,7 +73,7 @@ export function levelOf(map: MapJson): Level {
 
   const opaque = grid.mask((cell) => !walkable[cell] && OPAQUE.includes(tiles[cell]));
   const paved = grid.mask((cell) => tiles[cell] === TILE.road || tiles[cell] === TILE.bridge);
-  const rest = { map, manner, grid, walkable, opaque, paved, gates, gateAt, placeAt, start, goal };
+  const rest = { map, rules, grid, walkable, opaque, paved, gates, gateAt, placeAt, start, goal };
   return { ...rest, keys: neededKeys(rest) };
 }
 

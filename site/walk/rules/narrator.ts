@@ -1,38 +1,38 @@
 import { distance, type Point } from '../../../src/geometry/point.ts';
 import type { Place } from '../../../src/map/types.ts';
-import type { Happening, Journey } from './journey.ts';
-import { taleOf, type Tale } from './words.ts';
+import type { StepEvent, Journey } from './journey.ts';
+import { narrationOf, type Narration } from './words.ts';
 
-/** A tale is put away once the traveller is out of sight of where it was told, and has had this many milliseconds to read it. */
+/** A narration is put away once the traveller is out of sight of where it was told, and has had this many milliseconds to read it. */
 const READING = 6000;
 
 /** Decides what the card says during one journey. `now` is in milliseconds. */
 export class Narrator {
-  /** The result covers any tale, and stays until it is put away. */
+  /** The result covers any narration, and stays until it is put away. */
   showsResult = false;
   readonly #journey: Journey;
-  #told: { tale: Tale; place: Place | undefined; at: Point; when: number } | undefined;
+  #told: { narration: Narration; place: Place | undefined; at: Point; when: number } | undefined;
 
   constructor(journey: Journey) {
     this.#journey = journey;
   }
 
-  get tale(): Tale | undefined {
-    return this.#told?.tale;
+  get narration(): Narration | undefined {
+    return this.#told?.narration;
   }
 
-  tell(tale: Tale, now: number): void {
+  tell(narration: Narration, now: number): void {
     const { place, at } = this.#journey;
-    this.#told = { tale, place, at, when: now };
+    this.#told = { narration, place, at, when: now };
   }
 
   /** Takes in what a step led to. */
-  follow(happenings: readonly Happening[], now: number): void {
+  follow(stepEvents: readonly StepEvent[], now: number): void {
     const { at, level } = this.#journey;
     const told = this.#told;
-    if (told && distance(told.at, at) > level.manner.sight && now - told.when > READING)
+    if (told && distance(told.at, at) > level.rules.sight && now - told.when > READING)
       this.#told = undefined;
-    for (const happening of happenings) this.#hear(happening, now);
+    for (const stepEvent of stepEvents) this.#hear(stepEvent, now);
   }
 
   putAway(): void {
@@ -40,19 +40,22 @@ export class Narrator {
     else this.#told = undefined;
   }
 
-  #hear(happening: Happening, now: number): void {
+  #hear(stepEvent: StepEvent, now: number): void {
     const journey = this.#journey;
-    const tale = taleOf(journey, happening);
+    const narration = narrationOf(journey, stepEvent);
     const told = this.#told;
-    if (happening.type === 'place' && happening.first && happening.place === journey.level.goal) {
+    if (stepEvent.type === 'place' && stepEvent.first && stepEvent.place === journey.level.goal) {
       this.showsResult = true;
       this.#told = undefined;
-    } else if (happening.type === 'shut' && told?.place && told.place === journey.place) {
+    } else if (stepEvent.type === 'shut' && told?.place && told.place === journey.place) {
       // A gate beside a place must not cut that place's words short.
-      const isOwn = told.tale.heading === tale.heading;
-      this.tell(isOwn ? tale : { ...told.tale, news: `${tale.heading}. ${tale.text}` }, now);
+      const isOwn = told.narration.heading === narration.heading;
+      this.tell(
+        isOwn ? narration : { ...told.narration, news: `${narration.heading}. ${narration.text}` },
+        now,
+      );
     } else {
-      this.tell(tale, now);
+      this.tell(narration, now);
     }
   }
 }

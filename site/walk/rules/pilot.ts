@@ -30,7 +30,7 @@ export class Pilot {
   /** A key has gone down: the cell that it steps to at once. `held` has the latest first. */
   press(held: readonly Point[]): number | undefined {
     this.stop();
-    this.#wait = held.length > 1 ? 1 / this.#journey.level.manner.pace : HOLD;
+    this.#wait = held.length > 1 ? 1 / this.#journey.level.rules.pace : HOLD;
     this.#turn = 0;
     return stepToward(this.#journey, held);
   }
@@ -45,7 +45,7 @@ export class Pilot {
     const idle = held.length === 0 && !this.#spot;
     this.#wait = Math.max(idle ? 0 : -seconds, this.#wait - seconds);
     if (idle || this.#wait > 0) return undefined;
-    this.#wait += 1 / this.#journey.level.manner.pace;
+    this.#wait += 1 / this.#journey.level.rules.pace;
     // Two keys take turns, which makes a diagonal.
     if (held.length > 0)
       return stepToward(this.#journey, ++this.#turn % 2 ? held.toReversed() : held);

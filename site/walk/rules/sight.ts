@@ -8,19 +8,19 @@ const RAYS_PER_CELL = 10;
  * is seen and not only its foot, but it never comes out on the other side.
  */
 export function cellsInSight(
-  { grid, manner, walkable }: Level,
+  { grid, rules, walkable }: Level,
   from: number,
   stopsSight: (cell: number) => boolean,
 ): Set<number> {
   const seen = new Set([from]);
-  const rays = manner.sight * RAYS_PER_CELL;
+  const rays = rules.sight * RAYS_PER_CELL;
   for (let ray = 0; ray < rays; ray++) {
     const angle = (2 * Math.PI * (ray + 0.5)) / rays;
     const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
     const [perColumn, perRow] = [1 / Math.abs(dx), 1 / Math.abs(dy)];
     let [x, y] = grid.centre(from);
     let [toColumn, toRow] = [perColumn / 2, perRow / 2];
-    let [limit, stopped] = [manner.sight, false];
+    let [limit, stopped] = [rules.sight, false];
     // One side at a time, so that no ray slips between two cells that touch at a corner.
     for (
       let length = Math.min(toColumn, toRow);
@@ -34,7 +34,7 @@ export function cellsInSight(
       const stops = stopsSight(cell);
       if (stopped && walkable[cell] && !stops) break;
       seen.add(cell);
-      if (stops && !stopped) [limit, stopped] = [Math.min(limit, length + manner.depth), true];
+      if (stops && !stopped) [limit, stopped] = [Math.min(limit, length + rules.depth), true];
     }
   }
   return seen;

@@ -30,12 +30,12 @@ export function stepToward(journey: Journey, directions: readonly Point[]): numb
 
 /** What a tap means: the place or shut gate whose picture it is on, or else the spot itself. */
 export function meantSpot(journey: Journey, tapped: Point): Point {
-  const { grid, map, gates, manner, walkable } = journey.level;
-  const onFoot = walkable[grid.cellAt(...tapped)] || manner.underground;
+  const { grid, map, gates, rules, walkable } = journey.level;
+  const onFoot = walkable[grid.cellAt(...tapped)] || rules.underground;
   const near = map.places
     .filter((place) => journey.hasSighted(place) && !place.secret)
     .map(centreOf)
-    .filter((centre) => distance(centre, tapped) <= (onFoot ? manner.reach : PICTURE));
+    .filter((centre) => distance(centre, tapped) <= (onFoot ? rules.reach : PICTURE));
   const shut = gates
     .filter((gate) => journey.missing(gate).length > 0)
     .flatMap(({ cells }) => cells.filter((cell) => journey.known[cell]))

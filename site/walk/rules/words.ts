@@ -1,10 +1,10 @@
 import type { Place } from '../../../src/map/types.ts';
 import { inProse, listed } from '../../../src/words/english.ts';
-import type { Happening, Journey } from './journey.ts';
+import type { StepEvent, Journey } from './journey.ts';
 import { centreOf } from './level.ts';
 
 /** What is told to the traveller. `news` is what has changed in the quest. */
-export interface Tale {
+export interface Narration {
   heading: string;
   text: string;
   news?: string;
@@ -23,11 +23,11 @@ export const HOW = {
 const namesOf = (places: readonly Place[]): string =>
   listed(places.map(({ name }) => inProse(name)));
 
-export function taleOf(journey: Journey, happening: Happening): Tale {
-  const { gates, keys, manner } = journey.level;
-  const barrier = manner.afloat ? 'pass' : 'gate';
-  if (happening.type === 'place') {
-    const { place, first, opened } = happening;
+export function narrationOf(journey: Journey, stepEvent: StepEvent): Narration {
+  const { gates, keys, rules } = journey.level;
+  const barrier = rules.afloat ? 'pass' : 'gate';
+  if (stepEvent.type === 'place') {
+    const { place, first, opened } = stepEvent;
     const helped = gates.find(({ needs }) => first && needs.includes(place));
     const isNeeded = keys.includes(place);
     const what = isNeeded ? `a ${barrier}` : `a side ${barrier}`;
@@ -38,8 +38,8 @@ export function taleOf(journey: Journey, happening: Happening): Tale {
           `One step nearer to opening ${what}. It also needs ${namesOf(journey.missing(helped))}.`;
     return { heading: place.name, text: place.text, news };
   }
-  const { gate } = happening;
-  if (happening.type === 'passed') {
+  const { gate } = stepEvent;
+  if (stepEvent.type === 'passed') {
     return {
       heading: `The ${barrier} opens`,
       text: `Your visit to ${namesOf(gate.needs)} has seen to that.`,
@@ -54,13 +54,13 @@ export function taleOf(journey: Journey, happening: Happening): Tale {
 }
 
 /** What is told on coming to a map, for the first time or again. */
-export function arrivalOf({ level, place, steps }: Journey, how?: string): Tale {
+export function arrivalOf({ level, place, steps }: Journey, how?: string): Narration {
   return steps === 0
     ? { heading: level.start.name, text: level.start.text, news: how }
     : { heading: place?.name ?? level.map.title, text: 'You are back where you were.' };
 }
 
-export function startOverOf(isInside: boolean): Tale {
+export function startOverOf(isInside: boolean): Narration {
   const where = isInside ? ', on this map alone or on the whole walk' : '';
   return {
     heading: 'Start over?',
@@ -69,14 +69,14 @@ export function startOverOf(isInside: boolean): Tale {
 }
 
 /** A card's words, for a screen reader. */
-export function spoken(words: Tale | Result): string {
+export function spoken(words: Narration | Result): string {
   return 'share' in words
     ? `You have reached ${words.heading}. ${words.text} ${words.verdict}: ${words.summary}`
     : `${words.heading}. ${words.text} ${words.news ?? ''}`;
 }
 
 /** "Seek the Old Mill, to the north-east" */
-export function errandOf(journey: Journey, aim: Place): string {
+export function hintOf(journey: Journey, aim: Place): string {
   if (journey.score !== undefined) return 'The quest is done';
   const [[x, y], [aimX, aimY]] = [journey.at, centreOf(aim)];
   const eighths = Math.round((Math.atan2(aimY - y, aimX - x) * 4) / Math.PI);
@@ -86,7 +86,7 @@ export function errandOf(journey: Journey, aim: Place): string {
 }
 
 /** Its heading and text are the goal's. */
-export interface Result extends Tale {
+export interface Result extends Narration {
   verdict: string;
   stars: string;
   summary: string;
@@ -94,7 +94,7 @@ export interface Result extends Tale {
 }
 
 export function resultOf(journey: Journey, par: number, link: string): Result {
-  const { map, manner, goal } = journey.level;
+  const { map, rules, goal } = journey.level;
   const steps = journey.score ?? journey.steps;
   const earned = 1 + STARS.filter((most) => steps <= most * par).length;
   const stars = '★'.repeat(earned).padEnd(VERDICTS.length, '☆');
@@ -105,6 +105,6 @@ export function resultOf(journey: Journey, par: number, link: string): Result {
     verdict: steps === par ? 'Not a step wasted' : VERDICTS[earned - 1],
     stars,
     summary: `${steps} steps, ${against}. You found ${journey.visited.size} of ${map.places.length} places.`,
-    share: `I ${manner.afloat ? 'sailed' : 'walked'} “${map.title}” in ${steps} steps (par ${par}) ${stars} ${link}`,
+    share: `I ${rules.afloat ? 'sailed' : 'walked'} “${map.title}” in ${steps} steps (par ${par}) ${stars} ${link}`,
   };
 }

@@ -25,7 +25,7 @@ export class Camera {
 
   /** Moves toward a position, or without one toward the whole map. Returns false once at rest. */
   follow(
-    { grid, manner }: Level,
+    { grid, rules }: Level,
     view: Viewport,
     subject: Point | undefined,
     seconds: number,
@@ -34,7 +34,7 @@ export class Camera {
     const [freeWidth, freeHeight] = [width - hiddenSide, height - hiddenFoot];
     const scale = subject
       ? Math.max(Math.min(width, height) / SIGHTS.short, Math.max(width, height) / SIGHTS.long) /
-        (manner.sight * (width > 700 ? 1.15 : 1))
+        (rules.sight * (width > 700 ? 1.15 : 1))
       : Math.max(
           1,
           Math.min((freeWidth - 2 * BORDER) / grid.width, (freeHeight - 2 * BORDER) / grid.height),

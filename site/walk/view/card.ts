@@ -1,4 +1,4 @@
-import type { Result, Tale } from '../rules/words.ts';
+import type { Result, Narration } from '../rules/words.ts';
 import { button } from './button.ts';
 import { element } from './element.ts';
 
@@ -13,11 +13,11 @@ export interface Choice {
 
 /** With no words, only the choices stand on the map. */
 export interface CardContent {
-  words?: Tale | Result;
+  words?: Narration | Result;
   choices: readonly Choice[];
 }
 
-/** The card at the foot of the map: a tale or the result, and the choices that are open. */
+/** The card at the foot of the map: a narration or the result, and the choices that are open. */
 export class Card {
   readonly root = element('div', { class: 'walk-card', hidden: '' });
   readonly #map: HTMLElement;
@@ -95,7 +95,7 @@ export class Card {
   }
 }
 
-function linesOf(words: Tale | Result): HTMLElement[] {
+function linesOf(words: Narration | Result): HTMLElement[] {
   if (!('share' in words)) {
     const { heading, text, news } = words;
     const lines = [element('h3', {}, heading), element('p', {}, text)];

@@ -40,17 +40,12 @@ export class Fog {
   #lit: number[] = [];
 
   constructor(journey: Journey, dark: boolean) {
-    const { grid, map, manner } = journey.level;
+    const { grid, map, rules } = journey.level;
     this.#journey = journey;
     this.#fine = new Grid(grid.width * GRAIN, grid.height * GRAIN);
     [this.picture.width, this.picture.height] = [this.#fine.width, this.#fine.height];
     this.#pixels = new ImageData(this.#fine.width, this.#fine.height);
-    this.#billows = noiseField(
-      this.#fine,
-      new Random(map.spec.seed),
-      0.7 * manner.sight * GRAIN,
-      4,
-    );
+    this.#billows = noiseField(this.#fine, new Random(map.spec.seed), 0.7 * rules.sight * GRAIN, 4);
     this.#now = [new Float32Array(grid.size), new Float32Array(grid.size)];
     this.#wanted = [new Float32Array(grid.size), new Float32Array(grid.size)];
     if (journey.steps > 0) this.#recall();
@@ -73,7 +68,7 @@ export class Fog {
   /** Takes in what the traveller sees from where they now stand. */
   look(): void {
     const { level, inSight, at } = this.#journey;
-    const { grid, manner } = level;
+    const { grid, rules } = level;
     const [uncovered, light] = this.#wanted;
     for (const cell of this.#lit) {
       light[cell] = 0;
@@ -81,7 +76,7 @@ export class Fog {
     }
     this.#lit = [...inSight];
     for (const cell of inSight) {
-      const range = distance(at, grid.centre(cell)) / manner.sight;
+      const range = distance(at, grid.centre(cell)) / rules.sight;
       light[cell] = lightAt(range);
       uncovered[cell] = Math.max(uncovered[cell], uncoveredAt(range));
       this.#moving.add(cell);
@@ -101,7 +96,7 @@ export class Fog {
   #recall(): void {
     const { level, known } = this.#journey;
     const [uncovered] = this.#wanted;
-    const rangeOf = (cell: number): number => 1 - known[cell] / level.manner.sight;
+    const rangeOf = (cell: number): number => 1 - known[cell] / level.rules.sight;
     for (const cell of known.keys()) if (known[cell]) uncovered[cell] = uncoveredAt(rangeOf(cell));
     this.#overPlaces(
       (foot) => lightAt(rangeOf(foot)),
@@ -115,12 +110,12 @@ export class Fog {
     clarityOf: (foot: number) => number,
     reveal: (cell: number, strength: number) => void,
   ): void {
-    const { grid, map, manner } = this.#journey.level;
-    if (manner.underground) return;
+    const { grid, map, rules } = this.#journey.level;
+    if (rules.underground) return;
     for (const { x, y } of map.places) {
       const share = clarityOf(grid.cellAt(x, y));
       if (share === 0) continue;
-      const [middle, radius] = [[x, y - manner.sight / 4] as const, manner.sight * 0.6];
+      const [middle, radius] = [[x, y - rules.sight / 4] as const, rules.sight * 0.6];
       grid.disc(middle, radius, (cell) =>
         reveal(
           cell,
@@ -158,10 +153,10 @@ export class Fog {
   }
 
   #repaint(left: number, top: number, right: number, bottom: number): void {
-    const { grid, manner } = this.#journey.level;
+    const { grid, rules } = this.#journey.level;
     const { data } = this.#pixels;
     const patch = new Grid(right - left + 2, bottom - top + 2);
-    const softness = manner.underground ? 0.12 : 0.3;
+    const softness = rules.underground ? 0.12 : 0.3;
     const [uncovered, light] = this.#now.map((layer) =>
       softened(grid, layer, patch, left - 1, top - 1, softness),
     );

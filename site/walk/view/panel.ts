@@ -11,7 +11,7 @@ export type PanelCommands = Record<
 >;
 
 export interface PanelState {
-  errand: string;
+  hint: string;
   wholeMap: boolean;
   inside: boolean;
   dark: boolean;
@@ -27,7 +27,7 @@ export class Panel {
   readonly dialog: HTMLDialogElement;
   readonly card: Card;
   readonly #title = element('h2', { id: 'walk-title' }, 'Walk it');
-  readonly #errand = element('p', { class: 'walk-errand' });
+  readonly #hint = element('p', { class: 'walk-hint' });
   readonly #steps = element('span', {});
   readonly #keys = element('span', {});
   readonly #voice = element('p', { class: 'walk-voice', role: 'status' });
@@ -46,7 +46,7 @@ export class Panel {
       'div',
       { class: 'walk-bar' },
       this.#title,
-      this.#errand,
+      this.#hint,
       element('p', { class: 'walk-tally' }, this.#keys, this.#steps),
       element(
         'div',
@@ -94,7 +94,7 @@ export class Panel {
     const { map, keys } = journey.level;
     const texts = new Map<HTMLElement, string>([
       [this.#title, map.title],
-      [this.#errand, state.errand],
+      [this.#hint, state.hint],
       [this.#keys, `Keys ${keys.filter((key) => journey.visited.has(key)).length}/${keys.length}`],
       [this.#steps, `Steps ${journey.steps}`],
     ]);

@@ -2,7 +2,7 @@ import { framingOf, SHEET_WIDTH } from '../../../src/styles/shared/sheet/frame.t
 import { smoothed } from '../../../src/geometry/line.ts';
 import { between, clamp, distance, type Point } from '../../../src/geometry/point.ts';
 import type { Place } from '../../../src/map/types.ts';
-import type { Ground } from '../ground.ts';
+import type { LoadedMap } from '../loaded-map.ts';
 import type { Journey } from '../rules/journey.ts';
 import { centreOf } from '../rules/level.ts';
 import { Camera, type Viewport } from './camera.ts';
@@ -27,15 +27,15 @@ export interface Direction {
 export class Scene {
   readonly camera = new Camera();
   readonly fog: Fog;
-  readonly #ground: Ground;
+  readonly #loadedMap: LoadedMap;
   readonly #journey: Journey;
   #piece: Point;
   #facing = 1;
   #fogLeft: number;
   #rings: { at: Point; age: number }[] = [];
 
-  constructor(ground: Ground, journey: Journey, dark: boolean) {
-    this.#ground = ground;
+  constructor(loadedMap: LoadedMap, journey: Journey, dark: boolean) {
+    this.#loadedMap = loadedMap;
     this.#journey = journey;
     this.#piece = journey.at;
     this.#fogLeft = journey.score === undefined ? 1 : 0;
@@ -109,7 +109,7 @@ export class Scene {
   }
 
   #drawGround(context: CanvasRenderingContext2D, [x, y]: Point): void {
-    const { picture, level } = this.#ground;
+    const { picture, level } = this.#loadedMap;
     const { window, cell } = framingOf(level.grid);
     const { width, height } = level.grid;
     const sheet = picture.width / SHEET_WIDTH;
@@ -137,7 +137,7 @@ export class Scene {
 
   #drawFootprints(context: CanvasRenderingContext2D, screen: (point: Point) => Point): void {
     const { trail, level } = this.#journey;
-    context.fillStyle = level.manner.afloat ? COLOURS.paper : COLOURS.red;
+    context.fillStyle = level.rules.afloat ? COLOURS.paper : COLOURS.red;
     for (let step = Math.max(1, trail.length - FOOTPRINTS); step < trail.length - 1; step++) {
       context.globalAlpha = 0.7 * (1 - (trail.length - step) / FOOTPRINTS);
       context.beginPath();
@@ -154,8 +154,8 @@ export class Scene {
     { aim, wholeMap }: Direction,
   ): void {
     const journey = this.#journey;
-    const { map, gates, goal, manner } = journey.level;
-    const size = clamp((this.camera.scale * manner.sight) / 230, 0.7, 1.5);
+    const { map, gates, goal, rules } = journey.level;
+    const size = clamp((this.camera.scale * rules.sight) / 230, 0.7, 1.5);
     const stand = (token: Token, at: Point, scale: number, facing = 1, turn = 0): void => {
       context.save();
       context.translate(...screen(at));
@@ -183,8 +183,8 @@ export class Scene {
     context.ellipse(...screen(foot), 12 * size, 4.5 * size, 0, 0, 2 * Math.PI);
     context.fill();
     const moving = distance(this.#piece, journey.at) > 0.1;
-    const swing = moving ? Math.sin((journey.steps * 24) / manner.pace) : 0;
-    const piece = manner.afloat ? SHIP : traveller(swing);
+    const swing = moving ? Math.sin((journey.steps * 24) / rules.pace) : 0;
+    const piece = rules.afloat ? SHIP : traveller(swing);
     stand(piece, foot, size, this.#facing, 0.06 * swing);
     if (aim && !wholeMap) {
       const chest: Point = [x, y - (10 * size) / this.camera.scale];

@@ -13,8 +13,8 @@ import {
 } from '../../underground/build/stations.ts';
 import { besideWonder, raiseWonder } from '../../underground/build/wonder.ts';
 import { describeUnderground, type Unworded } from '../../underground/words/describe.ts';
-import type { Brief, KindGenerator, Made } from '../kind.ts';
-import { firstSound } from '../retry.ts';
+import type { MapRequest, KindGenerator, Made } from '../kind.ts';
+import { retryUntilValid } from '../retry.ts';
 import { hideCaches } from './build/caches.ts';
 import { scatterChambers } from './build/chambers.ts';
 import { addDepths } from './build/depths.ts';
@@ -40,19 +40,19 @@ const RULES = { loops: 0.6, hides: () => false };
 
 export const generator: KindGenerator<CaveMap> = [{ ...CAVE_V1, make }];
 
-function make(brief: Brief<CaveTheme>, random: Random): Made<CaveMap> {
-  const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-    attemptCave(brief, Math.max(CROWDING.least, 1 - failures * CROWDING.step), stream),
+function make(request: MapRequest<CaveTheme>, random: Random): Made<CaveMap> {
+  const plan = retryUntilValid(request, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptCave(request, Math.max(CROWDING.least, 1 - failures * CROWDING.step), stream),
   );
   return {
     ...plan,
-    ...describeUnderground(CAVE_LEXICON, plan, brief.theme, random.fork('words')),
+    ...describeUnderground(CAVE_LEXICON, plan, request.theme, random.fork('words')),
   };
 }
 
-/** Legner's method, with locks. Gives nothing where a step leaves the cave unsound. */
+/** Legner's method, with locks. Gives nothing where a step leaves the cave invalid. */
 function attemptCave(
-  { width, height, theme, difficulty, sketchbook }: Brief<CaveTheme>,
+  { width, height, theme, difficulty, recorder }: MapRequest<CaveTheme>,
   ease: number,
   random: Random,
 ): Unworded<CaveMap> | undefined {
@@ -68,14 +68,14 @@ function attemptCave(
   const stations = stationsOf(quest, points, difficulty, random.fork('contents'));
   if (!stations) return undefined;
   openBay(level, bay, random.fork('outside'));
-  sketchbook.add(() => chambersStage(level, chambers));
-  sketchbook.add(() => questStage(level, chambers, quest, 'chamber'));
+  recorder.add(() => chambersStage(level, chambers));
+  recorder.add(() => questStage(level, chambers, quest, 'chamber'));
 
   const tunnels = sketchTunnels(chambers, quest.passages, random.fork('tunnels'));
   const { field, owners } = hollowOut(level, chambers, quest, tunnels, random.fork('noise'));
   const locks = hangGates(level, tunnels);
-  sketchbook.add(() => softnessStage(level, field, quest));
-  sketchbook.add(() => hollowStage(level, quest));
+  recorder.add(() => softnessStage(level, field, quest));
+  recorder.add(() => hollowStage(level, quest));
 
   for (const point of points) makeFirm(level, point, 2.2);
   for (const room of destinationsOf(quest, stations)) makeFirm(level, points[room], 3.6);
@@ -85,7 +85,7 @@ function attemptCave(
   addDepths(level, chambers, theme, random.fork('depths'));
   bridgeLanes(level, 0.8);
   if (!locksHold(level, quest, spots, locks)) return undefined;
-  sketchbook.add(() => depthsStage(level, theme));
+  recorder.add(() => depthsStage(level, theme));
 
   const hearts = points.with(SANCTUM, besideWonder(level));
   const uses = setScenes(
@@ -98,7 +98,7 @@ function attemptCave(
   growFormations(level, theme.cavern, random.fork('formations'));
   hideCaches(level);
   plantBay(level, theme, random.fork('plants'));
-  sketchbook.add(() => formationsStage(level));
+  recorder.add(() => formationsStage(level));
   return {
     ...groundOf(level),
     ...placesOf(level, quest, stations, { spots, uses, locks }),

@@ -16,8 +16,8 @@ import {
 import { raiseWonder } from '../../underground/build/wonder.ts';
 import { middleOf, SPACE } from '../../underground/map.ts';
 import { describeUnderground, type Unworded } from '../../underground/words/describe.ts';
-import type { Brief, KindGenerator, Made } from '../kind.ts';
-import { firstSound } from '../retry.ts';
+import type { MapRequest, KindGenerator, Made } from '../kind.ts';
+import { retryUntilValid } from '../retry.ts';
 import { cutAlcoves } from './build/alcoves.ts';
 import { cellsAlong, surveyCorridors } from './build/corridors.ts';
 import { digCorridors, hangDoors } from './build/doors.ts';
@@ -45,19 +45,19 @@ const BREACHES = { chasm: TILE.chasm, river: TILE.water, lava: TILE.lava };
 
 export const generator: KindGenerator<DungeonMap> = [{ ...DUNGEON_V1, make }];
 
-function make(brief: Brief<DungeonTheme>, random: Random): Made<DungeonMap> {
-  const plan = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-    attemptDungeon(brief, failures, stream),
+function make(request: MapRequest<DungeonTheme>, random: Random): Made<DungeonMap> {
+  const plan = retryUntilValid(request, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptDungeon(request, failures, stream),
   );
   return {
     ...plan,
-    ...describeUnderground(DUNGEON_LEXICON, plan, brief.theme, random.fork('words')),
+    ...describeUnderground(DUNGEON_LEXICON, plan, request.theme, random.fork('words')),
   };
 }
 
-/** Legner's method, with locks. Gives nothing where a step leaves the dungeon unsound. */
+/** Legner's method, with locks. Gives nothing where a step leaves the dungeon invalid. */
 function attemptDungeon(
-  { width, height, theme, difficulty, sketchbook }: Brief<DungeonTheme>,
+  { width, height, theme, difficulty, recorder }: MapRequest<DungeonTheme>,
   failures: number,
   random: Random,
 ): Unworded<DungeonMap> | undefined {
@@ -91,11 +91,11 @@ function attemptDungeon(
   floors.forEach((floor, room) =>
     floor.forEach((cell) => dig(level, cell, room === hidden ? SPACE.secret : kind)),
   );
-  sketchbook.add(() => roomsStage(level, quest, symmetric));
-  sketchbook.add(() => neighboursStage(level, network, quest));
-  sketchbook.add(() => questStage(level, network, quest, 'room'));
+  recorder.add(() => roomsStage(level, quest, symmetric));
+  recorder.add(() => neighboursStage(level, network, quest));
+  recorder.add(() => questStage(level, network, quest, 'room'));
   const locks = digCorridors(level, network, quest, kind);
-  sketchbook.add(() => corridorsStage(level, quest));
+  recorder.add(() => corridorsStage(level, quest));
 
   for (const room of destinationsOf(quest, stations)) makeFirm(level, network.points[room], 2.3);
   const spots = network.points.map((point) => grid.cellAt(...point));
@@ -103,7 +103,7 @@ function attemptDungeon(
   if (theme.breach !== 'none') cutRift(level, BREACHES[theme.breach], 1.25, random.fork('breach'));
   if (theme.purpose === 'flooded-vault') letInWater(level, rooms, floors, random.fork('water'));
   bridgeLanes(level, 0.4);
-  sketchbook.add(() => breachStage(level, theme));
+  recorder.add(() => breachStage(level, theme));
   const stairs = [wayIn, ...hangDoors(level, network, quest, style, random.fork('doors'))];
   const stream = random.fork('alcoves');
   rooms.forEach(
@@ -117,7 +117,7 @@ function attemptDungeon(
   if (theme.purpose === 'flooded-vault') setAdrift(level, random.fork('flotsam'));
   plantBay(level, theme, random.fork('plants'));
   if (!locksHold(level, quest, spots, locks)) return undefined;
-  sketchbook.add((previous) => furnitureStage(level, previous));
+  recorder.add((previous) => furnitureStage(level, previous));
 
   return {
     ...groundOf(level),

@@ -1,10 +1,10 @@
 import type { Point } from '../../geometry/point.ts';
 import { missionOf, type Mission } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
-import type { Brief, KindGenerator, Made } from '../kind.ts';
-import { firstSound } from '../retry.ts';
+import type { MapRequest, KindGenerator, Made } from '../kind.ts';
+import { retryUntilValid } from '../retry.ts';
 import { plant } from './build/cover.ts';
-import { gateCells, gatesHold, tilesOf, walkableOf } from './build/footing.ts';
+import { gateCells, gatesHold, tilesOf, walkableOf } from './build/walkability.ts';
 import { showsItsTheme } from './build/likeness.ts';
 import { linked } from './build/links.ts';
 import { needsOf, placesOf } from './build/places.ts';
@@ -21,7 +21,7 @@ import {
   riversStage,
   roadsStage,
 } from './build/stages.ts';
-import { markOut, people, rainOn, sketchMission } from './build/steps.ts';
+import { markOut, settleAndConnect, rainOn, sketchMission } from './build/steps.ts';
 import type { RealmMap, Unworded } from './map.ts';
 import { REALM_V1 } from './plan.ts';
 import type { RealmTheme } from './themes.ts';
@@ -29,61 +29,61 @@ import { describeRealm } from './words/describe.ts';
 
 const ATTEMPTS = 400;
 /** Attempts that insist on all the room they would like, and then how many more until they insist on none. */
-const FUSSY_ATTEMPTS = 6;
+const STRICT_ATTEMPTS = 6;
 const EASING_ATTEMPTS = 30;
 
 export const generator: KindGenerator<RealmMap> = [{ ...REALM_V1, make }];
 
-function make(brief: Brief<RealmTheme>, random: Random): Made<RealmMap> {
-  const { width, height, theme, difficulty } = brief;
-  const land = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) => {
-    const fuss = Math.max(0, 1 - Math.max(0, failures - FUSSY_ATTEMPTS) / EASING_ATTEMPTS);
+function make(request: MapRequest<RealmTheme>, random: Random): Made<RealmMap> {
+  const { width, height, theme, difficulty } = request;
+  const land = retryUntilValid(request, ATTEMPTS, random.fork('land'), (stream, failures) => {
+    const strictness = Math.max(0, 1 - Math.max(0, failures - STRICT_ATTEMPTS) / EASING_ATTEMPTS);
     const mission = missionOf(difficulty, { entrances: true }, stream.fork('mission'));
-    return attemptRealm(plotOf(width, height, theme, fuss), mission, brief, stream);
+    return attemptRealm(plotOf(width, height, theme, strictness), mission, request, stream);
   });
   const words = random.fork('words');
-  const places = linked(land, brief, words, random.fork('links'));
+  const places = linked(land, request, words, random.fork('links'));
   return { ...land, ...describeRealm({ ...land, places }, theme, words) };
 }
 
-/** Legner's landscape, with locks, erosion and people. Gives nothing where a step leaves the map unsound. */
+/** Legner's landscape, with locks, erosion and people. Gives nothing where a step leaves the map invalid. */
 function attemptRealm(
   plot: Plot,
   mission: Mission,
-  { sketchbook, difficulty }: Brief<RealmTheme>,
+  { recorder, difficulty }: MapRequest<RealmTheme>,
   random: Random,
 ): Unworded | undefined {
   const { grid, grain } = plot;
-  const marches = markOut(plot, mission, random);
-  if (!marches) return undefined;
-  const { land, sealed, passages, provinceOf } = marches;
-  sketchbook.add(() => outlineStage(plot, marches));
+  const territory = markOut(plot, mission, random);
+  if (!territory) return undefined;
+  const { land, sealed, passages, provinceOf } = territory;
+  recorder.add(() => outlineStage(plot, territory));
 
-  const sketch = sketchMission(plot, marches, mission, random);
+  const sketch = sketchMission(plot, territory, mission, random);
   if (!sketch) return undefined;
   const { crests } = sketch;
-  sketchbook.add(() => planStage(marches, sketch));
+  recorder.add(() => planStage(territory, sketch));
 
   const relief = reliefOf(
     plot,
     land,
-    marches,
+    territory,
     sketch.massif,
     sketch,
     passages,
     random.fork('relief'),
   );
-  sketchbook.add(() => reliefStage(marches, sketch, relief.heights));
+  recorder.add(() => reliefStage(territory, sketch, relief.heights));
 
-  const watershed = rainOn(plot, marches, sketch, relief, random);
+  const watershed = rainOn(plot, territory, sketch, relief, random);
   const { drainage, rivers, heights, cover } = watershed;
-  sketchbook.add(() => riversStage(plot, watershed));
+  recorder.add(() => riversStage(plot, watershed));
 
-  const settled = people(plot, marches, sketch, cover, random);
+  const settled = settleAndConnect(plot, territory, sketch, cover, random);
   const places = settled && placesOf(settled.sites, difficulty, random.fork('contents'));
   if (!places) return undefined;
   const { sites, roads, paved } = settled;
-  sketchbook.add(() => roadsStage(plot, marches, watershed, settled));
+  recorder.add(() => roadsStage(plot, territory, watershed, settled));
 
   const moisture = plant(plot, cover, heights, sites, random.fork('cover'));
   const sights = sightsOf(plot, cover, paved, sites, passages, random.fork('sights'));
@@ -91,9 +91,9 @@ function attemptRealm(
   const walkable = walkableOf(plot, cover, paved, sealed, rivers);
   const gates = passages.map((passage) => gateCells(grid, paved, sealed, passage));
   if (!gatesHold(grid, walkable, gates, sites)) return undefined;
-  if (plot.fuss > 0 && !showsItsTheme(plot, { cover, rivers, sights })) return undefined;
+  if (plot.strictness > 0 && !showsItsTheme(plot, { cover, rivers, sights })) return undefined;
   const tiles = tilesOf(plot, cover, paved, sites);
-  sketchbook.add((previous) => coverStage(plot, cover, previous));
+  recorder.add((previous) => coverStage(plot, cover, previous));
 
   return {
     width: grid.width,

@@ -2,8 +2,8 @@ import { clamp } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import type { Random } from '../../random/random.ts';
 import { CUT_OFF } from '../../random/reef-noise.ts';
-import type { Brief, KindGenerator, Made } from '../kind.ts';
-import { firstSound } from '../retry.ts';
+import type { MapRequest, KindGenerator, Made } from '../kind.ts';
+import { retryUntilValid } from '../retry.ts';
 import { fillWaters } from './build/afloat.ts';
 import { settlePlaces } from './build/anchorages.ts';
 import { propsOf } from './build/ashore.ts';
@@ -38,16 +38,16 @@ const MOST = { reef: 0.3, silt: 0.035 };
 
 export const generator: KindGenerator<ReefMap> = [{ ...REEF_V1, make }];
 
-function make(brief: Brief<ReefTheme>, random: Random): Made<ReefMap> {
-  const chart = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-    attemptChart(brief, failures / PATIENCE, stream),
+function make(request: MapRequest<ReefTheme>, random: Random): Made<ReefMap> {
+  const chart = retryUntilValid(request, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptChart(request, failures / PATIENCE, stream),
   );
-  return { ...chart, ...describeChart(chart, brief.theme, random.fork('words')) };
+  return { ...chart, ...describeChart(chart, request.theme, random.fork('words')) };
 }
 
-/** Gives nothing where a step leaves the chart unsound. */
+/** Gives nothing where a step leaves the chart invalid. */
 function attemptChart(
-  { width, height, theme, difficulty, sketchbook }: Brief<ReefTheme>,
+  { width, height, theme, difficulty, recorder }: MapRequest<ReefTheme>,
   strain: number,
   random: Random,
 ): Chart | undefined {
@@ -58,17 +58,17 @@ function attemptChart(
   if (!quest) return undefined;
 
   const islands = layIslands({ grid, theme, unit }, quest.gates.length, random.fork('islands'));
-  sketchbook.add(() => islandsStage(islands));
+  recorder.add(() => islandsStage(islands));
 
   const draft = growReefs(islands, random.fork('reefs'));
-  sketchbook.add((previous) => reefsStage(draft, previous));
+  recorder.add((previous) => reefsStage(draft, previous));
 
   const guards = quest.gates.map(({ guard }) => guard);
   const crowds = guards.map((_, zone) => quest.calls.filter((call) => call.zone === zone).length);
   const passes = cutPasses(draft, guards, crowds, random.fork('passes'));
   const zones = passes && zonesOf(draft, passes);
   if (!passes || !zones) return undefined;
-  sketchbook.add(() => passesStage(draft, passes));
+  recorder.add(() => passesStage(draft, passes));
 
   const places = settlePlaces(
     draft,
@@ -83,7 +83,7 @@ function attemptChart(
   if (!places || !settled) return undefined;
   if (places.some(({ x, y }, index) => settled[grid.cellAt(x, y)] !== quest.calls[index].zone))
     return undefined;
-  sketchbook.add((previous) => anchoragesStage(draft, places, previous));
+  recorder.add((previous) => anchoragesStage(draft, places, previous));
 
   if (isChoked(draft, strain)) return undefined;
 
@@ -91,8 +91,8 @@ function attemptChart(
   const course = plotCourse(draft, room, places);
   if (!course) return undefined;
   const layers = layersOf(draft, room, random.fork('depths'));
-  sketchbook.add(() => depthsStage(draft, layers.depths));
-  sketchbook.add(() => courseStage(draft, course, places, passes));
+  recorder.add(() => depthsStage(draft, layers.depths));
+  recorder.add(() => courseStage(draft, course, places, passes));
 
   const chart = {
     ...{ width, height, unit, ...layers, places, course, wind: windOf(theme) },

@@ -2,11 +2,11 @@ import { clamp, smoothstep, type Point } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import type { Ground } from '../../map/types.ts';
 import type { Random } from '../../random/random.ts';
-import type { Brief, KindGenerator, Made } from '../kind.ts';
-import { firstSound } from '../retry.ts';
+import type { MapRequest, KindGenerator, Made } from '../kind.ts';
+import { retryUntilValid } from '../retry.ts';
 import { farmCountry } from './build/country.ts';
 import { draftOf, type Draft } from './build/draft.ts';
-import { footingOf, isSound } from './build/footing.ts';
+import { walkabilityOf, isValid } from './build/walkability.ts';
 import { buildHouses } from './build/houses.ts';
 import { cutAlleys, layLanes } from './build/lanes.ts';
 import { addLife } from './build/life.ts';
@@ -41,16 +41,16 @@ const ATTEMPTS = 3000;
 
 export const generator: KindGenerator<TownMap> = [{ ...TOWN_V1, make }];
 
-function make(brief: Brief<TownTheme>, random: Random): Made<TownMap> {
-  const built = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-    attemptTown(brief, failures, stream),
+function make(request: MapRequest<TownTheme>, random: Random): Made<TownMap> {
+  const built = retryUntilValid(request, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptTown(request, failures, stream),
   );
-  return { ...built, ...describeTown(built, brief.theme, random.fork('words')) };
+  return { ...built, ...describeTown(built, request.theme, random.fork('words')) };
 }
 
-/** Carson's and Duchemin's method, step by step. Gives nothing where a step leaves the town unsound. */
+/** Carson's and Duchemin's method, step by step. Gives nothing where a step leaves the town invalid. */
 function attemptTown(
-  { width, height, theme: wanted, difficulty, sketchbook }: Brief<TownTheme>,
+  { width, height, theme: wanted, difficulty, recorder }: MapRequest<TownTheme>,
   failures: number,
   random: Random,
 ): BuiltTown | undefined {
@@ -64,32 +64,32 @@ function attemptTown(
   const site = chooseSite(terrain, theme, random.fork('site'));
   const points = spacedPoints(terrain, site, theme.streets, random.fork('points'));
   const draft = draftOf(theme, terrain, site, meshOf(terrain, site, points));
-  sketchbook.add(() => siteStage(draft));
-  sketchbook.add(() => cellsStage(draft));
+  recorder.add(() => siteStage(draft));
+  recorder.add(() => cellsStage(draft));
 
   if (theme.defences !== 'open') traceWall(draft);
   const gates = layRoads(draft, quest.barrier, random.fork('roads'));
   if (!gates) return undefined;
   buildTownWall(draft, gates, random.fork('wall'));
   layLanes(draft, random.fork('lanes'));
-  sketchbook.add(() => streetsStage(draft));
+  recorder.add(() => streetsStage(draft));
 
   if (!zoneWards(draft, random.fork('wards')) || !digPool(draft, random.fork('pool')))
     return undefined;
   if (!stageQuest(draft, quest, difficulty, random.fork('landmarks'))) return undefined;
   cutAlleys(draft);
-  if (!isSound(draft, footingOf(draft))) return undefined;
-  sketchbook.add(() => wardsStage(draft));
+  if (!isValid(draft, walkabilityOf(draft))) return undefined;
+  recorder.add(() => wardsStage(draft));
 
   buildWaterfront(draft, random.fork('waterfront'));
   if (failures < CHOOSY_ATTEMPTS && !showsItsForm(draft)) return undefined;
   buildHouses(draft, random.fork('houses'));
-  sketchbook.add(() => housesStage(draft));
+  recorder.add(() => housesStage(draft));
   addLife(draft, random.fork('life'));
   farmCountry(draft, random.fork('country'));
-  const ground = footingOf(draft);
-  if (!isSound(draft, ground)) return undefined;
-  sketchbook.add(() => countryStage(draft, ground));
+  const ground = walkabilityOf(draft);
+  if (!isValid(draft, ground)) return undefined;
+  recorder.add(() => countryStage(draft, ground));
   return builtFrom(draft, ground);
 }
 

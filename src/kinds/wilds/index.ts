@@ -3,13 +3,13 @@ import { missionOf } from '../../missions/grammar.ts';
 import type { Random } from '../../random/random.ts';
 import { LANDMARK_SITES, type Landmark } from '../../themes/landmarks.ts';
 import type { Theme } from '../../themes/traits.ts';
-import type { Brief, KindGenerator, Made } from '../kind.ts';
-import { firstSound } from '../retry.ts';
+import type { MapRequest, KindGenerator, Made } from '../kind.ts';
+import { retryUntilValid } from '../retry.ts';
 import { baseLayer } from './build/base.ts';
 import { addCover } from './build/cover.ts';
 import { addCrossings } from './build/crossings.ts';
 import { imprinted, type Draft } from './build/draft.ts';
-import { footingOf } from './build/footing.ts';
+import { walkabilityOf } from './build/walkability.ts';
 import { facesTheViewer, placesWanted, siteGatehouses } from './build/gatehouses.ts';
 import { cutGreatRiver } from './build/great-river.ts';
 import { hilbertPath, type PathTree } from './build/hilbert-path.ts';
@@ -27,7 +27,7 @@ import {
   keepsToTheRoute,
   riversRunDownhill,
   showsItsTheme,
-} from './build/soundness.ts';
+} from './build/validity.ts';
 import { draftStage, pathStage, sceneryStage, type Step } from './build/stages.ts';
 import { addStreams } from './build/streams.ts';
 import { tilesOf } from './build/tiles.ts';
@@ -46,22 +46,22 @@ const ATTEMPTS = 1000;
 
 export const generator: KindGenerator<WildsMap> = [{ ...WILDS_V1, make }];
 
-function make(brief: Brief<Theme>, random: Random): Made<WildsMap> {
-  const sights = planSights(brief.theme, random.fork('sights'));
-  const land = firstSound(brief, ATTEMPTS, random.fork('land'), (stream, failures) =>
-    attemptWilds(brief, sights, failures, stream),
+function make(request: MapRequest<Theme>, random: Random): Made<WildsMap> {
+  const sights = planSights(request.theme, random.fork('sights'));
+  const land = retryUntilValid(request, ATTEMPTS, random.fork('land'), (stream, failures) =>
+    attemptWilds(request, sights, failures, stream),
   );
-  return { ...land, ...describeLand(land, brief.theme, random.fork('words')) };
+  return { ...land, ...describeLand(land, request.theme, random.fork('words')) };
 }
 
-/** Macedo's method, step by step. Gives nothing where a step leaves the map unsound. */
+/** Macedo's method, step by step. Gives nothing where a step leaves the map invalid. */
 function attemptWilds(
-  brief: Brief<Theme>,
+  request: MapRequest<Theme>,
   sights: Landmark[],
   failures: number,
   random: Random,
 ): Land | undefined {
-  const { width, height, theme, difficulty, sketchbook } = brief;
+  const { width, height, theme, difficulty, recorder } = request;
   const choosy = failures < CHOOSY_ATTEMPTS;
   const mostGates = Math.max(1, 3 - Math.floor(failures / ATTEMPTS_PER_GATE));
   const mission = missionOf(difficulty, { mostGates }, random.fork('mission'));
@@ -78,7 +78,7 @@ function attemptWilds(
       !isInTheMargin(grid, tree.points[goalOf(grid, tree)]));
   const tree = hilbertPath(grid, outline, mission, isPromising, random.fork('path'));
   if (!tree) return undefined;
-  sketchbook.add(() => pathStage(tree));
+  recorder.add(() => pathStage(tree));
   const ways = windingWays(grid, tree, outline.spacing, random.fork('ways'));
   const path = ways.flatMap(({ points }) => points);
   if (!mainWayIsLongest(ways) || (choosy && !fillsTheSheet(grid, outline, path))) return undefined;
@@ -87,7 +87,7 @@ function attemptWilds(
 
   const draft = imprinted(grid, theme, outline, ways, gatehouses);
   const sketch = (step: Step): void =>
-    sketchbook.add((previous) => draftStage(step, draft, liquidOf(theme), previous));
+    recorder.add((previous) => draftStage(step, draft, liquidOf(theme), previous));
   const waiting = settleEnds(draft, sights, random.fork('ends'));
   if (choosy && centrepieceIsCramped(draft)) return undefined;
   sketch('roads');
@@ -100,7 +100,7 @@ function attemptWilds(
   if (!draft.places.some(({ centrepiece }) => centrepiece)) return undefined;
   sketch('trails');
 
-  const scene = sceneOf(draft, footingOf(draft));
+  const scene = sceneOf(draft, walkabilityOf(draft));
   const quest =
     isWalkable(scene) &&
     keepsToTheRoute(scene) &&
@@ -110,7 +110,7 @@ function attemptWilds(
   addCover(scene, random.fork('cover'));
   addLife(scene, random.fork('life'));
   const land = landOf(scene, quest);
-  sketchbook.add(() => sceneryStage(draft, land));
+  recorder.add(() => sceneryStage(draft, land));
   return land;
 }
 

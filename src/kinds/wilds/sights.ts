@@ -3,14 +3,19 @@ import { solve } from '../../planner/search.ts';
 import type { Source } from '../../planner/syntax.ts';
 import { describeFailure } from '../../planner/track.ts';
 import type { Random } from '../../random/random.ts';
-import { LANDMARK_SITES, LANDMARKS, type Landmark, type Site } from '../../themes/landmarks.ts';
+import {
+  LANDMARK_SITES,
+  LANDMARKS,
+  type Landmark,
+  type LandmarkSite,
+} from '../../themes/landmarks.ts';
 import { VOCABULARY } from '../../themes/library/vocabulary.ts';
 import { factOf, pascalCase, valueName } from '../../themes/trait-facts.ts';
 import { TRAITS, type Theme, type Trait } from '../../themes/traits.ts';
 import { HOMES, type Home } from './homes.ts';
 
 /** Weights of landmarks that are at home. A site is a chance that few maps offer, so take it. */
-const WEIGHTS: Record<Site, number> = {
+const WEIGHTS: Record<LandmarkSite, number> = {
   open: 8,
   cliff: 40,
   river: 600,

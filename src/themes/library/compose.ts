@@ -8,7 +8,7 @@ import { TREES, VEGETATION } from './plants.ts';
 import { decided, inOrder, turnOf } from './turns.ts';
 import { VOCABULARY } from './vocabulary.ts';
 
-/** How each trait of the wilds is decided, for any kind that has it too. */
+/** How each shared trait is decided, for any kind that has it. */
 const SHARED_ACTIONS: Partial<Record<string, string>> = {
   biome: BIOMES,
   temperature: TEMPERATURE,
@@ -30,7 +30,7 @@ function chooseSize(size: string, weight: number): string {
 }
 
 /**
- * A kind's planning library: the shared actions for the traits it has in common with the wilds, and
+ * A kind's planning library: the shared actions for those of `TRAITS` that it has, and
  * its own for the rest. Traits are decided in `order`, from biome to size. Each looks only at earlier
  * ones, so pinning a late trait leaves them be. Any change to rules, weights or order changes maps.
  */

@@ -5,7 +5,7 @@ import { elide, type Moment } from '../../words/elision.ts';
 import { inProse } from '../../words/english.ts';
 import { atMost, type Scope, type Writer } from '../../words/grammar.ts';
 import { LIMITS } from '../../words/limits.ts';
-import { Recital } from '../../words/recital.ts';
+import { RepeatAvoider } from '../../words/repeats.ts';
 import { inscribe } from '../../words/script.ts';
 import { voiceOf, writerOf } from '../../words/speaker.ts';
 import type { Chamber, UndergroundMap } from '../map.ts';
@@ -85,11 +85,11 @@ function travelogueOf(
   writer: Writer,
   random: Random,
 ): string {
-  const recital = new Recital();
+  const avoider = new RepeatAvoider();
   const moment = (along: number, weight: number, symbol: string, scope: Scope = {}): Moment => ({
     along,
     weight,
-    tell: () => recital.say(writer.with(random, scope), symbol),
+    tell: () => avoider.say(writer.with(random, scope), symbol),
   });
   const stops = tellings.map(({ place: { role }, needed, scope }, index) => {
     if (role === 'start') return moment(-1, Infinity, 'departure', scope);

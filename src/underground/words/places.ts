@@ -4,8 +4,8 @@ import type { Random } from '../../random/random.ts';
 import { inProse } from '../../words/english.ts';
 import { atMost, type Scope, type Writer } from '../../words/grammar.ts';
 import { LIMITS } from '../../words/limits.ts';
-import { Gazetteer } from '../../words/names.ts';
-import { Recital } from '../../words/recital.ts';
+import { UniqueNames } from '../../words/names.ts';
+import { RepeatAvoider } from '../../words/repeats.ts';
 import type { Voice } from '../../words/tongues/voice.ts';
 import { ERRANDS } from './errands.ts';
 import type { Lore } from './lexicon.ts';
@@ -35,8 +35,8 @@ export function tellPlaces<Use extends string>(
   voice: Voice,
   random: Random,
 ): Telling<Use>[] {
-  const gazetteer = new Gazetteer();
-  gazetteer.enter(title);
+  const usedNames = new UniqueNames();
+  usedNames.enter(title);
   const goal = places.findIndex(({ centrepiece }) => centrepiece);
   const names: string[] = [];
   for (const index of [goal, ...places.keys()]) {
@@ -46,10 +46,10 @@ export function tellPlaces<Use extends string>(
       rules: loreOf(places[index]).rules,
       texts: { word },
     });
-    names[index] = gazetteer.name(namer, word, atMost(LIMITS.placeName));
+    names[index] = usedNames.name(namer, word, atMost(LIMITS.placeName));
   }
 
-  const [notes, texts] = [new Recital(), new Recital()];
+  const [notes, texts] = [new RepeatAvoider(), new RepeatAvoider()];
   return places.map((place, index) => {
     const { id, objective = 'idle', content, secret } = place;
     const gate = gates.find(({ needs }) => needs.includes(id));

@@ -7,7 +7,7 @@ import { permalinkOf } from '../../../src/spec/permalink.ts';
 import { planTheme } from '../../../src/themes/plan-theme.ts';
 import { botOn, ORIGIN, SMALL_PNG } from '../bot.ts';
 import { backupOf, setClock } from '../never-twice.ts';
-import { quickEdition } from '../quick-studio.ts';
+import { quickEdition } from '../quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../scratch.ts';
 
 const TODAY = '2026-12-21';
@@ -63,7 +63,7 @@ export function itKnowsBluesky(start) {
       const archive = scratchArchive();
       setClock(`${TODAY}T12:00Z`);
       const bot = botOn(archive, network.env);
-      const [account] = bot.job.courier.accounts;
+      const [account] = bot.job.sender.accounts;
       if (isLoggedIn) await account.connect().check();
       await network.setActive(false);
 

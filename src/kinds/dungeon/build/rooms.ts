@@ -62,7 +62,7 @@ const TRIES_FOR_EACH_ROOM = 14;
 /** Up to this many cells, rooms are of their usual size. */
 const USUAL_AREA = 3600;
 
-export interface Site {
+export interface PackingArea {
   grid: Grid;
   bay: Bay;
   style: BuildingStyle;
@@ -95,8 +95,8 @@ function meet(a: Plot, b: Plot, gap: number): boolean {
 }
 
 /** The entry, the sanctum, and then rooms that bud off those there are, mostly in line, until the sheet is full. */
-export function packRooms(site: Site, random: Random): RoomShape[] | undefined {
-  const { grid, bay, style, symmetric, cramped } = site;
+export function packRooms(area: PackingArea, random: Random): RoomShape[] | undefined {
+  const { grid, bay, style, symmetric, cramped } = area;
   const { edge, inward, depth } = bay;
   const scale = Math.max(1, Math.sqrt(Math.sqrt(grid.size / USUAL_AREA)));
   const odd = (side: number): number => 2 * Math.floor((side * scale) / 2) + 1;
@@ -108,7 +108,7 @@ export function packRooms(site: Site, random: Random): RoomShape[] | undefined {
     odd(upright ? 7 : 5),
     odd(upright ? 5 : 7),
   );
-  const rooms = [shaped(random.pick(['box', 'octagon']), porch), sanctumOf(site, random)];
+  const rooms = [shaped(random.pick(['box', 'octagon']), porch), sanctumOf(area, random)];
   if (meet(rooms[0], rooms[1], 2)) return undefined;
   const outdoors = [
     [1, 0.7],
@@ -166,7 +166,7 @@ export function packRooms(site: Site, random: Random): RoomShape[] | undefined {
 
 /** The great room: on the axis if there is one, and well away from the way in. */
 function sanctumOf(
-  { grid: { width, height }, bay, style, symmetric }: Site,
+  { grid: { width, height }, bay, style, symmetric }: PackingArea,
   random: Random,
 ): RoomShape {
   const side =

@@ -7,7 +7,7 @@ import type { Random } from '../../../random/random.ts';
 import { COVER, WETTEST, type River } from '../map.ts';
 import { cellsAlong, fieldOf, isArid, topShare, type Plot } from './plot.ts';
 import { HILLY, MOUNTAINOUS } from './ranges.ts';
-import type { Site } from './sites.ts';
+import type { PlaceSite } from './sites.ts';
 
 /** The share of the lowland under trees. */
 const WOODED = { dense: 0.44, focused: 0.29, sparse: 0.14, sporadic: 0.06, none: 0 };
@@ -52,7 +52,7 @@ export function plant(
   plot: Plot,
   cover: Uint8Array,
   heights: Int16Array,
-  sites: readonly Site[],
+  sites: readonly PlaceSite[],
   random: Random,
 ): Uint8Array {
   const { grid, grain, theme } = plot;
@@ -183,7 +183,7 @@ function remotest(
   { grid }: Plot,
   isLow: (cell: number) => boolean,
   cover: Uint8Array,
-  sites: readonly Site[],
+  sites: readonly PlaceSite[],
   random: Random,
 ): Point {
   const room = distanceTo(

@@ -7,8 +7,8 @@ import { shareAKeyword } from '../../../words/names.ts';
 import { tongueOf } from '../../../words/speaker.ts';
 import { CAVE_V1 } from '../../cave/plan.ts';
 import { DUNGEON_V1 } from '../../dungeon/plan.ts';
-import type { Brief, TitledPlan } from '../../kind.ts';
-import { premiseOf, streamOf } from '../../plan-map.ts';
+import type { MapRequest, TitledPlan } from '../../kind.ts';
+import { planMap, streamOf } from '../../plan-map.ts';
 import { REEF_V1 } from '../../reef/plan.ts';
 import { TOWN_V1 } from '../../town/plan.ts';
 import type { Picture, Unworded } from '../map.ts';
@@ -33,7 +33,7 @@ const conflicts = new Set<string>();
 /** Gives each town, harbour, cave and dungeon the map that it leads to, and that map's title for a name. */
 export function linked(
   land: Unworded,
-  { spec, theme, difficulty }: Brief<RealmTheme>,
+  { spec, theme, difficulty }: MapRequest<RealmTheme>,
   words: Random,
   random: Random,
 ): Unworded['places'] {
@@ -74,7 +74,7 @@ function fitted(
 ): { leadsTo: Spec; planned: AnyTheme } {
   const pinned = (theme: Pins): ReturnType<typeof fitted> => {
     const leadsTo = resolveSpec({ ...bare, theme });
-    return { leadsTo, planned: premiseOf(target, leadsTo).theme };
+    return { leadsTo, planned: planMap(target, leadsTo).theme };
   };
   const firstOf = (options: readonly Pins[]): ReturnType<typeof fitted> | undefined => {
     for (const pins of options) {

@@ -24,7 +24,7 @@ const SMALLEST_PROVINCE = 0.4;
 const FAVOURED = { ranges: 'pass', rivers: 'bridge', straits: 'ferry' };
 
 export function provincesOf(
-  { grid, fuss }: Plot,
+  { grid, strictness }: Plot,
   land: Uint8Array,
   hearts: readonly Point[],
   sealed: Uint8Array,
@@ -36,7 +36,7 @@ export function provincesOf(
     if (sealed[grid.cellAt(...heart)]) return undefined;
     const { steps } = flood(grid, [grid.cellAt(...heart)], (cell) => !sealed[cell]);
     const [home] = components(grid, (cell) => steps[cell] >= 0 && land[cell] === 1);
-    if (!home || home.length < SMALLEST_PROVINCE * fair * fuss || provinceOf[home[0]] >= 0)
+    if (!home || home.length < SMALLEST_PROVINCE * fair * strictness || provinceOf[home[0]] >= 0)
       return undefined;
     for (const cell of home) provinceOf[cell] = homes.length;
     homes.push(home);
@@ -52,7 +52,7 @@ export function openPassages(
   { provinceOf, homes }: Provinces,
   random: Random,
 ): Passage[] | undefined {
-  const { grid, grain, theme, fuss } = plot;
+  const { grid, grain, theme, strictness } = plot;
   const passages: Passage[] = [];
   const valleyRivers = greatRivers.filter(({ into }) => into === 'beyond');
   for (let province = 1; province < homes.length; province++) {
@@ -70,7 +70,7 @@ export function openPassages(
       );
       return stretch.points.flatMap((at, index) => {
         const clear = Math.min(room[grid.cellAt(...at)], grid.inset(...at) - 3 * grain) / grain;
-        if (index % 3 !== 0 || clear < 2 + 4 * fuss) return [];
+        if (index % 3 !== 0 || clear < 2 + 4 * strictness) return [];
         const passage = across(plot, stretch, index, land, provinceOf);
         if (!passage) return [];
         const score =

@@ -4,12 +4,12 @@ import { contentsOf } from '../../../missions/contents.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Difficulty } from '../../../spec/types.ts';
 import type { Unworded } from '../map.ts';
-import type { Site } from './sites.ts';
+import type { PlaceSite } from './sites.ts';
 
 /** Province by province, outward from the place on its highway; in the last, inward to the goal. */
-export function inOrderMet(sites: readonly Site[]): Site[] {
+export function inOrderMet(sites: readonly PlaceSite[]): PlaceSite[] {
   const hubs = sites.filter(({ objective }) => objective?.main);
-  const rank = ({ objective, at, province }: Site): number =>
+  const rank = ({ objective, at, province }: PlaceSite): number =>
     objective?.type === 'goal'
       ? Infinity
       : distance(at, hubs[province].at) * (province === hubs.length - 1 ? -1 : 1);
@@ -18,7 +18,7 @@ export function inOrderMet(sites: readonly Site[]): Site[] {
 
 /** Numbers the sites and fills them. One that the mission has no use for is next to the nearest that it has. */
 export function placesOf(
-  sites: readonly Site[],
+  sites: readonly PlaceSite[],
   difficulty: Difficulty,
   random: Random,
 ): Unworded['places'] | undefined {
@@ -56,7 +56,7 @@ export function placesOf(
 }
 
 /** For each gate, the ids of the places that open it. */
-export function needsOf(sites: readonly Site[]): string[][] {
+export function needsOf(sites: readonly PlaceSite[]): string[][] {
   return sites
     .flatMap(({ objective }) => (objective && objective.needs.length > 0 ? [objective.needs] : []))
     .map((needs) =>

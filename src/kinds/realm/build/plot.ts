@@ -11,16 +11,16 @@ export interface Plot {
   grain: number;
   theme: RealmTheme;
   /** From 1 down toward 0 as attempts fail: how much room things insist on. */
-  fuss: number;
+  strictness: number;
 }
 
 /** The side, in cells, of a square as large as the medium sheet. */
 const MEDIUM_SIDE = 138.6;
 
-export function plotOf(width: number, height: number, theme: RealmTheme, fuss: number): Plot {
+export function plotOf(width: number, height: number, theme: RealmTheme, strictness: number): Plot {
   const ratio = Math.sqrt(width * height) / MEDIUM_SIDE;
   const grain = Math.round(100 * ratio * clamp(1 / Math.sqrt(ratio), 0.8, 1.12)) / 100;
-  return { grid: new Grid(width, height), grain, theme, fuss };
+  return { grid: new Grid(width, height), grain, theme, strictness };
 }
 
 export function isArid({ biome }: RealmTheme): boolean {

@@ -6,7 +6,7 @@ import { components } from '../../../grid/search.ts';
 import type { Unnamed } from '../../../map/types.ts';
 import { COVER, type RealmRegion, type River } from '../map.ts';
 import { runsOf, type Plot } from './plot.ts';
-import type { Site } from './sites.ts';
+import type { PlaceSite } from './sites.ts';
 
 type Found = Unnamed<RealmRegion>;
 
@@ -43,7 +43,7 @@ export function regionsOf(
   provinceOf: Int8Array,
   rivers: readonly River[],
   crests: readonly Point[][],
-  sites: readonly Site[],
+  sites: readonly PlaceSite[],
 ): Found[] {
   const { grid, grain } = plot;
   const built = new Uint8Array(grid.size);

@@ -7,7 +7,7 @@ import { gradientNoise, noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
 import { COVER, type Bridge, type Passage, type River, type Road } from '../map.ts';
 import { cellsAlong, fieldOf, runsOf, traced, type Plot } from './plot.ts';
-import type { Site } from './sites.ts';
+import type { PlaceSite } from './sites.ts';
 import { legsOf } from './sketch.ts';
 
 /** What a cell costs a road, where level ground costs about 1. */
@@ -22,7 +22,7 @@ export function layRoads(
   plot: Plot,
   cover: Uint8Array,
   provinceOf: Int8Array,
-  sites: readonly Site[],
+  sites: readonly PlaceSite[],
   passages: readonly Passage[],
   random: Random,
 ): Road[] | undefined {

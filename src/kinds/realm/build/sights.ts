@@ -7,7 +7,7 @@ import type { Random } from '../../../random/random.ts';
 import { COVER, type Passage, type Sight } from '../map.ts';
 import type { Drainage } from './drainage.ts';
 import { cellsAlong, isArid, type Plot } from './plot.ts';
-import type { Site } from './sites.ts';
+import type { PlaceSite } from './sites.ts';
 
 const TRIES = 150;
 const HERDS = 2;
@@ -20,7 +20,7 @@ export function sightsOf(
   { grid, grain, theme }: Plot,
   cover: Uint8Array,
   paved: Uint8Array,
-  sites: readonly Site[],
+  sites: readonly PlaceSite[],
   passages: readonly Passage[],
   random: Random,
 ): Sight[] {
@@ -122,7 +122,7 @@ export function pourLava(
   paved: Uint8Array,
   { into }: Drainage,
   sights: readonly Sight[],
-  sites: readonly Site[],
+  sites: readonly PlaceSite[],
   random: Random,
 ): Point[][] {
   const swing = gradientNoise(random, 4.5 * grain);

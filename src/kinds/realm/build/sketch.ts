@@ -24,8 +24,8 @@ const CANDIDATES = 70;
 /** How near the frame a place may stand: its picture rises above it, and its name needs room. */
 const FRAME_ROOM = { side: 8, top: 11, bottom: 6 };
 
-export function isFramed({ grid, grain, fuss }: Plot, [x, y]: Point): boolean {
-  const room = grain * (0.4 + 0.6 * fuss);
+export function isFramed({ grid, grain, strictness }: Plot, [x, y]: Point): boolean {
+  const room = grain * (0.4 + 0.6 * strictness);
   return (
     Math.min(x, grid.width - x) > FRAME_ROOM.side * room &&
     y > FRAME_ROOM.top * room &&

@@ -4,12 +4,12 @@ import { TILE } from '../../../map/tiles.ts';
 import { capitalise, listed } from '../../../words/english.ts';
 import { COVER } from '../map.ts';
 import type { RealmTheme } from '../themes.ts';
-import { tilesOf } from './footing.ts';
+import { tilesOf } from './walkability.ts';
 import { linesOf, type Plot } from './plot.ts';
 import type { Ranges } from './ranges.ts';
 import { bridgesOf } from './roads.ts';
 import type { Sketch } from './sketch.ts';
-import type { Marches, Settled, Watershed } from './steps.ts';
+import type { Territory, Settled, Watershed } from './steps.ts';
 
 const OUTLINES: Record<RealmTheme['outline'], string> = {
   island: 'A ragged island is lifted out of the sea.',
@@ -52,8 +52,8 @@ const LEGEND: Legend = {
   gates: 'Gate',
 };
 
-export function outlineStage({ theme }: Plot, marches: Marches): Stage {
-  const { homes, passages, stretches } = marches;
+export function outlineStage({ theme }: Plot, territory: Territory): Stage {
+  const { homes, passages, stretches } = territory;
   const types = passages.map(({ type }) => type);
   return {
     title: 'Land and borders',
@@ -63,20 +63,23 @@ export function outlineStage({ theme }: Plot, marches: Marches): Stage {
       `Getting from the first to the last takes ${amounts(tally(types, PASSAGES))}, ${passages.length > 1 ? 'each ' : ''}barred by a gate.`,
     ),
     method: 'gradient noise, and a warped Voronoi diagram',
-    ...landOf(marches),
+    ...landOf(territory),
     barriers: linesOf(stretches),
     legend: LEGEND,
   };
 }
 
-export function planStage(marches: Marches, { crests, lines, waypoints }: Sketch & Ranges): Stage {
+export function planStage(
+  territory: Territory,
+  { crests, lines, waypoints }: Sketch & Ranges,
+): Stage {
   return {
     title: 'A rough plan',
     text: prose(
       `${amount(waypoints.length, 'place')} are spread over the provinces, and straight lines show where roads will be wanted.`,
       crests.length > 0 && 'The mountains are pencilled in too.',
     ),
-    ...landOf(marches),
+    ...landOf(territory),
     guides: crests,
     lines,
     dots: waypoints.map(({ at }) => at),
@@ -85,7 +88,7 @@ export function planStage(marches: Marches, { crests, lines, waypoints }: Sketch
 }
 
 export function reliefStage(
-  marches: Marches,
+  territory: Territory,
   { crests, lines }: Sketch & Ranges,
   heights: ArrayLike<number>,
 ): Stage {
@@ -97,7 +100,7 @@ export function reliefStage(
         'Mountains rise where they were pencilled in, but they stay low near a planned road, so that it can get through.',
     ),
     method: 'layers of gradient noise',
-    ...landOf(marches),
+    ...landOf(territory),
     field: heights,
     shaded: 'ground',
     lines,
@@ -125,7 +128,7 @@ export function riversStage(plot: Plot, { rivers, heights, cover }: Watershed): 
 
 export function roadsStage(
   plot: Plot,
-  { passages }: Marches,
+  { passages }: Territory,
   { cover, rivers }: Watershed,
   { sites, roads }: Settled,
 ): Stage {
@@ -169,7 +172,7 @@ export function coverStage(plot: Plot, cover: Uint8Array, previous: Stage): Stag
   };
 }
 
-function landOf({ land, passages }: Marches): Pick<Stage, 'tiles' | 'gates'> {
+function landOf({ land, passages }: Territory): Pick<Stage, 'tiles' | 'gates'> {
   return {
     tiles: land.map((dry) => (dry ? TILE.ground : TILE.deeps)),
     gates: passages.map(({ at }) => at),

@@ -16,12 +16,12 @@ import { raiseRanges, type Ranges } from './ranges.ts';
 import type { Relief } from './relief.ts';
 import { bedded, traceRivers } from './rivers.ts';
 import { layRoads } from './roads.ts';
-import { settle, type Site } from './sites.ts';
+import { settle, type PlaceSite } from './sites.ts';
 import { sketchOf, type Sketch } from './sketch.ts';
 
 // The larger steps of the method, each made of smaller ones. One that gives nothing has failed.
 
-export interface Marches extends Frontiers, Provinces {
+export interface Territory extends Frontiers, Provinces {
   land: Uint8Array;
   /** The line of a valley's floor. */
   floor: Point[];
@@ -37,14 +37,14 @@ export interface Watershed {
 
 export interface Settled {
   /** In the order that they are numbered. */
-  sites: Site[];
+  sites: PlaceSite[];
   roads: Road[];
   /** 1 under the roads. */
   paved: Uint8Array;
 }
 
 /** Land and sea, with a sealed province for each zone of the mission and one way from each to the next. */
-export function markOut(plot: Plot, mission: Mission, random: Random): Marches | undefined {
+export function markOut(plot: Plot, mission: Mission, random: Random): Territory | undefined {
   const count = mission[mission.length - 1].zone + 1;
   const outline = outlineOf(plot, random.fork('outline'));
   const whole = landOf(plot, outline, []);
@@ -61,18 +61,18 @@ export function markOut(plot: Plot, mission: Mission, random: Random): Marches |
 /** Where the ranges will run, and the mission laid between them. */
 export function sketchMission(
   plot: Plot,
-  marches: Marches,
+  territory: Territory,
   mission: Mission,
   random: Random,
 ): (Sketch & Ranges) | undefined {
-  const { land, floor, passages } = marches;
-  const ranges = raiseRanges(plot, land, marches, floor, random.fork('ranges'));
+  const { land, floor, passages } = territory;
+  const ranges = raiseRanges(plot, land, territory, floor, random.fork('ranges'));
   const cast = castOf(mission, plot.theme, random.fork('cast'));
   const sketch = sketchOf(
     plot,
     cast,
     land,
-    marches,
+    territory,
     passages,
     ranges.massif,
     random.fork('sketch'),
@@ -83,7 +83,7 @@ export function sketchMission(
 /** Drains and erodes the relief, and finds its rivers and lakes. */
 export function rainOn(
   plot: Plot,
-  { land, sealed, passages, greatRivers }: Marches,
+  { land, sealed, passages, greatRivers }: Territory,
   { waypoints }: Sketch,
   relief: Relief,
   random: Random,
@@ -114,9 +114,9 @@ export function rainOn(
 }
 
 /** Finds each place its site, and builds the roads between them. */
-export function people(
+export function settleAndConnect(
   plot: Plot,
-  { provinceOf, passages }: Marches,
+  { provinceOf, passages }: Territory,
   { waypoints }: Sketch,
   cover: Uint8Array,
   random: Random,

@@ -2,7 +2,7 @@ import type { RealmPlace, RealmRegion, Unworded } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
 import { atMost, type Writer } from '../../../words/grammar.ts';
 import { LIMITS } from '../../../words/limits.ts';
-import { Gazetteer } from '../../../words/names.ts';
+import { UniqueNames } from '../../../words/names.ts';
 import type { Voice } from '../../../words/tongues/voice.ts';
 import { REGION_PHRASES } from './land-phrases.ts';
 import { LORE } from './lore.ts';
@@ -21,14 +21,14 @@ export function nameRealm(
   voice: Voice,
   random: Random,
 ): { places: NamedPlace[]; regions: RealmRegion[] } {
-  const gazetteer = new Gazetteer();
+  const usedNames = new UniqueNames();
   const given = land.places.flatMap(({ name }) => name ?? []);
-  for (const name of given) gazetteer.enter(name);
+  for (const name of given) usedNames.enter(name);
   const coin = (rules: (typeof LORE)['inn']['rules'], letters: number, limit: number): string => {
     let word = voice.word(letters);
     // The other maps' titles come from other voices, which may have hit on much the same word.
     while (given.some((name) => name.includes(word.slice(0, ALIKE)))) word = voice.word(letters);
-    return gazetteer.name(writer.with(random, { rules, texts: { word } }), word, atMost(limit));
+    return usedNames.name(writer.with(random, { rules, texts: { word } }), word, atMost(limit));
   };
   return {
     places: land.places.map((place) => ({

@@ -2,7 +2,7 @@ import type { Country, RealmPlace } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Writer } from '../../../words/grammar.ts';
 import { LIMITS } from '../../../words/limits.ts';
-import { Recital } from '../../../words/recital.ts';
+import { RepeatAvoider } from '../../../words/repeats.ts';
 import { LORE } from './lore.ts';
 import type { NamedPlace } from './naming.ts';
 import { PLACE_PHRASES, TOKENS } from './quest-phrases.ts';
@@ -47,7 +47,7 @@ export function wordPlaces(
   writer: Writer,
   random: Random,
 ): RealmPlace[] {
-  const [notes, texts] = [new Recital(), new Recital()];
+  const [notes, texts] = [new RepeatAvoider(), new RepeatAvoider()];
   return places.map((place) => {
     const { id, type, picture, objective, content, water } = place;
     const key = keys.get(id);

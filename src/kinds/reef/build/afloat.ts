@@ -14,7 +14,7 @@ import {
 } from '../map.ts';
 import type { ReefTheme } from '../themes.ts';
 import { lattice, type Disc, type Draft } from './draft.ts';
-import { anchorageOf, pictureOf, surroundsOf } from './footing.ts';
+import { anchorageOf, pictureOf, surroundsOf } from './sites.ts';
 
 type Charted = Pick<Chart, 'places' | 'gates' | 'course' | 'walkable' | 'depths' | 'wind' | 'rose'>;
 

@@ -11,9 +11,9 @@ import {
   pictureOf,
   surroundsOf,
   SWINGING_ROOM,
-  withFooting,
-  type Site,
-} from './footing.ts';
+  withCay,
+  type SightSite,
+} from './sites.ts';
 import type { Pass } from './passes.ts';
 import type { Call } from './quest.ts';
 
@@ -49,7 +49,7 @@ const AWASH: readonly Sight[] = [
 const TURNS = ['goal', 'start', 'call', 'reward'];
 
 /**
- * Finds each place an anchorage in its zone, far from the others, and gives its sight a footing that
+ * Finds each place an anchorage in its zone, far from the others, and gives its sight ground that
  * shuts no channel. `crowding`, from 0 to 1, is how far pictures may be shrunk to fit.
  */
 export function settlePlaces(
@@ -75,7 +75,7 @@ export function settlePlaces(
   const gates = passes.map((pass) => surroundsOf(pass, unit));
   const fromGates = gates.map(({ at }) => fairwayFrom(draft, at));
   const taken = [...gates, berths[0], ...(theme.waters === 'volcanic' ? coneOf(draft) : [])];
-  const settled = new Map<string, Site>();
+  const settled = new Map<string, SightSite>();
   // Steps from wherever the course last put in.
   let [fairway] = fromGates;
   let lastZone = -1;
@@ -109,7 +109,7 @@ export function settlePlaces(
     for (let tries = 0; !settled.has(id); tries++) {
       const site = best(options, ({ worth }) => worth)?.site;
       if (!site || tries === TRIES) return undefined;
-      const raised = withFooting(draft, site, passes, random.fork(id));
+      const raised = withCay(draft, site, passes, random.fork(id));
       const left = fairwayFrom(raised, site.anchorage);
       const calling = [...gates.map(({ at }) => at), ...others.map(({ anchorage }) => anchorage)];
       if (
@@ -143,7 +143,7 @@ export function settlePlaces(
   });
 }
 
-function sitesAbout(anchorage: Point, span: number, unit: number, awash: boolean): Site[] {
+function sitesAbout(anchorage: Point, span: number, unit: number, awash: boolean): SightSite[] {
   const offing = 2.6 * unit + 1;
   return BEARINGS.map(([east, south]) => ({
     anchorage,
@@ -159,9 +159,9 @@ function sitesAbout(anchorage: Point, span: number, unit: number, awash: boolean
 /** `-Infinity` if it is off the sheet, or less than `leastGap` units from something `taken`. */
 function worthOf(
   { grid, unit, land, reef, berths }: Draft,
-  site: Site,
+  site: SightSite,
   taken: readonly Disc[],
-  others: readonly Site[],
+  others: readonly SightSite[],
   leastGap: number,
 ): number {
   const { anchorage, stand, span, awash } = site;

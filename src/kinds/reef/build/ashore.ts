@@ -9,7 +9,7 @@ import type { Random } from '../../../random/random.ts';
 import type { Chart } from '../map.ts';
 import type { ReefTheme } from '../themes.ts';
 import { lattice, type Disc, type Draft } from './draft.ts';
-import { pictureOf } from './footing.ts';
+import { pictureOf } from './sites.ts';
 
 // Lengths are in units.
 /** The share of the land that is wooded. */

@@ -5,7 +5,7 @@ import { cheapestPath } from '../../../grid/search.ts';
 import type { Leg, ReefPlace } from '../map.ts';
 import type { Unnamed } from '../../../map/types.ts';
 import { REEF_TRAITS, type ReefTheme } from '../themes.ts';
-import { anchorageOf, pictureOf } from './footing.ts';
+import { anchorageOf, pictureOf } from './sites.ts';
 import type { Draft } from './draft.ts';
 import { DIAL, dot, rightOf, turned } from '../../../geometry/dial.ts';
 

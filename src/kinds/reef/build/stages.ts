@@ -6,7 +6,7 @@ import { amount, amounts, prose, tally, type Legend, type Stage } from '../../..
 import { TILE } from '../../../map/tiles.ts';
 import type { ReefTheme } from '../themes.ts';
 import type { Draft } from './draft.ts';
-import { anchorageOf } from './footing.ts';
+import { anchorageOf } from './sites.ts';
 import type { Islands } from './islands.ts';
 import type { Pass } from './passes.ts';
 

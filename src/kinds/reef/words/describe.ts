@@ -3,7 +3,7 @@ import type { Random } from '../../../random/random.ts';
 import { inProse } from '../../../words/english.ts';
 import { atMost, type Writer } from '../../../words/grammar.ts';
 import { LIMITS } from '../../../words/limits.ts';
-import { Gazetteer } from '../../../words/names.ts';
+import { UniqueNames } from '../../../words/names.ts';
 import { inscribe } from '../../../words/script.ts';
 import { voiceOf, writerOf } from '../../../words/speaker.ts';
 import type { Chart, ReefMap, ReefPlace } from '../map.ts';
@@ -42,11 +42,11 @@ export function describeChart(
   });
 
   const voice = voiceOf(theme, random);
-  const gazetteer = new Gazetteer();
-  gazetteer.enter(title);
+  const usedNames = new UniqueNames();
+  usedNames.enter(title);
   const nameOf = (rules: (typeof REGION_PHRASES)['sea'], limit: number): string => {
     const word = voice.word(LONGEST_WORD);
-    return gazetteer.name(
+    return usedNames.name(
       common.with(random.fork(word), { rules, texts: { word } }),
       word,
       atMost(limit),

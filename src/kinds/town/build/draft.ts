@@ -3,7 +3,7 @@ import type { BuiltTown, Deck, Street, Ward } from '../map.ts';
 import type { TownTheme } from '../themes.ts';
 import { Claims } from './claims.ts';
 import type { Cell, Mesh } from './mesh.ts';
-import type { Site } from './site.ts';
+import type { TownSite } from './site.ts';
 import { shoreAt, type Terrain } from './terrain.ts';
 
 type Works = Omit<
@@ -20,7 +20,7 @@ export interface DraftWard extends Ward {
 export interface Draft extends Works {
   theme: TownTheme;
   terrain: Terrain;
-  site: Site;
+  site: TownSite;
   mesh: Mesh;
   wards: DraftWard[];
   /** What nothing may stand on or hide: streets, walls, water, landmarks. */
@@ -40,7 +40,7 @@ export const STREET_WIDTHS: Record<Street['rank'], number> = {
   path: 1.5,
 };
 
-export function draftOf(theme: TownTheme, terrain: Terrain, site: Site, mesh: Mesh): Draft {
+export function draftOf(theme: TownTheme, terrain: Terrain, site: TownSite, mesh: Mesh): Draft {
   const reserved = new Claims(terrain.grid);
   for (const { outline } of terrain.waters) reserved.addLine([...outline, outline[0]], 0.3);
   return {

@@ -3,7 +3,7 @@ import { areaOf, meanOf } from '../../../geometry/convex.ts';
 import { nearestIndex } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import { OVERRUN } from './points.ts';
-import type { Anchor, Site } from './site.ts';
+import type { Anchor, TownSite } from './site.ts';
 import { shoreAt, type Terrain } from './terrain.ts';
 
 export interface Cell {
@@ -99,7 +99,7 @@ export function otherEnd({ ends }: Edge, vertex: number): number {
   return ends[0] === vertex ? ends[1] : ends[0];
 }
 
-export function meshOf(terrain: Terrain, site: Site, points: readonly Point[]): Mesh {
+export function meshOf(terrain: Terrain, site: TownSite, points: readonly Point[]): Mesh {
   const { grid, spacing, river } = terrain;
   const voronoi = new Delaunay(Float64Array.from(points.flat())).voronoi([
     -OVERRUN,

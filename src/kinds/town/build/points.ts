@@ -4,7 +4,7 @@ import { distance, moved, type Point } from '../../../geometry/point.ts';
 import { randomDirection } from '../../../random/direction.ts';
 import type { Random } from '../../../random/random.ts';
 import type { TownTheme } from '../themes.ts';
-import type { Site } from './site.ts';
+import type { TownSite } from './site.ts';
 import { shoreAt, type Terrain } from './terrain.ts';
 import { swung } from './tools.ts';
 
@@ -18,7 +18,7 @@ const ANCHOR_ROOM = 1.45;
 /** A point for each ward. The anchors' come first, in their order. */
 export function spacedPoints(
   terrain: Terrain,
-  site: Site,
+  site: TownSite,
   plan: TownTheme['streets'],
   random: Random,
 ): Point[] {
@@ -59,7 +59,7 @@ export function spacedPoints(
   return points;
 }
 
-function rings({ anchors: [hub], radii }: Site, spacing: number, random: Random): Point[] {
+function rings({ anchors: [hub], radii }: TownSite, spacing: number, random: Random): Point[] {
   const points: Point[] = [];
   const first = randomDirection(random);
   let spokes = Math.round((5.6 * hub.radius * ANCHOR_ROOM) / spacing);
@@ -72,7 +72,7 @@ function rings({ anchors: [hub], radii }: Site, spacing: number, random: Random)
   return points;
 }
 
-function lattice({ anchors, radii }: Site, spacing: number, random: Random): Point[] {
+function lattice({ anchors, radii }: TownSite, spacing: number, random: Random): Point[] {
   const points: Point[] = [];
   const along = swung([1, 0], random.pick([-1, 1]) * random.between(0.04, 0.11));
   const reach = Math.ceil((2 * Math.max(...radii)) / spacing);

@@ -11,7 +11,7 @@ export interface Anchor {
   radius: number;
 }
 
-export interface Site {
+export interface TownSite {
   centre: Point;
   radii: Point;
   anchors: Anchor[];
@@ -30,7 +30,7 @@ const FORMS: Record<TownTheme['form'], { extent: number; inland: number }> = {
 const CANDIDATES = 40;
 
 /** The best of several spots near the middle: by the water, and level, or for a hill town high. */
-export function chooseSite(terrain: Terrain, theme: TownTheme, random: Random): Site {
+export function chooseSite(terrain: Terrain, theme: TownTheme, random: Random): TownSite {
   const { grid, spacing, height, waters } = terrain;
   const { extent, inland } = FORMS[theme.form];
   const spots = Array.from({ length: CANDIDATES }, (): Point => [
@@ -52,7 +52,7 @@ export function chooseSite(terrain: Terrain, theme: TownTheme, random: Random): 
   return site;
 }
 
-function placeAnchors(terrain: Terrain, theme: TownTheme, site: Site, random: Random): void {
+function placeAnchors(terrain: Terrain, theme: TownTheme, site: TownSite, random: Random): void {
   const { grid, spacing } = terrain;
   const { centre, radii, anchors, outness } = site;
   const place = (use: Anchor['use'], wards: number, out: number, headroom: number = 1): void => {

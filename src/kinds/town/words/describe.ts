@@ -6,7 +6,7 @@ import { elide, type Moment } from '../../../words/elision.ts';
 import { capitalise, inProse } from '../../../words/english.ts';
 import { atMost, type Writer } from '../../../words/grammar.ts';
 import { LIMITS } from '../../../words/limits.ts';
-import { Gazetteer } from '../../../words/names.ts';
+import { UniqueNames } from '../../../words/names.ts';
 import { inscribe } from '../../../words/script.ts';
 import { voiceOf, writerOf } from '../../../words/speaker.ts';
 import { aboutHowMany, altText, ROOFINGS } from './alt.ts';
@@ -31,19 +31,19 @@ export function describeTown(
     random.fork('errand'),
     { rules: random.fork('errands').pick(ERRANDS) },
   );
-  const [voice, gazetteer] = [voiceOf(theme, random), new Gazetteer()];
-  gazetteer.enter(title);
+  const [voice, usedNames] = [voiceOf(theme, random), new UniqueNames()];
+  usedNames.enter(title);
   // A word that begins like the town's own would look like a slip of the pen.
   const coin = (longest: number): string => {
     const word = voice.word(longest);
     return title.includes(word.slice(0, 3)) ? voice.word(longest) : word;
   };
-  const places = wordPlaces(town, writer, coin, gazetteer, random.fork('places'));
+  const places = wordPlaces(town, writer, coin, usedNames, random.fork('places'));
   const regions = town.regions.map((region, index) => {
     const word = coin(8);
     const scope = { rules: REGION_NAMES[region.type], texts: { word } };
     const namer = writer.with(random.fork(`region/${index}`), scope);
-    return { ...region, name: gazetteer.name(namer, word, atMost(LIMITS.regionName)) };
+    return { ...region, name: usedNames.name(namer, word, atMost(LIMITS.regionName)) };
   });
 
   const named = (...types: string[]): string | undefined =>

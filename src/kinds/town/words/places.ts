@@ -3,8 +3,8 @@ import type { Random } from '../../../random/random.ts';
 import { inProse } from '../../../words/english.ts';
 import { atMost, type Texts, type Writer } from '../../../words/grammar.ts';
 import { LIMITS } from '../../../words/limits.ts';
-import type { Gazetteer } from '../../../words/names.ts';
-import { Recital } from '../../../words/recital.ts';
+import type { UniqueNames } from '../../../words/names.ts';
+import { RepeatAvoider } from '../../../words/repeats.ts';
 import { PLACE_PHRASES, TOKENS } from './quest-phrases.ts';
 import { SIGHTS } from './sights.ts';
 
@@ -26,7 +26,7 @@ export function wordPlaces(
   town: BuiltTown,
   writer: Writer,
   coin: (longest: number) => string,
-  gazetteer: Gazetteer,
+  usedNames: UniqueNames,
   random: Random,
 ): TownPlace[] {
   const lore = (place: BuiltTown['places'][number], step: string, own?: Texts): Writer =>
@@ -39,11 +39,11 @@ export function wordPlaces(
     .toReversed()
     .map((place) => {
       const word = coin(9);
-      return gazetteer.name(lore(place, 'name', { word }), word, atMost(LIMITS.placeName));
+      return usedNames.name(lore(place, 'name', { word }), word, atMost(LIMITS.placeName));
     })
     .reverse();
   const goal = inProse(names[names.length - 1]);
-  const [notes, texts] = [new Recital(), new Recital()];
+  const [notes, texts] = [new RepeatAvoider(), new RepeatAvoider()];
 
   return town.places.map((place, index) => {
     const gate = town.gates.findIndex(({ needs }) => needs.includes(place.id));

@@ -92,12 +92,12 @@ function sinking({ grid, spacing, theme }: Draft, random: Random): Uint8Array {
   return grid.mask((cell) => tilt[cell] < threshold);
 }
 
-/** The top of a height that stands on this footing, leaving room on the south for its face. */
-function topOf(grid: Grid, footing: Uint8Array): Uint8Array {
-  if (!footing.includes(1)) return footing;
-  const roomy = footing.slice();
+/** The top of a height that stands on this base, leaving room on the south for its face. */
+function topOf(grid: Grid, base: Uint8Array): Uint8Array {
+  if (!base.includes(1)) return base;
+  const roomy = base.slice();
   for (let below = grid.width; below <= FACE_ROWS * grid.width; below += grid.width)
-    for (let cell = below; cell < grid.size; cell++) roomy[cell - below] &= footing[cell];
+    for (let cell = below; cell < grid.size; cell++) roomy[cell - below] &= base[cell];
   const rounded = settleByMajority(grid, roomy, 2);
   for (let cell = 0; cell < grid.size; cell++) rounded[cell] &= roomy[cell];
   return withoutSlivers(grid, rounded, 1.5);

@@ -48,10 +48,10 @@ export function addRelief(scene: Scene, random: Random): void {
     .sort((a, b) => b.room - a.room);
 
   const fits = ([x, y]: Point, size: number, tall: number): boolean => {
-    const footing = level[grid.cellAt(x, y)];
-    const stands = (cell: number): boolean => waste[cell] === 1 && level[cell] === footing;
+    const baseLevel = level[grid.cellAt(x, y)];
+    const stands = (cell: number): boolean => waste[cell] === 1 && level[cell] === baseLevel;
     const hidesNothing = (cell: number): boolean =>
-      !walkable[cell] && !water[cell] && level[cell] - footing < 2;
+      !walkable[cell] && !water[cell] && level[cell] - baseLevel < 2;
     return (
       y - size * tall > 0.5 &&
       grid.every(x - size * 0.9, y - size * 0.1, x + size * 0.9, y + size * 0.16, stands) &&

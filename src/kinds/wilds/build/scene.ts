@@ -2,16 +2,16 @@ import type { Point } from '../../../geometry/point.ts';
 import type { Prop, PropType } from '../../../map/props.ts';
 import type { Random } from '../../../random/random.ts';
 import type { Draft } from './draft.ts';
-import type { Footing } from './footing.ts';
+import type { Walkability } from './walkability.ts';
 
 /** A finished terrain, being dressed with props. */
-export interface Scene extends Draft, Footing {
+export interface Scene extends Draft, Walkability {
   props: Prop[];
   /** Cells that a prop stands on or hides. */
   taken: Uint8Array;
 }
 
-export function sceneOf(draft: Draft, footing: Footing): Scene {
+export function sceneOf(draft: Draft, walkability: Walkability): Scene {
   const { grid, places, waterfalls } = draft;
   const taken = new Uint8Array(grid.size);
   const keep = (at: Point, radius: number): void =>
@@ -26,7 +26,7 @@ export function sceneOf(draft: Draft, footing: Footing): Scene {
     at: [x, y],
   } of waterfalls)
     keep([x, y + 4], 3.2);
-  return { ...draft, ...footing, props: [], taken };
+  return { ...draft, ...walkability, props: [], taken };
 }
 
 /** A spot somewhere within a cell. */

@@ -6,7 +6,7 @@ import { cheapestPath, flood } from '../../../grid/search.ts';
 import { facesOf } from '../faces.ts';
 import { WATER, type WildsPlace } from '../map.ts';
 import type { Random } from '../../../random/random.ts';
-import { LANDMARK_SITES, type Landmark, type Site } from '../../../themes/landmarks.ts';
+import { LANDMARK_SITES, type Landmark, type LandmarkSite } from '../../../themes/landmarks.ts';
 import type { Draft } from './draft.ts';
 import { addPlace, spanOf } from './places.ts';
 import { WAY_STEP, type Way } from './ways.ts';
@@ -123,7 +123,7 @@ function keepClear({ draft: { grid }, reach, gaps }: Survey, at: Point, span: nu
     gaps[cell] = Math.min(gaps[cell], distance(grid.centre(cell), at) - ELBOW_ROOM * span);
 }
 
-function siteOf(landmark: WildsPlace['landmark']): Site {
+function siteOf(landmark: WildsPlace['landmark']): LandmarkSite {
   return landmark in LANDMARK_SITES ? LANDMARK_SITES[landmark as Landmark] : 'open';
 }
 
@@ -157,7 +157,7 @@ function surveyed(draft: Draft, random: Random): Survey {
 /** Of the spots that suit, one in the zone that most wants a place, and there the furthest from the others. */
 function bestSpot(
   survey: Survey,
-  site: Site,
+  site: LandmarkSite,
   span: number,
   welcome: (zone: number) => number,
 ): Spot | undefined {
@@ -190,7 +190,7 @@ function bestSpot(
 
 function suits(
   { draft, firm, faces }: Survey,
-  site: Site,
+  site: LandmarkSite,
   [x, y]: Point,
   span: number,
   side: number,

@@ -3,8 +3,8 @@ import type { Random } from '../../../random/random.ts';
 import { inProse } from '../../../words/english.ts';
 import { atMost, type Rules, type Writer } from '../../../words/grammar.ts';
 import { LIMITS } from '../../../words/limits.ts';
-import { Gazetteer, shareAKeyword } from '../../../words/names.ts';
-import { Recital } from '../../../words/recital.ts';
+import { UniqueNames, shareAKeyword } from '../../../words/names.ts';
+import { RepeatAvoider } from '../../../words/repeats.ts';
 import type { Voice } from '../../../words/tongues/voice.ts';
 import { COMMON_ERRANDS } from './errands.ts';
 import { LORE } from './lore/index.ts';
@@ -32,11 +32,11 @@ export interface Naming {
 
 /** Names every place and region, and gives each place its note for the key and its line to read aloud. */
 export function nameLand(land: Land, writer: Writer, voice: Voice, random: Random): Naming {
-  const gazetteer = new Gazetteer();
+  const usedNames = new UniqueNames();
   const errand = chooseErrand(land, writer, random.fork('errand'));
   const stream = random.fork('names');
   const places: WildsPlace[] = [];
-  const recital = new Recital();
+  const avoider = new RepeatAvoider();
   let title: string | undefined;
 
   // The centrepiece has first pick of the words.
@@ -80,12 +80,12 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
       title = local.write('title', (draft) => draft.length <= LIMITS.title && agrees(draft));
       [name] = namesIn(title ?? '', rules, word);
     }
-    name = name ? gazetteer.enter(name) : gazetteer.name(local, word, suits);
+    name = name ? usedNames.enter(name) : usedNames.name(local, word, suits);
     const aloud = local.with(stream, {
       texts: { place: inProse(name) },
       facts: shareAKeyword(name, sight) ? ['selfEvident'] : [],
     });
-    const text = recital.passage(aloud, ['approach', 'holding', 'purposeHere'], LIMITS.text);
+    const text = avoider.passage(aloud, ['approach', 'holding', 'purposeHere'], LIMITS.text);
     places[land.places.indexOf(place)] = { ...place, name, note, text };
   }
 
@@ -95,7 +95,7 @@ export function nameLand(land: Land, writer: Writer, voice: Voice, random: Rando
     const inTongue = stream.chance(TONGUE_REGION_CHANCE);
     const suits = (draft: string): boolean =>
       draft.length <= LIMITS.regionName && (!inTongue || draft.includes(word));
-    return { ...region, name: gazetteer.name(local, word, suits) };
+    return { ...region, name: usedNames.name(local, word, suits) };
   });
   const centrepiece = places.find((place) => place.centrepiece) ?? places[places.length - 1];
   return { places, regions, centrepiece, title, errand };

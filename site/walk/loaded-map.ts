@@ -12,7 +12,7 @@ export interface Address {
   style?: StyleName;
 }
 
-export interface Ground {
+export interface LoadedMap {
   level: Level;
   address: Address;
   /** The whole sheet. It is replaced when the sharp one arrives. */
@@ -23,7 +23,7 @@ export function linkTo({ spec, style }: Address, ending?: string): URL {
   return new URL(permalinkOf(spec, style, ending), location.href);
 }
 
-export async function loadGround(address: Address, watcher: Watcher): Promise<Ground> {
+export async function loadMap(address: Address, watcher: Watcher): Promise<LoadedMap> {
   const [json, picture] = await Promise.all([
     download(linkTo({ spec: address.spec }, 'json'), watcher).then((file) => file.text()),
     download(linkTo(address, 'webp'), watcher).then((file) => createImageBitmap(file)),
@@ -31,13 +31,13 @@ export async function loadGround(address: Address, watcher: Watcher): Promise<Gr
   return { level: levelOf(JSON.parse(json) as MapJson), address, picture };
 }
 
-export async function sharpen(ground: Ground, signal: AbortSignal): Promise<void> {
-  const url = linkTo(ground.address, 'webp');
+export async function sharpen(loadedMap: LoadedMap, signal: AbortSignal): Promise<void> {
+  const url = linkTo(loadedMap.address, 'webp');
   url.searchParams.set('width', String(SHARP_WIDTH));
   try {
     const sharper = await createImageBitmap(await download(url, { signal }));
-    ground.picture.close();
-    ground.picture = sharper;
+    loadedMap.picture.close();
+    loadedMap.picture = sharper;
   } catch {
     // The first picture serves.
   }

@@ -6,7 +6,7 @@ import type { Draft } from './draft.ts';
 import { GROWN } from './woods.ts';
 
 /** Where a traveller can go, once every layer is down. */
-export interface Footing {
+export interface Walkability {
   walkable: Uint8Array;
   faces: Uint8Array;
   /** Cells under a road. */
@@ -19,7 +19,7 @@ export interface Footing {
 const ROAD_RADIUS = 1;
 
 /** Lays the roads over the other layers, and finds what can be reached from the start. */
-export function footingOf(draft: Draft): Footing {
+export function walkabilityOf(draft: Draft): Walkability {
   const { grid, level, water, negative, cleared, barrier, treeAge, fromWay, places } = draft;
   const faces = facesOf(grid, level);
   const flat = grid.mask((cell) => level[cell] === 0 && !water[cell] && !faces[cell]);

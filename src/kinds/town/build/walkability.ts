@@ -26,7 +26,7 @@ const LARGEST_YARD = 80;
 const HALF_DIAGONAL = 0.71;
 
 /** What each cell is, where one can walk, and which cells each gate shuts. */
-export function footingOf(draft: Draft): Ground {
+export function walkabilityOf(draft: Draft): Ground {
   const { grid } = draft.terrain;
   const tiles = tilesOf(draft);
   // A yard with houses all round it is no part of the way.
@@ -87,7 +87,7 @@ function tilesOf(draft: Draft): Uint8Array {
 }
 
 /** Whether every street can be walked, and the quest finished with no way round any gate. */
-export function isSound(
+export function isValid(
   { terrain: { grid }, places, streets, decks, gateways }: Draft,
   ground: Ground,
 ): boolean {

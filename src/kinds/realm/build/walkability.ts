@@ -4,7 +4,7 @@ import { COVER, type Passage, type River } from '../map.ts';
 import { TILE } from '../../../map/tiles.ts';
 import type { Grid } from '../../../grid/grid.ts';
 import { cellsAlong, type Plot } from './plot.ts';
-import type { Site } from './sites.ts';
+import type { PlaceSite } from './sites.ts';
 
 /** A river narrower than this can be waded. */
 const FORDABLE = 0.45;
@@ -34,7 +34,7 @@ export function tilesOf(
   { grid, theme }: Plot,
   cover: Uint8Array,
   paved: Uint8Array,
-  sites: readonly Site[] = [],
+  sites: readonly PlaceSite[] = [],
 ): Uint8Array {
   const tiles = cover.map((kind, cell) => {
     if (paved[cell]) return kind <= COVER.river ? TILE.bridge : TILE.road;

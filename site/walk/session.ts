@@ -1,37 +1,37 @@
 import type { Place } from '../../src/map/types.ts';
-import { linkTo, type Ground } from './ground.ts';
-import { Journey, type Happening } from './rules/journey.ts';
+import { linkTo, type LoadedMap } from './loaded-map.ts';
+import { Journey, type StepEvent } from './rules/journey.ts';
 import { centreOf } from './rules/level.ts';
 import { Narrator } from './rules/narrator.ts';
 import { shortestTour } from './rules/par.ts';
 import { Pilot } from './rules/pilot.ts';
-import { errandOf, resultOf, type Result, type Tale } from './rules/words.ts';
+import { hintOf, resultOf, type Result, type Narration } from './rules/words.ts';
 import { Scene, type Direction } from './view/scene.ts';
 
 export const DARK_SCHEME = '(prefers-color-scheme: dark)';
 
-/** A journey over one map, with all that steers and shows it. A map that is left keeps its outing. */
-export class Outing implements Direction {
-  readonly ground: Ground;
+/** A journey over one map, with all that steers and shows it. A map that is left keeps its session. */
+export class WalkSession implements Direction {
+  readonly loadedMap: LoadedMap;
   /** What it is saved under: the first map's permalink, and the id of each place entered since. */
   readonly key: string;
   readonly journey: Journey;
   readonly pilot: Pilot;
   readonly narrator: Narrator;
   readonly scene: Scene;
-  /** The outings in the maps that this one's places lead to. */
-  readonly within = new Map<Place, Outing>();
+  /** The sessions in the maps that this one's places lead to. */
+  readonly within = new Map<Place, WalkSession>();
   aim: Place | undefined;
   wholeMap = false;
   #tour: number[] | undefined;
 
-  constructor(ground: Ground, key: string, journey = new Journey(ground.level)) {
-    this.ground = ground;
+  constructor(loadedMap: LoadedMap, key: string, journey = new Journey(loadedMap.level)) {
+    this.loadedMap = loadedMap;
     this.key = key;
     this.journey = journey;
     this.pilot = new Pilot(journey);
     this.narrator = new Narrator(journey);
-    this.scene = new Scene(ground, journey, this.dark);
+    this.scene = new Scene(loadedMap, journey, this.dark);
     this.#takeAim();
   }
 
@@ -42,12 +42,12 @@ export class Outing implements Direction {
 
   get result(): Result | undefined {
     return (
-      this.tour && resultOf(this.journey, this.tour.length - 1, linkTo(this.ground.address).href)
+      this.tour && resultOf(this.journey, this.tour.length - 1, linkTo(this.loadedMap.address).href)
     );
   }
 
-  get errand(): string {
-    return errandOf(this.journey, this.aim ?? this.journey.level.goal);
+  get hint(): string {
+    return hintOf(this.journey, this.aim ?? this.journey.level.goal);
   }
 
   get route(): readonly number[] {
@@ -56,44 +56,44 @@ export class Outing implements Direction {
 
   /** The fog is a pale mist only by day, above ground, on a light page. */
   get dark(): boolean {
-    const { level, address } = this.ground;
-    return level.manner.underground || address.style === 'night' || matchMedia(DARK_SCHEME).matches;
+    const { level, address } = this.loadedMap;
+    return level.rules.underground || address.style === 'night' || matchMedia(DARK_SCHEME).matches;
   }
 
   retint(): void {
     this.scene.fog.tint(this.dark);
   }
 
-  entranceTo(inner: Outing | undefined): Place | undefined {
-    return [...this.within].find(([, outing]) => outing === inner)?.[0];
+  entranceTo(inner: WalkSession | undefined): Place | undefined {
+    return [...this.within].find(([, session]) => session === inner)?.[0];
   }
 
   /** The traveller comes to this map, or comes back to it. */
-  arrive(tale: Tale): void {
+  arrive(narration: Narration): void {
     const { place, level } = this.journey;
     this.pilot.stop();
     this.retint();
     this.wholeMap = this.narrator.showsResult = false;
     if (place === level.goal) this.showResult();
-    else this.narrator.tell(tale, performance.now());
+    else this.narrator.tell(narration, performance.now());
   }
 
-  stepTo(cell: number): Happening[] {
+  stepTo(cell: number): StepEvent[] {
     const { journey, scene, narrator } = this;
-    const happenings = journey.stepTo(cell);
+    const stepEvents = journey.stepTo(cell);
     scene.fog.look();
-    narrator.follow(happenings, performance.now());
+    narrator.follow(stepEvents, performance.now());
     this.wholeMap = false;
-    for (const happening of happenings) {
-      if (happening.type === 'passed') scene.ring(happening.gate.centre);
-      if (happening.type !== 'place' || !happening.first) continue;
-      scene.ring(centreOf(happening.place));
+    for (const stepEvent of stepEvents) {
+      if (stepEvent.type === 'passed') scene.ring(stepEvent.gate.centre);
+      if (stepEvent.type !== 'place' || !stepEvent.first) continue;
+      scene.ring(centreOf(stepEvent.place));
       // A tapped route stops at a new place, so that its words can be read.
       this.pilot.stop();
-      if (happening.place === journey.level.goal) this.showResult();
+      if (stepEvent.place === journey.level.goal) this.showResult();
     }
-    if (happenings.some(({ type }) => type !== 'shut')) this.#takeAim();
-    return happenings;
+    if (stepEvents.some(({ type }) => type !== 'shut')) this.#takeAim();
+    return stepEvents;
   }
 
   showResult(): void {

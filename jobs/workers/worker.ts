@@ -2,16 +2,16 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import sharp from 'sharp';
 import { InputError } from '../../src/errors.ts';
-import { createStudio, perform, SlowMapError, type Task } from '../studio.ts';
+import { createMapMaker, perform, SlowMapError, type Task } from '../map-maker.ts';
 
-export interface Order {
+export interface WorkerTask {
   task: Task;
   args: unknown[];
   patienceMs: number;
 }
 
 /** Errors travel as data, since they lose their class between threads. */
-export type Answer = { result: unknown } | { refusal: string } | { tooSlow: true };
+export type WorkerResult = { result: unknown } | { refusal: string } | { tooSlow: true };
 
 // No picture is drawn twice here, so libvips's own cache would only hold memory.
 sharp.cache(false);
@@ -24,14 +24,14 @@ let pictures = 0;
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
 
-export default async function work({ task, args, patienceMs }: Order): Promise<Answer> {
+export default async function work({ task, args, patienceMs }: WorkerTask): Promise<WorkerResult> {
   const began = performance.now();
   const taken = (): number => performance.now() - began;
-  const studio = createStudio(() => {
+  const maker = createMapMaker(() => {
     if (taken() > patienceMs) throw new SlowMapError();
   });
   try {
-    return { result: await perform(studio, task, args) };
+    return { result: await perform(maker, task, args) };
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };
     if (error instanceof SlowMapError) return { tooSlow: true };

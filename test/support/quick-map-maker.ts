@@ -26,7 +26,7 @@ export function quickAssessment(spec) {
 }
 
 /** Stands in for generating and drawing, where a test needs many days and looks at none. */
-export const quickStudio = {
+export const quickMapMaker = {
   assess: async (spec) => quickAssessment(spec),
   describe: async (spec) => quickMap(spec),
   render: async (spec) => quickImage(spec),

@@ -13,7 +13,7 @@ function runsOf(text: string): string[] {
 }
 
 /** What has been said of one map so far, so that it need not say the same again. */
-export class Recital {
+export class RepeatAvoider {
   readonly #said = new Set<string>();
 
   /** The draft that fits and repeats least; undefined if none fits, or if no rule suits the map. */

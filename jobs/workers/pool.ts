@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { Piscina } from 'piscina';
 import { InputError } from '../../src/errors.ts';
-import { SlowMapError, studioOver, type Studio } from '../studio.ts';
-import type { Studios } from './admission.ts';
-import type { Answer, Order } from './worker.ts';
+import { SlowMapError, makerOver, type MapMaker } from '../map-maker.ts';
+import type { MapMakers } from './admission.ts';
+import type { WorkerResult, WorkerTask } from './worker.ts';
 
 const WORKER = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
 /** Far more than the largest map takes. A worker that is still at it then is replaced. */
@@ -13,17 +13,17 @@ const IDLE_MS = 120_000;
 /** A map leaves much garbage and keeps little, so a tight heap costs no time and keeps memory level. */
 const HEAP = { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 32 };
 
-/** A hurried studio begins no new attempt at a map after this long. Most maps take a tenth of it. */
+/** A hurried map maker begins no new attempt at a map after this long. Most maps take a tenth of it. */
 const PATIENCE_MS = 500;
 
-export interface Pool extends Studios {
-  hurried: Studio;
+export interface Pool extends MapMakers {
+  hurried: MapMaker;
   close(): Promise<void>;
 }
 
-/** A studio on other threads. A task whose worker dies is tried once more, on a new one. */
+/** A map maker on other threads. A task whose worker dies is tried once more, on a new one. */
 export function startPool(workers: number, worker: URL = WORKER): Pool {
-  const pool = new Piscina<Order, Answer>({
+  const pool = new Piscina<WorkerTask, WorkerResult>({
     filename: worker.href,
     minThreads: 0,
     maxThreads: workers,
@@ -34,11 +34,11 @@ export function startPool(workers: number, worker: URL = WORKER): Pool {
   // A worker that dies between tasks is simply replaced.
   pool.on('error', () => undefined);
   let closed = false;
-  const run = (order: Order): Promise<Answer> =>
+  const run = (order: WorkerTask): Promise<WorkerResult> =>
     pool.run(order, { signal: AbortSignal.timeout(LONGEST_TASK_MS) });
 
-  const studioWith = (patienceMs: number): Studio =>
-    studioOver(async (task, args) => {
+  const makerWith = (patienceMs: number): MapMaker =>
+    makerOver(async (task, args) => {
       const order = { task, args, patienceMs };
       const answer = await run(order).catch((error: unknown) =>
         closed ? Promise.reject(error) : run(order),
@@ -52,8 +52,8 @@ export function startPool(workers: number, worker: URL = WORKER): Pool {
     });
 
   return {
-    studio: studioWith(Infinity),
-    hurried: studioWith(PATIENCE_MS),
+    maker: makerWith(Infinity),
+    hurried: makerWith(PATIENCE_MS),
     close() {
       closed = true;
       return pool.destroy();

@@ -8,7 +8,7 @@ import type { Disc, Draft } from './draft.ts';
 import type { Pass } from './passes.ts';
 
 /** Where a sight might stand, and where a ship would lie to visit it. */
-export interface Site extends Pick<ReefPlace, 'stand' | 'span'> {
+export interface SightSite extends Pick<ReefPlace, 'stand' | 'span'> {
   anchorage: Point;
   /** True if the sight stands on the reef, in the water. */
   awash: boolean;
@@ -20,7 +20,7 @@ const GATE_RADIUS = 7;
 /** As shares of a sight's span: the half width of its plot, and of the lobes beside that. */
 const PLOT = 0.57;
 const LOBES = [0.36, 0.26];
-const FOOTING_TONE = 0.35;
+const CAY_TONE = 0.35;
 
 export function anchorageOf({ x, y }: Pick<ReefPlace, 'x' | 'y'>): Point {
   return [x + 0.5, y + 0.5];
@@ -49,9 +49,9 @@ export function fairwayFrom({ grid, land, reef }: Draft, from: Point): Flood {
 }
 
 /** The draft with a cay raised under a sight, lobed so that it is no mere plinth; or a reef, if it stands awash. */
-export function withFooting(
+export function withCay(
   draft: Draft,
-  { stand, span, anchorage, awash }: Site,
+  { stand, span, anchorage, awash }: SightSite,
   passes: readonly Pass[],
   random: Random,
 ): Draft {
@@ -75,7 +75,7 @@ export function withFooting(
       inside = Math.max(inside, Math.min(offAnchorage - 2 * unit, radius - distance(point, at)));
     if (!awash && inside / unit + 0.9 * fret(x, y) > 0) land[cell] = 1;
     if (land[cell] || inside / unit + 1.8 * fret(y, x) > (awash ? 0 : -1))
-      reef[cell] = Math.max(reef[cell], FOOTING_TONE);
+      reef[cell] = Math.max(reef[cell], CAY_TONE);
   });
   return { ...draft, land, reef };
 }

@@ -6,7 +6,7 @@ const LONGEST_FRAME = 0.05;
 const MOST_PIXEL_RATIO = 2;
 
 /** Runs frames on a canvas while anything moves, and none while all is still. */
-export class Film {
+export class FrameLoop {
   readonly #canvas: HTMLCanvasElement;
   readonly #frame: (seconds: number) => boolean;
   readonly #signal: AbortSignal;

@@ -3,9 +3,9 @@ import type { Hold } from '../../db/holds.ts';
 import type { Post } from '../../db/outbox.ts';
 import { addDays, lastDueDate, wallClock, type Schedule } from '../calendar.ts';
 import { publishedEdition } from '../images.ts';
-import type { Press } from '../studio.ts';
+import type { Services } from '../map-maker.ts';
 import { Account, type Credentials } from './account.ts';
-import { compose, type Voice } from './compose.ts';
+import { compose, type PostWording } from './compose.ts';
 import { Delivery } from './delivery.ts';
 import { searchFor } from './read-back.ts';
 
@@ -13,7 +13,7 @@ import { searchFor } from './read-back.ts';
 const SHORT_WAIT_MS = 3000;
 const MOST_SHORT_WAITS = 2;
 
-export interface Posting extends Voice {
+export interface Posting extends PostWording {
   accounts: Credentials[];
   schedule: Schedule;
   timeoutMs: number;
@@ -32,19 +32,19 @@ export interface PostReporter {
   failed(task: string, error: unknown): void;
 }
 
-interface Surroundings extends Press {
+interface SenderContext extends Services {
   report: PostReporter;
   signal: AbortSignal;
 }
 
 /** Fills and empties the outbox. Each network goes at its own pace. */
-export class Courier {
+export class PostSender {
   readonly accounts: Account[];
-  readonly #job: Surroundings;
+  readonly #job: SenderContext;
   readonly #posting: Posting;
   readonly #rounds = new Map<Account, Promise<void>>();
 
-  constructor(job: Surroundings, posting: Posting) {
+  constructor(job: SenderContext, posting: Posting) {
     this.accounts = posting.accounts.map((given) => new Account(given, job, posting.timeoutMs));
     this.#job = job;
     this.#posting = posting;

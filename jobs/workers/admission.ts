@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { WIDTHS, type DrawOptions } from '../../src/draw/options.ts';
-import { perform, SlowMapError, type Studio, type Task } from '../studio.ts';
+import { perform, SlowMapError, type MapMaker, type Task } from '../map-maker.ts';
 import { FairQueue, type Visitor } from './fair-queue.ts';
 
 /** For each worker: about ten seconds of usual work. */
@@ -20,10 +20,10 @@ const PIXELS_BY_ENDING: Partial<Record<string, number>> = {
   zip: pixelsAt(2400),
 };
 
-export interface Studios {
-  studio: Studio;
+export interface MapMakers {
+  maker: MapMaker;
   /** The same, but it gives up on a map that is slow to generate. */
-  hurried?: Studio;
+  hurried?: MapMaker;
 }
 
 function pixelsOf(task: Task, [, ending, options]: unknown[]): number {
@@ -37,14 +37,14 @@ function pixelsOf(task: Task, [, ending, options]: unknown[]): number {
  * attempts, waits in a queue of its own first, which always leaves a worker for the rest.
  */
 export class Admission {
-  readonly #studios: Studios;
+  readonly #makers: MapMakers;
   readonly #all: FairQueue;
   readonly #slow: FairQueue;
   readonly #slowMaps = new LRUCache<string, true>({ max: 1000 });
 
-  constructor(studios: Studios, workers: number) {
+  constructor(makers: MapMakers, workers: number) {
     const waiting = workers * WAITING_PER_WORKER;
-    this.#studios = studios;
+    this.#makers = makers;
     this.#all = new FairQueue({ running: workers, waiting, waitingPerClient: WAITING_PER_CLIENT });
     this.#slow = new FairQueue({
       running: Math.max(1, workers - 1),
@@ -59,9 +59,9 @@ export class Admission {
   }
 
   async run(visitor: Visitor, task: Task, args: unknown[]): Promise<unknown> {
-    const { studio, hurried = studio } = this.#studios;
+    const { maker, hurried = maker } = this.#makers;
     const [map, pixels] = [JSON.stringify(args[0]), pixelsOf(task, args)];
-    const runOn = (worker: Studio): Promise<unknown> =>
+    const runOn = (worker: MapMaker): Promise<unknown> =>
       this.#all.run(visitor, () => perform(worker, task, args));
     if (pixels <= MOST_QUICK_PIXELS && !this.#slowMaps.get(map)) {
       try {
@@ -71,6 +71,6 @@ export class Admission {
         this.#slowMaps.set(map, true);
       }
     }
-    return this.#slow.run(visitor, () => runOn(studio), pixels);
+    return this.#slow.run(visitor, () => runOn(maker), pixels);
   }
 }

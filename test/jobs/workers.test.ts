@@ -5,12 +5,12 @@ import { pathToFileURL } from 'node:url';
 import * as fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { clientOf } from '../../cli/http/client-address.ts';
-import { localStudio, SlowMapError } from '../../jobs/studio.ts';
-import { DiskCache } from '../../jobs/workshop/disk-cache.ts';
-import work from '../../jobs/workshop/worker.ts';
-import { Counter } from '../../jobs/workshop/counter.ts';
-import { FairQueue } from '../../jobs/workshop/fair-queue.ts';
-import { startPool } from '../../jobs/workshop/pool.ts';
+import { localMapMaker, SlowMapError } from '../../jobs/map-maker.ts';
+import { DiskCache } from '../../jobs/workers/disk-cache.ts';
+import work from '../../jobs/workers/worker.ts';
+import { RequestCache } from '../../jobs/workers/request-cache.ts';
+import { FairQueue } from '../../jobs/workers/fair-queue.ts';
+import { startPool } from '../../jobs/workers/pool.ts';
 import { InputError } from '../../src/errors.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -77,25 +77,29 @@ describe('the queue', () => {
   });
 });
 
-const counterOn = (studios, workers = 1) => {
-  const counter = new Counter(studios, { workers, cacheBytes: 1000, cacheFolder: scratchFolder() });
-  onTestFinished(() => counter.close());
-  return counter;
+const cacheOn = (makers, workers = 1) => {
+  const cache = new RequestCache(makers, {
+    workers,
+    cacheBytes: 1000,
+    cacheFolder: scratchFolder(),
+  });
+  onTestFinished(() => cache.close());
+  return cache;
 };
 const bytesOf = async (file) => Buffer.concat(await Array.fromAsync(file.chunks()));
 
-describe('the counter', () => {
+describe('the request cache', () => {
   it('shares one render among equal requests, and keeps results within its limit', async () => {
     const render = vi.fn(async () => Buffer.alloc(400));
-    const counter = counterOn({ studio: { render } });
-    const ask = (seed, client = 'a') => counter.studioFor({ client }).render({ seed }, 'png', {});
+    const cache = cacheOn({ maker: { render } });
+    const ask = (seed, client = 'a') => cache.makerFor({ client }).render({ seed }, 'png', {});
     await Promise.all(Array.from({ length: 50 }, (_, client) => ask('one', `${client}`)));
     await ask('one');
     expect(render).toHaveBeenCalledTimes(1);
 
     for (const seed of ['two', 'three', 'one']) await ask(seed);
     expect(render).toHaveBeenCalledTimes(4);
-    expect(counter.load.cachedBytes).toBeLessThanOrEqual(1000);
+    expect(cache.load.cachedBytes).toBeLessThanOrEqual(1000);
   });
 
   it('keeps no failure', async () => {
@@ -103,9 +107,9 @@ describe('the counter', () => {
       .fn()
       .mockRejectedValueOnce(new Error('lost'))
       .mockResolvedValue({ title: 'Found' });
-    const studio = counterOn({ studio: { describe: describeMap } }).studioFor({ client: 'a' });
-    await expect(studio.describe({})).rejects.toThrow('lost');
-    expect(await studio.describe({})).toEqual({ title: 'Found' });
+    const maker = cacheOn({ maker: { describe: describeMap } }).makerFor({ client: 'a' });
+    await expect(maker.describe({})).rejects.toThrow('lost');
+    expect(await maker.describe({})).toEqual({ title: 'Found' });
   });
 
   it('does the work for whoever still waits, however the others come and go', async () => {
@@ -117,8 +121,8 @@ describe('the counter', () => {
     const property = fc.asyncProperty(fc.array(visit, { maxLength: 12 }), async (visits) => {
       const { promise: opened, resolve: open } = Promise.withResolvers();
       const describeMap = vi.fn((seed) => opened.then(() => seed));
-      const counter = counterOn({ studio: { describe: describeMap } });
-      const ask = (seed, signal) => counter.studioFor({ client: seed, signal }).describe(seed);
+      const cache = cacheOn({ maker: { describe: describeMap } });
+      const ask = (seed, signal) => cache.makerFor({ client: seed, signal }).describe(seed);
       const answers = [ask('first')];
       for (const { seed, leaves, pause } of visits) {
         const leaving = new AbortController();
@@ -143,10 +147,10 @@ describe('the counter', () => {
     'with %i workers, of %j px draws %j at once, and has one left',
     async (workers, widths, begun) => {
       const render = vi.fn(() => new Promise(() => {}));
-      const studios = { studio: { render, describe: async () => 'quick' } };
-      const studio = counterOn(studios, workers).studioFor({ client: 'a' });
-      widths.forEach((width, seed) => studio.render({ seed }, 'webp', { width }));
-      expect(await studio.describe({})).toBe('quick');
+      const makers = { maker: { render, describe: async () => 'quick' } };
+      const maker = cacheOn(makers, workers).makerFor({ client: 'a' });
+      widths.forEach((width, seed) => maker.render({ seed }, 'webp', { width }));
+      expect(await maker.describe({})).toBe('quick');
       expect(render.mock.calls.map(([, , { width }]) => width)).toEqual(begun);
     },
   );
@@ -157,9 +161,9 @@ describe('the counter', () => {
     const hurried = {
       describe: async (seed) => (seed === 'quick' ? seed : Promise.reject(new SlowMapError())),
     };
-    const studio = counterOn({ studio: { describe: slow }, hurried }, 2).studioFor({ client: 'a' });
-    const waiting = ['x', 'y', 'z'].map((seed) => studio.describe(seed));
-    expect([await studio.describe('quick'), slow.mock.calls.length]).toEqual(['quick', 1]);
+    const maker = cacheOn({ maker: { describe: slow }, hurried }, 2).makerFor({ client: 'a' });
+    const waiting = ['x', 'y', 'z'].map((seed) => maker.describe(seed));
+    expect([await maker.describe('quick'), slow.mock.calls.length]).toEqual(['quick', 1]);
     resolve('slow');
     expect(await Promise.all(waiting)).toEqual(['slow', 'slow', 'slow']);
   });
@@ -183,19 +187,19 @@ describe('the pool', () => {
   function poolOf(worker) {
     const pool = startPool(1, worker);
     onTestFinished(() => pool.close());
-    return pool.studio;
+    return pool.maker;
   }
 
   it('gives what the calling thread would, and the same refusals', async () => {
-    const studio = poolOf();
+    const maker = poolOf();
     const spec = { seed: 'pool', size: 'small' };
-    expect(await studio.describe(spec)).toEqual(await localStudio.describe(spec));
+    expect(await maker.describe(spec)).toEqual(await localMapMaker.describe(spec));
     const [image, local] = [
-      await studio.render(spec, 'png', { width: 200 }),
-      await localStudio.render(spec, 'png', { width: 200 }),
+      await maker.render(spec, 'png', { width: 200 }),
+      await localMapMaker.render(spec, 'png', { width: 200 }),
     ];
     expect(image.equals(local)).toBe(true);
-    await expect(studio.describe({ seed: '' })).rejects.toThrow(InputError);
+    await expect(maker.describe({ seed: '' })).rejects.toThrow(InputError);
   });
 
   it('gives up, when hurried, on a map that needs another attempt', async () => {
@@ -215,10 +219,10 @@ describe('the pool', () => {
          return first || seed === 'fatal' ? process.exit(1) : { result: seed };
        };`,
     );
-    const studio = poolOf(pathToFileURL(worker));
-    expect([await studio.describe('first'), existsSync(died)]).toEqual(['first', true]);
-    await expect(studio.describe('fatal')).rejects.toThrow(/exited/);
-    expect(await studio.describe('after')).toBe('after');
+    const maker = poolOf(pathToFileURL(worker));
+    expect([await maker.describe('first'), existsSync(died)]).toEqual(['first', true]);
+    await expect(maker.describe('fatal')).rejects.toThrow(/exited/);
+    expect(await maker.describe('after')).toBe('after');
   });
 });
 

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { studioOver, type Studio } from '../studio.ts';
-import { Admission, type Studios } from './admission.ts';
+import { makerOver, type MapMaker } from '../map-maker.ts';
+import { Admission, type MapMakers } from './admission.ts';
 import { DiskCache } from './disk-cache.ts';
 import { BusyError, type Visitor } from './fair-queue.ts';
 import { SharedWork } from './shared-work.ts';
@@ -11,30 +11,30 @@ const MOST_BYTES_IN_MEMORY = { usually: 1e6, atNeed: 8e6 };
 /** Data takes about this many times the length of its JSON. */
 const HEAP_PER_CHARACTER = 3;
 
-/** A studio whose files are stored, to be streamed, and whose data is shared and frozen. */
-export type PublicStudio = {
-  [Name in keyof Studio]: (
-    ...args: Parameters<Studio[Name]>
-  ) => ReturnType<Studio[Name]> extends Promise<Buffer>
+/** A map maker whose files are stored, to be streamed, and whose data is shared and frozen. */
+export type PublicMapMaker = {
+  [Name in keyof MapMaker]: (
+    ...args: Parameters<MapMaker[Name]>
+  ) => ReturnType<MapMaker[Name]> extends Promise<Buffer>
     ? Promise<StoredFile>
-    : ReturnType<Studio[Name]>;
+    : ReturnType<MapMaker[Name]>;
 };
 
-export interface CounterLimits {
+export interface CacheLimits {
   workers: number;
   cacheBytes: number;
   cacheFolder: string;
 }
 
-/** The public's way to a studio: results are kept, equal requests share one, and clients take turns. */
-export class Counter {
+/** The public's way to a map maker: results are kept, equal requests share one, and clients take turns. */
+export class RequestCache {
   readonly #admission: Admission;
   readonly #inMemory: LRUCache<string, { result: unknown }>;
   readonly #onDisk: DiskCache;
   readonly #underWay = new SharedWork<unknown>();
 
-  constructor(studios: Studios, { workers, cacheBytes, cacheFolder }: CounterLimits) {
-    this.#admission = new Admission(studios, workers);
+  constructor(makers: MapMakers, { workers, cacheBytes, cacheFolder }: CacheLimits) {
+    this.#admission = new Admission(makers, workers);
     this.#inMemory = new LRUCache({ maxSize: Math.max(1, cacheBytes) });
     this.#onDisk = new DiskCache(cacheFolder);
   }
@@ -43,8 +43,8 @@ export class Counter {
     return { waiting: this.#admission.waiting, cachedBytes: this.#inMemory.calculatedSize };
   }
 
-  studioFor(visitor: Visitor): PublicStudio {
-    return studioOver<PublicStudio>((task, args) =>
+  makerFor(visitor: Visitor): PublicMapMaker {
+    return makerOver<PublicMapMaker>((task, args) =>
       this.#kept([task, args], visitor, (sharers) => this.#admission.run(sharers, task, args)),
     );
   }

@@ -1,7 +1,7 @@
 import type { Archive } from '../../db/archive.ts';
 import type { Pin } from '../../db/pins.ts';
 import { MEMORY_DAYS, type Remembered } from '../../src/editor/novelty.ts';
-import type { Commission } from '../../src/editor/own-themes.ts';
+import type { DayRequest } from '../../src/editor/own-themes.ts';
 import { Rota, seasonIn } from '../../src/editor/rota.ts';
 import { Random } from '../../src/random/random.ts';
 import { DEFAULT_STYLE } from '../../src/spec/permalink.ts';
@@ -12,11 +12,11 @@ import type { Policy } from './policy.ts';
 const rotas = new Map<string, Rota>();
 
 /** The kind, climate, season and style that a date should have. */
-export function commissionFor(
+export function requestFor(
   archive: Archive,
   policy: Policy,
   date: string,
-): Commission & { style: StyleName } {
+): DayRequest & { style: StyleName } {
   const rota = rotaOf(archive.installation.salt, policy);
   const day = dayNumber(date);
   const [before, after] = kindsBeside(archive, date);
