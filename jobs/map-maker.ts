@@ -15,6 +15,7 @@ import {
 } from '../src/generate.ts';
 import { makeMap } from '../src/kinds/make.ts';
 import type { Source } from '../src/planner/syntax.ts';
+import { resolveKind } from '../src/spec/kinds.ts';
 import type { Spec, StyleName } from '../src/spec/types.ts';
 import { choicesOf, type Choice } from '../src/themes/choices.ts';
 import { conflictIn } from '../src/themes/plan-theme.ts';
@@ -59,10 +60,9 @@ export class SlowMapError extends Error {}
 
 /** A map maker that works on the calling thread. `beforeRetry` may throw, to give up on a map. */
 export function createMapMaker(beforeRetry?: () => void): MapMaker {
-  const generateMap = (spec: Spec): GameMap =>
-    makeMap(GENERATORS[spec.kind], spec, { beforeRetry }).map;
-  const explainMap = (spec: Spec): Explanation =>
-    makeMap(GENERATORS[spec.kind], spec, { beforeRetry, record: true });
+  const make = (spec: Spec, record: boolean): Explanation =>
+    makeMap(GENERATORS[resolveKind(spec.kind)], spec, { beforeRetry, record });
+  const generateMap = (spec: Spec): GameMap => make(spec, false).map;
   return {
     describe: async (spec) => mapToJson(generateMap(spec)),
     render: async (spec, ending, options) => exportMap(generateMap(spec), ending, options),
@@ -76,7 +76,7 @@ export function createMapMaker(beforeRetry?: () => void): MapMaker {
     },
 
     async explain(spec) {
-      const { map, decisions, stages } = explainMap(spec);
+      const { map, decisions, stages } = make(spec, true);
       return {
         choices: choicesOf(map, decisions),
         stages: stages.map((stage) => {
@@ -87,7 +87,7 @@ export function createMapMaker(beforeRetry?: () => void): MapMaker {
     },
 
     async renderStage(spec, index, width, legend) {
-      const { map, stages } = explainMap(spec);
+      const { map, stages } = make(spec, true);
       if (!stages[index]) throw new InputError(`This map has only ${stages.length} stages.`);
       return renderStage(map, stages[index], { width, legend, format: 'webp' });
     },
