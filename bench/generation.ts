@@ -4,7 +4,7 @@ import * as rot from 'rot-js';
 import { createNoise2D } from 'simplex-noise';
 import { generateMap, type Kind, type MapOptions } from '../src/generate.ts';
 import { Random } from '../src/random/random.ts';
-import { reefNoise } from '../src/random/reef-noise.ts';
+import { reefNoise } from '../src/kinds/reef/noise.ts';
 import { KINDS } from '../src/spec/kinds.ts';
 import { medians, type Row, type Trial } from './measure.ts';
 

@@ -6,6 +6,7 @@ import { WIDTHS } from '../src/draw/options.ts';
 import { generateMap } from '../src/generate.ts';
 import { choose, listOf } from '../src/spec/choice.ts';
 import { STYLES } from '../src/spec/types.ts';
+import { DEFAULT_STYLE } from '../src/styles/facts.ts';
 import { specOf, withMapOptions, type MapFlags } from './map-options.ts';
 import { wholeNumber } from './numbers.ts';
 import { imageFormatOf, save, showProgress } from './output.ts';
@@ -23,7 +24,7 @@ export function sheetCommand(): Command {
     .description('draw a contact sheet of unchosen maps, each over its seed')
     .option('--count <maps>', 'how many', wholeNumber(1, 200), 24)
     .option('--seed <text>', 'the seeds are this and a number (default: a random one)')
-    .option('--style <style>', listOf(STYLES), 'painted')
+    .option('--style <style>', listOf(STYLES), DEFAULT_STYLE)
     .option('--width <pixels>', 'of each map', wholeNumber(WIDTHS.least, 1000), 400)
     .option('--out <file>', 'ending in png, webp, jpg or jpeg', 'sheet.png')
     .action(sheet);

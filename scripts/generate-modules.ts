@@ -12,6 +12,7 @@ import {
 import { basename, dirname } from 'node:path';
 
 const LISTS = [
+  { name: 'GENERATORS', files: 'kinds/*/index.ts', exported: 'generator', isLazyOnly: true },
   { name: 'COMPOSERS', files: 'kinds/*/scene/index.ts', exported: 'composer' },
   { name: 'TECHNIQUES', files: 'styles/*/index.ts', exported: 'style' },
 ];
@@ -27,7 +28,7 @@ const changedAt = (file: string): number => statSync(file, { throwIfNoEntry: fal
 
 export default async function generateModules(): Promise<void> {
   const [eager, lazy]: string[][] = [[], []];
-  for (const { name, files, exported } of LISTS) {
+  for (const { name, files, exported, isLazyOnly } of LISTS) {
     const modules = globSync(files, { cwd: 'src' })
       .sort()
       .map((file) => file.split(/[\\/]/))
@@ -39,6 +40,7 @@ export default async function generateModules(): Promise<void> {
     const listed = (valueOf: (module: (typeof modules)[number]) => string): string =>
       `export const ${name} = {\n${modules.map((module) => `  '${module.key}': ${valueOf(module)},\n`).join('')}};`;
     lazy.push(listed(({ path }) => `async () => (await import('${path}')).${exported}`));
+    if (isLazyOnly) continue;
     eager.push(
       ...modules.map(({ local, path }) => `import { ${exported} as ${local} } from '${path}';`),
       listed(({ local }) => local),

@@ -1,8 +1,7 @@
 import * as GENERATORS from './kinds/generators.ts';
 import { makeMap, type Explanation } from './kinds/make.ts';
-import type { AnyMap, MapOf } from './map/by-kind.ts';
+import type { AnyMap } from './map/by-kind.ts';
 import { resolveSpec, type MapOptions } from './spec/resolve.ts';
-import type { Kind } from './spec/types.ts';
 
 export { InputError } from './errors.ts';
 export { isKind, type AnyMap, type MapOf } from './map/by-kind.ts';
@@ -22,25 +21,16 @@ export type { AnyTheme as Theme } from './themes/traits.ts';
 
 export type { Explanation };
 
-/** `Held` is the kind of a variable that the map is assigned to, which may first have held another kind. */
-type Generated<Name extends Kind, Held extends Kind> = (Kind extends Name & Held
-  ? AnyMap
-  : MapOf<Name>) & { kind: Held };
-
 /** The map for these options: the same one on every call, engine and release. */
-export function generateMap<Name extends Kind = Kind, Held extends Kind = Name>(
-  options: MapOptions & { kind?: Name },
-): Generated<Name, Held> {
-  return make(options, false).map as Generated<Name, Held>;
+export function generateMap(options: MapOptions): AnyMap {
+  return make(options, false).map;
 }
 
 /** The same map as `generateMap` gives, with the steps that made it. */
-export function explainMap<Name extends Kind = Kind, Held extends Kind = Name>(
-  options: MapOptions & { kind?: Name },
-): Explanation<Generated<Name, Held>> {
-  return make(options, true) as Explanation<Generated<Name, Held>>;
+export function explainMap(options: MapOptions): Explanation<AnyMap> {
+  return make(options, true);
 }
 
-function make(options: MapOptions, record: boolean): Explanation {
+function make(options: MapOptions, record: boolean): Explanation<AnyMap> {
   return makeMap(GENERATORS[resolveSpec(options).kind], options, { record });
 }

@@ -4,8 +4,8 @@ import { MEMORY_DAYS, type Remembered } from '../../src/editor/novelty.ts';
 import type { DayRequest } from '../../src/editor/own-themes.ts';
 import { Rota, seasonIn } from '../../src/editor/rota.ts';
 import { Random } from '../../src/random/random.ts';
-import { DEFAULT_STYLE } from '../../src/spec/permalink.ts';
 import type { Kind, StyleName } from '../../src/spec/types.ts';
+import { DEFAULT_STYLE } from '../../src/styles/facts.ts';
 import { addDays, dayNumber } from '../calendar.ts';
 import type { Policy } from './policy.ts';
 

@@ -1,8 +1,9 @@
 import { InputError } from '../../src/errors.ts';
 import { listOf } from '../../src/spec/choice.ts';
-import { DEFAULT_STYLE, parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
+import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
 import { isNamedSize } from '../../src/spec/resolve.ts';
 import type { Spec, StyleName } from '../../src/spec/types.ts';
+import { DEFAULT_STYLE } from '../../src/styles/facts.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 
 export interface Address {

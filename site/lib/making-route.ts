@@ -3,18 +3,12 @@ import { InputError } from '../../src/errors.ts';
 import type { MapJson } from '../../src/generate.ts';
 import { quote } from '../../src/spec/choice.ts';
 import { FACTS, NoSuchMapError } from '../../src/spec/kinds.ts';
-import type { StyleName } from '../../src/spec/types.ts';
+import { DEFAULT_STYLE, STYLE_FACTS } from '../../src/styles/facts.ts';
 import type { Gallery } from '../gallery.ts';
 import { pathUnder, readAddress, withQuery, type Address } from './addresses.ts';
 import { inPlainWords, themeText, type PlainDecision } from './decisions.ts';
 import { permalinkPicture, SHEET } from './pictures.ts';
 import { fileResponse, redirect } from './responses.ts';
-
-const FINISHES: Record<StyleName, string> = {
-  painted: 'painted',
-  ink: 'drawn in ink',
-  night: 'painted by night',
-};
 
 interface Step {
   title: string;
@@ -70,7 +64,7 @@ export async function answerMaking(
   const map = await gallery.describe(spec);
   const decisions = inPlainWords(spec.kind, choices);
   const finished = { image: permalinkPicture(spec, style).src, alt: map.alt };
-  const diagram = pathUnder('making', { spec, style: 'painted', ending: 'webp' });
+  const diagram = pathUnder('making', { spec, style: DEFAULT_STYLE, ending: 'webp' });
   const steps = [
     { title: 'What sort of place?', text: themeText(decisions), ...finished },
     ...stages.map((stage, index) => ({
@@ -80,7 +74,7 @@ export async function answerMaking(
     })),
     {
       title: 'The finished map',
-      text: `Last come the words. The map is named ${map.title}, and each of its ${map.places.length} places gets a name and a few lines to read aloud. Then it is all ${FINISHES[style]} and lettered.`,
+      text: `Last come the words. The map is named ${map.title}, and each of its ${map.places.length} places gets a name and a few lines to read aloud. Then it is all ${STYLE_FACTS[style].finish} and lettered.`,
       ...finished,
     },
   ].map((step, index) => ({ ...step, path: pathTo(index + 1) }));

@@ -6,7 +6,7 @@ import { endingsOf, type FileEnding } from '../../src/export/endings.ts';
 import type { MapJson } from '../../src/generate.ts';
 import { listOf, quote } from '../../src/spec/choice.ts';
 import { NoSuchMapError } from '../../src/spec/kinds.ts';
-import { DEFAULT_STYLE } from '../../src/spec/permalink.ts';
+import { DEFAULT_STYLE } from '../../src/styles/facts.ts';
 import type { Gallery } from '../gallery.ts';
 import type { Address } from './addresses.ts';
 import { CARD, readWidth, RENDER_WIDTHS, SHEET } from './pictures.ts';

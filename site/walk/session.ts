@@ -1,11 +1,12 @@
 import type { Place } from '../../src/map/types.ts';
+import { DEFAULT_STYLE, STYLE_FACTS } from '../../src/styles/facts.ts';
 import { linkTo, type LoadedMap } from './loaded-map.ts';
 import { Journey, type StepEvent } from './rules/journey.ts';
 import { centreOf } from './rules/level.ts';
 import { Narrator } from './rules/narrator.ts';
 import { shortestTour } from './rules/par.ts';
 import { Pilot } from './rules/pilot.ts';
-import { hintOf, resultOf, type Result, type Narration } from './rules/words.ts';
+import { hintOf, resultOf, type Narration, type Result } from './rules/words.ts';
 import { Scene, type Direction } from './view/scene.ts';
 
 export const DARK_SCHEME = '(prefers-color-scheme: dark)';
@@ -57,7 +58,11 @@ export class WalkSession implements Direction {
   /** The fog is a pale mist only by day, above ground, on a light page. */
   get dark(): boolean {
     const { level, address } = this.loadedMap;
-    return level.rules.underground || address.style === 'night' || matchMedia(DARK_SCHEME).matches;
+    return (
+      level.rules.underground ||
+      STYLE_FACTS[address.style ?? DEFAULT_STYLE].dark ||
+      matchMedia(DARK_SCHEME).matches
+    );
   }
 
   retint(): void {

@@ -1,14 +1,19 @@
 // hinterland/draw: for any Canvas 2D, with no Node import. Each kind and style is loaded when first used.
 import { InputError } from '../errors.ts';
-import { COMPOSERS, TECHNIQUES } from '../generated/lazy.ts';
+import { COMPOSERS, GENERATORS, TECHNIQUES } from '../generated/lazy.ts';
 import { clamp } from '../geometry/point.ts';
+import { makeMap } from '../kinds/make.ts';
+import type { AnyMap } from '../map/by-kind.ts';
 import type { GameMap } from '../map/types.ts';
 import { paintPicture, type Context2D } from '../output/painter.ts';
 import { quote } from '../spec/choice.ts';
+import { resolveSpec, type MapOptions } from '../spec/resolve.ts';
 import { resolveDrawOptions, WIDTHS, type DrawOptions } from './options.ts';
 import { sheetOf, svgOf, viewFor, type Sheet } from './picture.ts';
 
 export { InputError } from '../errors.ts';
+export type { AnyMap } from '../map/by-kind.ts';
+export type { MapOptions } from '../spec/resolve.ts';
 export type { GameMap } from '../map/types.ts';
 export type { StyleName } from '../styles/facts.ts';
 export type { DrawOptions } from './options.ts';
@@ -17,6 +22,11 @@ export type { DrawOptions } from './options.ts';
 export interface Canvas2D {
   canvas: { width: number; height: number };
   fillRect(x: number, y: number, width: number, height: number): void;
+}
+
+/** The same map as `generateMap` gives, with only its own kind's generator loaded. */
+export async function loadMap(options: MapOptions): Promise<AnyMap> {
+  return makeMap(await GENERATORS[resolveSpec(options).kind](), options).map;
 }
 
 async function loadSheet(whole: GameMap, options: DrawOptions): Promise<Sheet> {

@@ -1,12 +1,12 @@
 import { contourDensity } from 'd3-contour';
 import { METRIC_NAMES, METRICS, type Metric } from '../editor/metrics.ts';
-import { STANDARDS } from '../editor/standards.ts';
 import type { Survey } from '../editor/survey.ts';
 import { clamp, type Point } from '../geometry/point.ts';
 import { filled, stroked, type Drawing } from '../output/drawing.ts';
 import { encoded, type ImageFormat } from '../output/node/encode.ts';
 import { imageOf } from '../output/node/pixels.ts';
 import { ellipse, polygon, rectangle, segment } from '../scene/path.ts';
+import { FACTS } from '../spec/kinds.ts';
 import { blend } from '../styles/shared/colour.ts';
 import { FELL } from '../styles/shared/lettering/fell.ts';
 import type { Font } from '../styles/shared/lettering/font.ts';
@@ -127,7 +127,7 @@ function histogram(survey: Survey, metric: Metric, index: number): Drawing {
       ? rectangle(left + (bin * width) / bins + 1, top + height - tall, width / bins - 2, tall)
       : [];
   });
-  const [poor, good] = STANDARDS[survey.kind][metric] ?? [];
+  const [poor, good] = FACTS[survey.kind].editor.standards[metric] ?? [];
   const band = (): Drawing => {
     if (poor === undefined || good === undefined) return [];
     const slack = isCount ? 0.5 : 0;

@@ -1,4 +1,4 @@
-import { isPlayersView } from '../map/players.ts';
+import { isPlayersView } from '../map/players-view.ts';
 import type { GameMap } from '../map/types.ts';
 import { escaped } from '../output/svg.ts';
 import { permalinkOf } from '../spec/permalink.ts';

@@ -1,7 +1,7 @@
 import type { Random } from '../random/random.ts';
 import { FACTS } from '../spec/kinds.ts';
-import { DEFAULT_STYLE } from '../spec/permalink.ts';
 import type { Kind, StyleName } from '../spec/types.ts';
+import { DEFAULT_STYLE } from '../styles/facts.ts';
 import type { Setting } from '../themes/traits.ts';
 
 type Biome = Setting['biome'];

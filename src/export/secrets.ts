@@ -1,10 +1,11 @@
 import { distanceTo } from '../grid/distance.ts';
 import { Grid } from '../grid/grid.ts';
-import { playersView, withoutUnseen } from '../map/players.ts';
+import { playersView } from '../map/players.ts';
 import type { GameMap } from '../map/types.ts';
 import { inUnits } from '../scene/field.ts';
 import { rectangle, type Path } from '../scene/path.ts';
 import { SPACE, type UndergroundMap } from '../underground/map.ts';
+import { withoutUnseen } from '../underground/players.ts';
 import { spaceShown } from '../underground/scene/walls.ts';
 
 /** In cells: how far a room's walls are drawn into the rock round it. */

@@ -49,7 +49,7 @@ export async function writeUvtt(map: GameMap, options: DrawOptions): Promise<Buf
     objects_line_of_sight: [],
     portals: doors.filter(({ secret }) => !secret).map(portalOf),
     environment: {
-      baked_lighting: STYLE_FACTS[resolveDrawOptions(options).style].lit ?? false,
+      baked_lighting: STYLE_FACTS[resolveDrawOptions(options).style].dark ?? false,
       ambient_light: 'ffffffff',
     },
     lights: lights.map(({ at, radius, source }) => ({

@@ -8,9 +8,9 @@ export type MapOf<Name extends Kind> = Name extends Kind
   : never;
 
 /** A generated map of any kind. Checking its `kind` gives that kind's fields and its traits' values. */
-export type AnyMap = MapOf<Kind> | Unchecked;
-/** No map is one. Until the kind is checked, it lets a field be given whatever a `GameMap`'s could. */
-type Unchecked = GameMap & { kind: never };
+export type AnyMap = MapOf<Kind> | HandMade;
+/** So that whatever holds a generated map can also hold, or be cast to, one of the program's own making. */
+type HandMade = GameMap & { kind?: undefined };
 
 /** The same check for JSON, and for a map that is only known to be a `GameMap`. */
 export function isKind<Name extends Kind>(

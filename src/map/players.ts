@@ -2,10 +2,6 @@ import { FACTS } from '../spec/kinds.ts';
 import { isPlayersView } from './players-view.ts';
 import type { GameMap } from './types.ts';
 
-export { withoutUnseen } from '../underground/players.ts';
-export { drawingSeedOf } from './players-view.ts';
-export { isPlayersView };
-
 /** A map of any kind without anything that players must find for themselves, from which all their files are written. */
 export function playersView(map: GameMap): GameMap {
   return isPlayersView(map) ? map : FACTS[map.spec.kind].playersView(map);

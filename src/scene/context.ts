@@ -1,5 +1,5 @@
 import { Grid } from '../grid/grid.ts';
-import { drawingSeedOf, isPlayersView } from '../map/players.ts';
+import { drawingSeedOf, isPlayersView } from '../map/players-view.ts';
 import type { GameMap } from '../map/types.ts';
 import { Random } from '../random/random.ts';
 import { Sampling } from './field.ts';

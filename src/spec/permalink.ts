@@ -1,13 +1,12 @@
 import { InputError } from '../errors.ts';
 import type { VersionFacts } from '../kinds/kind.ts';
+import { DEFAULT_STYLE } from '../styles/facts.ts';
 import { choose, findChoice, findTyped, quote } from './choice.ts';
 import { DEFAULT_KIND, NoSuchMapError, resolveKind, resolveVersion, versionOf } from './kinds.ts';
 import { FILE_ENDINGS, mendLink } from './mend-link.ts';
 import type { ParameterValues } from './parameters.ts';
 import { parametersOf, resolveSpec } from './resolve.ts';
 import { STYLES, type Spec, type StyleName } from './types.ts';
-
-export const DEFAULT_STYLE: StyleName = 'painted';
 
 export const EXAMPLE_LINK = `/map/${DEFAULT_KIND}/v1/misty-vale`;
 const MAP_PATH = /\/map\/([^/]+)\/(?:(v?\d+)\/)?([^/]+)\/?$/i;

@@ -1,17 +1,19 @@
 export interface StyleFacts {
+  /** Ends the sentence "Then it is all…". */
+  finish: string;
   /** A smaller sheet is drawn this wide and shrunk, or hatching would turn to moiré and small letters to mud. */
   leastWidth: number;
   /** It has no colour, and so is saved in one channel. */
   grey?: boolean;
-  /** Its light is painted in, so that a virtual table should add none. */
-  lit?: boolean;
+  /** It is dark, with its lamps painted in, so that a virtual table should add no light. */
+  dark?: boolean;
 }
 
 /** A line for each folder beside this file. The first is the default. */
 const FACTS = {
-  painted: { leastWidth: 800 },
-  ink: { leastWidth: 1400, grey: true },
-  night: { leastWidth: 800, lit: true },
+  painted: { finish: 'painted', leastWidth: 800 },
+  ink: { finish: 'drawn in ink', leastWidth: 1400, grey: true },
+  night: { finish: 'painted by night', leastWidth: 800, dark: true },
 } satisfies Record<string, StyleFacts>;
 
 export type StyleName = keyof typeof FACTS;

@@ -3,7 +3,6 @@
  * `headland` has sea on most sides, `cliff` is the foot of a rock face.
  */
 export type LandmarkSite = 'open' | 'river' | 'lake' | 'shore' | 'headland' | 'cliff';
-export type Site = LandmarkSite; // As src/symbols names it.
 
 /** Every set piece, with its site. */
 export const LANDMARK_SITES = {

@@ -124,3 +124,17 @@ export function isSlight(type: FixtureType): boolean {
 export function middleOf({ x, y, w, h }: Plot): Point {
   return [x + w / 2, y + h / 2];
 }
+
+/** A room's plot, with the same cut made at each corner: `round` to the middle is a circle, and `notch` a cross. */
+export interface RoomShape extends Plot {
+  corner: 'square' | 'round' | 'bevel' | 'notch';
+  /** How far the cut reaches along each wall, in cells. */
+  cut: number;
+}
+
+/** How far a point lies east or west, and north or south, of the room's uncut middle part. */
+export function intoCorner({ x, y, w, h, cut }: RoomShape, [atX, atY]: Point): Point {
+  const beyond = (offset: number, side: number): number =>
+    Math.sign(offset) * Math.max(0, Math.abs(offset) - (side / 2 - cut));
+  return [beyond(atX - x - w / 2, w), beyond(atY - y - h / 2, h)];
+}

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/random/random.ts';
-import { CUT_OFF, reefNoise } from '../../src/random/reef-noise.ts';
+import { CUT_OFF, reefNoise } from '../../src/kinds/reef/noise.ts';
 
 /** The paper's method a sample at a time: four weights, three blends. */
 function sampleBySample(random, { width, height, octaves, frequency, persistence }) {

@@ -1,7 +1,7 @@
 import { clamp } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import type { Random } from '../../random/random.ts';
-import { CUT_OFF } from '../../random/reef-noise.ts';
+import { CUT_OFF } from './noise.ts';
 import type { MapRequest, KindGenerator, Made } from '../kind.ts';
 import { retryUntilValid } from '../retry.ts';
 import { fillWaters } from './build/afloat.ts';

@@ -4,8 +4,8 @@ import type { Pen } from '../../scene/pen.ts';
 import {
   LANDMARK_SITES,
   type Landmark,
+  type LandmarkSite,
   type Settlement,
-  type Site,
 } from '../../themes/landmarks.ts';
 import type { Country } from '../../themes/traits.ts';
 import { SymbolDraft } from '../kit/symbol-draft.ts';
@@ -83,9 +83,9 @@ const PIECES: Record<Landmark | Settlement, (art: SymbolPen) => void> = {
   'fallen-star': fallenStar,
 };
 
-const SITES: Partial<Record<Landmark | Settlement, Site>> = LANDMARK_SITES;
+const SITES: Partial<Record<Landmark | Settlement, LandmarkSite>> = LANDMARK_SITES;
 /** Pieces on these sites are drawn with their water to the east, and mirrored to suit. */
-const WATERSIDES: readonly (Site | undefined)[] = ['river', 'lake', 'shore', 'headland'];
+const WATERSIDES: readonly (LandmarkSite | undefined)[] = ['river', 'lake', 'shore', 'headland'];
 
 export function isWaterside(landmark: Landmark | Settlement): boolean {
   return WATERSIDES.includes(SITES[landmark]);

@@ -1,8 +1,7 @@
 import { between, clamp, distance, type Point } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
-import { intoCorner, type RoomShape } from '../../kinds/dungeon/map.ts';
 import type { Tabletop } from '../../scene/composer.ts';
-import { SPACE, type UndergroundMap } from '../map.ts';
+import { intoCorner, SPACE, type RoomShape, type UndergroundMap } from '../map.ts';
 import { edgesOf, relaxed } from './outline.ts';
 
 /** A corner of a wall, in cells, and whether masonry runs from it to the next. */

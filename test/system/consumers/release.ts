@@ -66,6 +66,9 @@ let map = generateMap({ kind: 'cave', seed: 1 });
 map = generateMap({ kind: 'town', seed: 1 });
 map = generateMap({ seed: 1 });
 map = generateMap(options);
+map = built;
+map = mine;
+const owners = [(generateMap(options) as Mine).owner, (cave as Mine).owner];
 let other = generateMap({ seed: 1 });
 other = generateMap({ kind: 'reef', seed: 1 });
 let json = mapToJson(generateMap({ kind: 'cave', seed: 1 }));
@@ -76,6 +79,9 @@ const list = [generateMap({ kind: 'cave', seed: 1 })];
 list.push(generateMap({ kind: 'town', seed: 1 }));
 const all: GameMap[] = [map, other, ...list, ...[spec].map(generateMap)];
 const explanation: Explanation = explained;
+explained = explanation;
+json = plain[0];
+list.push(built);
 
 const start = any.places.find(({ role }) => role === 'start') as Place;
 const numbers = [
@@ -90,6 +96,7 @@ cave.places = cave.places.filter(({ secret }) => !secret);
 any.title = text;
 
 export const used = [
+  owners,
   myOptions,
   traits,
   themes,

@@ -1,7 +1,5 @@
 import { moved, type Point } from '../../../geometry/point.ts';
-import type { RoomShape } from '../map.ts';
 import { TILE } from '../../../map/tiles.ts';
-import { middleOf, SPACE, type Plot } from '../../../underground/map.ts';
 import type { Random } from '../../../random/random.ts';
 import { put } from '../../../underground/build/fixtures.ts';
 import {
@@ -13,6 +11,7 @@ import {
   widened,
   type Level,
 } from '../../../underground/build/level.ts';
+import { middleOf, SPACE, type Plot, type RoomShape } from '../../../underground/map.ts';
 import type { Alcoves } from './styles.ts';
 
 /** Cuts rows of niches, cells or drifts into a room's straight walls, wherever the rock is thick enough. */

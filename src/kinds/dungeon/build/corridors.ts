@@ -1,11 +1,10 @@
 import { distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import { delaunayLinks, neighbourhoodLinks } from '../../../geometry/proximity.ts';
 import type { Grid } from '../../../grid/grid.ts';
-import type { RoomShape } from '../map.ts';
-import { middleOf, SPACE } from '../../../underground/map.ts';
 import type { Graph } from '../../../missions/layout.ts';
 import { cellsOf, type Level } from '../../../underground/build/level.ts';
 import { ENTRY, SANCTUM } from '../../../underground/build/quest.ts';
+import { middleOf, SPACE, type RoomShape } from '../../../underground/map.ts';
 
 export interface Corridor {
   /** The cells outside both rooms, in order. */

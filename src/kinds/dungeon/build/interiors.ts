@@ -1,6 +1,4 @@
-import type { Room, RoomShape, RoomUse } from '../map.ts';
 import { TILE } from '../../../map/tiles.ts';
-import { middleOf, SPACE } from '../../../underground/map.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
 import { putAmong, showStation, TOKENS } from '../../../underground/build/fixtures.ts';
@@ -9,6 +7,8 @@ import { cellsOf, plotAround, widened, type Level } from '../../../underground/b
 import { ENTRY, linksOf, SANCTUM, type Quest } from '../../../underground/build/quest.ts';
 import type { Station } from '../../../underground/build/stations.ts';
 import { besideWonder } from '../../../underground/build/wonder.ts';
+import { middleOf, SPACE, type RoomShape } from '../../../underground/map.ts';
+import type { Room, RoomUse } from '../map.ts';
 import { furnish, lightRoom } from './furniture.ts';
 import type { BuildingStyle } from './styles.ts';
 

@@ -1,7 +1,5 @@
 import { moved, type Point } from '../../../geometry/point.ts';
 import type { Grid } from '../../../grid/grid.ts';
-import { intoCorner, type RoomShape } from '../map.ts';
-import { middleOf, type Plot } from '../../../underground/map.ts';
 import type { Random } from '../../../random/random.ts';
 import {
   cellsOf,
@@ -11,6 +9,7 @@ import {
   widened,
 } from '../../../underground/build/level.ts';
 import type { Bay } from '../../../underground/build/outside.ts';
+import { intoCorner, middleOf, type Plot, type RoomShape } from '../../../underground/map.ts';
 import type { BuildingStyle, Form } from './styles.ts';
 
 /** The sides that each form may have, in cells. They are odd, so that a room has a middle square. */

@@ -1,5 +1,5 @@
-import type { RoomShape, RoomUse } from '../map.ts';
-import type { FixtureType } from '../../../underground/map.ts';
+import type { FixtureType, RoomShape } from '../../../underground/map.ts';
+import type { RoomUse } from '../map.ts';
 import type { DungeonTheme } from '../themes.ts';
 
 export type Form = 'box' | 'hall' | 'round' | 'octagon' | 'cross' | 'apsed';

@@ -3,7 +3,7 @@ import { distanceTo, withoutSlivers } from '../../../grid/distance.ts';
 import { components } from '../../../grid/search.ts';
 import { noiseField } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
-import { CUT_OFF, reefNoise } from '../../../random/reef-noise.ts';
+import { CUT_OFF, reefNoise } from '../noise.ts';
 import { openWater, type Draft } from './draft.ts';
 import { traced, type Islands } from './islands.ts';
 

@@ -1,7 +1,7 @@
 import { Delaunay } from 'd3-delaunay';
 import { between, clamp, type Point } from '../../../geometry/point.ts';
 import { gradientNoise } from '../../../random/noise.ts';
-import { CUT_OFF, reefNoise } from '../../../random/reef-noise.ts';
+import { CUT_OFF, reefNoise } from '../noise.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import {
   afterglow,

@@ -1,4 +1,4 @@
-import type { Random } from './random.ts';
+import type { Random } from '../../random/random.ts';
 
 /** The parameters of Korn et al., "Procedural Content Generation for Game Props?", Fig. 7. */
 export interface ReefNoise {
