@@ -49,6 +49,8 @@ export function paintPicture(
       miterLimit: MITRE_LIMIT,
       globalCompositeOperation: 'source-over',
       imageSmoothingEnabled: true,
+      shadowColor: 'transparent',
+      lineDashOffset: 0,
     });
     context.setLineDash([]);
     const { a, b, c, d, e, f } = context.getTransform();

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { drawSvg, generateMap, renderImage } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { STYLES } from '../../src/spec/types.ts';
+import { expectAlike } from '../support/alike.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { hinterland, launch } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -13,18 +14,8 @@ let browser;
 beforeAll(async () => (browser = await launchChromium()));
 afterAll(() => browser?.close());
 
-// Shrunk, so that the two renderers' ways of smoothing an edge do not count.
-const shrunk = (png) => sharp(png).removeAlpha().resize(200).raw().toBuffer();
-
-async function expectAlike(one, other) {
-  const [theirs, ours] = [await shrunk(one), await shrunk(other)];
-  const misses = ours.map((value, at) => Math.abs(value - theirs[at]));
-  expect(misses.reduce((sum, miss) => sum + miss, 0) / misses.length).toBeLessThan(4);
-  expect(misses.filter((miss) => miss > 40).length / misses.length).toBeLessThan(0.002);
-}
-
 it.each(KINDS.flatMap((kind) => STYLES.map((style) => [kind, style])))(
-  'a %s in %s looks the same in Chromium as through sharp',
+  'a %s in %s looks the same in Chromium as on the server',
   async (kind, style) => {
     const map = generateMap({ kind, seed: style, size: 'small' });
     const page = await browser.newPage({ viewport: { width: 1600, height: 1200 } });
