@@ -1,7 +1,14 @@
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const NEED_THE_GALLERY = ['test/site/**/*.test.ts', 'test/cli/start.test.ts'];
+
+/** These add a kind to the registries, which other tests must not meet. */
+const ADD_A_KIND = ['test/versions/**/*.test.ts'];
+
+// Spares each process from stripping the types of the whole source again.
+process.env.NODE_COMPILE_CACHE ??= resolve('node_modules/.cache/hinterland-tests');
 
 export default defineConfig({
   test: {
@@ -13,13 +20,18 @@ export default defineConfig({
     experimental: { viteModuleRunner: false },
     expect: { poll: { timeout: 60_000 } },
     globalSetup: 'scripts/generate-modules.ts',
+    // Files share a process, in which the source is loaded and optimised once.
+    isolate: false,
+    restoreMocks: true,
+    unstubGlobals: true,
     projects: [
+      { extends: true, test: { name: 'versions', include: ADD_A_KIND, isolate: true } },
       {
         extends: true,
         test: {
           name: 'core',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/system/**', 'test/pds/**', ...NEED_THE_GALLERY],
+          exclude: ['test/system/**', 'test/pds/**', ...ADD_A_KIND, ...NEED_THE_GALLERY],
         },
       },
       {

@@ -5,7 +5,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { datesUpTo, wallClock } from '../../jobs/calendar.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
-import { hinterland, noonZone, succeed } from '../support/processes.ts';
+import { hinterland, noonZone, QUICK, succeed } from '../support/processes.ts';
 import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
@@ -55,7 +55,10 @@ describe('generate', () => {
 describe('the archive', () => {
   it("is begun by daily, and lists a permalink that gives today's map again", async () => {
     const folder = scratchFolder();
-    writeFileSync(join(folder, '.env'), 'HINTERLAND_URL=https://maps.example.org/\n');
+    writeFileSync(
+      join(folder, '.env'),
+      'HINTERLAND_URL=https://maps.example.org/\nHINTERLAND_KINDS=dungeon\nHINTERLAND_STYLES=painted\n',
+    );
     expect(await succeed(folder, ['daily'])).toContain(today);
     expect(await succeed(folder, ['daily'])).toContain('No map is due');
 
@@ -80,7 +83,10 @@ describe('the archive', () => {
     const archive = scratchArchive(join(folder, 'data'));
     const dates = datesUpTo(today, 3);
     archive.publish(dates[1], quickEdition({ seed: 'kept' }));
-    const stdout = await succeed(folder, ['backfill', '--days', '3'], { HINTERLAND_TIME: '23:59' });
+    const stdout = await succeed(folder, ['backfill', '--days', '3'], {
+      ...QUICK,
+      HINTERLAND_TIME: '23:59',
+    });
     expect(stdout).toContain('Made 2 maps');
     expect(archive.days.dates()).toEqual(dates);
     expect(archive.days.get(dates[1]).spec.seed).toBe('kept');
@@ -89,7 +95,7 @@ describe('the archive', () => {
   it('makes daily fail when a map cannot be stored', async () => {
     const folder = scratchFolder();
     mkdirSync(join(folder, 'data/images', `${today}.png.part`), { recursive: true });
-    const { code, stderr } = await hinterland(folder, ['daily']).ended;
+    const { code, stderr } = await hinterland(folder, ['daily'], QUICK).ended;
     expect([code, stderr]).toEqual([1, expect.stringContaining(`not make the map for ${today}`)]);
   });
 

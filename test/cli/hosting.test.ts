@@ -15,7 +15,7 @@ import { backUp } from '../../db/backup.ts';
 import { tryClaim } from '../../db/claims.ts';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { publishedCopy } from '../../jobs/images.ts';
-import { hinterland } from '../support/processes.ts';
+import { hinterland, QUICK } from '../support/processes.ts';
 import { quickEdition, quickImage } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
@@ -135,8 +135,10 @@ it.each([
 });
 
 it('logs a line of JSON for each event in production', async () => {
-  const { stdout, code } = await hinterland(scratchFolder(), ['daily'], { NODE_ENV: 'production' })
-    .ended;
+  const { stdout, code } = await hinterland(scratchFolder(), ['daily'], {
+    ...QUICK,
+    NODE_ENV: 'production',
+  }).ended;
   expect([code, stdout.trim().split('\n').map(JSON.parse)]).toMatchObject([
     0,
     [{ level: 'info', event: 'made', spec: { version: 1 } }],

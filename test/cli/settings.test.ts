@@ -7,6 +7,7 @@ import { readEnvFile } from '../../cli/env-file.ts';
 import { loadSettings, SETTING_NAMES } from '../../cli/settings.ts';
 import { wallClock } from '../../jobs/calendar.ts';
 import { InputError } from '../../src/errors.ts';
+import { scaled } from '../support/effort.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 function envFile(content) {
@@ -230,7 +231,7 @@ describe('whatever is written', () => {
         expect(Math.min(workers, kinds.length, postTimeoutMs)).toBeGreaterThan(0);
         expect(url && new URL(url).origin).toBe(url);
       }),
-      { seed: 1, numRuns: 1500 },
+      { seed: 1, numRuns: scaled(1500) },
     );
     expect(outcomes.size).toBe(2);
   });

@@ -2,14 +2,14 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { datesUpTo, wallClock } from '../../jobs/calendar.ts';
-import { addressOf, hinterland, noonZone } from '../support/processes.ts';
+import { addressOf, hinterland, noonZone, QUICK } from '../support/processes.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 
 const today = wallClock(new Date(), noonZone()).date;
 
 it("start shows today's map at once, and on SIGTERM finishes the map in hand", async () => {
   const folder = scratchFolder();
-  const running = hinterland(folder, ['start'], { HINTERLAND_TIME: '23:59' });
+  const running = hinterland(folder, ['start'], { ...QUICK, HINTERLAND_TIME: '23:59' });
   const address = await addressOf(running);
   expect(await (await fetch(address)).text()).toContain(`/day/${today}.webp`);
 

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { Random } from '../../src/random/random.ts';
+import { scaled } from '../support/effort.ts';
 import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive } from '../support/scratch.ts';
 
@@ -58,7 +59,7 @@ it('finds what reading every day would', async () => {
       const found = days.find({ kind, biome, words }, { [way]: date }, 7);
       expect(found.map((day) => day.date)).toEqual(wanted.slice(0, 7).map((row) => row.date));
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: scaled(300) },
   );
 });
 

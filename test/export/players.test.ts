@@ -3,6 +3,7 @@ import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { endingsOf, exportMap, generateMap, TILE } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
+import { scaled, SEEDS } from '../support/effort.ts';
 
 const SEED = 'tell-tale';
 const HIDDEN_FIXTURES = ['key', 'lever', 'trap', 'rats', 'bats', 'spider', 'guard', 'champion'];
@@ -65,12 +66,12 @@ describe.each(KINDS)('the players’ %s', (kind) => {
       const other = await forPlayers(withOtherSecrets(map), 'json');
       expect(JSON.parse(await forPlayers(map, 'json'))).toEqual(JSON.parse(other));
     });
-    await fc.assert(property, { seed: 13, numRuns: 12 });
+    await fc.assert(property, { seed: 13, numRuns: scaled(12) });
   });
 
-  // A picture is encoded from the same pixels whatever its format, so one kind tries them all.
+  // Every picture is of the same scene as the SVG, so but for a long run one kind tries them all.
   const endings = endingsOf(kind).filter(
-    (ending) => kind === 'dungeon' || !/webp|jpg/.test(ending),
+    (ending) => kind === 'dungeon' || SEEDS >= 150 || /svg|json/.test(ending),
   );
   it.each(endings)('has the same bytes as .%s, and no way to the game master’s', async (ending) => {
     const theme = kind === 'dungeon' ? { purpose: 'prison' } : {};

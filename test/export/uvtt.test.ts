@@ -8,7 +8,8 @@ import { COMPOSERS } from '../../src/generated/eager.ts';
 import { piecesOf } from '../../src/geometry/convex.ts';
 import { endingsOf, exportMap, generateMap, InputError } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
-import { expectNone, SEEDS } from '../support/every-kind.ts';
+import { SEEDS } from '../support/effort.ts';
+import { expectNone } from '../support/every-kind.ts';
 import { secretiveDungeon } from './support.ts';
 
 const uvttOf = async (map, options) => JSON.parse(await exportMap(map, 'uvtt', options));

@@ -4,6 +4,7 @@ import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { makeDueMaps, makeFirstMap, runScheduler } from '../../jobs/scheduler.ts';
+import { scaled } from '../support/effort.ts';
 import { quickEdition, quickImage, quickMapMaker } from '../support/quick-map-maker.ts';
 import { scratchArchive } from '../support/scratch.ts';
 
@@ -153,7 +154,7 @@ describe('a clock that jumps', () => {
         const due = datesUpTo(last, 30).filter((date) => date > '2026-03-31');
         expect(log.map((line) => line.slice(0, 10)).sort()).toEqual(due.reverse());
       }),
-      { seed: 4, numRuns: 25 },
+      { seed: 4, numRuns: scaled(25) },
     );
   });
 });

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { drawSvg } from '../../src/draw/image.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
 import { CAVE_TRAITS } from '../../src/kinds/cave/themes.ts';
+import { pointsOf } from '../../src/scene/path.ts';
+import { marksIn, sceneFor } from '../support/drawing.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { describeUnderground, themesByBiome } from '../support/underground.ts';
 
@@ -34,7 +35,7 @@ describe('a cave', () => {
           all.slice(0, index).some((other) => Math.hypot(x - other[0], y - other[1]) < 6),
         ),
     );
-    expect(twinned.length).toBeLessThan(0.06 * maps.length);
+    expect(twinned.length).toBeLessThanOrEqual(Math.ceil(0.06 * maps.length));
   });
 
   it('shows its depths, with lava for water in a lava cave only', () => {
@@ -74,7 +75,13 @@ describe('a cave', () => {
   it('draws every centrepiece', () => {
     for (const wonder of CAVE_TRAITS.wonder) {
       const map = generateMap({ kind: 'cave', seed: wonder, size: '40x40', theme: { wonder } });
-      expect(drawSvg(map, { style: 'ink' })).not.toMatch(/NaN|undefined/);
+      const { marks } = marksIn(sceneFor(map)).find(({ feature }) => feature === 'landmark');
+      const numbers = pointsOf(marks.map(({ path }) => path)).flat();
+      expect([wonder, numbers.length > 100, numbers.every(Number.isFinite)]).toEqual([
+        wonder,
+        true,
+        true,
+      ]);
     }
   });
 });

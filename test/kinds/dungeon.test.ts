@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { drawSvg } from '../../src/draw/image.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
 import { DUNGEON_TRAITS } from '../../src/kinds/dungeon/themes.ts';
+import { pointsOf } from '../../src/scene/path.ts';
 import { SPACE } from '../../src/underground/map.ts';
+import { marksIn, sceneFor } from '../support/drawing.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { describeUnderground, themesByBiome, valueAt } from '../support/underground.ts';
 import { walkFrom } from '../support/walker.ts';
@@ -79,7 +80,13 @@ describe('a dungeon', () => {
   it('draws every centrepiece', () => {
     for (const wonder of DUNGEON_TRAITS.wonder) {
       const map = generateMap({ kind: 'dungeon', seed: wonder, size: '40x40', theme: { wonder } });
-      expect(drawSvg(map, { style: 'ink' })).not.toMatch(/NaN|undefined/);
+      const { marks } = marksIn(sceneFor(map)).find(({ feature }) => feature === 'landmark');
+      const numbers = pointsOf(marks.map(({ path }) => path)).flat();
+      expect([wonder, numbers.length > 100, numbers.every(Number.isFinite)]).toEqual([
+        wonder,
+        true,
+        true,
+      ]);
     }
   });
 });

@@ -7,6 +7,7 @@ import { Random } from '../../src/random/random.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
 import { planOf, planTheme } from '../../src/themes/plan-theme.ts';
 import { tongueOf } from '../../src/words/speaker.ts';
+import { scaled } from '../support/effort.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
 import { placesReached } from '../support/walker.ts';
 
@@ -282,7 +283,7 @@ describe('the realm’s themes', () => {
 
 describe('a realm’s places', () => {
   it('are the maps that they lead to', () => {
-    for (const place of maps.slice(0, 2).flatMap(linksOf)) {
+    for (const place of maps.slice(0, scaled(4)).flatMap(linksOf)) {
       const { title, theme } = generateMap(place.leadsTo);
       expect(title).toBe(place.name);
       if (place.type !== 'town') continue;

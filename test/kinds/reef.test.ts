@@ -3,7 +3,7 @@ import { generateMap, mapToJson } from '../../src/generate.ts';
 import { alongCurve } from '../../src/geometry/bezier.ts';
 import { dot } from '../../src/geometry/dial.ts';
 import { distance, heading } from '../../src/geometry/point.ts';
-import { reef } from '../../src/kinds/reef/index.ts';
+import { REEF_V1 } from '../../src/kinds/reef/plan.ts';
 import { pathOf } from '../../src/kinds/reef/scene/pilotage.ts';
 import { REEF_TRAITS } from '../../src/kinds/reef/themes.ts';
 import { GUARD_LORE } from '../../src/kinds/reef/words/guards.ts';
@@ -212,7 +212,7 @@ describe('a reef’s themes', () => {
 
   it('have titles that differ, and are short enough to label a harbour', () => {
     const titles = [...themes, ...themes].map((theme, seed) =>
-      reef.title(theme, new Random(String(seed))),
+      REEF_V1.title(theme, new Random(String(seed))),
     );
     expect(new Set(titles).size).toBeGreaterThanOrEqual(970);
     expect(

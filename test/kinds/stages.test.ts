@@ -1,15 +1,15 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { rgb } from '../../src/styles/shared/colour.ts';
 import { legendEntries } from '../../src/draw/stages/legend.ts';
 import { explainMap } from '../../src/generate.ts';
 import { COVER } from '../../src/kinds/realm/map.ts';
+import { WATER } from '../../src/kinds/wilds/map.ts';
 import { MARKS } from '../../src/map/stages.ts';
 import { TILE, TILE_NAMES } from '../../src/map/tiles.ts';
-import { WATER } from '../../src/kinds/wilds/map.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
+import { rgb } from '../../src/styles/shared/colour.ts';
+import { SEEDS } from '../support/effort.ts';
 
-const SEEDS = Math.ceil(Number(process.env.SEEDS ?? 60) / 2);
 const JARGON =
   /hilbert|automat|voronoi|noise|solver|grammar|planner|trait\b|negative|bézier|octave|threshold|mission|\bcells?\b|\bgraph/i;
 const SLIPS = /undefined|NaN|\bno \w+s\b|\b0 | {2}| [,.]|\.\.|^\W|^[a-z]|\. [a-z]|\ba [aeio]/;
@@ -92,7 +92,7 @@ const FACTS = {
 };
 
 describe.each(KINDS)('the stages of a %s', (kind) => {
-  const makings = Array.from({ length: SEEDS }, (_, seed) =>
+  const makings = Array.from({ length: Math.ceil(SEEDS / 2) }, (_, seed) =>
     explainMap({ kind, seed: `told ${seed}`, size: seed % 5 ? 'small' : undefined }),
   );
   const stages = makings.flatMap(({ map, stages }) => stages.map((stage) => ({ map, stage })));

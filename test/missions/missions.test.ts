@@ -9,8 +9,9 @@ import { satisfy } from '../../src/missions/solver.ts';
 import { Random } from '../../src/random/random.ts';
 import { scatter } from '../../src/random/scatter.ts';
 import { DIFFICULTIES } from '../../src/spec/types.ts';
+import { scaled } from '../support/effort.ts';
 
-const RUNS = { seed: 5, numRuns: 300 };
+const RUNS = { seed: 5, numRuns: scaled(300) };
 const random = fc.nat().map((seed) => new Random(String(seed)));
 const difficulty = fc.constantFrom(...DIFFICULTIES);
 const shape = fc.record({ vaults: fc.boolean(), entrances: fc.boolean() });

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/errors.ts';
 import { LIMITS } from '../../src/planner/limits.ts';
+import { scaled } from '../support/effort.ts';
 import { action, fixture, load, names, runs } from './support.ts';
 
 const isles = fixture('isles');
@@ -87,7 +88,7 @@ describe('a mistake gets its place and cause', () => {
           expect(error.message).toMatch(/^lib\.txt:(\d+:\d+:)? .+$/);
         }
       }),
-      { seed: 1, numRuns: 2000 },
+      { seed: 1, numRuns: scaled(2000) },
     );
   });
 });

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeFailure, track } from '../../src/planner/track.ts';
 import { Random } from '../../src/random/random.ts';
+import { scaled } from '../support/effort.ts';
 import { action, fixture, load, names, range, runs } from './support.ts';
 
 const share = (plans, name) =>
@@ -128,7 +129,7 @@ test('in random domains, finds a valid plan exactly when a plain search does', a
       }, start);
       expect(meets(end, goal)).toBe(true);
     }),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: scaled(2000) },
   );
   expect(outcomes).toEqual(new Set(['solved', 'impossible']));
 });

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { datesUpTo } from '../../jobs/calendar.ts';
 import { readCaptions } from '../../jobs/captions/read.ts';
 import { InputError } from '../../src/errors.ts';
+import { scaled } from '../support/effort.ts';
 
 const DATE = '2026-12-21';
 const MAP = {
@@ -189,7 +190,7 @@ describe('the file', () => {
         fc.pre(!theirs.includes('((') && !/\[.*#.*#.*\]/.test(origin));
         expect(write(rules)).toBe(theirs);
       }),
-      { seed: 1, numRuns: 2000 },
+      { seed: 1, numRuns: scaled(2000) },
     );
   });
 
@@ -233,7 +234,7 @@ describe('any file', () => {
         }
         expect(captions.write(MAP, DATE) ?? '').not.toMatch(/\(\(\.?\w+\)\)|undefined|\[object/);
       }),
-      { seed: 1, numRuns: 3000 },
+      { seed: 1, numRuns: scaled(3000) },
     );
   });
 });

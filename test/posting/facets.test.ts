@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { facetsOf, spansOf } from '../../jobs/networks/bluesky-facets.ts';
 import { bluesky } from '../../jobs/networks/bluesky.ts';
+import { facetsOf, spansOf } from '../../jobs/networks/bluesky-facets.ts';
 import { fitText } from '../../jobs/posting/compose.ts';
+import { scaled } from '../support/effort.ts';
 import { itKnowsBluesky, marksOf } from '../support/networks/bluesky-rules.ts';
 import { startBluesky } from '../support/networks/index.ts';
 
@@ -41,7 +42,7 @@ describe('facets', () => {
         const expected = parts.map(([pair]) => pair).filter((pair) => pair.length > 1);
         expect(marks(text)).toEqual([...expected, [LINK, LINK]]);
       }),
-      { seed: 1, numRuns: 300 },
+      { seed: 1, numRuns: scaled(300) },
     );
   });
 

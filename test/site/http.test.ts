@@ -3,6 +3,7 @@ import { afterEach, beforeAll, expect, it, vi } from 'vitest';
 import { BusyError } from '../../jobs/workers/fair-queue.ts';
 import { KINDS, TRAIT_NAMES } from '../../src/spec/kinds.ts';
 import { SMALL_PNG } from '../support/bot.ts';
+import { scaled } from '../support/effort.ts';
 import { plainEdition, servedGallery, today } from './support.ts';
 
 const CAVE = '/map/cave/v1/a';
@@ -131,7 +132,7 @@ it('answers any address with a result or a clear refusal', async () => {
       expect([200, 400, 404]).toContain(response.status);
       expect((await response.text()).length).toBeGreaterThan(20);
     }),
-    { seed: 8, numRuns: 600 },
+    { seed: 8, numRuns: scaled(600) },
   );
   expect(seen).toEqual(new Set([200, 400, 404]));
 });

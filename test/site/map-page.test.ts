@@ -3,12 +3,13 @@ import sharp from 'sharp';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { inPlainWords } from '../../site/lib/decisions.ts';
 import { marksOf } from '../../site/lib/marks.ts';
-import { layoutOf } from '../../src/styles/shared/sheet/layout.ts';
 import { legendEntries } from '../../src/draw/stages/legend.ts';
 import { endingsOf } from '../../src/export/endings.ts';
 import { explainMap, generateMap } from '../../src/generate.ts';
+import { inUnits } from '../../src/scene/field.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
+import { layoutOf } from '../../src/styles/shared/sheet/layout.ts';
 import { choicesOf } from '../../src/themes/choices.ts';
 import { decoded, linkOf, linksIn, metaOf, ORIGIN, servedGallery } from './support.ts';
 
@@ -35,7 +36,7 @@ describe.each(KINDS)('a %s', (kind) => {
       expect(html).toContain(note);
       expect(html).toContain(text);
       const [cx, cy] = layoutOf(map)
-        .onSheet(kind === 'reef' ? stand : [x + 0.5, y + 0.5])
+        .onSheet(inUnits(kind === 'reef' ? stand : [x + 0.5, y + 0.5]))
         .map(Math.round);
       expect(html).toMatch(new RegExp(`data-mark="${id}"(?:(?!</a>).)*cx="${cx}" cy="${cy}"`, 's'));
     }

@@ -3,6 +3,7 @@ import { connect } from 'node:net';
 import * as fc from 'fast-check';
 import { afterEach, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { SMALL_PNG } from '../support/bot.ts';
+import { SEEDS } from '../support/effort.ts';
 import { plainEdition, servedGallery, today } from './support.ts';
 
 const STALL_MS = 400;
@@ -112,7 +113,7 @@ it('answers any request without a 500, and goes on answering', async () => {
       expect(reply).not.toMatch(/^location: (?!\/(?![/\\]))/im);
     },
   );
-  await fc.assert(property, { seed: 13, numRuns: Number(process.env.SEEDS ?? 60) * 10 });
+  await fc.assert(property, { seed: 13, numRuns: SEEDS * 10 });
   expect([...seen]).toEqual(expect.arrayContaining([200, 400, 404, 405]));
   expect(logged).not.toHaveBeenCalled();
   await page('/');

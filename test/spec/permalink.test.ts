@@ -5,6 +5,7 @@ import { parsePermalink, permalinkOf } from '../../src/spec/permalink.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
 import { DIFFICULTIES } from '../../src/spec/types.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
+import { scaled } from '../support/effort.ts';
 
 const CANONICAL = '/map/wilds/v1/misty-vale?size=large&ground=snow&style=ink';
 
@@ -41,7 +42,7 @@ it('reads back every link it writes', async () => {
       const spec = resolveSpec(given);
       expect(parsePermalink(permalinkOf(spec, style, ending))).toEqual({ spec, style, ending });
     }),
-    { seed: 3, numRuns: 500 },
+    { seed: 3, numRuns: scaled(500) },
   );
 });
 

@@ -4,6 +4,7 @@ import { InputError } from '../../src/errors.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
 import { normaliseSeed } from '../../src/spec/seed.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
+import { scaled } from '../support/effort.ts';
 
 const fullTheme = Object.fromEntries(Object.entries(TRAITS).map(([name, [one]]) => [name, one]));
 
@@ -43,7 +44,7 @@ describe('a seed', () => {
         fc.pre(seed !== undefined);
         expect(normaliseSeed(seed)).toBe(seed);
       }),
-      { seed: 1, numRuns: 2000 },
+      { seed: 1, numRuns: scaled(2000) },
     );
   });
 });
@@ -107,7 +108,7 @@ describe('resolveSpec', () => {
         const spec = orRefusal(() => resolveSpec(given));
         if (spec) expect(resolveSpec(spec)).toStrictEqual(spec);
       }),
-      { seed: 2, numRuns: 1000 },
+      { seed: 2, numRuns: scaled(1000) },
     );
   });
 });

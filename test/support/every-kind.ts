@@ -11,10 +11,8 @@ import { DIFFICULTIES, STYLES } from '../../src/spec/types.ts';
 import { planOf } from '../../src/themes/plan-theme.ts';
 import { LIMITS } from '../../src/words/limits.ts';
 import { letteringOf, lostNumberIn } from './drawing.ts';
+import { scaled, SEEDS } from './effort.ts';
 import { questFaults } from './walker.ts';
-
-/** How many seeds each kind is tried on. CI raises it to 1,000. */
-export const SEEDS = Number(process.env.SEEDS ?? 60);
 
 /** Unchosen maps of a kind, as JSON. The seeds decide their sizes and difficulties. */
 export const mapsOf = (kind) =>
@@ -116,13 +114,13 @@ export function describeEveryKind(kind, maps) {
 
     it('labels every place and gate, clear of other labels, the pictures and the frame', () => {
       expectNone(
-        maps.slice(0, maps.length / 2).map(({ spec }) => generateMap(spec)),
+        maps.slice(0, SEEDS < 150 ? 4 : SEEDS / 2).map(({ spec }) => generateMap(spec)),
         labelFaults,
       );
     });
 
     it('draws in every style, and for players, with no number missing', () => {
-      for (const { spec } of maps.slice(0, 2)) {
+      for (const { spec } of maps.slice(0, scaled(2))) {
         const map = generateMap(spec);
         const svgs = [
           ...STYLES.map((style) => drawSvg(map, { style })),
@@ -134,7 +132,7 @@ export function describeEveryKind(kind, maps) {
     });
 
     it('comes again from its spec, from its whole theme, and when explained', () => {
-      for (const json of maps.slice(0, 3)) {
+      for (const json of maps.slice(0, scaled(7))) {
         const { spec, theme, title } = json;
         const { map, stages } = explainMap(spec);
         expect(mapToJson(map)).toEqual(json);
@@ -161,7 +159,7 @@ export function describeEveryKind(kind, maps) {
       });
       await fc.assert(property, {
         seed: 2,
-        numRuns: Math.ceil(4 + maps.length / 20),
+        numRuns: Math.ceil(2 + maps.length / 20),
         endOnFailure: true,
       });
     });

@@ -69,3 +69,10 @@ export function noonZone() {
   const hoursWest = new Date().getUTCHours() - 12;
   return `Etc/GMT${hoursWest < 0 ? '' : '+'}${hoursWest}`;
 }
+
+/** The quickest maps to make and draw. */
+export const QUICK = {
+  HINTERLAND_KINDS: 'dungeon',
+  HINTERLAND_STYLES: 'ink',
+  HINTERLAND_WORKERS: '1',
+};

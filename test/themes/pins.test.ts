@@ -9,6 +9,7 @@ import { planTheme } from '../../src/themes/plan-theme.ts';
 import { declareTraits, factOf } from '../../src/themes/trait-facts.ts';
 import { TraitPlanner } from '../../src/themes/trait-planner.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
+import { scaled } from '../support/effort.ts';
 import { faultsOf } from './coherence.ts';
 
 const themeOf = (pins, random) => planTheme('wilds', pins, random).theme;
@@ -93,7 +94,7 @@ test('pins give a theme exactly when one exists, and otherwise the fewest that c
       const pins = traits.map((trait, index) => [trait, (index < borrowed ? other : one)[trait]]);
       expectThemeOrSmallestConflict(Object.fromEntries(pins), traits.join());
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: scaled(500) },
   );
 });
 
@@ -107,7 +108,7 @@ test('pinning what the seed chose anyway, or the size, changes nothing else', as
         size: 'small',
       });
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: scaled(200) },
   );
 });
 

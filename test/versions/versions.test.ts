@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { scaled } from '../support/effort.ts';
 import { generator } from './toy/index.ts';
 import './toy/register.ts';
 
@@ -124,7 +125,7 @@ describe('a permalink', () => {
         const spec = resolveSpec(toy({ seed, name, level }));
         expect(parsePermalink(permalinkOf(spec))).toStrictEqual({ spec });
       }),
-      { seed: 4, numRuns: 1000 },
+      { seed: 4, numRuns: scaled(1000) },
     );
   });
 

@@ -9,7 +9,7 @@ import { generateMap, mapToJson } from '../../src/generate.ts';
 import { flood } from '../../src/grid/search.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { DIFFICULTIES } from '../../src/spec/types.ts';
-import { SEEDS } from '../support/every-kind.ts';
+import { scaled, SEEDS } from '../support/effort.ts';
 import { placesReached } from '../support/walker.ts';
 import { run } from './support.ts';
 
@@ -127,6 +127,6 @@ describe.each(KINDS)('walking a %s map', (kind) => {
         journey.trail.filter((cell) => !journey.canStand(cell) || !journey.known[cell]),
       ).toEqual([]);
     });
-    await fc.assert(property, { seed: 8, numRuns: 4 });
+    await fc.assert(property, { seed: 8, numRuns: scaled(4) });
   });
 });

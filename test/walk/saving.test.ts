@@ -7,6 +7,7 @@ import { journeyFrom, KEPT_STEPS, snapshotOf } from '../../site/walk/rules/snaps
 import { MOST, SavedWalks } from '../../site/walk/storage.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
+import { scaled } from '../support/effort.ts';
 import { EAST, go, journeyIn, WEST } from './support.ts';
 
 const locked = () => journeyIn(['1....S.....a...G'], { a: '1' });
@@ -29,7 +30,7 @@ describe('a snapshot', () => {
       for (const cell of tour.slice(steps)) resumed.stepTo(cell);
       expect(resumed.score).toBe(tour.length);
     });
-    await fc.assert(property, { seed: 3, numRuns: 4, examples: [[0], [tour.length]] });
+    await fc.assert(property, { seed: 3, numRuns: scaled(4), examples: [[0], [tour.length]] });
   });
 
   it('stops growing on a long walk, and still counts every step', () => {
@@ -72,7 +73,7 @@ describe('a snapshot', () => {
       expect(resumed.canStand(resumed.cell)).toBe(true);
       expect(resumed.level.map.places).toContain(resumed.nextAim());
     });
-    await fc.assert(property, { seed: 3, numRuns: 300 });
+    await fc.assert(property, { seed: 3, numRuns: scaled(300) });
   });
 });
 

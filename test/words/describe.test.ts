@@ -3,19 +3,19 @@ import { FELL } from '../../src/styles/shared/lettering/fell.ts';
 import { EVIDENCE, TITLE_WORDS } from './evidence.ts';
 import { realMaps, refurnished, retold, sentencesOf, textsOf } from './support.ts';
 
-let lands, tellings, maps;
+let lands, tellings, maps, texts;
 beforeAll(() => {
   lands = realMaps();
   const thousand = (make) =>
     Array.from({ length: 1000 }, (_, seed) => make(lands[seed % lands.length], seed));
   tellings = thousand(retold);
   maps = [...lands, ...tellings, ...thousand(refurnished)];
+  texts = [...new Set(maps.flatMap(textsOf))];
 });
 
 /** Every distinct complaint over all maps, so that one run shows the whole kind of a fault. */
 const complaints = (find) => [...new Set(maps.flatMap(find))];
-const matching = (pattern) =>
-  complaints((map) => textsOf(map).flatMap((text) => text.match(pattern) ?? []));
+const matching = (pattern) => [...new Set(texts.flatMap((text) => text.match(pattern) ?? []))];
 const bare = (name) => name.replace(/^The /, '');
 
 describe('what is said', () => {
