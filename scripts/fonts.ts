@@ -5,6 +5,8 @@ import simplify from 'simplify-js';
 import { mix } from '../src/geometry/point.ts';
 import { EM, type FontData } from '../src/styles/shared/lettering/font.ts';
 
+const { resolve } = createRequire(import.meta.url);
+
 /** How far, at the size of `EM`, the fine outline and the rough one may stray. */
 const TOLERANCES = [1.3, 11];
 const LAST_CHARACTER = 0x2300;
@@ -13,9 +15,7 @@ const LAST_CHARACTER = 0x2300;
 export function fontModule(name: string): string {
   const [, family, variant] = /^(.*)-(\d+-\w+)$/.exec(name) ?? [];
   const file = `@fontsource/${family}/files/${family}-latin-${variant}.woff`;
-  const font = opentype.parse(
-    new Uint8Array(readFileSync(createRequire(import.meta.url).resolve(file))).buffer,
-  );
+  const font = opentype.parse(new Uint8Array(readFileSync(resolve(file))).buffer);
   const inEms = (units: number = 0): number => Number((units / font.unitsPerEm).toFixed(4));
   const characters = Array.from({ length: LAST_CHARACTER }, (_, code) =>
     String.fromCodePoint(code),
@@ -32,7 +32,8 @@ export function fontModule(name: string): string {
       if (kerning) data.kerning[character + next] = kerning;
     }
   }
-  return `/*! Outlines from @fontsource/${family}, under the SIL Open Font License 1.1. */\nexport default ${JSON.stringify(JSON.stringify(data))} as string;\n`;
+  const licence = readFileSync(resolve(`@fontsource/${family}/LICENSE`), 'utf8');
+  return `/*! Outlines from @fontsource/${family}.\n${licence}*/\nexport default ${JSON.stringify(JSON.stringify(data))} as string;\n`;
 }
 
 /** Worn type has hundreds of tiny curves, which are slow to stroke and too small to see. */

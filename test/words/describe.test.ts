@@ -53,7 +53,7 @@ describe('what is said', () => {
 
   it('leaves no grammar showing', () => {
     expect(
-      matching(/.*([#{}[\]\\/'"]|\(\(|undefined| {2}| [,.]|\.\.|,,|^ | $|\b[Tt]he the\b).*/),
+      matching(/^.*([#{}[\]\\/'"]|\(\(|undefined| {2}| [,.]|\.\.|,,|^ | $|\b[Tt]he the\b).*/),
     ).toEqual([]);
   });
 
