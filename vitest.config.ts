@@ -18,7 +18,7 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Node runs the source itself, which is several times quicker for the generators.
     experimental: { viteModuleRunner: false },
-    expect: { poll: { timeout: 60_000 } },
+    expect: { requireAssertions: true, poll: { timeout: 60_000 } },
     globalSetup: 'scripts/generate-modules.ts',
     // Files share a process, in which the source is loaded and optimised once.
     isolate: false,

@@ -133,15 +133,23 @@ export function describeEveryKind(kind, maps) {
 
     it('comes again from its spec, from its whole theme, and when explained', () => {
       for (const json of maps.slice(0, scaled(7))) {
-        const { spec, theme, title } = json;
+        const { spec, theme } = json;
         const { map, stages } = explainMap(spec);
         expect(mapToJson(map)).toEqual(json);
         expect(stages.length).toBeGreaterThanOrEqual(4);
         expect({ ...mapToJson(generateMap({ ...spec, theme })), spec }).toEqual(json);
-        const { title: titleOf } = planOf(kind, spec.version);
-        if (titleOf) expect(titleOf(theme, streamOf(spec).fork('words'))).toBe(title);
       }
     });
+
+    // Only a kind that another leads into has a title before it is built.
+    const { title: titleOf } = planOf(kind, maps[0].spec.version);
+    if (titleOf)
+      it('has the title that its plan foretells', () => {
+        expectNone(
+          maps,
+          ({ spec, theme, title }) => titleOf(theme, streamOf(spec).fork('words')) !== title,
+        );
+      });
 
     it('gives a valid map at any size, even in a theme that makes no sense', async () => {
       const side = fc.oneof(fc.integer({ min: 40, max: 130 }), fc.constantFrom(40, 40, 40, 400));
