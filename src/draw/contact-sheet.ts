@@ -30,20 +30,11 @@ export async function contactSheet(tiles: readonly Tile[], format: ImageFormat):
 
   const captions = tiles.map(({ caption }, index) => {
     const { left, top } = spots[index];
-    return printed(
-      setLine(caption, fitted(caption, { font: FELL.roman, size: 17 }, tileWidth), [
-        left,
-        top + tileHeight + 17,
-      ]),
-      '#f4ead0',
-    );
+    const type = fitted(caption, { font: FELL.roman, size: 17 }, tileWidth);
+    return printed(setLine(caption, type, [left, top + tileHeight + 17]), '#f4ead0');
   });
   const [width, height] = [GUTTER + columns * across, GUTTER + rows * down];
   const drawing = [filled(rectangle(0, 0, width, height), BACKGROUND), captions];
-  return encoded(
-    imageOf({ width, height, drawing }).composite(
-      tiles.map(({ image }, index) => ({ input: image, ...spots[index] })),
-    ),
-    format,
-  );
+  const pictures = tiles.map(({ image }, index) => ({ input: image, ...spots[index] }));
+  return encoded(imageOf({ width, height, drawing }).composite(pictures), format);
 }

@@ -17,13 +17,8 @@ export interface DrawOptions {
 
 export const WIDTHS = { least: 200, usual: 1600, most: 6000 } as const;
 
-export function resolveDrawOptions({
-  style,
-  width,
-  grid,
-  players,
-  bare,
-}: DrawOptions): Required<DrawOptions> {
+export function resolveDrawOptions(options: DrawOptions): Required<DrawOptions> {
+  const { style, width, grid, players, bare } = options;
   const pixels = width ?? WIDTHS.usual;
   if (!Number.isInteger(pixels) || pixels < WIDTHS.least || pixels > WIDTHS.most) {
     throw new InputError(

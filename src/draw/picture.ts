@@ -43,11 +43,8 @@ export function sheetOf(
     return { map, picture, size: [width, Math.round((width * picture.height) / picture.width)] };
   }
   const square = pixelsPerSquare(map, options);
-  const picture = {
-    width: map.width * CELL,
-    height: map.height * CELL,
-    drawing: style.land(scene, grid),
-  };
+  const drawing = style.land(scene, grid);
+  const picture = { width: map.width * CELL, height: map.height * CELL, drawing };
   return { map, picture, size: [map.width * square, map.height * square] };
 }
 

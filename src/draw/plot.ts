@@ -6,6 +6,7 @@ import { filled, stroked, type Drawing } from '../output/drawing.ts';
 import { encoded, type ImageFormat } from '../output/node/encode.ts';
 import { imageOf } from '../output/node/pixels.ts';
 import { ellipse, polygon, rectangle, segment } from '../scene/path.ts';
+import { pointList } from '../scene/trace.ts';
 import { FACTS } from '../spec/kinds.ts';
 import { blend } from '../styles/shared/colour.ts';
 import { FELL } from '../styles/shared/lettering/fell.ts';
@@ -68,19 +69,15 @@ function scatter(survey: Survey, axes: readonly [Metric, Metric]): Drawing {
     xOf(metrics[axes[0]]),
     yOf(metrics[axes[1]]),
   ]);
+  const onChart = ([x, y]: number[]): Point => [
+    clamp(x, left, left + side),
+    clamp(y, top, top + side),
+  ];
   const contours = contourDensity<Point>()
     .size([WIDTH, HEIGHT])
     .bandwidth(CONTOURS.bandwidth)
     .thresholds(CONTOURS.count)(points)
-    .map(({ coordinates }) =>
-      coordinates
-        .flat()
-        .map((ring) =>
-          polygon(
-            ring.map(([x, y]): Point => [clamp(x, left, left + side), clamp(y, top, top + side)]),
-          ),
-        ),
-    );
+    .map(({ coordinates }) => coordinates.flat().map((ring) => polygon(ring.map(onChart))));
   const rules = [
     ...across.ticks.map((tick) => segment([xOf(tick), top], [xOf(tick), top + side + 6])),
     ...up.ticks.map((tick) => segment([left - 6, yOf(tick)], [left + side, yOf(tick)])),
@@ -90,10 +87,8 @@ function scatter(survey: Survey, axes: readonly [Metric, Metric]): Drawing {
     const dot = ellipse(x, y, radius);
     return [filled(dot, colourOf(rank / points.length)), stroked(dot, COLOURS.ink, 0.8)];
   });
-  const upright = setAlong(capitalise(METRICS[axes[1]]), { font: FELL.italic, size: 24 }, [
-    [left - 60, top + side],
-    [left - 60, top],
-  ]);
+  const edge = pointList`${left - 60} ${top + side}, ${left - 60} ${top}`;
+  const upright = setAlong(capitalise(METRICS[axes[1]]), { font: FELL.italic, size: 24 }, edge);
   return [
     ...contours.map((path) => [
       filled(path, COLOURS.contour, 0.085),
@@ -134,12 +129,9 @@ function histogram(survey: Survey, metric: Metric, index: number): Drawing {
     const [from, to] = good > poor ? [xOf(good - slack), left + width] : [left, xOf(good + slack)];
     return filled(rectangle(from, top - 2, to - from, height + 2), COLOURS.good, 0.2);
   };
-  const name = setLine(capitalise(METRICS[metric]), { font: FELL.italic, size: 18 }, [
-    left,
-    top - 10,
-  ]);
+  const type = { font: FELL.italic, size: 18 };
   return [
-    printed(name, COLOURS.ink),
+    printed(setLine(capitalise(METRICS[metric]), type, [left, top - 10]), COLOURS.ink),
     band(),
     filled(bars, COLOURS.contour),
     stroked(bars, COLOURS.ink, 0.6),

@@ -25,13 +25,10 @@ export function secretRoomsOf(map: GameMap): { opened: GameMap; area: Path } | u
   if (!hasSecretRooms(map)) return undefined;
   const grid = new Grid(map.width, map.height);
   const { space } = map;
-  const toSecret = distanceTo(
-    grid,
-    grid.mask((cell) => space[cell] === SPACE.secret),
-  );
+  const toSecret = distanceTo(grid, (cell) => space[cell] === SPACE.secret);
   const toKnown = distanceTo(
     grid,
-    grid.mask((cell) => space[cell] !== SPACE.secret && space[cell] !== SPACE.rock),
+    (cell) => space[cell] !== SPACE.secret && space[cell] !== SPACE.rock,
   );
   const area = grid
     .cells((cell) => toSecret[cell] <= WALLS_REACH && toSecret[cell] < toKnown[cell])

@@ -63,6 +63,10 @@ export interface Picture {
   drawing: Drawing;
 }
 
+export function gradient(type: 'downward' | 'outward', ...stops: Stop[]): Paint {
+  return { type, stops };
+}
+
 export function filled(path: Path, fill: Paint, opacity?: number): Shape {
   return { path, fill, opacity };
 }

@@ -61,14 +61,8 @@ export function paintPicture(
 }
 
 function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix {
-  return [
-    a * A + c * B,
-    b * A + d * B,
-    a * C + c * D,
-    b * C + d * D,
-    a * E + c * F + e,
-    b * E + d * F + f,
-  ];
+  const [x, y] = [a * E + c * F + e, b * E + d * F + f];
+  return [a * A + c * B, b * A + d * B, a * C + c * D, b * C + d * D, x, y];
 }
 
 function follow(path: Path, pen: CanvasPath): void {
@@ -85,14 +79,10 @@ function follow(path: Path, pen: CanvasPath): void {
 }
 
 function withStops(gradient: CanvasGradient, stops: readonly Stop[]): CanvasGradient {
-  for (const [offset, colour, opacity = 1] of stops)
-    gradient.addColorStop(
-      offset,
-      colour +
-        Math.round(opacity * 255)
-          .toString(16)
-          .padStart(2, '0'),
-    );
+  for (const [offset, colour, opacity = 1] of stops) {
+    const alpha = Math.round(opacity * 255).toString(16);
+    gradient.addColorStop(offset, colour + alpha.padStart(2, '0'));
+  }
   return gradient;
 }
 
@@ -110,11 +100,8 @@ class Painter {
     this.#PathObject = PathObject;
   }
 
-  draw(drawing: Drawing, outer: Matrix, ends: NonNullable<Layer['ends']>): void {
-    if (isList(drawing)) {
-      for (const part of drawing) this.draw(part, outer, ends);
-      return;
-    }
+  draw(drawing: Drawing, outer: Matrix, ends: keyof typeof ENDS): void {
+    if (isList(drawing)) return drawing.forEach((part) => this.draw(part, outer, ends));
     if ('pixels' in drawing) return this.#stretch(drawing, outer);
     const matrix = drawing.matrix ? product(outer, drawing.matrix) : outer;
     if ('path' in drawing) return this.#paint(drawing, matrix, ends);
@@ -210,14 +197,15 @@ class Painter {
     const owner = paint.type === 'stripes' ? paint : shape;
     let style = this.#paints.get(owner);
     if (!style) {
-      const { top, bottom } = boundsOfPath(paint.type === 'stripes' ? [] : shape.path);
-      style =
-        paint.type === 'stripes'
-          ? this.#stripes(paint)
-          : withStops(this.#context.createLinearGradient(0, top, 0, bottom), paint.stops);
+      style = paint.type === 'stripes' ? this.#stripes(paint) : this.#downward(shape, paint.stops);
       this.#paints.set(owner, style);
     }
     return style;
+  }
+
+  #downward({ path }: Shape, stops: readonly Stop[]): CanvasGradient {
+    const { top, bottom } = boundsOfPath(path);
+    return withStops(this.#context.createLinearGradient(0, top, 0, bottom), stops);
   }
 
   /** A repeating gradient, which a canvas lacks, as a pattern of one repeat. */

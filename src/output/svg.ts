@@ -84,17 +84,13 @@ class Writer {
       return `<image x="${x}" y="${y}" width="${width}" height="${height}" preserveAspectRatio="none" xlink:href="${pngAddressOf(drawing)}"/>`;
     }
     const { content, matrix, clip, ends, repeated, opacity } = drawing;
-    const clipId =
-      clip &&
-      this.#define(
-        drawing,
-        (id) => `<clipPath id="${id}"><path d="${dataOf(clip)}" clip-rule="evenodd"/></clipPath>`,
-      );
+    const clipPath = (id: string): string =>
+      `<clipPath id="${id}"><path d="${dataOf(clip ?? [])}" clip-rule="evenodd"/></clipPath>`;
     const own =
       transformOf(matrix) +
       endsOf(ends) +
       attribute('opacity', opacity) +
-      attribute('clip-path', clipId && `url(#${clipId})`);
+      attribute('clip-path', clip && `url(#${this.#define(drawing, clipPath)})`);
     if (!repeated) return `<g${own}>${this.write(content)}</g>`;
     return `<use xlink:href="#${this.#define(content, (id) => `<g id="${id}">${this.write(content)}</g>`)}"${own}/>`;
   }
@@ -111,16 +107,14 @@ class Writer {
   #shape({ path, fill, stroke, width = 1, opacity = 1, dashes, evenOdd, matrix }: Shape): string {
     if (isEmpty(path)) return '';
     const faint = opacity < 1 && rounded(opacity, 1000);
-    const paints =
-      attribute('fill', fill ? this.#paint(fill) : 'none') +
-      (fill
-        ? attribute('fill-opacity', faint) + attribute('fill-rule', evenOdd && 'evenodd')
-        : '') +
-      (stroke
-        ? ` stroke="${this.#paint(stroke)}" stroke-width="${rounded(width, 100)}"` +
-          attribute('stroke-opacity', faint) +
-          attribute('stroke-dasharray', dashes?.map((dash) => rounded(dash, 100)).join(' '))
-        : '');
+    let paints = attribute('fill', fill ? this.#paint(fill) : 'none');
+    if (fill)
+      paints += attribute('fill-opacity', faint) + attribute('fill-rule', evenOdd && 'evenodd');
+    if (stroke)
+      paints +=
+        ` stroke="${this.#paint(stroke)}" stroke-width="${rounded(width, 100)}"` +
+        attribute('stroke-opacity', faint) +
+        attribute('stroke-dasharray', dashes?.map((dash) => rounded(dash, 100)).join(' '));
     if (!matrix) return `<path d="${dataOf(path)}"${paints}/>`;
     const id = this.#define(path, (own) => `<path id="${own}" d="${dataOf(path)}"/>`);
     return `<use xlink:href="#${id}"${transformOf(matrix)}${paints}/>`;
@@ -132,16 +126,12 @@ class Writer {
       ([offset, colour, opacity]) =>
         `<stop offset="${offset}" stop-color="${colour}"${attribute('stop-opacity', opacity)}/>`,
     );
+    const name = paint.type === 'outward' ? 'radialGradient' : 'linearGradient';
     // A repeating gradient, because a <pattern> is redrawn for each shape that uses it.
-    const [name, course] =
+    const course =
       paint.type === 'stripes'
-        ? [
-            'linearGradient',
-            ` gradientUnits="userSpaceOnUse" x2="${paint.step[0]}" y2="${paint.step[1]}" spreadMethod="repeat"`,
-          ]
-        : paint.type === 'downward'
-          ? ['linearGradient', ' x2="0" y2="1"']
-          : ['radialGradient', ''];
+        ? ` gradientUnits="userSpaceOnUse" x2="${paint.step[0]}" y2="${paint.step[1]}" spreadMethod="repeat"`
+        : { downward: ' x2="0" y2="1"', outward: '' }[paint.type];
     const rest = `${course}>${stops.join('')}</${name}>`;
     return `url(#${this.#define(rest, (id) => `<${name} id="${id}"${rest}`)})`;
   }

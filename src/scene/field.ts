@@ -16,9 +16,23 @@ export function inUnits([x, y]: Point): Point {
   return [x * CELL, y * CELL];
 }
 
-export function blurred(grid: Grid, values: ArrayLike<number>, radius: number = 1): Float32Array {
+/** The cell under a point in drawing units. */
+export function cellUnder(grid: Grid, [x, y]: Point): number {
+  return grid.cellAt(x / CELL, y / CELL);
+}
+
+/** A layer of cells, or a test of each, averaged over its neighbourhood. */
+export function blurred(
+  grid: Grid,
+  layer: ArrayLike<number> | ((cell: number) => boolean),
+  radius: number = 1,
+): Float32Array {
   const area = (2 * radius + 1) ** 2;
-  const field = neighbourhoodSums(grid, values, radius);
+  const field = neighbourhoodSums(
+    grid,
+    typeof layer === 'function' ? grid.mask(layer) : layer,
+    radius,
+  );
   for (let cell = 0; cell < field.length; cell++) field[cell] /= area;
   return field;
 }
@@ -55,6 +69,11 @@ export class Sampling {
   /** Where a position in cells lies among the samples. */
   locate([x, y]: Point): Point {
     return [(x + BLEED) * this.density, (y + BLEED) * this.density];
+  }
+
+  /** A field's value at a position in cells. */
+  valueAt(field: Float32Array, at: Point): number {
+    return field[this.fine.cellAt(...this.locate(at))];
   }
 
   /** A layer of cells, interpolated to every sample. */
@@ -104,14 +123,13 @@ export class Sampling {
     const { coordinates } = contours()
       .size([this.fine.width, this.fine.height])
       .contour(field as unknown as number[], threshold);
+    const placed = ([x, y]: number[]): Point => [
+      x * scale - BLEED * CELL,
+      y * scale - BLEED * CELL,
+    ];
     return coordinates
       .flat()
-      .map((ring) =>
-        resampled(
-          ring.map(([x, y]): Point => [x * scale - BLEED * CELL, y * scale - BLEED * CELL]),
-          step,
-        ).slice(1),
-      )
+      .map((ring) => resampled(ring.map(placed), step).slice(1))
       .filter((ring) => ring.length > 4);
   }
 }
@@ -122,15 +140,13 @@ export function staggered(
   [across, down]: Point,
   jitter: number,
   random: Random,
-  suits: (point: Point) => boolean,
+  suits: (point: Point) => boolean = () => true,
 ): Point[] {
   const points: Point[] = [];
   for (let row = 0; row * down < grid.height + down; row++) {
     for (let column = (row % 2) / 2; column * across < grid.width + across; column++) {
-      const point: Point = [
-        (column + random.spread(jitter)) * across,
-        (row + random.spread(jitter)) * down,
-      ];
+      const x = (column + random.spread(jitter)) * across;
+      const point: Point = [x, (row + random.spread(jitter)) * down];
       if (suits(point)) points.push(point);
     }
   }

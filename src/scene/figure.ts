@@ -8,7 +8,7 @@ import type { Pen } from './pen.ts';
 export interface Figure {
   y: number;
   marks: Marks;
-  lights: Light[];
+  lights?: Light[];
   /** The room it takes, where a label must respect it. */
   box?: Box;
 }
@@ -47,6 +47,6 @@ export function inOrder(figures: readonly Figure[]): { standing: Marks; lights: 
   const sorted = figures.toSorted((a, b) => (a.y === b.y ? 0 : a.y - b.y));
   return {
     standing: sorted.map(({ marks }) => marks),
-    lights: sorted.flatMap(({ lights }) => lights),
+    lights: sorted.flatMap(({ lights }) => lights ?? []),
   };
 }

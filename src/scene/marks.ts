@@ -49,18 +49,18 @@ export interface Line {
 }
 
 /** What the ground is made of at each sample: a base, and then layers, each with its share from 0 to 1. */
-export class Cover {
+export class Cover<Layer = Surface> {
   readonly sampling: Sampling;
-  readonly base: Surface;
-  readonly layers: (readonly [surface: Surface, shareAt: (sample: number) => number])[] = [];
+  readonly base: Layer;
+  readonly layers: (readonly [layer: Layer, shareAt: (sample: number) => number])[] = [];
 
-  constructor(sampling: Sampling, base: Surface) {
+  constructor(sampling: Sampling, base: NoInfer<Layer>) {
     this.sampling = sampling;
     this.base = base;
   }
 
-  add(surface: Surface, shareAt: (sample: number) => number): void {
-    this.layers.push([surface, shareAt]);
+  add(layer: Layer, shareAt: (sample: number) => number): void {
+    this.layers.push([layer, shareAt]);
   }
 }
 

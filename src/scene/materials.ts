@@ -6,37 +6,20 @@ export type Material =
   // Plants. The three leaves follow the season, and the three mosses do not.
   | ('leaf' | 'leaf2' | 'leaf3' | 'needle' | 'needle2' | 'needle3' | 'moss' | 'moss2' | 'moss3')
   | ('succulent' | 'trunk' | 'flower' | 'verdure' | 'lawn')
-  // Open ground: `meadow` drifts through it, `patch` breaks it, and the last three fade out at their foot.
-  | (
-      | 'ground'
-      | 'meadow'
-      | 'patch'
-      | 'upland'
-      | 'earth'
-      | 'sand'
-      | 'snow'
-      | 'slope'
-      | 'turf'
-      | 'lee'
-    )
-  | ('parched' | 'dunes' | 'rust' | 'hillshade' | 'mountainshade' | 'snowshade')
+  // Open ground: `meadow` drifts through it, and `patch` breaks it.
+  | ('ground' | 'meadow' | 'patch' | 'upland' | 'earth' | 'sand' | 'snow')
+  // Dry ground
+  | ('parched' | 'dunes' | 'rust')
+  // Landforms: three that fade out at their foot, and their shades
+  | ('slope' | 'turf' | 'lee' | 'hillshade' | 'mountainshade' | 'snowshade')
   // The floor of a pit, what drifts on it, and its shade
   | ('hollow' | 'haze' | 'gloom')
   // Farms and ways
   | ('crop' | 'straw' | Crop | 'road' | 'paving' | 'highway' | 'waymark')
-  // Water, ice and lava
-  | (
-      | 'shallows'
-      | 'water'
-      | 'deeps'
-      | 'foam'
-      | 'ice'
-      | 'frost'
-      | 'lava'
-      | 'melt'
-      | 'crust'
-      | 'cinder'
-    )
+  // Water and ice
+  | ('shallows' | 'water' | 'deeps' | 'foam' | 'ice' | 'frost')
+  // Lava, from its hottest to its coldest
+  | ('melt' | 'lava' | 'crust' | 'cinder')
   // The open sea, from its shoals to its deepest, and its reefs
   | (SeaDepth | 'reef' | 'reefGrowth' | 'reefCrest' | 'reefEdge' | ReefLife | 'sulphur' | 'gleam')
   | ('course' | 'courseEdge' | 'rhumb')

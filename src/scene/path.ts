@@ -93,6 +93,11 @@ export function polygon(points: readonly Point[]): Path {
   return through(points, (count) => `${'M'.padEnd(count, 'L')}Z`);
 }
 
+/** The polygon between two lines that run the same way. */
+export function ribbon(one: readonly Point[], other: readonly Point[]): Path {
+  return polygon([...one, ...other.toReversed()]);
+}
+
 export function segment(from: Point, to: Point): Path {
   return { letters: 'ML', numbers: [from[0], from[1], to[0], to[1]] };
 }
@@ -104,6 +109,10 @@ export function pinprick([x, y]: Point): Path {
 
 export function rectangle(x: number, y: number, width: number, height: number): Path {
   return { letters: 'MLLLZ', numbers: [x, y, x + width, y, x + width, y + height, x, y + height] };
+}
+
+export function diamond(x: number, y: number, rx: number, ry: number = rx): Path {
+  return { letters: 'MLLLZ', numbers: [x - rx, y, x, y - ry, x + rx, y, x, y + ry] };
 }
 
 /** An open curve from the first point to the last, pulled toward those between. */
@@ -127,15 +136,10 @@ export function blob(points: readonly Point[]): Path {
 }
 
 const KAPPA = 0.5523;
+const HALF_CIRCLE = [1, KAPPA, KAPPA, 1, 0, 1, -KAPPA, 1, -1, KAPPA, -1, 0];
 const CIRCLE: Steps = {
   letters: 'MCCCCZ',
-  numbers: [
-    1,
-    0,
-    ...[1, -1].flatMap((sign) =>
-      [1, KAPPA, KAPPA, 1, 0, 1, -KAPPA, 1, -1, KAPPA, -1, 0].map((part) => part * sign),
-    ),
-  ],
+  numbers: [1, 0, ...HALF_CIRCLE, ...HALF_CIRCLE.map((part) => -part)],
 };
 
 export function ellipse(x: number, y: number, rx: number, ry: number = rx): Path {

@@ -59,7 +59,10 @@ export function sceneOf(map: GameMap, composer: Composer, view: View): Scene {
   const { grid, sampling, coarse, random, secrets } = context;
   const { pictures, ...composition } = composer.compose(context);
   return {
-    ...{ grid, sampling, coarse, random },
+    grid,
+    sampling,
+    coarse,
+    random,
     ...composition,
     setting: composer.setting(map),
     title: map.title,

@@ -29,3 +29,12 @@ export type Masonry = 'slate' | 'sandstone' | 'brick' | 'hewn' | 'drowned';
 export function isCavern(rock: Cavern | Masonry): rock is Cavern {
   return CAVERNS.includes(rock as Cavern);
 }
+
+export function isWarm({ temperature }: Pick<Country, 'temperature'>): boolean {
+  return temperature === 'hot' || temperature === 'scalding';
+}
+
+/** True where no grass grows. */
+export function isBarren({ ground }: Pick<Country, 'ground'>): boolean {
+  return ground === 'sand' || ground === 'ash' || ground === 'snow';
+}

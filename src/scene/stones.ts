@@ -1,11 +1,11 @@
 import { Delaunay } from 'd3-delaunay';
+import { sidesOf } from '../geometry/convex.ts';
 import { between, heading, moved, type Point } from '../geometry/point.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Random } from '../random/random.ts';
 import { CELL } from './field.ts';
 import type { Grain, Rock } from './marks.ts';
-import { blob, polygon, type Path } from './path.ts';
-import { trace } from './trace.ts';
+import { blob, diamond, polygon, type Path } from './path.ts';
 
 /** For each grain: cells between stones, how much wider than tall they are, and how far they stray from ranks. */
 const GRAINS: Record<Grain, { pitch: number; stretch: number; stray: number }> = {
@@ -54,30 +54,18 @@ export function stonesOf(
 
 /** The stones of a rock's own grain. */
 export function bedrockOf(grid: Grid, { grain, scale }: Rock, random: Random): Stone[] {
-  return stonesOf(
-    grid,
-    { ...GRAINS[grain], pitch: GRAINS[grain].pitch * scale },
-    () => true,
-    random,
-    grain === 'facets',
-  );
+  const laying = { ...GRAINS[grain], pitch: GRAINS[grain].pitch * scale };
+  return stonesOf(grid, laying, () => true, random, grain === 'facets');
 }
 
 export function stoneOutline({ middle, corners }: Stone, grain: Grain, joint: number): Path {
   if (grain === 'facets') return polygon(corners);
   const inset = corners.map((corner) => moved(corner, heading(corner, middle), joint));
-  if (grain === 'cobbles')
-    return blob(
-      inset.flatMap((corner, index) => [
-        corner,
-        between(corner, inset[(index + 1) % inset.length], 0.5),
-      ]),
-    );
-  return polygon(inset);
+  if (grain !== 'cobbles') return polygon(inset);
+  return blob(sidesOf(inset).flatMap(([from, to]) => [from, between(from, to, 0.5)]));
 }
 
 /** A dot too small to need curves. */
-export function speck([x, y]: Point, radius: number): Path {
-  const [wide, tall] = [radius * 1.4, radius * 1.1];
-  return trace`M${x - wide} ${y}L${x} ${y - tall} ${x + wide} ${y} ${x} ${y + tall}Z`;
+export function speck(at: Point, radius: number): Path {
+  return diamond(...at, radius * 1.4, radius * 1.1);
 }

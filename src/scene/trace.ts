@@ -1,4 +1,5 @@
-import { POINTS_PER_STEP, type Path } from './path.ts';
+import type { Point } from '../geometry/point.ts';
+import { POINTS_PER_STEP, pointsOf, type Path } from './path.ts';
 
 /** A letter, a number, or the place of a value. */
 type Token = string | number | undefined;
@@ -13,7 +14,7 @@ const compiled = new WeakMap<TemplateStringsArray, Token[]>();
 
 function compile(parts: TemplateStringsArray): Token[] {
   const tokens = parts.flatMap((part, index): Token[] => {
-    if (/[^MLQCZlq\d\s.-]|-$/.test(part)) throw new Error(`Not a path: ${parts.join('…')}`);
+    if (/[^MLQCZlq\d\s,.-]|-$/.test(part)) throw new Error(`Not a path: ${parts.join('…')}`);
     const own = (part.match(/[a-z]|-?\d*\.?\d+/gi) ?? []).map((word) =>
       /\d/.test(word) ? Number(word) : word,
     );
@@ -59,4 +60,9 @@ export function trace(parts: TemplateStringsArray, ...values: (Numbers | Path)[]
   }
   if (wanted > 0) throw new Error(`The path ${parts.join('…')} ends in the middle of a step.`);
   return paths.length === 0 ? steps : [paths, steps];
+}
+
+/** Points written as in a trace, with no letters: pointList`0 0, 4 ${y}`. */
+export function pointList(parts: TemplateStringsArray, ...values: Numbers[]): Point[] {
+  return pointsOf(trace(parts, ...values));
 }

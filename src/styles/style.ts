@@ -12,7 +12,7 @@ export interface Style {
   sheet(scene: Scene, grid: boolean): Picture;
   /** The land alone, in drawing units. */
   land(scene: Scene, grid: boolean): Drawing;
-  /** Some marks as they are, with no light or glaze over them. */
+  /** Some marks as they are, with no light or vignette over them. */
   marks(marks: Marks, setting: SceneSetting, extent: Extent): Drawing;
   /** One flat colour for each surface, for a map of tiles. */
   flatColours(setting: SceneSetting): (surface: Surface) => string;

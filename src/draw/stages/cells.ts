@@ -3,16 +3,16 @@ import { TILE, type TileName } from '../../map/tiles.ts';
 import { filled, stroked, type Drawing } from '../../output/drawing.ts';
 import type { SceneContext } from '../../scene/context.ts';
 import { CELL, Sampling } from '../../scene/field.ts';
-import { polygon, rectangle, shifted, type Path } from '../../scene/path.ts';
+import { Cover } from '../../scene/marks.ts';
+import { polygon, rectangle, shifted } from '../../scene/path.ts';
 import { coverBitmap } from '../../styles/shared/bitmaps.ts';
 import { shaded } from '../../styles/shared/colour.ts';
 import { colourOf, rampOf } from './colours.ts';
 
+const LOW = ['deeps', 'water', 'ice', 'reef', 'lava', 'chasm', 'sand', 'ground', 'field'] as const;
+const HIGH = ['floor', 'road', 'bridge', 'clutter', 'rock', 'trees', 'wall', 'building'] as const;
 /** From the bottom up. Each is laid under all that follow it, so that no gap shows between two. */
-const STACK: readonly TileName[] = [
-  ...(['deeps', 'water', 'ice', 'reef', 'lava', 'chasm', 'sand', 'ground', 'field'] as const),
-  ...(['floor', 'road', 'bridge', 'clutter', 'rock', 'trees', 'wall', 'building'] as const),
-];
+const STACK: readonly TileName[] = [...LOW, ...HIGH];
 /** These cast a shadow on what lies below. */
 const RAISED: readonly TileName[] = ['sand', 'ground', 'rock', 'trees', 'wall', 'building'];
 /** Samples to a cell: enough to show each cell, with its corners eased. */
@@ -51,7 +51,7 @@ function drawTiles(
       return filled(rectangle(0, 0, map.width * CELL, map.height * CELL), colour);
     const covered = new Set<number>(stack.slice(index).map((other) => TILE[other]));
     const mask = grid.mask((cell) => covered.has(tiles[cell]));
-    const outline = outlinesOf(sampling, sampling.spread(mask), 0.48);
+    const outline = sampling.outlines(sampling.spread(mask), 0.48, CELL / DENSITY).map(polygon);
     const shadow = RAISED.includes(name)
       ? filled(shifted(outline, 2 * unit, 2.5 * unit), '#1c1830', 0.16)
       : [];
@@ -80,13 +80,9 @@ function drawField(
   const field = sampling.spread(
     Float32Array.from({ length: grid.size }, (_, cell) => shareOf(values[cell])),
   );
-  const layers = ramp.map(
-    (colour, step) =>
-      [colour, (pixel: number) => Math.min(1, field[pixel] * ramp.length - step)] as const,
+  const layers = new Cover<string>(sampling, darkest);
+  ramp.forEach((colour, step) =>
+    layers.add(colour, (pixel) => Math.min(1, field[pixel] * ramp.length - step)),
   );
-  return coverBitmap({ sampling, base: darkest, layers }, (colour) => colour);
-}
-
-function outlinesOf(sampling: Sampling, field: Float32Array, level: number): Path {
-  return sampling.outlines(field, level, CELL / DENSITY).map(polygon);
+  return coverBitmap(layers, (colour) => colour);
 }

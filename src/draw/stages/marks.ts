@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import { MARKS, type Mark, type Stage } from '../../map/stages.ts';
 import { filled, stroked, type Drawing } from '../../output/drawing.ts';
-import { ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
+import { diamond, ellipse, polyline, type Path } from '../../scene/path.ts';
 
 export const PALE = '#fffaf0';
 const DARK = '#241c26';
@@ -38,16 +38,8 @@ export function drawMarks(
   ];
 
   const radius = 12 * unit * fineness(marks.dots);
-  const reach = 17 * unit;
   const discs = (marks.dots ?? []).map((dot) => ellipse(...placed(dot), radius));
-  const diamonds = (marks.gates ?? []).map(placed).map(([x, y]) =>
-    polygon([
-      [x, y - reach],
-      [x + reach, y],
-      [x, y + reach],
-      [x - reach, y],
-    ]),
-  );
+  const diamonds = (marks.gates ?? []).map((gate) => diamond(...placed(gate), 17 * unit));
   const drawn: Record<Mark, Drawing> = {
     guides: edged(pathOf(marks.guides), '#3b4a66', 3 * unit, [7 * unit, 8 * unit]),
     barriers: edged(pathOf(marks.barriers), DARK, 8 * unit),

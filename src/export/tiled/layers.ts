@@ -67,10 +67,7 @@ export function tileLayersOf(
     });
   });
 
-  const highness = depthIn(
-    grid,
-    grid.mask((cell) => tiles[cell] === TILE.rock),
-  );
+  const highness = depthIn(grid, (cell) => tiles[cell] === TILE.rock);
   const sceneryAt = (cell: number): SpriteName | undefined => {
     const tile = tiles[cell];
     if (tile === TILE.trees) return 'tree';

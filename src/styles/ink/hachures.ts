@@ -11,22 +11,14 @@ const SLOPES = [62, 190] as const;
 const LEVEL: Point = [0, 0];
 
 /** Strokes down the fall line: closer where it is steeper, and heavier where it faces from the light. */
-export function drawHachures(
-  { sampling, values, scale }: Samples,
-  { grid, random }: Extent,
-): Drawing {
-  const stream = random.fork('hachures');
+export function drawHachures({ sampling, values, scale }: Samples, extent: Extent): Drawing {
+  const stream = extent.random.fork('hachures');
   const heights = values();
-  const sampleAt = (at: Point): number => heights[sampling.fine.cellAt(...sampling.locate(at))];
+  const sampleAt = (at: Point): number => sampling.valueAt(heights, at);
   const heightAt = (x: number, y: number): number => (Math.abs(sampleAt([x, y])) * scale) / 2;
   const [light, heavy]: Path[][] = [[], []];
-  for (const [x, y] of staggered(
-    grid,
-    [0.42 * scale, 0.6 * scale],
-    0.25,
-    stream,
-    (at) => sampleAt(at) > 0,
-  )) {
+  const steps: Point = [0.42 * scale, 0.6 * scale];
+  for (const [x, y] of staggered(extent.grid, steps, 0.25, stream, (at) => sampleAt(at) > 0)) {
     const slope: Point = [
       heightAt(x - 1, y) - heightAt(x + 1, y),
       heightAt(x, y - 1) - heightAt(x, y + 1),

@@ -1,4 +1,4 @@
-import { blend, hex, rgb } from '../shared/colour.ts';
+import { blend, greyOf, hex } from '../shared/colour.ts';
 import { ribbonStyle } from '../shared/sheet/index.ts';
 import type { Inks } from '../shared/sheet/inks.ts';
 import { daylight } from '../shared/washes.ts';
@@ -8,8 +8,11 @@ import { BLACK, HATCH, WHITE } from './paints.ts';
 const HALO = { colour: WHITE, width: 0.42, opacity: 1 };
 
 const INKS: Inks = {
-  ...{ paper: WHITE, line: BLACK, lettering: BLACK, frame: BLACK },
-  ...{ cloth: WHITE, trim: BLACK, title: BLACK, folds: HATCH },
+  paper: WHITE,
+  line: BLACK,
+  lettering: BLACK,
+  frame: BLACK,
+  ribbon: { cloth: WHITE, trim: BLACK, title: BLACK, folds: HATCH },
   badge: [BLACK, WHITE],
   compass: { pale: WHITE, dark: BLACK, minor: WHITE, line: BLACK },
   placeName: { colour: BLACK, halo: HALO },
@@ -18,8 +21,7 @@ const INKS: Inks = {
 
 /** Tiles have no room for hatching, so a colour becomes a wash of grey. */
 function inGrey(colour: string): string {
-  const [red, green, blue] = rgb(colour);
-  const grey = 0.3 * red + 0.55 * green + 0.15 * blue;
+  const grey = greyOf(colour);
   return blend(hex([grey, grey, grey]), WHITE, grey / 255);
 }
 
@@ -28,6 +30,6 @@ export const style = ribbonStyle({
   view: { detail: 0.55, plan: true },
   inksOf: () => INKS,
   mediumOf: (_palette, setting, extent) => penAndInk(setting, extent),
-  flatColours: (palette) => (surface) => inGrey(daylight(palette).colourOf(surface, 'mid', {})),
+  flatColours: (palette) => (surface) => inGrey(daylight(palette).colourOf(surface)),
   light: () => ({ under: [], over: [] }),
 });

@@ -4,7 +4,7 @@ import type { Area, Group, Line, Mark } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
 import { WEIGHTS } from '../../scene/pen.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { drawSounding } from '../shared/lettering/soundings.ts';
+import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
 import { drawHachures } from './hachures.ts';
 import { BLACK, HATCH, SCRATCHED, WHITE } from './paints.ts';
@@ -34,11 +34,8 @@ function marginOf({ marks, margin, feature }: Group): Drawing {
         mark.role !== 'tint' &&
         mark.width >= WEIGHTS.fine),
   );
-  return stroked(
-    edges.map(({ path }) => path),
-    feature === 'furniture' ? BLACK : WHITE,
-    margin,
-  );
+  const paths = edges.map(({ path }) => path);
+  return stroked(paths, feature === 'furniture' ? BLACK : WHITE, margin);
 }
 
 export function penAndInk(setting: SceneSetting, extent: Extent): Medium {
@@ -46,13 +43,8 @@ export function penAndInk(setting: SceneSetting, extent: Extent): Medium {
     area(mark, inherited) {
       const { role, path, outline: width, evenOdd } = mark;
       if (role === 'tint' || role === 'shadow' || role === 'beam') return [];
-      return {
-        path,
-        fill: fillOf(mark, inherited),
-        stroke: width ? BLACK : undefined,
-        width,
-        evenOdd,
-      };
+      const stroke = width ? BLACK : undefined;
+      return { path, fill: fillOf(mark, inherited), stroke, width, evenOdd };
     },
     line(mark, inherited) {
       const { role, path, width, dashes } = mark;
@@ -60,13 +52,9 @@ export function penAndInk(setting: SceneSetting, extent: Extent): Medium {
       if (role === 'joint') return stroked(path, BLACK, 0.38, 1, DOTS);
       if (role === 'band' || role === 'recess')
         return stroked(path, fillOf(mark, inherited), width, 1, dashes);
-      const weight =
-        role === 'edge'
-          ? 1.4 * width
-          : role === 'texture'
-            ? Math.max(Math.min(width, 0.42), 0.62 * width)
-            : width;
-      return stroked(path, BLACK, weight, 1, dashes);
+      if (role === 'texture')
+        return stroked(path, BLACK, Math.max(Math.min(width, 0.42), 0.62 * width), 1, dashes);
+      return stroked(path, BLACK, role === 'edge' ? 1.4 * width : width, 1, dashes);
     },
     field(mark) {
       if (mark.role === 'rock')

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import { filled, stroked, type Drawing } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
-import { CELL } from '../../scene/field.ts';
+import { CELL, cellUnder } from '../../scene/field.ts';
 import type { Rock } from '../../scene/marks.ts';
 import type { Path } from '../../scene/path.ts';
 import { bedrockOf, speck, stoneOutline } from '../../scene/stones.ts';
@@ -33,14 +33,8 @@ export function drawEngravedRock({ grid, random }: Extent, rock: Rock): Drawing 
   const stream = random.fork('bedrock');
   const [outlines, strokes]: Path[][] = [[], []];
   for (const stone of bedrockOf(grid, rock, stream)) {
-    const [x, y] = stone.middle;
-    if (
-      stone.corners.every(
-        (corner) => thickness[grid.cellAt(corner[0] / CELL, corner[1] / CELL)] === 0,
-      )
-    )
-      continue;
-    const depth = thickness[grid.cellAt(x / CELL, y / CELL)] / zoom + stream.spread(0.8);
+    if (stone.corners.every((corner) => thickness[cellUnder(grid, corner)] === 0)) continue;
+    const depth = thickness[cellUnder(grid, stone.middle)] / zoom + stream.spread(0.8);
     const angle = grain === 'strata' ? 0.9 + stream.spread(0.35) : stream.next() * Math.PI;
     outlines.push(stoneOutline(stone, grain, 0.5 * zoom));
     if (depth < 4.2) strokes.push(strokesIn(stone, angle, (depth < 2.6 ? 1.6 : 2.9) * zoom));

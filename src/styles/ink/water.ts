@@ -39,46 +39,34 @@ export function waterLining(
     }
   }
   if (!isBroken) return stroked(strokes, BLACK, WEIGHTS.hair * Math.min(1.1, scale));
-  return BREAKS.map((dashes, turn) =>
-    stroked(
-      strokes.filter((_, index) => index % BREAKS.length === turn),
-      BLACK,
-      0.32,
-      1,
-      dashes,
-    ),
-  );
+  return BREAKS.map((dashes, turn) => {
+    const rows = strokes.filter((_, index) => index % BREAKS.length === turn);
+    return stroked(rows, BLACK, 0.32, 1, dashes);
+  });
 }
 
 /** Lines that follow a coast, ever fainter. */
 export function waterLines({ sampling, values, scale }: Samples): Drawing {
   const offshore = values();
-  return WATER_LINES.map(([out, dashes], index) =>
-    stroked(
-      sampling.outlines(offshore, out, 7).map(blob),
-      BLACK,
-      (0.75 - 0.11 * index) * scale,
-      1,
-      dashes,
-    ),
-  );
+  return WATER_LINES.map(([out, dashes], index) => {
+    const rings = sampling.outlines(offshore, out, 7).map(blob);
+    return stroked(rings, BLACK, (0.75 - 0.11 * index) * scale, 1, dashes);
+  });
 }
 
 /** A reef as a field of dots, thickest at its edge. */
 export function stipple({ sampling, values, scale }: Samples, { grid, random }: Extent): Drawing {
   const stream = random.fork('stipple');
   const shoal = values();
-  const at = (point: Point): number => shoal[sampling.fine.cellAt(...sampling.locate(point))];
+  const at = (point: Point): number => sampling.valueAt(shoal, point);
   const dots = staggered(
     grid,
     [0.3 * scale, 0.26 * scale],
     0.36,
     stream,
-    (point) => at(point) > 0.3,
-  ).filter((point) => at(point) > 0.48 && (at(point) < 0.9 || stream.chance(0.6)));
-  return stroked(
-    dots.map((point) => pinprick(inUnits(point))),
-    BLACK,
-    1.05 * scale,
-  );
+    (point) => at(point) > 0.48,
+  )
+    .filter((point) => at(point) < 0.9 || stream.chance(0.6))
+    .map((point) => pinprick(inUnits(point)));
+  return stroked(dots, BLACK, 1.05 * scale);
 }

@@ -1,16 +1,16 @@
 import type { Extent } from '../../scene/context.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { glaze } from '../shared/bitmaps.ts';
+import { vignette } from '../shared/bitmaps.ts';
 import { shaded } from '../shared/colour.ts';
 import { lamplightIn } from '../shared/lamplight.ts';
 import type { Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { ribbonStyle } from '../shared/sheet/index.ts';
 import {
-  clothInks,
   isOpenWater,
   mistyInks,
   placeInks,
+  ribbonInks,
   waterInks,
   type Inks,
 } from '../shared/sheet/inks.ts';
@@ -20,9 +20,7 @@ import { moonlight, moonlit, NIGHT_LINE } from './moonlight.ts';
 
 const [PAPER, LETTERING] = ['#111a33', '#f3e6c0'];
 const GLOOM = {
-  floor: 0.5,
-  rock: 0.54,
-  outside: 0.48,
+  dark: { floor: 0.5, rock: 0.54, outside: 0.48 },
   tint: 0.38,
   blue: 0.42,
   colour: '#030926',
@@ -31,7 +29,7 @@ const GLOOM = {
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
   return {
-    ...clothInks(palette),
+    ribbon: ribbonInks(palette),
     paper: PAPER,
     line: NIGHT_LINE,
     lettering: LETTERING,
@@ -66,14 +64,16 @@ export const style = ribbonStyle({
   view: { detail: 1, plan: false },
   inksOf,
   mediumOf,
-  flatColours: (palette, setting) => (surface) =>
-    moonlight(palette, setting).colourOf(surface, 'mid', {}),
+  flatColours: (palette, setting) => moonlight(palette, setting).colourOf,
   light(scene, land, palette) {
     if (land.enclosure) {
       const { under, over } = lamplightIn(scene.grid, land, palette, GLOOM);
       return { under, over: [over, lampHalos(land.lights, palette)] };
     }
     const { under, over } = glows(land.lights, palette);
-    return { under, over: [glaze(scene, '#02040f', '#8fb0e8', { rim: 0.3, depth: 0.38 }), over] };
+    return {
+      under,
+      over: [vignette(scene, '#02040f', '#8fb0e8', { rim: 0.3, depth: 0.38 }), over],
+    };
   },
 });

@@ -1,10 +1,10 @@
 import { moved, smoothstep, type Point } from '../../geometry/point.ts';
-import { filled, stroked, type Drawing, type Stop } from '../../output/drawing.ts';
+import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import type { Light, Samples } from '../../scene/marks.ts';
 import { ellipse, rectangle, segment, type Path } from '../../scene/path.ts';
-import { veil } from '../shared/bitmaps.ts';
+import { toneBitmap } from '../shared/bitmaps.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 
 /** The pools of light that lamps, fires and magic cast, to lie under and over all that stands. */
@@ -15,31 +15,23 @@ export function glows(
   const pools = (wide: number, tall: number, opacity: number): Drawing =>
     lights.map(({ at, radius, source }) => {
       const colour = palette[source === 'fire' ? 'lamplight' : source];
-      const stops: Stop[] = [
+      const glow = gradient(
+        'outward',
         [0, colour, 0.6],
         [0.25, colour, 0.33],
         [0.6, colour, 0.1],
         [1, colour, 0],
-      ];
-      return filled(
-        ellipse(...at, radius * wide, radius * tall),
-        { type: 'outward', stops },
-        opacity,
       );
+      return filled(ellipse(...at, radius * wide, radius * tall), glow, opacity);
     });
   return { under: pools(3.6, 2.7, 0.7), over: pools(1, 1, 0.8) };
 }
 
 export function lampHalos(lamps: readonly Light[], palette: Palette): Drawing {
-  return lamps.map(({ at: [x, y], radius, source }) =>
-    filled(ellipse(x, y - 0.3 * CELL, Math.min(radius, 6 * CELL) * 0.36), {
-      type: 'outward',
-      stops: [
-        [0, palette[source], 0.34],
-        [1, palette[source], 0],
-      ],
-    }),
-  );
+  return lamps.map(({ at: [x, y], radius, source }) => {
+    const halo = gradient('outward', [0, palette[source], 0.34], [1, palette[source], 0]);
+    return filled(ellipse(x, y - 0.3 * CELL, Math.min(radius, 6 * CELL) * 0.36), halo);
+  });
 }
 
 /** The ground sinks into shadow, but for what spills from windows and lamps. */
@@ -47,7 +39,7 @@ export function streetLight({ sampling, values }: Samples, { lamplight }: Palett
   const light = values();
   return [
     filled(rectangle(...sampling.extent), '#050a22', 0.28),
-    veil(sampling, lamplight, lamplight, (pixel) => Math.min(0.8, 0.8 * light[pixel])),
+    toneBitmap(sampling, lamplight, lamplight, (pixel) => Math.min(0.8, 0.8 * light[pixel])),
   ];
 }
 
@@ -55,7 +47,7 @@ export function streetLight({ sampling, values }: Samples, { lamplight }: Palett
 export function moonPath({ sampling, values, scale }: Samples, { grid, random }: Extent): Drawing {
   const stream = random.fork('moon');
   const offshore = values();
-  const outAt = (point: Point): number => offshore[sampling.fine.cellAt(...sampling.locate(point))];
+  const outAt = (point: Point): number => sampling.valueAt(offshore, point);
   const roomAt = (point: Point): number => Math.min(outAt(point), grid.inset(...point) * 0.6);
   const [middle, centre] = grid
     .cells((cell) => cell % 3 === 0)
@@ -72,7 +64,7 @@ export function moonPath({ sampling, values, scale }: Samples, { grid, random }:
         smoothstep(5 * reach, reach, Math.abs(y - centre));
       if (outAt(at) < 2 || !stream.chance(0.4 * bright)) continue;
       const half = (scale * stream.between(1, 4 + 11 * bright)) / 2;
-      glints.push(segment(moved(inUnits(at), [-half, 0], 1), moved(inUnits(at), [half, 0], 1)));
+      glints.push(segment(moved(inUnits(at), [1, 0], -half), moved(inUnits(at), [1, 0], half)));
     }
   }
   return [

@@ -6,11 +6,12 @@ import {
   type Surface,
 } from '../../scene/materials.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { blend, hex, lit, rgb, shaded } from '../shared/colour.ts';
+import { blend, greyOf, hex, lit, rgb, shaded } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import {
   colourFrom,
+  daylight,
   substituted,
   withTone,
   type Colouring,
@@ -22,7 +23,7 @@ export const NIGHT_LINE = '#080d1e';
 /** Under the moon: turned blue, which leans to violet where it was warm and to teal where it was green. */
 export function moonlit(colour: string): string {
   const [red, green, blue] = rgb(colour);
-  const grey = (0.3 * red + 0.55 * green + 0.15 * blue) / 255;
+  const grey = greyOf(colour) / 255;
   const glow = grey * (0.3 + 0.85 * grey);
   return hex([
     2 + 62 * glow + 0.2 * red + 0.42 * Math.max(0, red - green),
@@ -31,9 +32,9 @@ export function moonlit(colour: string): string {
   ]);
 }
 
-/** These keep their own colour, or take the one given. */
-const SHINING: Partial<Record<Material, string>> = {
-  ...{ fire: '', magic: '', lava: '', melt: '', crust: '', cinder: '', gleam: '' },
+/** These keep their own colour. */
+const GLOWING: readonly Material[] = ['fire', 'magic', 'lava', 'melt', 'crust', 'cinder', 'gleam'];
+const NIGHT_COLOURS: Partial<Palette> = {
   outline: NIGHT_LINE,
   window: '#ffd469',
   course: '#ffd469',
@@ -43,13 +44,16 @@ const SHINING: Partial<Record<Material, string>> = {
 };
 const WATERS: readonly Material[] = ['shallows', 'water', 'deeps', ...numbered('sea', 5)];
 
-function shines(surface: Surface): boolean {
-  if (typeof surface === 'string') return surface in SHINING;
-  return shines(surface.of) || ('with' in surface && shines(surface.with));
+function hasAny(surface: Surface, colours: Partial<Palette>): boolean {
+  if (typeof surface === 'string') return surface in colours;
+  return hasAny(surface.of, colours) || ('with' in surface && hasAny(surface.with, colours));
 }
 
 export function moonlight(palette: Palette, { ground, distant }: SceneSetting): Lighting {
   const snowy = ground === 'snow';
+  const shining = { ...NIGHT_COLOURS };
+  for (const material of GLOWING) shining[material] = palette[material];
+  const byDay = daylight(palette).colourOf;
 
   /** So that a coast, a river and a road still show against the land. */
   const setApart = (day: string, material: Material, { feature }: Inherited): string => {
@@ -64,24 +68,17 @@ export function moonlight(palette: Palette, { ground, distant }: SceneSetting): 
     return colour;
   };
 
-  const colourOf: Colouring = (given, tone, inherited) => {
+  const colourOf: Colouring = (given, tone, inherited = {}) => {
     const own = substituted(given, inherited.materials);
     // Walls must be dimmer than the windows in them.
     const isHouse = given === 'wall' && own !== given;
     const surface = withTone(isHouse ? darker(own, 0.9) : own, tone);
-    if (shines(surface))
-      return colourFrom(surface, (material) =>
-        material in SHINING ? SHINING[material] || palette[material] : moonlit(palette[material]),
-      );
-    const day = colourFrom(surface, (material) => palette[material]);
+    if (hasAny(surface, shining))
+      return colourFrom(surface, (material) => shining[material] ?? moonlit(palette[material]));
+    const day = byDay(surface);
     const seen = setApart(day, materialOf(surface), inherited);
     const colour = tone === 'light' ? blend(seen, '#cfe4ff', 0.2) : seen;
-    if (inherited.shines && given !== 'outline')
-      return blend(
-        colour,
-        colourFrom(inherited.shines, (material) => palette[material]),
-        0.7,
-      );
+    if (inherited.shines && given !== 'outline') return blend(colour, byDay(inherited.shines), 0.7);
     return inherited.lamplit
       ? blend(colour, blend(day, '#e0913c', 0.25), tone === 'shade' ? 0.22 : 0.5)
       : colour;

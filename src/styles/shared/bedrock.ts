@@ -1,18 +1,21 @@
+import { sidesOf } from '../../geometry/convex.ts';
 import { between, clamp, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
-import { filled, stroked, type Drawing, type Stop } from '../../output/drawing.ts';
+import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
 import type { Extent } from '../../scene/context.ts';
-import { CELL } from '../../scene/field.ts';
+import { CELL, cellUnder, inUnits } from '../../scene/field.ts';
 import type { Rock } from '../../scene/marks.ts';
 import type { Material } from '../../scene/materials.ts';
 import { curve, ellipse, polyline, rectangle, segment, type Path } from '../../scene/path.ts';
 import { bedrockOf, stoneOutline, type Stone } from '../../scene/stones.ts';
+import { pointList } from '../../scene/trace.ts';
 import { blend, lit } from './colour.ts';
 import { hatchingOf } from './hatching.ts';
 
 const TONES = 14;
+const CROSS = pointList`0 0, -1 0, 1 0, 0 -1, 0 1`;
 
 /** The rock in colour: stones that are pale beside the walls, and sink into darkness away from them. */
 export function drawBedrock(
@@ -22,19 +25,12 @@ export function drawBedrock(
 ): Drawing {
   const { grid, random } = extent;
   const { thickness, grain, scale: zoom } = mark;
-  const [rock, deep, mortar, vein] = (['bedrock', 'deepRock', 'mortar', 'vein'] as const).map(
-    (material) => colourOf(material),
-  );
+  const [rock, deep, mortar] = [colourOf('bedrock'), colourOf('deepRock'), colourOf('mortar')];
+  const vein = colourOf('vein');
   const stream = random.fork('bedrock');
-  const depthAt = ([x, y]: Point): number => thickness[grid.cellAt(x / CELL, y / CELL)];
+  const depthAt = (at: Point): number => thickness[cellUnder(grid, at)];
   const buried = ([x, y]: Point): boolean =>
-    [
-      [0, 0],
-      [-1, 0],
-      [1, 0],
-      [0, -1],
-      [0, 1],
-    ].some(([dx, dy]) => depthAt([x + dx * 16 * zoom, y + dy * 13 * zoom]) > 0);
+    CROSS.some(([dx, dy]) => depthAt([x + dx * 16 * zoom, y + dy * 13 * zoom]) > 0);
   const stones = bedrockOf(grid, mark, stream);
   const banding = gradientNoise(stream, 130 * zoom);
   const tones = Array.from({ length: TONES }, (): Path[] => []);
@@ -53,13 +49,10 @@ export function drawBedrock(
     );
     const lip = stone.corners
       .filter((corner) => corner[1] - y + (corner[0] - x) * 0.4 < 0)
-      .sort((a, b) => a[0] - b[0]);
+      .sort((a, b) => a[0] - b[0])
+      .map((corner) => moved(corner, heading(corner, stone.middle), zoom * 2.2));
     if (grain !== 'facets' && shade < 0.8 && lip.length > 1)
-      edges.push(
-        (grain === 'cobbles' ? curve : polyline)(
-          lip.map((corner) => moved(corner, heading(corner, stone.middle), zoom * 2.2)),
-        ),
-      );
+      edges.push((grain === 'cobbles' ? curve : polyline)(lip));
   }
   return [
     filled(rectangle(-CELL, -CELL, (grid.width + 2) * CELL, (grid.height + 2) * CELL), mortar),
@@ -75,20 +68,12 @@ export function drawBedrock(
 
 /** Fire that shows between the columns of a volcanic rock. */
 function drawEmbers(grid: Grid, zoom: number, vein: string, random: Random): Drawing {
-  const pools = Array.from({ length: 16 }, () =>
-    ellipse(
-      random.next() * grid.width * CELL,
-      random.next() * grid.height * CELL,
-      random.between(50, 110) * zoom,
-      random.between(40, 80) * zoom,
-    ),
-  );
-  const stops: Stop[] = [
-    [0, '#ffc53d'],
-    [0.4, vein],
-    [1, vein, 0],
-  ];
-  return pools.map((pool) => filled(pool, { type: 'outward', stops }));
+  const fire = gradient('outward', [0, '#ffc53d'], [0.4, vein], [1, vein, 0]);
+  return Array.from({ length: 16 }, () => {
+    const [x, y] = inUnits([random.next() * grid.width, random.next() * grid.height]);
+    const [rx, ry] = [random.between(50, 110), random.between(40, 80)];
+    return filled(ellipse(x, y, rx * zoom, ry * zoom), fire);
+  });
 }
 
 /** Seams of ore or of living thread, which follow the joints where a noise crosses zero. */
@@ -103,32 +88,24 @@ function drawVeins(
   const sideOf = ([x, y]: Point): boolean => lode(x + y * 0.5, y) > 0;
   for (const { middle, corners } of stones) {
     if (!sideOf(middle)) continue;
-    corners.forEach((corner, index) => {
-      const next = corners[(index + 1) % corners.length];
+    for (const [corner, next] of sidesOf(corners)) {
       const [dx, dy] = heading(corner, next);
       const half = between(corner, next, 0.5);
       // The middle of the stone across this joint is the mirror image of this one's.
       const away = (half[0] - middle[0]) * dy - (half[1] - middle[1]) * dx;
-      if (
-        sideOf(grain === 'cobbles' ? moved(middle, [dy, -dx], 2 * away) : between(middle, half, 2))
-      )
-        return;
+      const across =
+        grain === 'cobbles' ? moved(middle, [dy, -dx], 2 * away) : between(middle, half, 2);
+      if (sideOf(across)) continue;
       seams.push(segment(corner, next));
-      if (distance(corner, next) > 5 && random.chance(0.5))
-        nuggets.push(
-          ellipse(
-            half[0] + random.spread(3),
-            half[1] + random.spread(3),
-            random.between(0.5, 1.3) * zoom,
-          ),
-        );
-    });
+      if (distance(corner, next) <= 5 || !random.chance(0.5)) continue;
+      const [x, y] = half.map((part) => part + random.spread(3));
+      nuggets.push(ellipse(x, y, random.between(0.5, 1.3) * zoom));
+    }
   }
-  const path = seams;
   return [
-    stroked(path, vein, 7 * zoom, 0.1),
-    stroked(path, vein, 3.4 * zoom, 0.18),
-    stroked(path, vein, 1.1 * zoom, 0.75),
+    stroked(seams, vein, 7 * zoom, 0.1),
+    stroked(seams, vein, 3.4 * zoom, 0.18),
+    stroked(seams, vein, 1.1 * zoom, 0.75),
     filled(nuggets, lit(vein)),
   ];
 }

@@ -2,6 +2,7 @@ import { smoothstep } from '../../geometry/point.ts';
 import type { Bitmap } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import type { Sampling } from '../../scene/field.ts';
+import type { Cover } from '../../scene/marks.ts';
 import { rgb } from './colour.ts';
 
 // Small pictures, a pixel to a sample, stretched under or over the vectors. They are far cheaper than filters.
@@ -12,11 +13,7 @@ export function bitmapOf({ fine, extent }: Sampling, pixels: ArrayLike<number>):
 
 /** Each layer as a wash of colour over the last. */
 export function coverBitmap<Layer>(
-  {
-    sampling,
-    base,
-    layers,
-  }: { sampling: Sampling; base: Layer; layers: (readonly [Layer, (sample: number) => number])[] },
+  { sampling, base, layers }: Cover<Layer>,
   colourOf: (layer: Layer) => string,
 ): Bitmap {
   const pixels = new Float32Array(sampling.fine.size * 4);
@@ -36,7 +33,7 @@ export function coverBitmap<Layer>(
 }
 
 /** See-through: `dark` where `tone` is below zero and `light` where above, opaque at -1 and 1. */
-export function veil(
+export function toneBitmap(
   sampling: Sampling,
   dark: string,
   light: string,
@@ -54,10 +51,10 @@ export function veil(
 }
 
 /**
- * A last glaze over everything, which binds flat fills into one painting: pigment that pools and
+ * Laid over everything, to bind flat fills into one painting: pigment that pools and
  * thins, and edges that darken by `depth` over a `rim`, which is a share of the sheet.
  */
-export function glaze(
+export function vignette(
   { grid, sampling, random }: Extent,
   dark: string,
   light: string,
@@ -67,7 +64,7 @@ export function glaze(
   const { fine, density } = sampling;
   const pools = sampling.noise(stream, 5, 3);
   const reach = Math.min(grid.width, grid.height) * density * rim;
-  return veil(sampling, dark, light, (pixel) => {
+  return toneBitmap(sampling, dark, light, (pixel) => {
     const edge = smoothstep(reach, 0, fine.inset(pixel % fine.width, pixel / fine.width));
     return 0.07 * pools[pixel] + stream.spread(0.045) + 0.02 - depth * edge;
   });

@@ -8,13 +8,14 @@ export function rgb(colour: string): Rgb {
 }
 
 export function hex(channels: Rgb): string {
-  return `#${channels
-    .map((channel) =>
-      Math.round(clamp(channel, 0, 255))
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
+  const [red, green, blue] = channels.map((channel) => Math.round(clamp(channel, 0, 255)));
+  return `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, '0')}`;
+}
+
+/** How light a colour looks, from 0 to 255. */
+export function greyOf(colour: string): number {
+  const [red, green, blue] = rgb(colour);
+  return 0.3 * red + 0.55 * green + 0.15 * blue;
 }
 
 export function blend(from: string, to: string, share: number): string {

@@ -33,16 +33,13 @@ export function hatchingOf(
 ): { strokes: Path; depthAt(at: Point): number } {
   const stream = random.fork('hatching');
   const depths = sampling.spread(thickness);
-  const depthAt = ([x, y]: Point): number =>
-    depths[sampling.fine.cellAt(...sampling.locate([x / CELL, y / CELL]))];
+  const depthAt = ([x, y]: Point): number => sampling.valueAt(depths, [x / CELL, y / CELL]);
   const isNear = ([x, y]: Point): boolean =>
     depthAt([x, y]) > 0.02 &&
     Math.min(depthAt([x, y]), depthAt([x, y + rise])) < reach * scale + stream.spread(0.25);
   const stones = stonesOf(grid, { pitch: CLUSTER * scale, stretch: 1, stray: 0.4 }, isNear, stream);
-  return {
-    depthAt,
-    strokes: stones.map((stone, index) =>
-      strokesIn(stone, index * 1.2 + stream.spread(0.5), STROKE_GAP * scale),
-    ),
-  };
+  const strokes = stones.map((stone, index) =>
+    strokesIn(stone, index * 1.2 + stream.spread(0.5), STROKE_GAP * scale),
+  );
+  return { strokes, depthAt };
 }

@@ -5,15 +5,14 @@ import type { Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { blurred, CELL, Sampling } from '../../scene/field.ts';
 import type { Light } from '../../scene/marks.ts';
-import { bitmapOf, veil } from './bitmaps.ts';
+import { bitmapOf, toneBitmap } from './bitmaps.ts';
 import { rgb } from './colour.ts';
 import type { Palette } from './palette/palette.ts';
 
-/** How dark it is with no lamp near, and how strongly a lamp, or the lack of one, tints the floor. */
 interface Gloom {
-  floor: number;
-  rock: number;
-  outside: number;
+  /** How dark it is with no lamp near. */
+  dark: { floor: number; rock: number; outside: number };
+  /** How strongly a lamp, and the lack of one, tints the floor. */
   tint: number;
   blue: number;
   colour: string;
@@ -60,11 +59,8 @@ function lightOf(
   for (const [tile, strength, colour] of waterShines ? SHINING : SHINING.slice(0, 1)) {
     const body = grid.mask((cell) => tiles[cell] === tile && !rock[cell]);
     if (!body.includes(1)) continue;
-    const [near, far, glow] = [
-      blurred(grid, body),
-      blurred(grid, blurred(grid, body, 2), 2),
-      rgb(colour),
-    ];
+    const [near, far] = [blurred(grid, body), blurred(grid, blurred(grid, body, 2), 2)];
+    const glow = rgb(colour);
     for (let cell = 0; cell < grid.size; cell++)
       add(cell, strength * (near[cell] + far[cell]), glow);
   }
@@ -82,8 +78,9 @@ export function lamplightIn(
   const { rock, outside, tiles } = enclosure;
   const sampling = new Sampling(grid, 2);
   const shade = sampling.spread(
-    Float32Array.from(rock, (solid, cell) =>
-      solid ? gloom.rock : outside[cell] ? gloom.outside : gloom.floor,
+    Float32Array.from(
+      rock,
+      (solid, cell) => gloom.dark[solid ? 'rock' : outside[cell] ? 'outside' : 'floor'],
     ),
   );
   const [light, ...channels] = lightOf(grid, enclosure, lights, palette, gloom.waterShines).map(
@@ -106,6 +103,11 @@ export function lamplightIn(
   }
   return {
     under: bitmapOf(sampling, pools),
-    over: veil(sampling, gloom.colour, gloom.colour, (pixel) => shade[pixel] * (1 - lit[pixel])),
+    over: toneBitmap(
+      sampling,
+      gloom.colour,
+      gloom.colour,
+      (pixel) => shade[pixel] * (1 - lit[pixel]),
+    ),
   };
 }

@@ -24,15 +24,13 @@ export function drawIn(medium: Medium, all: Marks): Drawing {
     if (marks.type === 'field') return medium.field(marks, inherited);
     if (marks.type === 'label') return medium.label(marks);
 
-    const { marks: inner, within, matrix, ends, repeated } = marks;
+    const { marks: inner, within, matrix, ends, repeated, materials } = marks;
     const content =
       repeats.get(inner) ??
       medium.group(marks, () =>
         draw(typeof inner === 'function' ? inner() : inner, {
           feature: marks.feature ?? inherited.feature,
-          materials: marks.materials
-            ? { ...inherited.materials, ...marks.materials }
-            : inherited.materials,
+          materials: materials ? { ...inherited.materials, ...materials } : inherited.materials,
           lamplit: marks.lamplit ?? inherited.lamplit,
           shines: marks.shines ?? inherited.shines,
         }),

@@ -1,4 +1,4 @@
-import { filled, stroked, type Paint } from '../../output/drawing.ts';
+import { filled, gradient, stroked, type Paint } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import type { Area } from '../../scene/marks.ts';
 import {
@@ -12,12 +12,12 @@ import {
 import { drawBedrock } from './bedrock.ts';
 import { coverBitmap } from './bitmaps.ts';
 import { blend, lit, shaded } from './colour.ts';
-import { drawSounding } from './lettering/soundings.ts';
+import { drawSounding } from './lettering/text.ts';
 import type { Inherited, Medium } from './medium.ts';
 import type { Palette } from './palette/palette.ts';
 
 /** How a surface looks in some light. */
-export type Colouring = (surface: Surface, tone: Tone | undefined, inherited: Inherited) => string;
+export type Colouring = (surface: Surface, tone?: Tone, inherited?: Inherited) => string;
 
 export interface Lighting {
   colourOf: Colouring;
@@ -55,7 +55,7 @@ export function colourFrom(surface: Surface, colourOf: (material: Material) => s
 
 export function daylight(palette: Palette): Lighting {
   return {
-    colourOf: (surface, tone, { materials }) =>
+    colourOf: (surface, tone, { materials } = {}) =>
       colourFrom(withTone(substituted(surface, materials), tone), (material) => palette[material]),
     shadow: ['#252a4a', 0.22],
     soundings: [blend(palette.sea1, '#ffffff', 0.5), shaded(palette.sea5)],
@@ -68,26 +68,12 @@ export function washes({ colourOf, shadow, soundings }: Lighting, extent: Extent
     const colour = colourOf(surface, tone, inherited);
     if (foot) {
       const bottom = colourOf(foot, 'mid', inherited);
-      return {
-        type: 'downward',
-        stops: [
-          [0.25, colour],
-          [0.8, bottom],
-          [1, bottom, 0],
-        ],
-      };
+      return gradient('downward', [0.25, colour], [0.8, bottom], [1, bottom, 0]);
     }
     if (!FADING.includes(surface) || inherited.lamplit) return colour;
     const turf = (own: Tone): string => colourOf('turf', own, inherited);
     const low = blend(colour, turf(tone === 'shade' && surface !== 'lee' ? tone : 'mid'), 0.5);
-    return {
-      type: 'downward',
-      stops: [
-        [0.35, colour],
-        [0.8, low],
-        [1, turf('mid'), 0],
-      ],
-    };
+    return gradient('downward', [0.35, colour], [0.8, low], [1, turf('mid'), 0]);
   };
 
   return {
@@ -96,14 +82,7 @@ export function washes({ colourOf, shadow, soundings }: Lighting, extent: Extent
       if (role === 'shadow') return filled(path, ...shadow);
       const fill = fillOf(mark, inherited);
       if (role === 'beam' && typeof fill === 'string')
-        return filled(path, {
-          type: 'downward',
-          stops: [
-            [0, fill, 0],
-            [0.6, fill, 0.42],
-            [1, fill, 0.05],
-          ],
-        });
+        return filled(path, gradient('downward', [0, fill, 0], [0.6, fill, 0.42], [1, fill, 0.05]));
       const stroke = width ? colourOf('outline', 'mid', inherited) : undefined;
       return { path, fill, stroke, width, opacity: strength, evenOdd };
     },

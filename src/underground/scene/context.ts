@@ -69,10 +69,7 @@ export function undergroundContextOf<Map extends Drawable>(
     walls,
     rise: view.plan && look.dressed ? 0 : look.height * CELL,
     hollow: walls.map((ring) => polygon(ring.map(({ at }) => at))),
-    thickness: distanceTo(
-      grid,
-      grid.mask((cell) => space[cell] !== SPACE.rock),
-    ),
+    thickness: distanceTo(grid, (cell) => space[cell] !== SPACE.rock),
     zoom: Math.max(1, grid.width / FINEST[0], grid.height / FINEST[1]),
   };
 }

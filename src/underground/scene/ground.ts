@@ -30,24 +30,10 @@ export function drawFloorCover(context: UndergroundContext): Marks {
 /** Mottled floor that darkens toward the walls, and the country outside. */
 function coverOf({ grid, sampling, space, look, zoom, random }: UndergroundContext): Cover {
   const stream = random.fork('wash');
-
-  const depth = sampling.spread(
-    depthIn(
-      grid,
-      grid.mask((cell) => space[cell] !== SPACE.rock),
-    ),
-  );
-  const outside = sampling.spread(
-    blurred(
-      grid,
-      grid.mask((cell) => space[cell] === SPACE.outside),
-    ),
-  );
+  const depth = sampling.spread(depthIn(grid, (cell) => space[cell] !== SPACE.rock));
+  const outside = sampling.spread(blurred(grid, (cell) => space[cell] === SPACE.outside));
   const inside = sampling.spread(
-    blurred(
-      grid,
-      grid.mask((cell) => space[cell] !== SPACE.outside && space[cell] !== SPACE.rock),
-    ),
+    blurred(grid, (cell) => space[cell] !== SPACE.outside && space[cell] !== SPACE.rock),
   );
   const noise = sampling.noise(stream, 6 * zoom, 3);
   const layers = new Cover(sampling, 'floor');
@@ -79,7 +65,6 @@ function coverOf({ grid, sampling, space, look, zoom, random }: UndergroundConte
 /** Grit and cracks on natural floors; tufts and the track outside. */
 export function drawGrit({ grid, space, map, zoom, random }: UndergroundContext): Marks {
   const stream = random.fork('grit');
-
   const [grit, cracks, tufts]: Path[][] = [[], [], []];
   for (const cell of grid.cells((other) => map.space[other] !== SPACE.rock)) {
     const [x, y] = inUnits(grid.centre(cell)).map((value) => value + stream.spread(5));

@@ -3,7 +3,7 @@ import { smoothstep, type Point } from '../../geometry/point.ts';
 import { depthIn, distanceAndLabel, distanceTo } from '../../grid/distance.ts';
 import { TILE } from '../../map/tiles.ts';
 import { gradientNoise } from '../../random/noise.ts';
-import { CELL, inUnits } from '../../scene/field.ts';
+import { CELL, cellUnder, inUnits } from '../../scene/field.ts';
 import {
   Cover,
   cover,
@@ -65,7 +65,7 @@ function bodiesOf({
   const wet = (cell: number): boolean =>
     space[cell] !== SPACE.rock && (HAZARDS.includes(tiles[cell]) || tiles[cell] === TILE.bridge);
   const [fromWet, fromDry] = [wet, (cell: number) => space[cell] !== SPACE.rock && !wet(cell)].map(
-    (test) => distanceTo(grid, grid.mask(test)),
+    (test) => distanceTo(grid, test),
   );
   return HAZARDS.flatMap((tile): [number, Body][] => {
     const mask = grid.mask(
@@ -103,8 +103,7 @@ function ripplesOf({ grid }: UndergroundContext, { rings, depth }: Body, out: nu
   return rings.flatMap((ring) => {
     const runs: Point[][] = [[]];
     for (const point of offset(ring, () => out)) {
-      if (depth[grid.cellAt(point[0] / CELL, point[1] / CELL)] >= out / CELL)
-        runs[runs.length - 1].push(point);
+      if (depth[cellUnder(grid, point)] >= out / CELL) runs[runs.length - 1].push(point);
       else runs.push([]);
     }
     return runs.filter((run) => run.length > 2).map(curve);

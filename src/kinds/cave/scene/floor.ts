@@ -11,10 +11,7 @@ import { edgesOf, relaxed } from '../../../underground/scene/outline.ts';
 
 /** Low shelves of rock along the walls, and the path worn between the chambers. */
 export function drawCaveFloor({ grid, map, space, zoom, random }: UndergroundContext): Marks {
-  const depth = depthIn(
-    grid,
-    grid.mask((cell) => space[cell] !== SPACE.rock),
-  );
+  const depth = depthIn(grid, (cell) => space[cell] !== SPACE.rock);
   const noise = noiseField(grid, random.fork('shelves'), 7 * zoom);
   const shelves = [2.3, 1.1].map((reach) => {
     const mask = grid.mask(

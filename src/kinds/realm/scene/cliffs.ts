@@ -25,7 +25,7 @@ export function drawCliffs(context: RealmContext, shores: readonly Point[][]): M
   );
   const mouths = blurred(
     grid,
-    grid.mask((cell) => map.cover[cell] === COVER.river || map.cover[cell] === COVER.marsh),
+    (cell) => map.cover[cell] === COVER.river || map.cover[cell] === COVER.marsh,
     2,
   );
   const [faces, feet, cracks]: Path[][] = [[], [], []];

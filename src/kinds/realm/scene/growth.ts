@@ -93,10 +93,7 @@ export function drawLandforms(context: RealmContext, stamps: Stamps, isClear: Cl
     figures.push(...sow('spire', COVER.plain, [62, 46], theme.biome === 'badlands' ? 0.5 : 0.2));
   if (theme.temperature !== 'freezing') return figures;
 
-  const offshore = distanceTo(
-    grid,
-    grid.mask((cell) => cover[cell] !== COVER.sea),
-  );
+  const offshore = distanceTo(grid, (cell) => cover[cell] !== COVER.sea);
   const pack = gradientNoise(stream, 260 * grain, 2);
   const floes = strewn(
     context,

@@ -38,7 +38,6 @@ export const composer: Composer<RealmMap> = {
 
 function compose(context: RealmContext): Composition {
   const { map, random } = context;
-
   const hamlets = new Stamps(random.fork('hamlets'));
   const places = map.places.map((place) => drawPlace(context, place));
   const gates = map.passages.flatMap((passage) => drawPassage(context, passage));
@@ -138,6 +137,6 @@ function landOf(
   return {
     ground,
     standing: inOrder(figures).standing,
-    lights: built.flatMap(({ lights }) => lights),
+    lights: built.flatMap(({ lights }) => lights ?? []),
   };
 }

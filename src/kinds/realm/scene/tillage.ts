@@ -82,7 +82,6 @@ export function drawFields(context: RealmContext): Marks {
 /** The flat marks of open country: pools and reeds in marsh, stipple on sand, and tufts on the plains. */
 export function drawGroundMarks(context: RealmContext): Marks {
   const { map, random } = context;
-
   const { grain } = map;
   const stream = random.fork('marks');
   const on = (kind: number, steps: Point, odds: number): Point[] =>

@@ -65,10 +65,7 @@ export function drawWaters(context: RealmContext): Marks {
 /** Grains from the shore, on the coarse samples. */
 function offshoreOf(context: RealmContext, kinds: readonly number[]): Float32Array {
   const { map, grid } = context;
-  const cells = distanceTo(
-    grid,
-    grid.mask((cell) => !kinds.includes(map.cover[cell])),
-  );
+  const cells = distanceTo(grid, (cell) => !kinds.includes(map.cover[cell]));
   return blurred(grid, cells).map((value) => (value - 0.5) / map.grain);
 }
 

@@ -2,7 +2,7 @@ import { tangentAt } from '../../../geometry/line.ts';
 import { between, moved, type Point } from '../../../geometry/point.ts';
 import { distanceTo } from '../../../grid/distance.ts';
 import type { SceneContext } from '../../../scene/context.ts';
-import { CELL, softened, staggered } from '../../../scene/field.ts';
+import { softened, staggered } from '../../../scene/field.ts';
 import type { Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import type { ReefMap } from '../map.ts';
@@ -50,11 +50,6 @@ export function chartOf(context: ReefContext): ChartContext {
     offing: distanceTo(grid, shut),
     fromLand: distanceTo(grid, land),
   };
-}
-
-/** The cell under a point given in drawing units. */
-export function cellUnder({ grid }: ReefContext, [x, y]: Point): number {
-  return grid.cellAt(x / CELL, y / CELL);
 }
 
 /** The way out of a ring at one of its points. */

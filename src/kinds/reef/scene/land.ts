@@ -88,13 +88,7 @@ function coverOf({ map, grid, sampling, grain, k, random }: ChartContext, rugged
       feet < 10 ? 1 - rugged(...grid.centre(cell)) : 1,
     ),
   );
-  const shade = sampling.spread(
-    blurred(
-      grid,
-      grid.mask((cell) => map.tiles[cell] === TILE.trees),
-      1,
-    ),
-  );
+  const shade = sampling.spread(blurred(grid, (cell) => map.tiles[cell] === TILE.trees, 1));
   const layers = new Cover(sampling, 'ground');
   const wash = (surface: Surface, strength: (pixel: number) => number): void =>
     layers.add(surface, (pixel) => (height[pixel] > 0 ? strength(pixel) : 0));

@@ -33,7 +33,6 @@ export function anchorBox({ k }: ReefContext, { x, y }: ReefPlace): Box {
 /** The dashed course, with arrows along it. */
 export function drawCourse(context: ReefContext): Marks {
   const { map, k } = context;
-
   const path = map.course.map(pathOf);
   const arrows = map.course.flatMap(({ curve }) => {
     const points = resampled(alongCurve(curve, 0.5).map(inUnits), 4 * k);

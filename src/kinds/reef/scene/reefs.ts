@@ -1,7 +1,6 @@
 import { Delaunay } from 'd3-delaunay';
 import { between, clamp, type Point } from '../../../geometry/point.ts';
 import { gradientNoise } from '../../../random/noise.ts';
-import { CUT_OFF, reefNoise } from '../noise.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import {
   afterglow,
@@ -27,6 +26,7 @@ import { blob, polygon, polyline, shifted, type Path } from '../../../scene/path
 import { Stamps } from '../../../scene/stamps.ts';
 import { trace } from '../../../scene/trace.ts';
 import { FULL_TONE } from '../map.ts';
+import { CUT_OFF, reefNoise } from '../noise.ts';
 import { scalloped, strewn, type ChartContext } from './context.ts';
 import { HABITS } from './reef-life.ts';
 
@@ -87,10 +87,7 @@ function isReef(
   point: Point,
   inside: number,
 ): boolean {
-  return (
-    map.tones[grid.cellAt(...point)] > 0 &&
-    foul[sampling.fine.cellAt(...sampling.locate(point))] > inside
-  );
+  return map.tones[grid.cellAt(...point)] > 0 && sampling.valueAt(foul, point) > inside;
 }
 
 /** Pack ice: the Voronoi cells of scattered points, shrunk apart and given a thickness. */

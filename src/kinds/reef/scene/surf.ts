@@ -1,11 +1,11 @@
 import { dot } from '../../../geometry/dial.ts';
 import { clamp, moved, type Point } from '../../../geometry/point.ts';
 import { gradientNoise } from '../../../random/noise.ts';
-import { CELL, runsOf } from '../../../scene/field.ts';
+import { CELL, cellUnder, runsOf } from '../../../scene/field.ts';
 import { afterglow, cover, streak, texture, type Marks } from '../../../scene/marks.ts';
 import { curve, pinprick, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { cellUnder, outwardAt, scalloped, type ChartContext } from './context.ts';
+import { outwardAt, scalloped, type ChartContext } from './context.ts';
 
 /** The width of the broken water, in drawing units. */
 const BREAKERS = { calm: 4.5, breeze: 7, gale: 10 };
@@ -14,7 +14,7 @@ const FULL_SWELL = 110;
 
 /** White water along the reefs: heaviest where they face the wind across deep sea. */
 export function drawSurf(context: ChartContext): Marks {
-  const { map, reefs, offing, k, random } = context;
+  const { map, grid, reefs, offing, k, random } = context;
   const stream = random.fork('surf');
   const sets = gradientNoise(stream, 4.5 * CELL * k);
   const foam: Path[] = [];
@@ -24,7 +24,7 @@ export function drawSurf(context: ChartContext): Marks {
     const outward = ring.map((_, index) => outwardAt(ring, index));
     const out = (index: number, by: number): Point => moved(ring[index], outward[index], by * k);
     const force = ring.map((point, index) => {
-      const swell = clamp(map.depths[cellUnder(context, out(index, 45))] / FULL_SWELL, 0, 1);
+      const swell = clamp(map.depths[cellUnder(grid, out(index, 45))] / FULL_SWELL, 0, 1);
       return swell * (0.62 - 0.55 * dot(outward[index], map.wind) + 0.45 * sets(...point));
     });
     for (const run of runsOf(ring, (index) => force[index] > 0.33, 3)) {
@@ -45,7 +45,7 @@ export function drawSurf(context: ChartContext): Marks {
     }
     [6, 14, 22].forEach((away, rank) => {
       const clear = (index: number): boolean =>
-        offing[cellUnder(context, out(index, away))] * CELL > away * k * 0.7 &&
+        offing[cellUnder(grid, out(index, away))] * CELL > away * k * 0.7 &&
         (rank === 0 ? force[index] < 0.33 : force[index] > 0.25 + 0.2 * rank) &&
         sets(ring[index][0] + 99 * away, ring[index][1]) > -0.2;
       for (const run of runsOf(ring, clear, 3))

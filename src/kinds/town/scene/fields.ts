@@ -30,7 +30,6 @@ function fenceOf(ring: readonly Point[]): Path {
 
 export function drawPlots(context: TownContext): Marks {
   const { map, random } = context;
-
   const stream = random.fork('plots');
   const { ground, season, temperature } = map.theme;
   const snowy = ground === 'snow';

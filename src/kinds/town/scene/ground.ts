@@ -59,7 +59,6 @@ export function coverOf(context: TownContext, fromWater: Float32Array): Cover {
 /** The floor of the town: paved squares and quarters, with lawns in the middle of the blocks. */
 export function drawWardFloors(context: TownContext): Marks {
   const { map } = context;
-
   const village = map.theme.form === 'farming-village';
   const wards = map.wards.filter(({ urban, block }) => urban && block.length > 0);
   const paved = wards.filter(({ use }) => !village && use !== 'gardens' && use !== 'pool');
@@ -118,9 +117,5 @@ export function lamplightOf({ map, grid, coarse }: TownContext): Float32Array {
 }
 
 function builtUpOf({ tiles }: TownMap, grid: Grid): Float32Array {
-  return blurred(
-    grid,
-    grid.mask((cell) => tiles[cell] === TILE.building),
-    2,
-  );
+  return blurred(grid, (cell) => tiles[cell] === TILE.building, 2);
 }

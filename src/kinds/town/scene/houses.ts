@@ -35,7 +35,6 @@ export function drawHouses(context: TownContext): {
 } {
   const { map, random } = context;
   const stream = random.fork('houses');
-
   const quarter = gradientNoise(stream, 22);
   const lamps = map.fixtures.filter(({ type }) => type === 'lamp');
   const figures = map.buildings.map((building): Figure => {

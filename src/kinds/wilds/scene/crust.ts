@@ -17,8 +17,7 @@ const PLATE = 2.1;
 export function crust(context: WildsContext, { fresh }: Shores): Marks {
   const { map, grid, sampling, random } = context;
   const stream = random.fork('crust');
-  const depthAt = (cell: number): number =>
-    fresh[sampling.fine.cellAt(...sampling.locate(grid.centre(cell)))];
+  const depthAt = (cell: number): number => sampling.valueAt(fresh, grid.centre(cell));
   const spots = (chance: number, suits: (cell: number) => boolean): Point[] =>
     grid
       .cells((cell) => map.water[cell] > WATER.sea && suits(cell) && stream.chance(chance))
@@ -68,7 +67,7 @@ export function crust(context: WildsContext, { fresh }: Shores): Marks {
 /** Plates that fit each other, with fire in the cracks, and that dwindle where the lava runs hottest. */
 function lavaPlates({ grid, sampling }: WildsContext, fresh: Float32Array, random: Random): Path {
   const heat = gradientNoise(random, 11, 2);
-  const depthAt = (point: Point): number => fresh[sampling.fine.cellAt(...sampling.locate(point))];
+  const depthAt = (point: Point): number => sampling.valueAt(fresh, point);
   const seeds: Point[] = [];
   for (let y = 0; y < grid.height + PLATE; y += PLATE * 0.75) {
     for (let x = 0; x < grid.width + PLATE; x += PLATE) {

@@ -1,7 +1,7 @@
 import { between, distance, type Point } from '../../../geometry/point.ts';
 import { distanceTo } from '../../../grid/distance.ts';
 import type { Random } from '../../../random/random.ts';
-import { blurred, CELL, inUnits } from '../../../scene/field.ts';
+import { blurred, cellUnder, inUnits } from '../../../scene/field.ts';
 import { band, cover, outline, texture, within, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed, type Surface } from '../../../scene/materials.ts';
 import { blob, pinprick, polygon, segment, type Path } from '../../../scene/path.ts';
@@ -44,7 +44,7 @@ export function drawFarmland(context: WildsContext): Marks {
     }
     for (let bush = stream.int(0, 4), share = stream.next() / 2; bush > 0; bush--, share += 0.11) {
       const at = between(a, b, share);
-      if (open[grid.cellAt(at[0] / CELL, at[1] / CELL)]) bushes.push(pinprick(at));
+      if (open[cellUnder(grid, at)]) bushes.push(pinprick(at));
     }
   });
 
@@ -65,10 +65,7 @@ export function drawFarmland(context: WildsContext): Marks {
 
 /** 1 where a plough could go. */
 function openGround({ map, grid, faces }: WildsContext): Uint8Array {
-  const fromWater = distanceTo(
-    grid,
-    grid.mask((cell) => map.water[cell] > 0),
-  );
+  const fromWater = distanceTo(grid, (cell) => map.water[cell] > 0);
   const open = grid.mask(
     (cell) =>
       map.walkable[cell] === 1 &&

@@ -90,11 +90,7 @@ function waves({ grid, sampling, random }: WildsContext, offshore: Float32Array)
   const marks: Path[] = [];
   for (let row = 1; row < grid.height; row += 2.4) {
     for (let column = stream.between(0, 5); column < grid.width; column += stream.between(4, 11)) {
-      if (
-        offshore[sampling.fine.cellAt(...sampling.locate([column, row]))] < 4.6 ||
-        stream.chance(0.3)
-      )
-        continue;
+      if (sampling.valueAt(offshore, [column, row]) < 4.6 || stream.chance(0.3)) continue;
       const [x, y] = inUnits([column, row + stream.spread(0.7)]);
       for (let crest = stream.int(1, 3); crest >= 0; crest--)
         marks.push(

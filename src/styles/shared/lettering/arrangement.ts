@@ -1,5 +1,5 @@
 import { boxAround, centreOf, grown, type Box } from '../../../geometry/box.ts';
-import { moved, type Point } from '../../../geometry/point.ts';
+import type { Point } from '../../../geometry/point.ts';
 import type { Label, Scene } from '../../../scene/scene.ts';
 import { compassSpot, ROSE_RADIUS } from '../sheet/compass.ts';
 import type { Layout } from '../sheet/layout.ts';
@@ -36,23 +36,16 @@ export function arrangeLettering(scene: Scene, layout: Layout): Arrangement {
       ? compassSpot(scene.grid, layout, scene.compass, taken)
       : undefined;
   const rose = compass ? [boxAround(compass, ROSE_RADIUS + 16)] : [];
-  const pins = labels.flatMap((label) =>
-    'spot' in label
-      ? boxAround(
-          moved(layout.onSheet(label.spot), [0, -0.5], PIN.height),
-          PIN.width / 2,
-          PIN.height / 2,
-        )
-      : [],
-  );
+  const pins = labels
+    .flatMap((label) => ('spot' in label ? [layout.onSheet(label.spot)] : []))
+    .map(([x, y]) => boxAround([x, y - PIN.height / 2], PIN.width / 2, PIN.height / 2));
   const requests = labels.map((label, index) =>
     requestOf(scene, layout, label, (candidate) => confusion(candidate, index, pictures)),
   );
-  const names = chooseLabels(requests, grown(layout.frame, -FRAME_ROOM), [
-    ...taken,
-    ...rose,
-    ...pins,
-  ]).flatMap((candidate, index) => (candidate ? { ...candidate, label: labels[index] } : []));
+  const obstacles = [...taken, ...rose, ...pins];
+  const names = chooseLabels(requests, grown(layout.frame, -FRAME_ROOM), obstacles).flatMap(
+    (candidate, index) => (candidate ? { ...candidate, label: labels[index] } : []),
+  );
   return { names, compass, lettered: [...rose, ...names.flatMap(({ boxes }) => boxes)] };
 }
 
@@ -78,35 +71,22 @@ function requestOf(
     }
     return { ...candidate, cost };
   };
+  const request = (omission: number, candidates: Candidate[]): LabelRequest => ({
+    omission,
+    candidates: candidates.map(priced),
+  });
   if (label.role === 'place')
-    return {
-      omission: OMISSION.place,
-      candidates: placeCandidates(label, layout.toSheet(label.box)).map(priced),
-    };
+    return request(OMISSION.place, placeCandidates(label, layout.toSheet(label.box)));
   if (label.role === 'gate')
-    return {
-      omission: OMISSION.gate,
-      candidates: gateCandidates(label.needs.length, layout.toSheet(label.box)).map(priced),
-    };
-  return {
-    omission: OMISSION.region,
-    candidates: regionCandidates(label, label.spine.map(layout.onSheet), riverWidth * cell).map(
-      priced,
-    ),
-  };
+    return request(OMISSION.gate, gateCandidates(label.needs.length, layout.toSheet(label.box)));
+  const spine = label.spine.map(layout.onSheet);
+  return request(OMISSION.region, regionCandidates(label, spine, riverWidth * cell));
 }
 
 /** A name that lies right under another place's picture would be taken for that place's. */
 function confusion({ boxes: [box] }: Candidate, own: number, pictures: readonly Box[]): number {
   const [x] = centreOf(box);
-  return pictures.some(
-    (picture, index) =>
-      index !== own &&
-      x > picture.left &&
-      x < picture.right &&
-      box.top > picture.top &&
-      box.top < picture.bottom + 24,
-  )
-    ? 12
-    : 0;
+  const isUnder = ({ left, right, top, bottom }: Box): boolean =>
+    x > left && x < right && box.top > top && box.top < bottom + 24;
+  return pictures.some((picture, index) => index !== own && isUnder(picture)) ? 12 : 0;
 }

@@ -1,7 +1,8 @@
 import type { Box } from '../../../geometry/box.ts';
 import type { Point } from '../../../geometry/point.ts';
 import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
-import { curve, ellipse, rectangle, segment } from '../../../scene/path.ts';
+import { ellipse, rectangle, segment, shifted } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import type { Inks } from '../sheet/inks.ts';
 import { FELL } from './fell.ts';
 import { printed, setCentred } from './text.ts';
@@ -42,14 +43,10 @@ export function drawGateTag(
 ): Drawing {
   const [x, y] = [left + 12, top + TAG.halfHeight];
   const spine = segment([left + TAG.halfHeight, y], [right - TAG.halfHeight, y]);
-  const shackle = curve([
-    [x - 3, y - 1],
-    [x - 3, y - 6.5],
-    [x + 3, y - 6.5],
-    [x + 3, y - 1],
-  ]);
+  const shackle = shifted(trace`M-3 -1Q-3 -6.5 0 -6.5 3 -6.5 3 -1`, x, y);
+  const start = left + TAG.lock;
   const letter = setCentred(text, { font: FELL.roman, size: 19 }, [
-    left + TAG.lock + 0.42 * TAG.letter,
+    start + 0.42 * TAG.letter,
     y + 6.4,
   ]);
   return [
@@ -60,12 +57,7 @@ export function drawGateTag(
     stroked(segment([x, y + 1], [x, y + 3]), inks.paper, 1.5),
     printed(letter, inks.lettering, { colour: inks.lettering, width: 0.03, opacity: 1 }),
     needs.map((number, index) =>
-      drawBadge(
-        inks,
-        number,
-        [left + TAG.lock + TAG.letter + (index + 0.42) * TAG.pitch, y],
-        TAG.badge,
-      ),
+      drawBadge(inks, number, [start + TAG.letter + (index + 0.42) * TAG.pitch, y], TAG.badge),
     ),
   ];
 }

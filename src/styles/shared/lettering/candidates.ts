@@ -1,6 +1,8 @@
 import { boxAround, centreOf, type Box } from '../../../geometry/box.ts';
+import { beyond } from '../../../geometry/convex.ts';
+import { rightOf } from '../../../geometry/dial.ts';
 import { lengthOf, nearestIndex, offset, resampled, smoothed } from '../../../geometry/line.ts';
-import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import { between, clamp, distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import type { PlaceLabel, RegionLabel } from '../../../scene/scene.ts';
 import { BADGE_RADIUS, gateTagSize } from './badges.ts';
 import { FELL } from './fell.ts';
@@ -41,24 +43,14 @@ const SIDES = [
 /** A place's name, on one line or two, at each side of its picture. */
 export function placeCandidates({ text: name, major }: PlaceLabel, picture: Box): Candidate[] {
   const type: Type = major ? { font: FELL.capitals, size: 27 } : { font: FELL.italic, size: 22 };
-  const [x, y] = centreOf(picture);
   return [[name], ...twoLines(name)].flatMap((lines) => {
     const widths = lines.map((line) => widthOf(line, type));
     const leading = type.size * 0.92;
-    const [halfWidth, halfHeight] = [
-      (Math.max(...widths) + BADGE_ROOM) / 2 + 3,
-      (leading * lines.length) / 2 + 3,
-    ];
+    const halfWidth = (Math.max(...widths) + BADGE_ROOM) / 2 + 3;
+    const halfHeight = (leading * lines.length) / 2 + 3;
     return GAPS.flatMap((gap) =>
       SIDES.map(([east, south, cost]): Candidate => {
-        const box = boxAround(
-          [
-            x + east * (picture.right - x + halfWidth + gap),
-            y + south * (picture.bottom - y + halfHeight + gap),
-          ],
-          halfWidth,
-          halfHeight,
-        );
+        const box = beside(picture, [east, south], gap, [halfWidth, halfHeight]);
         // The number goes at the end of the name that is nearer the place.
         const west = east < -0.7;
         return {
@@ -84,20 +76,20 @@ export function placeCandidates({ text: name, major }: PlaceLabel, picture: Box)
 /** A gate's tag, at each side of the gate. */
 export function gateCandidates(needs: number, gate: Box): Candidate[] {
   const [width, height] = gateTagSize(needs);
-  const [x, y] = centreOf(gate);
   return TAG_GAPS.flatMap((gap) =>
-    SIDES.map(([east, south, cost]) => {
-      const at: Point = [
-        x + east * (gate.right - x + width / 2 + gap),
-        y + south * (gate.bottom - y + height / 2 + gap),
-      ];
-      return {
-        letters: () => [],
-        boxes: [boxAround(at, width / 2, height / 2)],
-        cost: cost / 2 + gap,
-      };
-    }),
+    SIDES.map(([east, south, cost]) => ({
+      letters: () => [],
+      boxes: [beside(gate, [east, south], gap, [width / 2, height / 2])],
+      cost: cost / 2 + gap,
+    })),
   );
+}
+
+/** A box of some half width and half height, a gap away from one side of another. */
+function beside(other: Box, [east, south]: Point, gap: number, half: Point): Box {
+  const [x, y] = centreOf(other);
+  const reach = [other.right - x + half[0] + gap, other.bottom - y + half[1] + gap];
+  return boxAround([x + east * reach[0], y + south * reach[1]], ...half);
 }
 
 /** The name broken at the space nearest its middle, if it has one that leaves no stub. */
@@ -144,11 +136,8 @@ export function regionCandidates(
     for (let middle = reach; middle < line.length - reach && overhang < 0.6; middle += 3) {
       const arc = arcThrough(line.slice(middle - reach, middle + reach + 1), width);
       for (const aside of asides) {
-        const letters = setAlong(
-          name,
-          set,
-          offset(arc.points, () => aside),
-        );
+        const baseline = offset(arc.points, () => aside);
+        const letters = setAlong(name, set, baseline);
         const offCentre = Math.abs(middle / line.length - 0.5);
         const cost =
           (1 - shrink) * 30 +
@@ -171,21 +160,16 @@ function arcThrough(
 ): { points: Point[]; miss: number; steepness: number } {
   const ends = [line[0], line[line.length - 1]].sort((a, b) => a[0] - b[0]);
   const direction = heading(ends[0], ends[1]);
-  const normal: Point = [-direction[1], direction[0]];
+  const normal = rightOf(direction);
   const chordMiddle = between(ends[0], ends[1], 0.5);
-  const aside = ([x, y]: Point): number =>
-    (x - chordMiddle[0]) * normal[0] + (y - chordMiddle[1]) * normal[1];
-  const mean = line.reduce((sum, point) => sum + aside(point), 0) / line.length;
+  const mean =
+    line.reduce((sum, point) => sum + beyond(point, chordMiddle, normal), 0) / line.length;
   // Never quite straight: a ruled name looks typed.
-  const bow =
-    (mean > 0 ? 1 : -1) *
-    Math.min(MOST_BOW * length, Math.max(0.04 * length, Math.abs(mean) * 1.5));
-  const at = (along: number): Point =>
-    moved(
-      moved(chordMiddle, direction, (along * length) / 2),
-      normal,
-      mean + bow * (1 / 3 - along * along),
-    );
+  const bow = (mean > 0 ? 1 : -1) * clamp(Math.abs(mean) * 1.5, 0.04 * length, MOST_BOW * length);
+  const at = (along: number): Point => {
+    const onChord = moved(chordMiddle, direction, (along * length) / 2);
+    return moved(onChord, normal, mean + bow * (1 / 3 - along * along));
+  };
   const points = smoothed([-1.1, -0.75, -0.4, 0, 0.4, 0.75, 1.1].map(at), 2);
   let miss = 0;
   for (const point of line)

@@ -50,10 +50,8 @@ export class Font {
     let glyph = this.#glyphs.get(known);
     if (!glyph) {
       const [advance, outline, rough] = this.#data.glyphs[known];
-      this.#glyphs.set(
-        known,
-        (glyph = { advance, outline: outline.map(ringOf), rough: rough.map(ringOf) }),
-      );
+      glyph = { advance, outline: outline.map(ringOf), rough: rough.map(ringOf) };
+      this.#glyphs.set(known, glyph);
     }
     return glyph;
   }

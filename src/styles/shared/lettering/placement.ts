@@ -22,15 +22,11 @@ export function chooseLabels(
   obstacles: readonly Box[],
 ): (Candidate | undefined)[] {
   const extents = new Map<Candidate, Box>();
+  const isFree = (box: Box): boolean =>
+    contains(within, box) && !obstacles.some((other) => overlaps(box, other));
   const options = requests.map(({ candidates, omission }) =>
     candidates
-      .filter(
-        ({ boxes, cost }) =>
-          cost < omission &&
-          boxes.every(
-            (box) => contains(within, box) && !obstacles.some((other) => overlaps(box, other)),
-          ),
-      )
+      .filter(({ boxes, cost }) => cost < omission && boxes.every(isFree))
       .sort((a, b) => a.cost - b.cost),
   );
   for (const candidate of options.flat())
@@ -42,10 +38,7 @@ export function chooseLabels(
 
   let chosen: (Candidate | undefined)[] = requests.map(() => undefined);
   const total = (choice: typeof chosen): number =>
-    choice.reduce(
-      (sum, candidate, index) => sum + (candidate?.cost ?? requests[index].omission),
-      0,
-    );
+    requests.reduce((sum, { omission }, index) => sum + (choice[index]?.cost ?? omission), 0);
   for (let round = 0; round < ROUNDS; round++) {
     options.forEach((candidates, index) => {
       for (const candidate of candidates) {

@@ -1,8 +1,12 @@
 import { boundsOf, type Box } from '../../../geometry/box.ts';
+import { rectangleAt } from '../../../geometry/convex.ts';
+import { rightOf } from '../../../geometry/dial.ts';
 import { lengthOf, resampled, tangentAt } from '../../../geometry/line.ts';
-import { between, moved, type Point } from '../../../geometry/point.ts';
+import { between, clamp, moved, type Point } from '../../../geometry/point.ts';
 import { stroked, type Drawing } from '../../../output/drawing.ts';
+import type { Sounding } from '../../../scene/marks.ts';
 import type { Matrix } from '../../../scene/path.ts';
+import { FELL } from './fell.ts';
 import { EM, type Font, type Glyph } from './font.ts';
 
 export interface Type {
@@ -69,28 +73,23 @@ export function setAlong(text: string, type: Type, curve: readonly Point[]): Let
   const lead = (length - widthOf(text, type)) / 2;
   return advances(text, type).map(({ glyph, start, end }) => {
     const place = ((lead + (start + end) / 2) / length) * (line.length - 1);
-    const index = Math.max(0, Math.min(line.length - 2, Math.floor(place)));
+    const index = clamp(Math.floor(place), 0, line.length - 2);
     const direction = tangentAt(line, index, 3);
     const middle = between(line[index], line[index + 1], place - index);
-    const at = moved(
-      moved(middle, direction, (start - end) / 2),
-      [-direction[1], direction[0]],
-      type.size * MIDDLE,
-    );
+    const left = moved(middle, direction, (start - end) / 2);
+    const at = moved(left, rightOf(direction), type.size * MIDDLE);
     return { glyph, size: type.size, at, direction };
   });
 }
 
 export function boxOf({ glyph, size, at, direction }: Letter): Box {
-  const down: Point = [-direction[1], direction[0]];
-  const first = moved(at, direction, -0.08 * size);
-  const last = moved(at, direction, (glyph.advance + 0.08) * size);
-  return boundsOf([
-    moved(first, down, -ASCENT * size),
-    moved(first, down, DESCENT * size),
-    moved(last, down, -ASCENT * size),
-    moved(last, down, DESCENT * size),
-  ]);
+  const corner = moved(moved(at, direction, -0.08 * size), rightOf(direction), -ASCENT * size);
+  const [width, height] = [(glyph.advance + 0.16) * size, (ASCENT + DESCENT) * size];
+  return boundsOf(rectangleAt(corner, direction, width, height));
+}
+
+export function drawSounding({ text, at, size }: Sounding, colour: string): Drawing {
+  return printed(setCentred(text, { font: FELL.italic, size }, at), colour);
 }
 
 export interface Halo {

@@ -1,5 +1,5 @@
 import type { Crop, Plaster, Roofing } from '../../../scene/materials.ts';
-import type { SceneSetting } from '../../../scene/setting.ts';
+import { isWarm, type SceneSetting } from '../../../scene/setting.ts';
 import { blend, lit } from '../colour.ts';
 import type { CountryColours } from './country.ts';
 import { numberedColours, type Palette } from './palette.ts';
@@ -74,20 +74,15 @@ export function buildingColours(
   const { ground, season, temperature, buildings } = setting;
   const { roofs, walls } = FABRICS[buildings?.roofs ?? 'tile'];
   const snowy = ground === 'snow';
-  const isWarm = temperature === 'hot' || temperature === 'scalding';
+  const crops = CROPS[isWarm(setting) && season === 'winter' ? 'spring' : season];
   const snowyLawn = buildings?.watered ? '#a9bf94' : country.meadow;
+  const grass = temperature === 'cold' ? '#7fa562' : '#86b551';
   return {
     ...numberedColours('roofing', 6, roofs),
     ...numberedColours('plaster', 6, snowy ? WINTER_WALLS : walls),
-    ...numberedColours(
-      'field',
-      5,
-      snowy ? SNOWBOUND : CROPS[isWarm && season === 'winter' ? 'spring' : season],
-    ),
+    ...numberedColours('field', 5, snowy ? SNOWBOUND : crops),
     paving: pavingOf(setting, country.road),
-    lawn: snowy
-      ? snowyLawn
-      : blend(country.ground, temperature === 'cold' ? '#7fa562' : '#86b551', 0.7),
+    lawn: snowy ? snowyLawn : blend(country.ground, grass, 0.7),
     ...(buildings && (GREAT_ROOFS[buildings.roofs] ?? { roof: roofs[roofs.length - 1] })),
   };
 }

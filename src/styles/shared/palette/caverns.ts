@@ -2,26 +2,18 @@ import type { Cavern } from '../../../scene/setting.ts';
 import { blend, lit } from '../colour.ts';
 import { HUE_COLOURS, tinted, type Hue, type RockColours } from './rock.ts';
 
-/** The second colour of a cave's crystals or caps. */
-const FOILS: Record<Hue, string> = {
-  crimson: '#ffd98a',
-  amber: '#e8655a',
-  emerald: '#e6d65e',
-  azure: '#c28cf0',
-  violet: '#5fd4cf',
-};
-
-const MOSSES: Record<Hue, string> = {
-  crimson: '#74a84c',
-  amber: '#568c54',
-  emerald: '#9a74b0',
-  azure: '#b0ac48',
-  violet: '#86a656',
+/** For each hue: the second colour of a cave's crystals or caps, and its moss. */
+const FOILS: Record<Hue, { foil: string; moss: string }> = {
+  crimson: { foil: '#ffd98a', moss: '#74a84c' },
+  amber: { foil: '#e8655a', moss: '#568c54' },
+  emerald: { foil: '#e6d65e', moss: '#9a74b0' },
+  azure: { foil: '#c28cf0', moss: '#b0ac48' },
+  violet: { foil: '#5fd4cf', moss: '#86a656' },
 };
 
 export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): RockColours {
   const { cloth, glow } = HUE_COLOURS[hue];
-  const [foil, moss] = [FOILS[hue], MOSSES[hue]];
+  const { foil, moss } = FOILS[hue];
   switch (cavern) {
     case 'limestone':
       return tinted(countryRock, 0.3, {
@@ -36,9 +28,6 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
         stone: '#efc98a',
         roof: '#c9683e',
         border: '#6b4a2a',
-        shallows: '#8fe3d0',
-        water: '#35b3b8',
-        deeps: '#17628c',
       });
     case 'ice':
       return {
@@ -56,9 +45,6 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
         rock: '#8497b0',
         roof: '#b5533c',
         border: '#23497a',
-        shallows: '#a4f2ea',
-        water: '#3fd0d2',
-        deeps: '#128ca8',
       };
     case 'lava':
       return {
@@ -74,7 +60,6 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
         rock: '#5c5260',
         roof: '#a23c2c',
         border: '#5e2020',
-        water: '#4a9aa8',
       };
     case 'crystal':
       return {
@@ -91,9 +76,6 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
         flower: foil,
         roof: foil,
         border: blend('#2a2250', cloth, 0.4),
-        shallows: '#9ae6ee',
-        water: '#4aa6dc',
-        deeps: '#2c3f94',
       };
     case 'fungal':
       return tinted(countryRock, 0.12, {
@@ -111,9 +93,6 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
         roof: foil,
         flower: '#fbf2d5',
         border: '#2c4a36',
-        shallows: '#9fe6b4',
-        water: '#35ab9a',
-        deeps: '#14566a',
       });
   }
 }

@@ -6,23 +6,18 @@ import type { Palette } from './palette.ts';
 import { seaColours } from './sea.ts';
 import { undergroundColours } from './underground.ts';
 
-/** The same in any setting. */
-const FIXED = {
-  ...{
-    outline: '#33261f',
-    verdure: '#559652',
-    straw: '#f5dd86',
-    rust: '#a5603f',
-    sulphur: '#dcc65a',
-  },
-  ...{ moss: '#5c9445', moss2: '#3e7c4b', moss3: '#93b04a', verdigris: '#7fb5a8' },
-  ...{ ice: '#9fd0e2', frost: '#e9f6f8', snowshade: '#8b9fcc', pit: '#0b0812' },
-  ...{ lava: '#f2622a', melt: '#ffd257', crust: '#8f2318', cinder: '#392528' },
-  ...{ waymark: '#8a3522', rhumb: '#fdf0c2', daylight: '#fffbe0', lamplight: '#ffb04a' },
-  ...{ skin: '#f4c9a4', dolphin: '#9db6cc', shark: '#8d99a6', orca: '#363c4a', narwhal: '#c2c9d0' },
-  ...{ seal: '#9a8d80', whale: '#7a8ea3', ray: '#4a5878', fish: '#f2c04e', turtle: '#98b56c' },
-  ...{ crab: '#e0653c', kraken: '#cf5a52', serpent: '#58a86c' },
-};
+// These are the same in any setting.
+const DARKS = { outline: '#33261f', void: '#2b2128', pit: '#0b0812', waymark: '#8a3522' };
+const LIGHTS = { daylight: '#fffbe0', lamplight: '#ffb04a', rhumb: '#fdf0c2' };
+const MOSSES = { moss: '#5c9445', moss2: '#3e7c4b', moss3: '#93b04a', verdure: '#559652' };
+const STAINS = { rust: '#a5603f', sulphur: '#dcc65a', verdigris: '#7fb5a8', straw: '#f5dd86' };
+const ICE = { ice: '#9fd0e2', frost: '#e9f6f8', snowshade: '#8b9fcc' };
+const LAVA = { lava: '#f2622a', melt: '#ffd257', crust: '#8f2318', cinder: '#392528' };
+const WHALES = { whale: '#7a8ea3', dolphin: '#9db6cc', orca: '#363c4a', narwhal: '#c2c9d0' };
+const SEA_LIFE = { shark: '#8d99a6', ray: '#4a5878', fish: '#f2c04e', seal: '#9a8d80' };
+const MONSTERS = { turtle: '#98b56c', crab: '#e0653c', kraken: '#cf5a52', serpent: '#58a86c' };
+const CREATURES = { skin: '#f4c9a4', bone: '#f2e9d0', ...WHALES, ...SEA_LIFE, ...MONSTERS };
+const FIXED = { ...DARKS, ...LIGHTS, ...MOSSES, ...STAINS, ...ICE, ...LAVA, ...CREATURES };
 
 /** Deeper than close up, or a range would be lost against the ground that it weathers into. */
 const DISTANT_ROCKS: Partial<Record<SceneSetting['cliffs'], string>> = {
@@ -60,7 +55,7 @@ export function paletteOf(setting: SceneSetting): Palette {
   const { ground, distant } = setting;
   const near = countryColours(setting);
   const country = distant ? fromAfar(setting, near) : near;
-  const isBarren = ground === 'sand' || ground === 'dirt' || ground === 'ash';
+  const isDry = ground === 'sand' || ground === 'dirt' || ground === 'ash';
   return {
     ...FIXED,
     ...country,
@@ -72,7 +67,7 @@ export function paletteOf(setting: SceneSetting): Palette {
     hillshade:
       ground === 'snow'
         ? '#7f96c4'
-        : shaded(blend(country.ground, isBarren ? '#9a5a58' : '#3f7468', 0.35), 1.15),
+        : shaded(blend(country.ground, isDry ? '#9a5a58' : '#3f7468', 0.35), 1.15),
     mountainshade: '#615b84',
     highway: lit(blend(country.road, '#fff3d0', 0.7)),
     ...hollowColours(setting, country),

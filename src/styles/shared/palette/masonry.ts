@@ -58,8 +58,6 @@ export function masonryColours(
         wall: '#fbf3df',
         roof: '#3d96a0',
         border: blend(cloth, '#2a1418', 0.4),
-        shallows: '#8be3d8',
-        water: '#3ab7c6',
       });
     case 'brick':
       return tinted(countryRock, 0.14, {

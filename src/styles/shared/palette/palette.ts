@@ -9,9 +9,6 @@ export function numberedColours<Name extends string, Last extends 5 | 6>(
   last: Last,
   colours: readonly string[],
 ): Record<OneTo<Name, Last>, string> {
-  const entries = numbered(name, last).map((material, index) => [
-    material,
-    colours[index % colours.length],
-  ]);
+  const entries = numbered(name, last).map((key, index) => [key, colours[index % colours.length]]);
   return Object.fromEntries(entries) as Record<OneTo<Name, Last>, string>;
 }

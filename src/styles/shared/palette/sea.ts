@@ -8,68 +8,41 @@ import { numberedColours, type Palette } from './palette.ts';
 interface Sea {
   /** From the shoalest water to the deepest. */
   depths: readonly [string, string, string, string, string];
-  /** The reef: its flat, what grows or lies on it, its highest parts, and its edge. */
-  flat: string;
-  growth: string;
-  crest: string;
-  edge: string;
+  reefs: Pick<Palette, 'reef' | 'reefGrowth' | 'reefCrest' | 'reefEdge'>;
   /** For single corals, weeds and stones. */
   life: readonly string[];
-  course: string;
-  /** What the course is edged with, to stand out from the water. */
-  backing: string;
-  /** What shines in the water after dark. */
-  gleam: string;
+  /** The course and its edge, and what shines in the water after dark. */
+  accents: Pick<Palette, 'course' | 'courseEdge' | 'gleam'>;
   land: Partial<Palette>;
 }
 
 const SEAS: Record<NonNullable<SceneSetting['sea']>['waters'], Sea> = {
   tropical: {
     depths: ['#b4f0dc', '#62d6cc', '#2cadc2', '#1c79ac', '#174c8a'],
-    flat: '#7fc8b2',
-    growth: '#c9c490',
-    crest: '#db9c86',
-    edge: '#17646f',
+    reefs: { reef: '#7fc8b2', reefGrowth: '#c9c490', reefCrest: '#db9c86', reefEdge: '#17646f' },
     life: ['#a877c0', '#e26f8e', '#f0836e', '#f2ac62', '#d9c964'],
-    course: '#c8281e',
-    backing: '#fff8e2',
-    gleam: '#5ff2dc',
+    accents: { course: '#c8281e', courseEdge: '#fff8e2', gleam: '#5ff2dc' },
     land: { sand: '#f9ecc0', border: '#14566a' },
   },
   volcanic: {
     depths: ['#a9d8b8', '#58b5ac', '#2b8590', '#22506e', '#1f2848'],
-    flat: '#47787a',
-    growth: '#4a4c58',
-    crest: '#37303a',
-    edge: '#1f2228',
+    reefs: { reef: '#47787a', reefGrowth: '#4a4c58', reefCrest: '#37303a', reefEdge: '#1f2228' },
     life: ['#5c5460', '#6f666e', '#7d6660', '#e2683a', '#dfb848'],
-    course: '#ffc94a',
-    backing: '#2a1c22',
-    gleam: '#ff9a4a',
+    accents: { course: '#ffc94a', courseEdge: '#2a1c22', gleam: '#ff9a4a' },
     land: { sand: '#5a525a', rock: '#6a6068', slope: '#71636a', border: '#61231f' },
   },
   kelp: {
     depths: ['#9ad6c6', '#5cb2b0', '#38869c', '#285e80', '#1b3a58'],
-    flat: '#5d9c8a',
-    growth: '#5f7c4a',
-    crest: '#66582a',
-    edge: '#1f4a48',
+    reefs: { reef: '#5d9c8a', reefGrowth: '#5f7c4a', reefCrest: '#66582a', reefEdge: '#1f4a48' },
     life: ['#9aa836', '#c4ac34', '#e2b12e', '#dc8a28', '#c25a30'],
-    course: '#b3201a',
-    backing: '#fff8e2',
-    gleam: '#8ff0b4',
+    accents: { course: '#b3201a', courseEdge: '#fff8e2', gleam: '#8ff0b4' },
     land: { sand: '#d8cdac', border: '#35503c' },
   },
   ice: {
     depths: ['#a5dbe6', '#66b2d2', '#3c84b6', '#25568e', '#172f5c'],
-    flat: '#b5dfec',
-    growth: '#d3ecf4',
-    crest: '#e8f5f9',
-    edge: '#4f8cb4',
+    reefs: { reef: '#b5dfec', reefGrowth: '#d3ecf4', reefCrest: '#e8f5f9', reefEdge: '#4f8cb4' },
     life: ['#ffffff', '#f4fafc', '#e6f3f9', '#f8fbff', '#d6ecf6'],
-    course: '#d42a22',
-    backing: '#ffffff',
-    gleam: '#7df5c0',
+    accents: { course: '#d42a22', courseEdge: '#ffffff', gleam: '#7df5c0' },
     land: { border: '#27466f' },
   },
 };
@@ -86,16 +59,7 @@ const GALE_TINT = ['#48606e', 0.14] as const;
 /** How much of the biome's own water is stirred in too. */
 const LOCAL_COLOUR = 0.24;
 
-type SeaMaterial =
-  | SeaDepth
-  | ReefLife
-  | 'reef'
-  | 'reefGrowth'
-  | 'reefCrest'
-  | 'reefEdge'
-  | 'gleam'
-  | 'course'
-  | 'courseEdge';
+type SeaMaterial = SeaDepth | ReefLife | keyof Sea['reefs'] | keyof Sea['accents'];
 
 /** In a setting with a sea, its colours also replace those of the country's water and shores. */
 export function seaColours(
@@ -105,18 +69,16 @@ export function seaColours(
   const local = [shallows, shallows, water, deeps, deeps];
   const sea = SEAS[setting.sea?.waters ?? 'tropical'];
   const depths = sea.depths.map((colour, index) => {
-    const seasoned = blend(
-      blend(colour, local[index], index === 4 ? LOCAL_COLOUR / 2 : LOCAL_COLOUR),
-      ...SEASON_TINTS[setting.season],
-    );
+    const stirred = blend(colour, local[index], index === 4 ? LOCAL_COLOUR / 2 : LOCAL_COLOUR);
+    const seasoned = blend(stirred, ...SEASON_TINTS[setting.season]);
     return setting.sea?.stormy ? blend(seasoned, ...GALE_TINT) : seasoned;
   });
   const shores = { ...sea.land, ...(setting.ground === 'snow' && { sand }) };
   return {
     ...numberedColours('sea', 5, depths),
     ...numberedColours('reefLife', 5, sea.life),
-    ...{ reef: sea.flat, reefGrowth: sea.growth, reefCrest: sea.crest, reefEdge: sea.edge },
-    ...{ gleam: sea.gleam, course: sea.course, courseEdge: sea.backing },
+    ...sea.reefs,
+    ...sea.accents,
     ...(setting.sea && { ...shores, shallows: depths[0], water: depths[1], deeps: depths[4] }),
   };
 }

@@ -13,17 +13,12 @@ const [TOP, BOTTOM] = [7, 55];
 export function drawCartouche(title: string, inks: Inks): Drawing {
   const type = fitted(title, { font: FELL.capitals, size: 41, tracking: 0.03 }, WIDEST_TITLE);
   const [middle, half] = [SHEET_WIDTH / 2, widthOf(title, type) / 2 + 34];
-  const { cloth, trim, title: lettering } = inks;
+  const { cloth, trim, folds, title: lettering } = inks.ribbon;
   const tails = [-1, 1].map((side) => {
     const at = (out: number, y: number): Point => [middle + side * (half + out), y];
-    const tail = polygon([
-      at(-6, TOP + 9),
-      at(52, TOP + 9),
-      at(36, 34),
-      at(52, BOTTOM - 3),
-      at(-6, BOTTOM - 3),
-    ]);
-    return [filled(tail, inks.folds), stroked(tail, inks.line, 1.2)];
+    const [top, bottom] = [TOP + 9, BOTTOM - 3];
+    const tail = polygon([at(-6, top), at(52, top), at(36, 34), at(52, bottom), at(-6, bottom)]);
+    return [filled(tail, folds), stroked(tail, inks.line, 1.2)];
   });
   const band = rectangle(middle - half, TOP, 2 * half, BOTTOM - TOP);
   return [

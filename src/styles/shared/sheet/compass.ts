@@ -46,22 +46,13 @@ export function drawCompass(inks: Inks, centre: Point, radius: number, line: str
   const ticks = Array.from({ length: 32 }, (_, tick) =>
     polyline([0.62, 0.72].map((share) => around(centre, (tick * Math.PI) / 16, radius * share))),
   );
-  const north = setCentred('N', { font: FELL.capitals, size: 10 + radius * 0.16 }, [
-    centre[0],
-    centre[1] - radius - 3,
-  ]);
+  const diagonals = quarters.map((angle) => angle + Math.PI / 4);
+  const rings = [0.72, 0.62].map((share) => ellipse(...centre, radius * share));
+  const type = { font: FELL.capitals, size: 10 + radius * 0.16 };
   return [
-    stroked(
-      [ellipse(...centre, radius * 0.72), ellipse(...centre, radius * 0.62), ticks],
-      line,
-      0.9,
-    ),
-    points(
-      quarters.map((angle) => angle + Math.PI / 4),
-      radius * 0.68,
-      minor,
-    ),
+    stroked([rings, ticks], line, 0.9),
+    points(diagonals, radius * 0.68, minor),
     points(quarters, radius, pale),
-    printed(north, line),
+    printed(setCentred('N', type, [centre[0], centre[1] - radius - 3]), line),
   ];
 }

@@ -23,18 +23,12 @@ export function framingOf({ width, height }: { width: number; height: number }):
   const frameWidth = SHEET_WIDTH - 2 * MARGIN.side;
   const frameHeight = Math.round(clamp((frameWidth * height) / width, ...FRAME_HEIGHT));
   const cell = Math.min(frameWidth / width, frameHeight / height);
-  const [left, top] = [
-    (SHEET_WIDTH - width * cell) / 2,
-    MARGIN.top + (frameHeight - height * cell) / 2,
-  ];
+  const left = (SHEET_WIDTH - width * cell) / 2;
+  const top = MARGIN.top + (frameHeight - height * cell) / 2;
+  const bottom = MARGIN.top + frameHeight;
   return {
-    height: MARGIN.top + frameHeight + MARGIN.bottom,
-    frame: {
-      left: MARGIN.side,
-      top: MARGIN.top,
-      right: SHEET_WIDTH - MARGIN.side,
-      bottom: MARGIN.top + frameHeight,
-    },
+    height: bottom + MARGIN.bottom,
+    frame: { left: MARGIN.side, top: MARGIN.top, right: SHEET_WIDTH - MARGIN.side, bottom },
     window: { left, top, right: left + width * cell, bottom: top + height * cell },
     cell,
   };

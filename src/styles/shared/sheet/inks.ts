@@ -18,10 +18,7 @@ export interface Inks {
   lettering: string;
   frame: string;
   /** The ribbon and the side bands, what edges them, the title, and the ribbon's folded ends. */
-  cloth: string;
-  trim: string;
-  title: string;
-  folds: Paint;
+  ribbon: { cloth: string; trim: string; title: string; folds: Paint };
   badge: readonly [disc: string, figure: string];
   /** Its `line` is for a rose that lies on the map. */
   compass: { pale: string; dark: string; minor: string; line: string };
@@ -29,10 +26,7 @@ export interface Inks {
   regionName(label: RegionLabel): NameInks;
 }
 
-export function clothInks({
-  border,
-  gold,
-}: Palette): Pick<Inks, 'cloth' | 'trim' | 'title' | 'folds'> {
+export function ribbonInks({ border, gold }: Palette): Inks['ribbon'] {
   return { cloth: border, trim: lit(gold), title: '#fbf2d8', folds: shaded(border, 0.8) };
 }
 

@@ -49,7 +49,7 @@ function pilasters(
   inks: Inks,
   withCompass: boolean,
 ): Drawing {
-  const { cloth, trim } = inks;
+  const { cloth, trim } = inks.ribbon;
   const { width, inset } = PILASTER;
   const bottom = height - inset;
   const sides = [inset + width / 2, SHEET_WIDTH - inset - width / 2].map((x, side) => ({
@@ -71,19 +71,13 @@ function pilasters(
       filled(rosettes, trim),
     ];
   });
-  const runs = sides.map(({ x, top }) => ({
-    x,
-    top: top + width + 10,
-    bottom: bottom - width - 10,
-  }));
+  const clear = width + 10;
+  const runs = sides.map(({ x, top }) => ({ x, top: top + clear, bottom: bottom - clear }));
+  const inscribed = drawInscription(inscription, runs, random.fork('hand').chance(0.6), trim);
   const compass = withCompass
     ? drawCompass(inks, [sides[1].x, MARGIN.top], MARGIN_COMPASS, inks.lettering)
     : [];
-  return [
-    bands,
-    drawInscription(inscription, runs, random.fork('hand').chance(0.6), trim),
-    compass,
-  ];
+  return [bands, inscribed, compass];
 }
 
 function rosette(centre: Point, petals: number): Path {
@@ -106,11 +100,11 @@ function scaleBar({ scale }: Scene, { cell, frame }: Layout, inks: Inks): Drawin
   const left = frame.right - length - 8;
   const figure = (text: string, x: number): Drawing =>
     printed(setCentred(text, { font: FELL.italic, size: 15 }, [x, y - 7]), inks.lettering);
+  const darkParts = [0, 2].map((quarter) =>
+    rectangle(left + (quarter * length) / 4, y, length / 4, 5),
+  );
   return [
-    filled(
-      [0, 2].map((quarter) => rectangle(left + (quarter * length) / 4, y, length / 4, 5)),
-      inks.lettering,
-    ),
+    filled(darkParts, inks.lettering),
     stroked(rectangle(left, y, length, 5), inks.lettering, 0.9),
     figure('0', left),
     figure(scale.unit, left + length / 2),
