@@ -1,4 +1,5 @@
 import { boundsOf, type Box } from '../geometry/box.ts';
+import { offset } from '../geometry/line.ts';
 import { between, type Point } from '../geometry/point.ts';
 
 /** Steps of a pen: Move, Line, Quadratic, Cubic and Z to close, which take 1, 1, 2, 3 and no points. */
@@ -73,6 +74,11 @@ export function shifted(path: Path, east: number, south: number): Path {
   return transformed(path, placing([east, south]));
 }
 
+/** About the origin. A negative factor mirrors it. */
+export function scaled(path: Path, across: number, down: number): Path {
+  return transformed(path, [across, 0, 0, down, 0, 0]);
+}
+
 /** The same path, with a line drawn to its start from wherever the pen is. */
 export function joined(path: Path): Path {
   const { letters, numbers } = transformed(path, placing([0, 0]));
@@ -96,6 +102,12 @@ export function polygon(points: readonly Point[]): Path {
 /** The polygon between two lines that run the same way. */
 export function ribbon(one: readonly Point[], other: readonly Point[]): Path {
   return polygon([...one, ...other.toReversed()]);
+}
+
+/** The polygon that reaches so far to each side of a line. */
+export function bandAlong(line: readonly Point[], halfAt: (index: number) => number): Path {
+  const otherSide = offset(line, (index) => -halfAt(index));
+  return ribbon(offset(line, halfAt), otherSide);
 }
 
 export function segment(from: Point, to: Point): Path {

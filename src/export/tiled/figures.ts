@@ -31,10 +31,8 @@ export function cutFigures(context: TileContext): CutFigures {
 
   for (let top = 0; top < grid.height; top += PIECE) {
     for (let left = 0; left < grid.width; left += PIECE) {
-      const [across, down] = [
-        Math.min(PIECE, grid.width - left),
-        Math.min(PIECE, grid.height - top),
-      ];
+      const across = Math.min(PIECE, grid.width - left);
+      const down = Math.min(PIECE, grid.height - top);
       const piece = {
         width: across * CELL,
         height: down * CELL,

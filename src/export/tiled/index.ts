@@ -90,7 +90,6 @@ function tiledMapOf(
     nextlayerid: layers.length + 1,
     nextobjectid: nextObject,
     properties: propertiesOf({ title, caption, difficulty, permalink }),
-
     layers: layers.map((layer, index) => ({
       id: index + 1,
       x: 0,

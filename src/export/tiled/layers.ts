@@ -137,11 +137,8 @@ function beneathOf({ map: { tiles }, grid }: TileContext): Uint8Array {
     const tile = TILE[name as TileName];
     const allowed = new Set<number>(bases.map((base) => TILE[base]));
     const nearest = Int16Array.from(tiles);
-    distanceAndLabel(
-      grid,
-      grid.mask((cell) => allowed.has(tiles[cell])),
-      nearest,
-    );
+    const isBase = grid.mask((cell) => allowed.has(tiles[cell]));
+    distanceAndLabel(grid, isBase, nearest);
     for (const cell of grid.cells((other) => tiles[other] === tile)) beneath[cell] = nearest[cell];
   }
   return beneath;

@@ -1,9 +1,10 @@
 import { placed, type Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
-import { around, curve, ellipse, polygon, rectangle, segment } from '../../scene/path.ts';
+import { ellipse, rectangle, segment } from '../../scene/path.ts';
 import { Pen } from '../../scene/pen.ts';
 import { trace } from '../../scene/trace.ts';
+import { star } from '../../symbols/kit/outlines.ts';
 import { peak } from '../../symbols/props/landforms.ts';
 import { boulder, bush } from '../../symbols/props/small-things.ts';
 import { treesOf } from '../../symbols/props/trees.ts';
@@ -31,21 +32,14 @@ const stores: Sprite = (pen, _random, _country, variant) => {
     pen.line(trace`M-9 -13L9 0M9 -13L-9 0`);
   } else {
     pen.shape(trace`M-6 -16Q-10 -8 -6 0L6 0Q10 -8 6 -16Z`, 'wood');
-    pen.line(
-      [-11, -5].map((y) => trace`M-7.6 ${y}Q0 ${y + 3} 7.6 ${y}`),
-      'fine',
-    );
+    pen.line(trace`M-7.6 -11Q0 -8 7.6 -11M-7.6 -5Q0 -2 7.6 -5`, 'fine');
     pen.shape(ellipse(0, -16, 6, 2.6), 'wood', 'light');
   }
 };
 
 const tuft: Sprite = (pen, random) => {
-  const blades = [-3, 0, 3].map((x) =>
-    curve([
-      [x / 2, -6],
-      [x / 2, -9],
-      [x + random.spread(1), -random.between(10, 13)],
-    ]),
+  const blades = [-3, 0, 3].map(
+    (x) => trace`M${x / 2} -6Q${x / 2} -9 ${x + random.spread(1)} ${-random.between(10, 13)}`,
   );
   pen.stroke(blades, 0.9, 'ground', 'shade');
   if (random.chance(0.35)) pen.patch(ellipse(random.spread(7), -3, 1.2), 'flower');
@@ -58,12 +52,7 @@ function flag(cloth: Material): Sprite {
   };
 }
 
-const goal: Sprite = (pen) => {
-  const points = Array.from({ length: 10 }, (_, point) =>
-    around([0, -11], ((point - 2.5) * Math.PI) / 5, point % 2 ? 5.4 : 12.5),
-  );
-  pen.shape(polygon(points), 'gold');
-};
+const goal: Sprite = (pen) => pen.shape(star(0, -11, 12.5, 5, 0.432), 'gold');
 
 const key: Sprite = (pen) => {
   pen.rod(trace`${ellipse(0, -18, 4.5)}M0 -13.5 0 0M0 -1 5 -1M0 -6 4 -6`, 2.2, 'gold');
@@ -75,23 +64,15 @@ const entrance: Sprite = (pen) => {
 };
 
 const gate: Sprite = (pen) => {
-  pen.rod(
-    [-10, -3.3, 3.3, 10].map((x) => segment([x, 0], [x, -22])),
-    2,
-    'metal',
-  );
-  pen.rod(
-    [-5, -17].map((y) => segment([-12, y], [12, y])),
-    2,
-    'wood',
-  );
+  const bars = [-10, -3.3, 3.3, 10].map((x) => segment([x, 0], [x, -22]));
+  pen.rod(bars, 2, 'metal');
+  pen.rod(trace`M-12 -5L12 -5M-12 -17L12 -17`, 2, 'wood');
 };
 
 /** Each sprite, and how many variants the tileset has of it. */
 const SPRITES = {
   tree: [tree, 12],
   scrub: [scrub, 8],
-
   peak: [mountain, 8],
   stores: [stores, 2],
   tuft: [tuft, 8],

@@ -1,16 +1,12 @@
+import { areaOf } from '../../geometry/convex.ts';
 import { heading, moved, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
-import { blob, polygon, segment, type Path } from '../../scene/path.ts';
+import { blob, ribbon, segment, type Path } from '../../scene/path.ts';
 import { traced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
 const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
 const from = (a: Point, b: Point): Point => [b[0] - a[0], b[1] - a[1]];
-
-/** Positive for a clockwise outline. */
-function windingOf(ring: Point[]): number {
-  return ring.slice(1).reduce((sum, point, index) => sum + cross(ring[index], point), 0);
-}
 
 /** How far a ray from the edge of a closed outline runs before it comes out again. */
 function chord(ring: Point[], start: Point, ray: Point): number {
@@ -27,7 +23,7 @@ function chord(ring: Point[], start: Point, ray: Point): number {
 
 /** The bands inside an outline where `ray` enters it, as deep as `depth` makes of the way through. */
 function rim(ring: Point[], ray: Point, depth: (through: number, at: Point) => number): Path {
-  const winding = windingOf(ring);
+  const winding = areaOf(ring);
   const runs: Point[][] = [[]];
   for (let index = 1; index < ring.length; index++) {
     const run = runs[runs.length - 1];
@@ -41,22 +37,19 @@ function rim(ring: Point[], ray: Point, depth: (through: number, at: Point) => n
       const start = moved(point, heading(point, run[index === 0 ? 1 : index - 1]), 0.01);
       return moved(start, ray, depth(chord(ring, start, ray), point));
     });
-  return runs
-    .filter((run) => run.length > 1)
-    .map((run) => polygon([...run, ...inner(run).reverse()]));
+  return runs.filter((run) => run.length > 1).map((run) => ribbon(run, inner(run)));
 }
 
 /** Strokes that carry a broad shadow a little way into the light, as an engraver would. */
 function feathering(art: SymbolPen, ring: Point[], ray: Point, share: number): Path {
-  const winding = windingOf(ring);
-  const strokes = ring.slice(1).map((point, index) => {
+  const winding = areaOf(ring);
+  return ring.slice(1).map((point, index) => {
     if (cross(from(ring[index], point), ray) * winding <= 0) return [];
     const through = chord(ring, point, ray);
     if (through < (art.grand ? 11 : 16) || art.random.chance(0.25)) return [];
     const start = moved(point, ray, through * share - 0.5);
     return segment(start, moved(start, ray, art.random.between(1.4, 2.4 + through * 0.07)));
   });
-  return strokes;
 }
 
 export interface Modelling {
@@ -68,14 +61,16 @@ export interface Modelling {
   mossy?: boolean;
 }
 
+/** For what is alive, wet or hot. */
+export const NO_SNOW: Modelling = { settles: false };
+
 /** Any closed outline as a rounded solid: lit rim, shaded side, snow or moss on top. */
 export function form(
   art: SymbolPen,
   path: Path,
   material: Material,
-  modelling: Modelling = {},
+  { shade = 0.3, settles = true, mossy = false }: Modelling = {},
 ): void {
-  const { shade = 0.3, settles = true, mossy = false } = modelling;
   const ring = traced(path);
   const cap = (deepest: number): Path =>
     rim(ring, [0, 1], (through, [x]) =>
@@ -93,6 +88,11 @@ export function form(
     if (art.verdant && mossy) art.patch(cap(2.6), 'leaf');
     art.line(path);
   });
+}
+
+/** A face that looks at the sky, and so is lit or under snow. */
+export function flatTop(art: SymbolPen, path: Path, material: Material): void {
+  art.shape(path, art.snowy ? 'snow' : material, art.snowy ? 'mid' : 'light');
 }
 
 /** The shadow of a thing that stands on the origin. */

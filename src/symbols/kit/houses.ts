@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../geometry/point.ts';
+import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { curve, joined, polygon, rectangle, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
@@ -23,6 +23,14 @@ export interface Hall extends Block {
   roofing: Material;
 }
 
+/** What a building is made of. */
+export type Fabric = Pick<Hall, 'material' | 'walling' | 'roofing'>;
+
+export const STONE: Fabric = { material: 'stone', walling: 'masonry', roofing: 'roof' };
+export const PLASTER: Fabric = { material: 'wall', walling: 'plain', roofing: 'roof' };
+export const TIMBERED: Fabric = { material: 'wall', walling: 'timber', roofing: 'roof' };
+export const PLANKS: Fabric = { material: 'wood', walling: 'planks', roofing: 'thatch' };
+
 const OVERHANG = 1.5;
 
 /** One slope of a roof, on a pen whose origin is the middle of the ridge. */
@@ -41,13 +49,10 @@ function slope(roof: SymbolPen, half: number, depth: number, material: Material)
     'light',
   );
   const marks: Path[] = [];
+  const widest = tiled ? 6 : 3.4;
   for (let y = 3; y < depth - 1; y += 2.8) {
     if (tiled) marks.push(trace`M${-half} ${y}Q0 ${y + sag / 2} ${half - 0.4} ${y}`);
-    for (
-      let x = -half + random.between(1, 3);
-      x < half - 1;
-      x += random.between(1.6, tiled ? 6 : 3.4)
-    ) {
+    for (let x = -half + random.between(1, 3); x < half - 1; x += random.between(1.6, widest)) {
       marks.push(segment([x, y], [x, Math.min(depth, y + 2.4)]));
       if (tiled && x + 3 < half && y + 3 < depth && random.chance(0.2))
         roof.patch(rectangle(x, y + 0.4, 2.6, 2.3), material, 'light');
@@ -72,16 +77,11 @@ export function hall(art: SymbolPen, plan: Hall): Faces {
     spot(along, side * (width / 2 + OVERHANG), height - 1);
   const ridge = (along: number): Point => spot(along, 0, height + rise);
   const depth = distance(ridge(0), eave(0, -1));
-  const fall: Point = [
-    (eave(0, -1)[0] - ridge(0)[0]) / depth,
-    (eave(0, -1)[1] - ridge(0)[1]) / depth,
-  ];
+  const fall = heading(ridge(0), eave(0, -1));
   const gable = trace`M${-width / 2} 0L${-width / 2} ${-height} 0 ${-height - rise} ${width / 2} ${-height} ${width / 2} 0Z`;
   art.outlined(() => {
-    art.shape(
-      polygon([ridge(-half), ridge(half), eave(half, 1), eave(-half, 1)]),
-      art.snowy ? 'snow' : roofing,
-    );
+    const farSlope = polygon([ridge(-half), ridge(half), eave(half, 1), eave(-half, 1)]);
+    art.shape(farSlope, art.snowy ? 'snow' : roofing);
     faces.side.shape(rectangle(-length / 2, -height, length, height), material, art.flank(1));
     faces.side.patch(rectangle(-length / 2, -height, length, 2.6), material, 'shade');
     faces.end.shape(gable, material, art.flank(-1));
@@ -148,17 +148,13 @@ export function hipRoof(
   const facet = (from: Point, to: Point): Path =>
     trace`M${apex}Q${hip(from)} ${from}Q${(from[0] + to[0]) / 2} ${(from[1] + to[1]) / 2 + flare * span * 0.14} ${to}Q${hip(to)} ${apex}Z`;
   art.outlined(() => {
-    for (const [from, to, side] of [
-      [left, near, -1],
-      [near, right, 1],
-    ] as const) {
-      const tone = art.flank(side) === 'light' ? 'mid' : 'shade';
+    for (const side of [-1, 1]) {
+      const [from, to] = side < 0 ? [left, near] : [near, right];
+      const tone = art.dimFlank(side);
       art.shape(facet(from, to), material, tone);
       const ribs = spaced(0.15, 0.85, Math.round(span / 4)).map((share) => {
-        const foot: Point = [
-          from[0] + (to[0] - from[0]) * share,
-          from[1] + (to[1] - from[1]) * share + flare * span * 0.28 * share * (1 - share),
-        ];
+        const sag = flare * span * 0.28 * share * (1 - share);
+        const foot = moved(between(from, to, share), [0, 1], sag);
         return trace`M${apex}Q${hip(foot)} ${foot}`;
       });
       art.stroke(ribs, 0.25, 'void');

@@ -2,6 +2,7 @@ import { mix, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, polyline, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
+import { flatTop } from './forms.ts';
 import { sampled, spaced, TILT } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
@@ -61,11 +62,8 @@ function texture(art: SymbolPen, solid: Turning): void {
         marks.push(joint);
       if (solid.texture === 'masonry' && random.chance(art.grand ? 0.45 : 0.3)) {
         if (angle < 0.2 && random.chance(0.45)) {
-          art.patch(
-            panel(solid, angle, angle + step, low, mix(low, high, 0.8)),
-            solid.material,
-            angle < -0.4 ? 'mid' : 'light',
-          );
+          const stone = panel(solid, angle, angle + step, low, mix(low, high, 0.8));
+          art.patch(stone, solid.material, angle < -0.4 ? 'mid' : 'light');
         }
         marks.push(polyline(hoop(solid, angle - step * 0.3, angle + step, low)), joint);
       }
@@ -106,14 +104,13 @@ export function lathe(given: SymbolPen, solid: Turning): void {
     if (solid.texture) texture(art, solid);
     if (solid.roof && art.snowy) snowCap(art, solid);
     art.line(panel(solid, -1, 1));
-    if (top > 0.5) {
-      art.shape(
-        ellipse(0, -height, top, top * TILT),
-        art.snowy ? 'snow' : material,
-        art.snowy ? 'mid' : 'light',
-      );
-    }
+    if (top > 0.5) flatTop(art, ellipse(0, -height, top, top * TILT), material);
   });
+}
+
+/** A round piece of stonework. */
+export function stoneDrum(art: SymbolPen, radii: readonly number[], height: number): void {
+  lathe(art, { radii, height, material: 'stone', texture: 'masonry' });
 }
 
 /** A pointed roof with a flared eave. */
@@ -145,10 +142,6 @@ export function dome(
 
 export function onion(art: SymbolPen, radius: number, material: Material): void {
   art.rod(trace`M0 0L0 ${-radius * 2.3}`, 0.5, 'gold');
-  lathe(art, {
-    radii: ONION.map((share) => share * radius),
-    height: radius * 1.8,
-    material,
-    roof: true,
-  });
+  const radii = ONION.map((share) => share * radius);
+  lathe(art, { radii, height: radius * 1.8, material, roof: true });
 }

@@ -1,7 +1,7 @@
-import { lengthOf } from '../../geometry/line.ts';
-import { between, heading, mix, moved, type Point } from '../../geometry/point.ts';
+import { lengthOf, offset } from '../../geometry/line.ts';
+import { between, mix, moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { around, eachStep, polygon, type Path } from '../../scene/path.ts';
+import { around, eachStep, polygon, ribbon, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 
 /** How flat a circle on the ground looks. */
@@ -49,17 +49,13 @@ export function edgesOf(spine: Path, widths: readonly number[]): [Point[], Point
   const points = traced(spine, 2.5);
   const last = points.length - 1;
   const edge = (side: number): Point[] =>
-    points.map((point, index) => {
-      const [dx, dy] = heading(points[Math.max(0, index - 1)], points[Math.min(last, index + 1)]);
-      return moved(point, [dy, -dx], (side * sampled(widths, index / last)) / 2);
-    });
-  return [edge(1), edge(-1)];
+    offset(points, (index) => (side * sampled(widths, index / last)) / 2);
+  return [edge(-1), edge(1)];
 }
 
 /** A tapering shape along a spine: a bough, a rib, a tail. */
 export function limb(spine: Path, ...widths: number[]): Path {
-  const [left, right] = edgesOf(spine, widths);
-  return polygon([...left, ...right.reverse()]);
+  return ribbon(...edgesOf(spine, widths));
 }
 
 /** A scalloped oval: foliage, smoke, steam. */

@@ -1,5 +1,13 @@
 import type { Material } from '../../scene/materials.ts';
-import { around, blob, ellipse, polygon, type Path } from '../../scene/path.ts';
+import {
+  around,
+  blob,
+  ellipse,
+  placing,
+  scaled,
+  transformed,
+  type Path,
+} from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from './forms.ts';
 import { limb, puff, spaced } from './outlines.ts';
@@ -16,13 +24,10 @@ export function foliage(
   const art = given.unmirrored();
   const { random } = art;
   const outline = puff(random, 0, 0, rx, ry);
-  art.outlined(() => art.shape(outline, material, 'shade'));
+  art.bold(outline, material, 'shade');
   art.patch(puff(random, -rx * 0.1, -ry * 0.16, rx * 0.82, ry * 0.76), material);
-  art.patch(
-    puff(random, -rx * 0.24, -ry * 0.4, rx * 0.5, ry * 0.4),
-    art.snowy ? 'snow' : material,
-    'light',
-  );
+  const top = puff(random, -rx * 0.24, -ry * 0.4, rx * 0.5, ry * 0.4);
+  art.patch(top, art.snowy ? 'snow' : material, 'light');
   art.line(outline);
   const ticks = Array.from({ length: Math.floor((rx * ry) / 28) }, () => {
     const [x, y] = [random.spread(rx * 0.55), random.between(-0.15, 0.4) * ry];
@@ -38,6 +43,8 @@ export function shrub(art: SymbolPen, size: number = 5): void {
   else rock(art, size * 1.5, size);
 }
 
+const IVY_LEAF = trace`M-1 -0.4L0 -1 1 -0.4 0 1Z`;
+
 /** Ivy that climbs from the origin, where the theme allows it. */
 export function ivy(art: SymbolPen, width: number, height: number): void {
   if (!art.verdant) return;
@@ -49,21 +56,13 @@ export function ivy(art: SymbolPen, width: number, height: number): void {
       const x =
         share * width + Math.sin(level * 7 + phase) * 1.3 + random.spread(1.5 - level * 0.6);
       const [y, size] = [-level * climb, 1.9 - level * 0.8];
-      return polygon([
-        [x - size, y - size * 0.4],
-        [x, y - size],
-        [x + size, y - size * 0.4],
-        [x, y + size],
-      ]);
+      return transformed(IVY_LEAF, placing([x, y], size));
     });
   });
   art.stroke(leaves, 0.7, 'leaf2', 'shade');
   art.patch(leaves, 'leaf2');
-  art.patch(
-    leaves.filter(() => random.chance(0.35)),
-    'leaf',
-    'light',
-  );
+  const sunlit = leaves.filter(() => random.chance(0.35));
+  art.patch(sunlit, 'leaf', 'light');
 }
 
 /** A crooked bough that forks `forks` times more. */
@@ -85,32 +84,19 @@ export function deadTree(art: SymbolPen): void {
 
 function fir(art: SymbolPen): void {
   art.rod(trace`M0 0L0 -5`, 1.2, 'trunk');
-  for (const [y, scale] of [
-    [-3, 1],
-    [-9, 0.8],
-    [-14.5, 0.6],
-  ]) {
-    form(
-      art.at(0, y, scale),
-      trace`M0 -13Q3 -4 8 0L4 -0.4 2.4 1.4 0 0.2 -2.6 1.4 -4 -0.4 -8 0Q-3 -4 0 -13Z`,
-      'needle',
-    );
-  }
+  const tier = trace`M0 -13Q3 -4 8 0L4 -0.4 2.4 1.4 0 0.2 -2.6 1.4 -4 -0.4 -8 0Q-3 -4 0 -13Z`;
+  [-3, -9, -14.5].forEach((y, index) => form(art.at(0, y, 1 - 0.2 * index), tier, 'needle'));
 }
 
 function palm(art: SymbolPen): void {
   art.rod(trace`M0 0Q-1 -11 3 -20`, 1.3, 'wood');
-  const fronds = [
-    [-5, -1, -8, 6],
-    [5, -1, 8, 6],
-    [-6, -6, -11, 0],
-    [6, -6, 11, 0],
-    [-2, -7, -7, -7],
-    [2, -7, 7, -7],
-  ];
-  fronds.forEach((frond, index) =>
-    art.at(3, -20).shape(limb(trace`M0 0Q${frond}`, 1, 3.4, 2.8, 0), index < 2 ? 'leaf2' : 'leaf'),
-  );
+  const fronds = (spine: Path, leaf: Material): void => {
+    for (const side of [-1, 1])
+      art.at(3, -20).shape(limb(scaled(spine, side, 1), 1, 3.4, 2.8, 0), leaf);
+  };
+  fronds(trace`M0 0Q5 -1 8 6`, 'leaf2');
+  fronds(trace`M0 0Q6 -6 11 0`, 'leaf');
+  fronds(trace`M0 0Q2 -7 7 -7`, 'leaf');
 }
 
 /** A small tree of the theme's own sort, or a boulder where it has none. */
@@ -126,12 +112,8 @@ export function tree(art: SymbolPen): void {
   else {
     const flat = trees === 'acacia';
     art.rod(trace`M0 0L0 -12`, 1.6, 'trunk');
-    foliage(
-      art.at(0, -14),
-      flat ? 11 : 8.5,
-      flat ? 4.4 : 8,
-      art.random.pick(['leaf', 'leaf2', 'leaf3']),
-    );
+    const leaf = art.random.pick(['leaf', 'leaf2', 'leaf3'] as const);
+    foliage(art.at(0, -14), flat ? 11 : 8.5, flat ? 4.4 : 8, leaf);
   }
 }
 
@@ -148,13 +130,10 @@ export function splotch(art: SymbolPen, x: number, y: number, rx: number, ry: nu
 /** Bare earth where feet have worn the ground. */
 export function trodden(art: SymbolPen, rx: number, ry: number): void {
   const { random } = art;
-  const specks = spaced(0, 5.4, 7).map((angle) =>
-    ellipse(
-      ...around([0, 0], angle + random.spread(0.4), rx * 1.08, ry * 1.08),
-      random.between(1, 2.4),
-      0.7,
-    ),
-  );
+  const specks = spaced(0, 5.4, 7).map((angle) => {
+    const at = around([0, 0], angle + random.spread(0.4), rx * 1.08, ry * 1.08);
+    return ellipse(...at, random.between(1, 2.4), 0.7);
+  });
   art.onGround().patch([splotch(art, 0, 0, rx, ry), specks], 'earth', 'light');
 }
 
@@ -162,9 +141,8 @@ export function trodden(art: SymbolPen, rx: number, ry: number): void {
 export function verge(art: SymbolPen, rx: number, ry: number): void {
   const { random } = art;
   for (const angle of spaced(0.15, 3, Math.round(rx / 5))) {
-    const tuft = art
-      .onGround()
-      .at(...around([0, 0], angle + random.spread(0.12), rx, ry * random.between(0.8, 1)));
+    const at = around([0, 0], angle + random.spread(0.12), rx, ry * random.between(0.8, 1));
+    const tuft = art.onGround().at(...at);
     if (art.verdant && random.chance(0.75)) {
       tuft.stroke(trace`M-1 0L-2.2 -2.4M0 0L0 -3.4M1 0L2.2 -2.6`, 0.6, 'leaf2', 'shade');
       if (art.theme.season !== 'winter' && random.chance(0.4))

@@ -111,10 +111,8 @@ export function rune(art: SymbolPen): void {
 
 export function birds(art: SymbolPen, count: number): void {
   for (const x of spaced(-2.6 * count, 2.6 * count, count)) {
-    art
-      .at(x, art.random.spread(2) + Math.sin(x) * 5)
-      .tilted(art.random.spread(0.4))
-      .stroke(trace`M-3 -0.6Q-1.2 -2 0 0.4Q1.2 -2 3 -0.6`, 0.7, 'void');
+    const bird = art.at(x, art.random.spread(2) + Math.sin(x) * 5).tilted(art.random.spread(0.4));
+    bird.stroke(trace`M-3 -0.6Q-1.2 -2 0 0.4Q1.2 -2 3 -0.6`, 0.7, 'void');
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
-import { polygon, polyline, segment } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { polygon, polyline, ribbon, segment } from '../../scene/path.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { spaced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
@@ -58,32 +58,25 @@ export function crag(given: SymbolPen, width: number, height: number): void {
   const art = given.unmirrored();
   const { random } = art;
   const slant = random.spread(0.22);
-  const edges = [-0.5, random.between(-0.26, -0.12), random.between(0.12, 0.26), 0.5].map(
-    (share) => {
-      const bulge = (0.5 - Math.abs(share)) * Math.min(width, 26) * 0.36;
-      const ledge = random.between(0.35, 0.7);
-      return [
-        [0, 1],
-        [ledge, 0.95],
-        [ledge + 0.06, 0.84],
-        [1, 0.76],
-      ].map(([level, spread]): Point => [
+  const shares = [-0.5, random.between(-0.26, -0.12), random.between(0.12, 0.26), 0.5];
+  const edges = shares.map((share) => {
+    const bulge = (0.5 - Math.abs(share)) * Math.min(width, 26) * 0.36;
+    const ledge = random.between(0.35, 0.7);
+    return pointList`0 1, ${ledge} 0.95, ${ledge + 0.06} 0.84, 1 0.76`.map(
+      ([level, spread]): Point => [
         share * width * spread + random.spread(1),
         bulge - level * (height + share * width * slant),
-      ]);
-    },
-  );
+      ],
+    );
+  });
   const brow = edges.map((edge) => edge[3]);
   const top = polygon([...brow, [width * 0.18, brow[3][1] - 4.4], [-width * 0.2, brow[0][1] - 4]]);
   art.outlined(() => {
     (['light', 'mid', 'shade'] as const).forEach((tone, index) => {
-      art.shape(polygon([...edges[index], ...[...edges[index + 1]].reverse()]), 'rock', tone);
+      art.shape(ribbon(edges[index], edges[index + 1]), 'rock', tone);
     });
-    art.shape(
-      top,
-      art.snowy ? 'snow' : art.verdant ? 'ground' : 'rock',
-      art.verdant ? 'mid' : 'light',
-    );
+    if (art.verdant) art.shape(top, 'ground');
+    else art.shape(top, art.snowy ? 'snow' : 'rock', 'light');
   });
   const strata = spaced(0.15, 0.85, Math.round(height / 6)).map((level) => {
     const [x, y] = [random.between(-0.36, 0.1) * width, -level * height + 2];

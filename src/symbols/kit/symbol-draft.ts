@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/box.ts';
+import { boxAround, type Box } from '../../geometry/box.ts';
 import { between, clamp, distance, type Point } from '../../geometry/point.ts';
 import type { Light } from '../../scene/marks.ts';
 import { boundsOfPath, eachStep, isEmpty, type Path } from '../../scene/path.ts';
@@ -53,32 +53,19 @@ export class SymbolDraft {
   readonly lights: Light[] = [];
   readonly #ground: DraftMark[] = [];
   readonly #standing: DraftMark[] = [];
-  /** True if it will be shown large, and so can bear more detail and a finer edge. */
-  readonly grand: boolean;
-  /** The way that flags and smoke stream: west (-1) or east (1). */
-  readonly leeward: number;
-
-  constructor(grand: boolean, leeward: number = 1) {
-    this.grand = grand;
-    this.leeward = leeward;
-  }
 
   add(mark: DraftMark, onGround: boolean): void {
     if (!isEmpty(mark.path)) (onGround ? this.#ground : this.#standing).push(mark);
   }
 
   /** Lays a dark edge under the solids that `draw` adds: the larger they are, the bolder. */
-  outlined(draw: () => void): void {
+  outlined(draw: () => void, boldest: number): void {
     const first = this.#standing.length;
     draw();
     const solids = this.#standing.slice(first).filter((mark) => mark.solid);
     if (solids.length === 0) return;
     const { left, right, top, bottom } = extentOf(solids);
-    const width = clamp(
-      0.8 + Math.sqrt((right - left) * (bottom - top)) / 28,
-      1,
-      this.grand ? 1.7 : 2.3,
-    );
+    const width = clamp(0.8 + Math.sqrt((right - left) * (bottom - top)) / 28, 1, boldest);
     this.#standing.splice(first, 0, {
       path: solids.map((mark) => mark.path),
       solid: false,
@@ -87,7 +74,7 @@ export class SymbolDraft {
   }
 
   /** Draws it all, shrunk about the origin if it would not fit in `box`. */
-  finish(pen: Pen, box: Box): void {
+  finish(pen: Pen, box: Box = boxAround([0, 0], Infinity)): void {
     const drawn = extentOf([...this.#ground, ...this.#standing]);
     const overflows = (['left', 'right', 'top', 'bottom'] as const).map(
       (side) => drawn[side] / (box[side] - Math.sign(box[side]) * 2 * TREMOR),
@@ -98,8 +85,7 @@ export class SymbolDraft {
     // One path, so that shadows do not darken where they cross.
     if (this.shadows.length > 0) pen.shadow(freehand(this.shadows, scale));
     this.#standing.forEach(paint);
-    for (const { at, radius, source } of this.lights) {
+    for (const { at, radius, source } of this.lights)
       pen.glow([at[0] * scale, at[1] * scale], radius * scale, source);
-    }
   }
 }

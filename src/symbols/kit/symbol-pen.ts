@@ -1,11 +1,13 @@
-import type { Point } from '../../geometry/point.ts';
+import type { Box } from '../../geometry/box.ts';
+import { moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Light } from '../../scene/marks.ts';
 import type { Material, Tone } from '../../scene/materials.ts';
 import { transformed, type Path } from '../../scene/path.ts';
-import type { Weight } from '../../scene/pen.ts';
+import type { Pen, Weight } from '../../scene/pen.ts';
+import { isBarren } from '../../scene/setting.ts';
 import type { Country } from '../../themes/traits.ts';
-import type { DraftMark, SymbolDraft } from './symbol-draft.ts';
+import { SymbolDraft, type DraftMark } from './symbol-draft.ts';
 
 /** Where a pen's origin and unit axes lie in the draft. */
 interface Frame {
@@ -18,21 +20,40 @@ interface Frame {
 }
 
 const UNMOVED: Frame = { origin: [0, 0], across: [1, 0], down: [0, 1], scale: 1, onGround: false };
-const BARREN_GROUNDS: readonly Country['ground'][] = ['sand', 'ash', 'snow'];
 const BARREN_BIOMES: readonly Country['biome'][] = ['desert', 'badlands', 'volcanic', 'polar'];
+
+export interface SymbolSetting {
+  theme: Country;
+  random: Random;
+  /** True if it will be shown large, and so can bear more detail and a finer edge. */
+  grand?: boolean;
+  /** The way that flags and smoke stream: west (-1), or else east. */
+  leeward?: number;
+  /** It is shrunk about the origin if it would not fit in this. */
+  box?: Box;
+}
+
+/** Draws a symbol freehand, with the kit. */
+export function drawSymbol(pen: Pen, setting: SymbolSetting, draw: (art: SymbolPen) => void): void {
+  const draft = new SymbolDraft();
+  draw(new SymbolPen(draft, setting));
+  draft.finish(pen, setting.box);
+}
 
 /** A pen that can be moved, scaled, tilted, mirrored or laid on a wall. Ink lines keep their weight. */
 export class SymbolPen {
+  readonly #draft: SymbolDraft;
+  readonly #setting: SymbolSetting;
+  readonly #frame: Frame;
   readonly random: Random;
   readonly theme: Country;
-  readonly #draft: SymbolDraft;
-  readonly #frame: Frame;
 
-  constructor(draft: SymbolDraft, theme: Country, random: Random, frame: Frame = UNMOVED) {
+  constructor(draft: SymbolDraft, setting: SymbolSetting, frame: Frame = UNMOVED) {
     this.#draft = draft;
+    this.#setting = setting;
     this.#frame = frame;
-    this.theme = theme;
-    this.random = random;
+    this.theme = setting.theme;
+    this.random = setting.random;
   }
 
   get snowy(): boolean {
@@ -41,11 +62,11 @@ export class SymbolPen {
 
   /** True where ivy, moss and bushes grow. */
   get verdant(): boolean {
-    return !BARREN_GROUNDS.includes(this.theme.ground) && !BARREN_BIOMES.includes(this.theme.biome);
+    return !isBarren(this.theme) && !BARREN_BIOMES.includes(this.theme.biome);
   }
 
   get grand(): boolean {
-    return this.#draft.grand;
+    return this.#setting.grand ?? false;
   }
 
   /** -1 when mirrored. */
@@ -57,6 +78,11 @@ export class SymbolPen {
   /** The tone of a face that looks to this pen's left (-1) or right (1). */
   flank(side: number): Tone {
     return side * this.hand < 0 ? 'light' : 'shade';
+  }
+
+  /** The same, for a face that is never brighter than `mid`. */
+  dimFlank(side: number): Tone {
+    return this.flank(side) === 'light' ? 'mid' : 'shade';
   }
 
   /** A pen on any flat surface, given by its origin and unit axes. */
@@ -90,7 +116,7 @@ export class SymbolPen {
 
   /** With its right toward where the wind blows. */
   downwind(): SymbolPen {
-    return this.mirrored(this.hand !== this.#draft.leeward);
+    return this.mirrored(this.hand !== (this.#setting.leeward ?? 1));
   }
 
   /** For marks that lie under every shadow and standing thing. */
@@ -100,7 +126,12 @@ export class SymbolPen {
 
   /** Gives whatever `draw` makes one heavier edge round the outside. */
   outlined(draw: () => void): void {
-    this.#draft.outlined(draw);
+    this.#draft.outlined(draw, this.grand ? 1.7 : 2.3);
+  }
+
+  /** One shape with that heavier edge. */
+  bold(path: Path, material: Material, tone: Tone = 'mid'): void {
+    this.outlined(() => this.shape(path, material, tone));
   }
 
   shape(path: Path, material: Material, tone: Tone = 'mid', weight: Weight = 'hair'): void {
@@ -139,7 +170,7 @@ export class SymbolPen {
   }
 
   #reframed(change: Partial<Frame>): SymbolPen {
-    return new SymbolPen(this.#draft, this.theme, this.random, { ...this.#frame, ...change });
+    return new SymbolPen(this.#draft, this.#setting, { ...this.#frame, ...change });
   }
 
   #turned([x, y]: Point): Point {
@@ -148,11 +179,7 @@ export class SymbolPen {
   }
 
   #placed(point: Point): Point {
-    const { origin, across, down } = this.#frame;
-    return [
-      origin[0] + point[0] * across[0] + point[1] * down[0],
-      origin[1] + point[0] * across[1] + point[1] * down[1],
-    ];
+    return moved(this.#frame.origin, this.#turned(point), 1);
   }
 
   #moved(path: Path): Path {

@@ -26,17 +26,10 @@ export function battlement(given: SymbolPen, radius: number, material: Material 
     for (const [from, to] of merlons)
       far.shape(panel(drum, from, to, 0.6, 1), material, from < -0.2 ? 'shade' : 'mid');
     lathe(art, { ...drum, height: 4.5 });
-    art.patch(
-      ellipse(0, -4.5, outer - 1.6, (outer - 1.6) * TILT),
-      art.snowy ? 'snow' : material,
-      'shade',
-    );
+    const top = art.snowy ? 'snow' : material;
+    art.patch(ellipse(0, -4.5, outer - 1.6, (outer - 1.6) * TILT), top, 'shade');
     for (const [from, to] of merlons)
-      art.shape(
-        panel(drum, from, to, 0.56, 1),
-        art.snowy ? 'snow' : material,
-        from > 0.2 ? 'shade' : 'light',
-      );
+      art.shape(panel(drum, from, to, 0.56, 1), top, from > 0.2 ? 'shade' : 'light');
   });
 }
 
@@ -86,25 +79,13 @@ export function brokenTower(given: SymbolPen, radius: number, heights: number[])
     art.shape(polygon([...inside, ...foot]), 'stone', 'shade');
     art.shape(polygon([...rim, ...foot]), 'stone');
     levels.forEach((level, index) => {
-      if (index < 4 || index > 5)
-        art.patch(
-          panel(shell, edges[index], edges[index + 1] + (index < 8 ? 0.02 : 0), 0, level),
-          'stone',
-          index < 4 ? 'light' : 'shade',
-        );
+      const from = edges[index];
+      const stave = panel(shell, from, edges[index + 1] + (index < 8 ? 0.02 : 0), 0, level);
+      if (index < 4 || index > 5) art.patch(stave, 'stone', index < 4 ? 'light' : 'shade');
       for (let course = 2; course < level * tallest - 4; course += 3.4) {
-        if (art.random.chance(0.2))
-          art.stroke(
-            panel(
-              shell,
-              edges[index],
-              Math.min(1, edges[index] + 0.3),
-              course / tallest,
-              (course + 2.6) / tallest,
-            ),
-            0.25,
-            'void',
-          );
+        if (!art.random.chance(0.2)) continue;
+        const [low, high] = [course / tallest, (course + 2.6) / tallest];
+        art.stroke(panel(shell, from, Math.min(1, from + 0.3), low, high), 0.25, 'void');
       }
     });
     art.line(polygon([...rim, ...foot]), 'fine');
@@ -120,13 +101,8 @@ export function squareTower(
 ): Faces {
   const summit = art.at(0, -height);
   art.outlined(() => {
-    const faces = block(art, {
-      length: span,
-      width: span,
-      height,
-      material,
-      walling: material === 'wood' ? 'planks' : 'masonry',
-    });
+    const walling = material === 'wood' ? 'planks' : 'masonry';
+    const faces = block(art, { length: span, width: span, height, material, walling });
     for (const wall of [faces.end, faces.side]) {
       for (const x of span > 18 ? [-span / 5, span / 5] : [0])
         litWindow(wall, x, 9.5 - height, 2.8, 5.6);

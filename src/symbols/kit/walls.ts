@@ -2,7 +2,8 @@ import type { Point } from '../../geometry/point.ts';
 import type { Material, Tone } from '../../scene/materials.ts';
 import { polygon, rectangle, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
-import { arch, spaced } from './outlines.ts';
+import { flatTop } from './forms.ts';
+import { arch, sampled, spaced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
 /** A building's two ground axes, in three-quarter view. */
@@ -77,21 +78,13 @@ export function dress(wall: SymbolPen, width: number, solid: Block, tone: Tone):
   if (walling === 'timber') timbers(wall, width, height);
   if (walling === 'logs') {
     const courses = spaced(-1.6, 0.6 - height, Math.round(height / 2.2));
-    wall.stroke(
-      courses.map((y) => segment([-width / 2 - 1, y], [width / 2 + 1, y])),
-      0.5,
-      'trunk',
-      'shade',
-    );
+    const logs = courses.map((y) => segment([-width / 2 - 1, y], [width / 2 + 1, y]));
+    wall.stroke(logs, 0.5, 'trunk', 'shade');
   }
   if (walling === 'planks') {
     const joints = spaced(-width / 2, width / 2, Math.round(width / 2.4));
-    wall.stroke(
-      joints.map((x) => segment([x, 0], [x, -height])),
-      0.35,
-      'trunk',
-      'shade',
-    );
+    const planks = joints.map((x) => segment([x, 0], [x, -height]));
+    wall.stroke(planks, 0.35, 'trunk', 'shade');
   }
 }
 
@@ -110,14 +103,13 @@ export function block(art: SymbolPen, solid: Block, taper: number = 1): Faces {
     end: art.plane(spot(-length / 2, 0, 0), [-BACK[0], -BACK[1]], spot(-length * lean, 0, -1)),
     side: art.plane(spot(0, -width / 2, 0), ALONG, spot(0, -width * lean, -1)),
   };
-  const sunward = (tone: Tone): Tone => (tone === 'light' ? 'mid' : tone);
   art.outlined(() => {
-    art.shape(polygon([left, near, top[1], top[0]]), material, sunward(art.flank(-1)));
-    art.shape(polygon([near, right, top[2], top[1]]), material, sunward(art.flank(1)));
-    art.shape(polygon(top), art.snowy ? 'snow' : material, art.snowy ? 'mid' : 'light');
+    art.shape(polygon([left, near, top[1], top[0]]), material, art.dimFlank(-1));
+    art.shape(polygon([near, right, top[2], top[1]]), material, art.dimFlank(1));
+    flatTop(art, polygon(top), material);
   });
-  dress(faces.end, (width * (1 + 2 * taper)) / 3, solid, sunward(art.flank(-1)));
-  dress(faces.side, (length * (1 + 2 * taper)) / 3, solid, sunward(art.flank(1)));
+  dress(faces.end, (width * (1 + 2 * taper)) / 3, solid, art.dimFlank(-1));
+  dress(faces.side, (length * (1 + 2 * taper)) / 3, solid, art.dimFlank(1));
   return faces;
 }
 
@@ -130,49 +122,34 @@ export function litWindow(wall: SymbolPen, x: number, y: number, width = 2.4, he
 export function door(wall: SymbolPen, x: number, width: number, height: number): void {
   if (width > 5) wall.shape(arch(x, 0, width + 3, height + 1.6), 'stone', 'light');
   wall.shape(arch(x, 0, width, height), 'trunk');
-  if (width > 5)
-    wall.line(
-      spaced(-0.25, 0.25, 3).map((share) =>
-        segment([x + share * width, 0], [x + share * width, 1 - height]),
-      ),
-    );
+  const joints = [-width / 4, 0, width / 4].map((at) => segment([x + at, 0], [x + at, 1 - height]));
+  if (width > 5) wall.line(joints);
 }
 
 /** The toothed top edge of a wall, left to right. */
 export function crenels(width: number, y: number, tooth: number = 3.4): Point[] {
   const edges = spaced(-width / 2, width / 2, 2 * Math.max(2, Math.round(width / tooth / 2 + 0.5)));
   return edges.flatMap((x, index): Point[] => {
-    const step: Point[] = [
-      [x, y],
-      [x, y - 3],
-    ];
-    return index % 2 ? step.reverse() : step;
+    return (index % 2 ? [3, 0] : [0, 3]).map((up) => [x, y - up]);
   });
 }
 
 /** The stepped top edge of a fallen wall, left to right, passing through `heights`. */
-export function breach(art: SymbolPen, width: number, heights: (share: number) => number): Point[] {
+export function breach(art: SymbolPen, width: number, heights: readonly number[]): Point[] {
   const edges = spaced(0, 1, Math.round(width / 3.6) + 1);
   return edges.slice(1).flatMap((to, index): Point[] => {
-    const y = -heights((edges[index] + to) / 2) + art.random.spread(2.2);
+    const y = -sampled(heights, (edges[index] + to) / 2) + art.random.spread(2.2);
     return [edges[index], to].map((share) => [(share - 0.5) * width, y]);
   });
 }
 
 /** A flat stone wall under any top edge, with its thickness showing along the top. */
 export function rampart(wall: SymbolPen, top: Point[], tone: Tone): void {
-  const outline: Point[] = [[top[0][0], 0], ...top, [top[top.length - 1][0], 0]];
+  const under = (edge: Point[]): Path =>
+    polygon([[top[0][0], 0], ...edge, [top[top.length - 1][0], 0]]);
   wall.outlined(() => {
-    wall.shape(
-      polygon([
-        outline[0],
-        ...top.map(([x, y]): Point => [x, y - 1.4]),
-        outline[outline.length - 1],
-      ]),
-      wall.snowy ? 'snow' : 'stone',
-      'light',
-    );
-    wall.shape(polygon(outline), 'stone', tone);
+    wall.shape(under(top.map(([x, y]) => [x, y - 1.4])), wall.snowy ? 'snow' : 'stone', 'light');
+    wall.shape(under(top), 'stone', tone);
   });
   for (let x = top[0][0]; x + 9 < -top[0][0]; x += 9) {
     const lowest = Math.max(...top.filter(([at]) => at > x - 4 && at < x + 15).map(([, y]) => y));

@@ -1,7 +1,7 @@
 import { ellipse, rectangle } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
-import { hall } from '../kit/houses.ts';
+import { hall, STONE } from '../kit/houses.ts';
 import { lancet, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, tree, verge } from '../kit/plants.ts';
 import { flag } from '../kit/props.ts';
@@ -19,14 +19,13 @@ function roseWindow(wall: SymbolPen, radius: number): void {
 
 export function abbey(art: SymbolPen): void {
   const { random } = art;
-  const fabric = { material: 'stone', walling: 'masonry', roofing: 'roof' } as const;
   const spired = random.chance(0.65);
   const height = spired ? random.between(46, 52) : random.between(58, 66);
   castShadow(art.at(0, 2), 40, 44);
   tree(art.at(-38, -8, 1.2));
   squareTower(art.at(14, -10), 15, height, spired ? 'spire' : 'battlement');
   if (!spired) flag(art.at(14, -12 - height), 14);
-  const nave = hall(art.at(-2, 1), { ...fabric, length: 52, width: 24, height: 25, rise: 17 });
+  const nave = hall(art.at(-2, 1), { ...STONE, length: 52, width: 24, height: 25, rise: 17 });
   for (const x of [-19, -9, 1]) {
     nave.side.shape(lancet(x, -7, 4.2, 13), 'window');
     nave.side.glow(x, -13, 11);
@@ -43,20 +42,11 @@ export function abbey(art: SymbolPen): void {
     nave.end.shape(rectangle(x - 2, -29, 4, 29), 'stone', 'mid', 'fine');
     nave.end.shape(trace`M${x - 2.6} -29L${x} -39 ${x + 2.6} -29Z`, 'stone', 'light', 'fine');
   }
-  const transept = hall(art.at(26, 7).mirrored(), {
-    ...fabric,
-    length: 20,
-    width: 18,
-    height: random.between(16, 21),
-    rise: 13,
-  });
+  const wing = { ...STONE, length: 20, width: 18, height: random.between(16, 21), rise: 13 };
+  const transept = hall(art.at(26, 7).mirrored(), wing);
   for (const x of [-4.6, 0, 4.6]) litWindow(transept.end, x, -6, 2.8, x === 0 ? 14 : 10);
   ivy(art.at(19, 10), 8, 13);
-  rampart(
-    art.plane([4, 18], [1, -0.08]),
-    breach(art, 30, () => 4.6),
-    'mid',
-  );
+  rampart(art.plane([4, 18], [1, -0.08]), breach(art, 30, [4.6, 4.6]), 'mid');
   shrub(art.at(40, 14));
   verge(art, 44, 21);
 }

@@ -1,6 +1,6 @@
 import { around, ellipse, rectangle, segment } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
-import { castShadow, form } from '../kit/forms.ts';
+import { pointList, trace } from '../../scene/trace.ts';
+import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
 import { puff, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, birds, brazier, flame, lantern } from '../kit/props.ts';
@@ -24,8 +24,8 @@ function outcrop(art: SymbolPen, height: number): void {
 }
 
 function oreCart(art: SymbolPen): void {
-  form(art, puff(art.random, 0, -10, 6.4, 4), 'gold', { settles: false });
-  form(art, trace`M-8 -10L8 -10 6 -2 -6 -2Z`, 'metal', { settles: false });
+  form(art, puff(art.random, 0, -10, 6.4, 4), 'gold', NO_SNOW);
+  form(art, trace`M-8 -10L8 -10 6 -2 -6 -2Z`, 'metal', NO_SNOW);
   for (const x of [-3.6, 3.6]) art.shape(ellipse(x, -1.4, 2.2), 'trunk', 'mid', 'fine');
 }
 
@@ -35,16 +35,10 @@ export function mine(art: SymbolPen): void {
   outcrop(art, 38);
   const frame = art.at(31, 6);
   const height = random.between(56, 66);
-  frame.rod(
-    [
-      ellipse(0, -height, 8),
-      spaced(0, 2.1, 3).map((angle) =>
-        segment(around([0, -height], angle, 8), around([0, -height], angle, -8)),
-      ),
-    ],
-    1,
-    'metal',
+  const spokes = spaced(0, 2.1, 3).map((angle) =>
+    segment(around([0, -height], angle, 8), around([0, -height], angle, -8)),
   );
+  frame.rod([ellipse(0, -height, 8), spokes], 1, 'metal');
   frame.rod(
     trace`M-11 0L-2 ${-height}M11 0L2 ${-height}M-9 -10L6 -28 -6 -28 9 -10ZM-4 -40L4 -40`,
     1.3,
@@ -85,12 +79,7 @@ export function cave(art: SymbolPen): void {
     trace`M-18 0L-17 -11 -13 -16 -13 -25 -1 -33 12 -27 13 -19 18 -13 19 0Q0 4 -18 0Z`,
     'void',
   );
-  for (const [x, y] of [
-    [-10, -27],
-    [-5, -31],
-    [3, -32],
-    [9, -29],
-  ]) {
+  for (const [x, y] of pointList`-10 -27, -5 -31, 3 -32, 9 -29`) {
     mouth.shape(
       trace`M${x - 2} ${y}L${x} ${y + random.between(5, 12)} ${x + 2} ${y}Z`,
       art.snowy ? 'snow' : 'rock',
@@ -124,12 +113,9 @@ export function rockTomb(art: SymbolPen): void {
   art.shape(rectangle(-24, -height, 48, height + 4), 'rock', 'shade');
   art.shape(rectangle(-6, -21, 12, 23), 'stone', 'light');
   art.shape(rectangle(-4, -18.6, 8, 21), 'void');
-  for (const x of random.pick([
-    [-20, -10.5, 10.5, 20],
-    [-21, -15, -9, 9, 15, 21],
-  ])) {
+  for (const x of random.chance(0.5) ? [-20, -10.5, 10.5, 20] : [-21, -15, -9, 9, 15, 21]) {
     const top = random.chance(0.15) ? -height * 0.45 : -height;
-    form(art, rectangle(x - 2.1, top, 4.2, 2 - top), 'stone', { settles: false });
+    form(art, rectangle(x - 2.1, top, 4.2, 2 - top), 'stone', NO_SNOW);
     art.shape(rectangle(x - 3, -height, 6, 2.4), 'stone', 'light');
   }
   form(art, rectangle(-25, -height - 5, 50, 5), 'stone', { shade: 0.1, settles: false });

@@ -1,6 +1,6 @@
 import { ellipse } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
-import { castShadow, form } from '../kit/forms.ts';
+import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
 import { limb, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, verge } from '../kit/plants.ts';
 import { birds, traveller } from '../kit/props.ts';
@@ -47,14 +47,8 @@ function kingsHead(art: SymbolPen): void {
   }
   art.patch(trace`M-5 -9.6Q0 -11 5 -9.6Q0 -6.6 -5 -9.6Z`, 'stone', 'shade');
   art.shape(trace`M-7.6 -11.4Q0 -15 7.6 -11.4Q0 -13 -7.6 -11.4Z`, 'void');
-  const points = spaced(-24, 24, 5).map((x) => [
-    x - 4,
-    -55,
-    x * 1.08,
-    art.random.chance(0.2) ? -57 : -65,
-    x + 4,
-    -55,
-  ]);
+  const tip = (): number => (art.random.chance(0.2) ? -57 : -65);
+  const points = spaced(-24, 24, 5).map((x) => [x - 4, -55, x * 1.08, tip(), x + 4, -55]);
   form(art, trace`M-22 -44L${points} 22 -44Q0 -50 -22 -44Z`, 'stone', {
     shade: 0.22,
     mossy: true,
@@ -71,7 +65,7 @@ function kingsHead(art: SymbolPen): void {
 function stoneFist(art: SymbolPen): void {
   form(art, trace`M-4.4 -30L-4.6 -58 -1.6 -54 1 -60 4.6 -51 4.4 -30Z`, 'stone', { shade: 0.45 });
   form(art, limb(trace`M-11 -28Q0 -33 11 -28`, 4.6, 4, 4.6), 'stone', { mossy: true });
-  form(art, trace`M-6 1L-5 -8Q-9 -14 -8 -26L7 -27Q10 -14 6 -8L8 1Z`, 'stone', { settles: false });
+  form(art, trace`M-6 1L-5 -8Q-9 -14 -8 -26L7 -27Q10 -14 6 -8L8 1Z`, 'stone', NO_SNOW);
   for (const y of [-12, -16, -20, -24]) art.rod(trace`M-7 ${y}L2 ${y + 0.6}`, 3, 'stone', 'light');
   art.rod(trace`M7 -17Q7 -25 1 -25.6`, 3, 'stone');
 }
@@ -97,7 +91,7 @@ function standingKing(art: SymbolPen): void {
   art.rod(trace`M0 -50L0 -38M-9 -37L9 -37`, 2, 'gold');
   for (const side of [-1, 1]) {
     const half = art.mirrored(side < 0);
-    form(half, limb(trace`M15 -60Q24 -42 2 -44`, 8, 7, 4.6), 'stone', { settles: false });
+    form(half, limb(trace`M15 -60Q24 -42 2 -44`, 8, 7, 4.6), 'stone', NO_SNOW);
     form(half, trace`M9 -65Q20 -67 22 -55Q14 -54 9 -59Z`, 'stone', { mossy: true });
     form(half, ellipse(2, -44, 3.2), 'stone');
   }

@@ -56,12 +56,8 @@ function wing(art: SymbolPen, hide: Material, membrane: Material): void {
       shade: 0.16,
     },
   );
-  for (const finger of [
-    [26, -46, 42, -24],
-    [24, -34, 33, -11],
-    [17, -26, 21, -2],
-  ])
-    art.shape(limb(trace`M3 -44Q${finger}`, 2.8, 0.6), hide);
+  for (const finger of [trace`Q26 -46 42 -24`, trace`Q24 -34 33 -11`, trace`Q17 -26 21 -2`])
+    art.shape(limb(trace`M3 -44${finger}`, 2.8, 0.6), hide);
   form(art, limb(trace`M1 2L-6 -20Q-6 -26 3 -45`, 7, 4.4, 3.6), hide, WARM);
   art.shape(trace`M1 -45L-1 -52 5 -46Z`, 'bone', 'mid', 'fine');
 }
@@ -111,16 +107,11 @@ export function dragon(art: SymbolPen): void {
     form(art, limb(neck, 11, 12, 17), hide, WARM);
     form(art, trace`M-6 -24Q8 -40 26 -33Q42 -24 38 -8Q20 2 0 -3Q-10 -10 -6 -24Z`, hide, WARM);
   });
-  const scales = spaced(0, 13, 14).map((index) => [
-    -1 + (index % 5) * 4.4 + (Math.floor(index / 5) % 2) * 2.2,
-    -22 + Math.floor(index / 5) * 4.4,
-  ]);
-  art.stroke(
-    scales.map(([x, y]) => trace`M${x} ${y}Q${x + 1.6} ${y + 3} ${x + 3.2} ${y}`),
-    0.6,
-    hide,
-    'shade',
-  );
+  const scales = spaced(0, 13, 14).map((index) => {
+    const row = Math.floor(index / 5);
+    return trace`M${(index % 5) * 4.4 + (row % 2) * 2.2 - 1} ${row * 4.4 - 22}q1.6 3 3.2 0`;
+  });
+  art.stroke(scales, 0.6, hide, 'shade');
   paw(art.at(24, 2, 0.9), hide);
   form(art, trace`M20 -8C16 -26 38 -28 38 -12Q37 -3 28 -3Z`, hide, WARM);
   paw(art.at(-1, 1), hide);

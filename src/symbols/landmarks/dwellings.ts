@@ -1,9 +1,18 @@
 import type { Material } from '../../scene/materials.ts';
 import { rectangle, segment } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { hall, hipRoof, house, type Hall } from '../kit/houses.ts';
+import {
+  hall,
+  hipRoof,
+  house,
+  PLANKS,
+  PLASTER,
+  STONE,
+  TIMBERED,
+  type Fabric,
+} from '../kit/houses.ts';
 import { cone, dome, lathe, onion } from '../kit/lathe.ts';
 import { arch, spaced } from '../kit/outlines.ts';
 import { flag, ladder, lantern, smoke } from '../kit/props.ts';
@@ -11,8 +20,6 @@ import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../kit/towers.ts';
 import { block, door, litWindow, spot } from '../kit/walls.ts';
-
-export type Fabric = Pick<Hall, 'material' | 'walling' | 'roofing'>;
 
 /** How the people of one biome build. */
 export interface Vernacular {
@@ -24,12 +31,9 @@ export interface Vernacular {
 }
 
 const THATCHED: Fabric = { material: 'wall', walling: 'timber', roofing: 'thatch' };
-const TILED: Fabric = { material: 'wall', walling: 'timber', roofing: 'roof' };
 const LOGS: Fabric = { material: 'wall', walling: 'logs', roofing: 'roof' };
-const REEDS: Fabric = { material: 'wood', walling: 'planks', roofing: 'thatch' };
 const SLATED: Fabric = { material: 'wall', walling: 'masonry', roofing: 'roof' };
 const BASALT: Fabric = { material: 'rock', walling: 'masonry', roofing: 'roof' };
-const ADOBE: Fabric = { material: 'wall', walling: 'plain', roofing: 'roof' };
 
 export function fabricOf(art: SymbolPen): Fabric {
   return VERNACULARS[art.theme.biome].fabric;
@@ -43,18 +47,11 @@ function cottage(art: SymbolPen, smoking: boolean): void {
       ? fabric.roofing
       : random.pick<Material>(['roof', 'thatch']);
   const tall = random.chance(0.25);
-  const size = {
-    length: tall ? 14 : random.between(16, 20),
-    width: 12,
-    height: tall ? 14.5 : 9,
-    rise: random.between(8, 10.5),
-  };
-  house(art, { ...fabric, ...size, roofing }, smoking ? 'smoking' : 'cold');
-  if (fabric.walling === 'logs') {
-    art
-      .at(...spot(-size.length / 2 - 1.5, 0, size.height + size.rise))
-      .line(trace`M-2 -3L1 1M2 -3L-1 1`, 'fine');
-  }
+  const [length, height] = tall ? [14, 14.5] : [random.between(16, 20), 9];
+  const rise = random.between(8, 10.5);
+  house(art, { ...fabric, roofing, length, width: 12, height, rise }, smoking ? 'smoking' : 'cold');
+  if (fabric.walling === 'logs')
+    art.at(...spot(-length / 2 - 1.5, 0, height + rise)).line(trace`M-2 -3L1 1M2 -3L-1 1`, 'fine');
 }
 
 function turfHouse(art: SymbolPen, smoking: boolean): void {
@@ -97,13 +94,9 @@ export function roundHut(art: SymbolPen, smoking: boolean): void {
 
 export function adobe(art: SymbolPen, length: number, width: number, height: number): void {
   const { end, side } = block(art, { length, width, height, material: 'wall' });
-  art
-    .plane([0, -height], spot(1, 0, 0), spot(0, 1, 0))
-    .shape(
-      rectangle(1.4 - length / 2, 1.4 - width / 2, length - 2.8, width - 2.8),
-      art.snowy ? 'snow' : 'earth',
-      'light',
-    );
+  const roof = art.plane([0, -height], spot(1, 0, 0), spot(0, 1, 0));
+  const terrace = rectangle(1.4 - length / 2, 1.4 - width / 2, length - 2.8, width - 2.8);
+  roof.shape(terrace, art.snowy ? 'snow' : 'earth', 'light');
   side.stroke(
     spaced(2 - length / 2, length / 2 - 2, Math.round(length / 4)).map((x) =>
       segment([x, 2 - height], [x + 1, 2.8 - height]),
@@ -135,15 +128,11 @@ function adobeHouse(art: SymbolPen): void {
   else if (random.chance(0.4)) awning(art.at(-9, 3, 0.9));
 }
 
-/** A deck on posts; gives back the given on top of it. */
+/** A deck on posts; gives back a pen on top of it. */
 export function stilts(art: SymbolPen, length: number, width: number, height: number): SymbolPen {
-  const feet = [
-    [1, 1],
-    [-1, 1],
-    [1, -1],
-    [0, -1],
-    [-1, -1],
-  ].map(([along, back]) => spot(along * (length / 2 - 1), back * (width / 2 - 1), 0));
+  const feet = pointList`1 1, -1 1, 1 -1, 0 -1, -1 -1`.map(([along, back]) =>
+    spot(along * (length / 2 - 1), back * (width / 2 - 1), 0),
+  );
   art.rod(
     feet.map(([x, y]) => segment([x + art.random.spread(1), y], [x, y - height])),
     1,
@@ -155,11 +144,9 @@ export function stilts(art: SymbolPen, length: number, width: number, height: nu
 
 function stiltHouse(art: SymbolPen): void {
   const length = art.random.between(13, 16);
-  house(
-    stilts(art, length + 4, 14, 6.5),
-    { ...REEDS, length, width: 10, height: 7.5, rise: art.random.between(9, 12) },
-    'none',
-  );
+  const deck = stilts(art, length + 4, 14, 6.5);
+  const rise = art.random.between(9, 12);
+  house(deck, { ...PLANKS, length, width: 10, height: 7.5, rise }, 'none');
   ladder(art.at(5, 5).tilted(-0.2), 9);
 }
 
@@ -174,15 +161,8 @@ function raisedHut(art: SymbolPen): void {
 
 function church(art: SymbolPen): void {
   const material = art.theme.biome === 'volcanic' ? 'rock' : 'stone';
-  const { side } = hall(art.at(9, -2), {
-    length: 22,
-    width: 13,
-    height: 13,
-    rise: 10,
-    material,
-    walling: 'masonry',
-    roofing: 'roof',
-  });
+  const nave = { ...STONE, material, length: 22, width: 13, height: 13, rise: 10 } as const;
+  const { side } = hall(art.at(9, -2), nave);
   for (const x of [-4, 1.5, 7]) litWindow(side, x, -3.4, 2.4, 6);
   const top = art.theme.biome === 'highland' || art.random.chance(0.25) ? 'battlement' : 'spire';
   const height = art.random.between(30, 36);
@@ -230,29 +210,26 @@ function lookout(art: SymbolPen): void {
 
 function inuksuk(art: SymbolPen): void {
   for (const x of [-6, 6]) rock(art.at(x, 0), 9, 18, 'stone');
-  for (const [y, width, height] of [
-    [-15, 21, 7],
-    [-21, 15, 8],
-    [-28, 32, 6],
-    [-33, 10, 10],
-  ])
-    rock(art.at(0, y), width, height, 'stone');
+  rock(art.at(0, -15), 21, 7, 'stone');
+  rock(art.at(0, -21), 15, 8, 'stone');
+  rock(art.at(0, -28), 32, 6, 'stone');
+  rock(art.at(0, -33), 10, 10, 'stone');
   lantern(art.at(14, -27));
 }
 
 export const VERNACULARS: Record<Country['biome'], Vernacular> = {
   grassland: { fabric: THATCHED, home: cottage, steeple: church },
-  forest: { fabric: TILED, home: cottage, steeple: church },
+  forest: { fabric: TIMBERED, home: cottage, steeple: church },
   highland: { fabric: SLATED, home: cottage, steeple: church },
   volcanic: { fabric: BASALT, home: cottage, steeple: church },
   taiga: { fabric: LOGS, home: cottage, steeple: staveHall },
   tundra: { fabric: { ...LOGS, roofing: 'wood' }, home: turfHouse, steeple: staveHall },
   polar: { fabric: LOGS, home: igloo, steeple: inuksuk },
-  savannah: { fabric: { ...ADOBE, roofing: 'thatch' }, home: roundHut, steeple: greatHut },
-  desert: { fabric: ADOBE, home: adobeHouse, steeple: minaret },
-  badlands: { fabric: ADOBE, home: adobeHouse, steeple: pueblo },
-  rainforest: { fabric: REEDS, home: raisedHut, steeple: lookout },
-  swamp: { fabric: REEDS, home: stiltHouse, steeple: lookout },
+  savannah: { fabric: { ...PLASTER, roofing: 'thatch' }, home: roundHut, steeple: greatHut },
+  desert: { fabric: PLASTER, home: adobeHouse, steeple: minaret },
+  badlands: { fabric: PLASTER, home: adobeHouse, steeple: pueblo },
+  rainforest: { fabric: PLANKS, home: raisedHut, steeple: lookout },
+  swamp: { fabric: PLANKS, home: stiltHouse, steeple: lookout },
 };
 
 /** A home in the local manner, with its shadow. */

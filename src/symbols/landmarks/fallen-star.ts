@@ -1,6 +1,7 @@
+import { sidesOf } from '../../geometry/convex.ts';
 import { between, type Point } from '../../geometry/point.ts';
-import { around, polygon, polyline, segment } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { around, polygon, polyline, ribbon, segment } from '../../scene/path.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { limb, spaced, star } from '../kit/outlines.ts';
 import { splotch } from '../kit/plants.ts';
 import { sparkle, traveller } from '../kit/props.ts';
@@ -15,18 +16,16 @@ function crater(art: SymbolPen, half: 'far' | 'near'): void {
     around([0, -5 - (index % 2) * random.between(1.5, half === 'far' ? 8 : 3.5)], angle, 35, 13),
   );
   if (half === 'far') {
-    art.outlined(() => art.shape(trace`${polyline(lip)}L20 9 -20 9Z`, 'earth', 'shade'));
+    art.bold(trace`${polyline(lip)}L20 9 -20 9Z`, 'earth', 'shade');
     art.line(lip.map((point) => segment(point, between(point, [0, 4], 0.4))));
     return;
   }
   const foot = angles.map((angle) => around([0, 2], angle, 47, 19 + random.spread(1.6)));
-  art.patch(polygon([...lip, ...[...foot].reverse()]), art.snowy ? 'snow' : 'earth');
+  const soil = art.snowy ? 'snow' : 'earth';
+  art.patch(ribbon(lip, foot), soil);
   for (let index = 1; index < 14; index += 2) {
-    art.patch(
-      polygon([lip[index], foot[index], foot[index - art.hand], lip[index - art.hand]]),
-      art.snowy ? 'snow' : 'earth',
-      lip[index][0] * art.hand > -8 ? 'shade' : 'light',
-    );
+    const facet = polygon([lip[index], foot[index], foot[index - art.hand], lip[index - art.hand]]);
+    art.patch(facet, soil, lip[index][0] * art.hand > -8 ? 'shade' : 'light');
     art.line(segment(lip[index], between(lip[index], foot[index], 0.75)));
   }
   art.line(polyline([foot[0], ...lip, foot[14]]), 'bold');
@@ -38,19 +37,15 @@ function starStone(art: SymbolPen, radius: number): void {
   const corners = spaced(0, 5.5, 8).map((angle) =>
     around([0, 0], angle + random.spread(0.2), radius * random.between(0.88, 1.08)),
   );
-  art.outlined(() => art.shape(polygon(corners), 'magic', 'light'));
-  corners.forEach((corner, index) => {
-    const next = corners[(index + 1) % corners.length];
-    const inner = (point: Point): Point => between([-2, -2], point, random.between(0.4, 0.62));
-    const plate = [
-      between(corner, next, 0.1),
-      between(corner, next, 0.9),
-      inner(between(corner, next, 0.8)),
-      inner(between(corner, next, 0.2)),
-    ];
-    if (corner[1] > 0 || random.chance(0.6)) art.shape(polygon(plate), 'metal', 'shade', 'fine');
-    else art.patch(polygon(plate), 'magic');
-  });
+  art.bold(polygon(corners), 'magic', 'light');
+  for (const [corner, next] of sidesOf(corners)) {
+    const outer = (share: number): Point => between(corner, next, share);
+    const inner = (share: number): Point =>
+      between([-2, -2], outer(share), random.between(0.4, 0.62));
+    const plate = polygon([outer(0.1), outer(0.9), inner(0.8), inner(0.2)]);
+    if (corner[1] > 0 || random.chance(0.6)) art.shape(plate, 'metal', 'shade', 'fine');
+    else art.patch(plate, 'magic');
+  }
   art.patch(star(-2, -2, radius * 0.62, 4, 0.26), 'foam');
   art.glow(0, 0, radius * 2.6, 'magic');
 }
@@ -73,12 +68,7 @@ export function fallenStar(art: SymbolPen): void {
   }
   starStone(art.at(0, -12), random.between(18, 21));
   crater(art, 'near');
-  for (const [x, y] of [
-    [-24, -44],
-    [-13, -66],
-    [35, -40],
-    [36, -72],
-  ])
+  for (const [x, y] of pointList`-24 -44, -13 -66, 35 -40, 36 -72`)
     sparkle(art.at(x + random.spread(3), y), random.between(2.6, 5.4), 'gold');
   rubble(art.at(30, 18), 9, 3, 'rock');
   rock(art.at(-40, 8), 11, 9);

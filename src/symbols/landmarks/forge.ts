@@ -1,8 +1,8 @@
 import { around, ellipse, rectangle, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { hall } from '../kit/houses.ts';
-import { lathe } from '../kit/lathe.ts';
+import { hall, STONE } from '../kit/houses.ts';
+import { lathe, stoneDrum } from '../kit/lathe.ts';
 import { arch, limb, spaced } from '../kit/outlines.ts';
 import { splotch, trodden } from '../kit/plants.ts';
 import { barrel, flame, smoke } from '../kit/props.ts';
@@ -23,23 +23,10 @@ export function forge(art: SymbolPen): void {
   for (const x of random.chance(0.5) ? [-22] : [-22, 22]) {
     const stack = random.between(36, 46);
     smoke(art.at(x, -8 - stack, 0.7));
-    lathe(art.at(x, -8), {
-      radii: [7, 5, 4.6, 4.4, 4.4, 5.4],
-      height: stack,
-      material: 'stone',
-      texture: 'masonry',
-    });
+    stoneDrum(art.at(x, -8), [7, 5, 4.6, 4.4, 4.4, 5.4], stack);
     art.patch(ellipse(x, -8 - stack, 3.8, 1.3), 'void');
   }
-  const shed = hall(art.at(30, 0), {
-    length: 22,
-    width: 15,
-    height: 13,
-    rise: 9,
-    material: 'stone',
-    walling: 'masonry',
-    roofing: 'roof',
-  });
+  const shed = hall(art.at(30, 0), { ...STONE, length: 22, width: 15, height: 13, rise: 9 });
   litWindow(shed.side, 4, 0, 7, 9);
   smoke(art.at(1, -height - 6, 1));
   lathe(art, { radii: [25, 24, 20, 13, 10, 9, 11], height, material: 'stone', texture: 'blocks' });

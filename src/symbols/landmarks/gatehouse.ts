@@ -2,7 +2,7 @@ import { rectangle, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { castShadow } from '../kit/forms.ts';
-import { hipRoof } from '../kit/houses.ts';
+import { hipRoof, PLANKS } from '../kit/houses.ts';
 import { onion } from '../kit/lathe.ts';
 import { spaced } from '../kit/outlines.ts';
 import { brazier, flag } from '../kit/props.ts';
@@ -27,9 +27,9 @@ export function gatehouse(art: SymbolPen, slope: number): void {
   (TIMBER_COUNTRY.includes(art.theme.biome) ? stockade : stoneGate)(art, slope);
 }
 
-/** Draws the parts of a wall from its far end to its near one. */
-function farToNear(slope: number, parts: [x: number, draw: (x: number) => void][]): void {
-  for (const [x, draw] of slope < 0 ? parts.toReversed() : parts) draw(x);
+/** Draws a part of a wall so far to each side of the gate, the further first. */
+function farToNear(slope: number, out: number, draw: (x: number) => void): void {
+  for (const x of slope < 0 ? [out, -out] : [-out, out]) draw(x);
 }
 
 function stoneGate(art: SymbolPen, slope: number): void {
@@ -42,16 +42,10 @@ function stoneGate(art: SymbolPen, slope: number): void {
     roundTower(foot, { radius: 7, height: 30, top, flagged: x > 0 && !domed });
     if (domed) onion(foot.at(0, -30), 7.5, 'roof');
   };
-  farToNear(slope, [
-    [-37, wing],
-    [37, wing],
-  ]);
+  farToNear(slope, 37, wing);
   rampart(wall, crenels(34, -27), 'light');
   portcullis(wall, 17, 20);
-  farToNear(slope, [
-    [-19.5, tower],
-    [19.5, tower],
-  ]);
+  farToNear(slope, 19.5, tower);
   for (const x of [-37, 37]) banner(wall.at(x, -14, 0.85));
 }
 
@@ -70,30 +64,24 @@ function stockade(art: SymbolPen, slope: number): void {
     const foot = art.at(x, x * slope + 1.5);
     foot.outlined(() => {
       const { side } = block(foot, {
+        ...PLANKS,
+        walling: 'logs',
         length: 10,
         width: 10,
         height: 30,
-        material: 'wood',
-        walling: 'logs',
       });
       litWindow(side, 0, -21, 4, 5.5);
       hipRoof(foot.at(0, -30), 15, 12, 'thatch', 0.3);
     });
     if (x > 0) flag(foot.at(0, -41), 9);
   };
-  farToNear(slope, [
-    [-35, stakes],
-    [35, stakes],
-  ]);
+  farToNear(slope, 35, stakes);
   wall.outlined(() => {
     for (const x of [-12, 0]) wall.shape(rectangle(x, -21, 12, 21), 'trunk', 'light');
     wall.line(spaced(-9, 9, 7).map((x) => segment([x, 0], [x, -21])));
     wall.rod(segment([-11, -10], [11, -10]), 2, 'metal', 'shade');
     wall.rod(segment([-14, -24], [14, -24]), 3);
   });
-  farToNear(slope, [
-    [-17, tower],
-    [17, tower],
-  ]);
+  farToNear(slope, 17, tower);
   brazier(art.at(-27, 9 - 27 * slope, 0.8));
 }

@@ -1,6 +1,6 @@
 import { ellipse, rectangle } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
-import { castShadow, form } from '../kit/forms.ts';
+import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
 import { limb, sampled, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, trodden, verge } from '../kit/plants.ts';
 import { campfire, rune, sparkle, traveller } from '../kit/props.ts';
@@ -37,17 +37,8 @@ export function giantBones(art: SymbolPen): void {
   }));
   castShadow(art.at(8, 2), 36, 20);
   for (const { cage, height, reach } of ribs) {
-    cage.shape(
-      limb(
-        trace`M0 ${-height}C${-reach} ${-height} ${-reach * 1.2} ${-height * 0.4} ${-reach * 0.6} -5`,
-        3.6,
-        4,
-        1.6,
-      ),
-      'bone',
-      'shade',
-      'fine',
-    );
+    const farRib = trace`M0 ${-height}C${-reach} ${-height} ${-reach * 1.2} ${-height * 0.4} ${-reach * 0.6} -5`;
+    cage.shape(limb(farRib, 3.6, 4, 1.6), 'bone', 'shade', 'fine');
   }
   form(
     art,
@@ -59,11 +50,8 @@ export function giantBones(art: SymbolPen): void {
     const tip = broken
       ? [reach, -height * 0.6, reach * 0.9, -height * 0.45]
       : [reach * 1.1, -height * 0.25, reach * 0.1, 9];
-    form(
-      cage,
-      limb(trace`M0 ${-height}C${reach * 0.8} ${3 - height} ${tip}`, 4, 5, 4.2, broken ? 3.4 : 1.4),
-      'bone',
-    );
+    const nearRib = trace`M0 ${-height}C${reach * 0.8} ${3 - height} ${tip}`;
+    form(cage, limb(nearRib, 4, 5, 4.2, broken ? 3.4 : 1.4), 'bone');
     form(cage.at(0, -height), trace`M-4 2L-3.6 -3 -1 -3.6 1.4 -9 3 -3 4 2Q0 4 -4 2Z`, 'bone');
   }
   skull(art.at(-26, 12).tilted(random.between(-0.14, 0.1)));
@@ -100,7 +88,7 @@ export function giantSword(art: SymbolPen): void {
   hilt.line(spaced(-5, -17, 5).map((y) => trace`M-3.2 ${y}L3.2 ${y - 2}`));
   form(hilt, limb(random.pick(CROSSGUARDS), 7, 4, 7, 4, 7), 'gold');
   form(hilt, ellipse(0, -23, 5.4), 'gold');
-  form(hilt, trace`M0 -6L5.6 0 0 8 -5.6 0Z`, 'gold', { settles: false });
+  form(hilt, trace`M0 -6L5.6 0 0 8 -5.6 0Z`, 'gold', NO_SNOW);
   hilt.shape([ellipse(0, -23, 2.4), ellipse(0, 0.4, 2.2, 2.8)], 'cloth');
   sparkle(sword.at(-8, -48), 4.6, 'foam');
   ivy(sword.at(-2, 0), 10, 22);

@@ -1,6 +1,7 @@
-import { trace } from '../../scene/trace.ts';
-import { castShadow, form } from '../kit/forms.ts';
-import { house } from '../kit/houses.ts';
+import type { Material } from '../../scene/materials.ts';
+import { pointList, trace } from '../../scene/trace.ts';
+import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
+import { house, PLASTER } from '../kit/houses.ts';
 import { limb, puff, spaced } from '../kit/outlines.ts';
 import { bough, foliage, ivy, verge } from '../kit/plants.ts';
 import { ladder, lantern, traveller } from '../kit/props.ts';
@@ -26,12 +27,8 @@ const CROWN = [
 
 function crown(art: SymbolPen): void {
   const { random } = art;
-  const [dark, bright] = art.snowy
-    ? (['needle2', 'needle'] as const)
-    : random.pick([
-        ['leaf2', 'leaf'],
-        ['leaf', 'leaf3'],
-      ] as const);
+  const leaves: Material[] = art.snowy ? ['needle2', 'needle'] : ['leaf2', 'leaf', 'leaf3'];
+  const [dark, bright] = leaves.slice(art.snowy ? 0 : random.int(0, 1));
   art.outlined(() => {
     art.shape(puff(random, 0, -64, 40, 22), dark, 'shade');
     for (const [y, half, count] of [...CROWN].reverse()) {
@@ -39,12 +36,8 @@ function crown(art: SymbolPen): void {
         // The lowest tier parts, to show the boughs.
         if (y > -50 && Math.abs(x) < 12) continue;
         const sunlit = x * art.hand + (y + 62) * 1.5 + random.spread(16) < 4;
-        foliage(
-          art.at(x + random.spread(2.5), y + random.spread(3)),
-          random.between(10, 13),
-          random.between(7.5, 9.5),
-          sunlit ? bright : dark,
-        );
+        const clump = art.at(x + random.spread(2.5), y + random.spread(3));
+        foliage(clump, random.between(10, 13), random.between(7.5, 9.5), sunlit ? bright : dark);
       }
     }
   });
@@ -55,18 +48,10 @@ export function greatTree(art: SymbolPen): void {
   const bare = theme.ground === 'ash' || (theme.trees === 'leafless' && !art.snowy);
   castShadow(art.at(4, 4), 34, 40);
   if (bare)
-    for (const [x, y] of [
-      [-32, -45],
-      [-19, -58],
-      [0, -62],
-      [19, -58],
-      [32, -47],
-    ])
+    for (const [x, y] of pointList`-32 -45, -19 -58, 0 -62, 19 -58, 32 -47`)
       bough(art.at(x, y).tilted(x / 90), 10, 4, 3);
   art.outlined(() =>
-    STRANDS.forEach((strand) =>
-      form(art, limb(strand, 1.4, 10, 12, 8, 3.4), 'wood', { settles: false }),
-    ),
+    STRANDS.forEach((strand) => form(art, limb(strand, 1.4, 10, 12, 8, 3.4), 'wood', NO_SNOW)),
   );
   if (!bare) crown(art);
   door(art.at(1, 4), 0, 7, 12);
@@ -74,11 +59,7 @@ export function greatTree(art: SymbolPen): void {
   ivy(art.at(-12, 2), 7, 24);
   if (random.chance(0.6)) {
     art.rod(trace`M10 -12L24 -23M10 -23L31 -24`, 1.4, 'wood', 'light');
-    house(
-      art.at(22, -26, 0.8),
-      { length: 13, width: 11, height: 9, rise: 8, material: 'wall', roofing: 'roof' },
-      'none',
-    );
+    house(art.at(22, -26, 0.8), { ...PLASTER, length: 13, width: 11, height: 9, rise: 8 }, 'none');
     ladder(art.at(31, 0), 24);
   } else for (const x of [22, 34]) lantern(art.at(x, -41, 1.3));
   for (const x of [-34, -22]) {

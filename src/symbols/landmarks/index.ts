@@ -1,5 +1,6 @@
 import type { Box } from '../../geometry/box.ts';
 import type { Random } from '../../random/random.ts';
+import { CELL } from '../../scene/field.ts';
 import type { Pen } from '../../scene/pen.ts';
 import {
   LANDMARK_SITES,
@@ -8,8 +9,7 @@ import {
   type Settlement,
 } from '../../themes/landmarks.ts';
 import type { Country } from '../../themes/traits.ts';
-import { SymbolDraft } from '../kit/symbol-draft.ts';
-import { SymbolPen } from '../kit/symbol-pen.ts';
+import { drawSymbol, type SymbolPen, type SymbolSetting } from '../kit/symbol-pen.ts';
 import { abbey } from './abbey.ts';
 import { barrow, graveyard } from './burials.ts';
 import { camp } from './camp.ts';
@@ -32,18 +32,19 @@ import { stiltHut, wreck } from './waterside.ts';
 import { crystals, geyser } from './wonders.ts';
 import { watermill, windmill } from './works.ts';
 
-export interface Setting {
-  theme: Country;
-  random: Random;
+interface LandmarkSetting extends Pick<SymbolSetting, 'theme' | 'random' | 'leeward'> {
   /** Where the water lies, for a piece that stands beside some: west (-1) or east (1). */
   side: -1 | 1;
   centrepiece: boolean;
-  /** The way that the wind blows: west (-1), or else east. */
-  leeward?: number;
 }
 
 /** Every piece keeps within this, round the middle of its plot. Only its shadow may stray. */
 export const LANDMARK_BOX: Box = { left: -50, right: 50, top: -95, bottom: 24 };
+
+/** The scale at which a piece spans so many cells. */
+export function scaleToSpan(cells: number): number {
+  return (cells * CELL) / (LANDMARK_BOX.right - LANDMARK_BOX.left);
+}
 
 const PIECES: Record<Landmark | Settlement, (art: SymbolPen) => void> = {
   village,
@@ -92,15 +93,16 @@ export function isWaterside(landmark: Landmark | Settlement): boolean {
 }
 
 export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: Random): void {
-  const draft = new SymbolDraft(false);
-  gatehouse(new SymbolPen(draft, theme, random), slope);
-  draft.finish(pen, { ...LANDMARK_BOX, left: -54, right: 54, bottom: 34 });
+  const box = { ...LANDMARK_BOX, left: -54, right: 54, bottom: 34 };
+  drawSymbol(pen, { theme, random, box }, (art) => gatehouse(art, slope));
 }
 
-export function drawLandmark(pen: Pen, landmark: Landmark | Settlement, setting: Setting): void {
-  const { theme, random, side, centrepiece, leeward } = setting;
-  const draft = new SymbolDraft(centrepiece, leeward);
-  const mirrored = isWaterside(landmark) ? side < 0 : random.chance(0.5);
-  PIECES[landmark](new SymbolPen(draft, theme, random).mirrored(mirrored));
-  draft.finish(pen, LANDMARK_BOX);
+export function drawLandmark(
+  pen: Pen,
+  landmark: Landmark | Settlement,
+  { side, centrepiece, ...setting }: LandmarkSetting,
+): void {
+  drawSymbol(pen, { ...setting, grand: centrepiece, box: LANDMARK_BOX }, (art) =>
+    PIECES[landmark](art.mirrored(isWaterside(landmark) ? side < 0 : art.random.chance(0.5))),
+  );
 }

@@ -2,8 +2,8 @@ import type { Material } from '../../scene/materials.ts';
 import { ellipse, rectangle } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
-import { castShadow, form } from '../kit/forms.ts';
-import { hall, house } from '../kit/houses.ts';
+import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
+import { hall, house, PLANKS, type Fabric, type Hall } from '../kit/houses.ts';
 import { cone, onion } from '../kit/lathe.ts';
 import { arch } from '../kit/outlines.ts';
 import { ivy, tree, trodden, verge } from '../kit/plants.ts';
@@ -11,17 +11,13 @@ import { barrel, fence, ladder, lantern, traveller } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower } from '../kit/towers.ts';
 import { door, facesOf, litWindow, spot } from '../kit/walls.ts';
-import { adobe, awning, fabricOf, roundHut, stilts, type Fabric } from './dwellings.ts';
+import { adobe, awning, fabricOf, roundHut, stilts } from './dwellings.ts';
 
 function innSign(art: SymbolPen): void {
   art.rod(trace`M0 0L0 -30M2 -27.5L-14 -27.5M0 -22L-5 -27.5`, 1.1, 'trunk');
   art.line(trace`M-12 -27L-12 -25M-5 -27L-5 -25`);
-  art.outlined(() =>
-    art.shape(
-      trace`M-14 -25L-3 -25 -3 -16Q-8.5 -12 -14 -16Z`,
-      art.random.pick<Material>(['cloth', 'needle', 'roof']),
-    ),
-  );
+  const shield = trace`M-14 -25L-3 -25 -3 -16Q-8.5 -12 -14 -16Z`;
+  art.bold(shield, art.random.pick(['cloth', 'needle', 'roof']));
   art.stroke(trace`M-7 -21Q-3.6 -20 -7 -17.6`, 0.8, 'gold');
   art.shape(rectangle(-11.4, -22, 4.6, 5.6), 'gold');
   art.shape(ellipse(-9.1, -22.2, 2.8, 1.2), 'foam');
@@ -46,22 +42,14 @@ function horse(art: SymbolPen): void {
     art,
     trace`M-5 -6L-6.4 -11 -9.4 -9.6 -10.2 -11 -7 -14.4 -6.6 -15.6Q-4 -14 -2.4 -10.4L4 -10.4Q7.4 -9 5.4 -5.4Q0 -4 -5 -6Z`,
     coat,
-    { settles: false },
+    NO_SNOW,
   );
   art.shape(trace`M-1.4 -10.6L2.4 -10.6 2.2 -7 -1.2 -7Z`, 'cloth');
 }
 
 function stable(art: SymbolPen): void {
   castShadow(art, 14, 14);
-  const { side, end } = hall(art, {
-    length: 20,
-    width: 13,
-    height: 10,
-    rise: 7,
-    material: 'wood',
-    walling: 'planks',
-    roofing: 'thatch',
-  });
+  const { side, end } = hall(art, { ...PLANKS, length: 20, width: 13, height: 10, rise: 7 });
   side.shape([arch(-4.6, 0, 6.4, 7.4), arch(4.6, 0, 6.4, 7.4)], 'void');
   end.shape(arch(0, 0, 6, 8), 'void');
 }
@@ -86,20 +74,8 @@ function guestHuts(art: SymbolPen): void {
 }
 
 function dormer(art: SymbolPen, fabric: Fabric): void {
-  litWindow(
-    hall(art.mirrored(), {
-      ...fabric,
-      walling: 'plain',
-      length: 4,
-      width: 6,
-      height: 4.4,
-      rise: 3.6,
-    }).end,
-    0,
-    -0.8,
-    2.6,
-    3.8,
-  );
+  const plan: Hall = { ...fabric, walling: 'plain', length: 4, width: 6, height: 4.4, rise: 3.6 };
+  litWindow(hall(art.mirrored(), plan).end, 0, -0.8, 2.6, 3.8);
 }
 
 function tavern(art: SymbolPen): void {
@@ -112,13 +88,8 @@ function tavern(art: SymbolPen): void {
   const { end } = house(floor, { ...fabric, length: 32, width: 19, height, rise }, 'smoking');
   litWindow(end, 0, -height - 3, 3, 4.4);
   if (feature === 'wing') {
-    const wing = hall(floor.at(random.between(6, 10), 4).mirrored(), {
-      ...fabric,
-      length: 10,
-      width: 14,
-      height: height - 2,
-      rise: 11,
-    });
+    const site = floor.at(random.between(6, 10), 4).mirrored();
+    const wing = hall(site, { ...fabric, length: 10, width: 14, height: height - 2, rise: 11 });
     door(wing.end, 0, 5.4, 8);
     litWindow(wing.end, 0, 7 - height, 4, 5);
   } else {

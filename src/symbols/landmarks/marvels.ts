@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, curve, ellipse, polygon } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { house } from '../kit/houses.ts';
+import { house, PLASTER } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
 import { limb, spaced, star } from '../kit/outlines.ts';
 import { foliage, ivy, shrub, splotch, tree, verge } from '../kit/plants.ts';
@@ -44,7 +44,8 @@ export function portal(art: SymbolPen): void {
       : gate;
     const rim = (angle: number, out: number): Point => around([0, 0], angle, rx + out, ry + out);
     const depth = index % 2 ? 9 : 11;
-    form(stone, polygon([rim(from, 0), rim(from, depth), rim(to, depth), rim(to, 0)]), 'stone', {
+    const voussoir = polygon([rim(from, 0), rim(from, depth), rim(to, depth), rim(to, 0)]);
+    form(stone, voussoir, 'stone', {
       shade: 0.25,
       settles: middle > Math.PI,
     });
@@ -87,26 +88,16 @@ export function floatingIsle(art: SymbolPen): void {
   ivy(isle.plane([-14, 9], [1, 0], [0, -1]), 16, 14);
   isle.stroke(trace`M-30 6Q-33 14 -29 22M-20 9Q-18 15 -21 20M31 6Q34 12 32 18`, 0.7, 'trunk');
   tree(isle.at(-26, -2, 0.95));
-  roundTower(isle.at(-5, -3), {
-    radius: 6,
-    height: random.between(17, 22),
-    top: random.pick(['spire', 'spire', 'battlement']),
-  });
-  house(
-    isle.at(9, -1),
-    { length: 16, width: 11, height: 9, rise: 8, material: 'wall', roofing: 'roof' },
-    'smoking',
-  );
+  const height = random.between(17, 22);
+  const top = random.pick(['spire', 'spire', 'battlement'] as const);
+  roundTower(isle.at(-5, -3), { radius: 6, height, top });
+  house(isle.at(9, -1), { ...PLASTER, length: 16, width: 11, height: 9, rise: 8 }, 'smoking');
   shrub(isle.at(-13, 3), 4);
   isle.shape(limb(trace`M21 1Q27 3 27 14L27 42`, 4, 6, 5, 3), 'water', 'light');
   isle.stroke(trace`M26 8L26 22M28 18L27.6 36`, 0.6, 'foam');
   foliage(isle.at(28, 44), 10, 5, 'foam');
   foliage(isle.at(23, 47), 8, 3.6, 'foam');
-  for (const [x, y] of [
-    [-22, -8],
-    [43, -30],
-    [-38, -20],
-  ])
+  for (const [x, y] of pointList`-22 -8, 43 -30, -38 -20`)
     form(art.at(x, y, random.between(0.7, 1.1)), trace`M-4 -3L3 -4 5 -1 0 6 -3 2Z`, 'rock');
   sparkle(art.at(-5, 5), 4.4);
   art.glow(-7, -2, 26, 'magic');

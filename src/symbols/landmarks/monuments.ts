@@ -9,7 +9,7 @@ import { ivy, trodden, verge } from '../kit/plants.ts';
 import { brazier, rune, sparkle } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
-import { block } from '../kit/walls.ts';
+import { block, type Block } from '../kit/walls.ts';
 
 export function menhir(art: SymbolPen, width: number, height: number): void {
   castShadow(art, width / 2, height * 0.8);
@@ -19,12 +19,9 @@ export function menhir(art: SymbolPen, width: number, height: number): void {
 
 function trilithon(art: SymbolPen, height: number): void {
   castShadow(art, 11, height);
-  for (const x of [-7, 7])
-    block(
-      art.at(x, -x * 0.2),
-      { length: 7.4, width: 5.4, height, material: 'stone' },
-      0.82,
-    ).side.line(trace`M-1 -3L0 -8M1 ${4 - height}L0 ${9 - height}`);
+  const upright: Block = { length: 7.4, width: 5.4, height, material: 'stone' };
+  const cracks = trace`M-1 -3L0 -8M1 ${4 - height}L0 ${9 - height}`;
+  for (const x of [-7, 7]) block(art.at(x, -x * 0.2), upright, 0.82).side.line(cracks);
   block(art.at(0, 1 - height), { length: 27, width: 6.4, height: 6, material: 'stone' }, 0.95);
   ivy(art.at(-8, 2), 5, height * 0.6);
 }
@@ -36,17 +33,14 @@ export function stoneCircle(art: SymbolPen): void {
     around([0, -6], ((index - 0.5) / count + 0.25) * 2 * Math.PI, 40, 26),
   );
   const raise = ([x, y]: Point): void => {
-    if (y > -26)
-      menhir(
-        art.at(x, y),
-        random.between(10, 13),
-        y > 10 ? random.between(14, 19) : random.between(22, 30),
-      );
+    if (y <= -26) return;
+    const width = random.between(10, 13);
+    menhir(art.at(x, y), width, y > 10 ? random.between(14, 19) : random.between(22, 30));
   };
   ring.sort((a, b) => a[1] - b[1]);
   trodden(art.at(0, -4), 27, 14);
   art.onGround().stroke(ellipse(0, -4, 19, 10), 0.8, 'magic');
-  trilithon(art.at(-19, -25).mirrored(false), random.between(24, 30));
+  trilithon(art.at(-19, -25), random.between(24, 30));
   trilithon(art.at(15, -27, 1.15).mirrored(), random.between(27, 34));
   ring.filter(([, y]) => y < -4).forEach(raise);
   block(art.at(0, -3), { length: 15, width: 9, height: 5, material: 'stone' });

@@ -1,9 +1,9 @@
 import type { Material } from '../../scene/materials.ts';
 import { around, ellipse, polygon, rectangle } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
-import { castShadow, form } from '../kit/forms.ts';
+import { pointList, trace } from '../../scene/trace.ts';
+import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
 import { house } from '../kit/houses.ts';
-import { cone, dome, lathe, panel, type Turning } from '../kit/lathe.ts';
+import { cone, dome, lathe, panel, stoneDrum, type Turning } from '../kit/lathe.ts';
 import { lancet, spaced, star } from '../kit/outlines.ts';
 import { ivy, shrub, verge } from '../kit/plants.ts';
 import { birds, sparkle } from '../kit/props.ts';
@@ -29,7 +29,7 @@ function crookedHat(art: SymbolPen, material: Material): void {
 
 function turret(art: SymbolPen, material: Material): void {
   art.outlined(() => {
-    lathe(art.at(0, 5), { radii: [1, 5, 5, 5], height: 16, material: 'stone', texture: 'masonry' });
+    stoneDrum(art.at(0, 5), [1, 5, 5, 5], 16);
     litWindow(art, 0, -2, 2.6, 4.6);
     cone(art.at(0, -11), 7.4, 16, material);
   });
@@ -52,7 +52,7 @@ export function wizardTower(art: SymbolPen): void {
   );
   roundTower(annex, { radius: 5, height: reach + 3, top: 'open' });
   cone(annex.at(0, -reach - 3), 7.6, 17, roofing);
-  lathe(tower, { radii: [14, 10, 8.4, 8, 8], height, material: 'stone', texture: 'masonry' });
+  stoneDrum(tower, [14, 10, 8.4, 8, 8], height);
   tower.rod(trace`M-11 -10Q2 -8 9 -21M-8.6 -27Q2 -26 8.4 -37`, 1.2, 'wood', 'light');
   litWindow(tower, -2, -15, 3, 6);
   door(tower.at(0, 5), 0, 6, 11);
@@ -68,11 +68,7 @@ export function wizardTower(art: SymbolPen): void {
   dwelling(art.at(30, 10), false);
   rock(art.at(-22, 11), 19, 14);
   shrub(art.at(-38, 9), 6);
-  for (const [x, y] of [
-    [-22, -76],
-    [33, -54],
-    [27, -74],
-  ])
+  for (const [x, y] of pointList`-22 -76, 33 -54, 27 -74`)
     sparkle(art.at(x + random.spread(3), y), random.between(2.6, 4.6));
   verge(art, 42, 21);
 }
@@ -92,7 +88,7 @@ export function observatory(art: SymbolPen): void {
   castShadow(art, 32, 48);
   roundTower(art.at(-31, -2), { radius: 6, height: random.between(20, 30), top: 'spire' });
   house(art.at(24, -1), { ...fabricOf(art), length: 24, width: 14, height: 12, rise: 9 });
-  lathe(art.at(-4, 0), { radii: [22, 20, 19.5], height, material: 'stone', texture: 'masonry' });
+  stoneDrum(art.at(-4, 0), [22, 20, 19.5], height);
   for (const x of [-17, -4, 9]) litWindow(art, x, 19 - height - Math.abs(x + 4) * 0.15, 3.2, 6.4);
   lathe(top.at(0, 3), { radii: [20, 23, 23], height: 4, material: 'stone' });
   dome(top.at(0, -1), 20, random.pick<Material>(['water', 'metal', 'roof']), 'ribs');
@@ -103,7 +99,7 @@ export function observatory(art: SymbolPen): void {
     [-11, 3.7],
     [-22, 4.8],
   ])
-    form(telescope, rectangle(-radius, y - 12, 2 * radius, 12), 'gold', { settles: false });
+    form(telescope, rectangle(-radius, y - 12, 2 * radius, 12), 'gold', NO_SNOW);
   telescope.shape(ellipse(0, -34, 5.4, 2), 'magic', 'light', 'fine');
   door(art.at(-4, 8.4), 0, 7, 11);
   steps(art.at(-4, 15), 14, 6.6);
@@ -124,10 +120,8 @@ export function lighthouse(art: SymbolPen): void {
   const paint = random.pick<Material>(['cloth', 'cloth', 'water']);
   castShadow(art, 32, 60);
   for (const angle of [-0.3, 0, 0.3, Math.PI - 0.3, Math.PI, Math.PI + 0.3]) {
-    lamp
-      .at(0, -7)
-      .tilted(angle)
-      .shape(trace`M13 0L27 -1.5 ${angle % Math.PI === 0 ? 40 : 33} 0 27 1.5Z`, 'fire', 'light');
+    const ray = trace`M13 0L27 -1.5 ${angle % Math.PI === 0 ? 40 : 33} 0 27 1.5Z`;
+    lamp.at(0, -7).tilted(angle).shape(ray, 'fire', 'light');
   }
   rock(art.at(28, 2), 26, 18);
   rock(art.at(2, 6), 58, 19);
@@ -139,7 +133,7 @@ export function lighthouse(art: SymbolPen): void {
   for (const y of [-18, -36]) litWindow(tower, -1.4, y, 2.6, 5);
   door(tower.at(0, 4.8), -1, 5, 9);
   lathe(lamp.at(0, 4), { radii: [7.6, 11.4, 11.4], height: 4, material: 'stone' });
-  lamp.outlined(() => lamp.shape(trace`M-6 -12L-6 0Q0 3 6 0L6 -12Z`, 'fire', 'light'));
+  lamp.bold(trace`M-6 -12L-6 0Q0 3 6 0L6 -12Z`, 'fire', 'light');
   lamp.patch(star(0, -5.6, 4.6, 8, 0.5), 'fire');
   lamp.line(
     trace`M-2.4 -11L-2.4 1M2.4 -11L2.4 1M-11 -4Q0 4 11 -4${spaced(0, Math.PI, 8).map((angle) =>

@@ -1,7 +1,8 @@
+import type { Point } from '../../geometry/point.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
-import { hipRoof, house } from '../kit/houses.ts';
-import { arch, sampled, spaced } from '../kit/outlines.ts';
+import { hipRoof, house, PLANKS, PLASTER } from '../kit/houses.ts';
+import { arch, spaced } from '../kit/outlines.ts';
 import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
 import { birds, flag, flame, lantern } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
@@ -49,32 +50,14 @@ export function castle(art: SymbolPen): void {
   roundTower(art.at(-27, -16), { radius: 6, height: random.between(32, 44), top: 'spire' });
   if (random.chance(0.6))
     roundTower(art.at(29, -16), { radius: 5.5, height: random.between(30, 38), top: 'spire' });
-  roundTower(art.at(10, -18), {
-    radius: 6.5,
-    height: random.between(44, 51),
-    top: 'spire',
-    flagged: true,
-  });
-  house(
-    art.at(17, -8),
-    { length: 20, width: 13, height: 24, rise: 10, material: 'wall', roofing: 'roof' },
-    'none',
-  );
-  if (random.chance(0.5))
-    banner(squareTower(art.at(-7, -9), 20, random.between(42, 50), 'battlement').end.at(0, -30));
-  else
-    roundTower(art.at(-8, -8), {
-      radius: 11.5,
-      height: random.between(42, 50),
-      top: 'battlement',
-      flagged: true,
-    });
+  const tallest = random.between(44, 51);
+  roundTower(art.at(10, -18), { radius: 6.5, height: tallest, top: 'spire', flagged: true });
+  house(art.at(17, -8), { ...PLASTER, length: 20, width: 13, height: 24, rise: 10 }, 'none');
+  const [isSquare, height] = [random.chance(0.5), random.between(42, 50)];
+  if (isSquare) banner(squareTower(art.at(-7, -9), 20, height, 'battlement').end.at(0, -30));
+  else roundTower(art.at(-8, -8), { radius: 11.5, height, top: 'battlement', flagged: true });
   for (const side of [-1, 1]) {
-    rampart(
-      art.plane([side * 23, 7], [1, -side * 0.3]),
-      crenels(30, -16),
-      art.flank(side) === 'light' ? 'mid' : 'shade',
-    );
+    rampart(art.plane([side * 23, 7], [1, -side * 0.3]), crenels(30, -16), art.dimFlank(side));
     roundTower(art.at(side * 38, 4), { radius: 7, height: random.between(25, 30), top });
   }
   rampart(art.at(0, 13), crenels(20, -21), 'mid');
@@ -93,17 +76,17 @@ export function castle(art: SymbolPen): void {
 function roofless(art: SymbolPen, span: number, height: number): void {
   const { end, side } = facesOf(art, span, span);
   const fallen = art.random.between(0.3, 0.5);
-  const edge = (...shares: number[]): ReturnType<typeof breach> =>
-    breach(art, span, (share) => sampled(shares, share) * height);
+  const edge = (...shares: number[]): Point[] =>
+    breach(
+      art,
+      span,
+      shares.map((share) => share * height),
+    );
   const far = art.plane(spot(0, span / 2, 0), ALONG);
   art.outlined(() => {
     rampart(far, edge(1, 1, 0.96, 0.75, 0.66), 'shade');
     far.shape(arch(span * 0.1, -height * 0.62, 4, 8), 'void');
-    rampart(
-      side,
-      edge(0.92, 0.78, 0.5, fallen, fallen),
-      art.flank(1) === 'light' ? 'mid' : 'shade',
-    );
+    rampart(side, edge(0.92, 0.78, 0.5, fallen, fallen), art.dimFlank(1));
     rampart(
       end,
       crenels(span, -height + 2).map(([x, y]) => [x, y + Math.max(0, x - 2) * 0.5]),
@@ -124,27 +107,14 @@ export function ruinedKeep(art: SymbolPen): void {
   const { random } = art;
   const height = random.between(56, 68);
   castShadow(art, 38, 44);
-  rampart(
-    art.plane([20, -8], [1, 0.1]),
-    breach(art, 34, (share) => sampled([22, 12, 20], share)),
-    'mid',
-  );
+  rampart(art.plane([20, -8], [1, 0.1]), breach(art, 34, [22, 12, 20]), 'mid');
   roofless(art.at(-9, -4), 31, height);
-  brokenTower(
-    art.at(34, 5),
-    10,
-    random.pick([
-      [22, 28, 42, 46],
-      [40, 36, 22, 18],
-    ]),
-  );
+  const rising = [22, 28, 42, 46];
+  const falling = [40, 36, 22, 18];
+  brokenTower(art.at(34, 5), 10, random.pick([rising, falling]));
   art.shape(arch(33, -6, 3, 7), 'void');
   ivy(art.at(36, 9), 11, 18);
-  rampart(
-    art.plane([-33, 10], [1, 0.25]),
-    breach(art, 26, (share) => sampled([20, 15, 4], share)),
-    'mid',
-  );
+  rampart(art.plane([-33, 10], [1, 0.25]), breach(art, 26, [20, 15, 4]), 'mid');
   rubble(art.at(17, 10), 12, 6);
   rubble(art.at(-14, 17), 8, 3);
   shrub(art.at(-42, 12));
@@ -168,11 +138,10 @@ export function watchtower(art: SymbolPen): void {
   } else {
     door(squareTower(tower, 16, height - 6, 'open').side, -2, 5.4, 10);
     const hoarding = block(tower.at(0, 8 - height), {
+      ...PLANKS,
       length: 22,
       width: 22,
       height: 11,
-      material: 'wood',
-      walling: 'planks',
     });
     for (const wall of [hoarding.end, hoarding.side])
       for (const x of [-6, 0, 6]) litWindow(wall, x, -4, 3, 4);

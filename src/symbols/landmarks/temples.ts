@@ -1,7 +1,7 @@
-import type { Point } from '../../geometry/point.ts';
+import { between, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, rectangle, segment } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hipRoof } from '../kit/houses.ts';
 import { spaced } from '../kit/outlines.ts';
@@ -9,23 +9,15 @@ import { ivy, shrub, tree, verge } from '../kit/plants.ts';
 import { brazier, flame, lantern } from '../kit/props.ts';
 import { rubble } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
-import { block, litWindow, steps } from '../kit/walls.ts';
+import { block, litWindow, steps, type Block } from '../kit/walls.ts';
 
 function pyramidOf(art: SymbolPen, height: number): void {
-  const [left, near, right]: Point[] = [
-    [-47, -2],
-    [10, 14],
-    [47, -6],
-  ];
-  const course = ([x, y]: Point, share: number): Point => [
-    x * (1 - share),
-    y + (-height - y) * share,
-  ];
+  const [left, near, right] = pointList`-47 -2, 10 14, 47 -6`;
+  const course = (corner: Point, share: number): Point => between(corner, [0, -height], share);
   const joints = spaced(0, 0.78, 13).flatMap((share) => {
     const [from, corner, to] = [left, near, right].map((point) => course(point, share));
     const ticks = spaced(0.08, 0.92, Math.round(8 * (1 - share))).map((along) => {
-      const at = along + art.random.spread(0.04);
-      const [x, y] = [from[0] + (corner[0] - from[0]) * at, from[1] + (corner[1] - from[1]) * at];
+      const [x, y] = between(from, corner, along + art.random.spread(0.04));
       return art.random.chance(0.6) ? segment([x, y], [x + 0.8, y - height / 17]) : [];
     });
     return [segment(from, corner), segment(corner, to), ...ticks];
@@ -35,15 +27,9 @@ function pyramidOf(art: SymbolPen, height: number): void {
     art.shape(polygon([near, right, [0, -height]]), 'stone', art.flank(1), 'fine');
   });
   art.stroke(joints, 0.3, 'void');
-  for (const [corner, side] of [
-    [left, -1],
-    [right, 1],
-  ] as const) {
-    art.shape(
-      polygon([course(corner, 0.78), course(near, 0.78), [0, -height]]),
-      art.snowy ? 'snow' : 'gold',
-      art.flank(side),
-    );
+  for (const side of [-1, 1]) {
+    const cap = polygon([course(side < 0 ? left : right, 0.78), course(near, 0.78), [0, -height]]);
+    art.shape(cap, art.snowy ? 'snow' : 'gold', art.flank(side));
   }
 }
 
@@ -137,12 +123,8 @@ export function pagoda(art: SymbolPen): void {
   block(art.at(0, 6), { length: 40, width: 40, height: 6, material: 'stone', walling: 'masonry' });
   spaced(26, 12, tiers).forEach((span, tier) => {
     const floor = art.at(0, -tier * storey);
-    const { end, side } = block(floor, {
-      length: span,
-      width: span,
-      height: storey,
-      material: 'canvas',
-    });
+    const walls: Block = { length: span, width: span, height: storey, material: 'canvas' };
+    const { end, side } = block(floor, walls);
     for (const wall of [end, side]) {
       for (const x of [-span / 2, -span / 5 - 1, span / 5 - 0.8, span / 2 - 1.8])
         wall.patch(rectangle(x, -storey, 1.8, storey), 'cloth');

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
 import { ellipse, rectangle } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { lathe } from '../kit/lathe.ts';
 import { spaced } from '../kit/outlines.ts';
@@ -29,51 +29,22 @@ const LAYOUTS: readonly Layout[] = [
   {
     steeple: [0, -27],
     green: [0, -3],
-    homes: [
-      [-31, -24],
-      [33, -17],
-      [-34, -3],
-      [33, 3],
-      [-17, 15],
-      [13, 17],
-    ],
-    trees: [
-      [-19, -40],
-      [27, -36],
-    ],
+    homes: pointList`-31 -24, 33 -17, -34 -3, 33 3, -17 15, 13 17`,
+    trees: pointList`-19 -40, 27 -36`,
     field: [-37, 15],
   },
   {
     steeple: [-21, -20],
     green: [3, 0],
-    homes: [
-      [12, -36],
-      [32, -22],
-      [-34, 4],
-      [34, 1],
-      [-12, 17],
-    ],
-    trees: [
-      [-39, -18],
-      [32, -42],
-    ],
+    homes: pointList`12 -36, 32 -22, -34 4, 34 1, -12 17`,
+    trees: pointList`-39 -18, 32 -42`,
     field: [22, 17],
   },
   {
     steeple: [14, -26],
     green: [-2, 1],
-    homes: [
-      [-16, -36],
-      [-33, -20],
-      [-14, -14],
-      [34, -5],
-      [-32, 8],
-      [19, 16],
-    ],
-    trees: [
-      [38, -26],
-      [-36, -38],
-    ],
+    homes: pointList`-16 -36, -33 -20, -14 -14, 34 -5, -32 8, 19 16`,
+    trees: pointList`38 -26, -36 -38`,
     field: [-10, 18],
   },
 ];

@@ -1,7 +1,7 @@
 import { ellipse, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { house } from '../kit/houses.ts';
+import { house, PLANKS } from '../kit/houses.ts';
 import { limb, spaced } from '../kit/outlines.ts';
 import { deadTree, tree } from '../kit/plants.ts';
 import { barrel, birds, fence, ladder, lampPost, lantern } from '../kit/props.ts';
@@ -24,31 +24,19 @@ export function stiltHut(art: SymbolPen): void {
   (art.verdant ? deadTree : tree)(art.at(-24, -6, 1.3));
   art.rod(trace`M3 6L22 ${10 - height}M22 10L3 ${6 - height}M24 9L42 ${4 - height}`, 0.7);
   const deck = stilts(art.at(21, 4, 1.25), 28, 23, height / 1.25);
-  const { end } = house(
-    deck.at(1, -1).tilted(random.spread(0.07)),
-    {
-      length: 20,
-      width: 16,
-      height: 12,
-      rise: random.between(16, 21),
-      material: 'wood',
-      walling: 'planks',
-      roofing: 'thatch',
-    },
-    'smoking',
-  );
+  const floor = deck.at(1, -1).tilted(random.spread(0.07));
+  const hut = { ...PLANKS, length: 20, width: 16, height: 12, rise: random.between(16, 21) };
+  const { end } = house(floor, hut, 'smoking');
   end.shape(ellipse(0, -17, 2.2), 'window');
   fence(deck, [-20, -0.6], [-4, 6.6], 4);
   fence(deck, [-4, 6.6], [20, 1], 5);
   art.rod(trace`M-14 10L-14 -2M-25 12L-25 5`, 1, 'trunk');
   const walk = trace`M-36 11Q-16 6 -3 ${5 - height}`;
-  art.outlined(() => art.shape(limb(walk, 7, 5), 'wood', 'light'));
+  art.bold(limb(walk, 7, 5), 'wood', 'light');
   art.line(
     spaced(0.06, 0.94, 11).map((share) => {
-      const [x, y] = [
-        -36 + 40 * share - 7 * share * share,
-        11 - 10 * share + (4 - height) * share * share,
-      ];
+      const x = -36 + 40 * share - 7 * share * share;
+      const y = 11 - 10 * share + (4 - height) * share * share;
       return segment([x - 1.6, y - 2.4], [x + 1.6, y + 2.4]);
     }),
   );
@@ -79,21 +67,13 @@ export function wreck(art: SymbolPen): void {
   const { random } = art;
   const ship = art.at(-2, 7).tilted(random.between(0.04, 0.15));
   const torn = random.between(-2, 10);
-  const rib = (x: number, lean: number): Path =>
-    limb(
-      trace`M${x - 3} ${2 - Math.max(0, x - 20) * 0.5}Q${x + lean} -8 ${x + lean * 0.7} ${-random.between(18, 33)}`,
-      3,
-      2.8,
-      1.8,
-    );
+  const rib = (x: number, lean: number): Path => {
+    const spine = trace`M${x - 3} ${2 - Math.max(0, x - 20) * 0.5}Q${x + lean} -8 ${x + lean * 0.7} ${-random.between(18, 33)}`;
+    return limb(spine, 3, 2.8, 1.8);
+  };
   castShadow(art.at(0, 7), 38, 20);
-  ship.outlined(() =>
-    ship.shape(
-      trace`M-37 -38L-19 -37 -17 -29 ${torn + 6} -27 ${torn + 2} -21 ${torn + 12} -18 ${torn + 8} -11 ${torn + 17} -7 ${torn + 12} 1 -30 -2Z`,
-      'trunk',
-      'shade',
-    ),
-  );
+  const farSide = trace`M-37 -38L-19 -37 -17 -29 ${torn + 6} -27 ${torn + 2} -21 ${torn + 12} -18 ${torn + 8} -11 ${torn + 17} -7 ${torn + 12} 1 -30 -2Z`;
+  ship.bold(farSide, 'trunk', 'shade');
   for (const x of spaced(torn + 14, 31, 3)) ship.shape(rib(x, -7), 'trunk', 'mid', 'fine');
   tatteredMast(ship.at(-8, -20).tilted(random.between(0.05, 0.3)), random.between(54, 64));
   form(ship, limb(trace`M-10 2L16 2Q38 0 40 -34Q40 -41 35 -39`, 4, 4, 4, 3), 'wood');

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { lathe } from '../kit/lathe.ts';
 import { limb, puff, spaced, traced } from '../kit/outlines.ts';
@@ -43,15 +43,8 @@ function jet(art: SymbolPen, reach: number, height: number, material: Material):
     'light',
   );
   for (const fall of [0.3, 0.6, 1]) {
-    art.shape(
-      ellipse(
-        reach + Math.sign(reach) * (8 + fall * 5),
-        fall * fall * 22 - height + random.spread(2),
-        0.9,
-        1.5,
-      ),
-      'foam',
-    );
+    const x = reach + Math.sign(reach) * (8 + fall * 5);
+    art.shape(ellipse(x, fall * fall * 22 - height + random.spread(2), 0.9, 1.5), 'foam');
   }
 }
 
@@ -64,24 +57,14 @@ export function geyser(art: SymbolPen): void {
   terrace(art.at(-26, 9), random.between(18, 22));
   terrace(art.at(22, 11), random.between(21, 26));
   terrace(art.at(0, -2), 32);
-  lathe(art.at(0, -3), {
-    radii: [16, 11, 8.4, 7.4],
-    height: 11,
-    material: 'rock',
-    texture: 'straw',
-  });
-  for (const [reach, share] of [
-    [-13, 0.74],
-    [14, 0.84],
-  ])
-    jet(vent, reach, height * share * random.between(0.9, 1.05), 'water');
+  const radii = [16, 11, 8.4, 7.4];
+  lathe(art.at(0, -3), { radii, height: 11, material: 'rock', texture: 'straw' });
+  jet(vent, -13, height * 0.74 * random.between(0.9, 1.05), 'water');
+  jet(vent, 14, height * 0.84 * random.between(0.9, 1.05), 'water');
   jet(vent, random.spread(3), height, 'foam');
-  for (const [reach, share] of [
-    [-20, 0.42],
-    [21, 0.52],
-    [-7, 0.55],
-  ])
-    jet(vent, reach, height * share * random.between(0.85, 1.1), 'foam');
+  jet(vent, -20, height * 0.42 * random.between(0.85, 1.1), 'foam');
+  jet(vent, 21, height * 0.52 * random.between(0.85, 1.1), 'foam');
+  jet(vent, -7, height * 0.55 * random.between(0.85, 1.1), 'foam');
   art.shape(puff(random, 0, -14, 11, 4.4), 'foam');
   smoke(art.at(-34, 8, 0.6), 'foam');
   smoke(art.at(31, 10, 0.7), 'foam');
@@ -136,10 +119,6 @@ export function crystals(art: SymbolPen): void {
     cluster(art.at(x, 13 + random.spread(3), random.between(0.3, 0.37)), 3);
     rubble(art.at(x, 16), 4, 3, 'rock');
   }
-  for (const [x, y] of [
-    [-26, -68],
-    [24, -74],
-    [40, -50],
-  ])
+  for (const [x, y] of pointList`-26 -68, 24 -74, 40 -50`)
     sparkle(art.at(x, y + random.spread(5)), random.between(3, 5));
 }

@@ -1,8 +1,9 @@
+import type { Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, ellipse, segment } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { house } from '../kit/houses.ts';
+import { house, STONE } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
 import { arch, limb, puff, spaced } from '../kit/outlines.ts';
 import { ivy, tree, trodden, verge } from '../kit/plants.ts';
@@ -13,9 +14,8 @@ import { dwelling, fabricOf } from './dwellings.ts';
 
 function millWheel(art: SymbolPen, radius: number): void {
   const turn = art.random.next();
-  const rim = (x: number, angle: number, reach = radius): [number, number] => [
-    ...around([x, 0], angle + turn, reach * 0.62, reach),
-  ];
+  const rim = (x: number, angle: number, reach = radius): Point =>
+    around([x, 0], angle + turn, reach * 0.62, reach);
   art.rod(ellipse(-4.6, 0, radius * 0.62, radius), 1.6, 'trunk');
   art.rod(
     spaced(0, 5.89, 16).map((angle) =>
@@ -43,34 +43,17 @@ export function watermill(art: SymbolPen): void {
   castShadow(art.at(-4, 0), 32, 34);
   trodden(art.at(-8, 10), 26, 9);
   tree(art.at(-30, -16, 1.35));
-  house(
-    art.at(-27, 0, 1.1).mirrored(),
-    { ...fabric, length: 20, width: 13, height: 9, rise: 9 },
-    'none',
-  );
-  const base = block(mill, {
-    length: 28,
-    width: 20,
-    height: 9,
-    material: 'stone',
-    walling: 'masonry',
-  });
+  const annex = { ...fabric, length: 20, width: 13, height: 9, rise: 9 };
+  house(art.at(-27, 0, 1.1).mirrored(), annex, 'none');
+  const base = block(mill, { ...STONE, length: 28, width: 20, height: 9 });
   base.side.shape(arch(0, 0, 6, 8), 'trunk');
-  const { end } = house(
-    mill.at(0, -9),
-    { ...fabric, length: 30, width: 22, height, rise: random.between(13, 17) },
-    'smoking',
-  );
+  const loft = { ...fabric, length: 30, width: 22, height, rise: random.between(13, 17) };
+  const { end } = house(mill.at(0, -9), loft, 'smoking');
   litWindow(end, 0, -height - 3, 3, 4.4);
   ivy(art.at(-11, 2), 8, 18);
   art.rod(trace`M24 -9L37 -6`, 2.2, 'trunk');
   millWheel(art.at(37.5, -6), 16.5);
-  for (const [x, y] of [
-    [31, 11],
-    [43, 10],
-    [37, 13],
-  ])
-    art.shape(puff(random, x, y, 5, 3), 'foam');
+  for (const [x, y] of pointList`31 11, 43 10, 37 13`) art.shape(puff(random, x, y, 5, 3), 'foam');
   art.shape(ellipse(-22, 9, 4.6, 5), 'stone', 'light', 'fine');
   art.shape(ellipse(-22, 9, 1.1), 'void');
   barrel(art.at(13, 13));
@@ -80,19 +63,14 @@ export function watermill(art: SymbolPen): void {
 
 function sail(art: SymbolPen, length: number): void {
   const bars = spaced(-9, -length, 7).map((y) => trace`M0 ${y}L10 ${y}`);
-  art.outlined(() => art.shape(trace`M0 -8L9 -9 10.6 ${-length} 0 ${-length}Z`, 'canvas', 'light'));
+  art.bold(trace`M0 -8L9 -9 10.6 ${-length} 0 ${-length}Z`, 'canvas', 'light');
   art.stroke(trace`${bars}M5 -9L5.4 ${-length}`, 0.4, 'trunk');
   art.rod(trace`M0 0L0 ${-length - 1.4}`, 1.2);
 }
 
 export function haystack(art: SymbolPen): void {
-  lathe(art, {
-    radii: [6.4, 6.8, 5.6, 3.4, 0],
-    height: 12,
-    material: 'thatch',
-    texture: 'straw',
-    roof: true,
-  });
+  const radii = [6.4, 6.8, 5.6, 3.4, 0];
+  lathe(art, { radii, height: 12, material: 'thatch', texture: 'straw', roof: true });
 }
 
 export function windmill(art: SymbolPen): void {
@@ -103,12 +81,8 @@ export function windmill(art: SymbolPen): void {
   castShadow(art, 22, 58);
   trodden(art.at(0, 9), 26, 9);
   dwelling(art.at(31, 2, 1.05), false);
-  lathe(art.at(-4, 2), {
-    radii: [17, 13.4, 10.6],
-    height,
-    material,
-    texture: material === 'wood' ? 'ribs' : 'masonry',
-  });
+  const texture = material === 'wood' ? 'ribs' : 'masonry';
+  lathe(art.at(-4, 2), { radii: [17, 13.4, 10.6], height, material, texture });
   lathe(art.at(-4, 2 - height), {
     radii: [13, 12.4, 10.4, 6.4, 0],
     height: 16,

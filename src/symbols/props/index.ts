@@ -1,3 +1,4 @@
+import type { Grid } from '../../grid/grid.ts';
 import type { Prop, PropType } from '../../map/props.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { SceneContext } from '../../scene/context.ts';
@@ -15,17 +16,9 @@ import { boulder, bush, floe, reeds } from './small-things.ts';
 import { treesOf } from './trees.ts';
 
 /** Few and large, so each is drawn afresh. The rest are stamped from a handful of symbols. */
-const ONE_OFFS: Partial<Record<PropType, Landform>> = {
-  peak,
-  volcano,
-  hill,
-  dune,
-  spire,
-  herd,
-  ship,
-  serpent,
-};
-const LIVING: readonly PropType[] = ['herd', 'ship', 'serpent'];
+const LANDFORMS = { peak, volcano, hill, dune, spire };
+const LIVING = { herd, ship, serpent };
+const ONE_OFFS: Partial<Record<PropType, Landform>> = { ...LANDFORMS, ...LIVING };
 const SHADOWED: readonly PropType[] = ['tree', 'bush', 'boulder'];
 const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
 const VARIANTS = 5;
@@ -51,13 +44,12 @@ export function drawProps(
   const stamp = ({ type, x, y, size }: Prop): Figure => {
     // Like grows with like, so that woods have drifts of colour rather than confetti.
     const shade = tint(x, y) + stream.spread(0.45);
-    const leaf =
-      type === 'tree' || type === 'bush'
-        ? LEAVES[shade < -0.22 ? 0 : shade < 0.48 ? 1 : 2]
-        : 'leaf';
+    const isLeafy = type === 'tree' || type === 'bush';
+    const leaf = isLeafy ? LEAVES[shade < -0.22 ? 0 : shade < 0.48 ? 1 : 2] : 'leaf';
+    const feature = isLeafy || type === 'reeds' ? 'plant' : 'relief';
     const kind = type === 'tree' && stands(x, y) + stream.spread(0.3) > 0.42 ? 1 : 0;
     const id = `${type}${kind}${stream.int(1, VARIANTS)}${leaf}`;
-    return stamps.print(id, { at: inUnits([x, y]), scale: size, feature: 'plant' }, (pen, own) => {
+    return stamps.print(id, { at: inUnits([x, y]), scale: size, feature }, (pen, own) => {
       if (type === 'tree') species[kind](pen, leaf, own);
       else if (type === 'bush') bush(pen, theme, leaf, own);
       else if (type === 'boulder') boulder(pen, theme, own);
@@ -67,22 +59,26 @@ export function drawProps(
 
   const figures = props.map((prop, index) => {
     // Fields lie flat, and are drawn together with the ground.
-    if (prop.type === 'field') return { y: 0, marks: [], lights: [] };
+    if (prop.type === 'field') return { y: 0, marks: [] };
     const draw = ONE_OFFS[prop.type];
     if (!draw) return stamp(prop);
     const pen = new Pen();
     draw(pen, prop.size * CELL, theme, random.fork(index), leeward);
-    return standing(pen, inUnits([prop.x, prop.y]), 1, {
-      feature: LIVING.includes(prop.type) ? 'creature' : 'relief',
-    });
+    const feature = prop.type in LIVING ? 'creature' : 'relief';
+    return standing(pen, inUnits([prop.x, prop.y]), 1, { feature });
   });
   const shadows = props
     .filter(({ type }) => SHADOWED.includes(type))
     .map(({ x, y, size }) =>
       ellipse((x + size * 0.42) * CELL, y * CELL, size * CELL * 0.95, size * CELL * 0.36),
     );
-  return {
-    shadows: shadow(shadows),
-    figures,
-  };
+  return { shadows: shadow(shadows), figures };
+}
+
+/** 1 on the cells under trees, whose shade reaches so many times their size. */
+export function canopyOf(grid: Grid, props: readonly Prop[], reach: number): Uint8Array {
+  const canopy = new Uint8Array(grid.size);
+  for (const { type, x, y, size } of props)
+    if (type === 'tree') grid.disc([x + 0.3, y - 0.3], size * reach, (cell) => (canopy[cell] = 1));
+  return canopy;
 }

@@ -1,8 +1,17 @@
-import { between, mix, type Point } from '../../geometry/point.ts';
+import { between, mix, moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { curve, ellipse, joined, polygon, polyline, segment, type Path } from '../../scene/path.ts';
+import {
+  curve,
+  ellipse,
+  joined,
+  polygon,
+  polyline,
+  ribbon,
+  segment,
+  type Path,
+} from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { lobed } from './foliage.ts';
 
@@ -25,13 +34,8 @@ const SNOW_LINE: Record<Country['temperature'], number> = {
 };
 
 /** A broken slope from a summit down to a foot, steeper at the top, with a shoulder or two. */
-function slope(
-  summit: Point,
-  foot: Point,
-  rough: number,
-  random: Random,
-  count: number = 7,
-): Point[] {
+function slope(summit: Point, foot: Point, rough: number, random: Random): Point[] {
+  const count = 7;
   return Array.from({ length: count + 1 }, (_, index): Point => {
     const share = index / count;
     const jog =
@@ -61,50 +65,26 @@ export const peak: Landform = (pen, half, theme, random) => {
   pen.patch(polygon([...east, ...skirt, ...west.toReversed()]), 'slope', 'light');
   pen.patch(polygon([...east, skirt[0], ...spine.toReversed()]), 'slope', 'shade');
   // Spurs: a shaded gully on the lit side, and a lit rib on the shaded one.
-  const spurs = (
-    [
-      [west[2], -0.3, 0.12],
-      [west[4], -0.58, 0.1],
-      [east[3], 0.55, -0.1],
-    ] as const
-  ).map(([from, toward, width]) => {
-    const line = ridge(
-      from,
-      [half * (toward + random.spread(0.06)), -half * random.between(0, 0.14)],
-      half * 0.04,
-      random,
-      4,
-    );
-    pen.patch(
-      polygon([
-        ...line,
-        [line[3][0] + half * width, line[3][1]],
-        [line[1][0] + half * width * 0.7, line[1][1] + half * 0.04],
-      ]),
-      'slope',
-      width > 0 ? 'shade' : 'mid',
-    );
+  const spur = (from: Point, toward: number, width: number): Path => {
+    const foot: Point = [half * (toward + random.spread(0.06)), -half * random.between(0, 0.14)];
+    const line = ridge(from, foot, half * 0.04, random, 4);
+    const back = [moved(line[3], [width, 0], half), moved(line[1], [width * 0.7, 0.04], half)];
+    pen.patch(polygon([...line, ...back]), 'slope', width > 0 ? 'shade' : 'mid');
     return polyline(line.slice(0, 4));
-  });
+  };
+  const spurs = [spur(west[2], -0.3, 0.12), spur(west[4], -0.58, 0.1), spur(east[3], 0.55, -0.1)];
 
-  if (
-    theme.ground === 'snow' ||
-    (half > SNOW_LINE[theme.temperature] && theme.biome !== 'volcanic')
-  ) {
+  const isHigh = half > SNOW_LINE[theme.temperature] && theme.biome !== 'volcanic';
+  if (theme.ground === 'snow' || isHigh) {
     const hem = (from: Point, to: Point): Point[] =>
       [0.2, 0.4, 0.6, 0.8].map((share, index): Point => {
         const [x, y] = between(from, to, share);
         return [x, y + half * random.between(0.03, 0.13) * (index % 2 ? 1 : -0.7)];
       });
-    pen.patch(
-      polygon([...west.slice(0, 4), ...hem(west[3], spine[2]), ...spine.slice(0, 3).reverse()]),
-      'snow',
-    );
-    pen.patch(
-      polygon([...east.slice(0, 4), ...hem(east[3], spine[2]), ...spine.slice(0, 3).reverse()]),
-      'snow',
-      'shade',
-    );
+    const cap = (flank: Point[]): Path =>
+      ribbon([...flank.slice(0, 4), ...hem(flank[3], spine[2])], spine.slice(0, 3));
+    pen.patch(cap(west), 'snow');
+    pen.patch(cap(east), 'snow', 'shade');
   }
   pen.line([spurs, hachures(east, half, random)]);
   pen.line(polyline(spine.slice(0, 6)), 'fine');
@@ -128,12 +108,8 @@ export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
     slope([side * mouth, -height], [side * half, 0], half * 0.025, random),
   );
   const spine = ridge([mouth * 0.4, -height], [half * 0.3, half * 0.16], half * 0.05, random);
-  pen.patch(
-    polygon([...east, spine[6], [-half * 0.5, half * 0.14], ...west.toReversed()]),
-    'slope',
-    'light',
-  );
-  pen.patch(polygon([...east, ...spine.toReversed()]), 'slope', 'shade');
+  pen.patch(ribbon([...east, spine[6], [-half * 0.5, half * 0.14]], west), 'slope', 'light');
+  pen.patch(ribbon(east, spine), 'slope', 'shade');
   pen.line(
     [-0.7, -0.42, -0.1, 0.55, 0.75].map((toward) =>
       polyline(
@@ -145,56 +121,29 @@ export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
   pen.shape(ellipse(0, -height, mouth, mouth * 0.36), 'fire');
   pen.patch(ellipse(0, -height, mouth * 0.6, mouth * 0.18), 'fire', 'light');
   for (const toward of [-0.3, 0.08, 0.42]) {
+    const end: Point = [toward * half, -half * random.between(0, 0.4)];
     const flow = curve(
-      ridge(
-        [toward * mouth * 1.5, -height + mouth * 0.3],
-        [toward * half, -half * random.between(0, 0.4)],
-        half * 0.045,
-        random,
-      ),
+      ridge([toward * mouth * 1.5, mouth * 0.3 - height], end, half * 0.045, random),
     );
     pen.rod(flow, half * 0.035, 'fire');
     pen.stroke(flow, half * 0.01, 'fire', 'light');
   }
   for (const puff of [0, 1, 2, 3]) {
     const size = mouth * (0.5 + 0.2 * puff);
-    pen.shape(
-      lobed(
-        [leeward * puff * puff * mouth * 0.22, -height - mouth * (0.6 + 0.55 * puff)],
-        size,
-        size * 0.65,
-        8,
-        random,
-      ),
-      'smoke',
-      puff % 2 ? 'light' : 'mid',
-      'hair',
-    );
+    const at: Point = [leeward * puff * puff * mouth * 0.22, -height - mouth * (0.6 + 0.55 * puff)];
+    pen.shape(lobed(at, size, size * 0.65, 8, random), 'smoke', puff % 2 ? 'light' : 'mid', 'hair');
   }
   pen.glow([0, -height], half * 0.9);
 };
 
 export const hill: Landform = (pen, half, _theme, random) => {
   const [height, lean] = [half * random.between(0.55, 0.72), random.spread(half * 0.15)];
-  const brow = curve([
-    [-half, 0],
-    [-half * 0.7, -height * 0.25],
-    [lean - half * 0.35, -height],
-    [lean + half * 0.35, -height],
-    [half * 0.72, -height * 0.25],
-    [half, 0],
-  ]);
+  const west = pointList`${-half} 0, ${-half * 0.7} ${-height / 4}, ${lean - half * 0.35} ${-height}`;
+  const east = pointList`${lean + half * 0.35} ${-height}, ${half * 0.72} ${-height / 4}, ${half} 0`;
+  const brow = curve([...west, ...east]);
+  const lee = trace`${curve([[lean, -height], ...east])}L${half * 0.1} ${half * 0.12}Q${half * 0.5} ${-height * 0.45} ${lean} ${-height}Z`;
   pen.patch(trace`${brow}L0 ${half * 0.15}Z`, 'turf', 'light');
-  pen.patch(
-    trace`${curve([
-      [lean, -height],
-      [lean + half * 0.35, -height],
-      [half * 0.72, -height * 0.25],
-      [half, 0],
-    ])}L${half * 0.1} ${half * 0.12}Q${half * 0.5} ${-height * 0.45} ${lean} ${-height}Z`,
-    'turf',
-    'shade',
-  );
+  pen.patch(lee, 'turf', 'shade');
   pen.line(brow, 'fine');
   pen.line(
     [0.35, 0.5, 0.65].map((share) =>
@@ -221,22 +170,15 @@ export const dune: Landform = (pen, half, _theme, random) => {
   pen.line([windward, lee, edge]);
 };
 
-/** The stacks of an outcrop, back to front: place, half girth and height, in half widths. */
+/** One stack of an outcrop, in half widths. */
+type Stack = readonly [across: number, halfGirth: number, height: number];
+
+const outcrop = (...backToFront: Stack[]): Stack[] => backToFront;
 const OUTCROPS = [
-  [
-    [-0.5, 0.36, 1],
-    [0.1, 0.5, 1.75],
-    [0.62, 0.3, 0.7],
-  ],
-  [
-    [-0.15, 0.72, 1.05],
-    [0.72, 0.17, 1.15],
-  ],
-  [
-    [-0.35, 0.24, 1.8],
-    [0.3, 0.28, 1.3],
-  ],
-  [[0, 0.8, 0.85]],
+  outcrop([-0.5, 0.36, 1], [0.1, 0.5, 1.75], [0.62, 0.3, 0.7]),
+  outcrop([-0.15, 0.72, 1.05], [0.72, 0.17, 1.15]),
+  outcrop([-0.35, 0.24, 1.8], [0.3, 0.28, 1.3]),
+  outcrop([0, 0.8, 0.85]),
 ];
 
 /** A butte or a hoodoo; in ice or basalt, a cluster of shards. */
@@ -246,11 +188,8 @@ export const spire: Landform = (pen, half, theme, random) => {
   const flip = random.pick([-1, 1]);
   for (const [across, girth, tall] of random.pick(OUTCROPS)) {
     const x = across * flip;
-    const [middle, wide, height] = [
-      x * half,
-      girth * half * random.between(0.85, 1.15),
-      tall * half * random.between(0.75, 1.15),
-    ];
+    const [middle, wide] = [x * half, girth * half * random.between(0.85, 1.15)];
+    const height = tall * half * random.between(0.75, 1.15);
     const profile = pointed ? [1.1, 0.95, 0.8, 0.55, 0.05] : [1.45, 0.95, 0.8, 0.88, 0.72];
     const flank = (side: number): Point[] =>
       profile.map((width, tier) => [
@@ -260,20 +199,12 @@ export const spire: Landform = (pen, half, theme, random) => {
     const [west, east, edge] = [flank(-1), flank(1), flank(0.25)];
     const outline = polygon([...west, ...east.toReversed(), [middle, x * 3 + wide * 0.3]]);
     pen.patch(outline, 'rock', 'light');
-    pen.patch(polygon([...edge, ...east.toReversed()]), 'rock', 'shade');
-    pen.line(
-      pointed
-        ? polyline(edge)
-        : [1, 2, 3].map((tier) =>
-            curve([west[tier], [middle, west[tier][1] + wide * 0.35], east[tier]]),
-          ),
-    );
+    pen.patch(ribbon(edge, east), 'rock', 'shade');
+    const bed = (tier: number): Path =>
+      curve([west[tier], [middle, west[tier][1] + wide * 0.35], east[tier]]);
+    pen.line(pointed ? polyline(edge) : [1, 2, 3].map(bed));
     pen.line(outline, 'fine');
-    if (!pointed)
-      pen.shape(
-        ellipse(middle, west[4][1], wide * 0.76, wide * 0.24),
-        theme.ground === 'snow' ? 'snow' : 'rock',
-        'light',
-      );
+    const top = ellipse(middle, west[4][1], wide * 0.76, wide * 0.24);
+    if (!pointed) pen.shape(top, theme.ground === 'snow' ? 'snow' : 'rock', 'light');
   }
 };

@@ -1,9 +1,20 @@
-import { offset } from '../../geometry/line.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
-import { around, curve, ellipse, polygon, segment, type Path } from '../../scene/path.ts';
+import {
+  around,
+  bandAlong,
+  curve,
+  ellipse,
+  polygon,
+  ribbon,
+  scaled,
+  segment,
+  type Path,
+} from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { isWarm } from '../../scene/setting.ts';
+import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { crown } from './foliage.ts';
 
@@ -11,19 +22,8 @@ import { crown } from './foliage.ts';
 type Tree = (pen: Pen, leaf: Material, random: Random) => void;
 
 function trunk(pen: Pen, height: number, half: number, material: Material = 'trunk'): void {
-  pen.shape(
-    polygon([
-      [-half * 1.5, 1],
-      [-half, -2],
-      [-half * 0.8, -height],
-      [half * 0.8, -height],
-      [half, -2],
-      [half * 1.5, 1],
-    ]),
-    material,
-    'mid',
-    'hair',
-  );
+  const bole = trace`M-1.5 1L-1 -2 -0.8 ${-height} 0.8 ${-height} 1 -2 1.5 1Z`;
+  pen.shape(scaled(bole, half, 1), material, 'mid', 'hair');
 }
 
 const broadleaf: Tree = (pen, leaf, random) => {
@@ -56,23 +56,10 @@ function fir(pen: Pen, snowy: boolean, leaf: Material, random: Random): void {
   const apex: Point = [lean, -height];
   const needle = leaf === 'leaf3' && !snowy ? 'needle3' : leaf === 'leaf2' ? 'needle2' : 'needle';
   trunk(pen, 5, 1.1);
-  const outline = polygon([
-    apex,
-    ...right,
-    [half * 0.35, -2],
-    [-half * 0.35, -2],
-    ...left.toReversed(),
-  ]);
+  const outline = ribbon([apex, ...right, [half * 0.35, -2]], [...left, [-half * 0.35, -2]]);
+  const divide = left.map(([x, y]): Point => [-x * 0.3, y]);
   pen.patch(outline, needle, 'shade');
-  pen.patch(
-    polygon([
-      apex,
-      ...left,
-      [-half * 0.3, -2.2],
-      ...left.toReversed().map(([x, y]): Point => [-x * 0.3, y]),
-    ]),
-    needle,
-  );
+  pen.patch(ribbon([apex, ...left, [-half * 0.3, -2.2]], divide), needle);
   const boughs = [0, 2, 4, 6].map((index) => {
     const [x, y] = left[index];
     const top: Point = index === 0 ? apex : left[index - 1];
@@ -107,22 +94,8 @@ const leafless: Tree = (pen, _leaf, random) => {
 
 const acacia: Tree = (pen, leaf, random) => {
   const lean = random.spread(3);
-  pen.rod(
-    [
-      curve([
-        [0, 0],
-        [lean * 0.2, -7],
-        [lean - 6, -14],
-      ]),
-      curve([
-        [0, -2],
-        [lean * 0.5, -9],
-        [lean + 6, -16],
-      ]),
-    ],
-    1.2,
-    'trunk',
-  );
+  const fork = trace`M0 0Q${lean * 0.2} -7 ${lean - 6} -14M0 -2Q${lean * 0.5} -9 ${lean + 6} -16`;
+  pen.rod(fork, 1.2, 'trunk');
   crown(pen, [lean + 3, -19], 9.5, 3.6, leaf, random);
   crown(pen, [lean - 3, -15.5], 10.5, 3.8, leaf, random);
 };
@@ -131,13 +104,8 @@ const cactus: Tree = (pen, _leaf, random) => {
   const height = random.between(14, 22);
   const arm = (side: number): Path => {
     const from = -height * random.between(0.3, 0.55);
-    return random.chance(0.85)
-      ? curve([
-          [0, from],
-          [side * 5.6, from + 0.5],
-          [side * 5.4, from - random.between(5, 8)],
-        ])
-      : [];
+    if (!random.chance(0.85)) return [];
+    return trace`M0 ${from}q${side * 5.6} 0.5 ${side * 5.4} ${-random.between(5, 8)}`;
   };
   pen.rod([segment([0, -1], [0, -height]), arm(-1), arm(1)], 3.3, 'succulent');
   pen.stroke(segment([-0.7, -2], [-0.7, -height]), 0.6, 'succulent', 'light');
@@ -150,10 +118,7 @@ function frond(from: Point, angle: number, length: number): Path {
     return [x, y + length * 0.42 * share * share];
   });
   const widths = [0.2, 1.6, 2, 1.5, 0];
-  return polygon([
-    ...offset(spine, (index) => widths[index]),
-    ...offset(spine, (index) => -widths[index]).reverse(),
-  ]);
+  return bandAlong(spine, (index) => widths[index]);
 }
 
 const palm: Tree = (pen, leaf, random) => {
@@ -170,61 +135,27 @@ const jungle: Tree = (pen, leaf, random) => {
   const height = random.between(12, 20);
   trunk(pen, height, 1.4);
   crown(pen, [random.spread(2), -height - 3], 12, 8, leaf, random);
-  pen.stroke(
-    [-7, 5].map((x) =>
-      curve([
-        [x, -height + 3],
-        [x + 1, -height + 7],
-        [x, -height + random.between(8, 12)],
-      ]),
-    ),
-    0.6,
-    'leaf3',
-  );
-  if (random.chance(0.22))
-    pen.patch(
-      [0, 1, 2, 3].map(() => ellipse(random.spread(7), -height - 3 + random.spread(4), 1.1)),
-      'flower',
-    );
+  const vines = [-7, 5].map((x) => trace`M${x} ${3 - height}q1 4 0 ${random.between(8, 12) - 3}`);
+  pen.stroke(vines, 0.6, 'leaf3');
+  const bloom = (): Path => ellipse(random.spread(7), -height - 3 + random.spread(4), 1.1);
+  if (random.chance(0.22)) pen.patch(Array.from({ length: 4 }, bloom), 'flower');
 };
 
 const mangrove: Tree = (pen, leaf, random) => {
-  pen.rod(
-    [
-      [-7, -3, 3, 7].map((x) =>
-        curve([
-          [0, -7],
-          [x * 0.9, -6.5],
-          [x + random.spread(1), 1],
-        ]),
-      ),
-      segment([0, -6], [0, -12]),
-    ],
-    0.9,
-    'trunk',
-    'light',
-  );
+  const roots = [-7, -3, 3, 7].map((x) => trace`M0 -7Q${x * 0.9} -6.5 ${x + random.spread(1)} 1`);
+  pen.rod([roots, segment([0, -6], [0, -12])], 0.9, 'trunk', 'light');
   crown(pen, [0, -16], 11.5, 7, leaf, random);
-  pen.stroke(
-    [-8, -4, 6].map((x) => segment([x, -12], [x, -random.between(5, 8)])),
-    0.7,
-    'leaf3',
-    'light',
-  );
+  const shoots = [-8, -4, 6].map((x) => segment([x, -12], [x, -random.between(5, 8)]));
+  pen.stroke(shoots, 0.7, 'leaf3', 'light');
 };
 
 const conifer: Tree = (pen, leaf, random) => fir(pen, false, leaf, random);
 const snowy: Tree = (pen, leaf, random) => fir(pen, true, leaf, random);
 
 /** A theme's own tree, and the one that grows in stands among it. */
-export function treesOf({
-  trees,
-  temperature,
-  ground,
-  season,
-  biome,
-}: Country): readonly [Tree, Tree] {
-  const warm = temperature === 'hot' || temperature === 'scalding';
+export function treesOf(theme: Country): readonly [Tree, Tree] {
+  const { trees, ground, season, biome } = theme;
+  const warm = isWarm(theme);
   const evergreen = ground === 'snow' ? snowy : conifer;
   const kinds: Record<Country['trees'], readonly [Tree, Tree]> = {
     broadleaf: [broadleaf, warm ? broadleaf : evergreen],

@@ -24,7 +24,7 @@ import { drawLiquids } from './liquids.ts';
 import { barriersOf } from './walls.ts';
 
 /** What a cave and a dungeon each draw in their own way. */
-export interface Particulars<Map extends Drawable> {
+export interface UndergroundKind<Map extends Drawable> {
   lookOf(theme: Map['theme']): Look;
   /** What it is, such as "A crypt". */
   sortOf(theme: Map['theme']): string;
@@ -34,32 +34,25 @@ export interface Particulars<Map extends Drawable> {
   drawFloor(context: UndergroundContext<Map>): { under: Marks; over: Marks };
 }
 
-const KEPT_IN_VIEW: readonly FixtureType[] = [
-  'key',
-  'lever',
-  'champion',
-  'guard',
-  'spider',
-  'bats',
-  'trap',
+const QUEST: FixtureType[] = ['key', 'lever', 'chest', 'trap', 'stele', 'lectern'];
+const DWELLERS: FixtureType[] = ['champion', 'guard', 'spider', 'bats'];
+const CURIOSITIES: FixtureType[] = [
   'spring',
   'fountain',
-  'stele',
-  'lectern',
   'tent',
   'nest',
   'ribs',
   'totem',
   'sapling',
-  'chest',
 ];
+const KEPT_IN_VIEW = [...QUEST, ...DWELLERS, ...CURIOSITIES];
 /** The cost of hiding one cell with a name. A cave's chambers have no edges, so a name is clearest on their floors. */
 const HIDING = { rock: 0.03, built: 0.18, natural: 0, fixture: 0.3 };
 
 export function undergroundComposer<Map extends Drawable>(
-  particulars: Particulars<Map>,
+  kind: UndergroundKind<Map>,
 ): Composer<Map> {
-  const { lookOf, sortOf } = particulars;
+  const { lookOf, sortOf } = kind;
   const below = (context: SceneContext<Map>): UndergroundContext<Map> =>
     undergroundContextOf(context, lookOf(context.map.theme));
   return {
@@ -69,10 +62,10 @@ export function undergroundComposer<Map extends Drawable>(
     }),
     subtitle: ({ theme }) => `${sortOf(theme)} in ${theme.biome} country`,
     scale: { length: 5, unit: 'feet' },
-    compose: (context) => compose(below(context), particulars),
+    compose: (context) => compose(below(context), kind),
     figures(context) {
       const { flat, upright } = figuresOf(below(context));
-      return [{ y: -1, marks: [flat, drawDoors(context.map)], lights: [] }, ...upright];
+      return [{ y: -1, marks: [flat, drawDoors(context.map)] }, ...upright];
     },
     tabletop: (map) => ({ ...barriersOf(map), lights: [...lampsOf(map), ...lavaLampsOf(map)] }),
   };
@@ -80,13 +73,18 @@ export function undergroundComposer<Map extends Drawable>(
 
 function compose<Map extends Drawable>(
   context: UndergroundContext<Map>,
-  { pictureOf, drawFloor }: Particulars<Map>,
+  { pictureOf, drawFloor }: UndergroundKind<Map>,
 ): Composition {
   const { map, space } = context;
   const figures = figuresOf(context);
   const sanctum = grown(figures.wonder, 3 * CELL);
   const isGrand = (cell: number): boolean =>
     overlaps(sanctum, boxAround(inUnits(context.grid.centre(cell)), 0));
+  const hiding = (cell: number): number => {
+    if (space[cell] === SPACE.rock) return HIDING.rock;
+    if (map.tiles[cell] === TILE.clutter) return HIDING.fixture;
+    return (map.rooms && !isGrand(cell)) || !map.walkable[cell] ? HIDING.built : HIDING.natural;
+  };
   const marked = map.doors.filter(({ type }) => type === 'gate' || type === 'secret');
   return {
     pictures: map.places.map((place) =>
@@ -98,15 +96,7 @@ function compose<Map extends Drawable>(
         .filter(({ type }) => KEPT_IN_VIEW.includes(type))
         .map((plot) => boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.45)),
     ],
-    busy: Float32Array.from(space, (kind, cell) =>
-      kind === SPACE.rock
-        ? HIDING.rock
-        : map.tiles[cell] === TILE.clutter
-          ? HIDING.fixture
-          : (map.rooms && !isGrand(cell)) || !map.walkable[cell]
-            ? HIDING.built
-            : HIDING.natural,
-    ),
+    busy: Float32Array.from(space, (_, cell) => hiding(cell)),
     land: (lettered) => landOf(context, figures, drawFloor(context), lettered),
   };
 }
@@ -142,10 +132,10 @@ function landOf(
       drawDoors(map),
       inOrder([...figures.upright, ...plants.figures]).standing,
     ],
-    lights: lampsOf(map).map(({ at, radius, source }) => ({
-      at: inUnits(at),
-      radius: radius * CELL,
-      source,
+    lights: lampsOf(map).map((lamp) => ({
+      ...lamp,
+      at: inUnits(lamp.at),
+      radius: lamp.radius * CELL,
     })),
     enclosure: {
       rock: grid.mask((cell) => space[cell] === SPACE.rock),

@@ -2,7 +2,15 @@ import { offset, resampled, tangentAt } from '../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
 import { inUnits } from '../../scene/field.ts';
 import { feature, outline, solid, specks, type Marks } from '../../scene/marks.ts';
-import { ellipse, polygon, polyline, segment, shifted, type Path } from '../../scene/path.ts';
+import {
+  bandAlong,
+  ellipse,
+  polyline,
+  ribbon,
+  segment,
+  shifted,
+  type Path,
+} from '../../scene/path.ts';
 import { Pen } from '../../scene/pen.ts';
 import { trace } from '../../scene/trace.ts';
 import { spaced } from '../../symbols/kit/outlines.ts';
@@ -12,33 +20,25 @@ import { speckle } from './outline.ts';
 
 /** A rectangle along a line, so much to each side of it. */
 export function strip(from: Point, to: Point, half: number): Path {
-  const [dx, dy] = heading(from, to);
-  return polygon([
-    moved(from, [dy, -dx], half),
-    moved(to, [dy, -dx], half),
-    moved(to, [-dy, dx], half),
-    moved(from, [-dy, dx], half),
-  ]);
+  return bandAlong([from, to], () => -half);
 }
 
 const HALF_SPAN = 6.4;
+const KEYHOLE = [ellipse(0, -0.5, 0.85), trace`M0 -0.6L0.8 1.6 -0.8 1.6Z`];
 const LETTER_S = trace`M1.4 -1.7C0.6 -3 -2.6 -2.4 -1 -0.6L1 0.6C2.6 2.4 -0.6 3 -1.5 1.6`;
 
 /** Winding plank bridges, with a rope and posts along each side. */
 export function drawBridges({ map }: UndergroundContext): Marks {
   const pen = new Pen();
-  const half = HALF_SPAN;
   const [shadows, beams, posts, pale, dark]: Path[][] = [[], [], [], [], []];
   for (const bridge of map.bridges) {
     const line = resampled(bridge.map(inUnits), 2.5);
-    const rails = [-1, 1].map((side) => offset(line, () => side * half * 0.9));
-    shadows.push(
-      polygon([...rails[0], ...rails[1].toReversed()].map(([x, y]) => [x + 1.5, y + 3])),
-    );
+    const rails = [-1, 1].map((side) => offset(line, () => side * HALF_SPAN * 0.9));
+    shadows.push(shifted(ribbon(rails[0], rails[1]), 1.5, 3));
     line.forEach((point, index) => {
       const [dx, dy] = tangentAt(line, index);
       const ends = [-1, 1].map((side) =>
-        moved(point, [dy, -dx], side * (half + 0.5 * speckle(point[0] + side, point[1]))),
+        moved(point, [dy, -dx], side * (HALF_SPAN + 0.5 * speckle(point[0] + side, point[1]))),
       );
       (speckle(...point) > 0 ? pale : dark).push(strip(ends[0], ends[1], 1.15));
     });
@@ -61,31 +61,17 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
   const middle = between(from, to, 0.5);
   const jambs = (size: number): Path =>
     [from, to].map((end) => strip(moved(end, along, -size), moved(end, along, size), size * 1.25));
-  const bars = (radius: number): Path =>
-    spaced(0, 1, Math.round(distance(from, to) / 2.6) + 1).map((share) =>
-      ellipse(...between(from, to, share), radius),
-    );
+  const every = (gap: number): Point[] =>
+    spaced(0, 1, Math.round(distance(from, to) / gap) + 1).map((share) => between(from, to, share));
   if (type === 'bars') {
     // Seen from the south, a grille that runs east to west shows its height.
     const rise = along[0] ? 5.4 : 0;
-    const uprights = spaced(0, 1, Math.round(distance(from, to) / 2) + 1).map((share) =>
-      between(from, to, share),
+    const rails = [0, 0.8].map((share) => shifted(segment(from, to), 0, -rise * share));
+    const uprights = every(2).map(([x, y]) =>
+      rise ? segment([x, y], [x, y - rise]) : segment([x - 1.1, y], [x + 1.1, y]),
     );
-    const raised = (point: Point, share: number): Point => moved(point, [0, -1], rise * share);
-    pen.stroke(
-      [0, 0.8].map((share) => segment(raised(from, share), raised(to, share))),
-      rise ? 0.8 : 1.1,
-      'void',
-    );
-    pen.stroke(
-      uprights.map((foot) =>
-        polyline(
-          rise ? [foot, raised(foot, 1)] : [moved(foot, [1, 0], -1.1), moved(foot, [1, 0], 1.1)],
-        ),
-      ),
-      0.75,
-      'void',
-    );
+    pen.stroke(rails, rise ? 0.8 : 1.1, 'void');
+    pen.stroke(uprights, 0.75, 'void');
   } else if (type === 'door') {
     pen.shape(strip(from, to, 1.5), 'wood', 'mid', 'hair');
     pen.line(
@@ -97,20 +83,11 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
   } else {
     pen.shape(strip(from, to, 2.9), 'void');
     pen.shape(strip(from, to, 2), 'gold', 'mid', 'hair');
-    pen.patch(bars(0.55), 'void');
+    const studs = every(2.6).map((stud) => ellipse(...stud, 0.55));
+    pen.patch(studs, 'void');
     pen.shape(jambs(2), 'stone', 'light', 'fine');
     pen.shape(ellipse(...middle, 2.7), 'gold', 'light', 'hair');
-    pen.patch(
-      [
-        ellipse(middle[0], middle[1] - 0.5, 0.85),
-        polygon([
-          [middle[0], middle[1] - 0.6],
-          [middle[0] + 0.8, middle[1] + 1.6],
-          [middle[0] - 0.8, middle[1] + 1.6],
-        ]),
-      ],
-      'void',
-    );
+    pen.patch(shifted(KEYHOLE, ...middle), 'void');
   }
 }
 

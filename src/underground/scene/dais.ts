@@ -1,8 +1,10 @@
-import { between, type Point } from '../../geometry/point.ts';
+import { reversed, sidesOf } from '../../geometry/convex.ts';
+import { between, moved, type Point } from '../../geometry/point.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import { outline, recess, solid, type Marks } from '../../scene/marks.ts';
 import { lighter, mixed } from '../../scene/materials.ts';
 import { polygon, segment, type Path } from '../../scene/path.ts';
+import { pointList } from '../../scene/trace.ts';
 import { middleOf, SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
@@ -21,26 +23,15 @@ export function drawDais({ map, grid, space }: UndergroundContext): Marks {
   return [0, 1].map((tier) => {
     const half = (plot.w * CELL) / 2 - tier * SETBACK;
     const near = half * (built ? 0.72 : 0.44);
-    const octagon: Point[] = [
-      [-near, -half],
-      [near, -half],
-      [half, -near],
-      [half, near],
-      [near, half],
-      [-near, half],
-      [-half, near],
-      [-half, -near],
-    ];
+    const firstHalf = pointList`${-near} ${-half}, ${near} ${-half}, ${half} ${-near}, ${half} ${near}`;
+    const octagon = [...firstHalf, ...firstHalf.map(reversed)];
+    const jogged = ([dx, dy]: Point): Point =>
+      moved([dx, dy], [speckle(dx + x, dy), speckle(dy + y, dx)], 3.4);
     const corners = built
       ? octagon
-      : octagon
-          .flatMap((corner, index) =>
-            [0, 0.25, 0.5, 0.75].map((share) => between(corner, octagon[(index + 1) % 8], share)),
-          )
-          .map(([dx, dy]): Point => [
-            dx + 3.4 * speckle(dx + x, dy),
-            dy + 3.4 * speckle(dy + y, dx),
-          ]);
+      : sidesOf(octagon).flatMap((side) =>
+          [0, 0.25, 0.5, 0.75].map((share) => jogged(between(...side, share))),
+        );
     const raised = (rise: number): Point[] =>
       corners.map(([dx, dy]) => [x + dx, y + dy * (1 - step / 2 / half) + step / 2 - rise]);
     const [foot, brow] = [raised(tier * step), raised((tier + 1) * step)];

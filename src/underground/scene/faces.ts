@@ -18,7 +18,7 @@ import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
 
 /** Drawing units across the top of a built wall. */
-export const COPING = 3.4;
+const COPING = 3.4;
 const COURSES = 3;
 
 interface Side {

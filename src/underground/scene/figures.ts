@@ -1,47 +1,33 @@
 import { boxAround, union, type Box } from '../../geometry/box.ts';
 import { between, type Point } from '../../geometry/point.ts';
+import { Grid } from '../../grid/grid.ts';
 import { TILE } from '../../map/tiles.ts';
-import type { Random } from '../../random/random.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import { standing, type Figure } from '../../scene/figure.ts';
 import type { Light, Marks } from '../../scene/marks.ts';
 import type { Material, Substitutes } from '../../scene/materials.ts';
 import { Pen } from '../../scene/pen.ts';
 import { Stamps } from '../../scene/stamps.ts';
-import { SymbolDraft } from '../../symbols/kit/symbol-draft.ts';
-import { SymbolPen } from '../../symbols/kit/symbol-pen.ts';
+import { drawSymbol } from '../../symbols/kit/symbol-pen.ts';
+import { scaleToSpan } from '../../symbols/landmarks/index.ts';
 import type { Country } from '../../themes/traits.ts';
-import { isSlight, middleOf, type Fixture, type FixtureType } from '../map.ts';
+import { isSlight, middleOf, type FixtureType } from '../map.ts';
 import type { Drawable, Look, UndergroundContext } from './context.ts';
 import { DRAWINGS } from './fixtures/index.ts';
 import { UNITS } from './fixtures/kit.ts';
 import { speckle } from './outline.ts';
 import { drawWonder } from './wonders/index.ts';
 
-/** How far each light reaches, in cells, at one cell's size. */
-const RANGES: Partial<Record<FixtureType, readonly [cells: number, source: Material]>> = {
-  torch: [5, 'lamplight'],
-  brazier: [4.5, 'lamplight'],
-  campfire: [6, 'lamplight'],
-  candles: [2.4, 'lamplight'],
-  altar: [3.5, 'lamplight'],
-  cauldron: [3.5, 'lamplight'],
-  prop: [4, 'lamplight'],
-  vent: [2.6, 'lamplight'],
-  hoard: [2.6, 'lamplight'],
-  key: [3, 'lamplight'],
-  lectern: [2.6, 'lamplight'],
-  crystal: [2.4, 'magic'],
-  mushroom: [2.1, 'magic'],
-  fountain: [3.5, 'magic'],
-  spring: [3.5, 'magic'],
-  stele: [2.5, 'magic'],
-  totem: [2.5, 'lamplight'],
-  sapling: [4, 'daylight'],
-  icicle: [1.7, 'magic'],
-  rimstone: [2.4, 'magic'],
-  basin: [2.4, 'magic'],
-};
+/** How far each fixture's light reaches, in cells, at one cell's size. */
+const FLAMES = { torch: 5, brazier: 4.5, campfire: 6, candles: 2.4, cauldron: 3.5, vent: 2.6 };
+const LIT = { altar: 3.5, prop: 4, hoard: 2.6, key: 3, lectern: 2.6, totem: 2.5 };
+const GLOWING = { crystal: 2.4, mushroom: 2.1, icicle: 1.7, stele: 2.5 };
+const WATERS = { fountain: 3.5, spring: 3.5, rimstone: 2.4, basin: 2.4 };
+const RANGES: [source: Material, cells: Partial<Record<FixtureType, number>>][] = [
+  ['lamplight', { ...FLAMES, ...LIT }],
+  ['magic', { ...GLOWING, ...WATERS }],
+  ['daylight', { sapling: 4 }],
+];
 const MAGICAL = [
   'skull',
   'portal',
@@ -57,24 +43,10 @@ const MAGICAL = [
   'organ',
 ];
 /** Fixtures that come in several shapes. */
-const VARIED: readonly FixtureType[] = [
-  'stalagmite',
-  'boulder',
-  'crystal',
-  'mushroom',
-  'icicle',
-  'basalt',
-  'pebbles',
-  'sprouts',
-  'shards',
-  'bones',
-  'tomb',
-  'ore',
-  'shelves',
-  'table',
-  'straw',
-  'rimstone',
-];
+const FORMATIONS: FixtureType[] = ['stalagmite', 'boulder', 'icicle', 'basalt', 'rimstone', 'ore'];
+const GROWTHS: FixtureType[] = ['crystal', 'mushroom', 'sprouts'];
+const LITTER: FixtureType[] = ['pebbles', 'shards', 'bones', 'straw'];
+const VARIED = [...FORMATIONS, ...GROWTHS, ...LITTER, 'tomb', 'shelves', 'table'];
 const VARIANTS = 4;
 /** What grows down here knows no seasons. */
 const EVERGREEN: Substitutes = { leaf: 'moss', leaf2: 'moss2', leaf3: 'moss3' };
@@ -88,37 +60,28 @@ export function lampsOf({ theme, doors, fixtures }: Drawable): Light[] {
       radius: 2.6,
       source: 'lamplight',
     }));
-  const lamps = fixtures.flatMap((fixture): Light | [] => {
-    const at = middleOf(fixture);
-    if (fixture.type === 'wonder')
-      return {
-        at,
-        radius: fixture.w * 1.5,
-        source: MAGICAL.includes(theme.wonder) ? 'magic' : 'lamplight',
-      };
-    const [range, source] = RANGES[fixture.type] ?? [];
-    if (!range || !source) return [];
-    return {
-      at: fixture.type === 'torch' ? [at[0], fixture.y + 0.05] : at,
-      radius: range * Math.sqrt(Math.min(fixture.w, fixture.h)),
-      source,
-    };
+  const lamps = fixtures.flatMap((fixture): Light[] => {
+    const { type, y, w, h } = fixture;
+    const middle = middleOf(fixture);
+    const at: Point = type === 'torch' ? [middle[0], y + 0.05] : middle;
+    if (type === 'wonder')
+      return [
+        { at, radius: w * 1.5, source: MAGICAL.includes(theme.wonder) ? 'magic' : 'lamplight' },
+      ];
+    return RANGES.flatMap(([source, { [type]: range }]) =>
+      range ? { at, radius: range * Math.sqrt(Math.min(w, h)), source } : [],
+    );
   });
   return [...lamps, ...gates];
 }
 
 /** One light for each few cells of lava, for a virtual table. */
-export function lavaLampsOf({ tiles, width }: Drawable): Light[] {
-  return [...tiles.keys()]
-    .filter(
-      (cell) =>
-        tiles[cell] === TILE.lava && (cell % width) % 3 === 0 && Math.floor(cell / width) % 3 === 0,
-    )
-    .map((cell) => ({
-      at: [(cell % width) + 0.5, Math.floor(cell / width) + 0.5],
-      radius: 4,
-      source: 'lava',
-    }));
+export function lavaLampsOf({ tiles, width, height }: Drawable): Light[] {
+  const grid = new Grid(width, height);
+  return grid
+    .cells((cell) => tiles[cell] === TILE.lava)
+    .map((cell): Light => ({ at: grid.centre(cell), radius: 4, source: 'lava' }))
+    .filter(({ at }) => at.every((part) => Math.floor(part) % 3 === 0));
 }
 
 /** The country as the landmarks' kit should take it down here: treeless, with the theme's own growth. */
@@ -144,16 +107,6 @@ export function figuresOf(context: UndergroundContext): Figures {
   const { map, look, rise, random } = context;
   const theme = indoors(map.theme, look);
   const stamps = new Stamps(random);
-  const drawSymbol = (
-    type: Exclude<FixtureType, 'wonder'>,
-    { w, h }: Fixture,
-    pen: Pen,
-    stream: Random,
-  ): void => {
-    const draft = new SymbolDraft(true);
-    DRAWINGS[type](new SymbolPen(draft, theme, stream), { w: w * UNITS, h: h * UNITS, look });
-    draft.finish(pen, boxAround([0, 0], 999));
-  };
 
   let wonder = boxAround([0, 0], 0);
   const figures = map.fixtures.map((fixture): Figure => {
@@ -165,11 +118,13 @@ export function figuresOf(context: UndergroundContext): Figures {
         map.theme.wonder === 'colossus' ? { ...EVERGREEN, stone: 'verdigris' } : EVERGREEN;
       const pen = new Pen();
       drawWonder(pen, map.theme.wonder, theme, random.fork('wonder'));
-      const figure = standing(pen, [atX, atY + h * CELL * 0.22], ((w + 1.3) * CELL) / 100, {
+      const subject = {
         feature: 'landmark',
+        name: map.theme.wonder,
         materials,
         margin: 5,
-      });
+      } as const;
+      const figure = standing(pen, [atX, atY + h * CELL * 0.22], scaleToSpan(w + 1.3), subject);
       wonder = union([figure.box, boxAround([atX, atY], (w * CELL) / 2)]);
       return figure;
     }
@@ -182,16 +137,13 @@ export function figuresOf(context: UndergroundContext): Figures {
       hung ? y * CELL + (rise ? 0 : 6) : atY + loose * speckle(x, y + 1),
     ];
     const margin = LYING.includes(type) ? 0 : isSlight(type) ? 1.5 : 2.1;
-    const { marks } = stamps.print(
-      id,
-      { at, scale, feature: 'furniture', materials: EVERGREEN, margin },
-      (pen, own) => drawSymbol(type, fixture, pen, own),
+    const placing = { at, scale, feature: 'furniture', materials: EVERGREEN, margin } as const;
+    const { marks } = stamps.print(id, placing, (pen, own) =>
+      drawSymbol(pen, { theme, random: own, grand: true }, (art) =>
+        DRAWINGS[type](art, { w: w * UNITS, h: h * UNITS, look }),
+      ),
     );
-    return {
-      y: LYING.includes(type) ? -Infinity : hung ? y * CELL : (y + h) * CELL,
-      lights: [],
-      marks,
-    };
+    return { y: LYING.includes(type) ? -Infinity : (hung ? y : y + h) * CELL, marks };
   });
   return {
     flat: figures.filter(({ y }) => y === -Infinity).map(({ marks }) => marks),

@@ -1,4 +1,4 @@
-import { smoothstep, type Point } from '../../geometry/point.ts';
+import { smoothstep } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
 import { blurred, inUnits } from '../../scene/field.ts';
 import {
@@ -14,11 +14,15 @@ import {
   type Marks,
 } from '../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../scene/materials.ts';
-import { curve, polyline, rectangle, segment, type Path } from '../../scene/path.ts';
+import { curve, rectangle, shifted, type Path } from '../../scene/path.ts';
+import { isBarren } from '../../scene/setting.ts';
 import { speck } from '../../scene/stones.ts';
 import { trace } from '../../scene/trace.ts';
 import { SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
+
+const DRIFT = trace`M-3 0Q0 -1.2 3 0`;
+const TUFT = trace`M-1.4 -1.8L-0.6 0M0 -2.4L0 0M1.4 -1.8L0.6 0`;
 
 export function drawFloorCover(context: UndergroundContext): Marks {
   return [
@@ -38,20 +42,16 @@ function coverOf({ grid, sampling, space, look, zoom, random }: UndergroundConte
   const noise = sampling.noise(stream, 6 * zoom, 3);
   const layers = new Cover(sampling, 'floor');
   layers.add(lighter('floor'), (pixel) => 0.7 * smoothstep(0, 0.8, -noise[pixel]));
+  const nearWall = (pixel: number): number => 0.5 * smoothstep(2.5, 0.5, depth[pixel]);
   layers.add(
     'floorPatch',
-    (pixel) =>
-      0.8 * smoothstep(0.1, 0.55, noise[pixel] + 0.5 * smoothstep(2.5, 0.5, depth[pixel]) - 0.15),
+    (pixel) => 0.8 * smoothstep(0.1, 0.55, noise[pixel] + nearWall(pixel) - 0.15),
   );
-  const open = (pixel: number): number =>
-    outside[pixel] === 0
-      ? 0
-      : smoothstep(
-          0.35,
-          0.65,
-          outside[pixel] / (outside[pixel] + inside[pixel]) +
-            0.45 * noise[pixel] * Math.min(1, 8 * inside[pixel]),
-        );
+  const open = (pixel: number): number => {
+    if (outside[pixel] === 0) return 0;
+    const share = outside[pixel] / (outside[pixel] + inside[pixel]);
+    return smoothstep(0.35, 0.65, share + 0.45 * noise[pixel] * Math.min(1, 8 * inside[pixel]));
+  };
   layers.add('ground', open);
   layers.add('meadow', (pixel) => open(pixel) * smoothstep(-0.2, 0.6, noise[pixel]));
   layers.add(
@@ -68,30 +68,12 @@ export function drawGrit({ grid, space, map, zoom, random }: UndergroundContext)
   const [grit, cracks, tufts]: Path[][] = [[], [], []];
   for (const cell of grid.cells((other) => map.space[other] !== SPACE.rock)) {
     const [x, y] = inUnits(grid.centre(cell)).map((value) => value + stream.spread(5));
-    const [roll, size, lean] = [
-      stream.next() * zoom * zoom,
-      stream.between(0.25, 0.65) * zoom,
-      stream.spread(2.5),
-    ];
+    const roll = stream.next() * zoom * zoom;
+    const [size, lean] = [stream.between(0.25, 0.65) * zoom, stream.spread(2.5)];
     if (space[cell] === SPACE.outside) {
-      if (roll < 0.35)
-        tufts.push(
-          ['sand', 'ash', 'snow'].includes(map.theme.ground)
-            ? curve([
-                [x - 3, y],
-                [x, y - 1.2],
-                [x + 3, y],
-              ])
-            : trace`M${x - 1.4} ${y - 1.8}L${x - 0.6} ${y}M${x} ${y - 2.4}L${x} ${y}M${x + 1.4} ${y - 1.8}L${x + 0.6} ${y}`,
-        );
+      if (roll < 0.35) tufts.push(shifted(isBarren(map.theme) ? DRIFT : TUFT, x, y));
     } else if (roll < 0.06) {
-      const crack: Point[] = [
-        [x - 5, y + lean],
-        [x - 2, y - 1],
-        [x + 1, y + 1],
-        [x + 5, y - lean],
-      ];
-      cracks.push([polyline(crack), segment(crack[2], [x + 2, y + 3.4])]);
+      cracks.push(shifted(trace`M-5 ${lean}L-2 -1 1 1 5 ${-lean}M1 1L2 3.4`, x, y));
     } else if (roll < 0.6 && space[cell] === SPACE.natural) grit.push(speck([x, y], size));
   }
   const track = curve(map.approach.map(inUnits));

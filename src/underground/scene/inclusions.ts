@@ -84,17 +84,11 @@ const RELICS: Record<Inclusion, (random: Random) => Relic> = {
   roots(random) {
     const grow = (from: Point, angle: number, length: number): Path => {
       const to = around(from, angle, length);
-      const own = limb(
-        curve([from, around(from, angle + random.spread(0.6), length / 2), to]),
-        length / 6,
-        length / 9,
-      );
-      return length < 4
-        ? own
-        : [
-            own,
-            [-1, 1].map((side) => grow(to, angle + side * random.between(0.2, 0.8), length * 0.62)),
-          ];
+      const spine = curve([from, around(from, angle + random.spread(0.6), length / 2), to]);
+      const own = limb(spine, length / 6, length / 9);
+      const fork = (side: number): Path =>
+        grow(to, angle + side * random.between(0.2, 0.8), length * 0.62);
+      return length < 4 ? own : [own, fork(-1), fork(1)];
     };
     return {
       solid: spaced(0, 5, 5).map((angle) => grow([0, 0], angle + random.spread(0.4), 9)),
@@ -145,17 +139,11 @@ export function drawInclusions(
       continue;
     const type = deck[taken.push(at) - 1];
     const { solid: body = [], limbs = [], cuts = [] } = RELICS[type](stream);
-    const pale =
-      type !== 'gems'
-        ? mixed(lighter('bedrock', 1.6), 'floor', 0.3)
-        : look.veined
-          ? 'vein'
-          : 'magic';
+    const gem = look.veined ? 'vein' : 'magic';
+    const pale = type === 'gems' ? gem : mixed(lighter('bedrock', 1.6), 'floor', 0.3);
     const stuff = mixed(pale, 'deepRock', 0.28);
-    const scale = Math.min(
-      radius / 20,
-      (type === 'serpent' ? 1.9 : stream.between(0.75, 1.1)) * zoom,
-    );
+    const size = type === 'serpent' ? 1.9 : stream.between(0.75, 1.1);
+    const scale = Math.min(radius / 20, size * zoom);
     const marks = [
       streak(limbs, 'mortar', 2.3),
       stroke(body, 'mortar', 1.5),

@@ -3,7 +3,7 @@ import { smoothstep, type Point } from '../../geometry/point.ts';
 import { depthIn, distanceAndLabel, distanceTo } from '../../grid/distance.ts';
 import { TILE } from '../../map/tiles.ts';
 import { gradientNoise } from '../../random/noise.ts';
-import { CELL, cellUnder, inUnits } from '../../scene/field.ts';
+import { CELL, cellUnder, inUnits, runsOf } from '../../scene/field.ts';
 import {
   Cover,
   cover,
@@ -39,35 +39,31 @@ import { edgesOf, relaxed, speckle } from './outline.ts';
 
 /** All the water, lava or chasm of a map. */
 interface Body {
+  tile: number;
   mask: Uint8Array;
   /** Cells from the bank. */
   depth: Float32Array;
   /** In drawing units. */
   rings: Point[][];
   outline: Path;
+  /** All the rest of the sheet, by the even-odd rule. */
+  beyond: Path;
 }
 
 const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
 
 /** Each body runs on under its bridges, and into the rock so that it meets the walls. */
-function bodiesOf({
-  grid,
-  map: { tiles },
-  space,
-  look,
-}: UndergroundContext): [tile: number, body: Body][] {
+function bodiesOf({ grid, map, space, look }: UndergroundContext): Body[] {
+  const { tiles } = map;
   const nearest = Int16Array.from(tiles);
-  distanceAndLabel(
-    grid,
-    grid.mask((cell) => HAZARDS.includes(tiles[cell]) && space[cell] !== SPACE.rock),
-    nearest,
-  );
+  const hazards = grid.mask((cell) => HAZARDS.includes(tiles[cell]) && space[cell] !== SPACE.rock);
+  distanceAndLabel(grid, hazards, nearest);
   const wet = (cell: number): boolean =>
     space[cell] !== SPACE.rock && (HAZARDS.includes(tiles[cell]) || tiles[cell] === TILE.bridge);
-  const [fromWet, fromDry] = [wet, (cell: number) => space[cell] !== SPACE.rock && !wet(cell)].map(
-    (test) => distanceTo(grid, test),
-  );
-  return HAZARDS.flatMap((tile): [number, Body][] => {
+  const fromWet = distanceTo(grid, wet);
+  const fromDry = distanceTo(grid, (cell) => space[cell] !== SPACE.rock && !wet(cell));
+  const sheet = rectangle(-50, -80, grid.width * CELL + 100, grid.height * CELL + 160);
+  return HAZARDS.flatMap((tile) => {
     const mask = grid.mask(
       (cell) =>
         nearest[cell] === tile &&
@@ -79,7 +75,7 @@ function bodiesOf({
       relaxed(grid, ring, tile === TILE.chasm ? 0.25 : 0.1).map(inUnits),
     );
     const outline = rings.map(tile === TILE.chasm ? polygon : blob);
-    return [[tile, { mask, depth: depthIn(grid, mask), rings, outline }]];
+    return { tile, mask, depth: depthIn(grid, mask), rings, outline, beyond: [sheet, outline] };
   });
 }
 
@@ -101,12 +97,10 @@ function deepening(
 /** Lines that follow the bank, so many units out from it. */
 function ripplesOf({ grid }: UndergroundContext, { rings, depth }: Body, out: number): Path {
   return rings.flatMap((ring) => {
-    const runs: Point[][] = [[]];
-    for (const point of offset(ring, () => out)) {
-      if (depth[cellUnder(grid, point)] >= out / CELL) runs[runs.length - 1].push(point);
-      else runs.push([]);
-    }
-    return runs.filter((run) => run.length > 2).map(curve);
+    const line = offset(ring, () => out);
+    return runsOf(line, (index) => depth[cellUnder(grid, line[index])] >= out / CELL, 3).map(
+      (run) => curve(run.map((index) => line[index])),
+    );
   });
 }
 
@@ -133,15 +127,8 @@ function plate([x, y]: Point, size: number): Path {
 }
 
 /** The north bank, seen from the south. It must be clipped to the body. */
-function bank(
-  { grid }: UndergroundContext,
-  body: Body,
-  drop: number,
-  surface: Surface,
-  strength: number = 1,
-): Marks {
-  const all = rectangle(-50, -80, grid.width * CELL + 100, grid.height * CELL + 160);
-  return { ...tint(shifted([all, body.outline], 0, drop), surface, strength), evenOdd: true };
+function bank({ beyond }: Body, drop: number, surface: Surface, strength: number = 1): Marks {
+  return { ...tint(shifted(beyond, 0, drop), surface, strength), evenOdd: true };
 }
 
 function water(context: UndergroundContext, body: Body): Marks {
@@ -157,25 +144,18 @@ function water(context: UndergroundContext, body: Body): Marks {
       const [x, y] = inUnits(grid.centre(cell));
       return trace`M${x - 5} ${y + 5}l0 -10 10 0`;
     });
-  const pads =
-    look.growth === 'moss'
-      ? flotsamOf(context, body, 0.07, 1).map(([x, y]) => [
-          ellipse(x, y, 2.1, 1.5),
-          ellipse(x + 3.4, y + 2, 1.4, 1),
-        ])
-      : [];
+  const pads = (look.growth === 'moss' ? flotsamOf(context, body, 0.07, 1) : []).map(([x, y]) => [
+    ellipse(x, y, 2.1, 1.5),
+    ellipse(x + 3.4, y + 2, 1.4, 1),
+  ]);
+  const offshore = (): Float32Array => sampling.spread(body.depth).map((out) => out * 0.45 - 0.62);
   return [
     cover(body.outline, 'shallows'),
     deepening(context, body, ['shallows', 'water', 'deeps']),
-    field(
-      'offshore',
-      sampling,
-      () => sampling.spread(body.depth).map((out) => out * 0.45 - 0.62),
-      0.8 * zoom,
-    ),
+    field('offshore', sampling, offshore, 0.8 * zoom),
     streak(drowned, 'deeps', 0.5, 0.35),
-    bank(context, body, 3.2, 'foam', 0.55),
-    bank(context, body, 2.2, darker('face', 0.5)),
+    bank(body, 3.2, 'foam', 0.55),
+    bank(body, 2.2, darker('face', 0.5)),
     texture(ripplesOf(context, body, 4), 'foam', 0.5, 0.6, [11, 5, 4, 4]),
     streak(waves, 'foam', 0.45, 0.55),
     streak(pads, 'deeps', 0.7),
@@ -189,14 +169,10 @@ function lava(context: UndergroundContext, body: Body): Marks {
   const { grid, zoom, random } = context;
   const stream = random.fork('crust');
   const cooling = gradientNoise(stream, 45 * zoom);
-  const depthAt = ([x, y]: Point): number => body.depth[grid.cellAt(x / CELL, y / CELL)];
+  const depthAt = (at: Point): number => body.depth[cellUnder(grid, at)];
   const [crust, molten]: Path[][] = [[], []];
-  for (const plate of stonesOf(
-    grid,
-    { pitch: 0.62 * zoom, stretch: 1.2, stray: 0.5 },
-    (at) => depthAt(at) > 0,
-    stream,
-  )) {
+  const laying = { pitch: 0.62 * zoom, stretch: 1.2, stray: 0.5 };
+  for (const plate of stonesOf(grid, laying, (at) => depthAt(at) > 0, stream)) {
     const isCool =
       cooling(...plate.middle) + stream.spread(0.25) >
       Math.min(depthAt(plate.middle), 2.8) * 0.3 - 0.42;
@@ -209,8 +185,8 @@ function lava(context: UndergroundContext, body: Body): Marks {
     cover(molten, 'melt', 0.2),
     streak(crust, mixed('lava', 'crust', 0.22), 1.6, 0.7),
     cover(crust, mixed('crust', 'cinder', 0.25), 0.9),
-    bank(context, body, 3.4, 'melt'),
-    bank(context, body, 2.4, mixed('face', 'crust', 0.6)),
+    bank(body, 3.4, 'melt'),
+    bank(body, 2.4, mixed('face', 'crust', 0.6)),
   ];
 }
 
@@ -226,7 +202,7 @@ function chasm(context: UndergroundContext, body: Body): Marks {
   return [
     cover(body.outline, 'pit'),
     deepening(context, body, [mixed('face', 'pit', 0.55), mixed('face', 'pit', 0.88), deepest]),
-    [16, 12, 8, 4].map((drop) => bank(context, body, drop, mixed('face', 'pit', 0.2 + drop / 22))),
+    [16, 12, 8, 4].map((drop) => bank(body, drop, mixed('face', 'pit', 0.2 + drop / 22))),
     cover(ribs, 'face', 0.3),
     streak(ripplesOf(context, body, 8), 'face', 0.5, 0.28, [6, 4]),
     streak(body.outline, lighter('face', 0.4), 2.2, 0.6),
@@ -234,7 +210,8 @@ function chasm(context: UndergroundContext, body: Body): Marks {
 }
 
 export function drawLiquids(context: UndergroundContext): Marks {
-  return bodiesOf(context).map(([tile, body]) => {
+  return bodiesOf(context).map((body) => {
+    const { tile } = body;
     const draw = tile === TILE.water ? water : tile === TILE.lava ? lava : chasm;
     return feature(tile === TILE.chasm ? 'cliff' : 'water', [
       streak(body.outline, tile === TILE.lava ? 'cinder' : 'face', 5, 0.3),

@@ -1,5 +1,6 @@
-import { between, clamp, type Point } from '../../geometry/point.ts';
+import { between, clamp, moved, type Point } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
+import { pointList } from '../../scene/trace.ts';
 
 /** One side of a cell, on the edge of a mask. It runs with the mask on its right. */
 export interface Edge {
@@ -11,18 +12,8 @@ export interface Edge {
 const MOST_DRIFT = 0.44;
 /** Cells by which an outline overruns the sheet, to close out of sight. */
 const OVERRUN = 2;
-const HEADINGS: readonly Point[] = [
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [0, -1],
-];
-const CORNERS: readonly Point[] = [
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-];
+const HEADINGS: readonly Point[] = pointList`1 0, 0 1, -1 0, 0 -1`;
+const CORNERS: readonly Point[] = pointList`0 0, 1 0, 1 1, 0 1`;
 
 /** The closed outlines of a mask, along the sides of its cells. Cells that meet only at a corner are apart. */
 export function edgesOf({ width, height }: Grid, mask: Uint8Array): Edge[][] {
@@ -74,25 +65,18 @@ export function relaxed(
   };
   let points = ring.map(({ from }) => from);
   for (let round = 0; round < 3; round++)
-    points = points.map((point, index, all) =>
-      near(
-        index,
-        between(
-          point,
-          between(all.at(index - 1) as Point, all[(index + 1) % all.length], 0.5),
-          0.6,
-        ),
-      ),
-    );
+    points = points.map((point, index, all) => {
+      const middle = between(all.at(index - 1) as Point, all[(index + 1) % all.length], 0.5);
+      return near(index, between(point, middle, 0.6));
+    });
   const beyond = (value: number, side: number): number =>
     value === 0 ? -OVERRUN : value === side ? side + OVERRUN : value;
   return points.map(([x, y], index) => {
     const [homeX, homeY] = ring[index].from;
-    return onRim[index]
-      ? [beyond(x, width), beyond(y, height)]
-      : near(index, [
-          x + roughness * speckle(homeX, homeY),
-          y + roughness * speckle(homeY + 9, homeX),
-        ]);
+    if (onRim[index]) return [beyond(x, width), beyond(y, height)];
+    return near(
+      index,
+      moved([x, y], [speckle(homeX, homeY), speckle(homeY + 9, homeX)], roughness),
+    );
   });
 }

@@ -37,37 +37,29 @@ function onWallOf(room: RoomShape, point: Point): Point {
 export function wallsOf(map: Walled, space: Uint8Array): Corner[][] {
   const grid = new Grid(map.width, map.height);
   const curved = new Map<number, RoomShape>();
-  for (const room of map.rooms?.filter(({ corner }) => corner === 'round' || corner === 'bevel') ??
-    []) {
+  for (const room of map.rooms ?? []) {
+    if (room.corner !== 'round' && room.corner !== 'bevel') continue;
     for (let y = room.y; y < room.y + room.h; y++)
       for (let x = room.x; x < room.x + room.w; x++)
         if (space[grid.cellAt(x, y)] === SPACE.built) curved.set(grid.cellAt(x, y), room);
   }
   const jambs = map.doors.flatMap(({ from, to }) => [from, to]);
-  return edgesOf(
-    grid,
-    grid.mask((cell) => space[cell] !== SPACE.rock),
-  ).map((ring) => {
+  const open = grid.mask((cell) => space[cell] !== SPACE.rock);
+  return edgesOf(grid, open).map((ring) => {
     const cellBefore = (index: number): number =>
       ring[(index + ring.length - 1) % ring.length].cell;
-    const points = relaxed(
-      grid,
-      ring,
-      ROUGHNESS,
-      (index) =>
-        space[ring[index].cell] === SPACE.built ||
-        space[cellBefore(index)] === SPACE.built ||
-        jambs.some((jamb) => distance(jamb, ring[index].from) < 0.6),
-    );
+    const isFixed = (index: number): boolean =>
+      space[ring[index].cell] === SPACE.built ||
+      space[cellBefore(index)] === SPACE.built ||
+      jambs.some((jamb) => distance(jamb, ring[index].from) < 0.6);
+    const points = relaxed(grid, ring, ROUGHNESS, isFixed);
     return ring.flatMap(({ cell }, index) => {
       const [room, built] = [curved.get(cell), space[cell] === SPACE.built];
       if (!room) return { at: points[index], built };
       return CURVE_SHARES.map((share) => {
         const at = between(points[index], points[(index + 1) % ring.length], share);
-        return {
-          at: share === 0 && curved.get(cellBefore(index)) !== room ? at : onWallOf(room, at),
-          built,
-        };
+        const isJoint = share === 0 && curved.get(cellBefore(index)) !== room;
+        return { at: isJoint ? at : onWallOf(room, at), built };
       });
     });
   });
@@ -83,10 +75,8 @@ export function barriersOf(map: Walled): Pick<Tabletop, 'walls' | 'doors'> {
     const corners = points
       .filter((point, index) => distance(point, points.at(index - 1) as Point) > 1e-6)
       .filter(([x, y], index, all) => {
-        const [[beforeX, beforeY], [afterX, afterY]] = [
-          all.at(index - 1) as Point,
-          all[(index + 1) % all.length],
-        ];
+        const [beforeX, beforeY] = all.at(index - 1) as Point;
+        const [afterX, afterY] = all[(index + 1) % all.length];
         return Math.abs((x - beforeX) * (afterY - y) - (y - beforeY) * (afterX - x)) > 1e-9;
       });
     return [...corners, corners[0]];

@@ -4,7 +4,8 @@ import { noiseField } from '../../../random/noise.ts';
 import { inUnits } from '../../../scene/field.ts';
 import { streak, stroke, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter } from '../../../scene/materials.ts';
-import { curve, polygon, shifted } from '../../../scene/path.ts';
+import { curve, polygon, shifted, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import { middleOf, SPACE } from '../../../underground/map.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { edgesOf, relaxed } from '../../../underground/scene/outline.ts';
@@ -21,14 +22,9 @@ export function drawCaveFloor({ grid, map, space, zoom, random }: UndergroundCon
       .filter((ring) => ring.length > 8)
       .map((ring) => polygon(relaxed(grid, ring, 0.2).map(inUnits)));
   });
-  const path = map.lanes.map((lane) =>
-    curve(
-      smoothed(
-        lane.filter((_, index) => index % 3 === 0),
-        1,
-      ).map(inUnits),
-    ),
-  );
+  const path = map.lanes
+    .map((lane) => lane.filter((_, index) => index % 3 === 0))
+    .map((lane) => curve(smoothed(lane, 1).map(inUnits)));
   return [
     shelves.map((shelf) => [
       tint(shelf, 'floorPatch', 0.24),
@@ -43,22 +39,11 @@ export function drawCaveFloor({ grid, map, space, zoom, random }: UndergroundCon
 
 /** The beam that falls on each tree from a hole in the roof. */
 export function drawSunbeams({ map }: UndergroundContext): Marks {
-  const rays = map.fixtures
+  const ray = (left: number, right: number): Path =>
+    trace`M${left} 5L${left * 0.4 - 26} -62 ${right * 0.4 - 26} -62 ${right} 5Z`;
+  return map.fixtures
     .filter(({ type }) => type === 'sapling')
-    .flatMap((tree) => {
-      const [x, y] = inUnits(middleOf(tree));
-      return [
-        [-15, 15],
-        [-11, -4],
-        [2, 7],
-      ].map(([left, right]) =>
-        polygon([
-          [x + left, y + 5],
-          [x - 26 + left * 0.4, y - 62],
-          [x - 26 + right * 0.4, y - 62],
-          [x + right, y + 5],
-        ]),
-      );
-    });
-  return rays.map((ray) => ({ ...tint(ray, 'daylight'), role: 'beam' }));
+    .map((tree) => inUnits(middleOf(tree)))
+    .flatMap((at) => [ray(-15, 15), ray(-11, -4), ray(2, 7)].map((path) => shifted(path, ...at)))
+    .map((path) => ({ ...tint(path, 'daylight'), role: 'beam' }));
 }

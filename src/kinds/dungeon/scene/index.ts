@@ -1,7 +1,7 @@
 import { boxAround } from '../../../geometry/box.ts';
-import { CELL, inUnits } from '../../../scene/field.ts';
+import { inUnits } from '../../../scene/field.ts';
 import { undergroundComposer } from '../../../underground/scene/composer.ts';
-import type { Look } from '../../../underground/scene/context.ts';
+import type { Inclusion, Look } from '../../../underground/scene/context.ts';
 import { capitalise, withArticle } from '../../../words/english.ts';
 import { roomAt, type DungeonMap, type Room } from '../map.ts';
 import type { DungeonTheme } from '../themes.ts';
@@ -12,67 +12,43 @@ import { drawBoardwalks, drawCarpets, drawRails, drawStairs } from './ways.ts';
 const COMMON = { height: 0.62, swell: 1, growth: 'ash', dressed: true } as const;
 const LOOKS: Record<
   DungeonTheme['purpose'],
-  Partial<Look> & Pick<Look, 'rock' | 'grain' | 'folk' | 'buried'>
+  Partial<Look> & Pick<Look, 'rock' | 'grain' | 'folk'>
 > = {
-  crypt: {
-    rock: 'slate',
-    grain: 'cobbles',
-    folk: 'skeleton',
-    buried: ['bones', 'bones', 'pot', 'sword'],
-  },
-  temple: {
-    rock: 'sandstone',
-    grain: 'strata',
-    folk: 'cultist',
-    buried: ['pot', 'ammonite', 'serpent', 'fish'],
-  },
-  prison: {
-    rock: 'brick',
-    grain: 'columns',
-    folk: 'gaoler',
-    buried: ['bones', 'sword', 'serpent'],
-  },
+  crypt: { rock: 'slate', grain: 'cobbles', folk: 'skeleton' },
+  temple: { rock: 'sandstone', grain: 'strata', folk: 'cultist' },
+  prison: { rock: 'brick', grain: 'columns', folk: 'gaoler' },
   mine: {
     rock: 'hewn',
     grain: 'cobbles',
     folk: 'goblin',
-    buried: ['gems', 'ammonite', 'gems', 'serpent'],
     dressed: false,
     veined: true,
     height: 0.75,
   },
-  'flooded-vault': {
-    rock: 'drowned',
-    grain: 'strata',
-    folk: 'skeleton',
-    buried: ['fish', 'ammonite', 'pot', 'serpent'],
-    growth: 'moss',
-  },
+  'flooded-vault': { rock: 'drowned', grain: 'strata', folk: 'skeleton', growth: 'moss' },
+};
+const BURIED: Record<DungeonTheme['purpose'], Inclusion[]> = {
+  crypt: ['bones', 'bones', 'pot', 'sword'],
+  temple: ['pot', 'ammonite', 'serpent', 'fish'],
+  prison: ['bones', 'sword', 'serpent'],
+  mine: ['gems', 'ammonite', 'gems', 'serpent'],
+  'flooded-vault': ['fish', 'ammonite', 'pot', 'serpent'],
 };
 
 export const composer = undergroundComposer<DungeonMap>({
-  lookOf: ({ purpose }) => ({ ...COMMON, ...LOOKS[purpose] }),
+  lookOf: ({ purpose }) => ({ ...COMMON, buried: BURIED[purpose], ...LOOKS[purpose] }),
   sortOf: ({ purpose }) => capitalise(withArticle(purpose.replace('-', ' '))),
   pictureOf({ map, view }, { x, y }) {
     const { w, h } = roomAt(map.rooms, [x, y]) as Room;
     // A name that lies on a room's wall is plainly that room's, but its halo would breach a plan's thin one.
     const overlap = view.plan ? -0.15 : 0.4;
-    return boxAround(
-      inUnits([x + 0.5, y + 0.5]),
-      (w / 2 - overlap) * CELL,
-      (h / 2 - overlap) * CELL,
-    );
+    return boxAround(inUnits([x + 0.5, y + 0.5]), ...inUnits([w / 2 - overlap, h / 2 - overlap]));
   },
-  drawFloor: (context) =>
-    context.map.theme.purpose === 'mine'
-      ? { under: drawPaving(context), over: [drawBoardwalks(context), drawRails(context)] }
-      : {
-          under: [
-            drawPaving(context),
-            drawCarpets(context),
-            drawMosaics(context),
-            drawStairs(context),
-          ],
-          over: drawBoardwalks(context),
-        },
+  drawFloor(context) {
+    const [paving, boardwalks] = [drawPaving(context), drawBoardwalks(context)];
+    if (context.map.theme.purpose === 'mine')
+      return { under: paving, over: [boardwalks, drawRails(context)] };
+    const under = [paving, drawCarpets(context), drawMosaics(context), drawStairs(context)];
+    return { under, over: boardwalks };
+  },
 });

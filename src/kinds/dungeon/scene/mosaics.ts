@@ -3,7 +3,15 @@ import type { Random } from '../../../random/random.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { group, type Marks } from '../../../scene/marks.ts';
 import { darker, type Material } from '../../../scene/materials.ts';
-import { around, ellipse, polygon, rectangle, type Path } from '../../../scene/path.ts';
+import {
+  around,
+  diamond,
+  ellipse,
+  polygon,
+  rectangle,
+  ribbon,
+  type Path,
+} from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { spaced, star } from '../../../symbols/kit/outlines.ts';
@@ -45,13 +53,8 @@ function border(
     if (motif === 'teeth')
       return polygon([at(turn, inner), at(turn + 0.5, outer), at(turn + 1, inner)]);
     if (motif === 'beads') return ellipse(...at(turn, (inner + outer) / 2), (outer - inner) * 0.3);
-    if (motif === 'blocks')
-      return polygon([
-        at(turn, inner),
-        at(turn, outer),
-        at(turn + 0.5, outer),
-        at(turn + 0.5, inner),
-      ]);
+    const radial = (from: number): Point[] => [at(from, inner), at(from, outer)];
+    if (motif === 'blocks') return ribbon(radial(turn), radial(turn + 0.5));
     return trace`M${at(turn, inner)}Q${at(turn + 0.5, 2 * outer - inner)} ${at(turn + 1, inner)}Z`;
   });
   pen.shape(ellipse(...middle, outer), band, 'mid', 'hair');
@@ -73,7 +76,7 @@ const DEVICES: readonly ((middle: Point, radius: number, folds: number) => Path)
     turnsOf(folds).map((angle) => {
       const arm = (lead: number): Point[] =>
         spaced(0, 1, 8).map((share) => around(middle, angle + lead + share * 1.1, radius * share));
-      return polygon([...arm(0), ...arm(Math.PI / folds).reverse()]);
+      return ribbon(arm(0), arm(Math.PI / folds));
     }),
   // A wheel of chequers.
   (middle, radius, folds) =>
@@ -83,7 +86,7 @@ const DEVICES: readonly ((middle: Point, radius: number, folds: number) => Path)
           spaced(0, 1, 3).map((turn) =>
             around(middle, angle + ((course + turn) * Math.PI) / folds, radius * share),
           );
-        return polygon([...edge(0.2 + course * 0.2), ...edge(0.4 + course * 0.2).reverse()]);
+        return ribbon(edge(0.2 + course * 0.2), edge(0.4 + course * 0.2));
       }),
     ),
 ];
@@ -106,25 +109,15 @@ function medallion(
   pen.shape(ellipse(...middle, radius + 1.2), bright, 'mid', 'hair');
   border(pen, middle, [radius, inner], stones, random);
   pen.shape(ellipse(...middle, inner), dark ? 'cloth' : ground, dark ? 'shade' : 'mid', 'hair');
-  pen.shape(
-    random.pick(DEVICES)(middle, inner - 0.8, grand ? 16 : 8),
-    dark ? 'cloth' : deep,
-    dark ? 'mid' : 'light',
-    'hair',
-  );
+  const device = random.pick(DEVICES)(middle, inner - 0.8, grand ? 16 : 8);
+  pen.shape(device, dark ? 'cloth' : deep, dark ? 'mid' : 'light', 'hair');
   pen.shape(ellipse(...middle, inner * 0.25), band, 'mid', 'hair');
 }
 
 function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {
   const inset = (by: number): Path =>
     rectangle(x - halfW + by, y - halfH + by, 2 * (halfW - by), 2 * (halfH - by));
-  const lozenge = (share: number): Path =>
-    polygon([
-      [x - halfW * share, y],
-      [x, y - halfH * share],
-      [x + halfW * share, y],
-      [x, y + halfH * share],
-    ]);
+  const lozenge = (share: number): Path => diamond(x, y, halfW * share, halfH * share);
   pen.stroke(
     spaced(y - halfH + 1, y + halfH - 1, Math.round(halfH * 1.2)).map(
       (at) => trace`M${[x - halfW - 1.6, at]} ${[x + halfW + 1.6, at]}`,
@@ -146,29 +139,15 @@ export function drawMosaics({ map, view, random }: UndergroundContext<DungeonMap
     const { w, h, use, corner } = room;
     const [middle, side] = [inUnits(middleOf(room)), Math.min(w, h)];
     // Mirrored rooms are of one size, and so have one pattern.
-    const stream = random.fork(`mosaic${w}x${h}`);
-    if (use === 'sanctum')
-      medallion(
-        pen,
-        middle,
-        (side / 2 - (corner === 'notch' ? 1.6 : 1)) * CELL,
-        TESSERAE[purpose],
-        random.fork('sanctum'),
-      );
+    const stream = random.fork(use === 'sanctum' ? use : `mosaic${w}x${h}`);
+    const inlay = (radius: number): void =>
+      medallion(pen, middle, radius * CELL, TESSERAE[purpose], stream);
+    const isFine = purpose === 'temple' || (corner !== 'square' && use !== 'tombs');
+    if (use === 'sanctum') inlay(side / 2 - (corner === 'notch' ? 1.6 : 1));
     else if (side < 5 || purpose === 'prison' || (view.plan && w * h < PLAIN_AREA)) continue;
     else if (RUGGED.includes(use))
       rug(pen, middle, Math.min(2.6, w / 2 - 1.2) * CELL, Math.min(2.2, h / 2 - 1.4) * CELL);
-    else if (
-      !HUMBLE.includes(use) &&
-      (purpose === 'temple' || (corner !== 'square' && use !== 'tombs'))
-    )
-      medallion(
-        pen,
-        middle,
-        side * CELL * (corner === 'round' ? 0.28 : 0.23),
-        TESSERAE[purpose],
-        stream,
-      );
+    else if (isFine && !HUMBLE.includes(use)) inlay(side * (corner === 'round' ? 0.28 : 0.23));
   }
   return group({ materials: { outline: darker(TESSERAE[purpose][0]) } }, pen.marks);
 }

@@ -2,14 +2,14 @@ import { between, distance, heading, moved } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { crisp, joints, streak, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
-import { polygon, rectangle, type Path } from '../../../scene/path.ts';
+import { diamond, polygon, rectangle, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { SPACE } from '../../../underground/map.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { speckle } from '../../../underground/scene/outline.ts';
-import { roomAt, type DungeonMap, type Room, type RoomUse } from '../map.ts';
+import { roomAt, type DungeonMap, type RoomUse } from '../map.ts';
 
-type Paving = 'flags' | 'chequer' | 'diamonds' | 'boards';
+type Paving = 'chequer' | 'diamonds' | 'boards';
 
 const PAVINGS: Partial<Record<RoomUse, Paving>> = {
   hall: 'chequer',
@@ -28,13 +28,12 @@ const PAVINGS: Partial<Record<RoomUse, Paving>> = {
 
 function pavingsOf({ grid, map }: UndergroundContext<DungeonMap>): (Paving | undefined)[] {
   const pavings = new Array<Paving | undefined>(grid.size);
-  const lay = ({ x, y, w, h, use }: Room): void => {
+  for (const { x, y, w, h, use } of map.rooms) {
     const paving =
       map.theme.purpose === 'mine' && PAVINGS[use] !== 'boards' ? undefined : PAVINGS[use];
     for (let row = y; row < y + h; row++)
       pavings.fill(paving, row * grid.width + x, row * grid.width + x + w);
-  };
-  map.rooms.forEach(lay);
+  }
   return pavings;
 }
 
@@ -55,12 +54,10 @@ function strawOf({ map: { doors, rooms } }: UndergroundContext<DungeonMap>): Pat
 
 /** A flagstone to each square, so that the floor is its own grid; finer rooms have tiles or boards. */
 export function drawPaving(context: UndergroundContext<DungeonMap>): Marks {
-  const { grid, space, thickness } = context;
+  const { map, grid, space, thickness } = context;
   const pavings = pavingsOf(context);
-  const [laid, rules, pale, dark, inlay, boards, seams, glints]: Path[][] = Array.from(
-    { length: 8 },
-    () => [],
-  );
+  const [laid, rules, seams, glints]: Path[][] = [[], [], [], []];
+  const [pale, dark, inlay, boards]: Path[][] = [[], [], [], []];
   const isBuilt = (cell: number): boolean => space[cell] === SPACE.built;
   // Curved walls take in parts of the squares beside the floor.
   const paved = (cell: number): boolean =>
@@ -80,15 +77,12 @@ export function drawPaving(context: UndergroundContext<DungeonMap>): Marks {
         trace`M${x} ${y + 3.3}l10 0M${x} ${y + 6.7}l10 0M${x + 5 + 3 * Math.sign(luck)} ${y + (Math.abs(luck) > 0.5 ? 0 : 3.3)}l0 3.3`,
       );
     }
-    if (!paved(cell)) {
-      rules.push(trace`M${x} ${y + CELL}l0 -10 10 0`);
-      continue;
-    }
-    laid.push(trace`M${x} ${y + CELL}l0 -10 10 0`);
+    const isPaved = paved(cell);
+    (isPaved ? laid : rules).push(trace`M${x} ${y + CELL}l0 -10 10 0`);
+    if (!isPaved) continue;
     glints.push(trace`M${x + 0.9} ${y + 9}l0 -8.1 8.1 0`);
     if (paving === 'chequer' && (column + row) % 2) inlay.push(square);
-    else if (paving === 'diamonds')
-      inlay.push(trace`M${x - 2.6} ${y}L${x} ${y - 2.6} ${x + 2.6} ${y} ${x} ${y + 2.6}Z`);
+    else if (paving === 'diamonds') inlay.push(diamond(x, y, 2.6));
     if (Math.abs(luck) > 0.45) (luck > 0 ? pale : dark).push(square);
     if (!paving && Math.abs(luck) < 0.2)
       seams.push(
@@ -103,11 +97,7 @@ export function drawPaving(context: UndergroundContext<DungeonMap>): Marks {
     tint(boards, mixed('wood', 'floor', 0.3), 0.85),
     tint(pale, lighter('floor', 2), 0.28),
     tint(dark, 'face', 0.17),
-    tint(
-      inlay,
-      mixed('cloth', 'deepRock', context.map.theme.purpose === 'temple' ? 0.2 : 0.6),
-      0.42,
-    ),
+    tint(inlay, mixed('cloth', 'deepRock', map.theme.purpose === 'temple' ? 0.2 : 0.6), 0.42),
     streak(glints, 'snow', 0.5, 0.25),
     joints(laid, grout, 0.5, 0.6),
     streak(seams, grout, 0.35, 0.5),

@@ -16,6 +16,7 @@ import {
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
 import { pinprick, polyline, segment, shifted, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { strip } from '../../../underground/scene/crossings.ts';
 import type { DungeonMap } from '../map.ts';
@@ -66,17 +67,7 @@ export function drawBoardwalks({ map, grid }: UndergroundContext<DungeonMap>): M
         (map.tiles[cell + step] === TILE.bridge ? 2 : 0) + map.walkable[cell + step];
       const eastward = open(1) + open(-1) > open(grid.width) + open(-grid.width);
       return [-3.75, -1.25, 1.25, 3.75].map((along) =>
-        polyline(
-          eastward
-            ? [
-                [x + along, y - 4],
-                [x + along, y + 4],
-              ]
-            : [
-                [x - 4, y + along],
-                [x + 4, y + along],
-              ],
-        ),
+        eastward ? trace`M${x + along} ${y - 4}l0 8` : trace`M${x - 4} ${y + along}l8 0`,
       );
     });
   return group({ ends: 'square' }, [
@@ -103,8 +94,7 @@ function eased(lane: readonly Point[]): Point[] {
 
 /** A mine's tramway, with a turntable where lines meet. */
 export function drawRails({ map }: UndergroundContext<DungeonMap>): Marks {
-  const [sleepers, rails]: Path[][] = [[], []];
-  const tables: Path[] = [];
+  const [sleepers, rails, tables]: Path[][] = [[], [], []];
   for (const lane of map.lanes) {
     const line = eased(lane.map(inUnits));
     const ties = resampled(line, SLEEPER_GAP);

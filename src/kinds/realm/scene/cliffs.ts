@@ -6,7 +6,7 @@ import { cover, outline, streak, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed } from '../../../scene/materials.ts';
 import { polygon, polyline, segment, type Path } from '../../../scene/path.ts';
 import { COVER } from '../map.ts';
-import { under, type RealmContext } from './context.ts';
+import { metresOf, under, type RealmContext } from './context.ts';
 
 /** In units on a sheet whose grain is 1. */
 const TALLEST = 11;
@@ -19,10 +19,7 @@ export function drawCliffs(context: RealmContext, shores: readonly Point[][]): M
   const { grain } = map;
   const stream = random.fork('cliffs');
   const boldness = gradientNoise(stream, 170 * grain);
-  const metres = blurred(
-    grid,
-    map.heights.map((height) => Math.max(0, height)),
-  );
+  const metres = metresOf(context);
   const mouths = blurred(
     grid,
     (cell) => map.cover[cell] === COVER.river || map.cover[cell] === COVER.marsh,

@@ -5,7 +5,7 @@ import { blurred, Sampling } from '../../../scene/field.ts';
 import { Cover, coverField, field, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
 import { COVER, WETTEST } from '../map.ts';
-import { maskOf, type RealmContext } from './context.ts';
+import { maskOf, metresOf, type RealmContext } from './context.ts';
 import { isOpenStand } from './saplings.ts';
 
 /** In metres for each grain: the slope at which light and shade are half as deep as they get. */
@@ -20,10 +20,7 @@ const BARE: readonly number[] = [COVER.plain, COVER.hills, COVER.mountains];
 export function drawGround(context: RealmContext): Marks {
   const { map, grid, coarse } = context;
   const heights = (): Float32Array => {
-    const metres = blurred(
-      grid,
-      map.heights.map((height) => Math.max(0, height)),
-    );
+    const metres = metresOf(context);
     const bare = coarse.spread(grid.mask((cell) => BARE.includes(map.cover[cell])));
     return coarse.spread(metres).map((height, sample) => (bare[sample] > 0.5 ? height : -height));
   };
@@ -51,20 +48,15 @@ function coverOf(context: RealmContext): Cover {
   };
 
   const damp = sampling.spread(blurred(grid, map.moisture).map((value) => value / WETTEST));
-  const barren = theme.ground === 'sand' || theme.ground === 'dirt' || theme.ground === 'ash';
+  const isDry = theme.ground === 'sand' || theme.ground === 'dirt' || theme.ground === 'ash';
 
-  const lush = snowy ? 'patch' : mixed('ground', 'verdure', barren ? 0.55 : 0.4);
+  const lush = snowy ? 'patch' : mixed('ground', 'verdure', isDry ? 0.55 : 0.4);
   layers.add('parched', (pixel) => smoothstep(0.46, 0.12, damp[pixel] + 0.03 * mottle[pixel]));
   layers.add(lush, (pixel) => smoothstep(0.44, 0.85, damp[pixel] + 0.03 * mottle[pixel]));
   const drifts = sampling.spread(noiseField(grid, stream, 19 * grain, 3));
   layers.add('patch', (pixel) => 0.5 * smoothstep(0.25, 0.6, drifts[pixel] + 0.15 * mottle[pixel]));
 
-  const metres = sampling.spread(
-    blurred(
-      grid,
-      map.heights.map((height) => Math.max(0, height)),
-    ),
-  );
+  const metres = sampling.spread(metresOf(context));
   const upland = mixed('upland', 'rock', 0.3);
   layers.add(snowy ? 'upland' : upland, (pixel) => 0.85 * smoothstep(230, 800, metres[pixel]));
   washCover(COVER.desert, 'dunes', 0.95);
@@ -86,16 +78,11 @@ function coverOf(context: RealmContext): Cover {
     );
   }
   const fromSea = sampling.spread(distanceTo(grid, maskOf(context, COVER.sea)));
-  layers.add('sand', (pixel) =>
-    fromSea[pixel] > 4 * grain
-      ? 0
-      : 0.9 *
-        smoothstep(
-          1.5,
-          0.7,
-          (fromSea[pixel] - 0.5) / grain + 1.2 * drifts[pixel] + metres[pixel] / 90,
-        ),
-  );
+  layers.add('sand', (pixel) => {
+    if (fromSea[pixel] > 4 * grain) return 0;
+    const inland = (fromSea[pixel] - 0.5) / grain + 1.2 * drifts[pixel] + metres[pixel] / 90;
+    return 0.9 * smoothstep(1.5, 0.7, inland);
+  });
 
   const diagonal = sampling.fine.width + 1;
   const rises = sampling.spread(risesOf(context));
@@ -116,14 +103,7 @@ function risesOf({ map: { heights }, grid }: RealmContext): Float32Array {
   const at = (x: number, y: number): number => Math.max(0, heights[grid.cellAt(x, y)]);
   return Float32Array.from(heights, (_, cell) => {
     const [x, y] = grid.centre(cell);
-    return (
-      (at(x + 1, y) +
-        at(x, y + 1) +
-        at(x + 1, y + 1) -
-        at(x - 1, y) -
-        at(x, y - 1) -
-        at(x - 1, y - 1)) /
-      4
-    );
+    const corner = (way: number): number => at(x + way, y) + at(x, y + way) + at(x + way, y + way);
+    return (corner(1) - corner(-1)) / 4;
   });
 }

@@ -16,7 +16,7 @@ const LANDFORMS = { hill, dune, spire };
 /** Where the plains are broken by stacks of bare rock. */
 const STONY = ['badlands', 'volcanic', 'polar', 'tundra', 'desert'];
 const VARIANTS = 3;
-/** Units between trees, across and down.  */
+/** Units between trees, across and down. */
 const STANDS = { close: [12.5, 9.4], open: [15.5, 11.5] } as const;
 
 /** Whether a symbol of this half width and height, standing at a point, would hide nothing that matters. */
@@ -62,19 +62,10 @@ export function drawLandforms(context: RealmContext, stamps: Stamps, isClear: Cl
   const { map, grid, random } = context;
   const { grain, theme, cover } = map;
   const stream = random.fork('landforms');
-  const sow = (
-    name: keyof typeof LANDFORMS,
-    kind: number,
-    steps: Point,
-    odds: number = 0.8,
-  ): Figure[] =>
-    strewn(
-      context,
-      steps,
-      0.33,
-      stream,
-      (cell) => cover[cell] === kind && stream.chance(odds),
-    ).flatMap((at) => {
+  const spotsOn = (kind: number, steps: Point, odds: number): Point[] =>
+    strewn(context, steps, 0.33, stream, (cell) => cover[cell] === kind && stream.chance(odds));
+  const sow = (name: keyof typeof LANDFORMS, kind: number, steps: Point, odds = 0.8): Figure[] =>
+    spotsOn(kind, steps, odds).flatMap((at) => {
       const scale = grain * stream.between(0.55, 0.9);
       const id = `${name}${stream.int(1, 5)}`;
       const fits =
@@ -95,13 +86,8 @@ export function drawLandforms(context: RealmContext, stamps: Stamps, isClear: Cl
 
   const offshore = distanceTo(grid, (cell) => cover[cell] !== COVER.sea);
   const pack = gradientNoise(stream, 260 * grain, 2);
-  const floes = strewn(
-    context,
-    [19, 13],
-    0.35,
-    stream,
-    (cell) => offshore[cell] > 1.6 * grain,
-  ).flatMap((at) => {
+  const isAtSea = (cell: number): boolean => offshore[cell] > 1.6 * grain;
+  const floes = strewn(context, [19, 13], 0.35, stream, isAtSea).flatMap((at) => {
     const thickness =
       pack(...at) + 0.25 - (0.8 * at[1]) / (map.height * CELL) + stream.spread(0.25);
     const scale = grain * Math.min(1, 0.3 + thickness) * stream.between(0.7, 1.1);

@@ -7,7 +7,7 @@ import { feature } from '../../../scene/marks.ts';
 import { Stamps } from '../../../scene/stamps.ts';
 import { capitalise } from '../../../words/english.ts';
 import { COVER, type RealmMap, type Sight } from '../map.ts';
-import { maskOf, type RealmContext } from './context.ts';
+import { everyUnder, maskOf, type RealmContext } from './context.ts';
 import { drawGround } from './ground.ts';
 import { drawLandforms, drawTrees, type Clearance } from './growth.ts';
 import { drawMountains } from './mountains.ts';
@@ -37,27 +37,19 @@ export const composer: Composer<RealmMap> = {
 };
 
 function compose(context: RealmContext): Composition {
-  const { map, random } = context;
-  const hamlets = new Stamps(random.fork('hamlets'));
+  const { map } = context;
   const places = map.places.map((place) => drawPlace(context, place));
   const gates = map.passages.flatMap((passage) => drawPassage(context, passage));
-  const sights = drawSights(context, hamlets);
+  const sights = drawSights(context);
+  const shown = (lettered: readonly Box[]): Figure[] =>
+    sights.filter((_, index) => !isHidden(map.sights[index], lettered));
   return {
     pictures: places.map(({ box }) => box),
     sights: [...gates, ...sights].flatMap(({ box }) => (box ? grown(box, -3 * map.grain) : [])),
     busy: busyOf(context),
     riverWidth: 1.1 * map.grain,
     compass: maskOf(context, COVER.sea),
-    land: (lettered) =>
-      landOf(
-        context,
-        [
-          ...places,
-          ...gates,
-          ...sights.filter((_, index) => !isHidden(map.sights[index], lettered)),
-        ],
-        lettered,
-      ),
+    land: (lettered) => landOf(context, [...places, ...gates, ...shown(lettered)], lettered),
   };
 }
 
@@ -69,8 +61,8 @@ function isHidden({ type, at }: Sight, lettered: readonly Box[]): boolean {
 function busyOf({ map: { cover, tiles } }: RealmContext): Float32Array {
   return Float32Array.from(cover, (kind, cell) => {
     if (tiles[cell] === TILE.road || tiles[cell] === TILE.bridge) return HIDING.road;
-    if (kind === COVER.river || kind === COVER.mountains)
-      return kind === COVER.river ? HIDING.river : HIDING.mountains;
+    if (kind === COVER.river) return HIDING.river;
+    if (kind === COVER.mountains) return HIDING.mountains;
     return kind < COVER.river !== cover[cell - 1] < COVER.river ? HIDING.shore : 0;
   });
 }
@@ -84,17 +76,9 @@ function keptInViewOf({ map, grid }: RealmContext, built: readonly Figure[]): Ui
   for (const { box } of built) {
     if (!box) continue;
     // Its heart alone, so that mountains close in on a fort and trees on a town.
-    const { left, top, right, bottom } = grown(
-      box,
-      -0.2 * Math.min(box.right - box.left, 1.5 * (box.bottom - box.top)),
-    );
-    grid.every(
-      left / CELL,
-      (0.65 * top + 0.35 * bottom) / CELL,
-      right / CELL,
-      (bottom + 5 * grain) / CELL,
-      (cell) => (kept[cell] = 1) > 0,
-    );
+    const heart = grown(box, -0.2 * Math.min(box.right - box.left, 1.5 * (box.bottom - box.top)));
+    const [top, bottom] = [0.65 * heart.top + 0.35 * heart.bottom, heart.bottom + 5 * grain];
+    everyUnder(grid, { ...heart, top, bottom }, (cell) => (kept[cell] = 1) > 0);
   }
   for (const { type, at } of map.sights)
     if (type === 'hamlet') grid.disc(at, 1.4 * grain, (cell) => (kept[cell] = 1));
@@ -110,16 +94,11 @@ function landOf(
   const { grid, random } = context;
   const stamps = new Stamps(random.fork('stamps'));
   const kept = keptInViewOf(context, built);
-  const isClear: Clearance = ([x, y], half, height, afloat) =>
-    (afloat ||
-      grid.every(
-        (x - half) / CELL,
-        (y - height) / CELL,
-        (x + half) / CELL,
-        y / CELL,
-        (cell) => !kept[cell],
-      )) &&
-    !lettered.some((box) => overlaps(box, boxAround([x, y - height / 2], half, height / 2)));
+  const isClear: Clearance = ([x, y], half, height, afloat) => {
+    const room = { left: x - half, top: y - height, right: x + half, bottom: y };
+    const isOpen = afloat || everyUnder(grid, room, (cell) => !kept[cell]);
+    return isOpen && !lettered.some((box) => overlaps(box, room));
+  };
   const figures = [
     ...drawMountains(context, kept),
     ...drawLandforms(context, stamps, isClear),

@@ -1,3 +1,4 @@
+import { boxAround } from '../../../geometry/box.ts';
 import { clamp, mix, smoothstep, type Point } from '../../../geometry/point.ts';
 import { depthIn } from '../../../grid/distance.ts';
 import { gradientNoise } from '../../../random/noise.ts';
@@ -6,7 +7,7 @@ import type { Figure } from '../../../scene/figure.ts';
 import { group } from '../../../scene/marks.ts';
 import { placing } from '../../../scene/path.ts';
 import { COVER } from '../map.ts';
-import { maskOf, strewn, under, type RealmContext } from './context.ts';
+import { everyUnder, maskOf, strewn, under, type RealmContext } from './context.ts';
 import { drawPeak } from './peak.ts';
 
 /** Half widths, in units on a sheet whose grain is 1. */
@@ -30,15 +31,7 @@ export function drawMountains(context: RealmContext, keptInView: Uint8Array): Fi
   const hidesNothing = ([x, y]: Point, half: number): boolean => {
     for (let up = 0; up <= half * steepness; up += CELL / 2) {
       const reach = 0.85 * half * (1 - up / (half * steepness * (flat ? 1.6 : 1)));
-      if (
-        !grid.every(
-          (x - reach) / CELL,
-          (y - up) / CELL,
-          (x + reach) / CELL,
-          (y - up) / CELL,
-          (cell) => !keptInView[cell],
-        )
-      )
+      if (!everyUnder(grid, boxAround([x, y - up], reach, 0), (cell) => !keptInView[cell]))
         return false;
     }
     return true;
@@ -79,19 +72,8 @@ export function drawMountains(context: RealmContext, keptInView: Uint8Array): Fi
   return peaks.map(({ at, half: units }) => {
     const half = units / grain;
     const snow = half > snowLine ? clamp(0.28 + (half - snowLine) / 90, 0, 0.62) : 0;
-    const peak = {
-      half,
-      height: half * steepness * stream.between(0.86, 1.04),
-      snow,
-      flat: flat && stream.chance(0.8),
-    };
-    return {
-      y: at[1],
-      lights: [],
-      marks: group(
-        { feature: 'relief', matrix: placing(at, grain) },
-        drawPeak(peak, theme, stream),
-      ),
-    };
+    const height = half * steepness * stream.between(0.86, 1.04);
+    const peak = drawPeak({ half, height, snow, flat: flat && stream.chance(0.8) }, theme, stream);
+    return { y: at[1], marks: group({ feature: 'relief', matrix: placing(at, grain) }, peak) };
   });
 }

@@ -1,4 +1,4 @@
-import { between, mix, type Point } from '../../../geometry/point.ts';
+import { between, mix, moved, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import {
   edge,
@@ -11,7 +11,8 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
-import { polygon, polyline, segment, type Path } from '../../../scene/path.ts';
+import { polygon, polyline, ribbon, segment, type Path } from '../../../scene/path.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
 import type { Country } from '../../../themes/traits.ts';
 
 export interface Peak {
@@ -23,44 +24,14 @@ export interface Peak {
   flat: boolean;
 }
 
-/** How far down each point of a flank is, and how far out, as shares of the whole. */
+/** How far out each point of a flank is, and how far down, as shares of the whole. */
 const FLANKS: readonly (readonly Point[])[] = [
-  [
-    [0.15, 0.2],
-    [0.24, 0.27],
-    [0.42, 0.55],
-    [0.55, 0.62],
-    [0.74, 0.85],
-  ],
-  [
-    [0.13, 0.17],
-    [0.29, 0.43],
-    [0.41, 0.35],
-    [0.58, 0.66],
-    [0.77, 0.85],
-  ],
-  [
-    [0.12, 0.1],
-    [0.25, 0.34],
-    [0.44, 0.6],
-    [0.58, 0.55],
-    [0.76, 0.83],
-  ],
-  [
-    [0.17, 0.25],
-    [0.3, 0.38],
-    [0.39, 0.56],
-    [0.6, 0.72],
-    [0.76, 0.89],
-  ],
+  pointList`0.15 0.2, 0.24 0.27, 0.42 0.55, 0.55 0.62, 0.74 0.85`,
+  pointList`0.13 0.17, 0.29 0.43, 0.41 0.35, 0.58 0.66, 0.77 0.85`,
+  pointList`0.12 0.1, 0.25 0.34, 0.44 0.6, 0.58 0.55, 0.76 0.83`,
+  pointList`0.17 0.25, 0.3 0.38, 0.39 0.56, 0.6 0.72, 0.76 0.89`,
 ];
-const MESA: readonly Point[] = [
-  [0.3, 0.01],
-  [0.4, 0.08],
-  [0.45, 0.45],
-  [0.58, 0.53],
-  [0.76, 0.83],
-];
+const MESA: readonly Point[] = pointList`0.3 0.01, 0.4 0.08, 0.45 0.45, 0.58 0.53, 0.76 0.83`;
 const SPINE_STEPS = 6;
 
 /** A mountain standing on the origin, lit from the west, with a ridge that zigzags toward the viewer. */
@@ -96,27 +67,13 @@ export function drawPeak(
       const [x, y] = edge[index];
       const tip: Point = [x * random.between(0.62, 0.9) - side, y * random.between(0.05, 0.3)];
       const [kneeX, kneeY] = between([x, y], tip, 0.45);
-      return polygon([
-        [x, y],
-        [kneeX - half * 0.04, kneeY],
-        tip,
-        [kneeX + half * width, kneeY + 1],
-      ]);
+      return trace`M${x} ${y}L${kneeX - half * 0.04} ${kneeY} ${tip} ${kneeX + half * width} ${kneeY + 1}Z`;
     });
   const [gullies, ribs] = [spurs(-1, west, 0.13), spurs(1, east, -0.15)];
 
   const ridge = polyline(spine.slice(0, -2));
-  const table = flat
-    ? polygon([
-        west[2],
-        west[1],
-        summit,
-        east[1],
-        east[2],
-        crown,
-        [crown[0] - half * 0.34, crown[1] + 0.5],
-      ])
-    : [];
+  const brow = [crown, moved(crown, [-half * 0.34, 0.5], 1)];
+  const table = flat ? polygon([west[2], west[1], summit, east[1], east[2], ...brow]) : [];
   const strata = flat
     ? [0.3, 0.46].map((down) =>
         polyline([
@@ -157,7 +114,7 @@ function taperedOutline(west: readonly Point[], east: readonly Point[], weight: 
     const thickness = weight * (1 - Math.abs(share) ** 3) * (share > 0 ? 1.2 : 0.95);
     return [x - Math.sign(share) * thickness * 0.75, y + thickness * (share === 0 ? 1.7 : 0.8)];
   });
-  return polygon([...line, ...inner.toReversed()]);
+  return ribbon(line, inner);
 }
 
 /** The part of a falling line that is above a level. */

@@ -4,15 +4,15 @@ import { inUnits } from '../../../scene/field.ts';
 import { standing, type BoxedFigure, type Figure } from '../../../scene/figure.ts';
 import type { Feature } from '../../../scene/marks.ts';
 import { Pen } from '../../../scene/pen.ts';
-import type { Stamps } from '../../../scene/stamps.ts';
-import { SymbolDraft } from '../../../symbols/kit/symbol-draft.ts';
-import { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import { Stamps } from '../../../scene/stamps.ts';
+import { drawSymbol } from '../../../symbols/kit/symbol-pen.ts';
 import { drawGatehouse, drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
 import { volcano } from '../../../symbols/props/landforms.ts';
 import { herd, serpent, ship } from '../../../symbols/props/living.ts';
+import type { Country } from '../../../themes/traits.ts';
 import type { Passage, Picture, RealmPlace, TownPicture } from '../map.ts';
 import type { RealmContext } from './context.ts';
-import { hamlet, TOWNS } from './towns.ts';
+import { TOWNS } from './towns.ts';
 
 /** How large each picture is drawn, against its own hundred units. */
 const SCALES = { goal: 1.25, town: 0.82, place: 0.75, gate: 0.68, hamlet: 0.55 };
@@ -23,35 +23,28 @@ const SIGHTS = {
   ship: [ship, 32, 0.72],
   serpent: [serpent, 56, 1.05],
 } as const;
-const HALO = 16;
+const MARGIN = 16;
+const TOWN_BOX = { ...LANDMARK_BOX, left: -56, right: 56, bottom: 28 };
 
 const isTown = (picture: Picture): picture is TownPicture => picture in TOWNS;
 
-function sketched(
-  { map }: RealmContext,
-  pen: Pen,
-  random: Random,
-  draw: (art: SymbolPen) => void,
-): void {
-  const draft = new SymbolDraft(false);
-  draw(new SymbolPen(draft, map.theme, random).mirrored(random.chance(0.5)));
-  draft.finish(pen, { ...LANDMARK_BOX, left: -56, right: 56, bottom: 28 });
+function drawTown(pen: Pen, picture: TownPicture | 'hamlet', theme: Country, random: Random): void {
+  drawSymbol(pen, { theme, random, box: TOWN_BOX }, (art) =>
+    TOWNS[picture](art.mirrored(random.chance(0.5))),
+  );
 }
 
-function stood(
+/** Stands something that has lamps at a position in cells. */
+function standLit(
   { map }: RealmContext,
-  what: Feature,
+  feature: Feature,
   at: Point,
   scale: number,
   draw: (pen: Pen) => void,
 ): BoxedFigure {
   const pen = new Pen();
   draw(pen);
-  return standing(pen, inUnits(at), scale * map.grain, {
-    feature: what,
-    lamplit: true,
-    margin: HALO,
-  });
+  return standing(pen, inUnits(at), scale * map.grain, { feature, lamplit: true, margin: MARGIN });
 }
 
 export function drawPlace(
@@ -60,9 +53,9 @@ export function drawPlace(
 ): BoxedFigure {
   const random = context.random.fork(id);
   const scale = SCALES[centrepiece ? 'goal' : isTown(picture) ? 'town' : 'place'];
-  return stood(context, 'landmark', [x + 0.5, y + 0.5], scale, (pen) =>
+  return standLit(context, 'landmark', [x + 0.5, y + 0.5], scale, (pen) =>
     isTown(picture)
-      ? sketched(context, pen, random, TOWNS[picture])
+      ? drawTown(pen, picture, context.map.theme, random)
       : drawLandmark(pen, picture, { theme: context.map.theme, random, side, centrepiece: false }),
   );
 }
@@ -75,35 +68,32 @@ export function drawPassage(context: RealmContext, { type, from, at, to }: Passa
   // On the northern bank, so that the gate hides neither bridge nor water.
   const bank = from[1] < to[1] ? from : to;
   const site = type === 'pass' ? at : between(at, bank, type === 'bridge' ? 1.15 : 1.1);
-  const gate = stood(context, 'gate', site, SCALES.gate * (type === 'pass' ? 1.1 : 0.8), (pen) =>
+  const gate = standLit(context, 'gate', site, SCALES.gate * (type === 'pass' ? 1.1 : 0.8), (pen) =>
     drawGatehouse(pen, slope, map.theme, random.fork('gates')),
   );
   if (type !== 'ferry') return [gate];
   return [
     gate,
-    stood(context, 'creature', [at[0], at[1] + 0.7 * map.grain], 0.55, (pen) =>
+    standLit(context, 'creature', [at[0], at[1] + 0.7 * map.grain], 0.55, (pen) =>
       ship(pen, 28, map.theme, random.fork(at[0])),
     ),
   ];
 }
 
-export function drawSights(context: RealmContext, stamps: Stamps): Figure[] {
-  const { map, random } = context;
+export function drawSights({ map, random }: RealmContext): Figure[] {
+  const stamps = new Stamps(random.fork('hamlets'));
   return map.sights.map(({ type, at }, index) => {
     if (type === 'hamlet')
       return stamps.print(
         `hamlet${index % 3}`,
         { at: inUnits(at), scale: SCALES.hamlet * map.grain, feature: 'building', lamplit: true },
-        (pen, own) => sketched(context, pen, own, hamlet),
+        (pen, own) => drawTown(pen, 'hamlet', map.theme, own),
       );
     const [draw, half, scale] = SIGHTS[type];
     const pen = new Pen();
     draw(pen, half, map.theme, random.fork(index));
-    return standing(
-      pen,
-      inUnits(type === 'volcano' ? [at[0], at[1] + 1.5 * map.grain] : at),
-      scale * map.grain,
-      { feature: type === 'volcano' ? 'relief' : 'creature', margin: HALO / 2 },
-    );
+    const foot: Point = type === 'volcano' ? [at[0], at[1] + 1.5 * map.grain] : at;
+    const feature = type === 'volcano' ? 'relief' : 'creature';
+    return standing(pen, inUnits(foot), scale * map.grain, { feature, margin: MARGIN / 2 });
   });
 }

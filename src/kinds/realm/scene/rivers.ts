@@ -1,10 +1,10 @@
 import { offset } from '../../../geometry/line.ts';
-import { between, type Point } from '../../../geometry/point.ts';
+import { between, clamp, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { cover, specks, texture, tint, type Marks } from '../../../scene/marks.ts';
 import type { Surface } from '../../../scene/materials.ts';
-import { polygon, polyline, type Path } from '../../../scene/path.ts';
+import { bandAlong, polyline, type Path } from '../../../scene/path.ts';
 import type { River } from '../map.ts';
 import type { RealmContext } from './context.ts';
 
@@ -32,23 +32,14 @@ export function riversOf(
     width < OPEN_WATER
       ? 0.25 + width * 0.2
       : Math.min(width / 2 + 1.1, 1.75 + 2.5 * (width - OPEN_WATER));
+  const bed = (width: number): number => width / 2 + Math.min(0.55, width / 3);
+  const whole = (width: number): number => width / 2;
+  const open = (width: number): number => clamp(2.5 * (width - OPEN_WATER), 0, width / 2);
   return {
-    banks: [
-      tint(
-        ribbons((width) => width / 2 + Math.min(0.55, width / 3)),
-        bank,
-      ),
-      specks(ribbons(thread), bank),
-    ],
+    banks: [tint(ribbons(bed), bank), specks(ribbons(thread), bank)],
     water: [
-      tint(
-        ribbons((width) => width / 2),
-        water,
-      ),
-      cover(
-        ribbons((width) => Math.max(0, Math.min(width / 2, 2.5 * (width - OPEN_WATER)))),
-        water,
-      ),
+      tint(ribbons(whole), water),
+      cover(ribbons(open), water),
       texture([currents(-0.24), currents(0.24)], 'foam', 0.8 * grain, 0.2, [30, 4, 12, 4]),
       texture(currents(0), 'foam', 0.8 * grain, 0.5, [9, 13, 17, 9]),
     ],
@@ -59,7 +50,7 @@ function ribbonOf({ points, widths, into }: River, halfOf: (width: number) => nu
   const line: Point[] = points.map(inUnits);
   // On past the mouth, since the shore is drawn only near its cells.
   if (into === 'sea') line.push(between(line[line.length - 2], line[line.length - 1], 3));
-  return bandOf(line, (index) => halfOf(widths[Math.min(index, widths.length - 1)] * CELL));
+  return bandAlong(line, (index) => halfOf(widths[Math.min(index, widths.length - 1)] * CELL));
 }
 
 /** Each flow comes just after its volcano, so that it lies on the cone. */
@@ -68,17 +59,13 @@ export function drawLava({ map }: RealmContext): Figure[] {
   return map.lavaFlows.map((flow) => {
     const line = flow.map(inUnits);
     const tongue = (width: number): Path =>
-      bandOf(line, (index) => {
-        const taper = Math.min(
-          1,
-          0.15 + index / 8,
-          0.1 + 1.5 * Math.sqrt(1 - index / (line.length - 1)),
-        );
+      bandAlong(line, (index) => {
+        const left = 1 - index / (line.length - 1);
+        const taper = Math.min(1, 0.15 + index / 8, 0.1 + 1.5 * Math.sqrt(left));
         return (width / 2) * grain * taper * (0.8 + 0.25 * Math.sin(index * 0.9));
       });
     return {
       y: line[0][1] + 5 * CELL * grain,
-      lights: [],
       marks: [
         tint(tongue(17), 'lava', 0.22),
         specks(tongue(7.6), 'cinder'),
@@ -87,8 +74,4 @@ export function drawLava({ map }: RealmContext): Figure[] {
       ],
     };
   });
-}
-
-function bandOf(line: readonly Point[], half: (index: number) => number): Path {
-  return polygon([...offset(line, half), ...offset(line, (index) => -half(index)).toReversed()]);
 }

@@ -1,3 +1,4 @@
+import { rightOf } from '../../../geometry/dial.ts';
 import { distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import { inUnits } from '../../../scene/field.ts';
 import { band, group, outline, shadow, solid, stroke, type Marks } from '../../../scene/marks.ts';
@@ -33,9 +34,7 @@ export function drawRoads({ map, grid }: RealmContext): Marks {
     ...map.bridges.map((bridge) => spanOf(bridge, units(3.3))),
     ...guarded.map((bridge) => spanOf(bridge, units(4.6))),
   ];
-  const [decks, parapets] = (['deck', 'parapets'] as const).map((part) =>
-    spans.map((span) => span[part]),
-  );
+  const [decks, parapets] = [spans.map((span) => span.deck), spans.map((span) => span.parapets)];
   const stone = [
     solid(decks, 'stone', 'light'),
     outline(parapets, units(2.6)),
@@ -57,7 +56,7 @@ function spanOf(bridge: Bridge, half: number): { deck: Path; parapets: Path } {
   const way = heading(from, to);
   const length = distance(from, to);
   const at = (along: number, aside: number): Point =>
-    moved(moved(from, way, along * length), [-way[1], way[0]], aside * half);
+    moved(moved(from, way, along * length), rightOf(way), aside * half);
   return {
     deck: polygon([at(0, 1), at(1, 1), at(1, -1), at(0, -1)]),
     parapets: [1, -1].map((side) =>

@@ -3,7 +3,8 @@ import type { Random } from '../../../random/random.ts';
 import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, polygon, type Path } from '../../../scene/path.ts';
 import type { Pen } from '../../../scene/pen.ts';
-import { trace } from '../../../scene/trace.ts';
+import { isWarm } from '../../../scene/setting.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
 import type { Country } from '../../../themes/traits.ts';
 
 /** A tree as seen from far off: a few marks, about twelve units wide, standing on the origin. */
@@ -44,11 +45,7 @@ const fir =
   (pen, leaf, random) => {
     const [tall, wide] = [random.between(14, 17), random.between(4.4, 5.2)];
     const side = (hand: number): Point[] =>
-      [
-        [0.55, 0.56],
-        [0.32, 0.57],
-        [1, 0.1],
-      ].map(([out, up]) => [hand * out * wide, -up * tall]);
+      pointList`0.55 0.56, 0.32 0.57, 1 0.1`.map(([out, up]) => [hand * out * wide, -up * tall]);
     const needles = NEEDLES[leaf] ?? leaf;
     pen.line(trace`M0 0.6L0 -2`, 'bold');
     pen.shape(
@@ -85,21 +82,8 @@ const palm: Sapling = (pen, leaf, random) => {
   const frond = ([dx, dy]: Point): Path =>
     trace`M${top}Q${[top[0] + dx * 0.6, top[1] + dy - 5.4]} ${[top[0] + dx, top[1] + dy]}Q${[top[0] + dx * 0.5, top[1] + dy * 0.4 - 0.4]} ${top}Z`;
   pen.stroke(trace`M0 0Q0 -6 ${top}`, 1.3, 'trunk');
-  pen.shape(
-    (
-      [
-        [-7, 2.4],
-        [7, 2.4],
-        [-5.4, -3],
-        [5.4, -3],
-        [-3.4, 5],
-        [3.4, 5],
-      ] as const
-    ).map(frond),
-    leaf,
-    'light',
-    'hair',
-  );
+  const tips = pointList`-7 2.4, 7 2.4, -5.4 -3, 5.4 -3, -3.4 5, 3.4 5`;
+  pen.shape(tips.map(frond), leaf, 'light', 'hair');
 };
 
 const cactus: Sapling = (pen, _leaf, random) =>
@@ -117,8 +101,8 @@ export function isOpenStand({ trees }: Country): boolean {
 }
 
 /** The common tree of a theme, and the one that keeps it company. */
-export function saplingsOf({ trees, temperature }: Country): readonly [Sapling, Sapling] {
-  const warm = temperature === 'hot' || temperature === 'scalding';
+export function saplingsOf(theme: Country): readonly [Sapling, Sapling] {
+  const warm = isWarm(theme);
   const companion = warm ? palm : fir(false);
   const pairs: Record<Country['trees'], readonly [Sapling, Sapling]> = {
     broadleaf: [broadleaf, companion],
@@ -133,5 +117,5 @@ export function saplingsOf({ trees, temperature }: Country): readonly [Sapling, 
     mangrove: [leafy(6.2, 4.2, 2.8), broadleaf],
     none: [bare, bare],
   };
-  return pairs[trees];
+  return pairs[theme.trees];
 }

@@ -2,8 +2,10 @@ import { distance, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { cover, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed, type Surface } from '../../../scene/materials.ts';
-import { ellipse, polygon, polyline, segment, type Path } from '../../../scene/path.ts';
+import { ellipse, polygon, segment, type Path } from '../../../scene/path.ts';
+import { isBarren } from '../../../scene/setting.ts';
 import { trace } from '../../../scene/trace.ts';
+import { spaced } from '../../../symbols/kit/outlines.ts';
 import { COVER } from '../map.ts';
 import { strewn, under, type RealmContext } from './context.ts';
 
@@ -39,10 +41,8 @@ export function drawFields(context: RealmContext): Marks {
         town[1] + 0.8 * (along * Math.sin(angle) + across * Math.cos(angle)),
       ];
     };
-    const [columns, rows] = [
-      Math.ceil(FIELD.reach / FIELD.length),
-      Math.ceil((1.25 * FIELD.reach) / FIELD.breadth),
-    ];
+    const columns = Math.ceil(FIELD.reach / FIELD.length);
+    const rows = Math.ceil((1.25 * FIELD.reach) / FIELD.breadth);
     for (let v = -rows; v < rows; v++) {
       for (let u = -columns + stream.next(); u < columns; u++) {
         const middle = corner(u + 0.5, v + 0.5);
@@ -56,17 +56,12 @@ export function drawFields(context: RealmContext): Marks {
         if (isShared || !isDry || !stream.chance(0.98 - own / (34 * CELL * map.grain))) continue;
         stream.pick(plots).push(polygon(corners));
         if (!stream.chance(0.65)) continue;
-        const lengthways = stream.chance(0.5);
-        for (const share of lengthways
-          ? [0.2, 0.4, 0.6, 0.8]
-          : [0.12, 0.27, 0.42, 0.57, 0.72, 0.87])
-          furrows.push(
-            polyline(
-              [0.1, 0.9].map((end) =>
-                lengthways ? corner(u + end, v + share) : corner(u + share, v + end),
-              ),
-            ),
-          );
+        if (stream.chance(0.5))
+          for (const row of spaced(v + 0.2, v + 0.8, 4))
+            furrows.push(segment(corner(u + 0.1, row), corner(u + 0.9, row)));
+        else
+          for (const column of spaced(u + 0.12, u + 0.87, 6))
+            furrows.push(segment(corner(column, v + 0.1), corner(column, v + 0.9)));
       }
     }
   }
@@ -109,7 +104,7 @@ export function drawGroundMarks(context: RealmContext): Marks {
     level([at[0], at[1] + grain], 4.4),
   ]);
   const grit = on(COVER.desert, [8, 6], 0.6).map((at) => level(at, 0.1));
-  const grassy = !['sand', 'snow', 'ash'].includes(map.theme.ground);
+  const grassy = !isBarren(map.theme);
   const tufts = on(COVER.plain, [27, 19], 0.4).map((at) =>
     grassy ? blades(at, 2.8) : level(at, stream.between(1, 4)),
   );

@@ -1,5 +1,6 @@
-import type { Point } from '../../../geometry/point.ts';
+import { between, type Point } from '../../../geometry/point.ts';
 import { around } from '../../../scene/path.ts';
+import { pointList } from '../../../scene/trace.ts';
 import { castShadow } from '../../../symbols/kit/forms.ts';
 import { onion } from '../../../symbols/kit/lathe.ts';
 import { tree, trodden } from '../../../symbols/kit/plants.ts';
@@ -41,10 +42,7 @@ function walled(art: SymbolPen, radius: number, inside: () => void): void {
       .map(([x, y]): Point => [x * side, y])
       .sort((a, b) => a[0] - b[0]);
     const length = east[0] - west[0];
-    const plane = art.plane(
-      [(west[0] + east[0]) / 2, (west[1] + east[1]) / 2],
-      [1, (east[1] - west[1]) / length],
-    );
+    const plane = art.plane(between(west, east, 0.5), [1, (east[1] - west[1]) / length]);
     rampart(plane, crenels(length, -9), side * art.hand < 0 ? 'light' : 'mid');
   };
   const run = (index: number): void => {
@@ -73,52 +71,26 @@ function walled(art: SymbolPen, radius: number, inside: () => void): void {
   towers(4, 17);
 }
 
-export const TOWNS: Record<TownPicture, (art: SymbolPen) => void> = {
+export const TOWNS: Record<TownPicture | 'hamlet', (art: SymbolPen) => void> = {
   village(art) {
     trodden(art.at(0, 2), 28, 12);
     tree(art.at(-30, -12));
     steeple(art.at(2, -10));
-    homes(art, [
-      [28, -2],
-      [-22, 5],
-      [8, 15],
-    ]);
+    homes(art, pointList`28 -2, -22 5, 8 15`);
   },
 
   'market-town'(art) {
     trodden(art.at(0, 2), 38, 16);
-    homes(art, [
-      [-22, -20],
-      [26, -19],
-    ]);
+    homes(art, pointList`-22 -20, 26 -19`);
     steeple(art.at(0, -12, 1.15));
-    homes(
-      art,
-      [
-        [-35, -4],
-        [35, -2],
-        [-14, 5],
-        [14, 7],
-        [-27, 16],
-        [2, 19],
-      ],
-      0.95,
-    );
+    homes(art, pointList`-35 -4, 35 -2, -14 5, 14 7, -27 16, 2 19`, 0.95);
   },
 
   'walled-town'(art) {
     walled(art, 41, () => {
       squareTower(art.at(-12, -16), 14, 32, 'battlement');
       steeple(art.at(12, -10));
-      homes(
-        art,
-        [
-          [-24, -1],
-          [24, 2],
-          [-2, 6],
-        ],
-        0.9,
-      );
+      homes(art, pointList`-24 -1, 24 2, -2 6`, 0.9);
     });
   },
 
@@ -130,32 +102,9 @@ export const TOWNS: Record<TownPicture, (art: SymbolPen) => void> = {
       banner(squareTower(art.at(-3, -14), 17, 30, 'battlement').end.at(0, -16, 0.8));
       homes(art, [[-27, -14]], 0.66);
       steeple(art.at(24, -9, 0.8));
-      homes(
-        art,
-        [
-          [-31, -3],
-          [-16, -3],
-          [10, -1],
-          [31, 2],
-          [-20, 7],
-          [-4, 6],
-          [16, 9],
-        ],
-        0.64,
-      );
+      homes(art, pointList`-31 -3, -16 -3, 10 -1, 31 2, -20 7, -4 6, 16 9`, 0.64);
     });
   },
-};
 
-export function hamlet(art: SymbolPen): void {
-  homes(
-    art,
-    (
-      [
-        [-11, -4],
-        [13, -1],
-        [-1, 9],
-      ] as const
-    ).slice(art.random.int(0, 1)),
-  );
-}
+  hamlet: (art) => homes(art, pointList`-11 -4, 13 -1, -1 9`.slice(art.random.int(0, 1))),
+};

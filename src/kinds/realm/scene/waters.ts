@@ -63,15 +63,13 @@ export function drawWaters(context: RealmContext): Marks {
 }
 
 /** Grains from the shore, on the coarse samples. */
-function offshoreOf(context: RealmContext, kinds: readonly number[]): Float32Array {
-  const { map, grid } = context;
+function offshoreOf({ map, grid }: RealmContext, kinds: readonly number[]): Float32Array {
   const cells = distanceTo(grid, (cell) => !kinds.includes(map.cover[cell]));
   return blurred(grid, cells).map((value) => (value - 0.5) / map.grain);
 }
 
 function drawBands(context: RealmContext): Marks {
   const { map, grid, coarse, random } = context;
-  const [shallows, water, deeps] = ['shallows', 'water', 'deeps'] as const;
   const shoals = noiseField(grid, random.fork('shoals'), 17 * map.grain, 2);
   const depth = coarse.spread(
     offshoreOf(context, [COVER.sea]).map(
@@ -79,11 +77,8 @@ function drawBands(context: RealmContext): Marks {
     ),
   );
   const depths = [
-    mixed(shallows, water, 0.35),
-    mixed(shallows, water, 0.8),
-    mixed(water, deeps, 0.25),
-    mixed(water, deeps, 0.55),
-    mixed(water, deeps, 0.8),
+    ...[0.35, 0.8].map((share) => mixed('shallows', 'water', share)),
+    ...[0.25, 0.55, 0.8].map((share) => mixed('water', 'deeps', share)),
   ];
   return BANDS.map((out, rank) => {
     const rings = coarse.outlines(depth, Math.max(out, 0.9 / map.grain), 9).map(blob);
@@ -95,13 +90,8 @@ function drawWaves(context: RealmContext): Marks {
   const { map, random } = context;
   const stream = random.fork('waves');
   const depth = offshoreOf(context, [COVER.sea]);
-  const waves = strewn(
-    context,
-    [74, 40],
-    0.4,
-    stream,
-    (cell) => depth[cell] > 5 && stream.chance(0.6),
-  ).map(([x, y]) => {
+  const isChoppy = (cell: number): boolean => depth[cell] > 5 && stream.chance(0.6);
+  const waves = strewn(context, [74, 40], 0.4, stream, isChoppy).map(([x, y]) => {
     const at = (along: number, down: number): Point => [
       x + along * 6 * map.grain,
       y + down * map.grain,

@@ -1,13 +1,12 @@
 import { around, ellipse } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { form } from '../../../symbols/kit/forms.ts';
+import { form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { limb, spaced } from '../../../symbols/kit/outlines.ts';
 import { birds, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { litWindow } from '../../../symbols/kit/walls.ts';
-import { WET } from './monsters.ts';
 import { wash } from './wash.ts';
 
 // The seamarks that stand in the water.
@@ -35,7 +34,7 @@ export function giantClam(art: SymbolPen): void {
     .slice(1)
     .map((to, index) => trace`Q${around([0, -10], -3.05 + (index + 0.5) * 0.423, 46, 57)} ${to}`);
   const lid = trace`M0 0L${rim[0]}${flutes}Z`;
-  form(art, lid, 'bone', WET);
+  form(art, lid, 'bone', NO_SNOW);
   art.at(0, -3, 0.84).shape(lid, 'cloth', 'light');
   art.stroke(
     rim.slice(1, -1).map(([x, y]) => trace`M0 -4L${x * 0.84} ${y * 0.84 - 3}`),
@@ -43,12 +42,12 @@ export function giantClam(art: SymbolPen): void {
     'cloth',
   );
   art.shape(ellipse(0, -6, 35, 9), 'magic', 'shade');
-  form(art, ellipse(0, -15, 10.5), 'snow', WET);
+  form(art, ellipse(0, -15, 10.5), 'snow', NO_SNOW);
   form(
     art,
     trace`M-40 -8Q-34 2 -27 -4Q-21 7 -13 -1Q-7 9 0 0Q7 9 13 -1Q21 7 27 -4Q34 2 40 -8Q36 16 0 17Q-36 16 -40 -8Z`,
     'bone',
-    WET,
+    NO_SNOW,
   );
   art.line(trace`M-27 -4L-21 12M-13 -1L-10 16M0 0L0 17M13 -1L10 16M27 -4L21 12`);
   sparkle(art.at(-5, -20), 5, 'snow');
@@ -78,11 +77,21 @@ export function sirenRock(art: SymbolPen): void {
   rock(art.at(-26, 6), 24, 16);
   rock(art.at(0, 10), 52, 30);
   const maid = art.at(-2, -19, 1.1);
-  form(maid, trace`M-5 -37C-16 -34 -9 -22 -17 -12Q-6 -10 -3 -22L4 -30Q4 -39 -5 -37Z`, 'cloth', WET);
-  form(maid, trace`M27 13Q28 2 36 -3Q37 5 33 10Q40 8 45 13Q36 18 27 15Z`, 'magic', WET);
-  form(maid, limb(trace`M-3 -7C2 2 16 -10 17 4Q18 16 29 13`, 9, 10, 7, 4, 2.4), 'succulent', WET);
+  form(
+    maid,
+    trace`M-5 -37C-16 -34 -9 -22 -17 -12Q-6 -10 -3 -22L4 -30Q4 -39 -5 -37Z`,
+    'cloth',
+    NO_SNOW,
+  );
+  form(maid, trace`M27 13Q28 2 36 -3Q37 5 33 10Q40 8 45 13Q36 18 27 15Z`, 'magic', NO_SNOW);
+  form(
+    maid,
+    limb(trace`M-3 -7C2 2 16 -10 17 4Q18 16 29 13`, 9, 10, 7, 4, 2.4),
+    'succulent',
+    NO_SNOW,
+  );
   maid.rod(trace`M1 -21L9 -19 11 -27M-5 -21L-9 -12 -10 -3`, 1.8, 'wall');
-  form(maid, trace`M-6 -23L2 -23Q4 -18 1 -14L2 -7Q-3 -4 -8 -7L-5 -14Z`, 'wall', WET);
+  form(maid, trace`M-6 -23L2 -23Q4 -18 1 -14L2 -7Q-3 -4 -8 -7L-5 -14Z`, 'wall', NO_SNOW);
   maid.shape(ellipse(-1, -29, 4.2, 4.8), 'wall', 'light');
   maid.shape(trace`M-6 -27Q-7 -37 3 -33Q-2 -32 -3 -26Z`, 'cloth');
   maid.shape([ellipse(-2.6, -18.6, 2), ellipse(1.4, -18.6, 2)], 'magic');
@@ -93,7 +102,7 @@ export function sirenRock(art: SymbolPen): void {
 }
 
 export function besetShip(art: SymbolPen): void {
-  art.outlined(() => art.shape(trace`M-48 6L-36 -6 30 -8 48 4 38 17 -4 21 -38 17Z`, 'snow'));
+  art.bold(trace`M-48 6L-36 -6 30 -8 48 4 38 17 -4 21 -38 17Z`, 'snow');
   const ship = art.at(0, 5).tilted(-0.13);
   ship.line(trace`M-37 -22L-20 -58 2 -74 22 -60 49 -27`);
   for (const [x, height] of [

@@ -1,3 +1,4 @@
+import { rightOf } from '../../../geometry/dial.ts';
 import { tangentAt } from '../../../geometry/line.ts';
 import { between, moved, type Point } from '../../../geometry/point.ts';
 import { distanceTo } from '../../../grid/distance.ts';
@@ -9,14 +10,14 @@ import type { ReefMap } from '../map.ts';
 
 export interface ReefContext extends SceneContext<ReefMap> {
   /** What sizes and line weights are multiplied by: 1 at `medium`. */
-  k: number;
+  zoom: number;
   /** The way that flags and smoke stream: west (-1) or east (1). */
   leeward: number;
 }
 
 export function reefContextOf(context: SceneContext<ReefMap>): ReefContext {
   const { unit, wind } = context.map;
-  return { ...context, k: unit, leeward: wind[0] < -0.1 ? -1 : 1 };
+  return { ...context, zoom: unit, leeward: wind[0] < -0.1 ? -1 : 1 };
 }
 
 /** With the outlines and fields that water, reefs and land share. */
@@ -28,25 +29,24 @@ export interface ChartContext extends ReefContext {
   offing: Float32Array;
   fromLand: Float32Array;
   /** For each sample: a fine noise, and how far inside the reef's outline it is, which lies at 0.5. */
-  grain: Float32Array;
+  mottle: Float32Array;
   foul: Float32Array;
 }
 
 export function chartOf(context: ReefContext): ChartContext {
-  const { map, grid, sampling, k, random } = context;
-  const grain = sampling.noise(random.fork('grain'), 2.4 * k, 2);
+  const { map, grid, sampling, zoom, random } = context;
+  const mottle = sampling.noise(random.fork('grain'), 2.4 * zoom, 2);
   const fretted = (mask: Uint8Array, rough: number): Float32Array =>
-    sampling.roughened(softened(grid, mask, 0.35), grain, rough);
+    sampling.roughened(softened(grid, mask, 0.35), mottle, rough);
   const land = grid.mask((cell) => map.depths[cell] < 0);
   const shut = grid.mask((cell) => !map.walkable[cell]);
   const foul = fretted(shut, 0.16);
   return {
     ...context,
-
-    grain,
+    mottle,
     foul,
-    coasts: sampling.outlines(fretted(land, 0.1), 0.48, 6 * k),
-    reefs: sampling.outlines(foul, 0.48, 6.5 * k),
+    coasts: sampling.outlines(fretted(land, 0.1), 0.48, 6 * zoom),
+    reefs: sampling.outlines(foul, 0.48, 6.5 * zoom),
     offing: distanceTo(grid, shut),
     fromLand: distanceTo(grid, land),
   };
@@ -54,8 +54,7 @@ export function chartOf(context: ReefContext): ChartContext {
 
 /** The way out of a ring at one of its points. */
 export function outwardAt(ring: readonly Point[], index: number): Point {
-  const [dx, dy] = tangentAt(ring, index, 2);
-  return [-dy, dx];
+  return rightOf(tangentAt(ring, index, 2));
 }
 
 /** A line as a row of little bows, which is how charts have always drawn a reef's edge. */
@@ -68,6 +67,6 @@ export function scalloped(line: readonly Point[], bulge: number): Path {
 }
 
 /** Points in cells, about `step` units apart and jostled out of line, from north to south. */
-export function strewn({ grid, k, random }: ReefContext, name: string, step: number): Point[] {
-  return staggered(grid, [step * k, step * k * 0.87], 0.38, random.fork(name), () => true);
+export function strewn({ grid, zoom, random }: ReefContext, name: string, step: number): Point[] {
+  return staggered(grid, [step * zoom, step * zoom * 0.87], 0.38, random.fork(name));
 }

@@ -1,63 +1,63 @@
-import { between, type Point } from '../../../geometry/point.ts';
+import { rightOf } from '../../../geometry/dial.ts';
+import { between, heading, moved, type Point } from '../../../geometry/point.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
-import { polygon, segment } from '../../../scene/path.ts';
+import { ribbon, segment } from '../../../scene/path.ts';
+import { Pen } from '../../../scene/pen.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { drawLandmark } from '../../../symbols/landmarks/index.ts';
-import type { Creature, ReefPlace, Seamark, Sight, Sighting } from '../map.ts';
+import type { ReefPlace, Seamark, Sight, Sighting } from '../map.ts';
 import type { ReefContext } from './context.ts';
 import { CREATURES } from './creatures.ts';
 import { MONSTERS } from './monsters.ts';
+import { posed, posedSymbol, type Pose } from './pose.ts';
 import { chest, SEAMARKS } from './seamarks.ts';
 import { boat, hulk, SHIPS } from './ships.ts';
-import { penned, sketched, type Pose } from './sketched.ts';
 
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;
 
 /** What stands beside a place's anchorage, and then whatever goes with it. */
 export function drawPlace(context: ReefContext, place: ReefPlace): BoxedFigure[] {
   const { id, role, sight, stand, span, centrepiece, x, y } = place;
-  const pose: Pose = { name: id, feature: 'landmark', at: stand, span, lamplit: true };
+  const pose: Pose = { name: sight, feature: 'landmark', at: stand, span, lamplit: true };
   const side = x < stand[0] ? -1 : 1;
+  const landmark = (piece: Exclude<Sight, Seamark>): BoxedFigure => {
+    const { map, random, leeward } = context;
+    const pen = new Pen();
+    drawLandmark(pen, piece, {
+      theme: map.theme,
+      random: random.fork(id),
+      side,
+      centrepiece,
+      leeward,
+    });
+    return posed(pen, pose);
+  };
   const picture = isSeamark(sight)
-    ? sketched(context, pose, (art) => SEAMARKS[sight](art.mirrored(side < 0)))
-    : penned(pose, (pen) =>
-        drawLandmark(pen, sight, {
-          theme: context.map.theme,
-          random: context.random.fork(id),
-          side,
-          centrepiece,
-          leeward: context.leeward,
-        }),
-      );
+    ? posedSymbol(context, id, pose, (art) => SEAMARKS[sight](art.mirrored(side < 0)))
+    : landmark(sight);
   if (role === 'goal') {
     const at: Point = [stand[0] + side * 0.16 * span, stand[1] + 0.24 * span];
-    return [picture, sketched(context, { ...pose, at, span: 12 * context.k }, chest)];
+    const beside = { ...pose, name: 'chest', at, span: 12 * context.zoom };
+    return [picture, posedSymbol(context, id, beside, chest)];
   }
   if (role !== 'start') return [picture];
   const berth: Point = [((x + 0.5 - stand[0]) * 100) / span, ((y + 0.5 - stand[1]) * 100) / span];
-  return [picture, { ...sketched(context, pose, (art) => jetty(art, berth)), y: -Infinity }];
+  const landing = posedSymbol(context, id, { ...pose, name: 'jetty' }, (art) => jetty(art, berth));
+  return [picture, { ...landing, y: -Infinity }];
 }
 
 /** Runs from the houses most of the way to the anchorage. */
 function jetty(art: SymbolPen, berth: Point): void {
   const [root, head] = [0.3, 0.82].map((share) => between([0, 6], berth, share));
-  const length = Math.hypot(head[0] - root[0], head[1] - root[1]);
-  const [dx, dy] = [((root[1] - head[1]) / length) * 4.4, ((head[0] - root[0]) / length) * 3.6];
-  const edges = (share: number): Point[] => {
-    const [x, y] = between(root, head, share);
-    return [
-      [x - dx, y - dy],
-      [x + dx, y + dy],
-    ];
-  };
-  const piles = spaced(0.3, 1, 4).flatMap(edges);
-  art.rod(
-    piles.map(([x, y]) => segment([x, y - 2], [x, y + 5])),
-    1.2,
-    'trunk',
-  );
-  art.outlined(() => art.shape(polygon([...edges(0), ...edges(1).reverse()]), 'wood', 'light'));
+  const [east, south] = rightOf(heading(root, head));
+  const edges = (share: number): Point[] =>
+    [-1, 1].map((side) => moved(between(root, head, share), [east * 4.4, south * 3.6], side));
+  const piles = spaced(0.3, 1, 4)
+    .flatMap(edges)
+    .map(([x, y]) => segment([x, y - 2], [x, y + 5]));
+  art.rod(piles, 1.2, 'trunk');
+  art.bold(ribbon(edges(0), edges(1)), 'wood', 'light');
   art.line(spaced(0.08, 0.92, 11).map((share) => segment(edges(share)[0], edges(share)[1])));
 }
 
@@ -67,14 +67,16 @@ export function drawSighting(
   index: number,
 ): BoxedFigure {
   const { waters } = context.map.theme;
-  const pose: Pose = { name: `${type}${index}`, feature: 'creature', at, span: 2 * size };
-  if (type === 'ship' || type === 'boat' || type === 'hulk') {
-    const draw = { ship: SHIPS[waters], boat: (art: SymbolPen) => boat(art, waters), hulk }[type];
-    const lowered: Point = [at[0], at[1] + size * (type === 'ship' ? 0.7 : 0.45)];
-    return sketched(context, { ...pose, at: lowered, lamplit: type === 'ship' }, (art) =>
-      draw(art.mirrored(facing < 0)),
-    );
-  }
-  const { draw, materials } = MONSTERS[type] ?? CREATURES[type as Creature];
-  return sketched(context, { ...pose, materials }, (art) => draw(art.mirrored(facing < 0)));
+  const stand = (draw: (art: SymbolPen) => void, more?: Partial<Pose>): BoxedFigure => {
+    const pose: Pose = { name: type, feature: 'creature', at, span: 2 * size, ...more };
+    return posedSymbol(context, `${type}${index}`, pose, (art) => draw(art.mirrored(facing < 0)));
+  };
+  if (type === 'ship')
+    return stand(SHIPS[waters], { at: moved(at, [0, size], 0.7), lamplit: true });
+  if (type === 'boat' || type === 'hulk')
+    return stand(type === 'hulk' ? hulk : (art) => boat(art, waters), {
+      at: moved(at, [0, size], 0.45),
+    });
+  // What grows on a turtle's back knows no seasons.
+  return stand({ ...MONSTERS, ...CREATURES }[type], { materials: { leaf: 'moss' } });
 }

@@ -1,9 +1,8 @@
 import { between, distance, type Point } from '../../../geometry/point.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
-import type { Substitutes } from '../../../scene/materials.ts';
 import { around, curve, ellipse, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { castShadow, form } from '../../../symbols/kit/forms.ts';
+import { castShadow, form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { limb, puff, spaced } from '../../../symbols/kit/outlines.ts';
 import { brazier, lantern } from '../../../symbols/kit/props.ts';
@@ -12,8 +11,8 @@ import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { roundTower } from '../../../symbols/kit/towers.ts';
 import type { Guard, ReefGate } from '../map.ts';
 import type { ReefContext } from './context.ts';
-import { eye, WET } from './monsters.ts';
-import { sketched, type Pose } from './sketched.ts';
+import { eye } from './monsters.ts';
+import { posedSymbol, type Pose } from './pose.ts';
 import { wash } from './wash.ts';
 
 /** Drawn about the middle of a pass, whose jambs are 80 units apart, the further first. */
@@ -43,10 +42,8 @@ const boom: Keeper = (art, far, near) => {
 };
 
 const fort: Keeper = (art, far, near) => {
-  for (const [at, other] of [
-    [far, near],
-    [near, far],
-  ]) {
+  for (const at of [far, near]) {
+    const other = at === far ? near : far;
     const keep = art.at(at[0], at[1] + 4).mirrored(other[0] < at[0]);
     castShadow(keep, 16, 24);
     lathe(keep, { radii: [19, 16], height: 13, material: 'stone', texture: 'blocks' });
@@ -56,7 +53,7 @@ const fort: Keeper = (art, far, near) => {
       top: 'battlement',
       flagged: true,
     });
-    keep.outlined(() => keep.shape(limb(trace`M8 -15L23 -18`, 5, 3.6), 'void'));
+    keep.bold(limb(trace`M8 -15L23 -18`, 5, 3.6), 'void');
     keep.shape([ellipse(-7, -3, 1.8, 2.4), ellipse(4, -2, 1.8, 2.4)], 'window');
     if (at === near) continue;
     keep.shape(puff(art.random, 33, -21, 8, 6), 'smoke', 'light');
@@ -68,10 +65,8 @@ const fort: Keeper = (art, far, near) => {
 const whirlpool: Keeper = (art) => {
   const arms = (count: number, inner: number, outer: number, sweep: number): Path[] =>
     spaced(1, count, count).map((arm) => {
-      const [start, reach] = [
-        (arm * 2 * Math.PI) / count + art.random.spread(0.25),
-        outer * art.random.between(0.85, 1.1),
-      ];
+      const start = (arm * 2 * Math.PI) / count + art.random.spread(0.25);
+      const reach = outer * art.random.between(0.85, 1.1);
       return curve(
         spaced(0, 1, 10).map((share) => {
           const radius = inner + (reach - inner) * share ** 1.3;
@@ -80,7 +75,7 @@ const whirlpool: Keeper = (art) => {
       );
     });
   for (const arm of arms(7, 14, 46, 2.6)) art.patch(limb(arm, 16, 14, 8, 0.2), 'water', 'shade');
-  for (const arm of arms(6, 6, 32, 3)) art.patch(limb(arm, 10, 10, 6, 0.2), 'roof');
+  for (const arm of arms(6, 6, 32, 3)) art.patch(limb(arm, 10, 10, 6, 0.2), 'deeps');
   art.patch(ellipse(0, 4, 9, 6.5), 'void');
   for (const arm of arms(5, 6, 42, 4.4)) art.shape(limb(arm, 0.3, 1.4, 2.8, 3, 0.2), 'foam');
   art.stroke(arms(9, 20, 47, 1.5), 0.7, 'foam');
@@ -97,25 +92,25 @@ const guardian: Keeper = (given) => {
       form(
         side,
         limb(trace`M14 ${leg * 3 - 8}L${x - 8} ${y - 16} ${x} ${y}`, 5, 4.6, 1.4),
-        'flower',
-        WET,
+        'crab',
+        NO_SNOW,
       );
       wash(side.at(x, y), 3.5);
     }
-    form(side, limb(trace`M14 -14L29 -21 29 -30`, 6, 6), 'flower', WET);
+    form(side, limb(trace`M14 -14L29 -21 29 -30`, 6, 6), 'crab', NO_SNOW);
     form(
       side,
       trace`M27 -27C42 -30 40 -50 24 -55Q30 -45 26 -39Q21 -41 16 -47C13 -36 20 -27 27 -27Z`,
-      'flower',
-      WET,
+      'crab',
+      NO_SNOW,
     );
-    side.rod(trace`M6 -18L7 -27`, 1.6, 'flower');
+    side.rod(trace`M6 -18L7 -27`, 1.6, 'crab');
     eye(side, 7, -28, 2.8);
   }
   form(
     art,
     trace`M-25 -9L-20 -13 -20 -17 -14 -18Q0 -24 14 -18L20 -17 20 -13 25 -9Q18 7 0 7Q-18 7 -25 -9Z`,
-    'flower',
+    'crab',
     { shade: 0.25 },
   );
   art.line(trace`M-7 -2Q0 -6 7 -2M-13 -12Q-9 -8 -11 -3M13 -12Q9 -8 11 -3`, 'fine');
@@ -128,7 +123,7 @@ const pilot: Keeper = (art, far, near) => {
   const perch = (at: SymbolPen, material: 'cloth' | 'gold'): void => {
     rock(at, 18, 11);
     at.rod(trace`M0 -8L2 -36`, 1.6, 'trunk');
-    at.outlined(() => at.shape(trace`M-5 -32L2 -45 9 -32Z`, material));
+    at.bold(trace`M-5 -32L2 -45 9 -32Z`, material);
     lantern(at.at(7, -30, 1.3));
   };
   perch(art.at(...far), 'gold');
@@ -163,14 +158,6 @@ export function drawGate(context: ReefContext, { guard, jambs }: ReefGate): Boxe
     ((x - at[0]) * 100) / span,
     ((y - at[1]) * 100) / span,
   ]);
-  const materials: Substitutes = guard === 'whirlpool' ? { roof: 'deeps' } : { flower: 'crab' };
-  const pose: Pose = {
-    name: guard,
-    feature: 'gate',
-    at,
-    span,
-    materials,
-    lamplit: guard !== 'whirlpool',
-  };
-  return sketched(context, pose, (art) => KEEPERS[guard](art, far, near));
+  const pose: Pose = { name: guard, feature: 'gate', at, span, lamplit: guard !== 'whirlpool' };
+  return posedSymbol(context, guard, pose, (art) => KEEPERS[guard](art, far, near));
 }

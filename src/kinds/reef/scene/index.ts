@@ -41,7 +41,7 @@ export const composer: Composer<ReefMap> = {
 };
 
 function compose(context: ReefContext): Composition {
-  const { map, k, leeward } = context;
+  const { map, zoom, leeward } = context;
   const props = drawProps(context, map.props, map.theme, leeward);
   const places = map.places.map((place) => drawPlace(context, place));
   const gates = map.gates.map((gate) => drawGate(context, gate));
@@ -55,12 +55,12 @@ function compose(context: ReefContext): Composition {
   );
   const sights = [
     ...[rose, ...sightings, ...volcanoes].flatMap(({ box }) => box ?? []),
-    ...gates.map(({ box }) => grown(box, -6 * k)),
+    ...gates.map(({ box }) => grown(box, -6 * zoom)),
     ...map.places.map((place) => anchorBox(context, place)),
     // The head of the jetty.
     boxAround(
       inUnits(between(map.places[0].stand, [map.places[0].x, map.places[0].y], 0.75)),
-      12 * k,
+      12 * zoom,
     ),
   ];
   const figures = [
@@ -71,7 +71,7 @@ function compose(context: ReefContext): Composition {
     ...drawLava(context),
     // The rose is printed on the chart, so no tree stands in front of it.
     { ...rose, y: Infinity },
-    { y: Infinity, marks: drawAnchors(context), lights: [] },
+    { y: Infinity, marks: drawAnchors(context) },
   ];
   return {
     pictures,

@@ -26,59 +26,56 @@ export function pathOf({ curve }: Leg): Path {
   return { letters: 'M'.padEnd((curve.length + 2) / 3, 'C'), numbers: curve.flatMap(inUnits) };
 }
 
-export function anchorBox({ k }: ReefContext, { x, y }: ReefPlace): Box {
-  return boxAround(inUnits([x + 0.5, y + 0.5]), 10 * k);
+export function anchorBox({ zoom }: ReefContext, { x, y }: ReefPlace): Box {
+  return boxAround(inUnits([x + 0.5, y + 0.5]), 10 * zoom);
 }
 
 /** The dashed course, with arrows along it. */
-export function drawCourse(context: ReefContext): Marks {
-  const { map, k } = context;
+export function drawCourse({ map, zoom }: ReefContext): Marks {
   const path = map.course.map(pathOf);
   const arrows = map.course.flatMap(({ curve }) => {
-    const points = resampled(alongCurve(curve, 0.5).map(inUnits), 4 * k);
+    const points = resampled(alongCurve(curve, 0.5).map(inUnits), 4 * zoom);
     const count = Math.max(1, Math.round((points.length * 4) / ARROW_GAP));
     return Array.from({ length: count }, (_, arrow) => {
       const index = Math.floor(((arrow + 0.5) / count) * points.length);
       const ahead = tangentAt(points, index);
       const corner = (along: number, aside: number): Point =>
-        moved(moved(points[index], ahead, along * k), rightOf(ahead), aside * k);
+        moved(moved(points[index], ahead, along * zoom), rightOf(ahead), aside * zoom);
       return polygon([corner(7, 0), corner(-5, 4.6), corner(-2.4, 0), corner(-5, -4.6)]);
     });
   });
-  const dashes = [7 * k, 6 * k];
+  const dashes = [7 * zoom, 6 * zoom];
   return [
-    band(path, 'courseEdge', 4.6 * k, 0.75, dashes),
-    stroke(path, 'course', 2.4 * k, 1, dashes),
-    band(arrows, 'courseEdge', 2.2 * k),
+    band(path, 'courseEdge', 4.6 * zoom, 0.75, dashes),
+    stroke(path, 'course', 2.4 * zoom, 1, dashes),
+    band(arrows, 'courseEdge', 2.2 * zoom),
     specks(arrows, 'course'),
   ];
 }
 
 /** An anchor on each place's cell, and a cross on the treasure's. */
-export function drawAnchors(context: ReefContext): Marks {
-  const { map, secrets, k } = context;
-
+export function drawAnchors({ map, secrets, zoom }: ReefContext): Marks {
   return map.places.map(({ role, x, y }) => {
     const [sign, weight] = role === 'goal' && secrets ? [CROSS, 4.4] : [ANCHOR, 1.7];
     const marks = [band(sign, 'courseEdge', weight + 3.1), stroke(sign, 'course', weight)];
-    return group({ feature: 'route', matrix: placing(inUnits([x + 0.5, y + 0.5]), k) }, marks);
+    return group({ feature: 'route', matrix: placing(inUnits([x + 0.5, y + 0.5]), zoom) }, marks);
   });
 }
 
-export function soundingBox({ k }: ReefContext, { at }: Sounding): Box {
-  return boxAround(inUnits(at), 8 * k, 6 * k);
+export function soundingBox({ zoom }: ReefContext, { at }: Sounding): Box {
+  return boxAround(inUnits(at), 8 * zoom, 6 * zoom);
 }
 
 /** The depths in figures, but for those that a name or a picture would cover. */
 export function drawSoundings(context: ReefContext, covered: readonly Box[]): Marks {
-  const { map, k } = context;
+  const { map, zoom } = context;
   return map.soundings
     .filter((sounding) => !covered.some((box) => overlaps(box, soundingBox(context, sounding))))
     .map(({ at, fathoms }) => ({
       type: 'label',
       text: String(fathoms),
-      at: moved(inUnits(at), [0, 3], k),
-      size: FIGURE_SIZE * k,
+      at: moved(inUnits(at), [0, 3], zoom),
+      size: FIGURE_SIZE * zoom,
       on: fathoms > DARK_WATER ? 'deeps' : 'shallows',
     }));
 }

@@ -1,13 +1,13 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
-import { around, curve, ellipse, polygon, segment } from '../../../scene/path.ts';
+import { around, curve, ellipse, pinprick, polygon, segment } from '../../../scene/path.ts';
 import type { Pen } from '../../../scene/pen.ts';
-import { trace } from '../../../scene/trace.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
 import { limb, puff, spaced, star } from '../../../symbols/kit/outlines.ts';
 import { boulder } from '../../../symbols/props/small-things.ts';
 import type { ReefTheme } from '../themes.ts';
 
-/** One small thing on a reef, about 16 units wide, in the material `flower`. */
+/** One small thing on a reef, about 16 units wide, in the material `flower`, for which each has one of its own. */
 export type Growth = (pen: Pen, random: Random, theme: ReefTheme) => void;
 
 const brain: Growth = (pen, random) => {
@@ -49,14 +49,7 @@ const fan: Growth = (pen, random) => {
 const cushion: Growth = (pen, random) => {
   pen.shape(puff(random, 0, -1, 7.5, 5), 'flower', 'mid', 'hair');
   pen.patch(puff(random, -1, -2.2, 4.6, 2.8), 'flower', 'light');
-  pen.stroke(
-    [-3, 0, 3, -1.5, 2].map((x, index) =>
-      segment([x, index < 3 ? -2 : 1], [x + 0.1, index < 3 ? -2 : 1]),
-    ),
-    0.9,
-    'flower',
-    'shade',
-  );
+  pen.stroke(pointList`-3 -2, 0 -2, 3 -2, -1.5 1, 2 1`.map(pinprick), 0.9, 'flower', 'shade');
 };
 
 const tubes: Growth = (pen, random) => {
@@ -80,12 +73,7 @@ const frond: Growth = (pen, random) => {
 };
 
 const columns: Growth = (pen, random) => {
-  for (const [x, y] of [
-    [0, -2.5],
-    [-4.4, 0],
-    [4.4, 0.4],
-    [0, 2.6],
-  ]) {
+  for (const [x, y] of pointList`0 -2.5, -4.4 0, 4.4 0.4, 0 2.6`) {
     const height = random.between(2, 6) + (y < 0 ? 4 : 0);
     const top = spaced(0, 5, 6).map((corner) =>
       around([x, y - height], (corner * Math.PI) / 3, 3, 1.7),
@@ -101,6 +89,8 @@ const columns: Growth = (pen, random) => {
   }
 };
 
+const stone: Growth = (pen, random, theme) => boulder(pen, theme, random);
+
 const skerry: Growth = (pen, random, theme) => {
   pen.stroke(ellipse(0, 0.5, 12, 4.4), 1.2, 'foam');
   boulder(pen, theme, random);
@@ -109,22 +99,9 @@ const skerry: Growth = (pen, random, theme) => {
 const berg: Growth = (pen, random) => {
   const summit: Point = [random.spread(3), -random.between(12, 18)];
   const shoulder: Point = [random.between(5, 7), -random.between(6, 11)];
-  const outline = polygon([
-    [-10, 1],
-    [-7, -random.between(5, 9)],
-    [-4, -7],
-    summit,
-    [3.6, -6.5],
-    shoulder,
-    [10, 1],
-    [1, 3.6],
-  ]);
+  const outline = trace`M-10 1L-7 ${-random.between(5, 9)} -4 -7 ${summit} 3.6 -6.5 ${shoulder} 10 1 1 3.6Z`;
   pen.patch(outline, 'snow');
-  pen.patch(
-    polygon([summit, [3.6, -6.5], shoulder, [10, 1], [1, 3.6], [2, -2], [-0.5, -6]]),
-    'water',
-    'shade',
-  );
+  pen.patch(trace`M${summit}L3.6 -6.5 ${shoulder} 10 1 1 3.6 2 -2 -0.5 -6Z`, 'water', 'shade');
   pen.line(outline, 'fine');
 };
 
@@ -150,12 +127,7 @@ export const HABITS: Record<ReefTheme['waters'], Habit[]> = {
   ],
   volcanic: [
     { draw: columns, weight: 5, size: 1.05, dries: true },
-    {
-      draw: (pen, random, theme) => boulder(pen, theme, random),
-      weight: 2,
-      size: 0.62,
-      dries: true,
-    },
+    { draw: stone, weight: 2, size: 0.62, dries: true },
     { draw: tubes, weight: 0.7, size: 0.75 },
     { draw: staghorn, weight: 0.5, size: 0.75 },
   ],

@@ -1,5 +1,6 @@
 import { Delaunay } from 'd3-delaunay';
-import { between, clamp, type Point } from '../../../geometry/point.ts';
+import { sidesOf } from '../../../geometry/convex.ts';
+import { between, clamp, distance, type Point } from '../../../geometry/point.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import {
@@ -44,19 +45,19 @@ const DROWNED = 0.14;
 
 /** The reefs: a scalloped flat, mottled by the paper's noise, and all that grows or lies on it. */
 export function drawReefs(context: ChartContext): Marks {
-  const { map, reefs, sampling, foul, k } = context;
+  const { map, reefs, sampling, foul, zoom } = context;
   const rim = reefs.map((ring) => trace`${scalloped([...ring, ring[0]], 0.42)}Z`);
   const icy = map.theme.waters === 'ice';
   const shoal = (): Float32Array =>
     sampling.spread(map.tones).map((tone, sample) => (tone > 0 ? foul[sample] : 0));
   return [
-    tint(shifted(rim, 1.5 * k, 3.2 * k), 'sea4', 0.4),
+    tint(shifted(rim, 1.5 * zoom, 3.2 * zoom), 'sea4', 0.4),
     cover(rim, 'reef', 0.94),
     variation(() => mottling(context)),
     icy
-      ? texture(rim, 'reefEdge', 0.95 * k, 0.5)
-      : [field('shoal', sampling, shoal, k), edge(rim, 'reefEdge', 0.88 * k, 0.92)],
-    afterglow(() => streak(rim, 'gleam', 0.95 * k, 0.5)),
+      ? texture(rim, 'reefEdge', 0.95 * zoom, 0.5)
+      : [field('shoal', sampling, shoal, zoom), edge(rim, 'reefEdge', 0.88 * zoom, 0.92)],
+    afterglow(() => streak(rim, 'gleam', 0.95 * zoom, 0.5)),
     icy ? floes(context) : [],
     map.theme.waters === 'volcanic' ? embers(context) : [],
     growths(context),
@@ -64,9 +65,9 @@ export function drawReefs(context: ChartContext): Marks {
 }
 
 /** The reef's tone, with the same noise laid on again at a finer grain. */
-function mottling({ map, sampling, foul, k, random }: ChartContext): Marks {
+function mottling({ map, sampling, foul, zoom, random }: ChartContext): Marks {
   const { width, height } = sampling.fine;
-  const wavelength = 2.6 * k * sampling.density;
+  const wavelength = 2.6 * zoom * sampling.density;
   const tones = reefNoise(random.fork('mottling'), {
     width,
     height,
@@ -78,7 +79,7 @@ function mottling({ map, sampling, foul, k, random }: ChartContext): Marks {
       .map((tone, sample) => (foul[sample] < 0.6 || tone === 0 ? -1 : (0.7 * tone) / FULL_TONE)),
   });
   const above = (tone: number, surface: Surface): Marks =>
-    tint(sampling.outlines(tones, tone, 5 * k).map(blob), surface, 0.85);
+    tint(sampling.outlines(tones, tone, 5 * zoom).map(blob), surface, 0.85);
   return [above(CUT_OFF, 'reefGrowth'), above(0.56, 'reefCrest')];
 }
 
@@ -92,22 +93,18 @@ function isReef(
 
 /** Pack ice: the Voronoi cells of scattered points, shrunk apart and given a thickness. */
 function floes(context: ChartContext): Marks {
-  const { grid, offing, k, random } = context;
+  const { grid, offing, zoom, random } = context;
   const stream = random.fork('floes');
-  const breaking = gradientNoise(stream, 9 * k);
+  const breaking = gradientNoise(stream, 9 * zoom);
   const seeds = strewn(context, 'pack', 1.25).filter((point) => {
     const away = offing[grid.cellAt(...point)];
     return (
-      away < 3 * k &&
+      away < 3 * zoom &&
       (!isReef(context, point, 0.85) || stream.chance(0.34 + 0.3 * breaking(...point)))
     );
   });
-  const cells = Delaunay.from(seeds.map(([x, y]) => [x, y])).voronoi([
-    -2,
-    -2,
-    grid.width + 2,
-    grid.height + 2,
-  ]);
+  const mesh = new Delaunay(seeds.flat());
+  const cells = mesh.voronoi([-2, -2, grid.width + 2, grid.height + 2]);
   const tops: Path[][] = LIFE.map(() => []);
   const sides: Path[] = [];
   seeds.forEach((seed, index) => {
@@ -115,33 +112,31 @@ function floes(context: ChartContext): Marks {
     if (!corners) return;
     const shrink = stream.between(0.78, 0.92);
     const ring = corners.map(([x, y]) =>
-      inUnits(
-        between(seed, [x, y], Math.min(shrink, (2.6 * k) / Math.hypot(x - seed[0], y - seed[1]))),
-      ),
+      inUnits(between(seed, [x, y], Math.min(shrink, (2.6 * zoom) / distance([x, y], seed)))),
     );
-    const cut = ring.flatMap((corner, at) =>
-      [0.16, 0.84].map((share) => between(corner, ring[(at + 1) % ring.length], share)),
+    const cut = sidesOf(ring).flatMap((side) =>
+      [0.16, 0.84].map((share) => between(...side, share)),
     );
-    sides.push(polygon(cut.map(([x, y]) => [x, y + 1.2 * k])));
-    stream.pick(tops).push(polygon(cut.map(([x, y]) => [x, y - 1.2 * k])));
+    sides.push(polygon(cut.map(([x, y]) => [x, y + 1.2 * zoom])));
+    stream.pick(tops).push(polygon(cut.map(([x, y]) => [x, y - 1.2 * zoom])));
   });
   return [
     specks(sides, mixed('reefEdge', 'reef', 0.35)),
     tops.map((some, shade) => cover(some, LIFE[shade])),
-    stroke(tops, darker('reefEdge'), 0.5 * k),
+    stroke(tops, darker('reefEdge'), 0.5 * zoom),
   ];
 }
 
 /** Cracks in the young lava, which still glow. */
 function embers(context: ChartContext): Marks {
-  const { k, random } = context;
+  const { zoom, random } = context;
   const stream = random.fork('embers');
-  const heat = gradientNoise(stream, 15 * k);
+  const heat = gradientNoise(stream, 15 * zoom);
   const seeds = strewn(context, 'crust', 1.5).filter(
-    (point) => heat(...point) > -0.25 && context.offing[context.grid.cellAt(...point)] < 2 * k,
+    (point) => heat(...point) > -0.25 && context.offing[context.grid.cellAt(...point)] < 2 * zoom,
   );
   if (seeds.length < 3) return [];
-  const { circumcenters, delaunay } = Delaunay.from(seeds.map(([x, y]) => [x, y])).voronoi();
+  const { circumcenters, delaunay } = new Delaunay(seeds.flat()).voronoi();
   const cornerOf = (edge: number): Point => [
     circumcenters[2 * Math.floor(edge / 3)],
     circumcenters[2 * Math.floor(edge / 3) + 1],
@@ -149,26 +144,26 @@ function embers(context: ChartContext): Marks {
   const cracks = Array.from(delaunay.halfedges, (twin, edge) => {
     if (twin < edge) return [];
     const ends = [cornerOf(edge), cornerOf(twin)];
-    const short = Math.hypot(ends[0][0] - ends[1][0], ends[0][1] - ends[1][1]) < 2.5 * k;
+    const short = distance(ends[0], ends[1]) < 2.5 * zoom;
     return short && ends.every((end) => isReef(context, end, 0.65) && heat(...end) > 0.05)
       ? polyline(ends.map(inUnits))
       : [];
   });
   return [
-    streak(cracks, 'lava', 5 * k, 0.3),
-    streak(cracks, mixed('lava', 'fire', 0.6), 1.7 * k),
-    stroke(cracks, 'melt', 0.65 * k),
+    streak(cracks, 'lava', 5 * zoom, 0.3),
+    streak(cracks, mixed('lava', 'fire', 0.6), 1.7 * zoom),
+    stroke(cracks, 'melt', 0.65 * zoom),
   ];
 }
 
 /** Corals, weed, stones or bergs, stamped from a few symbols. Like grows with like. */
 function growths(context: ChartContext): Marks {
-  const { map, grid, view, k, random } = context;
+  const { map, grid, view, zoom, random } = context;
   const stream = random.fork('growths');
   const habits = HABITS[map.theme.waters];
   const [step, share] = STREWING[map.theme.waters];
-  const drift = gradientNoise(stream, 8 * k);
-  const clumps = gradientNoise(stream, 3.6 * k);
+  const drift = gradientNoise(stream, 8 * zoom);
+  const clumps = gradientNoise(stream, 3.6 * zoom);
   const stamps = new Stamps(random);
   const uses = strewn(context, 'growth', step).flatMap((point) => {
     const tone = map.tones[grid.cellAt(...point)] / FULL_TONE;
@@ -193,11 +188,11 @@ function growths(context: ChartContext): Marks {
       : { flower, outline: mixed(darker(flower, 1.6), 'outline', 0.3) };
     const shines = shade % 2 === 0 ? undefined : shade === 1 ? flower : 'gleam';
     const size =
-      k * habit.size * (0.72 + 0.4 * tone + 0.25 * clumps(...point) + stream.spread(0.16));
+      zoom * habit.size * (0.72 + 0.4 * tone + 0.25 * clumps(...point) + stream.spread(0.16));
     const angle = habit.streams
       ? Math.atan2(0.5 * map.wind[1], map.wind[0] || 0.5) + 0.9 * drift(point[1], point[0])
       : 0;
-    const at: Point = [point[0] * CELL, point[1] * CELL + 2 * k];
+    const at: Point = [point[0] * CELL, point[1] * CELL + 2 * zoom];
     const { marks } = stamps.print(
       id,
       { at, scale: size, angle, feature: 'plant', materials, shines },

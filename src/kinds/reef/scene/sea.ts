@@ -32,7 +32,7 @@ const WAVES = { calm: 0.2, breeze: 0.4, gale: 0.55 };
 
 /** The water, by its depth, with fathom lines. */
 export function drawSea(context: ChartContext): Marks {
-  const { map, grid, coarse, offing, k } = context;
+  const { map, grid, coarse, offing, zoom } = context;
   const fathoms = blurred(
     grid,
     Float32Array.from(map.depths, (feet) => Math.max(0, feet) / FEET_IN_A_FATHOM),
@@ -40,51 +40,45 @@ export function drawSea(context: ChartContext): Marks {
   const depths = coarse.spread(fathoms);
 
   const lines = ISOBATHS.map(([depth, dashes], index) => {
-    const [path, pattern] = [
-      coarse.outlines(depths, depth, 11 * k).map(blob),
-      index > 0 ? dashes.map((dash) => dash * k) : undefined,
-    ];
+    const path = coarse.outlines(depths, depth, 11 * zoom).map(blob);
+    const pattern = index > 0 ? dashes.map((dash) => dash * zoom) : undefined;
     const rule = index % 2 === 1 ? texture : streak;
     return [
       tint(path, DEPTHS[index + 1], 0.17),
-      rule(path, DEPTHS[Math.max(0, index - 1)], 0.8 * k, 0.5, pattern),
+      rule(path, DEPTHS[Math.max(0, index - 1)], 0.8 * zoom, 0.5, pattern),
     ];
   });
   const gleaming = (): Marks =>
-    [1.6, 2.8, 4].map((depth) => ({
-      ...tint(
-        [rectangle(...coarse.extent), coarse.outlines(depths, depth, 9 * k).map(blob)],
-        'gleam',
-        0.06,
-      ),
-      evenOdd: true,
-    }));
+    [1.6, 2.8, 4].map((depth) => {
+      const deeper = coarse.outlines(depths, depth, 9 * zoom).map(blob);
+      return { ...tint([rectangle(...coarse.extent), deeper], 'gleam', 0.06), evenOdd: true };
+    });
   return [
     coverField(() => coverOf(context, fathoms)),
     lines,
-    afterglow(() => [gleaming(), field('offshore', coarse, () => coarse.spread(offing), k)]),
+    afterglow(() => [gleaming(), field('offshore', coarse, () => coarse.spread(offing), zoom)]),
   ];
 }
 
 function coverOf(
-  { map, grid, sampling, k, grain, fromLand, random }: ChartContext,
+  { map, grid, sampling, zoom, mottle, fromLand, random }: ChartContext,
   fathoms: Float32Array,
 ): Cover {
   const stream = random.fork('sea');
-  const depth = sampling.spread(fathoms).map((value, pixel) => value * (1 + 0.1 * grain[pixel]));
+  const depth = sampling.spread(fathoms).map((value, pixel) => value * (1 + 0.1 * mottle[pixel]));
   const layers = new Cover(sampling, 'sea1');
   DEPTHS.slice(1).forEach((surface, index) => {
     const [from, to] = STOPS.slice(index);
     layers.add(surface, (pixel) => Math.min(1, (depth[pixel] - from) / (to - from)));
   });
-  const clouds = sampling.spread(noiseField(grid, stream, 19 * k, 4));
+  const clouds = sampling.spread(noiseField(grid, stream, 19 * zoom, 4));
   layers.add(darker('sea5'), (pixel) => clouds[pixel] * Math.min(0.4, depth[pixel] / 150));
   layers.add('sea3', (pixel) => -clouds[pixel] * Math.min(0.2, depth[pixel] / 200));
   if (map.theme.waters === 'volcanic') {
     const shore = sampling.spread(fromLand);
     layers.add(
       'sulphur',
-      (pixel) => 0.45 * smoothstep(9 * k, 0, shore[pixel]) * clamp(2 * clouds[pixel], 0, 1),
+      (pixel) => 0.45 * smoothstep(9 * zoom, 0, shore[pixel]) * clamp(2 * clouds[pixel], 0, 1),
     );
   }
   return layers;
@@ -92,14 +86,17 @@ function coverOf(
 
 /** Wave crests on the open water, clear of `kept`. They grow with the weather. */
 export function drawWaves(context: ChartContext, kept: readonly Box[]): Marks {
-  const { map, grid, offing, k, random } = context;
+  const { map, grid, offing, zoom, random } = context;
   const stream = random.fork('waves');
-  const patches = gradientNoise(stream, 20 * k);
+  const patches = gradientNoise(stream, 20 * zoom);
   const gale = map.theme.weather === 'gale';
   const lean = map.wind[0] < 0 ? -1 : 1;
   const crest = ([x, y]: Point): Path => {
-    const [count, width] = [stream.int(2, 3), stream.between(5, 7.5) * k * lean];
-    const at = (along: number, up: number): Point => [x + (along - count / 2) * width, y - up * k];
+    const [count, width] = [stream.int(2, 3), stream.between(5, 7.5) * zoom * lean];
+    const at = (along: number, up: number): Point => [
+      x + (along - count / 2) * width,
+      y - up * zoom,
+    ];
     const bows = Array.from({ length: count }, (_, bow) =>
       gale
         ? trace`Q${at(bow + 0.5, 0)} ${at(bow + 0.85, 4.2)}Q${at(bow + 0.7, 0.6)} ${at(bow + 1.1, 0)}`
@@ -110,12 +107,12 @@ export function drawWaves(context: ChartContext, kept: readonly Box[]): Marks {
   const crests = strewn(context, 'crests', 2.7)
     .filter(
       (point) =>
-        offing[grid.cellAt(...point)] > 3.5 * k &&
+        offing[grid.cellAt(...point)] > 3.5 * zoom &&
         map.depths[grid.cellAt(...point)] > (gale ? 55 : 80),
     )
     .filter((point) => stream.chance(WAVES[map.theme.weather] * (0.7 + patches(...point))))
     .map(inUnits)
-    .filter((at) => !kept.some((box) => overlaps(box, boxAround(at, CELL * k, 3 * k))))
+    .filter((at) => !kept.some((box) => overlaps(box, boxAround(at, CELL * zoom, 3 * zoom))))
     .map(crest);
-  return texture(crests, 'foam', 0.85 * k, gale ? 0.58 : 0.4);
+  return texture(crests, 'foam', 0.85 * zoom, gale ? 0.58 : 0.4);
 }

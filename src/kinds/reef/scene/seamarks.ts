@@ -1,6 +1,6 @@
 import { ellipse, rectangle } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
-import { castShadow, form } from '../../../symbols/kit/forms.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
+import { castShadow, form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
 import { tree } from '../../../symbols/kit/plants.ts';
@@ -20,20 +20,12 @@ import { roundTower } from '../../../symbols/kit/towers.ts';
 import { dwelling } from '../../../symbols/landmarks/dwellings.ts';
 import type { Seamark } from '../map.ts';
 import { besetShip, drownedTemple, giantClam, seaArch, sirenRock } from './awash.ts';
-import { WET } from './monsters.ts';
 
 // Like the landmarks, each stands on the origin and is about 100 units wide.
 
 function harbour(art: SymbolPen): void {
   roundTower(art.at(8, -12), { radius: 7, height: 34, top: 'spire', flagged: true });
-  for (const [x, y] of [
-    [-14, -13],
-    [28, -6],
-    [-32, -2],
-    [-7, 3],
-    [17, 10],
-    [-24, 15],
-  ])
+  for (const [x, y] of pointList`-14 -13, 28 -6, -32 -2, -7 3, 17 10, -24 15`)
     dwelling(art.at(x, y, 0.88).mirrored(art.random.chance(0.4)), x < -20);
   barrel(art.at(1, 16));
   barrel(art.at(-4, 18));
@@ -53,12 +45,7 @@ export function chest(art: SymbolPen): void {
   art.rod(trace`M-7 -9L-7 0.4M7 -9L7 0.4M-10 -9L10 -9`, 1.1, 'gold');
   art.shape(rectangle(-1.6, -7.6, 3.2, 4), 'gold', 'light');
   art.shape(
-    [
-      [-14, 2],
-      [13, 2.4],
-      [16, 0.4],
-      [9, 4],
-    ].map(([x, y]) => ellipse(x, y, 1.8, 1.1)),
+    pointList`-14 2, 13 2.4, 16 0.4, 9 4`.map(([x, y]) => ellipse(x, y, 1.8, 1.1)),
     'gold',
     'light',
   );
@@ -70,9 +57,7 @@ function hoard(art: SymbolPen): void {
   if (art.theme.trees !== 'none') tree(art.at(26, -6, 1.6));
   art.rod(trace`M-22 -2L-25 -64`, 1.6, 'trunk');
   const flag = art.at(-25, -62).downwind();
-  flag.outlined(() =>
-    flag.shape(trace`M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z`, 'void'),
-  );
+  flag.bold(trace`M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z`, 'void');
   flag.rod(trace`M9 11L22 18M9 17L22 11`, 1.2, 'bone', 'light');
   flag.shape(trace`M11 6C11 0 20 0 20 6L18.4 9 18.4 11 12.6 11 12.6 9Z`, 'bone', 'light');
   flag.patch([ellipse(13.8, 6, 1.2), ellipse(17.4, 6, 1.2)], 'void');
@@ -80,7 +65,7 @@ function hoard(art: SymbolPen): void {
     art,
     trace`M-34 6Q-24 -6 -14 -12Q-6 -28 2 -22Q12 -20 18 -8Q30 -4 34 6Q0 16 -34 6Z`,
     'gold',
-    WET,
+    NO_SNOW,
   );
   const coins = spaced(0, 1, 30).map((share) =>
     ellipse(art.random.spread(5 + 24 * share), -19 + 26 * share, 2, 1.2),
@@ -90,11 +75,7 @@ function hoard(art: SymbolPen): void {
     .at(-1, -22)
     .tilted(-0.2)
     .shape(trace`M-5 1L-7 -7 -3 -3 0 -9 3 -3 7 -7 5 1Z`, 'gold', 'light', 'fine');
-  for (const [x, y] of [
-    [-14, -3],
-    [8, -10],
-    [16, 2],
-  ])
+  for (const [x, y] of pointList`-14 -3, 8 -10, 16 2`)
     sparkle(art.at(x, y), 3.4, x > 10 ? 'magic' : 'cloth');
   art.rod(trace`M-38 6L-43 -16M-46 -15L-40 -17`, 1.1, 'wood');
   art.shape(trace`M-42 3L-35 1.4 -34 9Q-37 13 -40 10Z`, 'metal');
@@ -107,7 +88,7 @@ function castaways(art: SymbolPen): void {
     art,
     trace`M27 -57L34 -59 37 -55 41 -58 47 -52 42 -49 44 -39 31 -38 31 -48 27 -48Z`,
     'canvas',
-    WET,
+    NO_SNOW,
   );
   art.line(trace`M27 -50L44 -4M27 -50L10 -16`);
   castShadow(art.at(-12, 0), 28, 22);

@@ -2,7 +2,7 @@ import { between, type Point } from '../../../geometry/point.ts';
 import { inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
 import type { Tone } from '../../../scene/materials.ts';
-import { polygon, polyline, segment, type Path } from '../../../scene/path.ts';
+import { polygon, polyline, ribbon, segment, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { raised, shadowOf, type TownContext } from './context.ts';
 
@@ -12,11 +12,11 @@ export function drawCrags({ map, random }: TownContext): Marks {
   const pen = new Pen();
   for (const crag of map.crags) {
     const [brink, foot] = [crag.brink.map(inUnits), crag.foot.map(inUnits)];
-    const outline = [...brink, ...foot.toReversed()];
+    const outline = ribbon(brink, foot);
     pen.shadow(
       polygon([...brink, ...foot.map((point) => raised(shadowOf(point, 22), -3)).reverse()]),
     );
-    pen.patch(polygon(outline), 'rock');
+    pen.patch(outline, 'rock');
     const facets: Record<Tone, Path[]> = { light: [], mid: [], shade: [] };
     const cracks: Path[] = [];
     const ribs = brink.map((top, index): Point[] => {
@@ -26,7 +26,7 @@ export function drawCrags({ map, random }: TownContext): Marks {
     ribs.slice(1).forEach((rib, index) => {
       const eastward = (brink[index + 1][1] - brink[index][1]) / 16 + stream.spread(0.85);
       const tone = eastward > 0.35 ? 'shade' : eastward < -0.3 ? 'light' : 'mid';
-      facets[tone].push(polygon([...ribs[index], ...rib.toReversed()]));
+      facets[tone].push(ribbon(ribs[index], rib));
       cracks.push(polyline(stream.chance(0.55) ? rib : rib.slice(0, 2)));
       for (let share = 0.2; share < 1 && tone !== 'shade'; share += 0.3) {
         const [top, base] = [0, 2].map((level) => between(ribs[index][level], rib[level], share));
@@ -37,7 +37,7 @@ export function drawCrags({ map, random }: TownContext): Marks {
     });
     for (const tone of ['light', 'shade'] as const) pen.patch(facets[tone], 'rock', tone);
     pen.line(cracks);
-    pen.line(polygon(outline), 'fine');
+    pen.line(outline, 'fine');
     pen.line(polyline(brink), 'bold');
   }
   return pen.marks;

@@ -3,7 +3,7 @@ import { resampled } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { band, cover, crisp, outline, streak, within, type Marks } from '../../../scene/marks.ts';
-import { curve, polygon, polyline, segment } from '../../../scene/path.ts';
+import { curve, polygon, polyline, ribbon, segment, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import type { Deck } from '../map.ts';
@@ -12,8 +12,7 @@ import { areaPath, linePath, raised, shadowOf, type TownContext } from './contex
 /** Drawing units from a bridge's deck down to the water. */
 const CLEARANCE = 16;
 
-export function drawDecks(context: TownContext): Marks {
-  const { map } = context;
+export function drawDecks({ map }: TownContext): Marks {
   const moles = map.decks.filter(({ type }) => type === 'mole');
   const path = moles.map(({ from, to }) => linePath([from, to]));
   const foot = moles.map(({ from, to }) => linePath([raised(from, -0.55), raised(to, -0.55)]));
@@ -52,11 +51,8 @@ function timberDeck(pen: Pen, deck: Deck): void {
   const ring = [...north, ...south.toReversed()];
   pen.shadow(polygon(ring.map((corner) => raised(shadowOf(corner, 6), -2))));
   const piles = [north, south].flatMap((edge) => resampled(edge, 14));
-  pen.rod(
-    piles.map((pile) => segment(pile, raised(pile, -5))),
-    1.2,
-    'trunk',
-  );
+  const posts = (height: number): Path => piles.map((pile) => segment(pile, raised(pile, height)));
+  pen.rod(posts(-5), 1.2, 'trunk');
   pen.shape(polygon(ring), 'wood', 'light');
   const far = resampled(south, 3.2);
   pen.stroke(
@@ -65,11 +61,7 @@ function timberDeck(pen: Pen, deck: Deck): void {
     'trunk',
   );
   const rail = deck.type === 'bridge' ? 5 : 2;
-  pen.rod(
-    piles.map((pile) => segment(pile, raised(pile, rail))),
-    1.2,
-    'wood',
-  );
+  pen.rod(posts(rail), 1.2, 'wood');
   if (deck.type === 'bridge')
     for (const edge of [north, south])
       pen.rod(polyline(edge.map((end) => raised(end, rail))), 0.9, 'wood');
@@ -92,21 +84,15 @@ function stoneBridge(deck: Deck): Marks {
   // Cutwaters show even where the bridge is seen end on.
   const aside = heading(north[0], south[0]);
   for (const share of piers) {
-    for (const [edge, side] of [
-      [north, -1],
-      [south, 1],
-    ] as const) {
+    for (const side of [-1, 1]) {
+      const edge = side < 0 ? north : south;
       const [left, middle, right] = [-0.045, 0, 0.045].map((step) =>
         raised(between(edge[0], edge[1], share + step), side < 0 ? -2 : -CLEARANCE * aside[1]),
       );
       under.shape(polygon([left, moved(middle, aside, side * 8), right]), 'stone', 'mid');
     }
   }
-  under.shape(
-    polygon([...humped(south), at(0.92, CLEARANCE), at(0.08, CLEARANCE)]),
-    'stone',
-    'mid',
-  );
+  under.shape(polygon([...humped(south), at(0.92, CLEARANCE), at(0.08, CLEARANCE)]), 'stone');
   for (let span = 0; span < spans; span++) {
     const [from, to] = [0.13, 0.87].map((share) => 0.1 + (0.8 * (span + share)) / spans);
     under.shape(
@@ -118,6 +104,6 @@ function stoneBridge(deck: Deck): Marks {
   }
   const over = new Pen();
   for (const edge of [north, south]) over.rod(curve(humped(edge)), 2.6, 'stone', 'light');
-  const way = polygon([...humped(north), ...humped(south).toReversed()]);
+  const way = ribbon(humped(north), humped(south));
   return [under.marks, cover(way, 'paving'), over.marks];
 }

@@ -5,6 +5,7 @@ import { moved, type Point } from '../../../geometry/point.ts';
 import { band, cover, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed, numbered } from '../../../scene/materials.ts';
 import type { Path } from '../../../scene/path.ts';
+import { isWarm } from '../../../scene/setting.ts';
 import type { Plot } from '../map.ts';
 import { areaPath, linePath, raised, type TownContext } from './context.ts';
 
@@ -28,12 +29,9 @@ function fenceOf(ring: readonly Point[]): Path {
   return [linePath(line.map((point) => raised(point, 0.35))), posts];
 }
 
-export function drawPlots(context: TownContext): Marks {
-  const { map, random } = context;
+export function drawPlots({ map, random }: TownContext): Marks {
   const stream = random.fork('plots');
-  const { ground, season, temperature } = map.theme;
-  const snowy = ground === 'snow';
-  const warm = temperature === 'hot' || temperature === 'scalding';
+  const snowy = map.theme.ground === 'snow';
   const crops = numbered('field', 5);
   const of = (type: Plot['type']): Plot[] => map.plots.filter((plot) => plot.type === type);
   const areas = (plots: Plot[]): Path => plots.map(({ outline }) => areaPath(outline));
@@ -61,23 +59,16 @@ export function drawPlots(context: TownContext): Marks {
   const beds = [...of('garden'), ...of('vines')];
   const plants = [rows(of('garden'), 0.62), rows(of('vines'), 0.85)];
   const soil = snowy ? 'meadow' : mixed('road', 'patch', 0.35);
-  const leaf = snowy
-    ? 'patch'
-    : season === 'winter' && !warm
-      ? mixed('moss', 'stone', 0.4)
-      : 'moss';
-  const pens = of('paddock');
+  const isDormant = map.theme.season === 'winter' && !isWarm(map.theme);
+  const leaf = snowy ? 'patch' : isDormant ? mixed('moss', 'stone', 0.4) : 'moss';
+  const fences = of('paddock').map(({ outline }) => fenceOf(outline));
   return [
-    tint(areas([...pens, ...of('orchard')]), 'lawn', 0.55),
+    tint(areas([...of('paddock'), ...of('orchard')]), 'lawn', 0.55),
     strips,
     cover(areas(beds), soil),
     stroke(areas(beds), darker(soil, 1.3), 0.6),
     stroke(plants, darker(leaf, 1.4), 3.9, 1, [0.1, 4.4]),
     band(plants, leaf, 2.8, 1, [0.1, 4.4]),
-    stroke(
-      pens.map(({ outline }) => fenceOf(outline)),
-      'trunk',
-      0.9,
-    ),
+    stroke(fences, 'trunk', 0.9),
   ];
 }

@@ -6,7 +6,7 @@ import type { Material } from '../../../scene/materials.ts';
 import { ellipse, polyline, rectangle, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
-import { cone, dome, lathe } from '../../../symbols/kit/lathe.ts';
+import { cone, dome, lathe, stoneDrum } from '../../../symbols/kit/lathe.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
 import { barrel, brazier, cartwheel, flag, smoke } from '../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
@@ -79,14 +79,10 @@ const DRAWINGS: Record<Standing, (art: SymbolPen, dye: Material) => void> = {
     art.rod(ellipse(0, -32, 4.5, 1.6), 1.2, 'needle3');
   },
   well(art) {
-    art.outlined(() =>
-      lathe(art, { radii: [6, 6], height: 4.5, material: 'stone', texture: 'masonry' }),
-    );
+    art.outlined(() => stoneDrum(art, [6, 6], 4.5));
     art.shape(ellipse(0, -4.5, 4.2, 1.5), 'void');
     art.rod(trace`M-5.5 -3L-5.5 -13M5.5 -3L5.5 -13`, 0.8);
-    art.outlined(() =>
-      art.shape(trace`M-8.5 -11L-6 -17 6 -17 8.5 -11Z`, art.snowy ? 'snow' : 'roof'),
-    );
+    art.bold(trace`M-8.5 -11L-6 -17 6 -17 8.5 -11Z`, art.snowy ? 'snow' : 'roof');
   },
   cart(art) {
     art.rod(trace`M4 -4L12 -1`, 0.6);
@@ -105,14 +101,7 @@ const DRAWINGS: Record<Standing, (art: SymbolPen, dye: Material) => void> = {
     art.shape(ellipse(0, -6.7, 1.5), 'canvas');
   },
   beacon(art) {
-    art.outlined(() =>
-      lathe(art.at(0, 2), {
-        radii: [7, 5.5, 5],
-        height: 20,
-        material: 'stone',
-        texture: 'masonry',
-      }),
-    );
+    art.outlined(() => stoneDrum(art.at(0, 2), [7, 5.5, 5], 20));
     brazier(art.at(0, -16, 1.2));
   },
 };

@@ -1,6 +1,7 @@
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { ellipse, type Path } from '../../../scene/path.ts';
+import { isWarm } from '../../../scene/setting.ts';
 import { treesOf } from '../../../symbols/props/trees.ts';
 import type { TownTheme } from '../themes.ts';
 import type { TownContext } from './context.ts';
@@ -8,10 +9,10 @@ import type { TownStamps } from './stamps.ts';
 
 const VARIANTS = 3;
 
-function plantedKind({ temperature, ground, season, biome }: TownTheme): TownTheme['trees'] {
+function plantedKind(theme: TownTheme): TownTheme['trees'] {
+  const { ground, season, biome } = theme;
   if (ground === 'snow') return 'snowy';
-  if (temperature === 'hot' || temperature === 'scalding')
-    return biome === 'grassland' ? 'broadleaf' : 'palm';
+  if (isWarm(theme)) return biome === 'grassland' ? 'broadleaf' : 'palm';
   if (season === 'winter') return 'leafless';
   return biome === 'tundra' ? 'birch' : 'broadleaf';
 }
@@ -34,5 +35,5 @@ export function drawGardenTrees(
   const shadows = map.gardenTrees.map(({ x, y, size }) =>
     ellipse((x + size / 2) * CELL, y * CELL, size * 9, size * 3.5),
   );
-  return { figures, shadows: shadows };
+  return { figures, shadows };
 }

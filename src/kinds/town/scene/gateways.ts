@@ -33,12 +33,13 @@ export function drawGateTower(
     (art) => {
       castShadow(art, span * 0.7, height);
       const roofed = shut || map.theme.roofs !== 'flat';
+      const material = fabric === 'stone' ? 'stone' : 'wood';
       const { side, end } = squareTower(
         art,
         span,
         height,
         roofed ? 'open' : 'battlement',
-        fabric === 'stone' ? 'stone' : 'wood',
+        material,
       );
       for (const face of [side, end]) {
         face.shape(arch(0, 0, span * 0.72, height * 0.62), 'stone', 'light');
@@ -76,12 +77,8 @@ export function drawGateway({ type, fabric, from, to, gate }: Gateway): Figure {
     material,
   );
   const lintel = segment(at(0.12, 1), at(0.88, 1));
-  pen.rod(
-    lintel,
-    5.5,
-    gate === undefined ? material : 'cloth',
-    gate === undefined ? 'light' : 'mid',
-  );
+  if (gate === undefined) pen.rod(lintel, 5.5, material, 'light');
+  else pen.rod(lintel, 5.5, 'cloth');
   pen.glow(at(0.5, 0.5), 15);
   return { ...standing(pen, [0, 0], 1, { feature: 'gate' }), y: (left[1] + right[1]) / 2 + 5 };
 }

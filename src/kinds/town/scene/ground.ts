@@ -7,7 +7,9 @@ import { blurred, CELL, inUnits } from '../../../scene/field.ts';
 import { Cover, texture, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
 import { blob } from '../../../scene/path.ts';
+import { isBarren } from '../../../scene/setting.ts';
 import { trace } from '../../../scene/trace.ts';
+import { canopyOf } from '../../../symbols/props/index.ts';
 import type { TownMap } from '../map.ts';
 import { areaPath, type TownContext } from './context.ts';
 
@@ -41,10 +43,7 @@ export function coverOf(context: TownContext, fromWater: Float32Array): Cover {
     layers.add(green, (at) => 0.85 * smoothstep(reach, 0, shore[at] + 1.2 * grain[at]));
   }
 
-  const canopy = new Uint8Array(grid.size);
-  for (const { type, x, y, size } of map.props)
-    if (type === 'tree') grid.disc([x + 0.3, y - 0.3], size, (cell) => (canopy[cell] = 1));
-  const shade = sampling.spread(blurred(grid, canopy, 2));
+  const shade = sampling.spread(blurred(grid, canopyOf(grid, map.props, 1), 2));
   const floor = darker(ground === 'snow' ? 'patch' : mixed('ground', 'leaf2', 0.4));
   layers.add(floor, (at) => 0.75 * smoothstep(0.2, 0.9, shade[at]));
 
@@ -57,8 +56,7 @@ export function coverOf(context: TownContext, fromWater: Float32Array): Cover {
 }
 
 /** The floor of the town: paved squares and quarters, with lawns in the middle of the blocks. */
-export function drawWardFloors(context: TownContext): Marks {
-  const { map } = context;
+export function drawWardFloors({ map }: TownContext): Marks {
   const village = map.theme.form === 'farming-village';
   const wards = map.wards.filter(({ urban, block }) => urban && block.length > 0);
   const paved = wards.filter(({ use }) => !village && use !== 'gardens' && use !== 'pool');
@@ -87,7 +85,7 @@ export function drawWardFloors(context: TownContext): Marks {
 /** Tufts of grass, or ripples of sand and snow, on open ground. */
 export function drawTufts({ map, grid, random }: TownContext): Marks {
   const stream = random.fork('tufts');
-  const bare = ['sand', 'snow', 'ash'].includes(map.theme.ground);
+  const bare = isBarren(map.theme);
   const marks = grid
     .cells((cell) => map.tiles[cell] === TILE.ground && stream.chance(0.05))
     .map((cell) => {

@@ -6,11 +6,11 @@ import type { Random } from '../../../random/random.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { group } from '../../../scene/marks.ts';
-import { mixed, numbered, type Substitutes, type Tone } from '../../../scene/materials.ts';
+import { mixed, numbered, type Substitutes } from '../../../scene/materials.ts';
 import { polygon, segment, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import type { Building } from '../map.ts';
-import { areaPath, raised, shadowOf, type TownContext } from './context.ts';
+import { areaPath, raised, shadowOf, toneOf, type TownContext } from './context.ts';
 import { flatRoof, pitchedRoof, type Shell } from './roofs.ts';
 
 const [ROOFS, WALLS] = [numbered('roofing', 6), numbered('plaster', 6)];
@@ -19,12 +19,7 @@ const STOREY = 7.6;
 /** Cells within which a lamp lights a house's walls. */
 const LAMPLIGHT = 3.6;
 
-/** The tone of an upright face, from the way that it looks. */
-export function toneOf([east]: Point): Tone {
-  return east < -0.3 ? 'light' : east > 0.45 ? 'shade' : 'mid';
-}
-
-export function outwardOf([from, to]: Side): Point {
+function outwardOf([from, to]: Side): Point {
   return rightOf(heading(to, from));
 }
 
@@ -53,7 +48,7 @@ export function drawHouses(context: TownContext): {
     drawHouse(pen, building, context, stream);
     // A terrace is sorted along one line, whatever the depth of each house.
     const [, y] = inUnits(moved(front, rightOf(heading(first, second)), 1.2));
-    return { y, marks: group({ feature: 'building', materials, lamplit }, pen.marks), lights: [] };
+    return { y, marks: group({ feature: 'building', materials, lamplit }, pen.marks) };
   });
   const cast = (reach: (height: number) => number): Path =>
     map.buildings.map(({ corners, height }) =>
@@ -69,12 +64,7 @@ function drawHouse(
   random: Random,
 ): void {
   const corners = building.corners.map(inUnits);
-  const shell: Shell = {
-    corners,
-    height: building.height * CELL,
-    type: building.type,
-    theme,
-  };
+  const shell: Shell = { corners, height: building.height * CELL, type: building.type, theme };
   const boarded = building.type === 'barn' || (building.type === 'warehouse' && random.chance(0.5));
   const walling = boarded && theme.roofs !== 'flat' ? 'wood' : 'wall';
   const framed =
@@ -95,15 +85,12 @@ function drawHouse(
     if (outwardOf(side)[1] < 0.3) continue;
     const bays = Math.max(2, Math.round(distance(...side) / 9));
     const floors = Math.max(1, Math.round((shell.height - 2.5) / STOREY));
+    const glazed = building.type === 'barn' ? 0 : floors;
     const doorway = side === entrance ? random.int(0, bays - 1) : -1;
     for (let bay = 0; bay < bays; bay++) {
       const middle = (bay + 0.5) / bays;
       if (bay === doorway) unlit.push(panel(middle, boarded ? 6.5 : 3.8, 0, 6.4));
-      for (
-        let floor = bay === doorway ? 1 : 0;
-        floor < floors && building.type !== 'barn';
-        floor++
-      ) {
+      for (let floor = bay === doorway ? 1 : 0; floor < glazed; floor++) {
         const sill = 3 + floor * (STOREY - 1.2);
         (random.chance(0.72) ? lit : unlit).push(panel(middle, 3.1, sill, sill + 3.7));
       }

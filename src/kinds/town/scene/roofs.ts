@@ -8,7 +8,7 @@ import type { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import type { Building } from '../map.ts';
 import type { TownTheme } from '../themes.ts';
-import { raised } from './context.ts';
+import { raised, toneOf } from './context.ts';
 
 /** A house's walls, in drawing units. */
 export interface Shell {
@@ -16,7 +16,6 @@ export interface Shell {
   height: number;
   type: Building['type'];
   theme: TownTheme;
-  /** True in black and white, where a roof's dark side is solid. */
 }
 
 /** Each covering's rise, as a share of the span, and the odds of a hipped end. */
@@ -28,6 +27,7 @@ const PITCHES = {
   turf: { rise: 0.38, hipped: 0 },
   flat: { rise: 0, hipped: 0 },
 };
+const DOMES: readonly Material[] = ['gold', 'water', 'canvas', 'water', 'water'];
 const EAVES = 0.9;
 /** The share of chimneys that smoke. */
 const SMOKING = { freezing: 0.3, cold: 0.2, temperate: 0.1, hot: 0.05, scalding: 0 };
@@ -66,12 +66,7 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
     const face = polygon([at(0, 0), at(1, 0), at(1, 1), at(0, 1)]);
     if (end && hip === 0) {
       if (looks[1] <= 0.05) continue;
-      pen.shape(
-        face,
-        walling,
-        looks[0] < -0.3 ? 'light' : looks[0] > 0.45 ? 'shade' : 'mid',
-        'hair',
-      );
+      pen.shape(face, walling, toneOf(looks), 'hair');
       const [x, y] = at(0.5, 0.22);
       if (looks[1] > 0.5)
         pen.patch(rectangle(x - 1.1, y - 2.4, 2.2, 2.6), random.chance(0.5) ? 'window' : 'void');
@@ -85,28 +80,18 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
     if (theme.ground === 'snow') {
       const edge = [1, 0.75, 0.5, 0.25, 0].map((share) => at(share, random.between(0.22, 0.46)));
       // Snow is blue on the side away from the sun.
-      pen.shape(
-        polygon([at(0, 1), at(1, 1), ...edge]),
-        tone === 'shade' ? 'snow' : 'foam',
-        'mid',
-        'hair',
-      );
-    } else if (!end) cover(pen, at, distance(eave[0], eave[1]), theme.roofs, tone, random);
+      const snow = tone === 'shade' ? 'snow' : 'foam';
+      pen.shape(polygon([at(0, 1), at(1, 1), ...edge]), snow, 'mid', 'hair');
+    } else if (!end) covering(pen, at, distance(eave[0], eave[1]), theme.roofs, tone, random);
   }
-  if (
-    shell.type !== 'barn' &&
-    shell.type !== 'warehouse' &&
-    random.chance(theme.temperature === 'hot' ? 0.2 : 0.6)
-  )
-    chimney(
-      pen,
-      raised(between(head, tail, random.pick([0.2, 0.8])), -1.5),
-      random.chance(SMOKING[theme.temperature]),
-    );
+  if (shell.type === 'barn' || shell.type === 'warehouse') return;
+  if (!random.chance(theme.temperature === 'hot' ? 0.2 : 0.6)) return;
+  const stack = raised(between(head, tail, random.pick([0.2, 0.8])), -1.5);
+  chimney(pen, stack, random.chance(SMOKING[theme.temperature]));
 }
 
 /** A few strokes that say what a slope is covered with. */
-function cover(
+function covering(
   pen: Pen,
   at: (share: number, up: number) => Point,
   length: number,
@@ -152,13 +137,7 @@ export function flatRoof(pen: Pen, { corners, height }: Shell, random: Random): 
   const [x, y] = meanOf(top);
   const room = Math.min(distance(top[0], top[1]), distance(top[1], top[2])) / 2 - 3;
   const luck = random.next();
-  if (luck < 0.24)
-    dome(
-      pen,
-      [x, y + 1],
-      room,
-      random.pick(['gold', 'water', 'canvas', 'water', 'water'] as const),
-    );
+  if (luck < 0.24) dome(pen, [x, y + 1], room, random.pick(DOMES));
   else if (luck < 0.45) {
     pen.shape(rectangle(x - 4.5, y - 4, 9, 6), 'wall', 'mid', 'hair');
     pen.shape(rectangle(x - 4.5, y - 9.5, 9, 5.5), 'roof', 'light', 'hair');

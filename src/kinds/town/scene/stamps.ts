@@ -1,8 +1,7 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { Stamps } from '../../../scene/stamps.ts';
-import { SymbolDraft } from '../../../symbols/kit/symbol-draft.ts';
-import { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import { drawSymbol, type SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
 import type { Country } from '../../../themes/traits.ts';
 import type { TownContext } from './context.ts';
@@ -20,11 +19,8 @@ export class TownStamps extends Stamps {
     return this.print(
       `town-${name}`,
       { at, scale: 1, feature: 'building', lamplit },
-      (pen, random) => {
-        const draft = new SymbolDraft(true);
-        draw(new SymbolPen(draft, this.#theme, random));
-        draft.finish(pen, LANDMARK_BOX);
-      },
+      (pen, random) =>
+        drawSymbol(pen, { theme: this.#theme, random, grand: true, box: LANDMARK_BOX }, draw),
     );
   }
 }

@@ -33,9 +33,9 @@ export function drawStreets(context: TownContext): Marks {
       ),
     );
 
-  const squares = map.wards.filter(
-    ({ use }) => use === 'market' && map.theme.form !== 'farming-village',
-  );
+  const squares = map.wards
+    .filter(({ use }) => use === 'market' && map.theme.form !== 'farming-village')
+    .map(({ outline }) => areaPath(outline));
   const kerb = darker(mixed('paving', 'earth', 0.5), 0.9);
   const roads = map.streets.filter(({ rank }) => rank === 'road');
   const ruts = roads.flatMap(({ points }) =>
@@ -47,10 +47,7 @@ export function drawStreets(context: TownContext): Marks {
     variation(() =>
       streak(countryRoads(context), mixed('paving', mixed('road', 'earth', 0.3), 0.45), 23.8, 0.75),
     ),
-    cover(
-      squares.map(({ outline }) => areaPath(outline)),
-      'paving',
-    ),
+    cover(squares, 'paving'),
     streak(pathOf(roads), lighter('paving', 1.2), 13, 0.45),
     stroke(ruts, kerb, 0.5, 0.55, [14, 14, 6, 20]),
     stroke(cobblesOf(context), kerb, 0.45, 0.6),

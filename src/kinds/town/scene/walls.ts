@@ -5,16 +5,16 @@ import { between, heading, moved, type Point } from '../../../geometry/point.ts'
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { feature } from '../../../scene/marks.ts';
-import { ellipse, polygon, polyline, type Path } from '../../../scene/path.ts';
+import { ellipse, polygon, polyline, ribbon, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
-import { cone, dome, lathe } from '../../../symbols/kit/lathe.ts';
+import { trace } from '../../../scene/trace.ts';
+import { cone, dome, stoneDrum } from '../../../symbols/kit/lathe.ts';
 import { flag } from '../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../../../symbols/kit/towers.ts';
 import type { Tower, Wall } from '../map.ts';
-import { raised, shadowOf, type TownContext } from './context.ts';
+import { raised, shadowOf, toneOf, type TownContext } from './context.ts';
 import { drawGateTower, drawGateway, isSideOn } from './gateways.ts';
-import { toneOf } from './houses.ts';
 import type { TownStamps } from './stamps.ts';
 
 /** In drawing units. A wall is drawn half its height south of its line, so that it covers the cells it bars. */
@@ -37,7 +37,7 @@ export function drawWalls(
       for (const [from, to] of piecesOf(resampled(side, piece))) {
         const pen = new Pen();
         (wall.fabric === 'stone' ? curtain : stakes)(pen, from, to, wall.rank);
-        figures.push({ y: (from[1] + to[1]) / 2, marks: feature('wall', pen.marks), lights: [] });
+        figures.push({ y: (from[1] + to[1]) / 2, marks: feature('wall', pen.marks) });
       }
     }
   }
@@ -58,7 +58,7 @@ export function drawWalls(
       isSideOn(gateway) ? drawGateTower(context, stamps, gateway) : drawGateway(gateway),
     ),
   );
-  return { figures, shadows: shadows };
+  return { figures, shadows };
 }
 
 function curtain(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
@@ -73,12 +73,8 @@ function curtain(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
   );
   const up = (line: Point[], by: number): Point[] => line.map((point) => raised(point, by));
   const [brow, rear] = [up(near, height), up(far, height)];
-  pen.patch(
-    polygon([...near, ...brow.toReversed()]),
-    'stone',
-    toneOf(south) === 'light' ? 'mid' : 'shade',
-  );
-  pen.patch(polygon([...brow, ...rear.toReversed()]), 'stone', 'light');
+  pen.patch(ribbon(near, brow), 'stone', toneOf(south) === 'light' ? 'mid' : 'shade');
+  pen.patch(ribbon(brow, rear), 'stone', 'light');
   pen.line([polyline(near), polyline(rear), polyline(brow)], 'fine');
   const merlons = (rank === 'town' ? [rear, brow] : [brow]).flatMap((line) =>
     [0.05, 0.55].map((share) => {
@@ -101,13 +97,7 @@ function stakes(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
     .sort((a, b) => a[1] - b[1]);
   feet.forEach(([x, y], index) => {
     const top = y - BUILDS[rank].height * 0.8 - 3 - Math.abs(Math.sin(x * 7.1 + y)) * 2;
-    const stake = polygon([
-      [x - 2.1, y],
-      [x - 2.1, top],
-      [x, top - 3.6],
-      [x + 2.1, top],
-      [x + 2.1, y],
-    ]);
+    const stake = trace`M${x - 2.1} ${y}L${x - 2.1} ${top}l2.1 -3.6 2.1 3.6L${x + 2.1} ${y}Z`;
     pen.shape(stake, 'wood', index % 2 ? 'mid' : 'light', 'fine');
   });
 }
@@ -115,7 +105,7 @@ function stakes(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
 function drawTower(
   art: SymbolPen,
   { fabric, radius }: Tower,
-  role: string,
+  role: 'wall' | 'gate' | 'lock',
   { map }: TownContext,
 ): void {
   const { roofs, form } = map.theme;
@@ -131,19 +121,9 @@ function drawTower(
     roundTower(art, { radius: girth, height, top: 'battlement' });
   } else {
     art.outlined(() => {
-      lathe(art, {
-        radii: [girth * 1.1, girth, girth],
-        height,
-        material: 'stone',
-        texture: 'masonry',
-      });
+      stoneDrum(art, [girth * 1.1, girth, girth], height);
       art.shape(
-        polygon([
-          [-1.2, -height * 0.35],
-          [-1.2, -height * 0.55],
-          [1.2, -height * 0.55],
-          [1.2, -height * 0.35],
-        ]),
+        trace`M-1.2 ${-height * 0.35}l0 ${-height * 0.2} 2.4 0 0 ${height * 0.2}Z`,
         'window',
       );
       cone(art.at(0, -height), girth + 2, girth * 1.8, role === 'lock' ? 'cloth' : 'roof');

@@ -1,5 +1,6 @@
+import { rightOf } from '../../../geometry/dial.ts';
 import { clockwise } from '../../../geometry/line.ts';
-import { between, heading, smoothstep, type Point } from '../../../geometry/point.ts';
+import { between, heading, moved, smoothstep, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { blurred, CELL } from '../../../scene/field.ts';
 import {
@@ -61,21 +62,16 @@ export function drawCliffs(context: WildsContext, sunken: Marks): Marks {
     if (!top.includes(0) || !top.includes(1)) return [];
     const stream = random.fork(`cliffs${level}`);
     const rims = sampling.outlines(sampling.spread(blurred(grid, top)), 0.54, rock.facet / 2);
-    return terrace(
-      context,
-      level,
-      rims.map((rim) => ribsOf(rim, rock, stream)),
-      level === 0 ? sunken : [],
-      stream,
-    );
+    const rings = rims.map((rim) => ribsOf(rim, rock, stream));
+    return drawFaces(context, level, rings, level === 0 ? sunken : [], stream);
   });
 }
 
 function ribsOf(ring: Point[], { rough }: Jointing, random: Random): Rib[] {
   const ribs: Rib[] = [];
   for (let index = 0; index < ring.length; index += random.pick([1, 2, 2, 3])) {
-    const [dx, dy] = heading(ring.at(index - 2) ?? ring[0], ring[(index + 2) % ring.length]);
-    const [outX, outY] = [-dy, dx];
+    const along = heading(ring.at(index - 2) ?? ring[0], ring[(index + 2) % ring.length]);
+    const [outX, outY] = rightOf(along);
     const jut = random.spread(2.2);
     const rim: Point = [ring[index][0] + outX * jut, ring[index][1] + outY * jut];
     const flare = random.between(...FLARE);
@@ -94,7 +90,7 @@ function ribsOf(ring: Point[], { rough }: Jointing, random: Random): Rib[] {
   return ribs;
 }
 
-function terrace(
+function drawFaces(
   { map, sampling }: WildsContext,
   level: number,
   rings: Rib[][],
@@ -102,17 +98,13 @@ function terrace(
   random: Random,
 ): Marks {
   const facets: Record<Tone, Path[]> = { light: [], mid: [], shade: [] };
-  const [whole, cracks, bedding, lower, cast]: Path[][] = [[], [], [], [], []];
-
+  const [body, cracks, bedding, lower, cast]: Path[][] = [[], [], [], [], []];
+  const thrown = (point: Point): Point => moved(point, SHADOW_CAST, 1);
   const { strata } = ROCKS[map.theme.cliffs];
   for (const ribs of rings) {
     ribs.forEach((rib, index) => {
       const next = ribs[(index + 1) % ribs.length];
       const [dx, dy] = heading(rib[0], next[0]);
-      const thrown = (point: Point): Point => [
-        point[0] + SHADOW_CAST[0],
-        point[1] + SHADOW_CAST[1],
-      ];
       if (dx * SHADOW_CAST[1] - dy * SHADOW_CAST[0] > 0 || dx > 0)
         cast.push(
           polygon(clockwise([rib[0], rib[3], thrown(rib[3]), thrown(next[3]), next[3], next[0]])),
@@ -120,7 +112,7 @@ function terrace(
 
       const facet = polygon(clockwise([...rib, ...next.toReversed()]));
       const toLight = (dx < -0.5 ? dy - 0.5 : dy) + random.spread(0.55);
-      whole.push(facet);
+      body.push(facet);
       facets[toLight > 0.28 ? 'light' : toLight < -0.25 ? 'shade' : 'mid'].push(facet);
       lower.push(polygon([rib[2], rib[3], next[3], next[2]]));
       if (random.chance(0.75))
@@ -135,15 +127,9 @@ function terrace(
   }
 
   const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim)));
-  const body = whole;
   const sheet = rectangle(...sampling.extent);
-  const gloom =
-    level > 0
-      ? []
-      : [
-          tint(sheet, 'gloom', 0.13),
-          [90, 50, 22].map((width) => streak(rims, 'gloom', width, 0.09)),
-        ];
+  const nearRim = [90, 50, 22].map((width) => streak(rims, 'gloom', width, 0.09));
+  const gloom = level > 0 ? [] : [tint(sheet, 'gloom', 0.13), nearRim];
   const floor: Marks = level === 0 ? { ...streak(rims, 'gloom', 30, 0.04), role: 'recess' } : [];
   const face = [
     shadow(cast),

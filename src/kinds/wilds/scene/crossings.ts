@@ -2,9 +2,10 @@ import { between, distance, heading, moved, type Point } from '../../../geometry
 import type { Random } from '../../../random/random.ts';
 import { inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
-import { curve, ellipse, polygon, segment } from '../../../scene/path.ts';
+import { curve, ellipse, ribbon, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
+import { spaced } from '../../../symbols/kit/outlines.ts';
 import { TIMBER_COUNTRY } from '../../../symbols/landmarks/gatehouse.ts';
 import type { Crossing } from '../map.ts';
 import type { WildsContext } from './context.ts';
@@ -37,7 +38,7 @@ function deckOf({ from, to }: Crossing, hump: number): Deck {
 }
 
 function steps(count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, index) => index / count);
+  return spaced(0, 1, count + 1);
 }
 
 function along(deck: Deck, aside: number, lift: number = 0): Point[] {
@@ -50,7 +51,7 @@ function castShadow(pen: Pen, deck: Deck, depth: number): void {
       x + 4 * Math.sin(index * 0.314),
       y + depth * Math.sin(index * 0.314),
     ]);
-  pen.shadow(polygon([...thrown(-6), ...thrown(7).reverse()]));
+  pen.shadow(ribbon(thrown(-6), thrown(7)));
 }
 
 function ford(pen: Pen, deck: Deck, length: number, random: Random): void {
@@ -76,13 +77,9 @@ function plankBridge(pen: Pen, deck: Deck, length: number, random: Random): void
   const planks = steps(Math.round(length / 3.6));
   planks.slice(1).forEach((share, index) => {
     const [near, far] = [6 + random.spread(0.8), -6 + random.spread(0.8)];
+    const edge = (aside: number): Point[] => [deck(planks[index], aside), deck(share, aside)];
     pen.shape(
-      polygon([
-        deck(planks[index], far),
-        deck(share, far),
-        deck(share, near),
-        deck(planks[index], near),
-      ]),
+      ribbon(edge(far), edge(near)),
       'wood',
       random.pick(['light', 'light', 'mid']),
       'hair',
@@ -94,32 +91,17 @@ function plankBridge(pen: Pen, deck: Deck, length: number, random: Random): void
 function stoneBridge(pen: Pen, deck: Deck, length: number): void {
   castShadow(pen, deck, 13);
   const pier = (share: number): number => -3 - 11 * Math.sin(share * Math.PI);
-  pen.shape(
-    polygon([
-      ...along(deck, 7.5),
-      ...steps(10)
-        .map((share) => deck(share, 7.5, pier(share)))
-        .reverse(),
-    ]),
-    'stone',
-    'shade',
-  );
-  const arches =
-    length > 62
-      ? [
-          [0.2, 0.47],
-          [0.53, 0.8],
-        ]
-      : [[0.27, 0.73]];
-  for (const [from, to] of arches) {
-    pen.shape(
-      trace`${curve([deck(from, 7.5, pier(from)), deck(from, 7.5, -3), deck(to, 7.5, -3), deck(to, 7.5, pier(to))])}Z`,
-      'void',
-      'mid',
-      'hair',
-    );
-  }
-  pen.patch(polygon([...along(deck, -7), ...along(deck, 7).reverse()]), 'stone', 'light');
+  const foot = (share: number): Point => deck(share, 7.5, pier(share));
+  const arch = (from: number, to: number): void => {
+    const opening = curve([foot(from), deck(from, 7.5, -3), deck(to, 7.5, -3), foot(to)]);
+    pen.shape(trace`${opening}Z`, 'void', 'mid', 'hair');
+  };
+  pen.shape(ribbon(along(deck, 7.5), steps(10).map(foot)), 'stone', 'shade');
+  if (length > 62) {
+    arch(0.2, 0.47);
+    arch(0.53, 0.8);
+  } else arch(0.27, 0.73);
+  pen.patch(ribbon(along(deck, -7), along(deck, 7)), 'stone', 'light');
   for (const share of steps(Math.round(length / 6)).slice(1, -1))
     pen.stroke(segment(deck(share, -4), deck(share, 4)), 0.4, 'stone', 'shade');
   for (const aside of [-7, 7]) {

@@ -5,7 +5,7 @@ import type { Random } from '../../../random/random.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { cover, solid, streak, stroke, texture, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
-import { blob, polygon, polyline, type Path } from '../../../scene/path.ts';
+import { around, blob, polygon, polyline, type Path } from '../../../scene/path.ts';
 import { WATER } from '../map.ts';
 import type { WildsContext } from './context.ts';
 import type { Shores } from './shores.ts';
@@ -22,11 +22,10 @@ export function crust(context: WildsContext, { fresh }: Shores): Marks {
     grid
       .cells((cell) => map.water[cell] > WATER.sea && suits(cell) && stream.chance(chance))
       .map((cell) => inUnits(grid.centre(cell)));
-  const plate = ([x, y]: Point, size: number): Point[] =>
-    [0, 1, 2, 3, 4, 5].map((corner) => [
-      x + Math.cos(corner * 1.05) * size * stream.between(0.6, 1.2),
-      y + Math.sin(corner * 1.05) * size * stream.between(0.4, 0.8),
-    ]);
+  const pad = (at: Point, size: number): Point[] =>
+    [0, 1, 2, 3, 4, 5].map((corner) =>
+      around(at, corner * 1.05, size * stream.between(0.6, 1.2), size * stream.between(0.4, 0.8)),
+    );
 
   if (map.liquid === 'ice') {
     const cracks = spots(0.06, (cell) => depthAt(cell) > 0.7).flatMap(([x, y]) =>
@@ -51,15 +50,13 @@ export function crust(context: WildsContext, { fresh }: Shores): Marks {
   }
   const { temperature, season, biome } = map.theme;
   if (temperature === 'cold' || season === 'winter') return [];
+  const isStill = (cell: number): boolean =>
+    map.water[cell] === WATER.lake && depthAt(cell) > 0.8 && depthAt(cell) < 2.4;
   const pads = spots(
     biome === 'swamp' ? 0.2 : 0.05,
-    (cell) =>
-      map.water[cell] === WATER.lake &&
-      depthAt(cell) > 0.8 &&
-      depthAt(cell) < 2.4 &&
-      map.patches[cell] === 1,
+    (cell) => isStill(cell) && map.patches[cell] === 1,
   ).flatMap(([x, y]) =>
-    [0, 1, 2].map(() => blob(plate([x + stream.spread(6), y + stream.spread(4)], 2.8))),
+    [0, 1, 2].map(() => blob(pad([x + stream.spread(6), y + stream.spread(4)], 2.8))),
   );
   return [cover(pads, lighter('moss', 1.3)), stroke(pads, darker('moss'), 0.4)];
 }
@@ -75,12 +72,8 @@ function lavaPlates({ grid, sampling }: WildsContext, fresh: Float32Array, rando
       if (depthAt(seed) > -2 * PLATE) seeds.push(seed);
     }
   }
-  const cells = new Delaunay(Float64Array.from(seeds.flatMap(inUnits))).voronoi([
-    -CELL,
-    -CELL,
-    (grid.width + 1) * CELL,
-    (grid.height + 1) * CELL,
-  ]);
+  const mesh = new Delaunay(Float64Array.from(seeds.flatMap(inUnits)));
+  const cells = mesh.voronoi([-CELL, -CELL, (grid.width + 1) * CELL, (grid.height + 1) * CELL]);
   return [...cells.cellPolygons()].flatMap((corners) => {
     const seed = seeds[corners.index];
     const share = 0.87 * smoothstep(0.55, -0.25, heat(...seed) + random.spread(0.15));

@@ -4,6 +4,7 @@ import { blurred } from '../../../scene/field.ts';
 import { Cover, coverField, streak, tint, variation, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
 import { blob } from '../../../scene/path.ts';
+import { canopyOf } from '../../../symbols/props/index.ts';
 import type { WildsContext } from './context.ts';
 import type { Shores } from './shores.ts';
 
@@ -39,12 +40,8 @@ function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: S
   layers.add(lighter('meadow', 1.6), (pixel) => smoothstep(0, 0.5, slope[pixel]) * 0.4);
   layers.add(darker('ground'), (pixel) => smoothstep(0, -0.55, slope[pixel]) * 0.36);
 
-  const bank =
-    map.liquid === 'lava'
-      ? 'cinder'
-      : map.theme.ground === 'snow'
-        ? 'patch'
-        : mixed('verdure', 'ground', 0.35);
+  const damp = map.theme.ground === 'snow' ? 'patch' : mixed('verdure', 'ground', 0.35);
+  const bank = map.liquid === 'lava' ? 'cinder' : damp;
   layers.add(bank, (pixel) => smoothstep(-3, 0.3, shores.fresh[pixel] + 0.7 * mottle[pixel]) * 0.6);
   if (map.liquid === 'lava')
     layers.add(darker('lava', 0.15), (pixel) => smoothstep(-2.2, 0.6, shores.fresh[pixel]) * 0.6);
@@ -54,10 +51,7 @@ function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: S
       : smoothstep(-2.3, -1.5, shores.sea[pixel] + 1.3 * drift[pixel] + 0.3 * mottle[pixel]),
   );
 
-  const canopy = new Uint8Array(grid.size);
-  for (const { type, x, y, size } of map.props)
-    if (type === 'tree') grid.disc([x + 0.3, y - 0.3], size * 1.3, (cell) => (canopy[cell] = 1));
-  const underWood = soft(canopy, 1);
+  const underWood = soft(canopyOf(grid, map.props, 1.3), 1);
   const floor =
     map.theme.ground === 'snow'
       ? darker('patch', 0.8)
@@ -73,38 +67,22 @@ function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: S
   );
 
   layers.add('hollow', (pixel) => 0.85 * smoothstep(-0.6, -1, high[pixel]));
-  layers.add(
-    'haze',
-    (pixel) =>
-      smoothstep(-0.7, -1, high[pixel]) *
-      0.75 *
-      smoothstep(-0.3, 0.7, slope[pixel] + 0.5 * drift[pixel]),
-  );
-
+  const mist = (pixel: number): number => smoothstep(-0.3, 0.7, slope[pixel] + 0.5 * drift[pixel]);
+  layers.add('haze', (pixel) => smoothstep(-0.7, -1, high[pixel]) * 0.75 * mist(pixel));
   return layers;
 }
 
 function drawPatches({ map, grid, coarse, random }: WildsContext): Marks {
   const stream = random.fork('edges');
-  const wash = (
-    field: Float32Array,
-    threshold: number,
-    surface: Surface,
-    opacity: number,
-  ): Marks => {
+  const patch = (field: Float32Array, level: number, surface: Surface, strength: number): Marks => {
     const path = coarse
-      .outlines(field, threshold, 9)
+      .outlines(field, level, 9)
       .map((ring) => blob(ring.map(([x, y]) => [x + stream.spread(3), y + stream.spread(2)])));
-    return [tint(path, surface, opacity), streak(path, surface, 1, opacity * 0.7)];
+    return [tint(path, surface, strength), streak(path, surface, 1, strength * 0.7)];
   };
-  const patches = coarse.spread(
-    blurred(
-      grid,
-      map.patches.map((patch, cell) => (map.level[cell] < 0 ? 0 : patch)),
-    ),
-  );
+  const grown = map.patches.map((value, cell) => (map.level[cell] < 0 ? 0 : value));
   return [
-    wash(patches, 0.5, 'patch', 0.3),
-    wash(coarse.noise(stream, 9, 3), 0.45, lighter('meadow'), 0.2),
+    patch(coarse.spread(blurred(grid, grown)), 0.5, 'patch', 0.3),
+    patch(coarse.noise(stream, 9, 3), 0.45, lighter('meadow'), 0.2),
   ];
 }

@@ -4,7 +4,7 @@ import { gradientNoise } from '../../../random/noise.ts';
 import { inUnits, runsOf } from '../../../scene/field.ts';
 import { cover, edge, specks, streak, texture, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed } from '../../../scene/materials.ts';
-import { curve, ellipse, polygon, polyline, type Path } from '../../../scene/path.ts';
+import { curve, ellipse, polyline, ribbon, type Path } from '../../../scene/path.ts';
 import type { Road } from '../map.ts';
 import type { WildsContext } from './context.ts';
 
@@ -22,10 +22,11 @@ export function drawRoads({ map, grid, random }: WildsContext): Marks {
   for (const { rank, points } of map.roads) {
     const half = HALF_WIDTH[rank];
     for (const run of runsOf(points, (index) => dry(points[index]), 2)) {
-      const line = resampled(
-        run.map((index) => inUnits(points[index])),
-        4,
-      ).map(([x, y]): Point => [x + 1.6 * sway(x, y), y + 1.6 * sway(y, x + 400)]);
+      const stretch = run.map((index) => inUnits(points[index]));
+      const line = resampled(stretch, 4).map(([x, y]): Point => [
+        x + 1.6 * sway(x, y),
+        y + 1.6 * sway(y, x + 400),
+      ]);
       const side = (share: number): Point[] =>
         offset(
           line,
@@ -33,23 +34,18 @@ export function drawRoads({ map, grid, random }: WildsContext): Marks {
             share * half * (1 + 0.36 * wander(line[index][0] + share * 90, line[index][1])),
         );
       const [left, right] = [side(-1), side(1)];
-      beds.push(polygon([...left, ...right.toReversed()]));
+      beds.push(ribbon(left, right));
       edges.push(curve(left), curve(right));
       middles.push(polyline(line));
       for (let first = 0; first < line.length - 5 && rank !== 'trail'; first += stream.int(2, 9)) {
         const aside = stream.pick([-0.45, 0.45]) * half + stream.spread(0.7);
         ruts.push(curve(offset(line.slice(first, first + stream.int(3, 6)), () => aside)));
       }
-      for (const [x, y] of line)
-        if (stream.chance(0.12))
-          stones.push(
-            ellipse(
-              x + stream.spread(half * 1.3),
-              y + stream.spread(half),
-              stream.between(0.6, 1.3),
-              0.7,
-            ),
-          );
+      for (const [x, y] of line) {
+        if (!stream.chance(0.12)) continue;
+        const at: Point = [x + stream.spread(half * 1.3), y + stream.spread(half)];
+        stones.push(ellipse(...at, stream.between(0.6, 1.3), 0.7));
+      }
     }
   }
 

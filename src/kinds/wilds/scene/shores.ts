@@ -38,10 +38,8 @@ export function shoresOf({ map, grid, sampling, random }: WildsContext): Shores 
       sampling.fine.disc(centre, (widths[index] / 2 + RIVER_BANKS) * sampling.density, (sample) => {
         const inside =
           widths[index] / 2 - distance(centre, sampling.fine.centre(sample)) / sampling.density;
-        fresh[sample] = Math.max(
-          fresh[sample],
-          inside + 0.1 + 0.13 * widths[index] * ragged[sample],
-        );
+        const fretted = inside + 0.1 + 0.13 * widths[index] * ragged[sample];
+        fresh[sample] = Math.max(fresh[sample], fretted);
       });
     });
   }

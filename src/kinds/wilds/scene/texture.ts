@@ -5,6 +5,7 @@ import { inUnits } from '../../../scene/field.ts';
 import { streak, texture, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter } from '../../../scene/materials.ts';
 import { curve, polyline, segment, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import type { Theme } from '../../../themes/traits.ts';
 import type { WildsContext } from './context.ts';
 
@@ -37,11 +38,7 @@ const ripples: GroundMark = ([x, y], random) =>
 
 const drift: GroundMark = ([x, y], random) => {
   const run = random.between(4, 9);
-  return curve([
-    [x - run, y],
-    [x, y - 3],
-    [x + run, y + 0.5],
-  ]);
+  return trace`M${x - run} ${y}q${run} -3 ${2 * run} 0.5`;
 };
 
 const crack: GroundMark = ([x, y], random) => [

@@ -15,6 +15,7 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { blob, curve, polygon, type Path } from '../../../scene/path.ts';
+import { trace } from '../../../scene/trace.ts';
 import type { WildsContext } from './context.ts';
 import { crust } from './crust.ts';
 import type { Shores } from './shores.ts';
@@ -32,6 +33,10 @@ export function drawWater(context: WildsContext, shores: Shores): Marks {
   const shore = shores.outlines.map(polygon);
   const moving = map.liquid === 'water' ? shores.any : shores.sea;
   const molten = map.liquid === 'lava';
+  const ripple = ([out, dashes]: (typeof RIPPLES)[number], index: number): Marks => {
+    const rings = sampling.outlines(moving, out + 0.5, 8).map(blob);
+    return streak(rings, 'foam', 0.95, 0.62 - 0.13 * index, dashes);
+  };
   const body = [
     cover(shore, 'shallows'),
     coverField(() => depths(context, shores)),
@@ -40,17 +45,7 @@ export function drawWater(context: WildsContext, shores: Shores): Marks {
       [4.2, 8].map((out) => tint(sampling.outlines(shores.sea, out, 12).map(blob), 'deeps', 0.13)),
     ),
     field('offshore', sampling, () => shores.any),
-    variation(() =>
-      RIPPLES.map(([out, dashes], index) =>
-        streak(
-          sampling.outlines(moving, out + 0.5, 8).map(blob),
-          'foam',
-          0.95,
-          0.62 - 0.13 * index,
-          dashes,
-        ),
-      ),
-    ),
+    variation(() => RIPPLES.map(ripple)),
     texture(waves(context, moving), 'foam', 0.9, 0.5),
     texture(currents(context), molten ? 'melt' : 'foam', 0.8, 0.7),
     crust(context, shores),
@@ -93,13 +88,7 @@ function waves({ grid, sampling, random }: WildsContext, offshore: Float32Array)
       if (sampling.valueAt(offshore, [column, row]) < 4.6 || stream.chance(0.3)) continue;
       const [x, y] = inUnits([column, row + stream.spread(0.7)]);
       for (let crest = stream.int(1, 3); crest >= 0; crest--)
-        marks.push(
-          curve([
-            [x + crest * 6 - 12, y],
-            [x + crest * 6 - 9, y + 3],
-            [x + crest * 6 - 6, y],
-          ]),
-        );
+        marks.push(trace`M${x + crest * 6 - 12} ${y}q3 3 6 0`);
     }
   }
   return marks;

@@ -1,7 +1,7 @@
 import { resampled } from '../../../geometry/line.ts';
 import type { Point } from '../../../geometry/point.ts';
 import { around, ellipse, polygon, rectangle, segment, type Path } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { arch, lancet, spaced } from '../../../symbols/kit/outlines.ts';
@@ -14,24 +14,7 @@ import { basin, mushroom, prism, spike } from '../fixtures/nature.ts';
 const BARE = { settles: false, shade: 0.2 };
 
 /** The cleft in the geode's side, clockwise from its foot, about its middle. */
-const CLEFT: readonly Point[] = [
-  [-6, 27],
-  [-24, 25],
-  [-33, 12],
-  [-30, 0],
-  [-33, -12],
-  [-22, -18],
-  [-17, -29],
-  [-3, -26],
-  [10, -31],
-  [17, -21],
-  [29, -17],
-  [27, -4],
-  [32, 8],
-  [24, 16],
-  [21, 25],
-  [8, 24],
-];
+const CLEFT: readonly Point[] = pointList`-6 27, -24 25, -33 12, -30 0, -33 -12, -22 -18, -17 -29, -3 -26, 10 -31, 17 -21, 29 -17, 27 -4, 32 8, 24 16, 21 25, 8 24`;
 
 /** A boulder that has burst open: bands of agate, a lining of crystals, and one clear stone at its heart. */
 export function geode(art: SymbolPen): void {
@@ -67,12 +50,7 @@ export function geode(art: SymbolPen): void {
     prism(art.at(lean * 8 - 35, 17).tilted(lean), 4, 26 - Math.abs(lean) * 18, 'magic');
   rock(art.at(-14, 16), 20, 10);
   rock(art.at(5, 19), 11, 7);
-  for (const [x, y] of [
-    [-42, -70],
-    [40, -62],
-    [-4, -37],
-  ])
-    sparkle(art.at(x, y), 5, 'foam');
+  for (const [x, y] of pointList`-42 -70, 40 -62, -4 -37`) sparkle(art.at(x, y), 5, 'foam');
 }
 
 export function toadstool(art: SymbolPen): void {
@@ -147,12 +125,10 @@ function pipe(art: SymbolPen, radius: number, height: number): void {
 export function organ(art: SymbolPen): void {
   const { random } = art;
   castShadow(art.at(0, 6), 42, 40);
-  for (const x of [-38, 38, -29, 29, -20, 20, -10.4, 10.4, 0])
-    pipe(
-      art.at(x, -6 - (x * x) / 260),
-      5.8 - Math.abs(x) * 0.035,
-      88 - Math.abs(x) * 1.3 + random.spread(3),
-    );
+  for (const x of [-38, 38, -29, 29, -20, 20, -10.4, 10.4, 0]) {
+    const height = 88 - Math.abs(x) * 1.3 + random.spread(3);
+    pipe(art.at(x, -6 - (x * x) / 260), 5.8 - Math.abs(x) * 0.035, height);
+  }
   for (const [x, y, radius] of [
     [-26, 10, 20],
     [25, 11, 21],
@@ -162,29 +138,18 @@ export function organ(art: SymbolPen): void {
     [0, -7, 15],
   ])
     basin(art.at(x, y, 1.1), radius, 'water');
-  for (const [x, y, height] of [
-    [-44, 6, 26],
-    [44, 5, 30],
-    [-39, 20, 14],
-  ])
-    spike(art.at(x, y), 5.4, height, 'stone');
-  for (const [x, y] of [
-    [-30, -70],
-    [27, -76],
-    [40, -58],
-  ])
-    sparkle(art.at(x, y), 3);
+  spike(art.at(-44, 6), 5.4, 26, 'stone');
+  spike(art.at(44, 5), 5.4, 30, 'stone');
+  spike(art.at(-39, 20), 5.4, 14, 'stone');
+  for (const [x, y] of pointList`-30 -70, 27 -76, 40 -58`) sparkle(art.at(x, y), 3);
 }
 
 export function ship(art: SymbolPen): void {
   const { random } = art;
   castShadow(art.at(0, 8), 42, 24);
-  for (const [x, lean, height] of [
-    [-38, -0.3, 44],
-    [36, 0.3, 36],
-    [-28, -0.1, 34],
-  ])
-    prism(art.at(x, 4).tilted(lean), 7, height, 'water');
+  prism(art.at(-38, 4).tilted(-0.3), 7, 44, 'water');
+  prism(art.at(36, 4).tilted(0.3), 7, 36, 'water');
+  prism(art.at(-28, 4).tilted(-0.1), 7, 34, 'water');
   const hull = art.at(0, 6).tilted(-0.13);
   hull.line(trace`M2 -90L-38 -34M2 -90L48 -38M2 -66L-26 -22M2 -66L22 -20`);
   hull.rod(trace`M2 -18L2 -92M32 -26L50 -39`, 2.2);

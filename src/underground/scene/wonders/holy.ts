@@ -1,5 +1,5 @@
 import { around, ellipse, rectangle } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { dome, lathe } from '../../../symbols/kit/lathe.ts';
 import { arch, lancet, limb, puff, spaced, star } from '../../../symbols/kit/outlines.ts';
@@ -72,12 +72,7 @@ export function skull(art: SymbolPen): void {
       );
     side.shape(trace`M13.6 -10L17 5 20 -11Z`, 'bone', 'light');
     brazier(side.at(39, 14, 1.5));
-    for (const [x, y] of [
-      [28, 13],
-      [23, 17],
-      [31, 19],
-    ])
-      smallSkull(side.at(x, y));
+    for (const [x, y] of pointList`28 13, 23 17, 31 19`) smallSkull(side.at(x, y));
   }
   art.shape(trace`M0 -30Q-7 -20 -4 -16L0 -18 4 -16Q7 -20 0 -30Z`, 'void');
   art.line(trace`M-4 -68L-1 -61 -6 -56 -3 -51M-1 -61L5 -58`, 'fine');

@@ -1,7 +1,6 @@
 import type { Random } from '../../../random/random.ts';
 import type { Pen } from '../../../scene/pen.ts';
-import { SymbolDraft } from '../../../symbols/kit/symbol-draft.ts';
-import { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import { drawSymbol, type SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
 import type { Landmark } from '../../../themes/landmarks.ts';
 import type { Country } from '../../../themes/traits.ts';
@@ -29,7 +28,7 @@ const OWN: Record<Exclude<Wonder, Landmark>, (art: SymbolPen) => void> = {
 export function drawWonder(pen: Pen, wonder: Wonder, theme: Country, random: Random): void {
   if (!(wonder in OWN))
     return drawLandmark(pen, wonder as Landmark, { theme, random, side: 1, centrepiece: true });
-  const draft = new SymbolDraft(true);
-  OWN[wonder as keyof typeof OWN](new SymbolPen(draft, theme, random).mirrored(random.chance(0.5)));
-  draft.finish(pen, LANDMARK_BOX);
+  drawSymbol(pen, { theme, random, grand: true, box: LANDMARK_BOX }, (art) =>
+    OWN[wonder as keyof typeof OWN](art.mirrored(random.chance(0.5))),
+  );
 }

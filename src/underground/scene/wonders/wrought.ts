@@ -1,9 +1,9 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, segment, type Path } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
-import { lathe } from '../../../symbols/kit/lathe.ts';
+import { lathe, stoneDrum } from '../../../symbols/kit/lathe.ts';
 import { limb, spaced, star, traced } from '../../../symbols/kit/outlines.ts';
 import { barrel, brazier, ladder, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
@@ -15,20 +15,19 @@ const BARE = { settles: false, shade: 0.24 };
 
 /** A low round kerb, filled with something. */
 function kerb(art: SymbolPen, radius: number, filling: Material): void {
-  lathe(art, { radii: [radius, radius], height: 6, material: 'stone', texture: 'masonry' });
+  stoneDrum(art, [radius, radius], 6);
   art.shape(ellipse(0, -6, radius - 4.6, (radius - 4.6) * 0.36), filling, 'mid', 'fine');
 }
 
 export function orrery(art: SymbolPen): void {
   castShadow(art.at(0, 6), 34, 30);
-  lathe(art.at(0, 7), { radii: [38, 38], height: 5, material: 'stone', texture: 'masonry' });
-  for (const [x, y, radius] of [
-    [-20, 2, 12],
-    [19, 3, 14],
-  ])
-    art
-      .plane([x, y], [1, 0], [0, 0.45])
-      .shape([star(0, 0, radius, 12, 0.78), ellipse(0, 0, 3)], 'gold', 'mid', 'fine');
+  stoneDrum(art.at(0, 7), [38, 38], 5);
+  const cog = (at: Point, radius: number): void => {
+    const teeth = star(0, 0, radius, 12, 0.78);
+    art.plane(at, [1, 0], [0, 0.45]).shape([teeth, ellipse(0, 0, 3)], 'gold', 'mid', 'fine');
+  };
+  cog([-20, 2], 12);
+  cog([19, 3], 14);
   lathe(art.at(0, 2), { radii: [13, 6, 4, 7, 3], height: 16, material: 'gold' });
   const sky = art.at(0, -50);
   sky.shape(ellipse(0, 0, 37), 'water', 'shade');
@@ -39,15 +38,10 @@ export function orrery(art: SymbolPen): void {
     [0.75, 36, 12],
     [0.1, 26, 8],
   ];
-  const half = ([tilt, rx, ry]: number[], side: number): void =>
-    sky
-      .tilted(tilt)
-      .rod(
-        trace`M${-rx} 0C${-rx} ${side * ry * 1.33} ${rx} ${side * ry * 1.33} ${rx} 0`,
-        1.7,
-        'gold',
-        side > 0 ? 'light' : 'mid',
-      );
+  const half = ([tilt, rx, ry]: number[], side: number): void => {
+    const arc = trace`M${-rx} 0C${-rx} ${side * ry * 1.33} ${rx} ${side * ry * 1.33} ${rx} 0`;
+    sky.tilted(tilt).rod(arc, 1.7, 'gold', side > 0 ? 'light' : 'mid');
+  };
   for (const ring of rings) half(ring, -1);
   sky.rod(ellipse(0, 0, 37), 3, 'gold');
   sky.shape(star(0, 0, 15, 12, 0.66), 'fire', 'mid', 'fine');
@@ -70,7 +64,7 @@ function chain(art: SymbolPen, line: Path): void {
 
 export function cage(art: SymbolPen): void {
   castShadow(art.at(0, 6), 38, 36);
-  lathe(art.at(0, 6), { radii: [39, 37], height: 7, material: 'stone', texture: 'masonry' });
+  stoneDrum(art.at(0, 6), [39, 37], 7);
   art.shape(trace`M-31 -2L-31 -44C-31 -88 31 -88 31 -44L31 -2Q0 16 -31 -2Z`, 'void');
   for (const side of [art, art.mirrored()]) {
     side.patch(trace`M3 -38Q11 -49 22 -48Q20 -34 3 -38Z`, 'magic', 'light');
@@ -128,12 +122,7 @@ export function wheel(art: SymbolPen): void {
   art.rod(trace`M-21 -26L21 -26`, 3, 'wood');
   form(art, ellipse(...hub, 6), 'metal', BARE);
   art.rod(trace`M0 -54L0 -22M0 -22L-9 -9M0 -22L9 -9`, 0.7, 'thatch');
-  for (const [x, y] of [
-    [-5, -8],
-    [5, -8],
-    [0, -10],
-  ])
-    rock(art.at(x, y), 9, 7, 'gold');
+  for (const [x, y] of pointList`-5 -8, 5 -8, 0 -10`) rock(art.at(x, y), 9, 7, 'gold');
   form(art, trace`M-11 -9Q0 -5 11 -9L8 3Q0 6 -8 3Z`, 'metal', BARE);
   for (const x of [-17, 17]) lantern(art.at(x, -25, 1.7));
   ladder(art.at(-42, 8).tilted(0.42), 46);
@@ -171,16 +160,13 @@ export function kraken(art: SymbolPen): void {
     'roof',
     BARE,
   );
-  art.patch(
-    [
-      [-8, -56, 3.4],
-      [3, -63, 2.4],
-      [4, -49, 2.8],
-      [-12, -44, 2],
-    ].map(([x, y, size]) => ellipse(x, y, size)),
-    'roof',
-    'light',
-  );
+  const mottles = [
+    ellipse(-8, -56, 3.4),
+    ellipse(3, -63, 2.4),
+    ellipse(4, -49, 2.8),
+    ellipse(-12, -44, 2),
+  ];
+  art.patch(mottles, 'roof', 'light');
   for (const side of [art, art.mirrored()]) {
     side.shape(ellipse(10.4, -20, 6, 5.4), 'gold', 'light', 'fine');
     side.patch(ellipse(10, -19.6, 3.8, 1.4), 'void');

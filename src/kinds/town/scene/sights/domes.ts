@@ -2,7 +2,7 @@ import type { Material } from '../../../../scene/materials.ts';
 import { ellipse, polygon, rectangle } from '../../../../scene/path.ts';
 import { trace } from '../../../../scene/trace.ts';
 import { castShadow } from '../../../../symbols/kit/forms.ts';
-import { hall } from '../../../../symbols/kit/houses.ts';
+import { hall, STONE } from '../../../../symbols/kit/houses.ts';
 import { dome, lathe, onion } from '../../../../symbols/kit/lathe.ts';
 import { arch, lancet, spaced, star } from '../../../../symbols/kit/outlines.ts';
 import { birds, brazier } from '../../../../symbols/kit/props.ts';
@@ -87,44 +87,25 @@ export function palace(art: SymbolPen): void {
   for (const x of [-17, 17]) brazier(art.at(x, 16, 0.8));
 }
 
+/** A row of tall windows along a wall. */
+function lancets(wall: SymbolPen, length: number, count: number, sill: number, tall: number): void {
+  for (const x of spaced(4.5 - length / 2, length / 2 - 4.5, count))
+    wall.shape(lancet(x, -sill, 3.4, tall), 'window');
+  wall.glow(0, -sill - tall / 2, length / 3);
+}
+
 export function cathedral(art: SymbolPen): void {
-  const stone = { material: 'stone', walling: 'masonry', roofing: 'roof' } as const;
-  const glaze = (
-    wall: SymbolPen,
-    length: number,
-    count: number,
-    sill: number,
-    height: number,
-  ): void => {
-    for (const x of spaced(4.5 - length / 2, length / 2 - 4.5, count))
-      wall.shape(lancet(x, -sill, 3.4, height), 'window');
-    wall.glow(0, -sill - height / 2, length / 3);
-  };
   const church = art.at(2, 2);
   castShadow(art, 42, 70);
   squareTower(on(church, 30, 0, 38), 8, 16, 'spire');
-  church.outlined(() =>
-    glaze(
-      hall(on(church, 10, 0), { ...stone, length: 66, width: 22, height: 32, rise: 17 }).side,
-      66,
-      8,
-      20,
-      9,
-    ),
-  );
-  church.outlined(() =>
-    glaze(
-      hall(on(church, 14, -15), { ...stone, length: 58, width: 11, height: 14, rise: 6 }).side,
-      58,
-      7,
-      2.5,
-      9,
-    ),
-  );
+  const nave = { ...STONE, length: 66, width: 22, height: 32, rise: 17 };
+  const aisle = { ...STONE, length: 58, width: 11, height: 14, rise: 6 };
+  church.outlined(() => lancets(hall(on(church, 10, 0), nave).side, 66, 8, 20, 9));
+  church.outlined(() => lancets(hall(on(church, 14, -15), aisle).side, 58, 7, 2.5, 9));
   const transept = on(church, 22, -17).mirrored();
   transept.outlined(() => {
-    const { end } = hall(transept, { ...stone, length: 16, width: 17, height: 28, rise: 14 });
-    glaze(end, 17, 2, 8, 16);
+    const { end } = hall(transept, { ...STONE, length: 16, width: 17, height: 28, rise: 14 });
+    lancets(end, 17, 2, 8, 16);
   });
   const tower = (back: number): void => {
     const { side, end } = squareTower(on(church, -26, back), 14, 56, 'spire');
@@ -133,13 +114,8 @@ export function cathedral(art: SymbolPen): void {
   };
   tower(17);
   church.outlined(() => {
-    const { end } = hall(on(church, -27, 0), {
-      ...stone,
-      length: 10,
-      width: 21,
-      height: 38,
-      rise: 14,
-    });
+    const front = { ...STONE, length: 10, width: 21, height: 38, rise: 14 };
+    const { end } = hall(on(church, -27, 0), front);
     end.shape(ellipse(0, -29, 8.2), 'stone', 'light');
     end.shape(ellipse(0, -29, 6.6), 'window');
     end.stroke(star(0, -29, 6.4, 8, 0), 0.7, 'gold');

@@ -1,14 +1,23 @@
 import { ellipse, rectangle } from '../../../../scene/path.ts';
-import { trace } from '../../../../scene/trace.ts';
+import { pointList, trace } from '../../../../scene/trace.ts';
 import { castShadow } from '../../../../symbols/kit/forms.ts';
-import { hall, hipRoof, house, type Hall } from '../../../../symbols/kit/houses.ts';
-import { cone, dome, lathe } from '../../../../symbols/kit/lathe.ts';
+import {
+  hall,
+  hipRoof,
+  house,
+  PLANKS,
+  PLASTER,
+  STONE,
+  TIMBERED,
+  type Fabric,
+} from '../../../../symbols/kit/houses.ts';
+import { cone, dome, lathe, stoneDrum } from '../../../../symbols/kit/lathe.ts';
 import { arch, spaced } from '../../../../symbols/kit/outlines.ts';
 import { shrub, tree } from '../../../../symbols/kit/plants.ts';
 import { brazier, flag, lantern, smoke } from '../../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../../../../symbols/kit/towers.ts';
-import { block, door, litWindow, spot } from '../../../../symbols/kit/walls.ts';
+import { block, door, litWindow, spot, type Block } from '../../../../symbols/kit/walls.ts';
 import { cargo, stall } from '../fixtures.ts';
 
 /** A pen at a spot of a building's own ground. */
@@ -60,15 +69,7 @@ export function marketHall(art: SymbolPen): void {
 
 export function clockTower(art: SymbolPen): void {
   castShadow(art, 24, 70);
-  house(on(art, 22, 2), {
-    length: 30,
-    width: 22,
-    height: 22,
-    rise: 14,
-    material: 'wall',
-    roofing: 'roof',
-    walling: 'timber',
-  });
+  house(on(art, 22, 2), { ...TIMBERED, length: 30, width: 22, height: 22, rise: 14 });
   const tower = on(art, -6, 0);
   const { side, end } = squareTower(tower, 22, 46, 'open');
   door(side, 0, 7, 12);
@@ -90,16 +91,10 @@ export function clockTower(art: SymbolPen): void {
 export function bathHouse(art: SymbolPen): void {
   castShadow(art, 34, 30);
   smoke(art.at(24, -34));
-  art.outlined(() =>
-    lathe(art.at(24, -8), { radii: [4, 3], height: 27, material: 'stone', texture: 'masonry' }),
-  );
+  art.outlined(() => stoneDrum(art.at(24, -8), [4, 3], 27));
   art.outlined(() => {
-    const { side, end } = block(art.at(0, -4), {
-      length: 50,
-      width: 32,
-      height: 18,
-      material: 'stone',
-    });
+    const baths: Block = { length: 50, width: 32, height: 18, material: 'stone' };
+    const { side, end } = block(art.at(0, -4), baths);
     arcade(side, 50, 5, 13);
     arcade(end, 32, 3, 13);
   });
@@ -118,37 +113,12 @@ export function crane(art: SymbolPen): void {
   castShadow(art, 30, 50);
   art.rod(trace`M0 -34L40 -62M6 -52L40 -62`, 2.2);
   art.line(trace`M40 -62L40 -30`, 'fine');
-  art.outlined(() =>
-    block(art.at(40, -19), { length: 8, width: 8, height: 8, material: 'wood', walling: 'planks' }),
-  );
-  house(on(art, -4, 24), {
-    length: 30,
-    width: 20,
-    height: 20,
-    rise: 14,
-    material: 'wall',
-    roofing: 'roof',
-  });
+  art.outlined(() => block(art.at(40, -19), { ...PLANKS, length: 8, width: 8, height: 8 }));
+  house(on(art, -4, 24), { ...PLASTER, length: 30, width: 20, height: 20, rise: 14 });
   art.outlined(() => {
-    door(
-      block(art, { length: 26, width: 26, height: 16, material: 'stone', walling: 'masonry' }).end,
-      0,
-      7,
-      11,
-    );
-    litWindow(
-      block(art.at(0, -16), {
-        length: 23,
-        width: 23,
-        height: 26,
-        material: 'wood',
-        walling: 'planks',
-      }).end,
-      0,
-      -13,
-      4,
-      6,
-    );
+    door(block(art, { ...STONE, length: 26, width: 26, height: 16 }).end, 0, 7, 11);
+    const loft = block(art.at(0, -16), { ...PLANKS, length: 23, width: 23, height: 26 });
+    litWindow(loft.end, 0, -13, 4, 6);
     hipRoof(art.at(0, -42), 28, 22, 'roof', 0.3);
   });
   const wheel = art.plane([16, -13], [0.9, -0.21]);
@@ -159,47 +129,28 @@ export function crane(art: SymbolPen): void {
 }
 
 export function manor(art: SymbolPen): void {
-  const wing: Hall = {
-    length: 34,
-    width: 20,
-    height: 24,
-    rise: 17,
-    material: 'wall',
-    roofing: 'roof',
-    walling: 'timber',
-  };
+  const wing = { ...TIMBERED, length: 20, width: 18, height: 24, rise: 17 };
   castShadow(art, 42, 45);
   tree(art.at(-38, -14));
   roundTower(on(art, 30, 10), { radius: 8.5, height: 42, top: 'spire', flagged: true });
-  house(on(art, 0, 8), { ...wing, length: 58, width: 24, height: 29, rise: 20 }, 'smoking');
+  house(on(art, 0, 8), { ...TIMBERED, length: 58, width: 24, height: 29, rise: 20 }, 'smoking');
   // The cross wings are halls turned a quarter, which a mirror does in this view.
-  for (const along of [20, -17])
-    house(on(art, along, -11).mirrored(), { ...wing, length: 20, width: 18 });
+  for (const along of [20, -17]) house(on(art, along, -11).mirrored(), wing);
   for (const x of [-36, 38]) shrub(art.at(x, 12), 5);
 }
 
 export function meadHall(art: SymbolPen): void {
-  const tier = (length: number, width: number, height: number, rise: number): Hall => ({
-    length,
-    width,
-    height,
-    rise,
-    material: 'wood',
-    walling: 'planks',
-    roofing: 'roof',
-  });
+  const fabric: Fabric = { ...PLANKS, roofing: 'roof' };
   const prow = (along: number, up: number, way: number): void => {
     const beam = on(art, along, 0, up).mirrored(way < 0);
-    beam.outlined(() =>
-      beam.shape(
-        trace`M-5 0.5Q2 -2 1.5 -8L0 -11 3 -10 8.5 -9.5 5.5 -7.8 8 -6 4.6 -6Q5 0 0 3Z`,
-        'gold',
-      ),
+    beam.bold(
+      trace`M-5 0.5Q2 -2 1.5 -8L0 -11 3 -10 8.5 -9.5 5.5 -7.8 8 -6 4.6 -6Q5 0 0 3Z`,
+      'gold',
     );
   };
   castShadow(art, 42, 45);
   art.outlined(() => {
-    const { side, end } = hall(art, tier(72, 36, 15, 21));
+    const { side, end } = hall(art, { ...fabric, length: 72, width: 36, height: 15, rise: 21 });
     door(end, 0, 9, 14);
     spaced(-30, 30, 8).forEach((x, index) => {
       side.shape(ellipse(x, -7, 3.3), index % 2 ? 'cloth' : 'gold');
@@ -210,15 +161,17 @@ export function meadHall(art: SymbolPen): void {
   });
   for (const way of [-1, 1]) prow(way * 37, 36, way);
   art.outlined(() => {
-    const { side } = hall(art.at(0, -29), tier(42, 17, 11, 15));
+    const { side } = hall(art.at(0, -29), {
+      ...fabric,
+      length: 42,
+      width: 17,
+      height: 11,
+      rise: 15,
+    });
     for (const x of spaced(-15, 15, 4)) litWindow(side, x, -2.5, 2.6, 4.4);
   });
   for (const way of [-1, 1]) prow(way * 22, 55, way);
   squareTower(art.at(0, -52), 9, 12, 'spire', 'wood');
   flag(art.at(0, -80), 9);
-  for (const [x, y] of [
-    [-44, 9],
-    [-20, 20],
-  ])
-    brazier(art.at(x, y));
+  for (const [x, y] of pointList`-44 9, -20 20`) brazier(art.at(x, y));
 }

@@ -1,9 +1,8 @@
-import { CELL, inUnits } from '../../../../scene/field.ts';
+import { inUnits } from '../../../../scene/field.ts';
 import { standing, type BoxedFigure } from '../../../../scene/figure.ts';
 import { Pen } from '../../../../scene/pen.ts';
-import { SymbolDraft } from '../../../../symbols/kit/symbol-draft.ts';
-import { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
-import { drawLandmark, LANDMARK_BOX } from '../../../../symbols/landmarks/index.ts';
+import { drawSymbol, type SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
+import { drawLandmark, LANDMARK_BOX, scaleToSpan } from '../../../../symbols/landmarks/index.ts';
 import type { Landmark, Settlement } from '../../../../themes/landmarks.ts';
 import type { Sight } from '../../map.ts';
 import type { TownContext } from '../context.ts';
@@ -31,20 +30,15 @@ function isOwn(sight: Sight): sight is OwnSight {
 
 /** A figure for each of the map's places, in their order. */
 export function drawSights({ map, random }: TownContext): BoxedFigure[] {
-  const { theme } = map;
   return map.places.map(({ id, sight, centrepiece, side, span, at }) => {
     const pen = new Pen();
-    if (isOwn(sight)) {
-      const draft = new SymbolDraft(centrepiece);
-      PIECES[sight](
-        new SymbolPen(draft, theme, random.fork(id)).mirrored(sight === 'crane' && side < 0),
+    const setting = { theme: map.theme, random: random.fork(id) };
+    if (isOwn(sight))
+      drawSymbol(pen, { ...setting, grand: centrepiece, box: LANDMARK_BOX }, (art) =>
+        PIECES[sight](art.mirrored(sight === 'crane' && side < 0)),
       );
-      draft.finish(pen, LANDMARK_BOX);
-    } else drawLandmark(pen, sight, { theme, random: random.fork(id), side, centrepiece });
-    return standing(pen, inUnits(at), (span * CELL) / (LANDMARK_BOX.right - LANDMARK_BOX.left), {
-      feature: 'landmark',
-      lamplit: true,
-      margin: 6,
-    });
+    else drawLandmark(pen, sight, { ...setting, side, centrepiece });
+    const subject = { feature: 'landmark', name: sight, lamplit: true, margin: 6 } as const;
+    return standing(pen, inUnits(at), scaleToSpan(span), subject);
   });
 }
