@@ -18,11 +18,9 @@ import { curve, rectangle, shifted, type Path } from '../../scene/path.ts';
 import { isBarren } from '../../scene/setting.ts';
 import { speck } from '../../scene/stones.ts';
 import { trace } from '../../scene/trace.ts';
+import { bows, tuft } from '../../symbols/ground-marks.ts';
 import { SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
-
-const DRIFT = trace`M-3 0Q0 -1.2 3 0`;
-const TUFT = trace`M-1.4 -1.8L-0.6 0M0 -2.4L0 0M1.4 -1.8L0.6 0`;
 
 export function drawFloorCover(context: UndergroundContext): Marks {
   return [
@@ -71,7 +69,8 @@ export function drawGrit({ grid, space, map, zoom, random }: UndergroundContext)
     const roll = stream.next() * zoom * zoom;
     const [size, lean] = [stream.between(0.25, 0.65) * zoom, stream.spread(2.5)];
     if (space[cell] === SPACE.outside) {
-      if (roll < 0.35) tufts.push(shifted(isBarren(map.theme) ? DRIFT : TUFT, x, y));
+      if (roll < 0.35)
+        tufts.push(isBarren(map.theme) ? bows([x - 3, y], 1, 6, -1.2) : tuft([x, y], 1.4, 2.4));
     } else if (roll < 0.06) {
       cracks.push(shifted(trace`M-5 ${lean}L-2 -1 1 1 5 ${-lean}M1 1L2 3.4`, x, y));
     } else if (roll < 0.6 && space[cell] === SPACE.natural) grit.push(speck([x, y], size));

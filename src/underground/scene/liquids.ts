@@ -32,6 +32,7 @@ import {
 } from '../../scene/path.ts';
 import { stoneOutline, stonesOf } from '../../scene/stones.ts';
 import { trace } from '../../scene/trace.ts';
+import { bows } from '../../symbols/ground-marks.ts';
 import { spaced } from '../../symbols/kit/outlines.ts';
 import { SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
@@ -133,9 +134,7 @@ function bank({ beyond }: Body, drop: number, surface: Surface, strength: number
 
 function water(context: UndergroundContext, body: Body): Marks {
   const { look, grid, space, sampling, zoom } = context;
-  const waves = flotsamOf(context, body, 0.14, 1.9).map(
-    ([x, y]) => trace`M${x - 3} ${y}q1.5 1.4 3 0 1.5 1.4 3 0`,
-  );
+  const waves = flotsamOf(context, body, 0.14, 1.9).map(([x, y]) => bows([x - 3, y], 2, 3, 1.4));
   const floes =
     look.growth === 'snow' ? flotsamOf(context, body, 0.09, 1.3).map((at) => plate(at, 5.5)) : [];
   const drowned = grid

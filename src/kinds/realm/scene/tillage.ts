@@ -4,7 +4,7 @@ import { cover, streak, stroke, texture, tint, type Marks } from '../../../scene
 import { darker, mixed, type Surface } from '../../../scene/materials.ts';
 import { ellipse, polygon, segment, type Path } from '../../../scene/path.ts';
 import { isBarren } from '../../../scene/setting.ts';
-import { trace } from '../../../scene/trace.ts';
+import { tuft } from '../../../symbols/ground-marks.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
 import { COVER } from '../map.ts';
 import { strewn, under, type RealmContext } from './context.ts';
@@ -81,11 +81,7 @@ export function drawGroundMarks(context: RealmContext): Marks {
   const stream = random.fork('marks');
   const on = (kind: number, steps: Point, odds: number): Point[] =>
     strewn(context, steps, 0.4, stream, (cell) => map.cover[cell] === kind && stream.chance(odds));
-  const blades = ([x, y]: Point, tall: number): Path =>
-    [-1, 0, 1].map(
-      (lean) =>
-        trace`M${[x + lean * 1.2 * grain, y]}L${[x + lean * 2.6 * grain, y - (lean ? 0.7 : 1) * tall * grain]}`,
-    );
+  const blades = (at: Point, tall: number): Path => tuft(at, 2.6 * grain, tall * grain);
   const level = ([x, y]: Point, half: number): Path =>
     segment([x - half * grain, y], [x + half * grain, y]);
 

@@ -15,7 +15,7 @@ import {
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
 import { blob, polygon } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
+import { bows } from '../../../symbols/ground-marks.ts';
 import { COVER } from '../map.ts';
 import { drawCliffs } from './cliffs.ts';
 import { maskOf, strewn, type RealmContext } from './context.ts';
@@ -92,13 +92,8 @@ function drawWaves(context: RealmContext): Marks {
   const depth = offshoreOf(context, [COVER.sea]);
   const isChoppy = (cell: number): boolean => depth[cell] > 5 && stream.chance(0.6);
   const waves = strewn(context, [74, 40], 0.4, stream, isChoppy).map(([x, y]) => {
-    const at = (along: number, down: number): Point => [
-      x + along * 6 * map.grain,
-      y + down * map.grain,
-    ];
-    return [-1, 0, 1]
-      .slice(stream.int(0, 1))
-      .map((crest) => trace`M${at(crest, 0)}Q${at(crest + 0.5, 3.2)} ${at(crest + 1, 0)}`);
+    const [count, width] = [3 - stream.int(0, 1), 6 * map.grain];
+    return bows([x + (2 - count) * width, y], count, width, 3.2 * map.grain);
   });
   return stroke(waves, 'foam', 0.7 * map.grain, 0.42);
 }

@@ -18,6 +18,7 @@ import { darker, lighter, mixed, type Surface } from '../../../scene/materials.t
 import { blob, pinprick, polygon, segment, type Path } from '../../../scene/path.ts';
 import { isBarren } from '../../../scene/setting.ts';
 import { trace } from '../../../scene/trace.ts';
+import { tuft } from '../../../symbols/ground-marks.ts';
 import { outwardAt, strewn, type ChartContext } from './context.ts';
 
 /** How much of the coast is cliff, from -1 for none to 1 for all. */
@@ -117,9 +118,7 @@ function drawTufts(context: ChartContext): Marks {
     if (map.tiles[cell] !== TILE.ground || !stream.chance(0.14)) return [];
     return isBarren(map.theme)
       ? trace`M${x - 3 * zoom} ${y}L${x} ${y - zoom} ${x + 4 * zoom} ${y}`
-      : [-1, 0, 1].map((side) =>
-          segment([x + side * zoom, y], [x + side * 2.2 * zoom, y - 3 * zoom]),
-        );
+      : tuft([x, y], 2.2 * zoom, 3.6 * zoom);
   });
   return outline(marks, 0.6 * zoom, 0.33);
 }

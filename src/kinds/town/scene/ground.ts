@@ -9,6 +9,7 @@ import { darker, lighter, mixed } from '../../../scene/materials.ts';
 import { blob } from '../../../scene/path.ts';
 import { isBarren } from '../../../scene/setting.ts';
 import { trace } from '../../../scene/trace.ts';
+import { tuft } from '../../../symbols/ground-marks.ts';
 import { canopyOf } from '../../../symbols/props/index.ts';
 import type { TownMap } from '../map.ts';
 import { areaPath, type TownContext } from './context.ts';
@@ -90,9 +91,7 @@ export function drawTufts({ map, grid, random }: TownContext): Marks {
     .cells((cell) => map.tiles[cell] === TILE.ground && stream.chance(0.05))
     .map((cell) => {
       const [x, y] = inUnits(grid.centre(cell)).map((part) => part + stream.spread(CELL / 3));
-      return bare
-        ? trace`M${x} ${y}q3 -2 6 0 3 2 5 -.4`
-        : trace`M${x} ${y}l-1.4 -2.6M${x + 1.6} ${y}l0 -3.6M${x + 3.2} ${y}l1.5 -2.6`;
+      return bare ? trace`M${x} ${y}q3 -2 6 0 3 2 5 -.4` : tuft([x + 1.6, y], 3.1, 3.6);
     });
   return texture(marks, darker('patch', 1.3), 0.65, 0.57);
 }

@@ -15,7 +15,7 @@ import {
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
 import type { Path } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
+import { bows } from '../../../symbols/ground-marks.ts';
 import type { Street } from '../map.ts';
 import { areaPath, linePath, type TownContext } from './context.ts';
 
@@ -83,8 +83,8 @@ function cobblesOf({ map, view, grid, random }: TownContext): Path {
     .map((cell) => {
       const [x, y] = inUnits(grid.centre(cell));
       const [left, top] = [x - 3 + stream.spread(2), y + stream.spread(3)];
-      const below = stream.chance(0.5) ? trace`M${left + 1.4} ${top + 2.2}q1.4 -1.6 2.8 0` : [];
-      return [trace`M${left} ${top}q1.4 -1.6 2.8 0 1.4 -1.6 2.8 0`, below];
+      const below = stream.chance(0.5) ? bows([left + 1.4, top + 2.2], 1, 2.8, -1.6) : [];
+      return [bows([left, top], 2, 2.8, -1.6), below];
     });
 }
 

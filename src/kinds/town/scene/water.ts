@@ -18,6 +18,7 @@ import {
 import { mixed } from '../../../scene/materials.ts';
 import { blob } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
+import { bows } from '../../../symbols/ground-marks.ts';
 import { areaPath, type TownContext } from './context.ts';
 
 const WET: readonly number[] = [TILE.water, TILE.deeps, TILE.ice];
@@ -29,9 +30,6 @@ const RIPPLES = [
   [1.8, [26, 9, 12, 14]],
   [3.3, [15, 17, 7, 26]],
 ] as const;
-
-/** One crest of a wave, from where the last ended. */
-const CREST = [2.5, 2.6, 5, 0];
 
 /** Each cell's distance from the water's edge: negative in the water. */
 export function shoreDistances({ map, grid }: TownContext): Float32Array {
@@ -66,7 +64,7 @@ export function drawWater(context: TownContext, shore: Float32Array): Marks {
     .cells((cell) => shore[cell] < (frozen ? -1.5 : -4.5) && stream.chance(frozen ? 0.04 : 0.016))
     .map((cell) => {
       const at = inUnits(grid.centre(cell));
-      if (!frozen) return trace`M${at}q${Array.from({ length: stream.int(2, 4) }, () => CREST)}`;
+      if (!frozen) return bows(at, stream.int(2, 4), 5, 2.6);
       const bend = moved(at, [stream.between(5, 12), stream.spread(7)], 1);
       const end = moved(bend, [stream.between(3, 9), stream.spread(8)], 1);
       return trace`M${at} ${bend} ${end}M${end[0] - 5} ${end[1]}l3 7`;

@@ -15,7 +15,7 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { blob, curve, polygon, type Path } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
+import { bows } from '../../../symbols/ground-marks.ts';
 import type { WildsContext } from './context.ts';
 import { crust } from './crust.ts';
 import type { Shores } from './shores.ts';
@@ -87,8 +87,7 @@ function waves({ grid, sampling, random }: WildsContext, offshore: Float32Array)
     for (let column = stream.between(0, 5); column < grid.width; column += stream.between(4, 11)) {
       if (sampling.valueAt(offshore, [column, row]) < 4.6 || stream.chance(0.3)) continue;
       const [x, y] = inUnits([column, row + stream.spread(0.7)]);
-      for (let crest = stream.int(1, 3); crest >= 0; crest--)
-        marks.push(trace`M${x + crest * 6 - 12} ${y}q3 3 6 0`);
+      marks.push(bows([x - 12, y], stream.int(2, 4), 6, 3));
     }
   }
   return marks;
