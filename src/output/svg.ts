@@ -84,13 +84,17 @@ class Writer {
       return `<image x="${x}" y="${y}" width="${width}" height="${height}" preserveAspectRatio="none" xlink:href="${pngAddressOf(drawing)}"/>`;
     }
     const { content, matrix, clip, ends, repeated, opacity } = drawing;
-    const clipPath = (id: string): string =>
-      `<clipPath id="${id}"><path d="${dataOf(clip ?? [])}" clip-rule="evenodd"/></clipPath>`;
+    const clipId =
+      clip &&
+      this.#define(
+        drawing,
+        (id) => `<clipPath id="${id}"><path d="${dataOf(clip)}" clip-rule="evenodd"/></clipPath>`,
+      );
     const own =
       transformOf(matrix) +
       endsOf(ends) +
       attribute('opacity', opacity) +
-      attribute('clip-path', clip && `url(#${this.#define(drawing, clipPath)})`);
+      attribute('clip-path', clipId && `url(#${clipId})`);
     if (!repeated) return `<g${own}>${this.write(content)}</g>`;
     return `<use xlink:href="#${this.#define(content, (id) => `<g id="${id}">${this.write(content)}</g>`)}"${own}/>`;
   }

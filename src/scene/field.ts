@@ -28,11 +28,8 @@ export function blurred(
   radius: number = 1,
 ): Float32Array {
   const area = (2 * radius + 1) ** 2;
-  const field = neighbourhoodSums(
-    grid,
-    typeof layer === 'function' ? grid.mask(layer) : layer,
-    radius,
-  );
+  const values = typeof layer === 'function' ? grid.mask(layer) : layer;
+  const field = neighbourhoodSums(grid, values, radius);
   for (let cell = 0; cell < field.length; cell++) field[cell] /= area;
   return field;
 }

@@ -100,14 +100,14 @@ export function polygon(points: readonly Point[]): Path {
 }
 
 /** The polygon between two lines that run the same way. */
-export function ribbon(one: readonly Point[], other: readonly Point[]): Path {
+export function polygonBetween(one: readonly Point[], other: readonly Point[]): Path {
   return polygon([...one, ...other.toReversed()]);
 }
 
 /** The polygon that reaches so far to each side of a line. */
-export function bandAlong(line: readonly Point[], halfAt: (index: number) => number): Path {
+export function polygonAlong(line: readonly Point[], halfAt: (index: number) => number): Path {
   const otherSide = offset(line, (index) => -halfAt(index));
-  return ribbon(offset(line, halfAt), otherSide);
+  return polygonBetween(offset(line, halfAt), otherSide);
 }
 
 export function segment(from: Point, to: Point): Path {

@@ -51,8 +51,8 @@ export function toneBitmap(
 }
 
 /**
- * Laid over everything, to bind flat fills into one painting: pigment that pools and
- * thins, and edges that darken by `depth` over a `rim`, which is a share of the sheet.
+ * Laid over everything, to bind flat fills into one painting: pigment that pools and thins, and
+ * edges that darken by `depth` over a `rim`, which is a share of the sheet.
  */
 export function vignette(
   { grid, sampling, random }: Extent,

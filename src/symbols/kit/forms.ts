@@ -1,7 +1,7 @@
 import { areaOf } from '../../geometry/convex.ts';
 import { heading, moved, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
-import { blob, ribbon, segment, type Path } from '../../scene/path.ts';
+import { blob, polygonBetween, segment, type Path } from '../../scene/path.ts';
 import { traced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
@@ -37,7 +37,7 @@ function rim(ring: Point[], ray: Point, depth: (through: number, at: Point) => n
       const start = moved(point, heading(point, run[index === 0 ? 1 : index - 1]), 0.01);
       return moved(start, ray, depth(chord(ring, start, ray), point));
     });
-  return runs.filter((run) => run.length > 1).map((run) => ribbon(run, inner(run)));
+  return runs.filter((run) => run.length > 1).map((run) => polygonBetween(run, inner(run)));
 }
 
 /** Strokes that carry a broad shadow a little way into the light, as an engraver would. */

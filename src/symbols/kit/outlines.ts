@@ -1,7 +1,7 @@
 import { lengthOf, offset } from '../../geometry/line.ts';
 import { between, mix, moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
-import { around, eachStep, polygon, ribbon, type Path } from '../../scene/path.ts';
+import { around, eachStep, polygon, polygonBetween, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 
 /** How flat a circle on the ground looks. */
@@ -55,7 +55,7 @@ export function edgesOf(spine: Path, widths: readonly number[]): [Point[], Point
 
 /** A tapering shape along a spine: a bough, a rib, a tail. */
 export function limb(spine: Path, ...widths: number[]): Path {
-  return ribbon(...edgesOf(spine, widths));
+  return polygonBetween(...edgesOf(spine, widths));
 }
 
 /** A scalloped oval: foliage, smoke, steam. */

@@ -24,7 +24,7 @@ export function foliage(
   const art = given.unmirrored();
   const { random } = art;
   const outline = puff(random, 0, 0, rx, ry);
-  art.bold(outline, material, 'shade');
+  art.outlinedShape(outline, material, 'shade');
   art.patch(puff(random, -rx * 0.1, -ry * 0.16, rx * 0.82, ry * 0.76), material);
   const top = puff(random, -rx * 0.24, -ry * 0.4, rx * 0.5, ry * 0.4);
   art.patch(top, art.snowy ? 'snow' : material, 'light');

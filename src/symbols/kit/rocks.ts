@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
-import { polygon, polyline, ribbon, segment } from '../../scene/path.ts';
+import { polygon, polygonBetween, polyline, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { spaced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
@@ -73,7 +73,7 @@ export function crag(given: SymbolPen, width: number, height: number): void {
   const top = polygon([...brow, [width * 0.18, brow[3][1] - 4.4], [-width * 0.2, brow[0][1] - 4]]);
   art.outlined(() => {
     (['light', 'mid', 'shade'] as const).forEach((tone, index) => {
-      art.shape(ribbon(edges[index], edges[index + 1]), 'rock', tone);
+      art.shape(polygonBetween(edges[index], edges[index + 1]), 'rock', tone);
     });
     if (art.verdant) art.shape(top, 'ground');
     else art.shape(top, art.snowy ? 'snow' : 'rock', 'light');

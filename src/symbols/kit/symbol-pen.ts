@@ -40,7 +40,7 @@ export function drawSymbol(pen: Pen, setting: SymbolSetting, draw: (art: SymbolP
   draft.finish(pen, setting.box);
 }
 
-/** A pen that can be moved, scaled, tilted, mirrored or laid on a wall. Ink lines keep their weight. */
+/** A pen that can be moved, scaled, tilted, mirrored or laid on a wall. Outlines keep their weight. */
 export class SymbolPen {
   readonly #draft: SymbolDraft;
   readonly #setting: SymbolSetting;
@@ -130,7 +130,7 @@ export class SymbolPen {
   }
 
   /** One shape with that heavier edge. */
-  bold(path: Path, material: Material, tone: Tone = 'mid'): void {
+  outlinedShape(path: Path, material: Material, tone: Tone = 'mid'): void {
     this.outlined(() => this.shape(path, material, tone));
   }
 

@@ -89,7 +89,7 @@ function wagon(art: SymbolPen): void {
   form(art, trace`M-10 -9C-13 -19 -9 -22 -6 -21Q2 -19 9 -22C14 -21 13 -13 11 -10Z`, 'canvas');
   art.line(trace`M-1 -20Q2 -15 1 -9M5 -20.6Q8 -15 6 -10`);
   art.shape(trace`M-9 -9C-11 -20 -4 -22 -4 -9Z`, 'void');
-  art.bold(trace`M-11 -9.6L12 -10.6 11 -5 -10 -4Z`, 'wood');
+  art.outlinedShape(trace`M-11 -9.6L12 -10.6 11 -5 -10 -4Z`, 'wood');
   cartwheel(art.at(-5, -2.6), 3.6);
   cartwheel(art.at(7, -3.6), 4.2);
 }

@@ -1,6 +1,6 @@
 import { sidesOf } from '../../geometry/convex.ts';
 import { between, type Point } from '../../geometry/point.ts';
-import { around, polygon, polyline, ribbon, segment } from '../../scene/path.ts';
+import { around, polygon, polygonBetween, polyline, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { limb, spaced, star } from '../kit/outlines.ts';
 import { splotch } from '../kit/plants.ts';
@@ -16,13 +16,13 @@ function crater(art: SymbolPen, half: 'far' | 'near'): void {
     around([0, -5 - (index % 2) * random.between(1.5, half === 'far' ? 8 : 3.5)], angle, 35, 13),
   );
   if (half === 'far') {
-    art.bold(trace`${polyline(lip)}L20 9 -20 9Z`, 'earth', 'shade');
+    art.outlinedShape(trace`${polyline(lip)}L20 9 -20 9Z`, 'earth', 'shade');
     art.line(lip.map((point) => segment(point, between(point, [0, 4], 0.4))));
     return;
   }
   const foot = angles.map((angle) => around([0, 2], angle, 47, 19 + random.spread(1.6)));
   const soil = art.snowy ? 'snow' : 'earth';
-  art.patch(ribbon(lip, foot), soil);
+  art.patch(polygonBetween(lip, foot), soil);
   for (let index = 1; index < 14; index += 2) {
     const facet = polygon([lip[index], foot[index], foot[index - art.hand], lip[index - art.hand]]);
     art.patch(facet, soil, lip[index][0] * art.hand > -8 ? 'shade' : 'light');
@@ -37,7 +37,7 @@ function starStone(art: SymbolPen, radius: number): void {
   const corners = spaced(0, 5.5, 8).map((angle) =>
     around([0, 0], angle + random.spread(0.2), radius * random.between(0.88, 1.08)),
   );
-  art.bold(polygon(corners), 'magic', 'light');
+  art.outlinedShape(polygon(corners), 'magic', 'light');
   for (const [corner, next] of sidesOf(corners)) {
     const outer = (share: number): Point => between(corner, next, share);
     const inner = (share: number): Point =>

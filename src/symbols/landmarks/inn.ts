@@ -17,7 +17,7 @@ function innSign(art: SymbolPen): void {
   art.rod(trace`M0 0L0 -30M2 -27.5L-14 -27.5M0 -22L-5 -27.5`, 1.1, 'trunk');
   art.line(trace`M-12 -27L-12 -25M-5 -27L-5 -25`);
   const shield = trace`M-14 -25L-3 -25 -3 -16Q-8.5 -12 -14 -16Z`;
-  art.bold(shield, art.random.pick(['cloth', 'needle', 'roof']));
+  art.outlinedShape(shield, art.random.pick(['cloth', 'needle', 'roof']));
   art.stroke(trace`M-7 -21Q-3.6 -20 -7 -17.6`, 0.8, 'gold');
   art.shape(rectangle(-11.4, -22, 4.6, 5.6), 'gold');
   art.shape(ellipse(-9.1, -22.2, 2.8, 1.2), 'foam');

@@ -133,7 +133,7 @@ export function lighthouse(art: SymbolPen): void {
   for (const y of [-18, -36]) litWindow(tower, -1.4, y, 2.6, 5);
   door(tower.at(0, 4.8), -1, 5, 9);
   lathe(lamp.at(0, 4), { radii: [7.6, 11.4, 11.4], height: 4, material: 'stone' });
-  lamp.bold(trace`M-6 -12L-6 0Q0 3 6 0L6 -12Z`, 'fire', 'light');
+  lamp.outlinedShape(trace`M-6 -12L-6 0Q0 3 6 0L6 -12Z`, 'fire', 'light');
   lamp.patch(star(0, -5.6, 4.6, 8, 0.5), 'fire');
   lamp.line(
     trace`M-2.4 -11L-2.4 1M2.4 -11L2.4 1M-11 -4Q0 4 11 -4${spaced(0, Math.PI, 8).map((angle) =>

@@ -32,7 +32,7 @@ export function stiltHut(art: SymbolPen): void {
   fence(deck, [-4, 6.6], [20, 1], 5);
   art.rod(trace`M-14 10L-14 -2M-25 12L-25 5`, 1, 'trunk');
   const walk = trace`M-36 11Q-16 6 -3 ${5 - height}`;
-  art.bold(limb(walk, 7, 5), 'wood', 'light');
+  art.outlinedShape(limb(walk, 7, 5), 'wood', 'light');
   art.line(
     spaced(0.06, 0.94, 11).map((share) => {
       const x = -36 + 40 * share - 7 * share * share;
@@ -73,7 +73,7 @@ export function wreck(art: SymbolPen): void {
   };
   castShadow(art.at(0, 7), 38, 20);
   const farSide = trace`M-37 -38L-19 -37 -17 -29 ${torn + 6} -27 ${torn + 2} -21 ${torn + 12} -18 ${torn + 8} -11 ${torn + 17} -7 ${torn + 12} 1 -30 -2Z`;
-  ship.bold(farSide, 'trunk', 'shade');
+  ship.outlinedShape(farSide, 'trunk', 'shade');
   for (const x of spaced(torn + 14, 31, 3)) ship.shape(rib(x, -7), 'trunk', 'mid', 'fine');
   tatteredMast(ship.at(-8, -20).tilted(random.between(0.05, 0.3)), random.between(54, 64));
   form(ship, limb(trace`M-10 2L16 2Q38 0 40 -34Q40 -41 35 -39`, 4, 4, 4, 3), 'wood');

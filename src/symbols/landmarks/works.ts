@@ -63,7 +63,7 @@ export function watermill(art: SymbolPen): void {
 
 function sail(art: SymbolPen, length: number): void {
   const bars = spaced(-9, -length, 7).map((y) => trace`M0 ${y}L10 ${y}`);
-  art.bold(trace`M0 -8L9 -9 10.6 ${-length} 0 ${-length}Z`, 'canvas', 'light');
+  art.outlinedShape(trace`M0 -8L9 -9 10.6 ${-length} 0 ${-length}Z`, 'canvas', 'light');
   art.stroke(trace`${bars}M5 -9L5.4 ${-length}`, 0.4, 'trunk');
   art.rod(trace`M0 0L0 ${-length - 1.4}`, 1.2);
 }

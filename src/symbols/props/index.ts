@@ -42,7 +42,7 @@ export function drawProps(
   const stamps = new Stamps(random);
 
   const stamp = ({ type, x, y, size }: Prop): Figure => {
-    // Like grows with like, so that woods have drifts of colour rather than confetti.
+    // Like grows with like, so that woods have drifts of one leaf rather than confetti.
     const shade = tint(x, y) + stream.spread(0.45);
     const isLeafy = type === 'tree' || type === 'bush';
     const leaf = isLeafy ? LEAVES[shade < -0.22 ? 0 : shade < 0.48 ? 1 : 2] : 'leaf';

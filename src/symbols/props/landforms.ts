@@ -5,8 +5,8 @@ import {
   ellipse,
   joined,
   polygon,
+  polygonBetween,
   polyline,
-  ribbon,
   segment,
   type Path,
 } from '../../scene/path.ts';
@@ -82,7 +82,7 @@ export const peak: Landform = (pen, half, theme, random) => {
         return [x, y + half * random.between(0.03, 0.13) * (index % 2 ? 1 : -0.7)];
       });
     const cap = (flank: Point[]): Path =>
-      ribbon([...flank.slice(0, 4), ...hem(flank[3], spine[2])], spine.slice(0, 3));
+      polygonBetween([...flank.slice(0, 4), ...hem(flank[3], spine[2])], spine.slice(0, 3));
     pen.patch(cap(west), 'snow');
     pen.patch(cap(east), 'snow', 'shade');
   }
@@ -108,8 +108,12 @@ export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
     slope([side * mouth, -height], [side * half, 0], half * 0.025, random),
   );
   const spine = ridge([mouth * 0.4, -height], [half * 0.3, half * 0.16], half * 0.05, random);
-  pen.patch(ribbon([...east, spine[6], [-half * 0.5, half * 0.14]], west), 'slope', 'light');
-  pen.patch(ribbon(east, spine), 'slope', 'shade');
+  pen.patch(
+    polygonBetween([...east, spine[6], [-half * 0.5, half * 0.14]], west),
+    'slope',
+    'light',
+  );
+  pen.patch(polygonBetween(east, spine), 'slope', 'shade');
   pen.line(
     [-0.7, -0.42, -0.1, 0.55, 0.75].map((toward) =>
       polyline(
@@ -199,7 +203,7 @@ export const spire: Landform = (pen, half, theme, random) => {
     const [west, east, edge] = [flank(-1), flank(1), flank(0.25)];
     const outline = polygon([...west, ...east.toReversed(), [middle, x * 3 + wide * 0.3]]);
     pen.patch(outline, 'rock', 'light');
-    pen.patch(ribbon(edge, east), 'rock', 'shade');
+    pen.patch(polygonBetween(edge, east), 'rock', 'shade');
     const bed = (tier: number): Path =>
       curve([west[tier], [middle, west[tier][1] + wide * 0.35], east[tier]]);
     pen.line(pointed ? polyline(edge) : [1, 2, 3].map(bed));

@@ -3,11 +3,11 @@ import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
 import {
   around,
-  bandAlong,
   curve,
   ellipse,
   polygon,
-  ribbon,
+  polygonAlong,
+  polygonBetween,
   scaled,
   segment,
   type Path,
@@ -56,10 +56,13 @@ function fir(pen: Pen, snowy: boolean, leaf: Material, random: Random): void {
   const apex: Point = [lean, -height];
   const needle = leaf === 'leaf3' && !snowy ? 'needle3' : leaf === 'leaf2' ? 'needle2' : 'needle';
   trunk(pen, 5, 1.1);
-  const outline = ribbon([apex, ...right, [half * 0.35, -2]], [...left, [-half * 0.35, -2]]);
+  const outline = polygonBetween(
+    [apex, ...right, [half * 0.35, -2]],
+    [...left, [-half * 0.35, -2]],
+  );
   const divide = left.map(([x, y]): Point => [-x * 0.3, y]);
   pen.patch(outline, needle, 'shade');
-  pen.patch(ribbon([apex, ...left, [-half * 0.3, -2.2]], divide), needle);
+  pen.patch(polygonBetween([apex, ...left, [-half * 0.3, -2.2]], divide), needle);
   const boughs = [0, 2, 4, 6].map((index) => {
     const [x, y] = left[index];
     const top: Point = index === 0 ? apex : left[index - 1];
@@ -118,7 +121,7 @@ function frond(from: Point, angle: number, length: number): Path {
     return [x, y + length * 0.42 * share * share];
   });
   const widths = [0.2, 1.6, 2, 1.5, 0];
-  return bandAlong(spine, (index) => widths[index]);
+  return polygonAlong(spine, (index) => widths[index]);
 }
 
 const palm: Tree = (pen, leaf, random) => {

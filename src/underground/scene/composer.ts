@@ -34,18 +34,25 @@ export interface UndergroundKind<Map extends Drawable> {
   drawFloor(context: UndergroundContext<Map>): { under: Marks; over: Marks };
 }
 
-const QUEST: FixtureType[] = ['key', 'lever', 'chest', 'trap', 'stele', 'lectern'];
-const DWELLERS: FixtureType[] = ['champion', 'guard', 'spider', 'bats'];
-const CURIOSITIES: FixtureType[] = [
+const KEPT_IN_VIEW: readonly FixtureType[] = [
+  'key',
+  'lever',
+  'champion',
+  'guard',
+  'spider',
+  'bats',
+  'trap',
   'spring',
   'fountain',
+  'stele',
+  'lectern',
   'tent',
   'nest',
   'ribs',
   'totem',
   'sapling',
+  'chest',
 ];
-const KEPT_IN_VIEW = [...QUEST, ...DWELLERS, ...CURIOSITIES];
 /** The cost of hiding one cell with a name. A cave's chambers have no edges, so a name is clearest on their floors. */
 const HIDING = { rock: 0.03, built: 0.18, natural: 0, fixture: 0.3 };
 

@@ -3,10 +3,10 @@ import { between, distance, heading, moved, type Point } from '../../geometry/po
 import { inUnits } from '../../scene/field.ts';
 import { feature, outline, solid, specks, type Marks } from '../../scene/marks.ts';
 import {
-  bandAlong,
   ellipse,
+  polygonAlong,
+  polygonBetween,
   polyline,
-  ribbon,
   segment,
   shifted,
   type Path,
@@ -20,7 +20,7 @@ import { speckle } from './outline.ts';
 
 /** A rectangle along a line, so much to each side of it. */
 export function strip(from: Point, to: Point, half: number): Path {
-  return bandAlong([from, to], () => -half);
+  return polygonAlong([from, to], () => -half);
 }
 
 const HALF_SPAN = 6.4;
@@ -34,7 +34,7 @@ export function drawBridges({ map }: UndergroundContext): Marks {
   for (const bridge of map.bridges) {
     const line = resampled(bridge.map(inUnits), 2.5);
     const rails = [-1, 1].map((side) => offset(line, () => side * HALF_SPAN * 0.9));
-    shadows.push(shifted(ribbon(rails[0], rails[1]), 1.5, 3));
+    shadows.push(shifted(polygonBetween(rails[0], rails[1]), 1.5, 3));
     line.forEach((point, index) => {
       const [dx, dy] = tangentAt(line, index);
       const ends = [-1, 1].map((side) =>

@@ -18,16 +18,30 @@ import { UNITS } from './fixtures/kit.ts';
 import { speckle } from './outline.ts';
 import { drawWonder } from './wonders/index.ts';
 
-/** How far each fixture's light reaches, in cells, at one cell's size. */
-const FLAMES = { torch: 5, brazier: 4.5, campfire: 6, candles: 2.4, cauldron: 3.5, vent: 2.6 };
-const LIT = { altar: 3.5, prop: 4, hoard: 2.6, key: 3, lectern: 2.6, totem: 2.5 };
-const GLOWING = { crystal: 2.4, mushroom: 2.1, icicle: 1.7, stele: 2.5 };
-const WATERS = { fountain: 3.5, spring: 3.5, rimstone: 2.4, basin: 2.4 };
-const RANGES: [source: Material, cells: Partial<Record<FixtureType, number>>][] = [
-  ['lamplight', { ...FLAMES, ...LIT }],
-  ['magic', { ...GLOWING, ...WATERS }],
-  ['daylight', { sapling: 4 }],
-];
+/** How far each light reaches, in cells, at one cell's size. */
+const RANGES: Partial<Record<FixtureType, readonly [cells: number, source: Material]>> = {
+  torch: [5, 'lamplight'],
+  brazier: [4.5, 'lamplight'],
+  campfire: [6, 'lamplight'],
+  candles: [2.4, 'lamplight'],
+  altar: [3.5, 'lamplight'],
+  cauldron: [3.5, 'lamplight'],
+  prop: [4, 'lamplight'],
+  vent: [2.6, 'lamplight'],
+  hoard: [2.6, 'lamplight'],
+  key: [3, 'lamplight'],
+  lectern: [2.6, 'lamplight'],
+  crystal: [2.4, 'magic'],
+  mushroom: [2.1, 'magic'],
+  fountain: [3.5, 'magic'],
+  spring: [3.5, 'magic'],
+  stele: [2.5, 'magic'],
+  totem: [2.5, 'lamplight'],
+  sapling: [4, 'daylight'],
+  icicle: [1.7, 'magic'],
+  rimstone: [2.4, 'magic'],
+  basin: [2.4, 'magic'],
+};
 const MAGICAL = [
   'skull',
   'portal',
@@ -43,10 +57,24 @@ const MAGICAL = [
   'organ',
 ];
 /** Fixtures that come in several shapes. */
-const FORMATIONS: FixtureType[] = ['stalagmite', 'boulder', 'icicle', 'basalt', 'rimstone', 'ore'];
-const GROWTHS: FixtureType[] = ['crystal', 'mushroom', 'sprouts'];
-const LITTER: FixtureType[] = ['pebbles', 'shards', 'bones', 'straw'];
-const VARIED = [...FORMATIONS, ...GROWTHS, ...LITTER, 'tomb', 'shelves', 'table'];
+const VARIED: readonly FixtureType[] = [
+  'stalagmite',
+  'boulder',
+  'crystal',
+  'mushroom',
+  'icicle',
+  'basalt',
+  'pebbles',
+  'sprouts',
+  'shards',
+  'bones',
+  'tomb',
+  'ore',
+  'shelves',
+  'table',
+  'straw',
+  'rimstone',
+];
 const VARIANTS = 4;
 /** What grows down here knows no seasons. */
 const EVERGREEN: Substitutes = { leaf: 'moss', leaf2: 'moss2', leaf3: 'moss3' };
@@ -68,9 +96,8 @@ export function lampsOf({ theme, doors, fixtures }: Drawable): Light[] {
       return [
         { at, radius: w * 1.5, source: MAGICAL.includes(theme.wonder) ? 'magic' : 'lamplight' },
       ];
-    return RANGES.flatMap(([source, { [type]: range }]) =>
-      range ? { at, radius: range * Math.sqrt(Math.min(w, h)), source } : [],
-    );
+    const [range, source] = RANGES[type] ?? [];
+    return range && source ? [{ at, radius: range * Math.sqrt(Math.min(w, h)), source }] : [];
   });
   return [...lamps, ...gates];
 }

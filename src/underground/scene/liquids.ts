@@ -48,7 +48,7 @@ interface Body {
   rings: Point[][];
   outline: Path;
   /** All the rest of the sheet, by the even-odd rule. */
-  beyond: Path;
+  surroundings: Path;
 }
 
 const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
@@ -76,7 +76,14 @@ function bodiesOf({ grid, map, space, look }: UndergroundContext): Body[] {
       relaxed(grid, ring, tile === TILE.chasm ? 0.25 : 0.1).map(inUnits),
     );
     const outline = rings.map(tile === TILE.chasm ? polygon : blob);
-    return { tile, mask, depth: depthIn(grid, mask), rings, outline, beyond: [sheet, outline] };
+    return {
+      tile,
+      mask,
+      depth: depthIn(grid, mask),
+      rings,
+      outline,
+      surroundings: [sheet, outline],
+    };
   });
 }
 
@@ -128,8 +135,8 @@ function plate([x, y]: Point, size: number): Path {
 }
 
 /** The north bank, seen from the south. It must be clipped to the body. */
-function bank({ beyond }: Body, drop: number, surface: Surface, strength: number = 1): Marks {
-  return { ...tint(shifted(beyond, 0, drop), surface, strength), evenOdd: true };
+function bank({ surroundings }: Body, drop: number, surface: Surface, strength: number = 1): Marks {
+  return { ...tint(shifted(surroundings, 0, drop), surface, strength), evenOdd: true };
 }
 
 function water(context: UndergroundContext, body: Body): Marks {

@@ -8,8 +8,8 @@ import {
   diamond,
   ellipse,
   polygon,
+  polygonBetween,
   rectangle,
-  ribbon,
   type Path,
 } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
@@ -54,7 +54,7 @@ function border(
       return polygon([at(turn, inner), at(turn + 0.5, outer), at(turn + 1, inner)]);
     if (motif === 'beads') return ellipse(...at(turn, (inner + outer) / 2), (outer - inner) * 0.3);
     const radial = (from: number): Point[] => [at(from, inner), at(from, outer)];
-    if (motif === 'blocks') return ribbon(radial(turn), radial(turn + 0.5));
+    if (motif === 'blocks') return polygonBetween(radial(turn), radial(turn + 0.5));
     return trace`M${at(turn, inner)}Q${at(turn + 0.5, 2 * outer - inner)} ${at(turn + 1, inner)}Z`;
   });
   pen.shape(ellipse(...middle, outer), band, 'mid', 'hair');
@@ -76,7 +76,7 @@ const DEVICES: readonly ((middle: Point, radius: number, folds: number) => Path)
     turnsOf(folds).map((angle) => {
       const arm = (lead: number): Point[] =>
         spaced(0, 1, 8).map((share) => around(middle, angle + lead + share * 1.1, radius * share));
-      return ribbon(arm(0), arm(Math.PI / folds));
+      return polygonBetween(arm(0), arm(Math.PI / folds));
     }),
   // A wheel of chequers.
   (middle, radius, folds) =>
@@ -86,7 +86,7 @@ const DEVICES: readonly ((middle: Point, radius: number, folds: number) => Path)
           spaced(0, 1, 3).map((turn) =>
             around(middle, angle + ((course + turn) * Math.PI) / folds, radius * share),
           );
-        return ribbon(edge(0.2 + course * 0.2), edge(0.4 + course * 0.2));
+        return polygonBetween(edge(0.2 + course * 0.2), edge(0.4 + course * 0.2));
       }),
     ),
 ];

@@ -11,7 +11,7 @@ import {
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
-import { polygon, polyline, ribbon, segment, type Path } from '../../../scene/path.ts';
+import { polygon, polygonBetween, polyline, segment, type Path } from '../../../scene/path.ts';
 import { pointList, trace } from '../../../scene/trace.ts';
 import type { Country } from '../../../themes/traits.ts';
 
@@ -114,7 +114,7 @@ function taperedOutline(west: readonly Point[], east: readonly Point[], weight: 
     const thickness = weight * (1 - Math.abs(share) ** 3) * (share > 0 ? 1.2 : 0.95);
     return [x - Math.sign(share) * thickness * 0.75, y + thickness * (share === 0 ? 1.7 : 0.8)];
   });
-  return ribbon(line, inner);
+  return polygonBetween(line, inner);
 }
 
 /** The part of a falling line that is above a level. */

@@ -4,7 +4,7 @@ import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { cover, specks, texture, tint, type Marks } from '../../../scene/marks.ts';
 import type { Surface } from '../../../scene/materials.ts';
-import { bandAlong, polyline, type Path } from '../../../scene/path.ts';
+import { polygonAlong, polyline, type Path } from '../../../scene/path.ts';
 import type { River } from '../map.ts';
 import type { RealmContext } from './context.ts';
 
@@ -50,7 +50,7 @@ function ribbonOf({ points, widths, into }: River, halfOf: (width: number) => nu
   const line: Point[] = points.map(inUnits);
   // On past the mouth, since the shore is drawn only near its cells.
   if (into === 'sea') line.push(between(line[line.length - 2], line[line.length - 1], 3));
-  return bandAlong(line, (index) => halfOf(widths[Math.min(index, widths.length - 1)] * CELL));
+  return polygonAlong(line, (index) => halfOf(widths[Math.min(index, widths.length - 1)] * CELL));
 }
 
 /** Each flow comes just after its volcano, so that it lies on the cone. */
@@ -59,9 +59,9 @@ export function drawLava({ map }: RealmContext): Figure[] {
   return map.lavaFlows.map((flow) => {
     const line = flow.map(inUnits);
     const tongue = (width: number): Path =>
-      bandAlong(line, (index) => {
-        const left = 1 - index / (line.length - 1);
-        const taper = Math.min(1, 0.15 + index / 8, 0.1 + 1.5 * Math.sqrt(left));
+      polygonAlong(line, (index) => {
+        const remaining = 1 - index / (line.length - 1);
+        const taper = Math.min(1, 0.15 + index / 8, 0.1 + 1.5 * Math.sqrt(remaining));
         return (width / 2) * grain * taper * (0.8 + 0.25 * Math.sin(index * 0.9));
       });
     return {

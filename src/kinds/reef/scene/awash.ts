@@ -102,7 +102,7 @@ export function sirenRock(art: SymbolPen): void {
 }
 
 export function besetShip(art: SymbolPen): void {
-  art.bold(trace`M-48 6L-36 -6 30 -8 48 4 38 17 -4 21 -38 17Z`, 'snow');
+  art.outlinedShape(trace`M-48 6L-36 -6 30 -8 48 4 38 17 -4 21 -38 17Z`, 'snow');
   const ship = art.at(0, 5).tilted(-0.13);
   ship.line(trace`M-37 -22L-20 -58 2 -74 22 -60 49 -27`);
   for (const [x, height] of [

@@ -1,7 +1,8 @@
 import { rightOf } from '../../../geometry/dial.ts';
 import { between, heading, moved, type Point } from '../../../geometry/point.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
-import { ribbon, segment } from '../../../scene/path.ts';
+import type { Substitutes } from '../../../scene/materials.ts';
+import { polygonBetween, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
@@ -13,6 +14,9 @@ import { MONSTERS } from './monsters.ts';
 import { posed, posedSymbol, type Pose } from './pose.ts';
 import { chest, SEAMARKS } from './seamarks.ts';
 import { boat, hulk, SHIPS } from './ships.ts';
+
+/** What grows on a turtle's back knows no seasons. */
+const EVERGREEN: Substitutes = { leaf: 'moss' };
 
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;
 
@@ -57,7 +61,7 @@ function jetty(art: SymbolPen, berth: Point): void {
     .flatMap(edges)
     .map(([x, y]) => segment([x, y - 2], [x, y + 5]));
   art.rod(piles, 1.2, 'trunk');
-  art.bold(ribbon(edges(0), edges(1)), 'wood', 'light');
+  art.outlinedShape(polygonBetween(edges(0), edges(1)), 'wood', 'light');
   art.line(spaced(0.08, 0.92, 11).map((share) => segment(edges(share)[0], edges(share)[1])));
 }
 
@@ -77,6 +81,6 @@ export function drawSighting(
     return stand(type === 'hulk' ? hulk : (art) => boat(art, waters), {
       at: moved(at, [0, size], 0.45),
     });
-  // What grows on a turtle's back knows no seasons.
-  return stand({ ...MONSTERS, ...CREATURES }[type], { materials: { leaf: 'moss' } });
+  if (type === 'isle-turtle') return stand(MONSTERS[type], { materials: EVERGREEN });
+  return stand({ ...MONSTERS, ...CREATURES }[type]);
 }

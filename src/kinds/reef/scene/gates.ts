@@ -53,7 +53,7 @@ const fort: Keeper = (art, far, near) => {
       top: 'battlement',
       flagged: true,
     });
-    keep.bold(limb(trace`M8 -15L23 -18`, 5, 3.6), 'void');
+    keep.outlinedShape(limb(trace`M8 -15L23 -18`, 5, 3.6), 'void');
     keep.shape([ellipse(-7, -3, 1.8, 2.4), ellipse(4, -2, 1.8, 2.4)], 'window');
     if (at === near) continue;
     keep.shape(puff(art.random, 33, -21, 8, 6), 'smoke', 'light');
@@ -123,7 +123,7 @@ const pilot: Keeper = (art, far, near) => {
   const perch = (at: SymbolPen, material: 'cloth' | 'gold'): void => {
     rock(at, 18, 11);
     at.rod(trace`M0 -8L2 -36`, 1.6, 'trunk');
-    at.bold(trace`M-5 -32L2 -45 9 -32Z`, material);
+    at.outlinedShape(trace`M-5 -32L2 -45 9 -32Z`, material);
     lantern(at.at(7, -30, 1.3));
   };
   perch(art.at(...far), 'gold');

@@ -1,5 +1,5 @@
 import type { Point } from '../../../geometry/point.ts';
-import { ellipse, polyline, ribbon, type Path } from '../../../scene/path.ts';
+import { ellipse, polygonBetween, polyline, type Path } from '../../../scene/path.ts';
 import { pointList, trace } from '../../../scene/trace.ts';
 import { form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { edgesOf, limb, puff, spaced, traced } from '../../../symbols/kit/outlines.ts';
@@ -64,7 +64,7 @@ function coil(art: SymbolPen, spine: Path, ...girths: number[]): void {
   const [tips] = edges((girth) => girth * 1.9);
   const [, belly] = edges((girth) => girth * 0.6);
   const fins = tips.map((tip, index) => (index % 2 ? tip : back[index]));
-  art.bold(ribbon(fins, back), 'cloth');
+  art.outlinedShape(polygonBetween(fins, back), 'cloth');
   form(art, limb(spine, ...girths), 'serpent', NO_SNOW);
   art.stroke(polyline(belly), girths[0] * 0.24, 'bone');
   art.stroke(
@@ -159,7 +159,7 @@ function isleTurtle(given: SymbolPen): void {
     trace`M-34 -5Q0 4 32 -5M-24 -3L-21 -12 -10 -14 -6 -8 -9 -1M-6 -8L6 -8 9 -1M6 -8L10 -14 21 -12 23 -3M-21 -12L-25 -16M21 -12L23 -16`,
     'fine',
   );
-  art.bold(puff(art.random, -1, -21, 23, 7), 'leaf', 'light');
+  art.outlinedShape(puff(art.random, -1, -21, 23, 7), 'leaf', 'light');
   tree(art.at(-12, -22, 0.85));
   tree(art.at(-2, -24, 1.05));
   campfire(art.at(11, -20, 0.8));

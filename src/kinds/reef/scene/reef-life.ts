@@ -112,7 +112,7 @@ export interface Habit {
   size: number;
   /** True if it lies along the wind. */
   streams?: boolean;
-  /** True if it stands out of the water, and so is inked in full. */
+  /** True if it stands out of the water, and so is not dimmed by it. */
   dries?: boolean;
 }
 

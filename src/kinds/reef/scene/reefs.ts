@@ -40,7 +40,7 @@ const STREWING = {
 };
 const LIFE = numbered('reefLife', 5);
 const VARIANTS = 2;
-/** How much of the water's colour lies over what grows in it. */
+/** How much of the water lies over what grows in it. */
 const DROWNED = 0.14;
 
 /** The reefs: a scalloped flat, mottled by the paper's noise, and all that grows or lies on it. */

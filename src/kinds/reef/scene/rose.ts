@@ -3,7 +3,7 @@ import { CELL, inUnits } from '../../../scene/field.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
 import { streak, stroke, type Marks } from '../../../scene/marks.ts';
 import { lighter, type Material } from '../../../scene/materials.ts';
-import { around, ellipse, ribbon, segment, type Path } from '../../../scene/path.ts';
+import { around, ellipse, polygonBetween, segment, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { puff, spaced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
@@ -52,12 +52,12 @@ export function drawRose(context: ReefContext): BoxedFigure {
 }
 
 function card(art: SymbolPen): void {
-  art.bold(ellipse(0, 0, CARD), 'gold');
+  art.outlinedShape(ellipse(0, 0, CARD), 'gold');
   art.shape(ellipse(0, 0, CARD - 1.4), 'wall');
   for (let point = 0; point < 2 * POINTS; point += 2) {
     const edge = (inset: number): Point[] =>
       [point, point + 1].map((step) => around([0, 0], angleOf(step / 2), CARD - inset));
-    art.patch(ribbon(edge(1.4), edge(3.4)), 'void');
+    art.patch(polygonBetween(edge(1.4), edge(3.4)), 'void');
   }
   art.stroke([ellipse(0, 0, CARD - 3.4), ellipse(0, 0, CARD * 0.58)], 0.3, 'void');
   const ranks: [first: number, every: number, length: number, material: Material][] = [
@@ -105,7 +105,7 @@ function windHead(art: SymbolPen, wind: Point): void {
   const { random } = art;
   // He stays upright, and turns his face toward the card.
   const face = art.at(wind[0] * 1.6, wind[1] * 1.4);
-  art.bold(puff(random, -wind[0] * 2, -wind[1] * 2, 11, 9.5), 'foam');
+  art.outlinedShape(puff(random, -wind[0] * 2, -wind[1] * 2, 11, 9.5), 'foam');
   art.outlined(() => {
     art.shape(puff(random, -wind[0], -2.6, 7, 5.6), 'gold');
     art.shape(trace`M-4.8 -2C-5 -6 5 -6 4.8 -2C8 2 4 6.6 0 6C-4 6.6 -8 2 -4.8 -2Z`, 'skin');

@@ -18,7 +18,7 @@ import { trace } from '../../../scene/trace.ts';
 import { FEET_IN_A_FATHOM } from '../map.ts';
 import { strewn, type ChartContext } from './context.ts';
 
-/** The fathoms at which each of the sea's colours is purest. */
+/** The fathoms at which the sea is wholly of each of its five materials. */
 const STOPS = [1, 6, 17, 44, 100];
 /** The fathom lines, each with its own dashes as on an old chart. */
 const ISOBATHS = [

@@ -57,7 +57,7 @@ function hoard(art: SymbolPen): void {
   if (art.theme.trees !== 'none') tree(art.at(26, -6, 1.6));
   art.rod(trace`M-22 -2L-25 -64`, 1.6, 'trunk');
   const flag = art.at(-25, -62).downwind();
-  flag.bold(trace`M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z`, 'void');
+  flag.outlinedShape(trace`M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z`, 'void');
   flag.rod(trace`M9 11L22 18M9 17L22 11`, 1.2, 'bone', 'light');
   flag.shape(trace`M11 6C11 0 20 0 20 6L18.4 9 18.4 11 12.6 11 12.6 9Z`, 'bone', 'light');
   flag.patch([ellipse(13.8, 6, 1.2), ellipse(17.4, 6, 1.2)], 'void');

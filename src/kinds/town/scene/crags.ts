@@ -2,7 +2,7 @@ import { between, type Point } from '../../../geometry/point.ts';
 import { inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
 import type { Tone } from '../../../scene/materials.ts';
-import { polygon, polyline, ribbon, segment, type Path } from '../../../scene/path.ts';
+import { polygon, polygonBetween, polyline, segment, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { raised, shadowOf, type TownContext } from './context.ts';
 
@@ -12,7 +12,7 @@ export function drawCrags({ map, random }: TownContext): Marks {
   const pen = new Pen();
   for (const crag of map.crags) {
     const [brink, foot] = [crag.brink.map(inUnits), crag.foot.map(inUnits)];
-    const outline = ribbon(brink, foot);
+    const outline = polygonBetween(brink, foot);
     pen.shadow(
       polygon([...brink, ...foot.map((point) => raised(shadowOf(point, 22), -3)).reverse()]),
     );
@@ -26,7 +26,7 @@ export function drawCrags({ map, random }: TownContext): Marks {
     ribs.slice(1).forEach((rib, index) => {
       const eastward = (brink[index + 1][1] - brink[index][1]) / 16 + stream.spread(0.85);
       const tone = eastward > 0.35 ? 'shade' : eastward < -0.3 ? 'light' : 'mid';
-      facets[tone].push(ribbon(ribs[index], rib));
+      facets[tone].push(polygonBetween(ribs[index], rib));
       cracks.push(polyline(stream.chance(0.55) ? rib : rib.slice(0, 2)));
       for (let share = 0.2; share < 1 && tone !== 'shade'; share += 0.3) {
         const [top, base] = [0, 2].map((level) => between(ribs[index][level], rib[level], share));

@@ -3,7 +3,14 @@ import { resampled } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { band, cover, crisp, outline, streak, within, type Marks } from '../../../scene/marks.ts';
-import { curve, polygon, polyline, ribbon, segment, type Path } from '../../../scene/path.ts';
+import {
+  curve,
+  polygon,
+  polygonBetween,
+  polyline,
+  segment,
+  type Path,
+} from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import type { Deck } from '../map.ts';
@@ -104,6 +111,6 @@ function stoneBridge(deck: Deck): Marks {
   }
   const over = new Pen();
   for (const edge of [north, south]) over.rod(curve(humped(edge)), 2.6, 'stone', 'light');
-  const way = ribbon(humped(north), humped(south));
+  const way = polygonBetween(humped(north), humped(south));
   return [under.marks, cover(way, 'paving'), over.marks];
 }

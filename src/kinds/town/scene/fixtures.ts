@@ -82,7 +82,7 @@ const DRAWINGS: Record<Standing, (art: SymbolPen, dye: Material) => void> = {
     art.outlined(() => stoneDrum(art, [6, 6], 4.5));
     art.shape(ellipse(0, -4.5, 4.2, 1.5), 'void');
     art.rod(trace`M-5.5 -3L-5.5 -13M5.5 -3L5.5 -13`, 0.8);
-    art.bold(trace`M-8.5 -11L-6 -17 6 -17 8.5 -11Z`, art.snowy ? 'snow' : 'roof');
+    art.outlinedShape(trace`M-8.5 -11L-6 -17 6 -17 8.5 -11Z`, art.snowy ? 'snow' : 'roof');
   },
   cart(art) {
     art.rod(trace`M4 -4L12 -1`, 0.6);

@@ -94,7 +94,7 @@ function landOf(
   const props = drawProps(context, map.props, map.theme);
   const houses = drawHouses(context);
   const built = [houses, drawWalls(context, stamps), drawGardenTrees(context, stamps)];
-  // White letters would be lost on ice or steam.
+  // A name would be lost on ice or steam.
   const shows = (type: string, at: Point): boolean =>
     (type !== 'floe' && type !== 'steam') ||
     !lettered.some((box) => overlaps(box, boxAround(inUnits(at), 2 * CELL)));

@@ -5,7 +5,7 @@ import { between, heading, moved, type Point } from '../../../geometry/point.ts'
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
 import { feature } from '../../../scene/marks.ts';
-import { ellipse, polygon, polyline, ribbon, type Path } from '../../../scene/path.ts';
+import { ellipse, polygon, polygonBetween, polyline, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { cone, dome, stoneDrum } from '../../../symbols/kit/lathe.ts';
@@ -73,8 +73,8 @@ function curtain(pen: Pen, from: Point, to: Point, rank: Wall['rank']): void {
   );
   const up = (line: Point[], by: number): Point[] => line.map((point) => raised(point, by));
   const [brow, rear] = [up(near, height), up(far, height)];
-  pen.patch(ribbon(near, brow), 'stone', toneOf(south) === 'light' ? 'mid' : 'shade');
-  pen.patch(ribbon(brow, rear), 'stone', 'light');
+  pen.patch(polygonBetween(near, brow), 'stone', toneOf(south) === 'light' ? 'mid' : 'shade');
+  pen.patch(polygonBetween(brow, rear), 'stone', 'light');
   pen.line([polyline(near), polyline(rear), polyline(brow)], 'fine');
   const merlons = (rank === 'town' ? [rear, brow] : [brow]).flatMap((line) =>
     [0.05, 0.55].map((share) => {

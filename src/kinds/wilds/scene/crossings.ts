@@ -2,7 +2,7 @@ import { between, distance, heading, moved, type Point } from '../../../geometry
 import type { Random } from '../../../random/random.ts';
 import { inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
-import { curve, ellipse, ribbon, segment } from '../../../scene/path.ts';
+import { curve, ellipse, polygonBetween, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
@@ -51,7 +51,7 @@ function castShadow(pen: Pen, deck: Deck, depth: number): void {
       x + 4 * Math.sin(index * 0.314),
       y + depth * Math.sin(index * 0.314),
     ]);
-  pen.shadow(ribbon(thrown(-6), thrown(7)));
+  pen.shadow(polygonBetween(thrown(-6), thrown(7)));
 }
 
 function ford(pen: Pen, deck: Deck, length: number, random: Random): void {
@@ -79,7 +79,7 @@ function plankBridge(pen: Pen, deck: Deck, length: number, random: Random): void
     const [near, far] = [6 + random.spread(0.8), -6 + random.spread(0.8)];
     const edge = (aside: number): Point[] => [deck(planks[index], aside), deck(share, aside)];
     pen.shape(
-      ribbon(edge(far), edge(near)),
+      polygonBetween(edge(far), edge(near)),
       'wood',
       random.pick(['light', 'light', 'mid']),
       'hair',
@@ -96,12 +96,12 @@ function stoneBridge(pen: Pen, deck: Deck, length: number): void {
     const opening = curve([foot(from), deck(from, 7.5, -3), deck(to, 7.5, -3), foot(to)]);
     pen.shape(trace`${opening}Z`, 'void', 'mid', 'hair');
   };
-  pen.shape(ribbon(along(deck, 7.5), steps(10).map(foot)), 'stone', 'shade');
+  pen.shape(polygonBetween(along(deck, 7.5), steps(10).map(foot)), 'stone', 'shade');
   if (length > 62) {
     arch(0.2, 0.47);
     arch(0.53, 0.8);
   } else arch(0.27, 0.73);
-  pen.patch(ribbon(along(deck, -7), along(deck, 7)), 'stone', 'light');
+  pen.patch(polygonBetween(along(deck, -7), along(deck, 7)), 'stone', 'light');
   for (const share of steps(Math.round(length / 6)).slice(1, -1))
     pen.stroke(segment(deck(share, -4), deck(share, 4)), 0.4, 'stone', 'shade');
   for (const aside of [-7, 7]) {

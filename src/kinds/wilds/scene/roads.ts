@@ -4,7 +4,7 @@ import { gradientNoise } from '../../../random/noise.ts';
 import { inUnits, runsOf } from '../../../scene/field.ts';
 import { cover, edge, specks, streak, texture, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed } from '../../../scene/materials.ts';
-import { curve, ellipse, polyline, ribbon, type Path } from '../../../scene/path.ts';
+import { curve, ellipse, polygonBetween, polyline, type Path } from '../../../scene/path.ts';
 import type { Road } from '../map.ts';
 import type { WildsContext } from './context.ts';
 
@@ -34,7 +34,7 @@ export function drawRoads({ map, grid, random }: WildsContext): Marks {
             share * half * (1 + 0.36 * wander(line[index][0] + share * 90, line[index][1])),
         );
       const [left, right] = [side(-1), side(1)];
-      beds.push(ribbon(left, right));
+      beds.push(polygonBetween(left, right));
       edges.push(curve(left), curve(right));
       middles.push(polyline(line));
       for (let first = 0; first < line.length - 5 && rank !== 'trail'; first += stream.int(2, 9)) {

@@ -2,7 +2,7 @@ import type { Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
-import { ribbon, shifted, type Path } from '../../../scene/path.ts';
+import { polygonBetween, shifted, type Path } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { pointList, trace } from '../../../scene/trace.ts';
 import { lobed } from '../../../symbols/props/foliage.ts';
@@ -37,7 +37,7 @@ function fall(
   const flank = (out: number): Point[] =>
     pointList`${x + out * 0.8} ${top}, ${x + out * 1.08} ${top + 9}, ${x + out * 1.25} ${foot}`;
 
-  pen.patch(ribbon(flank(half), flank(-half)), body, liquid === 'lava' ? 'mid' : 'light');
+  pen.patch(polygonBetween(flank(half), flank(-half)), body, liquid === 'lava' ? 'mid' : 'light');
   for (let aside = -half + 2; aside < half - 1; aside += 2.6) {
     const from = top + random.between(2, 9);
     const to = random.chance(0.6) ? foot : (from + foot) / 2 + 4;

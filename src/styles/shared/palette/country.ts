@@ -106,7 +106,14 @@ const BIOME_ACCENTS: ByBiome = {
 };
 
 /** Biomes whose leaves turn with the year. The rest only grow greener or drier. */
-const SEASONAL = ['grassland', 'forest', 'taiga', 'tundra', 'highland', 'swamp'];
+const SEASONAL: readonly Country['biome'][] = [
+  'grassland',
+  'forest',
+  'taiga',
+  'tundra',
+  'highland',
+  'swamp',
+];
 
 const SEASON_TINTS: Record<Country['season'], Tint> = {
   spring: ['#a9dc82', 0.24],

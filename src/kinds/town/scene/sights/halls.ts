@@ -143,7 +143,7 @@ export function meadHall(art: SymbolPen): void {
   const fabric: Fabric = { ...PLANKS, roofing: 'roof' };
   const prow = (along: number, up: number, way: number): void => {
     const beam = on(art, along, 0, up).mirrored(way < 0);
-    beam.bold(
+    beam.outlinedShape(
       trace`M-5 0.5Q2 -2 1.5 -8L0 -11 3 -10 8.5 -9.5 5.5 -7.8 8 -6 4.6 -6Q5 0 0 3Z`,
       'gold',
     );
