@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { make, sealOf, valuesOf, VERSIONS } from './sealed-maps.ts';
+
+const TIERS = Number(process.env.SEEDS) >= 1000 ? ['quick', 'thorough'] : ['quick'];
+
+it('has a seal for every version, and a version for every seal', () => {
+  const files = readdirSync(new URL('sealed', import.meta.url));
+  const sealed = files.flatMap((file) => /^(.+-v\d+)\.json$/.exec(file)?.[1] ?? []);
+  expect(VERSIONS.map(({ name }) => name).sort()).toEqual(sealed.sort());
+});
+
+describe.each(VERSIONS)('$name', (version) => {
+  const seal = sealOf(version);
+  const pinned = TIERS.flatMap((tier) => Object.entries(seal[tier]));
+  const made = new Map();
+
+  beforeAll(
+    () => pinned.forEach(([query]) => made.set(query, make(version, query))),
+    120_000 + 2000 * pinned.length,
+  );
+
+  it(`yields what it always has for ${pinned.length} specs`, () => {
+    const changed = pinned.filter(([query, outcome]) => made.get(query).outcome !== outcome);
+    expect(changed.map(([query]) => `${query} gives ${made.get(query).outcome}`)).toEqual([]);
+  });
+
+  it('has a quick map for every trait value, named size and difficulty', () => {
+    const reached = new Set(Object.keys(seal.quick).flatMap((query) => made.get(query).values));
+    expect(valuesOf(version).filter((value) => !reached.has(value))).toEqual([]);
+  });
+});
