@@ -18,7 +18,6 @@ export async function prepareEdition(
   policy: Policy,
   date: string,
 ): Promise<DraftEdition> {
-  services.maker ??= Reflect.get(services, 'studio'); // As test/frozen names it.
   const { archive, maker } = services;
   const [pin, neighbours] = [archive.pins.get(date), kindsBeside(archive, date)];
   const choice = await chooseMap(services, policy, date);

@@ -26,9 +26,13 @@ export interface Area {
   outline?: number;
   /** What it runs out into at its foot, as a hill does. */
   foot?: Surface;
+  /** Which way a sloping face falls: from its upper edge to its lower. */
+  slope?: Slope;
   /** Its rings cut holes in each other. */
   evenOdd?: boolean;
 }
+
+export type Slope = Record<'top' | 'foot', readonly [Point, Point]>;
 
 export interface Line {
   type: 'line';

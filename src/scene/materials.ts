@@ -22,8 +22,10 @@ export type Material =
   | ('melt' | 'lava' | 'crust' | 'cinder')
   // The open sea, from its shoals to its deepest, and its reefs
   | (SeaDepth | 'reef' | 'reefGrowth' | 'reefCrest' | 'reefEdge' | ReefLife | 'sulphur' | 'gleam')
-  | ('course' | 'courseEdge' | 'rhumb')
+  | ('course' | 'courseEdge' | 'anchorage' | 'anchorageEdge' | 'rhumb')
   // Underground: the rock near and far, between its stones, and the face and top of a wall
+  // The country's own rock, seen outside a cave whose rock is another
+  | 'outcrop'
   | ('bedrock' | 'deepRock' | 'mortar' | 'crevice' | 'vein' | 'face' | 'coping' | 'fringe')
   | ('floor' | 'floorPatch' | 'pit' | 'verdigris' | 'daylight' | 'lamplight')
   | (Roofing | Plaster | Hide);

@@ -1,8 +1,18 @@
 import type { Box } from '../geometry/box.ts';
 import type { Point } from '../geometry/point.ts';
-import { band, outline, shadow, solid, stroke, type Area, type Light, type Line } from './marks.ts';
+import {
+  band,
+  outline,
+  shadow,
+  solid,
+  stroke,
+  type Area,
+  type Light,
+  type Line,
+  type Slope,
+} from './marks.ts';
 import type { Material, Tone } from './materials.ts';
-import { boundsOfPath, isEmpty, type Path } from './path.ts';
+import { boundsOfPath, isEmpty, polygonBetween, type Path } from './path.ts';
 
 /** Three line weights, in drawing units (ten to a cell). */
 export const WEIGHTS = { hair: 0.5, fine: 0.9, bold: 1.5 } as const;
@@ -16,6 +26,12 @@ export class Pen {
   /** A filled shape with an outline. */
   shape(path: Path, material: Material, tone: Tone = 'mid', weight: Weight = 'fine'): void {
     this.#add(solid(path, material, tone, WEIGHTS[weight]));
+  }
+
+  /** An outlined face between two edges, such as a roof's from its ridge to its eave. */
+  slope(slope: Slope, material: Material, tone: Tone): void {
+    const face = polygonBetween(slope.foot, slope.top);
+    this.#add({ ...solid(face, material, tone, WEIGHTS.fine), slope });
   }
 
   /** A fill with no outline: a highlight, a shaded side, a cap of snow. */

@@ -5,7 +5,7 @@ import { Archive } from '../../db/archive.ts';
 import { addDays } from '../../jobs/calendar.ts';
 import { prepareEdition } from '../../jobs/edition.ts';
 import { USUAL_POLICY } from '../../jobs/editor/policy.ts';
-import { localStudio } from '../../jobs/studio.ts';
+import { localMapMaker } from '../../jobs/map-maker.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { generateMap } from '../../src/generate.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
@@ -29,7 +29,7 @@ for (const [day, seed] of [
 for (let day = 0; day <= KINDS.length; day++) {
   const date = addDays(FIRST, day);
   const policy = { ...USUAL_POLICY, kinds: [KINDS[day % KINDS.length]] };
-  archive.publish(date, await prepareEdition({ archive, studio: localStudio }, policy, date));
+  archive.publish(date, await prepareEdition({ archive, maker: localMapMaker }, policy, date));
 }
 for (const [day, state] of STATES.entries()) {
   const date = addDays(FIRST, day);

@@ -5,7 +5,7 @@ import { DATABASE_FILE } from '../../db/archive.ts';
 import { addDays } from '../../jobs/calendar.ts';
 import { prepareEdition } from '../../jobs/edition.ts';
 import { USUAL_POLICY } from '../../jobs/editor/policy.ts';
-import { localStudio } from '../../jobs/studio.ts';
+import { localMapMaker } from '../../jobs/map-maker.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 import { contentsOf } from './contents.ts';
@@ -34,7 +34,7 @@ describe.each(RELEASES)('a database made by release %s', (release) => {
   it('holds the maps that their permalinks still yield', async () => {
     const { days } = opened();
     for (const { date, spec } of stored.days)
-      expect(await localStudio.describe(spec)).toEqual(days.mapOf(date));
+      expect(await localMapMaker.describe(spec)).toEqual(days.mapOf(date));
   });
 
   it('can be searched', () => {
@@ -47,7 +47,7 @@ describe.each(RELEASES)('a database made by release %s', (release) => {
     const archive = opened();
     const date = addDays(stored.days[0].date, 1);
     const policy = { ...USUAL_POLICY, kinds: ['dungeon'] };
-    const edition = await prepareEdition({ archive, studio: localStudio }, policy, date);
+    const edition = await prepareEdition({ archive, maker: localMapMaker }, policy, date);
     expect(archive.publish(date, edition)).toBe(true);
     expect(archive.verdicts.get(date).compared).toHaveLength(stored.days.length);
   });

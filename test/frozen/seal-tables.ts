@@ -6,20 +6,27 @@ import {
   copyCounter,
   digestOf,
   FIELDS,
+  isRecord,
   keysOf,
   loadValues,
   partsOf,
   within,
 } from './tables.ts';
 
-/** Stage texts, and the reading of options and of planner files, may change. */
-const UNSEALED_FILES = /stages|^(spec|text|planner)\//;
-/** Registries that a new kind adds to, and a list that only the players' version reads. */
-const UNSEALED_NAMES = ['THEME_BOOKS', 'TRAIT_NAMES', 'TILE', 'TILE_NAMES', 'UNSEEN'];
+/** Stage texts, facts, the players' view, and the reading of options and of planner files, may change. */
+const UNSEALED_FILES = /stages|facts|players|^(spec|text|planner)\//;
+/** A new kind adds to the tiles, and only the players' version reads the last. */
+const UNSEALED = [
+  'TILE in map/tiles.ts',
+  'TILE_NAMES in map/tiles.ts',
+  'UNSEEN in underground/map.ts',
+];
+/** A version's plan only gathers tables that are sealed one by one. */
+const isPlan = (value) => isRecord(value) && 'library' in value;
 
 function isTable({ file, name, value }) {
-  if (UNSEALED_FILES.test(file) || UNSEALED_NAMES.includes(name)) return false;
-  if (within(value).some((part) => typeof part?.make === 'function')) return false;
+  if (UNSEALED_FILES.test(file) || UNSEALED.includes(`${name} in ${file}`)) return false;
+  if (within(value).some((part) => isPlan(part) || typeof part?.make === 'function')) return false;
   const items = [contentOf(value)].flat(Infinity).filter((item) => item !== null);
   if (name) return items.length > 1 || value instanceof RegExp || items[0]?.length >= 20;
   // Inside a function, a pair or a list such as [-1, 0, 1] is only an idiom.

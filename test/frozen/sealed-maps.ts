@@ -1,35 +1,20 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { generateMap, InputError, mapToJson } from '../../src/generate.ts';
+import { FACTS, KINDS } from '../../src/spec/kinds.ts';
+import { DIFFICULTIES } from '../../src/spec/types.ts';
 
-/** What the generator offers in place of a value that it refuses. */
-function offeredFor(options) {
-  try {
-    generateMap({ seed: 1, ...options });
-  } catch (error) {
-    const list = /: choose (.+)\.$/.exec(error.message)?.[1];
-    if (list) return list.split(/, | or /);
-    throw error;
-  }
-  throw new Error(`${JSON.stringify(options)} was not refused.`);
-}
+export { DIFFICULTIES };
 
 /** Every version of every kind, with the values that each of its traits can take. */
-export const VERSIONS = offeredFor({ kind: '?' }).flatMap((kind) => {
-  const latest = generateMap({ kind, seed: 1, size: 'small' });
-  return Array.from({ length: latest.spec.version }, (_, index) => {
-    const version = index + 1;
-    const { theme } =
-      version === latest.spec.version
-        ? latest
-        : generateMap({ kind, version, seed: 1, size: 'small' });
-    const valuesOf = (trait) => offeredFor({ kind, version, theme: { [trait]: '?' } });
-    const traits = Object.fromEntries(Object.keys(theme).map((trait) => [trait, valuesOf(trait)]));
-    return { name: `${kind}-v${version}`, kind, version, traits };
-  });
-});
-
-export const DIFFICULTIES = offeredFor({ difficulty: '?' });
+export const VERSIONS = KINDS.flatMap((kind) =>
+  FACTS[kind].versions.map(({ traits }, index) => ({
+    name: `${kind}-v${index + 1}`,
+    kind,
+    version: index + 1,
+    traits,
+  })),
+);
 
 export const fileOf = ({ name }) => new URL(`sealed/${name}.json`, import.meta.url);
 

@@ -14,7 +14,7 @@ export interface TileContext extends SceneContext {
   composer: Composer;
   setting: SceneSetting;
   /** How the style draws marks, and the flat colour that it gives a surface. */
-  draw(marks: Marks): Drawing;
+  draw(marks: Marks, setting?: SceneSetting): Drawing;
   colourOf(surface: Surface): string;
   grey: boolean;
 }
@@ -27,7 +27,7 @@ export function tileContextOf(map: GameMap, options: DrawOptions): TileContext {
     ...context,
     composer,
     setting,
-    draw: (marks) => style.marks(marks, setting, context),
+    draw: (marks, within = setting) => style.marks(marks, within, context),
     colourOf: style.flatColours(setting),
     grey: STYLE_FACTS[resolveDrawOptions(options).style].grey ?? false,
   };

@@ -92,7 +92,9 @@ export const SPRITE_ROW = (Object.keys(SPRITES) as SpriteName[]).flatMap((name) 
 );
 
 /** Each of `SPRITE_ROW`, within a tile whose corner is the origin. */
-export function drawSprites({ map, draw, random }: TileContext): Drawing[] {
+export function drawSprites({ map, setting, draw, random }: TileContext): Drawing[] {
+  // Trees and boulders stand under the sky, even on a cave's map.
+  const outdoors = { ...setting, underground: undefined };
   // Every kind's theme has a country's traits.
   const country = map.theme as unknown as Country;
   return SPRITE_ROW.map((name, index) => {
@@ -109,6 +111,6 @@ export function drawSprites({ map, draw, random }: TileContext): Drawing[] {
     const drift = (room: number): number => room * (SPRITES[name][1] > 2 ? own.next() : 0.5);
     const x = drift(SIDE - width * breadth) - (left - 1) * breadth;
     const y = drift(SIDE - height * scale) - (top - 1) * scale;
-    return placed([breadth, 0, 0, scale, x, y], draw(pen.marks));
+    return placed([breadth, 0, 0, scale, x, y], draw(pen.marks, outdoors));
   });
 }

@@ -1,13 +1,15 @@
-import { stroked, type Drawing, type Paint } from '../../output/drawing.ts';
+import { between, distance, type Point } from '../../geometry/point.ts';
+import { filled, stroked, type Drawing, type Paint } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
-import type { Area, Group, Line, Mark } from '../../scene/marks.ts';
+import type { Area, Group, Line, Mark, Slope } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
+import { polygon, type Path } from '../../scene/path.ts';
 import { WEIGHTS } from '../../scene/pen.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
 import { drawHachures } from './hachures.ts';
-import { BLACK, HATCH, SCRATCHED, WHITE } from './paints.ts';
+import { BLACK, HATCH, WHITE } from './paints.ts';
 import { drawEngravedRock, drawHatchedRock } from './rock.ts';
 import { stipple, waterLines, waterLining } from './water.ts';
 
@@ -19,7 +21,18 @@ function fillOf({ role, surface, tone }: Area | Line, { feature }: Inherited): P
   if (role === 'speck' || DARK.includes(material)) return BLACK;
   // A pattern on a floor would muddle what stands on it.
   if (role !== 'recess' && (tone !== 'shade' || feature === 'floor')) return WHITE;
-  return feature === 'building' && material === 'roof' ? SCRATCHED : HATCH;
+  return HATCH;
+}
+
+/** White cuts down a black slope, as an engraver would leave. */
+function scratches({ top, foot }: Slope): Path {
+  const at = (share: number, up: number): Point =>
+    between(between(...foot, share), between(...top, share), up);
+  const count = Math.round(distance(...foot) / 3.4);
+  return Array.from({ length: count }, (_, index) => {
+    const [from, to] = [0.3, 0.62].map((part) => (index + part) / count);
+    return polygon([at(from, 0.06), at(to, 0.06), at((from + to) / 2, 0.94)]);
+  });
 }
 
 /** Paper cleared round a symbol, or for furniture, a heavier line. */
@@ -44,6 +57,8 @@ export function penAndInk(setting: SceneSetting, extent: Extent): Medium {
       const { role, path, outline: width, evenOdd } = mark;
       if (role === 'tint' || role === 'shadow' || role === 'beam') return [];
       const stroke = width ? BLACK : undefined;
+      if (mark.slope && mark.tone === 'shade')
+        return [{ path, fill: BLACK, stroke, width }, filled(scratches(mark.slope), WHITE)];
       return { path, fill: fillOf(mark, inherited), stroke, width, evenOdd };
     },
     line(mark, inherited) {

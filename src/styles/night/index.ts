@@ -52,7 +52,8 @@ function mediumOf(palette: Palette, setting: SceneSetting, extent: Extent): Medi
     ...medium,
     field(mark, inherited) {
       if (mark.role === 'lamplight') return streetLight(mark, palette);
-      if (mark.role === 'offshore') return setting.distant ? [] : moonPath(mark, extent);
+      if (mark.role === 'offshore')
+        return setting.distant ? [] : moonPath(mark, extent, !!setting.sea);
       return medium.field(mark, inherited);
     },
     group: (_mark, draw) => draw(),

@@ -43,8 +43,12 @@ export function streetLight({ sampling, values }: Samples, { lamplight }: Palett
   ];
 }
 
-/** The moon's glitter, in a band down the sheet through the widest water. */
-export function moonPath({ sampling, values, scale }: Samples, { grid, random }: Extent): Drawing {
+/** The moon's glitter, in a band down the sheet through the widest water. On the open sea it spreads. */
+export function moonPath(
+  { sampling, values, scale }: Samples,
+  { grid, random }: Extent,
+  open: boolean,
+): Drawing {
   const stream = random.fork('moon');
   const offshore = values();
   const outAt = (point: Point): number => sampling.valueAt(offshore, point);
@@ -53,22 +57,25 @@ export function moonPath({ sampling, values, scale }: Samples, { grid, random }:
     .cells((cell) => cell % 3 === 0)
     .map((cell) => grid.centre(cell))
     .reduce((best, point) => (roomAt(point) > roomAt(best) ? point : best));
-  const reach = Math.min(13, 1.1 * roomAt([middle, centre]));
-  if (reach < 3) return [];
+  const room = Math.min(13, 1.1 * roomAt([middle, centre]));
+  if (room < 3) return [];
+  const [reach, length, odds] = open
+    ? [1.15 * room, 5 * room, 0.5]
+    : [0.45 * room, 2.6 * room, 0.75];
   const glints: Path[] = [];
   for (let y = 0; y < grid.height; y += 0.7 * scale) {
     for (let x = middle - reach; x < middle + reach; x += 0.8 * scale) {
       const at: Point = [x + stream.spread(0.3), y + stream.spread(0.3)];
       const bright =
         smoothstep(reach, 0, Math.abs(x - middle)) *
-        smoothstep(5 * reach, reach, Math.abs(y - centre));
-      if (outAt(at) < 2 || !stream.chance(0.4 * bright)) continue;
+        smoothstep(length, length / 5, Math.abs(y - centre));
+      if (outAt(at) < 2 || !stream.chance(odds * bright)) continue;
       const half = (scale * stream.between(1, 4 + 11 * bright)) / 2;
       glints.push(segment(moved(inUnits(at), [1, 0], -half), moved(inUnits(at), [1, 0], half)));
     }
   }
   return [
     stroked(glints, '#a9c8ff', 9 * scale, 0.05),
-    stroked(glints, '#e6efff', 0.9 * scale, 0.45),
+    stroked(glints, '#e6efff', scale, open ? 0.45 : 0.6),
   ];
 }

@@ -39,9 +39,12 @@ const NIGHT_COLOURS: Partial<Palette> = {
   window: '#ffd469',
   course: '#ffd469',
   courseEdge: NIGHT_LINE,
+  anchorage: '#f3e6c0',
+  anchorageEdge: NIGHT_LINE,
   highway: '#d9c590',
   waymark: '#e0b060',
 };
+const SNOWCAP = '#b9cdea';
 const WATERS: readonly Material[] = ['shallows', 'water', 'deeps', ...numbered('sea', 5)];
 
 function hasAny(surface: Surface, colours: Partial<Palette>): boolean {
@@ -49,7 +52,14 @@ function hasAny(surface: Surface, colours: Partial<Palette>): boolean {
   return hasAny(surface.of, colours) || ('with' in surface && hasAny(surface.with, colours));
 }
 
-export function moonlight(palette: Palette, { ground, distant }: SceneSetting): Lighting {
+/** Water sinks below the moonlit land, but in a town, whose ground is already in deep shadow. */
+function nightWater(colour: string, material: Material, setting: SceneSetting): string {
+  if (setting.buildings) return material === 'deeps' ? shaded(colour) : colour;
+  return blend(colour, setting.distant || setting.sea ? '#08183a' : '#0b2f5e', 0.42);
+}
+
+export function moonlight(palette: Palette, setting: SceneSetting): Lighting {
+  const { ground, distant, sea } = setting;
   const snowy = ground === 'snow';
   const shining = { ...NIGHT_COLOURS };
   for (const material of GLOWING) shining[material] = palette[material];
@@ -58,10 +68,10 @@ export function moonlight(palette: Palette, { ground, distant }: SceneSetting): 
   /** So that a coast, a river and a road still show against the land. */
   const setApart = (day: string, material: Material, { feature }: Inherited): string => {
     const colour = moonlit(day);
-    if (feature === 'water' && material === 'foam') return '#b9d0f2';
-    if (feature === 'river' && !snowy) return blend(colour, '#c4dcff', 0.42);
-    if ((feature === 'water' || feature === 'river') && WATERS.includes(material))
-      return blend(colour, '#08183a', 0.42);
+    if (feature === 'water' && material === 'foam') return sea ? '#b5ecec' : '#b9d0f2';
+    if (feature === 'river') return blend(colour, snowy ? '#040c2c' : '#c4dcff', 0.44);
+    if (feature === 'water' && WATERS.includes(material))
+      return nightWater(colour, material, setting);
     if (feature === 'route' && material === 'road')
       return blend(colour, snowy ? day : '#e6d6ae', 0.36);
     if (feature === 'ground' && distant) return moonlit(snowy ? shaded(day, 0.45) : lit(day, 0.25));
@@ -75,6 +85,7 @@ export function moonlight(palette: Palette, { ground, distant }: SceneSetting): 
     const surface = withTone(isHouse ? darker(own, 0.9) : own, tone);
     if (hasAny(surface, shining))
       return colourFrom(surface, (material) => shining[material] ?? moonlit(palette[material]));
+    if (distant && given === 'snow' && tone === 'light' && !inherited.lamplit) return SNOWCAP;
     const day = byDay(surface);
     const seen = setApart(day, materialOf(surface), inherited);
     const colour = tone === 'light' ? blend(seen, '#cfe4ff', 0.2) : seen;

@@ -5,7 +5,7 @@ import type { Composer, Composition, Scenery } from '../../scene/composer.ts';
 import type { SceneContext } from '../../scene/context.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import { inOrder } from '../../scene/figure.ts';
-import { crisp, feature, stroke, within, type Marks } from '../../scene/marks.ts';
+import { crisp, feature, group, stroke, within, type Marks } from '../../scene/marks.ts';
 import { drawProps } from '../../symbols/props/index.ts';
 import { middleOf, SPACE, type FixtureType } from '../map.ts';
 import {
@@ -118,12 +118,16 @@ function landOf(
   const { map, grid, look, hollow, space, thickness, rise, zoom } = context;
   const { grain, veined = false, dressed = false } = look;
   const plants = drawProps(context, map.props, map.theme);
+  const outside = plants.figures.map((plant) => ({
+    ...plant,
+    marks: group({ materials: { rock: 'outcrop' } }, plant.marks),
+  }));
   const floors = [
     feature('floor', [drawFloorCover(context), floor.under, drawGrit(context)]),
-    drawWallShadow(context),
     drawLiquids(context),
     figures.flat,
     plants.shadows,
+    drawWallShadow(context),
   ];
   return {
     ground: [
@@ -137,7 +141,7 @@ function landOf(
       feature('route', floor.over),
       drawDais(context),
       drawDoors(map),
-      inOrder([...figures.upright, ...plants.figures]).standing,
+      inOrder([...figures.upright, ...outside]).standing,
     ],
     lights: lampsOf(map).map((lamp) => ({
       ...lamp,

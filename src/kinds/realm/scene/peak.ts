@@ -94,7 +94,7 @@ export function drawPeak(
   return [
     { ...solid(body, lighter(rock, 0.4), 'light'), foot: lighter(foot, 0.3) },
     { ...tint(polygon(lee), cool(rock)), foot: darker(foot, 0.95) },
-    tint(caps[0], lighter('snow')),
+    { ...tint(caps[0], 'snow'), tone: 'light' },
     tint(caps[1], mixed('snow', 'snowshade', 0.55)),
     tint(table, lighter('upland', 0.4)),
     stroke(hatching(spine, flat ? east.slice(2) : east, snow, random), cool('rock'), 0.75, 0.16),

@@ -56,8 +56,10 @@ export function drawCourse({ map, zoom }: ReefContext): Marks {
 /** An anchor on each place's cell, and a cross on the treasure's. */
 export function drawAnchors({ map, secrets, zoom }: ReefContext): Marks {
   return map.places.map(({ role, x, y }) => {
-    const [sign, weight] = role === 'goal' && secrets ? [CROSS, 4.4] : [ANCHOR, 1.7];
-    const marks = [band(sign, 'courseEdge', weight + 3.1), stroke(sign, 'course', weight)];
+    const marks =
+      role === 'goal' && secrets
+        ? [band(CROSS, 'courseEdge', 7.5), stroke(CROSS, 'course', 4.4)]
+        : [band(ANCHOR, 'anchorageEdge', 4.8), stroke(ANCHOR, 'anchorage', 1.7)];
     return group({ feature: 'route', matrix: placing(inUnits([x + 0.5, y + 0.5]), zoom) }, marks);
   });
 }

@@ -2,7 +2,7 @@ import { moved, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
 import { streak, stroke, type Marks } from '../../../scene/marks.ts';
-import { lighter, type Material } from '../../../scene/materials.ts';
+import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, polygonBetween, segment, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { puff, spaced } from '../../../symbols/kit/outlines.ts';
@@ -40,8 +40,8 @@ export function drawRhumbs({ map, zoom }: ReefContext): Marks {
 /** A compass card, with a wind that puffs at it from its true quarter and an arrow that flies before it. */
 export function drawRose(context: ReefContext): BoxedFigure {
   const { rose, wind, theme } = context.map;
-  const materials = { wall: lighter('canvas') };
-  const pose = { name: 'rose', at: rose.at, span: 1.9 * rose.radius, materials, lamplit: true };
+
+  const pose = { name: 'rose', at: rose.at, span: 1.9 * rose.radius, lamplit: true };
   return posedSymbol(context, 'rose', { ...pose, feature: 'landmark' }, (art) => {
     card(art);
     const downwind = art.tilted(Math.atan2(wind[1], wind[0]));
@@ -53,7 +53,7 @@ export function drawRose(context: ReefContext): BoxedFigure {
 
 function card(art: SymbolPen): void {
   art.outlinedShape(ellipse(0, 0, CARD), 'gold');
-  art.shape(ellipse(0, 0, CARD - 1.4), 'wall');
+  art.shape(ellipse(0, 0, CARD - 1.4), 'canvas', 'light');
   for (let point = 0; point < 2 * POINTS; point += 2) {
     const edge = (inset: number): Point[] =>
       [point, point + 1].map((step) => around([0, 0], angleOf(step / 2), CARD - inset));
@@ -72,7 +72,7 @@ function card(art: SymbolPen): void {
       const [tip, waist] = [length * CARD, every === 8 ? length * 4.4 : every * 0.75];
       const shoulder = every === 8 ? waist : 11;
       const half = (side: number): Path => trace`M0 0L${shoulder} ${side * waist} ${tip} 0Z`;
-      ray.shape(half(-1), material === 'deeps' ? 'wall' : material, 'light');
+      ray.shape(half(-1), material === 'deeps' ? 'canvas' : material, 'light');
       ray.shape(half(1), material, material === 'deeps' ? 'mid' : 'shade');
     }
   }

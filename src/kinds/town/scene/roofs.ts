@@ -63,10 +63,10 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
   for (const { eave, ridge, looks, end } of faces) {
     const at = (share: number, up: number): Point =>
       between(between(eave[0], eave[1], share), between(ridge[0], ridge[1], share), up);
-    const face = polygon([at(0, 0), at(1, 0), at(1, 1), at(0, 1)]);
+
     if (end && hip === 0) {
       if (looks[1] <= 0.05) continue;
-      pen.shape(face, walling, toneOf(looks), 'hair');
+      pen.shape(polygon([...eave, ridge[0]]), walling, toneOf(looks), 'hair');
       const [x, y] = at(0.5, 0.22);
       if (looks[1] > 0.5)
         pen.patch(rectangle(x - 1.1, y - 2.4, 2.2, 2.6), random.chance(0.5) ? 'window' : 'void');
@@ -76,7 +76,7 @@ export function pitchedRoof(pen: Pen, shell: Shell, walling: Material, random: R
     // A steep slope that looks north is hidden behind its own ridge.
     if (-looks[1] * rise > (end ? hip : span / 2)) continue;
     const tone = slopeTone(looks);
-    pen.shape(face, 'roof', tone);
+    pen.slope({ top: [ridge[0], ridge[1]], foot: [eave[0], eave[1]] }, 'roof', tone);
     if (theme.ground === 'snow') {
       const edge = [1, 0.75, 0.5, 0.25, 0].map((share) => at(share, random.between(0.22, 0.46)));
       // Snow is blue on the side away from the sun.

@@ -69,6 +69,9 @@ export function paletteOf(setting: SceneSetting): Palette {
         ? '#7f96c4'
         : shaded(blend(country.ground, isDry ? '#9a5a58' : '#3f7468', 0.35), 1.15),
     mountainshade: '#615b84',
+    outcrop: country.rock,
+    anchorage: DARKS.outline,
+    anchorageEdge: '#f4ead0',
     highway: lit(blend(country.road, '#fff3d0', 0.7)),
     ...hollowColours(setting, country),
     ...seaColours(setting, country),

@@ -1,2 +1,0 @@
-// For test/frozen alone.
-export { localMapMaker as localStudio } from './map-maker.ts';
