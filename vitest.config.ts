@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { IN_FULL } from './test/support/effort.ts';
 
 const NEED_THE_GALLERY = ['test/site/**/*.test.ts', 'test/cli/start.test.ts'];
 
@@ -22,6 +23,7 @@ export default defineConfig({
     globalSetup: 'scripts/generate-modules.ts',
     // Files share a process, in which the source is loaded and optimised once.
     isolate: false,
+    tags: [{ name: 'slow', description: 'Left to a full run, such as CI’s', skip: !IN_FULL }],
     restoreMocks: true,
     unstubGlobals: true,
     projects: [

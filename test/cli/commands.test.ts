@@ -5,6 +5,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { datesUpTo, wallClock } from '../../jobs/calendar.ts';
 import { generateMap, mapToJson } from '../../src/generate.ts';
+import { scaled } from '../support/effort.ts';
 import { hinterland, noonZone, QUICK, succeed } from '../support/processes.ts';
 import { quickEdition } from '../support/quick-map-maker.ts';
 import { scratchArchive, scratchFolder } from '../support/scratch.ts';
@@ -25,24 +26,28 @@ describe('generate', () => {
     );
   });
 
-  it('takes values as people type them, and gives a virtual table its grid size', async () => {
-    const flags =
-      '--seed a --kind Caves --size small --with biome=savanna, --width 1,200 --bare'.split(' ');
-    expect(await succeed(scratchFolder(), ['generate', ...flags])).toMatch(
-      /cave\/v1\/a\?size=small&biome=savannah\nWrote a-60x45.png\nIt is 60 by 45 squares, with a grid size of 20 pixels/,
-    );
-  });
+  it(
+    'takes values as people type them, and gives a virtual table its grid size',
+    { tags: 'slow' },
+    async () => {
+      const flags =
+        '--seed a --kind Caves --size small --with biome=savanna, --width 1,200 --bare'.split(' ');
+      expect(await succeed(scratchFolder(), ['generate', ...flags])).toMatch(
+        /cave\/v1\/a\?size=small&biome=savannah\nWrote a-60x45.png\nIt is 60 by 45 squares, with a grid size of 20 pixels/,
+      );
+    },
+  );
 
   it.each([
     [['–seed', 'a'], /"–seed" begins with a long dash.* type --seed/],
     [['--seed', '“misty', 'vale”'], /"“misty" has a curly quote/],
     [['--out', '‘a.png’'], /has a curly quote/],
-  ])('names autocorrect as the cause of %j', async (args, message) => {
+  ])('names autocorrect as the cause of %j', { tags: 'slow' }, async (args, message) => {
     const result = await hinterland(scratchFolder(), ['generate', ...args]).ended;
     expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
   });
 
-  it('picks a seed and a file name when given none', async () => {
+  it('picks a seed and a file name when given none', { tags: 'slow' }, async () => {
     const folder = scratchFolder();
     const stdout = await succeed(folder, ['generate', '--width', '400', '--size', 'small']);
     const [, seed] = /\/v1\/([a-z-]+)/.exec(stdout);
@@ -53,46 +58,54 @@ describe('generate', () => {
 });
 
 describe('the archive', () => {
-  it("is begun by daily, and lists a permalink that gives today's map again", async () => {
-    const folder = scratchFolder();
-    writeFileSync(
-      join(folder, '.env'),
-      'HINTERLAND_URL=https://maps.example.org/\nHINTERLAND_KINDS=dungeon\nHINTERLAND_STYLES=painted\n',
-    );
-    expect(await succeed(folder, ['daily'])).toContain(today);
-    expect(await succeed(folder, ['daily'])).toContain('No map is due');
+  it(
+    "is begun by daily, and lists a permalink that gives today's map again",
+    { tags: 'slow' },
+    async () => {
+      const folder = scratchFolder();
+      writeFileSync(
+        join(folder, '.env'),
+        'HINTERLAND_URL=https://maps.example.org/\nHINTERLAND_KINDS=dungeon\nHINTERLAND_STYLES=painted\n',
+      );
+      expect(await succeed(folder, ['daily'])).toContain(today);
+      expect(await succeed(folder, ['daily'])).toContain('No map is due');
 
-    const [entry, ...others] = JSON.parse(await succeed(folder, ['list', '--json']));
-    expect(others).toEqual([]);
-    const map = jsonOf(entry.spec);
-    const { spec, theme, title } = map;
-    const permalink = `https://maps.example.org/map/${spec.kind}/v1/${spec.seed}?biome=${theme.biome}&season=${theme.season}`;
-    expect(entry).toEqual({ date: today, spec, theme, title, permalink });
+      const [entry, ...others] = JSON.parse(await succeed(folder, ['list', '--json']));
+      expect(others).toEqual([]);
+      const map = jsonOf(entry.spec);
+      const { spec, theme, title } = map;
+      const permalink = `https://maps.example.org/map/${spec.kind}/v1/${spec.seed}?biome=${theme.biome}&season=${theme.season}`;
+      expect(entry).toEqual({ date: today, spec, theme, title, permalink });
 
-    const archive = scratchArchive(join(folder, 'data'));
-    expect(archive.days.mapOf(today)).toEqual(map);
-    const published = readFileSync(archive.imageFile(today));
-    expect(await sharp(published).metadata()).toMatchObject({ width: 1600, height: 1200 });
-    rmSync(archive.imageFile(today));
-    await succeed(folder, ['daily']);
-    expect(readFileSync(archive.imageFile(today)).equals(published)).toBe(true);
-  });
+      const archive = scratchArchive(join(folder, 'data'));
+      expect(archive.days.mapOf(today)).toEqual(map);
+      const published = readFileSync(archive.imageFile(today));
+      expect(await sharp(published).metadata()).toMatchObject({ width: 1600, height: 1200 });
+      rmSync(archive.imageFile(today));
+      await succeed(folder, ['daily']);
+      expect(readFileSync(archive.imageFile(today)).equals(published)).toBe(true);
+    },
+  );
 
-  it('has its gaps filled by backfill, today included before its hour', async () => {
-    const folder = scratchFolder();
-    const archive = scratchArchive(join(folder, 'data'));
-    const dates = datesUpTo(today, 3);
-    archive.publish(dates[1], quickEdition({ seed: 'kept' }));
-    const stdout = await succeed(folder, ['backfill', '--days', '3'], {
-      ...QUICK,
-      HINTERLAND_TIME: '23:59',
-    });
-    expect(stdout).toContain('Made 2 maps');
-    expect(archive.days.dates()).toEqual(dates);
-    expect(archive.days.get(dates[1]).spec.seed).toBe('kept');
-  });
+  it(
+    'has its gaps filled by backfill, today included before its hour',
+    { tags: 'slow' },
+    async () => {
+      const folder = scratchFolder();
+      const archive = scratchArchive(join(folder, 'data'));
+      const dates = datesUpTo(today, 3);
+      archive.publish(dates[1], quickEdition({ seed: 'kept' }));
+      const stdout = await succeed(folder, ['backfill', '--days', '3'], {
+        ...QUICK,
+        HINTERLAND_TIME: '23:59',
+      });
+      expect(stdout).toContain('Made 2 maps');
+      expect(archive.days.dates()).toEqual(dates);
+      expect(archive.days.get(dates[1]).spec.seed).toBe('kept');
+    },
+  );
 
-  it('makes daily fail when a map cannot be stored', async () => {
+  it('makes daily fail when a map cannot be stored', { tags: 'slow' }, async () => {
     const folder = scratchFolder();
     mkdirSync(join(folder, 'data/images', `${today}.png.part`), { recursive: true });
     const { code, stderr } = await hinterland(folder, ['daily'], QUICK).ended;
@@ -113,7 +126,7 @@ describe('the archive', () => {
   });
 });
 
-it.each([
+const MISTAKES = [
   ['generat', /unknown command 'generat'.*Did you mean generate/],
   ['generate --seed ?!', /seed is empty/],
   ['generate --version 1', /unknown option '--version'/],
@@ -128,10 +141,15 @@ it.each([
   ['survey --axes used,charm', /Unknown metric "charm"/],
   ['survey --out plot.gif', /end it in png/],
   ['backfill --days 1.5', /whole number from 1/],
-])('"%s" gets one line, and writes nothing', async (line, message) => {
-  const folder = scratchFolder();
-  const { code, stdout, stderr } = await hinterland(folder, line.split(' ')).ended;
-  expect(stderr).toMatch(/^hinterland: .*\n$/);
-  expect(stderr).toMatch(message);
-  expect([code, stdout, readdirSync(folder)]).toEqual([1, '', []]);
-});
+];
+
+it.each(MISTAKES.slice(0, scaled(MISTAKES.length)))(
+  '"%s" gets one line, and writes nothing',
+  async (line, message) => {
+    const folder = scratchFolder();
+    const { code, stdout, stderr } = await hinterland(folder, line.split(' ')).ended;
+    expect(stderr).toMatch(/^hinterland: .*\n$/);
+    expect(stderr).toMatch(message);
+    expect([code, stdout, readdirSync(folder)]).toEqual([1, '', []]);
+  },
+);

@@ -12,16 +12,20 @@ const today = wallClock(new Date(), noonZone()).date;
 const tomorrow = addDays(today, 1);
 const LINK = '/map/cave/v1/birthday?size=small&style=ink';
 
-it("daily plans from the operator's themes, and why shows the field", async () => {
-  const folder = scratchFolder();
-  writeFileSync(join(folder, 'themes.txt'), `\ufeff${SNOWY_CACTI}`, 'utf16le');
-  await succeed(folder, ['daily'], { ...QUICK, HINTERLAND_THEMES: 'themes.txt' });
-  const [{ permalink, title }] = JSON.parse(await succeed(folder, ['list', '--json']));
-  expect(permalink).toMatch(/^\/map\/dungeon\/.*biome=desert.*ground=snow.*purpose=.*style=ink$/);
-  const why = await succeed(folder, ['why']);
-  expect(why).toContain(`${today}  ${title}\nChosen from`);
-  expect(why.match(/^ {2}[01]\.\d{3} .*trees=cactus/gm)).toHaveLength(16);
-});
+it(
+  "daily plans from the operator's themes, and why shows the field",
+  { tags: 'slow' },
+  async () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'themes.txt'), `\ufeff${SNOWY_CACTI}`, 'utf16le');
+    await succeed(folder, ['daily'], { ...QUICK, HINTERLAND_THEMES: 'themes.txt' });
+    const [{ permalink, title }] = JSON.parse(await succeed(folder, ['list', '--json']));
+    expect(permalink).toMatch(/^\/map\/dungeon\/.*biome=desert.*ground=snow.*purpose=.*style=ink$/);
+    const why = await succeed(folder, ['why']);
+    expect(why).toContain(`${today}  ${title}\nChosen from`);
+    expect(why.match(/^ {2}[01]\.\d{3} .*trees=cactus/gm)).toHaveLength(16);
+  },
+);
 
 it.each(['start', 'daily', 'doctor'])(
   '%s names the place of a mistake in the themes',
@@ -36,7 +40,7 @@ it.each(['start', 'daily', 'doctor'])(
   },
 );
 
-it('pins are set, listed, replaced and removed', async () => {
+it('pins are set, listed, replaced and removed', { tags: 'slow' }, async () => {
   const folder = scratchFolder();
   await succeed(folder, ['pin', tomorrow, 'https://maps.example.org/map/cave/v1/First']);
   expect(await succeed(folder, ['pin', LINK, tomorrow])).toContain(
@@ -49,7 +53,7 @@ it('pins are set, listed, replaced and removed', async () => {
   expect(scratchArchive(join(folder, 'data')).pins.waiting()).toEqual([]);
 });
 
-it('a published day cannot be pinned', async () => {
+it('a published day cannot be pinned', { tags: 'slow' }, async () => {
   const folder = scratchFolder();
   scratchArchive(join(folder, 'data')).publish(today, quickEdition({ seed: 'kept' }));
   const { code, stderr } = await hinterland(folder, ['pin', today, LINK]).ended;
@@ -59,7 +63,7 @@ it('a published day cannot be pinned', async () => {
   ]);
 });
 
-it('a survey gives its figures, a plot and a sheet', async () => {
+it('a survey gives its figures, a plot and a sheet', { tags: 'slow' }, async () => {
   const folder = scratchFolder();
   const args = 'survey --kind dungeon --size small --count 3'.split(' ');
   const files = ['--out', 'plot.png', '--extremes', 'ends.jpg'];

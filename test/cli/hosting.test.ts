@@ -134,7 +134,7 @@ it.each([
   expect(readFileSync(file)).toEqual(stored);
 });
 
-it('logs a line of JSON for each event in production', async () => {
+it('logs a line of JSON for each event in production', { tags: 'slow' }, async () => {
   const { stdout, code } = await hinterland(scratchFolder(), ['daily'], {
     ...QUICK,
     NODE_ENV: 'production',

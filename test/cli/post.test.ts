@@ -73,7 +73,7 @@ describe('an unknown post', () => {
     return { network, run, archive };
   }
 
-  it('is sent again only when its network is named', async () => {
+  it('is sent again only when its network is named', { tags: 'slow' }, async () => {
     const { network, run } = await lost();
     expect([(await run('post --retry')).code, await countsOn([network])]).toEqual([1, [0]]);
     expect([(await run('post --retry Discord')).code, await countsOn([network])]).toEqual([0, [1]]);
@@ -81,7 +81,7 @@ describe('an unknown post', () => {
     expect(await countsOn([network])).toEqual([1]);
   });
 
-  it('can be marked as posted', async () => {
+  it('can be marked as posted', { tags: 'slow' }, async () => {
     const { network, run, archive } = await lost();
     const url = 'https://discord.com/channels/1/2/3';
     expect((await run(`post --mark-posted discord --url ${url}`)).code).toBe(0);
@@ -90,7 +90,7 @@ describe('an unknown post', () => {
   });
 });
 
-it('--retry lifts a refusal, and with a date posts an earlier day', async () => {
+it('--retry lifts a refusal, and with a date posts an earlier day', { tags: 'slow' }, async () => {
   const network = await startMastodon();
   network.on('upload', async () => json(403, { error: 'Your login is currently disabled' }));
   const { run } = installation([network]);
@@ -99,49 +99,61 @@ it('--retry lifts a refusal, and with a date posts an earlier day', async () => 
   expect(await countsOn([network])).toEqual([2]);
 });
 
-it('a day that the outbox has forgotten is not posted again, except by --again', async () => {
-  const networks = await startAll();
-  await installation(networks).run('daily');
-  const { run } = installation(networks);
-  await run(`post --mark-posted discord --date ${today}`);
-  const { code, stdout, stderr } = await run('daily');
-  expect([code, stderr, await countsOn(networks)]).toEqual([0, '', [1, 1, 1, 1]]);
-  expect(stdout.match(/already has this day's post \(https:/g)).toHaveLength(3);
-  expect(stdout).not.toContain('Posted to');
+it(
+  'a day that the outbox has forgotten is not posted again, except by --again',
+  { tags: 'slow' },
+  async () => {
+    const networks = await startAll();
+    await installation(networks).run('daily');
+    const { run } = installation(networks);
+    await run(`post --mark-posted discord --date ${today}`);
+    const { code, stdout, stderr } = await run('daily');
+    expect([code, stderr, await countsOn(networks)]).toEqual([0, '', [1, 1, 1, 1]]);
+    expect(stdout.match(/already has this day's post \(https:/g)).toHaveLength(3);
+    expect(stdout).not.toContain('Posted to');
 
-  for (const id of ['mastodon', 'bluesky', 'discord']) {
-    expect(await run(`post --again ${id}`)).toMatchObject({ code: 0, stderr: '' });
-  }
-  expect(await run('post --again x')).toMatchObject({
-    code: 1,
-    stdout: expect.stringContaining('refused as a duplicate'),
-  });
-  expect(await countsOn(networks)).toEqual([2, 2, 1, 2]);
-  expect((await run('post --status')).stdout.match(/ posted +https:/g)).toHaveLength(4);
-});
+    for (const id of ['mastodon', 'bluesky', 'discord']) {
+      expect(await run(`post --again ${id}`)).toMatchObject({ code: 0, stderr: '' });
+    }
+    expect(await run('post --again x')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('refused as a duplicate'),
+    });
+    expect(await countsOn(networks)).toEqual([2, 2, 1, 2]);
+    expect((await run('post --status')).stdout.match(/ posted +https:/g)).toHaveLength(4);
+  },
+);
 
-it('a look that fails, and a post made without one, are both reported', async () => {
-  const network = await startMastodon({ scopes: ['write'] });
-  network.on('me', FAULTS.badGateway);
-  const { run } = installation([network]);
-  expect(await run('daily')).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/could not be read first: HTTP 502.*--again mastodon/),
-  });
-  const warning = /without a look for an earlier post \(HTTP 403: .*scopes\)/;
-  expect(await run('daily')).toMatchObject({ code: 0, stderr: expect.stringMatching(warning) });
-  expect((await run('post --status')).stdout).toMatch(warning);
-});
+it(
+  'a look that fails, and a post made without one, are both reported',
+  { tags: 'slow' },
+  async () => {
+    const network = await startMastodon({ scopes: ['write'] });
+    network.on('me', FAULTS.badGateway);
+    const { run } = installation([network]);
+    expect(await run('daily')).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/could not be read first: HTTP 502.*--again mastodon/),
+    });
+    const warning = /without a look for an earlier post \(HTTP 403: .*scopes\)/;
+    expect(await run('daily')).toMatchObject({ code: 0, stderr: expect.stringMatching(warning) });
+    expect((await run('post --status')).stdout).toMatch(warning);
+  },
+);
 
 it.each([
   [403, ['read:accounts', 'read:statuses'], /^ok +Mastodon +Posts go out as @maps, if the token/m],
   [200, ['read'], /^ok +Mastodon/m],
   [403, ['read:accounts'], /^FAIL +Mastodon +the token lacks read:statuses/m],
-])('doctor tries a token whose scopes are not listed (%i, %j)', async (status, scopes, verdict) => {
-  const network = await startMastodon({ scopes: ['write', ...scopes] });
-  network.on('app', async () => json(status, {}));
-  expect((await installation([network]).run('doctor')).stdout).toMatch(verdict);
-});
+])(
+  'doctor tries a token whose scopes are not listed (%i, %j)',
+  { tags: 'slow' },
+  async (status, scopes, verdict) => {
+    const network = await startMastodon({ scopes: ['write', ...scopes] });
+    network.on('app', async () => json(status, {}));
+    expect((await installation([network]).run('doctor')).stdout).toMatch(verdict);
+  },
+);
 
 it('each fault and warning of a captions file gets a line', async () => {
   const { folder, run } = installation([]);
@@ -177,7 +189,7 @@ it.each([
   [{ HINTERLAND_URL: '' }, 'Set HINTERLAND_URL'],
   [{ BLUESKY_HANDLE: 'maps.test' }, 'Set BLUESKY_APP_PASSWORD'],
   [{ HINTERLAND_CAPTIONS: 'lost.json' }, 'Check HINTERLAND_CAPTIONS'],
-])('with %j daily posts nothing, and says why', async (env, advice) => {
+])('with %j daily posts nothing, and says why', { tags: 'slow' }, async (env, advice) => {
   const network = await startMastodon();
   const { code, stderr } = await installation([network]).run('daily', env);
   expect([code, stderr, network.calls]).toEqual([1, expect.stringContaining(advice), []]);
@@ -187,7 +199,7 @@ it.each([
   ['post', /No account is set up/],
   ['post --retry mastadon', /Unknown network "mastadon": choose mastodon/],
   ['post --dry-run --retry', /cannot be used with/],
-])('"%s" gets one line, and writes nothing', async (line, message) => {
+])('"%s" gets one line, and writes nothing', { tags: 'slow' }, async (line, message) => {
   const folder = scratchFolder();
   const { code, stderr } = await hinterland(folder, line.split(' '), NO_DEFAULTS).ended;
   expect([code, stderr, readdirSync(folder)]).toEqual([1, expect.stringMatching(message), []]);

@@ -8,6 +8,8 @@ import { loadSettings, SETTING_NAMES } from '../../cli/settings.ts';
 import { wallClock } from '../../jobs/calendar.ts';
 import { InputError } from '../../src/errors.ts';
 import { scaled } from '../support/effort.ts';
+import { KINDS } from '../../src/spec/kinds.ts';
+import { STYLES } from '../../src/styles/facts.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 function envFile(content) {
@@ -23,8 +25,8 @@ describe('settings', () => {
       dataFolder: resolve('data'),
       schedule: { time: '09:00', timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone },
       title: 'Hinterland',
-      kinds: ['wilds', 'realm', 'cave', 'dungeon', 'reef', 'town'],
-      styles: ['painted', 'ink', 'night'],
+      kinds: KINDS,
+      styles: STYLES,
       hemisphere: 'north',
       host: '127.0.0.1',
       port: 4321,

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { hinterland } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-it('draws a different map in each tile of a sheet', async () => {
+it('draws a different map in each tile of a sheet', { tags: 'slow' }, async () => {
   const folder = scratchFolder();
   const args = [
     'sheet',

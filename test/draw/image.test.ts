@@ -21,7 +21,7 @@ describe('an image', () => {
     [{ width: 199 }, /200 to 6000, not 199/],
     [{ width: 6001 }, /200 to 6000/],
     [{ width: '800' }, /whole number/],
-    [{ style: 'neon' }, /painted, ink or night/],
+    [{ style: 'neon' }, /choose painted, ink/],
     [{ format: 'gif' }, /png, webp or jpeg/],
     [{ grid: 'yes' }, /true or false/],
   ])('refuses %j', async (options, message) => {
@@ -54,7 +54,7 @@ describe('an SVG', () => {
     });
   });
 
-  it('gains a grid, and loses the key for players', () => {
+  it('gains a grid, and loses the key for players', { tags: 'slow' }, () => {
     const [plain, ruled, players] = [{}, { grid: true }, { players: true }].map((options) =>
       drawSvg(map, options),
     );

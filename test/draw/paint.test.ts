@@ -43,7 +43,7 @@ it('paints from the context’s origin, and nowhere else', async () => {
 it.each([
   [() => paint(createCanvas(9, 9), map), /2D context first/],
   [() => paint(createCanvas(9, 9).getContext('2d'), mapToJson(map)), /generateMap/],
-  [() => toSvg(map, { style: 'neon' }), /painted, ink or night/],
+  [() => toSvg(map, { style: 'neon' }), /choose painted, ink/],
   [() => loadMap({ kind: 'moon', seed: 1 }), /Unknown kind/],
 ])('refuses bad input by rejecting: %#', async (call, message) => {
   await expect(call()).rejects.toThrow(message);

@@ -3,7 +3,7 @@ import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { endingsOf, exportMap, generateMap, TILE } from '../../src/index.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
-import { scaled, SEEDS } from '../support/effort.ts';
+import { IN_FULL, scaled } from '../support/effort.ts';
 
 const SEED = 'tell-tale';
 const HIDDEN_FIXTURES = ['key', 'lever', 'trap', 'rats', 'bats', 'spider', 'guard', 'champion'];
@@ -69,9 +69,9 @@ describe.each(KINDS)('the players’ %s', (kind) => {
     await fc.assert(property, { seed: 13, numRuns: scaled(12) });
   });
 
-  // Every picture is of the same scene as the SVG, so but for a long run one kind tries them all.
+  // Every format is written from one view of the map, so only a full run tries them all.
   const endings = endingsOf(kind).filter(
-    (ending) => kind === 'dungeon' || SEEDS >= 150 || /svg|json/.test(ending),
+    (ending) => IN_FULL || ending === 'json' || (ending === 'svg' && kind === 'dungeon'),
   );
   it.each(endings)('has the same bytes as .%s, and no way to the game master’s', async (ending) => {
     const theme = kind === 'dungeon' ? { purpose: 'prison' } : {};

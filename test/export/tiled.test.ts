@@ -88,7 +88,7 @@ describe('a zip for Tiled', () => {
 
   const dungeon = secretiveDungeon();
 
-  it('is the same bytes at another time, in another zone', async () => {
+  it('is the same bytes at another time, in another zone', { tags: 'slow' }, async () => {
     const { zip } = await tiledOf(dungeon);
     vi.stubEnv('TZ', 'Pacific/Kiritimati');
     vi.useFakeTimers({ now: new Date('2031-06-01'), toFake: ['Date'] });

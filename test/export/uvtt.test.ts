@@ -32,7 +32,7 @@ const isEnclosed = (walls, [x, y]) =>
 describe.each(TABLETOP_KINDS)('the table for a %s', (kind) => {
   const maps = mapsOf(kind);
 
-  it('has few pieces of wall, which keep to the drawn ones', () => {
+  it('has few pieces of wall, which keep to the drawn ones', { tags: 'slow' }, () => {
     expectNone(maps, (map) => {
       const [exact, { walls }] = [drawn(map), simplified(drawn(map), map)];
       const { length } = walls.flatMap(piecesOf);

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { SEEDS } from '../support/effort.ts';
+import { IN_FULL } from '../support/effort.ts';
 import { make, sealOf, valuesOf, VERSIONS } from './sealed-maps.ts';
 
-const TIERS = SEEDS >= 1000 ? ['quick', 'thorough'] : ['quick'];
+const TIERS = IN_FULL ? ['quick', 'thorough'] : ['quick'];
 
 it('has a seal for every version, and a version for every seal', () => {
   const files = readdirSync(new URL('sealed', import.meta.url));

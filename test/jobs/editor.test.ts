@@ -42,35 +42,39 @@ const twiceRunning = (kinds) => kinds.filter((kind, index) => kind === kinds[ind
 const choose = (archive, maker = quickMapMaker) =>
   chooseMap({ archive, maker }, USUAL_POLICY, DATE);
 
-it('a year has no repeated title, no kind twice running, and every biome and season', async () => {
-  // So few titles that hundreds of candidates repeat one.
-  const titled = (map) => ({ ...map, title: map.spec.seed.replace(/^(.).*?-(\w+).*/, '$1 $2') });
-  const maker = {
-    assess: async (spec) => titled(quickAssessment(spec)),
-    describe: async (spec) => titled(quickMap(spec)),
-  };
-  const archive = scratchArchive();
-  const year = datesUpTo('2027-12-31', 365);
-  const backfilledThenDaily = [...year.slice(265), ...year.slice(0, 265).reverse()];
-  expect(await fill(archive, backfilledThenDaily, { maker })).toEqual([]);
+it(
+  'a year has no repeated title, no kind twice running, and every biome and season',
+  { tags: 'slow' },
+  async () => {
+    // So few titles that hundreds of candidates repeat one.
+    const titled = (map) => ({ ...map, title: map.spec.seed.replace(/^(.).*?-(\w+).*/, '$1 $2') });
+    const maker = {
+      assess: async (spec) => titled(quickAssessment(spec)),
+      describe: async (spec) => titled(quickMap(spec)),
+    };
+    const archive = scratchArchive();
+    const year = datesUpTo('2027-12-31', 365);
+    const backfilledThenDaily = [...year.slice(265), ...year.slice(0, 265).reverse()];
+    expect(await fill(archive, backfilledThenDaily, { maker })).toEqual([]);
 
-  const days = archive.days.latest();
-  expect(new Set(days.map(({ title }) => title)).size).toBe(365);
-  expect(twiceRunning(kindsOf(archive))).toEqual([]);
-  const pairings = new Set(days.map(({ spec }) => spec.kind + spec.theme.biome));
-  expect(pairings.size).toBe(KINDS.length * TRAITS.biome.length);
-  const seasons = ['01-15', '04-15', '07-15', '10-15'].map(
-    (day) => archive.days.get(`2027-${day}`).theme.season,
-  );
-  expect(seasons).toEqual(['winter', 'spring', 'summer', 'autumn']);
-  const fields = year.map((date) => archive.verdicts.get(date).candidates);
-  expect(fields.filter((field) => field.filter(({ dropped }) => !dropped).length !== 16)).toEqual(
-    [],
-  );
-  expect(fields.flat().filter(({ dropped }) => /same title/.test(dropped)).length).toBeGreaterThan(
-    99,
-  );
-});
+    const days = archive.days.latest();
+    expect(new Set(days.map(({ title }) => title)).size).toBe(365);
+    expect(twiceRunning(kindsOf(archive))).toEqual([]);
+    const pairings = new Set(days.map(({ spec }) => spec.kind + spec.theme.biome));
+    expect(pairings.size).toBe(KINDS.length * TRAITS.biome.length);
+    const seasons = ['01-15', '04-15', '07-15', '10-15'].map(
+      (day) => archive.days.get(`2027-${day}`).theme.season,
+    );
+    expect(seasons).toEqual(['winter', 'spring', 'summer', 'autumn']);
+    const fields = year.map((date) => archive.verdicts.get(date).candidates);
+    expect(fields.filter((field) => field.filter(({ dropped }) => !dropped).length !== 16)).toEqual(
+      [],
+    );
+    expect(
+      fields.flat().filter(({ dropped }) => /same title/.test(dropped)).length,
+    ).toBeGreaterThan(99);
+  },
+);
 
 it("keeps to the operator's kinds, styles and hemisphere, across a change of them", async () => {
   const archive = scratchArchive();

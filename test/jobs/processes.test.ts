@@ -41,7 +41,7 @@ it.each([
   expect(readdirSync(join(folder, 'images'))).toEqual(['2026-12-20.png', '2026-12-21.png']);
 });
 
-it('four processes racing on a new folder publish each day once', async () => {
+it('four processes racing on a new folder publish each day once', { tags: 'slow' }, async () => {
   const folder = scratchFolder();
   const results = await fillTogether(...Array(4).fill([folder, '60']));
   expect(results).toMatchObject(Array(4).fill({ code: 0, stderr: '' }));

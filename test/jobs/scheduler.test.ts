@@ -130,12 +130,16 @@ describe('a clock that jumps', () => {
     },
   );
 
-  it('by decades is believed once the operator makes a map, and then costs a year of them at most', async () => {
-    const job = jobOn(archiveWith('1970-01-01', '2026-12-21'));
-    vi.setSystemTime('2026-12-21T12:00Z');
-    await makeDueMaps(job, NINE_UTC);
-    expect(job.archive.days.dates('1971')).toEqual(datesUpTo('2026-12-21', 366));
-  });
+  it(
+    'by decades is believed once the operator makes a map, and then costs a year of them at most',
+    { tags: 'slow' },
+    async () => {
+      const job = jobOn(archiveWith('1970-01-01', '2026-12-21'));
+      vi.setSystemTime('2026-12-21T12:00Z');
+      await makeDueMaps(job, NINE_UTC);
+      expect(job.archive.days.dates('1971')).toEqual(datesUpTo('2026-12-21', 366));
+    },
+  );
 
   it('either way, across restarts, leaves one map for each day it has reached', async () => {
     const zones = fc.constantFrom('UTC', 'America/Santiago', 'Australia/Lord_Howe', 'Pacific/Apia');

@@ -190,7 +190,7 @@ describe('the pool', () => {
     return pool.maker;
   }
 
-  it('gives what the calling thread would, and the same refusals', async () => {
+  it('gives what the calling thread would, and the same refusals', { tags: 'slow' }, async () => {
     const maker = poolOf();
     const spec = { seed: 'pool', size: 'small' };
     expect(await maker.describe(spec)).toEqual(await localMapMaker.describe(spec));

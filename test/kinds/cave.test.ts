@@ -26,7 +26,7 @@ describe('a cave', () => {
     expect(strays.filter((cells) => cells > 0.5).length).toBeGreaterThan(0.75 * strays.length);
   });
 
-  it('seldom builds two bridges side by side', () => {
+  it('seldom builds two bridges side by side', { tags: 'slow' }, () => {
     const middleOf = (bridge) => bridge[bridge.length >> 1];
     const twinned = maps.filter(({ bridges }) =>
       bridges

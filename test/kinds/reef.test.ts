@@ -45,7 +45,7 @@ function intoTheWind({ course }, wind) {
 }
 
 describe('a reef’s course', () => {
-  it('is drawn in open water throughout, at odd sizes too', () => {
+  it('is drawn in open water throughout, at odd sizes too', { tags: 'slow' }, () => {
     const odd = ['40x40', '40x130', '400x40', '210x210'].map((size) =>
       mapToJson(generateMap({ kind: 'reef', seed: size, size })),
     );
@@ -97,22 +97,26 @@ describe('a reef’s course', () => {
     );
   });
 
-  it('changes with the wind over the same waters, and beats in tacks sooner than sail into it', () => {
-    const totals = { heeding: 0, heedless: 0, tacks: 0 };
-    for (const { spec, theme } of maps.slice(0, 8)) {
-      const [west, east] = ['west', 'east'].map((wind) =>
-        generateMap({ ...spec, theme: { ...theme, wind } }),
-      );
-      expect(west.wind[0]).toBeCloseTo(1);
-      expect(east.walkable).toEqual(west.walkable);
-      expect(east.course).not.toEqual(west.course);
-      totals.heeding += intoTheWind(west, west.wind) + intoTheWind(east, east.wind);
-      totals.heedless += intoTheWind(east, west.wind) + intoTheWind(west, east.wind);
-      totals.tacks += [...west.course, ...east.course].reduce((sum, { tacks }) => sum + tacks, 0);
-    }
-    expect(totals.heeding).toBeLessThan(totals.heedless / 2);
-    expect(totals.tacks).toBeGreaterThan(30);
-  });
+  it(
+    'changes with the wind over the same waters, and beats in tacks sooner than sail into it',
+    { tags: 'slow' },
+    () => {
+      const totals = { heeding: 0, heedless: 0, tacks: 0 };
+      for (const { spec, theme } of maps.slice(0, 8)) {
+        const [west, east] = ['west', 'east'].map((wind) =>
+          generateMap({ ...spec, theme: { ...theme, wind } }),
+        );
+        expect(west.wind[0]).toBeCloseTo(1);
+        expect(east.walkable).toEqual(west.walkable);
+        expect(east.course).not.toEqual(west.course);
+        totals.heeding += intoTheWind(west, west.wind) + intoTheWind(east, east.wind);
+        totals.heedless += intoTheWind(east, west.wind) + intoTheWind(west, east.wind);
+        totals.tacks += [...west.course, ...east.course].reduce((sum, { tacks }) => sum + tacks, 0);
+      }
+      expect(totals.heeding).toBeLessThan(totals.heedless / 2);
+      expect(totals.tacks).toBeGreaterThan(30);
+    },
+  );
 });
 
 describe('a reef’s chart', () => {

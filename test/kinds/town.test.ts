@@ -272,7 +272,7 @@ describe('a town on a virtual table', () => {
 });
 
 describe('a town’s form', () => {
-  it.each(TOWN_TRAITS.form)('can be %s, at the smallest size too', (form) => {
+  it.each(TOWN_TRAITS.form)('can be %s, at the smallest size too', { tags: 'slow' }, (form) => {
     for (const size of ['small', '40x40']) {
       const map = mapToJson(generateMap({ kind: 'town', seed: form, size, theme: { form } }));
       expect(map.theme.form).toBe(form);

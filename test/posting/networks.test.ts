@@ -238,7 +238,7 @@ describe('in particular', () => {
   it.each([
     ['has run out', () => setClock('2027-06-01T12:00Z')],
     ['is damaged', () => writeFileSync(join(folder, 'logins/bluesky.json'), '{"acc')],
-  ])('Bluesky is logged in to again if the login %s', async (_, spoil) => {
+  ])('Bluesky is logged in to again if the login %s', { tags: 'slow' }, async (_, spoil) => {
     const network = await startBluesky();
     await daily(network);
     setClock('2026-12-22T12:00Z');

@@ -174,17 +174,21 @@ it('kill -9 as soon as the map is stored leaves its rows stored too', async () =
   );
 });
 
-it('three processes racing send each post once, and all see it go out', async () => {
-  const networks = await startAll();
-  const slowly = ({ carryOut }) => new Promise((go) => setTimeout(go, 300)).then(carryOut);
-  for (const network of networks) network.on('send', slowly);
-  const folder = scratchFolder();
-  const rivals = Array.from({ length: 3 }, () => postProcess(folder, envOf(networks)));
-  await expect.poll(() => rivals.every(({ output }) => output.stdout === 'ready\n')).toBe(true);
-  for (const { child } of rivals) child.stdin.end();
-  expect(await Promise.all(rivals.map(({ ended }) => ended))).toMatchObject(
-    Array(3).fill({ code: 0, stderr: '' }),
-  );
-  const sends = networks.map(({ calls }) => calls.filter((step) => step === 'send').length);
-  expect(sends).toEqual([1, 1, 1, 1]);
-});
+it(
+  'three processes racing send each post once, and all see it go out',
+  { tags: 'slow' },
+  async () => {
+    const networks = await startAll();
+    const slowly = ({ carryOut }) => new Promise((go) => setTimeout(go, 300)).then(carryOut);
+    for (const network of networks) network.on('send', slowly);
+    const folder = scratchFolder();
+    const rivals = Array.from({ length: 3 }, () => postProcess(folder, envOf(networks)));
+    await expect.poll(() => rivals.every(({ output }) => output.stdout === 'ready\n')).toBe(true);
+    for (const { child } of rivals) child.stdin.end();
+    expect(await Promise.all(rivals.map(({ ended }) => ended))).toMatchObject(
+      Array(3).fill({ code: 0, stderr: '' }),
+    );
+    const sends = networks.map(({ calls }) => calls.filter((step) => step === 'send').length);
+    expect(sends).toEqual([1, 1, 1, 1]);
+  },
+);

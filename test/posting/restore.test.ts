@@ -12,11 +12,11 @@ import { scratchArchive, scratchFolder } from '../support/scratch.ts';
 const [YESTERDAY, TODAY] = ['2026-12-20', '2026-12-21'];
 const linkTo = (seed, origin = ORIGIN) => `${origin}/map/wilds/v1/${seed}`;
 
-describe.each([
-  ['Mastodon', startMastodon],
-  ['Bluesky', startBluesky],
-  ['X', startX],
-])('%s', (_, start) => {
+describe('Mastodon', () => itLooksFirst(startMastodon));
+describe('Bluesky', { tags: 'slow' }, () => itLooksFirst(startBluesky));
+describe('X', { tags: 'slow' }, () => itLooksFirst(startX));
+
+function itLooksFirst(start) {
   itSurvivesRestoring(start);
 
   describe('is looked at first', () => {
@@ -137,4 +137,4 @@ describe.each([
       expect([row().url === first, row().url]).toEqual([false, expect.stringMatching(/^https/)]);
     });
   });
-});
+}

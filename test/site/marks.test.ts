@@ -7,6 +7,7 @@ import { KINDS } from '../../src/spec/kinds.ts';
 import { STYLES } from '../../src/spec/types.ts';
 import { FELL } from '../../src/styles/shared/lettering/fell.ts';
 import { letteringOf, shapesIn } from '../support/drawing.ts';
+import { scaled } from '../support/effort.ts';
 
 /** The upright capitals from A to J that lie within a box of a sheet. */
 function capitalsIn(shapes, box) {
@@ -26,16 +27,19 @@ const tagsOf = (map, options) =>
 describe.each(KINDS)('a %s', (kind) => {
   const map = generateMap({ kind, seed: 'key', size: 'small', difficulty: 'hard' });
 
-  it.each(STYLES)('has its gates lettered in %s as in the key, but not for players', (style) => {
-    const shapes = shapesIn(drawSheet(map, { style }).picture.drawing);
-    const names = tagsOf(map, { style }).map((tag) => `Gate ${capitalsIn(shapes, tag)}`);
-    expect(names.slice(0, 3)).toEqual(['Gate A', 'Gate B', 'Gate C']);
-    expect(names).toEqual(marksOf(map).flatMap(({ id, name }) => (id[0] === 'g' ? name : [])));
-    expect(tagsOf(map, { style, players: true })).toEqual([]);
-  });
+  it.each(STYLES.slice(0, scaled(STYLES.length)))(
+    'has its gates lettered in %s as in the key, but not for players',
+    (style) => {
+      const shapes = shapesIn(drawSheet(map, { style }).picture.drawing);
+      const names = tagsOf(map, { style }).map((tag) => `Gate ${capitalsIn(shapes, tag)}`);
+      expect(names.slice(0, 3)).toEqual(['Gate A', 'Gate B', 'Gate C']);
+      expect(names).toEqual(marksOf(map).flatMap(({ id, name }) => (id[0] === 'g' ? name : [])));
+      expect(tagsOf(map, { style, players: true })).toEqual([]);
+    },
+  );
 
   it('has marks whose pins hide no name, and whose reaches do not meet', () => {
-    for (const seed of [0, 1, 2, 3]) {
+    for (let seed = 0; seed < scaled(4); seed++) {
       const other = generateMap({ kind, seed });
       const boxes = letteringOf(other).names.flatMap((label) => label.boxes);
       const marks = marksOf(other);

@@ -128,19 +128,23 @@ it('answers pipelined requests in order, and hangs up on a flood of them', async
   await page('/');
 });
 
-it('streams a large file whole, and hangs up on a reader that stalls', async () => {
-  const large = Buffer.alloc(40e6, 'map');
-  vi.spyOn(maker, 'render').mockResolvedValue(large);
-  const path = '/map/cave/v1/large.png?width=6000';
-  expect(Buffer.from(await (await get(path)).arrayBuffer()).equals(large)).toBe(true);
+it(
+  'streams a large file whole, and hangs up on a reader that stalls',
+  { tags: 'slow' },
+  async () => {
+    const large = Buffer.alloc(40e6, 'map');
+    vi.spyOn(maker, 'render').mockResolvedValue(large);
+    const path = '/map/cave/v1/large.png?width=6000';
+    expect(Buffer.from(await (await get(path)).arrayBuffer()).equals(large)).toBe(true);
 
-  const socket = send(requestFor(path)).pause();
-  // A paused socket learns that the other end has gone only by writing to it.
-  const prodding = setInterval(() => socket.write('\r\n'), 8 * STALL_MS);
-  await new Promise((done) => socket.on('close', done));
-  clearInterval(prodding);
-  expect(socket.bytesRead).toBeLessThan(large.length);
-});
+    const socket = send(requestFor(path)).pause();
+    // A paused socket learns that the other end has gone only by writing to it.
+    const prodding = setInterval(() => socket.write('\r\n'), 8 * STALL_MS);
+    await new Promise((done) => socket.on('close', done));
+    clearInterval(prodding);
+    expect(socket.bytesRead).toBeLessThan(large.length);
+  },
+);
 
 it('drops the work of a visitor who leaves, and waits as long as it takes for one who stays', async () => {
   const { promise, resolve } = Promise.withResolvers();

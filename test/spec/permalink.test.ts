@@ -57,7 +57,7 @@ it.each([
   ['/map/wilds/v1/a/b', /not a permalink/],
   ['/map/wilds/v1/', /has no seed/],
   ['/map/wilds/v1/caf%C3', /cut short/],
-  ['/map/wilds/v1/a?style=oil', /painted, ink or night/],
+  ['/map/wilds/v1/a?style=neon', /choose painted, ink/],
   ['/map/wilds/v1/a?ground=snow&ground=sand', /ground is given twice/],
 ])('refuses %j', (link, message) => {
   expect(() => parsePermalink(link)).toThrow(InputError);

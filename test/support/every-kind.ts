@@ -11,7 +11,7 @@ import { DIFFICULTIES, STYLES } from '../../src/spec/types.ts';
 import { planOf } from '../../src/themes/plan-theme.ts';
 import { LIMITS } from '../../src/words/limits.ts';
 import { letteringOf, lostNumberIn } from './drawing.ts';
-import { scaled, SEEDS } from './effort.ts';
+import { IN_FULL, scaled, SEEDS } from './effort.ts';
 import { questFaults } from './walker.ts';
 
 /** Unchosen maps of a kind, as JSON. The seeds decide their sizes and difficulties. */
@@ -114,12 +114,12 @@ export function describeEveryKind(kind, maps) {
 
     it('labels every place and gate, clear of other labels, the pictures and the frame', () => {
       expectNone(
-        maps.slice(0, SEEDS < 150 ? 4 : SEEDS / 2).map(({ spec }) => generateMap(spec)),
+        maps.slice(0, IN_FULL ? SEEDS / 2 : 3).map(({ spec }) => generateMap(spec)),
         labelFaults,
       );
     });
 
-    it('draws in every style, and for players, with no number missing', () => {
+    it('draws in every style, and for players, with no number missing', { tags: 'slow' }, () => {
       for (const { spec } of maps.slice(0, scaled(2))) {
         const map = generateMap(spec);
         const svgs = [
@@ -167,7 +167,7 @@ export function describeEveryKind(kind, maps) {
       });
       await fc.assert(property, {
         seed: 2,
-        numRuns: Math.ceil(2 + maps.length / 20),
+        numRuns: scaled(2) + Math.ceil(maps.length / 20),
         endOnFailure: true,
       });
     });

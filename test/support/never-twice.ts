@@ -122,6 +122,7 @@ export function itPostsOnce(start, steps) {
 
   it.each([...steps.map((step) => ['after', step]), ['before', 'send']])(
     'comes through kill -9 %s the step "%s"',
+    { tags: 'slow' },
     async (when, step) => {
       const scene = await setUp();
       const { child, ended } = postProcess(scene.folder, scene.network.env);
