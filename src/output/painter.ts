@@ -19,6 +19,7 @@ import {
   type Shape,
   type Stop,
 } from './drawing.ts';
+import { pathData } from './path-data.ts';
 
 /** A browser's, a worker's, or that of a canvas for Node. */
 export type Context2D = CanvasRenderingContext2D;
@@ -145,10 +146,8 @@ class Painter {
       return void follow(path, this.#context);
     }
     let built = this.#paths.get(path);
-    if (!built) {
-      this.#paths.set(path, (built = new this.#PathObject()));
-      follow(path, built);
-    }
+    // One call with the whole path costs far less than one for each step.
+    if (!built) this.#paths.set(path, (built = new this.#PathObject(pathData(path, 2))));
     return built;
   }
 

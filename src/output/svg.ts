@@ -1,4 +1,4 @@
-import { eachPart, isEmpty, POINTS_PER_STEP, type Matrix, type Path } from '../scene/path.ts';
+import { isEmpty, type Matrix, type Path } from '../scene/path.ts';
 import {
   ENDS,
   isList,
@@ -8,6 +8,7 @@ import {
   type Picture,
   type Shape,
 } from './drawing.ts';
+import { pathData } from './path-data.ts';
 import { pngAddressOf } from './png.ts';
 
 /** Text made safe to stand between XML tags: markup is escaped, and what XML cannot hold is replaced. */
@@ -45,19 +46,7 @@ export function writeSvg(
 
 const rounded = (value: number, parts: number): number => Math.round(value * parts) / parts;
 
-function dataOf(path: Path): string {
-  let data = '';
-  eachPart(path, ({ letters, numbers }) => {
-    for (let step = 0, at = 0; step < letters.length; step++) {
-      const letter = letters[step];
-      const isImplied = letter === 'L' && /[ML]/.test(letters[step - 1] ?? '');
-      data += isImplied ? ' ' : letter;
-      for (let left = 2 * POINTS_PER_STEP[letter]; left > 0; left--)
-        data += rounded(numbers[at++], 10) + (left > 1 ? ' ' : '');
-    }
-  });
-  return data;
-}
+const dataOf = (path: Path): string => pathData(path, 1);
 
 function attribute(name: string, value: string | number | undefined | false): string {
   return value === undefined || value === false ? '' : ` ${name}="${value}"`;
