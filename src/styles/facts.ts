@@ -14,6 +14,10 @@ const FACTS = {
   painted: { finish: 'painted', leastWidth: 800 },
   ink: { finish: 'drawn in ink', leastWidth: 1400, grey: true },
   night: { finish: 'painted by night', leastWidth: 800, dark: true },
+  antique: { finish: 'engraved and tinted by hand', leastWidth: 1400 },
+  woodcut: { finish: 'cut in wood and printed', leastWidth: 800 },
+  mosaic: { finish: 'laid in mosaic', leastWidth: 1200 },
+  oil: { finish: 'painted in oils', leastWidth: 800 },
 } satisfies Record<string, StyleFacts>;
 
 export type StyleName = keyof typeof FACTS;
