@@ -1,5 +1,5 @@
 import { blend, greyOf, hex } from '../shared/colour.ts';
-import { ribbonStyle } from '../shared/sheet/index.ts';
+import { sheetStyle } from '../shared/sheet/index.ts';
 import type { Inks } from '../shared/sheet/inks.ts';
 import { daylight } from '../shared/washes.ts';
 import { penAndInk } from './medium.ts';
@@ -26,7 +26,7 @@ function inGrey(colour: string): string {
 }
 
 /** Black lines on white, for printing. */
-export const style = ribbonStyle({
+export const style = sheetStyle({
   view: { detail: 0.55, plan: true },
   inksOf: () => INKS,
   mediumOf: (_palette, setting, extent) => penAndInk(setting, extent),

@@ -5,7 +5,7 @@ import { shaded } from '../shared/colour.ts';
 import { lamplightIn } from '../shared/lamplight.ts';
 import type { Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
-import { ribbonStyle } from '../shared/sheet/index.ts';
+import { sheetStyle } from '../shared/sheet/index.ts';
 import {
   isOpenWater,
   mistyInks,
@@ -61,7 +61,7 @@ function mediumOf(palette: Palette, setting: SceneSetting, extent: Extent): Medi
 }
 
 /** The painted style under the moon, with lamps lit. */
-export const style = ribbonStyle({
+export const style = sheetStyle({
   view: { detail: 1, plan: false },
   inksOf,
   mediumOf,

@@ -3,7 +3,7 @@ import { vignette } from '../shared/bitmaps.ts';
 import { blend, lit, shaded } from '../shared/colour.ts';
 import { lamplightIn } from '../shared/lamplight.ts';
 import type { Palette } from '../shared/palette/palette.ts';
-import { ribbonStyle } from '../shared/sheet/index.ts';
+import { sheetStyle } from '../shared/sheet/index.ts';
 import {
   isOpenWater,
   mistyInks,
@@ -43,7 +43,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
 }
 
 /** Watercolour under a brown line, by day. */
-export const style = ribbonStyle({
+export const style = sheetStyle({
   view: { detail: 1, plan: false },
   inksOf,
   mediumOf: (palette, _setting, extent) => washes(daylight(palette), extent),

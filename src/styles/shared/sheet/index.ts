@@ -27,20 +27,26 @@ interface Technique {
   mediumOf(palette: Palette, setting: SceneSetting, extent: Extent): Medium;
   flatColours(palette: Palette, setting: SceneSetting): (surface: Surface) => string;
   /** What lies under all that stands, and what lies over it. */
-  light(scene: Scene, land: Scenery, palette: Palette): { under: Drawing; over: Drawing };
+  light?(scene: Scene, land: Scenery, palette: Palette): { under: Drawing; over: Drawing };
+  /** Draws the whole land in a way of its own, and not mark by mark. `lettered` is where the names will lie. */
+  land?(scene: Scene, land: Scenery, palette: Palette, lettered: readonly Box[]): Drawing;
 }
 
 /** A style whose sheet has the title on a ribbon, a band down each side and the key below. */
-export function ribbonStyle({ view, inksOf, mediumOf, flatColours, light }: Technique): Style {
+export function sheetStyle(technique: Technique): Style {
+  const { view, inksOf, mediumOf, flatColours, light } = technique;
   const drawLand = (scene: Scene, ruled: boolean, lettered: readonly Box[] = []): Drawing => {
     const { setting, grid } = scene;
     const palette = paletteOf(setting);
     const [inks, medium] = [inksOf(palette, setting), mediumOf(palette, setting, scene)];
     const land = scene.land(lettered);
-    const { under, over } = light(scene, land, palette);
+    const markByMark = (): Drawing => {
+      const { under = [], over = [] } = light?.(scene, land, palette) ?? {};
+      return [drawIn(medium, land.ground), under, drawIn(medium, land.standing), over];
+    };
     return [
       filled(rectangle(...scene.coarse.extent), inks.paper),
-      [drawIn(medium, land.ground), under, drawIn(medium, land.standing), over],
+      technique.land?.(scene, land, palette, lettered) ?? markByMark(),
       ruled
         ? stroked(gridLines(grid), inks.lettering, (0.7 * CELL) / layoutOf(grid).cell, 0.4)
         : [],
