@@ -113,6 +113,8 @@ export interface Sounding {
 export type Feature =
   | ('ground' | 'farmland' | 'water' | 'river' | 'reef' | 'route' | 'cliff' | 'wall' | 'floor')
   | ('landmark' | 'gate' | 'building' | 'plant' | 'relief' | 'creature' | 'furniture' | 'relic')
+  // Between two provinces
+  | 'border'
   // Marks that only say what the ground is like
   | 'texture';
 

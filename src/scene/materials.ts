@@ -15,7 +15,7 @@ export type Material =
   // The floor of a pit, what drifts on it, and its shade
   | ('hollow' | 'haze' | 'gloom')
   // Farms and ways
-  | ('crop' | 'straw' | Crop | 'road' | 'paving' | 'highway' | 'waymark')
+  | ('crop' | 'straw' | Crop | 'road' | 'paving' | 'highway' | 'waymark' | 'frontier')
   // Water and ice
   | ('shallows' | 'water' | 'deeps' | 'foam' | 'ice' | 'frost')
   // Lava, from its hottest to its coldest

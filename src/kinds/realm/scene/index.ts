@@ -7,6 +7,7 @@ import { feature } from '../../../scene/marks.ts';
 import { Stamps } from '../../../scene/stamps.ts';
 import { capitalise } from '../../../words/english.ts';
 import { COVER, type RealmMap, type Sight } from '../map.ts';
+import { drawBorders } from './borders.ts';
 import { everyUnder, maskOf, type RealmContext } from './context.ts';
 import { drawGround } from './ground.ts';
 import { drawLandforms, drawTrees, type Clearance } from './growth.ts';
@@ -105,6 +106,11 @@ function landOf(
     ...drawTrees(context, stamps, isClear),
     ...built,
     ...drawLava(context),
+    // Most borders follow a range, whose peaks would hide them.
+    {
+      y: Infinity,
+      marks: drawBorders(context, [...lettered, ...built.flatMap(({ box }) => box ?? [])]),
+    },
   ];
   const ground = [
     feature('ground', drawGround(context)),

@@ -1,10 +1,9 @@
-import { offset } from '../../../geometry/line.ts';
 import { between, clamp, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
-import { cover, specks, texture, tint, type Marks } from '../../../scene/marks.ts';
+import { cover, specks, tint, type Marks } from '../../../scene/marks.ts';
 import type { Surface } from '../../../scene/materials.ts';
-import { polygonAlong, polyline, type Path } from '../../../scene/path.ts';
+import { polygonAlong, type Path } from '../../../scene/path.ts';
 import type { River } from '../map.ts';
 import type { RealmContext } from './context.ts';
 
@@ -20,14 +19,6 @@ export function riversOf(
   const { grain, rivers } = map;
   const ribbons = (halfOf: (width: number) => number): Path =>
     rivers.map((river) => ribbonOf(river, (width) => halfOf(width / grain) * grain));
-  const currents = (aside: number): Path =>
-    rivers.map(({ points, widths }) => {
-      const first = widths.findIndex((width) => width * CELL > (OPEN_WATER + 2) * grain);
-      if (first < 0 || first > points.length - 2) return [];
-      return polyline(
-        offset(points.slice(first).map(inUnits), (index) => aside * widths[first + index] * CELL),
-      );
-    });
   const thread = (width: number): number =>
     width < OPEN_WATER
       ? 0.25 + width * 0.2
@@ -37,12 +28,7 @@ export function riversOf(
   const open = (width: number): number => clamp(2.5 * (width - OPEN_WATER), 0, width / 2);
   return {
     banks: [tint(ribbons(bed), bank), specks(ribbons(thread), bank)],
-    water: [
-      tint(ribbons(whole), water),
-      cover(ribbons(open), water),
-      texture([currents(-0.24), currents(0.24)], 'foam', 0.8 * grain, 0.2, [30, 4, 12, 4]),
-      texture(currents(0), 'foam', 0.8 * grain, 0.5, [9, 13, 17, 9]),
-    ],
+    water: [tint(ribbons(whole), water), cover(ribbons(open), water)],
   };
 }
 

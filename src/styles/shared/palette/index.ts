@@ -7,7 +7,8 @@ import { seaColours } from './sea.ts';
 import { undergroundColours } from './underground.ts';
 
 // These are the same in any setting.
-const DARKS = { outline: '#33261f', void: '#2b2128', pit: '#0b0812', waymark: '#8a3522' };
+const DARKS = { outline: '#33261f', void: '#2b2128', pit: '#0b0812' };
+const MARKINGS = { waymark: '#8a3522', frontier: '#b01f34' };
 const LIGHTS = { daylight: '#fffbe0', lamplight: '#ffb04a', rhumb: '#fdf0c2' };
 const MOSSES = { moss: '#5c9445', moss2: '#3e7c4b', moss3: '#93b04a', verdure: '#559652' };
 const STAINS = { rust: '#a5603f', sulphur: '#dcc65a', verdigris: '#7fb5a8', straw: '#f5dd86' };
@@ -17,7 +18,16 @@ const WHALES = { whale: '#7a8ea3', dolphin: '#9db6cc', orca: '#363c4a', narwhal:
 const SEA_LIFE = { shark: '#8d99a6', ray: '#4a5878', fish: '#f2c04e', seal: '#9a8d80' };
 const MONSTERS = { turtle: '#98b56c', crab: '#e0653c', kraken: '#cf5a52', serpent: '#58a86c' };
 const CREATURES = { skin: '#f4c9a4', bone: '#f2e9d0', ...WHALES, ...SEA_LIFE, ...MONSTERS };
-const FIXED = { ...DARKS, ...LIGHTS, ...MOSSES, ...STAINS, ...ICE, ...LAVA, ...CREATURES };
+const FIXED = {
+  ...DARKS,
+  ...MARKINGS,
+  ...LIGHTS,
+  ...MOSSES,
+  ...STAINS,
+  ...ICE,
+  ...LAVA,
+  ...CREATURES,
+};
 
 /** Deeper than close up, or a range would be lost against the ground that it weathers into. */
 const DISTANT_ROCKS: Partial<Record<SceneSetting['cliffs'], string>> = {
