@@ -16,10 +16,21 @@ export interface Composer<Map extends GameMap = GameMap> {
   compose(context: SceneContext<Map>): Composition;
   /** The landmarks and furniture alone, for a map of tiles. */
   figures(context: SceneContext<Map>): Figure[];
-  /** True if the map's tiles tell deep water from shallow. */
+  /** On the surface, for the skyline. */
+ relief?(map: Map): Relief;
+/** True if the map's tiles tell deep water from shallow. */
   hasDeeps?: boolean;
   /** For the kinds that can be played on a virtual table. */
   tabletop?(map: Map): Tabletop;
+}
+
+export interface Relief {
+  /** For each cell, in any unit, with the sea or the plain at 0. */
+  heights: ArrayLike<number>;
+  /** A skyline is scaled to at least this height, so that flat country looks flat. */
+  least: number;
+  /** They are the heights of buildings. */
+  built?: boolean;
 }
 
 /** The land, and what the lettering must know of it. Boxes and marks are in drawing units. */
@@ -30,6 +41,9 @@ export interface Composition {
   sights: Box[];
   /** How much it is a pity to hide each cell: about 1 for a road, and 0 for plain ground. */
   busy: Float32Array;
+  /** Underground: 1 on each cell that is not rock, and on each of a door or corridor, which no name may touch. */
+  floor?: Uint8Array;
+  passages?: Uint8Array;
   /** Cells of the widest river, which its name must clear. */
   riverWidth?: number;
   /** The cells on which a compass rose may lie, or `drawn` if the land has one. Otherwise it goes in the margin. */

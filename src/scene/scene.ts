@@ -7,6 +7,7 @@ import type { Composer, Composition } from './composer.ts';
 import { contextOf, type Extent, type SceneContext, type View } from './context.ts';
 import { CELL, inUnits } from './field.ts';
 import type { SceneSetting } from './setting.ts';
+import { skylineOf, type Skyline } from './skyline.ts';
 
 export interface PlaceLabel {
   role: 'place';
@@ -50,6 +51,9 @@ export interface Scene extends Extent, Omit<Composition, 'pictures'> {
   labels: Label[];
   /** 1 on each cell of water, ice or lava. */
   afloat: Uint8Array;
+walkable: Uint8Array;
+/** The players' version has none, since it would show the way. */
+skyline?(): Skyline | undefined;
 }
 
 const AFLOAT: readonly number[] = [TILE.deeps, TILE.water, TILE.lava, TILE.ice, TILE.reef];
@@ -72,6 +76,8 @@ export function sceneOf(map: GameMap, composer: Composer, view: View): Scene {
     key: secrets ? map.places.map(({ note }) => note) : map.caption,
     labels: labelsOf(context, pictures),
     afloat: grid.mask((cell) => AFLOAT.includes(map.tiles[cell])),
+walkable: map.walkable,
+skyline: () => secrets && composer.relief ? skylineOf(context, composer.relief(map)) : undefined,
   };
 }
 

@@ -1,10 +1,15 @@
-import { boxAround, centreOf, grown, type Box } from '../../../geometry/box.ts';
+import { boxAround, centreOf, grown, overlaps, type Box } from '../../../geometry/box.ts';
 import type { Point } from '../../../geometry/point.ts';
-import type { Label, Scene } from '../../../scene/scene.ts';
+import type { Label, PlaceLabel } from '../../../scene/scene.ts';
 import { compassSpot, ROSE_RADIUS } from '../sheet/compass.ts';
-import type { Layout } from '../sheet/layout.ts';
-import { gateCandidates, placeCandidates, regionCandidates, type Candidate } from './candidates.ts';
+import type { Panel, SheetContext } from '../sheet/technique.ts';
+import { titleSpot } from '../sheet/title.ts';
+import { gateTagSize } from './badges.ts';
+import { gateCandidates, placeCandidates, type Candidate } from './candidates.ts';
+import { hidingCost } from './hiding.ts';
 import { chooseLabels, type LabelRequest } from './placement.ts';
+import { regionCandidates } from './regions.ts';
+import { roomCandidates } from './rooms.ts';
 
 /** A label, and the place that was found for it. */
 export type Name = Candidate & { label: Label };
@@ -12,81 +17,88 @@ export type Name = Candidate & { label: Label };
 /** Where the lettering goes, in sheet units: all that must not collide. */
 export interface Arrangement {
   names: Name[];
+  title: Box;
   compass?: Point;
-  /** All the room that names and compass take. */
+  /** All the room that names, title and compass take. */
   lettered: Box[];
 }
 
 /** Sheet units between a label and the frame. */
-const FRAME_ROOM = 7;
+const FRAME_ROOM = 9;
 /** The room above each place and gate, where the gallery's pin points at it. */
 const PIN = { width: 32, height: 42 };
-const OMISSION = { place: 1e4, gate: 1e3, region: 70 };
-/** The cost of each cell of land under the name of a sea or a lake. */
+const OMISSION = { place: 1e5, gate: 1e5, region: 70 };
+/** The costs of hiding land with the name of a sea or a lake, and of touching a passage. */
 const AGROUND = 0.9;
+const BLOCKING = 2000;
 
-export function arrangeLettering(scene: Scene, layout: Layout): Arrangement {
-  const { labels } = scene;
-  const pictures = labels.flatMap((label) =>
-    label.role === 'place' ? layout.toSheet(label.box) : [],
-  );
-  const taken = [...pictures, ...scene.sights.map(layout.toSheet)];
-  const compass =
-    scene.compass instanceof Uint8Array
-      ? compassSpot(scene.grid, layout, scene.compass, taken)
-      : undefined;
-  const rose = compass ? [boxAround(compass, ROSE_RADIUS + 16)] : [];
+export function arrangeLettering(sheet: SheetContext, panel: Panel): Arrangement {
+  const { scene, layout, typefaces } = sheet;
+  const { labels, grid, busy, afloat, passages, riverWidth = 0 } = scene;
+  const places = labels.filter((label) => label.role === 'place');
+  const pictures = places.map(({ box }) => layout.toSheet(box));
+  const sights = scene.sights.map(layout.toSheet);
   const pins = labels
     .flatMap((label) => ('spot' in label ? [layout.onSheet(label.spot)] : []))
     .map(([x, y]) => boxAround([x, y - PIN.height / 2], PIN.width / 2, PIN.height / 2));
-  const requests = labels.map((label, index) =>
-    requestOf(scene, layout, label, (candidate) => confusion(candidate, index, pictures)),
-  );
-  const obstacles = [...taken, ...rose, ...pins];
+
+  const title = titleSpot(sheet, panel, [...pictures, ...sights, ...pins]);
+  const compass =
+    scene.compass instanceof Uint8Array
+      ? compassSpot(grid, layout, scene.compass, [...pictures, ...sights, title])
+      : undefined;
+  const ornaments = compass ? [title, boxAround(compass, ROSE_RADIUS + 8)] : [title];
+
+  const hidden = hidingCost(grid, layout, (cell) => busy[cell]);
+  const dry = hidingCost(grid, layout, (cell) => AGROUND * (1 - afloat[cell]));
+  const blocked = passages && hidingCost(grid, layout, (cell) => passages[cell]);
+  const request = (
+    omission: number,
+    candidates: Candidate[],
+    costOf: (box: Box) => number = () => 0,
+  ): LabelRequest => {
+    for (const candidate of candidates)
+      for (const box of candidate.boxes)
+        candidate.cost += hidden(box) + costOf(box) + (blocked && blocked(box) > 1e-6 ? BLOCKING : 0);
+    return { omission, candidates };
+  };
+
+  // A room is no picture: its own number and name may lie in it.
+  const isRoom = (label: Label): boolean =>
+    !!scene.setting.underground && label.role === 'place' && !label.major;
+  const placeRequest = (label: PlaceLabel, index: number): LabelRequest => {
+    const others = pictures.toSpliced(index, 1);
+    const taken = [...ornaments, ...sights, ...pins, ...(isRoom(label) ? [] : [pictures[index]])];
+    const candidates = scene.setting.underground
+      ? roomCandidates(sheet, label, (box) => taken.some((other) => overlaps(box, other)), hidden)
+      : placeCandidates(typefaces, label, pictures[index]);
+    return request(OMISSION.place, candidates, (box) => confusion(box, others));
+  };
+  const requests = labels.map((label, index): LabelRequest => {
+    if (label.role === 'place') return placeRequest(label, index);
+    if (label.role === 'gate') {
+      const size = gateTagSize(typefaces, label.needs);
+      return request(OMISSION.gate, gateCandidates(size, layout.toSheet(label.box)));
+    }
+    const spine = label.spine.map(layout.onSheet);
+    const candidates = regionCandidates(typefaces, label, spine, riverWidth * layout.cell);
+    const wantsWater = label.role === 'sea' || label.role === 'lake';
+    return request(OMISSION.region, candidates, wantsWater ? dry : undefined);
+  });
+
+  const drawn = pictures.filter((_, index) => !isRoom(places[index]));
+  const obstacles = [...drawn, ...sights, ...ornaments, ...pins];
   const names = chooseLabels(requests, grown(layout.frame, -FRAME_ROOM), obstacles).flatMap(
     (candidate, index) => (candidate ? { ...candidate, label: labels[index] } : []),
   );
-  return { names, compass, lettered: [...rose, ...names.flatMap(({ boxes }) => boxes)] };
+  const lettered = [...ornaments, ...names.flatMap(({ boxes }) => boxes)];
+  return { names, title, compass, lettered };
 }
 
-function requestOf(
-  { grid, busy, afloat, riverWidth = 0 }: Scene,
-  layout: Layout,
-  label: Label,
-  confusionOf: (candidate: Candidate) => number,
-): LabelRequest {
-  const { cell, window } = layout;
-  const wantsWater = label.role === 'sea' || label.role === 'lake';
-  /** Adds the cost of the cells that it hides, whatever their size on the sheet. */
-  const priced = (candidate: Candidate): Candidate => {
-    const step = 11;
-    let cost = candidate.cost + (label.role === 'place' ? confusionOf(candidate) : 0);
-    for (const box of candidate.boxes) {
-      for (let y = box.top + step / 2; y < box.bottom; y += step) {
-        for (let x = box.left + step / 2; x < box.right; x += step) {
-          const at = grid.cellAt((x - window.left) / cell, (y - window.top) / cell);
-          cost += busy[at] + (wantsWater && !afloat[at] ? AGROUND : 0);
-        }
-      }
-    }
-    return { ...candidate, cost };
-  };
-  const request = (omission: number, candidates: Candidate[]): LabelRequest => ({
-    omission,
-    candidates: candidates.map(priced),
-  });
-  if (label.role === 'place')
-    return request(OMISSION.place, placeCandidates(label, layout.toSheet(label.box)));
-  if (label.role === 'gate')
-    return request(OMISSION.gate, gateCandidates(label.needs.length, layout.toSheet(label.box)));
-  const spine = label.spine.map(layout.onSheet);
-  return request(OMISSION.region, regionCandidates(label, spine, riverWidth * cell));
-}
-
-/** A name that lies right under another place's picture would be taken for that place's. */
-function confusion({ boxes: [box] }: Candidate, own: number, pictures: readonly Box[]): number {
+/** A name that lies in another room, or right under another picture, would be taken for that place's. */
+function confusion(box: Box, others: readonly Box[]): number {
   const [x] = centreOf(box);
   const isUnder = ({ left, right, top, bottom }: Box): boolean =>
     x > left && x < right && box.top > top && box.top < bottom + 24;
-  return pictures.some((picture, index) => index !== own && isUnder(picture)) ? 12 : 0;
+  return (others.some(isUnder) ? 12 : 0) + (others.some((other) => overlaps(box, other)) ? 90 : 0);
 }

@@ -1,63 +1,71 @@
 import type { Box } from '../../../geometry/box.ts';
 import type { Point } from '../../../geometry/point.ts';
-import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
-import { ellipse, rectangle, segment, shifted } from '../../../scene/path.ts';
+import { placed, stroked, type Drawing } from '../../../output/drawing.ts';
+import { boundsOfPath, ellipse, placing } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import type { Inks } from '../sheet/inks.ts';
-import { FELL } from './fell.ts';
-import { printed, setCentred } from './text.ts';
+import type { SheetContext } from '../sheet/technique.ts';
+import { FIGURES } from './figures.ts';
+import { EM } from './font.ts';
+import { fitted, printed, setCentred, setLine, widthOf, type Type } from './text.ts';
+import type { Typefaces } from './typefaces.ts';
 
-export const BADGE_RADIUS = 10;
-const TAG = { halfHeight: 10.5, lock: 20, letter: 19, badge: 7.8, pitch: 17 };
+export const BADGE_RADIUS = 11;
+const GATE_RADIUS = 12.5;
 
-/** A place's number, as it stands on the map and in the key. */
+/** Type whose figures stand so many sheet units tall. */
+export function figuresOf({ figures: font = FIGURES }: Typefaces, tall: number): Type {
+  return { font, size: (tall * EM) / -boundsOfPath(font.glyph('7').outline).top };
+}
+
+/** A disc for a place, and a shield for a gate. */
+function plainBadge({ inks }: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
+  const [side, top, tip] = [0.82 * radius, -0.85 * radius, 1.1 * radius];
+  const path =
+    role === 'place'
+      ? ellipse(0, 0, radius - 1)
+      : trace`M${-side} ${top}L${side} ${top}Q${1.1 * side} ${0.6 * radius} 0 ${tip}Q${-1.1 * side} ${0.6 * radius} ${-side} ${top}Z`;
+  const [ground, figure] = inks.badge;
+  return [stroked(path, figure, 0.2 * radius), { path, fill: ground }];
+}
+
+/** A place's number or a gate's letter, as it stands on the map and in the key. */
 export function drawBadge(
-  inks: Inks,
-  number: number,
+  sheet: SheetContext,
+  sign: number | string,
   [x, y]: Point,
   radius: number = BADGE_RADIUS,
 ): Drawing {
-  const disc = ellipse(x, y, radius);
-  const [fill, figure] = inks.badge;
-  // The font's old-style figures hang at different heights.
-  const drop = [3, 4, 5, 7, 9].includes(number) ? 0.2 : [6, 8].includes(number) ? 0.56 : 0.38;
-  const size = radius * (number > 9 ? 1.5 : 1.7);
-  const letters = setCentred(String(number), { font: FELL.roman, size }, [x, y + drop * radius]);
+  const { badge = plainBadge } = sheet.technique;
+  const isPlace = typeof sign === 'number';
+  const full = figuresOf(sheet.typefaces, radius * (isPlace ? 1 : 0.88));
+  const type = fitted(String(sign), { ...full, tracking: -0.04 }, 1.42 * radius);
+  const drop = (radius * (isPlace ? 0.5 : 0.4) * type.size) / full.size;
   return [
-    stroked(disc, inks.paper, radius * 0.26),
-    filled(disc, fill),
-    printed(letters, figure, { colour: figure, width: 0.03, opacity: 1 }),
+    placed(placing([x, y]), badge(sheet, radius, isPlace ? 'place' : 'gate')),
+    printed(setCentred(String(sign), type, [x, y + drop]), sheet.inks.badge[1]),
   ];
 }
 
-export function gateTagSize(needs: number): Point {
-  return [TAG.lock + TAG.letter + needs * TAG.pitch + 3, 2 * TAG.halfHeight];
+const NEEDS_TALL = 9.5;
+const needsOf = (needs: readonly number[]): string => needs.join('+');
+
+export function gateTagSize(typefaces: Typefaces, needs: readonly number[]): Point {
+  const width = widthOf(needsOf(needs), figuresOf(typefaces, NEEDS_TALL));
+  return [2 * GATE_RADIUS + width + 3, 2.2 * GATE_RADIUS];
 }
 
-/** A padlock, the gate's letter, and the numbers of the places that open it. */
+/** The gate's letter, and after it the numbers of the places that open it. */
 export function drawGateTag(
-  inks: Inks,
-  text: string,
+  sheet: SheetContext,
+  letter: string,
   needs: readonly number[],
-  { left, right, top }: Box,
+  { left, top }: Box,
 ): Drawing {
-  const [x, y] = [left + 12, top + TAG.halfHeight];
-  const spine = segment([left + TAG.halfHeight, y], [right - TAG.halfHeight, y]);
-  const shackle = shifted(trace`M-3 -1Q-3 -6.5 0 -6.5 3 -6.5 3 -1`, x, y);
-  const start = left + TAG.lock;
-  const letter = setCentred(text, { font: FELL.roman, size: 19 }, [
-    start + 0.42 * TAG.letter,
-    y + 6.4,
-  ]);
+  const [x, y] = [left + GATE_RADIUS, top + GATE_RADIUS];
+  const { colour, halo } = sheet.inks.placeName;
+  const type = figuresOf(sheet.typefaces, NEEDS_TALL);
   return [
-    stroked(spine, inks.lettering, 2 * TAG.halfHeight),
-    stroked(spine, inks.paper, 2 * TAG.halfHeight - 2),
-    stroked(shackle, inks.lettering, 1.5),
-    filled(rectangle(x - 4.8, y - 1.6, 9.6, 7.4), inks.lettering),
-    stroked(segment([x, y + 1], [x, y + 3]), inks.paper, 1.5),
-    printed(letter, inks.lettering, { colour: inks.lettering, width: 0.03, opacity: 1 }),
-    needs.map((number, index) =>
-      drawBadge(inks, number, [start + TAG.letter + (index + 0.42) * TAG.pitch, y], TAG.badge),
-    ),
+    printed(setLine(needsOf(needs), type, [x + GATE_RADIUS + 1, y + 5]), colour, halo),
+    drawBadge(sheet, letter, [x, y], GATE_RADIUS),
   ];
 }

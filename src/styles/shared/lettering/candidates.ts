@@ -1,12 +1,9 @@
 import { boxAround, centreOf, type Box } from '../../../geometry/box.ts';
-import { beyond } from '../../../geometry/convex.ts';
-import { rightOf } from '../../../geometry/dial.ts';
-import { lengthOf, nearestIndex, offset, resampled, smoothed } from '../../../geometry/line.ts';
-import { between, clamp, distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import type { PlaceLabel, RegionLabel } from '../../../scene/scene.ts';
-import { BADGE_RADIUS, gateTagSize } from './badges.ts';
-import { FELL } from './fell.ts';
-import { boxOf, setAlong, setLine, widthOf, type Letter, type Type } from './text.ts';
+import type { Point } from '../../../geometry/point.ts';
+import type { PlaceLabel } from '../../../scene/scene.ts';
+import { BADGE_RADIUS } from './badges.ts';
+import { setLine, widthOf, type Letter, type Type } from './text.ts';
+import type { Typefaces } from './typefaces.ts';
 
 /** One way to letter a name. */
 export interface Candidate {
@@ -40,32 +37,41 @@ const SIDES = [
   [-0.9, 1, 5],
 ];
 
-/** A place's name, on one line or two, at each side of its picture. */
-export function placeCandidates({ text: name, major }: PlaceLabel, picture: Box): Candidate[] {
-  const type: Type = major ? { font: FELL.capitals, size: 27 } : { font: FELL.italic, size: 22 };
+/** A place's name, on one line or two, at each side of a box. It is led by a badge, by plain figures in some type, or by nothing. */
+export function placeCandidates(
+  { italic, capitals, scale = 1 }: Typefaces,
+  { text: name, major, number }: PlaceLabel,
+  picture: Box,
+  { gaps = GAPS, lead = 'badge' }: { gaps?: number[]; lead?: 'badge' | 'none' | Type } = {},
+): Candidate[] {
+  const type: Type = { font: major ? capitals : italic, size: (major ? 26 : 21) * scale };
+  const figures = typeof lead === 'object' ? lead : undefined;
+  const hasBadge = lead === 'badge' && !!number;
+  const room = hasBadge ? BADGE_ROOM : figures ? widthOf(String(number), figures) + 6 : 0;
+  const leading = (major ? 26 : 21) * 0.94;
   return [[name], ...twoLines(name)].flatMap((lines) => {
     const widths = lines.map((line) => widthOf(line, type));
-    const leading = type.size * 0.92;
-    const halfWidth = (Math.max(...widths) + BADGE_ROOM) / 2 + 3;
+    const halfWidth = (Math.max(...widths) + room) / 2 + 3;
     const halfHeight = (leading * lines.length) / 2 + 3;
-    return GAPS.flatMap((gap) =>
+    return gaps.flatMap((gap) =>
       SIDES.map(([east, south, cost]): Candidate => {
         const box = beside(picture, [east, south], gap, [halfWidth, halfHeight]);
-        // The number goes at the end of the name that is nearer the place.
-        const west = east < -0.7;
+        // A badge goes at the end of the name that is nearer the place.
+        const west = east < -0.7 && !figures;
+        const startOf = (row: number): number => {
+          if (west) return box.right - 2 - room - widths[row];
+          const isCentred = room === 0 && Math.abs(east) < 0.7;
+          return isCentred ? box.left + halfWidth - widths[row] / 2 : box.left + 2 + room;
+        };
+        const baseline = (row: number): number => box.top + 3 + leading * (row + 0.76);
+        const badgeX = west ? box.right - 1 - BADGE_RADIUS : box.left + 1 + BADGE_RADIUS;
         return {
-          letters: () =>
-            lines.flatMap((line, row) =>
-              setLine(line, type, [
-                west ? box.right - 2 - BADGE_ROOM - widths[row] : box.left + 2 + BADGE_ROOM,
-                box.top + 3 + leading * (row + 0.76),
-              ]),
-            ),
-          boxes: [box],
-          badge: [
-            west ? box.right - 1 - BADGE_RADIUS : box.left + 1 + BADGE_RADIUS,
-            box.top + 3 + leading / 2,
+          letters: () => [
+            ...(figures ? setLine(String(number), figures, [box.left + 2, baseline(0)]) : []),
+            ...lines.flatMap((line, row) => setLine(line, type, [startOf(row), baseline(row)])),
           ],
+          boxes: [box],
+          badge: hasBadge ? [badgeX, box.top + 3 + leading / 2] : undefined,
           cost: cost + gap * 0.45 + (lines.length - 1) * 2.5,
         };
       }),
@@ -74,8 +80,7 @@ export function placeCandidates({ text: name, major }: PlaceLabel, picture: Box)
 }
 
 /** A gate's tag, at each side of the gate. */
-export function gateCandidates(needs: number, gate: Box): Candidate[] {
-  const [width, height] = gateTagSize(needs);
+export function gateCandidates([width, height]: Point, gate: Box): Candidate[] {
   return TAG_GAPS.flatMap((gap) =>
     SIDES.map(([east, south, cost]) => ({
       letters: () => [],
@@ -101,78 +106,3 @@ function twoLines(name: string): string[][] {
   return split === undefined ? [] : [[name.slice(0, split), name.slice(split + 1)]];
 }
 
-const REGION_TYPES: Partial<Record<string, Type>> = {
-  sea: { font: FELL.italic, size: 34, tracking: 0.22 },
-  lake: { font: FELL.italic, size: 23, tracking: 0.1 },
-  river: { font: FELL.italic, size: 21, tracking: 0.09 },
-};
-const COUNTRY_TYPE: Type = { font: FELL.capitals, size: 27, tracking: 0.16 };
-/** The most that a name may bow, as a share of its length. */
-const MOST_BOW = 0.13;
-
-/** A region's name on gentle arcs along its spine, given in sheet units; a river's runs beside it. */
-export function regionCandidates(
-  { role: type, text: name }: RegionLabel,
-  spine: readonly Point[],
-  riverWidth: number,
-): Candidate[] {
-  const full = REGION_TYPES[type] ?? COUNTRY_TYPE;
-  const line = resampled(spine, 8);
-  const spineLength = lengthOf(line);
-  return [1, 0.8].flatMap((shrink) => {
-    const set: Type = {
-      ...full,
-      size: Math.max(19, full.size * shrink),
-      tracking: (full.tracking ?? 0) * shrink * shrink,
-    };
-    const width = widthOf(name, set);
-    const reach = Math.min(Math.round(width / 16), (line.length - 1) >> 1);
-    const overhang = Math.max(0, width / spineLength - 1);
-    const asides =
-      type === 'river'
-        ? [-1, 1].map((side) => side * (riverWidth / 2 + set.size * 0.7))
-        : [0, -18, 18];
-    const candidates: Candidate[] = [];
-    for (let middle = reach; middle < line.length - reach && overhang < 0.6; middle += 3) {
-      const arc = arcThrough(line.slice(middle - reach, middle + reach + 1), width);
-      for (const aside of asides) {
-        const baseline = offset(arc.points, () => aside);
-        const letters = setAlong(name, set, baseline);
-        const offCentre = Math.abs(middle / line.length - 0.5);
-        const cost =
-          (1 - shrink) * 30 +
-          offCentre * 8 +
-          overhang * 20 +
-          arc.miss * 0.5 +
-          arc.steepness * arc.steepness * (type === 'river' ? 8 : 26) +
-          (type === 'river' ? 0 : Math.abs(aside) * 0.2);
-        candidates.push({ letters: () => letters, boxes: letters.map(boxOf), cost });
-      }
-    }
-    return candidates;
-  });
-}
-
-/** One smooth bow of the given length that follows a line, and reads from left to right. */
-function arcThrough(
-  line: readonly Point[],
-  length: number,
-): { points: Point[]; miss: number; steepness: number } {
-  const ends = [line[0], line[line.length - 1]].sort((a, b) => a[0] - b[0]);
-  const direction = heading(ends[0], ends[1]);
-  const normal = rightOf(direction);
-  const chordMiddle = between(ends[0], ends[1], 0.5);
-  const mean =
-    line.reduce((sum, point) => sum + beyond(point, chordMiddle, normal), 0) / line.length;
-  // Never quite straight: a ruled name looks typed.
-  const bow = (mean > 0 ? 1 : -1) * clamp(Math.abs(mean) * 1.5, 0.04 * length, MOST_BOW * length);
-  const at = (along: number): Point => {
-    const onChord = moved(chordMiddle, direction, (along * length) / 2);
-    return moved(onChord, normal, mean + bow * (1 / 3 - along * along));
-  };
-  const points = smoothed([-1.1, -0.75, -0.4, 0, 0.4, 0.75, 1.1].map(at), 2);
-  let miss = 0;
-  for (const point of line)
-    miss = Math.max(miss, distance(point, points[nearestIndex(points, point)]));
-  return { points, miss, steepness: Math.abs(direction[1]) };
-}

@@ -6,7 +6,7 @@ import { between, clamp, moved, type Point } from '../../../geometry/point.ts';
 import { stroked, type Drawing } from '../../../output/drawing.ts';
 import type { Sounding } from '../../../scene/marks.ts';
 import type { Matrix } from '../../../scene/path.ts';
-import { FELL } from './fell.ts';
+import { FIGURES } from './figures.ts';
 import { EM, type Font, type Glyph } from './font.ts';
 
 export interface Type {
@@ -88,8 +88,8 @@ export function boxOf({ glyph, size, at, direction }: Letter): Box {
   return boundsOf(rectangleAt(corner, direction, width, height));
 }
 
-export function drawSounding({ text, at, size }: Sounding, colour: string): Drawing {
-  return printed(setCentred(text, { font: FELL.italic, size }, at), colour);
+export function drawSounding({ text, at, size }: Sounding, colour: string, font: Font = FIGURES): Drawing {
+  return printed(setCentred(text, { font, size: 0.72 * size }, at), colour);
 }
 
 export interface Halo {

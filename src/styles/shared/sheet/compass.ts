@@ -5,13 +5,14 @@ import type { Grid } from '../../../grid/grid.ts';
 import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
 import { inUnits } from '../../../scene/field.ts';
 import { around, ellipse, polygon, polyline } from '../../../scene/path.ts';
-import { FELL } from '../lettering/fell.ts';
+
 import { printed, setCentred } from '../lettering/text.ts';
-import type { Inks } from './inks.ts';
+
 import type { Layout } from './layout.ts';
+import type { SheetContext } from './technique.ts';
 
 /** In sheet units. */
-export const ROSE_RADIUS = 56;
+export const ROSE_RADIUS = 64;
 
 /** The patch of `empty` cells, nearest a corner, that can hold a compass rose. */
 export function compassSpot(
@@ -20,7 +21,7 @@ export function compassSpot(
   empty: Uint8Array,
   taken: readonly Box[],
 ): Point | undefined {
-  const reach = (ROSE_RADIUS + 20) / cell;
+  const reach = (ROSE_RADIUS + 12) / cell;
   const depth = depthIn(grid, empty);
   const fromCorner = ([x, y]: Point): number =>
     Math.hypot(Math.min(x, grid.width - x), Math.min(y, grid.height - y));
@@ -29,11 +30,13 @@ export function compassSpot(
     .map((at) => grid.centre(at))
     .sort((a, b) => fromCorner(a) - fromCorner(b))
     .map((at) => onSheet(inUnits(at)))
-    .find((centre) => !taken.some((box) => overlaps(box, boxAround(centre, ROSE_RADIUS + 16))));
+    .find((centre) => !taken.some((box) => overlaps(box, boxAround(centre, ROSE_RADIUS + 8))));
 }
 
-export function drawCompass(inks: Inks, centre: Point, radius: number, line: string): Drawing {
+export function plainCompass({ inks, typefaces }: SheetContext, room: number, isOnSea: boolean): Drawing {
   const { pale, dark, minor } = inks.compass;
+  const line = isOnSea ? inks.compass.line : inks.lettering;
+  const [radius, centre]: [number, Point] = [0.84 * room, [0, 0.14 * room]];
   const points = (angles: number[], length: number, bright: string): Drawing =>
     angles.map((angle) => {
       const tip = around(centre, angle, length);
@@ -48,7 +51,7 @@ export function drawCompass(inks: Inks, centre: Point, radius: number, line: str
   );
   const diagonals = quarters.map((angle) => angle + Math.PI / 4);
   const rings = [0.72, 0.62].map((share) => ellipse(...centre, radius * share));
-  const type = { font: FELL.capitals, size: 10 + radius * 0.16 };
+  const type = { font: typefaces.capitals, size: 9 + radius * 0.16 };
   return [
     stroked([rings, ticks], line, 0.9),
     points(diagonals, radius * 0.68, minor),

@@ -5,8 +5,8 @@ import { clamp } from '../../../geometry/point.ts';
 
 /** The sheet is laid out at this width, whatever size it is rendered at. */
 export const SHEET_WIDTH = 1600;
-/** The title, key, scale and inscription live in the margins, so that they hide nothing. */
-export const MARGIN = { side: 88, top: 64, bottom: 68 };
+/** These leave a 4:3 map just over 85% of its sheet, in the same place in every style. */
+const MARGIN = { side: 62, top: 22, bottom: 71 };
 /** A map narrower or flatter than this is centred in its frame. */
 const FRAME_HEIGHT = [540, 2160] as const;
 

@@ -1,39 +1,46 @@
 import type { Box } from '../../../geometry/box.ts';
 import type { Grid } from '../../../grid/grid.ts';
 import { clipped, filled, placed, stroked, type Drawing } from '../../../output/drawing.ts';
-import type { Scenery } from '../../../scene/composer.ts';
-import type { Extent, View } from '../../../scene/context.ts';
 import { CELL } from '../../../scene/field.ts';
-import type { Surface } from '../../../scene/materials.ts';
 import { placing, rectangle, segment, type Path } from '../../../scene/path.ts';
 import type { Scene } from '../../../scene/scene.ts';
-import type { SceneSetting } from '../../../scene/setting.ts';
 import type { Style } from '../../style.ts';
-import { arrangeLettering } from '../lettering/arrangement.ts';
+import { arrangeLettering, type Arrangement } from '../lettering/arrangement.ts';
+import { FELL } from '../lettering/fell.ts';
 import { drawNames } from '../lettering/names.ts';
-import { drawIn, type Medium } from '../medium.ts';
+import { drawIn } from '../medium.ts';
 import { paletteOf } from '../palette/index.ts';
-import type { Palette } from '../palette/palette.ts';
-import { drawCompass, ROSE_RADIUS } from './compass.ts';
+import { plainCompass, ROSE_RADIUS } from './compass.ts';
 import { SHEET_WIDTH } from './frame.ts';
-import type { Inks } from './inks.ts';
+import { drawKey } from './key.ts';
 import { layoutOf } from './layout.ts';
-import { boxOutline, drawMargins } from './margins.ts';
+import { boxOutline, OUTER_MARGIN, RULED_FRAME, scaleBar } from './margins.ts';
+import { drawSkyline } from './skyline.ts';
+import type { Frame, Panel, SheetContext, Technique } from './technique.ts';
 
-/** What tells apart the styles that share this sheet. */
-interface Technique {
-  view: View;
-  inksOf(palette: Palette, setting: SceneSetting): Inks;
-  mediumOf(palette: Palette, setting: SceneSetting, extent: Extent): Medium;
-  flatColours(palette: Palette, setting: SceneSetting): (surface: Surface) => string;
-  /** What lies under all that stands, and what lies over it. */
-  light?(scene: Scene, land: Scenery, palette: Palette): { under: Drawing; over: Drawing };
-  /** Draws the whole land in a way of its own, and not mark by mark. `lettered` is where the names will lie. */
-  land?(scene: Scene, land: Scenery, palette: Palette, lettered: readonly Box[]): Drawing;
+const MARGIN_COMPASS = 19;
+
+/** A sheet's frame and title, and where its lettering goes. */
+export interface SheetPlan extends Arrangement {
+  sheet: SheetContext;
+  frame: Frame;
+  panel: Panel;
 }
 
-/** A style whose sheet has the title on a ribbon, a band down each side and the key below. */
-export function sheetStyle(technique: Technique): Style {
+export function planSheet(technique: Technique, scene: Scene): SheetPlan {
+  const { frames = [RULED_FRAME], typefaces = FELL } = technique;
+  const random = scene.random.fork('sheet');
+  const frame = random.fork('frame').pick(frames);
+  const palette = paletteOf(scene.setting);
+  const inks = { ...technique.inksOf(palette, scene.setting), ...frame.inks?.(palette) };
+  const layout = layoutOf(scene.grid);
+  const sheet = { scene, layout, palette, inks, typefaces, technique, random };
+  const panel = frame.title(sheet);
+  return { sheet, frame, panel, ...arrangeLettering(sheet, panel) };
+}
+
+/** A style whose sheet has the land in a frame, with its names, title, compass, skyline and key. */
+export function sheetStyle(technique: Technique): Style & { technique: Technique } {
   const { view, inksOf, mediumOf, flatColours, light } = technique;
   const drawLand = (scene: Scene, ruled: boolean, lettered: readonly Box[] = []): Drawing => {
     const { setting, grid } = scene;
@@ -54,26 +61,39 @@ export function sheetStyle(technique: Technique): Style {
   };
 
   return {
+    technique,
     view,
     land: drawLand,
     marks: (marks, setting, extent) => drawIn(mediumOf(paletteOf(setting), setting, extent), marks),
     flatColours: (setting) => flatColours(paletteOf(setting), setting),
     sheet(scene, ruled) {
-      const inks = inksOf(paletteOf(scene.setting), scene.setting);
-      const layout = layoutOf(scene.grid);
-      const { window, cell, height } = layout;
-      const { compass, names, lettered } = arrangeLettering(scene, layout);
-      const land = drawLand(scene, ruled, lettered.map(layout.fromSheet));
+      const { sheet, frame, panel, title, compass, names, lettered } = planSheet(technique, scene);
+      const { window, cell, height, fromSheet } = sheet.layout;
+      const land = drawLand(scene, ruled, lettered.map(fromSheet));
+      const titleScale = (title.right - title.left) / panel.width;
       const drawing = [
-        filled(rectangle(-8, -8, SHEET_WIDTH + 16, height + 16), inks.paper),
+        filled(rectangle(-8, -8, SHEET_WIDTH + 16, height + 16), sheet.inks.paper),
         clipped(boxOutline(window), placed(placing([window.left, window.top], cell / CELL), land)),
-        compass ? drawCompass(inks, compass, ROSE_RADIUS, inks.compass.line) : [],
-        drawNames(inks, names),
-        drawMargins(scene, layout, inks, !compass && scene.compass !== 'drawn'),
+        frame.border(sheet),
+        drawCompass(sheet, compass),
+        scaleBar(sheet),
+        drawSkyline(sheet),
+        drawKey(sheet),
+        placed(placing([title.left, title.top], titleScale), panel.drawing),
+        drawNames(sheet, names),
+        frame.finish?.(sheet) ?? [],
       ];
       return { width: SHEET_WIDTH, height, drawing };
     },
   };
+}
+
+/** On the sea, or else in the margin, unless the land has one of its own. */
+function drawCompass(sheet: SheetContext, onSea: Arrangement['compass']): Drawing {
+  if (sheet.scene.compass === 'drawn') return [];
+  const { compass = plainCompass } = sheet.technique;
+  const centre = onSea ?? [SHEET_WIDTH - OUTER_MARGIN, sheet.layout.frame.top + 26];
+  return placed(placing(centre), compass(sheet, onSea ? ROSE_RADIUS : MARGIN_COMPASS, !!onSea));
 }
 
 /** The lines between the cells, in drawing units. */

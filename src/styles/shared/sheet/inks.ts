@@ -7,8 +7,8 @@ import type { Palette } from '../palette/palette.ts';
 interface NameInks {
   colour: string;
   halo: Halo;
-  /** A wisp behind it, which quiets the trees and rocks under spaced letters. */
-  mist?: readonly [colour: string, opacity: number];
+  /** Not drawn: a name has only its halo. To be removed. */
+mist?: readonly [colour: string, opacity: number];
 }
 
 /** The colours of a sheet's frame and lettering. */
@@ -17,8 +17,8 @@ export interface Inks {
   line: string;
   lettering: string;
   frame: string;
-  /** The ribbon and the side bands, what edges them, the title, and the ribbon's folded ends. */
-  ribbon: { cloth: string; trim: string; title: string; folds: Paint };
+  /** Not drawn: each style has its own frames. To be removed. */
+ribbon?: { cloth: string; trim: string; title: string; folds: Paint };
   badge: readonly [disc: string, figure: string];
   /** Its `line` is for a rose that lies on the map. */
   compass: { pale: string; dark: string; minor: string; line: string };
@@ -47,5 +47,5 @@ export function waterInks({ role }: RegionLabel, colour: string, halo: string): 
 }
 
 export function mistyInks(colour: string, mist: string): NameInks {
-  return { colour, halo: { colour: mist, width: 0.16, opacity: 0.6 }, mist: [mist, 0.28] };
+  return { colour, halo: { colour: mist, width: 0.2, opacity: 0.95 } };
 }

@@ -1,37 +1,53 @@
 import type { Drawing } from '../../../output/drawing.ts';
-import type { Scene } from '../../../scene/scene.ts';
 import { drawBadge } from '../lettering/badges.ts';
-import { FELL } from '../lettering/fell.ts';
-import { fitted, printed, setCentred, setLine, widthOf, type Type } from '../lettering/text.ts';
+import { fitted, printed, setCentred, setLine, widthOf } from '../lettering/text.ts';
 import { SHEET_WIDTH } from './frame.ts';
-import type { Inks } from './inks.ts';
-import type { Layout } from './layout.ts';
+import type { SheetContext } from './technique.ts';
 
-/** The key has two rows up to this many places, and then three closer ones. */
-const ROOMY_PLACES = 10;
-const ROOMY = { rows: 2, first: 22, leading: 23, size: 17.5, badge: 10 };
-const CLOSE = { rows: 3, first: 17, leading: 18.5, size: 16, badge: 8.2 };
+/** The band at the foot of the sheet, and what it leaves at each end and below. */
+const BAND = { height: 39, side: 24, foot: 3 };
+const LARGEST = 17;
+const GUTTER = 12;
 
 /** The key to the quest: numbered notes under the map. The players' version has the caption there. */
-export function drawKey({ key }: Scene, { frame }: Layout, inks: Inks): Drawing {
-  const across = frame.right - frame.left;
+export function drawKey(sheet: SheetContext): Drawing {
+  const { key } = sheet.scene;
+  const { roman, italic, scale = 1 } = sheet.typefaces;
+  const { lettering } = sheet.inks;
+  const across = SHEET_WIDTH - 2 * BAND.side;
+  const top = sheet.layout.height - BAND.foot - BAND.height;
   if (typeof key === 'string') {
-    const type = fitted(key, { font: FELL.italic, size: 21 }, across);
-    return printed(setCentred(key, type, [SHEET_WIDTH / 2, frame.bottom + 39]), inks.lettering);
+    const type = fitted(key, { font: italic, size: 21 * scale }, across);
+    return printed(setCentred(key, type, [SHEET_WIDTH / 2, top + 24]), lettering);
   }
-  const { rows, first, leading, size, badge } = key.length > ROOMY_PLACES ? CLOSE : ROOMY;
-  const columns = Math.ceil(key.length / rows);
-  const width = across / columns;
-  // One size for all, or the short notes would shout.
-  const full: Type = { font: FELL.roman, size };
-  const widest = Math.max(...key.map((note) => widthOf(note, full)));
-  const type = { ...full, size: size * Math.min(1, (width - 2 * badge - 12) / widest) };
+  // Each column is as wide as its longest note, and all have one size, or the short notes would shout.
+  const [{ rows, leading, ems, size }] = [2, 3]
+    .map((rows) => {
+      const leading = BAND.height / rows;
+      const ems = Array.from({ length: Math.ceil(key.length / rows) }, (_, column) =>
+        Math.max(
+          ...key
+            .slice(column * rows, (column + 1) * rows)
+            .map((note) => widthOf(note, { font: roman, size: 1 })),
+        ),
+      );
+      const room = across - ems.length * (leading + 3 + GUTTER) + GUTTER;
+      const fitting = room / ems.reduce((sum, each) => sum + each);
+      return { rows, leading, ems, size: Math.min(Math.min(LARGEST, leading) * scale, fitting) };
+    })
+    .sort((one, other) => other.size - one.size);
+  const widths = ems.map((em) => leading + 3 + em * size);
+  const spare = across - widths.reduce((sum, each) => sum + each);
+  const gutter = Math.min(70, spare / Math.max(1, widths.length - 1));
+  const first = BAND.side + (spare - gutter * (widths.length - 1)) / 2;
   return key.map((note, index) => {
-    const x = frame.left + (index % columns) * width + badge + 2;
-    const y = frame.bottom + first + Math.floor(index / columns) * leading;
+    const before = widths.slice(0, Math.floor(index / rows));
+    const x = before.reduce((sum, each) => sum + each + gutter, first);
+    const y = top + ((index % rows) + 0.5) * leading;
+    const start = [x + leading + 3, y + (0.29 * size) / scale] as const;
     return [
-      drawBadge(inks, index + 1, [x, y], badge),
-      printed(setLine(note, type, [x + badge + 5, y + type.size * 0.29]), inks.lettering),
+      drawBadge(sheet, index + 1, [x + leading / 2, y], 0.47 * leading),
+      printed(setLine(note, { font: roman, size }, start), lettering),
     ];
   });
 }
