@@ -17,8 +17,8 @@ export interface Composer<Map extends GameMap = GameMap> {
   /** The landmarks and furniture alone, for a map of tiles. */
   figures(context: SceneContext<Map>): Figure[];
   /** On the surface, for the skyline. */
- relief?(map: Map): Relief;
-/** True if the map's tiles tell deep water from shallow. */
+  relief?(map: Map): Relief;
+  /** True if the map's tiles tell deep water from shallow. */
   hasDeeps?: boolean;
   /** For the kinds that can be played on a virtual table. */
   tabletop?(map: Map): Tabletop;

@@ -51,9 +51,9 @@ export interface Scene extends Extent, Omit<Composition, 'pictures'> {
   labels: Label[];
   /** 1 on each cell of water, ice or lava. */
   afloat: Uint8Array;
-walkable: Uint8Array;
-/** The players' version has none, since it would show the way. */
-skyline?(): Skyline | undefined;
+  walkable: Uint8Array;
+  /** The players' version has none, since it would show the way. */
+  skyline?(): Skyline | undefined;
 }
 
 const AFLOAT: readonly number[] = [TILE.deeps, TILE.water, TILE.lava, TILE.ice, TILE.reef];
@@ -76,8 +76,9 @@ export function sceneOf(map: GameMap, composer: Composer, view: View): Scene {
     key: secrets ? map.places.map(({ note }) => note) : map.caption,
     labels: labelsOf(context, pictures),
     afloat: grid.mask((cell) => AFLOAT.includes(map.tiles[cell])),
-walkable: map.walkable,
-skyline: () => secrets && composer.relief ? skylineOf(context, composer.relief(map)) : undefined,
+    walkable: map.walkable,
+    skyline: () =>
+      secrets && composer.relief ? skylineOf(context, composer.relief(map)) : undefined,
   };
 }
 

@@ -64,8 +64,11 @@ export function skylineOf(
 ): Skyline | undefined {
   const [start, goal] = ['start', 'goal'].map((role) => map.places.find((at) => at.role === role));
   if (!start || !goal) return undefined;
-  const cells = cheapestPath(grid, grid.cellAt(start.x, start.y), grid.cellAt(goal.x, goal.y), (cell) =>
-    map.walkable[cell] ? (map.tiles[cell] === TILE.road ? 1 : 4) : Infinity,
+  const cells = cheapestPath(
+    grid,
+    grid.cellAt(start.x, start.y),
+    (cell) => cell === grid.cellAt(goal.x, goal.y),
+    (cell) => (map.walkable[cell] ? (map.tiles[cell] === TILE.road ? 1 : 4) : Infinity),
   );
   if (!cells || cells.length < 2) return undefined;
   const route = cells.map((cell) => grid.centre(cell));
@@ -90,7 +93,9 @@ export function skylineOf(
   const stops = signs.flatMap(({ sign, at }) => {
     const gaps = route.map((point) => distance(point, at));
     const nearest = Math.min(...gaps);
-    return nearest > REACH.stop * side ? [] : { sign, along: gaps.indexOf(nearest) / (route.length - 1) };
+    return nearest > REACH.stop * side
+      ? []
+      : { sign, along: gaps.indexOf(nearest) / (route.length - 1) };
   });
   return { far, near, stops: stops.sort((one, other) => one.along - other.along) };
 }

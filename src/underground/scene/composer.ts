@@ -21,6 +21,7 @@ import { figuresOf, lampsOf, lavaLampsOf, type Figures } from './figures.ts';
 import { drawFloorCover, drawGrit } from './ground.ts';
 import { drawInclusions } from './inclusions.ts';
 import { drawLiquids } from './liquids.ts';
+import { floorAndPassages } from './passages.ts';
 import { barriersOf } from './walls.ts';
 
 /** What a cave and a dungeon each draw in their own way. */
@@ -92,17 +93,18 @@ function compose<Map extends Drawable>(
     if (map.tiles[cell] === TILE.clutter) return HIDING.fixture;
     return (map.rooms && !isGrand(cell)) || !map.walkable[cell] ? HIDING.built : HIDING.natural;
   };
-  const marked = map.doors.filter(({ type }) => type === 'gate' || type === 'secret');
+
   return {
     pictures: map.places.map((place) =>
       place.centrepiece ? figures.wonder : pictureOf(context, place),
     ),
     sights: [
-      ...marked.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), CELL * 0.7)),
+      ...map.doors.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), CELL * 0.7)),
       ...map.fixtures
         .filter(({ type }) => KEPT_IN_VIEW.includes(type))
         .map((plot) => boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.45)),
     ],
+    ...floorAndPassages(context),
     busy: Float32Array.from(space, (_, cell) => hiding(cell)),
     land: (lettered) => landOf(context, figures, drawFloor(context), lettered),
   };

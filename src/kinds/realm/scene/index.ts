@@ -34,6 +34,7 @@ export const composer: Composer<RealmMap> = {
     `${capitalise(theme.biome)} ${OUTLINES[theme.outline]}, in ${theme.season}`,
   scale: { length: 1, unit: 'miles' },
   compose,
+  relief: ({ heights }) => ({ heights: heights.map((metres) => Math.max(0, metres)), least: 900 }),
   figures: (context) => context.map.places.map((place) => drawPlace(context, place)),
 };
 

@@ -36,6 +36,7 @@ export const composer: Composer<ReefMap> = {
   scale: { length: 0.5, unit: 'cables' },
   hasDeeps: true,
   compose: (context) => compose(reefContextOf(context)),
+  relief: ({ depths }) => ({ heights: depths.map((feet) => Math.max(0, -feet)), least: 60 }),
   figures: (context) =>
     context.map.places.flatMap((place) => drawPlace(reefContextOf(context), place)),
 };

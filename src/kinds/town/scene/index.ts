@@ -1,7 +1,9 @@
 import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
 import { between, type Point } from '../../../geometry/point.ts';
+import { Grid } from '../../../grid/grid.ts';
+import { spotOfPlace } from '../../../map/spots.ts';
 import { TILE } from '../../../map/tiles.ts';
-import type { Composer, Composition, Scenery } from '../../../scene/composer.ts';
+import type { Composer, Composition, Relief, Scenery } from '../../../scene/composer.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { inOrder, type Figure } from '../../../scene/figure.ts';
 import { coverField, feature, field, recess, shadow, variation } from '../../../scene/marks.ts';
@@ -52,6 +54,7 @@ export const composer: Composer<TownMap> = {
   hasDeeps: true,
   compose,
   figures: drawSights,
+  relief: reliefOf,
   tabletop: tabletopOf,
 };
 
@@ -129,4 +132,18 @@ function landOf(
     recess(houses.recesses, paleRoofs ? 'void' : 'gloom', 0.07),
   ];
   return { ground, ...inOrder(figures) };
+}
+
+/** In cells: the houses to their eaves, the walls and trees, and the towers and sights above all. */
+function reliefOf({ width, height, tiles, buildings, towers, places }: TownMap): Relief {
+  const grid = new Grid(width, height);
+  const heights = Float32Array.from(tiles, (tile) =>
+    tile === TILE.wall ? 1.4 : tile === TILE.trees ? 0.8 : 0,
+  );
+  for (const house of buildings)
+    for (const corner of house.corners) heights[grid.cellAt(...corner)] = house.height;
+  for (const { at } of towers) heights[grid.cellAt(...at)] = 2.4;
+  for (const place of places)
+    heights[grid.cellAt(...spotOfPlace(place))] = place.centrepiece ? 4 : 2.8;
+  return { heights, least: 3, built: true };
 }

@@ -1,7 +1,9 @@
 import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
 import { between } from '../../../geometry/point.ts';
+import { Grid } from '../../../grid/grid.ts';
 import type { PropType } from '../../../map/props.ts';
-import type { Composer, Composition, Scenery } from '../../../scene/composer.ts';
+import { TILE } from '../../../map/tiles.ts';
+import type { Composer, Composition, Relief, Scenery } from '../../../scene/composer.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { inOrder, type Figure } from '../../../scene/figure.ts';
 import { feature, type Marks } from '../../../scene/marks.ts';
@@ -26,6 +28,7 @@ import { drawWaterfalls } from './waterfalls.ts';
 type Sunken = { sunken?: boolean };
 
 const KEPT_IN_VIEW: readonly PropType[] = ['ship', 'serpent', 'volcano'];
+const HIGH: readonly PropType[] = ['peak', 'volcano', 'hill', 'dune'];
 /** The cost of hiding one cell. */
 const HIDING = { road: 1.3, shore: 0.25 };
 
@@ -35,6 +38,7 @@ export const composer: Composer<WildsMap> = {
   scale: { length: 10, unit: 'paces' },
   compose: (context) => compose({ ...context, faces: facesOf(context.grid, context.map.level) }),
   figures: drawPlaces,
+  relief: reliefOf,
 };
 
 function compose(context: WildsContext): Composition {
@@ -67,6 +71,18 @@ function compose(context: WildsContext): Composition {
     land: (lettered) =>
       landOf(context, [...standing(lettered), ...springs, ...places, ...gatehouses], props.shadows),
   };
+}
+
+/** In steps of a cliff, with the peaks and woods that stand on them. */
+function reliefOf({ width, height, level, tiles, props }: WildsMap): Relief {
+  const grid = new Grid(width, height);
+  const heights = Float32Array.from(
+    level,
+    (step, cell) => step + (tiles[cell] === TILE.trees ? 0.4 : 0),
+  );
+  for (const { type, x, y, size } of props)
+    if (HIGH.includes(type)) heights[grid.cellAt(x, y)] += size / 2;
+  return { heights, least: 2 };
 }
 
 function busyOf({ map, grid }: WildsContext): Float32Array {

@@ -59,7 +59,8 @@ export function arrangeLettering(sheet: SheetContext, panel: Panel): Arrangement
   ): LabelRequest => {
     for (const candidate of candidates)
       for (const box of candidate.boxes)
-        candidate.cost += hidden(box) + costOf(box) + (blocked && blocked(box) > 1e-6 ? BLOCKING : 0);
+        candidate.cost +=
+          hidden(box) + costOf(box) + (blocked && blocked(box) > 1e-6 ? BLOCKING : 0);
     return { omission, candidates };
   };
 

@@ -105,4 +105,3 @@ function twoLines(name: string): string[][] {
   );
   return split === undefined ? [] : [[name.slice(0, split), name.slice(split + 1)]];
 }
-

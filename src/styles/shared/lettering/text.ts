@@ -88,7 +88,11 @@ export function boxOf({ glyph, size, at, direction }: Letter): Box {
   return boundsOf(rectangleAt(corner, direction, width, height));
 }
 
-export function drawSounding({ text, at, size }: Sounding, colour: string, font: Font = FIGURES): Drawing {
+export function drawSounding(
+  { text, at, size }: Sounding,
+  colour: string,
+  font: Font = FIGURES,
+): Drawing {
   return printed(setCentred(text, { font, size: 0.72 * size }, at), colour);
 }
 

@@ -33,7 +33,11 @@ export function compassSpot(
     .find((centre) => !taken.some((box) => overlaps(box, boxAround(centre, ROSE_RADIUS + 8))));
 }
 
-export function plainCompass({ inks, typefaces }: SheetContext, room: number, isOnSea: boolean): Drawing {
+export function plainCompass(
+  { inks, typefaces }: SheetContext,
+  room: number,
+  isOnSea: boolean,
+): Drawing {
   const { pale, dark, minor } = inks.compass;
   const line = isOnSea ? inks.compass.line : inks.lettering;
   const [radius, centre]: [number, Point] = [0.84 * room, [0, 0.14 * room]];

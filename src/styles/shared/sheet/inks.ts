@@ -8,7 +8,7 @@ interface NameInks {
   colour: string;
   halo: Halo;
   /** Not drawn: a name has only its halo. To be removed. */
-mist?: readonly [colour: string, opacity: number];
+  mist?: readonly [colour: string, opacity: number];
 }
 
 /** The colours of a sheet's frame and lettering. */
@@ -18,7 +18,7 @@ export interface Inks {
   lettering: string;
   frame: string;
   /** Not drawn: each style has its own frames. To be removed. */
-ribbon?: { cloth: string; trim: string; title: string; folds: Paint };
+  ribbon?: { cloth: string; trim: string; title: string; folds: Paint };
   badge: readonly [disc: string, figure: string];
   /** Its `line` is for a rose that lies on the map. */
   compass: { pale: string; dark: string; minor: string; line: string };

@@ -60,7 +60,11 @@ export function titleSpot(
       if (cost < least) [best, least] = [box, cost];
     };
     /** From one end to the other, the ends being best and then the middle. */
-    const along = (from: number, to: number, visit: (at: number, dislike: number) => void): void => {
+    const along = (
+      from: number,
+      to: number,
+      visit: (at: number, dislike: number) => void,
+    ): void => {
       const steps = 2 * Math.max(1, Math.round((to - from) / STEP / 2));
       for (let step = 0; step <= steps; step++) {
         const dislike = step % steps === 0 ? 0 : step === steps / 2 ? 2 : COSTS.offCorner;
