@@ -67,7 +67,7 @@ export function undergroundContextOf<Map extends Drawable>(
     look,
     space,
     walls,
-    rise: view.plan && look.dressed ? 0 : look.height * CELL,
+    rise: view.plan ? 0 : look.height * CELL,
     hollow: walls.map((ring) => polygon(ring.map(({ at }) => at))),
     thickness: distanceTo(grid, (cell) => space[cell] !== SPACE.rock),
     zoom: Math.max(1, grid.width / FINEST[0], grid.height / FINEST[1]),

@@ -55,37 +55,29 @@ export function drawBridges({ map }: UndergroundContext): Marks {
   return pen.marks;
 }
 
+/** In plan: a leaf between two dark jambs, much thicker than life so that it shows from afar. */
 function drawDoor(pen: Pen, { type, ...ends }: Door): void {
   const [from, to] = [inUnits(ends.from), inUnits(ends.to)];
   const along = heading(from, to);
   const middle = between(from, to, 0.5);
-  const jambs = (size: number): Path =>
-    [from, to].map((end) => strip(moved(end, along, -size), moved(end, along, size), size * 1.25));
+  const jambs = (half: number): Path =>
+    [from, to].map((end) => strip(moved(end, along, -1.5), moved(end, along, 1.5), half));
   const every = (gap: number): Point[] =>
     spaced(0, 1, Math.round(distance(from, to) / gap) + 1).map((share) => between(from, to, share));
   if (type === 'bars') {
-    // Seen from the south, a grille that runs east to west shows its height.
-    const rise = along[0] ? 5.4 : 0;
-    const rails = [0, 0.8].map((share) => shifted(segment(from, to), 0, -rise * share));
-    const uprights = every(2).map(([x, y]) =>
-      rise ? segment([x, y], [x, y - rise]) : segment([x - 1.1, y], [x + 1.1, y]),
-    );
-    pen.stroke(rails, rise ? 0.8 : 1.1, 'void');
-    pen.stroke(uprights, 0.75, 'void');
+    pen.stroke(segment(from, to), 0.45, 'void');
+    pen.patch(every(2.5).map((bar) => ellipse(...bar, 0.85)), 'void');
+    pen.patch(jambs(1.4), 'void');
   } else if (type === 'door') {
-    pen.shape(strip(from, to, 1.5), 'wood', 'mid', 'hair');
-    pen.line(
-      [0.32, 0.68].map((share) =>
-        strip(between(from, to, share - 0.01), between(from, to, share + 0.01), 1.5),
-      ),
-    );
-    pen.shape(jambs(1.3), 'stone', 'light', 'hair');
+    pen.shadow(shifted(strip(from, to, 1.9), 1, 1));
+    pen.shape(strip(from, to, 1.9), 'wood', 'light', 'fine');
+    pen.patch(jambs(3.1), 'void');
   } else {
-    pen.shape(strip(from, to, 2.9), 'void');
+    pen.shape(strip(from, to, 3.1), 'void');
     pen.shape(strip(from, to, 2), 'gold', 'mid', 'hair');
     const studs = every(2.6).map((stud) => ellipse(...stud, 0.55));
     pen.patch(studs, 'void');
-    pen.shape(jambs(2), 'stone', 'light', 'fine');
+    pen.patch(jambs(4.4), 'void');
     pen.shape(ellipse(...middle, 2.7), 'gold', 'light', 'hair');
     pen.patch(shifted(KEYHOLE, ...middle), 'void');
   }

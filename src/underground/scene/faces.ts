@@ -53,7 +53,7 @@ function linesOf(sides: readonly Side[], rise: number): Path {
 export function drawFaces(context: UndergroundContext): Marks {
   const { hollow, rise } = context;
   const sides = sidesOf(context);
-  if (rise === 0) return group({ ends: 'square' }, outline(hollow, 3.6));
+  if (rise === 0) return group({ ends: 'square' }, outline(hollow, 4.6));
 
   const [built, rough] = [sides.filter((side) => side.built), sides.filter((side) => !side.built)];
   const [foot, top] = [linesOf(built, 0), linesOf(built, rise)];
@@ -110,7 +110,7 @@ export function drawFaces(context: UndergroundContext): Marks {
 /** Icicles, dripstone or moss along the brow of each rough face. */
 export function drawFringe(context: UndergroundContext): Marks {
   const { look, space, grid, rise } = context;
-  if (!look.fringe) return [];
+  if (!look.fringe || rise === 0) return [];
   const drips = sidesOf(context)
     .filter(
       ({ from, to }) =>

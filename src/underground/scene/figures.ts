@@ -8,13 +8,13 @@ import type { Light, Marks } from '../../scene/marks.ts';
 import type { Material, Substitutes } from '../../scene/materials.ts';
 import { Pen } from '../../scene/pen.ts';
 import { Stamps } from '../../scene/stamps.ts';
-import { drawSymbol } from '../../symbols/kit/symbol-pen.ts';
 import { scaleToSpan } from '../../symbols/landmarks/index.ts';
 import type { Country } from '../../themes/traits.ts';
-import { isSlight, middleOf, type FixtureType } from '../map.ts';
+import { isSlight, middleOf, SPACE, type Fixture, type FixtureType } from '../map.ts';
 import type { Drawable, Look, UndergroundContext } from './context.ts';
 import { DRAWINGS } from './fixtures/index.ts';
 import { UNITS } from './fixtures/kit.ts';
+import { PlanPen } from './fixtures/plan-pen.ts';
 import { speckle } from './outline.ts';
 import { drawWonder } from './wonders/index.ts';
 
@@ -56,26 +56,10 @@ const MAGICAL = [
   'cage',
   'organ',
 ];
-/** Fixtures that come in several shapes. */
-const VARIED: readonly FixtureType[] = [
-  'stalagmite',
-  'boulder',
-  'crystal',
-  'mushroom',
-  'icicle',
-  'basalt',
-  'pebbles',
-  'sprouts',
-  'shards',
-  'bones',
-  'tomb',
-  'ore',
-  'shelves',
-  'table',
-  'straw',
-  'rimstone',
-];
-const VARIANTS = 4;
+/** Fixtures that keep their backs to a wall. */
+const BACKED: readonly FixtureType[] = ['chest', 'shelves', 'arms', 'statue', 'lectern', 'bed'];
+/** How many shapes each fixture has on one map. */
+const VARIANTS = 7;
 /** What grows down here knows no seasons. */
 const EVERGREEN: Substitutes = { leaf: 'moss', leaf2: 'moss2', leaf3: 'moss3' };
 
@@ -130,6 +114,16 @@ export interface Figures {
 
 const LYING: readonly FixtureType[] = ['bones', 'straw', 'coins', 'pebbles', 'trap', 'web'];
 
+/** Quarter turns clockwise from facing south. Only a square plot can face east or west. */
+function facingOf({ grid, space }: UndergroundContext, fixture: Fixture): number {
+  const { type, w, h } = fixture;
+  if (!BACKED.includes(type)) return 0;
+  const [x, y] = middleOf(fixture);
+  const [across, down] = [w / 2 + 0.5, h / 2 + 0.5];
+  const behind = [grid.cellAt(x, y - down), grid.cellAt(x + across, y), grid.cellAt(x, y + down), grid.cellAt(x - across, y)];
+  return Math.max(0, behind.findIndex((cell, turn) => space[cell] === SPACE.rock && (w === h || turn % 2 === 0)));
+}
+
 export function figuresOf(context: UndergroundContext): Figures {
   const { map, look, rise, random } = context;
   const theme = indoors(map.theme, look);
@@ -155,20 +149,20 @@ export function figuresOf(context: UndergroundContext): Figures {
       wonder = union([figure.box, boxAround([atX, atY], (w * CELL) / 2)]);
       return figure;
     }
-    const id = `${type}${w}x${h}v${VARIED.includes(type) ? Math.floor(((speckle(x, y) + 1) / 2) * VARIANTS) : 0}`;
+    const facing = facingOf(context, fixture);
+    const id = `${type}${w}x${h}f${facing}v${Math.floor(((speckle(x, y) + 1) / 2) * VARIANTS)}`;
     const hung = type === 'torch' || type === 'banner';
-    const loose = VARIED.includes(type) && !map.rooms ? 1.6 : 0;
-    const scale = (CELL / UNITS) * (w === 1 ? look.swell : 1) * (1 + 0.08 * loose * speckle(y, x));
+    const loose = map.rooms ? 0 : 1.2;
+    const scale = (CELL / UNITS) * (w === 1 ? look.swell : 1) * (1 + 0.1 * loose * speckle(y, x));
     const at: Point = [
       atX + loose * speckle(x + 1, y),
-      hung ? y * CELL + (rise ? 0 : 6) : atY + loose * speckle(x, y + 1),
+      hung ? y * CELL : atY + loose * speckle(x, y + 1),
     ];
-    const margin = LYING.includes(type) ? 0 : isSlight(type) ? 1.5 : 2.1;
+    const margin = LYING.includes(type) ? 0 : isSlight(type) ? 1.2 : 1.6;
     const placing = { at, scale, feature: 'furniture', materials: EVERGREEN, margin } as const;
+    const footprint = { w: w * UNITS, h: h * UNITS, look, faced: rise > 0 };
     const { marks } = stamps.print(id, placing, (pen, own) =>
-      drawSymbol(pen, { theme, random: own, grand: true }, (art) =>
-        DRAWINGS[type](art, { w: w * UNITS, h: h * UNITS, look }),
-      ),
+      DRAWINGS[type](PlanPen.on(pen, own).turned((facing * Math.PI) / 2), footprint),
     );
     return { y: LYING.includes(type) ? -Infinity : (hung ? y : y + h) * CELL, marks };
   });

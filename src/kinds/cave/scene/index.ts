@@ -8,7 +8,7 @@ import { drawBridges } from '../../../underground/scene/crossings.ts';
 import type { CaveMap } from '../map.ts';
 import { drawCaveFloor, drawSunbeams } from './floor.ts';
 
-const COMMON = { height: 1.05, swell: 1.2, folk: 'goblin', growth: 'ash' } as const;
+const COMMON = { height: 1.05, swell: 1.1, folk: 'goblin', growth: 'ash' } as const;
 const LOOKS: Record<Cavern, Partial<Look> & Pick<Look, 'grain'>> = {
   limestone: { grain: 'strata', fringe: 'points' },
   ice: { grain: 'facets', fringe: 'points', growth: 'snow', hide: 'foam' },

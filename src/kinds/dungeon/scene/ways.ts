@@ -1,54 +1,60 @@
 import { offset, resampled, tangentAt } from '../../../geometry/line.ts';
 import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
 import { TILE } from '../../../map/tiles.ts';
-import { inUnits } from '../../../scene/field.ts';
+import { CELL, inUnits } from '../../../scene/field.ts';
 import {
   band,
   cover,
   group,
   outline,
+  solid,
   specks,
   streak,
   stroke,
   texture,
-  tint,
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
 import { pinprick, polyline, segment, shifted, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
+import { middleOf } from '../../../underground/map.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { strip } from '../../../underground/scene/crossings.ts';
-import type { DungeonMap } from '../map.ts';
+import type { DungeonMap, RoomUse } from '../map.ts';
 
 /** Drawing units between steps, and between sleepers. */
-const TREAD = 2.9;
+const TREAD = 3.1;
 const SLEEPER_GAP = 4.2;
+const CARPETED: readonly RoomUse[] = ['chapel', 'hall', 'gallery'];
 
-/** In a temple, a runner along every way. */
+/** A runner up the aisle of each room of ceremony. It stops short of the walls, and so of the doors. */
 export function drawCarpets({ map }: UndergroundContext<DungeonMap>): Marks {
-  if (map.theme.purpose !== 'temple') return [];
-  const path = map.lanes.map((lane) => polyline(lane.map(inUnits)));
-  const runner = [
-    streak(path, darker('cloth', 1.4), 7.2),
-    streak(path, 'gold', 6.2),
-    streak(path, 'cloth', 4.8),
-  ];
-  return [group({ ends: 'square' }, runner), streak(path, 'gold', 1.1, 0.9, [0.1, 4.9])];
+  return map.rooms
+    .filter(({ use, corner }) => CARPETED.includes(use) && corner === 'square')
+    .map((room) => {
+      const [middle, isWide] = [inUnits(middleOf(room)), room.use === 'hall' && room.w > room.h];
+      const reach = ((isWide ? room.w : room.h) / 2 - 1) * CELL;
+      const runner = (half: number): Path => {
+        const [from, to] = [-1, 1].map((end) =>
+          moved(middle, isWide ? [1, 0] : [0, 1], end * (reach + half - 4)),
+        );
+        return strip(from, to, half);
+      };
+      return [solid(runner(4), 'cloth', 'mid', 0.35), stroke(runner(2.8), 'gold', 0.4)];
+    });
 }
 
-/** Flights that darken as they go down. */
+/** Flights that darken as they go down, with risers that narrow toward the foot as on a builder's plan. */
 export function drawStairs({ map }: UndergroundContext<DungeonMap>): Marks {
   return map.stairs.flatMap((flight) => {
     const [top, foot] = flight.map(inUnits);
     const count = Math.round(distance(top, foot) / TREAD);
     return Array.from({ length: count }, (_, step) => {
       const [from, to] = [between(top, foot, step / count), between(top, foot, (step + 1) / count)];
-      const tread = mixed('floor', 'bedrock', (0.6 * step) / count);
+      const tread = mixed(lighter('floor'), 'face', (0.6 * step) / count);
       return [
         cover(strip(from, to, 5), tread),
-        tint(strip(from, between(from, to, 0.32), 5), darker(tread, 1.5)),
-        specks(strip(from, between(from, to, 0.2), 5 - (3 * step) / count), darker(tread, 1.5)),
+        specks(strip(from, between(from, to, 0.36), 5 - (3.4 * step) / count), 'crevice'),
       ];
     });
   });

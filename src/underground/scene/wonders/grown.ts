@@ -8,8 +8,7 @@ import { arch, lancet, spaced } from '../../../symbols/kit/outlines.ts';
 import { lantern, smoke, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
-import { slab } from '../fixtures/kit.ts';
-import { basin, mushroom, prism, spike } from '../fixtures/nature.ts';
+import { basin, mushroom, prism, slab, spike } from './parts.ts';
 
 const BARE = { settles: false, shade: 0.2 };
 

@@ -7,8 +7,7 @@ import { ivy } from '../../../symbols/kit/plants.ts';
 import { brazier, flame, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
-import { scatterCoins } from '../fixtures/joinery.ts';
-import { candle, drum, slab, skull as smallSkull } from '../fixtures/kit.ts';
+import { candle, drum, scatterCoins, slab, skull as smallSkull } from './parts.ts';
 
 const BARE = { settles: false, shade: 0.22 };
 

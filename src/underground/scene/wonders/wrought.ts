@@ -8,8 +8,7 @@ import { limb, spaced, star, traced } from '../../../symbols/kit/outlines.ts';
 import { barrel, brazier, ladder, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
-import { chest, scatterCoins } from '../fixtures/joinery.ts';
-import { skull } from '../fixtures/kit.ts';
+import { chest, scatterCoins, skull } from './parts.ts';
 
 const BARE = { settles: false, shade: 0.24 };
 
