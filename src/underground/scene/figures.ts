@@ -120,8 +120,16 @@ function facingOf({ grid, space }: UndergroundContext, fixture: Fixture): number
   if (!BACKED.includes(type)) return 0;
   const [x, y] = middleOf(fixture);
   const [across, down] = [w / 2 + 0.5, h / 2 + 0.5];
-  const behind = [grid.cellAt(x, y - down), grid.cellAt(x + across, y), grid.cellAt(x, y + down), grid.cellAt(x - across, y)];
-  return Math.max(0, behind.findIndex((cell, turn) => space[cell] === SPACE.rock && (w === h || turn % 2 === 0)));
+  const behind = [
+    grid.cellAt(x, y - down),
+    grid.cellAt(x + across, y),
+    grid.cellAt(x, y + down),
+    grid.cellAt(x - across, y),
+  ];
+  return Math.max(
+    0,
+    behind.findIndex((cell, turn) => space[cell] === SPACE.rock && (w === h || turn % 2 === 0)),
+  );
 }
 
 export function figuresOf(context: UndergroundContext): Figures {
