@@ -1,58 +1,43 @@
-import type { SceneSetting } from '../../scene/setting.ts';
-import { vignette } from '../shared/bitmaps.ts';
-import { blend, lit, shaded } from '../shared/colour.ts';
-import { lamplightIn } from '../shared/lamplight.ts';
-import type { Palette } from '../shared/palette/palette.ts';
+import bold from '../../generated/fonts/shippori-mincho-b1-800-normal.ts';
+import medium from '../../generated/fonts/shippori-mincho-b1-600-normal.ts';
+import { Font } from '../shared/lettering/font.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
-import {
-  isOpenWater,
-  mistyInks,
-  placeInks,
-  ribbonInks,
-  waterInks,
-  type Inks,
-} from '../shared/sheet/inks.ts';
-import { daylight, washes } from '../shared/washes.ts';
+import { printOf } from './blocks.ts';
+import { FRAMES } from './frames.ts';
+import { inksFor, printerOf } from './inks.ts';
+import { drawLand } from './land.ts';
+import { woodblocks } from './medium.ts';
+import { drawBadge, drawCompass, drawSkyline } from './signs.ts';
 
-const PAPER = '#f4ead0';
-const GLOOM = {
-  dark: { floor: 0.03, rock: 0.02, outside: 0 },
-  tint: 0.24,
-  blue: 0,
-  colour: '#1a1430',
-};
+const [BOLD, MEDIUM] = [new Font(bold), new Font(medium)];
 
-function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
-  const line = palette.outline;
-  const mist = blend(PAPER, lit(palette.meadow, 2), 0.5);
-  return {
-    ribbon: ribbonInks(palette),
-    paper: PAPER,
-    line,
-    lettering: line,
-    frame: line,
-    badge: [palette.border, PAPER],
-    compass: { pale: PAPER, dark: palette.border, minor: palette.gold, line: '#f6eed6' },
-    placeName: placeInks(line, PAPER, underground && palette),
-    regionName(label) {
-      if (isOpenWater(label)) return waterInks(label, '#fdf8e6', shaded(palette.deeps, 0.6));
-      const isWet = label.role !== 'country' && label.liquid !== 'lava';
-      return mistyInks(shaded(isWet ? palette.deeps : palette.border, 1.1), mist);
-    },
-  };
-}
-
-/** Watercolour under a brown line, by day. */
+/** A colour woodblock print. */
 export const style = sheetStyle({
-  view: { detail: 1, plan: false },
-  inksOf,
-  mediumOf: (palette, _setting, extent) => washes(daylight(palette), extent),
-  flatColours: (palette) => daylight(palette).colourOf,
-  light(scene, land, palette) {
-    const { sea, ground, underground } = scene.setting;
-    const isCool = underground ? underground.rock === 'ice' : sea || ground === 'snow';
-    const [dark, light] = isCool ? ['#33508c', '#ffffff'] : ['#33240f', '#fff3b8'];
-    const { under, over } = lamplightIn(scene.grid, land, palette, GLOOM);
-    return { under, over: [over, vignette(scene, dark, light, { rim: 0.13, depth: 0.16 })] };
+  view: { detail: 0.3, plan: false },
+  typefaces: { roman: MEDIUM, italic: BOLD, capitals: BOLD, figures: BOLD, scale: 0.86 },
+  frames: FRAMES,
+  inksOf(palette, setting) {
+    const { paper, key, red, blue } = inksFor(palette, setting);
+    const halo = { colour: paper, width: 0.3, opacity: 1 };
+    return {
+      paper,
+      line: key,
+      lettering: key,
+      frame: key,
+      badge: [red.full, paper],
+      compass: { pale: paper, dark: blue.deep, minor: red.full, line: key },
+      placeName: { colour: key, halo },
+      regionName: ({ role }) => ({
+        colour: role === 'country' ? red.deep : blue.deep,
+        halo: { ...halo, width: 0.2 },
+      }),
+    };
   },
+  mediumOf: (palette, setting, extent) =>
+    woodblocks(printOf(extent, inksFor(palette, setting)), palette),
+  flatColours: (palette, setting) => printerOf(inksFor(palette, setting), palette),
+  land: drawLand,
+  compass: drawCompass,
+  badge: drawBadge,
+  skyline: drawSkyline,
 });

@@ -1,0 +1,28 @@
+import type { Point } from '../../geometry/point.ts';
+import { filled, type Drawing } from '../../output/drawing.ts';
+import { gradientNoise } from '../../random/noise.ts';
+import type { Print } from './blocks.ts';
+import { ridge } from './knife.ts';
+
+/** The plank's grain, which takes less ink and parts round its knots. Being paper, it shows only where there is ink. */
+export function drawGrain({ inks, width, height, unit, random }: Print, strength: number): Drawing {
+  const stream = random.fork('grain');
+  const [sway, wear] = [gradientNoise(stream, 420 * unit, 2), gradientNoise(stream, 150 * unit)];
+  const knots = [0, 1, 2, 3].map((): Point => [stream.next() * width, stream.next() * height]);
+  const lines: Drawing[] = [];
+  for (let y = -40 * unit; y < height + 40 * unit; y += stream.between(4, 11) * unit) {
+    const line: Point[] = [];
+    for (let x = -20 * unit; x < width + 40 * unit; x += 24 * unit) {
+      let bend = 26 * sway(x * 0.7, y * 1.4);
+      for (const knot of knots) {
+        const [dx, dy] = [(x - knot[0]) / (150 * unit), (y - knot[1]) / (70 * unit)];
+        bend += 22 * Math.sign(dy) * Math.exp(-dx * dx - Math.abs(dy));
+      }
+      line.push([x, y + bend * unit]);
+    }
+    const widthAt = (index: number): number =>
+      unit * (0.4 + 2.2 * wear(line[index][0] * 0.5, y * 2) + wear(line[index][0], y * 23));
+    lines.push(filled(ridge(line, widthAt), inks.paper, strength));
+  }
+  return lines;
+}

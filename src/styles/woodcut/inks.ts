@@ -1,0 +1,172 @@
+import type { Random } from '../../random/random.ts';
+import { materialOf, type Material, type Surface, type Tone } from '../../scene/materials.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
+import { blend, greyOf, rgb, shaded } from '../shared/colour.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import type { SheetContext } from '../shared/sheet/technique.ts';
+import { colourFrom } from '../shared/washes.ts';
+
+/** One pigment: thinned with paste, at full strength, and printed over the grey block. */
+export type Ink = Record<'thin' | 'full' | 'deep', string>;
+
+/** All that one print is made with. */
+export interface Inks extends Record<'grey' | 'blue' | 'red' | 'yellow' | 'green', Ink> {
+  paper: string;
+  key: string;
+  /** The bare land, the block that is graded over it, and the floor of its woods. */
+  land: readonly [bare: string, graded: string, wooded: string];
+  road: string;
+  mountain: Ink;
+  sky: string;
+  mist: string;
+  /** Underground: what is graded into the black of the rock. */
+  glow: Ink;
+}
+
+const PIGMENTS = {
+  prussian: { thin: '#a9c8d2', full: '#2a629a', deep: '#15305e' },
+  indigo: { thin: '#adc3c4', full: '#3b6484', deep: '#1b2f4b' },
+  dayflower: { thin: '#a8cfcb', full: '#25708f', deep: '#123c5a' },
+  beni: { thin: '#eeb4a4', full: '#c93a36', deep: '#7c2a2c' },
+  vermilion: { thin: '#f0ba98', full: '#d5502c', deep: '#843622' },
+  gamboge: { thin: '#eedb9c', full: '#e2b548', deep: '#94693f' },
+  ochre: { thin: '#e9d0a0', full: '#d3a055', deep: '#8a5c3c' },
+  sap: { thin: '#c3cd96', full: '#6d9659', deep: '#2c5543' },
+  pine: { thin: '#b4c9a8', full: '#558b70', deep: '#214a48' },
+  olive: { thin: '#d0cd98', full: '#89934f', deep: '#434f35' },
+  sumi: { thin: '#cbc7ba', full: '#8b8c8a', deep: '#4a4b52' },
+  /** A print all in blue has these for its green and its grey. */
+  paleBlue: { thin: '#c4d6d6', full: '#6c9bb4', deep: '#234a78' },
+  blueGrey: { thin: '#cdd3d0', full: '#8499aa', deep: '#3c526f' },
+} as const;
+const PAPER = '#f5ecd5';
+const BLUE_PRINTS = 0.12;
+
+/** Chooses the pigments by the theme and, given `random`, by the seed. */
+export function inksFor(palette: Palette, setting: SceneSetting, random?: Random): Inks {
+  const stream = random?.fork('inks');
+  const pick = <Item>(...items: Item[]): Item => stream?.pick(items) ?? items[0];
+  const { ground, season, underground, temperature } = setting;
+  const { prussian, indigo, dayflower, beni, vermilion, gamboge, ochre, sap, pine, olive } =
+    PIGMENTS;
+  const isDry = ground === 'sand' || ground === 'dirt';
+  const isBlue = !isDry && ground !== 'ash' && (stream?.chance(BLUE_PRINTS) ?? false);
+  const paper = PAPER;
+  const blue = isBlue ? prussian : pick<Ink>(prussian, temperature === 'cold' ? indigo : dayflower);
+  const [red, yellow] = [pick<Ink>(beni, vermilion), pick<Ink>(gamboge, ochre)];
+  const leaf = isDry || season === 'autumn' ? pick<Ink>(olive, pine) : pick<Ink>(sap, pine);
+  const green = isBlue ? PIGMENTS.paleBlue : leaf;
+  const grey = isBlue ? PIGMENTS.blueGrey : PIGMENTS.sumi;
+  const lands: Partial<Record<SceneSetting['ground'], Inks['land']>> = {
+    snow: [blend(paper, '#ffffff', 0.45), blend(grey.full, blue.thin, 0.55), grey.full],
+    sand: [blend(paper, yellow.thin, 0.6), blend(yellow.full, red.thin, 0.3), green.full],
+    dirt: [yellow.thin, blend(yellow.full, red.full, 0.3), green.full],
+    ash: [grey.thin, blend(grey.full, red.deep, 0.25), grey.deep],
+  };
+  const seasons: Record<SceneSetting['season'], Inks['land']> = {
+    spring: [blend(green.thin, paper, 0.3), green.full, green.full],
+    summer: [blend(green.thin, yellow.thin, 0.6), green.full, green.deep],
+    autumn: [yellow.thin, pick(green.full, blend(yellow.full, red.full, 0.18)), green.deep],
+    winter: [blend(grey.thin, yellow.thin, 0.5), blend(green.full, grey.full, 0.5), green.deep],
+  };
+  const inks = { grey, blue, red, yellow, green };
+  const [sky, mist] = pick([blue.deep, red.thin], [red.full, yellow.thin], [blue.full, red.thin]);
+  const own = inks[familyOf(underground?.rock === 'lava' ? palette.lava : palette.cloth)];
+  return {
+    ...inks,
+    paper,
+    key: isBlue ? '#14213f' : '#1f1c20',
+    land:
+      lands[ground] ??
+      (isBlue
+        ? [blend(paper, grey.thin, 0.3), blend(grey.full, grey.thin, 0.3), grey.full]
+        : seasons[season]),
+    road:
+      ground === 'snow' || isDry || isBlue
+        ? blend(red.thin, red.full, 0.6)
+        : blend(paper, '#ffffff', 0.4),
+    mountain: isDry || ground === 'ash' ? red : isBlue ? blue : pick(blue, blue, green, red),
+    sky: ground === 'snow' ? pick(grey.deep, blue.deep) : sky,
+    mist,
+    glow: underground?.rock === 'ice' ? blue : own,
+  };
+}
+
+export function inksOfSheet({ palette, scene }: SheetContext): Inks {
+  return inksFor(palette, scene.setting, scene.random);
+}
+
+function familyOf(colour: string): 'grey' | 'blue' | 'red' | 'yellow' | 'green' {
+  const [red, green, blue] = rgb(colour);
+  const chroma = Math.max(red, green, blue) - Math.min(red, green, blue);
+  if (chroma < (greyOf(colour) > 150 ? 38 : 24)) return 'grey';
+  const hue = (Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180) / Math.PI;
+  if (hue > -85 && hue < (chroma > 135 ? 33 : 20)) return 'red';
+  if (hue > 0 && hue < 58) return 'yellow';
+  return hue > 0 && hue < 168 ? 'green' : 'blue';
+}
+
+export type Printer = (surface: Surface, tone?: Tone) => string;
+
+/** Gives each surface the ink of its hue, at the strength nearest its value. A print has shade but no highlights. */
+export function printerOf(inks: Inks, palette: Palette): Printer {
+  const { paper, key, land, road, blue, red, yellow, grey } = inks;
+  const fixed: Partial<Record<Material, string>> = {
+    ...{ outline: key, void: key, crevice: key, pit: key, mortar: key, deepRock: key },
+    ...{ ground: land[0], meadow: land[0], upland: land[0], turf: land[0] },
+    ...{ road, highway: red.full, paving: paper, floor: paper, foam: paper, coping: paper },
+    ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full },
+    ...{ waymark: key, course: red.full, courseEdge: paper },
+    ...{
+      reef:
+        greyOf(palette.reef) > 200
+          ? blend(blue.thin, paper, 0.6)
+          : blend(blue.thin, inks.green.full, 0.6),
+      window: grey.deep,
+      frontier: key,
+    },
+  };
+  for (const leaf of ['leaf', 'leaf2', 'leaf3'] as const) {
+    const family = familyOf(palette[leaf]);
+    const value = greyOf(palette[leaf]);
+    // A dull yellow leaf would come out brown.
+    const ink = inks[family === 'grey' || (family === 'yellow' && value < 150) ? 'green' : family];
+    fixed[leaf] =
+      family === 'red' && value > 170
+        ? ink.thin
+        : ink === inks.green && leaf === 'leaf2'
+          ? ink.deep
+          : ink.full;
+  }
+  // Grey roofs among the rest keep a town quieter than its landmarks.
+  if (greyOf(palette.roofing1) < 200)
+    Object.assign(fixed, { roofing2: grey.full, roofing4: yellow.full });
+  const nearest = new Map<string, string>();
+  return (surface, tone) => {
+    const own = fixed[materialOf(surface)];
+    const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < -0.4);
+    if (own) return isShaded && own !== key ? blend(own, grey.deep, 0.35) : own;
+    const local = colourFrom(surface, (material) => palette[material]);
+    const colour = tone === 'shade' ? shaded(local, 0.8) : local;
+    let ink = nearest.get(colour + local);
+    if (ink) return ink;
+    const { thin, full, deep } = inks[familyOf(local)];
+    const gap = (other: string): number => Math.abs(greyOf(other) - greyOf(colour));
+    // Shade on a pale wall is the grey block, whatever the wall's own tinge.
+    const steps = greyOf(local) > 212 && isShaded ? [grey.thin] : [paper, thin, full, deep, key];
+    ink = steps.reduce((best, other) => (gap(other) < gap(best) ? other : best));
+    nearest.set(colour + local, ink);
+    return ink;
+  };
+}
+
+export function isToned(surface: Surface): surface is Extract<Surface, { lightness: number }> {
+  return typeof surface === 'object' && 'lightness' in surface;
+}
+
+/** How much of a surface is of the materials that have a weight, by those weights. */
+export function weightOf(surface: Surface, weights: Partial<Record<Material, number>>): number {
+  if (typeof surface === 'string') return weights[surface] ?? 0;
+  const own = weightOf(surface.of, weights);
+  return 'with' in surface ? own + (weightOf(surface.with, weights) - own) * surface.share : own;
+}

@@ -1,0 +1,54 @@
+import type { Box } from '../../geometry/box.ts';
+import { clipped, type Drawing } from '../../output/drawing.ts';
+import type { Scenery } from '../../scene/composer.ts';
+import { materialOf } from '../../scene/materials.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { drawIn, type Medium } from '../shared/medium.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { printOf } from './blocks.ts';
+import { clearanceOf } from './clearance.ts';
+import { drawGrain } from './grain.ts';
+import { drawGround } from './ground.ts';
+import { inksFor } from './inks.ts';
+import { woodblocks } from './medium.ts';
+import { drawMist, drawSky, mistBanks } from './mist.ts';
+import { drawFloor } from './rock.ts';
+import { thinned } from './trees.ts';
+import { drawWater, isLiquid, isWater } from './water.ts';
+
+/** The whole print: the flats with their grain, the sky, all that stands, and the mist. */
+export function drawLand(
+  scene: Scene,
+  land: Scenery,
+  palette: Palette,
+  lettered: readonly Box[],
+): Drawing {
+  const { setting } = scene;
+  const print = printOf(scene, inksFor(palette, setting, scene.random));
+  const blocks = woodblocks(print, palette);
+  const isClear = setting.underground ? () => false : clearanceOf(scene, land, lettered);
+  const medium: Medium = {
+    ...blocks,
+    // Seen from far off, the sea is one shape with no depths of its own.
+    area: (mark, inherited) =>
+      setting.distant &&
+      inherited.feature === 'water' &&
+      mark.role === 'cover' &&
+      isWater(mark.surface)
+        ? clipped(mark.path, drawWater(print, scene, isClear))
+        : blocks.area(mark, inherited),
+    field(mark, inherited) {
+      if (mark.role !== 'cover') return blocks.field(mark, inherited);
+      if (inherited.feature === 'cliff') return [];
+      const cover = mark.cover();
+      if (isLiquid(cover.base)) return drawWater(print, scene, isClear, cover);
+      return materialOf(cover.base) === 'floor' ? drawFloor(print, land) : drawGround(print, cover);
+    },
+  };
+  const [flats, standing] = [land.ground, thinned(land.standing)].map((marks) =>
+    drawIn(medium, marks),
+  );
+  if (setting.underground) return [flats, drawGrain(print, 0.07), standing];
+  const mist = drawMist(print, mistBanks(print, isClear));
+  return [flats, drawSky(print), drawGrain(print, 0.15), standing, mist];
+}

@@ -1,0 +1,147 @@
+import { filled, gradient, stroked, type Drawing, type Paint } from '../../output/drawing.ts';
+import type { Area, Feature, Line } from '../../scene/marks.ts';
+import { materialOf, type Material } from '../../scene/materials.ts';
+import { placing } from '../../scene/path.ts';
+import { blend, rgb } from '../shared/colour.ts';
+import { drawSounding } from '../shared/lettering/text.ts';
+import type { Inherited, Medium } from '../shared/medium.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { substituted } from '../shared/washes.ts';
+import type { Print } from './blocks.ts';
+import { drawGround } from './ground.ts';
+import { isToned, printerOf } from './inks.ts';
+import { keyLine } from './knife.ts';
+import { drawRock } from './rock.ts';
+import { recut } from './trees.ts';
+import { isWater } from './water.ts';
+
+/** Anything fainter is not worth a block. */
+const FAINT = 0.48;
+const SLOPES: readonly Material[] = ['slope', 'turf', 'lee', 'rock', 'mountainshade'];
+/** Too many and too small for a line that swells. */
+const PLAIN: readonly (Feature | undefined)[] = ['building', 'furniture', 'floor', 'wall', 'reef'];
+
+/** Flat inks, each a little out of register with the key line. There are no cast shadows. */
+export function woodblocks(print: Print, palette: Palette): Medium {
+  const { inks, unit, random } = print;
+  const { key, mountain, land } = inks;
+  const inkOf = printerOf(inks, palette);
+  // What can be walked on stays pale.
+  const floorInks = new Map(
+    [inks.grey, inks.yellow].flatMap(({ thin, full, deep }) => [
+      [full, thin] as const,
+      [deep, thin] as const,
+    ]),
+  );
+  const stream = random.fork('register');
+  const slips = new Map<string, ReturnType<typeof placing>>();
+  const slipOf = (ink: string): ReturnType<typeof placing> => {
+    const [angle, reach] = [stream.fork(ink).between(0, 2 * Math.PI), Math.min(0.8, 0.9 * unit)];
+    const slip = placing([Math.cos(angle) * reach, Math.sin(angle) * reach]);
+    slips.set(ink, slip);
+    return slip;
+  };
+
+  const { yellow, blue, grey, red } = inks;
+  const isWarm = rgb(palette.rock)[0] > rgb(palette.rock)[2] + 20;
+  const facets = isWarm
+    ? {
+        light: yellow.full,
+        mid: blend(yellow.deep, red.full, 0.25),
+        shade: blend(grey.deep, blue.deep, 0.4),
+      }
+    : {
+        light: blend(blue.thin, grey.thin, 0.5),
+        mid: blend(grey.full, blue.full, 0.4),
+        shade: blue.deep,
+      };
+  const slopeOf = (
+    { surface, tone, foot }: Area,
+    { feature, lamplit }: Inherited,
+  ): Paint | void => {
+    const material = materialOf(surface);
+    if (feature === 'cliff' && material === 'rock') return facets[tone ?? 'mid'];
+    if (feature !== 'relief' || lamplit || !(foot ?? SLOPES.includes(material))) return;
+    if (material === 'snow' || material === 'snowshade') return;
+    const isGrassy = material === 'turf' || material === 'lee';
+    const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < 0);
+    const [lit, shade] = isGrassy
+      ? [land[1], blend(land[1], land[2], 0.6)]
+      : [blend(mountain.full, mountain.thin, 0.3), mountain.deep];
+    const top = isShaded ? shade : lit;
+    const low = blend(top, land[0], 0.7);
+    if (material === 'rock' && !foot) return gradient('downward', [0.2, top], [1, low]);
+    return gradient('downward', [0.2, top], [0.8, low], [1, land[0], 0]);
+  };
+
+  const area = (mark: Area, inherited: Inherited): Drawing => {
+    const { role, path, tone, strength, outline, evenOdd } = mark;
+    if (role === 'shadow' || role === 'recess' || strength < FAINT) return [];
+    const surface = substituted(mark.surface, inherited.materials);
+    const own = inkOf(surface, tone);
+    const ink = (inherited.feature === 'floor' && role !== 'speck' && floorInks.get(own)) || own;
+    if (role === 'beam')
+      return filled(path, gradient('downward', [0, ink, 0], [0.7, ink, 0.5], [1, ink, 0]));
+    const fill = slopeOf(mark, inherited) ?? ink;
+    if (outline && PLAIN.includes(inherited.feature))
+      return { path, fill, stroke: key, width: 0.8 * outline, evenOdd };
+    const isSlipped = role === 'solid' && ink !== key && !PLAIN.includes(inherited.feature);
+    const matrix = isSlipped ? (slips.get(ink) ?? slipOf(ink)) : undefined;
+    return [{ path, fill, evenOdd, matrix }, outline ? filled(keyLine(path, outline), key) : []];
+  };
+
+  const line = (mark: Line, { feature, materials }: Inherited): Drawing => {
+    const { role, path, tone, width, strength, dashes } = mark;
+    const surface = substituted(mark.surface, materials);
+    const material = materialOf(surface);
+    if (role === 'edge' && feature === 'reef')
+      return filled(keyLine(path, 1.2 * unit, true), inks.blue.deep);
+    if (role === 'edge')
+      return filled(keyLine(path, Math.max(1.25 * width, 2.1 * unit), true), key);
+    if (role === 'recess' || material === 'rhumb') return [];
+    if (role === 'joint')
+      return stroked(path, inks.grey.full, width, Math.min(0.7, strength), dashes);
+    const isRipple = (feature === 'water' || feature === 'texture') && material === 'foam';
+    if (
+      strength < FAINT ||
+      isRipple ||
+      (feature === 'water' && role !== 'band' && isWater(surface))
+    )
+      return [];
+    if (role === 'tint' && (feature === 'texture' || feature === 'route' || feature === 'border'))
+      return [];
+    const isKerb = feature === 'route' && width > 3 && isToned(surface) && surface.lightness < 0;
+    const ink = isKerb
+      ? key
+      : feature === 'texture'
+        ? blend(land[2], key, 0.3)
+        : inkOf(surface, tone);
+    const isCarved = role === 'outline' || feature === 'texture';
+    return isCarved && !dashes && !PLAIN.includes(feature)
+      ? filled(keyLine(path, width), ink)
+      : stroked(
+          path,
+          ink,
+          material === 'course' || material === 'courseEdge' ? 1.6 * width : width,
+          1,
+          dashes,
+        );
+  };
+
+  return {
+    area,
+    line,
+    field(mark) {
+      if (mark.role === 'rock') return drawRock(print, mark);
+      return mark.role === 'cover' ? drawGround(print, mark.cover()) : [];
+    },
+    label: (mark) => drawSounding(mark, mark.on === 'deeps' ? inks.blue.thin : inks.blue.deep),
+    group(mark, draw) {
+      if (mark.only || mark.feature === 'relic') return [];
+      const own = mark.feature === 'plant' && mark.repeated;
+      return (
+        (own ? recut(mark, inks, inkOf, random.fork(`tree ${mark.name}`)) : undefined) ?? draw()
+      );
+    },
+  };
+}
