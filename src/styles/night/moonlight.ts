@@ -1,98 +1,102 @@
-import {
-  darker,
-  materialOf,
-  numbered,
-  type Material,
-  type Surface,
-} from '../../scene/materials.ts';
+import { clamp } from '../../geometry/point.ts';
+import { materialOf, numbered, type Material, type Surface } from '../../scene/materials.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { blend, greyOf, hex, lit, rgb, shaded } from '../shared/colour.ts';
+import { blend, greyOf, hex, rgb } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
-import {
-  colourFrom,
-  daylight,
-  substituted,
-  withTone,
-  type Colouring,
-  type Lighting,
-} from '../shared/washes.ts';
+import { colourFrom, substituted, type Colouring } from '../shared/washes.ts';
 
-export const NIGHT_LINE = '#080d1e';
+// A nocturne has three scales of colour, each from dark to light: indigo for the land, a greener
+// blue for water, and gold for whatever a lamp lights. By day a colour only says how far up it is.
 
-/** Under the moon: turned blue, which leans to violet where it was warm and to teal where it was green. */
-export function moonlit(colour: string): string {
-  const [red, green, blue] = rgb(colour);
-  const grey = greyOf(colour) / 255;
-  const glow = grey * (0.3 + 0.85 * grey);
-  return hex([
-    2 + 62 * glow + 0.2 * red + 0.42 * Math.max(0, red - green),
-    12 + 100 * glow + 0.22 * green + 0.16 * (green - red),
-    40 + 140 * glow + 0.16 * blue,
-  ]);
-}
+export const [BLACK, SILVER, GOLD] = ['#050818', '#c9dcf4', '#f0cb74'];
+const INDIGO = [BLACK, '#101a40', '#243468', '#4a5f9c', '#93a9d6', '#e4eefc'];
+const WATER = ['#04102a', '#082448', '#10486e', '#2a7c9c', '#84c4d4', '#e4f6fa'];
+const GILT = ['#0e0a1c', '#33202a', '#6a4228', '#ad7630', '#e2b252', '#ffeeb4'];
 
 /** These keep their own colour. */
-const GLOWING: readonly Material[] = ['fire', 'magic', 'lava', 'melt', 'crust', 'cinder', 'gleam'];
-const NIGHT_COLOURS: Partial<Palette> = {
-  outline: NIGHT_LINE,
-  window: '#ffd469',
-  course: '#ffd469',
-  courseEdge: NIGHT_LINE,
-  anchorage: '#f3e6c0',
-  anchorageEdge: NIGHT_LINE,
-  highway: '#d9c590',
-  waymark: '#e0b060',
+const GLOWING: readonly Material[] = ['fire', 'magic', 'lava', 'melt', 'crust', 'gleam', 'lamplight', 'vein'];
+const METALS: Partial<Palette> = {
+  window: '#ffe08a',
+  gold: GOLD,
+  course: GOLD,
+  courseEdge: BLACK,
+  anchorage: GOLD,
+  anchorageEdge: BLACK,
+  highway: GOLD,
+  rhumb: GOLD,
+  waymark: '#c99a48',
+  frontier: '#e87a8c',
+  void: BLACK,
+  pit: '#010208',
 };
-const SNOWCAP = '#b9cdea';
-const WATERS: readonly Material[] = ['shallows', 'water', 'deeps', ...numbered('sea', 5)];
+const WATERS: readonly Material[] = ['shallows', 'water', 'deeps', ...numbered('sea', 5), 'reef', 'reefGrowth'];
+const TONES = { light: 0.13, mid: 0, shade: -0.13 };
 
-function hasAny(surface: Surface, colours: Partial<Palette>): boolean {
-  if (typeof surface === 'string') return surface in colours;
-  return hasAny(surface.of, colours) || ('with' in surface && hasAny(surface.with, colours));
+function along(scale: readonly string[], level: number): string {
+  const place = clamp(level, 0, 0.999) * (scale.length - 1);
+  return blend(scale[Math.floor(place)], scale[Math.floor(place) + 1], place % 1);
 }
 
-/** Water sinks below the moonlit land, but in a town, whose ground is already in deep shadow. */
-function nightWater(colour: string, material: Material, setting: SceneSetting): string {
-  if (setting.buildings) return material === 'deeps' ? shaded(colour) : colour;
-  return blend(colour, setting.distant || setting.sea ? '#08183a' : '#0b2f5e', 0.42);
+/** Indigo, which leans to violet where the day's colour was warm and to teal where it was green. */
+function indigo(day: string, level: number): string {
+  const [red, green, blue] = rgb(along(INDIGO, level));
+  const [dayRed, dayGreen] = rgb(day);
+  const lean = (dayRed - dayGreen) * clamp(level, 0.1, 0.5);
+  return hex([red + (lean > 0 ? 0.55 : 0.35) * lean, green - (lean > 0 ? 0.05 : 0.75) * lean, blue]);
 }
 
-export function moonlight(palette: Palette, setting: SceneSetting): Lighting {
-  const { ground, distant, sea } = setting;
-  const snowy = ground === 'snow';
-  const shining = { ...NIGHT_COLOURS };
+/** What is built or alive is drawn in gold, and the land in silver. */
+export function isGilded({ feature, lamplit }: Inherited): boolean {
+  return lamplit ?? (feature === 'landmark' || feature === 'gate' || feature === 'furniture');
+}
+
+function lineOf(inherited: Inherited, { underground }: SceneSetting): string {
+  const { feature } = inherited;
+  if (isGilded(inherited) || feature === 'route') return GOLD;
+  if (feature === 'plant') return '#6f8cc4';
+  if (feature === 'relic') return '#56689c';
+  if (feature === 'building' || feature === 'cliff' || feature === 'wall') return '#93a9d6';
+  return underground && !feature ? GOLD : SILVER;
+}
+
+export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
+  const shining = { ...METALS };
   for (const material of GLOWING) shining[material] = palette[material];
-  const byDay = daylight(palette).colourOf;
+  const byDay = (surface: Surface): string => colourFrom(surface, (material) => palette[material]);
+  // The eye adapts, so that sand and ash come to much the same depth. Snow stays a little brighter.
+  const usual = greyOf(setting.underground ? palette.floor : palette.ground) / 255;
+  const ground = setting.underground ? 0.5 : 0.2 + 0.2 * usual;
 
-  /** So that a coast, a river and a road still show against the land. */
-  const setApart = (day: string, material: Material, { feature }: Inherited): string => {
-    const colour = moonlit(day);
-    if (feature === 'water' && material === 'foam') return sea ? '#b5ecec' : '#b9d0f2';
-    if (feature === 'river') return blend(colour, snowy ? '#040c2c' : '#c4dcff', 0.44);
-    if (feature === 'water' && WATERS.includes(material))
-      return nightWater(colour, material, setting);
-    if (feature === 'route' && material === 'road')
-      return blend(colour, snowy ? day : '#e6d6ae', 0.36);
-    if (feature === 'ground' && distant) return moonlit(snowy ? shaded(day, 0.45) : lit(day, 0.25));
+  const mix: Colouring = (surface, tone = 'mid', inherited = {}) => {
+    const { feature, shines } = inherited;
+    const material = materialOf(surface);
+    if (surface === 'outline') return lineOf(inherited, setting);
+    if (material in shining) return colourFrom(surface, (each) => shining[each] ?? BLACK);
+    const day = byDay(surface);
+    const grey = greyOf(day) / 255;
+    if (material === 'foam' || material === 'outline') return blend(SILVER, along(WATER, grey), 0.3);
+    if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
+    if (WATERS.includes(material))
+      return along(WATER, (feature === 'river' ? 0.2 : setting.sea ? -0.1 : 0) + 0.72 * grey);
+    if (isGilded(inherited) && !/^(leaf|needle|moss|ground|meadow|turf|patch|snow|smoke)/.test(material))
+      return along(GILT, 0.02 + 0.52 * grey ** 1.5 + TONES[tone]);
+    if (feature === 'route' && !setting.buildings && material !== 'meadow')
+      return along(GILT, 0.12 + 0.55 * grey);
+    if (feature === 'plant') return indigo(day, 0.02 + 0.4 * grey + 0.9 * TONES[tone]);
+    if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
+    if (feature === 'building' || feature === 'creature') return indigo(day, 0.05 + 0.42 * grey + TONES[tone]);
+    return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
+  };
+
+  const mixes = new Map<Surface, Map<string, string>>();
+  return (given, tone, inherited = {}) => {
+    const surface = given === 'outline' ? given : substituted(given, inherited.materials);
+    if (inherited.shines) return mix(surface, tone, inherited);
+    const known = mixes.get(surface) ?? new Map<string, string>();
+    const key = `${tone}${inherited.feature}${inherited.lamplit}`;
+    const colour = known.get(key) ?? mix(surface, tone, inherited);
+    mixes.set(surface, known.set(key, colour));
     return colour;
   };
-
-  const colourOf: Colouring = (given, tone, inherited = {}) => {
-    const own = substituted(given, inherited.materials);
-    // Walls must be dimmer than the windows in them.
-    const isHouse = given === 'wall' && own !== given;
-    const surface = withTone(isHouse ? darker(own, 0.9) : own, tone);
-    if (hasAny(surface, shining))
-      return colourFrom(surface, (material) => shining[material] ?? moonlit(palette[material]));
-    if (distant && given === 'snow' && tone === 'light' && !inherited.lamplit) return SNOWCAP;
-    const day = byDay(surface);
-    const seen = setApart(day, materialOf(surface), inherited);
-    const colour = tone === 'light' ? blend(seen, '#cfe4ff', 0.2) : seen;
-    if (inherited.shines && given !== 'outline') return blend(colour, byDay(inherited.shines), 0.7);
-    return inherited.lamplit
-      ? blend(colour, blend(day, '#e0913c', 0.25), tone === 'shade' ? 0.22 : 0.5)
-      : colour;
-  };
-  return { colourOf, shadow: ['#030616', 0.32], soundings: ['#8fa9d2', '#b9d4e6'] };
 }

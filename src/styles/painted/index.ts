@@ -1,32 +1,52 @@
+import { filled } from '../../output/drawing.ts';
+import type { Surface, Tone } from '../../scene/materials.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { vignette } from '../shared/bitmaps.ts';
 import { blend, lit, shaded } from '../shared/colour.ts';
 import { lamplightIn } from '../shared/lamplight.ts';
+import { FELL } from '../shared/lettering/fell.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
-import {
-  isOpenWater,
-  mistyInks,
-  placeInks,
-  ribbonInks,
-  waterInks,
-  type Inks,
-} from '../shared/sheet/inks.ts';
-import { daylight, washes } from '../shared/washes.ts';
+import { isOpenWater, mistyInks, placeInks, waterInks, type Inks } from '../shared/sheet/inks.ts';
+import { silhouettesOf } from '../shared/silhouettes.ts';
+import { colourFrom, daylight, substituted, washes, type Lighting } from '../shared/washes.ts';
+import { FRAMES } from './frames.ts';
+import { drawCompass, drawSeal, drawSkyline } from './ornaments.ts';
+import { castShadows, sunGlaze } from './sunlight.ts';
 
 const PAPER = '#f4ead0';
+const SHADOW = ['#141f4a', 0.33] as const;
 const GLOOM = {
-  dark: { floor: 0.03, rock: 0.02, outside: 0 },
-  tint: 0.24,
-  blue: 0,
-  colour: '#1a1430',
+  dark: { floor: 0.46, rock: 0.68, outside: 0 },
+  tint: 0.2,
+  blue: 0.08,
+  colour: '#0b0a18',
 };
+const TONES: Record<Tone, (colour: string) => string> = {
+  light: (colour) => blend(colour, '#fff0b4', 0.3),
+  mid: (colour) => colour,
+  shade: (colour) => shaded(colour, 1.4),
+};
+
+/** A low sun: warm on the faces that it reaches, and deep blue on those that it does not. */
+function sunshine(palette: Palette): Lighting {
+  const mixes: Record<Tone, Map<Surface, string>> = { light: new Map(), mid: new Map(), shade: new Map() };
+  return {
+    ...daylight(palette),
+    shadow: SHADOW,
+    colourOf(given, tone = 'mid', { materials } = {}) {
+      const surface = substituted(given, materials);
+      const colour =
+        mixes[tone].get(surface) ?? TONES[tone](colourFrom(surface, (material) => palette[material]));
+      mixes[tone].set(surface, colour);
+      return colour;
+    },
+  };
+}
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
   const line = palette.outline;
   const mist = blend(PAPER, lit(palette.meadow, 2), 0.5);
   return {
-    ribbon: ribbonInks(palette),
     paper: PAPER,
     line,
     lettering: line,
@@ -42,17 +62,23 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
   };
 }
 
-/** Watercolour under a brown line, by day. */
+/** Gouache under a brown line, by one low sun or by lamplight. */
 export const style = sheetStyle({
   view: { detail: 1, plan: false },
+  typefaces: FELL,
+  frames: FRAMES,
+  compass: drawCompass,
+  badge: drawSeal,
+  skyline: drawSkyline,
   inksOf,
-  mediumOf: (palette, _setting, extent) => washes(daylight(palette), extent),
-  flatColours: (palette) => daylight(palette).colourOf,
+  mediumOf: (palette, _setting, extent) => washes(sunshine(palette), extent),
+  flatColours: (palette) => sunshine(palette).colourOf,
   light(scene, land, palette) {
-    const { sea, ground, underground } = scene.setting;
-    const isCool = underground ? underground.rock === 'ice' : sea || ground === 'snow';
-    const [dark, light] = isCool ? ['#33508c', '#ffffff'] : ['#33240f', '#fff3b8'];
-    const { under, over } = lamplightIn(scene.grid, land, palette, GLOOM);
-    return { under, over: [over, vignette(scene, dark, light, { rim: 0.13, depth: 0.16 })] };
+    if (land.enclosure) return lamplightIn(scene.grid, land, palette, GLOOM);
+    const standing = silhouettesOf(land.standing);
+    return {
+      under: filled(castShadows(standing, scene), SHADOW[0], 0.26),
+      over: sunGlaze(standing, scene),
+    };
   },
 });

@@ -1,16 +1,17 @@
-import { clamp, distance, mix, type Point } from '../../geometry/point.ts';
+import { clamp, smoothstep } from '../../geometry/point.ts';
+import { depthIn } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { blurred, CELL, Sampling } from '../../scene/field.ts';
 import type { Light } from '../../scene/marks.ts';
-import { bitmapOf, toneBitmap } from './bitmaps.ts';
-import { rgb } from './colour.ts';
+import { bitmapOf } from './bitmaps.ts';
+import { rgb, type Rgb } from './colour.ts';
 import type { Palette } from './palette/palette.ts';
 
 interface Gloom {
-  /** How dark it is with no lamp near. */
+  /** How dark it is with no lamp near. The rock comes to its darkness a few cells in. */
   dark: { floor: number; rock: number; outside: number };
   /** How strongly a lamp, and the lack of one, tints the floor. */
   tint: number;
@@ -23,51 +24,69 @@ type Enclosure = NonNullable<Scenery['enclosure']>;
 
 /** Lava always shines, and water may. */
 const SHINING = [
-  [TILE.lava, 1.6, '#ff6a1e'],
-  [TILE.water, 0.3, '#3fd8e8'],
+  [TILE.lava, 1.3, '#ff6a1e'],
+  [TILE.water, 0.16, '#3fd8e8'],
 ] as const;
-const UNLIT = rgb('#4468d8');
+const UNLIT = rgb('#2a4cb8');
+const RAYS = 96;
+/** In cells: a ray's step, how far a lamp may hang inside a wall, and how far light climbs one. */
+const [STEP, BRACKET, CLIMB] = [0.3, 0.7, 0.35];
 
-/** For each cell, the strength of the light on it, and that strength times its red, green and blue. */
-function lightOf(
-  grid: Grid,
-  { rock, tiles }: Enclosure,
-  lamps: readonly Light[],
-  palette: Palette,
-  waterShines?: boolean,
-): Float32Array[] {
-  const fields = [0, 1, 2, 3].map(() => new Float32Array(grid.size));
-  const add = (cell: number, strength: number, colour: readonly number[]): void => {
-    fields[0][cell] += strength;
-    for (let channel = 0; channel < 3; channel++)
-      fields[channel + 1][cell] += strength * colour[channel];
-  };
-  const sees = ([x, y]: Point, [toX, toY]: Point, gap: number): boolean => {
-    for (let along = 0.8; along < gap - 0.9; along += 0.7)
-      if (rock[grid.cellAt(mix(x, toX, along / gap), mix(y, toY, along / gap))]) return false;
-    return true;
-  };
-  for (const lamp of lamps) {
-    const at: Point = [lamp.at[0] / CELL, lamp.at[1] / CELL];
-    const [range, channels] = [lamp.radius / CELL, rgb(palette[lamp.source])];
-    grid.disc(at, range, (cell) => {
-      const gap = distance(at, grid.centre(cell));
-      if (gap < range && sees(at, grid.centre(cell), gap))
-        add(cell, (1 - gap / range) ** 1.5 * (rock[cell] ? 0.55 : 1.15), channels);
-    });
-  }
-  for (const [tile, strength, colour] of waterShines ? SHINING : SHINING.slice(0, 1)) {
-    const body = grid.mask((cell) => tiles[cell] === tile && !rock[cell]);
-    if (!body.includes(1)) continue;
-    const [near, far] = [blurred(grid, body), blurred(grid, blurred(grid, body, 2), 2)];
-    const glow = rgb(colour);
-    for (let cell = 0; cell < grid.size; cell++)
-      add(cell, strength * (near[cell] + far[cell]), glow);
-  }
-  return fields;
+/** How many cells a lamp's light goes on each bearing before a wall stops it. */
+function raysOf(grid: Grid, rock: Uint8Array, { at, radius }: Light): Float32Array {
+  return Float32Array.from({ length: RAYS }, (_, ray) => {
+    const angle = (ray / RAYS) * 2 * Math.PI;
+    const [east, south] = [Math.cos(angle), Math.sin(angle)];
+    for (let along = BRACKET; along < radius / CELL; along += STEP)
+      if (rock[grid.cellAt(at[0] / CELL + east * along, at[1] / CELL + south * along)])
+        return along + CLIMB;
+    return Infinity;
+  });
 }
 
-/** Underground: pools of lamplight, which walls cut off, to lie under all that stands; and the dark, to lie over it. */
+/** For each sample, the red, green and blue of the light on it, each times its strength, and then that strength. */
+export function lightOf(
+  grid: Grid,
+  sampling: Sampling,
+  rock: Uint8Array | undefined,
+  lamps: readonly Light[],
+  palette: Palette,
+): Float32Array {
+  const { fine, density } = sampling;
+  const light = new Float32Array(fine.size * 4);
+  for (const lamp of lamps) {
+    const [x, y] = sampling.locate([lamp.at[0] / CELL, lamp.at[1] / CELL]);
+    const range = (lamp.radius / CELL) * density;
+    const colour = rgb(palette[lamp.source === 'fire' ? 'lamplight' : lamp.source]);
+    const rays = rock && raysOf(grid, rock, lamp);
+    fine.disc([x, y], range, (sample) => {
+      const [east, south] = [(sample % fine.width) + 0.5 - x, ((sample / fine.width) | 0) + 0.5 - y];
+      const gap = Math.sqrt(east * east + south * south);
+      const ray = rays && Math.round((Math.atan2(south, east) / (2 * Math.PI) + 1) * RAYS) % RAYS;
+      const seen = rays ? clamp(rays[ray ?? 0] * density - gap + 0.5, 0, 1) : 1;
+      shine(light, sample, seen * Math.max(0, 1 - gap / range) ** 2 * 1.5, colour);
+    });
+  }
+  return light;
+}
+
+function shine(light: Float32Array, sample: number, strength: number, colour: Rgb): void {
+  for (let channel = 0; channel < 3; channel++)
+    light[sample * 4 + channel] += strength * colour[channel];
+  light[sample * 4 + 3] += strength;
+}
+
+function darknessOf(grid: Grid, { rock, outside }: Enclosure, { dark }: Gloom): Float32Array {
+  const buried = depthIn(grid, rock);
+  const daylight = blurred(grid, blurred(grid, outside, 2), 2);
+  return buried.map((depth, cell) => {
+    const own = dark.floor + (dark.rock - dark.floor) * smoothstep(0.5, 4.5, depth);
+    const day = outside[cell] || Math.min(1, 2.5 * daylight[cell]) * smoothstep(3, 0, depth);
+    return own + (dark.outside - own) * day;
+  });
+}
+
+/** Underground: the dark and the pools of lamplight in it, which walls cut off, as one glaze to lie over all. */
 export function lamplightIn(
   grid: Grid,
   { enclosure, lights }: Scenery,
@@ -75,39 +94,38 @@ export function lamplightIn(
   gloom: Gloom,
 ): { under: Drawing; over: Drawing } {
   if (!enclosure) return { under: [], over: [] };
-  const { rock, outside, tiles } = enclosure;
-  const sampling = new Sampling(grid, 2);
-  const shade = sampling.spread(
-    Float32Array.from(
-      rock,
-      (solid, cell) => gloom.dark[solid ? 'rock' : outside[cell] ? 'outside' : 'floor'],
-    ),
+  const { rock, tiles } = enclosure;
+  const sampling = new Sampling(grid);
+  const light = lightOf(
+    grid,
+    sampling,
+    rock,
+    lights.map((lamp) => ({ ...lamp, radius: 1.3 * lamp.radius })),
+    palette,
   );
-  const [light, ...channels] = lightOf(grid, enclosure, lights, palette, gloom.waterShines).map(
-    (field) => sampling.spread(field),
-  );
-  const lit = light.map((strength) => clamp(1.25 * (1 - Math.exp(-1.5 * strength)), 0, 1));
-  const pools = new Float32Array(light.length * 4);
-  const cool = sampling.spread(
-    grid.mask((cell) => tiles[cell] !== TILE.lava && tiles[cell] !== TILE.chasm),
-  );
-  const open = sampling.spread(grid.mask((cell) => !rock[cell] && tiles[cell] !== TILE.chasm));
-  for (let pixel = 0; pixel < light.length; pixel++) {
-    const warm = gloom.tint * lit[pixel] * cool[pixel];
-    const blue = gloom.blue * (1 - lit[pixel]) * (0.15 + 0.85 * open[pixel]);
-    for (let channel = 0; channel < 3; channel++)
-      pools[pixel * 4 + channel] =
-        ((warm * channels[channel][pixel]) / (light[pixel] || 1) + blue * UNLIT[channel]) /
-        (warm + blue || 1);
-    pools[pixel * 4 + 3] = 255 * (warm + blue);
+  for (const [tile, strength, colour] of gloom.waterShines ? SHINING : SHINING.slice(0, 1)) {
+    const body = grid.mask((cell) => tiles[cell] === tile && !rock[cell]);
+    if (!body.includes(1)) continue;
+    const [glow, channels] = [sampling.spread(blurred(grid, blurred(grid, body, 2), 2)), rgb(colour)];
+    glow.forEach((share, sample) => share > 0 && shine(light, sample, 2 * strength * share, channels));
   }
-  return {
-    under: bitmapOf(sampling, pools),
-    over: toneBitmap(
-      sampling,
-      gloom.colour,
-      gloom.colour,
-      (pixel) => shade[pixel] * (1 - lit[pixel]),
-    ),
-  };
+  const shade = sampling.spread(darknessOf(grid, enclosure, gloom));
+  const floor = sampling.spread(
+    grid.mask((cell) => !rock[cell] && tiles[cell] !== TILE.lava && tiles[cell] !== TILE.chasm),
+  );
+  const black = rgb(gloom.colour);
+  for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
+    const strength = light[at + 3];
+    const lit = Math.min(1, (1.45 * strength) / (strength + 0.45));
+    const dark = shade[sample] * (1 - lit);
+    const warm = gloom.tint * lit * (0.2 + 0.8 * floor[sample]);
+    const blue = gloom.blue * dark * floor[sample];
+    const all = dark + warm + blue;
+    for (let channel = 0; channel < 3; channel++)
+      light[at + channel] =
+        (dark * black[channel] + blue * UNLIT[channel] + (warm * light[at + channel]) / (strength || 1)) /
+        (all || 1);
+    light[at + 3] = 255 * all;
+  }
+  return { under: [], over: bitmapOf(sampling, light) };
 }

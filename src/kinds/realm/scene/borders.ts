@@ -9,7 +9,7 @@ import { maskOf, under, type RealmContext } from './context.ts';
 
 /** In grains: how far a border that follows a river keeps from the water. */
 const BANK = 1.1;
-const DASH_AND_DOT = [7, 2.6, 1.8, 2.6];
+const DASH_AND_DOT = [7.5, 4, 2.4, 4];
 
 /** For each cell, the province that is nearest with every gate shut. */
 function provincesOf({ map, grid }: RealmContext): Int16Array {
@@ -51,9 +51,9 @@ export function drawBorders(context: RealmContext, clear: readonly Box[]): Marks
   return feature(
     'border',
     crisp([
-      streak(lines, 'frontier', 9 * grain, 0.2),
-      streak(lines, 'highway', 3.8 * grain, 0.8, dashes),
-      stroke(lines, 'frontier', 2 * grain, 1, dashes),
+      streak(lines, 'frontier', 11 * grain, 0.16),
+      streak(lines, 'highway', 4.4 * grain, 0.9, dashes),
+      stroke(lines, 'frontier', 2.4 * grain, 1, dashes),
     ]),
   );
 }

@@ -4,6 +4,7 @@ import { noiseField } from '../../../random/noise.ts';
 import { blurred, Sampling } from '../../../scene/field.ts';
 import { Cover, coverField, field, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
+import { drawSlopes, risesOf } from '../../../scene/relief.ts';
 import { COVER, WETTEST } from '../map.ts';
 import { maskOf, metresOf, type RealmContext } from './context.ts';
 import { isOpenStand } from './saplings.ts';
@@ -11,9 +12,9 @@ import { isOpenStand } from './saplings.ts';
 /** In metres for each grain: the slope at which light and shade are half as deep as they get. */
 const HALF_SHADE = 48;
 /** In metres: the height of the folds that are too small for the map's own heights. */
-const FOLDS = { lowland: 20, upland: 110 };
-/** About how many pixels the ground is painted in: more than other washes, so that the shading is crisp. */
-const SAMPLES = 165_000;
+const FOLDS = { lowland: 26, upland: 120 };
+/** About how many samples the ground is worked out at. */
+const SAMPLES = 70_000;
 
 const BARE: readonly number[] = [COVER.plain, COVER.hills, COVER.mountains];
 
@@ -24,19 +25,36 @@ export function drawGround(context: RealmContext): Marks {
     const bare = coarse.spread(grid.mask((cell) => BARE.includes(map.cover[cell])));
     return coarse.spread(metres).map((height, sample) => (bare[sample] > 0.5 ? height : -height));
   };
-  return [coverField(() => coverOf(context)), field('height', coarse, heights, map.grain)];
+  const sampling = new Sampling(grid, Math.max(1, Math.round(Math.sqrt(SAMPLES / grid.size))));
+  let light: Float32Array | undefined;
+  const lit = (): Float32Array => (light ??= lightOf(context, sampling));
+  return [
+    coverField(() => coverOf(context, sampling, lit())),
+    drawSlopes(sampling, lit, 6 * map.grain),
+    field('height', coarse, heights, map.grain),
+  ];
+}
+
+/** From -1 in shade to 1 in the sun. The map's heights are creased into ridges, more deeply as they rise. */
+function lightOf(context: RealmContext, sampling: Sampling): Float32Array {
+  const { grain } = context.map;
+  const folds = sampling.noise(context.random.fork('folds'), 8 * grain, 2);
+  const heights = blurred(sampling.fine, sampling.spread(metresOf(context))).map((metres, at) => {
+    const depth = FOLDS.lowland * smoothstep(0, 60, metres) + FOLDS.upland * smoothstep(150, 700, metres);
+    return metres - depth * Math.abs(folds[at]);
+  });
+  return risesOf(sampling, heights).map((rise) => rise / (Math.abs(rise) + HALF_SHADE / grain));
 }
 
 /** A table of height by moisture, the cover over it, and one light over all. */
-function coverOf(context: RealmContext): Cover {
+function coverOf(context: RealmContext, sampling: Sampling, light: Float32Array): Cover {
   const { map, grid, random } = context;
-  const sampling = new Sampling(grid, Math.ceil(Math.sqrt(SAMPLES / grid.size)));
   const { theme, grain } = map;
   const stream = random.fork('ground');
   const snowy = theme.ground === 'snow';
 
   const layers = new Cover(sampling, mixed('ground', 'meadow', 0.45));
-  const mottle = sampling.noise(stream, 6.5 * grain, 3);
+  const mottle = sampling.noise(stream, 6.5 * grain, 2);
   const washCover = (kind: number, surface: Surface, strength: number): void => {
     if (!map.cover.includes(kind)) return;
     const field = sampling.spread(blurred(grid, maskOf(context, kind)));
@@ -66,14 +84,14 @@ function coverOf(context: RealmContext): Cover {
     darker(snowy ? 'patch' : mixed('ground', 'leaf2', 0.55), 0.9),
     isOpenStand(theme) ? 0.3 : 0.8,
   );
-  washCover(COVER.mountains, darker(mixed(upland, 'rock', 0.55), 0.45), 0.75);
+  washCover(COVER.mountains, mixed(upland, 'rock', 0.3), 0.6);
   const burnt = grid.mask((cell) => map.cover[cell] === COVER.lava);
   for (const { type, at } of map.sights)
     if (type === 'volcano') grid.disc(at, 3 * grain, (cell) => (burnt[cell] = 1));
   if (burnt.includes(1)) {
     const fromLava = sampling.spread(distanceTo(grid, burnt));
     layers.add(
-      lighter('cinder', 0.3),
+      mixed('cinder', 'patch', 0.4),
       (pixel) => 0.8 * smoothstep(4.5, 0.5, fromLava[pixel] / grain + 1.5 * mottle[pixel]),
     );
   }
@@ -84,26 +102,9 @@ function coverOf(context: RealmContext): Cover {
     return 0.9 * smoothstep(1.5, 0.7, inland);
   });
 
-  const diagonal = sampling.fine.width + 1;
-  const rises = sampling.spread(risesOf(context));
-  const light = rises.map((broad, pixel) => {
-    const fold = Math.abs(mottle[pixel - diagonal] ?? mottle[pixel]) - Math.abs(mottle[pixel]);
-    const depth = FOLDS.lowland + FOLDS.upland * smoothstep(180, 800, metres[pixel]);
-    const rise = (broad + fold * depth * sampling.density) * grain;
-    return rise / (Math.abs(rise) + HALF_SHADE);
-  });
-  layers.add(lighter('upland', 2.4), (pixel) => clamp(0.62 * light[pixel], 0, 1));
+  layers.add(lighter('upland', 2.4), (pixel) => clamp(0.3 * light[pixel], 0, 1));
 
-  layers.add('hillshade', (pixel) => clamp(-0.58 * light[pixel], 0, 1));
+  layers.add('hillshade', (pixel) => clamp(-0.36 * light[pixel], 0, 1));
   return layers;
 }
 
-/** In metres: how much the ground climbs across each cell, away from the light. */
-function risesOf({ map: { heights }, grid }: RealmContext): Float32Array {
-  const at = (x: number, y: number): number => Math.max(0, heights[grid.cellAt(x, y)]);
-  return Float32Array.from(heights, (_, cell) => {
-    const [x, y] = grid.centre(cell);
-    const corner = (way: number): number => at(x + way, y) + at(x, y + way) + at(x + way, y + way);
-    return (corner(1) - corner(-1)) / 4;
-  });
-}

@@ -101,8 +101,9 @@ function landOf(
     const isOpen = afloat || everyUnder(grid, room, (cell) => !kept[cell]);
     return isOpen && !lettered.some((box) => overlaps(box, room));
   };
+  const { peaks, foothills } = drawMountains(context, kept);
   const figures = [
-    ...drawMountains(context, kept),
+    ...peaks,
     ...drawLandforms(context, stamps, isClear),
     ...drawTrees(context, stamps, isClear),
     ...built,
@@ -114,7 +115,7 @@ function landOf(
     },
   ];
   const ground = [
-    feature('ground', drawGround(context)),
+    feature('ground', [drawGround(context), foothills]),
     feature('farmland', drawFields(context)),
     feature('texture', drawGroundMarks(context)),
     drawWaters(context),

@@ -4,8 +4,9 @@ import { depthIn } from '../../../grid/distance.ts';
 import { gradientNoise } from '../../../random/noise.ts';
 import { CELL } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
-import { group } from '../../../scene/marks.ts';
+import { group, type Marks } from '../../../scene/marks.ts';
 import { placing } from '../../../scene/path.ts';
+import { drawFoothills } from '../../../scene/relief.ts';
 import { COVER } from '../map.ts';
 import { everyUnder, maskOf, strewn, under, type RealmContext } from './context.ts';
 import { drawPeak } from './peak.ts';
@@ -20,7 +21,7 @@ const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: Infinity, scaldin
 const CROWDING = [0.6, 0.36];
 
 /** Peaks over all the mountain cells: the highest ground first and largest, then lesser ones round their feet. */
-export function drawMountains(context: RealmContext, keptInView: Uint8Array): Figure[] {
+export function drawMountains(context: RealmContext, keptInView: Uint8Array): { peaks: Figure[]; foothills: Marks } {
   const { map, grid, random } = context;
   const { grain, theme } = map;
   const stream = random.fork('mountains');
@@ -69,11 +70,13 @@ export function drawMountains(context: RealmContext, keptInView: Uint8Array): Fi
       ? Infinity
       : SNOW_LINE[theme.temperature] *
         (theme.ground === 'snow' ? 0.4 : theme.season === 'winter' ? 0.8 : 1);
-  return peaks.map(({ at, half: units }) => {
+  const figures = peaks.map(({ at, half: units }) => {
     const half = units / grain;
     const snow = half > snowLine ? clamp(0.28 + (half - snowLine) / 90, 0, 0.62) : 0;
     const height = half * steepness * stream.between(0.86, 1.04);
     const peak = drawPeak({ half, height, snow, flat: flat && stream.chance(0.8) }, theme, stream);
-    return { y: at[1], marks: group({ feature: 'relief', matrix: placing(at, grain) }, peak) };
+    return { y: at[1], marks: group({ feature: 'relief', matrix: placing(at, grain), ends: 'flat' }, peak) };
   });
+  const outermost = peaks.filter(({ at, half }) => under(context, depth, at) * CELL < 1.6 * half);
+  return { peaks: figures, foothills: drawFoothills(outermost, random) };
 }

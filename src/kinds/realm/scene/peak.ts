@@ -47,7 +47,8 @@ export function drawPeak(
       mix(summit[0], side * half, out + random.spread(0.025)),
       -height * (1 - down - random.spread(flat ? 0.01 : 0.025)),
     ]),
-    [side * half, 0],
+    // The foot flares, as a slope of scree does.
+    [side * half * 1.12, half * 0.03],
   ];
   const [west, east] = [flank(-1), flank(1)];
   const toe: Point = [half * random.between(0, 0.28), half * 0.26];
@@ -69,7 +70,15 @@ export function drawPeak(
       const [kneeX, kneeY] = between([x, y], tip, 0.45);
       return trace`M${x} ${y}L${kneeX - half * 0.04} ${kneeY} ${tip} ${kneeX + half * width} ${kneeY + 1}Z`;
     });
-  const [gullies, ribs] = [spurs(-1, west, 0.13), spurs(1, east, -0.15)];
+  // From each knee of the ridge a spur branches off, with a hollow beneath it.
+  const branches = (side: number): Path =>
+    spine.slice(1, -1).flatMap(([x, y], index) => {
+      if ((index % 2 ? -zig : zig) !== side) return [];
+      const length = half * random.between(0.22, 0.36) * (1 + 0.15 * index);
+      const at = (out: number, down: number): Point => [x + side * out * length, y + down * length];
+      return polygon([[x, y], at(0.35, 0.3), at(0.5, 0.62), at(1, 1.05), at(0.3, 0.8), at(-0.1, 0.35)]);
+    });
+  const [gullies, ribs] = [[spurs(-1, west, 0.13), branches(-1)], [spurs(1, east, -0.15), branches(1)]];
 
   const ridge = polyline(spine.slice(0, -2));
   const brow = [crown, moved(crown, [-half * 0.34, 0.5], 1)];
@@ -89,17 +98,17 @@ export function drawPeak(
       ? [west, east].map((side) => capOf(side, spine, -height * (1 - snow), random))
       : [[], []];
   const rock = mixed('rock', 'upland', ground === 'snow' ? 0.12 : 0.16);
-  const foot = mixed(mixed('upland', 'ground', 0.4), 'rock', 0.38);
+  const foot = mixed(mixed('upland', 'ground', 0.45), 'rock', 0.2);
   const cool = (surface: Surface): Surface => darker(mixed(surface, 'mountainshade', 0.29), 1.2);
   return [
     { ...solid(body, lighter(rock, 0.4), 'light'), foot: lighter(foot, 0.3) },
-    { ...tint(polygon(lee), cool(rock)), foot: darker(foot, 0.95) },
+    { ...tint(polygon(lee), cool(rock)), foot: mixed(foot, 'hillshade', 0.8) },
     { ...tint(caps[0], 'snow'), tone: 'light' },
     tint(caps[1], mixed('snow', 'snowshade', 0.55)),
     tint(table, lighter('upland', 0.4)),
     stroke(hatching(spine, flat ? east.slice(2) : east, snow, random), cool('rock'), 0.75, 0.16),
-    recess(gullies, cool('rock'), 0.5),
-    tint(ribs, lighter('rock', 1.4), 0.33),
+    recess(gullies, cool('rock'), 0.42),
+    tint(ribs, lighter('rock', 1.2), 0.3),
     texture(strata, 'outline', 0.6, 0.75),
     edge([ridge, table], 'outline', 0.62, 0.75),
     specks(taperedOutline(west, east, 0.95 + half / 60), 'outline'),

@@ -48,15 +48,18 @@ export function drawReefs(context: ChartContext): Marks {
   const { map, reefs, sampling, foul, zoom } = context;
   const rim = reefs.map((ring) => trace`${scalloped([...ring, ring[0]], 0.42)}Z`);
   const icy = map.theme.waters === 'ice';
+  // Kelp lies under the water: with a shadow and a firm edge it would pass for land.
+  const sunken = map.theme.waters === 'kelp';
+  const dots = sunken ? [1.2 * zoom, 3 * zoom] : undefined;
   const shoal = (): Float32Array =>
     sampling.spread(map.tones).map((tone, sample) => (tone > 0 ? foul[sample] : 0));
   return [
-    tint(shifted(rim, 1.5 * zoom, 3.2 * zoom), 'sea4', 0.4),
-    cover(rim, 'reef', 0.94),
+    sunken ? [] : tint(shifted(rim, 1.5 * zoom, 3.2 * zoom), 'sea4', 0.4),
+    cover(rim, 'reef', sunken ? 0.7 : 0.94),
     variation(() => mottling(context)),
     icy
       ? texture(rim, 'reefEdge', 0.95 * zoom, 0.5)
-      : [field('shoal', sampling, shoal, zoom), edge(rim, 'reefEdge', 0.88 * zoom, 0.92)],
+      : [field('shoal', sampling, shoal, zoom), edge(rim, 'reefEdge', 0.88 * zoom, 0.92, dots)],
     afterglow(() => streak(rim, 'gleam', 0.95 * zoom, 0.5)),
     icy ? floes(context) : [],
     map.theme.waters === 'volcanic' ? embers(context) : [],

@@ -2,7 +2,7 @@ import { chordOf, extentOf } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { resampled } from '../../../geometry/line.ts';
 import { moved, type Point } from '../../../geometry/point.ts';
-import { band, cover, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
+import { band, cover, crisp, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed, numbered } from '../../../scene/materials.ts';
 import type { Path } from '../../../scene/path.ts';
 import { isWarm } from '../../../scene/setting.ts';
@@ -45,12 +45,12 @@ export function drawPlots({ map, random }: TownContext): Marks {
     (stream.chance(0.55) ? main : stream.pick(sown)).push(strip);
   });
   const strips = sown.map((plots, index) => {
-    const crop = mixed(crops[index], 'ground', 0.24);
+    const crop = mixed(crops[index], 'ground', 0.36);
     const dark = darker(snowy ? 'patch' : crop, 1.1);
     const [furrows, dashes] = [rows(plots, 0.58), FURROWS[index]];
     return [
       cover(areas(plots), crop, 0.92),
-      streak(furrows, dark, 0.7, 0.45),
+      crisp(streak(furrows, dark, 0.7, 0.45)),
       index === 2 ? [] : stroke(furrows, dark, dashes?.[0] === 0.1 ? 0.9 : 0.3, 0.3, dashes),
       texture(areas(plots), dark, 0.8, 0.85),
     ];

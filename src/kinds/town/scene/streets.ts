@@ -42,15 +42,15 @@ export function drawStreets(context: TownContext): Marks {
     [-0.5, 0.5].map((aside) => linePath(offset(points, () => aside))),
   );
   return [
-    all(stroke, kerb, -0.5),
+    // Flat ends leave a dead end open, where round ones would loop the kerb about it.
+    crisp(all(stroke, kerb, -0.5)),
     all(band, 'paving', -2.2),
     variation(() =>
       streak(countryRoads(context), mixed('paving', mixed('road', 'earth', 0.3), 0.45), 23.8, 0.75),
     ),
     cover(squares, 'paving'),
     streak(pathOf(roads), lighter('paving', 1.2), 13, 0.45),
-    stroke(ruts, kerb, 0.5, 0.55, [14, 14, 6, 20]),
-    stroke(cobblesOf(context), kerb, 0.45, 0.6),
+    crisp([stroke(ruts, kerb, 0.5, 0.55, [14, 14, 6, 20]), stroke(cobblesOf(context), kerb, 0.45, 0.6)]),
   ];
 }
 

@@ -4,6 +4,7 @@ import { between, heading, moved, smoothstep, type Point } from '../../../geomet
 import type { Random } from '../../../random/random.ts';
 import { blurred, CELL } from '../../../scene/field.ts';
 import {
+  crisp,
   edge,
   outline,
   shadow,
@@ -47,7 +48,7 @@ const FACE = FACE_ROWS * CELL;
 /** Units by which the foot stands out from the rim, so that east and west faces show too. */
 const FLARE = [5, 10] as const;
 
-const SHADOW_CAST: Point = [11, 5];
+const SHADOW_CAST: Point = [24, 10];
 
 /**
  * Every drop in the land, lowest first, as a face of lit and shaded facets. `sunken` is what stands
@@ -128,9 +129,8 @@ function drawFaces(
 
   const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim)));
   const sheet = rectangle(...sampling.extent);
-  const nearRim = [90, 50, 22].map((width) => streak(rims, 'gloom', width, 0.09));
-  const gloom = level > 0 ? [] : [tint(sheet, 'gloom', 0.13), nearRim];
-  const floor: Marks = level === 0 ? { ...streak(rims, 'gloom', 30, 0.04), role: 'recess' } : [];
+  const gloom = level > 0 ? [] : tint(sheet, 'gloom', 0.2);
+  const floor: Marks = level === 0 ? crisp({ ...streak(rims, 'gloom', 30, 0.04), role: 'recess' }) : [];
   const face = [
     shadow(cast),
     // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
@@ -138,13 +138,13 @@ function drawFaces(
     solid(body, 'rock'),
     solid(facets.light, 'rock', 'light'),
     solid(facets.shade, 'rock', 'shade'),
-    tint(lower, 'gloom', 0.15),
+    tint(lower, 'gloom', 0.26),
     stroke(bedding, darker('rock', 1.5), 0.6, 0.8),
     outline(cracks, 0.6, 0.8),
   ];
   return [
     variation(() => within(rims, streak(rims, lighter('upland', 1.5), 7, 0.45))),
-    within([sheet, rims], [floor, face, sunken, gloom]),
+    within([sheet, rims], [floor, crisp(face), sunken, gloom]),
     edge(rims, 'outline', 1.2),
   ];
 }

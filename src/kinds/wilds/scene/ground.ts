@@ -1,19 +1,42 @@
 import { smoothstep } from '../../../geometry/point.ts';
+import type { PropType } from '../../../map/props.ts';
 import { noiseField } from '../../../random/noise.ts';
-import { blurred } from '../../../scene/field.ts';
+import { blurred, CELL, inUnits, type Sampling } from '../../../scene/field.ts';
 import { Cover, coverField, streak, tint, variation, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
 import { blob } from '../../../scene/path.ts';
+import { drawFoothills, drawSlopes, risesOf } from '../../../scene/relief.ts';
 import { canopyOf } from '../../../symbols/props/index.ts';
 import type { WildsContext } from './context.ts';
 import type { Shores } from './shores.ts';
 
+const RAISED: readonly PropType[] = ['peak', 'volcano', 'hill', 'dune'];
+
 /** What the ground is made of, and patches of other growth on it. */
 export function drawGround(context: WildsContext, shores: Shores): Marks {
-  return [coverField(() => coverOf(context, shores)), variation(() => drawPatches(context))];
+  const { map, coarse, sampling, random } = context;
+  const peaks = map.props
+    .filter(({ type }) => type === 'peak' || type === 'volcano')
+    .map(({ x, y, size }) => ({ at: inUnits([x, y]), half: size * CELL }));
+  return [
+    coverField(() => coverOf(context, shores, lightOf(context, sampling))),
+    variation(() => drawPatches(context)),
+    drawSlopes(coarse, () => lightOf(context, coarse), 9),
+    drawFoothills(peaks, random),
+  ];
 }
 
-function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: Shores): Cover {
+/** From -1 in shade to 1 in the sun, over a gentle swell that rises under every hill and peak. */
+function lightOf({ map, grid, random }: WildsContext, sampling: Sampling): Float32Array {
+  const raised = new Float32Array(grid.size);
+  for (const { type, x, y, size } of map.props)
+    if (RAISED.includes(type)) grid.disc([x, y - 0.3 * size], 1.1 * size, (cell) => (raised[cell] = size));
+  const swell = noiseField(grid, random.fork('swell'), 13, 2);
+  const heights = blurred(grid, blurred(grid, raised, 2)).map((rise, cell) => rise + 1.3 * swell[cell]);
+  return risesOf(sampling, sampling.spread(heights)).map((rise) => rise / (Math.abs(rise) + 0.9));
+}
+
+function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: Shores, light: Float32Array): Cover {
   const stream = random.fork('ground');
   const soft = (layer: ArrayLike<number>, radius: number): Float32Array =>
     sampling.spread(blurred(grid, blurred(grid, layer, radius)));
@@ -27,18 +50,13 @@ function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: S
   );
 
   const high = sampling.spread(map.level);
+  // The plain is deeper in tone than the plateaus, and a pit is deeper again.
+  if (map.level.some((level) => level > 0)) layers.add(darker('patch', 0.45), () => 0.36);
   layers.add(lighter('upland', 0.8), (pixel) => Math.min(0.92, high[pixel]));
   layers.add(lighter(mixed('upland', 'stone', 0.3), 1.7), (pixel) => 0.85 * (high[pixel] - 1));
 
-  // One light, from the north-west, over a gentle swell of the ground.
-  const swell = noiseField(grid, stream, 13, 2);
-  const slope = sampling.spread(
-    swell
-      .map((height, cell) => (swell[cell + grid.width + 1] ?? height) - height)
-      .map((rise, cell) => (cell % grid.width === grid.width - 1 ? 0 : rise)),
-  );
-  layers.add(lighter('meadow', 1.6), (pixel) => smoothstep(0, 0.5, slope[pixel]) * 0.4);
-  layers.add(darker('ground'), (pixel) => smoothstep(0, -0.55, slope[pixel]) * 0.36);
+  layers.add(lighter('meadow', 1.6), (pixel) => 0.3 * light[pixel]);
+  layers.add('hillshade', (pixel) => -0.3 * light[pixel]);
 
   const damp = map.theme.ground === 'snow' ? 'patch' : mixed('verdure', 'ground', 0.35);
   const bank = map.liquid === 'lava' ? 'cinder' : damp;
@@ -59,16 +77,20 @@ function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: S
   layers.add(floor, (pixel) => smoothstep(0.1, 1, underWood[pixel]) * 0.7);
 
   const underCliff = soft(
-    grid.mask((cell) => (faces[cell] === 1 && map.level[cell] === 0) || map.level[cell] > 0),
+    grid.mask((cell) => {
+      const [x, y] = grid.centre(cell);
+      const isOverhung = map.level[grid.cellAt(x - 2, y - 1)] > map.level[cell];
+      return isOverhung || (faces[cell] === 1 && map.level[cell] === 0) || map.level[cell] > 0;
+    }),
     2,
   );
-  layers.add(darker('patch', 1.2), (pixel) =>
-    high[pixel] > 0.5 ? 0 : Math.min(0.8, underCliff[pixel] * 1.1),
-  );
+  layers.add('hillshade', (pixel) => (high[pixel] > 0.5 ? 0 : Math.min(0.8, underCliff[pixel] * 1.1)));
 
   layers.add('hollow', (pixel) => 0.85 * smoothstep(-0.6, -1, high[pixel]));
-  const mist = (pixel: number): number => smoothstep(-0.3, 0.7, slope[pixel] + 0.5 * drift[pixel]);
-  layers.add('haze', (pixel) => smoothstep(-0.7, -1, high[pixel]) * 0.75 * mist(pixel));
+  const mist = (pixel: number): number => smoothstep(-0.3, 0.7, light[pixel] + 0.5 * drift[pixel]);
+  layers.add('haze', (pixel) => smoothstep(-0.7, -1, high[pixel]) * 0.5 * mist(pixel));
+  const sunken = sampling.spread(blurred(grid, (cell) => map.level[cell] < 0, 4));
+  layers.add('gloom', (pixel) => smoothstep(-0.5, -1, high[pixel]) * (0.62 - 0.45 * sunken[pixel]));
   return layers;
 }
 

@@ -16,7 +16,8 @@ const FABRICS: Record<
     walls: ['#f6ebcf', '#f3d9a4', '#fbf4e2', '#efc9ae', '#e4d8bc'],
   },
   thatch: {
-    roofs: ['#d39a3c', '#b9803a', '#e0ad48', '#9c6f3f', '#c48a48', '#b5583c'],
+    // Weathered, since new straw is the colour of the fields round it.
+    roofs: ['#9c6630', '#80552f', '#ad7432', '#684a32', '#915a36', '#a5442e'],
     walls: ['#f8f0dc', '#f1dfb4', '#eed2b8', '#fbf6ea', '#dcc59a'],
   },
   slate: {

@@ -32,9 +32,9 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
     case 'ice':
       return {
         fringe: '#f4fcff',
-        bedrock: blend('#4a92d2', glow, 0.16),
-        deepRock: blend('#0b2256', cloth, 0.2),
-        mortar: '#16325c',
+        bedrock: blend('#6c757c', glow, 0.05),
+        deepRock: blend('#15191f', cloth, 0.05),
+        mortar: '#12171e',
         face: '#6db4dc',
         coping: '#ffffff',
         floor: '#eef7fb',
@@ -64,8 +64,8 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
     case 'crystal':
       return {
         fringe: glow,
-        bedrock: blend('#625aa8', cloth, 0.4),
-        deepRock: blend('#171432', cloth, 0.14),
+        bedrock: blend('#675a6c', cloth, 0.14),
+        deepRock: blend('#19141f', cloth, 0.06),
         mortar: '#141026',
         face: blend('#6f6896', cloth, 0.25),
         coping: blend('#d9d2f2', glow, 0.3),
@@ -80,8 +80,8 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
     case 'fungal':
       return tinted(countryRock, 0.12, {
         fringe: moss,
-        bedrock: blend('#56606a', cloth, 0.3),
-        deepRock: blend('#151c24', cloth, 0.08),
+        bedrock: blend('#5c5e54', cloth, 0.14),
+        deepRock: blend('#171b1a', cloth, 0.05),
         mortar: '#131a1c',
         face: '#5f6650',
         coping: lit(moss),

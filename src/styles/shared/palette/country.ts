@@ -35,7 +35,7 @@ const GROUNDS: Record<Country['ground'], GroundColours> = {
   dirt: { ground: '#cfa96c', meadow: '#dfc283', patch: '#b3a35e', upland: '#e8d09b' },
   mud: { ground: '#86905a', meadow: '#a3a763', patch: '#75704d', upland: '#b1b377' },
   sand: { ground: '#ebc985', meadow: '#f4dea6', patch: '#dbab6b', upland: '#f7e6ba' },
-  ash: { ground: '#7a5a50', meadow: '#a37a58', patch: '#58444a', upland: '#b9aca4' },
+  ash: { ground: '#8c8672', meadow: '#b8a678', patch: '#5f6052', upland: '#d2c9b0' },
   snow: { ground: '#dde8f0', meadow: '#f2f6f8', patch: '#c4d5e3', upland: '#fdfdfa' },
 };
 
@@ -44,10 +44,12 @@ const SOILS: Partial<Record<Country['ground'], Colours>> = {
   dirt: { road: '#f3e2b8' },
   mud: { road: '#cdb784', sand: '#a99d6d' },
   sand: { road: '#c99c62', sand: '#f7ebc4' },
-  ash: { road: '#dcc29c', sand: '#4f4a50', earth: '#6b5750' },
+  ash: { road: '#ecd9b0', sand: '#45443f', earth: '#6e5c48' },
   snow: { sand: '#c5cfd6', earth: '#9b8e84', crop: '#e9eef1' },
 };
 const SNOWY_ROAD = '#bcae9d';
+/** Grey stone would be lost in snow. */
+const SNOWY_STONE = '#a07c56';
 const SNOWY_WATER = { shallows: '#9ccbd6', water: '#5d9cb8', deeps: '#2b5479' };
 
 const CLIFFS: Record<Country['cliffs'], Pick<Palette, 'rock' | 'stone'>> = {
@@ -55,7 +57,7 @@ const CLIFFS: Record<Country['cliffs'], Pick<Palette, 'rock' | 'stone'>> = {
   chalk: { rock: '#e0d8c2', stone: '#dcd5c3' },
   granite: { rock: '#9c9a9b', stone: '#c2bfb8' },
   sandstone: { rock: '#cf8853', stone: '#e6c792' },
-  basalt: { rock: '#66606b', stone: '#a39c9c' },
+  basalt: { rock: '#666260', stone: '#b5aa9a' },
   ice: { rock: '#9ccbe0', stone: '#bcc5cf' },
 };
 
@@ -70,7 +72,7 @@ const BIOMES: Record<Country['biome'], Colours & { border: string; tint: Tint }>
   savannah: { border: '#8a5324', tint: ['#e6bd5c', 0.6], roof: '#c9a052', wall: '#d99c63' },
   desert: { border: '#1f6470', tint: ['#f2cd86', 0.3], roof: '#3d96a0', wall: '#f3dfb6' },
   swamp: { border: '#3b4a2c', tint: ['#708f5c', 0.35], roof: '#9c8a4e', wall: '#b09a70' },
-  volcanic: { border: '#5e2424', tint: ['#8a6a60', 0.1], roof: '#a23c2c', wall: '#c9b9a6' },
+  volcanic: { border: '#5e2424', tint: ['#a08a58', 0.1], roof: '#a23c2c', wall: '#c9b9a6' },
   highland: { border: '#473d68', tint: ['#9db07f', 0.2], roof: '#64738a', wall: '#e9e4d6' },
   badlands: { border: '#7c3423', tint: ['#dd8e5c', 0.45], roof: '#a5482f', wall: '#edc9a0' },
 };
@@ -99,7 +101,7 @@ const BIOME_WATERS: ByBiome = {
 };
 
 const BIOME_ACCENTS: ByBiome = {
-  savannah: { road: '#c58a55' },
+  savannah: { road: '#f0d4a0' },
   swamp: { magic: '#b4ee6e' },
   volcanic: { smoke: '#b9b0ae', magic: '#d682ee' },
   badlands: { road: '#f4dcb2' },
@@ -172,15 +174,17 @@ export function countryColours({ biome, season, ground, cliffs }: SceneSetting):
     ...BIOME_ACCENTS[biome],
     ...(seasonal && SEASON_PLANTS[season]),
     ...(biome === 'rainforest' && TROPICAL_LEAVES[season]),
-    ...(snowy && { road: SNOWY_ROAD }),
+    ...(snowy && { road: SNOWY_ROAD, stone: blend(CLIFFS[cliffs].stone, SNOWY_STONE, 0.75) }),
   };
   if (biome === 'swamp')
     for (const leaf of ['leaf', 'leaf2', 'leaf3'] as const)
       palette[leaf] = blend(palette[leaf], BIOME_PLANTS.swamp?.[leaf] ?? LEAVES[leaf], 0.5);
   const [seasonTint, strength] = SEASON_TINTS[season];
   for (const key of ['ground', 'meadow', 'patch', 'upland', 'turf'] as const) {
-    const local = blend(palette[key], tint[0], tint[1] * (snowy ? 0.3 : 1));
-    palette[key] = blend(local, seasonTint, strength * (snowy ? 0.1 : seasonal ? 1 : 0.3));
+    // High ground takes less of each tint, or it would match the plain.
+    const share = key === 'upland' ? 0.4 : 1;
+    const local = blend(palette[key], tint[0], share * tint[1] * (snowy ? 0.3 : 1));
+    palette[key] = blend(local, seasonTint, share * strength * (snowy ? 0.1 : seasonal ? 1 : 0.3));
   }
   return palette;
 }

@@ -32,8 +32,15 @@ const FIXED = {
 /** Deeper than close up, or a range would be lost against the ground that it weathers into. */
 const DISTANT_ROCKS: Partial<Record<SceneSetting['cliffs'], string>> = {
   sandstone: '#bd5c38',
-  basalt: '#5a5366',
+  basalt: '#544e4a',
   earth: '#98704f',
+};
+
+/** What dry grounds lean to in shade. The rest lean to green. */
+const SHADES: Partial<Record<SceneSetting['ground'], string>> = {
+  sand: '#a85c48',
+  dirt: '#8a5440',
+  ash: '#3c3c34',
 };
 
 /** From far above, a swamp's water is bluer, and rock stands darker out of snow. */
@@ -55,9 +62,9 @@ function hollowColours(
   { rock, patch }: CountryColours,
 ): Pick<Palette, 'hollow' | 'haze' | 'gloom'> {
   if (ground === 'snow') return { hollow: '#93c4e6', haze: '#e2f6fb', gloom: '#173f8a' };
-  if (ground === 'ash') return { hollow: '#8c3524', haze: '#f58a3a', gloom: '#2c0f22' };
+  if (ground === 'ash') return { hollow: '#8c3524', haze: '#f58a3a', gloom: '#24100e' };
   if (ground === 'sand' || ground === 'dirt')
-    return { hollow: blend(rock, '#d9753a', 0.55), haze: '#f6cf94', gloom: '#4a1c40' };
+    return { hollow: blend(rock, '#d9753a', 0.55), haze: '#f6cf94', gloom: '#38162a' };
   return { hollow: blend(patch, '#3f9a6c', 0.6), haze: '#cfe9d8', gloom: '#14304e' };
 }
 
@@ -65,20 +72,17 @@ export function paletteOf(setting: SceneSetting): Palette {
   const { ground, distant } = setting;
   const near = countryColours(setting);
   const country = distant ? fromAfar(setting, near) : near;
-  const isDry = ground === 'sand' || ground === 'dirt' || ground === 'ash';
   return {
     ...FIXED,
     ...country,
     parched:
       ground === 'snow'
         ? country.upland
-        : blend(country.meadow, ground === 'ash' ? '#bfb0a0' : '#ecd28c', 0.6),
+        : blend(country.meadow, ground === 'ash' ? '#cbbd9c' : '#ecd28c', 0.6),
     dunes: ground === 'sand' ? '#f0c070' : '#f3d690',
     hillshade:
-      ground === 'snow'
-        ? '#7f96c4'
-        : shaded(blend(country.ground, isDry ? '#9a5a58' : '#3f7468', 0.35), 1.15),
-    mountainshade: '#615b84',
+      ground === 'snow' ? '#6f88bc' : shaded(blend(country.ground, SHADES[ground] ?? '#2f6a60', 0.45), 1.3),
+    mountainshade: setting.cliffs === 'basalt' ? '#232a30' : '#4c5080',
     outcrop: country.rock,
     anchorage: DARKS.outline,
     anchorageEdge: '#f4ead0',

@@ -7,19 +7,19 @@ import { HUE_COLOURS, tinted, type Hue, type RockColours } from './rock.ts';
 const MINED: Record<SceneSetting['cliffs'], string> = {
   earth: '#86603e',
   chalk: '#8e8a70',
-  granite: '#667484',
+  granite: '#6f7176',
   sandstone: '#a5583a',
   basalt: '#4e4a58',
-  ice: '#5a86a0',
+  ice: '#6e787c',
 };
 
 /** A flooded vault's rock and water, chosen to set off its hue. */
 const FLOODS: Record<Hue, { rock: string; waters: Partial<Palette> }> = {
-  crimson: { rock: '#34707a', waters: { shallows: '#72d2c6', water: '#2ba3b4', deeps: '#155a86' } },
-  amber: { rock: '#34548a', waters: { shallows: '#8cd0ee', water: '#3f92d8', deeps: '#23479a' } },
-  emerald: { rock: '#55606a', waters: { shallows: '#9be8e0', water: '#3cbcd0', deeps: '#1a76a4' } },
-  azure: { rock: '#4a6c48', waters: { shallows: '#a6e0b0', water: '#44b094', deeps: '#1a6a6c' } },
-  violet: { rock: '#2a5a62', waters: { shallows: '#9af0c8', water: '#30c0a4', deeps: '#12707e' } },
+  crimson: { rock: '#566258', waters: { shallows: '#72d2c6', water: '#2ba3b4', deeps: '#155a86' } },
+  amber: { rock: '#5c5a60', waters: { shallows: '#8cd0ee', water: '#3f92d8', deeps: '#23479a' } },
+  emerald: { rock: '#625e58', waters: { shallows: '#9be8e0', water: '#3cbcd0', deeps: '#1a76a4' } },
+  azure: { rock: '#5c6648', waters: { shallows: '#a6e0b0', water: '#44b094', deeps: '#1a6a6c' } },
+  violet: { rock: '#4e5850', waters: { shallows: '#9af0c8', water: '#30c0a4', deeps: '#12707e' } },
 };
 
 export function masonryColours(
@@ -33,8 +33,8 @@ export function masonryColours(
   switch (masonry) {
     case 'slate':
       return tinted(countryRock, 0.12, {
-        bedrock: blend('#5c5878', cloth, 0.3),
-        deepRock: blend('#1c1a2c', cloth, 0.1),
+        bedrock: blend('#625c68', cloth, 0.13),
+        deepRock: blend('#1c1a22', cloth, 0.05),
         mortar: '#15131f',
         face: blend('#66627c', cloth, 0.12),
         coping: '#b8b2b8',
@@ -90,8 +90,8 @@ export function masonryColours(
     case 'drowned':
       return tinted(countryRock, 0.1, {
         bedrock: flood.rock,
-        deepRock: blend(flood.rock, '#08121c', 0.75),
-        mortar: '#0e1f28',
+        deepRock: blend(flood.rock, '#0a100f', 0.78),
+        mortar: '#101816',
         face: '#5f8478',
         coping: '#b4c9b4',
         floor: '#d0d6bc',

@@ -33,8 +33,8 @@ const SEAS: Record<NonNullable<SceneSetting['sea']>['waters'], Sea> = {
   },
   kelp: {
     depths: ['#9ad6c6', '#5cb2b0', '#38869c', '#285e80', '#1b3a58'],
-    reefs: { reef: '#5d9c8a', reefGrowth: '#5f7c4a', reefCrest: '#66582a', reefEdge: '#1f4a48' },
-    life: ['#9aa836', '#c4ac34', '#e2b12e', '#dc8a28', '#c25a30'],
+    reefs: { reef: '#2f7f88', reefGrowth: '#226a72', reefCrest: '#1a5558', reefEdge: '#17505c' },
+    life: ['#3f8a62', '#55945a', '#739a4e', '#8c9644', '#4a7c50'],
     accents: { course: '#b3201a', courseEdge: '#fff8e2', gleam: '#8ff0b4' },
     land: { sand: '#d8cdac', border: '#35503c' },
   },

@@ -1,0 +1,88 @@
+import { smoothstep } from '../../geometry/point.ts';
+import { Grid } from '../../grid/grid.ts';
+import { filled, type Bitmap, type Drawing } from '../../output/drawing.ts';
+import { noiseField } from '../../random/noise.ts';
+import type { Scenery } from '../../scene/composer.ts';
+import { blurred, CELL, cellUnder } from '../../scene/field.ts';
+import type { Light, Marks } from '../../scene/marks.ts';
+import { around, diamond } from '../../scene/path.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { bitmapOf } from '../shared/bitmaps.ts';
+import { rgb } from '../shared/colour.ts';
+import { lightOf } from '../shared/lamplight.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { BLACK, GOLD } from './moonlight.ts';
+import { unitOf } from './reflections.ts';
+
+const [MIST, DARK] = [rgb('#8fb2e0'), rgb(BLACK)];
+/** How many times longer than it is deep a bank of mist is. */
+const DRIFT = 6;
+const MOST_FLECKS = 2400;
+
+/** What spills into the streets from windows and lamps, for each cell, if the scene says. */
+function streetLightOf(marks: Marks, grid: Grid): Float32Array | undefined {
+  if (!('type' in marks)) return marks.map((each) => streetLightOf(each, grid)).find(Boolean);
+  if (marks.type !== 'field' || marks.role !== 'lamplight') return undefined;
+  const values = marks.values();
+  return Float32Array.from({ length: grid.size }, (_, cell) => marks.sampling.valueAt(values, grid.centre(cell)));
+}
+
+/** For each cell: level banks of mist, which are thickest over water. */
+function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
+  const stream = random.fork('mist');
+  const span = Math.sqrt(grid.size);
+  const narrow = new Grid(Math.ceil(grid.width / DRIFT) + 1, grid.height);
+  const banks = noiseField(narrow, stream, 0.07 * span, 3);
+  const weather = noiseField(grid, stream, 0.45 * span);
+  const damp = blurred(grid, afloat, 4);
+  return weather.map((thickness, cell) => {
+    const x = (cell % grid.width) / DRIFT;
+    const west = narrow.cellAt(x, cell / grid.width);
+    const bank = banks[west] + (banks[west + 1] - banks[west]) * (x % 1);
+    return smoothstep(0.15, 1.1, bank + 0.5 * thickness + (setting.sea ? -0.1 : 0.3 * damp[cell]));
+  });
+}
+
+/** One glaze over the land: the glow round every lamp, mist, and the dark that closes in at the edges. */
+export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap {
+  const { grid, sampling } = scene;
+  const lamps = land.lights.map((lamp) => ({ ...lamp, radius: 3 * lamp.radius }));
+  const light = lightOf(grid, sampling, undefined, lamps, palette);
+  const streets = streetLightOf(land.ground, grid);
+  const spill = streets && sampling.spread(streets);
+  const lamplight = rgb(palette.lamplight);
+  const mist = sampling.spread(mistOf(scene));
+  const rim = 0.28 * Math.min(grid.width, grid.height);
+  const edge = sampling.spread(
+    Float32Array.from({ length: grid.size }, (_, cell) => smoothstep(rim, 0, grid.inset(...grid.centre(cell)))),
+  );
+  for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
+    const street = spill ? 0.55 * spill[sample] : 0;
+    const strength = light[at + 3] + street;
+    const glow = (0.44 * strength) / (strength + 0.9);
+    const haze = 0.3 * mist[sample] * (1 - 2 * glow);
+    const dark = 0.3 * edge[sample] * (1 - 2 * glow);
+    const all = glow + haze + dark;
+    for (let channel = 0; channel < 3; channel++) {
+      const lamp = (light[at + channel] + street * lamplight[channel]) / (strength || 1);
+      light[at + channel] = (glow * lamp + haze * MIST[channel] + dark * DARK[channel]) / (all || 1);
+    }
+    light[at + 3] = 255 * all;
+  }
+  return bitmapOf(sampling, light);
+}
+
+/** Gold dust, sprinkled on the ground round each light as it is on lacquer. */
+export function goldDust(lights: readonly Light[], scene: Scene, rock?: Uint8Array): Drawing {
+  const stream = scene.random.fork('dust');
+  const unit = unitOf(scene);
+  const length = Math.min(70, MOST_FLECKS / lights.length);
+  const flecks = lights.map(({ at, radius }) =>
+    Array.from({ length }, () => {
+      const out = Math.min(rock ? 0.8 * radius : 3 * radius, 9 * CELL) * (0.15 + stream.next() * stream.next());
+      const spot = around(at, stream.between(0, 2 * Math.PI), out, rock ? out : 0.7 * out);
+      return rock?.[cellUnder(scene.grid, spot)] ? [] : diamond(...spot, unit * stream.between(0.5, 1.3));
+    }),
+  );
+  return filled(flecks, GOLD, 0.75);
+}

@@ -1,0 +1,46 @@
+import { filled, stroked } from '../../output/drawing.ts';
+import type { Extent } from '../../scene/context.ts';
+import { shifted } from '../../scene/path.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
+import type { Medium } from '../shared/medium.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { washes } from '../shared/washes.ts';
+import { BLACK, GOLD, moonlight } from './moonlight.ts';
+import { moonOnWater } from './reflections.ts';
+
+/** A pale line looks wider than a dark one. */
+const THINNING = 0.68;
+/** How far the moon's rim shows beyond a crown of leaves. */
+const RIM = [-0.65, -0.8] as const;
+
+/** Dark shapes drawn in metal: a gold or silver line for each outline, and only a moonlit rim for a tree. */
+export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent): Medium {
+  const colourOf = moonlight(palette, setting);
+  const flat = washes({ colourOf, shadow: [BLACK, 0.45], soundings: ['#6f94bc', '#a9d0e0'] }, extent);
+  return {
+    ...flat,
+    area(mark, inherited) {
+      if (!mark.outline) return flat.area(mark, inherited);
+      if (inherited.feature !== 'plant')
+        return flat.area({ ...mark, outline: mark.outline * THINNING }, inherited);
+      return [
+        filled(shifted(mark.path, ...RIM), colourOf('outline', 'mid', inherited)),
+        flat.area({ ...mark, outline: undefined }, inherited),
+      ];
+    },
+    line(mark, inherited) {
+      const { path, surface, width } = mark;
+      // The foot of an underground wall
+      if (surface === 'crevice' && !inherited.feature) return stroked(path, GOLD, width);
+      // A highway is one gold line, set off by black.
+      if (surface === 'waymark' && !mark.dashes) return stroked(path, BLACK, width, 0.7);
+      if (inherited.feature === 'border' && surface === 'highway') return [];
+      if (surface !== 'outline') return flat.line(mark, inherited);
+      // A wide outline lies under a band, and shows only at its edges.
+      return flat.line({ ...mark, width: Math.max(width * THINNING, width - 0.55) }, inherited);
+    },
+    field: (mark, inherited) =>
+      mark.role === 'offshore' ? moonOnWater(mark, extent) : flat.field(mark, inherited),
+    group: (_mark, draw) => draw(),
+  };
+}

@@ -1,0 +1,65 @@
+import { smoothstep, type Point } from '../../geometry/point.ts';
+import { best } from '../../grid/best.ts';
+import { filled, type Drawing } from '../../output/drawing.ts';
+import type { Extent } from '../../scene/context.ts';
+import { CELL, cellUnder, inUnits } from '../../scene/field.ts';
+import type { Light, Samples } from '../../scene/marks.ts';
+import { diamond, type Path } from '../../scene/path.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { GOLD, SILVER } from './moonlight.ts';
+
+/** About how many sheet units a drawing unit is drawn at, inverted: what sizes are multiplied by. */
+export function unitOf({ grid }: Extent): number {
+  return (Math.max(grid.width, 0.75 * grid.height) * CELL) / 1500;
+}
+
+/** The sky in the water: stars, and in the widest part the moon, broken by ripples, with its path below. */
+export function moonOnWater({ sampling, values }: Samples, extent: Extent): Drawing {
+  const { grid, random } = extent;
+  const stream = random.fork('moon');
+  const [offshore, unit] = [values(), unitOf(extent)];
+  const outAt = ([x, y]: Point): number => sampling.valueAt(offshore, [x / CELL, y / CELL]);
+  const stars = Array.from({ length: 900 }, (): Path => {
+    const at = inUnits([stream.next() * grid.width, stream.next() * grid.height]);
+    const size = unit * (0.7 + 4.5 * stream.next() ** 9);
+    return outAt(at) < 2 ? [] : [diamond(...at, size, 0.55 * unit), diamond(...at, 0.55 * unit, size)];
+  });
+
+  const roomAt = (at: Point): number => Math.min(outAt(inUnits(at)), grid.inset(...at) * 0.6);
+  const spots = grid.cells((cell) => cell % 3 === 0).map((cell) => grid.centre(cell));
+  const widest = best(spots, roomAt) ?? spots[0];
+  if (roomAt(widest) < 3) return filled(stars, SILVER, 0.7);
+  const [middle, centre] = inUnits(widest);
+  const reach = Math.min(95 * unit, 0.7 * roomAt(widest) * CELL);
+  const [bright, faint]: Path[][] = [[], []];
+  for (let y = centre - 4 * reach; y < centre + 5 * reach; y += 4 * unit) {
+    const near = smoothstep(5 * reach, 0, Math.abs(y - centre));
+    for (let glint = 0; glint < 1 + 5 * near; glint++) {
+      const aside = stream.spread(1) * stream.next();
+      const x = middle + aside * reach * (0.6 + 0.9 * near);
+      const half = unit * stream.between(2, 5 + 20 * near * (1 - Math.abs(aside)));
+      if (Math.min(outAt([x - half, y]), outAt([x + half, y])) < 0.8) continue;
+      const lens = diamond(x, y + stream.spread(unit), half, unit * (0.5 + 0.7 * near));
+      (stream.chance(0.8 * near - Math.abs(aside)) ? bright : faint).push(lens);
+    }
+  }
+  return [filled(stars, SILVER, 0.7), filled(faint, SILVER, 0.35), filled(bright, '#f4f6e8', 0.8)];
+}
+
+/** Under each light that stands by water, a wavering column of gold. */
+export function lampsOnWater(lights: readonly Light[], scene: Scene): Drawing {
+  const { afloat, grid, random } = scene;
+  const stream = random.fork('reflections');
+  const unit = unitOf(scene);
+  const ripples: Path[] = [];
+  for (const { at, radius } of lights) {
+    const length = Math.min(150 * unit, 5 * radius + 40 * unit);
+    for (let down = 6 * unit; down < length; down += 3.4 * unit) {
+      const spot: Point = [at[0] + stream.spread(2 * unit + 0.06 * down), at[1] + down];
+      if (!afloat[cellUnder(grid, spot)] || !afloat[cellUnder(grid, [spot[0], spot[1] - CELL])]) continue;
+      const half = stream.between(2, 11) * unit * (1.1 - down / length);
+      ripples.push(diamond(...spot, half, 0.9 * unit));
+    }
+  }
+  return filled(ripples, GOLD, 0.7);
+}
