@@ -60,7 +60,8 @@ export function drawFoothills(mountains: readonly Footing[], random: Random): Ma
           return around(at, angle + swing, out, out * FORESHORTENING);
         });
         // Whichever way a spur runs, the flank that falls to the lower right is in shade.
-        const lee: Point = angle < 0.6 ? [-0.15, 0.7] : [0.9, 0.2 + 0.5 * Math.abs(Math.cos(angle))];
+        const lee: Point =
+          angle < 0.6 ? [-0.15, 0.7] : [0.9, 0.2 + 0.5 * Math.abs(Math.cos(angle))];
         const flank = (side: number): Path => {
           const foot = crest.map((point, step) =>
             moved(point, lee, side * half * FLANK[step] * stream.between(0.6, 1.2)),

@@ -24,7 +24,9 @@ function streetLightOf(marks: Marks, grid: Grid): Float32Array | undefined {
   if (!('type' in marks)) return marks.map((each) => streetLightOf(each, grid)).find(Boolean);
   if (marks.type !== 'field' || marks.role !== 'lamplight') return undefined;
   const values = marks.values();
-  return Float32Array.from({ length: grid.size }, (_, cell) => marks.sampling.valueAt(values, grid.centre(cell)));
+  return Float32Array.from({ length: grid.size }, (_, cell) =>
+    marks.sampling.valueAt(values, grid.centre(cell)),
+  );
 }
 
 /** For each cell: level banks of mist, which are thickest over water. */
@@ -54,7 +56,9 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
   const mist = sampling.spread(mistOf(scene));
   const rim = 0.28 * Math.min(grid.width, grid.height);
   const edge = sampling.spread(
-    Float32Array.from({ length: grid.size }, (_, cell) => smoothstep(rim, 0, grid.inset(...grid.centre(cell)))),
+    Float32Array.from({ length: grid.size }, (_, cell) =>
+      smoothstep(rim, 0, grid.inset(...grid.centre(cell))),
+    ),
   );
   for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
     const street = spill ? 0.55 * spill[sample] : 0;
@@ -65,7 +69,8 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
     const all = glow + haze + dark;
     for (let channel = 0; channel < 3; channel++) {
       const lamp = (light[at + channel] + street * lamplight[channel]) / (strength || 1);
-      light[at + channel] = (glow * lamp + haze * MIST[channel] + dark * DARK[channel]) / (all || 1);
+      light[at + channel] =
+        (glow * lamp + haze * MIST[channel] + dark * DARK[channel]) / (all || 1);
     }
     light[at + 3] = 255 * all;
   }
@@ -79,9 +84,13 @@ export function goldDust(lights: readonly Light[], scene: Scene, rock?: Uint8Arr
   const length = Math.min(70, MOST_FLECKS / lights.length);
   const flecks = lights.map(({ at, radius }) =>
     Array.from({ length }, () => {
-      const out = Math.min(rock ? 0.8 * radius : 3 * radius, 9 * CELL) * (0.15 + stream.next() * stream.next());
+      const out =
+        Math.min(rock ? 0.8 * radius : 3 * radius, 9 * CELL) *
+        (0.15 + stream.next() * stream.next());
       const spot = around(at, stream.between(0, 2 * Math.PI), out, rock ? out : 0.7 * out);
-      return rock?.[cellUnder(scene.grid, spot)] ? [] : diamond(...spot, unit * stream.between(0.5, 1.3));
+      return rock?.[cellUnder(scene.grid, spot)]
+        ? []
+        : diamond(...spot, unit * stream.between(0.5, 1.3));
     }),
   );
   return filled(flecks, GOLD, 0.75);

@@ -45,8 +45,13 @@ export const style = sheetStyle({
   light(scene, land, palette) {
     const { lights, enclosure } = land;
     return {
-      under: [goldDust(lights, scene, enclosure?.rock), enclosure ? [] : lampsOnWater(lights, scene)],
-      over: enclosure ? lamplightIn(scene.grid, land, palette, GLOOM).over : nightAir(scene, land, palette),
+      under: [
+        goldDust(lights, scene, enclosure?.rock),
+        enclosure ? [] : lampsOnWater(lights, scene),
+      ],
+      over: enclosure
+        ? lamplightIn(scene.grid, land, palette, GLOOM).over
+        : nightAir(scene, land, palette),
     };
   },
 });

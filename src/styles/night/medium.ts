@@ -16,7 +16,10 @@ const RIM = [-0.65, -0.8] as const;
 /** Dark shapes drawn in metal: a gold or silver line for each outline, and only a moonlit rim for a tree. */
 export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent): Medium {
   const colourOf = moonlight(palette, setting);
-  const flat = washes({ colourOf, shadow: [BLACK, 0.45], soundings: ['#6f94bc', '#a9d0e0'] }, extent);
+  const flat = washes(
+    { colourOf, shadow: [BLACK, 0.45], soundings: ['#6f94bc', '#a9d0e0'] },
+    extent,
+  );
   return {
     ...flat,
     area(mark, inherited) {

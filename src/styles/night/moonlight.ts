@@ -15,7 +15,16 @@ const WATER = ['#04102a', '#082448', '#10486e', '#2a7c9c', '#84c4d4', '#e4f6fa']
 const GILT = ['#0e0a1c', '#33202a', '#6a4228', '#ad7630', '#e2b252', '#ffeeb4'];
 
 /** These keep their own colour. */
-const GLOWING: readonly Material[] = ['fire', 'magic', 'lava', 'melt', 'crust', 'gleam', 'lamplight', 'vein'];
+const GLOWING: readonly Material[] = [
+  'fire',
+  'magic',
+  'lava',
+  'melt',
+  'crust',
+  'gleam',
+  'lamplight',
+  'vein',
+];
 const METALS: Partial<Palette> = {
   window: '#ffe08a',
   gold: GOLD,
@@ -30,7 +39,14 @@ const METALS: Partial<Palette> = {
   void: BLACK,
   pit: '#010208',
 };
-const WATERS: readonly Material[] = ['shallows', 'water', 'deeps', ...numbered('sea', 5), 'reef', 'reefGrowth'];
+const WATERS: readonly Material[] = [
+  'shallows',
+  'water',
+  'deeps',
+  ...numbered('sea', 5),
+  'reef',
+  'reefGrowth',
+];
 const TONES = { light: 0.13, mid: 0, shade: -0.13 };
 
 function along(scale: readonly string[], level: number): string {
@@ -43,7 +59,11 @@ function indigo(day: string, level: number): string {
   const [red, green, blue] = rgb(along(INDIGO, level));
   const [dayRed, dayGreen] = rgb(day);
   const lean = (dayRed - dayGreen) * clamp(level, 0.1, 0.5);
-  return hex([red + (lean > 0 ? 0.55 : 0.35) * lean, green - (lean > 0 ? 0.05 : 0.75) * lean, blue]);
+  return hex([
+    red + (lean > 0 ? 0.55 : 0.35) * lean,
+    green - (lean > 0 ? 0.05 : 0.75) * lean,
+    blue,
+  ]);
 }
 
 /** What is built or alive is drawn in gold, and the land in silver. */
@@ -75,17 +95,22 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     if (material in shining) return colourFrom(surface, (each) => shining[each] ?? BLACK);
     const day = byDay(surface);
     const grey = greyOf(day) / 255;
-    if (material === 'foam' || material === 'outline') return blend(SILVER, along(WATER, grey), 0.3);
+    if (material === 'foam' || material === 'outline')
+      return blend(SILVER, along(WATER, grey), 0.3);
     if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
     if (WATERS.includes(material))
       return along(WATER, (feature === 'river' ? 0.2 : setting.sea ? -0.1 : 0) + 0.72 * grey);
-    if (isGilded(inherited) && !/^(leaf|needle|moss|ground|meadow|turf|patch|snow|smoke)/.test(material))
+    if (
+      isGilded(inherited) &&
+      !/^(leaf|needle|moss|ground|meadow|turf|patch|snow|smoke)/.test(material)
+    )
       return along(GILT, 0.02 + 0.52 * grey ** 1.5 + TONES[tone]);
     if (feature === 'route' && !setting.buildings && material !== 'meadow')
       return along(GILT, 0.12 + 0.55 * grey);
     if (feature === 'plant') return indigo(day, 0.02 + 0.4 * grey + 0.9 * TONES[tone]);
     if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
-    if (feature === 'building' || feature === 'creature') return indigo(day, 0.05 + 0.42 * grey + TONES[tone]);
+    if (feature === 'building' || feature === 'creature')
+      return indigo(day, 0.05 + 0.42 * grey + TONES[tone]);
     return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
   };
 

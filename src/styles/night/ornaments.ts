@@ -1,6 +1,14 @@
 import type { Point } from '../../geometry/point.ts';
 import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
-import { around, diamond, ellipse, polygon, polyline, segment, type Path } from '../../scene/path.ts';
+import {
+  around,
+  diamond,
+  ellipse,
+  polygon,
+  polyline,
+  segment,
+  type Path,
+} from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { printed, setCentred } from '../shared/lettering/text.ts';
 import { boxOutline } from '../shared/sheet/margins.ts';
@@ -21,7 +29,9 @@ export function star(at: Point, radius: number, rays: number = 4, waist: number 
 export function moon([x, y]: Point, radius: number, age: number): Path {
   const limb = age < 0.5 ? 1 : -1;
   const half = (width: number): Point[] =>
-    Array.from({ length: 13 }, (_, step) => around([x, y], (step / 12 - 0.5) * Math.PI, width * radius, radius));
+    Array.from({ length: 13 }, (_, step) =>
+      around([x, y], (step / 12 - 0.5) * Math.PI, width * radius, radius),
+    );
   return polygon([...half(limb), ...half(limb * Math.cos(2 * Math.PI * age)).toReversed()]);
 }
 
@@ -32,15 +42,29 @@ export function drawCompass({ random, typefaces }: SheetContext, room: number): 
   const count = stream.pick([16, 24, 32]);
   const rays = Array.from({ length: count }, (_, ray) => {
     const angle = (ray * 2 * Math.PI) / count;
-    return segment(around(centre, angle, 0.72 * radius), around(centre, angle, (ray % 2 ? 0.8 : 0.9) * radius));
+    return segment(
+      around(centre, angle, 0.72 * radius),
+      around(centre, angle, (ray % 2 ? 0.8 : 0.9) * radius),
+    );
   });
   return [
     filled(ellipse(...centre, 0.68 * radius), BLACK, 0.6),
     stroked([rays, ellipse(...centre, 0.68 * radius)], GOLD, 0.8),
     filled(moon(centre, 0.6 * radius, stream.pick([0.14, 0.86])), SILVER),
     filled(star(centre, 0.45 * radius, 8, 0.3), SILVER),
-    { path: star(centre, radius, 4, stream.between(0.12, 0.18)), fill: GOLD, stroke: BLACK, width: 0.6 },
-    printed(setCentred('N', { font: typefaces.capitals, size: 9 + 0.14 * radius }, [0, centre[1] - radius - 2]), GOLD),
+    {
+      path: star(centre, radius, 4, stream.between(0.12, 0.18)),
+      fill: GOLD,
+      stroke: BLACK,
+      width: 0.6,
+    },
+    printed(
+      setCentred('N', { font: typefaces.capitals, size: 9 + 0.14 * radius }, [
+        0,
+        centre[1] - radius - 2,
+      ]),
+      GOLD,
+    ),
   ];
 }
 
@@ -59,7 +83,11 @@ export function drawSkyline({ random }: SheetContext, strip: SkylineStrip): Draw
   const stream = random.fork('sky');
   const { left, top, right, bottom } = strip.box;
   const stars = Array.from({ length: 130 }, () =>
-    diamond(stream.between(left + 2, right - 2), stream.between(top + 2, bottom - 8), stream.between(0.5, 1.2)),
+    diamond(
+      stream.between(left + 2, right - 2),
+      stream.between(top + 2, bottom - 8),
+      stream.between(0.5, 1.2),
+    ),
   );
   return [
     filled(boxOutline(strip.box), gradient('downward', [0, '#101a40'], [1, '#3f6296'])),

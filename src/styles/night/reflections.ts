@@ -22,7 +22,9 @@ export function moonOnWater({ sampling, values }: Samples, extent: Extent): Draw
   const stars = Array.from({ length: 900 }, (): Path => {
     const at = inUnits([stream.next() * grid.width, stream.next() * grid.height]);
     const size = unit * (0.7 + 4.5 * stream.next() ** 9);
-    return outAt(at) < 2 ? [] : [diamond(...at, size, 0.55 * unit), diamond(...at, 0.55 * unit, size)];
+    return outAt(at) < 2
+      ? []
+      : [diamond(...at, size, 0.55 * unit), diamond(...at, 0.55 * unit, size)];
   });
 
   const roomAt = (at: Point): number => Math.min(outAt(inUnits(at)), grid.inset(...at) * 0.6);
@@ -56,7 +58,8 @@ export function lampsOnWater(lights: readonly Light[], scene: Scene): Drawing {
     const length = Math.min(150 * unit, 5 * radius + 40 * unit);
     for (let down = 6 * unit; down < length; down += 3.4 * unit) {
       const spot: Point = [at[0] + stream.spread(2 * unit + 0.06 * down), at[1] + down];
-      if (!afloat[cellUnder(grid, spot)] || !afloat[cellUnder(grid, [spot[0], spot[1] - CELL])]) continue;
+      if (!afloat[cellUnder(grid, spot)] || !afloat[cellUnder(grid, [spot[0], spot[1] - CELL])])
+        continue;
       const half = stream.between(2, 11) * unit * (1.1 - down / length);
       ripples.push(diamond(...spot, half, 0.9 * unit));
     }

@@ -3,7 +3,15 @@ import { resampled, tangentAt } from '../../geometry/line.ts';
 import { moved, type Point } from '../../geometry/point.ts';
 import { filled, placed, stroked, type Drawing } from '../../output/drawing.ts';
 import { gradientNoise } from '../../random/noise.ts';
-import { curve, ellipse, placing, polygon, rectangle, shifted, type Path } from '../../scene/path.ts';
+import {
+  curve,
+  ellipse,
+  placing,
+  polygon,
+  rectangle,
+  shifted,
+  type Path,
+} from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { blend, lit, shaded } from '../shared/colour.ts';
 import { boxOutline, inscribedMargin } from '../shared/sheet/margins.ts';
@@ -15,7 +23,12 @@ const CREAM = '#fbf2d8';
 
 /** Clockwise from the upper left. */
 function cornersOf({ left, top, right, bottom }: Box): Point[] {
-  return [[left, top], [right, top], [right, bottom], [left, bottom]];
+  return [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
 }
 
 /** Points round a box, about `step` apart, each with the way inward. */
@@ -37,7 +50,11 @@ function titled(
 ): Panel {
   const lines = titleLines(sheet, colours);
   const [width, height] = [lines.width + 2 * side, lines.height + 2 * top];
-  return { width, height, drawing: [under(width, height), placed(placing([side, top]), lines.drawing)] };
+  return {
+    width,
+    height,
+    drawing: [under(width, height), placed(placing([side, top]), lines.drawing)],
+  };
 }
 
 function raised(path: Path, fill: string, line: string): Drawing {
@@ -52,7 +69,11 @@ const BRUSHED: Frame = {
     const edge = (depth: number): Path =>
       polygon(
         walkRound(window, 5).map(({ at, inward }) =>
-          moved(at, inward, Math.max(0.5, depth * (1 + 0.7 * sweep(...at) + 0.45 * bristle(at[0] + depth, at[1])))),
+          moved(
+            at,
+            inward,
+            Math.max(0.5, depth * (1 + 0.7 * sweep(...at) + 0.45 * bristle(at[0] + depth, at[1]))),
+          ),
         ),
       );
     const outside = boxOutline(grown(window, 2));
@@ -68,7 +89,11 @@ const BRUSHED: Frame = {
       const [right, foot] = [width - 14, height - 5];
       const paper = trace`M10 5Q${width / 2} ${5 - sag} ${right} 5L${right} ${foot}Q${width / 2} ${foot - sag} 10 ${foot}Z`;
       const roll = (x: number): Drawing => [
-        raised(trace`M${x} 3Q${x + 7} -2 ${x + 14} 3L${x + 14} ${foot + 2}L${x} ${foot + 2}Z`, '#ead6a6', inks.line),
+        raised(
+          trace`M${x} 3Q${x + 7} -2 ${x + 14} 3L${x + 14} ${foot + 2}L${x} ${foot + 2}Z`,
+          '#ead6a6',
+          inks.line,
+        ),
         filled(rectangle(x + 9, 3, 4.4, foot - 2), '#9a7644', 0.5),
         { path: ellipse(x + 7, foot + 2, 7, 3), fill: '#8a6638', stroke: inks.line, width: 1 },
       ];
@@ -91,14 +116,25 @@ const GARLANDED: Frame = {
     const leaves = stem.map(({ root, inward: [east, south], side }) =>
       leaf(root, Math.atan2(-east, south) - side * stream.between(0.6, 0.9), 13, plump),
     );
-    const berries = stem.map(({ root, inward, side }) => ellipse(...moved(root, inward, -7.5 * side), 1.7));
+    const berries = stem.map(({ root, inward, side }) =>
+      ellipse(...moved(root, inward, -7.5 * side), 1.7),
+    );
     const rosettes = cornersOf(middle).map((at) => [
       { path: rectangle(at[0] - 10, at[1] - 10, 20, 20), fill: palette.cloth, stroke: inks.line },
-      filled([0, 1, 2, 3, 4, 5, 6, 7].map((petal) => leaf(at, (petal * Math.PI) / 4, 9.5)), CREAM),
+      filled(
+        [0, 1, 2, 3, 4, 5, 6, 7].map((petal) => leaf(at, (petal * Math.PI) / 4, 9.5)),
+        CREAM,
+      ),
     ]);
     const band = [boxOutline(grown(layout.window, 20)), boxOutline(layout.window)];
     return [
-      { path: band, fill: shaded(palette.border, 0.6), stroke: inks.line, width: 1.4, evenOdd: true },
+      {
+        path: band,
+        fill: shaded(palette.border, 0.6),
+        stroke: inks.line,
+        width: 1.4,
+        evenOdd: true,
+      },
       { ends: 'flat', content: stroked(curve(stem.map(({ at }) => at)), palette.gold, 1.2) },
       filled(leaves, lit(blend(palette.leaf3, palette.gold, 0.3), 0.5)),
       filled(berries, CREAM),
@@ -133,18 +169,36 @@ const MOULDED: Frame = {
       return [1, -0.6, -1, 0.6].map((facing, side) => {
         const next = (side + 1) % 4;
         const face = polygon([inner[side], inner[next], outer[next], outer[side]]);
-        return filled(face, facing * slope > 0 ? lit(colour, facing * slope) : shaded(colour, -facing * slope));
+        return filled(
+          face,
+          facing * slope > 0 ? lit(colour, facing * slope) : shaded(colour, -facing * slope),
+        );
       });
     };
-    const beads = walkRound(grown(window, 11), stream.between(9, 16)).map(({ at }) => polygon([[at[0] - 2.6, at[1]], [at[0], at[1] - 2.6], [at[0] + 2.6, at[1]], [at[0], at[1] + 2.6]]));
+    const beads = walkRound(grown(window, 11), stream.between(9, 16)).map(({ at }) =>
+      polygon([
+        [at[0] - 2.6, at[1]],
+        [at[0], at[1] - 2.6],
+        [at[0] + 2.6, at[1]],
+        [at[0], at[1] + 2.6],
+      ]),
+    );
     const { left, top, right, bottom } = window;
     return [
-      filled(trace`M${left} ${top}L${right} ${top} ${right} ${top + 4} ${left + 7} ${top + 4} ${left + 7} ${bottom} ${left} ${bottom}Z`, '#0b0a18', 0.35),
+      filled(
+        trace`M${left} ${top}L${right} ${top} ${right} ${top + 4} ${left + 7} ${top + 4} ${left + 7} ${bottom} ${left} ${bottom}Z`,
+        '#0b0a18',
+        0.35,
+      ),
       course(0, 5, gilt, -1.3),
       course(5, 17, wood, -0.5),
       course(17, 21, gilt, 1.3),
       filled(beads, gilt),
-      stroked([0, 5, 17].map((out) => boxOutline(grown(window, out))), inks.line, 0.7),
+      stroked(
+        [0, 5, 17].map((out) => boxOutline(grown(window, out))),
+        inks.line,
+        0.7,
+      ),
     ];
   },
   title(sheet) {
@@ -156,7 +210,10 @@ const MOULDED: Frame = {
         return trace`M${by + 12} ${by}L${right - 12} ${by}Q${right - 12} ${by + 12} ${right} ${by + 12}L${right} ${foot - 12}Q${right - 12} ${foot - 12} ${right - 12} ${foot}L${by + 12} ${foot}Q${by + 12} ${foot - 12} ${by} ${foot - 12}L${by} ${by + 12}Q${by + 12} ${by + 12} ${by + 12} ${by}Z`;
       };
       const screws = [14, width - 18].map((x) => ellipse(x, height / 2 - 1, 3));
-      return [raised(plate(0), brass, inks.line), stroked([plate(4), screws], shaded(brass, 1.5), 1)];
+      return [
+        raised(plate(0), brass, inks.line),
+        stroked([plate(4), screws], shaded(brass, 1.5), 1),
+      ];
     });
   },
 };

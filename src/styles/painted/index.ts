@@ -29,14 +29,19 @@ const TONES: Record<Tone, (colour: string) => string> = {
 
 /** A low sun: warm on the faces that it reaches, and deep blue on those that it does not. */
 function sunshine(palette: Palette): Lighting {
-  const mixes: Record<Tone, Map<Surface, string>> = { light: new Map(), mid: new Map(), shade: new Map() };
+  const mixes: Record<Tone, Map<Surface, string>> = {
+    light: new Map(),
+    mid: new Map(),
+    shade: new Map(),
+  };
   return {
     ...daylight(palette),
     shadow: SHADOW,
     colourOf(given, tone = 'mid', { materials } = {}) {
       const surface = substituted(given, materials);
       const colour =
-        mixes[tone].get(surface) ?? TONES[tone](colourFrom(surface, (material) => palette[material]));
+        mixes[tone].get(surface) ??
+        TONES[tone](colourFrom(surface, (material) => palette[material]));
       mixes[tone].set(surface, colour);
       return colour;
     },

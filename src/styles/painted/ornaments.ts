@@ -26,19 +26,37 @@ export function drawCompass(sheet: SheetContext, radius: number, isOnSea: boolea
   );
   return [
     filled(ellipse(0.05 * radius, 0.18 * radius, 0.62 * radius), '#141f4a', 0.3),
-    { path: ring, fill: shaded(palette.border), stroke: shaded(palette.gold, 0.5), width: 0.09 * radius },
-    { path: petals, fill: stream.pick([palette.cloth, palette.verdigris]), stroke: inks.line, width: 0.5 },
+    {
+      path: ring,
+      fill: shaded(palette.border),
+      stroke: shaded(palette.gold, 0.5),
+      width: 0.09 * radius,
+    },
+    {
+      path: petals,
+      fill: stream.pick([palette.cloth, palette.verdigris]),
+      stroke: inks.line,
+      width: 0.5,
+    },
     plainCompass(sheet, radius, isOnSea),
     { path: ellipse(...centre, 0.07 * radius), fill: palette.gold, stroke: inks.line, width: 0.6 },
   ];
 }
 
 /** A blot of sealing wax for a place, and a painted shield for a gate. */
-export function drawSeal({ inks, palette }: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
+export function drawSeal(
+  { inks, palette }: SheetContext,
+  radius: number,
+  role: 'place' | 'gate',
+): Drawing {
   const [side, top] = [0.85 * radius, -0.88 * radius];
   const path =
     role === 'place'
-      ? blob(Array.from({ length: 14 }, (_, at) => around([0, 0], (at * Math.PI) / 7, radius * (at % 2 ? 0.92 : 1.1))))
+      ? blob(
+          Array.from({ length: 14 }, (_, at) =>
+            around([0, 0], (at * Math.PI) / 7, radius * (at % 2 ? 0.92 : 1.1)),
+          ),
+        )
       : trace`M${-side} ${top}Q0 ${0.75 * top} ${side} ${top}Q${1.15 * side} ${0.6 * radius} 0 ${1.12 * radius}Q${-1.15 * side} ${0.6 * radius} ${-side} ${top}Z`;
   const [fill, stroke] = role === 'place' ? inks.badge : ['#8f1f1c', lit(palette.gold)];
   return [
@@ -51,7 +69,13 @@ export function drawSeal({ inks, palette }: SheetContext, radius: number, role: 
 export function drawSkyline({ palette, inks }: SheetContext, strip: SkylineStrip): Drawing {
   const west = strip.far.slice(1).flatMap(([x, y], index) => {
     const [lastX, lastY] = strip.far[index];
-    return y < lastY ? polygon([[lastX, lastY], [x, y], [x - 1, Math.min(strip.box.bottom, y + 7)]]) : [];
+    return y < lastY
+      ? polygon([
+          [lastX, lastY],
+          [x, y],
+          [x - 1, Math.min(strip.box.bottom, y + 7)],
+        ])
+      : [];
   });
   const far = blend(palette.rock, '#6f86b0', 0.6);
   return [

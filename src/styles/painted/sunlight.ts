@@ -34,7 +34,8 @@ function massesOf(standing: readonly Silhouette[], { grid, labels }: Scene): Flo
   const [woods, sought] = [new Float32Array(grid.size), new Float32Array(grid.size)];
   for (const { feature, foot, half, height } of standing) {
     if (feature !== 'plant') continue;
-    woods[grid.cellAt(foot[0] / CELL, (foot[1] - height / 2) / CELL)] += (half * height) / CELL ** 2;
+    woods[grid.cellAt(foot[0] / CELL, (foot[1] - height / 2) / CELL)] +=
+      (half * height) / CELL ** 2;
   }
   for (const label of labels) {
     if (label.role !== 'place' && label.role !== 'gate') continue;

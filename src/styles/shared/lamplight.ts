@@ -60,7 +60,10 @@ export function lightOf(
     const colour = rgb(palette[lamp.source === 'fire' ? 'lamplight' : lamp.source]);
     const rays = rock && raysOf(grid, rock, lamp);
     fine.disc([x, y], range, (sample) => {
-      const [east, south] = [(sample % fine.width) + 0.5 - x, ((sample / fine.width) | 0) + 0.5 - y];
+      const [east, south] = [
+        (sample % fine.width) + 0.5 - x,
+        ((sample / fine.width) | 0) + 0.5 - y,
+      ];
       const gap = Math.sqrt(east * east + south * south);
       const ray = rays && Math.round((Math.atan2(south, east) / (2 * Math.PI) + 1) * RAYS) % RAYS;
       const seen = rays ? clamp(rays[ray ?? 0] * density - gap + 0.5, 0, 1) : 1;
@@ -106,8 +109,13 @@ export function lamplightIn(
   for (const [tile, strength, colour] of gloom.waterShines ? SHINING : SHINING.slice(0, 1)) {
     const body = grid.mask((cell) => tiles[cell] === tile && !rock[cell]);
     if (!body.includes(1)) continue;
-    const [glow, channels] = [sampling.spread(blurred(grid, blurred(grid, body, 2), 2)), rgb(colour)];
-    glow.forEach((share, sample) => share > 0 && shine(light, sample, 2 * strength * share, channels));
+    const [glow, channels] = [
+      sampling.spread(blurred(grid, blurred(grid, body, 2), 2)),
+      rgb(colour),
+    ];
+    glow.forEach(
+      (share, sample) => share > 0 && shine(light, sample, 2 * strength * share, channels),
+    );
   }
   const shade = sampling.spread(darknessOf(grid, enclosure, gloom));
   const floor = sampling.spread(
@@ -123,7 +131,9 @@ export function lamplightIn(
     const all = dark + warm + blue;
     for (let channel = 0; channel < 3; channel++)
       light[at + channel] =
-        (dark * black[channel] + blue * UNLIT[channel] + (warm * light[at + channel]) / (strength || 1)) /
+        (dark * black[channel] +
+          blue * UNLIT[channel] +
+          (warm * light[at + channel]) / (strength || 1)) /
         (all || 1);
     light[at + 3] = 255 * all;
   }

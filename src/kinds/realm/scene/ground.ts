@@ -40,7 +40,8 @@ function lightOf(context: RealmContext, sampling: Sampling): Float32Array {
   const { grain } = context.map;
   const folds = sampling.noise(context.random.fork('folds'), 8 * grain, 2);
   const heights = blurred(sampling.fine, sampling.spread(metresOf(context))).map((metres, at) => {
-    const depth = FOLDS.lowland * smoothstep(0, 60, metres) + FOLDS.upland * smoothstep(150, 700, metres);
+    const depth =
+      FOLDS.lowland * smoothstep(0, 60, metres) + FOLDS.upland * smoothstep(150, 700, metres);
     return metres - depth * Math.abs(folds[at]);
   });
   return risesOf(sampling, heights).map((rise) => rise / (Math.abs(rise) + HALF_SHADE / grain));
@@ -107,4 +108,3 @@ function coverOf(context: RealmContext, sampling: Sampling, light: Float32Array)
   layers.add('hillshade', (pixel) => clamp(-0.36 * light[pixel], 0, 1));
   return layers;
 }
-

@@ -21,7 +21,10 @@ const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: Infinity, scaldin
 const CROWDING = [0.6, 0.36];
 
 /** Peaks over all the mountain cells: the highest ground first and largest, then lesser ones round their feet. */
-export function drawMountains(context: RealmContext, keptInView: Uint8Array): { peaks: Figure[]; foothills: Marks } {
+export function drawMountains(
+  context: RealmContext,
+  keptInView: Uint8Array,
+): { peaks: Figure[]; foothills: Marks } {
   const { map, grid, random } = context;
   const { grain, theme } = map;
   const stream = random.fork('mountains');
@@ -75,7 +78,10 @@ export function drawMountains(context: RealmContext, keptInView: Uint8Array): { 
     const snow = half > snowLine ? clamp(0.28 + (half - snowLine) / 90, 0, 0.62) : 0;
     const height = half * steepness * stream.between(0.86, 1.04);
     const peak = drawPeak({ half, height, snow, flat: flat && stream.chance(0.8) }, theme, stream);
-    return { y: at[1], marks: group({ feature: 'relief', matrix: placing(at, grain), ends: 'flat' }, peak) };
+    return {
+      y: at[1],
+      marks: group({ feature: 'relief', matrix: placing(at, grain), ends: 'flat' }, peak),
+    };
   });
   const outermost = peaks.filter(({ at, half }) => under(context, depth, at) * CELL < 1.6 * half);
   return { peaks: figures, foothills: drawFoothills(outermost, random) };

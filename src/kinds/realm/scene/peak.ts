@@ -76,9 +76,19 @@ export function drawPeak(
       if ((index % 2 ? -zig : zig) !== side) return [];
       const length = half * random.between(0.22, 0.36) * (1 + 0.15 * index);
       const at = (out: number, down: number): Point => [x + side * out * length, y + down * length];
-      return polygon([[x, y], at(0.35, 0.3), at(0.5, 0.62), at(1, 1.05), at(0.3, 0.8), at(-0.1, 0.35)]);
+      return polygon([
+        [x, y],
+        at(0.35, 0.3),
+        at(0.5, 0.62),
+        at(1, 1.05),
+        at(0.3, 0.8),
+        at(-0.1, 0.35),
+      ]);
     });
-  const [gullies, ribs] = [[spurs(-1, west, 0.13), branches(-1)], [spurs(1, east, -0.15), branches(1)]];
+  const [gullies, ribs] = [
+    [spurs(-1, west, 0.13), branches(-1)],
+    [spurs(1, east, -0.15), branches(1)],
+  ];
 
   const ridge = polyline(spine.slice(0, -2));
   const brow = [crown, moved(crown, [-half * 0.34, 0.5], 1)];

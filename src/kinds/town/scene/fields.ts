@@ -2,7 +2,16 @@ import { chordOf, extentOf } from '../../../geometry/convex.ts';
 import { rightOf } from '../../../geometry/dial.ts';
 import { resampled } from '../../../geometry/line.ts';
 import { moved, type Point } from '../../../geometry/point.ts';
-import { band, cover, crisp, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
+import {
+  band,
+  cover,
+  crisp,
+  streak,
+  stroke,
+  texture,
+  tint,
+  type Marks,
+} from '../../../scene/marks.ts';
 import { darker, mixed, numbered } from '../../../scene/materials.ts';
 import type { Path } from '../../../scene/path.ts';
 import { isWarm } from '../../../scene/setting.ts';

@@ -50,7 +50,10 @@ export function drawStreets(context: TownContext): Marks {
     ),
     cover(squares, 'paving'),
     streak(pathOf(roads), lighter('paving', 1.2), 13, 0.45),
-    crisp([stroke(ruts, kerb, 0.5, 0.55, [14, 14, 6, 20]), stroke(cobblesOf(context), kerb, 0.45, 0.6)]),
+    crisp([
+      stroke(ruts, kerb, 0.5, 0.55, [14, 14, 6, 20]),
+      stroke(cobblesOf(context), kerb, 0.45, 0.6),
+    ]),
   ];
 }
 

@@ -130,7 +130,8 @@ function drawFaces(
   const rims = rings.map((ribs) => polygon(ribs.map(([rim]) => rim)));
   const sheet = rectangle(...sampling.extent);
   const gloom = level > 0 ? [] : tint(sheet, 'gloom', 0.2);
-  const floor: Marks = level === 0 ? crisp({ ...streak(rims, 'gloom', 30, 0.04), role: 'recess' }) : [];
+  const floor: Marks =
+    level === 0 ? crisp({ ...streak(rims, 'gloom', 30, 0.04), role: 'recess' }) : [];
   const face = [
     shadow(cast),
     // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.

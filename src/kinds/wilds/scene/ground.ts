@@ -30,13 +30,20 @@ export function drawGround(context: WildsContext, shores: Shores): Marks {
 function lightOf({ map, grid, random }: WildsContext, sampling: Sampling): Float32Array {
   const raised = new Float32Array(grid.size);
   for (const { type, x, y, size } of map.props)
-    if (RAISED.includes(type)) grid.disc([x, y - 0.3 * size], 1.1 * size, (cell) => (raised[cell] = size));
+    if (RAISED.includes(type))
+      grid.disc([x, y - 0.3 * size], 1.1 * size, (cell) => (raised[cell] = size));
   const swell = noiseField(grid, random.fork('swell'), 13, 2);
-  const heights = blurred(grid, blurred(grid, raised, 2)).map((rise, cell) => rise + 1.3 * swell[cell]);
+  const heights = blurred(grid, blurred(grid, raised, 2)).map(
+    (rise, cell) => rise + 1.3 * swell[cell],
+  );
   return risesOf(sampling, sampling.spread(heights)).map((rise) => rise / (Math.abs(rise) + 0.9));
 }
 
-function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: Shores, light: Float32Array): Cover {
+function coverOf(
+  { map, grid, sampling, faces, random }: WildsContext,
+  shores: Shores,
+  light: Float32Array,
+): Cover {
   const stream = random.fork('ground');
   const soft = (layer: ArrayLike<number>, radius: number): Float32Array =>
     sampling.spread(blurred(grid, blurred(grid, layer, radius)));
@@ -84,7 +91,9 @@ function coverOf({ map, grid, sampling, faces, random }: WildsContext, shores: S
     }),
     2,
   );
-  layers.add('hillshade', (pixel) => (high[pixel] > 0.5 ? 0 : Math.min(0.8, underCliff[pixel] * 1.1)));
+  layers.add('hillshade', (pixel) =>
+    high[pixel] > 0.5 ? 0 : Math.min(0.8, underCliff[pixel] * 1.1),
+  );
 
   layers.add('hollow', (pixel) => 0.85 * smoothstep(-0.6, -1, high[pixel]));
   const mist = (pixel: number): number => smoothstep(-0.3, 0.7, light[pixel] + 0.5 * drift[pixel]);

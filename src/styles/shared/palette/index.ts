@@ -81,7 +81,9 @@ export function paletteOf(setting: SceneSetting): Palette {
         : blend(country.meadow, ground === 'ash' ? '#cbbd9c' : '#ecd28c', 0.6),
     dunes: ground === 'sand' ? '#f0c070' : '#f3d690',
     hillshade:
-      ground === 'snow' ? '#6f88bc' : shaded(blend(country.ground, SHADES[ground] ?? '#2f6a60', 0.45), 1.3),
+      ground === 'snow'
+        ? '#6f88bc'
+        : shaded(blend(country.ground, SHADES[ground] ?? '#2f6a60', 0.45), 1.3),
     mountainshade: setting.cliffs === 'basalt' ? '#232a30' : '#4c5080',
     outcrop: country.rock,
     anchorage: DARKS.outline,
