@@ -41,8 +41,9 @@ export interface Composition {
   sights: Box[];
   /** How much it is a pity to hide each cell: about 1 for a road, and 0 for plain ground. */
   busy: Float32Array;
-  /** Underground: 1 on each cell that is not rock, and on each of a door or corridor, which no name may touch. */
+  /** Underground: 1 on each cell under the roof. */
   floor?: Uint8Array;
+  /** 1 on each cell of a corridor or a bridge, which no name may touch. By default, the bridges. */
   passages?: Uint8Array;
   /** Cells of the widest river, which its name must clear. */
   riverWidth?: number;

@@ -52,6 +52,7 @@ export interface Scene extends Extent, Omit<Composition, 'pictures'> {
   /** 1 on each cell of water, ice or lava. */
   afloat: Uint8Array;
   walkable: Uint8Array;
+  passages: Uint8Array;
   /** The players' version has none, since it would show the way. */
   skyline?(): Skyline | undefined;
 }
@@ -67,6 +68,7 @@ export function sceneOf(map: GameMap, composer: Composer, view: View): Scene {
     sampling,
     coarse,
     random,
+    passages: grid.mask((cell) => map.tiles[cell] === TILE.bridge),
     ...composition,
     setting: composer.setting(map),
     title: map.title,

@@ -1,4 +1,6 @@
-import { distance, type Point } from '../geometry/point.ts';
+import { rightOf } from '../geometry/dial.ts';
+import { tangentAt } from '../geometry/line.ts';
+import { between, clamp, distance, moved, type Point } from '../geometry/point.ts';
 import type { Grid } from '../grid/grid.ts';
 import { cheapestPath } from '../grid/search.ts';
 import { gateLetter, spotOfGate } from '../map/spots.ts';
@@ -16,7 +18,7 @@ export interface Skyline {
   stops: { along: number; sign: number | string }[];
 }
 
-const PINS = 40;
+const PINS = 56;
 /** As shares of the map's shorter side: how far each line looks, and how near a stop must be. */
 const REACH = { far: 0.13, near: 0.025, stop: 0.06 };
 const LEVELS = 3;
@@ -40,21 +42,35 @@ export function displaced(pins: readonly Point[], random: Random): Point[] {
   return [pins[0], ...pins.slice(1).flatMap((pin, index) => split(pins[index], pin, 0))];
 }
 
-/** Each pin as a flat top, since buildings do not slope into each other. */
-function stepped(pins: readonly Point[]): Point[] {
+/** Each pin as a gable, or a spire if it is tall, since buildings do not slope into each other. */
+function gabled(pins: readonly Point[]): Point[] {
   const half = 0.5 / (pins.length - 1);
-  return pins.flatMap(([x, y]): Point[] => [
-    [Math.max(0, x - half), y],
-    [Math.min(1, x + half), y],
-  ]);
+  const points: Point[] = [];
+  for (let first = 0, last = 0; first < pins.length; first = ++last) {
+    const [x, y] = pins[first];
+    while (last < first + 2 && pins[last + 1]?.[1] === y) last++;
+    const [from, to] = [clamp(x - half, 0, 1), clamp(pins[last][0] + half, 0, 1)];
+    const eaves = y < 0.15 ? y : y * (y > 0.6 ? 0.55 : 0.62);
+    points.push([from, eaves], [(from + to) / 2, y], [to, eaves]);
+  }
+  return points;
 }
 
-function highestNear(grid: Grid, heights: ArrayLike<number>, [x, y]: Point, reach: number): number {
+/** The highest ground on a line across the route, to so many cells on each side. */
+function highestAcross(
+  grid: Grid,
+  heights: ArrayLike<number>,
+  route: readonly Point[],
+  share: number,
+  reach: number,
+): number {
+  const place = share * (route.length - 1);
+  const index = Math.min(Math.floor(place), route.length - 2);
+  const at = between(route[index], route[index + 1], place - index);
+  const across = rightOf(tangentAt(route, index, 8));
   let highest = -Infinity;
-  for (let down = -reach; down <= reach; down++)
-    for (let across = -reach; across <= reach; across++)
-      if (across * across + down * down <= reach * reach)
-        highest = Math.max(highest, heights[grid.cellAt(x + across, y + down)]);
+  for (let out = -reach; out <= reach; out += 0.5)
+    highest = Math.max(highest, heights[grid.cellAt(...moved(at, across, out))]);
   return highest;
 }
 
@@ -74,17 +90,17 @@ export function skylineOf(
   const route = cells.map((cell) => grid.centre(cell));
   const side = Math.min(grid.width, grid.height);
   const pinsAt = (reach: number, count: number): Point[] =>
-    Array.from({ length: count + 1 }, (_, pin) => {
-      const at = route[Math.round((pin / count) * (route.length - 1))];
-      return [pin / count, highestNear(grid, heights, at, Math.ceil(reach * side))];
-    });
+    Array.from({ length: count + 1 }, (_, pin) => [
+      pin / count,
+      highestAcross(grid, heights, route, pin / count, Math.ceil(reach * side)),
+    ]);
   const lines = [REACH.far, REACH.near].map((reach) => pinsAt(reach, built ? 2 * PINS : PINS));
   const all = lines.flat().map(([, height]) => height);
   const lowest = Math.min(0, ...all);
   const range = Math.max(least, ...all) - lowest;
   const [far, near] = lines.map((pins, index) => {
     const shares = pins.map(([along, height]): Point => [along, (height - lowest) / range]);
-    return built ? stepped(shares) : displaced(shares, random.fork(`skyline${index}`));
+    return built ? gabled(shares) : displaced(shares, random.fork(`skyline${index}`));
   });
   const signs = [
     ...map.places.map(({ x, y }, index) => ({ sign: index + 1, at: [x + 0.5, y + 0.5] as Point })),

@@ -5,16 +5,16 @@ import { generateMap } from '../../src/generate.ts';
 import { boxAround, contains, overlaps } from '../../src/geometry/box.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
 import { STYLES } from '../../src/spec/types.ts';
-import { FELL } from '../../src/styles/shared/lettering/fell.ts';
+import { FIGURES } from '../../src/styles/shared/lettering/figures.ts';
 import { letteringOf, shapesIn } from '../support/drawing.ts';
 import { scaled } from '../support/effort.ts';
 
 /** The upright capitals from A to J that lie within a box of a sheet. */
-function capitalsIn(shapes, box) {
+function capitalsIn(shapes, box, font) {
   return [...'ABCDEFGHIJ'].filter((letter) =>
     shapes.some(
       ({ path, matrix }) =>
-        path === FELL.roman.glyph(letter).outline && contains(box, boxAround(matrix.slice(4), 0)),
+        path === font.glyph(letter).outline && contains(box, boxAround(matrix.slice(4), 0)),
     ),
   );
 }
@@ -31,7 +31,8 @@ describe.each(KINDS)('a %s', (kind) => {
     'has its gates lettered in %s as in the key, but not for players',
     (style) => {
       const shapes = shapesIn(drawSheet(map, { style }).picture.drawing);
-      const names = tagsOf(map, { style }).map((tag) => `Gate ${capitalsIn(shapes, tag)}`);
+      const { figures = FIGURES } = letteringOf(map, { style }).typefaces;
+      const names = tagsOf(map, { style }).map((tag) => `Gate ${capitalsIn(shapes, tag, figures)}`);
       expect(names.slice(0, 3)).toEqual(['Gate A', 'Gate B', 'Gate C']);
       expect(names).toEqual(marksOf(map).flatMap(({ id, name }) => (id[0] === 'g' ? name : [])));
       expect(tagsOf(map, { style, players: true })).toEqual([]);

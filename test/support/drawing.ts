@@ -1,8 +1,7 @@
 import { composerOf, styleOf } from '../../src/draw/image.ts';
 import { viewFor } from '../../src/draw/picture.ts';
 import { sceneOf } from '../../src/scene/scene.ts';
-import { arrangeLettering } from '../../src/styles/shared/lettering/arrangement.ts';
-import { layoutOf } from '../../src/styles/shared/sheet/layout.ts';
+import { planSheet } from '../../src/styles/shared/sheet/index.ts';
 
 /** A map's scene, as a style would ask for it. */
 export function sceneFor(whole, options = {}) {
@@ -27,10 +26,9 @@ export function shapesIn(drawing) {
 }
 
 /** Where the names of a map's sheet go. */
-export function letteringOf(map, options) {
-  const scene = sceneFor(map, options);
-  const layout = layoutOf(scene.grid);
-  return { scene, layout, ...arrangeLettering(scene, layout) };
+export function letteringOf(map, options = {}) {
+  const { sheet, ...plan } = planSheet(styleOf(options).technique, sceneFor(map, options));
+  return { ...sheet, ...plan };
 }
 
 /** The first sign of a lost number in an SVG, if there is one. */

@@ -2,7 +2,6 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawSvg } from '../../src/draw/image.ts';
 import { explainMap, generateMap, mapToJson } from '../../src/generate.ts';
-import { contains, overlaps } from '../../src/geometry/box.ts';
 import { streamOf } from '../../src/kinds/plan-map.ts';
 import { MOST_PLACES } from '../../src/map/types.ts';
 import { DANGER, DANGER_BUDGET } from '../../src/missions/contents.ts';
@@ -10,8 +9,9 @@ import { versionOf } from '../../src/spec/kinds.ts';
 import { DIFFICULTIES, STYLES } from '../../src/spec/types.ts';
 import { planOf } from '../../src/themes/plan-theme.ts';
 import { LIMITS } from '../../src/words/limits.ts';
-import { letteringOf, lostNumberIn } from './drawing.ts';
+import { lostNumberIn } from './drawing.ts';
 import { IN_FULL, scaled, SEEDS } from './effort.ts';
+import { labelFaults } from './labels.ts';
 import { questFaults } from './walker.ts';
 
 /** Unchosen maps of a kind, as JSON. The seeds decide their sizes and difficulties. */
@@ -48,23 +48,6 @@ function wordFaults({ title, caption, alt, travelogue, places, regions }) {
   );
   const names = [...places, ...regions].map(({ name }) => name);
   return new Set(names).size < names.length ? [...faults, 'a name is used twice'] : faults;
-}
-
-function labelFaults(map) {
-  const { scene, layout, names } = letteringOf(map);
-  const marked = scene.labels.filter(({ role }) => role === 'place' || role === 'gate');
-  expect(marked).toHaveLength(map.places.length + map.gates.length);
-  const pictures = marked.slice(0, map.places.length).map(({ box }) => layout.toSheet(box));
-  const faults = marked
-    .filter((wanted) => !names.some(({ label }) => label === wanted))
-    .map(({ text }) => `${text} has no label`);
-  names.forEach(({ boxes }, index) => {
-    const others = [...pictures, ...names.slice(index + 1).flatMap((name) => name.boxes)];
-    if (boxes.some((box) => others.some((other) => overlaps(box, other))))
-      faults.push('an overlap');
-    if (!boxes.every((box) => contains(layout.frame, box))) faults.push('out of the frame');
-  });
-  return faults;
 }
 
 /** What must hold of every kind of map. */
@@ -112,10 +95,10 @@ export function describeEveryKind(kind, maps) {
       );
     });
 
-    it('labels every place and gate, clear of other labels, the pictures and the frame', () => {
+    it('labels every place and gate, clear of other text, the pictures, the passages and the frame', () => {
       expectNone(
         maps.slice(0, IN_FULL ? SEEDS / 2 : 3).map(({ spec }) => generateMap(spec)),
-        labelFaults,
+        (map) => labelFaults(map, STYLES[Number(map.spec.seed) % STYLES.length]),
       );
     });
 

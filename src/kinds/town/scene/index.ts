@@ -1,4 +1,5 @@
 import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
+import { meanOf } from '../../../geometry/convex.ts';
 import { between, type Point } from '../../../geometry/point.ts';
 import { Grid } from '../../../grid/grid.ts';
 import { spotOfPlace } from '../../../map/spots.ts';
@@ -141,7 +142,7 @@ function reliefOf({ width, height, tiles, buildings, towers, places }: TownMap):
     tile === TILE.wall ? 1.4 : tile === TILE.trees ? 0.8 : 0,
   );
   for (const house of buildings)
-    for (const corner of house.corners) heights[grid.cellAt(...corner)] = house.height;
+    grid.disc(meanOf(house.corners), 1.3, (cell) => (heights[cell] = house.height));
   for (const { at } of towers) heights[grid.cellAt(...at)] = 2.4;
   for (const place of places)
     heights[grid.cellAt(...spotOfPlace(place))] = place.centrepiece ? 4 : 2.8;

@@ -1,5 +1,5 @@
 import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
-import { between } from '../../../geometry/point.ts';
+import { between, distance } from '../../../geometry/point.ts';
 import { Grid } from '../../../grid/grid.ts';
 import type { PropType } from '../../../map/props.ts';
 import { TILE } from '../../../map/tiles.ts';
@@ -81,7 +81,11 @@ function reliefOf({ width, height, level, tiles, props }: WildsMap): Relief {
     (step, cell) => step + (tiles[cell] === TILE.trees ? 0.4 : 0),
   );
   for (const { type, x, y, size } of props)
-    if (HIGH.includes(type)) heights[grid.cellAt(x, y)] += size / 2;
+    if (HIGH.includes(type))
+      grid.disc([x, y], size, (cell) => {
+        const rise = 0.6 * (size - distance(grid.centre(cell), [x, y]));
+        heights[cell] = Math.max(heights[cell], level[cell] + rise);
+      });
   return { heights, least: 2 };
 }
 

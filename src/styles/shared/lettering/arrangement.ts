@@ -4,12 +4,12 @@ import type { Label, PlaceLabel } from '../../../scene/scene.ts';
 import { compassSpot, ROSE_RADIUS } from '../sheet/compass.ts';
 import type { Panel, SheetContext } from '../sheet/technique.ts';
 import { titleSpot } from '../sheet/title.ts';
-import { gateTagSize } from './badges.ts';
+import { BADGE_RADIUS, gateTagSize } from './badges.ts';
 import { gateCandidates, placeCandidates, type Candidate } from './candidates.ts';
-import { hidingCost } from './hiding.ts';
+import { hidingOf } from './hiding.ts';
 import { chooseLabels, type LabelRequest } from './placement.ts';
 import { regionCandidates } from './regions.ts';
-import { roomCandidates } from './rooms.ts';
+import { numberSpot, roomCandidates } from './rooms.ts';
 
 /** A label, and the place that was found for it. */
 export type Name = Candidate & { label: Label };
@@ -34,7 +34,8 @@ const BLOCKING = 2000;
 
 export function arrangeLettering(sheet: SheetContext, panel: Panel): Arrangement {
   const { scene, layout, typefaces } = sheet;
-  const { labels, grid, busy, afloat, passages, riverWidth = 0 } = scene;
+  const { labels, grid, floor, riverWidth = 0 } = scene;
+  const hiding = hidingOf(scene, layout);
   const places = labels.filter((label) => label.role === 'place');
   const pictures = places.map(({ box }) => layout.toSheet(box));
   const sights = scene.sights.map(layout.toSheet);
@@ -42,16 +43,23 @@ export function arrangeLettering(sheet: SheetContext, panel: Panel): Arrangement
     .flatMap((label) => ('spot' in label ? [layout.onSheet(label.spot)] : []))
     .map(([x, y]) => boxAround([x, y - PIN.height / 2], PIN.width / 2, PIN.height / 2));
 
-  const title = titleSpot(sheet, panel, [...pictures, ...sights, ...pins]);
+  const title = titleSpot(sheet, panel, [...pictures, ...sights, ...pins], hiding);
   const compass =
     scene.compass instanceof Uint8Array
       ? compassSpot(grid, layout, scene.compass, [...pictures, ...sights, title])
       : undefined;
   const ornaments = compass ? [title, boxAround(compass, ROSE_RADIUS + 8)] : [title];
 
-  const hidden = hidingCost(grid, layout, (cell) => busy[cell]);
-  const dry = hidingCost(grid, layout, (cell) => AGROUND * (1 - afloat[cell]));
-  const blocked = passages && hidingCost(grid, layout, (cell) => passages[cell]);
+  // A room is no picture: its own number and name may lie in it.
+  const drawn = pictures.filter((_, index) => !floor || places[index].major);
+  const taken = [...drawn, ...sights, ...ornaments];
+  const discs: Box[] = [];
+  const badges = places.map((label) => {
+    const spot = floor && numberSpot(sheet, label, { taken: [...taken, ...discs], pins }, hiding);
+    if (spot && label.number) discs.push(boxAround(spot, BADGE_RADIUS));
+    return spot;
+  });
+
   const request = (
     omission: number,
     candidates: Candidate[],
@@ -59,19 +67,13 @@ export function arrangeLettering(sheet: SheetContext, panel: Panel): Arrangement
   ): LabelRequest => {
     for (const candidate of candidates)
       for (const box of candidate.boxes)
-        candidate.cost +=
-          hidden(box) + costOf(box) + (blocked && blocked(box) > 1e-6 ? BLOCKING : 0);
+        candidate.cost += hiding.busy(box) + costOf(box) + (hiding.blocks(box) ? BLOCKING : 0);
     return { omission, candidates };
   };
-
-  // A room is no picture: its own number and name may lie in it.
-  const isRoom = (label: Label): boolean =>
-    !!scene.setting.underground && label.role === 'place' && !label.major;
   const placeRequest = (label: PlaceLabel, index: number): LabelRequest => {
-    const others = pictures.toSpliced(index, 1);
-    const taken = [...ornaments, ...sights, ...pins, ...(isRoom(label) ? [] : [pictures[index]])];
-    const candidates = scene.setting.underground
-      ? roomCandidates(sheet, label, (box) => taken.some((other) => overlaps(box, other)), hidden)
+    const [badge, others] = [badges[index], pictures.toSpliced(index, 1)];
+    const candidates = badge
+      ? roomCandidates(sheet, label, badge, hiding)
       : placeCandidates(typefaces, label, pictures[index]);
     return request(OMISSION.place, candidates, (box) => confusion(box, others));
   };
@@ -84,15 +86,16 @@ export function arrangeLettering(sheet: SheetContext, panel: Panel): Arrangement
     const spine = label.spine.map(layout.onSheet);
     const candidates = regionCandidates(typefaces, label, spine, riverWidth * layout.cell);
     const wantsWater = label.role === 'sea' || label.role === 'lake';
-    return request(OMISSION.region, candidates, wantsWater ? dry : undefined);
+    return request(OMISSION.region, candidates, (box) =>
+      wantsWater ? AGROUND * hiding.dryLand(box) : 0,
+    );
   });
 
-  const drawn = pictures.filter((_, index) => !isRoom(places[index]));
-  const obstacles = [...drawn, ...sights, ...ornaments, ...pins];
+  const obstacles = [...taken, ...discs, ...pins];
   const names = chooseLabels(requests, grown(layout.frame, -FRAME_ROOM), obstacles).flatMap(
     (candidate, index) => (candidate ? { ...candidate, label: labels[index] } : []),
   );
-  const lettered = [...ornaments, ...names.flatMap(({ boxes }) => boxes)];
+  const lettered = [...ornaments, ...discs, ...names.flatMap(({ boxes }) => boxes)];
   return { names, title, compass, lettered };
 }
 

@@ -4,74 +4,55 @@ import type { PlaceLabel } from '../../../scene/scene.ts';
 import type { SheetContext } from '../sheet/technique.ts';
 import { BADGE_RADIUS, figuresOf } from './badges.ts';
 import { placeCandidates, type Candidate } from './candidates.ts';
+import { squaresIn, type Hiding } from './hiding.ts';
 
-/** How far, in steps of a badge's radius, a number may lie from where its place stands. */
-const REACH = 9;
-const COSTS = { step: 1, outside: 30, unwalkable: 6, apart: 5 };
+/** A number is tried at so many steps, of so many sheet units, each way from where its place stands. */
+const [REACH, STEP] = [16, 7];
+const COSTS = { step: 0.6, outside: 30, furniture: 4, pin: 8, rock: 25, passage: 400 };
+/** For a name that is not beside its number, and for each square of floor that it then hides. */
+const APART = { cost: 5, floor: 0.6 };
 
 /** Where a room's number goes: on its own floor, near its middle, and clear of what stands there. */
-function numberSpot(
-  { scene, layout }: SheetContext,
+export function numberSpot(
+  { layout }: SheetContext,
   label: PlaceLabel,
-  isTaken: (box: Box) => boolean,
-  hidden: (box: Box) => number,
+  { taken, pins }: Record<'taken' | 'pins', readonly Box[]>,
+  hiding: Hiding,
 ): Point | undefined {
-  const { grid, walkable, passages } = scene;
-  const { window, cell } = layout;
   const [room, [x, y]] = [layout.toSheet(label.box), layout.onSheet(label.spot)];
+  const within = grown(layout.window, -10);
   let [best, least]: [Point | undefined, number] = [undefined, Infinity];
-  for (let down = -REACH; down <= REACH; down++) {
-    for (let across = -REACH; across <= REACH; across++) {
-      const at: Point = [x + across * BADGE_RADIUS, y + down * BADGE_RADIUS + 1];
-      const box = boxAround(at, BADGE_RADIUS);
-      const isOutside = !label.major && !contains(room, box);
-      let cost = COSTS.step * Math.hypot(across, down) + (isOutside ? COSTS.outside : 0);
-      if (cost >= least || isTaken(box) || !contains(grown(layout.frame, -10), box)) continue;
-      cost += 4 * hidden(box);
-      for (const cornerX of [box.left, box.right])
-        for (const cornerY of [box.top, box.bottom]) {
-          const under = grid.cellAt((cornerX - window.left) / cell, (cornerY - window.top) / cell);
-          cost += (walkable[under] ? 0 : COSTS.unwalkable) + (passages?.[under] ? 100 : 0);
-        }
-      if (cost < least) [best, least] = [at, cost];
-    }
-  }
+  const consider = (across: number, down: number): void => {
+    const at: Point = [x + across * STEP, y + down * STEP + BADGE_RADIUS];
+    const box = boxAround(at, BADGE_RADIUS);
+    const hits = (others: readonly Box[]): boolean => others.some((other) => overlaps(box, other));
+    let cost = COSTS.step * Math.hypot(across, down);
+    if (!label.major && !contains(grown(room, 4), box)) cost += COSTS.outside;
+    if (cost >= least || hits(taken) || !contains(within, box)) return;
+    cost += COSTS.furniture * hiding.busy(box) + COSTS.rock * (squaresIn(box) - hiding.floor(box));
+    cost += (hits(pins) ? COSTS.pin : 0) + (hiding.blocks(box) ? COSTS.passage : 0);
+    if (cost < least) [best, least] = [at, cost];
+  };
+  consider(0, 0);
+  for (let down = -REACH; down <= REACH; down++)
+    for (let across = -REACH; across <= REACH; across++) consider(across, down);
   return best;
 }
 
-/** The number in its room, with the name close by it, or else outside the room after the number again. */
+/** A room's name on the floor beside its number, or else outside the room, after the number again. */
 export function roomCandidates(
-  sheet: SheetContext,
+  { layout, typefaces }: SheetContext,
   label: PlaceLabel,
-  isTaken: (box: Box) => boolean,
-  hidden: (box: Box) => number,
+  badge: Point,
+  hiding: Hiding,
 ): Candidate[] {
-  const { scene, layout, typefaces } = sheet;
-  const room = layout.toSheet(label.box);
-  const badge = numberSpot(sheet, label, isTaken, hidden);
-  if (!badge) return placeCandidates(typefaces, label, room);
   const disc = boxAround(badge, BADGE_RADIUS);
-  const isOnFloor = ({ left, top, right, bottom }: Box): boolean => {
-    const { window, cell } = layout;
-    for (let x = left; x < right; x += Math.max(cell / 2, 6))
-      for (const y of [top + 4, bottom - 4])
-        if (!scene.floor?.[scene.grid.cellAt((x - window.left) / cell, (y - window.top) / cell)])
-          return false;
-    return true;
-  };
   const close = placeCandidates(typefaces, label, disc, { gaps: [0.5], lead: 'none' }).filter(
-    ({ boxes: [box] }) => isOnFloor(box),
+    ({ boxes: [box] }) => hiding.floor(box) > 0.97 * squaresIn(box),
   );
   const lead = label.number ? figuresOf(typefaces, 11) : 'none';
-  const apart = placeCandidates(typefaces, label, room, { lead }).filter(
-    ({ boxes: [box] }) => !overlaps(box, grown(disc, 2)),
-  );
-  for (const candidate of apart) candidate.cost += COSTS.apart;
-  const withNumber = (candidate: Candidate): Candidate =>
-    label.number ? { ...candidate, badge, boxes: [...candidate.boxes, disc] } : candidate;
-  return [
-    ...[...close, ...apart].map(withNumber),
-    // In case another place's number has taken the spot.
-    ...placeCandidates(typefaces, label, room).map((far) => ({ ...far, cost: far.cost + 5000 })),
-  ];
+  const apart = placeCandidates(typefaces, label, layout.toSheet(label.box), { lead });
+  for (const candidate of apart)
+    candidate.cost += APART.cost + APART.floor * hiding.floor(candidate.boxes[0]);
+  return [...close, ...apart].map((candidate) => ({ ...candidate, badge }));
 }

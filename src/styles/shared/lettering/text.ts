@@ -14,6 +14,8 @@ export interface Type {
   size: number;
   /** Extra room between letters, in ems. */
   tracking?: number;
+  /** Another font for any figures, and its size as a share of the rest's. */
+  figures?: readonly [font: Font, share: number];
 }
 
 /** A glyph in its place: `at` is the start of its baseline, which runs along `direction`. */
@@ -31,15 +33,16 @@ const MIDDLE = 0.28;
 
 function advances(
   text: string,
-  { font, size, tracking = 0 }: Type,
-): { glyph: Glyph; start: number; end: number }[] {
+  { font, size, tracking = 0, figures }: Type,
+): { glyph: Glyph; size: number; start: number; end: number }[] {
   let pen = 0;
   return [...text].map((character, index, all) => {
-    const glyph = font.glyph(character);
+    const [face, share] = figures && /\d/.test(character) ? figures : [font, 1];
+    const glyph = face.glyph(character);
     const start =
       pen + (index > 0 ? (font.kerning(all[index - 1], character) + tracking) * size : 0);
-    pen = start + glyph.advance * size;
-    return { glyph, start, end: pen };
+    pen = start + glyph.advance * size * share;
+    return { glyph, size: size * share, start, end: pen };
   });
 }
 
@@ -54,9 +57,9 @@ export function fitted(text: string, type: Type, width: number): Type {
 
 /** A level line of text whose baseline starts at a point. */
 export function setLine(text: string, type: Type, [x, y]: Point): Letter[] {
-  return advances(text, type).map(({ glyph, start }) => ({
+  return advances(text, type).map(({ glyph, size, start }) => ({
     glyph,
-    size: type.size,
+    size,
     at: [x + start, y],
     direction: [1, 0],
   }));
@@ -71,14 +74,14 @@ export function setAlong(text: string, type: Type, curve: readonly Point[]): Let
   const line = resampled(curve, 4);
   const length = lengthOf(line);
   const lead = (length - widthOf(text, type)) / 2;
-  return advances(text, type).map(({ glyph, start, end }) => {
+  return advances(text, type).map(({ glyph, size, start, end }) => {
     const place = ((lead + (start + end) / 2) / length) * (line.length - 1);
     const index = clamp(Math.floor(place), 0, line.length - 2);
     const direction = tangentAt(line, index, 3);
     const middle = between(line[index], line[index + 1], place - index);
     const left = moved(middle, direction, (start - end) / 2);
     const at = moved(left, rightOf(direction), type.size * MIDDLE);
-    return { glyph, size: type.size, at, direction };
+    return { glyph, size, at, direction };
   });
 }
 

@@ -6,6 +6,7 @@ import { placing, rectangle, segment, type Path } from '../../../scene/path.ts';
 import type { Scene } from '../../../scene/scene.ts';
 import type { Style } from '../../style.ts';
 import { arrangeLettering, type Arrangement } from '../lettering/arrangement.ts';
+import { clearedFor } from '../lettering/clearings.ts';
 import { FELL } from '../lettering/fell.ts';
 import { drawNames } from '../lettering/names.ts';
 import { drawIn } from '../medium.ts';
@@ -46,7 +47,8 @@ export function sheetStyle(technique: Technique): Style & { technique: Technique
     const { setting, grid } = scene;
     const palette = paletteOf(setting);
     const [inks, medium] = [inksOf(palette, setting), mediumOf(palette, setting, scene)];
-    const land = scene.land(lettered);
+    const whole = scene.land(lettered);
+    const land = { ...whole, standing: clearedFor(lettered, whole.standing) };
     const markByMark = (): Drawing => {
       const { under = [], over = [] } = light?.(scene, land, palette) ?? {};
       return [drawIn(medium, land.ground), under, drawIn(medium, land.standing), over];

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../../output/drawing.ts';
-import { drawBadge } from '../lettering/badges.ts';
+import { drawBadge, figuresOf } from '../lettering/badges.ts';
 import { fitted, printed, setCentred, setLine, widthOf } from '../lettering/text.ts';
 import { SHEET_WIDTH } from './frame.ts';
 import type { SheetContext } from './technique.ts';
@@ -14,6 +14,8 @@ export function drawKey(sheet: SheetContext): Drawing {
   const { key } = sheet.scene;
   const { roman, italic, scale = 1 } = sheet.typefaces;
   const { lettering } = sheet.inks;
+  const lining = figuresOf(sheet.typefaces, 0.58 / scale);
+  const text = { font: roman, figures: [lining.font, lining.size] } as const;
   const across = SHEET_WIDTH - 2 * BAND.side;
   const top = sheet.layout.height - BAND.foot - BAND.height;
   if (typeof key === 'string') {
@@ -28,7 +30,7 @@ export function drawKey(sheet: SheetContext): Drawing {
         Math.max(
           ...key
             .slice(column * rows, (column + 1) * rows)
-            .map((note) => widthOf(note, { font: roman, size: 1 })),
+            .map((note) => widthOf(note, { ...text, size: 1 })),
         ),
       );
       const room = across - ems.length * (leading + 3 + GUTTER) + GUTTER;
@@ -47,7 +49,7 @@ export function drawKey(sheet: SheetContext): Drawing {
     const start = [x + leading + 3, y + (0.29 * size) / scale] as const;
     return [
       drawBadge(sheet, index + 1, [x + leading / 2, y], 0.47 * leading),
-      printed(setLine(note, { font: roman, size }, start), lettering),
+      printed(setLine(note, { ...text, size }, start), lettering),
     ];
   });
 }

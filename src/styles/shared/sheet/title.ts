@@ -1,7 +1,7 @@
 import { boxAround, grown, overlaps, type Box } from '../../../geometry/box.ts';
 import type { Point } from '../../../geometry/point.ts';
 import type { Drawing } from '../../../output/drawing.ts';
-import { hidingCost } from '../lettering/hiding.ts';
+import type { Hiding } from '../lettering/hiding.ts';
 import { fitted, printed, setCentred, widthOf, type Halo } from '../lettering/text.ts';
 import { SHEET_WIDTH } from './frame.ts';
 import type { Panel, SheetContext } from './technique.ts';
@@ -17,7 +17,7 @@ const SCALES = [
   [0.66, 70],
   [0.5, 400],
 ] as const;
-const COSTS = { sight: 1500, floor: 6, offCorner: 14 };
+const COSTS = { passage: 5000, sight: 1500, floor: 6, offCorner: 14 };
 
 /** The title over the subtitle, each centred, for a frame to put on a panel of its own. */
 export function titleLines(
@@ -42,21 +42,23 @@ export function titleSpot(
   { scene, layout }: SheetContext,
   { width, height }: Panel,
   sights: readonly Box[],
+  hiding: Hiding,
 ): Box {
-  const { grid, busy, floor, passages } = scene;
-  const { frame } = layout;
-  const hidden = hidingCost(
-    grid,
-    layout,
-    (cell) => busy[cell] + (floor?.[cell] ? COSTS.floor : 0) + (passages?.[cell] ? 200 : 0),
-  );
+  const { frame, cell } = layout;
+  // Underground it keeps off the walls too.
+  const room = scene.floor ? 0.8 * cell : 3;
   let [best, least] = [frame, Infinity];
   for (const [scale, shrinking] of SCALES) {
     const half: Point = [(width * scale) / 2, (height * scale) / 2];
     const consider = (centre: Point, dislike: number): void => {
       const box = boxAround(centre, ...half);
       const covered = sights.filter((sight) => overlaps(sight, box)).length;
-      const cost = shrinking + dislike + hidden(grown(box, 3)) + covered * COSTS.sight;
+      const hidden =
+        hiding.busy(box) +
+        COSTS.floor * hiding.floor(grown(box, room)) +
+        covered * COSTS.sight +
+        (hiding.blocks(box) ? COSTS.passage : 0);
+      const cost = shrinking + dislike + hidden;
       if (cost < least) [best, least] = [box, cost];
     };
     /** From one end to the other, the ends being best and then the middle. */
