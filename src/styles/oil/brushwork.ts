@@ -1,0 +1,186 @@
+import type { Box } from '../../geometry/box.ts';
+import { smoothstep } from '../../geometry/point.ts';
+import { stroked, type Bitmap, type Drawing } from '../../output/drawing.ts';
+import type { Random } from '../../random/random.ts';
+import { segment } from '../../scene/path.ts';
+import type { Rgb } from '../shared/colour.ts';
+import { Pass, touch, type Spine } from './brush.ts';
+import type { Flow } from './flow.ts';
+import { sampleUnder, type Light } from './light.ts';
+import { mixture, nearestMixture, varied, type Hour } from './pigments.ts';
+import { SUBJECT, type Study } from './study.ts';
+
+// After Hertzmann, "Painterly Rendering with Curved Brush Strokes of Multiple Sizes": each brush
+// follows the flow until the colour changes, and the next goes where it could not.
+
+interface Brush {
+  /** In samples. */
+  width: number;
+  length: number;
+  spacing: number;
+  /** How far the colour may change along a stroke. */
+  tolerance: number;
+  /** The chance of a stroke where there is already one. */
+  again: number;
+  /** How far its colour strays. */
+  broken: number;
+}
+
+const BRUSHES: readonly Brush[] = [
+  { width: 6.4, length: 26, spacing: 12, tolerance: 60, again: 1, broken: 0.7 },
+  { width: 4, length: 19, spacing: 8, tolerance: 56, again: 0.62, broken: 1 },
+  { width: 2.6, length: 13, spacing: 4.6, tolerance: 56, again: 0.1, broken: 1.15 },
+  { width: 1.7, length: 8, spacing: 2.3, tolerance: 66, again: 0, broken: 0.7 },
+];
+/** By subject: how long its strokes are, how far their colour strays, and how strongly it is banded. */
+const HANDLING = [
+  [0.8, 1, 0.05],
+  [1.25, 1, 0.13],
+  [1.1, 0.55, 0],
+  [1.15, 1.3, 0.16],
+  [0.8, 1.1, 0],
+  [0.75, 0.65, 0],
+  [0.5, 1, 0],
+];
+const MOST_STROKES = 5200;
+const THREAD = 2.1;
+
+/** All that the ground is painted from. */
+export interface Easel {
+  study: Study;
+  light: Light;
+  flow: Flow;
+  hour: Hour;
+  random: Random;
+}
+
+/** The ground, from a thin underpainting to the finest strokes. The brush is quiet where names will lie. */
+export function brushwork(easel: Easel, lettered: readonly Box[]): Drawing {
+  const { grid, scale } = easel.study;
+  const painted = new Uint8Array(grid.size);
+  const quiet = new Uint8Array(grid.size);
+  for (const { left, top, right, bottom } of lettered)
+    grid.every(left * scale, top * scale, right * scale, bottom * scale, (sample) => (quiet[sample] = 1) > 0);
+  const [first, ...rest] = BRUSHES.map((brush) => passOf(easel, brush, painted, quiet));
+  return [underpainting(easel), first, weave(easel.study), rest];
+}
+
+function underpainting({ study, light: { grid } }: Easel): Bitmap {
+  const { colours } = study;
+  const { width, height } = study.grid;
+  const pixels = new Uint8ClampedArray(4 * grid.size).fill(255);
+  for (let cell = 0; cell < grid.size; cell++)
+    for (let channel = 0, at = 3 * sampleUnder(grid, cell); channel < 3; channel++, at++)
+      pixels[4 * cell + channel] =
+        0.235 * (colours[at] + colours[at + 3] + colours[at + 3 * width] + colours[at + 3 * width + 3]);
+  return { pixels, columns: grid.width, extent: [0, 0, width, height] };
+}
+
+/** The threads of the canvas, which show where the paint is thin. */
+function weave({ grid: { width, height } }: Study): Drawing {
+  const threads = (across: number): number[] =>
+    Array.from({ length: across / THREAD }, (_, index) => index * THREAD);
+  return {
+    ends: 'flat',
+    content: [
+      stroked(threads(width).map((x) => segment([x, 0], [x, height])), '#1c1238', 0.38, 0.11),
+      stroked(threads(height).map((y) => segment([0, y], [width, y])), '#fff0d0', 0.38, 0.1),
+    ],
+  };
+}
+
+function passOf(easel: Easel, brush: Brush, painted: Uint8Array, quiet: Uint8Array): Drawing {
+  const { study, random } = easel;
+  const { grid, colours } = study;
+  const { spacing } = brush;
+  const pass = new Pass(random);
+  const starts: [x: number, y: number][] = [];
+  for (let row = 0; row < grid.height + spacing / 2; row += spacing)
+    for (let column = 0; column < grid.width + spacing / 2; column += spacing) {
+      const [x, y] = [column + random.spread(spacing / 2), row + random.spread(spacing / 2)];
+      if (!painted[grid.cellAt(x, y)] || random.chance(brush.again)) starts.push([x, y]);
+    }
+  let count = 0;
+  // The finest brush goes first where the picture is busiest, since it may run out.
+  const order = brush.again ? starts : busiestFirst(study, starts);
+  for (const [x, y] of order) {
+    const sample = grid.cellAt(x, y);
+    if (!brush.again && painted[sample]) continue;
+    const width = brush.width * random.between(0.75, 1.2);
+    const spine = traced(easel, brush, x, y, width, painted);
+    if (!spine) continue;
+    const own: Rgb = [colours[3 * sample], colours[3 * sample + 1], colours[3 * sample + 2]];
+    const colour = nearestMixture(broken(easel, own, x, y, brush.broken * (quiet[sample] ? 0.4 : 1)));
+    if (brush.again) pass.load(spine, width, colour, smoothstep(20, 150, own[1]));
+    else pass.add(touch(spine, 1.15 * width), colour);
+    if (++count === MOST_STROKES) break;
+  }
+  return pass.drawing();
+}
+
+function busiestFirst({ grid, colours }: Study, starts: [number, number][]): [number, number][] {
+  const green = (x: number, y: number): number => colours[3 * grid.cellAt(x, y) + 1];
+  const busy = starts.map(
+    ([x, y]) => Math.abs(green(x + 2, y) - green(x - 2, y)) + Math.abs(green(x, y + 2) - green(x, y - 2)),
+  );
+  return [...busy.keys()].sort((one, other) => busy[other] - busy[one]).map((index) => starts[index]);
+}
+
+/** Follows the flow both ways from a point for as long as the brush stays on one thing, and marks it painted. */
+function traced({ study, flow, random }: Easel, brush: Brush, x: number, y: number, width: number, painted: Uint8Array): Spine | undefined {
+  const { grid, colours, subjects } = study;
+  const start = grid.cellAt(x, y);
+  const matches = (u: number, v: number): boolean => {
+    const sample = grid.cellAt(u, v);
+    let change = 0;
+    for (let channel = 0; channel < 3; channel++)
+      change += Math.abs(colours[3 * sample + channel] - colours[3 * start + channel]);
+    return subjects[sample] === subjects[start] && change < brush.tolerance;
+  };
+  const side = brush.again ? 0.4 * width : 0;
+  const step = (brush.length * HANDLING[subjects[start]][0] * random.between(0.7, 1.3)) / 6;
+  const slip = random.spread(0.16);
+  const first = flow.angleAt(x, y) + slip;
+  const points = [[x, y]];
+  for (const way of [1, -1]) {
+    let [u, v, dx, dy] = [x, y, way * Math.cos(first), way * Math.sin(first)];
+    for (let count = 0; count < 3; count++) {
+      u += dx * step;
+      v += dy * step;
+      if (!matches(u - dy * side, v + dx * side) || !matches(u + dy * side, v - dx * side)) break;
+      points.push([u, v]);
+      const angle = flow.angleAt(u, v) + slip;
+      const agreement = Math.cos(angle) * dx + Math.sin(angle) * dy;
+      if (Math.abs(agreement) < 0.7) break;
+      [dx, dy] = [Math.sign(agreement) * Math.cos(angle), Math.sign(agreement) * Math.sin(angle)];
+    }
+    points.reverse();
+  }
+  if (points.length < (brush.again ? 4 : 3)) return undefined;
+  const last = points.length - 1;
+  const paint = (sample: number): number => (painted[sample] = 1);
+  for (let index = 0; index < last; index++) {
+    const [from, to] = [points[index], points[index + 1]];
+    grid.disc([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], 0.55 * width, paint);
+  }
+  if (random.chance(0.5)) points.reverse();
+  const [before, after] = [points[last >> 1], points[(last + 1) >> 1]];
+  return [points[0][0], points[0][1], (before[0] + after[0]) / 2, (before[1] + after[1]) / 2, points[last][0], points[last][1]];
+}
+
+/** No two strokes are mixed alike, and a few are of a purer colour: warm in the light, and cool in the shade. */
+function broken({ study, light, flow, hour, random }: Easel, own: Rgb, x: number, y: number, amount: number): Rgb {
+  const sample = study.grid.cellAt(x, y);
+  const subject = study.subjects[sample];
+  const [, strays, banded] = HANDLING[subject];
+  const [reach, band] = [amount * strays, flow.bandAt(x, y)];
+  const level = (own[0] + own[1] + own[2]) / 765;
+  const tint = reach * (5 + 16 * level);
+  const colour = varied(own, random.spread(0.16 - 0.13 * level) * reach + banded * band * amount * (1.2 - level), random.spread(tint), random.spread(tint));
+  const sun = light.strength[light.grid.cellAt(x / 2, y / 2)] * (1 - study.shadows[sample]);
+  if (subject === SUBJECT.water && amount > 0.8 && random.chance(0.75 * smoothstep(0.5, 1, sun) * smoothstep(0.1, 0.9, band)))
+    return mixture(colour, random.pick(hour.warm.slice(0, 2)), random.between(0.4, 0.85));
+  if (!random.chance(0.2 * reach)) return colour;
+  const isWarm = subject !== SUBJECT.water && sun + random.spread(0.2) > 0.58;
+  return mixture(colour, random.pick(isWarm ? hour.warm : hour.cool), random.between(0.2, 0.45));
+}

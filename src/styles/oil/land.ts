@@ -1,0 +1,32 @@
+import type { Box } from '../../geometry/box.ts';
+import { placed, type Drawing } from '../../output/drawing.ts';
+import type { Scenery } from '../../scene/composer.ts';
+import { placing } from '../../scene/path.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { daylight } from '../shared/washes.ts';
+import { brushwork } from './brushwork.ts';
+import { drawFigures } from './figures.ts';
+import { flowOf } from './flow.ts';
+import { illuminate, lightOf } from './light.ts';
+import { drawLines } from './lines.ts';
+import { hourOf } from './pigments.ts';
+import { castShadows } from './shadows.ts';
+import { surveyOf } from './survey.ts';
+
+/** Makes a small study of the ground and lights it, brushes that in, and then paints what stands on it. */
+export function paintLand(scene: Scene, land: Scenery, palette: Palette, lettered: readonly Box[]): Drawing {
+  const { colourOf } = daylight(palette);
+  const random = scene.random.fork('oil');
+  const hour = hourOf(scene.setting, random);
+  const survey = surveyOf(scene, land, colourOf);
+  const { study } = survey;
+  castShadows(study, land.standing);
+  const light = lightOf(scene, land, survey);
+  illuminate(study, light, hour);
+  const easel = { study, light, hour, random, flow: flowOf(study, light, random) };
+  return [
+    placed(placing([0, 0], 1 / study.scale), [brushwork(easel, lettered), drawLines(easel, survey.thin)]),
+    drawFigures(easel, colourOf, [survey.sharp, land.standing]),
+  ];
+}

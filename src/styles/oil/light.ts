@@ -1,0 +1,112 @@
+import { centreOf } from '../../geometry/box.ts';
+import { clamp, smoothstep, type Point } from '../../geometry/point.ts';
+import { Grid } from '../../grid/grid.ts';
+import { noiseField } from '../../random/noise.ts';
+import type { Scenery } from '../../scene/composer.ts';
+import { blurred, CELL } from '../../scene/field.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { channelIn, type Hour } from './pigments.ts';
+import { SUBJECT, type Study } from './study.ts';
+import type { Survey } from './survey.ts';
+
+/** Smooth fields over the study, at every second sample. */
+export interface Light {
+  grid: Grid;
+  /** From 0 to a little over 1, before cast shadows. */
+  strength: Float32Array;
+  /** The lie of the land, which both the light and the strokes follow. */
+  heights: Float32Array;
+  /** The lamps that strokes circle, in samples. */
+  lamps: { at: Point; radius: number }[];
+}
+
+/** For each of the light's cells, the study's sample. */
+export function sampleUnder({ width }: Grid, cell: number): number {
+  return 4 * width * Math.floor(cell / width) + 2 * (cell % width);
+}
+
+function isMolten({ colours, subjects }: Study, sample: number): boolean {
+  return subjects[sample] === SUBJECT.water && colours[3 * sample] - colours[3 * sample + 2] > 130;
+}
+
+/** Above ground, a low sun breaks through cloud on the centrepiece. Below, there are only lamps. */
+export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
+  const { study } = survey;
+  const grid = new Grid(study.grid.width / 2, study.grid.height / 2);
+  const scale = study.scale / 2;
+  const random = scene.random.fork('light');
+  const heights = heightsOf(scene, grid, survey);
+  const strength = new Float32Array(grid.size);
+  const pool = ([x, y]: Point, radius: number, gain: number): void =>
+    grid.disc([x * scale, y * scale], radius, (cell) => {
+      const [dx, dy] = [(cell % grid.width) - x * scale, cell / grid.width - y * scale];
+      const near = Math.max(0, 1 - (dx * dx + dy * dy) / (radius * radius));
+      strength[cell] += gain * near * near * Math.max(0, 1.25 - strength[cell]);
+    });
+
+  const { enclosure } = land;
+  const clouds = noiseField(grid, random, 85, 3);
+  for (let cell = 0; cell < grid.size; cell++) {
+    const [x, y] = [cell % grid.width, Math.floor(cell / grid.width)];
+    const isRock = study.subjects[sampleUnder(grid, cell)] === SUBJECT.rock;
+    if (enclosure && !enclosure.outside[scene.grid.cellAt(x / scale / CELL, y / scale / CELL)]) {
+      strength[cell] = (isRock ? 0.2 : 0.27) + 0.08 * clouds[cell];
+      continue;
+    }
+    const slope = heights[grid.cellAt(x + 1, y + 1)] - heights[grid.cellAt(x - 1, y)];
+    const edge = smoothstep(55, 0, grid.inset(x, y));
+    const sky = smoothstep(-0.45, 0.45, clouds[cell] + 0.35 - 0.5 * (x / grid.width + y / grid.height) + 0.15);
+    strength[cell] = 0.3 + 0.42 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.14 * edge;
+  }
+  for (const label of scene.labels) {
+    if (label.role !== 'place') continue;
+    if (label.major) pool(centreOf(label.box), enclosure ? 62 : 105, 0.8);
+    else pool(centreOf(label.box), 30, enclosure ? 0.42 : 0.3);
+  }
+  const lamps = enclosure ? land.lights : [];
+  for (const { at, radius } of lamps) pool(at, 1.15 * radius * scale, 0.5);
+
+  const molten = grid.mask((cell) => isMolten(study, sampleUnder(grid, cell)));
+  if (molten.includes(1))
+    blurred(grid, blurred(grid, molten, 4), 4).forEach(
+      (glow, cell) => (strength[cell] = Math.max(strength[cell], Math.min(1, strength[cell] + 1.2 * glow))),
+    );
+  return {
+    grid,
+    strength,
+    heights,
+    lamps: lamps.map(({ at: [x, y], radius }) => ({ at: [x * study.scale, y * study.scale], radius: radius * study.scale })),
+  };
+}
+
+/** The scene's heights if it has any, over a gentle swell. A unit of height is about a cell of run. */
+function heightsOf({ random }: Scene, grid: Grid, { study, heights }: Survey): Float32Array {
+  const field = noiseField(grid, random.fork('swell'), 44, 1).map((swell) => 22 * swell);
+  if (!heights) return field;
+  const [values, toCells] = [heights.values(), 2 / study.scale / CELL];
+  const metres = field.map((_, cell) =>
+    Math.abs(heights.sampling.valueAt(values, [(cell % grid.width) * toCells, (cell / grid.width) * toCells])),
+  );
+  return blurred(grid, metres, 3).map((height, cell) => field[cell] + height / 30);
+}
+
+/** Turns the study's own colours into those seen in the light. */
+export function illuminate(study: Study, { grid, strength }: Light, hour: Hour): void {
+  const { colours, shadows, subjects } = study;
+  for (let y = 0, sample = 0; y < study.grid.height; y++) {
+    for (let x = 0; x < study.grid.width; x++, sample++) {
+      let light = strength[(y >> 1) * grid.width + (x >> 1)];
+      // A road stays pale under cloud, so that it can be followed.
+      if (subjects[sample] === SUBJECT.route) light = 0.42 + 0.6 * light;
+      light *= 1 - (subjects[sample] === SUBJECT.route ? 0.42 : 0.74) * shadows[sample];
+      if (isMolten(study, sample)) light = 1;
+      else if (subjects[sample] === SUBJECT.water) {
+        // Water takes the blue of the sky, or yellow light would turn it green.
+        colours[3 * sample + 1] *= 0.95;
+        colours[3 * sample + 2] *= 1.06 + 0.1 * light;
+      }
+      for (let channel = 0; channel < 3; channel++)
+        colours[3 * sample + channel] = channelIn(hour, channel, colours[3 * sample + channel], light);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { clamp } from '../../geometry/point.ts';
+import type { Random } from '../../random/random.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
+import { hex, type Rgb } from '../shared/colour.ts';
+
+/** What a light does to a colour: each channel is multiplied, and then has something added. */
+type Cast = readonly [times: Rgb, plus: Rgb];
+
+/** The light of one painting. */
+export interface Hour {
+  sun: Cast;
+  shade: Cast;
+  /** The odd strokes of pure colour that are broken into the light, and into the shade. */
+  warm: readonly Rgb[];
+  cool: readonly Rgb[];
+}
+
+// prettier-ignore
+export const GOLD: Hour = {
+  sun: [[1.14, 1.03, 0.76], [26, 13, 4]],
+  shade: [[0.3, 0.38, 0.5], [12, 10, 40]],
+  warm: [[255, 214, 96], [255, 236, 170], [240, 150, 66]],
+  cool: [[84, 66, 150], [34, 70, 150], [24, 104, 112]],
+};
+// prettier-ignore
+const ROSE: Hour = {
+  sun: [[1.14, 0.96, 0.8], [36, 14, 8]],
+  shade: [[0.33, 0.35, 0.48], [20, 10, 42]],
+  warm: [[255, 186, 120], [255, 226, 176], [232, 122, 98]],
+  cool: [[112, 68, 146], [54, 60, 148], [40, 96, 128]],
+};
+// prettier-ignore
+const LEMON: Hour = {
+  sun: [[1.12, 1.07, 0.78], [20, 16, 6]],
+  shade: [[0.24, 0.37, 0.52], [8, 14, 42]],
+  warm: [[252, 228, 104], [255, 246, 196], [236, 176, 62]],
+  cool: [[58, 66, 160], [22, 82, 150], [20, 108, 104]],
+};
+// prettier-ignore
+const LAMPS: Hour = {
+  sun: [[1.12, 0.97, 0.68], [36, 18, 2]],
+  shade: [[0.27, 0.22, 0.24], [12, 7, 9]],
+  warm: [[255, 200, 90], [255, 230, 160], [226, 122, 44]],
+  cool: [[96, 46, 26], [44, 34, 72], [26, 54, 62]],
+};
+
+export function hourOf({ underground }: SceneSetting, random: Random): Hour {
+  return underground ? LAMPS : random.fork('hour').pick([GOLD, GOLD, ROSE, LEMON]);
+}
+
+/** One channel of a colour, in a light from 0 (deep shade) to 1 (full sun) or a little more. */
+export function channelIn({ sun, shade }: Hour, channel: number, value: number, light: number): number {
+  const dark = value * shade[0][channel] + shade[1][channel];
+  // Blue comes up first and red last, so that half lights stay cool and clean.
+  const share = light < 1 ? light + (channel - 0.6) * 0.42 * light * (1 - light) : light;
+  return dark + (value * sun[0][channel] + sun[1][channel] - dark) * share;
+}
+
+export function inLight(hour: Hour, [red, green, blue]: Rgb, light: number): Rgb {
+  return [channelIn(hour, 0, red, light), channelIn(hour, 1, green, light), channelIn(hour, 2, blue, light)];
+}
+
+export function mixture(from: Rgb, to: Rgb, share: number): Rgb {
+  const part = (channel: number): number => from[channel] + (to[channel] - from[channel]) * share;
+  return [part(0), part(1), part(2)];
+}
+
+/** Lighter by a share, and warmer and greener by so many levels. */
+export function varied([red, green, blue]: Rgb, lighter: number, warmer: number, greener = 0): Rgb {
+  const gain = 1 + lighter;
+  return [red * gain + warmer - greener / 2, green * gain + 0.3 * warmer + greener / 2, blue * gain - warmer];
+}
+
+/** The nearest of a limited set of mixtures, so that strokes can share a path. */
+export function nearestMixture([red, green, blue]: Rgb): string {
+  const round = (value: number, step: number): number => Math.round(value / step) * step;
+  const middle = round(clamp(green, 0, 255), 9);
+  return hex([middle + round(red - green, 12), middle, middle + round(blue - green, 14)]);
+}

@@ -1,0 +1,42 @@
+import { hullOf } from '../../geometry/convex.ts';
+import type { Area, Group, Marks } from '../../scene/marks.ts';
+import { placing, pointsOf, polygon, type Path } from '../../scene/path.ts';
+import { flattened, product } from './scan.ts';
+import type { Study } from './study.ts';
+import { entered, marksOf, type Place } from './survey.ts';
+
+/** How far east and south a shadow reaches for each unit of height. */
+const REACH = [1.35, 0.42];
+
+function solidsOf(marks: Marks): Area[] {
+  if (!('type' in marks)) return marks.flatMap(solidsOf);
+  if (marks.type === 'group') return marks.matrix ? [] : solidsOf(marksOf(marks));
+  return marks.type === 'area' && marks.role === 'solid' ? [marks] : [];
+}
+
+/** Lays the outline of each tree, crag and landmark on the ground, away from a low sun. */
+export function castShadows(study: Study, standing: Marks): void {
+  const outlines = new Map<Group['marks'], Path[]>();
+  const cast = (figure: Group, { matrix, feature }: Place): void => {
+    let outline = outlines.get(figure.marks);
+    if (!outline) {
+      const paths = solidsOf(marksOf(figure)).map(({ path }) => path);
+      if (paths.length === 0) return;
+      outline = figure.repeated ? [polygon(hullOf(pointsOf(paths)))] : paths;
+      outlines.set(figure.marks, outline);
+    }
+    const [east, south] = REACH.map((reach) => (feature === 'relief' ? 0.8 : 1) * reach);
+    const onGround = product(matrix, [1, 0, -east, -south, 0, 0]);
+    const inSamples = product(placing([0, 0], study.scale), onGround);
+    for (const part of outline) study.shade(flattened(part, inSamples), 0.9);
+  };
+  const visit = (marks: Marks, outer: Place): void => {
+    if (!('type' in marks)) return marks.forEach((each) => visit(each, outer));
+    if (marks.type !== 'group') return;
+    const place = entered(outer, marks);
+    // Only a symbol that stands on its origin has a known height.
+    if (!marks.matrix?.[4]) return marks.feature ? undefined : visit(marksOf(marks), place);
+    if (place.lamplit || place.feature === 'plant' || place.feature === 'relief') cast(marks, place);
+  };
+  visit(standing, { matrix: placing([0, 0]) });
+}
