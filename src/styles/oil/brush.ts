@@ -73,9 +73,9 @@ export class Pass {
     this.add(loaded(spine, width, random), colour);
     // The side that faces the upper left.
     const sunward = spine[5] - spine[1] > spine[4] - spine[0] ? 1 : -1;
-    const ridge = (aside: number): Steps => rounded(dab(spine, random.between(0.4, 0.6) + 0.05 * width, aside * sunward * width));
-    if (random.chance(gloss)) this.#ridges[0].push(ridge(random.between(0.05, 0.34)));
-    if (random.chance(0.55)) this.#ridges[1].push(ridge(random.between(-0.42, -0.2)));
+    const ridge = (aside: number): Steps => rounded(dab(spine, random.between(0.4, 0.7) + 0.07 * width, aside * sunward * width));
+    if (random.chance(gloss)) this.#ridges[0].push(ridge(random.between(0.15, 0.36)));
+    if (random.chance(0.45)) this.#ridges[1].push(ridge(random.between(-0.46, -0.34)));
   }
 
   drawing(opacity?: number): Drawing {

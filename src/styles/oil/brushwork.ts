@@ -27,14 +27,14 @@ interface Brush {
 }
 
 const BRUSHES: readonly Brush[] = [
-  { width: 6.4, length: 26, spacing: 12, tolerance: 60, again: 1, broken: 0.7 },
-  { width: 4, length: 19, spacing: 8, tolerance: 56, again: 0.62, broken: 1 },
-  { width: 2.6, length: 13, spacing: 4.6, tolerance: 56, again: 0.1, broken: 1.15 },
-  { width: 1.7, length: 8, spacing: 2.3, tolerance: 66, again: 0, broken: 0.7 },
+  { width: 7.6, length: 23, spacing: 10.5, tolerance: 66, again: 1, broken: 0.85 },
+  { width: 4.8, length: 17, spacing: 7.4, tolerance: 60, again: 0.55, broken: 1.1 },
+  { width: 3, length: 12, spacing: 4.4, tolerance: 58, again: 0.06, broken: 1.15 },
+  { width: 1.9, length: 8, spacing: 2.3, tolerance: 66, again: 0, broken: 0.7 },
 ];
 /** By subject: how long its strokes are, how far their colour strays, and how strongly it is banded. */
 const HANDLING = [
-  [0.8, 1, 0.05],
+  [0.72, 1, 0.07],
   [1.25, 1, 0.13],
   [1.1, 0.55, 0],
   [1.15, 1.3, 0.16],
@@ -61,8 +61,8 @@ export function brushwork(easel: Easel, lettered: readonly Box[]): Drawing {
   const quiet = new Uint8Array(grid.size);
   for (const { left, top, right, bottom } of lettered)
     grid.every(left * scale, top * scale, right * scale, bottom * scale, (sample) => (quiet[sample] = 1) > 0);
-  const [first, ...rest] = BRUSHES.map((brush) => passOf(easel, brush, painted, quiet));
-  return [underpainting(easel), first, weave(easel.study), rest];
+  const passes = BRUSHES.map((brush) => passOf(easel, brush, painted, quiet));
+  return [underpainting(easel), weave(easel.study), passes];
 }
 
 function underpainting({ study, light: { grid } }: Easel): Bitmap {
@@ -83,8 +83,8 @@ function weave({ grid: { width, height } }: Study): Drawing {
   return {
     ends: 'flat',
     content: [
-      stroked(threads(width).map((x) => segment([x, 0], [x, height])), '#1c1238', 0.38, 0.11),
-      stroked(threads(height).map((y) => segment([0, y], [width, y])), '#fff0d0', 0.38, 0.1),
+      stroked(threads(width).map((x) => segment([x, 0], [x, height])), '#1c1238', 0.38, 0.07),
+      stroked(threads(height).map((y) => segment([0, y], [width, y])), '#fff0d0', 0.38, 0.07),
     ],
   };
 }
@@ -161,7 +161,7 @@ function traced({ study, flow, random }: Easel, brush: Brush, x: number, y: numb
   const paint = (sample: number): number => (painted[sample] = 1);
   for (let index = 0; index < last; index++) {
     const [from, to] = [points[index], points[index + 1]];
-    grid.disc([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], 0.55 * width, paint);
+    grid.disc([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], 0.48 * width, paint);
   }
   if (random.chance(0.5)) points.reverse();
   const [before, after] = [points[last >> 1], points[(last + 1) >> 1]];
@@ -176,7 +176,7 @@ function broken({ study, light, flow, hour, random }: Easel, own: Rgb, x: number
   const [reach, band] = [amount * strays, flow.bandAt(x, y)];
   const level = (own[0] + own[1] + own[2]) / 765;
   const tint = reach * (5 + 16 * level);
-  const colour = varied(own, random.spread(0.16 - 0.13 * level) * reach + banded * band * amount * (1.2 - level), random.spread(tint), random.spread(tint));
+  const colour = varied(own, random.spread(0.2 - 0.15 * level) * reach + banded * band * amount * (1.2 - level), random.spread(tint), random.spread(tint));
   const sun = light.strength[light.grid.cellAt(x / 2, y / 2)] * (1 - study.shadows[sample]);
   if (subject === SUBJECT.water && amount > 0.8 && random.chance(0.75 * smoothstep(0.5, 1, sun) * smoothstep(0.1, 0.9, band)))
     return mixture(colour, random.pick(hour.warm.slice(0, 2)), random.between(0.4, 0.85));

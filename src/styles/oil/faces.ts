@@ -1,7 +1,8 @@
-import { clamp } from '../../geometry/point.ts';
-import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
+import type { Box } from '../../geometry/box.ts';
+import { between, clamp } from '../../geometry/point.ts';
+import { filled, gradient, placed, stroked, type Drawing, type Shape } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
-import type { Area, Line } from '../../scene/marks.ts';
+import type { Area, Feature, Line } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
 import { boundsOfPath, placing, type Path } from '../../scene/path.ts';
 import { hex, rgb, type Rgb } from '../shared/colour.ts';
@@ -23,9 +24,11 @@ export interface Handling {
 
 const SHINING: readonly Material[] = ['fire', 'magic', 'window', 'lava', 'melt', 'lamplight', 'daylight'];
 const FADING: readonly Area['surface'][] = ['slope', 'turf', 'lee'];
+/** These have no thin outlines. */
+const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building'];
 const FOLIAGE = /^(leaf|needle|moss)/;
 /** What the light on a face is multiplied by, and has added. */
-const TURNED = { light: [0.85, 0.26], mid: [0.9, 0.02], shade: [0.5, 0.04] };
+const TURNED = { light: [0.85, 0.26], mid: [0.85, 0.02], shade: [0.36, 0.04] };
 const ACCENT: Rgb = [38, 22, 44];
 
 function paintOf({ surface, tone = 'mid' }: Area | Line, inherited: Inherited, { colourOf, hour, light }: Handling): Rgb {
@@ -39,7 +42,7 @@ function strokesAcross({ path, evenOdd }: Area, angle: number, width: number, le
   const [cos, sin] = [Math.cos(angle) * width, Math.sin(angle) * width];
   const spines: Spine[] = [];
   eachSpan(flattened(path, placing([0, 0], 1 / width, -angle)), evenOdd, (row, from, to) => {
-    if (to - from < (loose > 0.5 ? 0.4 : 1.2)) return;
+    if (to - from < (loose > 0.58 ? 0.4 : 1.2)) return;
     const count = Math.max(1, Math.round((to - from) / length + random.spread(0.45)));
     const piece = (to - from) / count;
     for (let index = 0; index < count; index++) {
@@ -53,70 +56,93 @@ function strokesAcross({ path, evenOdd }: Area, angle: number, width: number, le
   return spines;
 }
 
-/** Shares strokes among a few mixtures. Some get none, and leave the colour beneath. */
-function inMixtures(spines: Spine[], width: number, mixtures: Rgb[], bare: number, random: Random): Drawing {
+/** Gives each stroke one of a few mixtures, or none, which leaves the colour beneath. */
+function inMixtures(spines: Spine[], width: number, mixtures: Rgb[], choose: (spine: Spine) => number, random: Random): Drawing {
   const paths = mixtures.map((): Path[] => []);
-  for (const spine of spines) if (!random.chance(bare)) random.pick(paths).push(touch(spine, width * random.between(0.75, 1.2)));
+  for (const spine of spines) paths[choose(spine)]?.push(touch(spine, width * random.between(0.8, 1.25)));
   return paths.map((path, index) => filled(path, hex(mixtures[index])));
+}
+
+/** From -1 at a box's upper left, which faces the sun, to 1 at its lower right. */
+function turnOf({ left, top, right, bottom }: Box, [, , x, y]: Spine): number {
+  return (1.3 * (x - left)) / (right - left) + (0.7 * (y - top)) / (bottom - top) - 1;
 }
 
 /** Leaves have no edge but their dabs, which rise like flames in a tall tree and lie aslant in a round one. */
 function foliage(mark: Area, paint: Rgb, handling: Handling): Drawing {
   const { random, hour, sample, light } = handling;
-  const { left, top, right, bottom } = boundsOfPath(mark.path);
-  const [wide, tall] = [right - left, bottom - top];
-  const width = clamp(Math.sqrt(wide * tall) / 5, 1.25 * sample, 2 * sample);
-  const angle = (tall > 1.4 * wide ? -1.3 : wide > 2 * tall ? -0.2 : -0.65) + random.spread(0.3);
-  const spines = strokesAcross(mark, angle, width, 2.4, 0.55, random);
+  const box = boundsOfPath(mark.path);
+  const [wide, tall] = [box.right - box.left, box.bottom - box.top];
+  const width = clamp(Math.sqrt(wide * tall) / 4.5, 1.6 * sample, 2.5 * sample);
+  const angle = (tall > 1.3 * wide ? -1.3 : wide > 2 * tall ? -0.2 : -0.65) + random.spread(0.35);
+  const spines = strokesAcross(mark, angle, width, 2.3, 0.6, random);
   const isDark = mark.tone === 'shade';
-  const pure = mixture(paint, random.pick(isDark || light < 0.45 ? hour.cool : hour.warm), mark.tone === 'light' ? 0.45 : 0.28);
-  const mixtures = [varied(paint, random.spread(0.14), random.spread(10), random.spread(14)), pure];
-  const isMass = isDark || mark.outline || spines.length < 3;
+  const sunny = mixture(varied(paint, 0.1, 0), random.pick(isDark || light < 0.4 ? hour.cool : hour.warm), isDark ? 0.15 : 0.3);
+  const shady = mixture(varied(paint, -0.14, 0, random.spread(16)), random.pick(hour.cool), 0.14);
+  const isMass = isDark || mark.outline || spines.length < 2;
+  const choose = (spine: Spine): number => (turnOf(box, spine) + random.spread(0.6) < -0.1 ? 1 : 0);
   return [
-    isMass ? filled(mark.path, hex(varied(paint, isDark ? -0.25 : -0.12, -3))) : [],
-    inMixtures(spines, 1.2 * width, mixtures, isMass ? 0.3 : 0, random),
+    isMass ? filled(mark.path, hex(varied(paint, -0.3, -4))) : [],
+    inMixtures(spines, 1.15 * width, [shady, sunny], choose, random),
   ];
 }
 
-/** A face keeps its true edge, in a darker mixture of its own colour, and is brushed along its fall. */
+/** Which way a face is brushed: down its slope if it has one, and else along its length. */
+function fallOf({ slope, tone }: Area, { left, top, right, bottom }: Box, isRelief: boolean): number {
+  if (slope) {
+    const [from, to] = [between(...slope.top, 0.5), between(...slope.foot, 0.5)];
+    return Math.atan2(to[1] - from[1], to[0] - from[0]);
+  }
+  if (right - left > 1.7 * (bottom - top)) return isRelief ? -0.25 : 0;
+  return isRelief ? (tone === 'shade' ? 0.95 : -0.95) : Math.PI / 2;
+}
+
+/** A face keeps its true edge. It is brushed along its fall, warm toward the sun and cool away from it. */
 export function drawFace(mark: Area, inherited: Inherited, handling: Handling): Drawing {
-  const { role, path, strength, evenOdd, slope, surface } = mark;
+  const { role, path, strength, evenOdd, surface } = mark;
   const { random, hour, sample, light } = handling;
+  const { feature, lamplit } = inherited;
   if (role === 'shadow') return filled(path, hex(hour.shade[1]), 0.34 * strength);
   const paint = paintOf(mark, inherited, handling);
   const colour = hex(paint);
   if (role === 'beam') return filled(path, gradient('downward', [0, colour, 0], [0.6, colour, 0.42], [1, colour, 0.05]));
-  if (role === 'solid' && FOLIAGE.test(materialOf(surface)) && (inherited.feature === 'plant' || inherited.lamplit))
-    return foliage(mark, paint, handling);
+  const material = materialOf(surface);
+  const isLeafy = FOLIAGE.test(material) ? feature === 'plant' || lamplit : feature === 'plant' && material === 'snow';
+  if (role === 'solid' && isLeafy) return foliage(mark, paint, handling);
 
-  const fades = mark.foot !== undefined || (FADING.includes(surface) && !inherited.lamplit);
+  const box = boundsOfPath(path);
+  const [wide, tall] = [box.right - box.left, box.bottom - box.top];
+  const isRelief = feature === 'relief';
+  if (feature === 'building' && wide * tall < 1.5 * sample * sample) return [];
+  const fades = mark.foot !== undefined || (FADING.includes(surface) && !lamplit);
   const fill = fades ? gradient('downward', [0.45, colour], [1, colour, 0]) : colour;
-  const edge = mark.outline && !fades ? hex(mixture(paint, ACCENT, mark.tone === 'light' ? 0.3 : 0.52)) : undefined;
-  const face = { path, fill, stroke: edge, width: Math.min(0.7 * (mark.outline ?? 0), 0.39 * sample), opacity: strength, evenOdd };
-  const { left, top, right, bottom } = boundsOfPath(path);
-  const [wide, tall] = [right - left, bottom - top];
-  if (role !== 'solid' || strength < 1 || Math.min(wide, tall) < 3.2 * sample) return face;
+  const face: Shape = { path, fill, opacity: strength, evenOdd };
+  if (mark.outline && !isRelief && feature !== 'plant' && mark.tone !== 'light')
+    Object.assign(face, { stroke: hex(mixture(paint, ACCENT, 0.36)), width: Math.min(0.7 * mark.outline, 0.39 * sample) });
+  if (role !== 'solid' || strength < 1 || Math.min(wide, tall) < (feature === 'building' ? 4 : 2.8) * sample) return face;
 
-  const isRelief = inherited.feature === 'relief';
-  const upright = wide > 2.2 * tall ? 0 : Math.PI / 2;
-  const fall = slope && Math.atan2(slope.foot[0][1] + slope.foot[1][1] - slope.top[0][1] - slope.top[1][1], slope.foot[0][0] + slope.foot[1][0] - slope.top[0][0] - slope.top[1][0]);
-  const angle = fall ?? (isRelief ? (mark.tone === 'shade' ? 0.95 : -0.95) : upright);
-  const width = sample * (isRelief ? 1.6 : 1.2);
-  const spines = strokesAcross(mark, angle + random.spread(0.12), width, 4.5, isRelief ? 0.4 : 0.15, random);
-  const isLit = mark.tone !== 'shade' && light > 0.45;
+  const width = clamp(Math.sqrt(wide * tall) / 7, (isRelief || feature === 'building' ? 1.7 : 1.3) * sample, 2.4 * sample);
+  const angle = fallOf(mark, box, isRelief) + random.spread(0.15);
+  const spines = strokesAcross(mark, angle, width, 3.6, isRelief ? 0.55 : 0.26, random);
+  const isLit = mark.tone !== 'shade' && light > 0.4;
   const mixtures = [
-    mixture(varied(paint, 0.08, 0), random.pick(isLit ? hour.warm : hour.cool), 0.22),
-    mixture(varied(paint, -0.08, 0), random.pick(hour.cool), 0.12),
+    mixture(varied(paint, -0.14, 0), random.pick(hour.cool), 0.2),
+    mixture(varied(paint, 0.14, 0), random.pick(isLit ? hour.warm : hour.cool), isLit ? 0.3 : 0.15),
   ];
-  const shown = fades ? spines.filter((spine) => spine[3] < top + random.between(0.55, 0.95) * tall) : spines;
-  return [face, inMixtures(shown, width, mixtures, 0.36, random)];
+  const choose = (spine: Spine): number => {
+    const turn = turnOf(box, spine) + random.spread(0.7);
+    if (fades && spine[3] > box.top + random.between(0.55, 0.95) * tall) return -1;
+    return turn < -0.12 ? 1 : turn > 0.28 ? 0 : -1;
+  };
+  return [face, inMixtures(spines, width, mixtures, choose, random)];
 }
 
-/** An outline is only a thin, dark accent, through which the colour shows. */
+/** An outline is only an accent: faint if it is thin, and on the side away from the sun if it is bold. */
 export function drawLine(mark: Line, inherited: Inherited, handling: Handling): Drawing {
   const { path, width, strength, dashes } = mark;
   if (mark.surface !== 'outline') return stroked(path, hex(paintOf(mark, inherited, handling)), width, strength, dashes);
-  if (inherited.feature === 'plant' && width < 1) return [];
-  const faint = inherited.feature === 'relief' ? 0.3 : 0.55;
-  return stroked(path, hex(ACCENT), width * (width > 1.5 ? 0.85 : 0.7), faint * strength, dashes);
+  const isPlain = PLAIN.includes(inherited.feature);
+  if (width < 1.2) return isPlain ? [] : stroked(path, hex(ACCENT), 0.7 * width, 0.4 * strength, dashes);
+  const accent = stroked(path, hex(ACCENT), 0.55 * width, (isPlain ? 0.4 : 0.66) * strength, dashes);
+  return placed(placing([0.22 * width, 0.16 * width]), accent);
 }

@@ -1,16 +1,16 @@
 import type { Drawing } from '../../output/drawing.ts';
 import type { Feature, Group, Marks } from '../../scene/marks.ts';
-import { placing, type Path } from '../../scene/path.ts';
+import { placing, type Matrix, type Path } from '../../scene/path.ts';
 import { hex } from '../shared/colour.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Colouring } from '../shared/washes.ts';
 import type { Easel } from './brushwork.ts';
 import { drawFace, drawLine, type Handling } from './faces.ts';
-import { scaleOf } from './scan.ts';
+import { product, scaleOf } from './scan.ts';
 import { entered, marksOf, type Place } from './survey.ts';
 
 /** The least light on what must be found. */
-const LEAST: Partial<Record<Feature, number>> = { landmark: 0.8, gate: 0.85, route: 0.7, creature: 0.65, building: 0.5, furniture: 0.45, wall: 0.5 };
+const LEAST: Partial<Record<Feature, number>> = { landmark: 0.8, gate: 0.85, route: 0.7, creature: 0.65, building: 0.3, furniture: 0.45, wall: 0.4, relief: 0.2 };
 /** A repeated symbol is painted afresh for so many strengths of light, and so many times in each. */
 const [LIGHTS, VERSIONS] = [6, 2];
 
@@ -46,7 +46,10 @@ export function drawFigures({ study, light, hour, random }: Easel, colourOf: Col
     versions.set(marks.marks, painted);
     const version = level * VERSIONS + (inner.feature === 'plant' ? random.int(0, VERSIONS - 1) : 0);
     painted[version] ??= draw(marksOf(marks), inner, level / LIGHTS);
-    return { content: painted[version], clip, matrix, ends, repeated };
+    // No two trees stand alike, and their crowns close into one mass.
+    const sway: Matrix = [random.between(1.05, 1.3), 0, random.spread(0.16), random.between(0.95, 1.15), 0, 0];
+    const own = matrix && inner.feature === 'plant' ? product(matrix, sway) : matrix;
+    return { content: painted[version], clip, matrix: own, ends, repeated };
   };
   return draw(all, { matrix: placing([0, 0]) });
 }

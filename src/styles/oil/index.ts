@@ -1,45 +1,58 @@
-import type { SceneSetting } from '../../scene/setting.ts';
-import { blend, lit, shaded } from '../shared/colour.ts';
-import { paintLand } from './land.ts';
+import roman from '../../generated/fonts/alegreya-500-normal.ts';
+import italic from '../../generated/fonts/alegreya-700-italic.ts';
+import capitals from '../../generated/fonts/alegreya-sc-700-normal.ts';
+import { hex, rgb } from '../shared/colour.ts';
+import { Font } from '../shared/lettering/font.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
-import {
-  isOpenWater,
-  mistyInks,
-  placeInks,
-  ribbonInks,
-  waterInks,
-  type Inks,
-} from '../shared/sheet/inks.ts';
-import { daylight, washes } from '../shared/washes.ts';
+import type { Inks } from '../shared/sheet/inks.ts';
+import { daylight, washes, type Colouring } from '../shared/washes.ts';
+import { drawFace, drawLine } from './faces.ts';
+import { FRAMES } from './frames.ts';
+import { paintLand } from './land.ts';
+import { CREAM, GOLD, inLight, UMBER } from './pigments.ts';
+import { drawBadge, drawCompass, drawSkyline } from './signs.ts';
 
-const PAPER = '#f4ead0';
+/** Tiles have one even light, and a brush of this many drawing units. */
+const TILES = { light: 0.8, sample: 1.4 };
 
-function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
-  const line = palette.outline;
-  const mist = blend(PAPER, lit(palette.meadow, 2), 0.5);
-  return {
-    ribbon: ribbonInks(palette),
-    paper: PAPER,
-    line,
-    lettering: line,
-    frame: line,
-    badge: [palette.border, PAPER],
-    compass: { pale: PAPER, dark: palette.border, minor: palette.gold, line: '#f6eed6' },
-    placeName: placeInks(line, PAPER, underground && palette),
-    regionName(label) {
-      if (isOpenWater(label)) return waterInks(label, '#fdf8e6', shaded(palette.deeps, 0.6));
-      const isWet = label.role !== 'country' && label.liquid !== 'lava';
-      return mistyInks(shaded(isWet ? palette.deeps : palette.border, 1.1), mist);
-    },
-  };
+const INKS: Inks = {
+  paper: UMBER,
+  line: UMBER,
+  lettering: UMBER,
+  frame: UMBER,
+  badge: ['#9e2a1a', CREAM],
+  compass: { pale: CREAM, dark: UMBER, minor: CREAM, line: CREAM },
+  placeName: { colour: '#fff6dc', halo: { colour: UMBER, width: 0.22, opacity: 0.88 } },
+  regionName: ({ role }) =>
+    role === 'country'
+      ? { colour: '#ffe6a0', halo: { colour: UMBER, width: 0.19, opacity: 0.8 } }
+      : { colour: '#eaf4f4', halo: { colour: '#121c48', width: 0.19, opacity: 0.8 } },
+};
+
+function sunlit(palette: Palette): Colouring {
+  const { colourOf } = daylight(palette);
+  return (...surface) => hex(inLight(GOLD, rgb(colourOf(...surface)), TILES.light));
 }
 
-/** Watercolour under a brown line, by day. */
+/** Oil on canvas, late in the day. */
 export const style = sheetStyle({
   view: { detail: 1, plan: false },
-  inksOf,
-  mediumOf: (palette, _setting, extent) => washes(daylight(palette), extent),
-  flatColours: (palette) => daylight(palette).colourOf,
+  typefaces: { roman: new Font(roman), italic: new Font(italic), capitals: new Font(capitals) },
+  frames: FRAMES,
+  inksOf: () => INKS,
+  mediumOf(palette, _setting, extent) {
+    const lighting = daylight(palette);
+    const handling = { ...TILES, colourOf: lighting.colourOf, hour: GOLD, random: extent.random.fork('tiles') };
+    return {
+      ...washes({ ...lighting, colourOf: sunlit(palette) }, extent),
+      area: (mark, inherited) => drawFace(mark, inherited, handling),
+      line: (mark, inherited) => drawLine(mark, inherited, handling),
+    };
+  },
+  flatColours: sunlit,
   land: paintLand,
+  compass: drawCompass,
+  badge: drawBadge,
+  skyline: drawSkyline,
 });

@@ -20,6 +20,9 @@ export interface Light {
   lamps: { at: Point; radius: number }[];
 }
 
+/** More lamps than this are each dimmer, or there would be no dark. */
+const LAMPS = 26;
+
 /** For each of the light's cells, the study's sample. */
 export function sampleUnder({ width }: Grid, cell: number): number {
   return 4 * width * Math.floor(cell / width) + 2 * (cell % width);
@@ -50,13 +53,13 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
     const [x, y] = [cell % grid.width, Math.floor(cell / grid.width)];
     const isRock = study.subjects[sampleUnder(grid, cell)] === SUBJECT.rock;
     if (enclosure && !enclosure.outside[scene.grid.cellAt(x / scale / CELL, y / scale / CELL)]) {
-      strength[cell] = (isRock ? 0.2 : 0.27) + 0.08 * clouds[cell];
+      strength[cell] = (isRock ? 0.2 : 0.3) + 0.08 * clouds[cell];
       continue;
     }
     const slope = heights[grid.cellAt(x + 1, y + 1)] - heights[grid.cellAt(x - 1, y)];
     const edge = smoothstep(55, 0, grid.inset(x, y));
-    const sky = smoothstep(-0.45, 0.45, clouds[cell] + 0.35 - 0.5 * (x / grid.width + y / grid.height) + 0.15);
-    strength[cell] = 0.3 + 0.42 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.14 * edge;
+    const sky = smoothstep(-0.45, 0.45, clouds[cell] + 0.5 - 0.5 * (x / grid.width + y / grid.height));
+    strength[cell] = 0.36 + 0.42 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.14 * edge;
   }
   for (const label of scene.labels) {
     if (label.role !== 'place') continue;
@@ -64,7 +67,7 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
     else pool(centreOf(label.box), 30, enclosure ? 0.42 : 0.3);
   }
   const lamps = enclosure ? land.lights : [];
-  for (const { at, radius } of lamps) pool(at, 1.15 * radius * scale, 0.5);
+  for (const { at, radius } of lamps) pool(at, radius * scale, 0.55 * Math.min(1, (LAMPS / lamps.length) ** 0.8));
 
   const molten = grid.mask((cell) => isMolten(study, sampleUnder(grid, cell)));
   if (molten.includes(1))
@@ -98,12 +101,14 @@ export function illuminate(study: Study, { grid, strength }: Light, hour: Hour):
       let light = strength[(y >> 1) * grid.width + (x >> 1)];
       // A road stays pale under cloud, so that it can be followed.
       if (subjects[sample] === SUBJECT.route) light = 0.42 + 0.6 * light;
-      light *= 1 - (subjects[sample] === SUBJECT.route ? 0.42 : 0.74) * shadows[sample];
+      light *= 1 - (subjects[sample] === SUBJECT.route ? 0.6 : 0.82) * shadows[sample];
       if (isMolten(study, sample)) light = 1;
       else if (subjects[sample] === SUBJECT.water) {
-        // Water takes the blue of the sky, or yellow light would turn it green.
-        colours[3 * sample + 1] *= 0.95;
-        colours[3 * sample + 2] *= 1.06 + 0.1 * light;
+        // Water takes more of the sky than of the sun, and lies in the shadow of its bank.
+        const bank = subjects[study.grid.cellAt(x - 3, y - 2)];
+        const isOpen = bank === SUBJECT.water || bank === SUBJECT.reef;
+        light = isOpen ? 0.02 + 0.66 * light : 0.25 * light;
+        colours[3 * sample] *= 0.8;
       }
       for (let channel = 0; channel < 3; channel++)
         colours[3 * sample + channel] = channelIn(hour, channel, colours[3 * sample + channel], light);

@@ -9,9 +9,9 @@ import type { ThinLine } from './survey.ts';
 /** By role: the share of a line that is gone over, how strongly, and the most strokes on a sheet. */
 const ACCENTS: Record<ThinLine['role'], readonly [share: number, strength: number, most: number]> = {
   route: [1, 1, 3000],
-  band: [1, 0.9, 700],
+  band: [1, 0.9, 1200],
   stroke: [0.9, 0.85, 1100],
-  edge: [0.66, 0.7, 900],
+  edge: [0.9, 0.75, 1300],
   outline: [0.6, 0.6, 600],
   joint: [0.55, 0.7, 900],
   texture: [0.5, 0.9, 500],
@@ -44,7 +44,7 @@ export function drawLines({ study, light, hour, random }: Easel, thin: readonly 
         const [, , x, y] = spine();
         const sample = grid.cellAt(x, y);
         if (grid.inset(x, y) > 0 && coats[sample] <= coat && clip?.[sample] !== 0) spines.push(spine());
-        from = isWhole && to < last ? Math.ceil((from + to) / 2) : to;
+        from = to === last ? to : isWhole ? Math.ceil((from + to) / 2) : Math.max(from + 1, to - 1);
       }
       return spines;
     });

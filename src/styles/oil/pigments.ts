@@ -3,6 +3,13 @@ import type { Random } from '../../random/random.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { hex, type Rgb } from '../shared/colour.ts';
 
+export const CREAM = '#f6ead0';
+export const UMBER = '#22150f';
+/** How soon red, green and blue come up with the light: half lights lean to violet, and not to grey. */
+const LEADS = [0.12, -0.1, 0.42];
+/** Above this level, lights are pressed together so that they keep their colour. */
+const SHOULDER = 190;
+
 /** What a light does to a colour: each channel is multiplied, and then has something added. */
 type Cast = readonly [times: Rgb, plus: Rgb];
 
@@ -17,22 +24,22 @@ export interface Hour {
 
 // prettier-ignore
 export const GOLD: Hour = {
-  sun: [[1.14, 1.03, 0.76], [26, 13, 4]],
-  shade: [[0.3, 0.38, 0.5], [12, 10, 40]],
+  sun: [[1.2, 1.06, 0.76], [26, 12, 2]],
+  shade: [[0.34, 0.38, 0.52], [8, 8, 34]],
   warm: [[255, 214, 96], [255, 236, 170], [240, 150, 66]],
   cool: [[84, 66, 150], [34, 70, 150], [24, 104, 112]],
 };
 // prettier-ignore
 const ROSE: Hour = {
-  sun: [[1.14, 0.96, 0.8], [36, 14, 8]],
+  sun: [[1.2, 1, 0.8], [34, 12, 6]],
   shade: [[0.33, 0.35, 0.48], [20, 10, 42]],
   warm: [[255, 186, 120], [255, 226, 176], [232, 122, 98]],
   cool: [[112, 68, 146], [54, 60, 148], [40, 96, 128]],
 };
 // prettier-ignore
 const LEMON: Hour = {
-  sun: [[1.12, 1.07, 0.78], [20, 16, 6]],
-  shade: [[0.24, 0.37, 0.52], [8, 14, 42]],
+  sun: [[1.17, 1.09, 0.78], [22, 14, 4]],
+  shade: [[0.3, 0.38, 0.53], [6, 12, 36]],
   warm: [[252, 228, 104], [255, 246, 196], [236, 176, 62]],
   cool: [[58, 66, 160], [22, 82, 150], [20, 108, 104]],
 };
@@ -51,9 +58,10 @@ export function hourOf({ underground }: SceneSetting, random: Random): Hour {
 /** One channel of a colour, in a light from 0 (deep shade) to 1 (full sun) or a little more. */
 export function channelIn({ sun, shade }: Hour, channel: number, value: number, light: number): number {
   const dark = value * shade[0][channel] + shade[1][channel];
-  // Blue comes up first and red last, so that half lights stay cool and clean.
-  const share = light < 1 ? light + (channel - 0.6) * 0.42 * light * (1 - light) : light;
-  return dark + (value * sun[0][channel] + sun[1][channel] - dark) * share;
+  const share = light < 1 ? light + LEADS[channel] * light * (1 - light) : light;
+  const level = dark + (value * sun[0][channel] + sun[1][channel] - dark) * share;
+  const over = level - SHOULDER;
+  return over < 0 ? level : SHOULDER + over / (1 + over / 130);
 }
 
 export function inLight(hour: Hour, [red, green, blue]: Rgb, light: number): Rgb {

@@ -1,4 +1,5 @@
 import { hullOf } from '../../geometry/convex.ts';
+import type { Point } from '../../geometry/point.ts';
 import type { Area, Group, Marks } from '../../scene/marks.ts';
 import { placing, pointsOf, polygon, type Path } from '../../scene/path.ts';
 import { flattened, product } from './scan.ts';
@@ -6,7 +7,10 @@ import type { Study } from './study.ts';
 import { entered, marksOf, type Place } from './survey.ts';
 
 /** How far east and south a shadow reaches for each unit of height. */
-const REACH = [1.35, 0.42];
+const REACH = [1.4, 0.55];
+
+/** In drawing units. */
+const EAVES = 6;
 
 function solidsOf(marks: Marks): Area[] {
   if (!('type' in marks)) return marks.flatMap(solidsOf);
@@ -30,10 +34,19 @@ export function castShadows(study: Study, standing: Marks): void {
     const inSamples = product(placing([0, 0], study.scale), onGround);
     for (const part of outline) study.shade(flattened(part, inSamples), 0.9);
   };
+  /** A house or wall is seen from above, so its shadow is itself, swept away from the sun. */
+  const sweep = (figure: Group, { matrix }: Place): void => {
+    const points = pointsOf(solidsOf(marksOf(figure)).map(({ path }) => path));
+    if (points.length < 3) return;
+    const hull = hullOf(points);
+    const swept = hullOf([...hull, ...hull.map(([x, y]): Point => [x + EAVES * REACH[0], y + EAVES * REACH[1]])]);
+    study.shade(flattened(polygon(swept), product(placing([0, 0], study.scale), matrix)), 1);
+  };
   const visit = (marks: Marks, outer: Place): void => {
     if (!('type' in marks)) return marks.forEach((each) => visit(each, outer));
     if (marks.type !== 'group') return;
     const place = entered(outer, marks);
+    if (marks.feature === 'building' || marks.feature === 'wall') return sweep(marks, place);
     // Only a symbol that stands on its origin has a known height.
     if (!marks.matrix?.[4]) return marks.feature ? undefined : visit(marksOf(marks), place);
     if (place.lamplit || place.feature === 'plant' || place.feature === 'relief') cast(marks, place);

@@ -14,7 +14,7 @@ export const SUBJECT = { land: 0, water: 1, route: 2, rock: 3, cliff: 4, floor: 
 
 /** About how many samples there are, and the most across and down. */
 const SAMPLES = { all: 280_000, across: 610, down: 860 };
-const UMBER = '#4a2c1a';
+const EARTH = '#4a2c1a';
 
 /** How a mark is laid on the study. */
 export interface Coat {
@@ -38,6 +38,8 @@ export class Study {
   /** The number of the last coat that hid what lay there. */
   readonly coats: Uint32Array;
   count = 0;
+  /** The last line to reach each sample, which must not be laid there twice. */
+  #touched?: Uint32Array;
 
   constructor({ width, height }: Grid) {
     const { all, across, down } = SAMPLES;
@@ -74,7 +76,6 @@ export class Study {
     for (const line of lines)
       eachAlong(line, Math.max(0.8, width / 4), (x, y) => this.grid.disc([x, y], width / 2, lay));
   }
-  #touched?: Uint32Array;
 
   shade(rings: Polyline[], strength: number, clip?: Uint8Array): void {
     const { shadows } = this;
@@ -105,8 +106,8 @@ export class Study {
   /** Rock is umber over its own colour, paler near the walls, and has its veins. */
   rock({ grid: cells, random }: Extent, mark: Rock, colourOf: (surface: Surface) => string): void {
     const { grid, scale, colours } = this;
-    const near = rgb(blend(colourOf('bedrock'), UMBER, 0.45));
-    const deep = rgb(blend(colourOf('deepRock'), UMBER, 0.4));
+    const near = rgb(blend(colourOf('bedrock'), EARTH, 0.45));
+    const deep = rgb(blend(colourOf('deepRock'), EARTH, 0.4));
     const vein = rgb(colourOf('vein'));
     const lode = noiseField(grid, random.fork('lode'), 130, 2);
     for (let sample = 0; sample < grid.size; sample++) {

@@ -5,6 +5,7 @@ import { placing, type Matrix } from '../../scene/path.ts';
 import { rgb } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import type { Colouring } from '../shared/washes.ts';
+import { varied } from './pigments.ts';
 import { flattened, product, scaleOf, type Polyline } from './scan.ts';
 import { Study, SUBJECT, type Coat } from './study.ts';
 
@@ -83,7 +84,15 @@ export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colourin
       subject: hides ? subjectOf(place) : undefined,
       clip: place.clip,
     };
-    if (mark.type === 'area') return study.fill(lines, mark.evenOdd, coat);
+    if (mark.type === 'area') {
+      study.fill(lines, mark.evenOdd, coat);
+      // A stream may be narrower than any brush.
+      if (hides && place.feature === 'river') {
+        const colour = varied(coat.colour, -0.25, -22);
+        survey.thin.push({ ...coat, colour, lines, width: 1, role: 'band', coat: study.count });
+      }
+      return;
+    }
     const width = mark.width * scaleOf(matrix);
     if (width > WIDTHS[0]) study.stroke(lines, width, mark.dashes ? { ...coat, strength: strength / 2 } : coat);
     if (width > WIDTHS[1] || role === 'recess') return;
@@ -106,6 +115,8 @@ export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colourin
       }
       return visit(marksOf(marks), inner);
     }
+    // The line round a cave or a room says where one can walk.
+    if (marks.role === 'stroke' && !place.feature && !place.clip) return keep(marks, place);
     if (place.feature !== 'route' || marks.role === 'shadow') return lay(marks, place);
     isBuilt ||= marks.role === 'solid';
     const isDashed = 'dashes' in marks && marks.dashes && ['band', 'stroke'].includes(marks.role);
