@@ -3,7 +3,14 @@ import type { Random } from '../../random/random.ts';
 import { placing, type Path, type Steps } from '../../scene/path.ts';
 
 /** A curve through three points: where the brush lands, its middle, and where it lifts. */
-export type Spine = readonly [x0: number, y0: number, x1: number, y1: number, x2: number, y2: number];
+export type Spine = readonly [
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+];
 
 /** An outline given as pairs: how far along the spine from 0 to 1, and how far aside. */
 function outlineOf([x0, y0, x1, y1, x2, y2]: Spine, letters: string, pairs: number[]): Steps {
@@ -23,13 +30,35 @@ function outlineOf([x0, y0, x1, y1, x2, y2]: Spine, letters: string, pairs: numb
 
 /** A touch that is pointed at both ends. */
 export function dab(spine: Spine, width: number, aside: number = 0): Steps {
-  return outlineOf(spine, 'MQQ', [0, aside, 0.5, aside + width, 1, aside, 0.5, aside - width, 0, aside]);
+  return outlineOf(spine, 'MQQ', [
+    0,
+    aside,
+    0.5,
+    aside + width,
+    1,
+    aside,
+    0.5,
+    aside - width,
+    0,
+    aside,
+  ]);
 }
 
 /** A stroke that is blunt where the brush lands and thins where it lifts. */
 export function touch(spine: Spine, width: number): Steps {
   const half = width / 2;
-  return outlineOf(spine, 'MQQ', [0.06, 0.8 * half, 0.5, 1.5 * half, 1, 0, 0.5, -1.5 * half, 0, -0.7 * half]);
+  return outlineOf(spine, 'MQQ', [
+    0.06,
+    0.8 * half,
+    0.5,
+    1.5 * half,
+    1,
+    0,
+    0.5,
+    -1.5 * half,
+    0,
+    -0.7 * half,
+  ]);
 }
 
 /** A full stroke: round where the brush lands, and split by the bristles where it lifts. */
@@ -73,7 +102,8 @@ export class Pass {
     this.add(loaded(spine, width, random), colour);
     // The side that faces the upper left.
     const sunward = spine[5] - spine[1] > spine[4] - spine[0] ? 1 : -1;
-    const ridge = (aside: number): Steps => rounded(dab(spine, random.between(0.4, 0.7) + 0.07 * width, aside * sunward * width));
+    const ridge = (aside: number): Steps =>
+      rounded(dab(spine, random.between(0.4, 0.7) + 0.07 * width, aside * sunward * width));
     if (random.chance(gloss)) this.#ridges[0].push(ridge(random.between(0.15, 0.36)));
     if (random.chance(0.45)) this.#ridges[1].push(ridge(random.between(-0.46, -0.34)));
   }
@@ -81,7 +111,11 @@ export class Pass {
   drawing(opacity?: number): Drawing {
     const ridges = (paths: Path[], colour: string, strength: number): Drawing =>
       Array.from({ length: Math.ceil(paths.length / RIDGES_TO_A_PATH) }, (_, index) =>
-        filled(paths.slice(index * RIDGES_TO_A_PATH, (index + 1) * RIDGES_TO_A_PATH), colour, strength),
+        filled(
+          paths.slice(index * RIDGES_TO_A_PATH, (index + 1) * RIDGES_TO_A_PATH),
+          colour,
+          strength,
+        ),
       );
     return placed(placing([0, 0], 1 / PARTS), [
       [...this.#bodies].map(([colour, paths]) => filled(paths, colour, opacity)),

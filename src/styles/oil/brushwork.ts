@@ -60,7 +60,13 @@ export function brushwork(easel: Easel, lettered: readonly Box[]): Drawing {
   const painted = new Uint8Array(grid.size);
   const quiet = new Uint8Array(grid.size);
   for (const { left, top, right, bottom } of lettered)
-    grid.every(left * scale, top * scale, right * scale, bottom * scale, (sample) => (quiet[sample] = 1) > 0);
+    grid.every(
+      left * scale,
+      top * scale,
+      right * scale,
+      bottom * scale,
+      (sample) => (quiet[sample] = 1) > 0,
+    );
   const passes = BRUSHES.map((brush) => passOf(easel, brush, painted, quiet));
   return [underpainting(easel), weave(easel.study), passes];
 }
@@ -72,7 +78,8 @@ function underpainting({ study, light: { grid } }: Easel): Bitmap {
   for (let cell = 0; cell < grid.size; cell++)
     for (let channel = 0, at = 3 * sampleUnder(grid, cell); channel < 3; channel++, at++)
       pixels[4 * cell + channel] =
-        0.235 * (colours[at] + colours[at + 3] + colours[at + 3 * width] + colours[at + 3 * width + 3]);
+        0.235 *
+        (colours[at] + colours[at + 3] + colours[at + 3 * width] + colours[at + 3 * width + 3]);
   return { pixels, columns: grid.width, extent: [0, 0, width, height] };
 }
 
@@ -83,8 +90,18 @@ function weave({ grid: { width, height } }: Study): Drawing {
   return {
     ends: 'flat',
     content: [
-      stroked(threads(width).map((x) => segment([x, 0], [x, height])), '#1c1238', 0.38, 0.07),
-      stroked(threads(height).map((y) => segment([0, y], [width, y])), '#fff0d0', 0.38, 0.07),
+      stroked(
+        threads(width).map((x) => segment([x, 0], [x, height])),
+        '#1c1238',
+        0.38,
+        0.07,
+      ),
+      stroked(
+        threads(height).map((y) => segment([0, y], [width, y])),
+        '#fff0d0',
+        0.38,
+        0.07,
+      ),
     ],
   };
 }
@@ -110,7 +127,9 @@ function passOf(easel: Easel, brush: Brush, painted: Uint8Array, quiet: Uint8Arr
     const spine = traced(easel, brush, x, y, width, painted);
     if (!spine) continue;
     const own: Rgb = [colours[3 * sample], colours[3 * sample + 1], colours[3 * sample + 2]];
-    const colour = nearestMixture(broken(easel, own, x, y, brush.broken * (quiet[sample] ? 0.4 : 1)));
+    const colour = nearestMixture(
+      broken(easel, own, x, y, brush.broken * (quiet[sample] ? 0.4 : 1)),
+    );
     if (brush.again) pass.load(spine, width, colour, smoothstep(20, 150, own[1]));
     else pass.add(touch(spine, 1.15 * width), colour);
     if (++count === MOST_STROKES) break;
@@ -121,13 +140,23 @@ function passOf(easel: Easel, brush: Brush, painted: Uint8Array, quiet: Uint8Arr
 function busiestFirst({ grid, colours }: Study, starts: [number, number][]): [number, number][] {
   const green = (x: number, y: number): number => colours[3 * grid.cellAt(x, y) + 1];
   const busy = starts.map(
-    ([x, y]) => Math.abs(green(x + 2, y) - green(x - 2, y)) + Math.abs(green(x, y + 2) - green(x, y - 2)),
+    ([x, y]) =>
+      Math.abs(green(x + 2, y) - green(x - 2, y)) + Math.abs(green(x, y + 2) - green(x, y - 2)),
   );
-  return [...busy.keys()].sort((one, other) => busy[other] - busy[one]).map((index) => starts[index]);
+  return [...busy.keys()]
+    .sort((one, other) => busy[other] - busy[one])
+    .map((index) => starts[index]);
 }
 
 /** Follows the flow both ways from a point for as long as the brush stays on one thing, and marks it painted. */
-function traced({ study, flow, random }: Easel, brush: Brush, x: number, y: number, width: number, painted: Uint8Array): Spine | undefined {
+function traced(
+  { study, flow, random }: Easel,
+  brush: Brush,
+  x: number,
+  y: number,
+  width: number,
+  painted: Uint8Array,
+): Spine | undefined {
   const { grid, colours, subjects } = study;
   const start = grid.cellAt(x, y);
   const matches = (u: number, v: number): boolean => {
@@ -165,20 +194,42 @@ function traced({ study, flow, random }: Easel, brush: Brush, x: number, y: numb
   }
   if (random.chance(0.5)) points.reverse();
   const [before, after] = [points[last >> 1], points[(last + 1) >> 1]];
-  return [points[0][0], points[0][1], (before[0] + after[0]) / 2, (before[1] + after[1]) / 2, points[last][0], points[last][1]];
+  return [
+    points[0][0],
+    points[0][1],
+    (before[0] + after[0]) / 2,
+    (before[1] + after[1]) / 2,
+    points[last][0],
+    points[last][1],
+  ];
 }
 
 /** No two strokes are mixed alike, and a few are of a purer colour: warm in the light, and cool in the shade. */
-function broken({ study, light, flow, hour, random }: Easel, own: Rgb, x: number, y: number, amount: number): Rgb {
+function broken(
+  { study, light, flow, hour, random }: Easel,
+  own: Rgb,
+  x: number,
+  y: number,
+  amount: number,
+): Rgb {
   const sample = study.grid.cellAt(x, y);
   const subject = study.subjects[sample];
   const [, strays, banded] = HANDLING[subject];
   const [reach, band] = [amount * strays, flow.bandAt(x, y)];
   const level = (own[0] + own[1] + own[2]) / 765;
   const tint = reach * (5 + 16 * level);
-  const colour = varied(own, random.spread(0.2 - 0.15 * level) * reach + banded * band * amount * (1.2 - level), random.spread(tint), random.spread(tint));
+  const colour = varied(
+    own,
+    random.spread(0.2 - 0.15 * level) * reach + banded * band * amount * (1.2 - level),
+    random.spread(tint),
+    random.spread(tint),
+  );
   const sun = light.strength[light.grid.cellAt(x / 2, y / 2)] * (1 - study.shadows[sample]);
-  if (subject === SUBJECT.water && amount > 0.8 && random.chance(0.75 * smoothstep(0.5, 1, sun) * smoothstep(0.1, 0.9, band)))
+  if (
+    subject === SUBJECT.water &&
+    amount > 0.8 &&
+    random.chance(0.75 * smoothstep(0.5, 1, sun) * smoothstep(0.1, 0.9, band))
+  )
     return mixture(colour, random.pick(hour.warm.slice(0, 2)), random.between(0.4, 0.85));
   if (!random.chance(0.2 * reach)) return colour;
   const isWarm = subject !== SUBJECT.water && sun + random.spread(0.2) > 0.58;

@@ -1,6 +1,13 @@
 import type { Box } from '../../geometry/box.ts';
 import { between, clamp } from '../../geometry/point.ts';
-import { filled, gradient, placed, stroked, type Drawing, type Shape } from '../../output/drawing.ts';
+import {
+  filled,
+  gradient,
+  placed,
+  stroked,
+  type Drawing,
+  type Shape,
+} from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
 import type { Area, Feature, Line } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
@@ -22,7 +29,15 @@ export interface Handling {
   sample: number;
 }
 
-const SHINING: readonly Material[] = ['fire', 'magic', 'window', 'lava', 'melt', 'lamplight', 'daylight'];
+const SHINING: readonly Material[] = [
+  'fire',
+  'magic',
+  'window',
+  'lava',
+  'melt',
+  'lamplight',
+  'daylight',
+];
 const FADING: readonly Area['surface'][] = ['slope', 'turf', 'lee'];
 /** These have no thin outlines. */
 const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building'];
@@ -31,14 +46,25 @@ const FOLIAGE = /^(leaf|needle|moss)/;
 const TURNED = { light: [0.85, 0.26], mid: [0.85, 0.02], shade: [0.36, 0.04] };
 const ACCENT: Rgb = [38, 22, 44];
 
-function paintOf({ surface, tone = 'mid' }: Area | Line, inherited: Inherited, { colourOf, hour, light }: Handling): Rgb {
+function paintOf(
+  { surface, tone = 'mid' }: Area | Line,
+  inherited: Inherited,
+  { colourOf, hour, light }: Handling,
+): Rgb {
   const own = rgb(colourOf(surface, tone, inherited));
   const [times, plus] = TURNED[tone];
   return SHINING.includes(materialOf(surface)) ? own : inLight(hour, own, light * times + plus);
 }
 
 /** Short strokes side by side across a shape, at an angle. `loose` is how far they stray, as a share of their width. */
-function strokesAcross({ path, evenOdd }: Area, angle: number, width: number, length: number, loose: number, random: Random): Spine[] {
+function strokesAcross(
+  { path, evenOdd }: Area,
+  angle: number,
+  width: number,
+  length: number,
+  loose: number,
+  random: Random,
+): Spine[] {
   const [cos, sin] = [Math.cos(angle) * width, Math.sin(angle) * width];
   const spines: Spine[] = [];
   eachSpan(flattened(path, placing([0, 0], 1 / width, -angle)), evenOdd, (row, from, to) => {
@@ -49,17 +75,34 @@ function strokesAcross({ path, evenOdd }: Area, angle: number, width: number, le
       const start = from + piece * index + random.between(-loose, 0.2);
       const end = from + piece * (index + 1) - random.between(-loose, 0.2);
       const [first, last] = [row + 0.5 + random.spread(loose), row + 0.5 + random.spread(loose)];
-      const [along, aside] = [(start + end) / 2, (first + last) / 2 - loose * random.between(0, 0.7)];
-      spines.push([start * cos - first * sin, start * sin + first * cos, along * cos - aside * sin, along * sin + aside * cos, end * cos - last * sin, end * sin + last * cos]);
+      const [along, aside] = [
+        (start + end) / 2,
+        (first + last) / 2 - loose * random.between(0, 0.7),
+      ];
+      spines.push([
+        start * cos - first * sin,
+        start * sin + first * cos,
+        along * cos - aside * sin,
+        along * sin + aside * cos,
+        end * cos - last * sin,
+        end * sin + last * cos,
+      ]);
     }
   });
   return spines;
 }
 
 /** Gives each stroke one of a few mixtures, or none, which leaves the colour beneath. */
-function inMixtures(spines: Spine[], width: number, mixtures: Rgb[], choose: (spine: Spine) => number, random: Random): Drawing {
+function inMixtures(
+  spines: Spine[],
+  width: number,
+  mixtures: Rgb[],
+  choose: (spine: Spine) => number,
+  random: Random,
+): Drawing {
   const paths = mixtures.map((): Path[] => []);
-  for (const spine of spines) paths[choose(spine)]?.push(touch(spine, width * random.between(0.8, 1.25)));
+  for (const spine of spines)
+    paths[choose(spine)]?.push(touch(spine, width * random.between(0.8, 1.25)));
   return paths.map((path, index) => filled(path, hex(mixtures[index])));
 }
 
@@ -77,7 +120,11 @@ function foliage(mark: Area, paint: Rgb, handling: Handling): Drawing {
   const angle = (tall > 1.3 * wide ? -1.3 : wide > 2 * tall ? -0.2 : -0.65) + random.spread(0.35);
   const spines = strokesAcross(mark, angle, width, 2.3, 0.6, random);
   const isDark = mark.tone === 'shade';
-  const sunny = mixture(varied(paint, 0.1, 0), random.pick(isDark || light < 0.4 ? hour.cool : hour.warm), isDark ? 0.15 : 0.3);
+  const sunny = mixture(
+    varied(paint, 0.1, 0),
+    random.pick(isDark || light < 0.4 ? hour.cool : hour.warm),
+    isDark ? 0.15 : 0.3,
+  );
   const shady = mixture(varied(paint, -0.14, 0, random.spread(16)), random.pick(hour.cool), 0.14);
   const isMass = isDark || mark.outline || spines.length < 2;
   const choose = (spine: Spine): number => (turnOf(box, spine) + random.spread(0.6) < -0.1 ? 1 : 0);
@@ -88,7 +135,11 @@ function foliage(mark: Area, paint: Rgb, handling: Handling): Drawing {
 }
 
 /** Which way a face is brushed: down its slope if it has one, and else along its length. */
-function fallOf({ slope, tone }: Area, { left, top, right, bottom }: Box, isRelief: boolean): number {
+function fallOf(
+  { slope, tone }: Area,
+  { left, top, right, bottom }: Box,
+  isRelief: boolean,
+): number {
   if (slope) {
     const [from, to] = [between(...slope.top, 0.5), between(...slope.foot, 0.5)];
     return Math.atan2(to[1] - from[1], to[0] - from[0]);
@@ -105,9 +156,15 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
   if (role === 'shadow') return filled(path, hex(hour.shade[1]), 0.34 * strength);
   const paint = paintOf(mark, inherited, handling);
   const colour = hex(paint);
-  if (role === 'beam') return filled(path, gradient('downward', [0, colour, 0], [0.6, colour, 0.42], [1, colour, 0.05]));
+  if (role === 'beam')
+    return filled(
+      path,
+      gradient('downward', [0, colour, 0], [0.6, colour, 0.42], [1, colour, 0.05]),
+    );
   const material = materialOf(surface);
-  const isLeafy = FOLIAGE.test(material) ? feature === 'plant' || lamplit : feature === 'plant' && material === 'snow';
+  const isLeafy = FOLIAGE.test(material)
+    ? feature === 'plant' || lamplit
+    : feature === 'plant' && material === 'snow';
   if (role === 'solid' && isLeafy) return foliage(mark, paint, handling);
 
   const box = boundsOfPath(path);
@@ -118,10 +175,22 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
   const fill = fades ? gradient('downward', [0.45, colour], [1, colour, 0]) : colour;
   const face: Shape = { path, fill, opacity: strength, evenOdd };
   if (mark.outline && !isRelief && feature !== 'plant' && mark.tone !== 'light')
-    Object.assign(face, { stroke: hex(mixture(paint, ACCENT, 0.36)), width: Math.min(0.7 * mark.outline, 0.39 * sample) });
-  if (role !== 'solid' || strength < 1 || Math.min(wide, tall) < (feature === 'building' ? 4 : 2.8) * sample) return face;
+    Object.assign(face, {
+      stroke: hex(mixture(paint, ACCENT, 0.36)),
+      width: Math.min(0.7 * mark.outline, 0.39 * sample),
+    });
+  if (
+    role !== 'solid' ||
+    strength < 1 ||
+    Math.min(wide, tall) < (feature === 'building' ? 4 : 2.8) * sample
+  )
+    return face;
 
-  const width = clamp(Math.sqrt(wide * tall) / 7, (isRelief || feature === 'building' ? 1.7 : 1.3) * sample, 2.4 * sample);
+  const width = clamp(
+    Math.sqrt(wide * tall) / 7,
+    (isRelief || feature === 'building' ? 1.7 : 1.3) * sample,
+    2.4 * sample,
+  );
   const angle = fallOf(mark, box, isRelief) + random.spread(0.15);
   const spines = strokesAcross(mark, angle, width, 3.6, isRelief ? 0.55 : 0.26, random);
   const isLit = mark.tone !== 'shade' && light > 0.4;
@@ -140,9 +209,17 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
 /** An outline is only an accent: faint if it is thin, and on the side away from the sun if it is bold. */
 export function drawLine(mark: Line, inherited: Inherited, handling: Handling): Drawing {
   const { path, width, strength, dashes } = mark;
-  if (mark.surface !== 'outline') return stroked(path, hex(paintOf(mark, inherited, handling)), width, strength, dashes);
+  if (mark.surface !== 'outline')
+    return stroked(path, hex(paintOf(mark, inherited, handling)), width, strength, dashes);
   const isPlain = PLAIN.includes(inherited.feature);
-  if (width < 1.2) return isPlain ? [] : stroked(path, hex(ACCENT), 0.7 * width, 0.4 * strength, dashes);
-  const accent = stroked(path, hex(ACCENT), 0.55 * width, (isPlain ? 0.4 : 0.66) * strength, dashes);
+  if (width < 1.2)
+    return isPlain ? [] : stroked(path, hex(ACCENT), 0.7 * width, 0.4 * strength, dashes);
+  const accent = stroked(
+    path,
+    hex(ACCENT),
+    0.55 * width,
+    (isPlain ? 0.4 : 0.66) * strength,
+    dashes,
+  );
   return placed(placing([0.22 * width, 0.16 * width]), accent);
 }

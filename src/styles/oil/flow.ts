@@ -29,7 +29,9 @@ export function flowOf(study: Study, { grid, heights, lamps }: Light, random: Ra
       tones[cell] += (study.colours[at] + study.colours[at + 1]) / 4;
   }
   const isEdge = (cell: number): boolean =>
-    cell > width && cell % width > 0 && (subjects[cell] !== subjects[cell - 1] || subjects[cell] !== subjects[cell - width]);
+    cell > width &&
+    cell % width > 0 &&
+    (subjects[cell] !== subjects[cell - 1] || subjects[cell] !== subjects[cell - width]);
   const away = blurred(grid, distanceTo(grid, isEdge), 1);
 
   // Directions are summed with their angles doubled, as in a structure tensor.
@@ -47,22 +49,32 @@ export function flowOf(study: Study, { grid, heights, lamps }: Light, random: Ra
   const current = noiseField(grid, random, 52, 1).map((bend, cell) => 13 * bend + cell / width);
   for (let eddy = 0; eddy < EDDIES; eddy++) {
     const tries = Array.from({ length: 12 }, () => random.int(0, size - 1));
-    const [x, y] = grid.centre(tries.find((cell) => subjects[cell] !== SUBJECT.land && away[cell] > 16) ?? 0);
+    const [x, y] = grid.centre(
+      tries.find((cell) => subjects[cell] !== SUBJECT.land && away[cell] > 16) ?? 0,
+    );
     const [radius, depth] = [random.between(20, 36), random.pick([-1.3, 1.3])];
     grid.disc([x, y], radius, (cell) => {
       const out = Math.hypot((cell % width) - x, cell / width - y) / radius;
       current[cell] += depth * radius * Math.max(0, 1 - out * out) ** 2;
     });
   }
-  const slopes = heights.map((height, cell) => height + (0.9 * cell) / width + 0.3 * (cell % width));
+  const slopes = heights.map(
+    (height, cell) => height + (0.9 * cell) / width + 0.3 * (cell % width),
+  );
   const rings = new Float32Array(size).fill(1e3);
   for (const { at, radius } of lamps)
     grid.disc([at[0] / 2, at[1] / 2], radius / 3, (cell) => {
-      rings[cell] = Math.min(rings[cell], Math.hypot((cell % width) - at[0] / 2, Math.floor(cell / width) - at[1] / 2));
+      rings[cell] = Math.min(
+        rings[cell],
+        Math.hypot((cell % width) - at[0] / 2, Math.floor(cell / width) - at[1] / 2),
+      );
     });
 
   const cellAt = (x: number, y: number): number =>
-    grid.cellAt(Math.max(1, Math.min(x / 2, width - 2)), Math.max(1, Math.min(y / 2, grid.height - 2)));
+    grid.cellAt(
+      Math.max(1, Math.min(x / 2, width - 2)),
+      Math.max(1, Math.min(y / 2, grid.height - 2)),
+    );
   const nearness = (cell: number): number => Math.exp(-away[cell] / REACH[subjects[cell]]);
   let [cos, sin] = [0, 0];
   const along = (field: Float32Array, cell: number, weight: number): void => {

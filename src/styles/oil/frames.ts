@@ -1,7 +1,15 @@
 import { grown, type Box } from '../../geometry/box.ts';
 import { filled, gradient, placed, stroked, type Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
-import { curve, ellipse, placing, rectangle, segment, shifted, type Path } from '../../scene/path.ts';
+import {
+  curve,
+  ellipse,
+  placing,
+  rectangle,
+  segment,
+  shifted,
+  type Path,
+} from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { blend } from '../shared/colour.ts';
 import { SHEET_WIDTH } from '../shared/sheet/frame.ts';
@@ -28,12 +36,21 @@ function outside({ layout }: SheetContext, box: Box, colour: string): Drawing {
 /** The frame's own shadow on the paint, along the top and the left. */
 function innerShadow({ left, top, right, bottom }: Box): Drawing {
   return [3, 6, 10].map((reach) =>
-    filled([rectangle(left, top, right - left, reach), rectangle(left, top, 0.7 * reach, bottom - top)], UMBER, 0.17),
+    filled(
+      [rectangle(left, top, right - left, reach), rectangle(left, top, 0.7 * reach, bottom - top)],
+      UMBER,
+      0.17,
+    ),
   );
 }
 
 /** A plate with hollowed corners, held by two screws. */
-function plate(sheet: SheetContext, [top, middle, foot]: Finish, letters: string, rim: string): Panel {
+function plate(
+  sheet: SheetContext,
+  [top, middle, foot]: Finish,
+  letters: string,
+  rim: string,
+): Panel {
   const lines = titleLines(sheet, [letters, letters]);
   const [width, height] = [lines.width + 62, lines.height + 14];
   const outline = (by: number): Path => {
@@ -46,7 +63,12 @@ function plate(sheet: SheetContext, [top, middle, foot]: Finish, letters: string
   ]);
   const drawing = [
     filled(shifted(outline(0), 2, 3), UMBER, 0.55),
-    { path: outline(0), fill: gradient('downward', [0, top], [0.45, middle], [1, foot]), stroke: rim, width: 1.2 },
+    {
+      path: outline(0),
+      fill: gradient('downward', [0, top], [0.45, middle], [1, foot]),
+      stroke: rim,
+      width: 1.2,
+    },
     stroked(outline(3.5), rim, 0.7, 0.7),
     screws,
     placed(placing([31, 6]), lines.drawing),
@@ -68,9 +90,25 @@ const GILDED: Frame = {
     ]);
     return [
       outside(sheet, sight, wall),
-      [2, 5, 9].map((reach) => stroked(shifted(boxOutline(grown(sight, 22)), reach / 2, reach / 2), '#000000', 6 + reach, 0.16)),
+      [2, 5, 9].map((reach) =>
+        stroked(
+          shifted(boxOutline(grown(sight, 22)), reach / 2, reach / 2),
+          '#000000',
+          6 + reach,
+          0.16,
+        ),
+      ),
       innerShadow(sight),
-      moulding(sight, [[3.5, 1], [7, -1], [11, 1], [3.5, -1]], GILT),
+      moulding(
+        sight,
+        [
+          [3.5, 1],
+          [7, -1],
+          [11, 1],
+          [3.5, -1],
+        ],
+        GILT,
+      ),
       running(grown(sight, 16), ornament, pitch, GILT),
       cornerPieces(grown(sight, 11), random),
     ];
@@ -107,7 +145,15 @@ const WOODEN: Frame = {
       stroked(grainOf(sheet, random), wood[0], 1, 0.4),
       stroked(grainOf(sheet, random), wood[2], 0.8, 0.14),
       innerShadow(window),
-      moulding(grown(window, 4), [[6, -1], [8, 1], [4, 1]], wood),
+      moulding(
+        grown(window, 4),
+        [
+          [6, -1],
+          [8, 1],
+          [4, 1],
+        ],
+        wood,
+      ),
       running(grown(window, 14), dab([0, -4, 1.2, 0, 0, 4], 3), random.between(6, 9), wood),
       moulding(grown(window, -1), [[5, 1]], GILT),
     ];
@@ -124,15 +170,43 @@ const UNFRAMED: Frame = {
     const ragged: Path[] = [];
     for (let x = left - 20; x < right; x += random.between(10, 34))
       for (const y of [top, bottom])
-        ragged.push(dab([x, y + random.spread(2), x + 30, y + random.spread(3), x + 60, y + random.spread(2)], random.between(2, 9)));
+        ragged.push(
+          dab(
+            [x, y + random.spread(2), x + 30, y + random.spread(3), x + 60, y + random.spread(2)],
+            random.between(2, 9),
+          ),
+        );
     for (let y = top; y < bottom; y += random.between(2, 9))
-      for (const [x, inward] of [[left, 1], [right, -1]])
-        ragged.push(dab([x - 12 * inward, y, x, y + random.spread(2), x + inward * random.between(1, 11), y + random.spread(4)], random.between(3, 9)));
+      for (const [x, inward] of [
+        [left, 1],
+        [right, -1],
+      ])
+        ragged.push(
+          dab(
+            [
+              x - 12 * inward,
+              y,
+              x,
+              y + random.spread(2),
+              x + inward * random.between(1, 11),
+              y + random.spread(4),
+            ],
+            random.between(3, 9),
+          ),
+        );
     const threads: Path[] = [];
     for (let y = 0; y < height; y += random.between(2.5, 4.5))
-      threads.push(y < top || y > bottom ? segment([0, y], [SHEET_WIDTH, y]) : [segment([0, y], [left, y]), segment([right, y], [SHEET_WIDTH, y])]);
+      threads.push(
+        y < top || y > bottom
+          ? segment([0, y], [SHEET_WIDTH, y])
+          : [segment([0, y], [left, y]), segment([right, y], [SHEET_WIDTH, y])],
+      );
     for (let x = 0; x < SHEET_WIDTH; x += random.between(2.5, 4.5))
-      threads.push(x < left || x > right ? segment([x, 0], [x, height]) : [segment([x, 0], [x, top]), segment([x, bottom], [x, height])]);
+      threads.push(
+        x < left || x > right
+          ? segment([x, 0], [x, height])
+          : [segment([x, 0], [x, top]), segment([x, bottom], [x, height])],
+      );
     const trials = new Pass(random);
     const { deeps, water, leaf, ground, roof, gold } = sheet.palette;
     const first = random.between(0.1, 0.6) * height;
@@ -141,7 +215,9 @@ const UNFRAMED: Frame = {
       trials.load([x - 4, y + 3, x + 1, y + random.spread(1), x + 8, y - 3], 6, colour, 1);
     });
     const tacks = Array.from({ length: Math.floor(height / 130) }, (_, index) =>
-      [6, SHEET_WIDTH - 6].map((x) => ellipse(x + random.spread(1), 70 + 130 * index + random.spread(8), 3.4)),
+      [6, SHEET_WIDTH - 6].map((x) =>
+        ellipse(x + random.spread(1), 70 + 130 * index + random.spread(8), 3.4),
+      ),
     );
     return [
       outside(sheet, window, LINEN),
@@ -158,9 +234,18 @@ const UNFRAMED: Frame = {
     const patch = new Pass(random);
     for (let y = 8; y < height - 3; y += 7) {
       const [from, to] = random.shuffled([random.between(0, 12), width - random.between(0, 12)]);
-      patch.load([from, y + random.spread(2), width / 2, y + random.spread(2), to, y + random.spread(2)], 16, blend(CREAM, '#e9c987', random.between(0, 0.5)), 1);
+      patch.load(
+        [from, y + random.spread(2), width / 2, y + random.spread(2), to, y + random.spread(2)],
+        16,
+        blend(CREAM, '#e9c987', random.between(0, 0.5)),
+        1,
+      );
     }
-    const drawing = [filled(rectangle(24, 6, width - 48, height - 12), CREAM), patch.drawing(), placed(placing([28, 8]), lines.drawing)];
+    const drawing = [
+      filled(rectangle(24, 6, width - 48, height - 12), CREAM),
+      patch.drawing(),
+      placed(placing([28, 8]), lines.drawing),
+    ];
     return { width, height, drawing };
   },
 };

@@ -43,7 +43,12 @@ export const style = sheetStyle({
   inksOf: () => INKS,
   mediumOf(palette, _setting, extent) {
     const lighting = daylight(palette);
-    const handling = { ...TILES, colourOf: lighting.colourOf, hour: GOLD, random: extent.random.fork('tiles') };
+    const handling = {
+      ...TILES,
+      colourOf: lighting.colourOf,
+      hour: GOLD,
+      random: extent.random.fork('tiles'),
+    };
     return {
       ...washes({ ...lighting, colourOf: sunlit(palette) }, extent),
       area: (mark, inherited) => drawFace(mark, inherited, handling),

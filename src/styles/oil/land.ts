@@ -15,7 +15,12 @@ import { castShadows } from './shadows.ts';
 import { surveyOf } from './survey.ts';
 
 /** Makes a small study of the ground and lights it, brushes that in, and then paints what stands on it. */
-export function paintLand(scene: Scene, land: Scenery, palette: Palette, lettered: readonly Box[]): Drawing {
+export function paintLand(
+  scene: Scene,
+  land: Scenery,
+  palette: Palette,
+  lettered: readonly Box[],
+): Drawing {
   const { colourOf } = daylight(palette);
   const random = scene.random.fork('oil');
   const hour = hourOf(scene.setting, random);
@@ -26,7 +31,10 @@ export function paintLand(scene: Scene, land: Scenery, palette: Palette, lettere
   illuminate(study, light, hour);
   const easel = { study, light, hour, random, flow: flowOf(study, light, random) };
   return [
-    placed(placing([0, 0], 1 / study.scale), [brushwork(easel, lettered), drawLines(easel, survey.thin)]),
+    placed(placing([0, 0], 1 / study.scale), [
+      brushwork(easel, lettered),
+      drawLines(easel, survey.thin),
+    ]),
     drawFigures(easel, colourOf, [survey.sharp, land.standing]),
   ];
 }

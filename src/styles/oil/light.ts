@@ -58,7 +58,11 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
     }
     const slope = heights[grid.cellAt(x + 1, y + 1)] - heights[grid.cellAt(x - 1, y)];
     const edge = smoothstep(55, 0, grid.inset(x, y));
-    const sky = smoothstep(-0.45, 0.45, clouds[cell] + 0.5 - 0.5 * (x / grid.width + y / grid.height));
+    const sky = smoothstep(
+      -0.45,
+      0.45,
+      clouds[cell] + 0.5 - 0.5 * (x / grid.width + y / grid.height),
+    );
     strength[cell] = 0.36 + 0.42 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.14 * edge;
   }
   for (const label of scene.labels) {
@@ -67,18 +71,23 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
     else pool(centreOf(label.box), 30, enclosure ? 0.42 : 0.3);
   }
   const lamps = enclosure ? land.lights : [];
-  for (const { at, radius } of lamps) pool(at, radius * scale, 0.55 * Math.min(1, (LAMPS / lamps.length) ** 0.8));
+  for (const { at, radius } of lamps)
+    pool(at, radius * scale, 0.55 * Math.min(1, (LAMPS / lamps.length) ** 0.8));
 
   const molten = grid.mask((cell) => isMolten(study, sampleUnder(grid, cell)));
   if (molten.includes(1))
     blurred(grid, blurred(grid, molten, 4), 4).forEach(
-      (glow, cell) => (strength[cell] = Math.max(strength[cell], Math.min(1, strength[cell] + 1.2 * glow))),
+      (glow, cell) =>
+        (strength[cell] = Math.max(strength[cell], Math.min(1, strength[cell] + 1.2 * glow))),
     );
   return {
     grid,
     strength,
     heights,
-    lamps: lamps.map(({ at: [x, y], radius }) => ({ at: [x * study.scale, y * study.scale], radius: radius * study.scale })),
+    lamps: lamps.map(({ at: [x, y], radius }) => ({
+      at: [x * study.scale, y * study.scale],
+      radius: radius * study.scale,
+    })),
   };
 }
 
@@ -88,7 +97,12 @@ function heightsOf({ random }: Scene, grid: Grid, { study, heights }: Survey): F
   if (!heights) return field;
   const [values, toCells] = [heights.values(), 2 / study.scale / CELL];
   const metres = field.map((_, cell) =>
-    Math.abs(heights.sampling.valueAt(values, [(cell % grid.width) * toCells, (cell / grid.width) * toCells])),
+    Math.abs(
+      heights.sampling.valueAt(values, [
+        (cell % grid.width) * toCells,
+        (cell / grid.width) * toCells,
+      ]),
+    ),
   );
   return blurred(grid, metres, 3).map((height, cell) => field[cell] + height / 30);
 }
@@ -111,7 +125,12 @@ export function illuminate(study: Study, { grid, strength }: Light, hour: Hour):
         colours[3 * sample] *= 0.8;
       }
       for (let channel = 0; channel < 3; channel++)
-        colours[3 * sample + channel] = channelIn(hour, channel, colours[3 * sample + channel], light);
+        colours[3 * sample + channel] = channelIn(
+          hour,
+          channel,
+          colours[3 * sample + channel],
+          light,
+        );
     }
   }
 }

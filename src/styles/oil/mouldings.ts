@@ -3,7 +3,15 @@ import { sidesOf } from '../../geometry/convex.ts';
 import { between, distance, type Point } from '../../geometry/point.ts';
 import { filled, placed, stroked, type Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
-import { around, ellipse, placing, polygon, shifted, transformed, type Path } from '../../scene/path.ts';
+import {
+  around,
+  ellipse,
+  placing,
+  polygon,
+  shifted,
+  transformed,
+  type Path,
+} from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
 import { dab } from './brush.ts';
 
@@ -15,7 +23,12 @@ export const GILT: Finish = ['#3d2408', '#b5832a', '#fff0ae'];
 const FACING = [1, -0.7, -1, 0.7];
 
 function cornersOf({ left, top, right, bottom }: Box): Point[] {
-  return [[left, top], [right, top], [right, bottom], [left, bottom]];
+  return [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
 }
 
 function toneOf([dark, middle, light]: Finish, level: number): string {
@@ -23,7 +36,11 @@ function toneOf([dark, middle, light]: Finish, level: number): string {
 }
 
 /** Mitred bands from the inside out. Each member has a width, and is rounded (1), flat (0) or hollow (-1). */
-export function moulding(inner: Box, members: readonly (readonly [width: number, round: number])[], finish: Finish): Drawing {
+export function moulding(
+  inner: Box,
+  members: readonly (readonly [width: number, round: number])[],
+  finish: Finish,
+): Drawing {
   let out = 0;
   return members.map(([width, round]) => {
     const start = out;
@@ -31,11 +48,16 @@ export function moulding(inner: Box, members: readonly (readonly [width: number,
     const count = round === 0 ? 1 : Math.min(7, Math.ceil(width / 0.9));
     // Each band runs under the next, so that no seam shows.
     return Array.from({ length: count }, (_, band) => {
-      const [from, to] = [start + (width * band) / count, out + 0.3].map((by) => sidesOf(cornersOf(grown(inner, by))));
+      const [from, to] = [start + (width * band) / count, out + 0.3].map((by) =>
+        sidesOf(cornersOf(grown(inner, by))),
+      );
       const tilt = round * ((2 * (band + 0.5)) / count - 1);
       const crease = band === 0 && round !== 0 ? 0.55 : 0;
       return FACING.map((facing, side) => {
-        const level = 0.62 * tilt * facing + (round > 0 ? 0.4 - 0.6 * tilt * tilt : 0.3 * round - 0.05) - crease;
+        const level =
+          0.62 * tilt * facing +
+          (round > 0 ? 0.4 - 0.6 * tilt * tilt : 0.3 * round - 0.05) -
+          crease;
         return filled(polygon([...from[side], to[side][1], to[side][0]]), toneOf(finish, level));
       });
     });
@@ -56,7 +78,10 @@ export function running(box: Box, ornament: Path, pitch: number, finish: Finish)
   return sidesOf(cornersOf(box)).map(([from, to], side) => {
     const count = Math.round(distance(from, to) / pitch);
     const all = Array.from({ length: count }, (_, index) =>
-      transformed(ornament, placing(between(from, to, (index + 0.5) / count), 1, (side * Math.PI) / 2)),
+      transformed(
+        ornament,
+        placing(between(from, to, (index + 0.5) / count), 1, (side * Math.PI) / 2),
+      ),
     );
     return carved(all, finish);
   });
@@ -76,8 +101,17 @@ export function cornerPieces(box: Box, random: Random): Drawing {
     });
   return cornersOf(box).map((corner, index) => [
     Array.from({ length: leaves }, (_, leaf) =>
-      carved([0, 1].map((turn) => transformed(spray(leaves - 1 - leaf), placing(corner, 1, ((index + turn) * Math.PI) / 2))), GILT),
+      carved(
+        [0, 1].map((turn) =>
+          transformed(spray(leaves - 1 - leaf), placing(corner, 1, ((index + turn) * Math.PI) / 2)),
+        ),
+        GILT,
+      ),
     ),
-    placed(placing(corner), [stroked(shell, GILT[0], 1.6), carved(shell, GILT), carved(ellipse(0, 0, 4), GILT)]),
+    placed(placing(corner), [
+      stroked(shell, GILT[0], 1.6),
+      carved(shell, GILT),
+      carved(ellipse(0, 0, 4), GILT),
+    ]),
   ]);
 }

@@ -56,7 +56,12 @@ export function hourOf({ underground }: SceneSetting, random: Random): Hour {
 }
 
 /** One channel of a colour, in a light from 0 (deep shade) to 1 (full sun) or a little more. */
-export function channelIn({ sun, shade }: Hour, channel: number, value: number, light: number): number {
+export function channelIn(
+  { sun, shade }: Hour,
+  channel: number,
+  value: number,
+  light: number,
+): number {
   const dark = value * shade[0][channel] + shade[1][channel];
   const share = light < 1 ? light + LEADS[channel] * light * (1 - light) : light;
   const level = dark + (value * sun[0][channel] + sun[1][channel] - dark) * share;
@@ -65,7 +70,11 @@ export function channelIn({ sun, shade }: Hour, channel: number, value: number, 
 }
 
 export function inLight(hour: Hour, [red, green, blue]: Rgb, light: number): Rgb {
-  return [channelIn(hour, 0, red, light), channelIn(hour, 1, green, light), channelIn(hour, 2, blue, light)];
+  return [
+    channelIn(hour, 0, red, light),
+    channelIn(hour, 1, green, light),
+    channelIn(hour, 2, blue, light),
+  ];
 }
 
 export function mixture(from: Rgb, to: Rgb, share: number): Rgb {
@@ -76,7 +85,11 @@ export function mixture(from: Rgb, to: Rgb, share: number): Rgb {
 /** Lighter by a share, and warmer and greener by so many levels. */
 export function varied([red, green, blue]: Rgb, lighter: number, warmer: number, greener = 0): Rgb {
   const gain = 1 + lighter;
-  return [red * gain + warmer - greener / 2, green * gain + 0.3 * warmer + greener / 2, blue * gain - warmer];
+  return [
+    red * gain + warmer - greener / 2,
+    green * gain + 0.3 * warmer + greener / 2,
+    blue * gain - warmer,
+  ];
 }
 
 /** The nearest of a limited set of mixtures, so that strokes can share a path. */

@@ -87,7 +87,11 @@ export function eachSpan(
 }
 
 /** Visits points a `step` apart along a line, and both its ends. */
-export function eachAlong(line: Polyline, step: number, visit: (x: number, y: number) => void): void {
+export function eachAlong(
+  line: Polyline,
+  step: number,
+  visit: (x: number, y: number) => void,
+): void {
   let ahead = 0;
   for (let at = 2; at < line.length; at += 2) {
     const dx = line[at] - line[at - 2];

@@ -39,7 +39,10 @@ export function castShadows(study: Study, standing: Marks): void {
     const points = pointsOf(solidsOf(marksOf(figure)).map(({ path }) => path));
     if (points.length < 3) return;
     const hull = hullOf(points);
-    const swept = hullOf([...hull, ...hull.map(([x, y]): Point => [x + EAVES * REACH[0], y + EAVES * REACH[1]])]);
+    const swept = hullOf([
+      ...hull,
+      ...hull.map(([x, y]): Point => [x + EAVES * REACH[0], y + EAVES * REACH[1]]),
+    ]);
     study.shade(flattened(polygon(swept), product(placing([0, 0], study.scale), matrix)), 1);
   };
   const visit = (marks: Marks, outer: Place): void => {
@@ -49,7 +52,8 @@ export function castShadows(study: Study, standing: Marks): void {
     if (marks.feature === 'building' || marks.feature === 'wall') return sweep(marks, place);
     // Only a symbol that stands on its origin has a known height.
     if (!marks.matrix?.[4]) return marks.feature ? undefined : visit(marksOf(marks), place);
-    if (place.lamplit || place.feature === 'plant' || place.feature === 'relief') cast(marks, place);
+    if (place.lamplit || place.feature === 'plant' || place.feature === 'relief')
+      cast(marks, place);
   };
   visit(standing, { matrix: placing([0, 0]) });
 }

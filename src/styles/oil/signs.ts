@@ -11,18 +11,34 @@ import { CREAM, UMBER } from './pigments.ts';
 const YELLOWS = ['#fff2c0', '#f8d666', '#e9a93c'];
 
 /** A star in rings of short strokes, with its northern ray in red. */
-export function drawCompass({ random: sheet, typefaces, inks }: SheetContext, room: number, isOnSea: boolean): Drawing {
+export function drawCompass(
+  { random: sheet, typefaces, inks }: SheetContext,
+  room: number,
+  isOnSea: boolean,
+): Drawing {
   const random = sheet.fork('compass');
-  const at = (angle: number, reach: number): readonly [number, number] => around([0, 0], angle, reach);
+  const at = (angle: number, reach: number): readonly [number, number] =>
+    around([0, 0], angle, reach);
   const halo = new Pass(random);
   for (const reach of [22, 30, 38])
     for (let angle = random.next(); angle < 2 * Math.PI; angle += random.between(15, 21) / reach) {
       const turn = 8 / reach;
-      halo.add(touch([...at(angle, reach), ...at(angle + turn, reach + 1), ...at(angle + 2 * turn, reach + random.spread(2))], 7 - reach / 11), random.pick(reach > 35 ? ['#9cc4d8', '#d8e2c4'] : YELLOWS));
+      halo.add(
+        touch(
+          [
+            ...at(angle, reach),
+            ...at(angle + turn, reach + 1),
+            ...at(angle + 2 * turn, reach + random.spread(2)),
+          ],
+          7 - reach / 11,
+        ),
+        random.pick(reach > 35 ? ['#9cc4d8', '#d8e2c4'] : YELLOWS),
+      );
     }
   const rays = [1, 3, 5, 7, 2, 4, 6, 0].map((eighth) => {
     const [angle, reach] = [((eighth - 2) * Math.PI) / 4, eighth % 2 ? 32 : 52];
-    const ray = (width: number, aside: number): Path => dab([...at(angle, -3), ...at(angle + 0.03, 0.4 * reach), ...at(angle, reach)], width, aside);
+    const ray = (width: number, aside: number): Path =>
+      dab([...at(angle, -3), ...at(angle + 0.03, 0.4 * reach), ...at(angle, reach)], width, aside);
     return [
       filled(shifted(ray(13, 0), 1, 1.4), UMBER, 0.75),
       filled(ray(11, 0), eighth === 0 ? '#d4432a' : YELLOWS[1 + (eighth % 2)]),
@@ -37,7 +53,11 @@ export function drawCompass({ random: sheet, typefaces, inks }: SheetContext, ro
 }
 
 /** A blob of thick paint: red and round for a place, and blue and square for a gate. */
-export function drawBadge({ random: sheet }: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
+export function drawBadge(
+  { random: sheet }: SheetContext,
+  radius: number,
+  role: 'place' | 'gate',
+): Drawing {
   const random = sheet.fork(role);
   const isPlace = role === 'place';
   const corners = Array.from({ length: 12 }, (_, index) => {
@@ -47,7 +67,12 @@ export function drawBadge({ random: sheet }: SheetContext, radius: number, role:
   const path = blob(corners);
   return [
     filled(shifted(path, 0.1 * radius, 0.14 * radius), UMBER, 0.7),
-    { path, fill: isPlace ? '#9e2a1a' : '#1c2f78', stroke: isPlace ? '#e98a54' : YELLOWS[1], width: (isPlace ? 0.07 : 0.14) * radius },
+    {
+      path,
+      fill: isPlace ? '#9e2a1a' : '#1c2f78',
+      stroke: isPlace ? '#e98a54' : YELLOWS[1],
+      width: (isPlace ? 0.07 : 0.14) * radius,
+    },
   ];
 }
 
@@ -59,7 +84,10 @@ export function drawSkyline({ random: sheet }: SheetContext, strip: SkylineStrip
     colours.map((colour) => {
       const strokes = Array.from({ length: 36 }, () => {
         const [x, y] = [random.between(left, right), random.between(upper, lower)];
-        return dab([x - 20, y + random.spread(2), x, y + random.spread(2), x + 20, y + random.spread(2)], 3);
+        return dab(
+          [x - 20, y + random.spread(2), x, y + random.spread(2), x + 20, y + random.spread(2)],
+          3,
+        );
       });
       return filled(strokes, colour, 0.7);
     });

@@ -45,14 +45,21 @@ export class Study {
     const { all, across, down } = SAMPLES;
     const density = Math.min(Math.sqrt(all / (width * height)), across / width, down / height);
     this.scale = density / CELL;
-    this.grid = new Grid(2 * Math.ceil((width * density) / 2), 2 * Math.ceil((height * density) / 2));
+    this.grid = new Grid(
+      2 * Math.ceil((width * density) / 2),
+      2 * Math.ceil((height * density) / 2),
+    );
     this.colours = new Uint8ClampedArray(3 * this.grid.size);
     this.subjects = new Uint8Array(this.grid.size);
     this.shadows = new Float32Array(this.grid.size);
     this.coats = new Uint32Array(this.grid.size);
   }
 
-  eachInside(rings: Polyline[], evenOdd: boolean | undefined, visit: (sample: number) => void): void {
+  eachInside(
+    rings: Polyline[],
+    evenOdd: boolean | undefined,
+    visit: (sample: number) => void,
+  ): void {
     const { width, height } = this.grid;
     eachSpan(rings, evenOdd, (row, from, to) => {
       if (row < 0 || row >= height) return;
@@ -84,13 +91,20 @@ export class Study {
     });
   }
 
-  cover(cover: Cover, colourOf: (surface: Surface) => string, subject: number, clip?: Uint8Array): void {
+  cover(
+    cover: Cover,
+    colourOf: (surface: Surface) => string,
+    subject: number,
+    clip?: Uint8Array,
+  ): void {
     const { pixels, columns, extent } = coverBitmap(cover, colourOf);
     const { grid, scale, colours } = this;
     const [density, rows] = [columns / extent[2], pixels.length / 4 / columns];
     const nearest = (sample: number, origin: number, count: number): number =>
       clamp(Math.floor(((sample + 0.5) / scale - origin) * density), 0, count - 1);
-    const across = Int32Array.from({ length: grid.width }, (_, x) => nearest(x, extent[0], columns));
+    const across = Int32Array.from({ length: grid.width }, (_, x) =>
+      nearest(x, extent[0], columns),
+    );
     this.count++;
     for (let y = 0, sample = 0; y < grid.height; y++) {
       const row = nearest(y, extent[1], rows) * columns;

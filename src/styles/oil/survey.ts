@@ -1,6 +1,15 @@
 import type { Scenery } from '../../scene/composer.ts';
 import type { Extent } from '../../scene/context.ts';
-import { group, type Area, type Feature, type Field, type Group, type Line, type Marks, type Samples } from '../../scene/marks.ts';
+import {
+  group,
+  type Area,
+  type Feature,
+  type Field,
+  type Group,
+  type Line,
+  type Marks,
+  type Samples,
+} from '../../scene/marks.ts';
 import { placing, type Matrix } from '../../scene/path.ts';
 import { rgb } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
@@ -35,7 +44,13 @@ const SUBJECTS: Partial<Record<Feature, number>> = {
   wall: SUBJECT.cliff,
   relic: SUBJECT.rock,
 };
-const SHARP: readonly (Feature | undefined)[] = ['landmark', 'gate', 'building', 'furniture', 'creature'];
+const SHARP: readonly (Feature | undefined)[] = [
+  'landmark',
+  'gate',
+  'building',
+  'furniture',
+  'creature',
+];
 /** In samples: a line goes on the study from the first width, and is gone over up to the second. */
 const WIDTHS = [1.3, 3.2];
 
@@ -94,10 +109,17 @@ export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colourin
       return;
     }
     const width = mark.width * scaleOf(matrix);
-    if (width > WIDTHS[0]) study.stroke(lines, width, mark.dashes ? { ...coat, strength: strength / 2 } : coat);
+    if (width > WIDTHS[0])
+      study.stroke(lines, width, mark.dashes ? { ...coat, strength: strength / 2 } : coat);
     if (width > WIDTHS[1] || role === 'recess') return;
     const isRoute = place.feature === 'route' && (role === 'band' || role === 'stroke');
-    survey.thin.push({ ...coat, lines, width, role: isRoute ? 'route' : mark.role, coat: study.count });
+    survey.thin.push({
+      ...coat,
+      lines,
+      width,
+      role: isRoute ? 'route' : mark.role,
+      coat: study.count,
+    });
   };
 
   const visit = (marks: Marks, place: Place): void => {
