@@ -1,10 +1,11 @@
 import { distance, heading, moved, smoothstep, type Point } from '../../geometry/point.ts';
-import { stroked, type Drawing } from '../../output/drawing.ts';
+import type { Drawing } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import { inUnits, staggered } from '../../scene/field.ts';
 import type { Samples } from '../../scene/marks.ts';
-import { segment, type Path } from '../../scene/path.ts';
-import { BLACK } from './paints.ts';
+import type { Path } from '../../scene/path.ts';
+import { inked } from './paints.ts';
+import { taper } from './pen.ts';
 
 /** In metres for each cell at a scale of 1: the slopes at which hachures begin, and at which they are thickest. */
 const SLOPES = [62, 190] as const;
@@ -16,7 +17,7 @@ export function drawHachures({ sampling, values, scale }: Samples, extent: Exten
   const heights = values();
   const sampleAt = (at: Point): number => sampling.valueAt(heights, at);
   const heightAt = (x: number, y: number): number => (Math.abs(sampleAt([x, y])) * scale) / 2;
-  const [light, heavy]: Path[][] = [[], []];
+  const strokes: Path[] = [];
   const steps: Point = [0.42 * scale, 0.6 * scale];
   for (const [x, y] of staggered(extent.grid, steps, 0.25, stream, (at) => sampleAt(at) > 0)) {
     const slope: Point = [
@@ -31,9 +32,8 @@ export function drawHachures({ sampling, values, scale }: Samples, extent: Exten
     const steepness = smoothstep(...SLOPES, fall * (1 + 0.4 * shade));
     if (!stream.chance(steepness * 1.6)) continue;
     const [at, half] = [inUnits([x, y]), (1.2 + 2.2 * steepness) * scale];
-    (shade > 0.2 && steepness > 0.5 ? heavy : light).push(
-      segment(moved(at, way, -half), moved(at, way, half)),
-    );
+    const width = (0.55 + 0.9 * steepness * Math.max(0, shade)) * scale;
+    strokes.push(taper(moved(at, way, -half), moved(at, way, half), width, 0.15 * scale));
   }
-  return [stroked(light, BLACK, 0.45 * scale), stroked(heavy, BLACK, 0.7 * scale)];
+  return inked(strokes);
 }

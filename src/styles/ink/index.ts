@@ -1,9 +1,14 @@
 import { blend, greyOf, hex } from '../shared/colour.ts';
+import { drawIn } from '../shared/medium.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
 import type { Inks } from '../shared/sheet/inks.ts';
 import { daylight } from '../shared/washes.ts';
+import { FRAMES } from './frames.ts';
+import { HAND_LETTERING } from './lettering.ts';
 import { penAndInk } from './medium.ts';
-import { BLACK, HATCH, WHITE } from './paints.ts';
+import { BLACK, WHITE } from './paints.ts';
+import { drawBadge, drawCompass, drawSkyline } from './signs.ts';
+import { massed } from './woods.ts';
 
 const HALO = { colour: WHITE, width: 0.42, opacity: 1 };
 
@@ -12,11 +17,10 @@ const INKS: Inks = {
   line: BLACK,
   lettering: BLACK,
   frame: BLACK,
-  ribbon: { cloth: WHITE, trim: BLACK, title: BLACK, folds: HATCH },
   badge: [BLACK, WHITE],
   compass: { pale: WHITE, dark: BLACK, minor: WHITE, line: BLACK },
   placeName: { colour: BLACK, halo: HALO },
-  regionName: () => ({ colour: BLACK, halo: { ...HALO, width: 0.16 }, mist: [WHITE, 1] }),
+  regionName: () => ({ colour: BLACK, halo: { ...HALO, width: 0.34 } }),
 };
 
 /** Tiles have no room for hatching, so a colour becomes a wash of grey. */
@@ -31,5 +35,13 @@ export const style = sheetStyle({
   inksOf: () => INKS,
   mediumOf: (_palette, setting, extent) => penAndInk(setting, extent),
   flatColours: (palette) => (surface) => inGrey(daylight(palette).colourOf(surface)),
-  light: () => ({ under: [], over: [] }),
+  land(scene, { ground, standing }) {
+    const marks = [ground, massed(standing, scene.random.fork('woods'))];
+    return drawIn(penAndInk(scene.setting, scene), marks);
+  },
+  typefaces: HAND_LETTERING,
+  frames: FRAMES,
+  compass: drawCompass,
+  badge: drawBadge,
+  skyline: drawSkyline,
 });

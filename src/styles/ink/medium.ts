@@ -1,7 +1,7 @@
 import { between, distance, type Point } from '../../geometry/point.ts';
 import { filled, stroked, type Drawing, type Paint } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
-import type { Area, Group, Line, Mark, Slope } from '../../scene/marks.ts';
+import type { Area, Feature, Group, Line, Mark, Slope } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
 import { polygon, type Path } from '../../scene/path.ts';
 import { WEIGHTS } from '../../scene/pen.ts';
@@ -9,19 +9,27 @@ import type { SceneSetting } from '../../scene/setting.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
 import { drawHachures } from './hachures.ts';
-import { BLACK, HATCH, WHITE } from './paints.ts';
-import { drawEngravedRock, drawHatchedRock } from './rock.ts';
-import { stipple, waterLines, waterLining } from './water.ts';
+import { BLACK, DARK_HATCH, DOTTED, HATCH, LEVEL_HATCH, WHITE } from './paints.ts';
+import { drawRock } from './rock.ts';
+import { LININGS, stipple, waterLines, waterLining } from './water.ts';
 
 const DARK: readonly Material[] = ['void', 'window', 'pit'];
-const DOTS = [0.5, 1.5];
+/** The side away from the light, where it is not plain hatching. A pattern on a floor would muddle what stands on it. */
+const SHADES: Partial<Record<Feature, Paint>> = {
+  floor: WHITE,
+  plant: BLACK,
+  relief: DARK_HATCH,
+  cliff: DARK_HATCH,
+};
+/** Shadows short enough to be solid black. */
+const BLACK_SHADOWS: readonly (Feature | undefined)[] = ['furniture', 'route'];
+/** Below this width, no one can see that a line's ends are flat, and they are far quicker to paint. */
+const FINE = 1;
 
 function fillOf({ role, surface, tone }: Area | Line, { feature }: Inherited): Paint {
-  const material = materialOf(surface);
-  if (role === 'speck' || DARK.includes(material)) return BLACK;
-  // A pattern on a floor would muddle what stands on it.
-  if (role !== 'recess' && (tone !== 'shade' || feature === 'floor')) return WHITE;
-  return HATCH;
+  if (role === 'speck' || DARK.includes(materialOf(surface))) return BLACK;
+  if (role === 'recess') return feature === 'relief' ? BLACK : HATCH;
+  return tone === 'shade' ? ((feature && SHADES[feature]) ?? HATCH) : WHITE;
 }
 
 /** White cuts down a black slope, as an engraver would leave. */
@@ -51,33 +59,44 @@ function marginOf({ marks, margin, feature }: Group): Drawing {
   return stroked(paths, feature === 'furniture' ? BLACK : WHITE, margin);
 }
 
-export function penAndInk(setting: SceneSetting, extent: Extent): Medium {
+function drawArea(mark: Area, inherited: Inherited): Drawing {
+  const { role, path, outline: width, evenOdd } = mark;
+  if (role === 'shadow')
+    return filled(path, BLACK_SHADOWS.includes(inherited.feature) ? BLACK : LEVEL_HATCH);
+  // The only tint worth ink is a mountain's lee.
+  if (role === 'tint' || role === 'beam') return mark.foot ? filled(path, DARK_HATCH) : [];
+  const stroke = width ? BLACK : undefined;
+  if (mark.slope && mark.tone === 'shade')
+    return [{ path, fill: BLACK, stroke, width }, filled(scratches(mark.slope), WHITE)];
+  return { path, fill: fillOf(mark, inherited), stroke, width, evenOdd };
+}
+
+function drawLine(mark: Line, inherited: Inherited): Drawing {
+  const { role, path, width, dashes } = mark;
+  if (role === 'tint') return [];
+  if (role === 'joint') return stroked(path, DOTTED, 0.36);
+  if (role === 'band' || role === 'recess')
+    return stroked(path, fillOf(mark, inherited), width, 1, dashes);
+  // The way must read from afar, so its edges are bold and unbroken.
+  if (role === 'edge' && inherited.feature === 'route') return stroked(path, BLACK, 2 * width);
+  const weight =
+    role === 'texture'
+      ? Math.max(Math.min(width, 0.42), 0.62 * width)
+      : (role === 'edge' ? 1.6 : 1) * width;
+  const line = stroked(path, BLACK, weight, 1, dashes);
+  return weight < FINE && !dashes ? { ends: 'flat', content: line } : line;
+}
+
+export function penAndInk({ distant, underground }: SceneSetting, extent: Extent): Medium {
+  const lining = LININGS[distant ? 'distant' : underground ? 'underground' : 'near'];
+  const isRinged = distant && extent.random.fork('coasts').chance(0.4);
   return {
-    area(mark, inherited) {
-      const { role, path, outline: width, evenOdd } = mark;
-      if (role === 'tint' || role === 'shadow' || role === 'beam') return [];
-      const stroke = width ? BLACK : undefined;
-      if (mark.slope && mark.tone === 'shade')
-        return [{ path, fill: BLACK, stroke, width }, filled(scratches(mark.slope), WHITE)];
-      return { path, fill: fillOf(mark, inherited), stroke, width, evenOdd };
-    },
-    line(mark, inherited) {
-      const { role, path, width, dashes } = mark;
-      if (role === 'tint') return [];
-      if (role === 'joint') return stroked(path, BLACK, 0.38, 1, DOTS);
-      if (role === 'band' || role === 'recess')
-        return stroked(path, fillOf(mark, inherited), width, 1, dashes);
-      if (role === 'texture')
-        return stroked(path, BLACK, Math.max(Math.min(width, 0.42), 0.62 * width), 1, dashes);
-      return stroked(path, BLACK, role === 'edge' ? 1.4 * width : width, 1, dashes);
-    },
+    area: drawArea,
+    line: drawLine,
     field(mark) {
-      if (mark.role === 'rock')
-        return mark.dressed ? drawHatchedRock(extent, mark) : drawEngravedRock(extent, mark);
+      if (mark.role === 'rock') return drawRock(extent, mark);
       if (mark.role === 'offshore')
-        return setting.distant
-          ? waterLines(mark)
-          : waterLining(mark, extent, !!setting.underground);
+        return isRinged ? waterLines(mark) : waterLining(mark, extent, lining);
       if (mark.role === 'height') return drawHachures(mark, extent);
       return mark.role === 'shoal' ? stipple(mark, extent) : [];
     },

@@ -1,43 +1,70 @@
-import type { Point } from '../../geometry/point.ts';
-import { filled, stroked, type Drawing } from '../../output/drawing.ts';
+import { between, type Point } from '../../geometry/point.ts';
+import { filled, type Drawing } from '../../output/drawing.ts';
+import { gradientNoise } from '../../random/noise.ts';
 import type { Extent } from '../../scene/context.ts';
-import { CELL, cellUnder } from '../../scene/field.ts';
-import type { Rock } from '../../scene/marks.ts';
-import type { Path } from '../../scene/path.ts';
-import { bedrockOf, speck, stoneOutline } from '../../scene/stones.ts';
-import { hatchingOf, strokesIn } from '../shared/hatching.ts';
-import { BLACK } from './paints.ts';
+import { CELL, inUnits, staggered } from '../../scene/field.ts';
+import type { Grain, Rock } from '../../scene/marks.ts';
+import { blob, eachPart, polygon, shifted, type Path } from '../../scene/path.ts';
+import { speck, stonesOf } from '../../scene/stones.ts';
+import { strokesIn } from '../shared/hatching.ts';
+import { BLACK, inked, WHITE } from './paints.ts';
+import { taper } from './pen.ts';
 
-/** In cells. */
-const HATCHED_REACH = 1.65;
+/** Cells from a wall at which the hatching has given out. */
+const REACH = { dressed: 1.15, rough: 1.75 };
 
-/** Built walls: hatching along their outside, and stipple beyond. */
-export function drawHatchedRock(extent: Extent, rock: Rock): Drawing {
-  const { grid, random } = extent;
-  const { scale } = rock;
-  const stream = random.fork('stipple');
-  const { strokes, depthAt } = hatchingOf(extent, rock, HATCHED_REACH);
-  const dots: Path[] = [];
-  for (let count = 0; count < (grid.size * 5) / (scale * scale); count++) {
-    const at: Point = [stream.next() * grid.width * CELL, stream.next() * grid.height * CELL];
-    const beyond = depthAt(at) / scale - HATCHED_REACH;
-    if (beyond > 0.2 && stream.chance(0.05 + 0.9 / (1 + beyond) ** 3))
-      dots.push(speck(at, stream.between(0.2, 0.42) * scale));
-  }
-  return [stroked(strokes, BLACK, 0.48 * scale), filled(dots, BLACK)];
-}
+/** Cells between clusters of strokes, how much wider than tall they are, and the share that are loose stones. */
+const HANDS: Record<Grain, { pitch: number; stretch: number; stones: number }> = {
+  strata: { pitch: 0.62, stretch: 1.5, stones: 0.04 },
+  cobbles: { pitch: 0.68, stretch: 1, stones: 0.2 },
+  facets: { pitch: 0.9, stretch: 1, stones: 0.03 },
+  columns: { pitch: 0.72, stretch: 1, stones: 0.08 },
+};
 
-/** Natural rock: every stone is drawn, and shaded the more closely the nearer it is to a wall. */
-export function drawEngravedRock({ grid, random }: Extent, rock: Rock): Drawing {
-  const { thickness, grain, scale } = rock;
-  const stream = random.fork('bedrock');
-  const [outlines, strokes]: Path[][] = [[], []];
-  for (const stone of bedrockOf(grid, rock, stream)) {
-    if (stone.corners.every((corner) => thickness[cellUnder(grid, corner)] === 0)) continue;
-    const depth = thickness[cellUnder(grid, stone.middle)] / scale + stream.spread(0.8);
-    const angle = grain === 'strata' ? 0.9 + stream.spread(0.35) : stream.next() * Math.PI;
-    outlines.push(stoneOutline(stone, grain, 0.5 * scale));
-    if (depth < 4.2) strokes.push(strokesIn(stone, angle, (depth < 2.6 ? 1.6 : 2.9) * scale));
-  }
-  return [stroked(strokes, BLACK, 0.42 * scale), stroked(outlines, BLACK, 0.55 * scale)];
+/** Clusters of strokes, each at its own angle: thick against a wall, and thinning to dots and bare paper. */
+export function drawRock({ grid, sampling, random }: Extent, rock: Rock): Drawing {
+  const { thickness, grain, dressed, scale } = rock;
+  const stream = random.fork('hatching');
+  const swell = gradientNoise(stream, 55 * scale);
+  const depths = sampling.spread(thickness);
+  const reach = REACH[dressed ? 'dressed' : 'rough'] * scale;
+  const depthAt = ([x, y]: Point): number => sampling.valueAt(depths, [x / CELL, y / CELL]);
+  /** 0 at a wall, and 1 where the hatching ends. */
+  const outAt = (at: Point): number =>
+    (depthAt(at) - 0.5) / (reach * (1 + (dressed ? 0.2 : 0.5) * swell(...at)));
+  const isNear = (at: Point): boolean => depthAt(at) > 0.1 && outAt(at) < 0.9;
+  const widthAt = (at: Point): number =>
+    Math.max(0.16, Math.min(1.15, 1.25 - 1.1 * outAt(at))) * scale;
+
+  const hand = HANDS[grain];
+  const laying = { pitch: hand.pitch * scale, stretch: hand.stretch, stray: 0.4 };
+  const [strokes, stones]: Path[][] = [[], []];
+  stonesOf(grid, laying, isNear, stream).forEach((cluster, index) => {
+    const { middle, corners } = cluster;
+    if (outAt(middle) > 0.3 && stream.chance(hand.stones)) {
+      const size = stream.between(0.55, 1);
+      const edge = corners.map((corner) => between(middle, corner, size));
+      return void stones.push((grain === 'cobbles' ? blob : polygon)(edge));
+    }
+    const hatching = strokesIn(cluster, index * 1.2 + stream.spread(0.5), 1.95 * scale);
+    eachPart(hatching, ({ numbers: [x, y, toX, toY] }) => {
+      const [from, to]: Point[] = [
+        [x, y],
+        [toX, toY],
+      ];
+      if (toY !== undefined) strokes.push(taper(from, to, widthAt(from), widthAt(to)));
+    });
+  });
+  const dots = staggered(grid, [0.45 * scale, 0.45 * scale], 0.5, stream, (at) => {
+    const depth = sampling.valueAt(depths, at);
+    return depth > reach && depth < 3 * reach;
+  })
+    .map(inUnits)
+    .filter((at) => stream.chance(1.1 - 0.65 * outAt(at)))
+    .map((at) => speck(at, stream.between(0.2, 0.45) * scale));
+  return [
+    inked([...strokes, ...dots]),
+    filled(shifted(stones, 0.5 * scale, 0.6 * scale), BLACK),
+    { path: stones, fill: WHITE, stroke: BLACK, width: 0.5 * scale },
+  ];
 }

@@ -1,57 +1,76 @@
-import type { Point } from '../../geometry/point.ts';
+import { clamp, mix, type Point } from '../../geometry/point.ts';
 import { stroked, type Drawing } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import { inUnits, staggered } from '../../scene/field.ts';
 import type { Samples } from '../../scene/marks.ts';
-import { blob, pinprick, segment, type Path } from '../../scene/path.ts';
-import { WEIGHTS } from '../../scene/pen.ts';
-import { BLACK } from './paints.ts';
+import { blob, polygonBetween, type Path } from '../../scene/path.ts';
+import { speck } from '../../scene/stones.ts';
+import { BLACK, inked } from './paints.ts';
 
-/** How far out each line round a distant shore lies, and its dashes. */
-const WATER_LINES = [[0.7], [1.35], [2.2, [26, 4, 9, 4]], [3.35, [7, 6, 2, 6]]] as const;
-
-const BREAKS = [
-  [34, 3, 12, 2, 20, 4],
-  [9, 2, 20, 4, 30, 3],
-  [17, 4, 30, 3, 12, 2],
-];
-
-/** The engraver's way to show water without colour: level strokes out from every shore. Broken, they stand apart from hatched rock. */
-export function waterLining(
-  { sampling, values, scale }: Samples,
-  { random }: Extent,
-  isBroken: boolean,
-): Drawing {
-  const stream = random.fork('lining');
-  const { fine } = sampling;
-  const [left, top, width] = sampling.extent;
-  const [offshore, unit] = [values(), width / fine.width];
-  const strokes: Path[] = [];
-  for (let y = 0; y < fine.height * unit; y += 2.9 * scale) {
-    const row = Math.floor(y / unit) * fine.width;
-    const reach = stream.between(1, 2.6) + (stream.chance(0.2) ? 1.6 : 0);
-    for (let x = 0, from = -1; x <= fine.width; x++) {
-      const lined = x < fine.width && offshore[row + x] > -0.4 && offshore[row + x] < reach;
-      if (lined && from < 0) from = x;
-      if (lined || from < 0) continue;
-      strokes.push(segment([left + from * unit, top + y], [left + x * unit, top + y]));
-      from = -1;
-    }
-  }
-  if (!isBroken) return stroked(strokes, BLACK, WEIGHTS.hair * Math.min(1.1, scale));
-  return BREAKS.map((dashes, turn) => {
-    const rows = strokes.filter((_, index) => index % BREAKS.length === turn);
-    return stroked(rows, BLACK, 0.32, 1, dashes);
-  });
+/** How level strokes lie on one sort of water, at a scale of 1. */
+export interface Lining {
+  /** How far offshore they begin, and how much further they reach. */
+  shore: number;
+  reach: number;
+  /** In drawing units: the gap between them, their greatest width, and the height of their waves. */
+  gap: number;
+  width: number;
+  wave: number;
 }
 
-/** Lines that follow a coast, ever fainter. */
+export const LININGS = {
+  near: { shore: -0.4, reach: 4.2, gap: 3.3, width: 1.9, wave: 0.35 },
+  distant: { shore: 0.1, reach: 2.6, gap: 3.1, width: 1.6, wave: 0 },
+  underground: { shore: -0.62, reach: 2.3, gap: 3.2, width: 1.15, wave: 0.62 },
+} satisfies Record<string, Lining>;
+
+/** Cells across, beyond which lines grow coarser so that they stay apart on the sheet. */
+const FINEST = 120;
+
+/** Level strokes that start thick at every shore and thin to nothing, so that narrow water is dark and wide water shines. */
+export function waterLining(samples: Samples, { grid, random }: Extent, lining: Lining): Drawing {
+  const { sampling, values } = samples;
+  const scale = Math.max(samples.scale, grid.width / FINEST);
+  const stream = random.fork('lining');
+  const { fine } = sampling;
+  const [left, top, width, height] = sampling.extent;
+  const [offshore, unit] = [values(), width / fine.width];
+  const offshoreAt = (x: number, y: number): number => {
+    const u = clamp(x / unit - 0.5, 0, fine.width - 1.001);
+    const v = clamp(y / unit - 0.5, 0, fine.height - 1.001);
+    const at = Math.floor(v) * fine.width + Math.floor(u);
+    const along = (first: number): number => mix(offshore[first], offshore[first + 1], u % 1);
+    return mix(along(at), along(at + fine.width), v % 1);
+  };
+  const step = (lining.wave > 0.5 ? 3 : 4.5) * scale;
+  const strokes: Path[] = [];
+  for (let y = 0; y < height; y += lining.gap * scale) {
+    const reach = lining.reach * (stream.between(0.5, 1) + (stream.chance(0.2) ? 0.5 : 0));
+    const phase = stream.spread(0.7);
+    let [upper, lower]: Point[][] = [[], []];
+    for (let x = 0; x < width + step; x += step) {
+      const out = x < width ? (offshoreAt(x, y) - lining.shore) / reach : 1;
+      const isLined = out > 0 && out < 1;
+      if (!isLined && upper.length === 0) continue;
+      const half = isLined ? (lining.width / 2) * scale * (0.1 + 0.9 * (1 - out) ** 1.6) : 0;
+      const level = top + y + lining.wave * scale * Math.sin(phase + (x / step) * 1.1);
+      upper.push([left + x, level - half]);
+      lower.push([left + x, level + half]);
+      if (isLined) continue;
+      strokes.push(polygonBetween(upper, lower));
+      [upper, lower] = [[], []];
+    }
+  }
+  return inked(strokes);
+}
+
+/** Lines that follow a coast, ever further apart and finer. */
 export function waterLines({ sampling, values, scale }: Samples): Drawing {
   const offshore = values();
-  return WATER_LINES.map(([out, dashes], index) => {
-    const rings = sampling.outlines(offshore, out, 7).map(blob);
-    return stroked(rings, BLACK, (0.75 - 0.11 * index) * scale, 1, dashes);
-  });
+  const content = [0.55, 0.95, 1.5, 2.3, 3.4].map((out, index) =>
+    stroked(sampling.outlines(offshore, out, 8).map(blob), BLACK, 1.3 * 0.68 ** index * scale),
+  );
+  return { ends: 'flat', content };
 }
 
 /** A reef as a field of dots, thickest at its edge. */
@@ -59,14 +78,9 @@ export function stipple({ sampling, values, scale }: Samples, { grid, random }: 
   const stream = random.fork('stipple');
   const shoal = values();
   const at = (point: Point): number => sampling.valueAt(shoal, point);
-  const dots = staggered(
-    grid,
-    [0.3 * scale, 0.26 * scale],
-    0.36,
-    stream,
-    (point) => at(point) > 0.48,
-  )
+  const steps: Point = [0.3 * scale, 0.26 * scale];
+  const dots = staggered(grid, steps, 0.36, stream, (point) => at(point) > 0.48)
     .filter((point) => at(point) < 0.9 || stream.chance(0.6))
-    .map((point) => pinprick(inUnits(point)));
-  return stroked(dots, BLACK, 1.05 * scale);
+    .map((point) => speck(inUnits(point), (at(point) < 0.75 ? 0.8 : 0.55) * scale));
+  return inked(dots);
 }

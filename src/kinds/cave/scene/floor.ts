@@ -2,7 +2,7 @@ import { smoothed } from '../../../geometry/line.ts';
 import { depthIn } from '../../../grid/distance.ts';
 import { noiseField } from '../../../random/noise.ts';
 import { inUnits } from '../../../scene/field.ts';
-import { streak, stroke, tint, type Marks } from '../../../scene/marks.ts';
+import { joints, streak, stroke, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, lighter } from '../../../scene/materials.ts';
 import { curve, polygon, shifted, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
@@ -11,7 +11,7 @@ import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import { edgesOf, relaxed } from '../../../underground/scene/outline.ts';
 
 /** Low shelves of rock along the walls, and the path worn between the chambers. */
-export function drawCaveFloor({ grid, map, space, zoom, random }: UndergroundContext): Marks {
+export function drawCaveFloor({ grid, map, space, view, zoom, random }: UndergroundContext): Marks {
   const depth = depthIn(grid, (cell) => space[cell] !== SPACE.rock);
   const noise = noiseField(grid, random.fork('shelves'), 7 * zoom);
   const shelves = [2.3, 1.1].map((reach) => {
@@ -25,7 +25,13 @@ export function drawCaveFloor({ grid, map, space, zoom, random }: UndergroundCon
   const path = map.lanes
     .map((lane) => lane.filter((_, index) => index % 3 === 0))
     .map((lane) => curve(smoothed(lane, 1).map(inUnits)));
+  // On a plan, squares are what tell floor from rock.
+  const squares = grid
+    .cells((cell) => view.plan && zoom < 2 && space[cell] === SPACE.natural)
+    .map((cell) => inUnits(grid.centre(cell)))
+    .map(([x, y]) => trace`M${x - 5} ${y + 5}l0 -10 10 0`);
   return [
+    joints(squares, 'face', 0.35, 0.25),
     shelves.map((shelf) => [
       tint(shelf, 'floorPatch', 0.24),
       streak(shifted(shelf, 0, 0.9), darker('face'), 1.1, 0.22),
