@@ -64,8 +64,13 @@ export interface Modelling {
 /** For what is alive, wet or hot. */
 export const NO_SNOW: Modelling = { settles: false };
 
-/** Any closed outline as a rounded solid: lit rim, shaded side, snow or moss on top. */
-export function form(
+/** Any closed outline as a rounded solid, with a heavy edge of its own. */
+export function form(art: SymbolPen, path: Path, material: Material, modelling?: Modelling): void {
+  art.outlined(() => modelled(art, path, material, modelling));
+}
+
+/** A rounded part of something: lit rim, shaded side, snow or moss on top. */
+export function modelled(
   art: SymbolPen,
   path: Path,
   material: Material,
@@ -73,21 +78,19 @@ export function form(
 ): void {
   const ring = traced(path);
   const cap = (deepest: number): Path =>
-    rim(ring, [0, 1], (through, [x]) =>
+    rim(ring, art.toward([0, 1]), (through, [x]) =>
       Math.min(through * 0.4, deepest * (1 + 0.3 * Math.sin(x * 0.8) + 0.2 * Math.sin(x * 0.33))),
     );
-  art.outlined(() => {
     art.shape(path, material);
-    const lit = rim(ring, [0.8 * art.hand, 0.6], (through) => Math.min(through * 0.24, 5));
-    const shadeRay: Point = [-0.9 * art.hand, -0.44];
+    const lit = rim(ring, art.toward([0.8, 0.6]), (through) => Math.min(through * 0.24, 5));
+    const shadeRay = art.toward([-0.9, -0.44]);
     const dark = rim(ring, shadeRay, (through) => through * shade);
     art.patch(lit, material, 'light');
     art.patch(dark, material, 'shade');
     art.stroke(feathering(art, ring, shadeRay, shade), 0.45, material, 'shade');
     if (art.snowy && settles) art.patch(cap(3.6), 'snow');
-    if (art.verdant && mossy) art.patch(cap(2.6), 'leaf');
+    if (art.verdant && mossy) art.patch(cap(2.6), 'moss');
     art.line(path);
-  });
 }
 
 /** A face that looks at the sky, and so is lit or under snow. */

@@ -1,13 +1,5 @@
 import type { Material } from '../../scene/materials.ts';
-import {
-  around,
-  blob,
-  ellipse,
-  placing,
-  scaled,
-  transformed,
-  type Path,
-} from '../../scene/path.ts';
+import { around, blob, ellipse, placing, scaled, transformed, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from './forms.ts';
 import { limb, puff, spaced } from './outlines.ts';
@@ -59,10 +51,11 @@ export function ivy(art: SymbolPen, width: number, height: number): void {
       return transformed(IVY_LEAF, placing([x, y], size));
     });
   });
-  art.stroke(leaves, 0.7, 'leaf2', 'shade');
-  art.patch(leaves, 'leaf2');
+  // Evergreen: in autumn's reds it would look like fire.
+  art.stroke(leaves, 0.7, 'moss2', 'shade');
+  art.patch(leaves, 'moss2');
   const sunlit = leaves.filter(() => random.chance(0.35));
-  art.patch(sunlit, 'leaf', 'light');
+  art.patch(sunlit, 'moss', 'light');
 }
 
 /** A crooked bough that forks `forks` times more. */

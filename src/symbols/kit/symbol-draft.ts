@@ -1,7 +1,7 @@
 import { boxAround, type Box } from '../../geometry/box.ts';
-import { between, clamp, distance, type Point } from '../../geometry/point.ts';
+import { between, clamp, distance, moved, type Point } from '../../geometry/point.ts';
 import type { Light } from '../../scene/marks.ts';
-import { boundsOfPath, eachStep, isEmpty, type Path } from '../../scene/path.ts';
+import { boundsOfPath, eachStep, isEmpty, placing, transformed, type Path } from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
 
 export interface DraftMark {
@@ -16,15 +16,15 @@ const TREMOR = 0.3;
 const LONGEST_STRAIGHT = 6;
 
 /** One smooth warp for every mark, so that fills and their edges waver together. */
-function freehand(path: Path, scale: number): Path {
+function freehand(path: Path, scale: number, tremor: number = TREMOR): Path {
   const steps = { letters: '', numbers: [] as number[] };
   let start: Point = [0, 0];
   let last = start;
   const write = (point: Point): void => {
     const [x, y] = [point[0] * scale, point[1] * scale];
     steps.numbers.push(
-      x + TREMOR * Math.sin(y * 0.31 + x * 0.13),
-      y + TREMOR * Math.sin(x * 0.37 - y * 0.11),
+      x + tremor * Math.sin(y * 0.31 + x * 0.13),
+      y + tremor * Math.sin(x * 0.37 - y * 0.11),
     );
   };
   eachStep(path, (letter, points) => {
@@ -41,6 +41,18 @@ function freehand(path: Path, scale: number): Path {
     last = end;
   });
   return steps;
+}
+
+/** Each stroke of a path, flattened where it dips below a level, and left out if it never rises above. */
+function cutAt(path: Path, level: number): Path {
+  const strokes: { letters: string; numbers: number[] }[] = [];
+  eachStep(freehand(path, 1, 0), (letter, points) => {
+    if (letter === 'M') strokes.push({ letters: '', numbers: [] });
+    const stroke = strokes[strokes.length - 1];
+    stroke.letters += letter;
+    for (const [x, y] of points) stroke.numbers.push(x, Math.min(y, level));
+  });
+  return strokes.filter(({ numbers }) => numbers.some((y, index) => index % 2 && y < level));
 }
 
 function extentOf(marks: readonly DraftMark[]): Box {
@@ -71,6 +83,34 @@ export class SymbolDraft {
       solid: false,
       paint: (pen, final) => pen.stroke(final, width, 'void', 'shade'),
     });
+  }
+
+  /** Moves and scales what `draw` adds, so that it fills `box` and rests on its bottom or in its middle. */
+  fitted(draw: () => void, box: Box, rest: 'bottom' | 'middle'): void {
+    const [ground, standing] = [this.#ground.length, this.#standing.length];
+    const [shadows, lights] = [this.shadows.length, this.lights.length];
+    draw();
+    const marks = [...this.#ground.slice(ground), ...this.#standing.slice(standing)];
+    const { left, right, top, bottom } = extentOf(marks);
+    const [wide, tall] = [box.right - box.left, box.bottom - box.top];
+    const scale = Math.min(wide / (right - left), tall / (bottom - top));
+    const spare = rest === 'middle' ? (tall - scale * (bottom - top)) / 2 : 0;
+    const origin: Point = [
+      (box.left + box.right - scale * (left + right)) / 2,
+      box.bottom - spare - scale * bottom,
+    ];
+    const place = (path: Path): Path => transformed(path, placing(origin, scale));
+    for (const mark of marks) mark.path = place(mark.path);
+    this.shadows.push(...this.shadows.splice(shadows).map(place));
+    for (const light of this.lights.slice(lights)) light.at = moved(origin, light.at, scale);
+  }
+
+  /** Cuts off whatever `draw` stands below a level. */
+  above(draw: () => void, level: number): void {
+    const first = this.#standing.length;
+    draw();
+    for (const mark of this.#standing.splice(first))
+      this.add({ ...mark, path: cutAt(mark.path, level) }, false);
   }
 
   /** Draws it all, shrunk about the origin if it would not fit in `box`. */

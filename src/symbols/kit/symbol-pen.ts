@@ -1,5 +1,5 @@
-import type { Box } from '../../geometry/box.ts';
-import { moved, type Point } from '../../geometry/point.ts';
+import { boundsOf, type Box } from '../../geometry/box.ts';
+import { heading, moved, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Light } from '../../scene/marks.ts';
 import type { Material, Tone } from '../../scene/materials.ts';
@@ -75,6 +75,13 @@ export class SymbolPen {
     return Math.sign(across[0] * down[1] - across[1] * down[0]);
   }
 
+  /** A direction on the sheet, as this pen must draw it however it is turned. */
+  toward([x, y]: Point): Point {
+    const { across, down } = this.#frame;
+    const own: Point = [x * down[1] - y * down[0], y * across[0] - x * across[1]];
+    return heading([0, 0], [own[0] * this.hand, own[1] * this.hand]);
+  }
+
   /** The tone of a face that looks to this pen's left (-1) or right (1). */
   flank(side: number): Tone {
     return side * this.hand < 0 ? 'light' : 'shade';
@@ -105,6 +112,11 @@ export class SymbolPen {
     return this.plane([0, 0], [cos, sin], [-sin, cos]);
   }
 
+  /** Wider and taller by these factors. A negative one mirrors it. */
+  stretched(wide: number, tall: number): SymbolPen {
+    return this.plane([0, 0], [wide, 0], [0, tall]);
+  }
+
   mirrored(flipped: boolean = true): SymbolPen {
     return flipped ? this.plane([0, 0], [-1, 0]) : this;
   }
@@ -127,6 +139,17 @@ export class SymbolPen {
   /** Gives whatever `draw` makes one heavier edge round the outside. */
   outlined(draw: () => void): void {
     this.#draft.outlined(draw, this.grand ? 1.7 : 2.3);
+  }
+
+  /** Makes whatever `draw` makes fill a box, for a pose whose reach is not known beforehand. */
+  fitted({ left, top, right, bottom }: Box, rest: 'bottom' | 'middle', draw: () => void): void {
+    const box = boundsOf([this.#placed([left, top]), this.#placed([right, bottom])]);
+    this.#draft.fitted(draw, box, rest);
+  }
+
+  /** Sinks whatever `draw` makes in water or earth, whose surface is level with the origin. */
+  sunk(draw: () => void): void {
+    this.#draft.above(draw, this.#frame.origin[1]);
   }
 
   /** One shape with that heavier edge. */

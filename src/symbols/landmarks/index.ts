@@ -2,20 +2,15 @@ import type { Box } from '../../geometry/box.ts';
 import type { Random } from '../../random/random.ts';
 import { CELL } from '../../scene/field.ts';
 import type { Pen } from '../../scene/pen.ts';
-import {
-  LANDMARK_SITES,
-  type Landmark,
-  type LandmarkSite,
-  type Settlement,
-} from '../../themes/landmarks.ts';
+import { LANDMARK_SITES, type Landmark, type LandmarkSite, type Settlement } from '../../themes/landmarks.ts';
 import type { Country } from '../../themes/traits.ts';
+import { dragon } from '../beasts/dragon.ts';
 import { drawSymbol, type SymbolPen, type SymbolSetting } from '../kit/symbol-pen.ts';
 import { abbey } from './abbey.ts';
 import { barrow, graveyard } from './burials.ts';
 import { camp } from './camp.ts';
 import { cave, mine, rockTomb } from './cliffside.ts';
 import { colossus } from './colossus.ts';
-import { dragon } from './dragon.ts';
 import { fallenStar } from './fallen-star.ts';
 import { forge } from './forge.ts';
 import { gatehouse } from './gatehouse.ts';

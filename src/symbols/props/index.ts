@@ -11,13 +11,13 @@ import { Pen } from '../../scene/pen.ts';
 import { Stamps } from '../../scene/stamps.ts';
 import type { Country } from '../../themes/traits.ts';
 import { dune, hill, peak, spire, volcano, type Landform } from './landforms.ts';
-import { herd, serpent, ship } from './living.ts';
+import { herd, seaSerpent, vessel } from './living.ts';
 import { boulder, bush, floe, reeds } from './small-things.ts';
 import { treesOf } from './trees.ts';
 
 /** Few and large, so each is drawn afresh. The rest are stamped from a handful of symbols. */
 const LANDFORMS = { peak, volcano, hill, dune, spire };
-const LIVING = { herd, ship, serpent };
+const LIVING = { herd, ship: vessel, serpent: seaSerpent };
 const ONE_OFFS: Partial<Record<PropType, Landform>> = { ...LANDFORMS, ...LIVING };
 const SHADOWED: readonly PropType[] = ['tree', 'bush', 'boulder'];
 const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];

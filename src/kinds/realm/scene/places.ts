@@ -8,7 +8,7 @@ import { Stamps } from '../../../scene/stamps.ts';
 import { drawSymbol } from '../../../symbols/kit/symbol-pen.ts';
 import { drawGatehouse, drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
 import { volcano } from '../../../symbols/props/landforms.ts';
-import { herd, serpent, ship } from '../../../symbols/props/living.ts';
+import { herd, seaSerpent, vessel } from '../../../symbols/props/living.ts';
 import type { Country } from '../../../themes/traits.ts';
 import type { Passage, Picture, RealmPlace, TownPicture } from '../map.ts';
 import type { RealmContext } from './context.ts';
@@ -20,8 +20,8 @@ const SCALES = { goal: 1.25, town: 0.82, place: 0.75, gate: 0.68, hamlet: 0.55 }
 const SIGHTS = {
   volcano: [volcano, 70, 1],
   herd: [herd, 26, 0.7],
-  ship: [ship, 32, 0.72],
-  serpent: [serpent, 56, 1.05],
+  ship: [vessel, 32, 0.72],
+  serpent: [seaSerpent, 56, 1.05],
 } as const;
 const MARGIN = 16;
 const TOWN_BOX = { ...LANDMARK_BOX, left: -56, right: 56, bottom: 28 };
@@ -75,7 +75,7 @@ export function drawPassage(context: RealmContext, { type, from, at, to }: Passa
   return [
     gate,
     standLit(context, 'creature', [at[0], at[1] + 0.7 * map.grain], 0.55, (pen) =>
-      ship(pen, 28, map.theme, random.fork(at[0])),
+      vessel(pen, 28, map.theme, random.fork(at[0])),
     ),
   ];
 }

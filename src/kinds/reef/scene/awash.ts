@@ -7,7 +7,7 @@ import { birds, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { litWindow } from '../../../symbols/kit/walls.ts';
-import { wash } from './wash.ts';
+import { wash } from '../../../symbols/kit/wash.ts';
 
 // The seamarks that stand in the water.
 

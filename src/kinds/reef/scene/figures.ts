@@ -4,19 +4,25 @@ import type { BoxedFigure } from '../../../scene/figure.ts';
 import type { Substitutes } from '../../../scene/materials.ts';
 import { polygonBetween, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
+import { kraken } from '../../../symbols/beasts/kraken.ts';
+import { serpent } from '../../../symbols/beasts/serpent.ts';
+import { isleTurtle } from '../../../symbols/beasts/shelled.ts';
+import { leviathan } from '../../../symbols/beasts/whales.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { drawLandmark } from '../../../symbols/landmarks/index.ts';
+import { boat, hulk, ship, type Tradition } from '../../../symbols/ships/ship.ts';
 import type { ReefPlace, Seamark, Sight, Sighting } from '../map.ts';
+import type { ReefTheme } from '../themes.ts';
 import type { ReefContext } from './context.ts';
-import { CREATURES } from './creatures.ts';
-import { MONSTERS } from './monsters.ts';
+import { creature } from './creatures.ts';
 import { posed, posedSymbol, type Pose } from './pose.ts';
 import { chest, SEAMARKS } from './seamarks.ts';
-import { boat, hulk, SHIPS } from './ships.ts';
 
 /** What grows on a turtle's back knows no seasons. */
 const EVERGREEN: Substitutes = { leaf: 'moss' };
+const TRADITIONS: Record<ReefTheme['waters'], Tradition> = { tropical: 'ocean', volcanic: 'eastern', kelp: 'northern', ice: 'whaling' };
+const MONSTERS = { kraken, serpent, leviathan };
 
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;
 
@@ -70,17 +76,18 @@ export function drawSighting(
   { type, at, size, facing }: Sighting,
   index: number,
 ): BoxedFigure {
-  const { waters } = context.map.theme;
+  const tradition = TRADITIONS[context.map.theme.waters];
   const stand = (draw: (art: SymbolPen) => void, more?: Partial<Pose>): BoxedFigure => {
     const pose: Pose = { name: type, feature: 'creature', at, span: 2 * size, ...more };
     return posedSymbol(context, `${type}${index}`, pose, (art) => draw(art.mirrored(facing < 0)));
   };
   if (type === 'ship')
-    return stand(SHIPS[waters], { at: moved(at, [0, size], 0.7), lamplit: true });
+    return stand((art) => ship(art, tradition), { at: moved(at, [0, size], 0.7), lamplit: true });
   if (type === 'boat' || type === 'hulk')
-    return stand(type === 'hulk' ? hulk : (art) => boat(art, waters), {
+    return stand(type === 'hulk' ? hulk : (art) => boat(art, tradition), {
       at: moved(at, [0, size], 0.45),
     });
-  if (type === 'isle-turtle') return stand(MONSTERS[type], { materials: EVERGREEN });
-  return stand({ ...MONSTERS, ...CREATURES }[type]);
+  if (type === 'isle-turtle') return stand(isleTurtle, { materials: EVERGREEN });
+  if (type === 'kraken' || type === 'serpent' || type === 'leviathan') return stand(MONSTERS[type]);
+  return stand((art) => creature(art, type));
 }

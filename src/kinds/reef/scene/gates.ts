@@ -2,18 +2,18 @@ import { between, distance, type Point } from '../../../geometry/point.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
 import { around, curve, ellipse, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { castShadow, form, NO_SNOW } from '../../../symbols/kit/forms.ts';
+import { crab } from '../../../symbols/beasts/shelled.ts';
+import { castShadow } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { limb, puff, spaced } from '../../../symbols/kit/outlines.ts';
 import { brazier, lantern } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { roundTower } from '../../../symbols/kit/towers.ts';
+import { wash } from '../../../symbols/kit/wash.ts';
 import type { Guard, ReefGate } from '../map.ts';
 import type { ReefContext } from './context.ts';
-import { eye } from './monsters.ts';
 import { posedSymbol, type Pose } from './pose.ts';
-import { wash } from './wash.ts';
 
 /** Drawn about the middle of a pass, whose jambs are 80 units apart, the further first. */
 type Keeper = (art: SymbolPen, far: Point, near: Point) => void;
@@ -82,42 +82,6 @@ const whirlpool: Keeper = (art) => {
   art.rod(trace`M12 -16L24 -24M17 -25L21 -17`, 1.3, 'wood');
 };
 
-const guardian: Keeper = (given) => {
-  const art = given.at(0, 10, 0.95);
-  art.shadow(ellipse(0, 6, 38, 10));
-  for (const flipped of [false, true]) {
-    const side = art.mirrored(flipped);
-    for (const leg of [0, 1, 2]) {
-      const [x, y] = [44 - leg * 7, 2 + leg * 6];
-      form(
-        side,
-        limb(trace`M14 ${leg * 3 - 8}L${x - 8} ${y - 16} ${x} ${y}`, 5, 4.6, 1.4),
-        'crab',
-        NO_SNOW,
-      );
-      wash(side.at(x, y), 3.5);
-    }
-    form(side, limb(trace`M14 -14L29 -21 29 -30`, 6, 6), 'crab', NO_SNOW);
-    form(
-      side,
-      trace`M27 -27C42 -30 40 -50 24 -55Q30 -45 26 -39Q21 -41 16 -47C13 -36 20 -27 27 -27Z`,
-      'crab',
-      NO_SNOW,
-    );
-    side.rod(trace`M6 -18L7 -27`, 1.6, 'crab');
-    eye(side, 7, -28, 2.8);
-  }
-  form(
-    art,
-    trace`M-25 -9L-20 -13 -20 -17 -14 -18Q0 -24 14 -18L20 -17 20 -13 25 -9Q18 7 0 7Q-18 7 -25 -9Z`,
-    'crab',
-    { shade: 0.25 },
-  );
-  art.line(trace`M-7 -2Q0 -6 7 -2M-13 -12Q-9 -8 -11 -3M13 -12Q9 -8 11 -3`, 'fine');
-  art.shape([ellipse(-4, -14, 1.5), ellipse(1, -16, 1.1), ellipse(4, -12, 1.3)], 'bone');
-  wash(art.at(0, 8), 17);
-};
-
 /** Rocks awash under a bank of fog, with a leaning perch on either hand. */
 const pilot: Keeper = (art, far, near) => {
   const perch = (at: SymbolPen, material: 'cloth' | 'gold'): void => {
@@ -149,7 +113,7 @@ const pilot: Keeper = (art, far, near) => {
   perch(art.at(...near), 'cloth');
 };
 
-const KEEPERS: Record<Guard, Keeper> = { boom, fort, whirlpool, guardian, pilot };
+const KEEPERS: Record<Guard, Keeper> = { boom, fort, whirlpool, guardian: crab, pilot };
 
 export function drawGate(context: ReefContext, { guard, jambs }: ReefGate): BoxedFigure {
   const at = between(...jambs, 0.5);

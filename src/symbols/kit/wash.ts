@@ -1,6 +1,6 @@
-import { trace } from '../../../scene/trace.ts';
-import { puff, spaced } from '../../../symbols/kit/outlines.ts';
-import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
+import { trace } from '../../scene/trace.ts';
+import { puff, spaced } from './outlines.ts';
+import type { SymbolPen } from './symbol-pen.ts';
 
 /** Broken water where something `half` units wide comes up through the surface at the origin. */
 export function wash(art: SymbolPen, half: number): void {
