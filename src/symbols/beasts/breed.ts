@@ -63,14 +63,26 @@ export function breedOf(random: Random): Breed {
 }
 
 /** Its markings, and rows of scales between two lines along it. */
-export function scales(art: SymbolPen, body: Body, breed: Breed, left: number, right: number): void {
+export function scales(
+  art: SymbolPen,
+  body: Body,
+  breed: Breed,
+  left: number,
+  right: number,
+): void {
   const middle = right + left === 0 ? 0 : right - 0.3;
-  if (breed.markings === 'stripe') art.patch(body.strip(middle - 0.3, middle + 0.3), breed.hide, 'shade');
+  if (breed.markings === 'stripe')
+    art.patch(body.strip(middle - 0.3, middle + 0.3), breed.hide, 'shade');
   if (breed.markings === 'bands') {
     const half = 2.4 / body.length;
     const bands = body.every(11, 0.05, 0.94).map((share) => {
       const [west, east] = [body.at(share + half, left), body.at(share + half, right)];
-      return polygon([west, body.at(share - half, middle), east, body.at(share + half * 1.4, middle)]);
+      return polygon([
+        west,
+        body.at(share - half, middle),
+        east,
+        body.at(share + half * 1.4, middle),
+      ]);
     });
     art.patch(bands, breed.web);
   }
@@ -80,7 +92,9 @@ export function scales(art: SymbolPen, body: Body, breed: Breed, left: number, r
     return spaced(0, count - 1, count).map((index) => {
       const from = left + (index + (row % 2) / 2) * width;
       const tip = body.at(share + 3.2 / body.length, from + width / 2);
-      return art.random.chance(0.3) ? [] : trace`M${body.at(share, from)}Q${tip} ${body.at(share, from + width)}`;
+      return art.random.chance(0.3)
+        ? []
+        : trace`M${body.at(share, from)}Q${tip} ${body.at(share, from + width)}`;
     });
   });
   art.stroke(marks, 0.24, 'void');

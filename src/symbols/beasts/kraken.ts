@@ -12,16 +12,31 @@ import { openChest } from './hoard.ts';
 const HIDES: readonly Material[] = ['kraken', 'kraken', 'crab', 'crust', 'turtle'];
 
 /** An arm that waves and ends in a curl, with its suckers on the inside of that. */
-function arm(art: SymbolPen, hide: Material, from: Point, angle: number, length: number, girth: number): Body {
+function arm(
+  art: SymbolPen,
+  hide: Material,
+  from: Point,
+  angle: number,
+  length: number,
+  girth: number,
+): Body {
   const { random } = art;
   const side = random.pick([-1, 1]);
   const wave = random.between(2, 5);
   const bends = [wave * 0.7, -wave * 0.3, -wave, 0, random.between(6, 13), random.between(22, 44)];
   const girths = [1, 0.82, 0.62, 0.42, 0.26, 0.08].map((share) => share * girth);
-  const body = Body.curled(from, angle, length, bends.map((bend) => bend * side), girths);
+  const body = Body.curled(
+    from,
+    angle,
+    length,
+    bends.map((bend) => bend * side),
+    girths,
+  );
   form(art, body.outline, hide, NO_SNOW);
   art.patch(body.strip(side * 0.25, side * 0.95, 0, 0.92), 'skin');
-  const suckers = body.every(3.2, 0.06, 0.82).map((share) => ellipse(...body.at(share, side * 0.72), body.girth(share) * 0.17 + 0.15));
+  const suckers = body
+    .every(3.2, 0.06, 0.82)
+    .map((share) => ellipse(...body.at(share, side * 0.72), body.girth(share) * 0.17 + 0.15));
   art.shape(suckers, 'bone', 'light');
   return body;
 }
@@ -36,11 +51,33 @@ function mantle(art: SymbolPen, hide: Material): void {
   const bulk = random.between(0.85, 1.05);
   const length = squid ? random.between(50, 58) : random.between(40, 48);
   const bends = [0, random.spread(squid ? 1 : 1.8)];
-  const body = Body.curled([0, 12], -Math.PI / 2, length + 4, bends, girths.map((girth) => girth * bulk));
-  if (squid) form(body.pen(art, 0.8), trace`M-13 0Q-10 -9 -3 -18Q6 -10 13 0Q6 10 -3 18Q-10 9 -13 0Z`, hide, NO_SNOW);
-  form(art, blob([...spaced(0, 1, 12).map((share) => body.at(share, -1)), ...spaced(1, 0, 12).map((share) => body.at(share, 1))]), hide, NO_SNOW);
+  const body = Body.curled(
+    [0, 12],
+    -Math.PI / 2,
+    length + 4,
+    bends,
+    girths.map((girth) => girth * bulk),
+  );
+  if (squid)
+    form(
+      body.pen(art, 0.8),
+      trace`M-13 0Q-10 -9 -3 -18Q6 -10 13 0Q6 10 -3 18Q-10 9 -13 0Z`,
+      hide,
+      NO_SNOW,
+    );
+  form(
+    art,
+    blob([
+      ...spaced(0, 1, 12).map((share) => body.at(share, -1)),
+      ...spaced(1, 0, 12).map((share) => body.at(share, 1)),
+    ]),
+    hide,
+    NO_SNOW,
+  );
   for (const tone of ['shade', 'light'] as const) {
-    const spots = spaced(0.36, 0.88, 8).map((share) => ellipse(...body.at(share, random.spread(0.7)), random.between(0.7, 2)));
+    const spots = spaced(0.36, 0.88, 8).map((share) =>
+      ellipse(...body.at(share, random.spread(0.7)), random.between(0.7, 2)),
+    );
     art.patch(spots, hide, tone);
   }
   art.line([-0.25, 0, 0.25].map((across) => body.seam(across, 0.04, 0.3 - Math.abs(across) * 0.3)));
@@ -81,11 +118,14 @@ export function kraken(art: SymbolPen): void {
       if (x === holder) prey(art.at(x + held[0], held[1], 1.15).tilted(random.spread(0.8)));
     }
     const head = art.at(middle, 11);
-    head.sunk(() => mantle(head.at(0, -12, random.between(0.9, 1.1)).tilted(random.spread(0.4)), hide));
+    head.sunk(() =>
+      mantle(head.at(0, -12, random.between(0.9, 1.1)).tilted(random.spread(0.4)), hide),
+    );
     wash(head, 15);
     for (const side of [-1, 1]) {
       rise(middle * 0.6 + side * random.between(32, 40), 15, random.between(36, 56), 9.4);
-      if (random.chance(0.75)) rise(middle + side * random.between(17, 24), 26, random.between(24, 34), 7.4);
+      if (random.chance(0.75))
+        rise(middle + side * random.between(17, 24), 26, random.between(24, 34), 7.4);
     }
   });
 }
@@ -97,14 +137,23 @@ export function krakenInPool(art: SymbolPen): void {
   const radius = random.between(33, 39);
   art.shadow(ellipse(2, 2, radius + 1));
   form(art, ellipse(0, 0, radius), 'stone', { ...NO_SNOW, shade: 0.05 });
-  art.line(spaced(0, 6, random.int(16, 24)).map((angle) => segment([0, 0], around([0, 0], angle, radius))));
+  art.line(
+    spaced(0, 6, random.int(16, 24)).map((angle) => segment([0, 0], around([0, 0], angle, radius))),
+  );
   art.shape(ellipse(0, 0, radius - 5.4), 'water', 'mid', 'fine');
   art.patch(ellipse(1, 1, radius - 11), 'deeps');
   art.stroke(ellipse(0, 0, radius - 8.4), 0.6, 'foam');
   art.fitted({ left: -49, right: 49, top: -47, bottom: 42 }, 'middle', () => {
     const beast = art.tilted(random.spread(1.1));
     const arms = spaced(-0.95, Math.PI + 0.95, 8).map((angle) =>
-      arm(beast, hide, around([0, 4], angle, 5), angle + random.spread(0.15), random.between(50, 68), 10.5),
+      arm(
+        beast,
+        hide,
+        around([0, 4], angle, 5),
+        angle + random.spread(0.15),
+        random.between(50, 68),
+        10.5,
+      ),
     );
     mantle(beast.at(0, 2, 0.9), hide);
     openChest(beast.at(...random.pick(arms).at(0.78), 1.2).tilted(random.spread(1)));

@@ -15,12 +15,16 @@ export function wing(art: SymbolPen, { hide, web, fingers, wear }: Breed, open: 
   const digits = spaced(0, 1, fingers).map((share) => {
     const angle = mix(mix(0.42, 0.75, open), mix(-0.25, -0.55, open), share);
     const length = mix(52, 36, share) * random.between(0.94, 1.06);
-    return { knuckle: around(wrist, angle + 0.24, length * 0.55), tip: around(wrist, angle, length) };
+    return {
+      knuckle: around(wrist, angle + 0.24, length * 0.55),
+      tip: around(wrist, angle, length),
+    };
   });
   const hip: Point = [25, -1];
   const hems = digits.map(({ tip }, index): Path => {
     const next = digits[index + 1]?.tip ?? hip;
-    const slack = (share: number, depth: number): Point => between(between(tip, next, share), wrist, depth);
+    const slack = (share: number, depth: number): Point =>
+      between(between(tip, next, share), wrist, depth);
     const hem = random.chance(wear * 0.7)
       ? trace`M${tip}L${slack(0.3, 0.14)} ${slack(0.45, 0.42)} ${slack(0.55, 0.12)} ${slack(0.7, 0.22)} ${next}`
       : trace`M${tip}Q${slack(0.5, 0.13 + 0.17 * open)} ${next}`;
@@ -32,7 +36,14 @@ export function wing(art: SymbolPen, { hide, web, fingers, wear }: Breed, open: 
     const next = digits[index + 1]?.tip ?? hip;
     const fold = between(between(tip, next, 0.3), wrist, 0.16);
     art.patch(trace`M${wrist}Q${knuckle} ${tip}L${fold}Z`, web, 'shade');
-    art.patch(polygon([wrist, ...[0.62, 0.8].map((share) => between(between(tip, next, share), wrist, 0.3))]), web, 'light');
+    art.patch(
+      polygon([
+        wrist,
+        ...[0.62, 0.8].map((share) => between(between(tip, next, share), wrist, 0.3)),
+      ]),
+      web,
+      'light',
+    );
   });
   for (const { knuckle, tip } of digits)
     art.shape(limb(trace`M${wrist}Q${knuckle} ${tip}`, 2.4, 1.6, 0.4), hide, 'light');
@@ -42,7 +53,13 @@ export function wing(art: SymbolPen, { hide, web, fingers, wear }: Breed, open: 
 }
 
 /** From hip or shoulder through each joint to a clawed foot, whose toes point at an angle. */
-export function leg(art: SymbolPen, { hide }: Breed, joints: readonly Point[], girth: number, toes: number): void {
+export function leg(
+  art: SymbolPen,
+  { hide }: Breed,
+  joints: readonly Point[],
+  girth: number,
+  toes: number,
+): void {
   const foot = art.at(...joints[joints.length - 1]).tilted(toes);
   art.outlined(() => {
     for (const splay of [-0.5, 0.5, 0]) {
@@ -52,7 +69,13 @@ export function leg(art: SymbolPen, { hide }: Breed, joints: readonly Point[], g
     }
     for (let index = joints.length - 2; index >= 0; index--) {
       const root = Math.max(4, girth * 0.5 ** index);
-      const part = muscle(joints[index], joints[index + 1], root, root * 1.02, Math.max(3.6, root * 0.48));
+      const part = muscle(
+        joints[index],
+        joints[index + 1],
+        root,
+        root * 1.02,
+        Math.max(3.6, root * 0.48),
+      );
       modelled(art, part, hide, NO_SNOW);
     }
   });

@@ -12,7 +12,13 @@ import { Body, muscle } from './body.ts';
 /** The point at the middle of a body 70 long lies about on the origin. */
 function swimming(art: SymbolPen, girths: readonly number[], sway: number): Body {
   const bend = art.random.spread(sway);
-  return Body.curled([34, 0], Math.PI - bend * 0.3, 70, [bend, bend, art.random.spread(sway * 2)], girths);
+  return Body.curled(
+    [34, 0],
+    Math.PI - bend * 0.3,
+    70,
+    [bend, bend, art.random.spread(sway * 2)],
+    girths,
+  );
 }
 
 export function shark(art: SymbolPen, hammerhead: boolean): void {
@@ -34,7 +40,16 @@ export function ray(art: SymbolPen): void {
   const tail = trace`M-14 0Q-30 ${random.spread(10)} -46 ${random.spread(12)}`;
   const fin = (side: number): Point[] => {
     const [x, y] = [random.between(-16, 4), side * random.between(24, 40)];
-    return [[20, side * 3], [27, side * 6], [16, side * 9], [x + 16, y * 0.75], [x, y], [x, y], [-3, y * 0.45], [-19, side * 4]];
+    return [
+      [20, side * 3],
+      [27, side * 6],
+      [16, side * 9],
+      [x + 16, y * 0.75],
+      [x, y],
+      [x, y],
+      [-3, y * 0.45],
+      [-19, side * 4],
+    ];
   };
   art.stroke(tail, 1.8, 'void');
   form(art, blob([...fin(1), ...fin(-1).reverse()]), 'ray', NO_SNOW);
@@ -49,13 +64,29 @@ export function turtle(art: SymbolPen): void {
     for (const side of [art, art.stretched(1, -1)]) {
       const stroke = side.at(long * 0.5, wide * 0.55).tilted(random.between(-0.9, 0.4));
       modelled(stroke, limb(trace`M0 0Q8 19 -11 26`, 8, 10, 1), 'turtle', NO_SNOW);
-      side.at(-long * 0.6, wide * 0.4).tilted(random.spread(0.4)).shape(limb(trace`M0 0L-15 9`, 7, 8, 2), 'turtle');
+      side
+        .at(-long * 0.6, wide * 0.4)
+        .tilted(random.spread(0.4))
+        .shape(limb(trace`M0 0L-15 9`, 7, 8, 2), 'turtle');
     }
-    modelled(art, muscle([long - 4, 0], [long + 10, random.spread(5)], 8, 11, 8), 'turtle', NO_SNOW);
+    modelled(
+      art,
+      muscle([long - 4, 0], [long + 10, random.spread(5)], 8, 11, 8),
+      'turtle',
+      NO_SNOW,
+    );
   });
   const shell = art.stretched(long / 23, wide / 17);
-  form(shell, trace`M23 0C23 22 -12 21 -26 0C-12 -21 23 -22 23 0Z`, random.pick(['wood', 'rust', 'moss2']), NO_SNOW);
-  shell.line(trace`M-12 0L-6 -7 6 -7 12 0 6 7 -6 7ZM-12 0L-24 0M12 0L23 0M-6 -7L-9 -13M6 -7L10 -15M-6 7L-9 13M6 7L10 15`, 'fine');
+  form(
+    shell,
+    trace`M23 0C23 22 -12 21 -26 0C-12 -21 23 -22 23 0Z`,
+    random.pick(['wood', 'rust', 'moss2']),
+    NO_SNOW,
+  );
+  shell.line(
+    trace`M-12 0L-6 -7 6 -7 12 0 6 7 -6 7ZM-12 0L-24 0M12 0L23 0M-6 -7L-9 -13M6 -7L10 -15M-6 7L-9 13M6 7L10 15`,
+    'fine',
+  );
 }
 
 /** A school that streams along a bend. */
@@ -66,6 +97,9 @@ export function school(art: SymbolPen): void {
   const depth = random.between(0.7, 1.3);
   spaced(0, 1, random.int(7, 12)).forEach((share, index) => {
     const fish = stream.pen(art, share, ((index % 3) - 1) * 0.8 + random.spread(0.15), 1);
-    fish.at(0, 0, random.between(0.7, 1)).stretched(-1, depth).shape(trace`M9 0Q2 -7 -6 -1L-11 -4.4 -11 4.4 -6 1Q2 7 9 0Z`, hide, 'mid', 'fine');
+    fish
+      .at(0, 0, random.between(0.7, 1))
+      .stretched(-1, depth)
+      .shape(trace`M9 0Q2 -7 -6 -1L-11 -4.4 -11 4.4 -6 1Q2 7 9 0Z`, hide, 'mid', 'fine');
   });
 }

@@ -81,16 +81,16 @@ export function modelled(
     rim(ring, art.toward([0, 1]), (through, [x]) =>
       Math.min(through * 0.4, deepest * (1 + 0.3 * Math.sin(x * 0.8) + 0.2 * Math.sin(x * 0.33))),
     );
-    art.shape(path, material);
-    const lit = rim(ring, art.toward([0.8, 0.6]), (through) => Math.min(through * 0.24, 5));
-    const shadeRay = art.toward([-0.9, -0.44]);
-    const dark = rim(ring, shadeRay, (through) => through * shade);
-    art.patch(lit, material, 'light');
-    art.patch(dark, material, 'shade');
-    art.stroke(feathering(art, ring, shadeRay, shade), 0.45, material, 'shade');
-    if (art.snowy && settles) art.patch(cap(3.6), 'snow');
-    if (art.verdant && mossy) art.patch(cap(2.6), 'moss');
-    art.line(path);
+  art.shape(path, material);
+  const lit = rim(ring, art.toward([0.8, 0.6]), (through) => Math.min(through * 0.24, 5));
+  const shadeRay = art.toward([-0.9, -0.44]);
+  const dark = rim(ring, shadeRay, (through) => through * shade);
+  art.patch(lit, material, 'light');
+  art.patch(dark, material, 'shade');
+  art.stroke(feathering(art, ring, shadeRay, shade), 0.45, material, 'shade');
+  if (art.snowy && settles) art.patch(cap(3.6), 'snow');
+  if (art.verdant && mossy) art.patch(cap(2.6), 'moss');
+  art.line(path);
 }
 
 /** A face that looks at the sky, and so is lit or under snow. */

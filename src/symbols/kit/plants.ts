@@ -1,5 +1,13 @@
 import type { Material } from '../../scene/materials.ts';
-import { around, blob, ellipse, placing, scaled, transformed, type Path } from '../../scene/path.ts';
+import {
+  around,
+  blob,
+  ellipse,
+  placing,
+  scaled,
+  transformed,
+  type Path,
+} from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from './forms.ts';
 import { limb, puff, spaced } from './outlines.ts';

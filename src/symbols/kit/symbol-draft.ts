@@ -1,7 +1,14 @@
 import { boxAround, type Box } from '../../geometry/box.ts';
 import { between, clamp, distance, moved, type Point } from '../../geometry/point.ts';
 import type { Light } from '../../scene/marks.ts';
-import { boundsOfPath, eachStep, isEmpty, placing, transformed, type Path } from '../../scene/path.ts';
+import {
+  boundsOfPath,
+  eachStep,
+  isEmpty,
+  placing,
+  transformed,
+  type Path,
+} from '../../scene/path.ts';
 import type { Pen } from '../../scene/pen.ts';
 
 export interface DraftMark {
@@ -107,8 +114,9 @@ export class SymbolDraft {
 
   /** Cuts off whatever `draw` stands below a level. */
   above(draw: () => void, level: number): void {
-    const first = this.#standing.length;
+    const [first, lights] = [this.#standing.length, this.lights.length];
     draw();
+    this.lights.push(...this.lights.splice(lights).filter(({ at }) => at[1] < level));
     for (const mark of this.#standing.splice(first))
       this.add({ ...mark, path: cutAt(mark.path, level) }, false);
   }

@@ -1,5 +1,6 @@
+import { mix, type Point } from '../../geometry/point.ts';
 import { trace } from '../../scene/trace.ts';
-import { puff, spaced } from './outlines.ts';
+import { spaced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
 /** Broken water where something `half` units wide comes up through the surface at the origin. */
@@ -12,18 +13,17 @@ export function wash(art: SymbolPen, half: number): void {
       0.8,
       'foam',
     );
-  const count = Math.max(2, Math.round(half / 3.2));
-  const billows = spaced(-half * 0.85, half * 0.85, count).map((x) =>
-    puff(
-      art.random,
-      x,
-      deep * 0.5 * (1 - (x / half) ** 2) + art.random.spread(0.6),
-      art.random.between(3.6, 5),
-      art.random.between(1.7, 2.6),
-    ),
-  );
-  art.stroke(billows, 0.7, 'water', 'shade');
-  art.patch(billows, 'foam');
+  const troughs = spaced(-1.1, 1.1, Math.max(3, Math.round(half / 3))).map((share): Point => [
+    share * half,
+    deep * 0.5 * (1 - share * share),
+  ]);
+  const crests = troughs.slice(1).map(([x, y], index) => {
+    const [from, tall] = [troughs[index][0], art.random.between(2.4, 4.6)];
+    return trace`Q${mix(from, x, 0.2)} ${y - tall} ${mix(from, x, 0.85)} ${y - tall}Q${mix(from, x, 0.55)} ${y - 1} ${x} ${y}`;
+  });
+  const surf = trace`M${troughs[0]}${crests}Q0 ${deep * 1.5 + 1} ${troughs[0]}Z`;
+  art.stroke(surf, 0.8, 'water', 'shade');
+  art.patch(surf, 'foam');
 }
 
 /** A whale's blow, rising from the origin. */

@@ -2,7 +2,12 @@ import type { Box } from '../../geometry/box.ts';
 import type { Random } from '../../random/random.ts';
 import { CELL } from '../../scene/field.ts';
 import type { Pen } from '../../scene/pen.ts';
-import { LANDMARK_SITES, type Landmark, type LandmarkSite, type Settlement } from '../../themes/landmarks.ts';
+import {
+  LANDMARK_SITES,
+  type Landmark,
+  type LandmarkSite,
+  type Settlement,
+} from '../../themes/landmarks.ts';
 import type { Country } from '../../themes/traits.ts';
 import { dragon } from '../beasts/dragon.ts';
 import { drawSymbol, type SymbolPen, type SymbolSetting } from '../kit/symbol-pen.ts';

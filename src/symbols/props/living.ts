@@ -15,8 +15,16 @@ function traditionOf({ temperature, biome }: Country): Tradition {
 }
 
 /** Draws something about 100 units long at another size, facing east or west. */
-function sized(pen: Pen, scale: number, theme: Country, random: Random, draw: (art: SymbolPen) => void): void {
-  drawSymbol(pen, { theme, random, grand: true }, (art) => draw(art.at(0, 0, scale).mirrored(random.chance(0.5))));
+function sized(
+  pen: Pen,
+  scale: number,
+  theme: Country,
+  random: Random,
+  draw: (art: SymbolPen) => void,
+): void {
+  drawSymbol(pen, { theme, random, grand: true }, (art) =>
+    draw(art.at(0, 0, scale).mirrored(random.chance(0.5))),
+  );
 }
 
 export const vessel: Landform = (pen, half, theme, random) =>
@@ -30,7 +38,11 @@ export const herd: Landform = (pen, half, theme, random) => {
   const spots = pointList`0.1 -0.55, -0.65 -0.1, 0.6 0.15, -0.1 0.65`.slice(random.int(0, 1));
   drawSymbol(pen, { theme, random }, (art) => {
     for (const [u, v] of spots) {
-      const at = art.at(u * half + random.spread(3), v * half + random.spread(2), random.between(0.8, 1.1));
+      const at = art.at(
+        u * half + random.spread(3),
+        v * half + random.spread(2),
+        random.between(0.8, 1.1),
+      );
       grazer(at.mirrored(random.chance(0.5)), species);
     }
   });

@@ -25,26 +25,92 @@ interface Design extends Partial<Hull> {
 
 const galleon = (random: Random): Design => {
   const rig = square(random.int(2, 3), 0.19);
-  return { castles: [random.between(8, 13), random.between(3, 6)], side: 'ports', jibs: random.chance(0.4), masts: [[-0.62, 44, lateen], [-0.06, 72, rig], [0.55, 56, square(2, 0.19)]] };
+  return {
+    castles: [random.between(8, 13), random.between(3, 6)],
+    side: 'ports',
+    jibs: random.chance(0.4),
+    masts: [
+      [-0.62, 44, lateen],
+      [-0.06, 72, rig],
+      [0.55, 56, square(2, 0.19)],
+    ],
+  };
 };
 const caravel = (random: Random): Design => {
   const fore = random.pick([lateen, square(2, 0.2)]);
-  const masts: Mast[] = [[-0.6, 40, lateen], [-0.05, 60, lateen], [0.55, 50, fore]];
+  const masts: Mast[] = [
+    [-0.6, 40, lateen],
+    [-0.05, 60, lateen],
+    [0.55, 50, fore],
+  ];
   return { castles: [random.between(4, 8), 0], masts: masts.slice(random.int(0, 1)) };
 };
-const cog = (random: Random): Design => ({ half: 33, waist: 13, castles: [random.between(6, 10), random.between(5, 8)], masts: [[0, 68, square(1, 0.3)]] });
-const longship = (random: Random): Design => ({ waist: 7, sheer: [8, 8], carved: true, side: 'shields', masts: [[0, random.between(52, 66), square(1, random.between(0.3, 0.42))]] });
+const cog = (random: Random): Design => ({
+  half: 33,
+  waist: 13,
+  castles: [random.between(6, 10), random.between(5, 8)],
+  masts: [[0, 68, square(1, 0.3)]],
+});
+const longship = (random: Random): Design => ({
+  waist: 7,
+  sheer: [8, 8],
+  carved: true,
+  side: 'shields',
+  masts: [[0, random.between(52, 66), square(1, random.between(0.3, 0.42))]],
+});
 const junk = (random: Random): Design => {
-  const masts: Mast[] = [[-0.72, 38, battened], [-0.05, 72, battened], [0.62, 52, battened]];
-  return { sheer: [random.between(8, 14), 8], castles: [random.between(3, 9), 0], side: 'eye', canvas: random.pick(['cloth', 'thatch', 'rust', 'canvas']), masts: masts.slice(random.int(0, 1)) };
+  const masts: Mast[] = [
+    [-0.72, 38, battened],
+    [-0.05, 72, battened],
+    [0.62, 52, battened],
+  ];
+  return {
+    sheer: [random.between(8, 14), 8],
+    castles: [random.between(3, 9), 0],
+    side: 'eye',
+    canvas: random.pick(['cloth', 'thatch', 'rust', 'canvas']),
+    masts: masts.slice(random.int(0, 1)),
+  };
 };
 const barque = (random: Random): Design => {
   const rig = square(3, 0.16);
-  const masts: Mast[] = [[-0.6, 50, gaff], [-0.1, 72, rig], [0.5, 64, rig]];
-  return { sheer: [3, 5], castles: [3, 0], timber: 'trunk', paint: 'canvas', side: 'ports', jibs: true, masts: random.chance(0.6) ? masts : [[-0.3, 70, gaff], masts[2]] };
+  const masts: Mast[] = [
+    [-0.6, 50, gaff],
+    [-0.1, 72, rig],
+    [0.5, 64, rig],
+  ];
+  return {
+    sheer: [3, 5],
+    castles: [3, 0],
+    timber: 'trunk',
+    paint: 'canvas',
+    side: 'ports',
+    jibs: true,
+    masts: random.chance(0.6) ? masts : [[-0.3, 70, gaff], masts[2]],
+  };
 };
-const schooner = (random: Random): Design => ({ waist: 8, sheer: [3, 6], jibs: true, masts: random.chance(0.6) ? [[-0.32, 72, gaff], [0.42, 62, gaff]] : [[0.1, 78, gaff]] });
-const dhow = (random: Random): Design => ({ waist: 8, sheer: [8, 11], castles: [random.between(0, 5), 0], masts: random.chance(0.5) ? [[-0.55, 44, lateen], [0.25, 66, lateen]] : [[0.1, 70, lateen]] });
+const schooner = (random: Random): Design => ({
+  waist: 8,
+  sheer: [3, 6],
+  jibs: true,
+  masts: random.chance(0.6)
+    ? [
+        [-0.32, 72, gaff],
+        [0.42, 62, gaff],
+      ]
+    : [[0.1, 78, gaff]],
+});
+const dhow = (random: Random): Design => ({
+  waist: 8,
+  sheer: [8, 11],
+  castles: [random.between(0, 5), 0],
+  masts: random.chance(0.5)
+    ? [
+        [-0.55, 44, lateen],
+        [0.25, 66, lateen],
+      ]
+    : [[0.1, 70, lateen]],
+});
 
 const DESIGNS: Record<Tradition, readonly ((random: Random) => Design)[]> = {
   ocean: [galleon, galleon, caravel, schooner],
@@ -67,9 +133,21 @@ function suitOf(random: Random, canvas?: Material): Suit {
 }
 
 function hullOf(random: Random, design: Partial<Hull>): Hull {
-  const usual: Hull = { half: 39, waist: 10, sheer: [6, 5], castles: [0, 0], side: 'bare', timber: random.pick(['wood', 'wood', 'trunk']), paint: random.pick(DYES) };
+  const usual: Hull = {
+    half: 39,
+    waist: 10,
+    sheer: [6, 5],
+    castles: [0, 0],
+    side: 'bare',
+    timber: random.pick(['wood', 'wood', 'trunk']),
+    paint: random.pick(DYES),
+  };
   const plan = { ...usual, ...design };
-  return { ...plan, half: plan.half * random.between(0.88, 1.08), waist: plan.waist * random.between(0.9, 1.2) };
+  return {
+    ...plan,
+    half: plan.half * random.between(0.88, 1.08),
+    waist: plan.waist * random.between(0.9, 1.2),
+  };
 }
 
 function rigged(art: SymbolPen, plan: Hull, { masts, jibs }: Design, suit: Suit): void {
@@ -77,9 +155,12 @@ function rigged(art: SymbolPen, plan: Hull, { masts, jibs }: Design, suit: Suit)
   const loft = random.between(0.86, 1.04);
   const rake = random.between(-0.1, 0.03);
   const feet = masts.map(([along]) => onHull(plan, along));
-  const heads = masts.map(([, height], index) => around(feet[index], rake - Math.PI / 2, height * loft * 0.94));
+  const heads = masts.map(([, height], index) =>
+    around(feet[index], rake - Math.PI / 2, height * loft * 0.94),
+  );
   const bow = onHull(plan, 1);
-  const sprit = plan.carved || plan.side === 'eye' ? bow : moved(bow, [0.9, -0.45], random.between(10, 17));
+  const sprit =
+    plan.carved || plan.side === 'eye' ? bow : moved(bow, [0.9, -0.45], random.between(10, 17));
   art.line(polyline([onHull(plan, -1), ...heads, sprit]));
   art.rod(segment(onHull(plan, 0.75, 0.9), sprit), 1.1, 'trunk');
   if (jibs) jib(art, heads[heads.length - 1], sprit, suit);
@@ -88,7 +169,9 @@ function rigged(art: SymbolPen, plan: Hull, { masts, jibs }: Design, suit: Suit)
     const fly = random.between(9, 20);
     mast.line(trace`M-9 1L0 ${-height * 0.8} -5 1M0 ${-height * 0.8}L5 1`);
     mast.rod(trace`M0 2L0 ${-height - 3}`, 1.1, 'trunk');
-    mast.at(0, -height - 4).shape(trace`M0 0C5 -2.4 ${fly / 2} 2 ${fly} -1C${fly * 0.6} 5 6 1.6 0 4Z`, plan.paint);
+    mast
+      .at(0, -height - 4)
+      .shape(trace`M0 0C5 -2.4 ${fly / 2} 2 ${fly} -1C${fly * 0.6} 5 6 1.6 0 4Z`, plan.paint);
     rig(mast, height, suit);
   });
 }
@@ -120,7 +203,11 @@ export function boat(given: SymbolPen, tradition: Tradition): void {
   const { random } = given;
   const art = given.tilted(random.spread(0.12));
   const rigs = BOAT_RIGS[tradition];
-  const [half, stern, bow] = [random.between(34, 47), random.between(9, 18), random.between(10, 22)];
+  const [half, stern, bow] = [
+    random.between(34, 47),
+    random.between(9, 18),
+    random.between(10, 22),
+  ];
   if (rigs.length > 0) {
     const [mast, height] = [art.at(random.between(0, 12), -3), random.between(46, 62)];
     mast.rod(trace`M0 0L0 ${-height * 0.9}`, 1.8, 'trunk');
@@ -132,10 +219,20 @@ export function boat(given: SymbolPen, tradition: Tradition): void {
       sailor.shape(trace`M-6 2L-4 -14 4 -14 6 2Z`, random.pick(DYES));
       sailor.shape(ellipse(0, -17, 4.4), 'thatch');
     });
-    if (rigs.length === 0) sailor.at(3, -10).tilted(random.spread(0.7)).rod(trace`M-16 -14L16 14`, 2, 'bone');
+    if (rigs.length === 0)
+      sailor
+        .at(3, -10)
+        .tilted(random.spread(0.7))
+        .rod(trace`M-16 -14L16 14`, 2, 'bone');
   }
-  form(art, trace`M${-half} ${-stern}Q0 2 ${half} ${-bow}Q${half * 0.8} 1 ${half / 2} 2L${-half * 0.6} 2Q${-half * 0.86} 0 ${-half} ${-stern}Z`, 'wood', NO_SNOW);
-  if (tradition === 'ocean') art.rod(trace`M-12 -6L-18 10M12 -6L8 10M-30 10Q-4 13 22 9`, 2, 'wood', 'light');
+  form(
+    art,
+    trace`M${-half} ${-stern}Q0 2 ${half} ${-bow}Q${half * 0.8} 1 ${half / 2} 2L${-half * 0.6} 2Q${-half * 0.86} 0 ${-half} ${-stern}Z`,
+    'wood',
+    NO_SNOW,
+  );
+  if (tradition === 'ocean')
+    art.rod(trace`M-12 -6L-18 10M12 -6L8 10M-30 10Q-4 13 22 9`, 2, 'wood', 'light');
   lantern(art.at(half - 5, -bow - 10, 1.6));
   given.onGround().stroke(trace`M-50 5Q-30 2 -14 7Q10 10 40 4`, 2, 'foam');
 }
@@ -145,7 +242,10 @@ export function raggedMast(art: SymbolPen, height: number): void {
   const { random } = art;
   const half = random.between(9, 15);
   const yard = art.at(0, 8 - height).tilted(random.spread(0.4));
-  const rags = spaced(half, -half, 9).map((x, index) => [x + random.spread(1), height * (index % 2 ? random.between(0.08, 0.2) : random.between(0.2, 0.45))]);
+  const rags = spaced(half, -half, 9).map((x, index) => [
+    x + random.spread(1),
+    height * (index % 2 ? random.between(0.08, 0.2) : random.between(0.2, 0.45)),
+  ]);
   art.line(trace`M-12 2L0 ${-height * 0.8} 10 0`);
   art.rod(trace`M0 4L0 ${-height}`, 2, 'trunk');
   form(yard, trace`M${-half} 0L${half} 0 ${rags}Z`, 'canvas', NO_SNOW);
@@ -157,10 +257,17 @@ export function hulk(art: SymbolPen): void {
   const { random } = art;
   const plan = hullOf(random, { castles: [random.between(5, 12), 5], side: 'ports' });
   const end = random.pick([-1, 1]);
-  const list = random.between(0.25, 0.55);
-  const wreck = art.at(0, random.between(4, 12), 1.15).mirrored(end > 0).tilted(-end * list);
+  const list = random.between(0.42, 0.7);
+  const wreck = art
+    .at(0, random.between(7, 15), 1.15)
+    .mirrored(end > 0)
+    .tilted(-end * list);
   art.sunk(() => {
-    for (const along of [-0.25, 0.35]) raggedMast(wreck.at(...onHull(plan, along)).tilted(end * list * random.between(0.2, 0.9)), random.between(40, 60));
+    for (const along of [-0.35, 0.3])
+      raggedMast(
+        wreck.at(...onHull(plan, along)).tilted(end * list * random.between(0.3, 1)),
+        random.between(40, 60),
+      );
     hull(wreck, plan);
   });
   wash(art.at(-8, 0), 32);

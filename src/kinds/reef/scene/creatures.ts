@@ -13,7 +13,12 @@ function seal(art: SymbolPen): void {
   const neck = random.between(12, 24);
   const head = art.at(1, -neck).mirrored(random.chance(0.3)).tilted(random.between(-0.7, 0.2));
   art.outlined(() => {
-    modelled(art, trace`M-11 0Q-8 ${-neck / 2} -7 ${-neck}L8 ${-neck}Q8 ${-neck / 2} 11 0Z`, 'seal', NO_SNOW);
+    modelled(
+      art,
+      trace`M-11 0Q-8 ${-neck / 2} -7 ${-neck}L8 ${-neck}Q8 ${-neck / 2} 11 0Z`,
+      'seal',
+      NO_SNOW,
+    );
     modelled(head, trace`M-8 2Q-9 -8 1 -8Q7 -8 9 -3Q16 -2 13 3Q6 8 -8 2Z`, 'seal', NO_SNOW);
   });
   head.patch([ellipse(3, -2.6, 1.3), ellipse(13, -0.6, 1.3)], 'void');
@@ -45,7 +50,12 @@ const DRAWINGS: Record<Creature, (art: SymbolPen) => void> = {
     veering(pod((one) => shark(one, hammerhead)))(art);
   },
   seals: pod((art) => seal(art.at(0, 0, 1.2))),
-  whale: (art) => whale(art, art.random.pick(['humpback', 'cachalot']), art.random.pick(['roll', 'rear', 'sound', 'leap'])),
+  whale: (art) =>
+    whale(
+      art,
+      art.random.pick(['humpback', 'cachalot']),
+      art.random.pick(['roll', 'rear', 'sound', 'leap']),
+    ),
   turtle: veering(turtle),
   ray: veering(ray),
   fish: veering(school),
@@ -54,5 +64,7 @@ const DRAWINGS: Record<Creature, (art: SymbolPen) => void> = {
 /** Each keeps to the room that the chart leaves it. */
 export function creature(art: SymbolPen, type: Creature): void {
   const half = type === 'turtle' || type === 'ray' ? 38 : 50;
-  art.fitted({ left: -half, right: half, top: -36, bottom: 36 }, 'middle', () => DRAWINGS[type](art));
+  art.fitted({ left: -half, right: half, top: -36, bottom: 36 }, 'middle', () =>
+    DRAWINGS[type](art),
+  );
 }

@@ -21,7 +21,12 @@ import { chest, SEAMARKS } from './seamarks.ts';
 
 /** What grows on a turtle's back knows no seasons. */
 const EVERGREEN: Substitutes = { leaf: 'moss' };
-const TRADITIONS: Record<ReefTheme['waters'], Tradition> = { tropical: 'ocean', volcanic: 'eastern', kelp: 'northern', ice: 'whaling' };
+const TRADITIONS: Record<ReefTheme['waters'], Tradition> = {
+  tropical: 'ocean',
+  volcanic: 'eastern',
+  kelp: 'northern',
+  ice: 'whaling',
+};
 const MONSTERS = { kraken, serpent, leviathan };
 
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;

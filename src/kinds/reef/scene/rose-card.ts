@@ -1,6 +1,17 @@
 import type { Point } from '../../../geometry/point.ts';
 import type { Material } from '../../../scene/materials.ts';
-import { around, ellipse, placing, polygon, polygonBetween, rectangle, scaled, segment, transformed, type Path } from '../../../scene/path.ts';
+import {
+  around,
+  ellipse,
+  placing,
+  polygon,
+  polygonBetween,
+  rectangle,
+  scaled,
+  segment,
+  transformed,
+  type Path,
+} from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { spaced, star } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
@@ -18,16 +29,49 @@ const each = (every: number, first: number = 0): number[] =>
 /** Each runs inward for a seventh of its radius. */
 const RINGS: readonly Part[] = [
   (art, radius) => {
-    const edge = (angle: number): Point[] => [0.97, 0.88].map((share) => around([0, 0], angle, radius * share));
-    art.patch(each(1).map((angle) => polygonBetween(edge(angle), edge(angle + angleOf(0.5)))), 'void');
+    const edge = (angle: number): Point[] =>
+      [0.97, 0.88].map((share) => around([0, 0], angle, radius * share));
+    art.patch(
+      each(1).map((angle) => polygonBetween(edge(angle), edge(angle + angleOf(0.5)))),
+      'void',
+    );
   },
   (art, radius) =>
-    art.stroke(each(0.5).map((angle, index) => segment(around([0, 0], angle, radius), around([0, 0], angle, radius * (index % 4 ? 0.92 : 0.86)))), 0.4, 'void'),
-  (art, radius, dye) => art.patch(each(1).map((angle) => ellipse(...around([0, 0], angle, radius * 0.93), radius * 0.045)), dye),
+    art.stroke(
+      each(0.5).map((angle, index) =>
+        segment(
+          around([0, 0], angle, radius),
+          around([0, 0], angle, radius * (index % 4 ? 0.92 : 0.86)),
+        ),
+      ),
+      0.4,
+      'void',
+    ),
   (art, radius, dye) =>
-    art.patch(each(1).map((angle) => polygon([-0.5, 0, 0.5].map((step) => around([0, 0], angle + angleOf(step), radius * (step ? 0.86 : 1))))), dye),
+    art.patch(
+      each(1).map((angle) => ellipse(...around([0, 0], angle, radius * 0.93), radius * 0.045)),
+      dye,
+    ),
   (art, radius, dye) =>
-    art.stroke(each(1).map((angle) => trace`M${around([0, 0], angle, radius * 0.87)}Q${around([0, 0], angle + 0.03, radius)} ${around([0, 0], angle + 0.26, radius * 0.98)}`), radius * 0.04, dye),
+    art.patch(
+      each(1).map((angle) =>
+        polygon(
+          [-0.5, 0, 0.5].map((step) =>
+            around([0, 0], angle + angleOf(step), radius * (step ? 0.86 : 1)),
+          ),
+        ),
+      ),
+      dye,
+    ),
+  (art, radius, dye) =>
+    art.stroke(
+      each(1).map(
+        (angle) =>
+          trace`M${around([0, 0], angle, radius * 0.87)}Q${around([0, 0], angle + 0.03, radius)} ${around([0, 0], angle + 0.26, radius * 0.98)}`,
+      ),
+      radius * 0.04,
+      dye,
+    ),
 ];
 
 /** The outline of one half of a point, which lies along x. */
@@ -35,13 +79,17 @@ const BLADES: readonly ((tip: number, half: number) => Path)[] = [
   (tip, half) => trace`M0 0L${half} ${half} ${tip} 0Z`,
   (tip, half) => trace`M0 0L${tip * 0.42} ${half * 0.9} ${tip} 0Z`,
   (tip, half) => trace`M0 0C${tip * 0.45} ${half * 2.2} ${tip * 0.55} ${half * 0.2} ${tip} 0Z`,
-  (tip, half) => trace`M0 0L${half} ${half * 0.7} ${tip * 0.66} ${half * 0.2} ${tip * 0.62} ${half * 0.7} ${tip} 0Z`,
+  (tip, half) =>
+    trace`M0 0L${half} ${half * 0.7} ${tip * 0.66} ${half * 0.2} ${tip * 0.62} ${half * 0.7} ${tip} 0Z`,
 ];
 
 const HUBS: readonly Part[] = [
   (art, radius) => art.shape(ellipse(0, 0, radius * 0.5), 'gold', 'light', 'fine'),
   (art, radius, dye) => {
-    art.shape(each(4).map((angle) => ellipse(...around([0, 0], angle, radius * 0.7), radius * 0.36)), dye);
+    art.shape(
+      each(4).map((angle) => ellipse(...around([0, 0], angle, radius * 0.7), radius * 0.36)),
+      dye,
+    );
     art.shape(ellipse(0, 0, radius * 0.5), 'gold', 'light');
   },
   (art, radius) => {
@@ -76,10 +124,18 @@ const NORTH_MARKS: readonly ((art: SymbolPen) => void)[] = [
 /** Rings, ranks of points and a hub. Its four chief points reach `reach`. */
 export function card(art: SymbolPen, reach: number): void {
   const { random } = art;
-  const [chief, second, third] = random.shuffled<Material>(['deeps', 'ray', 'moss2', 'crust', 'void', 'rust']);
+  const [chief, second, third] = random.shuffled<Material>([
+    'deeps',
+    'ray',
+    'moss2',
+    'crust',
+    'void',
+    'rust',
+  ]);
   const radius = reach * random.between(0.58, 0.92);
   const sides = random.pick([0, 0, 0, 8, 16]);
-  const rim = (size: number): Path => (sides ? star(0, 0, size * 1.08, sides, 0.9) : ellipse(0, 0, size));
+  const rim = (size: number): Path =>
+    sides ? star(0, 0, size * 1.08, sides, 0.9) : ellipse(0, 0, size);
   const isOpen = random.chance(0.3);
   if (isOpen) art.rod(ellipse(0, 0, radius * 0.93), radius * 0.16, 'canvas', 'light');
   else {
@@ -98,7 +154,8 @@ export function card(art: SymbolPen, reach: number): void {
     [8, reach * random.between(0.66, 0.95), 'gold'],
   ];
   const points = (angles: number[], shape: Path, dark: Material, light: Material): void => {
-    const halves = (side: number): Path => angles.map((angle) => transformed(scaled(shape, 1, side), placing([0, 0], 1, angle)));
+    const halves = (side: number): Path =>
+      angles.map((angle) => transformed(scaled(shape, 1, side), placing([0, 0], 1, angle)));
     art.shape(halves(-1), light, 'light');
     art.shape(halves(1), dark, dark === light ? 'shade' : 'mid');
   };

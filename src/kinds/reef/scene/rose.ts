@@ -72,7 +72,9 @@ const SURROUNDS: readonly ((art: SymbolPen) => void)[] = [
   (art) => art.outlinedShape(puff(art.random, 0, 0, art.random.between(10, 13), 9.5), 'foam'),
   (art) => {
     for (const side of [art, art.mirrored()])
-      side.tilted(art.random.between(-0.5, 0.2)).outlinedShape(trace`M2 1Q6 -7 14 -7Q14 -4 11 -3Q13 -1 9.6 1Q10 4 3 5Z`, 'foam');
+      side
+        .tilted(art.random.between(-0.5, 0.2))
+        .outlinedShape(trace`M2 1Q6 -7 14 -7Q14 -4 11 -3Q13 -1 9.6 1Q10 4 3 5Z`, 'foam');
   },
   (art) => art.outlinedShape(star(0, 0, 11.5, art.random.int(9, 14), 0.66), 'gold', 'light'),
 ];
@@ -89,7 +91,11 @@ function windHead(art: SymbolPen, wind: Point): void {
     if (isOld) art.shape(trace`M-6 1Q-7 8 -3 9L-2 7.6 ${wind[0] * 3} 13 2 7.6 3 9Q7 8 6 1Z`, hair);
     art.shape(trace`M-4.8 -2C-5 -6 5 -6 4.8 -2C8 2 4 6.6 0 6C-4 6.6 -8 2 -4.8 -2Z`, 'skin');
   });
-  face.line(isOld ? trace`M-3.8 -2.8L-0.8 -1.2 -3 -0.8M3.8 -2.8L0.8 -1.2 3 -0.8` : trace`M-3.4 -1.6Q-2.2 -0.4 -1 -1.6M1 -1.6Q2.2 -0.4 3.4 -1.6`);
+  face.line(
+    isOld
+      ? trace`M-3.8 -2.8L-0.8 -1.2 -3 -0.8M3.8 -2.8L0.8 -1.2 3 -0.8`
+      : trace`M-3.4 -1.6Q-2.2 -0.4 -1 -1.6M1 -1.6Q2.2 -0.4 3.4 -1.6`,
+  );
   face.line(trace`M-1.9 1Q-1 2.4 -1.9 3.8M1.9 1Q1 2.4 1.9 3.8`);
   face.shape(ellipse(0, 2.4, 0.85), 'cloth');
   const breath = face.at(0, 2.4).tilted(Math.atan2(wind[1], wind[0]));

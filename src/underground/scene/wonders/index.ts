@@ -1,5 +1,7 @@
 import type { Random } from '../../../random/random.ts';
 import type { Pen } from '../../../scene/pen.ts';
+import { dragonFromAbove } from '../../../symbols/beasts/dragon.ts';
+import { krakenInPool } from '../../../symbols/beasts/kraken.ts';
 import { drawSymbol, type SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
 import type { Landmark } from '../../../themes/landmarks.ts';
@@ -7,10 +9,10 @@ import type { Country } from '../../../themes/traits.ts';
 import type { Wonder } from '../../map.ts';
 import { geode, organ, ship, toadstool } from './grown.ts';
 import { effigy, idol, shrine, skull } from './holy.ts';
-import { cage, kraken, orrery, wheel } from './wrought.ts';
+import { cage, orrery, wheel } from './wrought.ts';
 
-/** Those found only underground. The rest are landmarks of the wilds. */
-const OWN: Record<Exclude<Wonder, Landmark>, (art: SymbolPen) => void> = {
+/** Those found only underground, or seen from above there. The rest are landmarks of the wilds. */
+const OWN: Record<Exclude<Wonder, Landmark> | 'dragon', (art: SymbolPen) => void> = {
   effigy,
   skull,
   idol,
@@ -18,7 +20,8 @@ const OWN: Record<Exclude<Wonder, Landmark>, (art: SymbolPen) => void> = {
   orrery,
   cage,
   wheel,
-  kraken,
+  dragon: (art) => dragonFromAbove(art.at(0, -19)),
+  kraken: (art) => krakenInPool(art.at(0, -19)),
   geode,
   toadstool,
   organ,

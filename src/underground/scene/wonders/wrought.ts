@@ -8,7 +8,7 @@ import { limb, spaced, star, traced } from '../../../symbols/kit/outlines.ts';
 import { barrel, brazier, ladder, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
-import { chest, scatterCoins, skull } from './parts.ts';
+import { skull } from './parts.ts';
 
 const BARE = { settles: false, shade: 0.24 };
 
@@ -134,45 +134,4 @@ export function wheel(art: SymbolPen): void {
     rock(art.at(x, y), size, size * 0.75, 'gold');
   barrel(art.at(-38, 19, 1.6));
   sparkle(art.at(42, 2), 4, 'gold');
-}
-
-function tentacle(art: SymbolPen, spine: Path, girth: number): void {
-  form(art, limb(spine, girth, girth * 0.8, girth * 0.5, 0.8), 'roof', BARE);
-  const suckers = traced(spine, 5).slice(1, -2);
-  art.shape(
-    suckers.map(([x, y], index) =>
-      ellipse(x, y, girth * 0.17 * (1 - (0.7 * index) / suckers.length)),
-    ),
-    'bone',
-    'light',
-  );
-}
-
-export function kraken(art: SymbolPen): void {
-  kerb(art.at(0, 4), 46, 'water');
-  tentacle(art, trace`M-20 -8C-50 -24 -16 -50 -34 -70C-42 -78 -50 -66 -42 -62`, 10);
-  tentacle(art, trace`M20 -8C46 -20 22 -44 36 -60C42 -66 34 -72 28 -68`, 10);
-  chest(art.at(36, -68, 1.15).tilted(0.2));
-  form(
-    art,
-    trace`M-17 -2Q-22 -16 -16 -26C-34 -52 -12 -76 2 -74C22 -72 30 -48 16 -26Q22 -16 17 -2Q0 4 -17 -2Z`,
-    'roof',
-    BARE,
-  );
-  const mottles = [
-    ellipse(-8, -56, 3.4),
-    ellipse(3, -63, 2.4),
-    ellipse(4, -49, 2.8),
-    ellipse(-12, -44, 2),
-  ];
-  art.patch(mottles, 'roof', 'light');
-  for (const side of [art, art.mirrored()]) {
-    side.shape(ellipse(10.4, -20, 6, 5.4), 'gold', 'light', 'fine');
-    side.patch(ellipse(10, -19.6, 3.8, 1.4), 'void');
-    side.shape(trace`M3 -21Q8 -30 18 -26L17 -23Z`, 'roof', 'mid', 'fine');
-    tentacle(side, trace`M26 0C40 -22 52 -6 44 -30C42 -36 48 -40 47 -34`, 7);
-    tentacle(side, trace`M9 0C14 -8 24 0 22 12C22 22 36 22 34 14`, 8);
-  }
-  art.stroke(trace`M-8 4Q0 7 8 4M-38 -2Q-34 3 -28 3M38 -2Q34 3 28 3`, 0.9, 'foam');
-  scatterCoins(art.at(40, -50), 4, 6);
 }
