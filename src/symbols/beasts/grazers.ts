@@ -54,9 +54,8 @@ const RANGES: Partial<Record<Country['biome'], readonly (keyof typeof GRAZERS)[]
 
 export function grazerOf({ biome, temperature }: Country, random: Random): Grazer {
   const isCold = temperature === 'freezing' || temperature === 'cold';
-  return GRAZERS[
-    random.pick(RANGES[biome] ?? (isCold ? ['reindeer', 'reindeer', 'ox'] : ['deer']))
-  ];
+  const range = RANGES[biome] ?? (isCold ? (['reindeer', 'ox'] as const) : (['deer'] as const));
+  return GRAZERS[random.pick(range)];
 }
 
 /** Grazing, walking, looking back or lying down. It faces east. */
