@@ -5,39 +5,34 @@ import { WIDTHS } from '../src/draw/options.ts';
 import { FOUNDRY_SQUARE, pixelsPerSquare } from '../src/draw/squares.ts';
 import { exportMap, FILE_ENDINGS } from '../src/export/files.ts';
 import { generateMap, type GameMap } from '../src/generate.ts';
-import { choose, listOf } from '../src/spec/choice.ts';
+import { listOf } from '../src/spec/choice.ts';
 import { latestOf } from '../src/spec/kinds.ts';
 import { parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
-import { STYLES } from '../src/spec/types.ts';
+import { lookOf, withLookOptions, type LookFlags } from './look-options.ts';
 import { specOf, withMapOptions, type MapFlags } from './map-options.ts';
 import { wholeNumber } from './numbers.ts';
 import { endingOf, save } from './output.ts';
 import { complain } from './terminal.ts';
 
-interface Flags extends MapFlags {
+interface Flags extends MapFlags, LookFlags {
   seed?: string;
-  style?: string;
   width?: number;
-  grid?: boolean;
   players?: boolean;
-  bare?: boolean;
   out?: string;
 }
 
 export function generateCommand(): Command {
-  return withMapOptions(new Command('generate'), 'with --seed, the earliest that will do')
+  const command = withMapOptions(new Command('generate'), 'with --seed, the earliest that will do')
     .description('make one map and write it to a file')
     .argument('[permalink]', 'a link to the map; options change what it says')
-    .option('--seed <text>', 'any word or phrase (default: a random one)')
-    .option('--style <style>', listOf(STYLES))
+    .option('--seed <text>', 'any word or phrase (default: a random one)');
+  return withLookOptions(command)
     .option(
       '--width <pixels>',
       `of the image (default: ${WIDTHS.usual})`,
       wholeNumber(WIDTHS.least, WIDTHS.most),
     )
-    .option('--grid', 'rule a square for each cell')
     .option('--players', "the players' version, without the key or any secret")
-    .option('--bare', 'the land alone, exactly on its grid, for a virtual table')
     .option('--out <file>', `ending in ${listOf(FILE_ENDINGS)} (default: SEED.png)`)
     .action(generate);
 }
@@ -47,15 +42,15 @@ async function generate(link: string | undefined, flags: Flags): Promise<void> {
   const seed = flags.seed ?? linked?.spec.seed;
   const usualVersion = seed === undefined ? 'latest' : undefined;
   const spec = specOf(flags, seed ?? dailySeed(randomUUID(), ''), usualVersion, linked?.spec);
-  const style = flags.style === undefined ? linked?.style : choose('style', flags.style, STYLES);
   const ending = endingOf(flags.out ?? `map.${linked?.ending ?? 'png'}`, FILE_ENDINGS);
+  const look = await lookOf(flags, spec.kind, linked);
 
   const map = generateMap(spec);
-  const { width, grid, players, bare } = flags;
+  const [{ width, players }, { bare }] = [flags, look];
   // Users of Roll20 and Owlbear look for a picture's size in squares in its name.
   const file = flags.out ?? `${spec.seed}${bare ? `-${map.width}x${map.height}` : ''}.${ending}`;
-  save(file, await exportMap(map, ending, { style, width, grid, players, bare }));
-  console.log(`${map.title}\n${permalinkOf(spec, style)}\nWrote ${file}`);
+  save(file, await exportMap(map, ending, { ...look, width, players }));
+  console.log(`${map.title}\n${permalinkOf(spec, look)}\nWrote ${file}`);
   if (/vtt$/.test(ending) || (bare && !/^(json|zip)$/.test(ending)))
     console.log(gridSizeOf(map, width));
   const { kind, version } = spec;

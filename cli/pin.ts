@@ -41,7 +41,7 @@ export function pinCommand(): Command {
 }
 
 async function pin(settings: Settings, date: string, link: string): Promise<void> {
-  const { spec, style = DEFAULT_STYLE } = parsePermalink(link);
+  const { spec, style = DEFAULT_STYLE, colours, grid, bare } = parsePermalink(link);
   if (spec.size && !isNamedSize(spec.size)) {
     throw new InputError(
       `The gallery cannot show the size ${spec.size}: use small, medium or large.`,
@@ -62,6 +62,8 @@ async function pin(settings: Settings, date: string, link: string): Promise<void
     const instead = replaced ? `, in place of ${permalinkOf(replaced.spec, replaced.style)}` : '';
     console.log(`Pinned ${title} to ${date}${instead}.`);
     const doubts = [
+      (colours || grid || bare) &&
+        "a day keeps the link's style, but not its colours, grid or bare",
       map.indecency && `it has the word "${map.indecency}"`,
       repetitionIn(archive, map, date),
       kindsBeside(archive, date).includes(spec.kind) && 'a day next to it has the same kind',

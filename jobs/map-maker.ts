@@ -16,7 +16,8 @@ import {
 import { makeMap } from '../src/kinds/make.ts';
 import type { Source } from '../src/planner/syntax.ts';
 import { resolveKind } from '../src/spec/kinds.ts';
-import type { Spec, StyleName } from '../src/spec/types.ts';
+import type { Look } from '../src/spec/look.ts';
+import type { Spec } from '../src/spec/types.ts';
 import { choicesOf, type Choice } from '../src/themes/choices.ts';
 import { conflictIn } from '../src/themes/plan-theme.ts';
 import { CARD_WIDTH, lightened } from './lighten.ts';
@@ -36,7 +37,7 @@ export interface MapMaker {
   describe(spec: Spec): Promise<MapJson>;
   render(spec: Spec, ending: FileEnding, options: DrawOptions): Promise<Buffer>;
   /** A JPEG light enough for every link preview. */
-  renderCard(spec: Spec, style: StyleName): Promise<Buffer>;
+  renderCard(spec: Spec, look: Look): Promise<Buffer>;
   /** Why the planner would not give this spec's pins together. It is empty if it would. */
   conflictIn(spec: Spec): Promise<string>;
   explain(spec: Spec): Promise<Making>;
@@ -70,8 +71,8 @@ export function createMapMaker(beforeRetry?: () => void): MapMaker {
     planOwn: async (library, request, seeds) => specsFrom(library, request, seeds),
     conflictIn: async (spec) => conflictIn(spec),
 
-    async renderCard(spec, style) {
-      const png = await exportMap(generateMap(spec), 'png', { style, width: CARD_WIDTH });
+    async renderCard(spec, look) {
+      const png = await exportMap(generateMap(spec), 'png', { ...look, width: CARD_WIDTH });
       return lightened(png, 'jpeg', CARD_WIDTH);
     },
 

@@ -3,7 +3,8 @@ import type { DrawOptions } from '../src/draw/options.ts';
 import type { PageLegendEntry } from '../src/draw/stages/legend.ts';
 import type { FileEnding } from '../src/export/files.ts';
 import type { MapJson, Stage } from '../src/generate.ts';
-import type { Spec, StyleName } from '../src/spec/types.ts';
+import type { Look } from '../src/spec/look.ts';
+import type { Spec } from '../src/spec/types.ts';
 import type { Choice } from '../src/themes/choices.ts';
 
 /** A file that is not held whole by the request that asks for it. */
@@ -40,7 +41,7 @@ export interface Gallery {
   /** Whatever gives a promise may reject with a `BusyError`. */
   describe(spec: Spec): Promise<MapJson>;
   render(spec: Spec, ending: FileEnding, options: DrawOptions): Promise<ServedFile>;
-  renderCard(spec: Spec, style: StyleName): Promise<ServedFile>;
+  renderCard(spec: Spec, look: Look): Promise<ServedFile>;
   /** Why the planner would not give a spec's pins together. It is empty if it would. */
   conflictIn(spec: Spec): Promise<string>;
   explain(spec: Spec): Promise<{

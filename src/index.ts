@@ -1,4 +1,5 @@
 export * from './generate.ts';
+export { coloursFrom } from './draw/colours/from-picture.ts';
 export { drawSvg, renderImage, type ImageOptions } from './draw/image.ts';
 export type { DrawOptions } from './draw/options.ts';
 export { drawStage, renderStage, type StageOptions } from './draw/stages/index.ts';

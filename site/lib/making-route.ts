@@ -3,6 +3,7 @@ import { InputError } from '../../src/errors.ts';
 import type { MapJson } from '../../src/generate.ts';
 import { quote } from '../../src/spec/choice.ts';
 import { FACTS, NoSuchMapError } from '../../src/spec/kinds.ts';
+import { styleAndColours } from '../../src/spec/look.ts';
 import { DEFAULT_STYLE, STYLE_FACTS } from '../../src/styles/facts.ts';
 import type { Gallery } from '../gallery.ts';
 import { pathUnder, readAddress, withQuery, type Address } from './addresses.ts';
@@ -63,7 +64,7 @@ export async function answerMaking(
 
   const map = await gallery.describe(spec);
   const decisions = inPlainWords(spec.kind, choices);
-  const finished = { image: permalinkPicture(spec, style).src, alt: map.alt };
+  const finished = { image: permalinkPicture(spec, styleAndColours(address)).src, alt: map.alt };
   const diagram = pathUnder('making', { spec, style: DEFAULT_STYLE, ending: 'webp' });
   const steps = [
     { title: 'What sort of place?', text: themeText(decisions), ...finished },

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { DrawOptions } from '../../src/draw/options.ts';
 import { pixelsPerSquare } from '../../src/draw/squares.ts';
-import { InputError } from '../../src/errors.ts';
 import { endingsOf, type FileEnding } from '../../src/export/endings.ts';
 import type { MapJson } from '../../src/generate.ts';
-import { listOf, quote } from '../../src/spec/choice.ts';
+import { listOf } from '../../src/spec/choice.ts';
 import { NoSuchMapError } from '../../src/spec/kinds.ts';
+import { readSwitch, styleAndColours } from '../../src/spec/look.ts';
 import { DEFAULT_STYLE } from '../../src/styles/facts.ts';
 import type { Gallery } from '../gallery.ts';
 import type { Address } from './addresses.ts';
@@ -24,13 +24,13 @@ export async function answerFile(
   const url = new URL(request.url);
   const format = formatOf(address);
   const options = optionsFor(format, address, url);
-  const isSaved = isOn(url, 'download') || format === 'uvtt' || format === 'zip';
-  const { spec, style } = address;
+  const isSaved = readSwitch(url.searchParams, 'download') || format === 'uvtt' || format === 'zip';
+  const [{ spec }, look] = [address, styleAndColours(address)];
   const map = isSaved ? await gallery.describe(spec) : undefined;
-  const card = { style, width: CARD.width, grid: false, players: false };
+  const card = { ...look, width: CARD.width, grid: false, players: false };
   const isCard = format === 'jpg' && !isSaved && isDeepStrictEqual(options, card);
   const file = await (isCard
-    ? gallery.renderCard(spec, style)
+    ? gallery.renderCard(spec, look)
     : gallery.render(spec, format, options));
   const name = map && `${fileStem(map, format, options)}.${address.ending}`;
   return fileResponse(request, file, gallery.formats[format].mediaType, name);
@@ -44,34 +44,29 @@ function formatOf({ spec, ending = '' }: Address): FileEnding {
 }
 
 /** Only those that the format heeds, so that equal files share one place in the request cache. */
-function optionsFor(format: FileEnding, { style }: Address, url: URL): DrawOptions {
+function optionsFor(format: FileEnding, address: Address, url: URL): DrawOptions {
   const width = readWidth(url, RENDER_WIDTHS);
-  const [grid, players] = [isOn(url, 'grid'), isOn(url, 'players')];
+  const [look, { grid = false, bare }] = [styleAndColours(address), address];
+  const players = readSwitch(url.searchParams, 'players');
   if (format === 'json') return { players };
-  if (format === 'zip') return { style, players };
-  if (format === 'uvtt') return { style, grid, players };
-  if (!isOn(url, 'bare')) return { style, width, grid, players };
+  if (format === 'zip') return { ...look, players };
+  if (format === 'uvtt') return { ...look, grid, players };
+  if (!bare) return { ...look, width, grid, players };
   // Unless a width is named, the squares are of a size that virtual tables take.
-  return { style, grid, players, bare: true, ...(url.searchParams.get('width') && { width }) };
-}
-
-function isOn(url: URL, name: string): boolean {
-  const given = url.searchParams.get(name) ?? '0';
-  if (/^(|1|true|on|yes)$/i.test(given)) return true;
-  if (/^(0|false|off|no)$/i.test(given)) return false;
-  throw new InputError(`The ${name} option is 1 or 0, not ${quote(given)}.`);
+  return { ...look, grid, players, bare, ...(url.searchParams.get('width') && { width }) };
 }
 
 /** the-crown-of-tizcal-ink-players-3200, or for a virtual table the-crown-of-tizcal-56x42-70px */
 function fileStem(map: MapJson, format: FileEnding, options: DrawOptions): string {
-  const { style, players, grid, width, bare } = options;
+  const { style, colours, players, grid, width, bare } = options;
   const isOnGrid = bare || format === 'uvtt';
   const plain = map.title.normalize('NFKD').replace(/[\p{M}'’]/gu, '');
   return [
     ...(plain.toLowerCase().match(/[a-z0-9]+/g) ?? ['map']),
     style !== DEFAULT_STYLE && style,
+    colours && 'recoloured',
     players && 'players',
-    grid && 'grid',
+    grid && (grid === 'hex' ? 'hexes' : 'grid'),
     isOnGrid
       ? `${map.width}x${map.height}-${pixelsPerSquare(map, options)}px`
       : width !== SHEET.width && format !== 'svg' && width,

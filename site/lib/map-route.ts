@@ -1,17 +1,18 @@
 import type { MapJson } from '../../src/generate.ts';
 import { findTyped } from '../../src/spec/choice.ts';
 import { PARAMETER_NAMES, TRAIT_NAMES } from '../../src/spec/kinds.ts';
+import { styleAndColours } from '../../src/spec/look.ts';
 import { mendLink } from '../../src/spec/mend-link.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
-import type { Spec, StyleName } from '../../src/spec/types.ts';
+import type { Spec } from '../../src/spec/types.ts';
 import type { Gallery } from '../gallery.ts';
-import { isSameMap, readAddress, withQuery } from './addresses.ts';
+import { isSameMap, readAddress, withQuery, type Address } from './addresses.ts';
 import { answerFile, FILE_PARAMETERS } from './map-files.ts';
 import { unlessMistaken } from './problem.ts';
 import { pathFromForm } from './remix.ts';
 import { redirect } from './responses.ts';
 
-const KNOWN_PARAMETERS = [...TRAIT_NAMES, ...PARAMETER_NAMES, 'difficulty', 'style'];
+const KNOWN_PARAMETERS = [...TRAIT_NAMES, ...PARAMETER_NAMES, 'difficulty', 'style', 'colours'];
 
 /** The map from which a visitor entered this one. */
 export interface WayBack {
@@ -22,7 +23,7 @@ export interface WayBack {
 
 export interface MapView {
   map: MapJson;
-  style: StyleName;
+  address: Address;
   wayBack?: WayBack;
 }
 
@@ -34,9 +35,12 @@ export async function answerMap(request: Request, gallery: Gallery): Promise<Res
   if (/^\/map\/?$/.test(url.pathname)) return redirect(await pathFromForm(query, gallery), 302);
 
   const address = readAddress(url.pathname + url.search);
-  const { spec, style, ending } = address;
-  const canonical = permalinkOf(spec, style, ending);
-  if (url.href !== given.href || !isSpelledAs(url, new URL(canonical, url))) {
+  const { spec, ending } = address;
+  // A file's grid and bare stand among its other switches, in any order and spelling.
+  const canonical = permalinkOf(spec, ending ? styleAndColours(address) : address, ending);
+  const known = ending ? KNOWN_PARAMETERS : [...KNOWN_PARAMETERS, 'grid', 'bare'];
+  if (url.href !== given.href || !isSpelledAs(url, new URL(canonical, url), known)) {
+    if (address.grid === 'hex') query.set('grid', 'hex');
     const kept = (ending ? FILE_PARAMETERS : ['from'])
       .filter((name) => query.has(name))
       // A switch is on by being there, and a width that is left empty is the usual one.
@@ -50,7 +54,7 @@ export async function answerMap(request: Request, gallery: Gallery): Promise<Res
   const map = await gallery.describe(spec);
   const from = query.get('from');
   const wayBack = from ? await unlessMistaken(() => wayBackTo(from, spec, gallery)) : undefined;
-  return { map, style, wayBack };
+  return { map, address, wayBack };
 }
 
 /** Only a map that really leads here counts, and the link to it is written anew from its spec. */
@@ -61,8 +65,8 @@ async function wayBackTo(from: string, here: Spec, gallery: Gallery): Promise<Wa
 }
 
 /** Leaves aside how characters are escaped, which clients differ on, and parameters not ours. */
-function isSpelledAs(url: URL, canonical: URL): boolean {
-  const ours = [...url.searchParams].filter(([name]) => findTyped(name, KNOWN_PARAMETERS));
+function isSpelledAs(url: URL, canonical: URL, known: string[]): boolean {
+  const ours = [...url.searchParams].filter(([name]) => findTyped(name, known));
   return (
     decodeURIComponent(url.pathname) === decodeURIComponent(canonical.pathname) &&
     String(new URLSearchParams(ours)) === String(canonical.searchParams)

@@ -1,6 +1,6 @@
 import type { MapJson } from '../../src/generate.ts';
 import { gateLetter, spotOfGate, spotOfPlace } from '../../src/map/spots.ts';
-import { framingOf } from '../../src/styles/shared/sheet/frame.ts';
+import { framingOf, SHEET_WIDTH } from '../../src/styles/shared/sheet/frame.ts';
 
 /** A place or a gate, in the units of a sheet 1,600 wide. Its entry in the key has the same id. */
 export interface Mark {
@@ -19,8 +19,18 @@ const MOST_REACH = 64;
 export const gateId = (index: number): string => `g${index + 1}`;
 export const gateName = (index: number): string => `Gate ${gateLetter(index)}`;
 
-export function marksOf(map: MapJson): Mark[] {
-  const { window, cell } = framingOf(map);
+/** Where the map lies in its picture. A bare one fills it. */
+export function placingOf(
+  map: MapJson,
+  bare = false,
+): { window: { left: number; top: number }; cell: number; height: number } {
+  if (!bare) return framingOf(map);
+  const cell = SHEET_WIDTH / map.width;
+  return { window: { left: 0, top: 0 }, cell, height: Math.round(map.height * cell) };
+}
+
+export function marksOf(map: MapJson, bare = false): Mark[] {
+  const { window, cell } = placingOf(map, bare);
   const onSheet = ([x, y]: readonly number[]): Pick<Mark, 'x' | 'y'> => ({
     x: Math.round(window.left + x * cell),
     y: Math.round(window.top + y * cell),

@@ -1,8 +1,9 @@
 import type { Day } from '../../db/days.ts';
 import { InputError } from '../../src/errors.ts';
 import { listOf, quote } from '../../src/spec/choice.ts';
+import { styleAndColours, type Look } from '../../src/spec/look.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
-import type { Spec, StyleName } from '../../src/spec/types.ts';
+import type { Spec } from '../../src/spec/types.ts';
 import { readWholeNumber } from '../../src/text/numbers.ts';
 import { withQuery } from './addresses.ts';
 
@@ -32,15 +33,19 @@ export function dayPicture({ date }: Day): Picture {
 }
 
 /** The image as it is drawn today. */
-export function permalinkPicture(spec: Spec, style?: StyleName): Picture {
-  return pictureAt((ending) => permalinkOf(spec, style, ending), [800, 1600]);
+export function permalinkPicture(spec: Spec, look: Look): Picture {
+  const picture = pictureAt((ending) => permalinkOf(spec, look, ending), [800, 1600], look.bare);
+  const card = permalinkOf(spec, styleAndColours(look), 'jpg');
+  return { ...picture, preview: withWidth(card, CARD.width) };
 }
 
-function pictureAt(pathOf: (ending: string) => string, widths: number[]): Picture {
-  const src = pathOf('webp');
+function pictureAt(pathOf: (ending: string) => string, widths: number[], bare = false): Picture {
+  // With no width named, a bare picture is as large as a virtual table wants.
+  const at = (width: number): string =>
+    bare ? withQuery(pathOf('webp'), { width }) : withWidth(pathOf('webp'), width);
   return {
-    src,
-    srcset: widths.map((width) => `${withWidth(src, width)} ${width}w`).join(', '),
+    src: at(SHEET.width),
+    srcset: widths.map((width) => `${at(width)} ${width}w`).join(', '),
     full: pathOf('png'),
     preview: withWidth(pathOf('jpg'), CARD.width),
   };

@@ -19,11 +19,16 @@ import { readAddress, type Address } from './addresses.ts';
 import { unlessMistaken } from './problem.ts';
 
 const BIOMES_TRIED = 4;
+/** The form's word for what a permalink says. */
+const GRID_WORDS = new Map([
+  ['1', 'squares'],
+  ['hex', 'hexes'],
+]);
 
 /** What the remix form shows: any text, by the name of its field. */
 export type FormValues = { kind: Kind } & Partial<Record<string, string>>;
 
-export function valuesOf({ spec, style }: Address): FormValues {
+export function valuesOf({ spec, style, colours, grid, bare }: Address): FormValues {
   const { theme, version, ...fields } = spec;
   const isOld = version < latestOf(spec.kind);
   const isFolded = foldTypography(spec.seed) === spec.seed.replaceAll('-', ' ');
@@ -32,6 +37,9 @@ export function valuesOf({ spec, style }: Address): FormValues {
     ...theme,
     ...Object.fromEntries(texts),
     style,
+    ...(colours && { colours: colours.join(' ') }),
+    ...(grid && { grid: grid === 'hex' ? 'hexes' : 'squares' }),
+    ...(bare && { bare: '1' }),
     'shown-seed': isFolded && !isOld ? '' : spec.seed,
     'shown-version': isOld ? `${spec.kind}/${version}` : '',
   };
@@ -43,6 +51,8 @@ export function valuesIn({ pathname, searchParams }: URL): FormValues {
   const given = Object.fromEntries(searchParams);
   return {
     ...given,
+    colours: given.colours ?? given.colors,
+    grid: GRID_WORDS.get(given.grid) ?? given.grid,
     kind: findChoice(kind ?? given.kind, KINDS) ?? DEFAULT_KIND,
     seed: seed ? decodeURIComponent(seed) : given.seed,
   };
@@ -66,14 +76,17 @@ export async function pathFromForm(sent: URLSearchParams, gallery: Gallery): Pro
     }
   }
   const seed = query.has('surprise') ? gallery.freshSeed() : seedIn(query);
-  const { spec: latest, style } = readQuery(query, { kind: query.get('kind') || undefined, seed });
+  const { spec: latest, ...look } = readQuery(query, {
+    kind: query.get('kind') || undefined,
+    seed,
+  });
   const spec = (await asShown(latest, seed, query)) ?? latest;
   // A permalink with a whole theme is drawn without asking the planner.
   if (isWholeTheme(spec) && !query.has('anyway')) {
     const conflict = await gallery.conflictIn(spec);
     if (conflict) throw new InputError(conflict);
   }
-  return permalinkOf(spec, style);
+  return permalinkOf(spec, look);
 }
 
 function isWholeTheme(spec: Spec): boolean {
@@ -103,8 +116,8 @@ function pathInLink(text: string, { origin }: Gallery): string | undefined {
   const link = text.split(/\s+/).find((word) => /\/(map|making|day)\/[^/]/i.test(word));
   if (!link || !/^\W?(https?:\/\/|\/|[\w.-]{1,253}(\.\w+|:\d+)\/)/i.test(link)) return undefined;
   if (/\/(map|making)\//i.test(link)) {
-    const { spec, style } = readAddress(link.replace(/^.*?\/(map|making)\//i, '/map/'));
-    return permalinkOf(spec, style);
+    const { spec, ...look } = readAddress(link.replace(/^.*?\/(map|making)\//i, '/map/'));
+    return permalinkOf(spec, look);
   }
   const [, host, date] = /([\w.:-]{0,260})\/day\/([\w-]*)/i.exec(link) ?? [];
   if (!host || host === new URL(origin).host) return `/day/${date}`;
@@ -112,16 +125,16 @@ function pathInLink(text: string, { origin }: Gallery): string | undefined {
 }
 
 /** Every trait pinned, and another seed, in the latest version if that can plan the theme. */
-export async function withNewLand({ spec, style }: Address, gallery: Gallery): Promise<string> {
+export async function withNewLand({ spec, ...look }: Address, gallery: Gallery): Promise<string> {
   const { theme, difficulty } = await gallery.describe(spec);
   const own = resolveSpec({ ...spec, seed: gallery.freshSeed(), difficulty, theme });
   const latest = resolveSpec({ ...own, version: 'latest' });
   const staysOwn = latest.version === own.version || (await gallery.conflictIn(latest));
-  return permalinkOf(staysOwn ? own : latest, style);
+  return permalinkOf(staysOwn ? own : latest, look);
 }
 
 /** The same seed and shape in another biome, around which the planner makes a new theme. */
-export async function withNewTheme({ spec, style }: Address, gallery: Gallery): Promise<string> {
+export async function withNewTheme({ spec, ...look }: Address, gallery: Gallery): Promise<string> {
   const { theme, difficulty } = await gallery.describe(spec);
   const shape = Object.fromEntries(
     FACTS[spec.kind].site.shaping.map((trait) => [trait, theme[trait]]),
@@ -133,7 +146,7 @@ export async function withNewTheme({ spec, style }: Address, gallery: Gallery): 
   const draw = (): string => others.splice(Math.floor(Math.random() * others.length), 1)[0];
   for (let tries = 0; tries < BIOMES_TRIED; tries++) {
     const remixed = pinning({ ...shape, biome: draw() });
-    if (await unlessMistaken(() => gallery.describe(remixed))) return permalinkOf(remixed, style);
+    if (await unlessMistaken(() => gallery.describe(remixed))) return permalinkOf(remixed, look);
   }
-  return permalinkOf(pinning({ biome: draw() }), style);
+  return permalinkOf(pinning({ biome: draw() }), look);
 }

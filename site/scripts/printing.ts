@@ -15,7 +15,8 @@ export function offerPrinting(): void {
   const wanted = (): string => {
     const url = new URL(button.dataset.print ?? '', location.href);
     const fields = new FormData(form);
-    for (const name of OPTIONS) if (fields.has(name)) url.searchParams.set(name, '1');
+    for (const [name, value] of fields)
+      if (OPTIONS.includes(name)) url.searchParams.set(name, String(value));
     return url.href;
   };
   const hasOptions = (): boolean => OPTIONS.some((name) => new FormData(form).has(name));

@@ -89,7 +89,7 @@ export class Game {
       this.#arrive();
     } else {
       void this.#loader.load({
-        address: () => ({ spec, style: outer.loadedMap.address.style }),
+        address: () => ({ ...outer.loadedMap.address, spec }),
         onLoad: (loadedMap) => this.#open(loadedMap, place),
         onCancel: () => this.#stack.save(),
       });

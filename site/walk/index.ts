@@ -3,7 +3,7 @@ import { absorbSecondTap } from './view/double-tap.ts';
 import './walk.css';
 
 export interface WalkOptions {
-  /** The map's page, as a path or a whole address. Its style is kept. */
+  /** The map's page, as a path or a whole address. Its style and colours are kept. */
   permalink: string;
   /** Called once, however the walk is closed. */
   onClose?: () => void;

@@ -1,15 +1,15 @@
 import type { MapJson } from '../../src/map/json.ts';
+import type { Look } from '../../src/spec/look.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
-import type { Spec, StyleName } from '../../src/spec/types.ts';
+import type { Spec } from '../../src/spec/types.ts';
 import { download, type Watcher } from './download.ts';
 import { levelOf, type Level } from './rules/level.ts';
 
 /** The picture comes first at the width that the page has probably fetched already, and then sharp. */
 const SHARP_WIDTH = 3200;
 
-export interface Address {
+export interface Address extends Pick<Look, 'style' | 'colours'> {
   spec: Spec;
-  style?: StyleName;
 }
 
 export interface LoadedMap {
@@ -19,8 +19,8 @@ export interface LoadedMap {
   picture: ImageBitmap;
 }
 
-export function linkTo({ spec, style }: Address, ending?: string): URL {
-  return new URL(permalinkOf(spec, style, ending), location.href);
+export function linkTo({ spec, style, colours }: Address, ending?: string): URL {
+  return new URL(permalinkOf(spec, { style, colours }, ending), location.href);
 }
 
 export async function loadMap(address: Address, watcher: Watcher): Promise<LoadedMap> {

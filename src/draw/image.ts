@@ -6,7 +6,7 @@ import type { Composer } from '../scene/composer.ts';
 import { choose } from '../spec/choice.ts';
 import { STYLE_FACTS } from '../styles/facts.ts';
 import type { Style } from '../styles/style.ts';
-import { resolveDrawOptions, type DrawOptions } from './options.ts';
+import { isGrey, resolveDrawOptions, type DrawOptions } from './options.ts';
 import { sheetOf, svgOf, viewFor, type Sheet } from './picture.ts';
 import { xmpOf } from './xmp.ts';
 
@@ -40,15 +40,16 @@ export function drawSvg(map: GameMap, options: DrawOptions = {}): string {
 /** The finished sheet as an image file, with the map's spec in its XMP metadata. */
 export async function renderImage(whole: GameMap, options: ImageOptions = {}): Promise<Buffer> {
   const format = formatOf(options);
-  const { style, bare } = resolveDrawOptions(options);
-  const { leastWidth, grey } = STYLE_FACTS[style];
+  const look = resolveDrawOptions(options);
   const { map, picture, size } = drawSheet(whole, options);
-  const isShrunk = !bare && size[0] < leastWidth;
+  // A bare picture may be a narrow strip, so its longer side is what counts.
+  const scale = STYLE_FACTS[look.style].leastWidth / (look.bare ? Math.max(...size) : size[0]);
+  const across = Math.round(size[0] * scale);
   const image = imageOf(
     picture,
-    isShrunk ? [leastWidth, Math.round((leastWidth * picture.height) / picture.width)] : size,
+    scale > 1 ? [across, Math.round((across * picture.height) / picture.width)] : size,
   );
-  if (grey && format === 'png') image.extractChannel(0);
-  if (isShrunk) image.resize(...size, { fit: 'fill' });
-  return encoded(image.withXmp(xmpOf(map, style)), format, size[0]);
+  if (isGrey(look) && format === 'png') image.extractChannel(0);
+  if (scale > 1) image.resize(...size, { fit: 'fill' });
+  return encoded(image.withXmp(xmpOf(map, look)), format, size[0]);
 }

@@ -6,7 +6,11 @@ import { writeSvg } from '../output/svg.ts';
 import type { Composer } from '../scene/composer.ts';
 import { CELL } from '../scene/field.ts';
 import { sceneOf } from '../scene/scene.ts';
+import type { SceneSetting } from '../scene/setting.ts';
+import { checkGrid } from '../spec/look.ts';
 import type { Style } from '../styles/style.ts';
+import { Recolourer } from './colours/recolour.ts';
+import { schemeOf } from './colours/scheme.ts';
 import { resolveDrawOptions, type DrawOptions } from './options.ts';
 import { pixelsPerSquare } from './squares.ts';
 import { xmpOf } from './xmp.ts';
@@ -26,7 +30,9 @@ export function viewFor(map: GameMap, options: DrawOptions = {}): GameMap {
       'Only a map from generateMap can be drawn. For JSON, call generateMap(json.spec) first.',
     );
   }
-  return resolveDrawOptions(options).players ? playersView(map) : map;
+  const { grid, players } = resolveDrawOptions(options);
+  checkGrid(map.spec.kind, grid);
+  return players ? playersView(map) : map;
 }
 
 /** Composes a map's scene and draws it. */
@@ -37,18 +43,34 @@ export function sheetOf(
   options: DrawOptions,
 ): Sheet {
   const { grid, bare, width } = resolveDrawOptions(options);
-  const scene = sceneOf(map, composer, style.view);
-  if (!bare) {
-    const picture = style.sheet(scene, grid);
-    return { map, picture, size: [width, Math.round((width * picture.height) / picture.width)] };
-  }
+  const scene = sceneOf(map, composer, { ...style.view, bare });
+  const drawn = bare
+    ? {
+        width: map.width * CELL,
+        height: map.height * CELL,
+        drawing: style.land(scene, grid === true),
+      }
+    : style.sheet(scene, grid === true);
+  const drawing = recolourerFor(options, style, scene.setting)?.drawing(drawn.drawing);
+  const picture = drawing ? { ...drawn, drawing } : drawn;
   const square = pixelsPerSquare(map, options);
-  const drawing = style.land(scene, grid);
-  const picture = { width: map.width * CELL, height: map.height * CELL, drawing };
-  return { map, picture, size: [map.width * square, map.height * square] };
+  const size: Sheet['size'] = bare
+    ? [map.width * square, map.height * square]
+    : [width, Math.round((width * picture.height) / picture.width)];
+  return { map, picture, size };
+}
+
+/** Nothing, unless the options give colours. */
+export function recolourerFor(
+  options: DrawOptions,
+  style: Style,
+  setting: SceneSetting,
+): Recolourer | undefined {
+  const { colours } = resolveDrawOptions(options);
+  return colours && new Recolourer(schemeOf(colours, setting, style.flatColours(setting)));
 }
 
 export function svgOf({ map, picture, size }: Sheet, options: DrawOptions): string {
-  const metadata = xmpOf(map, resolveDrawOptions(options).style);
+  const metadata = xmpOf(map, resolveDrawOptions(options));
   return writeSvg(picture, size, { title: map.title, description: map.alt, metadata });
 }

@@ -1,15 +1,15 @@
 import { isPlayersView } from '../map/players-view.ts';
 import type { GameMap } from '../map/types.ts';
 import { escaped } from '../output/svg.ts';
+import type { Look } from '../spec/look.ts';
 import { permalinkOf } from '../spec/permalink.ts';
-import type { StyleName } from '../spec/types.ts';
 
 /** Metadata that lets a stray image be traced to its map: `dc:source` holds the spec as JSON. */
-export function xmpOf(map: GameMap, style: StyleName): string {
+export function xmpOf(map: GameMap, look: Look): string {
   const { spec, title, alt } = map;
   const source = isPlayersView(map)
     ? ''
-    : `<dc:identifier>${escaped(permalinkOf(spec, style))}</dc:identifier>` +
+    : `<dc:identifier>${escaped(permalinkOf(spec, look))}</dc:identifier>` +
       `<dc:source>${escaped(JSON.stringify(spec))}</dc:source>`;
   const worded = (name: string, text: string): string =>
     `<dc:${name}><rdf:Alt><rdf:li xml:lang="x-default">${escaped(text)}</rdf:li></rdf:Alt></dc:${name}>`;

@@ -40,6 +40,8 @@ export interface KindFacts<Map extends GameMap = GameMap> {
   underground: boolean;
   /** The endings that it offers besides those of every kind. */
   files?: readonly 'uvtt'[];
+  /** Its land is open country or sea, over which hexes may be ruled. */
+  hexes?: boolean;
   playersView(map: Map): Map;
   walk: WalkRules;
   site: {

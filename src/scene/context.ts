@@ -10,6 +10,8 @@ export interface View {
   detail: number;
   /** Built rooms are wanted as a flat plan, with no height to their walls. */
   plan: boolean;
+  /** The land alone is wanted, with no text or compass on it. */
+  bare?: boolean;
 }
 
 /** The cells of a scene, and the finer grids and random numbers that it is drawn with. */

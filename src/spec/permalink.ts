@@ -2,7 +2,9 @@ import { InputError } from '../errors.ts';
 import type { VersionFacts } from '../kinds/kind.ts';
 import { DEFAULT_STYLE } from '../styles/facts.ts';
 import { choose, findChoice, findTyped, quote } from './choice.ts';
+import { coloursInLink } from './colours.ts';
 import { DEFAULT_KIND, NoSuchMapError, resolveKind, resolveVersion, versionOf } from './kinds.ts';
+import { COLOURS_PARAMETER, readLook, type Look } from './look.ts';
 import { FILE_ENDINGS, mendLink } from './mend-link.ts';
 import type { ParameterValues } from './parameters.ts';
 import { parametersOf, resolveSpec } from './resolve.ts';
@@ -11,22 +13,25 @@ import { STYLES, type Spec, type StyleName } from './types.ts';
 export const EXAMPLE_LINK = `/map/${DEFAULT_KIND}/v1/misty-vale`;
 const MAP_PATH = /\/map\/([^/]+)\/(?:(v?\d+)\/)?([^/]+)\/?$/i;
 
-export interface Permalink {
+/** What the link does not name is absent. */
+export interface Permalink extends Look {
   spec: Spec;
-  /** Absent unless the link names one. */
-  style?: StyleName;
   /** The file it asks for, such as `png`. Absent for the map's page. */
   ending?: string;
 }
 
 /** The canonical path and query of a map's page or, given an ending, of one of its files. */
-export function permalinkOf(spec: Spec, style?: StyleName, ending?: string): string {
+export function permalinkOf(spec: Spec, look: Look | StyleName = {}, ending?: string): string {
+  const { style, colours, grid, bare }: Look = typeof look === 'string' ? { style: look } : look;
   const values: ParameterValues = {
     size: spec.size,
     difficulty: spec.difficulty,
     ...Object.fromEntries(pinnable(versionOf(spec)).map((trait) => [trait, spec.theme?.[trait]])),
     ...parametersOf(spec),
     style: style === DEFAULT_STYLE ? undefined : style,
+    colours: colours ? coloursInLink(colours) : undefined,
+    grid: grid === 'hex' ? grid : grid ? 1 : undefined,
+    bare: bare ? 1 : undefined,
   };
   const query = Object.entries(values)
     .filter(([, value]) => value !== undefined)
@@ -73,7 +78,11 @@ export function readQuery(
     Object.fromEntries(names.map((name) => [name, onlyValue(query, name, known)]));
   const spec = resolveSpec({ ...address, version, ...valuesOf(options), theme: valuesOf(traits) });
   const style = onlyValue(query, 'style', known);
-  return style === undefined ? { spec } : { spec, style: choose('style', style, STYLES) };
+  return {
+    spec,
+    ...(style !== undefined && { style: choose('style', style, STYLES) }),
+    ...readLook(query, kind),
+  };
 }
 
 /** A pinned size has a place of its own. */
@@ -84,7 +93,10 @@ function pinnable({ traits }: VersionFacts): string[] {
 /** An empty value, which is what a form sends for "any", counts as absent. */
 function onlyValue(query: URLSearchParams, name: string, known: string[]): string | undefined {
   const values = [...query]
-    .filter(([key, value]) => value !== '' && findTyped(key, known) === name)
+    .filter(
+      ([key, value]) =>
+        value !== '' && !COLOURS_PARAMETER.test(key) && findTyped(key, known) === name,
+    )
     .map(([, value]) => value);
   const [first] = values;
   const second = values.find((value) => value.toLowerCase() !== first.toLowerCase());
@@ -93,8 +105,12 @@ function onlyValue(query: URLSearchParams, name: string, known: string[]): strin
 }
 
 function parseUrl(link: string): URL | undefined {
+  // Colours may be written with their #, which would otherwise end the query.
+  const whole = link.replace(/[?&]colou?rs=[^&]*/gi, (part) =>
+    part.replace(/#(?=[\da-f]{3})/gi, '%23'),
+  );
   try {
-    return new URL(mendLink(link.trim().replace(/^[<(["'“‘]+/, '')), 'http://localhost');
+    return new URL(mendLink(whole.trim().replace(/^[<(["'“‘]+/, '')), 'http://localhost');
   } catch {
     return undefined;
   }

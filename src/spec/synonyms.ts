@@ -12,6 +12,9 @@ const OTHER_WORDS: Record<string, string> = {
   painted: 'paint painting colour color coloured colored',
   ink: 'inked bw b&w black-and-white mono monochrome',
   night: 'dark nighttime',
+  antique: 'atlas copperplate engraved engraving vintage',
+  woodcut: 'woodblock linocut',
+  oil: 'oil-paint oil-painting',
   // Traits
   defences: 'defense',
   hue: 'colour color',

@@ -102,7 +102,8 @@ it('gives way to neighbours of the same kind', () => {
 });
 
 it.each([
-  [STYLES, { painted: 5, ink: 1, night: 1 }],
+  [STYLES, { painted: 1, ink: 1, night: 1, antique: 1, woodcut: 1, mosaic: 1, oil: 1 }],
+  [['painted', 'ink', 'night'], { painted: 5, ink: 1, night: 1 }],
   [['painted', 'night'], { painted: 6, night: 1 }],
   [['ink', 'night'], { ink: 4, night: 3 }],
   [['ink'], { ink: 7 }],

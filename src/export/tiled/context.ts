@@ -1,5 +1,6 @@
 import { composerOf, styleOf } from '../../draw/image.ts';
-import { resolveDrawOptions, type DrawOptions } from '../../draw/options.ts';
+import { isGrey, type DrawOptions } from '../../draw/options.ts';
+import { recolourerFor } from '../../draw/picture.ts';
 import type { GameMap } from '../../map/types.ts';
 import type { Drawing } from '../../output/drawing.ts';
 import type { Composer } from '../../scene/composer.ts';
@@ -7,7 +8,6 @@ import { contextOf, type SceneContext } from '../../scene/context.ts';
 import type { Marks } from '../../scene/marks.ts';
 import type { Surface } from '../../scene/materials.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { STYLE_FACTS } from '../../styles/facts.ts';
 
 /** What a map of tiles is laid from. */
 export interface TileContext extends SceneContext {
@@ -23,12 +23,16 @@ export function tileContextOf(map: GameMap, options: DrawOptions): TileContext {
   const [composer, style] = [composerOf(map), styleOf(options)];
   const context = contextOf(map, style.view);
   const setting = composer.setting(map);
+  const [recolourer, flat] = [recolourerFor(options, style, setting), style.flatColours(setting)];
   return {
     ...context,
     composer,
     setting,
-    draw: (marks, within = setting) => style.marks(marks, within, context),
-    colourOf: style.flatColours(setting),
-    grey: STYLE_FACTS[resolveDrawOptions(options).style].grey ?? false,
+    draw(marks, within = setting) {
+      const drawing = style.marks(marks, within, context);
+      return recolourer?.drawing(drawing) ?? drawing;
+    },
+    colourOf: (surface) => recolourer?.colour(flat(surface)) ?? flat(surface),
+    grey: isGrey(options),
   };
 }

@@ -9,6 +9,7 @@ export const facts: KindFacts<RealmMap> = {
     { traits: REALM_TRAITS, sizes: { small: [120, 90], medium: [160, 120], large: [208, 156] } },
   ],
   underground: false,
+  hexes: true,
   playersView,
   walk: { sight: 21, depth: 10, reach: 3, pace: 20 },
   site: {

@@ -9,6 +9,7 @@ export const facts: KindFacts<ReefMap> = {
     { traits: REEF_TRAITS, sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] } },
   ],
   underground: false,
+  hexes: true,
   playersView,
   walk: { sight: 22, depth: 12, reach: 3, pace: 20, afloat: true },
   site: {

@@ -7,6 +7,7 @@ export const facts: KindFacts<WildsMap> = {
   order: 1,
   versions: [{ traits: TRAITS, sizes: { small: [96, 72], medium: [128, 96], large: [160, 120] } }],
   underground: false,
+  hexes: true,
   playersView,
   walk: { sight: 19, depth: 9, reach: 3, pace: 19 },
   site: {

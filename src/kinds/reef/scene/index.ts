@@ -71,7 +71,7 @@ function compose(context: ReefContext): Composition {
     ...sightings,
     ...drawLava(context),
     // The rose is printed on the chart, so no tree stands in front of it.
-    { ...rose, y: Infinity },
+    ...(context.view.bare ? [] : [{ ...rose, y: Infinity }]),
     { y: Infinity, marks: drawAnchors(context) },
   ];
   return {
@@ -82,7 +82,7 @@ function compose(context: ReefContext): Composition {
     land: (lettered) => ({
       ground: [
         drawWaters(chartOf(context), lettered),
-        drawSoundings(context, [...lettered, ...pictures, ...sights]),
+        context.view.bare ? [] : drawSoundings(context, [...lettered, ...pictures, ...sights]),
         feature('route', drawCourse(context)),
         props.shadows,
       ],
@@ -96,7 +96,10 @@ function drawWaters(context: ChartContext, lettered: readonly Box[]): Marks {
   const soundings = context.map.soundings.map((sounding) => soundingBox(context, sounding));
   return [
     feature('water', drawSea(context)),
-    feature('texture', [drawRhumbs(context), drawWaves(context, [...lettered, ...soundings])]),
+    feature('texture', [
+      context.view.bare ? [] : drawRhumbs(context),
+      drawWaves(context, [...lettered, ...soundings]),
+    ]),
     feature('water', drawSurf(context)),
     feature('reef', drawReefs(context)),
     drawLand(context),
