@@ -1,0 +1,91 @@
+import { smoothstep } from '../../geometry/point.ts';
+import type { Drawing } from '../../output/drawing.ts';
+import type { Random } from '../../random/random.ts';
+import type { Cover } from '../../scene/marks.ts';
+import type { Surface } from '../../scene/materials.ts';
+import { greyOf, rgb } from '../shared/colour.ts';
+import { Burin, jitter } from './burin.ts';
+import { onPaper, PAPER, washFor } from './pigments.ts';
+import { sampled, type Plate } from './plate.ts';
+
+/** For each sample, the red, green and blue of the cover's tint, and then how light the cover is. */
+function mixOf(
+  { sampling, base, layers }: Cover,
+  colourOf: (surface: Surface) => string,
+): Float32Array {
+  const channelsOf = (surface: Surface): number[] => {
+    const colour = colourOf(surface);
+    return [...rgb(onPaper(washFor(colour))), greyOf(colour)];
+  };
+  const mix = new Float32Array(4 * sampling.fine.size);
+  mix.set(channelsOf(base));
+  for (let done = 4; done < mix.length; done *= 2) mix.copyWithin(done, 0, done);
+  for (const [surface, shareAt] of layers) {
+    const [red, green, blue, grey] = channelsOf(surface);
+    for (let sample = 0, at = 0; at < mix.length; sample++, at += 4) {
+      const share = shareAt(sample);
+      if (share <= 0) continue;
+      mix[at] += (red - mix[at]) * share;
+      mix[at + 1] += (green - mix[at + 1]) * share;
+      mix[at + 2] += (blue - mix[at + 2]) * share;
+      mix[at + 3] += (grey - mix[at + 3]) * share;
+    }
+  }
+  return mix;
+}
+
+export interface Colouring {
+  /** From 0 to 1: how thickly the lightest ground is tinted, and the darkest. */
+  tint: readonly [light: number, dark: number];
+  /** How heavily its shade is engraved. */
+  engraving: number;
+}
+
+/** The ground's darker parts take a wash, which dries with an edge, and level lines. Its lighter parts stay bare. */
+export function drawGround(
+  plate: Plate,
+  cover: Cover,
+  colourOf: (surface: Surface) => string,
+  { tint: [light, dark], engraving }: Colouring,
+  random: Random,
+): Drawing {
+  const { sampling } = cover;
+  const { size, width } = sampling.fine;
+  const mix = mixOf(cover, colourOf);
+  const greys = Float32Array.from({ length: 499 }, (_, index) => mix[4 * ((index * 7919) % size) + 3]);
+  const usual = greys.sort()[250];
+  const spread = Math.max(22, usual - greys[25]);
+  const stream = random.fork('ground');
+  const brush = sampling.noise(stream, (60 * plate.pixel) / 10, 3);
+  const [shades, pixels] = [new Float32Array(size), new Uint8ClampedArray(4 * size)];
+  const paper = rgb(PAPER);
+  for (let sample = 0, at = 0; sample < size; sample++, at += 4) {
+    const shade = (shades[sample] = (usual - mix[at + 3]) / spread);
+    const wet = shade + 0.22 * brush[sample];
+    const laid =
+      smoothstep(0, 0.07, wet) * (0.62 - 0.2 * smoothstep(0.07, 0.22, wet)) +
+      0.58 * smoothstep(0.25, 1.1, wet);
+    const share = light + (dark - light) * laid;
+    for (let channel = 0; channel < 3; channel++)
+      pixels[at + channel] = paper[channel] + (mix[at + channel] - paper[channel]) * share;
+    pixels[at + 3] = 255;
+  }
+  const wash = { pixels, columns: width, extent: sampling.extent };
+  if (engraving === 0) return wash;
+
+  const { pixel, box } = plate;
+  const [shadeAt, sway] = [sampled(sampling, shades), plate.reader(plate.noise(stream, 90))];
+  const burin = new Burin();
+  burin.rule(
+    box,
+    { angle: 0, gap: 3.3 * pixel, step: 7 * pixel },
+    (x, y, row) => {
+      const shade = shadeAt(x, y);
+      if (shade < 0.2) return 0;
+      const depth = shade - 0.2 - 0.3 * jitter(row, Math.floor(x / (40 * pixel) + row));
+      return depth > 0 ? engraving * pixel * Math.min(1.25, 0.28 + 0.8 * depth) : 0;
+    },
+    (x, y) => 7 * pixel * sway(x, y),
+  );
+  return [wash, burin.printed()];
+}

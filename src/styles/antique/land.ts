@@ -1,0 +1,63 @@
+import type { Drawing } from '../../output/drawing.ts';
+import type { Scenery } from '../../scene/composer.ts';
+import type { Feature, Field, Mark } from '../../scene/marks.ts';
+import { materialOf } from '../../scene/materials.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { blend } from '../shared/colour.ts';
+import { drawIn, type Medium } from '../shared/medium.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { stipple } from './burin.ts';
+import { drawGround, type Colouring } from './ground.ts';
+import { drawHachures } from './hachures.ts';
+import { engraving } from './medium.ts';
+import { onPaper, PIGMENTS, washFor } from './pigments.ts';
+import { Plate, sampled } from './plate.ts';
+import { tintProvinces } from './provinces.ts';
+import { drawRock } from './rock.ts';
+import { surveyOf } from './survey.ts';
+import { tintsOf } from './tints.ts';
+import { engraveWater, tintWater } from './water.ts';
+
+const COLOURINGS = {
+  chart: { tint: [0, 0.4], engraving: 0 },
+  view: { tint: [0.1, 0.8], engraving: 0.8 },
+  floor: { tint: [0.05, 0.5], engraving: 0.6 },
+  lava: { tint: [0.9, 1], engraving: 0 },
+} satisfies Record<string, Colouring>;
+
+/** The marks one by one, with the ground, rock and water engraved as wholes where each comes in their order. */
+export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: Palette): Drawing {
+  const { setting, random } = scene;
+  const plate = new Plate(scene.grid);
+  const tints = tintsOf(palette);
+  const survey = surveyOf(plate, ground, setting.sea !== undefined);
+  const isChart = setting.distant || setting.sea;
+  const blue = blend(washFor(palette.water).pigment, PIGMENTS.verdigris, 0.3);
+
+  const waterAfter = (mark: Mark): Drawing => [
+    mark === survey.tintedAfter ? tintWater(plate, survey, blue, random) : [],
+    mark === survey.engravedAfter ? engraveWater(plate, survey, setting, random) : [],
+  ];
+  const drawField = (mark: Field, feature?: Feature): Drawing => {
+    if (mark.role === 'rock') return drawRock(plate, scene, mark, onPaper(washFor(palette.bedrock), 0.7));
+    if (mark.role === 'height') return drawHachures(plate, mark);
+    if (mark.role === 'shoal') {
+      const shoalAt = sampled(mark.sampling, mark.values());
+      return stipple(plate.box, plate.pixel, 2.7, (x, y) => (shoalAt(x, y) > 0.45 ? 1.5 - shoalAt(x, y) : 0));
+    }
+    if (mark.role !== 'cover' || feature === 'cliff' || (feature === 'water' && isChart)) return [];
+    const cover = mark.cover();
+    const wash = (colouring: Colouring): Drawing => drawGround(plate, cover, tints.colourOf, colouring, random);
+    if (feature === 'water' || feature === 'river')
+      return cover.layers.some(([surface]) => materialOf(surface) === 'melt') ? wash(COLOURINGS.lava) : [];
+    if (isChart) return [wash(COLOURINGS.chart), tintProvinces(plate, survey, random)];
+    return wash(setting.underground ? COLOURINGS.floor : COLOURINGS.view);
+  };
+  const marks = engraving(tints, plate.pixel);
+  const medium: Medium = {
+    ...marks,
+    area: (mark, inherited) => [marks.area(mark, inherited), waterAfter(mark)],
+    field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],
+  };
+  return drawIn(medium, [ground, standing]);
+}

@@ -1,0 +1,55 @@
+import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
+import { blend } from '../shared/colour.ts';
+import type { Inherited } from '../shared/medium.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { colourFrom, substituted } from '../shared/washes.ts';
+import { PIGMENTS, washFor, type Wash } from './pigments.ts';
+
+/** A surface's colour in nature, and the wash that a colourist would give it. */
+export interface Tints {
+  colourOf(surface: Surface, inherited?: Inherited): string;
+  washOf(surface: Surface, inherited?: Inherited): Wash;
+}
+
+const { vermilion, carmine, gamboge, ochre, azurite, bistre } = PIGMENTS;
+const BARE: Wash = { pigment: bistre, density: 0 };
+
+/** What custom colours in one way, whatever it looks like. */
+const CONVENTIONS: Partial<Record<Material, Wash>> = {
+  waymark: { pigment: vermilion, density: 1 },
+  course: { pigment: vermilion, density: 1 },
+  rhumb: { pigment: blend(vermilion, bistre, 0.5), density: 0.8 },
+  highway: { pigment: ochre, density: 0.3 },
+  road: { pigment: blend(ochre, gamboge, 0.25), density: 0.62 },
+  coping: { pigment: carmine, density: 0.5 },
+  paving: BARE,
+  floor: BARE,
+  foam: BARE,
+  courseEdge: BARE,
+  anchorageEdge: BARE,
+};
+
+export function tintsOf(palette: Palette): Tints {
+  const washes = new Map<string, Wash>();
+  const colourOf: Tints['colourOf'] = (surface, { materials } = {}) =>
+    colourFrom(substituted(surface, materials), (material) => palette[material]);
+  return {
+    colourOf,
+    washOf(surface, inherited = {}) {
+      const material = materialOf(surface);
+      const custom = CONVENTIONS[material];
+      if (custom) return custom;
+      const colour = colourOf(surface, inherited);
+      let wash = washes.get(colour);
+      if (!wash) washes.set(colour, (wash = washFor(colour)));
+      const { pigment, density } = wash;
+      if (material === 'roof' || material === 'thatch' || material.startsWith('roofing')) {
+        // Roofs are red, or blue for slate, so that a town shows from across a room.
+        const isSlate = colour.slice(5) > colour.slice(1, 3);
+        return { pigment: blend(pigment, isSlate ? azurite : vermilion, 0.7), density: 0.5 + 0.5 * density };
+      }
+      const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(inherited.feature ?? '');
+      return { pigment, density: density * (isLand ? 0.75 : 1) };
+    },
+  };
+}
