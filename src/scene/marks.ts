@@ -79,8 +79,9 @@ export interface Samples {
    * - `shoal`: 0 in open water, a half at a reef's edge and 1 within it.
    * - `height`: in metres; negated where woods, fields or water hide the ground.
    * - `lamplight`: how brightly the ground is lit from windows and lamps, from 0 to 1.
+   * - `province`: the number of the province, which must not be read between samples.
    */
-  role: 'offshore' | 'shoal' | 'height' | 'lamplight';
+  role: 'province' | 'offshore' | 'shoal' | 'height' | 'lamplight';
   sampling: Sampling;
   values(): Float32Array;
   /** What the sizes of its texture are multiplied by. */

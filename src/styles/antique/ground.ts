@@ -1,6 +1,7 @@
 import { smoothstep } from '../../geometry/point.ts';
 import type { Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
+import { CELL } from '../../scene/field.ts';
 import type { Cover } from '../../scene/marks.ts';
 import type { Surface } from '../../scene/materials.ts';
 import { greyOf, rgb } from '../shared/colour.ts';
@@ -39,6 +40,8 @@ export interface Colouring {
   tint: readonly [light: number, dark: number];
   /** How heavily its shade is engraved. */
   engraving: number;
+  /** How much level ground is made to roll, as engravers did to fill it. */
+  knolls?: number;
 }
 
 /** The ground's darker parts take a wash, which dries with an edge, and level lines. Its lighter parts stay bare. */
@@ -46,7 +49,7 @@ export function drawGround(
   plate: Plate,
   cover: Cover,
   colourOf: (surface: Surface) => string,
-  { tint: [light, dark], engraving }: Colouring,
+  { tint: [light, dark], engraving, knolls = 0 }: Colouring,
   random: Random,
 ): Drawing {
   const { sampling } = cover;
@@ -56,15 +59,20 @@ export function drawGround(
   const usual = greys.sort()[250];
   const spread = Math.max(22, usual - greys[25]);
   const stream = random.fork('ground');
-  const brush = sampling.noise(stream, (60 * plate.pixel) / 10, 3);
+  const brush = sampling.noise(stream, (60 * plate.pixel) / CELL, 3);
+  const rolling = sampling.noise(stream, (150 * plate.pixel) / CELL, 2);
   const [shades, pixels] = [new Float32Array(size), new Uint8ClampedArray(4 * size)];
   const paper = rgb(PAPER);
+  const steepening = (knolls * 42 * plate.pixel * sampling.density) / CELL;
   for (let sample = 0, at = 0; sample < size; sample++, at += 4) {
-    const shade = (shades[sample] = (usual - mix[at + 3]) / spread);
+    // A knoll has a sharp brow to the north, and its shade thins down from there.
+    const rise = rolling[sample] - (rolling[sample - width] ?? rolling[sample]);
+    const knoll = rolling[sample] > 0 ? Math.max(0, rise * steepening) * 1.6 * smoothstep(0.55, 0, rolling[sample]) : 0;
+    const shade = (shades[sample] = (usual - mix[at + 3]) / spread + knoll);
     const wet = shade + 0.22 * brush[sample];
     const laid =
       smoothstep(0, 0.07, wet) * (0.62 - 0.2 * smoothstep(0.07, 0.22, wet)) +
-      0.58 * smoothstep(0.25, 1.1, wet);
+      0.58 * smoothstep(0.2, 0.9, wet);
     const share = light + (dark - light) * laid;
     for (let channel = 0; channel < 3; channel++)
       pixels[at + channel] = paper[channel] + (mix[at + channel] - paper[channel]) * share;
@@ -85,7 +93,7 @@ export function drawGround(
       const depth = shade - 0.2 - 0.3 * jitter(row, Math.floor(x / (40 * pixel) + row));
       return depth > 0 ? engraving * pixel * Math.min(1.25, 0.28 + 0.8 * depth) : 0;
     },
-    (x, y) => 7 * pixel * sway(x, y),
+    (x, y) => 12 * pixel * sway(x, y),
   );
   return [wash, burin.printed()];
 }

@@ -1,28 +1,43 @@
+import italic from '../../generated/fonts/im-fell-french-canon-400-italic.ts';
+import roman from '../../generated/fonts/im-fell-french-canon-400-normal.ts';
+import capitals from '../../generated/fonts/im-fell-french-canon-sc-400-normal.ts';
+import { Font } from '../shared/lettering/font.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
 import type { Inks } from '../shared/sheet/inks.ts';
 import { drawLand } from './land.ts';
 import { engraving } from './medium.ts';
 import { INK, onPaper, PAPER, PIGMENTS } from './pigments.ts';
+import { badge, FRAMES, skyline } from './sheet/index.ts';
+import { windRose } from './sheet/instruments.ts';
 import { tintsOf } from './tints.ts';
 
-const HALO = { colour: PAPER, width: 0.3, opacity: 0.95 };
+const NAME = { colour: INK, halo: { colour: PAPER, width: 0.34, opacity: 1 } };
 const INKS: Inks = {
   paper: PAPER,
   line: INK,
   lettering: INK,
   frame: INK,
-  ribbon: { cloth: PAPER, trim: INK, title: INK, folds: PIGMENTS.carmine },
-  badge: [INK, PAPER],
-  compass: { pale: PAPER, dark: PIGMENTS.vermilion, minor: PIGMENTS.gamboge, line: INK },
-  placeName: { colour: INK, halo: HALO },
-  regionName: () => ({ colour: INK, halo: HALO }),
+  badge: [PAPER, INK],
+  compass: { pale: PAPER, dark: INK, minor: PIGMENTS.gamboge, line: INK },
+  placeName: NAME,
+  regionName: () => ({ colour: INK, halo: { colour: PAPER, width: 0.2, opacity: 0.85 } }),
 };
+/** Drawing units to a pixel of a tile. */
+const TILE_PIXEL = 0.5;
 
 /** A copperplate engraving, tinted by hand. */
 export const style = sheetStyle({
   view: { detail: 0.85, plan: false },
+  typefaces: { roman: new Font(roman), italic: new Font(italic), capitals: new Font(capitals) },
+  frames: FRAMES,
   inksOf: () => INKS,
-  mediumOf: (palette) => ({ ...engraving(tintsOf(palette), 0.6), field: () => [] }),
-  flatColours: (palette) => (surface) => onPaper(tintsOf(palette).washOf(surface)),
+  mediumOf: (palette) => ({ ...engraving(tintsOf(palette), TILE_PIXEL), field: () => [] }),
+  flatColours(palette) {
+    const tints = tintsOf(palette);
+    return (surface) => onPaper(tints.washOf(surface));
+  },
   land: drawLand,
+  compass: windRose,
+  badge,
+  skyline,
 });

@@ -18,10 +18,11 @@ import { surveyOf } from './survey.ts';
 import { tintsOf } from './tints.ts';
 import { engraveWater, tintWater } from './water.ts';
 
+const ROCK_WASH = '#d9bd8c';
 const COLOURINGS = {
-  chart: { tint: [0, 0.4], engraving: 0 },
-  view: { tint: [0.1, 0.8], engraving: 0.8 },
-  floor: { tint: [0.05, 0.5], engraving: 0.6 },
+  chart: { tint: [0, 0.45], engraving: 0 },
+  view: { tint: [0.08, 1], engraving: 1, knolls: 1 },
+  floor: { tint: [0.05, 0.5], engraving: 0.8, knolls: 0.3 },
   lava: { tint: [0.9, 1], engraving: 0 },
 } satisfies Record<string, Colouring>;
 
@@ -39,7 +40,7 @@ export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: P
     mark === survey.engravedAfter ? engraveWater(plate, survey, setting, random) : [],
   ];
   const drawField = (mark: Field, feature?: Feature): Drawing => {
-    if (mark.role === 'rock') return drawRock(plate, scene, mark, onPaper(washFor(palette.bedrock), 0.7));
+    if (mark.role === 'rock') return drawRock(plate, scene, mark, blend(onPaper(washFor(palette.bedrock), 0.6), ROCK_WASH, 0.55));
     if (mark.role === 'height') return drawHachures(plate, mark);
     if (mark.role === 'shoal') {
       const shoalAt = sampled(mark.sampling, mark.values());

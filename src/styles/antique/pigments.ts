@@ -13,8 +13,8 @@ export const PIGMENTS = {
   green: '#4c9258',
   verdigris: '#399987',
   azurite: '#437fab',
-  violet: '#86619c',
-  carmine: '#cc506a',
+  violet: '#876890',
+  carmine: '#c4545f',
   bistre: '#86725a',
 };
 

@@ -33,7 +33,7 @@ export function drawRock(plate: Plate, extent: Extent, rock: Rock, tint: string)
     if (depths[at] < 0.02) return 0;
     const lee = ((heights[at - grid.width - 1] ?? height) - height) * fold * 0.022;
     const nearWall = smoothstep(4.5, 0.8, depths[at] / rock.scale);
-    return clamp(0.36 + 0.3 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)), 0.06, 0.86);
+    return clamp(0.3 + 0.3 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)), 0.06, 0.8);
   });
   const [shadeAt, heightAt] = [plate.reader(shades), plate.reader(heights)];
   const slant = (rock.dressed ? 0 : angle) + stream.spread(0.08);

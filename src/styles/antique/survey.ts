@@ -1,19 +1,18 @@
-import type { Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
 import { blurred } from '../../scene/field.ts';
-import type { Feature, Mark, Marks } from '../../scene/marks.ts';
+import type { Feature, Mark, Marks, Samples } from '../../scene/marks.ts';
 import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
 import type { Path } from '../../scene/path.ts';
 import type { Plate } from './plate.ts';
 import { eachSpan, flattened } from './spans.ts';
 
-/** Where the water and the borders lie, just as the scene draws them. */
+/** Where the water and the provinces lie, just as the scene draws them. */
 export interface Survey {
   /** For each sample: pixels out from the shore, and negative on land. */
   offshore: Float32Array;
   /** 1 on water that is no river or lake of a distant view. */
   sea: Uint8Array;
-  borders: Point[][];
+  provinces?: Samples;
   /** The last marks that the water's tint, and its engraving, must lie over. */
   tintedAfter?: Mark;
   engravedAfter?: Mark;
@@ -30,7 +29,7 @@ export function isWater(surface: Surface): boolean {
 export function surveyOf(plate: Plate, ground: Marks, isOpenSea: boolean): Survey {
   const { grid, step, pixel } = plate;
   const kinds = new Uint8Array(grid.size).fill(isOpenSea ? SEA : LAND);
-  const found: Omit<Survey, 'offshore' | 'sea'> = { borders: [] };
+  const found: Omit<Survey, 'offshore' | 'sea'> = {};
   const flood = (path: Path, kind: number): void => {
     const rings = flattened(path, step).map((ring) => ring.map((point) => plate.locate(point)));
     eachSpan(rings, { angle: 0, gap: 1 }, (y, from, to) => {
@@ -44,8 +43,8 @@ export function surveyOf(plate: Plate, ground: Marks, isOpenSea: boolean): Surve
     if (marks.type === 'group') {
       if (marks.matrix || marks.only) return;
       if (typeof marks.marks !== 'function') visit(marks.marks, marks.feature ?? feature);
-    } else if (marks.type === 'line' && (feature as string) === 'border') {
-      found.borders.push(...flattened(marks.path, step));
+    } else if (marks.type === 'field' && marks.role === 'province') {
+      found.provinces = marks;
     } else if (marks.type === 'field' && marks.role === 'cover' && isWet) {
       found.tintedAfter ??= marks;
       found.engravedAfter = marks;

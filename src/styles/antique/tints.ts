@@ -11,7 +11,7 @@ export interface Tints {
   washOf(surface: Surface, inherited?: Inherited): Wash;
 }
 
-const { vermilion, carmine, gamboge, ochre, azurite, bistre } = PIGMENTS;
+const { vermilion, carmine, gamboge, ochre, azurite, bistre, green } = PIGMENTS;
 const BARE: Wash = { pigment: bistre, density: 0 };
 
 /** What custom colours in one way, whatever it looks like. */
@@ -20,14 +20,18 @@ const CONVENTIONS: Partial<Record<Material, Wash>> = {
   course: { pigment: vermilion, density: 1 },
   rhumb: { pigment: blend(vermilion, bistre, 0.5), density: 0.8 },
   highway: { pigment: ochre, density: 0.3 },
-  road: { pigment: blend(ochre, gamboge, 0.25), density: 0.62 },
-  coping: { pigment: carmine, density: 0.5 },
+  road: { pigment: blend(ochre, gamboge, 0.3), density: 0.55 },
+  frontier: { pigment: bistre, density: 0.6 },
   paving: BARE,
   floor: BARE,
   foam: BARE,
   courseEdge: BARE,
   anchorageEdge: BARE,
 };
+
+export function isFoliage(material: Material): boolean {
+  return /^(leaf|needle|moss)/.test(material);
+}
 
 export function tintsOf(palette: Palette): Tints {
   const washes = new Map<string, Wash>();
@@ -39,6 +43,8 @@ export function tintsOf(palette: Palette): Tints {
       const material = materialOf(surface);
       const custom = CONVENTIONS[material];
       if (custom) return custom;
+      // An architect's plan has its cut walls in red lake.
+      if (surface === 'coping') return { pigment: blend(carmine, ochre, 0.4), density: 0.5 };
       const colour = colourOf(surface, inherited);
       let wash = washes.get(colour);
       if (!wash) washes.set(colour, (wash = washFor(colour)));
@@ -48,8 +54,10 @@ export function tintsOf(palette: Palette): Tints {
         const isSlate = colour.slice(5) > colour.slice(1, 3);
         return { pigment: blend(pigment, isSlate ? azurite : vermilion, 0.7), density: 0.5 + 0.5 * density };
       }
+      if (isFoliage(material) && colour.slice(5) < colour.slice(3, 5))
+        return { pigment: blend(pigment, green, 0.42), density: 0.3 + 0.4 * density };
       const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(inherited.feature ?? '');
-      return { pigment, density: density * (isLand ? 0.75 : 1) };
+      return { pigment, density: density * (isLand ? 0.7 : 0.88) };
     },
   };
 }

@@ -19,7 +19,7 @@ export function tintWater(plate: Plate, { offshore }: Survey, colour: string, ra
     const out = offshore[at];
     if (out < -6 || out > 100) continue;
     const reach = out * (1 + 0.4 * pooling[at]);
-    const laid = 0.3 * smoothstep(60, 6, reach) + 0.24 * smoothstep(19, 14, reach);
+    const laid = 0.22 * smoothstep(60, 6, reach) + 0.2 * smoothstep(19, 14, reach);
     pixels[4 * at] = red;
     pixels[4 * at + 1] = green;
     pixels[4 * at + 2] = blue;
@@ -64,11 +64,11 @@ export function engraveWater(
       });
     }
   }
-  const openSea = isRuled ? 0.2 : 0.03;
+  const openSea = isRuled && !sea ? 0.16 : 0.02;
   const dots = stipple(box, pixel, 4.6, (x, y) => {
     const out = outAt(x, y);
     if (out < 0) return out > -16 ? 0.8 * smoothstep(-16, -2, out) : 0;
-    return out < 16 ? 0 : openSea + 0.55 * smoothstep(16, 34, out) * smoothstep(110, 30, out);
+    return out < 16 ? 0 : openSea + 0.5 * smoothstep(16, 34, out) * smoothstep(sea ? 70 : 100, 30, out);
   });
   return [burin.printed(), dots];
 }

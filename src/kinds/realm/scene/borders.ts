@@ -2,7 +2,7 @@ import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
 import { distanceAndLabel, distanceTo } from '../../../grid/distance.ts';
 import { flood } from '../../../grid/search.ts';
 import { blurred, runsOf } from '../../../scene/field.ts';
-import { crisp, feature, streak, stroke, type Marks } from '../../../scene/marks.ts';
+import { crisp, feature, field, streak, stroke, type Marks } from '../../../scene/marks.ts';
 import { curve } from '../../../scene/path.ts';
 import { COVER } from '../map.ts';
 import { maskOf, under, type RealmContext } from './context.ts';
@@ -51,6 +51,7 @@ export function drawBorders(context: RealmContext, clear: readonly Box[]): Marks
   return feature(
     'border',
     crisp([
+      field('province', coarse, () => coarse.spread(provinces).map(Math.round)),
       streak(lines, 'frontier', 11 * grain, 0.16),
       streak(lines, 'highway', 4.4 * grain, 0.9, dashes),
       stroke(lines, 'frontier', 2.4 * grain, 1, dashes),

@@ -21,9 +21,14 @@ export function inscribedMargin({ scene, layout, random }: SheetContext, colour:
   return drawInscription(scene.inscription, [run], random.fork('hand').chance(0.6), colour);
 }
 
+/** The cells that the scale bar spans. */
+export function scaleCells({ cell }: SheetContext['layout']): number {
+  return [100, 40, 20, 10, 4].find((count) => count * cell <= 230) ?? 4;
+}
+
 /** Up the right margin, from its foot. */
 export function scaleBar({ scene: { scale }, layout, inks, typefaces }: SheetContext): Drawing {
-  const cells = [100, 40, 20, 10, 4].find((count) => count * layout.cell <= 230) ?? 4;
+  const cells = scaleCells(layout);
   const length = cells * layout.cell;
   const figures = figuresOf(typefaces, 8.5);
   const words = { font: typefaces.italic, size: 15 * (typefaces.scale ?? 1) };
