@@ -13,7 +13,15 @@ import { isFoliage, type Tints } from './tints.ts';
 
 /** Landforms that have no edge at their foot. */
 const FADING: readonly Surface[] = ['slope', 'turf', 'lee'];
-const FLAT: readonly Feature[] = ['ground', 'water', 'reef', 'texture', 'route', 'farmland', 'floor'];
+const FLAT: readonly Feature[] = [
+  'ground',
+  'water',
+  'reef',
+  'texture',
+  'route',
+  'farmland',
+  'floor',
+];
 const ROUNDED: readonly Feature[] = ['landmark', 'gate', 'creature', 'furniture', 'relic', 'plant'];
 const TONES = { light: 1, mid: 0, shade: -1 };
 /** From the side in shade toward the light. */
@@ -32,7 +40,12 @@ function lightnessOf(surface: Surface): number {
 }
 
 /** Lines run down a roof or a hillside, and up a wall. `depth` is the darkness of the stuff itself. */
-function hatchOf(mark: Area, lightness: number, depth: number, feature?: Feature): Hatch | undefined {
+function hatchOf(
+  mark: Area,
+  lightness: number,
+  depth: number,
+  feature?: Feature,
+): Hatch | undefined {
   const { role, slope, outline, strength } = mark;
   if (isFlat(feature) && role !== 'solid') return undefined;
   const shade = clamp(0.62 * clamp(-lightness, 0, 1.15) + depth, 0, 1) * strength;
@@ -43,7 +56,9 @@ function hatchOf(mark: Area, lightness: number, depth: number, feature?: Feature
   if (feature === 'cliff' && role === 'solid' && lightness <= 0)
     return { angle: 1.45, shade: shade > 0.3 ? 0.8 : 0.25, reach: shade > 0.3 ? 1.3 : 0.7 };
   if (shade > 0.18)
-    return feature === 'relief' ? { angle: 0.85, shade, reach: 1.1 } : { angle: Math.PI / 2 - 0.02, shade };
+    return feature === 'relief'
+      ? { angle: 0.85, shade, reach: 1.1 }
+      : { angle: Math.PI / 2 - 0.02, shade };
   const isRounded = outline && lightness <= 0 && feature && ROUNDED.includes(feature);
   return isRounded ? { angle: SUNWARD, shade: 0.35, reach: 0.34 } : undefined;
 }
@@ -69,8 +84,11 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   const lightness = lightnessOf(surface) + TONES[tone];
   const wash = tints.washOf(surface, inherited);
   const colour = onPaper(wash, lightness > 0.5 ? 0.6 : 1);
-  const depth = feature === 'plant' ? 0 : Math.max(0, 1 - greyOf(tints.colourOf(surface, inherited)) / 95);
-  const hatch = isCrown ? { angle: SUNWARD, shade: 0.7, reach: 0.62 } : hatchOf(mark, lightness, depth, feature);
+  const depth =
+    feature === 'plant' ? 0 : Math.max(0, 1 - greyOf(tints.colourOf(surface, inherited)) / 95);
+  const hatch = isCrown
+    ? { angle: SUNWARD, shade: 0.7, reach: 0.62 }
+    : hatchOf(mark, lightness, depth, feature);
   const hatching = hatch ? hatched(mark, hatch, pixel) : [];
   const fades = mark.foot !== undefined || FADING.includes(surface);
   const fill = fades ? gradient('downward', [0.7, colour], [1, colour, 0]) : colour;
@@ -81,7 +99,14 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   // The shape in ink, shifted from the light and then covered, makes its outline swell on that side.
   const swell = Math.min(0.7 * outline, 0.85 * pixel);
   const shadowLine = { path, fill: INK, evenOdd, matrix: placing([swell, 0.8 * swell]) };
-  if (feature === 'plant' || wash.density < 0.4) return [shadowLine, { path, fill, evenOdd }, hatching, line];
-  const slipped = { path, fill, evenOdd, opacity: 0.9, matrix: placing([-1.2 * pixel, 0.9 * pixel]) };
+  if (feature === 'plant' || wash.density < 0.4)
+    return [shadowLine, { path, fill, evenOdd }, hatching, line];
+  const slipped = {
+    path,
+    fill,
+    evenOdd,
+    opacity: 0.9,
+    matrix: placing([-1.2 * pixel, 0.9 * pixel]),
+  };
   return [shadowLine, { path, fill: onPaper(wash, 0.15), evenOdd }, slipped, hatching, line];
 }

@@ -55,7 +55,10 @@ export function drawGround(
   const { sampling } = cover;
   const { size, width } = sampling.fine;
   const mix = mixOf(cover, colourOf);
-  const greys = Float32Array.from({ length: 499 }, (_, index) => mix[4 * ((index * 7919) % size) + 3]);
+  const greys = Float32Array.from(
+    { length: 499 },
+    (_, index) => mix[4 * ((index * 7919) % size) + 3],
+  );
   const usual = greys.sort()[250];
   const spread = Math.max(22, usual - greys[25]);
   const stream = random.fork('ground');
@@ -67,7 +70,10 @@ export function drawGround(
   for (let sample = 0, at = 0; sample < size; sample++, at += 4) {
     // A knoll has a sharp brow to the north, and its shade thins down from there.
     const rise = rolling[sample] - (rolling[sample - width] ?? rolling[sample]);
-    const knoll = rolling[sample] > 0 ? Math.max(0, rise * steepening) * 1.6 * smoothstep(0.55, 0, rolling[sample]) : 0;
+    const knoll =
+      rolling[sample] > 0
+        ? Math.max(0, rise * steepening) * 1.6 * smoothstep(0.55, 0, rolling[sample])
+        : 0;
     const shade = (shades[sample] = (usual - mix[at + 3]) / spread + knoll);
     const wet = shade + 0.22 * brush[sample];
     const laid =

@@ -31,8 +31,16 @@ export function hatched(
     eachSpan(rings, { angle: way, gap: spacing, evenOdd }, (across, from, to) => {
       if (to - from < 1.2 * pixel) return;
       const [x, y] = [from * cos - across * sin, from * sin + across * cos];
-      const length = (to - from) * (share ? Math.min(1, share * (0.7 + 0.6 * jitter(across, from))) : 1);
-      if (share) burin.flick(x, y, length * cos, length * sin, (0.55 + 1.4 * Math.min(shade, CROSSED)) * pixel);
+      const length =
+        (to - from) * (share ? Math.min(1, share * (0.7 + 0.6 * jitter(across, from))) : 1);
+      if (share)
+        burin.flick(
+          x,
+          y,
+          length * cos,
+          length * sin,
+          (0.55 + 1.4 * Math.min(shade, CROSSED)) * pixel,
+        );
       else numbers.push(x, y, x + length * cos, y + length * sin);
     });
   };

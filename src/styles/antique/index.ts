@@ -11,7 +11,7 @@ import { badge, FRAMES, skyline } from './sheet/index.ts';
 import { windRose } from './sheet/instruments.ts';
 import { tintsOf } from './tints.ts';
 
-const NAME = { colour: INK, halo: { colour: PAPER, width: 0.34, opacity: 1 } };
+const NAME = { colour: INK, halo: { colour: PAPER, width: 0.3, opacity: 0.95 } };
 const INKS: Inks = {
   paper: PAPER,
   line: INK,
@@ -20,7 +20,7 @@ const INKS: Inks = {
   badge: [PAPER, INK],
   compass: { pale: PAPER, dark: INK, minor: PIGMENTS.gamboge, line: INK },
   placeName: NAME,
-  regionName: () => ({ colour: INK, halo: { colour: PAPER, width: 0.2, opacity: 0.85 } }),
+  regionName: () => ({ colour: INK, halo: { colour: PAPER, width: 0.26, opacity: 0.92 } }),
 };
 /** Drawing units to a pixel of a tile. */
 const TILE_PIXEL = 0.5;

@@ -47,7 +47,7 @@ export function isolines(plate: Plate, field: Float32Array, last: number): Isoli
     for (const start of [...starts.filter((side) => !entered.has(side)), ...starts]) {
       if (!next.has(start)) continue;
       const points: Point[] = [];
-      for (let side: number | undefined = start; side !== undefined; ) {
+      for (let side: number | undefined = start; side !== undefined;) {
         points.push(pointOn(side));
         const passed: number = side;
         side = next.get(passed);

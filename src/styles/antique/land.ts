@@ -31,7 +31,7 @@ export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: P
   const { setting, random } = scene;
   const plate = new Plate(scene.grid);
   const tints = tintsOf(palette);
-  const survey = surveyOf(plate, ground, setting.sea !== undefined);
+  const survey = surveyOf(plate, [ground, standing], setting.sea !== undefined);
   const isChart = setting.distant || setting.sea;
   const blue = blend(washFor(palette.water).pigment, PIGMENTS.verdigris, 0.3);
 
@@ -40,17 +40,28 @@ export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: P
     mark === survey.engravedAfter ? engraveWater(plate, survey, setting, random) : [],
   ];
   const drawField = (mark: Field, feature?: Feature): Drawing => {
-    if (mark.role === 'rock') return drawRock(plate, scene, mark, blend(onPaper(washFor(palette.bedrock), 0.6), ROCK_WASH, 0.55));
+    if (mark.role === 'rock')
+      return drawRock(
+        plate,
+        scene,
+        mark,
+        blend(onPaper(washFor(palette.bedrock), 0.6), ROCK_WASH, 0.55),
+      );
     if (mark.role === 'height') return drawHachures(plate, mark);
     if (mark.role === 'shoal') {
       const shoalAt = sampled(mark.sampling, mark.values());
-      return stipple(plate.box, plate.pixel, 2.7, (x, y) => (shoalAt(x, y) > 0.45 ? 1.5 - shoalAt(x, y) : 0));
+      return stipple(plate.box, plate.pixel, 2.7, (x, y) =>
+        shoalAt(x, y) > 0.45 ? 1.5 - shoalAt(x, y) : 0,
+      );
     }
     if (mark.role !== 'cover' || feature === 'cliff' || (feature === 'water' && isChart)) return [];
     const cover = mark.cover();
-    const wash = (colouring: Colouring): Drawing => drawGround(plate, cover, tints.colourOf, colouring, random);
+    const wash = (colouring: Colouring): Drawing =>
+      drawGround(plate, cover, tints.colourOf, colouring, random);
     if (feature === 'water' || feature === 'river')
-      return cover.layers.some(([surface]) => materialOf(surface) === 'melt') ? wash(COLOURINGS.lava) : [];
+      return cover.layers.some(([surface]) => materialOf(surface) === 'melt')
+        ? wash(COLOURINGS.lava)
+        : [];
     if (isChart) return [wash(COLOURINGS.chart), tintProvinces(plate, survey, random)];
     return wash(setting.underground ? COLOURINGS.floor : COLOURINGS.view);
   };

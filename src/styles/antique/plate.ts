@@ -48,7 +48,12 @@ export class Plate {
     const count = (cells: number): number => Math.ceil((cells * CELL) / step) + 2 * BLEED;
     this.grid = new Grid(count(width), count(height));
     this.extent = [-BLEED * step, -BLEED * step, this.grid.width * step, this.grid.height * step];
-    this.box = { left: -step, top: -step, right: width * CELL + step, bottom: height * CELL + step };
+    this.box = {
+      left: -step,
+      top: -step,
+      right: width * CELL + step,
+      bottom: height * CELL + step,
+    };
   }
 
   /** From drawing units to samples, and back. */
@@ -71,6 +76,16 @@ export class Plate {
       for (let column = 0; column < grid.width; column++)
         values[at++] = read((column + 0.5 - BLEED) * step, (row + 0.5 - BLEED) * step);
     return values;
+  }
+
+  /** Carries the samples at the map's edges on outward, where the scene's own outlines give out. */
+  extend(values: Uint8Array): void {
+    const { width, height } = this.grid;
+    for (let row = 0, at = 0; row < height; row++) {
+      const inside = clamp(row, BLEED, height - BLEED - 2) * width;
+      for (let column = 0; column < width; column++)
+        values[at++] = values[inside + clamp(column, BLEED, width - BLEED - 2)];
+    }
   }
 
   /** With its wavelength in pixels. */

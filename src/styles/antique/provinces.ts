@@ -12,8 +12,11 @@ import type { Survey } from './survey.ts';
 
 const { carmine, gamboge, green, vermilion, violet, sap, ochre } = PIGMENTS;
 
-/** For each sample, the number of the nearest island, counting from the largest. */
-function islandsOf(grid: Grid, sea: Uint8Array): Int16Array {
+/** An island with less than this share of the plate is never parted between provinces. */
+const SMALL_ISLAND = 0.04;
+
+/** The samples of each island, the largest first. */
+function islandsOf(grid: Grid, sea: Uint8Array): number[][] {
   const seen = sea.slice();
   const islands: number[][] = [];
   for (let start = 0; start < grid.size; start++) {
@@ -27,12 +30,7 @@ function islandsOf(grid: Grid, sea: Uint8Array): Int16Array {
     for (const cell of cells) grid.neighbours(cell, reach);
     islands.push(cells);
   }
-  const labels = new Int16Array(grid.size);
-  islands
-    .sort((a, b) => b.length - a.length)
-    .forEach((cells, rank) => cells.forEach((cell) => (labels[cell] = rank)));
-  distanceAndLabel(grid, sea.map((wet) => 1 - wet), labels);
-  return labels;
+  return islands.sort((a, b) => b.length - a.length);
 }
 
 /** For each sample, its province, with the steps of the cells smoothed away. */
@@ -55,12 +53,25 @@ function provincesOf(plate: Plate, { sampling, values }: Samples): Int16Array {
 export function tintProvinces(plate: Plate, { sea, provinces }: Survey, random: Random): Drawing {
   const { grid, step, pixel } = plate;
   const stream = random.fork('provinces');
-  const labels = provinces ? provincesOf(plate, provinces) : islandsOf(grid, sea);
+  const labels = provinces ? provincesOf(plate, provinces) : new Int16Array(grid.size);
+  islandsOf(grid, sea).forEach((cells, rank) => {
+    if (provinces && cells.length > SMALL_ISLAND * grid.size) return;
+    const label = provinces ? labels[cells[cells.length >> 1]] : rank;
+    for (const cell of cells) labels[cell] = label;
+  });
+  distanceAndLabel(
+    grid,
+    sea.map((wet) => 1 - wet),
+    labels,
+  );
   const isEdge = (at: number): boolean =>
     sea[at] > 0 ||
     (at % grid.width > 0 && labels[at] !== labels[at - 1]) ||
     (at >= grid.width && labels[at] !== labels[at - grid.width]);
-  const boxes = [[carmine, gamboge, green], [violet, ochre, sap, vermilion]];
+  const boxes = [
+    [carmine, gamboge, green],
+    [violet, ochre, sap, vermilion],
+  ];
   const colours = boxes.flatMap((box) => stream.shuffled(box)).map(rgb);
   const [inland, brush] = [distanceTo(grid, isEdge), plate.noise(stream, 60, 3)];
   const body = stream.pick([0.02, 0.05, 0.11]);

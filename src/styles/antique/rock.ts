@@ -33,18 +33,31 @@ export function drawRock(plate: Plate, extent: Extent, rock: Rock, tint: string)
     if (depths[at] < 0.02) return 0;
     const lee = ((heights[at - grid.width - 1] ?? height) - height) * fold * 0.022;
     const nearWall = smoothstep(4.5, 0.8, depths[at] / rock.scale);
-    return clamp(0.3 + 0.3 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)), 0.06, 0.8);
+    return clamp(
+      0.3 + 0.3 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)),
+      0.06,
+      0.8,
+    );
   });
   const [shadeAt, heightAt] = [plate.reader(shades), plate.reader(heights)];
   const slant = (rock.dressed ? 0 : angle) + stream.spread(0.08);
   const [gap, margin] = [GAP * pixel, relief * pixel];
   const burin = new Burin();
   burin.rule(
-    { left: box.left - margin, top: box.top - margin, right: box.right + margin, bottom: box.bottom + margin },
+    {
+      left: box.left - margin,
+      top: box.top - margin,
+      right: box.right + margin,
+      bottom: box.bottom + margin,
+    },
     { angle: slant, gap, step: 6.5 * pixel },
     (x, y) => 0.8 * gap * shadeAt(x, y),
     (x, y) => modelling * margin * (0.4 - heightAt(x, y)),
   );
-  burin.rule(box, { angle: slant + 0.95, gap: 1.1 * gap, step: 8 * pixel }, (x, y) => 0.9 * gap * (shadeAt(x, y) - 0.45));
+  burin.rule(
+    box,
+    { angle: slant + 0.95, gap: 1.1 * gap, step: 8 * pixel },
+    (x, y) => 0.9 * gap * (shadeAt(x, y) - 0.45),
+  );
   return [filled(rectangle(...plate.extent), tint), burin.printed()];
 }

@@ -26,7 +26,7 @@ export function isWater(surface: Surface): boolean {
   return WATERS.includes(material) || /^sea\d/.test(material);
 }
 
-export function surveyOf(plate: Plate, ground: Marks, isOpenSea: boolean): Survey {
+export function surveyOf(plate: Plate, scenery: Marks, isOpenSea: boolean): Survey {
   const { grid, step, pixel } = plate;
   const kinds = new Uint8Array(grid.size).fill(isOpenSea ? SEA : LAND);
   const found: Omit<Survey, 'offshore' | 'sea'> = {};
@@ -56,7 +56,8 @@ export function surveyOf(plate: Plate, ground: Marks, isOpenSea: boolean): Surve
     } else if (marks.type === 'area' && marks.role === 'solid' && isOpenSea && feature === 'cliff')
       flood(marks.path, LAND);
   };
-  visit(ground);
+  visit(scenery);
+  plate.extend(kinds);
 
   const offshore = distanceTo(grid, (at) => kinds[at] === LAND);
   const inland = distanceTo(grid, kinds);

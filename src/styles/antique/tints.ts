@@ -52,11 +52,16 @@ export function tintsOf(palette: Palette): Tints {
       if (material === 'roof' || material === 'thatch' || material.startsWith('roofing')) {
         // Roofs are red, or blue for slate, so that a town shows from across a room.
         const isSlate = colour.slice(5) > colour.slice(1, 3);
-        return { pigment: blend(pigment, isSlate ? azurite : vermilion, 0.7), density: 0.5 + 0.5 * density };
+        return {
+          pigment: blend(pigment, isSlate ? azurite : vermilion, 0.7),
+          density: 0.5 + 0.5 * density,
+        };
       }
       if (isFoliage(material) && colour.slice(5) < colour.slice(3, 5))
         return { pigment: blend(pigment, green, 0.42), density: 0.3 + 0.4 * density };
-      const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(inherited.feature ?? '');
+      const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(
+        inherited.feature ?? '',
+      );
       return { pigment, density: density * (isLand ? 0.7 : 0.88) };
     },
   };

@@ -11,7 +11,12 @@ import type { Survey } from './survey.ts';
 const WATER_LINES = 9;
 
 /** A band of colour along every shore, a little off its line, that leaves open water bare. */
-export function tintWater(plate: Plate, { offshore }: Survey, colour: string, random: Random): Drawing {
+export function tintWater(
+  plate: Plate,
+  { offshore }: Survey,
+  colour: string,
+  random: Random,
+): Drawing {
   const pooling = plate.noise(random.fork('pooling'), 70, 3);
   const [red, green, blue] = rgb(colour);
   const pixels = new Uint8ClampedArray(4 * offshore.length);
@@ -19,7 +24,7 @@ export function tintWater(plate: Plate, { offshore }: Survey, colour: string, ra
     const out = offshore[at];
     if (out < -6 || out > 100) continue;
     const reach = out * (1 + 0.4 * pooling[at]);
-    const laid = 0.22 * smoothstep(60, 6, reach) + 0.2 * smoothstep(19, 14, reach);
+    const laid = 0.17 * smoothstep(56, 6, reach) + 0.23 * smoothstep(18, 15, reach);
     pixels[4 * at] = red;
     pixels[4 * at + 1] = green;
     pixels[4 * at + 2] = blue;
@@ -68,7 +73,9 @@ export function engraveWater(
   const dots = stipple(box, pixel, 4.6, (x, y) => {
     const out = outAt(x, y);
     if (out < 0) return out > -16 ? 0.8 * smoothstep(-16, -2, out) : 0;
-    return out < 16 ? 0 : openSea + 0.5 * smoothstep(16, 34, out) * smoothstep(sea ? 70 : 100, 30, out);
+    return out < 16
+      ? 0
+      : openSea + 0.5 * smoothstep(16, 34, out) * smoothstep(sea ? 70 : 100, 30, out);
   });
   return [burin.printed(), dots];
 }

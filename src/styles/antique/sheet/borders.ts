@@ -11,24 +11,42 @@ const { vermilion, carmine, gamboge, verdigris, azurite } = PIGMENTS;
 
 /** Draws along each side in turn, clockwise: x runs along it from its corner, and -y is outward. */
 function alongSides({ left, top, right, bottom }: Box, draw: (length: number) => Drawing): Drawing {
-  const corners = [[left, top], [right, top], [right, bottom], [left, bottom]] as const;
+  const corners = [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ] as const;
   return corners.map((corner, side) =>
     placed(placing(corner, 1, (side * Math.PI) / 2), draw(side % 2 ? bottom - top : right - left)),
   );
 }
 
 /** So many equal parts of a length as come nearest to `pitch`. */
-function repeated(length: number, pitch: number, draw: (x: number, width: number, index: number) => Path): Path {
+function repeated(
+  length: number,
+  pitch: number,
+  draw: (x: number, width: number, index: number) => Path,
+): Path {
   const count = Math.max(1, Math.round(length / pitch));
-  return Array.from({ length: count }, (_, index) => draw((index * length) / count, length / count, index));
+  return Array.from({ length: count }, (_, index) =>
+    draw((index * length) / count, length / count, index),
+  );
 }
 
 function band(window: Box, from: number, to: number, colour: string): Drawing {
-  return { path: [from, to].map((out) => boxOutline(grown(window, out))), fill: colour, evenOdd: true };
+  return {
+    path: [from, to].map((out) => boxOutline(grown(window, out))),
+    fill: colour,
+    evenOdd: true,
+  };
 }
 
 function rules(window: Box, ...lines: (readonly [out: number, width: number])[]): Drawing {
-  return { ends: 'square', content: lines.map(([out, width]) => stroked(boxOutline(grown(window, out)), INK, width)) };
+  return {
+    ends: 'square',
+    content: lines.map(([out, width]) => stroked(boxOutline(grown(window, out)), INK, width)),
+  };
 }
 
 /** A neat line divided into degrees and their parts, within a band of yellow. */
@@ -41,8 +59,12 @@ export function graduated({ layout: { window }, random }: SheetContext): Drawing
     band(window, 5.8, 14.4, washed(gamboge, 0.58)),
     alongSides(window, (length) => {
       const pitch = length / Math.max(1, Math.round(length / degree));
-      const bars = repeated(length, pitch / parts, (x, width, index) => (index % 2 ? [] : rectangle(x, -5, width, 5)));
-      const ticks = repeated(length, pitch / parts, (x, _, index) => segment([x, -5], [x, index % parts ? -8 : -13]));
+      const bars = repeated(length, pitch / parts, (x, width, index) =>
+        index % 2 ? [] : rectangle(x, -5, width, 5),
+      );
+      const ticks = repeated(length, pitch / parts, (x, _, index) =>
+        segment([x, -5], [x, index % parts ? -8 : -13]),
+      );
       return [filled(bars, INK), stroked([ticks, segment([length, 0], [length, -13])], INK, 0.8)];
     }),
     rules(window, [0, 1], [5, 0.8], [13, 0.7], [15.4, 2]),
@@ -54,9 +76,17 @@ export function moulded({ layout: { window }, random }: SheetContext): Drawing {
   const stream = random.fork('border');
   const ground = washed(stream.pick([carmine, verdigris, azurite]), 0.8);
   const motifs: ((x: number, width: number) => Path)[] = [
-    (x, width) => [ellipse(x + 0.32 * width, -8, 0.3 * width, 3.6), ellipse(x + 0.72 * width, -8, 1.6, 3.6), ellipse(x + 0.9 * width, -8, 1.6, 3.6)],
-    (x, width) => trace`M${x} -8q${0.3 * width} -7 ${width} -4q${-0.3 * width} 1 ${-0.4 * width} 4q${0.1 * width} 3 ${0.4 * width} 4q${-0.7 * width} 3 ${-width} -4Z`,
-    (x, width) => [diamond(x + 0.35 * width, -8, 0.35 * width, 4.4), ellipse(x + 0.85 * width, -8, 2.3)],
+    (x, width) => [
+      ellipse(x + 0.32 * width, -8, 0.3 * width, 3.6),
+      ellipse(x + 0.72 * width, -8, 1.6, 3.6),
+      ellipse(x + 0.9 * width, -8, 1.6, 3.6),
+    ],
+    (x, width) =>
+      trace`M${x} -8q${0.3 * width} -7 ${width} -4q${-0.3 * width} 1 ${-0.4 * width} 4q${0.1 * width} 3 ${0.4 * width} 4q${-0.7 * width} 3 ${-width} -4Z`,
+    (x, width) => [
+      diamond(x + 0.35 * width, -8, 0.35 * width, 4.4),
+      ellipse(x + 0.85 * width, -8, 2.3),
+    ],
   ];
   const [motif, pitch] = [stream.pick(motifs), stream.between(18, 24)];
   const gilt = washed(gamboge, 0.6);
@@ -66,7 +96,11 @@ export function moulded({ layout: { window }, random }: SheetContext): Drawing {
     alongSides(window, (length) => {
       const path = repeated(length, pitch, motif);
       return [
-        stroked(repeated(length, 2.4, (x) => segment([x, -3], [x, -13])), INK, 0.7),
+        stroked(
+          repeated(length, 2.4, (x) => segment([x, -3], [x, -13])),
+          INK,
+          0.7,
+        ),
         { path, fill: INK, matrix: placing([0.9, 0.9]) },
         { path, fill: gilt, stroke: INK, width: 0.7 },
       ];

@@ -1,7 +1,20 @@
 import { tangentAt } from '../../../geometry/line.ts';
 import { moved, type Point } from '../../../geometry/point.ts';
 import { filled, stroked, type Drawing } from '../../../output/drawing.ts';
-import { around, blob, ellipse, placing, polygon, polygonAlong, polygonBetween, polyline, rectangle, scaled, segment, type Path } from '../../../scene/path.ts';
+import {
+  around,
+  blob,
+  ellipse,
+  placing,
+  polygon,
+  polygonAlong,
+  polygonBetween,
+  polyline,
+  rectangle,
+  scaled,
+  segment,
+  type Path,
+} from '../../../scene/path.ts';
 import { hatched, type Hatch } from '../hatching.ts';
 import { INK, onPaper } from '../pigments.ts';
 
@@ -26,7 +39,9 @@ export function carved(parts: readonly Part[]): Drawing {
   return parts.map(({ path, colour, shaded, lines = [], hatch = ROUNDING }) => [
     { path, fill: INK, matrix: placing([1.1, 1.2]) },
     filled(path, colour),
-    shaded ? hatched({ path: shaded }, { angle: -0.8, shade: 0.7 }, 0.85) : hatched({ path }, hatch, 0.85),
+    shaded
+      ? hatched({ path: shaded }, { angle: -0.8, shade: 0.7 }, 0.85)
+      : hatched({ path }, hatch, 0.85),
     stroked(lines, INK, 0.6),
     stroked(path, INK, 0.85),
   ]);
@@ -37,7 +52,12 @@ export function mirrored(parts: readonly Part[], across: number = -1, down: numb
   const turned = (path: Path): Path => scaled(path, across, down);
   return parts.flatMap((part) => [
     part,
-    { ...part, path: turned(part.path), shaded: part.shaded && turned(part.shaded), lines: part.lines && turned(part.lines) },
+    {
+      ...part,
+      path: turned(part.path),
+      shaded: part.shaded && turned(part.shaded),
+      lines: part.lines && turned(part.lines),
+    },
   ]);
 }
 
@@ -51,13 +71,19 @@ export function curl(from: Point, angle: number, length: number, turn: number): 
 
 /** A scroll along a curl, with an eye at its end. */
 export function volute(line: readonly Point[], width: number, colour: string): Part[] {
-  const halfAt = (index: number): number => (width / 2) * (0.3 + 0.7 * Math.sin((Math.PI * index) / line.length));
+  const halfAt = (index: number): number =>
+    (width / 2) * (0.3 + 0.7 * Math.sin((Math.PI * index) / line.length));
   const side = line.map((point, index) => {
     const [dx, dy] = tangentAt(line, index);
     return moved(point, [-dy, dx], halfAt(index));
   });
   return [
-    { path: polygonAlong(line, halfAt), colour, shaded: polygonBetween(line, side), lines: polyline(line) },
+    {
+      path: polygonAlong(line, halfAt),
+      colour,
+      shaded: polygonBetween(line, side),
+      lines: polyline(line),
+    },
     { path: ellipse(...line[line.length - 1], 0.36 * width), colour },
   ];
 }
@@ -65,7 +91,9 @@ export function volute(line: readonly Point[], width: number, colour: string): P
 /** An acanthus leaf, lobed along a curl. */
 export function leaf(line: readonly Point[], width: number, colour: string): Part {
   const halfAt = (index: number): number =>
-    (width / 2) * Math.sin((Math.PI * index) / (line.length - 1)) ** 0.7 * (0.55 + (0.45 * (index % 8)) / 7) || 0;
+    (width / 2) *
+      Math.sin((Math.PI * index) / (line.length - 1)) ** 0.7 *
+      (0.55 + (0.45 * (index % 8)) / 7) || 0;
   return { path: polygonAlong(line, halfAt), colour, lines: polyline(line.slice(0, -4)) };
 }
 
@@ -78,7 +106,12 @@ export function roll([x, y]: Point, radius: number, half: number, colour: string
   return [
     { path: ellipse(x, y + half, radius, 0.6 * radius), colour },
     { path: rectangle(x - radius, y - half, 2 * radius, 2 * half), colour, hatch },
-    { path: ellipse(x, y - half, radius, 0.6 * radius), colour, shaded: [], lines: polyline(spiral) },
+    {
+      path: ellipse(x, y - half, radius, 0.6 * radius),
+      colour,
+      shaded: [],
+      lines: polyline(spiral),
+    },
   ];
 }
 
@@ -88,7 +121,12 @@ export function shell(hinge: Point, radius: number, ribs: number, colour: string
     around(hinge, -Math.PI / 2 + 2.9 * (rib / ribs - 0.5), 1.25 * radius * share, radius * share);
   const each = Array.from({ length: ribs }, (_, rib) => rib);
   return {
-    path: blob([hinge, ...each.flatMap((rib) => [at(rib, 0.88), at(rib + 0.2, 1.04), at(rib + 0.8, 1.04)]), at(ribs, 0.88), hinge]),
+    path: blob([
+      hinge,
+      ...each.flatMap((rib) => [at(rib, 0.88), at(rib + 0.2, 1.04), at(rib + 0.8, 1.04)]),
+      at(ribs, 0.88),
+      hinge,
+    ]),
     colour,
     shaded: each.map((rib) => polygon([hinge, at(rib + 0.6, 1), at(rib + 1, 0.9)])),
     lines: each.map((rib) => segment(hinge, at(rib, 0.9))),

@@ -7,7 +7,7 @@ import type { Frame, SheetContext, SkylineStrip } from '../../shared/sheet/techn
 import { hatched } from '../hatching.ts';
 import { INK, PAPER, PIGMENTS } from '../pigments.ts';
 import { graduated, moulded, ruled } from './borders.ts';
-import { washed } from './carving.ts';
+import { carved, roll, washed } from './carving.ts';
 import { scroll, scrollwork, slab, strapwork } from './cartouches.ts';
 import { dividers } from './instruments.ts';
 import { agedPaper } from './paper.ts';
@@ -21,13 +21,11 @@ const PAIRINGS = [
   [ruled, slab],
 ] as const;
 
-export const FRAMES = PAIRINGS.map(
-  ([border, title]): Frame => ({
-    border: (sheet) => [border(sheet), dividers(sheet)],
-    title,
-    finish: agedPaper,
-  }),
-);
+export const FRAMES = PAIRINGS.map(([border, title]): Frame => ({
+  border: (sheet) => [border(sheet), dividers(sheet)],
+  title,
+  finish: agedPaper,
+}));
 
 /** A ring touched with yellow for a place, and a red shield for a gate. */
 export function badge(_sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
@@ -45,6 +43,7 @@ export function badge(_sheet: SheetContext, radius: number, role: 'place' | 'gat
 
 /** A profile, as a pilot's book gives of a coast. */
 export function skyline(_sheet: SheetContext, strip: SkylineStrip): Drawing {
+  const { left, top, right, bottom } = strip.box;
   const ranges = [
     [strip.far, washed(PIGMENTS.azurite, 0.25), { angle: 0, shade: 0.1 }],
     [strip.near, washed(PIGMENTS.sap, 0.6), { angle: 1, shade: 0.7, reach: 0.9 }],
@@ -53,8 +52,17 @@ export function skyline(_sheet: SheetContext, strip: SkylineStrip): Drawing {
     filled(boxOutline(strip.box), PAPER),
     ranges.map(([line, colour, hatch]) => {
       const path = silhouette(strip, line);
-      return [filled(path, colour), hatched({ path }, hatch, 0.8), stroked(polyline(line), INK, 0.8)];
+      return [
+        filled(path, colour),
+        hatched({ path }, hatch, 0.8),
+        stroked(polyline(line), INK, 0.8),
+      ];
     }),
     stroked(boxOutline(strip.box), INK, 1),
+    carved(
+      [left, right].flatMap((x) =>
+        roll([x, (top + bottom) / 2], 5, (bottom - top) / 2 - 1, washed(PIGMENTS.gamboge)),
+      ),
+    ),
   ];
 }

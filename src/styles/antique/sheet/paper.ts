@@ -53,8 +53,8 @@ export function agedPaper({ layout: { height }, random }: SheetContext): Drawing
   );
   return [
     toning(height, stream),
-    stroked(laid, STAIN, 0.9, 0.07),
-    stroked(chains, GLINT, 0.95, 0.3),
+    stroked(laid, STAIN, 0.9, 0.04),
+    stroked(chains, GLINT, 0.95, 0.2),
     flecks.map((fleck) => filled(fleck, STAIN, 0.3)),
     [...folds, plateMark].map((path) => [
       stroked(path, CREASE, 0.95, 0.3),
