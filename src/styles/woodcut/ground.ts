@@ -15,6 +15,8 @@ const WOODED: Weights = { leaf2: 2.8, needle2: 2, verdure: 0.9, lawn: 0.5 };
 const BARE: Weights = { sand: 1, snow: 1, dunes: 0.6, upland: 0.62 };
 const TRODDEN: Weights = { paving: 1.4 };
 const BURNT: Weights = { cinder: 1, lava: 1, hollow: 1, haze: 1 };
+/** The level of noise above which the ground swells. */
+const CREST = -0.12;
 const SHADES: readonly Material[] = ['hillshade', 'mountainshade', 'snowshade', 'gloom'];
 
 /** A print knows no sun, so the layers that only light the ground are left out. */
@@ -38,35 +40,35 @@ export function drawGround(print: Print, cover: Cover): Drawing {
   const block = (field: Float32Array, level: number): Path =>
     broad.outlines(field, level, Math.max(step, 9 * unit)).map(blob);
 
-  const noise = gradientNoise(random.fork('swells'), (120 * unit) / step, 3);
+  const noise = gradientNoise(random.fork('swells'), (135 * unit) / step, 3);
   const swells = new Float32Array(fine.size).map((_, at) =>
     noise((at % fine.width) * 0.3, at / fine.width),
   );
-  const wiped = wipedDown(swells, fine.width, Math.exp(-step / (42 * unit)));
+  const wiped = wipedDown(swells, fine.width, Math.exp(-step / (60 * unit)));
   return [
     filled(rectangle(...broad.extent), bare),
     clipped(
-      block(swells, 0),
-      graded(broad, [bare, swelling], (at) => 0.9 * smoothstep(0.04, 1, wiped[at])),
+      block(swells, CREST),
+      graded(broad, [bare, swelling], (at) => smoothstep(0.1, 0.95, wiped[at])),
     ),
     filled(block(shareOf(BARE), 0.55), blend(inks.paper, bare, 0.3)),
-    filled(block(shareOf(WOODED), 0.55), blend(swelling, wooded, 0.45)),
+    filled(block(shareOf(WOODED), 0.55), blend(swelling, wooded, 0.3)),
     filled(block(shareOf(TRODDEN), 0.4), blend(inks.grey.full, inks.yellow.thin, 0.35)),
-    filled(block(shareOf(BURNT), 0.5), inks.grey.deep, 0.6),
+    filled(block(shareOf(BURNT), 0.5), blend(inks.key, inks.blue.deep, 0.5), 0.72),
   ];
 }
 
-/** 1 where a field is below zero, and dying away down the sheet from there. */
+/** 1 where a field is below the crest, and dying away down the sheet from there. */
 function wipedDown(field: Float32Array, width: number, kept: number): Float32Array {
   const wiped = new Float32Array(field.length).fill(1);
   for (let at = width + 1; at < field.length; at++) {
     const above = at - width;
-    if (field[at] > 0)
+    if (field[at] > CREST)
       wiped[at] = (kept * (wiped[above - 1] + wiped[above] + wiped[above + 1])) / 3;
   }
   // A swell's lower edge must stay clean, so the gap below takes the ink only as it nears the next.
   return wiped.map((value, at) =>
-    field[at] <= 0 && at > 2 * width && field[at + width] < field[at - width]
+    field[at] <= CREST && at > 2 * width && field[at + width] < field[at - width]
       ? Math.min(value, wiped[at - width], wiped[at - 2 * width])
       : value,
   );

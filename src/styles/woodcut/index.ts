@@ -28,8 +28,7 @@ export const style = sheetStyle({
       compass: { pale: paper, dark: blue.deep, minor: red.full, line: key },
       placeName: { colour: key, halo },
       regionName: ({ role }) => ({
-        colour: role === 'country' ? red.deep : blue.deep,
-        halo: { ...halo, width: 0.2 },
+        colour: role === 'country' ? key : blue.deep, halo: { ...halo, width: 0.24 },
       }),
     };
   },

@@ -64,10 +64,10 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
     ash: [grey.thin, blend(grey.full, red.deep, 0.25), grey.deep],
   };
   const seasons: Record<SceneSetting['season'], Inks['land']> = {
-    spring: [blend(green.thin, paper, 0.3), green.full, green.full],
-    summer: [blend(green.thin, yellow.thin, 0.6), green.full, green.deep],
-    autumn: [yellow.thin, pick(green.full, blend(yellow.full, red.full, 0.18)), green.deep],
-    winter: [blend(grey.thin, yellow.thin, 0.5), blend(green.full, grey.full, 0.5), green.deep],
+    spring: [blend(green.thin, green.full, 0.12), green.full, green.deep],
+    summer: [blend(green.thin, yellow.full, 0.3), green.full, green.deep],
+    autumn: [blend(yellow.thin, yellow.full, 0.25), pick(green.full, blend(yellow.full, red.full, 0.25)), yellow.deep],
+    winter: [blend(grey.thin, green.thin, 0.45), blend(green.full, blue.full, 0.3), green.deep],
   };
   const inks = { grey, blue, red, yellow, green };
   const [sky, mist] = pick([blue.deep, red.thin], [red.full, yellow.thin], [blue.full, red.thin]);
@@ -122,7 +122,7 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
         greyOf(palette.reef) > 200
           ? blend(blue.thin, paper, 0.6)
           : blend(blue.thin, inks.green.full, 0.6),
-      window: grey.deep,
+      window: grey.deep, stone: blend(paper, grey.thin, 0.3), face: blend(grey.full, inks.glow.deep, 0.3), wood: blend(yellow.full, yellow.deep, 0.4),
       frontier: key,
     },
   };
@@ -145,7 +145,7 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   return (surface, tone) => {
     const own = fixed[materialOf(surface)];
     const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < -0.4);
-    if (own) return isShaded && own !== key ? blend(own, grey.deep, 0.35) : own;
+    if (own) return isShaded && own !== key ? blend(own, blend(grey.deep, blue.deep, 0.4), 0.36) : own;
     const local = colourFrom(surface, (material) => palette[material]);
     const colour = tone === 'shade' ? shaded(local, 0.8) : local;
     let ink = nearest.get(colour + local);

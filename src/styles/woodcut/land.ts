@@ -7,14 +7,15 @@ import { drawIn, type Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { printOf } from './blocks.ts';
 import { clearanceOf } from './clearance.ts';
-import { drawGrain } from './grain.ts';
+import { drawFlecks, drawGrain } from './grain.ts';
 import { drawGround } from './ground.ts';
 import { inksFor } from './inks.ts';
 import { woodblocks } from './medium.ts';
 import { drawMist, drawSky, mistBanks } from './mist.ts';
 import { drawFloor } from './rock.ts';
-import { thinned } from './trees.ts';
+import { thinned } from './thinning.ts';
 import { drawWater, isLiquid, isWater } from './water.ts';
+import { drawWeather } from './weather.ts';
 
 /** The whole print: the flats with their grain, the sky, all that stands, and the mist. */
 export function drawLand(
@@ -45,10 +46,14 @@ export function drawLand(
       return materialOf(cover.base) === 'floor' ? drawFloor(print, land) : drawGround(print, cover);
     },
   };
-  const [flats, standing] = [land.ground, thinned(land.standing)].map((marks) =>
+  const [flats, standing] = [land.ground, thinned(land.standing, print.unit)].map((marks) =>
     drawIn(medium, marks),
   );
-  if (setting.underground) return [flats, drawGrain(print, 0.07), standing];
-  const mist = drawMist(print, mistBanks(print, isClear));
-  return [flats, drawSky(print), drawGrain(print, 0.15), standing, mist];
+  if (setting.underground) return [flats, drawGrain(print, 0.08), standing, drawFlecks(print)];
+  // Land with no names is for playing on, and nothing may hang over it.
+  const air =
+    lettered.length > 0
+      ? [drawMist(print, mistBanks(print, isClear)), drawWeather(print, setting, isClear)]
+      : [];
+  return [flats, drawSky(print), drawGrain(print, 0.2), standing, air, drawFlecks(print)];
 }

@@ -34,7 +34,8 @@ export function woodblocks(print: Print, palette: Palette): Medium {
     ]),
   );
   const stream = random.fork('register');
-  const slips = new Map<string, ReturnType<typeof placing>>();
+  const sliver = placing([stream.pick([-1.5, 1.5]) * unit, -1.3 * unit]);
+ const slips = new Map<string, ReturnType<typeof placing>>();
   const slipOf = (ink: string): ReturnType<typeof placing> => {
     const [angle, reach] = [stream.fork(ink).between(0, 2 * Math.PI), Math.min(0.8, 0.9 * unit)];
     const slip = placing([Math.cos(angle) * reach, Math.sin(angle) * reach]);
@@ -44,17 +45,10 @@ export function woodblocks(print: Print, palette: Palette): Medium {
 
   const { yellow, blue, grey, red } = inks;
   const isWarm = rgb(palette.rock)[0] > rgb(palette.rock)[2] + 20;
-  const facets = isWarm
-    ? {
-        light: yellow.full,
-        mid: blend(yellow.deep, red.full, 0.25),
-        shade: blend(grey.deep, blue.deep, 0.4),
-      }
-    : {
-        light: blend(blue.thin, grey.thin, 0.5),
-        mid: blend(grey.full, blue.full, 0.4),
-        shade: blue.deep,
-      };
+  const [lit, dark] = isWarm
+    ? [blend(yellow.full, red.full, 0.15), blend(red.deep, grey.deep, 0.5)]
+    : [blend(grey.thin, grey.full, 0.3), blend(grey.deep, blue.deep, 0.3)];
+  const facets = { light: lit, mid: blend(lit, dark, 0.5), shade: dark };
   const slopeOf = (
     { surface, tone, foot }: Area,
     { feature, lamplit }: Inherited,
@@ -65,10 +59,10 @@ export function woodblocks(print: Print, palette: Palette): Medium {
     if (material === 'snow' || material === 'snowshade') return;
     const isGrassy = material === 'turf' || material === 'lee';
     const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < 0);
-    const [lit, shade] = isGrassy
+    const [sunny, shade] = isGrassy
       ? [land[1], blend(land[1], land[2], 0.6)]
       : [blend(mountain.full, mountain.thin, 0.3), mountain.deep];
-    const top = isShaded ? shade : lit;
+    const top = isShaded ? shade : sunny;
     const low = blend(top, land[0], 0.7);
     if (material === 'rock' && !foot) return gradient('downward', [0.2, top], [1, low]);
     return gradient('downward', [0.2, top], [0.8, low], [1, land[0], 0]);
@@ -87,7 +81,7 @@ export function woodblocks(print: Print, palette: Palette): Medium {
       return { path, fill, stroke: key, width: 0.8 * outline, evenOdd };
     const isSlipped = role === 'solid' && ink !== key && !PLAIN.includes(inherited.feature);
     const matrix = isSlipped ? (slips.get(ink) ?? slipOf(ink)) : undefined;
-    return [{ path, fill, evenOdd, matrix }, outline ? filled(keyLine(path, outline), key) : []];
+    return [{ path, fill, evenOdd, matrix }, outline ? filled(keyLine(path, outline * (inherited.feature === 'landmark' ? 1.25 : 1)), key) : []];
   };
 
   const line = (mark: Line, { feature, materials }: Inherited): Drawing => {
@@ -96,8 +90,11 @@ export function woodblocks(print: Print, palette: Palette): Medium {
     const material = materialOf(surface);
     if (role === 'edge' && feature === 'reef')
       return filled(keyLine(path, 1.2 * unit, true), inks.blue.deep);
-    if (role === 'edge')
-      return filled(keyLine(path, Math.max(1.25 * width, 2.1 * unit), true), key);
+    if (role === 'edge') {
+      const ridge = keyLine(path, Math.max(1.25 * width, 2.3 * unit), true);
+      // The colours stop short of the line on one side, and leave a sliver of paper.
+      return [{ path: ridge, fill: inks.paper, matrix: sliver }, filled(ridge, key)];
+    }
     if (role === 'recess' || material === 'rhumb') return [];
     if (role === 'joint')
       return stroked(path, inks.grey.full, width, Math.min(0.7, strength), dashes);

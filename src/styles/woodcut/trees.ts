@@ -1,24 +1,19 @@
 import { mix, type Point } from '../../geometry/point.ts';
 import { filled, gradient, type Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
-import type { Area, Group, Marks } from '../../scene/marks.ts';
+import type { Group } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import { boundsOfPath, placing, polygon, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { blend, greyOf } from '../shared/colour.ts';
 import type { Inks, Printer } from './inks.ts';
 import { chip, cut, keyLine, linesOf, ridge } from './knife.ts';
+import { solidsOf } from './thinning.ts';
 
 /** The trees are cut this tall, about their foot, and scaled to those that they stand for. */
 const HEIGHT = 26;
 /** A crown fills at least this share of its box. A palm's fronds do not. */
-const FULL_CROWN = 0.5;
-
-function areasOf(marks: Group['marks']): Area[] {
-  if (typeof marks === 'function') return areasOf(marks());
-  if (!('type' in marks)) return marks.flatMap(areasOf);
-  return marks.type === 'area' ? [marks] : marks.type === 'group' ? areasOf(marks.marks) : [];
-}
+const FULL_CROWN = 0.35;
 
 /** The share of its box that a path's largest piece covers. */
 function fullnessOf(path: Path): number {
@@ -39,7 +34,7 @@ export function recut(
   inkOf: Printer,
   random: Random,
 ): Drawing | undefined {
-  const areas = areasOf(plant.marks).filter(({ role }) => role === 'solid');
+  const areas = solidsOf(plant.marks);
   const foliage = areas.filter(({ surface }) => /^(leaf|needle)/.test(materialOf(surface)));
   if (foliage.length === 0) return undefined;
   const leaf = materialOf(foliage[0].surface);
@@ -58,7 +53,7 @@ export function recut(
     );
   }
   const crown = foliage.map(({ path }) => path);
-  if (fullnessOf(crown) < FULL_CROWN * 0.7) return undefined;
+  if (fullnessOf(crown) < FULL_CROWN) return undefined;
   const colour = isSnowy ? inks.paper : inkOf(leaf);
   return sized(padded(1.15 * half, colour, inks, random));
 }
@@ -155,21 +150,4 @@ function cedar(half: number, colour: string, { key, paper, green }: Inks, random
       key,
     ),
   ];
-}
-
-/** Fewer and larger trees: one that crowds another is left out, so no wood loses its edge. */
-export function thinned(all: Marks): Marks {
-  const kept: Point[] = [];
-  const thin = (marks: Marks): Marks => {
-    if (!('type' in marks)) return marks.map(thin);
-    if (marks.type !== 'group' || marks.feature !== 'plant' || !marks.matrix) return marks;
-    const [a, b, c, d, x, y] = marks.matrix;
-    const gap = 11 * Math.abs(a);
-    // They come from north to south, so only the last few can be near.
-    for (let index = kept.length - 1; index >= 0 && y - kept[index][1] < gap; index--)
-      if (Math.hypot(x - kept[index][0], y - kept[index][1]) < gap) return [];
-    kept.push([x, y]);
-    return { ...marks, matrix: [a * 1.12, b * 1.12, c * 1.12, d * 1.12, x, y] };
-  };
-  return thin(all);
 }
