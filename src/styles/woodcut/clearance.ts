@@ -33,7 +33,8 @@ export function clearanceOf(scene: Scene, land: Scenery, lettered: readonly Box[
       return visit(inner, marks.feature ?? feature, matrix ? [matrix, ...matrices] : matrices);
     }
     if (!('path' in marks) || isEmpty(marks.path)) return;
-    const isWay = feature === 'route' || feature === 'wall' || (feature === 'cliff' && marks.role === 'edge');
+    const isWay =
+      feature === 'route' || feature === 'wall' || (feature === 'cliff' && marks.role === 'edge');
     if (!isWay && !(KEPT_IN_VIEW.includes(feature) && marks.role === 'solid')) return;
     const path = matrices.reduce(transformed, marks.path);
     if (!isWay) return void take(boundsOfPath(path));

@@ -68,7 +68,10 @@ export const FRAMES: readonly Frame[] = [
   { border: (sheet) => [keyBorder(sheet, 2), mounting(sheet)], title: card },
   {
     border: (sheet) => [keyBorder(sheet, 3.6), inscribedMargin(sheet, inksOfSheet(sheet).key)],
-    title: (sheet) => sheet.random.fork('panel').pick([card, tallSlips])(sheet),
+    title: card,
   },
-  { border: () => [], title: plainSlip },
+  {
+    border: () => [],
+    title: (sheet) => sheet.random.fork('panel').pick([plainSlip, tallSlips])(sheet),
+  },
 ];

@@ -52,9 +52,9 @@ export function drawGround(print: Print, cover: Cover): Drawing {
       graded(broad, [bare, swelling], (at) => smoothstep(0.1, 0.95, wiped[at])),
     ),
     filled(block(shareOf(BARE), 0.55), blend(inks.paper, bare, 0.3)),
-    filled(block(shareOf(WOODED), 0.55), blend(swelling, wooded, 0.3)),
+    filled(block(shareOf(WOODED), 0.55), blend(bare, wooded, 0.62)),
     filled(block(shareOf(TRODDEN), 0.4), blend(inks.grey.full, inks.yellow.thin, 0.35)),
-    filled(block(shareOf(BURNT), 0.5), blend(inks.key, inks.blue.deep, 0.5), 0.72),
+    filled(block(shareOf(BURNT), 0.5), blend(inks.key, inks.red.deep, 0.35), 0.8),
   ];
 }
 

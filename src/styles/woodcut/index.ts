@@ -28,12 +28,13 @@ export const style = sheetStyle({
       compass: { pale: paper, dark: blue.deep, minor: red.full, line: key },
       placeName: { colour: key, halo },
       regionName: ({ role }) => ({
-        colour: role === 'country' ? key : blue.deep, halo: { ...halo, width: 0.24 },
+        colour: role === 'country' ? key : blue.deep,
+        halo: { ...halo, width: 0.24 },
       }),
     };
   },
   mediumOf: (palette, setting, extent) =>
-    woodblocks(printOf(extent, inksFor(palette, setting)), palette),
+    woodblocks(printOf(extent, inksFor(palette, setting)), palette, setting),
   flatColours: (palette, setting) => printerOf(inksFor(palette, setting), palette),
   land: drawLand,
   compass: drawCompass,

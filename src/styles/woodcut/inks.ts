@@ -1,6 +1,12 @@
 import type { Random } from '../../random/random.ts';
-import { materialOf, type Material, type Surface, type Tone } from '../../scene/materials.ts';
-import type { SceneSetting } from '../../scene/setting.ts';
+import {
+  materialOf,
+  numbered,
+  type Material,
+  type Surface,
+  type Tone,
+} from '../../scene/materials.ts';
+import { isWarm, type SceneSetting } from '../../scene/setting.ts';
 import { blend, greyOf, rgb, shaded } from '../shared/colour.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import type { SheetContext } from '../shared/sheet/technique.ts';
@@ -46,7 +52,7 @@ const BLUE_PRINTS = 0.12;
 export function inksFor(palette: Palette, setting: SceneSetting, random?: Random): Inks {
   const stream = random?.fork('inks');
   const pick = <Item>(...items: Item[]): Item => stream?.pick(items) ?? items[0];
-  const { ground, season, underground, temperature } = setting;
+  const { biome, ground, season, underground, temperature } = setting;
   const { prussian, indigo, dayflower, beni, vermilion, gamboge, ochre, sap, pine, olive } =
     PIGMENTS;
   const isDry = ground === 'sand' || ground === 'dirt';
@@ -66,7 +72,11 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
   const seasons: Record<SceneSetting['season'], Inks['land']> = {
     spring: [blend(green.thin, green.full, 0.12), green.full, green.deep],
     summer: [blend(green.thin, yellow.full, 0.3), green.full, green.deep],
-    autumn: [blend(yellow.thin, yellow.full, 0.25), pick(green.full, blend(yellow.full, red.full, 0.25)), yellow.deep],
+    autumn: [
+      blend(yellow.thin, yellow.full, 0.25),
+      pick(green.full, blend(yellow.full, red.full, 0.25)),
+      green.deep,
+    ],
     winter: [blend(grey.thin, green.thin, 0.45), blend(green.full, blue.full, 0.3), green.deep],
   };
   const inks = { grey, blue, red, yellow, green };
@@ -80,7 +90,13 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
       lands[ground] ??
       (isBlue
         ? [blend(paper, grey.thin, 0.3), blend(grey.full, grey.thin, 0.3), grey.full]
-        : seasons[season]),
+        : seasons[
+            biome === 'savannah'
+              ? 'autumn'
+              : isWarm(setting) && season === 'winter'
+                ? 'summer'
+                : season
+          ]),
     road:
       ground === 'snow' || isDry || isBlue
         ? blend(red.thin, red.full, 0.6)
@@ -114,15 +130,14 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   const fixed: Partial<Record<Material, string>> = {
     ...{ outline: key, void: key, crevice: key, pit: key, mortar: key, deepRock: key },
     ...{ ground: land[0], meadow: land[0], upland: land[0], turf: land[0] },
-    ...{ road, highway: red.full, paving: paper, floor: paper, foam: paper, coping: paper },
+    ...{ road, highway: road, paving: paper, floor: paper, foam: paper, coping: paper },
     ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full },
     ...{ waymark: key, course: red.full, courseEdge: paper },
     ...{
-      reef:
-        greyOf(palette.reef) > 200
-          ? blend(blue.thin, paper, 0.6)
-          : blend(blue.thin, inks.green.full, 0.6),
-      window: grey.deep, stone: blend(paper, grey.thin, 0.3), face: blend(grey.full, inks.glow.deep, 0.3), wood: blend(yellow.full, yellow.deep, 0.4),
+      window: grey.deep,
+      stone: blend(paper, grey.thin, 0.3),
+      face: blend(grey.full, inks.glow.deep, 0.3),
+      wood: blend(yellow.full, yellow.deep, 0.4),
       frontier: key,
     },
   };
@@ -138,14 +153,29 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
           ? ink.deep
           : ink.full;
   }
+  // A reef is printed over the water's blue, so that it is not taken for land.
+  const crest = greyOf(palette.reefCrest) > 200 ? paper : inks[familyOf(palette.reefCrest)].full;
+  (['reef', 'reefGrowth', 'reefCrest'] as const).forEach((part, rank) => {
+    fixed[part] = blend(blend(blue.thin, blue.full, 0.15), crest, 0.36 + 0.22 * rank);
+  });
   // Grey roofs among the rest keep a town quieter than its landmarks.
-  if (greyOf(palette.roofing1) < 200)
-    Object.assign(fixed, { roofing2: grey.full, roofing4: yellow.full });
+  if (greyOf(palette.roofing1) < 200) {
+    const usual = inks[familyOf(palette.roofing1)];
+    const roofs = [
+      usual.full,
+      blend(grey.full, blue.full, 0.25),
+      usual.full,
+      yellow.thin,
+      usual.thin,
+    ];
+    numbered('roofing', 5).forEach((roofing, index) => (fixed[roofing] = roofs[index]));
+  }
   const nearest = new Map<string, string>();
   return (surface, tone) => {
     const own = fixed[materialOf(surface)];
     const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < -0.4);
-    if (own) return isShaded && own !== key ? blend(own, blend(grey.deep, blue.deep, 0.4), 0.36) : own;
+    if (own)
+      return isShaded && own !== key ? blend(own, blend(grey.deep, blue.deep, 0.4), 0.36) : own;
     const local = colourFrom(surface, (material) => palette[material]);
     const colour = tone === 'shade' ? shaded(local, 0.8) : local;
     let ink = nearest.get(colour + local);

@@ -26,7 +26,7 @@ export function drawLand(
 ): Drawing {
   const { setting } = scene;
   const print = printOf(scene, inksFor(palette, setting, scene.random));
-  const blocks = woodblocks(print, palette);
+  const blocks = woodblocks(print, palette, setting);
   const isClear = setting.underground ? () => false : clearanceOf(scene, land, lettered);
   const medium: Medium = {
     ...blocks,

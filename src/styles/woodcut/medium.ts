@@ -2,6 +2,7 @@ import { filled, gradient, stroked, type Drawing, type Paint } from '../../outpu
 import type { Area, Feature, Line } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
 import { placing } from '../../scene/path.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
 import { blend, rgb } from '../shared/colour.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
@@ -18,11 +19,13 @@ import { isWater } from './water.ts';
 /** Anything fainter is not worth a block. */
 const FAINT = 0.48;
 const SLOPES: readonly Material[] = ['slope', 'turf', 'lee', 'rock', 'mountainshade'];
+/** Routes that are only a line, which must hold its own among the blocks. */
+const WAYS: readonly Material[] = ['course', 'courseEdge', 'highway', 'waymark'];
 /** Too many and too small for a line that swells. */
 const PLAIN: readonly (Feature | undefined)[] = ['building', 'furniture', 'floor', 'wall', 'reef'];
 
 /** Flat inks, each a little out of register with the key line. There are no cast shadows. */
-export function woodblocks(print: Print, palette: Palette): Medium {
+export function woodblocks(print: Print, palette: Palette, { distant }: SceneSetting): Medium {
   const { inks, unit, random } = print;
   const { key, mountain, land } = inks;
   const inkOf = printerOf(inks, palette);
@@ -35,7 +38,7 @@ export function woodblocks(print: Print, palette: Palette): Medium {
   );
   const stream = random.fork('register');
   const sliver = placing([stream.pick([-1.5, 1.5]) * unit, -1.3 * unit]);
- const slips = new Map<string, ReturnType<typeof placing>>();
+  const slips = new Map<string, ReturnType<typeof placing>>();
   const slipOf = (ink: string): ReturnType<typeof placing> => {
     const [angle, reach] = [stream.fork(ink).between(0, 2 * Math.PI), Math.min(0.8, 0.9 * unit)];
     const slip = placing([Math.cos(angle) * reach, Math.sin(angle) * reach]);
@@ -54,18 +57,19 @@ export function woodblocks(print: Print, palette: Palette): Medium {
     { feature, lamplit }: Inherited,
   ): Paint | void => {
     const material = materialOf(surface);
-    if (feature === 'cliff' && material === 'rock') return facets[tone ?? 'mid'];
+    if (material === 'rock' && !foot && (feature === 'cliff' || (feature === 'relief' && !distant)))
+      return facets[tone ?? 'mid'];
     if (feature !== 'relief' || lamplit || !(foot ?? SLOPES.includes(material))) return;
     if (material === 'snow' || material === 'snowshade') return;
     const isGrassy = material === 'turf' || material === 'lee';
     const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < 0);
     const [sunny, shade] = isGrassy
       ? [land[1], blend(land[1], land[2], 0.6)]
-      : [blend(mountain.full, mountain.thin, 0.3), mountain.deep];
+      : [blend(mountain.full, mountain.thin, 0.12), mountain.deep];
     const top = isShaded ? shade : sunny;
     const low = blend(top, land[0], 0.7);
     if (material === 'rock' && !foot) return gradient('downward', [0.2, top], [1, low]);
-    return gradient('downward', [0.2, top], [0.8, low], [1, land[0], 0]);
+    return gradient('downward', [0.35, top], [0.85, low], [1, land[0], 0]);
   };
 
   const area = (mark: Area, inherited: Inherited): Drawing => {
@@ -81,7 +85,12 @@ export function woodblocks(print: Print, palette: Palette): Medium {
       return { path, fill, stroke: key, width: 0.8 * outline, evenOdd };
     const isSlipped = role === 'solid' && ink !== key && !PLAIN.includes(inherited.feature);
     const matrix = isSlipped ? (slips.get(ink) ?? slipOf(ink)) : undefined;
-    return [{ path, fill, evenOdd, matrix }, outline ? filled(keyLine(path, outline * (inherited.feature === 'landmark' ? 1.25 : 1)), key) : []];
+    return [
+      { path, fill, evenOdd, matrix },
+      outline
+        ? filled(keyLine(path, outline * (inherited.feature === 'landmark' ? 1.25 : 1)), key)
+        : [],
+    ];
   };
 
   const line = (mark: Line, { feature, materials }: Inherited): Drawing => {
@@ -119,7 +128,7 @@ export function woodblocks(print: Print, palette: Palette): Medium {
       : stroked(
           path,
           ink,
-          material === 'course' || material === 'courseEdge' ? 1.6 * width : width,
+          feature === 'route' && WAYS.includes(material) ? 1.55 * width : width,
           1,
           dashes,
         );

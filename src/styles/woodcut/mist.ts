@@ -29,16 +29,20 @@ export function mistBanks({ width, height, unit, random }: Print, isClear: IsCle
   const lengthOf = ({ left, right }: Box): number => Math.min(right, width) - Math.max(left, 0);
   const candidates = Array.from({ length: TRIES }, () => {
     const [top, thick] = [stream.between(0.06, 0.97) * height, stream.between(38, 56) * unit];
-    const main = barFrom(stream.next() * width, top, thick, stream.between(340, 680) * unit);
+    const main = barFrom(stream.next() * width, top, thick, stream.between(440, 860) * unit);
     const span = main.right - main.left;
     const others = [-1, 1].map((side) => {
       const x = main.left + span * (0.5 + stream.pick([-1, 1]) * stream.between(0.2, 0.42));
       return barFrom(x, top + side * thick * 0.42, thick, span * stream.between(0.45, 0.8));
     });
     const bars = [main, ...others].filter((bar) => lengthOf(bar) > 130 * unit);
-    const entering = main.left < 0 || main.right > width ? 1.7 : 1;
+    const entering = main.left < 0 || main.right > width ? 2.2 : 1;
     const worth = bars.reduce((sum, bar) => sum + lengthOf(bar), 0) * entering;
-    return { main, bars, worth: bars.length > 1 ? worth * stream.between(0.6, 1) : 0 };
+    return {
+      main,
+      bars,
+      worth: bars.length > 1 && span > 280 * unit ? worth * stream.between(0.6, 1) : 0,
+    };
   }).sort((a, b) => b.worth - a.worth);
   const chosen: typeof candidates = [];
   for (const each of candidates) {
@@ -64,18 +68,18 @@ export function drawMist({ inks, unit, random }: Print, banks: readonly Box[][])
     .flat()
     .toSorted((a, b) => a.top - b.top)
     .map(({ left, top, right, bottom }) => {
-      const [length, thick] = [right - left, bottom - top];
-      const count = Math.max(3, Math.round(length / (62 * unit)));
+      const [length, thick] = [right - left, Math.min(bottom - top, (right - left) / 6.5)];
+      const count = Math.max(2, Math.round(length / (125 * unit)));
       const at = (share: number, lift: number): Point => [
         left + share * length,
-        bottom - thick * (0.3 + lift * Math.sin(Math.PI * share) ** 0.8),
+        bottom - thick * (0.3 + lift * Math.sin(Math.PI * share) ** 0.4),
       ];
       let from = 0;
       const lobes = Array.from({ length: count }, (_, lobe) => {
         const to = lobe === count - 1 ? 1 : (lobe + 1 + stream.spread(0.3)) / count;
         const [rise, span, start] = [stream.between(0.6, 0.8), to - from, from];
         from = to;
-        return trace`C${at(start + 0.12 * span, rise)} ${at(to - 0.12 * span, rise)} ${at(Math.min(to, 0.9999), 0.45)}`;
+        return trace`C${at(start + 0.03 * span, rise)} ${at(to - 0.12 * span, rise)} ${at(Math.min(to, 0.9999), 0.52)}`;
       });
       const crest = trace`M${at(0, 0)}${lobes}`;
       const belly = trace`C${[right - 0.15 * length, bottom]} ${[left + 0.15 * length, bottom]} ${at(0, 0)}`;

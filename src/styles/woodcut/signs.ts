@@ -57,7 +57,7 @@ export function drawBadge(sheet: SheetContext, radius: number, role: 'place' | '
     role === 'place'
       ? roundedBox({ left: -half, top: -half, right: half, bottom: half }, 0.3 * radius, false)
       : diamond(0, 0, 1.12 * radius);
-  return [stroked(path, paper, 0.24 * radius), filled(path, role === 'place' ? red.full : key)];
+  return [stroked(path, paper, 0.32 * radius), filled(path, role === 'place' ? red.full : key)];
 }
 
 /** Far hills wiped blue from their crests, against an evening glow, and near ones in the key block. */

@@ -50,7 +50,10 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
   );
   const colours = [blend(paper, blue.thin, 0.5), blue.thin, blend(blue.thin, blue.full, 0.55)];
   const deeps = (level: number): Path =>
-    broad.outlines(deep, level, Math.max(step, 8 * unit)).filter(({ length }) => length > 30).map(blob);
+    broad
+      .outlines(deep, level, Math.max(step, 8 * unit))
+      .filter(({ length }) => length > 30)
+      .map(blob);
   const water = (): Drawing => [
     graded(broad, [...colours, blue.full, blue.deep], (at) => strength[at]),
     filled(deeps(DEEPS[0]), blue.full, 0.38),

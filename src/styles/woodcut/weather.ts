@@ -41,11 +41,12 @@ function rain({ inks, width, height, unit, random }: Print): Drawing {
     const top = stream.between(-0.3, 0.6) * height;
     const foot = top + stream.between(220, 560) * unit;
     const at = (y: number, aside: number): Point => [x + lean * y + aside * unit, y];
-    lines.push(filled(polygon([at(top, 0), at(foot, 0), at((top + foot) / 2, 1.1)]), inks.key, 0.5));
+    lines.push(
+      filled(polygon([at(top, 0), at(foot, 0), at((top + foot) / 2, 1.1)]), inks.key, 0.5),
+    );
   }
   return lines;
 }
-
 
 function geese({ inks, width, height, unit, random }: Print, isClear: IsClear): Drawing {
   const stream = random.fork('geese');
@@ -55,10 +56,18 @@ function geese({ inks, width, height, unit, random }: Print, isClear: IsClear): 
     const way = stream.pick([-1, 1]);
     const birds = Array.from({ length: stream.int(6, 9) }, (_, rank) => {
       const size = (7 - 0.4 * rank) * unit;
-      const at: Point = [x + way * (19 * rank - 76) * unit, y + (24 * Math.cos(0.45 * rank) + stream.spread(3)) * unit];
+      const at: Point = [
+        x + way * (19 * rank - 76) * unit,
+        y + (24 * Math.cos(0.45 * rank) + stream.spread(3)) * unit,
+      ];
       const wings = [-1, 1].map((side) => {
         const lift = stream.between(0.2, 0.7) * size;
-        return chip([at[0] + side * 0.7 * size, at[1] - lift], [side * 0.7 * size, -lift], 0.3 * size, -side * 0.4 * size);
+        return chip(
+          [at[0] + side * 0.7 * size, at[1] - lift],
+          [side * 0.7 * size, -lift],
+          0.3 * size,
+          -side * 0.4 * size,
+        );
       });
       return filled([wings, chip(at, [way * 0.7 * size, -0.15 * size], 0.25 * size)], inks.key);
     });
