@@ -39,9 +39,9 @@ export function drawSlopes(sampling: Sampling, light: () => Float32Array, step: 
     const above = (field: Float32Array, level: number): Path =>
       sampling.outlines(field, level, step).map(blob);
     return [
-      tint(above(sun, 0.3), SUNLIT, 0.24),
-      tint(above(shade, 0.2), 'hillshade', 0.17),
-      tint(above(shade, 0.47), 'hillshade', 0.26),
+      tint(above(sun, 0.3), SUNLIT, 0.17),
+      tint(above(shade, 0.2), 'hillshade', 0.13),
+      tint(above(shade, 0.47), 'hillshade', 0.2),
     ];
   });
 }

@@ -45,7 +45,7 @@ function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
   });
 }
 
-/** One glaze over the land: the glow round every lamp, mist, and the dark that closes in at the edges. */
+/** One glaze over the ground: the glow round every lamp, mist, and the dark that closes in at the edges. */
 export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap {
   const { grid, sampling } = scene;
   const lamps = land.lights.map((lamp) => ({ ...lamp, radius: 3 * lamp.radius }));
@@ -61,11 +61,11 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
     ),
   );
   for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
-    const street = spill ? 0.55 * spill[sample] : 0;
+    const street = spill ? 1.3 * spill[sample] ** 2 : 0;
     const strength = light[at + 3] + street;
-    const glow = (0.44 * strength) / (strength + 0.9);
-    const haze = 0.3 * mist[sample] * (1 - 2 * glow);
-    const dark = 0.3 * edge[sample] * (1 - 2 * glow);
+    const glow = (0.66 * strength) / (strength + 0.8);
+    const haze = 0.42 * mist[sample] * (1 - 1.5 * glow);
+    const dark = 0.35 * edge[sample] * (1 - 1.5 * glow);
     const all = glow + haze + dark;
     for (let channel = 0; channel < 3; channel++) {
       const lamp = (light[at + channel] + street * lamplight[channel]) / (strength || 1);

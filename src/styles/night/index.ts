@@ -13,9 +13,11 @@ import { drawBadge, drawCompass, drawSkyline } from './ornaments.ts';
 import { lampsOnWater } from './reflections.ts';
 
 const PAPER = '#090e26';
+/** Deeper than a lamp by day, which would mix with indigo into grey. */
+const AMBER = '#ffa01e';
 const GLOOM = {
-  dark: { floor: 0.12, rock: 0.3, outside: 0 },
-  tint: 0.42,
+  dark: { floor: 0, rock: 0.2, outside: 0 },
+  tint: 0.58,
   blue: 0,
   colour: BLACK,
   waterShines: true,
@@ -42,16 +44,13 @@ export const style = sheetStyle({
   inksOf: () => INKS,
   mediumOf: nocturne,
   flatColours: moonlight,
-  light(scene, land, palette) {
+  light(scene, land, day) {
+    const palette = { ...day, lamplight: AMBER };
     const { lights, enclosure } = land;
-    return {
-      under: [
-        goldDust(lights, scene, enclosure?.rock),
-        enclosure ? [] : lampsOnWater(lights, scene),
-      ],
-      over: enclosure
-        ? lamplightIn(scene.grid, land, palette, GLOOM).over
-        : nightAir(scene, land, palette),
-    };
+    // The light lies under all that stands, so that peaks rise out of the mist and towers are dark against their own glow.
+    const glow = enclosure
+      ? lamplightIn(scene.grid, land, palette, GLOOM).over
+      : [nightAir(scene, land, palette), lampsOnWater(lights, scene)];
+    return { under: [glow, goldDust(lights, scene, enclosure?.rock)], over: [] };
   },
 });

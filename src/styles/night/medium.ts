@@ -23,9 +23,14 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
   return {
     ...flat,
     area(mark, inherited) {
+      // A road is a thin wash of gold between gold lines.
+      if (mark.surface === 'road' && inherited.feature === 'route') return filled(mark.path, '#54483c');
       if (!mark.outline) return flat.area(mark, inherited);
-      if (inherited.feature !== 'plant')
-        return flat.area({ ...mark, outline: mark.outline * THINNING }, inherited);
+      // Loose stones are land, though a scene counts them with its furniture.
+      const isStone = inherited.feature === 'furniture' && mark.surface === 'rock';
+      const thinner = { ...mark, outline: mark.outline * (inherited.lamplit ? 0.85 : THINNING) };
+      if (isStone) return flat.area(thinner, { ...inherited, feature: 'cliff' });
+      if (inherited.feature !== 'plant') return flat.area(thinner, inherited);
       return [
         filled(shifted(mark.path, ...RIM), colourOf('outline', 'mid', inherited)),
         flat.area({ ...mark, outline: undefined }, inherited),
@@ -35,6 +40,7 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       const { path, surface, width } = mark;
       // The foot of an underground wall
       if (surface === 'crevice' && !inherited.feature) return stroked(path, GOLD, width);
+      if (mark.role === 'edge' && inherited.feature === 'route') return stroked(path, GOLD, width);
       // A highway is one gold line, set off by black.
       if (surface === 'waymark' && !mark.dashes) return stroked(path, BLACK, width, 0.7);
       if (inherited.feature === 'border' && surface === 'highway') return [];

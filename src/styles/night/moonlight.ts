@@ -12,7 +12,7 @@ import { colourFrom, substituted, type Colouring } from '../shared/washes.ts';
 export const [BLACK, SILVER, GOLD] = ['#050818', '#c9dcf4', '#f0cb74'];
 const INDIGO = [BLACK, '#101a40', '#243468', '#4a5f9c', '#93a9d6', '#e4eefc'];
 const WATER = ['#04102a', '#082448', '#10486e', '#2a7c9c', '#84c4d4', '#e4f6fa'];
-const GILT = ['#0e0a1c', '#33202a', '#6a4228', '#ad7630', '#e2b252', '#ffeeb4'];
+const GILT = ['#0e0a1c', '#241c30', '#5c4434', '#a8803e', '#e2bc66', '#ffeeb4'];
 
 /** These keep their own colour. */
 const GLOWING: readonly Material[] = [
@@ -47,6 +47,8 @@ const WATERS: readonly Material[] = [
   'reef',
   'reefGrowth',
 ];
+/** What grows or lies round a landmark is no part of it. */
+const UNGILDED: readonly Material[] = ['leaf', 'leaf2', 'leaf3', 'needle', 'needle2', 'needle3', 'ground', 'meadow', 'turf', 'patch', 'earth', 'rock', 'snow', 'smoke'];
 const TONES = { light: 0.13, mid: 0, shade: -0.13 };
 
 function along(scale: readonly string[], level: number): string {
@@ -67,17 +69,20 @@ function indigo(day: string, level: number): string {
 }
 
 /** What is built or alive is drawn in gold, and the land in silver. */
-export function isGilded({ feature, lamplit }: Inherited): boolean {
+function isGilded({ feature, lamplit }: Inherited, { buildings }: SceneSetting): boolean {
+  // A town's houses stay dark round their windows, or its landmarks would be lost among them.
+  if (buildings && feature === 'building') return false;
   return lamplit ?? (feature === 'landmark' || feature === 'gate' || feature === 'furniture');
 }
 
-function lineOf(inherited: Inherited, { underground }: SceneSetting): string {
+function lineOf(inherited: Inherited, setting: SceneSetting): string {
   const { feature } = inherited;
-  if (isGilded(inherited) || feature === 'route') return GOLD;
+  if (isGilded(inherited, setting) || feature === 'route' || feature === 'ground') return GOLD;
+  if (inherited.lamplit) return '#c0a468';
   if (feature === 'plant') return '#6f8cc4';
   if (feature === 'relic') return '#56689c';
   if (feature === 'building' || feature === 'cliff' || feature === 'wall') return '#93a9d6';
-  return underground && !feature ? GOLD : SILVER;
+  return setting.underground && !feature ? GOLD : SILVER;
 }
 
 export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
@@ -86,7 +91,7 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
   const byDay = (surface: Surface): string => colourFrom(surface, (material) => palette[material]);
   // The eye adapts, so that sand and ash come to much the same depth. Snow stays a little brighter.
   const usual = greyOf(setting.underground ? palette.floor : palette.ground) / 255;
-  const ground = setting.underground ? 0.5 : 0.2 + 0.2 * usual;
+  const ground = setting.underground ? 0.42 : 0.2 + 0.2 * usual;
 
   const mix: Colouring = (surface, tone = 'mid', inherited = {}) => {
     const { feature, shines } = inherited;
@@ -99,18 +104,19 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
       return blend(SILVER, along(WATER, grey), 0.3);
     if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
     if (WATERS.includes(material))
-      return along(WATER, (feature === 'river' ? 0.2 : setting.sea ? -0.1 : 0) + 0.72 * grey);
+      return along(WATER, (feature === 'river' ? 0.2 : setting.sea || setting.underground ? -0.1 : 0) + 0.68 * grey);
     if (
-      isGilded(inherited) &&
-      !/^(leaf|needle|moss|ground|meadow|turf|patch|snow|smoke)/.test(material)
+      isGilded(inherited, setting) &&
+      !UNGILDED.includes(material)
     )
-      return along(GILT, 0.02 + 0.52 * grey ** 1.5 + TONES[tone]);
-    if (feature === 'route' && !setting.buildings && material !== 'meadow')
-      return along(GILT, 0.12 + 0.55 * grey);
+      return along(GILT, 0.08 + 0.46 * grey ** 1.5 + 1.4 * TONES[tone]);
+    if (feature === 'route' && material === 'paving') return along(GILT, 0.42 * grey);
+    if (feature === 'route' && material !== 'meadow')
+      return along(GILT, 0.1 + 0.5 * grey);
     if (feature === 'plant') return indigo(day, 0.02 + 0.4 * grey + 0.9 * TONES[tone]);
     if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
     if (feature === 'building' || feature === 'creature')
-      return indigo(day, 0.05 + 0.42 * grey + TONES[tone]);
+      return indigo(day, 0.04 + 0.3 * grey + 1.1 * TONES[tone]);
     return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
   };
 

@@ -16,13 +16,13 @@ import { castShadows, sunGlaze } from './sunlight.ts';
 const PAPER = '#f4ead0';
 const SHADOW = ['#141f4a', 0.33] as const;
 const GLOOM = {
-  dark: { floor: 0.46, rock: 0.68, outside: 0 },
-  tint: 0.2,
-  blue: 0.08,
-  colour: '#0b0a18',
+  dark: { floor: 0.4, rock: 0.6, outside: 0 },
+  tint: 0.23,
+  blue: 0.5,
+  colour: '#0a0814',
 };
 const TONES: Record<Tone, (colour: string) => string> = {
-  light: (colour) => blend(colour, '#fff0b4', 0.3),
+  light: (colour) => blend(colour, '#fff2cc', 0.31),
   mid: (colour) => colour,
   shade: (colour) => shaded(colour, 1.4),
 };

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
 import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
-import { around, blob, ellipse, polygon, polyline, shifted, type Path } from '../../scene/path.ts';
+import { around, blob, ellipse, polyline, shifted, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { blend, lit, shaded } from '../shared/colour.ts';
 import { plainCompass } from '../shared/sheet/compass.ts';
@@ -53,8 +53,8 @@ export function drawSeal(
   const path =
     role === 'place'
       ? blob(
-          Array.from({ length: 14 }, (_, at) =>
-            around([0, 0], (at * Math.PI) / 7, radius * (at % 2 ? 0.92 : 1.1)),
+          Array.from({ length: 22 }, (_, at) =>
+            around([0, 0], (at * Math.PI) / 11, radius * (at % 2 ? 0.9 : 1.08)),
           ),
         )
       : trace`M${-side} ${top}Q0 ${0.75 * top} ${side} ${top}Q${1.15 * side} ${0.6 * radius} 0 ${1.12 * radius}Q${-1.15 * side} ${0.6 * radius} ${-side} ${top}Z`;
@@ -67,21 +67,10 @@ export function drawSeal(
 
 /** The route's hills under an evening sky, the far ones blue with distance. */
 export function drawSkyline({ palette, inks }: SheetContext, strip: SkylineStrip): Drawing {
-  const west = strip.far.slice(1).flatMap(([x, y], index) => {
-    const [lastX, lastY] = strip.far[index];
-    return y < lastY
-      ? polygon([
-          [lastX, lastY],
-          [x, y],
-          [x - 1, Math.min(strip.box.bottom, y + 7)],
-        ])
-      : [];
-  });
   const far = blend(palette.rock, '#6f86b0', 0.6);
   return [
     filled(boxOutline(strip.box), gradient('downward', [0, '#a9cbd8'], [0.8, '#f8e2ac'])),
-    filled(silhouette(strip, strip.far), far),
-    filled(west, lit(far, 1.5)),
+    filled(silhouette(strip, strip.far), gradient('downward', [0, shaded(far, 0.5)], [1, lit(far, 1.6)])),
     filled(silhouette(strip, strip.near), shaded(palette.patch, 0.8)),
     stroked([polyline(strip.near), boxOutline(strip.box)], inks.line, 0.8),
   ];

@@ -22,10 +22,11 @@ interface Gloom {
 
 type Enclosure = NonNullable<Scenery['enclosure']>;
 
-/** Lava always shines, and water may. */
+/** Lava always shines, a bridge is picked out so that the way shows, and water may shine. */
 const SHINING = [
   [TILE.lava, 1.3, '#ff6a1e'],
-  [TILE.water, 0.16, '#3fd8e8'],
+  [TILE.bridge, 0.7, '#ffb04a'],
+  [TILE.water, 0.06, '#3fd8e8'],
 ] as const;
 const UNLIT = rgb('#2a4cb8');
 const RAYS = 96;
@@ -103,10 +104,10 @@ export function lamplightIn(
     grid,
     sampling,
     rock,
-    lights.map((lamp) => ({ ...lamp, radius: 1.3 * lamp.radius })),
+    lights.map((lamp) => ({ ...lamp, radius: 1.1 * lamp.radius })),
     palette,
   );
-  for (const [tile, strength, colour] of gloom.waterShines ? SHINING : SHINING.slice(0, 1)) {
+  for (const [tile, strength, colour] of gloom.waterShines ? SHINING : SHINING.slice(0, 2)) {
     const body = grid.mask((cell) => tiles[cell] === tile && !rock[cell]);
     if (!body.includes(1)) continue;
     const [glow, channels] = [
@@ -126,7 +127,7 @@ export function lamplightIn(
     const strength = light[at + 3];
     const lit = Math.min(1, (1.45 * strength) / (strength + 0.45));
     const dark = shade[sample] * (1 - lit);
-    const warm = gloom.tint * lit * (0.2 + 0.8 * floor[sample]);
+    const warm = gloom.tint * Math.min(1, 1.2 * strength / (strength + 0.6)) * (0.1 + 0.9 * floor[sample]);
     const blue = gloom.blue * dark * floor[sample];
     const all = dark + warm + blue;
     for (let channel = 0; channel < 3; channel++)

@@ -14,6 +14,7 @@ import type { Pen } from '../../scene/pen.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { lobed } from './foliage.ts';
+import { drawPeak } from './peak.ts';
 
 /** Draws a landform `half` units to either side of the origin. */
 export type Landform = (
@@ -56,51 +57,11 @@ function ridge(from: Point, to: Point, swing: number, random: Random, count: num
 }
 
 export const peak: Landform = (pen, half, theme, random) => {
-  const height = half * random.between(1.02, 1.25);
-  const summit: Point = [random.spread(half * 0.14), -height];
-  const [west, east] = [-1, 1].map((side) => slope(summit, [side * half, 0], half * 0.06, random));
-  const spine = ridge(summit, [half * random.between(0, 0.25), half * 0.16], half * 0.085, random);
-  const skirt: Point[] = [[half * 0.6, half * 0.12], spine[6], [-half * 0.55, half * 0.13]];
-
-  pen.patch(polygon([...east, ...skirt, ...west.toReversed()]), 'slope', 'light');
-  pen.patch(polygon([...east, skirt[0], ...spine.toReversed()]), 'slope', 'shade');
-  // Spurs: a shaded gully on the lit side, and a lit rib on the shaded one.
-  const spur = (from: Point, toward: number, width: number): Path => {
-    const foot: Point = [half * (toward + random.spread(0.06)), -half * random.between(0, 0.14)];
-    const line = ridge(from, foot, half * 0.04, random, 4);
-    const back = [moved(line[3], [width, 0], half), moved(line[1], [width * 0.7, 0.04], half)];
-    pen.patch(polygon([...line, ...back]), 'slope', width > 0 ? 'shade' : 'mid');
-    return polyline(line.slice(0, 4));
-  };
-  const spurs = [spur(west[2], -0.3, 0.12), spur(west[4], -0.58, 0.1), spur(east[3], 0.55, -0.1)];
-
   const isHigh = half > SNOW_LINE[theme.temperature] && theme.biome !== 'volcanic';
-  if (theme.ground === 'snow' || isHigh) {
-    const hem = (from: Point, to: Point): Point[] =>
-      [0.2, 0.4, 0.6, 0.8].map((share, index): Point => {
-        const [x, y] = between(from, to, share);
-        return [x, y + half * random.between(0.03, 0.13) * (index % 2 ? 1 : -0.7)];
-      });
-    const cap = (flank: Point[]): Path =>
-      polygonBetween([...flank.slice(0, 4), ...hem(flank[3], spine[2])], spine.slice(0, 3));
-    pen.patch(cap(west), 'snow');
-    pen.patch(cap(east), 'snow', 'shade');
-  }
-  pen.line([spurs, hachures(east, half, random)]);
-  pen.line(polyline(spine.slice(0, 6)), 'fine');
-  pen.line(polyline([...west.toReversed(), ...east.slice(1)]), 'bold');
+  const snow = theme.ground === 'snow' ? 0.55 : isHigh ? 0.38 : 0;
+  const height = half * random.between(1.02, 1.25);
+  pen.marks.push(...drawPeak({ half, height, snow, flat: false }, theme, random));
 };
-
-function hachures(flank: readonly Point[], half: number, random: Random): Path {
-  return flank
-    .slice(1, -1)
-    .map(([x, y]) =>
-      segment(
-        [x - half * 0.04, y + half * 0.05],
-        [x - half * random.between(0.07, 0.12), y + half * random.between(0.13, 0.2)],
-      ),
-    );
-}
 
 export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
   const [height, mouth] = [half * 0.85, half * 0.19];

@@ -53,7 +53,7 @@ export function drawBorders(context: RealmContext, clear: readonly Box[]): Marks
     crisp([
       field('province', coarse, () => coarse.spread(provinces).map(Math.round)),
       streak(lines, 'frontier', 11 * grain, 0.16),
-      streak(lines, 'highway', 4.4 * grain, 0.9, dashes),
+      streak(lines, 'highway', 3.8 * grain, 0.85, dashes),
       stroke(lines, 'frontier', 2.4 * grain, 1, dashes),
     ]),
   );

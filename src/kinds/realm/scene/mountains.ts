@@ -7,9 +7,9 @@ import type { Figure } from '../../../scene/figure.ts';
 import { group, type Marks } from '../../../scene/marks.ts';
 import { placing } from '../../../scene/path.ts';
 import { drawFoothills } from '../../../scene/relief.ts';
+import { drawPeak } from '../../../symbols/props/peak.ts';
 import { COVER } from '../map.ts';
 import { everyUnder, maskOf, strewn, under, type RealmContext } from './context.ts';
-import { drawPeak } from './peak.ts';
 
 /** Half widths, in units on a sheet whose grain is 1. */
 const HALF = { least: 10, flank: 20, gentle: 47, rugged: 56, alpine: 62 };

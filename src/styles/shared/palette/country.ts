@@ -35,7 +35,7 @@ const GROUNDS: Record<Country['ground'], GroundColours> = {
   dirt: { ground: '#cfa96c', meadow: '#dfc283', patch: '#b3a35e', upland: '#e8d09b' },
   mud: { ground: '#86905a', meadow: '#a3a763', patch: '#75704d', upland: '#b1b377' },
   sand: { ground: '#ebc985', meadow: '#f4dea6', patch: '#dbab6b', upland: '#f7e6ba' },
-  ash: { ground: '#8c8672', meadow: '#b8a678', patch: '#5f6052', upland: '#d2c9b0' },
+  ash: { ground: '#96845e', meadow: '#c8a45c', patch: '#5e5a4c', upland: '#d6c4a0' },
   snow: { ground: '#dde8f0', meadow: '#f2f6f8', patch: '#c4d5e3', upland: '#fdfdfa' },
 };
 

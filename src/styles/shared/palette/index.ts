@@ -32,7 +32,7 @@ const FIXED = {
 /** Deeper than close up, or a range would be lost against the ground that it weathers into. */
 const DISTANT_ROCKS: Partial<Record<SceneSetting['cliffs'], string>> = {
   sandstone: '#bd5c38',
-  basalt: '#544e4a',
+  basalt: '#484240',
   earth: '#98704f',
 };
 
@@ -40,7 +40,7 @@ const DISTANT_ROCKS: Partial<Record<SceneSetting['cliffs'], string>> = {
 const SHADES: Partial<Record<SceneSetting['ground'], string>> = {
   sand: '#a85c48',
   dirt: '#8a5440',
-  ash: '#3c3c34',
+  ash: '#48342a',
 };
 
 /** From far above, a swamp's water is bluer, and rock stands darker out of snow. */
@@ -78,7 +78,7 @@ export function paletteOf(setting: SceneSetting): Palette {
     parched:
       ground === 'snow'
         ? country.upland
-        : blend(country.meadow, ground === 'ash' ? '#cbbd9c' : '#ecd28c', 0.6),
+        : blend(country.meadow, ground === 'ash' ? '#d08c54' : '#ecd28c', 0.6),
     dunes: ground === 'sand' ? '#f0c070' : '#f3d690',
     hillshade:
       ground === 'snow'

@@ -1,5 +1,5 @@
-import { between, mix, moved, type Point } from '../../../geometry/point.ts';
-import type { Random } from '../../../random/random.ts';
+import { between, mix, moved, type Point } from '../../geometry/point.ts';
+import type { Random } from '../../random/random.ts';
 import {
   edge,
   recess,
@@ -8,12 +8,13 @@ import {
   stroke,
   texture,
   tint,
-  type Marks,
-} from '../../../scene/marks.ts';
-import { darker, lighter, mixed, type Surface } from '../../../scene/materials.ts';
-import { polygon, polygonBetween, polyline, segment, type Path } from '../../../scene/path.ts';
-import { pointList, trace } from '../../../scene/trace.ts';
-import type { Country } from '../../../themes/traits.ts';
+  type Area,
+  type Line,
+} from '../../scene/marks.ts';
+import { darker, lighter, mixed, type Surface } from '../../scene/materials.ts';
+import { polygon, polygonBetween, polyline, segment, type Path } from '../../scene/path.ts';
+import { pointList, trace } from '../../scene/trace.ts';
+import type { Country } from '../../themes/traits.ts';
 
 export interface Peak {
   half: number;
@@ -39,7 +40,7 @@ export function drawPeak(
   { half, height, snow, flat }: Peak,
   { ground }: Country,
   random: Random,
-): Marks {
+): (Area | Line)[] {
   const summit: Point = [random.spread(half * 0.12), -height];
   const flank = (side: number): Point[] => [
     summit,
@@ -111,7 +112,7 @@ export function drawPeak(
   const foot = mixed(mixed('upland', 'ground', 0.45), 'rock', 0.2);
   const cool = (surface: Surface): Surface => darker(mixed(surface, 'mountainshade', 0.29), 1.2);
   return [
-    { ...solid(body, lighter(rock, 0.4), 'light'), foot: lighter(foot, 0.3) },
+    { ...solid(body, lighter(rock, ground === 'snow' ? 0.4 : 0.85), 'light'), foot: lighter(foot, 0.4) },
     { ...tint(polygon(lee), cool(rock)), foot: mixed(foot, 'hillshade', 0.8) },
     { ...tint(caps[0], 'snow'), tone: 'light' },
     tint(caps[1], mixed('snow', 'snowshade', 0.55)),
