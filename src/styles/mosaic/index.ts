@@ -1,7 +1,5 @@
 import type { SceneSetting } from '../../scene/setting.ts';
-import { vignette } from '../shared/bitmaps.ts';
 import { blend, lit, shaded } from '../shared/colour.ts';
-import { lamplightIn } from '../shared/lamplight.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
 import {
@@ -13,14 +11,9 @@ import {
   type Inks,
 } from '../shared/sheet/inks.ts';
 import { daylight, washes } from '../shared/washes.ts';
+import { drawFloor } from './floor.ts';
 
 const PAPER = '#f4ead0';
-const GLOOM = {
-  dark: { floor: 0.03, rock: 0.02, outside: 0 },
-  tint: 0.24,
-  blue: 0,
-  colour: '#1a1430',
-};
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
   const line = palette.outline;
@@ -48,11 +41,5 @@ export const style = sheetStyle({
   inksOf,
   mediumOf: (palette, _setting, extent) => washes(daylight(palette), extent),
   flatColours: (palette) => daylight(palette).colourOf,
-  light(scene, land, palette) {
-    const { sea, ground, underground } = scene.setting;
-    const isCool = underground ? underground.rock === 'ice' : sea || ground === 'snow';
-    const [dark, light] = isCool ? ['#33508c', '#ffffff'] : ['#33240f', '#fff3b8'];
-    const { under, over } = lamplightIn(scene.grid, land, palette, GLOOM);
-    return { under, over: [over, vignette(scene, dark, light, { rim: 0.13, depth: 0.16 })] };
-  },
+  land: drawFloor,
 });

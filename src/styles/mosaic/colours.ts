@@ -1,0 +1,96 @@
+import { clamp } from '../../geometry/point.ts';
+import type { Material } from '../../scene/materials.ts';
+import { blend, greyOf, hex, rgb, type Rgb } from '../shared/colour.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+
+/** The stones that every floor has, whatever its theme. */
+export const STONES = {
+  marble: '#f6efdd',
+  limestone: '#e6d5ae',
+  ochre: '#d19a3e',
+  gold: '#e8b53a',
+  terracotta: '#b5532f',
+  porphyry: '#9c2b22',
+  serpentine: '#4a6b55',
+  lapis: '#2c5583',
+  basalt: '#26201f',
+  mortar: '#a89c88',
+  grout: '#4a4138',
+};
+
+/** How far each ground is bleached toward limestone, so that the figures stand out from it. */
+const BLEACHED: Partial<Record<Material, number>> = {
+  ground: 0.5,
+  meadow: 0.58,
+  patch: 0.35,
+  upland: 0.4,
+  parched: 0.4,
+  verdure: 0.25,
+  sand: 0.3,
+  dunes: 0.2,
+  turf: 0.3,
+  floor: 0.5,
+  floorPatch: 0.4,
+};
+
+/** A colour as stone and glass have it: a little greyer and warmer, with deeper darks. */
+function quarried(colour: string): string {
+  const grey = greyOf(colour);
+  const depth = 0.86 + (0.17 * grey) / 255;
+  const [red, green, blue] = rgb(colour).map((channel) => (grey + 0.9 * (channel - grey)) * depth);
+  return hex([red + 3, green, blue * 0.95]);
+}
+
+export function stonesOf(palette: Palette): Palette {
+  const entries = Object.entries(palette).map(([material, colour]) => [
+    material,
+    blend(quarried(colour), STONES.limestone, BLEACHED[material as Material] ?? 0),
+  ]);
+  return { ...(Object.fromEntries(entries) as Palette), outline: STONES.basalt };
+}
+
+export function scaled([red, green, blue]: Rgb, factor: number): Rgb {
+  return [red * factor, green * factor, blue * factor];
+}
+
+/** Colours nearer than this are cut from the same stone. */
+const ALIKE = 19;
+/** How the pieces of one stone differ: in lightness, and in warmth. */
+const VARIETIES = [
+  [0.9, 2],
+  [0.97, -4],
+  [1.02, 4],
+  [1.08, -1],
+];
+
+/** A limited set of stones. A colour takes the nearest, or joins the set if none is near. */
+export class Tray {
+  readonly #stones: Rgb[] = [];
+  readonly #nearest = new Int16Array(1 << 15).fill(-1);
+
+  /** A number for the variety of stone that stands for a colour. `lot`, from 0 to 1, picks the variety. */
+  pick(colour: Rgb, lot: number): number {
+    let key = 0;
+    for (let channel = 0; channel < 3; channel++)
+      key = (key << 5) | (clamp(colour[channel], 0, 255) >> 3);
+    if (this.#nearest[key] < 0) this.#nearest[key] = this.#match(colour);
+    return VARIETIES.length * this.#nearest[key] + Math.floor(lot * VARIETIES.length);
+  }
+
+  colourOf(variety: number): string {
+    const [red, green, blue] = this.#stones[Math.floor(variety / VARIETIES.length)];
+    const [lightness, warmth] = VARIETIES[variety % VARIETIES.length];
+    const change = (lightness - 1) * (60 + 0.17 * (red + green + blue));
+    return hex([red + change + warmth, green + change, blue + change - warmth]);
+  }
+
+  #match(colour: Rgb): number {
+    let [nearest, least] = [-1, ALIKE ** 2];
+    this.#stones.forEach((stone, index) => {
+      const gap =
+        (stone[0] - colour[0]) ** 2 + (stone[1] - colour[1]) ** 2 + (stone[2] - colour[2]) ** 2;
+      if (gap < least) [nearest, least] = [index, gap];
+    });
+    return nearest < 0 ? this.#stones.push(colour) - 1 : nearest;
+  }
+}

@@ -1,0 +1,98 @@
+import { boundsOf, centreOf, overlaps, type Box } from '../../geometry/box.ts';
+import { clamp, distance, type Point } from '../../geometry/point.ts';
+import type { Group, Marks } from '../../scene/marks.ts';
+import { boundsOfPath, pointsOf, rectangle, transformed } from '../../scene/path.ts';
+import type { Matrix, Path } from '../../scene/path.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { Cartoon } from './cartoon.ts';
+import type { Placement } from './design.ts';
+import type { Sort } from './subjects.ts';
+
+/** In pixels: the size that trees and far mountains are brought up to, and the least that a thing can be laid at. */
+const WANTED = { plant: 33, relief: 44 };
+const SMALLEST: Partial<Record<Sort, number>> = { plant: 15, relief: 13, furniture: 6, relic: 14 };
+/** How far apart two of them stand, as a share of their width. */
+const SPACING = { plant: 0.8, relief: 0.52 };
+
+function pathsOf(marks: Marks): Path {
+  if (!('type' in marks)) return marks.map(pathsOf);
+  if (marks.type === 'group') {
+    const inner = pathsOf(typeof marks.marks === 'function' ? marks.marks() : marks.marks);
+    return marks.matrix ? transformed(inner, marks.matrix) : inner;
+  }
+  return 'path' in marks && marks.role !== 'shadow' ? marks.path : [];
+}
+
+function enlarged([a, b, c, d, e, f]: Matrix, factor: number): Matrix {
+  return [a * factor, b * factor, c * factor, d * factor, e, f];
+}
+
+/** Draws a few big trees for a wood and a few big peaks for a range, clear of all that matters more. */
+export function placementOf(
+  { labels, sights, setting }: Scene,
+  cartoon: Cartoon,
+  scale: number,
+  lettered: readonly Box[],
+): Placement {
+  const inPixels = ({ left, top, right, bottom }: Box): Box =>
+    boundsOf([
+      [left * scale, top * scale],
+      [right * scale, bottom * scale],
+    ]);
+  const pictures = labels.flatMap((label) => ('box' in label ? inPixels(label.box) : []));
+  const names = lettered.map(inPixels);
+  const keptInView = [...pictures, ...sights.map(inPixels)];
+  const centrepiece = labels.find((label) => label.role === 'place' && label.major);
+  const heart = centrepiece && 'box' in centrepiece ? centreOf(inPixels(centrepiece.box)) : undefined;
+  const extents = new Map<Group['marks'], Path>();
+  const standing = { plant: [] as Point[], relief: [] as Point[] };
+
+  const boxOf = ({ marks }: Group, matrix: Matrix): Box => {
+    let extent = extents.get(marks);
+    if (!extent) {
+      const { left, top, right, bottom } = boundsOfPath(pathsOf({ type: 'group', marks }));
+      extents.set(marks, (extent = rectangle(left, top, right - left, bottom - top)));
+    }
+    return boundsOf(pointsOf(transformed(extent, matrix)));
+  };
+  const hidesWay = (box: Box): boolean => {
+    for (let y = box.top; y < box.bottom; y += 3)
+      for (let x = box.left; x < box.right; x += 3) {
+        const { sort } = cartoon.pieceAt(x, y).subject;
+        if (sort === 'route' || sort === 'building' || sort === 'wall') return true;
+      }
+    return false;
+  };
+
+  return (symbol, subject, matrix) => {
+    const { sort } = subject;
+    if (sort === 'building') return matrix;
+    const own = boxOf(symbol, matrix);
+    const size = Math.max(own.right - own.left, own.bottom - own.top);
+    if (sort === 'landmark' || sort === 'gate' || sort === 'creature') {
+      const isHeart = sort === 'landmark' && heart && distance(heart, centreOf(own)) < 0.3 * size;
+      subject.halo = isHeart ? 'gold' : 'marble';
+    }
+    if (sort !== 'plant' && (sort !== 'relief' || !setting.distant))
+      return size < (SMALLEST[sort] ?? 0) ? undefined : matrix;
+
+    const foot: Point = [matrix[4], matrix[5]];
+    const most = clamp(WANTED[sort] / size, 1, setting.distant ? 3.4 : 1.8);
+    const room = SPACING[sort] * (own.right - own.left) * most;
+    const isNear = ([x, y]: Point): boolean => (x - foot[0]) ** 2 + (y - foot[1]) ** 2 < room * room;
+    if (standing[sort].some(isNear)) return undefined;
+    // One that would hide something is tried smaller.
+    for (const factor of [most, Math.sqrt(most)]) {
+      if (!(size * factor >= (SMALLEST[sort] ?? 0))) break;
+      const box = boxOf(symbol, enlarged(matrix, factor));
+      const [[x, y], half] = [centreOf(box), 0.33 * (box.right - box.left)];
+      const core = { left: x - half, right: x + half, top: (3 * box.top + y) / 4, bottom: foot[1] };
+      const isInFront = (other: Box): boolean => overlaps(other, core) && foot[1] > centreOf(other)[1];
+      if (names.some((name) => overlaps(name, core))) continue;
+      if (factor > 1 && (keptInView.some(isInFront) || hidesWay(core))) continue;
+      standing[sort].push(foot);
+      return enlarged(matrix, factor);
+    }
+    return undefined;
+  };
+}
