@@ -1,5 +1,4 @@
-import { clamp } from '../../geometry/point.ts';
-import type { Material } from '../../scene/materials.ts';
+import { clamp, mix } from '../../geometry/point.ts';
 import { blend, greyOf, hex, rgb, type Rgb } from '../shared/colour.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 
@@ -18,35 +17,40 @@ export const STONES = {
   grout: '#4a4138',
 };
 
-/** How far each ground is bleached toward limestone, so that the figures stand out from it. */
-const BLEACHED: Partial<Record<Material, number>> = {
-  ground: 0.5,
-  meadow: 0.58,
-  patch: 0.35,
-  upland: 0.4,
-  parched: 0.4,
-  verdure: 0.25,
-  sand: 0.3,
-  dunes: 0.2,
-  turf: 0.3,
-  floor: 0.5,
-  floorPatch: 0.4,
-};
-
-/** A colour as stone and glass have it: a little greyer and warmer, with deeper darks. */
-function quarried(colour: string): string {
+/** A colour as glass has it: richer, and never so dark that an outline is lost against it. */
+function glazed(colour: string): string {
   const grey = greyOf(colour);
-  const depth = 0.86 + (0.17 * grey) / 255;
-  const [red, green, blue] = rgb(colour).map((channel) => (grey + 0.9 * (channel - grey)) * depth);
+  const lift = 20 * (1 - grey / 255) * Math.min(1, grey / 60);
+  const [red, green, blue] = rgb(colour).map((channel) => grey + lift + 1.12 * (channel - grey));
   return hex([red + 3, green, blue * 0.95]);
 }
 
 export function stonesOf(palette: Palette): Palette {
-  const entries = Object.entries(palette).map(([material, colour]) => [
-    material,
-    blend(quarried(colour), STONES.limestone, BLEACHED[material as Material] ?? 0),
-  ]);
-  return { ...(Object.fromEntries(entries) as Palette), outline: STONES.basalt };
+  const entries = Object.entries(palette).map(([material, colour]) => [material, glazed(colour)]);
+  const stones = Object.fromEntries(entries) as Palette;
+  const [red, green, blue] = rgb(palette.bedrock);
+  // Rock is dark and never blue, or it would be taken for water.
+  const warm = hex([Math.max(red, 0.9 * blue, 0.85 * green), green, blue]);
+  const bedrock = blend(warm, '#4a3a34', 0.4);
+  return {
+    ...stones,
+    outline: STONES.basalt,
+    bedrock: hex(scaled(rgb(bedrock), 58 / greyOf(bedrock))),
+  };
+}
+
+const CHALK = rgb('#f3e7c8');
+
+/** Ground is of pale limestone with a cast of its own colour, so that the figures stand out from it. */
+export function bleached([red, green, blue]: Rgb): Rgb {
+  const grey = 0.3 * red + 0.55 * green + 0.15 * blue;
+  const lift = Math.max(1, 1.42 - grey / 480);
+  const share = clamp((262 - grey) / 150, 0.1, 0.44);
+  return [
+    mix(red * lift, CHALK[0], share),
+    mix(green * lift, CHALK[1], share),
+    mix(blue * lift, CHALK[2], share),
+  ];
 }
 
 export function scaled([red, green, blue]: Rgb, factor: number): Rgb {
@@ -77,10 +81,10 @@ export class Tray {
     return VARIETIES.length * this.#nearest[key] + Math.floor(lot * VARIETIES.length);
   }
 
-  colourOf(variety: number): string {
+  colourOf(variety: number, contrast: number): string {
     const [red, green, blue] = this.#stones[Math.floor(variety / VARIETIES.length)];
     const [lightness, warmth] = VARIETIES[variety % VARIETIES.length];
-    const change = (lightness - 1) * (60 + 0.17 * (red + green + blue));
+    const change = contrast * (lightness - 1) * (60 + 0.17 * (red + green + blue));
     return hex([red + change + warmth, green + change, blue + change - warmth]);
   }
 

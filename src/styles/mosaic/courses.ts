@@ -68,7 +68,11 @@ function moved(line: Polyline, aside: number): Polyline {
   return points;
 }
 
-export function layCourse(pavement: Pavement, stretches: readonly Polyline[], course: Course): void {
+export function layCourse(
+  pavement: Pavement,
+  stretches: readonly Polyline[],
+  course: Course,
+): void {
   const { aside, length, breadth, colour } = course;
   for (const stretch of stretches) {
     let line = moved(stretch, aside);

@@ -4,11 +4,12 @@ import type { Area, Cover, Field, Group, Line, Marks } from '../../scene/marks.t
 import { materialOf, type Material, type Substitutes } from '../../scene/materials.ts';
 import type { Surface, Tone } from '../../scene/materials.ts';
 import { placing, type Matrix } from '../../scene/path.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
 import { rgb, type Rgb } from '../shared/colour.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { daylight } from '../shared/washes.ts';
 import { Cartoon, type Clip, type Piece } from './cartoon.ts';
-import { scaled, STONES } from './colours.ts';
+import { bleached, scaled, STONES } from './colours.ts';
 import type { Colouring } from './pavement.ts';
 import { areaOf, flattened, lengthOf, type Polyline } from './scan.ts';
 import { subjectOf, TREATMENTS, type Sort, type Subject } from './subjects.ts';
@@ -27,7 +28,8 @@ export type Placement = (symbol: Group, subject: Subject, matrix: Matrix) => Mat
 const [BASALT, MARBLE, PORPHYRY] = [STONES.basalt, STONES.marble, STONES.porphyry].map(rgb);
 /** The route is a red course between two white ones, which shows on any ground. */
 const WAYS: readonly Material[] = ['road', 'highway', 'waymark', 'course'];
-const NARROWEST = { way: 3.4, line: 1.3, kept: 0.62 };
+const GROUNDS: readonly Material[] = ['ground', 'meadow', 'upland', 'patch', 'turf', 'floor'];
+const NARROWEST = { way: 4.4, line: 1.3, kept: 0.62 };
 /** A mark that is fainter than this has no stones of its own. */
 const FAINTEST = 0.58;
 /** Ground that is this many pixels thick is broad. */
@@ -38,6 +40,12 @@ function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix
   return [a * A + c * B, b * A + d * B, a * C + c * D, b * C + d * D, x, y];
 }
 
+/** Every other stone is white, as for a border or a ferry. */
+function chequered(colour: Rgb): Colouring {
+  let count = 0;
+  return () => (count++ % 2 ? MARBLE : colour);
+}
+
 /** Makes a cartoon from marks, leaving out whatever is too faint or fine to be laid in stone. */
 export class Design {
   readonly cartoon: Cartoon;
@@ -46,15 +54,30 @@ export class Design {
   readonly #colourOf: (surface: Surface, tone?: Tone, materials?: Substitutes) => Rgb;
   readonly #grounds = new Map<Sort, Subject>();
   readonly #sheet: Polyline[];
+  readonly #street: Rgb;
 
   /** `scale` is in pixels to a drawing unit. */
-  constructor(width: number, height: number, scale: number, stones: Palette, random: Random) {
+  constructor(
+    width: number,
+    height: number,
+    scale: number,
+    stones: Palette,
+    random: Random,
+    setting: SceneSetting,
+  ) {
     const { colourOf } = daylight(stones);
     this.#colourOf = (surface, tone, materials) => rgb(colourOf(surface, tone, { materials }));
+    // Streets are white, unless the roofs are.
+    const isPale = setting.buildings?.roofs === 'flat' || setting.ground === 'snow';
+    this.#street = isPale ? rgb(STONES.terracotta) : MARBLE;
     this.#scale = scale;
     this.#random = random;
     this.#sheet = [[-9, -9, width + 9, -9, width + 9, height + 9, -9, height + 9]];
-    this.cartoon = new Cartoon(width, height, this.#broad('ground', [], rgb(stones.ground)));
+    this.cartoon = new Cartoon(
+      width,
+      height,
+      this.#broad('ground', [], bleached(rgb(stones.ground))),
+    );
   }
 
   add(all: Marks, place: Placement): void {
@@ -78,8 +101,7 @@ export class Design {
   }
 
   #enter(group: Group, outer: Context, place: Placement): Context | undefined {
-    const { feature, within } = group;
-    const sort = feature === 'river' ? 'water' : feature;
+    const { feature: sort, within } = group;
     const isNew = sort !== undefined && sort in TREATMENTS && !outer.subject.stands;
     let subject = isNew ? this.#subject(sort as Sort) : outer.subject;
     // What stands on a route, as an anchor does, is a small figure.
@@ -101,11 +123,18 @@ export class Design {
     const isWay = !subject.stands && subject.sort !== 'farmland' && WAYS.includes(material);
     const isStreet = subject.sort === 'route' && material === 'paving';
     const own = this.#colourOf(mark.surface, mark.tone, materials);
-    const colour = isWay ? PORPHYRY : isStreet ? MARBLE : own;
+    const colour = isWay
+      ? PORPHYRY
+      : isStreet
+        ? this.#street
+        : GROUNDS.includes(material)
+          ? bleached(own)
+          : own;
     let outline: Rgb | undefined = BASALT;
     if (isWay || material === 'courseEdge') outline = MARBLE;
     else if (isStreet || subject.sort === 'reef') outline = scaled(own, 0.55);
-    else if (subject.sort === 'plant') outline = scaled(own, 0.42);
+    else if (subject.sort === 'plant') outline = scaled(own, 0.34);
+    else if (subject.sort === 'river') outline = scaled(this.#colourOf('water'), 0.8);
     if (material === 'smoke' || material === 'foam' || !subject.outline) outline = undefined;
     return { subject, lines, breadth: 0, colour, outline, edged: false, broad: false };
   }
@@ -114,7 +143,7 @@ export class Design {
     const { role, strength, path, evenOdd } = mark;
     if (role === 'shadow' || role === 'recess' || role === 'beam' || strength < FAINTEST) return;
     const { subject, matrix, clip } = context;
-    const least = subject.stands ? 1.6 : 7;
+    const least = subject.sort === 'building' ? 4.5 : subject.stands ? 1.6 : 7;
     let broad = false;
     const rings = flattened(path, matrix).filter((ring) => {
       if (ring[0] !== ring.at(-2) || ring[1] !== ring.at(-1)) ring.push(ring[0], ring[1]);
@@ -140,11 +169,18 @@ export class Design {
     // Subjects have outlines of their own.
     const isOutline = material === 'outline' || (material === 'void' && mark.tone === 'shade');
     const isThing = (role === 'stroke' || role === 'band') && !isOutline;
-    const isPlain = !dashes && breadth > NARROWEST.kept * (subject.stands ? 1 : 1.8);
-    if (strength < FAINTEST || !(isRim || (isThing && (isWay || isPlain)))) return;
+    const isBorder = subject.sort === 'border';
+    const isFine = subject.stands && subject.sort !== 'building';
+    const isPlain = !dashes && breadth > NARROWEST.kept * (isFine ? 1 : 1.8);
+    if (strength < FAINTEST || !(isRim || (isThing && (isWay || isBorder || isPlain)))) return;
     const lines = flattened(mark.path, matrix).filter((line) => lengthOf(line) > 2);
     const piece = this.#piece(mark, context, lines);
-    piece.breadth = Math.max(breadth, isWay ? NARROWEST.way : isRim ? 1.9 : NARROWEST.line);
+    piece.breadth = Math.max(
+      breadth,
+      isWay || isBorder ? NARROWEST.way : isRim ? 1.9 : NARROWEST.line,
+    );
+    if (isBorder) piece.colour = chequered(this.#colourOf(mark.surface));
+    else if (isWay && dashes && dashes[0] < 1) piece.colour = chequered(PORPHYRY);
     if (piece.breadth < 2.2) piece.outline = undefined;
     this.cartoon.add(piece, clip);
   }
@@ -160,12 +196,15 @@ export class Design {
       this.cartoon.add(this.#broad('rock', lines, this.#colourOf('bedrock')), clip, true);
     if (mark.role !== 'cover') return;
     const outline = clip && subject.outline ? BASALT : undefined;
-    const piece = this.#broad(subject.sort, lines, this.#sampler(mark.cover()), outline);
+    const sample = this.#sampler(mark.cover());
+    const isDry = subject.sort === 'ground' || subject.sort === 'floor';
+    const colour: Colouring = isDry ? (x, y) => bleached(sample(x, y)) : sample;
+    const piece = this.#broad(subject.sort, lines, colour, outline);
     this.cartoon.add(piece, clip, true);
   }
 
   /** The cover is worked out only where stones lie. It is read a little astray, so that colours interlock. */
-  #sampler({ sampling, base, layers }: Cover): Colouring {
+  #sampler({ sampling, base, layers }: Cover): (x: number, y: number) => Rgb {
     const under = this.#colourOf(base);
     const colours = layers.map(([surface]) => this.#colourOf(surface));
     const cell = this.#scale * CELL;

@@ -1,11 +1,16 @@
+import { rgb, type Rgb } from '../shared/colour.ts';
 import type { Cartoon, Piece } from './cartoon.ts';
-import { scaled } from './colours.ts';
+import { scaled, STONES } from './colours.ts';
 import { layCourse, stretchesOf } from './courses.ts';
 import type { Pavement } from './pavement.ts';
 import { areaOf, lengthOf, type Polyline } from './scan.ts';
+import type { Sort } from './subjects.ts';
 
 /** The breadth of a line within a figure, and the least area that is given one. */
 const INNER_LINE = { breadth: 1.05, area: 42 };
+const HALO = 2.8;
+const [MARBLE, ...GOLD] = [STONES.marble, '#fbd65c', STONES.gold].map(rgb);
+const UNHALOED: readonly Sort[] = ['route', 'wall', 'rock', 'gate', 'landmark'];
 
 /** Lays the outlines, and every piece that is not broad, from the front to the back. */
 export function layFigures(pavement: Pavement, cartoon: Cartoon): void {
@@ -17,6 +22,9 @@ export function layFigures(pavement: Pavement, cartoon: Cartoon): void {
     // A subject's outline goes down before its inside, so that it is never broken.
     for (let index = last; index > first; index--)
       if (shows[index] || pieces[index].broad) layOutline(pavement, cartoon, index);
+    for (let course = 0; course < 2 && pieces[last].subject.halo; course++)
+      for (let index = last; index > first; index--)
+        if (shows[index]) layHalo(pavement, cartoon, index, course);
     for (let index = last; index > first; index--) {
       if (!shows[index] || pieces[index].broad) continue;
       for (const line of pieces[index].lines)
@@ -47,10 +55,43 @@ function layOutline(pavement: Pavement, cartoon: Cartoon, index: number): void {
           // A hill has no line at its foot.
           if (subject.sort === 'relief' && dy > 0.75) return false;
           const beyond = cartoon.indexAt(x + 0.8 * dx, y + 0.8 * dy);
-          if (beyond > index || cartoon.pieces[beyond].subject === subject) return false;
+          const other = cartoon.pieces[beyond].subject;
+          if (beyond > index || other === subject) return false;
+          if (subject.sort === 'water' && other.sort === 'river') return false;
           return cartoon.pieceAt(x - (out + 0.7) * dx, y - (out + 0.7) * dy).subject === subject;
         },
       });
+  }
+}
+
+/** One of the two courses that set a figure off from what is behind it. They give way to roads and walls. */
+function layHalo(pavement: Pavement, cartoon: Cartoon, index: number, course: number): void {
+  const { subject, lines, breadth, outline } = cartoon.pieces[index];
+  if (!outline || breadth) return;
+  const behind = (x: number, y: number): Rgb => {
+    const { colour } = cartoon.pieceAt(x, y);
+    return typeof colour === 'function' ? colour(x, y) : colour;
+  };
+  const colour = subject.halo === 'gold' ? GOLD[course] : course === 0 ? MARBLE : behind;
+  for (const ring of lines) {
+    const area = areaOf(ring);
+    if (Math.abs(area) < 14) continue;
+    layCourse(pavement, stretchesOf(ring, 3.4), {
+      aside: -Math.sign(area) * (0.8 * subject.outline + (course + 0.5) * HALO),
+      length: 3.4,
+      breadth: HALO,
+      colour,
+      belongs(x, y) {
+        const beyond = cartoon.indexAt(x, y);
+        const other = cartoon.pieces[beyond].subject;
+        return (
+          beyond < index &&
+          other !== subject &&
+          !UNHALOED.includes(other.sort) &&
+          pavement.isBare(x, y)
+        );
+      },
+    });
   }
 }
 
@@ -91,8 +132,11 @@ function layFace(pavement: Pavement, cartoon: Cartoon, index: number, ring: Poly
       colour: scaled(colour, 0.4),
       belongs: (x, y, rightX, rightY) => {
         const beyond = cartoon.indexAt(x - inward * rightX, y - inward * rightY);
-        return beyond < index && cartoon.indexAt(x + inward * rightX, y + inward * rightY) >= index
-          && cartoon.pieceAt(x, y).subject === subject;
+        return (
+          beyond < index &&
+          cartoon.indexAt(x + inward * rightX, y + inward * rightY) >= index &&
+          cartoon.pieceAt(x, y).subject === subject
+        );
       },
     });
   }

@@ -1,16 +1,15 @@
-import { rgb, type Rgb } from '../shared/colour.ts';
+import type { Rgb } from '../shared/colour.ts';
 import type { Cartoon, Piece } from './cartoon.ts';
-import { scaled, STONES } from './colours.ts';
+import { scaled } from './colours.ts';
 import { PITCH, type Guides } from './guides.ts';
 import type { Colouring, Pavement } from './pavement.ts';
 import { TREATMENTS, type Sort } from './subjects.ts';
 
-const HALOES = { marble: [rgb(STONES.marble)], gold: [STONES.gold, STONES.gold, STONES.marble].map(rgb) };
 /** How light each course is, in turn, so that the way they run shows from afar. */
 const STRIPES: Partial<Record<Sort, readonly number[]>> = {
   water: [1.14, 1, 0.8, 1, 1.2, 0.96, 0.78, 0.94],
-  rock: [1.45, 0.7, 0.85, 1, 1.1, 0.9],
-  ground: [1.03, 1, 0.96, 1],
+  rock: [1.42, 0.72, 0.85, 1, 1.1, 0.9],
+  ground: [0.94, 1.03, 1, 1.02, 1, 1],
   farmland: [1.08, 0.86],
 };
 
@@ -43,9 +42,9 @@ export function layEchoes(pavement: Pavement, cartoon: Cartoon, guides: Guides):
         south = (way * dx) / slope;
         const piece = cartoon.pieceAt(x, y);
         if (!piece.broad || piece.subject.size !== size) break;
-        const halo = course < 3 ? guides.haloAt(x, y) : undefined;
-        const colour = (halo && HALOES[halo][course]) ?? striped(piece, course);
-        const isLaid = pavement.isBare(x, y) && pavement.lay(x, y, east, south, length, size, colour);
+        const colour = striped(piece, course);
+        const isLaid =
+          pavement.isBare(x, y) && pavement.lay(x, y, east, south, length, size, colour);
         misses = isLaid ? 0 : misses + 1;
         x += (east * length) / 2;
         y += (south * length) / 2;
@@ -73,7 +72,7 @@ const rows =
   ({ width, height, random }, size, lay) => {
     const turn = (2 * Math.PI) / (wavelength * size);
     for (let row = 0; (row - 2) * size < height + size; row++)
-      for (let x = -random.next() * size; x < width + size; ) {
+      for (let x = -random.next() * size; x < width + size;) {
         const length = size * random.between(0.82, 1.2);
         const angle = Math.atan(rise * size * turn * Math.cos(x * turn));
         const across = length * Math.cos(angle);
@@ -109,7 +108,9 @@ export function layOpenGround(pavement: Pavement, cartoon: Cartoon): void {
     ground: random.chance(0.6) ? fans : rows(0.3, 60),
     rock: random.chance(0.75) ? fans : rows(1, 18),
   };
-  const sorts = new Set(cartoon.pieces.flatMap(({ broad, subject }) => (broad ? subject.sort : [])));
+  const sorts = new Set(
+    cartoon.pieces.flatMap(({ broad, subject }) => (broad ? subject.sort : [])),
+  );
   for (const sort of sorts) {
     const { size } = TREATMENTS[sort];
     (patterns[sort] ?? rows(0, 1))(pavement, size, (x, y, angle, length, course) => {

@@ -1,5 +1,4 @@
 import type { Cartoon, Piece } from './cartoon.ts';
-import type { Subject } from './subjects.ts';
 
 /** Pixels between samples. */
 export const PITCH = 2;
@@ -17,7 +16,6 @@ export class Guides {
   readonly distances: Float32Array;
   /** For each sample: the nearest one on an edge. */
   readonly #nearest: Int32Array;
-  readonly #haloed = new Map<number, Subject>();
 
   constructor(cartoon: Cartoon) {
     const columns = (this.columns = Math.ceil(cartoon.width / PITCH) + 1);
@@ -26,11 +24,9 @@ export class Guides {
     this.#nearest = new Int32Array(columns * rows).fill(-1);
     const meet = (sample: number, other: number, here: Piece, there: Piece): void => {
       if (!isEdge(here, there)) return;
-      const { subject } = here.subject.halo ? here : there;
       for (const each of [sample, other]) {
         this.distances[each] = 0;
         this.#nearest[each] = each;
-        if (subject.halo) this.#haloed.set(each, subject);
       }
     };
     for (let row = 1; row < rows; row++)
@@ -57,12 +53,6 @@ export class Guides {
     const above = distances[sample] * (1 - east) + distances[sample + 1] * east;
     const below = distances[sample + columns] * (1 - east) + distances[sample + columns + 1] * east;
     return above + (below - above) * (v - (v | 0));
-  }
-
-  /** The halo of whatever is nearest to a point, if it has one. */
-  haloAt(x: number, y: number): Subject['halo'] {
-    const sample = Math.round(y / PITCH) * this.columns + Math.round(x / PITCH);
-    return this.#haloed.get(this.#nearest[sample])?.halo;
   }
 
   /** Each sample takes its neighbours' nearest edge if that is nearer than its own. Distances are squared. */

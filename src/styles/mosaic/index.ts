@@ -1,45 +1,51 @@
+import cinzel from '../../generated/fonts/cinzel-700-normal.ts';
+import marcellus from '../../generated/fonts/marcellus-400-normal.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { blend, lit, shaded } from '../shared/colour.ts';
+import { shaded } from '../shared/colour.ts';
+import { Font } from '../shared/lettering/font.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
-import {
-  isOpenWater,
-  mistyInks,
-  placeInks,
-  ribbonInks,
-  waterInks,
-  type Inks,
-} from '../shared/sheet/inks.ts';
+import { isOpenWater, type Inks } from '../shared/sheet/inks.ts';
 import { daylight, washes } from '../shared/washes.ts';
+import { STONES, stonesOf } from './colours.ts';
 import { drawFloor } from './floor.ts';
+import { FRAMES } from './frames.ts';
+import { drawBadge, drawCompass, drawSkyline } from './ornaments.ts';
 
-const PAPER = '#f4ead0';
+const { basalt, marble, porphyry, lapis, gold } = STONES;
+const CAPITALS = new Font(cinzel);
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
-  const line = palette.outline;
-  const mist = blend(PAPER, lit(palette.meadow, 2), 0.5);
+  const inked = (colour: string, halo: string): Inks['placeName'] => ({
+    colour,
+    halo: { colour: halo, width: 0.34, opacity: 1 },
+  });
   return {
-    ribbon: ribbonInks(palette),
-    paper: PAPER,
-    line,
-    lettering: line,
-    frame: line,
-    badge: [palette.border, PAPER],
-    compass: { pale: PAPER, dark: palette.border, minor: palette.gold, line: '#f6eed6' },
-    placeName: placeInks(line, PAPER, underground && palette),
+    paper: '#efe4ca',
+    line: basalt,
+    lettering: basalt,
+    frame: basalt,
+    badge: [basalt, marble],
+    compass: { pale: marble, dark: porphyry, minor: gold, line: marble },
+    placeName: underground ? inked(marble, basalt) : inked(basalt, marble),
     regionName(label) {
-      if (isOpenWater(label)) return waterInks(label, '#fdf8e6', shaded(palette.deeps, 0.6));
-      const isWet = label.role !== 'country' && label.liquid !== 'lava';
-      return mistyInks(shaded(isWet ? palette.deeps : palette.border, 1.1), mist);
+      if (isOpenWater(label)) return inked(marble, shaded(palette.deeps, 1.2));
+      return inked(label.role === 'country' || label.liquid === 'lava' ? porphyry : lapis, marble);
     },
   };
 }
 
-/** Watercolour under a brown line, by day. */
+/** A Roman floor, in courses of stone and glass that follow the forms. */
 export const style = sheetStyle({
-  view: { detail: 1, plan: false },
+  view: { detail: 0.6, plan: true },
+  typefaces: { roman: new Font(marcellus), italic: CAPITALS, capitals: CAPITALS, scale: 0.86 },
+  frames: FRAMES,
   inksOf,
-  mediumOf: (palette, _setting, extent) => washes(daylight(palette), extent),
-  flatColours: (palette) => daylight(palette).colourOf,
+  // A tile's sprite is too small for stones, so it has only their colours.
+  mediumOf: (palette, _setting, extent) => washes(daylight(stonesOf(palette)), extent),
+  flatColours: (palette) => daylight(stonesOf(palette)).colourOf,
   land: drawFloor,
+  compass: drawCompass,
+  badge: drawBadge,
+  skyline: drawSkyline,
 });

@@ -9,10 +9,10 @@ import type { Placement } from './design.ts';
 import type { Sort } from './subjects.ts';
 
 /** In pixels: the size that trees and far mountains are brought up to, and the least that a thing can be laid at. */
-const WANTED = { plant: 33, relief: 44 };
-const SMALLEST: Partial<Record<Sort, number>> = { plant: 15, relief: 13, furniture: 6, relic: 14 };
+const WANTED = { plant: 42, relief: 52 };
+const SMALLEST: Partial<Record<Sort, number>> = { plant: 21, relief: 13, furniture: 6, relic: 14 };
 /** How far apart two of them stand, as a share of their width. */
-const SPACING = { plant: 0.8, relief: 0.52 };
+const SPACING = { plant: 0.74, relief: 0.46 };
 
 function pathsOf(marks: Marks): Path {
   if (!('type' in marks)) return marks.map(pathsOf);
@@ -21,6 +21,10 @@ function pathsOf(marks: Marks): Path {
     return marks.matrix ? transformed(inner, marks.matrix) : inner;
   }
   return 'path' in marks && marks.role !== 'shadow' ? marks.path : [];
+}
+
+export function scaledBox({ left, top, right, bottom }: Box, scale: number): Box {
+  return { left: left * scale, top: top * scale, right: right * scale, bottom: bottom * scale };
 }
 
 function enlarged([a, b, c, d, e, f]: Matrix, factor: number): Matrix {
@@ -32,18 +36,14 @@ export function placementOf(
   { labels, sights, setting }: Scene,
   cartoon: Cartoon,
   scale: number,
-  lettered: readonly Box[],
+  names: readonly Box[],
 ): Placement {
-  const inPixels = ({ left, top, right, bottom }: Box): Box =>
-    boundsOf([
-      [left * scale, top * scale],
-      [right * scale, bottom * scale],
-    ]);
+  const inPixels = (box: Box): Box => scaledBox(box, scale);
   const pictures = labels.flatMap((label) => ('box' in label ? inPixels(label.box) : []));
-  const names = lettered.map(inPixels);
   const keptInView = [...pictures, ...sights.map(inPixels)];
   const centrepiece = labels.find((label) => label.role === 'place' && label.major);
-  const heart = centrepiece && 'box' in centrepiece ? centreOf(inPixels(centrepiece.box)) : undefined;
+  const heart =
+    centrepiece && 'box' in centrepiece ? centreOf(inPixels(centrepiece.box)) : undefined;
   const extents = new Map<Group['marks'], Path>();
   const standing = { plant: [] as Point[], relief: [] as Point[] };
 
@@ -56,12 +56,15 @@ export function placementOf(
     return boundsOf(pointsOf(transformed(extent, matrix)));
   };
   const hidesWay = (box: Box): boolean => {
+    let wet = 0;
     for (let y = box.top; y < box.bottom; y += 3)
       for (let x = box.left; x < box.right; x += 3) {
         const { sort } = cartoon.pieceAt(x, y).subject;
         if (sort === 'route' || sort === 'building' || sort === 'wall') return true;
+        if (sort === 'water') wet += 9;
+        if (sort === 'river') wet += 50;
       }
-    return false;
+    return wet > 0.45 * (box.right - box.left) * (box.bottom - box.top);
   };
 
   return (symbol, subject, matrix) => {
@@ -77,9 +80,10 @@ export function placementOf(
       return size < (SMALLEST[sort] ?? 0) ? undefined : matrix;
 
     const foot: Point = [matrix[4], matrix[5]];
-    const most = clamp(WANTED[sort] / size, 1, setting.distant ? 3.4 : 1.8);
+    const most = clamp(WANTED[sort] / size, 1, setting.distant ? 4 : 1.9);
     const room = SPACING[sort] * (own.right - own.left) * most;
-    const isNear = ([x, y]: Point): boolean => (x - foot[0]) ** 2 + (y - foot[1]) ** 2 < room * room;
+    const isNear = ([x, y]: Point): boolean =>
+      (x - foot[0]) ** 2 + (y - foot[1]) ** 2 < room * room;
     if (standing[sort].some(isNear)) return undefined;
     // One that would hide something is tried smaller.
     for (const factor of [most, Math.sqrt(most)]) {
@@ -87,7 +91,8 @@ export function placementOf(
       const box = boxOf(symbol, enlarged(matrix, factor));
       const [[x, y], half] = [centreOf(box), 0.33 * (box.right - box.left)];
       const core = { left: x - half, right: x + half, top: (3 * box.top + y) / 4, bottom: foot[1] };
-      const isInFront = (other: Box): boolean => overlaps(other, core) && foot[1] > centreOf(other)[1];
+      const isInFront = (other: Box): boolean =>
+        overlaps(other, core) && foot[1] > centreOf(other)[1];
       if (names.some((name) => overlaps(name, core))) continue;
       if (factor > 1 && (keptInView.some(isInFront) || hidesWay(core))) continue;
       standing[sort].push(foot);

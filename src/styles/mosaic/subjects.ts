@@ -1,7 +1,5 @@
-import type { Feature } from '../../scene/marks.ts';
-
 /** How the stones of one sort of thing are laid. Lengths are in the pavement's pixels. */
-export interface Treatment {
+interface Treatment {
   /** The side of its stones. */
   size: number;
   /** The breadth of the course round it. */
@@ -14,12 +12,12 @@ export interface Treatment {
   echoes?: number;
 }
 
-/** `rock` is what rooms are cut in, and `other` is whatever has no feature. */
-export type Sort = Exclude<Feature, 'texture' | 'river'> | 'rock' | 'other';
-
-export const TREATMENTS: Record<Sort, Treatment> = {
+/** By feature. `rock` is what rooms are cut in, and `other` is whatever has no feature. */
+export const TREATMENTS = {
   ground: { size: 6.2, outline: 2.4, echoes: 3 },
   water: { size: 6.2, outline: 2.4, echoes: 8 },
+  river: { size: 4, outline: 1.7, echoes: 9 },
+  border: { size: 3.6, outline: 0 },
   rock: { size: 7, outline: 0, echoes: 2 },
   floor: { size: 4.6, outline: 2.2, echoes: 9 },
   reef: { size: 4.8, outline: 1.6, echoes: 9 },
@@ -33,10 +31,11 @@ export const TREATMENTS: Record<Sort, Treatment> = {
   creature: { size: 2.8, outline: 1.5, stands: true },
   building: { size: 3.7, outline: 1.4, stands: true },
   relief: { size: 4.2, outline: 1.8, stands: true, minor: true },
-  plant: { size: 3.9, outline: 1.5, stands: true, minor: true },
+  plant: { size: 4, outline: 1.7, stands: true, minor: true },
   furniture: { size: 3, outline: 1.1, stands: true, minor: true },
   relic: { size: 3.4, outline: 0, stands: true },
-};
+} satisfies Record<string, Treatment>;
+export type Sort = keyof typeof TREATMENTS;
 
 /** One thing in the picture, with one outline round it all: a tree, a castle, or all the water. */
 export interface Subject extends Treatment {
@@ -46,6 +45,6 @@ export interface Subject extends Treatment {
 }
 
 export function subjectOf(sort: Sort): Subject {
-  const { size, outline, stands = false, minor = false, echoes = 0 } = TREATMENTS[sort];
+  const { size, outline, stands = false, minor = false, echoes = 0 }: Treatment = TREATMENTS[sort];
   return { sort, size, outline, stands, minor, echoes, halo: undefined };
 }

@@ -20,10 +20,11 @@ export function addFace(
     x += (2 * corners[at]) / corners.length;
     y += (2 * corners[at + 1]) / corners.length;
   }
-  const joint = 0.07 + 0.062 * reach;
+  const joint = 0.04 + 0.066 * reach;
   let count = 0;
   for (let at = 0, last = corners.length - 2; at < corners.length; at += 2) {
-    const side = Math.abs(corners[at] - corners[last]) + Math.abs(corners[at + 1] - corners[last + 1]);
+    const side =
+      Math.abs(corners[at] - corners[last]) + Math.abs(corners[at + 1] - corners[last + 1]);
     if (side < CHIP && corners.length > 8) continue;
     last = at;
     const dx = corners[at] - x;
@@ -40,7 +41,11 @@ export function addFace(
 }
 
 /** One path for each variety of stone. */
-export function drawTesserae(tesserae: readonly Tessera[], random: Random): Drawing {
+export function drawTesserae(
+  tesserae: readonly Tessera[],
+  random: Random,
+  contrast: number = 1,
+): Drawing {
   const tray = new Tray();
   const paths = new Map<number, { letters: string; numbers: number[] }>();
   for (const tessera of tesserae) {
@@ -49,7 +54,7 @@ export function drawTesserae(tesserae: readonly Tessera[], random: Random): Draw
     if (!path) paths.set(variety, (path = { letters: '', numbers: [] }));
     path.letters += 'MLLLLLLLLLLLLLLL'.slice(0, addFace(tessera, path.numbers, random));
   }
-  return [...paths].map(([variety, path]) => filled(path, tray.colourOf(variety)));
+  return [...paths].map(([variety, path]) => filled(path, tray.colourOf(variety, contrast)));
 }
 
 /** The bed, painted in the colours of the stones as a mosaicist's was. Plain grout would grey the picture. */
@@ -64,7 +69,7 @@ export function drawBed({ width, height, covered, tesserae }: Pavement): Bitmap 
       const number = covered[y * width + Math.min(width - 1, (column + 0.5) * BED_PIXEL)];
       if (number > 0) colour = tesserae[number - 1].colour;
       for (let channel = 0; channel < 3; channel++)
-        pixels[at + channel] = 0.42 * colour[channel] + 0.42 * grout[channel];
+        pixels[at + channel] = 0.52 * colour[channel] + 0.28 * grout[channel];
     }
   return { pixels, columns, extent: [0, 0, columns * BED_PIXEL, rows * BED_PIXEL] };
 }
