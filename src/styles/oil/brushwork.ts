@@ -227,8 +227,8 @@ function broken(
   const sun = light.strength[light.grid.cellAt(x / 2, y / 2)] * (1 - study.shadows[sample]);
   if (
     subject === SUBJECT.water &&
-    amount > 0.8 &&
-    random.chance(0.75 * smoothstep(0.5, 1, sun) * smoothstep(0.1, 0.9, band))
+    amount > 1 &&
+    random.chance(0.6 * smoothstep(0.5, 1, sun) * smoothstep(0.1, 0.9, band))
   )
     return mixture(colour, random.pick(hour.warm.slice(0, 2)), random.between(0.4, 0.85));
   if (!random.chance(0.2 * reach)) return colour;

@@ -36,8 +36,7 @@ const SHINING: readonly Material[] = [
   'lava',
   'melt',
   'lamplight',
-  'daylight',
-];
+  'daylight', 'course', 'courseEdge'];
 const FADING: readonly Area['surface'][] = ['slope', 'turf', 'lee'];
 /** These have no thin outlines. */
 const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building'];
@@ -53,7 +52,12 @@ function paintOf(
 ): Rgb {
   const own = rgb(colourOf(surface, tone, inherited));
   const [times, plus] = TURNED[tone];
-  return SHINING.includes(materialOf(surface)) ? own : inLight(hour, own, light * times + plus);
+  if (SHINING.includes(materialOf(surface))) return own;
+  const paint = inLight(hour, own, light * times + plus);
+  if (inherited.feature !== 'landmark' && inherited.feature !== 'plant') return paint;
+  // Landmarks and woods hold the deepest darks of the picture.
+  const level = (paint[0] + 2 * paint[1] + paint[2]) / 1020;
+  return varied(paint, Math.min(0.04, 0.55 * (level - 0.68)), 0);
 }
 
 /** Short strokes side by side across a shape, at an angle. `loose` is how far they stray, as a share of their width. */
@@ -209,8 +213,12 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
 /** An outline is only an accent: faint if it is thin, and on the side away from the sun if it is bold. */
 export function drawLine(mark: Line, inherited: Inherited, handling: Handling): Drawing {
   const { path, width, strength, dashes } = mark;
-  if (mark.surface !== 'outline')
-    return stroked(path, hex(paintOf(mark, inherited, handling)), width, strength, dashes);
+  if (mark.surface !== 'outline') {
+    // A dotted track needs a loaded brush to show among the strokes.
+    const broad = dashes && inherited.feature === 'route' ? 1.7 * width : width;
+    const track = stroked(path, hex(paintOf(mark, inherited, handling)), broad, strength, dashes);
+    return broad > width && dashes && dashes[0] > width ? { content: track, ends: 'flat' } : track;
+  }
   const isPlain = PLAIN.includes(inherited.feature);
   if (width < 1.2)
     return isPlain ? [] : stroked(path, hex(ACCENT), 0.7 * width, 0.4 * strength, dashes);
@@ -218,7 +226,7 @@ export function drawLine(mark: Line, inherited: Inherited, handling: Handling): 
     path,
     hex(ACCENT),
     0.55 * width,
-    (isPlain ? 0.4 : 0.66) * strength,
+    (isPlain ? 0.4 : 0.8) * strength,
     dashes,
   );
   return placed(placing([0.22 * width, 0.16 * width]), accent);

@@ -28,7 +28,7 @@ export function paintLand(
   const { study } = survey;
   castShadows(study, land.standing);
   const light = lightOf(scene, land, survey);
-  illuminate(study, light, hour);
+  illuminate(study, light, hour, land.enclosure !== undefined);
   const easel = { study, light, hour, random, flow: flowOf(study, light, random) };
   return [
     placed(placing([0, 0], 1 / study.scale), [

@@ -5,6 +5,7 @@ import { noiseField } from '../../random/noise.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { blurred, CELL } from '../../scene/field.ts';
 import type { Scene } from '../../scene/scene.ts';
+import type { Rgb } from '../shared/colour.ts';
 import { channelIn, type Hour } from './pigments.ts';
 import { SUBJECT, type Study } from './study.ts';
 import type { Survey } from './survey.ts';
@@ -22,6 +23,9 @@ export interface Light {
 
 /** More lamps than this are each dimmer, or there would be no dark. */
 const LAMPS = 26;
+/** What the colours of open water, and of a dark road, are multiplied by. */
+const WET: Rgb = [0.62, 0.8, 0.92];
+const RUTTED: Rgb = [0.72, 0.58, 0.52];
 
 /** For each of the light's cells, the study's sample. */
 export function sampleUnder({ width }: Grid, cell: number): number {
@@ -53,7 +57,7 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
     const [x, y] = [cell % grid.width, Math.floor(cell / grid.width)];
     const isRock = study.subjects[sampleUnder(grid, cell)] === SUBJECT.rock;
     if (enclosure && !enclosure.outside[scene.grid.cellAt(x / scale / CELL, y / scale / CELL)]) {
-      strength[cell] = (isRock ? 0.2 : 0.3) + 0.08 * clouds[cell];
+      strength[cell] = (isRock ? 0.27 : 0.35) + 0.08 * clouds[cell];
       continue;
     }
     const slope = heights[grid.cellAt(x + 1, y + 1)] - heights[grid.cellAt(x - 1, y)];
@@ -63,12 +67,12 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
       0.45,
       clouds[cell] + 0.5 - 0.5 * (x / grid.width + y / grid.height),
     );
-    strength[cell] = 0.36 + 0.42 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.14 * edge;
+    strength[cell] = 0.38 + 0.46 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.2 * edge;
   }
   for (const label of scene.labels) {
     if (label.role !== 'place') continue;
-    if (label.major) pool(centreOf(label.box), enclosure ? 62 : 105, 0.8);
-    else pool(centreOf(label.box), 30, enclosure ? 0.42 : 0.3);
+    if (label.major) pool(centreOf(label.box), enclosure ? 62 : 95, 0.9);
+    else pool(centreOf(label.box), 30, 0.45);
   }
   const lamps = enclosure ? land.lights : [];
   for (const { at, radius } of lamps)
@@ -107,30 +111,40 @@ function heightsOf({ random }: Scene, grid: Grid, { study, heights }: Survey): F
   return blurred(grid, metres, 3).map((height, cell) => field[cell] + height / 30);
 }
 
+/** True if the roads are hardly paler than the land, as on snow or sand. */
+function hasDarkRoads({ colours, subjects }: Study): boolean {
+  const [sums, counts] = [new Float64Array(8), new Float64Array(8)];
+  for (let sample = 0; sample < subjects.length; sample += 3) {
+    sums[subjects[sample]] += colours[3 * sample + 1];
+    counts[subjects[sample]]++;
+  }
+  const mean = (subject: number): number => sums[subject] / counts[subject];
+  return mean(SUBJECT.route) < mean(SUBJECT.land) + 4 && mean(SUBJECT.land) > 165;
+}
+
 /** Turns the study's own colours into those seen in the light. */
-export function illuminate(study: Study, { grid, strength }: Light, hour: Hour): void {
+export function illuminate(study: Study, { grid, strength }: Light, hour: Hour, isIndoors: boolean): void {
   const { colours, shadows, subjects } = study;
+  // A road must differ from the land in value as well as in hue.
+  const isRutted = !isIndoors && hasDarkRoads(study);
+  const dim = (sample: number, times: Rgb): void =>
+    times.forEach((share, channel) => (colours[3 * sample + channel] *= share));
   for (let y = 0, sample = 0; y < study.grid.height; y++) {
     for (let x = 0; x < study.grid.width; x++, sample++) {
+      const subject = subjects[sample];
       let light = strength[(y >> 1) * grid.width + (x >> 1)];
-      // A road stays pale under cloud, so that it can be followed.
-      if (subjects[sample] === SUBJECT.route) light = 0.42 + 0.6 * light;
-      light *= 1 - (subjects[sample] === SUBJECT.route ? 0.6 : 0.82) * shadows[sample];
+      if (subject === SUBJECT.route) light = 0.55 + 0.5 * light;
+      if (subject === SUBJECT.route && isRutted) dim(sample, RUTTED);
+      light *= 1 - (subject === SUBJECT.route ? 0.6 : 0.86) * shadows[sample];
       if (isMolten(study, sample)) light = 1;
-      else if (subjects[sample] === SUBJECT.water) {
+      else if (subject === SUBJECT.water) {
         // Water takes more of the sky than of the sun, and lies in the shadow of its bank.
         const bank = subjects[study.grid.cellAt(x - 3, y - 2)];
-        const isOpen = bank === SUBJECT.water || bank === SUBJECT.reef;
-        light = isOpen ? 0.02 + 0.66 * light : 0.25 * light;
-        colours[3 * sample] *= 0.8;
+        light *= bank === SUBJECT.water || bank === SUBJECT.reef ? 0.64 : 0.22;
+        if (!isIndoors) dim(sample, WET);
       }
       for (let channel = 0; channel < 3; channel++)
-        colours[3 * sample + channel] = channelIn(
-          hour,
-          channel,
-          colours[3 * sample + channel],
-          light,
-        );
+        colours[3 * sample + channel] = channelIn(hour, channel, colours[3 * sample + channel], light);
     }
   }
 }

@@ -77,11 +77,11 @@ export function drawLines(
     const pass = new Pass(random);
     for (const spine of spines) {
       const sun = light.strength[light.grid.cellAt(spine[2] / 2, spine[3] / 2)];
-      const level = role === 'route' ? 0.5 + 0.5 * sun : sun;
+      const level = role === 'route' ? 0.7 + 0.3 * sun : sun;
       const paint = hex(
         inLight(hour, colour, Math.round(level * LIGHTS + random.spread(0.6)) / LIGHTS),
       );
-      const broad = Math.max(0.7, width) * random.between(0.9, share === 1 ? 1.2 : 1.6);
+      const broad = Math.max(0.7, width) * (role === 'route' ? 1.6 : 1) * random.between(0.9, share === 1 ? 1.2 : 1.6);
       pass.add((share === 1 ? touch : dab)(spine, broad), paint);
     }
     return pass.drawing(Math.min(1, strength * weight));

@@ -11,6 +11,8 @@ const REACH = [1.4, 0.55];
 
 /** In drawing units. */
 const EAVES = 6;
+/** The sizes of the shades behind a landmark, as shares of its own, and their depths. */
+const BACKING = [[1.62, 0.25], [1.42, 0.55], [1.24, 0.9]];
 
 function solidsOf(marks: Marks): Area[] {
   if (!('type' in marks)) return marks.flatMap(solidsOf);
@@ -33,6 +35,13 @@ export function castShadows(study: Study, standing: Marks): void {
     const onGround = product(matrix, [1, 0, -east, -south, 0, 0]);
     const inSamples = product(placing([0, 0], study.scale), onGround);
     for (const part of outline) study.shade(flattened(part, inSamples), 0.9);
+    if (feature !== 'landmark' && feature !== 'gate') return;
+    // The ground behind a landmark is kept dark, so that its lit side stands out.
+    const behind = polygon(hullOf(pointsOf(outline)));
+    for (const [size, depth] of BACKING) {
+      const around = product(matrix, [size, 0, 0, 0.1 + 0.9 * size, 0, 0]);
+      study.shade(flattened(behind, product(placing([0, 0], study.scale), around)), depth);
+    }
   };
   /** A house or wall is seen from above, so its shadow is itself, swept away from the sun. */
   const sweep = (figure: Group, { matrix }: Place): void => {

@@ -61,8 +61,8 @@ export function drawBadge(
   const random = sheet.fork(role);
   const isPlace = role === 'place';
   const corners = Array.from({ length: 12 }, (_, index) => {
-    const reach = isPlace ? 1 : index % 3 === 0 ? 1.42 : 0.92;
-    return around([0, 0], (index * Math.PI) / 6, radius * (reach + random.spread(0.07)));
+    const reach = isPlace ? 1 : index % 3 === 0 ? 1.28 : 0.9;
+    return around([0, 0], ((index + 1.5) * Math.PI) / 6, radius * (reach + random.spread(0.07)));
   });
   const path = blob(corners);
   return [
