@@ -5,6 +5,7 @@ import { blurred, CELL } from '../../scene/field.ts';
 import type { Cover } from '../../scene/marks.ts';
 import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
 import { blob, rectangle, type Path } from '../../scene/path.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
 import { blend } from '../shared/colour.ts';
 import { graded, measured, type Print } from './blocks.ts';
 import { isToned, weightOf } from './inks.ts';
@@ -25,10 +26,11 @@ function isLighting(surface: Surface): boolean {
 }
 
 /** Open ground as a few blocks: long swells, each hard along its crest and wiped away below; bare paper; and woods. */
-export function drawGround(print: Print, cover: Cover): Drawing {
+export function drawGround(print: Print, cover: Cover, { distant }: SceneSetting): Drawing {
   const { broad, inks, unit, random } = print;
   const { fine } = broad;
-  const [bare, swelling, wooded] = inks.land;
+  // Seen from far off, the land is crowded with small things, and wants more paper.
+ const [bare, swelling, wooded] = inks.land.map((ink) => blend(ink, inks.paper, distant ? 0.36 : 0));
   const step = CELL / broad.density;
   const shareOf = (weights: Weights): Float32Array =>
     blurred(

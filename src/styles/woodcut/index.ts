@@ -18,7 +18,7 @@ export const style = sheetStyle({
   frames: FRAMES,
   inksOf(palette, setting) {
     const { paper, key, red, blue } = inksFor(palette, setting);
-    const halo = { colour: paper, width: 0.3, opacity: 1 };
+    const halo = { colour: paper, width: setting.underground ? 0.42 : 0.3, opacity: 1 };
     return {
       paper,
       line: key,

@@ -130,7 +130,7 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   const fixed: Partial<Record<Material, string>> = {
     ...{ outline: key, void: key, crevice: key, pit: key, mortar: key, deepRock: key },
     ...{ ground: land[0], meadow: land[0], upland: land[0], turf: land[0] },
-    ...{ road, highway: road, paving: paper, floor: paper, foam: paper, coping: paper },
+    ...{ road, highway: red.full, paving: paper, floor: paper, foam: paper, coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3) },
     ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full },
     ...{ waymark: key, course: red.full, courseEdge: paper },
     ...{
@@ -154,9 +154,9 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
           : ink.full;
   }
   // A reef is printed over the water's blue, so that it is not taken for land.
-  const crest = greyOf(palette.reefCrest) > 200 ? paper : inks[familyOf(palette.reefCrest)].full;
+  const crest = greyOf(palette.reefCrest) > 200 ? paper : familyOf(palette.reefCrest) === 'red' ? blend(red.thin, red.full, 0.15) : inks[familyOf(palette.reefCrest)].full;
   (['reef', 'reefGrowth', 'reefCrest'] as const).forEach((part, rank) => {
-    fixed[part] = blend(blend(blue.thin, blue.full, 0.15), crest, 0.36 + 0.22 * rank);
+    fixed[part] = blend(blue.thin, crest, 0.5 + 0.22 * rank);
   });
   // Grey roofs among the rest keep a town quieter than its landmarks.
   if (greyOf(palette.roofing1) < 200) {

@@ -43,7 +43,7 @@ export function drawLand(
       if (inherited.feature === 'cliff') return [];
       const cover = mark.cover();
       if (isLiquid(cover.base)) return drawWater(print, scene, isClear, cover);
-      return materialOf(cover.base) === 'floor' ? drawFloor(print, land) : drawGround(print, cover);
+      return materialOf(cover.base) === 'floor' ? drawFloor(print, land) : drawGround(print, cover, setting);
     },
   };
   const [flats, standing] = [land.ground, thinned(land.standing, print.unit)].map((marks) =>

@@ -25,7 +25,7 @@ const WAYS: readonly Material[] = ['course', 'courseEdge', 'highway', 'waymark']
 const PLAIN: readonly (Feature | undefined)[] = ['building', 'furniture', 'floor', 'wall', 'reef'];
 
 /** Flat inks, each a little out of register with the key line. There are no cast shadows. */
-export function woodblocks(print: Print, palette: Palette, { distant }: SceneSetting): Medium {
+export function woodblocks(print: Print, palette: Palette, setting: SceneSetting): Medium {
   const { inks, unit, random } = print;
   const { key, mountain, land } = inks;
   const inkOf = printerOf(inks, palette);
@@ -36,7 +36,8 @@ export function woodblocks(print: Print, palette: Palette, { distant }: SceneSet
       [deep, thin] as const,
     ]),
   );
-  const stream = random.fork('register');
+  floorInks.set(inkOf('wood'), inks.yellow.thin);
+ const stream = random.fork('register');
   const sliver = placing([stream.pick([-1.5, 1.5]) * unit, -1.3 * unit]);
   const slips = new Map<string, ReturnType<typeof placing>>();
   const slipOf = (ink: string): ReturnType<typeof placing> => {
@@ -57,7 +58,7 @@ export function woodblocks(print: Print, palette: Palette, { distant }: SceneSet
     { feature, lamplit }: Inherited,
   ): Paint | void => {
     const material = materialOf(surface);
-    if (material === 'rock' && !foot && (feature === 'cliff' || (feature === 'relief' && !distant)))
+    if (material === 'rock' && !foot && (feature === 'cliff' || (feature === 'relief' && !setting.distant)))
       return facets[tone ?? 'mid'];
     if (feature !== 'relief' || lamplit || !(foot ?? SLOPES.includes(material))) return;
     if (material === 'snow' || material === 'snowshade') return;
@@ -122,7 +123,8 @@ export function woodblocks(print: Print, palette: Palette, { distant }: SceneSet
       : feature === 'texture'
         ? blend(land[2], key, 0.3)
         : inkOf(surface, tone);
-    const isCarved = role === 'outline' || feature === 'texture';
+    if (material === 'waymark' && !dashes) return stroked(path, inks.paper, 1.75 * width);
+ const isCarved = role === 'outline' || feature === 'texture';
     return isCarved && !dashes && !PLAIN.includes(feature)
       ? filled(keyLine(path, width), ink)
       : stroked(
@@ -139,7 +141,7 @@ export function woodblocks(print: Print, palette: Palette, { distant }: SceneSet
     line,
     field(mark) {
       if (mark.role === 'rock') return drawRock(print, mark);
-      return mark.role === 'cover' ? drawGround(print, mark.cover()) : [];
+      return mark.role === 'cover' ? drawGround(print, mark.cover(), setting) : [];
     },
     label: (mark) => drawSounding(mark, mark.on === 'deeps' ? inks.blue.thin : inks.blue.deep),
     group(mark, draw) {
