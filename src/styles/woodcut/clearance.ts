@@ -5,7 +5,9 @@ import type { Feature, Marks } from '../../scene/marks.ts';
 import { boundsOfPath, isEmpty, transformed, type Matrix } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { linesOf } from './knife.ts';
-import type { IsClear } from './waves.ts';
+
+/** Whether nothing that matters lies in a box. */
+export type IsClear = (box: Box) => boolean;
 
 const KEPT_IN_VIEW: readonly (Feature | undefined)[] = ['landmark', 'gate', 'building', 'creature'];
 

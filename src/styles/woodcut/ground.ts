@@ -30,7 +30,9 @@ export function drawGround(print: Print, cover: Cover, { distant }: SceneSetting
   const { broad, inks, unit, random } = print;
   const { fine } = broad;
   // Seen from far off, the land is crowded with small things, and wants more paper.
- const [bare, swelling, wooded] = inks.land.map((ink) => blend(ink, inks.paper, distant ? 0.36 : 0));
+  const [bare, swelling, wooded] = inks.land.map((ink) =>
+    blend(ink, inks.paper, distant ? 0.36 : 0),
+  );
   const step = CELL / broad.density;
   const shareOf = (weights: Weights): Float32Array =>
     blurred(
@@ -54,7 +56,7 @@ export function drawGround(print: Print, cover: Cover, { distant }: SceneSetting
       graded(broad, [bare, swelling], (at) => smoothstep(0.1, 0.95, wiped[at])),
     ),
     filled(block(shareOf(BARE), 0.55), blend(inks.paper, bare, 0.3)),
-    filled(block(shareOf(WOODED), 0.55), blend(bare, wooded, 0.62)),
+    filled(block(shareOf(WOODED), 0.55), blend(bare, wooded, 0.85)),
     filled(block(shareOf(TRODDEN), 0.4), blend(inks.grey.full, inks.yellow.thin, 0.35)),
     filled(block(shareOf(BURNT), 0.5), blend(inks.key, inks.red.deep, 0.35), 0.8),
   ];

@@ -69,15 +69,16 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
     dirt: [yellow.thin, blend(yellow.full, red.full, 0.3), green.full],
     ash: [grey.thin, blend(grey.full, red.deep, 0.25), grey.deep],
   };
+  const woods = blend(green.full, green.deep, 0.3);
   const seasons: Record<SceneSetting['season'], Inks['land']> = {
-    spring: [blend(green.thin, green.full, 0.12), green.full, green.deep],
-    summer: [blend(green.thin, yellow.full, 0.3), green.full, green.deep],
+    spring: [blend(green.thin, green.full, 0.12), green.full, woods],
+    summer: [blend(green.thin, yellow.full, 0.3), green.full, woods],
     autumn: [
       blend(yellow.thin, yellow.full, 0.25),
       pick(green.full, blend(yellow.full, red.full, 0.25)),
-      green.deep,
+      woods,
     ],
-    winter: [blend(grey.thin, green.thin, 0.45), blend(green.full, blue.full, 0.3), green.deep],
+    winter: [blend(grey.thin, green.thin, 0.45), blend(green.full, blue.full, 0.3), woods],
   };
   const inks = { grey, blue, red, yellow, green };
   const [sky, mist] = pick([blue.deep, red.thin], [red.full, yellow.thin], [blue.full, red.thin]);
@@ -130,7 +131,14 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   const fixed: Partial<Record<Material, string>> = {
     ...{ outline: key, void: key, crevice: key, pit: key, mortar: key, deepRock: key },
     ...{ ground: land[0], meadow: land[0], upland: land[0], turf: land[0] },
-    ...{ road, highway: red.full, paving: paper, floor: paper, foam: paper, coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3) },
+    ...{
+      road,
+      highway: red.full,
+      paving: paper,
+      floor: paper,
+      foam: paper,
+      coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3),
+    },
     ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full },
     ...{ waymark: key, course: red.full, courseEdge: paper },
     ...{
@@ -154,7 +162,12 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
           : ink.full;
   }
   // A reef is printed over the water's blue, so that it is not taken for land.
-  const crest = greyOf(palette.reefCrest) > 200 ? paper : familyOf(palette.reefCrest) === 'red' ? blend(red.thin, red.full, 0.15) : inks[familyOf(palette.reefCrest)].full;
+  const crest =
+    greyOf(palette.reefCrest) > 200
+      ? paper
+      : familyOf(palette.reefCrest) === 'red'
+        ? blend(red.thin, red.full, 0.15)
+        : inks[familyOf(palette.reefCrest)].full;
   (['reef', 'reefGrowth', 'reefCrest'] as const).forEach((part, rank) => {
     fixed[part] = blend(blue.thin, crest, 0.5 + 0.22 * rank);
   });

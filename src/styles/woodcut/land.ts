@@ -43,11 +43,13 @@ export function drawLand(
       if (inherited.feature === 'cliff') return [];
       const cover = mark.cover();
       if (isLiquid(cover.base)) return drawWater(print, scene, isClear, cover);
-      return materialOf(cover.base) === 'floor' ? drawFloor(print, land) : drawGround(print, cover, setting);
+      return materialOf(cover.base) === 'floor'
+        ? drawFloor(print, land)
+        : drawGround(print, cover, setting);
     },
   };
-  const [flats, standing] = [land.ground, thinned(land.standing, print.unit)].map((marks) =>
-    drawIn(medium, marks),
+  const [flats, standing] = [land.ground, thinned(land.standing, print.unit, isClear)].map(
+    (marks) => drawIn(medium, marks),
   );
   if (setting.underground) return [flats, drawGrain(print, 0.08), standing, drawFlecks(print)];
   // Land with no names is for playing on, and nothing may hang over it.

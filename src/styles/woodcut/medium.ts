@@ -20,7 +20,7 @@ import { isWater } from './water.ts';
 const FAINT = 0.48;
 const SLOPES: readonly Material[] = ['slope', 'turf', 'lee', 'rock', 'mountainshade'];
 /** Routes that are only a line, which must hold its own among the blocks. */
-const WAYS: readonly Material[] = ['course', 'courseEdge', 'highway', 'waymark'];
+const WAYS: readonly Material[] = ['course', 'highway', 'waymark'];
 /** Too many and too small for a line that swells. */
 const PLAIN: readonly (Feature | undefined)[] = ['building', 'furniture', 'floor', 'wall', 'reef'];
 
@@ -37,7 +37,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     ]),
   );
   floorInks.set(inkOf('wood'), inks.yellow.thin);
- const stream = random.fork('register');
+  const stream = random.fork('register');
   const sliver = placing([stream.pick([-1.5, 1.5]) * unit, -1.3 * unit]);
   const slips = new Map<string, ReturnType<typeof placing>>();
   const slipOf = (ink: string): ReturnType<typeof placing> => {
@@ -58,14 +58,18 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     { feature, lamplit }: Inherited,
   ): Paint | void => {
     const material = materialOf(surface);
-    if (material === 'rock' && !foot && (feature === 'cliff' || (feature === 'relief' && !setting.distant)))
+    if (
+      material === 'rock' &&
+      !foot &&
+      (feature === 'cliff' || (feature === 'relief' && !setting.distant))
+    )
       return facets[tone ?? 'mid'];
     if (feature !== 'relief' || lamplit || !(foot ?? SLOPES.includes(material))) return;
     if (material === 'snow' || material === 'snowshade') return;
     const isGrassy = material === 'turf' || material === 'lee';
     const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < 0);
     const [sunny, shade] = isGrassy
-      ? [land[1], blend(land[1], land[2], 0.6)]
+      ? [land[1], blend(land[1], key, 0.3)]
       : [blend(mountain.full, mountain.thin, 0.12), mountain.deep];
     const top = isShaded ? shade : sunny;
     const low = blend(top, land[0], 0.7);
@@ -121,16 +125,17 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     const ink = isKerb
       ? key
       : feature === 'texture'
-        ? blend(land[2], key, 0.3)
+        ? blend(land[1], key, 0.55)
         : inkOf(surface, tone);
-    if (material === 'waymark' && !dashes) return stroked(path, inks.paper, 1.75 * width);
- const isCarved = role === 'outline' || feature === 'texture';
+    if (material === 'courseEdge' || (material === 'waymark' && !dashes))
+      return stroked(path, inks.paper, 1.9 * width);
+    const isCarved = role === 'outline' || feature === 'texture';
     return isCarved && !dashes && !PLAIN.includes(feature)
       ? filled(keyLine(path, width), ink)
       : stroked(
           path,
           ink,
-          feature === 'route' && WAYS.includes(material) ? 1.55 * width : width,
+          feature === 'route' && WAYS.includes(material) ? 1.75 * width : width,
           1,
           dashes,
         );

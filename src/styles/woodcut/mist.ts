@@ -6,8 +6,8 @@ import { trace } from '../../scene/trace.ts';
 
 import { blend } from '../shared/colour.ts';
 import type { Print } from './blocks.ts';
+import type { IsClear } from './clearance.ts';
 import { keyLine } from './knife.ts';
-import type { IsClear } from './waves.ts';
 
 const BANKS = 4;
 const TRIES = 260;

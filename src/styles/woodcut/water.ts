@@ -1,4 +1,4 @@
-import { smoothstep } from '../../geometry/point.ts';
+import { mix, smoothstep } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
 import { filled, gradient, type Drawing } from '../../output/drawing.ts';
 import { blurred, CELL } from '../../scene/field.ts';
@@ -8,8 +8,9 @@ import { blob, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { blend } from '../shared/colour.ts';
 import { graded, measured, type Print } from './blocks.ts';
+import type { IsClear } from './clearance.ts';
 import { weightOf } from './inks.ts';
-import { drawWaves, type IsClear } from './waves.ts';
+import { drawWaves } from './waves.ts';
 
 const DEPTHS: Partial<Record<Material, number>> = {
   ...{ shallows: 0, water: 0.35, deeps: 1 },
@@ -45,8 +46,13 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
   const fringe = broad.noise(print.random.fork('deeps'), (26 * unit) / CELL);
   const deep = depth.map((value, at) => Math.min(value, out[at] / 110) + 0.035 * fringe[at]);
   const down = (at: number): number => at / broad.fine.size;
+  // On a chart the reefs hide the dark shores, and the islands need a stronger blue to stand against.
+  const palest = scene.setting.sea ? 0.43 : 0.14;
   const strength = out.map((pixels, at) =>
-    Math.max(0.14 + 0.66 * smoothstep(44, 4, pixels), 0.14 + 0.3 * smoothstep(0.7, 1, down(at))),
+    Math.max(
+      mix(palest, 0.8, smoothstep(44, 4, pixels)),
+      palest + 0.3 * smoothstep(0.7, 1, down(at)),
+    ),
   );
   const colours = [blend(paper, blue.thin, 0.5), blue.thin, blend(blue.thin, blue.full, 0.55)];
   const deeps = (level: number): Path =>
@@ -61,9 +67,9 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
       deeps(DEEPS[1]),
       gradient(
         'downward',
-        [0, blue.full],
-        [0.45, blend(blue.full, blue.thin, 0.2)],
-        [1, blue.full],
+        [0, blend(blue.full, blue.deep, 0.5)],
+        [0.45, blue.full],
+        [1, blend(blue.full, blue.deep, 0.3)],
       ),
     ),
     drawWaves(

@@ -1,4 +1,4 @@
-import { boxAround, type Box } from '../../geometry/box.ts';
+import { boxAround } from '../../geometry/box.ts';
 import { mix, smoothstep, type Point } from '../../geometry/point.ts';
 import { filled, gradient, type Drawing } from '../../output/drawing.ts';
 import { gradientNoise } from '../../random/noise.ts';
@@ -7,11 +7,9 @@ import { CELL } from '../../scene/field.ts';
 import { ellipse, polygon, type Path } from '../../scene/path.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import type { Print } from './blocks.ts';
+import type { IsClear } from './clearance.ts';
 import type { Inks } from './inks.ts';
 import { chip, cut, ridge } from './knife.ts';
-
-/** Whether nothing that matters lies in a box. */
-export type IsClear = (box: Box) => boolean;
 
 /** Pixels from the shore, of each line that follows it. */
 const CURRENTS = [6, 13, 21];

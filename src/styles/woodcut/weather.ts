@@ -5,8 +5,8 @@ import { ellipse, polygon, type Path } from '../../scene/path.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { boxAround } from '../../geometry/box.ts';
 import type { Print } from './blocks.ts';
+import type { IsClear } from './clearance.ts';
 import { chip } from './knife.ts';
-import type { IsClear } from './waves.ts';
 
 const WET: readonly SceneSetting['biome'][] = ['rainforest', 'swamp', 'highland'];
 
