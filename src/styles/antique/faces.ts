@@ -87,7 +87,7 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   const depth =
     feature === 'plant' ? 0 : Math.max(0, 1 - greyOf(tints.colourOf(surface, inherited)) / 95);
   const hatch = isCrown
-    ? { angle: SUNWARD, shade: 0.7, reach: 0.62 }
+    ? { angle: SUNWARD, shade: 0.7, reach: 0.68 }
     : hatchOf(mark, lightness, depth, feature);
   const hatching = hatch ? hatched(mark, hatch, pixel) : [];
   const fades = mark.foot !== undefined || FADING.includes(surface);
@@ -97,7 +97,7 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   const line = stroked(path, INK, Math.min(0.72 * outline, 0.9 * pixel));
   if (fades) return [{ path, fill, evenOdd }, hatching, line];
   // The shape in ink, shifted from the light and then covered, makes its outline swell on that side.
-  const swell = Math.min(0.7 * outline, 0.85 * pixel);
+  const swell = Math.min(0.9 * outline, 1.1 * pixel);
   const shadowLine = { path, fill: INK, evenOdd, matrix: placing([swell, 0.8 * swell]) };
   if (feature === 'plant' || wash.density < 0.4)
     return [shadowLine, { path, fill, evenOdd }, hatching, line];

@@ -4,10 +4,16 @@ import type { Random } from '../../random/random.ts';
 import { CELL } from '../../scene/field.ts';
 import type { Cover } from '../../scene/marks.ts';
 import type { Surface } from '../../scene/materials.ts';
-import { greyOf, rgb } from '../shared/colour.ts';
+import { blend, greyOf, rgb } from '../shared/colour.ts';
 import { Burin, jitter } from './burin.ts';
-import { onPaper, PAPER, washFor } from './pigments.ts';
+import { onPaper, PAPER, PIGMENTS, washFor } from './pigments.ts';
 import { sampled, type Plate } from './plate.ts';
+
+/** A colourist makes grass greener than it is. */
+function greening(colour: string): number {
+  const [red, green, blue] = rgb(colour);
+  return green > blue ? 0.4 * smoothstep(-22, 0, green - red) : 0;
+}
 
 /** For each sample, the red, green and blue of the cover's tint, and then how light the cover is. */
 function mixOf(
@@ -16,7 +22,8 @@ function mixOf(
 ): Float32Array {
   const channelsOf = (surface: Surface): number[] => {
     const colour = colourOf(surface);
-    return [...rgb(onPaper(washFor(colour))), greyOf(colour)];
+    const { pigment, density } = washFor(colour);
+    return [...rgb(onPaper({ pigment: blend(pigment, PIGMENTS.green, greening(colour)), density })), greyOf(colour)];
   };
   const mix = new Float32Array(4 * sampling.fine.size);
   mix.set(channelsOf(base));
@@ -75,7 +82,7 @@ export function drawGround(
         ? Math.max(0, rise * steepening) * 1.6 * smoothstep(0.55, 0, rolling[sample])
         : 0;
     const shade = (shades[sample] = (usual - mix[at + 3]) / spread + knoll);
-    const wet = shade + 0.22 * brush[sample];
+    const wet = shade - 0.16 + 0.22 * brush[sample];
     const laid =
       smoothstep(0, 0.07, wet) * (0.62 - 0.2 * smoothstep(0.07, 0.22, wet)) +
       0.58 * smoothstep(0.2, 0.9, wet);
@@ -97,7 +104,7 @@ export function drawGround(
       const shade = shadeAt(x, y);
       if (shade < 0.2) return 0;
       const depth = shade - 0.2 - 0.3 * jitter(row, Math.floor(x / (40 * pixel) + row));
-      return depth > 0 ? engraving * pixel * Math.min(1.25, 0.28 + 0.8 * depth) : 0;
+      return depth > 0 ? engraving * pixel * Math.min(1.6, 0.34 + 0.95 * depth) : 0;
     },
     (x, y) => 12 * pixel * sway(x, y),
   );

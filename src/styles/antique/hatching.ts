@@ -39,7 +39,7 @@ export function hatched(
           y,
           length * cos,
           length * sin,
-          (0.55 + 1.4 * Math.min(shade, CROSSED)) * pixel,
+          (0.6 + 1.75 * Math.min(shade, CROSSED)) * pixel,
         );
       else numbers.push(x, y, x + length * cos, y + length * sin);
     });

@@ -1,7 +1,3 @@
-import italic from '../../generated/fonts/im-fell-french-canon-400-italic.ts';
-import roman from '../../generated/fonts/im-fell-french-canon-400-normal.ts';
-import capitals from '../../generated/fonts/im-fell-french-canon-sc-400-normal.ts';
-import { Font } from '../shared/lettering/font.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
 import type { Inks } from '../shared/sheet/inks.ts';
 import { drawLand } from './land.ts';
@@ -10,6 +6,7 @@ import { INK, onPaper, PAPER, PIGMENTS } from './pigments.ts';
 import { badge, FRAMES, skyline } from './sheet/index.ts';
 import { windRose } from './sheet/instruments.ts';
 import { tintsOf } from './tints.ts';
+import { TYPEFACES } from './typefaces.ts';
 
 const NAME = { colour: INK, halo: { colour: PAPER, width: 0.3, opacity: 0.95 } };
 const INKS: Inks = {
@@ -28,7 +25,7 @@ const TILE_PIXEL = 0.5;
 /** A copperplate engraving, tinted by hand. */
 export const style = sheetStyle({
   view: { detail: 0.85, plan: false },
-  typefaces: { roman: new Font(roman), italic: new Font(italic), capitals: new Font(capitals) },
+  typefaces: TYPEFACES,
   frames: FRAMES,
   inksOf: () => INKS,
   mediumOf: (palette) => ({ ...engraving(tintsOf(palette), TILE_PIXEL), field: () => [] }),

@@ -20,6 +20,7 @@ export function isolines(plate: Plate, field: Float32Array, last: number): Isoli
       const b = field[at + 1];
       const c = field[at + width + 1];
       const d = field[at + width];
+      if ((a | 0) === (c | 0) && (b | 0) === (d | 0) && (a | 0) === (b | 0)) continue;
       const high = Math.min(last, Math.max(a, b, c, d));
       for (let level = Math.max(1, Math.floor(Math.min(a, b, c, d)) + 1); level <= high; level++) {
         const above = [a >= level, b >= level, c >= level, d >= level];

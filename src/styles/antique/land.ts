@@ -3,14 +3,16 @@ import type { Scenery } from '../../scene/composer.ts';
 import type { Feature, Field, Mark } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { blend } from '../shared/colour.ts';
+import { blend, hex, rgb } from '../shared/colour.ts';
 import { drawIn, type Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { stipple } from './burin.ts';
+import { drawFloor } from './floor.ts';
 import { drawGround, type Colouring } from './ground.ts';
 import { drawHachures } from './hachures.ts';
+import { bandWithin } from './lines.ts';
 import { engraving } from './medium.ts';
-import { onPaper, PIGMENTS, washFor } from './pigments.ts';
+import { PIGMENTS, washFor } from './pigments.ts';
 import { Plate, sampled } from './plate.ts';
 import { tintProvinces } from './provinces.ts';
 import { drawRock } from './rock.ts';
@@ -18,22 +20,31 @@ import { surveyOf } from './survey.ts';
 import { tintsOf } from './tints.ts';
 import { engraveWater, tintWater } from './water.ts';
 
-const ROCK_WASH = '#d9bd8c';
+const ROCK_WASH = '#ecd9b0';
 const COLOURINGS = {
   chart: { tint: [0, 0.45], engraving: 0 },
   view: { tint: [0.08, 1], engraving: 1, knolls: 1 },
-  floor: { tint: [0.05, 0.5], engraving: 0.8, knolls: 0.3 },
+  
   lava: { tint: [0.9, 1], engraving: 0 },
 } satisfies Record<string, Colouring>;
 
+/** A dark colour brightened until its hue can be told. */
+function saturated(colour: string): string {
+  const [red, green, blue] = rgb(colour);
+  const gain = 170 / Math.max(1, red, green, blue);
+  return hex([red * gain, green * gain, blue * gain]);
+}
+
 /** The marks one by one, with the ground, rock and water engraved as wholes where each comes in their order. */
-export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: Palette): Drawing {
+export function drawLand(scene: Scene, { ground, standing, enclosure, lights }: Scenery, palette: Palette): Drawing {
   const { setting, random } = scene;
   const plate = new Plate(scene.grid);
   const tints = tintsOf(palette);
   const survey = surveyOf(plate, [ground, standing], setting.sea !== undefined);
   const isChart = setting.distant || setting.sea;
   const blue = blend(washFor(palette.water).pigment, PIGMENTS.verdigris, 0.3);
+
+  const rimColour = random.fork('rims').pick([PIGMENTS.green, PIGMENTS.gamboge, PIGMENTS.carmine]);
 
   const waterAfter = (mark: Mark): Drawing => [
     mark === survey.tintedAfter ? tintWater(plate, survey, blue, random) : [],
@@ -45,7 +56,7 @@ export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: P
         plate,
         scene,
         mark,
-        blend(onPaper(washFor(palette.bedrock), 0.6), ROCK_WASH, 0.55),
+        blend(ROCK_WASH, washFor(saturated(palette.bedrock)).pigment, 0.42),
       );
     if (mark.role === 'height') return drawHachures(plate, mark);
     if (mark.role === 'shoal') {
@@ -55,6 +66,7 @@ export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: P
       );
     }
     if (mark.role !== 'cover' || feature === 'cliff' || (feature === 'water' && isChart)) return [];
+    if (enclosure && feature === 'floor') return drawFloor(plate, scene, enclosure, lights, palette);
     const cover = mark.cover();
     const wash = (colouring: Colouring): Drawing =>
       drawGround(plate, cover, tints.colourOf, colouring, random);
@@ -63,12 +75,16 @@ export function drawLand(scene: Scene, { ground, standing }: Scenery, palette: P
         ? wash(COLOURINGS.lava)
         : [];
     if (isChart) return [wash(COLOURINGS.chart), tintProvinces(plate, survey, random)];
-    return wash(setting.underground ? COLOURINGS.floor : COLOURINGS.view);
+    return wash(COLOURINGS.view);
   };
   const marks = engraving(tints, plate.pixel);
   const medium: Medium = {
     ...marks,
     area: (mark, inherited) => [marks.area(mark, inherited), waterAfter(mark)],
+    line(mark, inherited) {
+      const isRim = mark.role === 'edge' && inherited.feature === 'cliff' && !isChart && !setting.buildings && !enclosure;
+      return [isRim ? bandWithin(mark, rimColour, plate.pixel) : [], marks.line(mark, inherited)];
+    },
     field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],
   };
   return drawIn(medium, [ground, standing]);

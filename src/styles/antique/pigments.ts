@@ -1,8 +1,8 @@
 import { clamp, smoothstep } from '../../geometry/point.ts';
 import { blend, greyOf, rgb } from '../shared/colour.ts';
 
-export const PAPER = '#f3e8cc';
-export const INK = '#271b14';
+export const PAPER = '#f7eed8';
+export const INK = '#1e140f';
 
 /** The colourist's box. */
 export const PIGMENTS = {

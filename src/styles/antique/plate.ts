@@ -81,10 +81,11 @@ export class Plate {
   /** Carries the samples at the map's edges on outward, where the scene's own outlines give out. */
   extend(values: Uint8Array): void {
     const { width, height } = this.grid;
-    for (let row = 0, at = 0; row < height; row++) {
+    for (let row = 0, at = 0; row < height; row++, at += width) {
       const inside = clamp(row, BLEED, height - BLEED - 2) * width;
-      for (let column = 0; column < width; column++)
-        values[at++] = values[inside + clamp(column, BLEED, width - BLEED - 2)];
+      const east = at + width - BLEED - 2;
+      values.copyWithin(at, inside, inside + width);
+      values.fill(values[at + BLEED], at, at + BLEED).fill(values[east], east, at + width);
     }
   }
 

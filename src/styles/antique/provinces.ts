@@ -78,7 +78,7 @@ export function tintProvinces(plate: Plate, { sea, provinces }: Survey, random: 
   const pixels = new Uint8ClampedArray(4 * grid.size);
   for (let at = 0; at < grid.size; at++) {
     const depth = ((inland[at] * step) / pixel) * (1 + 0.28 * brush[at]);
-    const laid = body + 0.22 * smoothstep(54, 8, depth) + 0.3 * smoothstep(15, 11, depth);
+    const laid = body + 0.28 * smoothstep(58, 8, depth) + 0.34 * smoothstep(15, 11, depth);
     const colour = colours[labels[at] % colours.length];
     for (let channel = 0; channel < 3; channel++) pixels[4 * at + channel] = colour[channel];
     pixels[4 * at + 3] = 255 * laid * (1 + 0.22 * brush[at]);

@@ -34,10 +34,8 @@ export function drawRock(plate: Plate, extent: Extent, rock: Rock, tint: string)
     const lee = ((heights[at - grid.width - 1] ?? height) - height) * fold * 0.022;
     const nearWall = smoothstep(4.5, 0.8, depths[at] / rock.scale);
     return clamp(
-      0.3 + 0.3 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)),
-      0.06,
-      0.8,
-    );
+      0.42 + 0.3 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)),
+      0.08, 0.9);
   });
   const [shadeAt, heightAt] = [plate.reader(shades), plate.reader(heights)];
   const slant = (rock.dressed ? 0 : angle) + stream.spread(0.08);
@@ -50,14 +48,13 @@ export function drawRock(plate: Plate, extent: Extent, rock: Rock, tint: string)
       right: box.right + margin,
       bottom: box.bottom + margin,
     },
-    { angle: slant, gap, step: 6.5 * pixel },
+    { angle: slant, gap, step: 8 * pixel },
     (x, y) => 0.8 * gap * shadeAt(x, y),
     (x, y) => modelling * margin * (0.4 - heightAt(x, y)),
   );
   burin.rule(
     box,
-    { angle: slant + 0.95, gap: 1.1 * gap, step: 8 * pixel },
-    (x, y) => 0.9 * gap * (shadeAt(x, y) - 0.45),
+    { angle: slant + 0.95, gap: 1.1 * gap, step: 11 * pixel }, (x, y) => 0.9 * gap * (shadeAt(x, y) - 0.55),
   );
   return [filled(rectangle(...plate.extent), tint), burin.printed()];
 }

@@ -19,8 +19,8 @@ const CONVENTIONS: Partial<Record<Material, Wash>> = {
   waymark: { pigment: vermilion, density: 1 },
   course: { pigment: vermilion, density: 1 },
   rhumb: { pigment: blend(vermilion, bistre, 0.5), density: 0.8 },
-  highway: { pigment: ochre, density: 0.3 },
-  road: { pigment: blend(ochre, gamboge, 0.3), density: 0.55 },
+  highway: { pigment: blend(vermilion, gamboge, 0.4), density: 0.6 },
+  road: { pigment: blend(ochre, vermilion, 0.45), density: 0.55 },
   frontier: { pigment: bistre, density: 0.6 },
   paving: BARE,
   floor: BARE,
@@ -28,6 +28,19 @@ const CONVENTIONS: Partial<Record<Material, Wash>> = {
   courseEdge: BARE,
   anchorageEdge: BARE,
 };
+
+const BLACK: readonly Material[] = ['void', 'window', 'pit', 'outline', 'crevice'];
+const WAYS: readonly Material[] = ['waymark', 'course', 'highway', 'rhumb'];
+const GLOWING: readonly Material[] = ['fire', 'melt', 'lava', 'gold', 'magic', 'flower', 'cloth'];
+
+export function isBlack(material: Material): boolean {
+  return BLACK.includes(material);
+}
+
+/** Drawn in colour however thin it is. */
+export function isBright(material: Material): boolean {
+  return WAYS.includes(material) || GLOWING.includes(material);
+}
 
 export function isFoliage(material: Material): boolean {
   return /^(leaf|needle|moss)/.test(material);
@@ -54,15 +67,18 @@ export function tintsOf(palette: Palette): Tints {
         const isSlate = colour.slice(5) > colour.slice(1, 3);
         return {
           pigment: blend(pigment, isSlate ? azurite : vermilion, 0.7),
-          density: 0.5 + 0.5 * density,
+          density: 0.66 + 0.3 * density,
         };
       }
       if (isFoliage(material) && colour.slice(5) < colour.slice(3, 5))
-        return { pigment: blend(pigment, green, 0.42), density: 0.3 + 0.4 * density };
+        return { pigment: blend(pigment, green, 0.42), density: 0.42 + 0.42 * density };
+      // Hills are brown on a map, unless there is snow on them.
+      if (inherited.feature === 'relief' && density > 0.1 && !isBright(material))
+        return { pigment: blend(pigment, ochre, 0.45), density: 0.2 + 0.5 * density };
       const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(
         inherited.feature ?? '',
       );
-      return { pigment, density: density * (isLand ? 0.7 : 0.88) };
+      return { pigment, density: density * (isLand ? 0.7 : 1.05) };
     },
   };
 }

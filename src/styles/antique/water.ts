@@ -24,7 +24,7 @@ export function tintWater(
     const out = offshore[at];
     if (out < -6 || out > 100) continue;
     const reach = out * (1 + 0.4 * pooling[at]);
-    const laid = 0.17 * smoothstep(56, 6, reach) + 0.23 * smoothstep(18, 15, reach);
+    const laid = 0.27 * smoothstep(64, 10, reach) + 0.23 * smoothstep(18, 15, reach);
     pixels[4 * at] = red;
     pixels[4 * at + 1] = green;
     pixels[4 * at + 2] = blue;
@@ -54,13 +54,13 @@ export function engraveWater(
       if (out < 1.5 || out > 44) return 0;
       const reach = 15 + 20 * jitter(row, 0) ** 2 + 9 * swell(x, y);
       const left = 1 - out / reach;
-      return left > 0 ? pixel * (0.25 + 1.35 * left * left) : 0;
+      return left > 0 ? pixel * (0.3 + 1.75 * left * left) : 0;
     });
   } else {
     // The lines lie ever further apart.
-    const levels = offshore.map((out) => (out > 0 ? 5 * Math.log1p(out / 13) : out / 3));
+    const levels = offshore.map((out) => (out > 0 && out < 80 ? 5 * Math.log1p(out / 13) : out / 3));
     for (const { level, points } of isolines(plate, levels, WATER_LINES)) {
-      const weight = 1.15 * 0.84 ** (level - 1);
+      const weight = 1.5 * 0.8 ** (level - 1);
       const wear = (level / WATER_LINES) * 1.25 - 1;
       const line = level < 3 ? points : points.filter((_, index) => index % 2 === 0);
       burin.cut(line, (x, y) => {

@@ -23,7 +23,7 @@ function toning(height: number, random: Random): Drawing {
     const edge = smoothstep(20, -3, grid.inset(x, at / grid.width) + 7 * clouds[at]);
     const guard = smoothstep(7, 0, Math.abs(x - grid.width / 2));
     const foxing = smoothstep(0.85, 1.3, spots[at] + 0.45 * clouds[at] + 0.2 * edge);
-    const stain = 0.025 + 0.04 * clouds[at] + 0.17 * edge + 0.06 * guard + 0.2 * foxing;
+    const stain = 0.015 + 0.04 * clouds[at] + 0.17 * edge + 0.06 * guard + 0.2 * foxing;
     for (let channel = 0; channel < 3; channel++) pixels[4 * at + channel] = colour[channel];
     pixels[4 * at + 3] = 255 * (age * stain + random.spread(0.012));
   }
