@@ -22,7 +22,15 @@ const FLAT: readonly Feature[] = [
   'farmland',
   'floor',
 ];
-const ROUNDED: readonly Feature[] = ['landmark', 'gate', 'creature', 'furniture', 'relic', 'plant'];
+const ROUNDED: readonly Feature[] = [
+  'landmark',
+  'gate',
+  'creature',
+  'furniture',
+  'relic',
+  'plant',
+  'relief',
+];
 const TONES = { light: 1, mid: 0, shade: -1 };
 /** From the side in shade toward the light. */
 const SUNWARD = Math.PI - 0.3;

@@ -1,7 +1,7 @@
 import { smoothstep } from '../../geometry/point.ts';
 import type { Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
-import { CELL } from '../../scene/field.ts';
+import { CELL, type Sampling } from '../../scene/field.ts';
 import type { Cover } from '../../scene/marks.ts';
 import type { Surface } from '../../scene/materials.ts';
 import { blend, greyOf, rgb } from '../shared/colour.ts';
@@ -23,7 +23,10 @@ function mixOf(
   const channelsOf = (surface: Surface): number[] => {
     const colour = colourOf(surface);
     const { pigment, density } = washFor(colour);
-    return [...rgb(onPaper({ pigment: blend(pigment, PIGMENTS.green, greening(colour)), density })), greyOf(colour)];
+    return [
+      ...rgb(onPaper({ pigment: blend(pigment, PIGMENTS.green, greening(colour)), density })),
+      greyOf(colour),
+    ];
   };
   const mix = new Float32Array(4 * sampling.fine.size);
   mix.set(channelsOf(base));
@@ -42,6 +45,24 @@ function mixOf(
   return mix;
 }
 
+/** How light the cover usually is where it shows, and how much darker its darkest parts are. */
+function rangeOf(
+  { fine, extent }: Sampling,
+  mix: Float32Array,
+  isShown: (x: number, y: number) => boolean,
+): { usual: number; spread: number } {
+  const [left, top, width] = extent;
+  const step = width / fine.width;
+  const greys: number[] = [];
+  for (let sample = 0; sample < fine.size; sample += 53) {
+    const [x, y] = fine.centre(sample);
+    if (isShown(left + x * step, top + y * step)) greys.push(mix[4 * sample + 3]);
+  }
+  greys.sort((a, b) => a - b);
+  const [darkest = 0, usual = 0] = [0.05, 0.55].map((share) => greys.at(share * greys.length));
+  return { usual, spread: Math.max(34, usual - darkest) };
+}
+
 export interface Colouring {
   /** From 0 to 1: how thickly the lightest ground is tinted, and the darkest. */
   tint: readonly [light: number, dark: number];
@@ -55,6 +76,7 @@ export interface Colouring {
 export function drawGround(
   plate: Plate,
   cover: Cover,
+  isShown: (x: number, y: number) => boolean,
   colourOf: (surface: Surface) => string,
   { tint: [light, dark], engraving, knolls = 0 }: Colouring,
   random: Random,
@@ -62,12 +84,7 @@ export function drawGround(
   const { sampling } = cover;
   const { size, width } = sampling.fine;
   const mix = mixOf(cover, colourOf);
-  const greys = Float32Array.from(
-    { length: 499 },
-    (_, index) => mix[4 * ((index * 7919) % size) + 3],
-  );
-  const usual = greys.sort()[250];
-  const spread = Math.max(22, usual - greys[25]);
+  const { usual, spread } = rangeOf(sampling, mix, isShown);
   const stream = random.fork('ground');
   const brush = sampling.noise(stream, (60 * plate.pixel) / CELL, 3);
   const rolling = sampling.noise(stream, (150 * plate.pixel) / CELL, 2);
@@ -82,9 +99,9 @@ export function drawGround(
         ? Math.max(0, rise * steepening) * 1.6 * smoothstep(0.55, 0, rolling[sample])
         : 0;
     const shade = (shades[sample] = (usual - mix[at + 3]) / spread + knoll);
-    const wet = shade - 0.16 + 0.22 * brush[sample];
+    const wet = shade - 0.5 * knoll - 0.06 + 0.14 * brush[sample];
     const laid =
-      smoothstep(0, 0.07, wet) * (0.62 - 0.2 * smoothstep(0.07, 0.22, wet)) +
+      smoothstep(0, 0.07, wet) * (0.5 - 0.12 * smoothstep(0.07, 0.22, wet)) +
       0.58 * smoothstep(0.2, 0.9, wet);
     const share = light + (dark - light) * laid;
     for (let channel = 0; channel < 3; channel++)

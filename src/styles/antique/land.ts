@@ -23,8 +23,8 @@ import { engraveWater, tintWater } from './water.ts';
 const ROCK_WASH = '#ecd9b0';
 const COLOURINGS = {
   chart: { tint: [0, 0.45], engraving: 0 },
-  view: { tint: [0.08, 1], engraving: 1, knolls: 1 },
-  
+  view: { tint: [0.14, 0.95], engraving: 1, knolls: 0.7 },
+
   lava: { tint: [0.9, 1], engraving: 0 },
 } satisfies Record<string, Colouring>;
 
@@ -36,12 +36,18 @@ function saturated(colour: string): string {
 }
 
 /** The marks one by one, with the ground, rock and water engraved as wholes where each comes in their order. */
-export function drawLand(scene: Scene, { ground, standing, enclosure, lights }: Scenery, palette: Palette): Drawing {
+export function drawLand(
+  scene: Scene,
+  { ground, standing, enclosure, lights }: Scenery,
+  palette: Palette,
+): Drawing {
   const { setting, random } = scene;
   const plate = new Plate(scene.grid);
   const tints = tintsOf(palette);
   const survey = surveyOf(plate, [ground, standing], setting.sea !== undefined);
+  const offshoreAt = plate.reader(survey.offshore);
   const isChart = setting.distant || setting.sea;
+  const provinces = isChart ? tintProvinces(plate, survey, random) : undefined;
   const blue = blend(washFor(palette.water).pigment, PIGMENTS.verdigris, 0.3);
 
   const rimColour = random.fork('rims').pick([PIGMENTS.green, PIGMENTS.gamboge, PIGMENTS.carmine]);
@@ -56,8 +62,9 @@ export function drawLand(scene: Scene, { ground, standing, enclosure, lights }: 
         plate,
         scene,
         mark,
-        blend(ROCK_WASH, washFor(saturated(palette.bedrock)).pigment, 0.42),
+        blend(ROCK_WASH, washFor(saturated(palette.bedrock)).pigment, 0.27),
       );
+    if (mark.role === 'province') return provinces?.borders ?? [];
     if (mark.role === 'height') return drawHachures(plate, mark);
     if (mark.role === 'shoal') {
       const shoalAt = sampled(mark.sampling, mark.values());
@@ -66,15 +73,16 @@ export function drawLand(scene: Scene, { ground, standing, enclosure, lights }: 
       );
     }
     if (mark.role !== 'cover' || feature === 'cliff' || (feature === 'water' && isChart)) return [];
-    if (enclosure && feature === 'floor') return drawFloor(plate, scene, enclosure, lights, palette);
+    if (enclosure && feature === 'floor')
+      return drawFloor(plate, scene, enclosure, lights, palette);
     const cover = mark.cover();
     const wash = (colouring: Colouring): Drawing =>
-      drawGround(plate, cover, tints.colourOf, colouring, random);
+      drawGround(plate, cover, (x, y) => offshoreAt(x, y) < 0, tints.colourOf, colouring, random);
     if (feature === 'water' || feature === 'river')
       return cover.layers.some(([surface]) => materialOf(surface) === 'melt')
         ? wash(COLOURINGS.lava)
         : [];
-    if (isChart) return [wash(COLOURINGS.chart), tintProvinces(plate, survey, random)];
+    if (provinces) return [wash(COLOURINGS.chart), provinces.ground];
     return wash(COLOURINGS.view);
   };
   const marks = engraving(tints, plate.pixel);
@@ -82,7 +90,12 @@ export function drawLand(scene: Scene, { ground, standing, enclosure, lights }: 
     ...marks,
     area: (mark, inherited) => [marks.area(mark, inherited), waterAfter(mark)],
     line(mark, inherited) {
-      const isRim = mark.role === 'edge' && inherited.feature === 'cliff' && !isChart && !setting.buildings && !enclosure;
+      const isRim =
+        mark.role === 'edge' &&
+        inherited.feature === 'cliff' &&
+        !isChart &&
+        !setting.buildings &&
+        !enclosure;
       return [isRim ? bandWithin(mark, rimColour, plate.pixel) : [], marks.line(mark, inherited)];
     },
     field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],

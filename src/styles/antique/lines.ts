@@ -36,14 +36,20 @@ export function drawLine(mark: Line, inherited: Inherited, tints: Tints, pixel: 
   const { role, path, surface, width, strength, dashes } = mark;
   const [material, { feature }] = [materialOf(surface), inherited];
   const wash = tints.washOf(surface, inherited);
+  if (feature === 'farmland' && width < 1) return stroked(path, INK, 0.7 * pixel, 0.85, dashes);
   if (role === 'recess' || (role === 'tint' && isFlat(feature) && material !== 'rhumb')) return [];
   if (feature === 'border')
     return role === 'stroke' ? stroked(path, INK, 1.8 * pixel, 1, [1.8 * pixel, 2.6 * pixel]) : [];
   if (role === 'band' || role === 'tint') {
-    const casing = material === 'road' && role === 'band' ? stroked(path, INK, width + 1.6 * pixel) : [];
-    return [casing, stroked(path, isBlack(material) ? INK : onPaper(wash), width, strength, dashes)];
+    const casing =
+      material === 'road' && role === 'band' ? stroked(path, INK, width + 1.6 * pixel) : [];
+    return [
+      casing,
+      stroked(path, isBlack(material) ? INK : onPaper(wash), width, strength, dashes),
+    ];
   }
-  if (role === 'edge') return dashes ? stroked(path, INK, 1.3 * width, 1, dashes) : swelling(mark, pixel);
+  if (role === 'edge')
+    return dashes ? stroked(path, INK, 1.3 * width, 1, dashes) : swelling(mark, pixel);
 
   const tinge = isBright(material) ? 0.9 : width > 1.2 && role === 'stroke' ? 0.2 : 0;
   const colour = blend(INK, wash.pigment, tinge);

@@ -20,13 +20,16 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
   const [material, { feature }] = [materialOf(surface), inherited];
   const wash = tints.washOf(surface, inherited);
   if (role === 'shadow') return hatched(mark, { angle: 0, shade: 0.72 }, pixel);
-  if (role === 'recess') return strength < 0.15 ? [] : hatched(mark, { angle: -0.8, shade: 0.7 }, pixel);
+  if (role === 'recess')
+    return strength < 0.15 ? [] : hatched(mark, { angle: -0.8, shade: 0.7 }, pixel);
   if (role === 'beam') return filled(path, BEAM);
   if (feature === 'cliff' && material === 'pit') {
-    // A plate cannot hold a broad black: it takes lines crossed again and again.
+    // A plate cannot hold a broad black: it takes lines closely crossed.
     if (role !== 'cover') return [];
-    const crossings = [0.05, 1.5, 2.3].map((angle) => hatched(mark, { angle, shade: 0.72 }, 1.06 * pixel));
-    return [filled(path, blend(PIGMENTS.bistre, INK, 0.15)), crossings];
+    const crossings = [0.4, 1.5].map((angle) =>
+      hatched(mark, { angle, shade: 0.72 }, 1.06 * pixel),
+    );
+    return [filled(path, PIGMENTS.bistre), crossings];
   }
   if (isBlack(material)) return { path, fill: INK, opacity: 0.92 * strength, evenOdd };
   if (role === 'speck') {
@@ -36,7 +39,10 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
   if (isWater(surface) && (feature === 'water' || feature === 'reef'))
     return role === 'cover' ? { path, fill: PAPER, evenOdd } : [];
   if (material === 'road' && feature === 'route' && role === 'cover')
-    return [filled(path, onPaper(wash, 0.3)), { ...filled(path, wash.pigment, 0.5), matrix: placing([pixel, 1.5 * pixel]) }];
+    return [
+      filled(path, onPaper(wash, 0.3)),
+      { ...filled(path, wash.pigment, 0.5), matrix: placing([pixel, 1.5 * pixel]) },
+    ];
   return drawFace(mark, inherited, tints, pixel);
 }
 

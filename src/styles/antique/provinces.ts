@@ -11,6 +11,11 @@ import { sampled, type Plate } from './plate.ts';
 import type { Survey } from './survey.ts';
 
 const { carmine, gamboge, green, vermilion, violet, sap, ochre } = PIGMENTS;
+/** The first three go to the largest, or the first. */
+const BOXES = [
+  [carmine, gamboge, green],
+  [violet, ochre, sap, vermilion],
+];
 
 /** An island with less than this share of the plate is never parted between provinces. */
 const SMALL_ISLAND = 0.04;
@@ -49,10 +54,9 @@ function provincesOf(plate: Plate, { sampling, values }: Samples): Int16Array {
   return labels;
 }
 
-/** Outline colour: each province or island has its own, strong along its edge and thinning inland. */
-export function tintProvinces(plate: Plate, { sea, provinces }: Survey, random: Random): Drawing {
-  const { grid, step, pixel } = plate;
-  const stream = random.fork('provinces');
+/** For each sample, the number of the province or island whose colour it takes. */
+function partsOf(plate: Plate, { sea, provinces }: Survey): Int16Array {
+  const { grid } = plate;
   const labels = provinces ? provincesOf(plate, provinces) : new Int16Array(grid.size);
   islandsOf(grid, sea).forEach((cells, rank) => {
     if (provinces && cells.length > SMALL_ISLAND * grid.size) return;
@@ -64,24 +68,40 @@ export function tintProvinces(plate: Plate, { sea, provinces }: Survey, random: 
     sea.map((wet) => 1 - wet),
     labels,
   );
-  const isEdge = (at: number): boolean =>
-    sea[at] > 0 ||
-    (at % grid.width > 0 && labels[at] !== labels[at - 1]) ||
-    (at >= grid.width && labels[at] !== labels[at - grid.width]);
-  const boxes = [
-    [carmine, gamboge, green],
-    [violet, ochre, sap, vermilion],
-  ];
-  const colours = boxes.flatMap((box) => stream.shuffled(box)).map(rgb);
-  const [inland, brush] = [distanceTo(grid, isEdge), plate.noise(stream, 60, 3)];
-  const body = stream.pick([0.02, 0.05, 0.11]);
-  const pixels = new Uint8ClampedArray(4 * grid.size);
+  return labels;
+}
+
+/**
+ * Outline colour: each province or island has its own, strong along its edge and thinning inland.
+ * `borders` is to be laid over the mountains, which would hide it.
+ */
+export function tintProvinces(
+  plate: Plate,
+  survey: Survey,
+  random: Random,
+): { ground: Drawing; borders: Drawing } {
+  const { grid, step, pixel } = plate;
+  const { sea, offshore } = survey;
+  const stream = random.fork('provinces');
+  const labels = partsOf(plate, survey);
+  const isBorder = (at: number): boolean =>
+    !sea[at] &&
+    ((at % grid.width > 0 && labels[at] !== labels[at - 1]) ||
+      (at >= grid.width && labels[at] !== labels[at - grid.width]));
+  const colours = BOXES.flatMap((box) => stream.shuffled(box)).map(rgb);
+  const [fromSea, fromBorder] = [distanceTo(grid, sea), distanceTo(grid, isBorder)];
+  const [brush, body] = [plate.noise(stream, 60, 3), stream.pick([0.03, 0.06, 0.12])];
+  const [ground, borders] = [0, 1].map(() => new Uint8ClampedArray(4 * grid.size));
   for (let at = 0; at < grid.size; at++) {
-    const depth = ((inland[at] * step) / pixel) * (1 + 0.28 * brush[at]);
-    const laid = body + 0.28 * smoothstep(58, 8, depth) + 0.34 * smoothstep(15, 11, depth);
+    const stretch = (step / pixel) * (1 + 0.28 * brush[at]);
+    const depth = Math.min(fromSea[at], fromBorder[at]) * stretch;
+    const laid =
+      body + 0.28 * smoothstep(58, 8, depth) + 0.34 * smoothstep(15, 11, fromSea[at] * stretch);
     const colour = colours[labels[at] % colours.length];
-    for (let channel = 0; channel < 3; channel++) pixels[4 * at + channel] = colour[channel];
-    pixels[4 * at + 3] = 255 * laid * (1 + 0.22 * brush[at]);
+    for (let channel = 0; channel < 3; channel++)
+      ground[4 * at + channel] = borders[4 * at + channel] = colour[channel];
+    ground[4 * at + 3] = 255 * laid * (1 + 0.22 * brush[at]);
+    if (offshore[at] < 0) borders[4 * at + 3] = 105 * smoothstep(17, 11, fromBorder[at] * stretch);
   }
-  return plate.bitmap(pixels);
+  return { ground: plate.bitmap(ground), borders: plate.bitmap(borders) };
 }

@@ -34,8 +34,10 @@ export function drawRock(plate: Plate, extent: Extent, rock: Rock, tint: string)
     const lee = ((heights[at - grid.width - 1] ?? height) - height) * fold * 0.022;
     const nearWall = smoothstep(4.5, 0.8, depths[at] / rock.scale);
     return clamp(
-      0.42 + 0.3 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)),
-      0.08, 0.9);
+      0.36 + 0.34 * nearWall + modelling * (lee + 0.26 * smoothstep(0.3, 0, height)),
+      0.08,
+      0.9,
+    );
   });
   const [shadeAt, heightAt] = [plate.reader(shades), plate.reader(heights)];
   const slant = (rock.dressed ? 0 : angle) + stream.spread(0.08);
@@ -54,7 +56,8 @@ export function drawRock(plate: Plate, extent: Extent, rock: Rock, tint: string)
   );
   burin.rule(
     box,
-    { angle: slant + 0.95, gap: 1.1 * gap, step: 11 * pixel }, (x, y) => 0.9 * gap * (shadeAt(x, y) - 0.55),
+    { angle: slant + 0.95, gap: 1.1 * gap, step: 11 * pixel },
+    (x, y) => 0.9 * gap * (shadeAt(x, y) - 0.55),
   );
   return [filled(rectangle(...plate.extent), tint), burin.printed()];
 }

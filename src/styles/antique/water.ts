@@ -36,7 +36,7 @@ export function tintWater(
 /** The shore's shade, as level strokes or as lines that follow it, which give out into stipple. */
 export function engraveWater(
   plate: Plate,
-  { offshore }: Survey,
+  { offshore, sea: salt }: Survey,
   { distant, sea }: SceneSetting,
   random: Random,
 ): Drawing {
@@ -54,11 +54,17 @@ export function engraveWater(
       if (out < 1.5 || out > 44) return 0;
       const reach = 15 + 20 * jitter(row, 0) ** 2 + 9 * swell(x, y);
       const left = 1 - out / reach;
-      return left > 0 ? pixel * (0.3 + 1.75 * left * left) : 0;
+      if (left <= 0) return 0;
+      // A river is all shore, and would print black.
+      return (
+        pixel * (salt[plate.grid.cellAt(...plate.locate([x, y]))] ? 0.3 + 1.75 * left * left : 0.5)
+      );
     });
   } else {
     // The lines lie ever further apart.
-    const levels = offshore.map((out) => (out > 0 && out < 80 ? 5 * Math.log1p(out / 13) : out / 3));
+    const levels = offshore.map((out) =>
+      out > 0 && out < 80 ? 5 * Math.log1p(out / 13) : out / 3,
+    );
     for (const { level, points } of isolines(plate, levels, WATER_LINES)) {
       const weight = 1.5 * 0.8 ** (level - 1);
       const wear = (level / WATER_LINES) * 1.25 - 1;

@@ -54,11 +54,11 @@ export function agedPaper({ layout: { height }, random }: SheetContext): Drawing
   return [
     toning(height, stream),
     stroked(laid, STAIN, 0.9, 0.04),
-    stroked(chains, GLINT, 0.95, 0.2),
+    stroked(chains, GLINT, 0.95, 0.11),
     flecks.map((fleck) => filled(fleck, STAIN, 0.3)),
     [...folds, plateMark].map((path) => [
       stroked(path, CREASE, 0.95, 0.3),
-      { ...stroked(path, GLINT, 0.95, 0.5), matrix: [1, 0, 0, 1, 1.2, 1.2] },
+      { ...stroked(path, GLINT, 0.95, 0.38), matrix: [1, 0, 0, 1, 1.2, 1.2] },
     ]),
   ];
 }
