@@ -1,4 +1,4 @@
-import { between, mix, moved, type Point } from '../../geometry/point.ts';
+import { between, mix, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import {
   curve,
