@@ -35,7 +35,7 @@ const INKS: Inks = {
 
 /** A nocturne in gold and silver line on indigo. */
 export const style = sheetStyle({
-  view: { detail: 1, plan: false },
+  view: { detail: 0.8, plan: false },
   typefaces: { roman: new Font(roman), italic: new Font(italic), capitals: new Font(capitals) },
   frames: FRAMES,
   compass: drawCompass,

@@ -10,6 +10,8 @@ import { moonOnWater } from './reflections.ts';
 
 /** A pale line looks wider than a dark one. */
 const THINNING = 0.68;
+/** A fainter line would not show in the dark. */
+const FAINTEST = 0.32;
 /** How far the moon's rim shows beyond a crown of leaves. */
 const RIM = [-0.65, -0.8] as const;
 
@@ -38,6 +40,7 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
     },
     line(mark, inherited) {
       const { path, surface, width } = mark;
+      if (mark.strength < FAINTEST) return [];
       // The foot of an underground wall
       if (surface === 'crevice' && !inherited.feature) return stroked(path, GOLD, width);
       if (mark.role === 'edge' && inherited.feature === 'route') return stroked(path, GOLD, width);

@@ -12,7 +12,6 @@ import { curve, ellipse, polyline, rectangle, segment, type Path } from '../../s
 import { bedrockOf, stoneOutline, type Stone } from '../../scene/stones.ts';
 import { pointList } from '../../scene/trace.ts';
 import { blend, lit } from './colour.ts';
-import { hatchingOf } from './hatching.ts';
 
 const TONES = 14;
 const CROSS = pointList`0 0, -1 0, 1 0, 0 -1, 0 1`;
@@ -51,7 +50,7 @@ export function drawBedrock(
       .filter((corner) => corner[1] - y + (corner[0] - x) * 0.4 < 0)
       .sort((a, b) => a[0] - b[0])
       .map((corner) => moved(corner, heading(corner, stone.middle), scale * 2.2));
-    if (grain !== 'facets' && shade < 0.8 && lip.length > 1)
+    if (grain !== 'facets' && shade < 0.62 && lip.length > 1)
       edges.push((grain === 'cobbles' ? curve : polyline)(lip));
   }
   return [
@@ -59,10 +58,9 @@ export function drawBedrock(
     mark.veined && grain === 'columns' ? drawEmbers(grid, scale, vein, stream) : [],
     ...tones.map((paths, tone) => filled(paths, blend(rock, deep, tone / (TONES - 1)))),
     grain === 'facets'
-      ? stroked(tones.flat(), lit(rock, 1.5), 0.3 * scale, 0.22)
+      ? stroked(tones.slice(0, TONES / 2 + 2), lit(rock, 1.5), 0.3 * scale, 0.22)
       : stroked(edges, lit(rock, 1.2), 0.55 * scale, 0.3),
     mark.veined && grain !== 'columns' ? drawVeins(mark, vein, stones, stream) : [],
-    mark.dressed ? stroked(hatchingOf(extent, mark, 1.75).strokes, mortar, 0.5 * scale, 0.75) : [],
   ];
 }
 

@@ -29,6 +29,7 @@ const SHINING = [
   [TILE.water, 0.06, '#3fd8e8'],
 ] as const;
 const UNLIT = rgb('#2a4cb8');
+const SAMPLES = 45_000;
 const RAYS = 96;
 /** In cells: a ray's step, how far a lamp may hang inside a wall, and how far light climbs one. */
 const [STEP, BRACKET, CLIMB] = [0.3, 0.7, 0.35];
@@ -99,7 +100,7 @@ export function lamplightIn(
 ): { under: Drawing; over: Drawing } {
   if (!enclosure) return { under: [], over: [] };
   const { rock, tiles } = enclosure;
-  const sampling = new Sampling(grid);
+  const sampling = new Sampling(grid, clamp(Math.round(Math.sqrt(SAMPLES / grid.size)), 1, 4));
   const light = lightOf(
     grid,
     sampling,

@@ -14,7 +14,7 @@ const HALF_SHADE = 48;
 /** In metres: the height of the folds that are too small for the map's own heights. */
 const FOLDS = { lowland: 26, upland: 120 };
 /** About how many samples the ground is worked out at. */
-const SAMPLES = 70_000;
+const SAMPLES = 50_000;
 
 const BARE: readonly number[] = [COVER.plain, COVER.hills, COVER.mountains];
 

@@ -3,7 +3,7 @@ import { TILE } from '../../../map/tiles.ts';
 import type { Composer, Composition, Scenery } from '../../../scene/composer.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { inOrder, type Figure } from '../../../scene/figure.ts';
-import { feature } from '../../../scene/marks.ts';
+import { crisp, feature } from '../../../scene/marks.ts';
 import { Stamps } from '../../../scene/stamps.ts';
 import { capitalise } from '../../../words/english.ts';
 import { COVER, type RealmMap, type Sight } from '../map.ts';
@@ -116,7 +116,7 @@ function landOf(
   ];
   const ground = [
     feature('ground', [drawGround(context), foothills]),
-    feature('farmland', drawFields(context)),
+    feature('farmland', crisp(drawFields(context))),
     feature('texture', drawGroundMarks(context)),
     drawWaters(context),
     feature('route', drawRoads(context)),

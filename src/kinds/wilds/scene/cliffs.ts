@@ -144,7 +144,7 @@ function drawFaces(
     outline(cracks, 0.6, 0.8),
   ];
   return [
-    variation(() => within(rims, streak(rims, lighter('upland', 1.5), 7, 0.45))),
+    variation(() => within(rims, crisp(streak(rims, lighter('upland', 1.5), 7, 0.45)))),
     within([sheet, rims], [floor, crisp(face), sunken, gloom]),
     edge(rims, 'outline', 1.2),
   ];

@@ -6,7 +6,7 @@ import { TILE } from '../../../map/tiles.ts';
 import type { Composer, Composition, Relief, Scenery } from '../../../scene/composer.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { inOrder, type Figure } from '../../../scene/figure.ts';
-import { feature, type Marks } from '../../../scene/marks.ts';
+import { crisp, feature, type Marks } from '../../../scene/marks.ts';
 import { drawProps } from '../../../symbols/props/index.ts';
 import { capitalise } from '../../../words/english.ts';
 import { facesOf } from '../faces.ts';
@@ -109,7 +109,7 @@ function landOf(context: WildsContext, figures: (Figure & Sunken)[], shadows: Ma
     feature('ground', drawGround(context, shores)),
     feature('texture', drawTexture(context)),
     feature('farmland', drawFarmland(context)),
-    feature('water', drawWater(context, shores)),
+    feature('water', crisp(drawWater(context, shores))),
     feature('cliff', drawCliffs(context, below.standing)),
     feature('cliff', drawWaterfalls(context)),
     feature('route', [drawRoads(context), drawCrossings(context)]),
