@@ -1,3 +1,4 @@
+import { boxAround, centreOf, contains } from '../../geometry/box.ts';
 import { smoothstep } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import { filled, type Bitmap, type Drawing } from '../../output/drawing.ts';
@@ -29,6 +30,22 @@ function streetLightOf(marks: Marks, grid: Grid): Float32Array | undefined {
   );
 }
 
+/** A light for each place and gate that has none of its own, so that none is lost in the dark. */
+function beaconsOf({ labels }: Scene, { lights }: Scenery): Light[] {
+  return labels.flatMap((label): Light[] => {
+    if (label.role !== 'place' && label.role !== 'gate') return [];
+    const { box } = label;
+    if (lights.some(({ at }) => contains(box, boxAround(at, 0)))) return [];
+    return [
+      {
+        at: centreOf(box),
+        radius: Math.min(box.right - box.left, 9 * CELL) + 2 * CELL,
+        source: 'lamplight',
+      },
+    ];
+  });
+}
+
 /** For each cell: level banks of mist, which are thickest over water. */
 function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
   const stream = random.fork('mist');
@@ -49,7 +66,10 @@ function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
 export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap {
   const { grid } = scene;
   const sampling = new Sampling(grid, grid.size > 9000 ? 1 : 2);
-  const lamps = land.lights.map((lamp) => ({ ...lamp, radius: 3 * lamp.radius }));
+  const lamps = [
+    ...land.lights.map((lamp) => ({ ...lamp, radius: 3 * lamp.radius })),
+    ...beaconsOf(scene, land),
+  ];
   const light = lightOf(grid, sampling, undefined, lamps, palette);
   const streets = streetLightOf(land.ground, grid);
   const spill = streets && sampling.spread(streets);

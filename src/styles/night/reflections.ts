@@ -8,7 +8,7 @@ import { diamond, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { GOLD, SILVER } from './moonlight.ts';
 
-/** About how many sheet units a drawing unit is drawn at, inverted: what sizes are multiplied by. */
+/** Drawing units to about one of the sheet's, for marks that are the same size on any map. */
 export function unitOf({ grid }: Extent): number {
   return (Math.max(grid.width, 0.75 * grid.height) * CELL) / 1500;
 }

@@ -128,7 +128,8 @@ export function lamplightIn(
     const strength = light[at + 3];
     const lit = Math.min(1, (1.45 * strength) / (strength + 0.45));
     const dark = shade[sample] * (1 - lit);
-    const warm = gloom.tint * Math.min(1, 1.2 * strength / (strength + 0.6)) * (0.1 + 0.9 * floor[sample]);
+    const warm =
+      gloom.tint * Math.min(1, (1.2 * strength) / (strength + 0.6)) * (0.1 + 0.9 * floor[sample]);
     const blue = gloom.blue * dark * floor[sample];
     const all = dark + warm + blue;
     for (let channel = 0; channel < 3; channel++)

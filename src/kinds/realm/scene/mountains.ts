@@ -2,11 +2,13 @@ import { boxAround } from '../../../geometry/box.ts';
 import { clamp, mix, smoothstep, type Point } from '../../../geometry/point.ts';
 import { depthIn } from '../../../grid/distance.ts';
 import { gradientNoise } from '../../../random/noise.ts';
+import type { Random } from '../../../random/random.ts';
 import { CELL } from '../../../scene/field.ts';
 import type { Figure } from '../../../scene/figure.ts';
-import { group, type Marks } from '../../../scene/marks.ts';
+import { group, type Area, type Line, type Marks } from '../../../scene/marks.ts';
 import { placing } from '../../../scene/path.ts';
 import { drawFoothills } from '../../../scene/relief.ts';
+import { Stamps } from '../../../scene/stamps.ts';
 import { drawPeak } from '../../../symbols/props/peak.ts';
 import { COVER } from '../map.ts';
 import { everyUnder, maskOf, strewn, under, type RealmContext } from './context.ts';
@@ -17,6 +19,8 @@ const HALF = { least: 10, flank: 20, gentle: 47, rugged: 56, alpine: 62 };
 const STEEPNESS = { gentle: 0.85, rugged: 1, alpine: 1.14, mesa: 0.8 };
 /** The half width above which a peak keeps snow. */
 const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: Infinity, scalding: Infinity };
+/** The many lesser peaks are stamped, from so many variants at each step of half width. */
+const LESSER = { largest: 30, step: 5, variants: 9 };
 /** How near two peaks may stand, across and down, as shares of their half widths together. */
 const CROWDING = [0.6, 0.36];
 
@@ -73,15 +77,25 @@ export function drawMountains(
       ? Infinity
       : SNOW_LINE[theme.temperature] *
         (theme.ground === 'snow' ? 0.4 : theme.season === 'winter' ? 0.8 : 1);
-  const figures = peaks.map(({ at, half: units }) => {
-    const half = units / grain;
+  const peakOf = (half: number, own: Random): (Area | Line)[] => {
     const snow = half > snowLine ? clamp(0.28 + (half - snowLine) / 90, 0, 0.62) : 0;
-    const height = half * steepness * stream.between(0.86, 1.04);
-    const peak = drawPeak({ half, height, snow, flat: flat && stream.chance(0.8) }, theme, stream);
-    return {
-      y: at[1],
-      marks: group({ feature: 'relief', matrix: placing(at, grain), ends: 'flat' }, peak),
-    };
+    const height = half * steepness * own.between(0.86, 1.04);
+    return drawPeak({ half, height, snow, flat: flat && own.chance(0.8) }, theme, own);
+  };
+  const stamps = new Stamps(stream);
+  const figures = peaks.map(({ at, half }): Figure => {
+    const size = LESSER.step * Math.round(half / grain / LESSER.step);
+    if (size > LESSER.largest) {
+      const matrix = placing(at, grain);
+      return {
+        y: at[1],
+        marks: group({ feature: 'relief', matrix }, peakOf(half / grain, stream)),
+      };
+    }
+    const id = `peak${size}-${stream.int(1, LESSER.variants)}`;
+    return stamps.print(id, { at, scale: half / size, feature: 'relief' }, (pen, own) =>
+      pen.marks.push(...peakOf(size, own)),
+    );
   });
   const outermost = peaks.filter(({ at, half }) => under(context, depth, at) * CELL < 1.6 * half);
   return { peaks: figures, foothills: drawFoothills(outermost, random) };

@@ -82,7 +82,10 @@ function drawBands(context: RealmContext): Marks {
   ];
   return BANDS.map((out, rank) => {
     const rings = coarse.outlines(depth, Math.max(out, 0.9 / map.grain), 9).map(blob);
-    return [tint(rings, depths[rank]), rank < 3 ? streak(rings, 'foam', 0.8 * map.grain, 0.55 - 0.14 * rank) : []];
+    return [
+      tint(rings, depths[rank]),
+      rank < 3 ? streak(rings, 'foam', 0.8 * map.grain, 0.55 - 0.14 * rank) : [],
+    ];
   });
 }
 
