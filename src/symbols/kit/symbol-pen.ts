@@ -69,6 +69,11 @@ export class SymbolPen {
     return this.#setting.grand ?? false;
   }
 
+  /** How tall it may stand. */
+  get headroom(): number {
+    return -(this.#setting.box?.top ?? -Infinity);
+  }
+
   /** -1 when mirrored. */
   get hand(): number {
     const { across, down } = this.#frame;
@@ -115,6 +120,17 @@ export class SymbolPen {
   /** Wider and taller by these factors. A negative one mirrors it. */
   stretched(wide: number, tall: number): SymbolPen {
     return this.plane([0, 0], [wide, 0], [0, tall]);
+  }
+
+  /** Stouter or slimmer, and a little out of true, as no two are built alike. */
+  proportioned(): SymbolPen {
+    const slim = this.random.spread(0.09);
+    const tall = Math.min(1 + slim, 0.45 + this.headroom / 160);
+    return this.plane(
+      [0, 0],
+      [Math.min(1.02, 1 - slim * 1.3), 0],
+      [this.random.spread(0.025), tall],
+    );
   }
 
   mirrored(flipped: boolean = true): SymbolPen {

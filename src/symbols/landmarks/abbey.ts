@@ -1,13 +1,14 @@
 import { ellipse, rectangle } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
+import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hall, STONE } from '../kit/houses.ts';
+import { dome, stoneDrum } from '../kit/lathe.ts';
 import { lancet, spaced } from '../kit/outlines.ts';
-import { ivy, shrub, tree, verge } from '../kit/plants.ts';
-import { flag } from '../kit/props.ts';
+import { ivy, shrub, verge } from '../kit/plants.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { squareTower } from '../kit/towers.ts';
 import { breach, litWindow, rampart } from '../kit/walls.ts';
+import { annex } from './grounds.ts';
 
 function roseWindow(wall: SymbolPen, radius: number): void {
   wall.shape(ellipse(0, 0, radius + 1.2), 'stone', 'light');
@@ -19,14 +20,36 @@ function roseWindow(wall: SymbolPen, radius: number): void {
 
 export function abbey(art: SymbolPen): void {
   const { random } = art;
-  const spired = random.chance(0.65);
-  const height = spired ? random.between(46, 52) : random.between(58, 66);
+  const length = random.between(38, 54);
+  const top = random.pick(['spire', 'battlement'] as const);
+  const height = (art.headroom - (top === 'spire' ? 42 : 28)) * random.between(0.75, 1);
   castShadow(art.at(0, 2), 40, 44);
-  tree(art.at(-38, -8, 1.2));
-  squareTower(art.at(14, -10), 15, height, spired ? 'spire' : 'battlement');
-  if (!spired) flag(art.at(14, -12 - height), 14);
-  const nave = hall(art.at(-2, 1), { ...STONE, length: 52, width: 24, height: 25, rise: 17 });
-  for (const x of [-19, -9, 1]) {
+  annex(art.at(-37, -9), ['grove', 'barn', 'ruin']);
+  // Twin towers at the west end, or one over the crossing, at the east end or apart.
+  const towers = random.pick([
+    pointList`-30 -6, -12 -10`,
+    pointList`2 -8`,
+    pointList`16 -11`,
+    pointList`36 -10`,
+  ]);
+  for (const at of towers.toReversed()) {
+    const span = random.between(14, 18) - 3 * (towers.length - 1);
+    if (top === 'battlement' || towers.length > 1 || random.chance(0.6))
+      squareTower(art.at(...at), span, height, top);
+    else {
+      stoneDrum(art.at(...at), [11, 11], height);
+      litWindow(art.at(...at), -2, 12 - height, 3, 6);
+      dome(art.at(at[0], at[1] - height), 12, 'verdigris', 'ribs');
+    }
+  }
+  const nave = hall(art.at(length / 2 - 28, 1), {
+    ...STONE,
+    length,
+    width: 24,
+    height: 25,
+    rise: 17,
+  });
+  for (const x of spaced(7 - length / 2, length / 2 - 10, Math.round(length / 12))) {
     nave.side.shape(lancet(x, -7, 4.2, 13), 'window');
     nave.side.glow(x, -13, 11);
     nave.side.shape(
@@ -42,9 +65,11 @@ export function abbey(art: SymbolPen): void {
     nave.end.shape(rectangle(x - 2, -29, 4, 29), 'stone', 'mid', 'fine');
     nave.end.shape(trace`M${x - 2.6} -29L${x} -39 ${x + 2.6} -29Z`, 'stone', 'light', 'fine');
   }
-  const wing = { ...STONE, length: 20, width: 18, height: random.between(16, 21), rise: 13 };
-  const transept = hall(art.at(26, 7).mirrored(), wing);
-  for (const x of [-4.6, 0, 4.6]) litWindow(transept.end, x, -6, 2.8, x === 0 ? 14 : 10);
+  if (random.chance(0.6)) {
+    const wing = { ...STONE, length: 20, width: 18, height: random.between(12, 21), rise: 13 };
+    const transept = hall(art.at(length - 26, 7).mirrored(), wing);
+    for (const x of [-4.6, 0, 4.6]) litWindow(transept.end, x, -3, 2.8, x === 0 ? 12 : 8);
+  } else annex(art.at(33, 8), ['home', 'ruin', 'grove', 'columns']);
   ivy(art.at(19, 10), 8, 13);
   rampart(art.plane([4, 18], [1, -0.08]), breach(art, 30, [4.6, 4.6]), 'mid');
   shrub(art.at(40, 14));

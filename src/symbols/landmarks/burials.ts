@@ -4,42 +4,44 @@ import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall, STONE } from '../kit/houses.ts';
 import { arch, limb, spaced } from '../kit/outlines.ts';
-import { deadTree, ivy, trodden, verge } from '../kit/plants.ts';
+import { ivy, trodden, verge } from '../kit/plants.ts';
 import { birds, lampPost } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
+import { menhir } from '../kit/stones.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
+import { squareTower } from '../kit/towers.ts';
 import { block, breach, rampart } from '../kit/walls.ts';
-import { menhir } from './monuments.ts';
+import { annex } from './grounds.ts';
 
 export function barrow(art: SymbolPen): void {
   const { random } = art;
   const turf = art.snowy ? 'snow' : art.verdant ? 'ground' : 'earth';
-  const height = random.between(34, 41);
-  castShadow(art, 42, 24);
+  const [height, half, crest] = [random.between(25, 48), random.between(32, 47), random.spread(13)];
+  castShadow(art, half - 4, 24);
   trodden(art.at(0, 13), 14, 8);
-  form(art, trace`M6 -18Q16 -44 30 -40Q42 -36 47 -14Z`, turf);
-  rock(art.at(30, -38), 7, 13, 'stone');
+  for (const x of spaced(28, -27, random.int(0, 2))) {
+    const rise = random.between(20, 36);
+    form(art.at(x, -13), trace`M-21 0C-12 ${-rise} 12 ${-rise} 21 0Z`, turf);
+    if (random.chance(0.5)) rock(art.at(x, -11 - rise * 0.75), 7, 13, 'stone');
+  }
   form(
     art,
-    trace`M-47 2Q-42 -6 -38 -14Q-30 ${4 - height} -12 ${1 - height}Q0 ${-height - 3} 13 ${3 - height}Q30 ${8 - height} 37 -12Q42 -4 47 2Q0 20 -47 2Z`,
+    trace`M${-half} 2C${crest - half * 0.7} ${-height * 1.34} ${crest + half * 0.7} ${-height * 1.34} ${half} 2Q0 20 ${-half} 2Z`,
     turf,
     { shade: 0.26, mossy: true },
   );
   const tufts = spaced(3.4, 6, 12)
     .map((angle) =>
-      around([0, 2], angle, random.between(22, 35), height * random.between(0.65, 0.88)),
+      around([0, 2], angle, half * random.between(0.4, 0.62), height * random.between(0.65, 0.88)),
     )
     .map(
       ([x, y]) => trace`M${x - 1.6} ${y - 2}L${x - 0.6} ${y}M${x + 1} ${y - 2.6}L${x + 0.6} ${y}`,
     );
   art.stroke(tufts, 0.6, turf, 'shade');
-  if (random.chance(0.5)) deadTree(art.at(-10, 5 - height, 1.1));
-  else
-    for (const x of [-13, 13, 0])
-      rock(art.at(x, 5 - height + Math.abs(x) * 0.15), 8, x === 0 ? 24 : 15, 'stone');
+  annex(art.at(crest * 0.75, 4 - height), ['snag', 'stone', 'grove', 'ruin']);
   for (const side of [-1, 1])
-    for (const x of [42, 34, 26, 18])
-      rock(art.at(side * x, 13 - (x * x) / 200), 9, 13 - x / 7, 'stone');
+    for (const x of spaced(half - 4, 18, random.int(2, 4)))
+      rock(art.at(side * x, 13 - (9 * x * x) / (half * half)), 9, random.between(6, 13), 'stone');
   art.shape(rectangle(-9, -12, 18, 23), 'void');
   art.patch(limb(trace`M0 -6C-6 0 6 3 0 10C-5 15 6 17 13 19`, 0, 3, 6, 4, 0), 'magic');
   art.patch(limb(trace`M0 3C2 8 -3 10 -1 14`, 0, 2.4, 0), 'magic', 'light');
@@ -49,8 +51,8 @@ export function barrow(art: SymbolPen): void {
   form(art, trace`M-19 -10L-17 -19 -2 -22 16 -19 19 -11Z`, 'stone');
   for (const x of [-9, 0, 9])
     art.line(curve(spaced(0, 11, 14).map((turn) => around([x, -15.4], turn, turn * 0.3))));
-  menhir(art.at(-28, 20), 8, 17);
-  menhir(art.at(28, 20), 8, 14);
+  for (const x of [-30, 30])
+    if (random.chance(0.6)) menhir(art.at(x, 20), 8, random.between(12, 26));
   verge(art, 44, 22);
 }
 
@@ -79,11 +81,17 @@ function railing(art: SymbolPen, width: number): void {
 
 export function graveyard(art: SymbolPen): void {
   const { random } = art;
-  const tomb = art.at(13, -20);
+  const tomb = art.at(random.between(2, 22), -20, random.between(0.75, 1.1));
   trodden(art.at(0, 4), 12, 15);
-  deadTree(art.at(-25, -18, random.between(1.25, 1.45)));
+  annex(art.at(-27, -18, 1.4), ['snag', 'snag', 'grove', 'ruin', 'columns']);
+  if (random.chance(0.4)) squareTower(tomb.at(10, -8), 11, random.between(28, 38), 'spire');
   castShadow(tomb, 20, 30);
-  const size = { length: 24, width: 24, height: random.between(20, 24), rise: 13 };
+  const size = {
+    length: random.between(14, 30),
+    width: 24,
+    height: random.between(20, 24),
+    rise: 13,
+  };
   const { end } = hall(tomb, { ...STONE, ...size, roofing: 'metal' });
   end.shape(arch(0, 0, 10, 16), 'void');
   end.patch(arch(0, 0, 4.4, 11), 'magic');
@@ -95,9 +103,9 @@ export function graveyard(art: SymbolPen): void {
     x,
     y,
   ] of pointList`-39 -12, -14 -13, 40 -9, -28 -5, 27 -3, -39 1, 19 3, -16 3, 37 4`) {
-    if (random.chance(0.9)) headstone(art.at(x + random.spread(2), y + random.spread(1.5)));
+    if (random.chance(0.75)) headstone(art.at(x + random.spread(2), y + random.spread(1.5)));
   }
   for (const side of [-1, 1]) railing(art.plane([side * 27, 17], [1, -side * 0.16]), 35);
   lampPost(art.at(7, 13));
-  birds(art.at(8, -76), 3);
+  birds(art.at(-4, -0.75 * art.headroom), 3);
 }

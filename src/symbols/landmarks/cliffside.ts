@@ -1,7 +1,7 @@
 import { around, ellipse, rectangle, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
-import { puff, spaced } from '../kit/outlines.ts';
+import { puff, spaced, star } from '../kit/outlines.ts';
 import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, birds, brazier, flame, lantern } from '../kit/props.ts';
 import { crag, rock, rubble } from '../kit/rocks.ts';
@@ -13,12 +13,14 @@ import { skull } from './giants.ts';
 function outcrop(art: SymbolPen, height: number): void {
   const { random } = art;
   castShadow(art, 42, 36);
-  for (const x of [-22, 22, 0]) {
-    const top = height + random.between(0, 14) - Math.abs(x) * 0.45;
-    crag(art.at(x + random.spread(3), -12), 30, top);
-    if (x < 0) tree(art.at(x - 2, -12 - top, 0.7));
+  const [slope, reach] = [random.spread(0.7), random.between(15, 29)];
+  for (const x of spaced(-reach, reach, random.int(2, 4))) {
+    const top = Math.min(art.headroom - 26, height + random.between(-10, 14) + x * slope);
+    crag(art.at(x + random.spread(3), -12), random.between(20, 32), top);
+    if (random.chance(0.3)) tree(art.at(x - 2, -12 - top, 0.7));
   }
-  for (const x of [-35, 35]) crag(art.at(x, -2), 24, random.between(20, 34));
+  for (const x of [-35, 35])
+    if (random.chance(0.7)) crag(art.at(x, -2), 24, random.between(12, 36));
   crag(art.at(0, -3), 62, height);
   shrub(art.at(13, -height - 2), 4);
 }
@@ -32,8 +34,8 @@ function oreCart(art: SymbolPen): void {
 export function mine(art: SymbolPen): void {
   const { random } = art;
   trodden(art.at(0, 10), 32, 10);
-  outcrop(art, 38);
-  const frame = art.at(31, 6);
+  outcrop(art, random.between(30, 48));
+  const frame = art.at(random.between(24, 32), 6).stretched(1, random.between(0.65, 1));
   const height = random.between(56, 66);
   const spokes = spaced(0, 2.1, 3).map((angle) =>
     segment(around([0, -height], angle, 8), around([0, -height], angle, -8)),
@@ -66,9 +68,11 @@ export function mine(art: SymbolPen): void {
 
 export function cave(art: SymbolPen): void {
   const { random } = art;
-  const mouth = art.at(0, 3, random.between(0.95, 1.1));
+  const mouth = art
+    .at(random.spread(5), 3)
+    .stretched(random.between(0.65, 1.1), random.between(0.7, 1.1));
   trodden(art.at(0, 9), 26, 9);
-  outcrop(art, 44);
+  outcrop(art, random.between(40, 54));
   mouth.shape(
     trace`M-23 -1L-22 -12 -18 -17 -17 -27 -8 -32 -2 -38 6 -33 15 -30 17 -21 22 -15 23 -1Z`,
     'rock',
@@ -102,14 +106,34 @@ export function cave(art: SymbolPen): void {
   art.rod(trace`M-6 13L0 15`, 0.8, 'bone');
   shrub(art.at(-38, 9), 6);
   shrub(art.at(38, 10));
-  birds(art.at(26, -80), 3);
+  birds(art.at(26, -0.8 * art.headroom), 3);
   verge(art, 42, 21);
 }
 
+/** What is carved over a tomb's columns: a pediment, crow steps, or a round arch. */
+const CROWNINGS: readonly ((art: SymbolPen) => void)[] = [
+  (art) => {
+    form(art, trace`M-27 0L0 -14 27 0Z`, 'stone', { shade: 0.1 });
+    art.shape(trace`M-17 -2L0 -10.6 17 -2Z`, 'stone', 'shade');
+    art.shape(ellipse(0, -5.4, 2.6), 'gold');
+    form(art.at(0, -13), trace`M-2.4 0L-1 -2Q-6 -6 -2 -8L0 -11 2 -8Q6 -6 1 -2L2.4 0Z`, 'gold');
+  },
+  (art) => {
+    for (const side of [art, art.mirrored()])
+      form(side, trace`M0 0L0 -4 7 -4 7 -8 13 -8 13 -12 19 -12 19 -16 25 -16 25 0Z`, 'stone', {
+        shade: 0.1,
+      });
+  },
+  (art) => {
+    form(art, trace`M-22 0C-22 -24 22 -24 22 0Z`, 'stone', { shade: 0.1 });
+    art.shape(star(0, -8, 7, 10, 0.55), 'gold');
+  },
+];
+
 export function rockTomb(art: SymbolPen): void {
   const { random } = art;
-  const height = random.between(27, 32);
-  outcrop(art, height + 26);
+  const height = random.between(23, 36);
+  outcrop(art, height + random.between(16, 28));
   art.shape(rectangle(-24, -height, 48, height + 4), 'rock', 'shade');
   art.shape(rectangle(-6, -21, 12, 23), 'stone', 'light');
   art.shape(rectangle(-4, -18.6, 8, 21), 'void');
@@ -120,16 +144,7 @@ export function rockTomb(art: SymbolPen): void {
   }
   form(art, rectangle(-25, -height - 5, 50, 5), 'stone', { shade: 0.1, settles: false });
   art.line(spaced(-22, 22, 12).map((x) => segment([x, -height - 3.6], [x, -height - 1.4])));
-  form(art, trace`M-27 ${-height - 5}L0 ${-height - 19} 27 ${-height - 5}Z`, 'stone', {
-    shade: 0.1,
-  });
-  art.shape(trace`M-17 ${-height - 7}L0 ${-height - 15.6} 17 ${-height - 7}Z`, 'stone', 'shade');
-  art.shape(ellipse(0, -height - 10.4, 2.6), 'gold');
-  form(
-    art.at(0, -height - 18),
-    trace`M-2.4 0L-1 -2Q-6 -6 -2 -8L0 -11 2 -8Q6 -6 1 -2L2.4 0Z`,
-    'gold',
-  );
+  random.pick(CROWNINGS)(art.at(0, -height - 5));
   steps(art.at(0, 13), 56, 10.6, 0.88);
   for (const x of [-19, 19]) brazier(art.at(x, 17, 1.2));
   ivy(art.at(-30, 4), 8, 34);

@@ -7,6 +7,7 @@ import { splotch } from '../kit/plants.ts';
 import { sparkle, traveller } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
+import { annex } from './grounds.ts';
 
 function crater(art: SymbolPen, half: 'far' | 'near'): void {
   const { random } = art;
@@ -52,8 +53,13 @@ function starStone(art: SymbolPen, radius: number): void {
 
 export function fallenStar(art: SymbolPen): void {
   const { random } = art;
-  const trail = art.at(0, -13).tilted(random.between(0.15, 0.42));
-  crater(art, 'far');
+  const trail = art
+    .at(0, -13)
+    .tilted(random.between(0, 0.7))
+    .stretched(random.between(0.7, 1.2), (random.between(0.55, 1) * art.headroom) / 95);
+  const bowl = art.stretched(random.between(0.8, 1), random.between(0.85, 1.05));
+  annex(art.at(-32, -12), ['snag', 'crag', 'ruin']);
+  crater(bowl, 'far');
   art.patch(splotch(art, 0, 0, 27, 8), 'void');
   art.stroke(trace`M-12 0L-20 -4 -23 -1 -30 -6M12 0L19 -1 23 -6 30 -5`, 0.9, 'magic');
   for (const [x, length, width] of [
@@ -66,10 +72,18 @@ export function fallenStar(art: SymbolPen): void {
     trail.shape(limb(streak, width, width * 0.85, width * 0.35, 0), 'magic');
     trail.patch(limb(streak, width * 0.6, width * 0.4, 0, 0), 'magic', 'light');
   }
-  starStone(art.at(0, -12), random.between(18, 21));
-  crater(art, 'near');
+  const radius = random.between(13, 25);
+  starStone(
+    art.at(random.spread(5), -radius * 0.6).stretched(1, random.between(0.85, 1.3)),
+    radius,
+  );
+  crater(bowl, 'near');
   for (const [x, y] of pointList`-24 -44, -13 -66, 35 -40, 36 -72`)
-    sparkle(art.at(x + random.spread(3), y), random.between(2.6, 5.4), 'gold');
+    sparkle(
+      art.at(x + random.spread(3), (y * art.headroom) / 95),
+      random.between(2.6, 5.4),
+      'gold',
+    );
   rubble(art.at(30, 18), 9, 3, 'rock');
   rock(art.at(-40, 8), 11, 9);
   traveller(art.at(-29, 21));

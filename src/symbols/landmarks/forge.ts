@@ -1,8 +1,8 @@
-import { around, ellipse, rectangle, segment } from '../../scene/path.ts';
+import { around, ellipse, polyline, rectangle, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall, STONE } from '../kit/houses.ts';
-import { lathe, stoneDrum } from '../kit/lathe.ts';
+import { lathe, onTurning, stoneDrum, type Turning } from '../kit/lathe.ts';
 import { arch, limb, spaced } from '../kit/outlines.ts';
 import { splotch, trodden } from '../kit/plants.ts';
 import { barrel, flame, smoke } from '../kit/props.ts';
@@ -15,29 +15,47 @@ function anvil(art: SymbolPen): void {
   art.rod(trace`M-3 -14L4 -14.4`, 0.9, 'fire');
 }
 
+/** A bottle, a cone, a beehive and a stepped stack. */
+const STACKS = [
+  [25, 24, 20, 13, 10, 9, 11],
+  [23, 17, 11],
+  [22, 25, 25, 23, 18, 11],
+  [20, 20, 20, 20, 13, 13, 13, 16],
+];
+
 export function forge(art: SymbolPen): void {
   const { random } = art;
-  const height = random.between(50, 58);
+  const height = (art.headroom - 30) * random.between(0.6, 1);
   castShadow(art, 36, 50);
   trodden(art.at(0, 9), 36, 11);
-  for (const x of random.chance(0.5) ? [-22] : [-22, 22]) {
-    const stack = random.between(36, 46);
+  for (const x of random.pick([[-22], [24], [-22, 22], [-31, -19]])) {
+    const stack = height * random.between(0.55, 1.05);
     smoke(art.at(x, -8 - stack, 0.7));
     stoneDrum(art.at(x, -8), [7, 5, 4.6, 4.4, 4.4, 5.4], stack);
     art.patch(ellipse(x, -8 - stack, 3.8, 1.3), 'void');
   }
-  const shed = hall(art.at(30, 0), { ...STONE, length: 22, width: 15, height: 13, rise: 9 });
+  const shed = hall(art.at(30, 0), {
+    ...STONE,
+    length: 22,
+    width: 15,
+    height: random.between(11, 24),
+    rise: 9,
+  });
   litWindow(shed.side, 4, 0, 7, 9);
   smoke(art.at(1, -height - 6, 1));
-  lathe(art, { radii: [25, 24, 20, 13, 10, 9, 11], height, material: 'stone', texture: 'blocks' });
+  const furnace: Turning = {
+    radii: random.pick(STACKS),
+    height,
+    material: 'stone',
+    texture: 'blocks',
+  };
+  lathe(art, furnace);
+  const hoops = [0.55, 0.8].map((level) =>
+    polyline(spaced(-1, 1, 9).map((angle) => onTurning(furnace, angle, level))),
+  );
+  art.rod(hoops, 1.4, 'metal', 'shade');
   art.shape(ellipse(0, -height, 8.6, 2.8), 'fire');
   flame(art.at(0, 1 - height, 1.3));
-  art.rod(
-    trace`M-20 ${-height / 3}Q0 ${15 - height / 3} 20 ${-height / 3}M-10 ${-height * 0.68}Q0 ${7 - height * 0.68} 10 ${-height * 0.68}`,
-    1.4,
-    'metal',
-    'shade',
-  );
   art.shape(arch(0, 9, 25, 27), 'stone', 'light', 'fine');
   art.line(spaced(3.2, 6.2, 8).map((angle) => segment([0, -5], around([0, -5], angle, 12.4))));
   art.shape(arch(0, 9, 17, 22), 'void');

@@ -17,21 +17,41 @@ const STRANDS = [
   trace`M-9 13C-2 4 -3 -8 1 -20C4 -34 -2 -46 1 -66`,
 ];
 
-/** Tiers of the crown from top to bottom: height, half-width and number of clumps. */
-const CROWN = [
-  [-80, 13, 3],
-  [-70, 27, 5],
-  [-59, 35, 6],
-  [-48, 36, 6],
-] as const;
+/** A dome, an umbrella, a spire and a cloud: tiers from top to bottom, each a height, a half width and a count of clumps. */
+const CROWNS = [
+  [
+    [-80, 13, 3],
+    [-70, 27, 5],
+    [-59, 35, 6],
+    [-48, 36, 6],
+  ],
+  [
+    [-68, 20, 4],
+    [-60, 38, 7],
+    [-52, 41, 6],
+  ],
+  [
+    [-90, 0, 1],
+    [-80, 9, 2],
+    [-70, 17, 4],
+    [-59, 24, 5],
+    [-47, 32, 6],
+  ],
+  [
+    [-82, 8, 2],
+    [-72, 22, 4],
+    [-61, 15, 3],
+    [-49, 38, 4],
+  ],
+];
 
 function crown(art: SymbolPen): void {
   const { random } = art;
   const leaves: Material[] = art.snowy ? ['needle2', 'needle'] : ['leaf2', 'leaf', 'leaf3'];
   const [dark, bright] = leaves.slice(art.snowy ? 0 : random.int(0, 1));
   art.outlined(() => {
-    art.shape(puff(random, 0, -64, 40, 22), dark, 'shade');
-    for (const [y, half, count] of [...CROWN].reverse()) {
+    for (const [y, half, count] of random.pick(CROWNS).toReversed()) {
+      art.shape(puff(random, 0, y - 2, half + 5, 8), dark, 'shade');
       for (const x of random.shuffled(spaced(-half, half, count))) {
         // The lowest tier parts, to show the boughs.
         if (y > -50 && Math.abs(x) < 12) continue;
@@ -43,8 +63,14 @@ function crown(art: SymbolPen): void {
   });
 }
 
-export function greatTree(art: SymbolPen): void {
-  const { random, theme } = art;
+export function greatTree(given: SymbolPen): void {
+  const { random, theme } = given;
+  const lean = random.spread(0.2);
+  const art = given.plane(
+    [lean * 45, 0],
+    [random.between(0.82, 1), 0],
+    [lean, random.between(0.8, 1)],
+  );
   const bare = theme.ground === 'ash' || (theme.trees === 'leafless' && !art.snowy);
   castShadow(art.at(4, 4), 34, 40);
   if (bare)

@@ -22,20 +22,26 @@ import { gatehouse } from './gatehouse.ts';
 import { giantBones, giantSword } from './giants.ts';
 import { greatTree } from './great-tree.ts';
 import { inn } from './inn.ts';
+import { lighthouse } from './lighthouse.ts';
 import { floatingIsle, portal } from './marvels.ts';
 import { obelisk, stoneCircle } from './monuments.ts';
-import { lighthouse, observatory, wizardTower } from './spires.ts';
-import { castle, ruinedKeep, watchtower } from './strongholds.ts';
-import { pagoda, pyramid, stepTemple } from './temples.ts';
+import { pagoda } from './pagoda.ts';
+import { ruinedKeep } from './ruined-keep.ts';
+import { observatory, wizardTower } from './spires.ts';
+import { castle, watchtower } from './strongholds.ts';
+import { pyramid, stepTemple } from './temples.ts';
 import { village } from './village.ts';
+import { watermill } from './watermill.ts';
 import { stiltHut, wreck } from './waterside.ts';
+import { windmill } from './windmill.ts';
 import { crystals, geyser } from './wonders.ts';
-import { watermill, windmill } from './works.ts';
 
 interface LandmarkSetting extends Pick<SymbolSetting, 'theme' | 'random' | 'leeward'> {
   /** Where the water lies, for a piece that stands beside some: west (-1) or east (1). */
   side: -1 | 1;
   centrepiece: boolean;
+  /** How tall it may stand, where hills are drawn small. */
+  headroom?: number;
 }
 
 /** Every piece keeps within this, round the middle of its plot. Only its shadow may stray. */
@@ -100,9 +106,11 @@ export function drawGatehouse(pen: Pen, slope: number, theme: Country, random: R
 export function drawLandmark(
   pen: Pen,
   landmark: Landmark | Settlement,
-  { side, centrepiece, ...setting }: LandmarkSetting,
+  { side, centrepiece, headroom = Infinity, ...setting }: LandmarkSetting,
 ): void {
-  drawSymbol(pen, { ...setting, grand: centrepiece, box: LANDMARK_BOX }, (art) =>
-    PIECES[landmark](art.mirrored(isWaterside(landmark) ? side < 0 : art.random.chance(0.5))),
-  );
+  const box = { ...LANDMARK_BOX, top: Math.max(LANDMARK_BOX.top, -headroom) };
+  drawSymbol(pen, { ...setting, grand: centrepiece, box }, (art) => {
+    const isFlipped = isWaterside(landmark) ? side < 0 : art.random.chance(0.5);
+    PIECES[landmark](art.proportioned().mirrored(isFlipped));
+  });
 }

@@ -6,12 +6,13 @@ import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
 import { hall, house, PLANKS, type Fabric, type Hall } from '../kit/houses.ts';
 import { cone, onion } from '../kit/lathe.ts';
 import { arch } from '../kit/outlines.ts';
-import { ivy, tree, trodden, verge } from '../kit/plants.ts';
+import { ivy, trodden, verge } from '../kit/plants.ts';
 import { barrel, fence, ladder, lantern, traveller } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower } from '../kit/towers.ts';
 import { door, facesOf, litWindow, spot } from '../kit/walls.ts';
 import { adobe, awning, fabricOf, roundHut, stilts } from './dwellings.ts';
+import { annex } from './grounds.ts';
 
 function innSign(art: SymbolPen): void {
   art.rod(trace`M0 0L0 -30M2 -27.5L-14 -27.5M0 -22L-5 -27.5`, 1.1, 'trunk');
@@ -114,10 +115,13 @@ const HOSTELRIES: Partial<Record<Country['biome'], (art: SymbolPen) => void>> = 
 
 export function inn(art: SymbolPen): void {
   trodden(art.at(0, 7), 34, 11);
-  tree(art.at(-28, -22, 1.25));
+  annex(art.at(-30, -20, 1.15), ['grove', 'barn', 'crag', 'turret']);
+  if (art.random.chance(0.5)) annex(art.at(26, -24), ['grove', 'barn', 'hay']);
   stable(art.at(32, -4));
   castShadow(art.at(-2, -5), 26, 34);
-  (HOSTELRIES[art.theme.biome] ?? tavern)(art.at(-3, -8, 1.25));
+  (HOSTELRIES[art.theme.biome] ?? tavern)(
+    art.at(-3, -8, 1.25).stretched(art.random.between(0.85, 1.05), art.random.between(0.8, 1.2)),
+  );
   innSign(art.at(-32, 17, 1.1));
   barrel(art.at(-21, 6));
   barrel(art.at(-15, 9));

@@ -3,25 +3,27 @@ import type { Material } from '../../scene/materials.ts';
 import { around, curve, ellipse, polygon } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { house, PLASTER } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
 import { limb, spaced, star } from '../kit/outlines.ts';
-import { foliage, ivy, shrub, splotch, tree, verge } from '../kit/plants.ts';
+import { foliage, ivy, shrub, splotch, verge } from '../kit/plants.ts';
 import { birds, brazier, rune, sparkle } from '../kit/props.ts';
 import { rubble } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
-import { roundTower } from '../kit/towers.ts';
 import { steps } from '../kit/walls.ts';
-import { menhir } from './monuments.ts';
+import { annex, type Annex } from './grounds.ts';
 
 export function portal(art: SymbolPen): void {
   const { random } = art;
-  const [rx, ry] = [random.between(20, 24), random.between(26, 31)];
-  const gate = art.at(0, -ry - 9).unmirrored();
-  const stones = random.pick([12, 14, 16]);
-  const loose = random.int(0, 3) + stones * 0.75 - 2;
+  const [rx, ry] = [random.between(15, 29), art.headroom * random.between(0.22, 0.35)];
+  const gate = art
+    .at(0, -ry - 9)
+    .tilted(random.spread(0.2))
+    .unmirrored();
+  const stones = random.pick([7, 9, 12, 16]);
+  const tooth = random.between(0, 7);
+  const loose = stones * random.between(0.55, 0.95);
   castShadow(art, 32, 50);
-  for (const x of [-39, 39]) menhir(art.at(x, 2), 11, random.between(22, 34));
+  for (const x of [-39, 39]) annex(art.at(x * 0.95, 0, 0.9), ['stone', 'columns', 'snag', 'crag']);
   lathe(art.at(0, 5), { radii: [33, 32], height: 5, material: 'stone', texture: 'blocks' });
   gate.shape(ellipse(0, 0, rx + 1, ry + 1), 'magic', 'shade');
   gate.patch(ellipse(0, 0, rx * 0.78, ry * 0.78), 'magic');
@@ -43,8 +45,14 @@ export function portal(art: SymbolPen): void {
       ? gate.at(...around([0, 0], middle, random.between(3, 8))).tilted(random.spread(0.05))
       : gate;
     const rim = (angle: number, out: number): Point => around([0, 0], angle, rx + out, ry + out);
-    const depth = index % 2 ? 9 : 11;
-    const voussoir = polygon([rim(from, 0), rim(from, depth), rim(to, depth), rim(to, 0)]);
+    const depth = index % 2 ? 9 : 9 + tooth;
+    const voussoir = polygon([
+      rim(from, 0),
+      rim(from, 9),
+      rim(middle, depth + 1),
+      rim(to, 9),
+      rim(to, 0),
+    ]);
     form(stone, voussoir, 'stone', {
       shade: 0.25,
       settles: middle > Math.PI,
@@ -60,7 +68,10 @@ export function portal(art: SymbolPen): void {
 
 export function floatingIsle(art: SymbolPen): void {
   const { random } = art;
-  const isle = art.at(0, -48);
+  const isle = art
+    .at(0, -art.headroom * random.between(0.42, 0.52))
+    .tilted(random.spread(0.14))
+    .stretched(random.between(0.75, 1.05), 1);
   const turf: Material = art.snowy ? 'snow' : 'ground';
   art.unmirrored().shadow(splotch(art, 6, 9, 34, 10));
   rubble(art.at(0, 12), 22, 4, 'rock');
@@ -70,7 +81,7 @@ export function floatingIsle(art: SymbolPen): void {
     [11, 36, 37],
     [-6, 50, 46],
   ]) {
-    const [half, drop] = [width / 2, depth * random.between(0.85, 1)];
+    const [half, drop] = [width / 2, (depth * random.between(0.5, 1) * art.headroom) / 95];
     form(
       isle.at(x, 0),
       trace`M${-half} 0L${-half * 0.85} ${drop * 0.35} ${-half * 0.5} ${drop * 0.45} ${-half * 0.35} ${drop * 0.78} 1 ${drop} ${half * 0.4} ${drop * 0.6} ${half * 0.7} ${drop * 0.5} ${half} 0Z`,
@@ -87,19 +98,20 @@ export function floatingIsle(art: SymbolPen): void {
   );
   ivy(isle.plane([-14, 9], [1, 0], [0, -1]), 16, 14);
   isle.stroke(trace`M-30 6Q-33 14 -29 22M-20 9Q-18 15 -21 20M31 6Q34 12 32 18`, 0.7, 'trunk');
-  tree(isle.at(-26, -2, 0.95));
-  const height = random.between(17, 22);
-  const top = random.pick(['spire', 'spire', 'battlement'] as const);
-  roundTower(isle.at(-5, -3), { radius: 6, height, top });
-  house(isle.at(9, -1), { ...PLASTER, length: 16, width: 11, height: 9, rise: 8 }, 'smoking');
+  const sights = random.shuffled<Annex>(['turret', 'home', 'grove', 'crag', 'ruin', 'columns']);
+  spaced(-24, 14, random.int(2, 3)).forEach((x, index) =>
+    annex(isle.at(x, -2, 0.85), [sights[index]]),
+  );
   shrub(isle.at(-13, 3), 4);
-  isle.shape(limb(trace`M21 1Q27 3 27 14L27 42`, 4, 6, 5, 3), 'water', 'light');
-  isle.stroke(trace`M26 8L26 22M28 18L27.6 36`, 0.6, 'foam');
-  foliage(isle.at(28, 44), 10, 5, 'foam');
-  foliage(isle.at(23, 47), 8, 3.6, 'foam');
+  if (random.chance(0.65)) {
+    const fall = isle.at(random.between(-30, 0), 0);
+    fall.shape(limb(trace`M21 1Q27 3 27 14L27 38`, 4, 6, 5, 3), 'water', 'light');
+    fall.stroke(trace`M26 8L26 22M28 18L27.6 34`, 0.6, 'foam');
+    foliage(fall.at(27, 40), 10, 5, 'foam');
+  }
   for (const [x, y] of pointList`-22 -8, 43 -30, -38 -20`)
     form(art.at(x, y, random.between(0.7, 1.1)), trace`M-4 -3L3 -4 5 -1 0 6 -3 2Z`, 'rock');
   sparkle(art.at(-5, 5), 4.4);
   art.glow(-7, -2, 26, 'magic');
-  birds(art.at(34, -80), 2);
+  birds(art.at(34, -0.8 * art.headroom), 2);
 }

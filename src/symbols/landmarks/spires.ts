@@ -1,17 +1,16 @@
 import type { Material } from '../../scene/materials.ts';
-import { around, ellipse, polygon, rectangle } from '../../scene/path.ts';
-import { pointList, trace } from '../../scene/trace.ts';
+import { ellipse, rectangle } from '../../scene/path.ts';
+import { trace } from '../../scene/trace.ts';
 import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
-import { house } from '../kit/houses.ts';
-import { cone, dome, lathe, panel, stoneDrum, type Turning } from '../kit/lathe.ts';
-import { lancet, spaced, star } from '../kit/outlines.ts';
-import { ivy, shrub, verge } from '../kit/plants.ts';
-import { birds, sparkle } from '../kit/props.ts';
+import { cone, dome, lathe, onion, stoneDrum } from '../kit/lathe.ts';
+import { lancet, spaced, TILT } from '../kit/outlines.ts';
+import { ivy } from '../kit/plants.ts';
+import { sparkle } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
-import { roundTower } from '../kit/towers.ts';
+import { roundTower, squareTower } from '../kit/towers.ts';
 import { door, litWindow, steps } from '../kit/walls.ts';
-import { dwelling, fabricOf } from './dwellings.ts';
+import { inGrounds } from './grounds.ts';
 
 function crookedHat(art: SymbolPen, material: Material): void {
   form(
@@ -35,42 +34,74 @@ function turret(art: SymbolPen, material: Material): void {
   });
 }
 
+/** One storey of a wizard's tower, which answers with a pen on its top. */
+function storey(art: SymbolPen, radius: number, height: number, isStudy: boolean): SymbolPen {
+  const { random } = art;
+  if (isStudy) {
+    lathe(art, {
+      radii: [radius, radius + 4, radius + 4, radius + 4],
+      height,
+      material: 'wall',
+      texture: 'ribs',
+    });
+    for (const x of [-0.7, 0, 0.7])
+      art.shape(
+        lancet(x * (radius + 2), -2 - Math.abs(x) * 2, 4.2 - Math.abs(x), height * 0.45),
+        'magic',
+        'light',
+      );
+    art.glow(0, -7, 28, 'magic');
+  } else {
+    stoneDrum(art, [radius * 1.25, radius * 1.05, radius], height);
+    litWindow(art, random.spread(3), -height * 0.4, 2.8, 5.4);
+    if (random.chance(0.5))
+      art.rod(trace`M${-radius - 1} -3Q2 -1 ${radius} ${-height * 0.8}`, 1.2, 'wood', 'light');
+  }
+  return art.at(0, 1 - height).tilted(random.spread(0.13));
+}
+
 export function wizardTower(art: SymbolPen): void {
   const { random } = art;
-  const roofing = random.pick<Material>(['water', 'roof', 'cloth', 'needle']);
-  const tower = art.at(0, -3).tilted(random.spread(0.07));
-  const height = random.between(44, 49);
-  castShadow(art, 26, 66);
-  rock(art.at(-2, 2), 50, 16);
-  const annex = art.at(-27, 0);
-  const reach = random.between(30, 38);
-  annex.shape(
-    trace`M0 ${5 - reach}L24 ${3 - reach} 24 ${19 - reach}Q14 ${1 - reach} 0 ${19 - reach}Z`,
-    'stone',
-    'mid',
-    'fine',
-  );
-  roundTower(annex, { radius: 5, height: reach + 3, top: 'open' });
-  cone(annex.at(0, -reach - 3), 7.6, 17, roofing);
-  stoneDrum(tower, [14, 10, 8.4, 8, 8], height);
-  tower.rod(trace`M-11 -10Q2 -8 9 -21M-8.6 -27Q2 -26 8.4 -37`, 1.2, 'wood', 'light');
-  litWindow(tower, -2, -15, 3, 6);
-  door(tower.at(0, 5), 0, 6, 11);
-  turret(tower.at(12, -random.between(20, 25)), roofing);
-  const study = tower.at(0, 3 - height);
-  lathe(study, { radii: [8, 12.5, 12.5, 12.5], height: 18, material: 'wall', texture: 'ribs' });
-  for (const x of [-9, -3.2, 3.2, 9])
-    study.shape(lancet(x, -2 - Math.abs(x) * 0.25, 4.4 - Math.abs(x) * 0.2, 8), 'magic', 'light');
-  study.glow(0, -7, 28, 'magic');
-  crookedHat(study.at(0, -17).mirrored(random.chance(0.5)), roofing);
-  ivy(tower.at(-9, 3), 8, 22);
-  steps(art.at(0, 14), 13, 12, 0.6);
-  dwelling(art.at(30, 10), false);
-  rock(art.at(-22, 11), 19, 14);
-  shrub(art.at(-38, 9), 6);
-  for (const [x, y] of pointList`-22 -76, 33 -54, 27 -74`)
-    sparkle(art.at(x + random.spread(3), y), random.between(2.6, 4.6));
-  verge(art, 42, 21);
+  const roofing = random.pick<Material>(['ray', 'roof', 'cloth', 'needle', 'verdigris']);
+  const count = random.int(2, 4);
+  const rise = ((art.headroom - 30) * random.between(0.8, 1)) / count;
+  const study = random.int(Math.max(1, count - 2), count - 1);
+  const radii = spaced(random.between(9, 14), random.between(6, 9), count);
+  inGrounds(art, 20, ['home', 'crag', 'snag', 'stone'], (site) => {
+    castShadow(site, 24, 62);
+    rock(site.at(-2, 3), 44, 15);
+    if (random.chance(0.45)) {
+      const [outwork, reach] = [site.at(-25, 0), rise * random.between(1, 0.7 * count)];
+      outwork.shape(
+        trace`M0 ${5 - reach}L24 ${3 - reach} 24 ${17 - reach}Q14 ${1 - reach} 0 ${17 - reach}Z`,
+        'stone',
+        'mid',
+        'fine',
+      );
+      roundTower(outwork, { radius: 5, height: reach + 3, top: 'open' });
+      cone(outwork.at(0, -reach - 3), 7.6, 15, roofing);
+    }
+    const top = radii.reduce(
+      (floor, radius, index) => {
+        const next = storey(floor, radius, rise, index === study);
+        if (index !== study && index > 0 && random.chance(0.8))
+          turret(floor.at(random.pick([-1, 1]) * (radius + 4), -3, 0.9), roofing);
+        return next;
+      },
+      site.at(0, -3),
+    );
+    const brim = radii[count - 1] + (study === count - 1 ? 4 : 0);
+    random.pick([
+      () => crookedHat(top.at(0, 0, (brim + 4) / 17).mirrored(random.chance(0.5)), roofing),
+      () => cone(top, brim + 3, random.between(18, 28), roofing),
+      () => onion(top, brim + 1, roofing),
+    ])();
+    door(site.at(0, 2), 0, 6, 10);
+    ivy(site.at(-9, 0), 8, random.between(8, 30));
+    steps(site.at(0, 14), 13, 12, 0.6);
+    for (const x of [-22, 24])
+      sparkle(site.at(x, -rise * count * random.between(0.8, 1.2)), random.between(2.6, 4.6));
+  });
 }
 
 function armillary(art: SymbolPen): void {
@@ -81,71 +112,41 @@ function armillary(art: SymbolPen): void {
   rings.glow(0, 0, 12, 'magic');
 }
 
-export function observatory(art: SymbolPen): void {
-  const { random } = art;
-  const height = random.between(26, 36);
-  const top = art.at(-4, -height - 2);
-  castShadow(art, 32, 48);
-  roundTower(art.at(-31, -2), { radius: 6, height: random.between(20, 30), top: 'spire' });
-  house(art.at(24, -1), { ...fabricOf(art), length: 24, width: 14, height: 12, rise: 9 });
-  stoneDrum(art.at(-4, 0), [22, 20, 19.5], height);
-  for (const x of [-17, -4, 9]) litWindow(art, x, 19 - height - Math.abs(x + 4) * 0.15, 3.2, 6.4);
-  lathe(top.at(0, 3), { radii: [20, 23, 23], height: 4, material: 'stone' });
-  dome(top.at(0, -1), 20, random.pick<Material>(['water', 'metal', 'roof']), 'ribs');
-  top.shape(trace`M1 -21.6Q12 -17 14 3L6 5.6Q6 -12 1 -21.6Z`, 'window');
-  const telescope = top.at(7, -8).tilted(random.between(0.55, 0.9));
-  for (const [y, radius] of [
-    [0, 2.8],
-    [-11, 3.7],
-    [-22, 4.8],
-  ])
-    form(telescope, rectangle(-radius, y - 12, 2 * radius, 12), 'gold', NO_SNOW);
-  telescope.shape(ellipse(0, -34, 5.4, 2), 'magic', 'light', 'fine');
-  door(art.at(-4, 8.4), 0, 7, 11);
-  steps(art.at(-4, 15), 14, 6.6);
-  ivy(art.at(-19, 6), 8, 17);
-  armillary(art.at(31, 18));
-  sparkle(art.at(41, -height - 46), 4.4, 'gold');
-  sparkle(art.at(22, -height - 51), 2.8, 'gold');
-  shrub(art.at(-35, 10));
-  verge(art, 42, 21);
+function telescope(art: SymbolPen): void {
+  const draws = art.random.int(2, 3);
+  for (let index = 0; index < draws; index++) {
+    const radius = 2.8 + index;
+    form(art, rectangle(-radius, -11 * index - 12, 2 * radius, 12), 'gold', NO_SNOW);
+  }
+  art.shape(ellipse(0, -11 * draws - 1, draws + 2.4, 2), 'magic', 'light', 'fine');
 }
 
-export function lighthouse(art: SymbolPen): void {
+/** A dome with its shutter open, or an open roof, on a round tower or a square one. */
+export function observatory(art: SymbolPen): void {
   const { random } = art;
-  const height = random.between(52, 59);
-  const tower = art.at(6, -7).unmirrored();
-  const shaft: Turning = { radii: [13, 10, 8.4, 7.6], height, material: 'canvas' };
-  const lamp = tower.at(0, -height - 3);
-  const paint = random.pick<Material>(['cloth', 'cloth', 'water']);
-  castShadow(art, 32, 60);
-  for (const angle of [-0.3, 0, 0.3, Math.PI - 0.3, Math.PI, Math.PI + 0.3]) {
-    const ray = trace`M13 0L27 -1.5 ${angle % Math.PI === 0 ? 40 : 33} 0 27 1.5Z`;
-    lamp.at(0, -7).tilted(angle).shape(ray, 'fire', 'light');
-  }
-  rock(art.at(28, 2), 26, 18);
-  rock(art.at(2, 6), 58, 19);
-  lathe(tower, shaft);
-  for (const low of spaced(0.16, 0.76, random.int(2, 3))) {
-    tower.shape(panel(shaft, -1, 1, low, low + 0.16), paint);
-    tower.patch(panel(shaft, 0.26, 0.94, low, low + 0.16), paint, 'shade');
-  }
-  for (const y of [-18, -36]) litWindow(tower, -1.4, y, 2.6, 5);
-  door(tower.at(0, 4.8), -1, 5, 9);
-  lathe(lamp.at(0, 4), { radii: [7.6, 11.4, 11.4], height: 4, material: 'stone' });
-  lamp.outlinedShape(trace`M-6 -12L-6 0Q0 3 6 0L6 -12Z`, 'fire', 'light');
-  lamp.patch(star(0, -5.6, 4.6, 8, 0.5), 'fire');
-  lamp.line(
-    trace`M-2.4 -11L-2.4 1M2.4 -11L2.4 1M-11 -4Q0 4 11 -4${spaced(0, Math.PI, 8).map((angle) =>
-      polygon([around([0, 0], angle, 11, 4), around([0, -4], angle, 11, 4)]),
-    )}`,
-  );
-  cone(lamp.at(0, -13), 9, 11, paint);
-  lamp.glow(0, -6, 46);
-  dwelling(art.at(-25, 4, 1.15));
-  steps(art.at(4, 13), 10, 15, 0.6);
-  rock(art.at(22, 15), 20, 13);
-  rock(art.at(39, 12), 14, 9);
-  rock(art.at(-11, 16), 12, 8);
-  birds(art.at(-28, -48), 3);
+  const [radius, height] = [random.between(13, 21), (art.headroom - 42) * random.between(0.35, 1)];
+  inGrounds(art, radius + 3, ['turret', 'barn', 'crag', 'home'], (site) => {
+    const top = site.at(0, -height - 2);
+    castShadow(site, radius + 8, height + 16);
+    if (random.chance(0.6)) {
+      stoneDrum(site, [radius + 3, radius + 1, radius], height);
+      for (const x of [-0.6, 0, 0.6])
+        litWindow(site, x * radius, 16 - height - Math.abs(x) * 3, 3, 6);
+      door(site.at(0, (radius + 3) * TILT), 0, 6.4, 10);
+    } else door(squareTower(site, radius * 1.6, height, 'open').side, 0, 6.4, 10);
+    lathe(top.at(0, 3), { radii: [radius, radius + 3, radius + 3], height: 4, material: 'stone' });
+    if (random.chance(0.75)) {
+      dome(
+        top.at(0, -1),
+        radius,
+        random.pick<Material>(['verdigris', 'metal', 'roof', 'ray']),
+        'ribs',
+      );
+      top.at(0, 0, radius / 20).shape(trace`M1 -21.6Q12 -17 14 3L6 5.6Q6 -12 1 -21.6Z`, 'window');
+    } else top.rod(trace`M-4 0L6 -10 11 0M6 -10L4 3`, 1.4, 'trunk');
+    telescope(top.at(radius * 0.3, -radius * 0.4).tilted(random.between(0.3, 1.1)));
+    ivy(site.at(4 - radius, 6), 8, height * 0.6);
+    if (random.chance(0.6)) armillary(site.at(random.pick([-1, 1]) * (radius + 2), 19));
+    sparkle(top.at(-radius, -radius - 12), 3.6, 'gold');
+  });
 }

@@ -1,26 +1,15 @@
-import type { Point } from '../../geometry/point.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof, house, PLANKS, PLASTER } from '../kit/houses.ts';
-import { arch, spaced } from '../kit/outlines.ts';
-import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
-import { birds, flag, flame, lantern } from '../kit/props.ts';
-import { rock, rubble } from '../kit/rocks.ts';
+import { arch, spaced, TILT } from '../kit/outlines.ts';
+import { ivy, shrub, trodden } from '../kit/plants.ts';
+import { flag, flame, ladder, lantern } from '../kit/props.ts';
+import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { brokenTower, roundTower, squareTower, type Tower } from '../kit/towers.ts';
-import {
-  ALONG,
-  block,
-  breach,
-  crenels,
-  door,
-  facesOf,
-  litWindow,
-  rampart,
-  spot,
-  steps,
-} from '../kit/walls.ts';
-import { dwelling } from './dwellings.ts';
+import { block, crenels, door, litWindow, rampart, steps } from '../kit/walls.ts';
+import { fabricOf } from './dwellings.ts';
+import { inGrounds } from './grounds.ts';
 
 export function portcullis(wall: SymbolPen, width: number, height: number): void {
   wall.shape(arch(0, 0, width + 3.4, height + 2), 'stone', 'light');
@@ -44,116 +33,116 @@ export function banner(art: SymbolPen): void {
 
 export function castle(art: SymbolPen): void {
   const { random } = art;
-  const top = random.pick<Tower['top']>(['spire', 'spire', 'battlement']);
-  castShadow(art, 42, 46);
-  rampart(art.at(0, -16), crenels(66, -16), 'shade');
-  roundTower(art.at(-27, -16), { radius: 6, height: random.between(32, 44), top: 'spire' });
-  if (random.chance(0.6))
-    roundTower(art.at(29, -16), { radius: 5.5, height: random.between(30, 38), top: 'spire' });
-  const tallest = random.between(44, 51);
-  roundTower(art.at(10, -18), { radius: 6.5, height: tallest, top: 'spire', flagged: true });
-  house(art.at(17, -8), { ...PLASTER, length: 20, width: 13, height: 24, rise: 10 }, 'none');
-  const [isSquare, height] = [random.chance(0.5), random.between(42, 50)];
-  if (isSquare) banner(squareTower(art.at(-7, -9), 20, height, 'battlement').end.at(0, -30));
-  else roundTower(art.at(-8, -8), { radius: 11.5, height, top: 'battlement', flagged: true });
+  const top = random.pick<Tower['top']>(['spire', 'battlement']);
+  const [isSquare, reach, wall] = [
+    random.chance(0.4),
+    random.between(29, 39),
+    random.between(11, 19),
+  ];
+  const tower = (at: SymbolPen, radius: number, height: number, own: Tower['top']): void => {
+    if (isSquare) squareTower(at, radius * 1.6, height, own);
+    else roundTower(at, { radius, height, top: own, flagged: height > 40 });
+  };
+  const loft = Math.min(1, art.headroom / 95) * random.between(0.7, 1);
+  const keep = random.spread(17);
+  castShadow(art, reach + 4, 46);
+  rampart(art.at(0, -16), crenels(reach * 1.7, -wall), 'shade');
+  for (const x of spaced(-reach * 0.75, reach * 0.75, random.int(2, 4)))
+    tower(
+      art.at(x, -17),
+      random.between(5, 7),
+      loft * random.between(24, 50),
+      random.pick([top, 'spire']),
+    );
+  house(
+    art.at(keep > 0 ? keep - 24 : keep + 24, -8),
+    { ...PLASTER, length: 20, width: 13, height: random.between(16, 27), rise: 10 },
+    'none',
+  );
+  const height = loft * random.between(42, 60);
+  if (isSquare || random.chance(0.4))
+    banner(
+      squareTower(art.at(keep, -9), random.between(17, 25), height, 'battlement').end.at(
+        0,
+        15 - height,
+      ),
+    );
+  else
+    roundTower(art.at(keep, -8), {
+      radius: random.between(9, 13),
+      height: height * (top === 'spire' ? 0.75 : 1),
+      top,
+      flagged: true,
+    });
   for (const side of [-1, 1]) {
-    rampart(art.plane([side * 23, 7], [1, -side * 0.3]), crenels(30, -16), art.dimFlank(side));
-    roundTower(art.at(side * 38, 4), { radius: 7, height: random.between(25, 30), top });
+    rampart(
+      art.plane([side * (reach / 2 + 4), 7], [1, -side * 0.3]),
+      crenels(reach - 8, -wall),
+      art.dimFlank(side),
+    );
+    if (random.chance(0.12))
+      brokenTower(art.at(side * reach, 4), 7.5, [wall + 8, wall + 4, wall - 2]);
+    else tower(art.at(side * reach, 4), 7, wall + random.between(6, 15), top);
   }
   rampart(art.at(0, 13), crenels(20, -21), 'mid');
   portcullis(art.at(0, 13), 9, 14);
   for (const side of [-1, 1]) {
-    roundTower(art.at(side * 12.5, 14), { radius: 5, height: 25, top: 'battlement' });
-    banner(art.at(side * 12.5, -4, 0.9));
+    tower(art.at(side * 12.5, 14), 5, wall + 9, 'battlement');
+    banner(art.at(side * 12.5, 11 - wall, 0.9));
   }
   art.shape(trace`M-4.6 13L4.6 13 6.4 21 -6.4 21Z`, 'wood', 'light', 'fine');
   art.line(trace`M-1.6 13L-2.2 21M1.6 13L2.2 21`);
-  ivy(art.at(-36, 6), 8, 16);
+  ivy(art.at(2 - reach, 6), 8, 16);
   shrub(art.at(25, 14));
   shrub(art.at(-26, 14), 4);
 }
 
-function roofless(art: SymbolPen, span: number, height: number): void {
-  const { end, side } = facesOf(art, span, span);
-  const fallen = art.random.between(0.3, 0.5);
-  const edge = (...shares: number[]): Point[] =>
-    breach(
-      art,
-      span,
-      shares.map((share) => share * height),
-    );
-  const far = art.plane(spot(0, span / 2, 0), ALONG);
-  art.outlined(() => {
-    rampart(far, edge(1, 1, 0.96, 0.75, 0.66), 'shade');
-    far.shape(arch(span * 0.1, -height * 0.62, 4, 8), 'void');
-    rampart(side, edge(0.92, 0.78, 0.5, fallen, fallen), art.dimFlank(1));
-    rampart(
-      end,
-      crenels(span, -height + 2).map(([x, y]) => [x, y + Math.max(0, x - 2) * 0.5]),
-      art.flank(-1),
-    );
-  });
-  for (const x of [-span / 5, span / 5]) end.shape(arch(x, -height * 0.68, 3.6, 8), 'void');
-  litWindow(end, 0, -height * 0.38, 4, 9);
-  side.shape(arch(-2, 0, 12, 16), 'stone', 'light');
-  side.shape([arch(-2, 0, 8.6, 14), arch(-span * 0.32, -height * 0.5, 3, 7)], 'void');
-  end.line(
-    trace`M${span * 0.3} ${-height * 0.6}L${span * 0.2} ${-height * 0.5} ${span * 0.34} ${-height * 0.42} ${span * 0.26} ${-height * 0.3}`,
-  );
-  ivy(end.at(-span * 0.25, 0), 15, height * 0.7);
-}
-
-export function ruinedKeep(art: SymbolPen): void {
-  const { random } = art;
-  const height = random.between(56, 68);
-  castShadow(art, 38, 44);
-  rampart(art.plane([20, -8], [1, 0.1]), breach(art, 34, [22, 12, 20]), 'mid');
-  roofless(art.at(-9, -4), 31, height);
-  const rising = [22, 28, 42, 46];
-  const falling = [40, 36, 22, 18];
-  brokenTower(art.at(34, 5), 10, random.pick([rising, falling]));
-  art.shape(arch(33, -6, 3, 7), 'void');
-  ivy(art.at(36, 9), 11, 18);
-  rampart(art.plane([-33, 10], [1, 0.25]), breach(art, 26, [20, 15, 4]), 'mid');
-  rubble(art.at(17, 10), 12, 6);
-  rubble(art.at(-14, 17), 8, 3);
-  shrub(art.at(-42, 12));
-  birds(art.at(26, -68), 3);
-  verge(art, 44, 21);
-}
-
+/** Of stone with a beacon, or with a timber lookout on stone or on legs. */
 export function watchtower(art: SymbolPen): void {
   const { random } = art;
-  const height = random.between(46, 53);
-  const tower = art.at(-4, -12);
-  castShadow(art, 28, 62);
-  trodden(art.at(0, 10), 20, 8);
-  tree(art.at(-37, -2));
-  rock(art.at(-4, -2), 44, 17);
-  if (random.chance(0.5)) {
-    roundTower(tower, { radius: 11, height, top: 'battlement' });
-    door(tower.at(0, 4.6), 0, 6, 10);
-    banner(tower.at(5, -height + 11));
-    flame(tower.at(0, -height - 5, 1.5));
-  } else {
-    door(squareTower(tower, 16, height - 6, 'open').side, -2, 5.4, 10);
-    const hoarding = block(tower.at(0, 8 - height), {
-      ...PLANKS,
-      length: 22,
-      width: 22,
-      height: 11,
-    });
-    for (const wall of [hoarding.end, hoarding.side])
-      for (const x of [-6, 0, 6]) litWindow(wall, x, -4, 3, 4);
-    hipRoof(tower.at(0, -height - 3), 27, 18, 'roof', 0.4);
-    flag(tower.at(0, -height - 20), 8);
-  }
-  ivy(tower.at(-8, 2), 8, 26);
-  rock(art.at(-22, 6), 20, 15);
-  steps(art.at(-2, 9), 11, 16, 0.65);
-  dwelling(art.at(30, 6, 1.1));
-  rock(art.at(12, 9), 13, 10);
-  rampart(art.plane([-33, 14], [1, 0.25]), crenels(24, -6), 'mid');
-  lantern(art.at(-21, 4));
-  verge(art, 42, 21);
+  const footing = random.between(3, art.headroom * 0.2);
+  const height = (art.headroom - footing - 28) * random.between(0.62, 1);
+  const radius = random.between(8, 13);
+  inGrounds(art, 19, ['home', 'grove', 'ruin', 'crag'], (site) => {
+    const tower = site.at(0, -footing);
+    castShadow(site, 24, height + footing);
+    trodden(site.at(0, 10), 20, 8);
+    rock(site.at(0, 2), 42, footing + 8);
+    if (random.chance(0.45)) {
+      roundTower(tower, { radius, height, top: 'battlement' });
+      door(tower.at(0, radius * TILT), 0, 6, 10);
+      banner(tower.at(4, -height + 11));
+      flame(tower.at(0, -height - 5, 1.5));
+    } else {
+      const span = radius * 1.45;
+      if (random.chance(0.6)) door(squareTower(tower, span, height - 6, 'open').side, -2, 5.4, 10);
+      else {
+        const levels = spaced(0, 8 - height, 4).map((y, index) => [
+          (index % 2 ? 1 : -1) * (span - index * 2),
+          y,
+        ]);
+        tower.rod(trace`M${levels}M${levels.map(([x, y]) => [-x, y])}`, 0.8);
+        tower.rod(
+          trace`M${-span} 2L${6 - span} ${8 - height}M${span} 2L${span - 6} ${8 - height}`,
+          1.8,
+          'trunk',
+        );
+        ladder(tower.at(0, 4), height - 6);
+      }
+      const hoarding = block(tower.at(0, 8 - height), {
+        ...PLANKS,
+        length: span + 5,
+        width: span + 5,
+        height: 11,
+      });
+      for (const wall of [hoarding.end, hoarding.side])
+        for (const x of [-5, 0, 5]) litWindow(wall, x, -4, 2.8, 4);
+      const rise = random.between(10, 19);
+      hipRoof(tower.at(0, -height - 3), span + 10, rise, fabricOf(art).roofing, 0.4);
+      flag(tower.at(0, -height - rise - 2), 8);
+    }
+    ivy(tower.at(2 - radius, 2), 8, random.between(6, 28));
+    steps(site.at(0, 12), 11, footing + 8, 0.65);
+    lantern(site.at(-10, 2));
+  });
 }

@@ -3,12 +3,13 @@ import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { house, PLANKS } from '../kit/houses.ts';
 import { limb, spaced } from '../kit/outlines.ts';
-import { deadTree, tree } from '../kit/plants.ts';
 import { barrel, birds, fence, ladder, lampPost, lantern } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { litWindow } from '../kit/walls.ts';
+import { raggedMast } from '../ships/ship.ts';
 import { stilts } from './dwellings.ts';
+import { annex } from './grounds.ts';
 
 function reeds(art: SymbolPen): void {
   if (!art.verdant) return;
@@ -19,15 +20,21 @@ function reeds(art: SymbolPen): void {
 /** Its lake lies on the right. */
 export function stiltHut(art: SymbolPen): void {
   const { random } = art;
-  const height = random.between(18, 25);
+  const height = random.between(11, 32);
   castShadow(art.at(20, 4), 20, 20);
-  (art.verdant ? deadTree : tree)(art.at(-24, -6, 1.3));
+  annex(art.at(-24, -6, 1.3), ['snag', 'grove', 'crag', 'hay']);
   art.rod(trace`M3 6L22 ${10 - height}M22 10L3 ${6 - height}M24 9L42 ${4 - height}`, 0.7);
   const deck = stilts(art.at(21, 4, 1.25), 28, 23, height / 1.25);
-  const floor = deck.at(1, -1).tilted(random.spread(0.07));
-  const hut = { ...PLANKS, length: 20, width: 16, height: 12, rise: random.between(16, 21) };
+  const floor = deck.at(1, -1).tilted(random.spread(0.13));
+  const hut = {
+    ...PLANKS,
+    length: random.between(14, 24),
+    width: 16,
+    height: random.between(9, 16),
+    rise: random.between(10, 22),
+  };
   const { end } = house(floor, hut, 'smoking');
-  end.shape(ellipse(0, -17, 2.2), 'window');
+  end.shape(ellipse(0, -hut.height - 3, 2), 'window');
   fence(deck, [-20, -0.6], [-4, 6.6], 4);
   fence(deck, [-4, 6.6], [20, 1], 5);
   art.rod(trace`M-14 10L-14 -2M-25 12L-25 5`, 1, 'trunk');
@@ -47,26 +54,14 @@ export function stiltHut(art: SymbolPen): void {
   for (const x of [-8, 6, 14]) reeds(art.at(x, 17 + random.spread(3)));
 }
 
-function tatteredMast(art: SymbolPen, height: number): void {
-  const yard = art.at(0, 9 - height).tilted(art.random.spread(0.2));
-  art.line(trace`M0 ${2 - height}Q-12 -20 -26 -10M0 ${2 - height}Q22 -40 24 -18`);
-  art.rod(trace`M0 0L0 ${-height}`, 1.9);
-  form(
-    yard,
-    trace`M-16 0L16 0Q20 6 20 13L15 10 14 19 10 12 7 15 4 7 1 20 -2 17 -3 31 -8 22 -11 27Q-11 11 -16 0Z`,
-    'canvas',
-    { shade: 0.2 },
-  );
-  yard.line(trace`M-8 1Q-5 9 -6 17M-1 1L0 9M9 1L11 7`);
-  yard.rod(trace`M-18 0L18 0`, 1.2);
-  art.at(0, -height).shape(trace`M0 0L11 1 7 3 10 5.4 0 5Z`, 'void');
-}
-
 /** The sea lies on the right. */
 export function wreck(art: SymbolPen): void {
   const { random } = art;
-  const ship = art.at(-2, 7).tilted(random.between(0.04, 0.15));
-  const torn = random.between(-2, 10);
+  const ship = art
+    .at(-2, 7)
+    .tilted(random.between(-0.14, 0.26))
+    .stretched(1, random.between(0.75, 1.15));
+  const torn = random.between(-10, 16);
   const rib = (x: number, lean: number): Path => {
     const spine = trace`M${x - 3} ${2 - Math.max(0, x - 20) * 0.5}Q${x + lean} -8 ${x + lean * 0.7} ${-random.between(18, 33)}`;
     return limb(spine, 3, 2.8, 1.8);
@@ -75,7 +70,12 @@ export function wreck(art: SymbolPen): void {
   const farSide = trace`M-37 -38L-19 -37 -17 -29 ${torn + 6} -27 ${torn + 2} -21 ${torn + 12} -18 ${torn + 8} -11 ${torn + 17} -7 ${torn + 12} 1 -30 -2Z`;
   ship.outlinedShape(farSide, 'trunk', 'shade');
   for (const x of spaced(torn + 14, 31, 3)) ship.shape(rib(x, -7), 'trunk', 'mid', 'fine');
-  tatteredMast(ship.at(-8, -20).tilted(random.between(0.05, 0.3)), random.between(54, 64));
+  raggedMast(
+    ship.at(random.between(-22, -4), -20).tilted(random.between(-0.3, 0.6)),
+    art.headroom * random.between(0.42, 0.62),
+  );
+  if (random.chance(0.6))
+    ship.rod(trace`M${torn} -14l${random.between(2, 18)} ${-random.between(18, 36)}`, 2.2, 'trunk');
   form(ship, limb(trace`M-10 2L16 2Q38 0 40 -34Q40 -41 35 -39`, 4, 4, 4, 3), 'wood');
   const planks = spaced(-22, -1, 6).map((y, index) => [
     torn + random.between(0, 9) + index,
@@ -105,5 +105,5 @@ export function wreck(art: SymbolPen): void {
   rock(art.at(41, 15), 13, 13);
   barrel(art.at(-30, 19).tilted(-0.5));
   art.rod(trace`M-16 19L-4 17M3 18L11 21`, 1.1, 'wood', 'light');
-  birds(art.at(-33, -62), 2);
+  birds(art.at(-33, -0.65 * art.headroom), 2);
 }

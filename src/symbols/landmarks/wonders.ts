@@ -48,26 +48,29 @@ function jet(art: SymbolPen, reach: number, height: number, material: Material):
   }
 }
 
+/** One tall column or a fan of spurts, from a cone among terraced pools. */
 export function geyser(art: SymbolPen): void {
   const { random } = art;
-  const height = random.between(62, 72);
-  const vent = art.at(0, -13);
-  rock(art.at(-34, -6), 20, 16);
-  rock(art.at(35, -4), 17, 11);
-  terrace(art.at(-26, 9), random.between(18, 22));
-  terrace(art.at(22, 11), random.between(21, 26));
-  terrace(art.at(0, -2), 32);
-  const radii = [16, 11, 8.4, 7.4];
-  lathe(art.at(0, -3), { radii, height: 11, material: 'rock', texture: 'straw' });
-  jet(vent, -13, height * 0.74 * random.between(0.9, 1.05), 'water');
-  jet(vent, 14, height * 0.84 * random.between(0.9, 1.05), 'water');
+  const [middle, cone] = [random.spread(13), random.between(6, 24)];
+  const height = (art.headroom - cone - 12) * random.between(0.65, 1);
+  const vent = art.at(middle, -2 - cone).tilted(random.spread(0.2));
+  for (const x of [-34, 35]) rock(art.at(x, -6), random.between(14, 22), random.between(8, 28));
+  for (const x of spaced(-27, 25, random.int(2, 3)))
+    terrace(art.at(x, 11 - Math.abs(x) * 0.1), random.between(14, 23));
+  terrace(art.at(middle, -2), random.between(22, 32));
+  lathe(art.at(middle, -3), {
+    radii: [17, 11, 8.4, 7.4],
+    height: cone,
+    material: 'rock',
+    texture: 'straw',
+  });
+  const fan = random.between(9, 25);
+  const spurts = spaced(-1, 1, random.pick([2, 3, 4]));
+  for (const side of spurts)
+    jet(vent, side * fan + 0.5, height * random.between(0.4, 0.85), random.pick(['water', 'foam']));
   jet(vent, random.spread(3), height, 'foam');
-  jet(vent, -20, height * 0.42 * random.between(0.85, 1.1), 'foam');
-  jet(vent, 21, height * 0.52 * random.between(0.85, 1.1), 'foam');
-  jet(vent, -7, height * 0.55 * random.between(0.85, 1.1), 'foam');
-  art.shape(puff(random, 0, -14, 11, 4.4), 'foam');
-  smoke(art.at(-34, 8, 0.6), 'foam');
-  smoke(art.at(31, 10, 0.7), 'foam');
+  vent.shape(puff(random, 0, -1, 11, 4.4), 'foam');
+  smoke(art.at(random.pick([-32, 28]), 9, 0.65), 'foam');
 }
 
 function crystal(given: SymbolPen, width: number, height: number): void {
@@ -98,10 +101,13 @@ function crystal(given: SymbolPen, width: number, height: number): void {
 
 function cluster(art: SymbolPen, count: number): void {
   const { random } = art;
-  const leans = spaced(-0.72, 0.72, count).sort((a, b) => Math.abs(b) - Math.abs(a));
+  const girth = random.between(14, 27);
+  const leans = spaced(-random.between(0.25, 0.8), random.between(0.25, 0.8), count).sort(
+    (a, b) => Math.abs(b) - Math.abs(a),
+  );
   for (const lean of leans) {
-    const size = (1 - Math.abs(lean) * 0.66) * random.between(0.68, 1);
-    crystal(art.at(lean * 17, 0).tilted(lean + random.spread(0.16)), 21 * size, 84 * size);
+    const size = (1 - Math.abs(lean) * 0.66) * random.between(0.55, 1);
+    crystal(art.at(lean * 17, 0).tilted(lean + random.spread(0.16)), girth * size, 84 * size);
   }
   art.glow(0, -28, 52, 'magic');
 }
@@ -109,16 +115,18 @@ function cluster(art: SymbolPen, count: number): void {
 export function crystals(art: SymbolPen): void {
   const { random } = art;
   castShadow(art, 32, 50);
-  cluster(art.at(0, -2).tilted(random.spread(0.12)), random.int(5, 7));
+  const lean = random.spread(0.3);
+  if (random.chance(0.5)) cluster(art.at(20, -8, 0.55).tilted(0.2), 3);
+  cluster(art.at(-lean * 25, -2, Math.min(1, art.headroom / 90)).tilted(lean), random.int(3, 7));
   crystal(art.at(-5, 5).tilted(-0.3), 11, 30);
   crystal(art.at(7, 5).tilted(0.36), 10, 24);
   rock(art.at(-17, 7), 21, 12);
   rock(art.at(18, 7), 20, 11);
   rock(art.at(0, 11), 18, 8);
   for (const x of [-35, 35]) {
-    cluster(art.at(x, 13 + random.spread(3), random.between(0.3, 0.37)), 3);
+    cluster(art.at(x, 13 + random.spread(3), random.between(0.18, 0.42)), random.int(2, 3));
     rubble(art.at(x, 16), 4, 3, 'rock');
   }
   for (const [x, y] of pointList`-26 -68, 24 -74, 40 -50`)
-    sparkle(art.at(x, y + random.spread(5)), random.between(3, 5));
+    sparkle(art.at(x, (y * art.headroom) / 95), random.between(3, 5));
 }

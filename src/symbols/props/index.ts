@@ -21,7 +21,7 @@ const LIVING = { herd, ship: vessel, serpent: seaSerpent };
 const ONE_OFFS: Partial<Record<PropType, Landform>> = { ...LANDFORMS, ...LIVING };
 const SHADOWED: readonly PropType[] = ['tree', 'bush', 'boulder'];
 const LEAVES: readonly Material[] = ['leaf2', 'leaf', 'leaf3'];
-const VARIANTS = 5;
+const VARIANTS = 7;
 
 export interface Props {
   /** Cast on the ground, under every figure. */
@@ -39,6 +39,8 @@ export function drawProps(
   const stream = random.fork('props');
   const [tint, stands] = [gradientNoise(stream, 15), gradientNoise(stream, 19)];
   const species = treesOf(theme);
+  const habits = [stream.next(), stream.next()];
+  const windLean = leeward * stream.between(0, 0.07);
   const stamps = new Stamps(random);
 
   const stamp = ({ type, x, y, size }: Prop): Figure => {
@@ -49,8 +51,10 @@ export function drawProps(
     const feature = isLeafy || type === 'reeds' ? 'plant' : 'relief';
     const kind = type === 'tree' && stands(x, y) + stream.spread(0.3) > 0.42 ? 1 : 0;
     const id = `${type}${kind}${stream.int(1, VARIANTS)}${leaf}`;
-    return stamps.print(id, { at: inUnits([x, y]), scale: size, feature }, (pen, own) => {
-      if (type === 'tree') species[kind](pen, leaf, own);
+    // A lean of its own costs nothing, and keeps the prints of one stamp apart.
+    const angle = type === 'tree' ? windLean + stream.spread(0.07) : 0;
+    return stamps.print(id, { at: inUnits([x, y]), scale: size, angle, feature }, (pen, own) => {
+      if (type === 'tree') species[kind](pen, leaf, own, habits[kind]);
       else if (type === 'bush') bush(pen, theme, leaf, own);
       else if (type === 'boulder') boulder(pen, theme, own);
       else (type === 'reeds' ? reeds : floe)(pen, own);
