@@ -3,13 +3,13 @@ import { filled, stroked, type Drawing, type Paint } from '../../output/drawing.
 import type { Extent } from '../../scene/context.ts';
 import type { Area, Feature, Group, Line, Mark, Slope } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
-import { polygon, type Path } from '../../scene/path.ts';
+import { placing, polygon, type Path } from '../../scene/path.ts';
 import { WEIGHTS } from '../../scene/pen.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
 import { drawHachures } from './hachures.ts';
-import { BLACK, DARK_HATCH, DOTTED, HATCH, LEVEL_HATCH, WHITE } from './paints.ts';
+import { BLACK, DARK_HATCH, DOTTED, FINE_HATCH, HATCH, LEVEL_HATCH, WHITE } from './paints.ts';
 import { drawRock } from './rock.ts';
 import { LININGS, stipple, waterLines, waterLining } from './water.ts';
 
@@ -20,6 +20,8 @@ const SHADES: Partial<Record<Feature, Paint>> = {
   plant: BLACK,
   relief: DARK_HATCH,
   cliff: DARK_HATCH,
+  landmark: BLACK,
+  gate: BLACK,
 };
 /** Shadows short enough to be solid black. */
 const BLACK_SHADOWS: readonly (Feature | undefined)[] = ['furniture', 'route'];
@@ -28,7 +30,7 @@ const FINE = 1;
 
 function fillOf({ role, surface, tone }: Area | Line, { feature }: Inherited): Paint {
   if (role === 'speck' || DARK.includes(materialOf(surface))) return BLACK;
-  if (role === 'recess') return feature === 'relief' ? BLACK : HATCH;
+  if (role === 'recess') return feature === 'relief' ? BLACK : FINE_HATCH;
   return tone === 'shade' ? ((feature && SHADES[feature]) ?? HATCH) : WHITE;
 }
 
@@ -43,7 +45,7 @@ function scratches({ top, foot }: Slope): Path {
   });
 }
 
-/** Paper cleared round a symbol, or for furniture, a heavier line. */
+/** A heavier line round a symbol and, unless it is furniture, paper cleared round that. */
 function marginOf({ marks, margin, feature }: Group): Drawing {
   if (!margin || !Array.isArray(marks)) return [];
   // Patches and hairlines lie within other marks, and broad strokes are slow to paint.
@@ -56,7 +58,10 @@ function marginOf({ marks, margin, feature }: Group): Drawing {
         mark.width >= WEIGHTS.fine),
   );
   const paths = edges.map(({ path }) => path);
-  return stroked(paths, feature === 'furniture' ? BLACK : WHITE, margin);
+  if (feature === 'furniture') return stroked(paths, BLACK, margin);
+  const solids = edges.flatMap((mark) => (mark.type === 'area' ? [mark.path] : []));
+  const contour = { ...stroked(solids, BLACK, 2.4), matrix: placing([0.4, 0.4]) };
+  return [stroked(paths, WHITE, margin + 2), { ends: 'flat', content: contour }];
 }
 
 function drawArea(mark: Area, inherited: Inherited): Drawing {
@@ -87,11 +92,16 @@ function drawLine(mark: Line, inherited: Inherited): Drawing {
   return weight < FINE && !dashes ? { ends: 'flat', content: line } : line;
 }
 
-export function penAndInk({ distant, underground }: SceneSetting, extent: Extent): Medium {
+export function penAndInk(
+  { distant, underground, buildings }: SceneSetting,
+  extent: Extent,
+): Medium {
   const lining = LININGS[distant ? 'distant' : underground ? 'underground' : 'near'];
   const isRinged = distant && extent.random.fork('coasts').chance(0.4);
   return {
-    area: drawArea,
+    // Out of town, the shadows that belong to nothing are those of trees, which would choke a wood.
+    area: (mark, inherited) =>
+      mark.role === 'shadow' && !inherited.feature && !buildings ? [] : drawArea(mark, inherited),
     line: drawLine,
     field(mark) {
       if (mark.role === 'rock') return drawRock(extent, mark);

@@ -19,11 +19,12 @@ function ruling(step: readonly [number, number], share: number): Paint {
 }
 
 export const HATCH = ruling([1.5, 1], 0.32);
+export const FINE_HATCH = ruling([0.8, 0.8], 0.36);
 export const DARK_HATCH = ruling([2.3, -0.9], 0.62);
 /** For a shadow on level ground. */
 export const LEVEL_HATCH = ruling([0, 1.9], 0.4);
 /** A line of this is dotted, at far less cost than dashes. */
-export const DOTTED = ruling([0.95, 0.95], 0.5);
+export const DOTTED = ruling([0.95, 0.95], 0.45);
 
 const BATCH = 600;
 

@@ -19,9 +19,9 @@ import { drawDais } from './dais.ts';
 import { drawFaces, drawFringe, drawWallShadow } from './faces.ts';
 import { figuresOf, lampsOf, lavaLampsOf, type Figures } from './figures.ts';
 import { drawFloorCover, drawGrit } from './ground.ts';
-import { drawInclusions } from './inclusions.ts';
 import { drawLiquids } from './liquids.ts';
 import { floorAndPassages } from './passages.ts';
+import { drawInclusions } from './relics/index.ts';
 import { barriersOf } from './walls.ts';
 
 /** What a cave and a dungeon each draw in their own way. */

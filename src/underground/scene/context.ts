@@ -8,17 +8,17 @@ import type { Cavern, Masonry } from '../../scene/setting.ts';
 import type { Country } from '../../themes/traits.ts';
 import { SPACE, type Wonder } from '../map.ts';
 import type { Hue } from '../themes.ts';
+import type { Inclusion } from './relics/index.ts';
 import { spaceShown, wallsOf, type Corner, type Walled } from './walls.ts';
 
 export type Drawable = Walled & { theme: Country & { wonder: Wonder; hue: Hue } };
-export type Inclusion =
-  'ammonite' | 'fish' | 'serpent' | 'bones' | 'gems' | 'roots' | 'pot' | 'sword';
 
 /** What one sort of cave or dungeon is like. */
 export interface Look {
   rock: Cavern | Masonry;
   grain: Grain;
   veined?: boolean;
+  /** What its rock may hold. Each map shows a few. */
   buried: readonly Inclusion[];
   /** What hangs from the brow of a rough wall. */
   fringe?: 'points' | 'lobes';

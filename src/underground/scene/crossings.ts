@@ -72,9 +72,9 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
     );
     pen.patch(jambs(1.4), 'void');
   } else if (type === 'door') {
-    pen.shadow(shifted(strip(from, to, 1.9), 1, 1));
-    pen.shape(strip(from, to, 1.9), 'wood', 'light', 'fine');
-    pen.patch(jambs(3.1), 'void');
+    pen.shadow(shifted(strip(from, to, 2.2), 1, 1));
+    pen.shape(strip(from, to, 2.2), 'wood', 'light', 'fine');
+    pen.patch(jambs(3.4), 'void');
   } else {
     pen.shape(strip(from, to, 3.1), 'void');
     pen.shape(strip(from, to, 2), 'gold', 'mid', 'hair');

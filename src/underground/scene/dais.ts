@@ -1,16 +1,15 @@
 import { reversed, sidesOf } from '../../geometry/convex.ts';
 import { between, moved, type Point } from '../../geometry/point.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
-import { outline, recess, solid, type Marks } from '../../scene/marks.ts';
+import { recess, solid, type Marks } from '../../scene/marks.ts';
 import { lighter, mixed } from '../../scene/materials.ts';
-import { polygon, segment, type Path } from '../../scene/path.ts';
+import { polygon, shifted } from '../../scene/path.ts';
 import { pointList } from '../../scene/trace.ts';
 import { middleOf, SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
 
-/** Drawing units that each tier stands above the last, and within it. */
-const RISE = { built: 3.6, natural: 6 };
+/** Drawing units that each tier stands within the last. */
 const SETBACK = 6;
 
 /** The tiers of rock or masonry under the centrepiece, which show how much of the floor it takes. */
@@ -18,7 +17,6 @@ export function drawDais({ map, grid, space }: UndergroundContext): Marks {
   const [plot] = map.fixtures.filter(({ type }) => type === 'wonder');
   const [x, y] = inUnits(middleOf(plot));
   const built = space[grid.cellAt(...middleOf(plot))] === SPACE.built;
-  const step = built ? RISE.built : RISE.natural;
   const top = mixed('floor', built ? 'coping' : 'face', built ? 0.35 : 0.4);
   return [0, 1].map((tier) => {
     const half = (plot.w * CELL) / 2 - tier * SETBACK;
@@ -32,14 +30,10 @@ export function drawDais({ map, grid, space }: UndergroundContext): Marks {
       : sidesOf(octagon).flatMap((side) =>
           [0, 0.25, 0.5, 0.75].map((share) => jogged(between(...side, share))),
         );
-    const raised = (rise: number): Point[] =>
-      corners.map(([dx, dy]) => [x + dx, y + dy * (1 - step / 2 / half) + step / 2 - rise]);
-    const [foot, brow] = [raised(tier * step), raised((tier + 1) * step)];
-    const seams: Path = foot.map((point, index) => segment(point, brow[index]));
+    const edge = shifted(polygon(corners), x, y);
     return [
-      recess(polygon(foot), 'face'),
-      outline([polygon(foot), seams], 0.6),
-      solid(polygon(brow), lighter(top, tier * 0.6), 'mid', 0.6),
+      recess(shifted(edge, 1.8, 1.8), 'crevice', 0.4),
+      solid(edge, lighter(top, tier * 0.6), 'mid', 0.6),
     ];
   });
 }

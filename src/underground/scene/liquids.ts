@@ -8,9 +8,9 @@ import {
   Cover,
   cover,
   coverField,
+  edge,
   feature,
   field,
-  outline,
   specks,
   streak,
   stroke,
@@ -222,7 +222,7 @@ export function drawLiquids(context: UndergroundContext): Marks {
     return feature(tile === TILE.chasm ? 'cliff' : 'water', [
       streak(body.outline, tile === TILE.lava ? 'cinder' : 'face', 5, 0.3),
       within(body.outline, draw(context, body)),
-      outline(body.outline, 0.75),
+      edge(body.outline, 'outline', 0.75),
     ]);
   });
 }

@@ -3,7 +3,8 @@ import { CELL, inUnits } from '../../../scene/field.ts';
 import { crisp } from '../../../scene/marks.ts';
 import type { Cavern } from '../../../scene/setting.ts';
 import { undergroundComposer } from '../../../underground/scene/composer.ts';
-import type { Inclusion, Look } from '../../../underground/scene/context.ts';
+import type { Look } from '../../../underground/scene/context.ts';
+import type { Inclusion } from '../../../underground/scene/relics/index.ts';
 import { drawBridges } from '../../../underground/scene/crossings.ts';
 import type { CaveMap } from '../map.ts';
 import { drawCaveFloor, drawSunbeams } from './floor.ts';
@@ -17,11 +18,11 @@ const LOOKS: Record<Cavern, Partial<Look> & Pick<Look, 'grain'>> = {
   fungal: { grain: 'cobbles', fringe: 'lobes', veined: true, growth: 'moss' },
 };
 const BURIED: Record<Cavern, Inclusion[]> = {
-  limestone: ['ammonite', 'fish', 'serpent', 'ammonite'],
-  ice: ['fish', 'serpent', 'bones', 'sword'],
-  lava: ['serpent', 'sword', 'gems', 'bones'],
-  crystal: ['gems', 'serpent', 'gems', 'ammonite'],
-  fungal: ['roots', 'roots', 'bones', 'pot'],
+  limestone: ['ammonite', 'shells', 'trilobite', 'crinoid', 'fish', 'tracks', 'swimmer', 'lizard'],
+  ice: ['fish', 'sword', 'helm', 'grave', 'fern', 'tracks', 'mammoth'],
+  lava: ['agate', 'gems', 'sword', 'helm', 'tracks', 'wyvern', 'serpent'],
+  crystal: ['gems', 'agate', 'trilobite', 'crinoid', 'ammonite', 'serpent'],
+  fungal: ['roots', 'fern', 'grave', 'pot', 'mask', 'lizard'],
 };
 
 export const composer = undergroundComposer<CaveMap>({

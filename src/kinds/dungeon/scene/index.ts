@@ -1,7 +1,8 @@
 import { boxAround } from '../../../geometry/box.ts';
 import { inUnits } from '../../../scene/field.ts';
 import { undergroundComposer } from '../../../underground/scene/composer.ts';
-import type { Inclusion, Look } from '../../../underground/scene/context.ts';
+import type { Look } from '../../../underground/scene/context.ts';
+import type { Inclusion } from '../../../underground/scene/relics/index.ts';
 import { capitalise, withArticle } from '../../../words/english.ts';
 import { roomAt, type DungeonMap, type Room } from '../map.ts';
 import type { DungeonTheme } from '../themes.ts';
@@ -28,11 +29,11 @@ const LOOKS: Record<
   'flooded-vault': { rock: 'drowned', grain: 'strata', folk: 'skeleton', growth: 'moss' },
 };
 const BURIED: Record<DungeonTheme['purpose'], Inclusion[]> = {
-  crypt: ['bones', 'bones', 'pot', 'sword'],
-  temple: ['pot', 'ammonite', 'serpent', 'fish'],
-  prison: ['bones', 'sword', 'serpent'],
-  mine: ['gems', 'ammonite', 'gems', 'serpent'],
-  'flooded-vault': ['fish', 'ammonite', 'pot', 'serpent'],
+  crypt: ['grave', 'pot', 'sword', 'helm', 'coins', 'roots'],
+  temple: ['mask', 'column', 'pot', 'coins', 'shells', 'tracks', 'serpent', 'wyvern'],
+  prison: ['grave', 'fetters', 'pick', 'roots', 'helm', 'lizard'],
+  mine: ['gems', 'agate', 'fern', 'pick', 'trilobite', 'lizard', 'mammoth'],
+  'flooded-vault': ['fish', 'shells', 'ammonite', 'crinoid', 'coins', 'column', 'swimmer'],
 };
 
 export const composer = undergroundComposer<DungeonMap>({

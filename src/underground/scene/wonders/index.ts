@@ -7,9 +7,12 @@ import { drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts'
 import type { Landmark } from '../../../themes/landmarks.ts';
 import type { Country } from '../../../themes/traits.ts';
 import type { Wonder } from '../../map.ts';
-import { geode, organ, ship, toadstool } from './grown.ts';
-import { effigy, idol, shrine, skull } from './holy.ts';
-import { cage, orrery, wheel } from './wrought.ts';
+import { cage } from './cage.ts';
+import { geode, organ, toadstool } from './grown.ts';
+import { effigy, shrine } from './holy.ts';
+import { idol, skull } from './idols.ts';
+import { ship } from './ship.ts';
+import { orrery, wheel } from './wrought.ts';
 
 /** Those found only underground, or seen from above there. The rest are landmarks of the wilds. */
 const OWN: Record<Exclude<Wonder, Landmark> | 'dragon', (art: SymbolPen) => void> = {

@@ -2,6 +2,7 @@ import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, polygon, rectangle, segment, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { form, NO_SNOW } from '../../../symbols/kit/forms.ts';
+import { stoneDrum } from '../../../symbols/kit/lathe.ts';
 import { limb, puff, spaced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 
@@ -55,16 +56,6 @@ export function scatterCoins(art: SymbolPen, count: number, reach: number): void
     const out = art.random.between(0.3, 1) * reach;
     art.shape(ellipse(...around([0, 0], angle, out, out * 0.6), 1.7, 1.15), 'gold', 'light');
   }
-}
-
-export function chest(art: SymbolPen): void {
-  art.outlined(() => {
-    art.shape(trace`M-8 1L-8 -8Q-8 -13 -5 -13L5 -13Q8 -13 8 -8L8 1Z`, 'wood');
-    art.patch(rectangle(-8, -6, 16, 7), 'trunk');
-  });
-  for (const x of [-5.8, 3.8]) art.shape(rectangle(x, -13, 2, 14), 'gold');
-  art.line(trace`M-8 -6L8 -6`, 'fine');
-  art.shape(rectangle(-1.6, -7.6, 3.2, 4), 'gold', 'light');
 }
 
 /** A cone of dripstone that stands on the origin. */
@@ -136,4 +127,10 @@ export function basin(art: SymbolPen, radius: number, material: Material): void 
   });
   level(0, 0.74).shape(rim, material);
   level(0.3, 0.4).patch(rim, material, 'light');
+}
+
+/** A low round kerb, filled with something. */
+export function kerb(art: SymbolPen, radius: number, filling: Material): void {
+  stoneDrum(art, [radius, radius], 6);
+  art.shape(ellipse(0, -6, radius - 4.6, (radius - 4.6) * 0.36), filling, 'mid', 'fine');
 }
