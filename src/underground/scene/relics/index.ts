@@ -7,6 +7,7 @@ import { placing, pointsOf } from '../../../scene/path.ts';
 import type { UndergroundContext } from '../context.ts';
 import { ARTEFACTS } from './artefacts.ts';
 import { FOSSILS } from './fossils.ts';
+import type { Relic } from './relic.ts';
 import { BEASTS, grave } from './skeletons.ts';
 
 const RELICS = { ...FOSSILS, ...ARTEFACTS, ...BEASTS, grave };
@@ -46,7 +47,7 @@ export function drawInclusions(
     )
       continue;
     const type = deck[taken.push(at) - 1];
-    const { solids = [], limbs = [], cuts = [] } = RELICS[type](stream);
+    const { solids = [], limbs = [], cuts = [] }: Relic = RELICS[type](stream);
     const gem = look.veined ? 'vein' : 'magic';
     const pale =
       type === 'gems' || type === 'agate' ? gem : mixed(lighter('bedrock', 1.6), 'floor', 0.3);

@@ -23,32 +23,56 @@ export function orrery(art: SymbolPen): void {
     const teeth = star(0, 0, random.between(9, 15), random.int(9, 14), 0.78);
     art.plane([x, 1], [1, 0], [0, 0.45]).shape([teeth, ellipse(0, 0, 3)], 'gold', 'mid', 'fine');
   }
-  lathe(art.at(0, 2), { radii: [13, 6, 4, random.between(4, 9), 3], height: stem, material: 'gold' });
+  lathe(art.at(0, 2), {
+    radii: [13, 6, 4, random.between(4, 9), 3],
+    height: stem,
+    material: 'gold',
+  });
   const sky = art.at(0, 3 - stem - radius).tilted(random.spread(0.5));
   if (random.chance(0.6)) {
     sky.shape(ellipse(0, 0, radius), 'water', 'shade');
     for (const angle of spaced(0, 50, 22))
       sky.patch(star(...around([0, 0], angle, radius * (0.3 + angle / 80)), 1.8, 4, 0.35), 'foam');
   }
-  const rings = spaced(46, 24, random.int(2, 4)).map((rx) => [random.spread(1.2), rx, rx * random.between(0.2, 0.45)]);
+  const rings = spaced(46, 24, random.int(2, 4)).map((rx) => [
+    random.spread(1.2),
+    rx,
+    rx * random.between(0.2, 0.45),
+  ]);
   const half = ([tilt, rx, ry]: number[], side: number): void => {
     const arc = trace`M${-rx} 0C${-rx} ${side * ry * 1.33} ${rx} ${side * ry * 1.33} ${rx} 0`;
     sky.tilted(tilt).rod(arc, 1.7, 'gold', side > 0 ? 'light' : 'mid');
   };
   for (const ring of rings) half(ring, -1);
   const lost = random.pick([0, 0, 0.9]);
-  sky.rod(polyline(spaced(lost - 0.9, 2 * Math.PI - 0.9, 40).map((angle) => around([0, 0], angle, radius))), 3, 'gold');
+  sky.rod(
+    polyline(
+      spaced(lost - 0.9, 2 * Math.PI - 0.9, 40).map((angle) => around([0, 0], angle, radius)),
+    ),
+    3,
+    'gold',
+  );
   const sun = random.between(11, 17);
   sky.shape(star(0, 0, sun, random.int(8, 16), 0.66), 'fire', 'mid', 'fine');
   sky.shape(ellipse(0, 0, sun * 0.57), 'fire', 'light');
   for (const ring of rings) half(ring, 1);
-  random.shuffled(WORLDS).slice(random.int(0, 2)).forEach((material, index) => {
-    const [tilt, rx, ry] = rings[index % rings.length];
-    const size = random.between(3, 6);
-    // The first may have dropped from its ring.
-    if (index === 0 && random.chance(0.5)) form(art, ellipse(random.spread(30), 15, size + 1), material, BARE);
-    else form(sky.tilted(tilt), ellipse(...around([0, 0], random.between(0, 3.1), rx, ry), size), material, BARE);
-  });
+  random
+    .shuffled(WORLDS)
+    .slice(random.int(0, 2))
+    .forEach((material, index) => {
+      const [tilt, rx, ry] = rings[index % rings.length];
+      const size = random.between(3, 6);
+      // The first may have dropped from its ring.
+      if (index === 0 && random.chance(0.5))
+        form(art, ellipse(random.spread(30), 15, size + 1), material, BARE);
+      else
+        form(
+          sky.tilted(tilt),
+          ellipse(...around([0, 0], random.between(0, 3.1), rx, ry), size),
+          material,
+          BARE,
+        );
+    });
   sky.shape(star(0, -radius - 4, 4.6, 4, 0.4), 'gold', 'light', 'fine');
 }
 
@@ -62,12 +86,31 @@ export function wheel(art: SymbolPen): void {
   art.rod(trace`M${14 - stance} -6L${hub} ${stance - 14} -6`, 3, 'trunk');
   const start = random.next();
   const spokes = turns(random.pick([6, 8, 12, 14])).map((angle) => angle + start);
-  const spoke = (angle: number): Point => around(hub, angle, radius * (random.chance(0.12) ? 0.5 : 1));
-  art.rod(spokes.map((angle) => segment(hub, spoke(angle))), 1.5, 'wood', 'light');
+  const spoke = (angle: number): Point =>
+    around(hub, angle, radius * (random.chance(0.12) ? 0.5 : 1));
+  art.rod(
+    spokes.map((angle) => segment(hub, spoke(angle))),
+    1.5,
+    'wood',
+    'light',
+  );
   if (random.chance(0.6)) art.rod(ellipse(...hub, radius * 0.6), 1.2, 'wood');
-  if (random.chance(0.4)) art.rod(spokes.flatMap((angle) => [0, 0.26].map((more) => segment(around(hub, angle + more, radius), around(hub, angle + more, radius + 4)))), 2.4, 'metal');
+  if (random.chance(0.4))
+    art.rod(
+      spokes.flatMap((angle) =>
+        [0, 0.26].map((more) =>
+          segment(around(hub, angle + more, radius), around(hub, angle + more, radius + 4)),
+        ),
+      ),
+      2.4,
+      'metal',
+    );
   art.rod(ellipse(...hub, radius), random.between(3, 5.4), random.pick(['cloth', 'metal', 'wood']));
-  art.patch(spokes.map((angle) => ellipse(...around(hub, angle, radius), 1)), 'gold', 'light');
+  art.patch(
+    spokes.map((angle) => ellipse(...around(hub, angle, radius), 1)),
+    'gold',
+    'light',
+  );
   art.rod(trace`M${-stance} 10L${hub} ${stance} 10`, 4.2, 'wood');
   const beam = stance * 0.55;
   art.rod(trace`M${-beam} -22L${beam} ${random.pick([-22, -22, -12])}`, 3, 'wood');
