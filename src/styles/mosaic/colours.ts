@@ -5,7 +5,6 @@ import type { Palette } from '../shared/palette/palette.ts';
 /** The stones that every floor has, whatever its theme. */
 export const STONES = {
   marble: '#f6efdd',
-  limestone: '#e6d5ae',
   ochre: '#d19a3e',
   gold: '#e8b53a',
   terracotta: '#b5532f',
@@ -31,11 +30,11 @@ export function stonesOf(palette: Palette): Palette {
   const [red, green, blue] = rgb(palette.bedrock);
   // Rock is dark and never blue, or it would be taken for water.
   const warm = hex([Math.max(red, 0.9 * blue, 0.85 * green), green, blue]);
-  const bedrock = blend(warm, '#4a3a34', 0.4);
+  const bedrock = blend(warm, '#4a3a34', 0.28);
   return {
     ...stones,
     outline: STONES.basalt,
-    bedrock: hex(scaled(rgb(bedrock), 58 / greyOf(bedrock))),
+    bedrock: hex(scaled(rgb(bedrock), 62 / greyOf(bedrock))),
   };
 }
 
@@ -44,13 +43,13 @@ const CHALK = rgb('#f3e7c8');
 /** Ground is of pale limestone with a cast of its own colour, so that the figures stand out from it. */
 export function bleached([red, green, blue]: Rgb): Rgb {
   const grey = 0.3 * red + 0.55 * green + 0.15 * blue;
-  const lift = Math.max(1, 1.42 - grey / 480);
-  const share = clamp((262 - grey) / 150, 0.1, 0.44);
-  return [
-    mix(red * lift, CHALK[0], share),
-    mix(green * lift, CHALK[1], share),
-    mix(blue * lift, CHALK[2], share),
-  ];
+  const lift = Math.max(1, 1.36 - grey / 560);
+  const share = clamp((258 - grey) / 130, 0.1, 0.54);
+  return toward(scaled([red, green, blue], lift), CHALK, share);
+}
+
+export function toward(from: Rgb, to: Rgb, share: number): Rgb {
+  return [mix(from[0], to[0], share), mix(from[1], to[1], share), mix(from[2], to[2], share)];
 }
 
 export function scaled([red, green, blue]: Rgb, factor: number): Rgb {
@@ -61,10 +60,11 @@ export function scaled([red, green, blue]: Rgb, factor: number): Rgb {
 const ALIKE = 19;
 /** How the pieces of one stone differ: in lightness, and in warmth. */
 const VARIETIES = [
-  [0.9, 2],
-  [0.97, -4],
-  [1.02, 4],
-  [1.08, -1],
+  [0.8, 5],
+[0.92, -3],
+[1, 3],
+[1.06, -3],
+[1.15, 2],
 ];
 
 /** A limited set of stones. A colour takes the nearest, or joins the set if none is near. */
@@ -84,7 +84,7 @@ export class Tray {
   colourOf(variety: number, contrast: number): string {
     const [red, green, blue] = this.#stones[Math.floor(variety / VARIETIES.length)];
     const [lightness, warmth] = VARIETIES[variety % VARIETIES.length];
-    const change = contrast * (lightness - 1) * (60 + 0.17 * (red + green + blue));
+    const change = contrast * (lightness - 1) * (95 + 0.08 * (red + green + blue));
     return hex([red + change + warmth, green + change, blue + change - warmth]);
   }
 

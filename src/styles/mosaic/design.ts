@@ -1,15 +1,10 @@
-import type { Random } from '../../random/random.ts';
 import { CELL } from '../../scene/field.ts';
-import type { Area, Cover, Field, Group, Line, Marks } from '../../scene/marks.ts';
-import { materialOf, type Material, type Substitutes } from '../../scene/materials.ts';
-import type { Surface, Tone } from '../../scene/materials.ts';
+import type { Area, Field, Group, Line, Marks, Sounding } from '../../scene/marks.ts';
+import { materialOf, type Substitutes } from '../../scene/materials.ts';
 import { placing, type Matrix } from '../../scene/path.ts';
-import type { SceneSetting } from '../../scene/setting.ts';
-import { rgb, type Rgb } from '../shared/colour.ts';
-import type { Palette } from '../shared/palette/palette.ts';
-import { daylight } from '../shared/washes.ts';
 import { Cartoon, type Clip, type Piece } from './cartoon.ts';
-import { bleached, scaled, STONES } from './colours.ts';
+import { isWay, type StoneChoice } from './choice.ts';
+import { bleached } from './colours.ts';
 import type { Colouring } from './pavement.ts';
 import { areaOf, flattened, lengthOf, type Polyline } from './scan.ts';
 import { subjectOf, TREATMENTS, type Sort, type Subject } from './subjects.ts';
@@ -25,10 +20,6 @@ interface Context {
 /** Says where a symbol is to stand, given where it would, or that it is left out. */
 export type Placement = (symbol: Group, subject: Subject, matrix: Matrix) => Matrix | undefined;
 
-const [BASALT, MARBLE, PORPHYRY] = [STONES.basalt, STONES.marble, STONES.porphyry].map(rgb);
-/** The route is a red course between two white ones, which shows on any ground. */
-const WAYS: readonly Material[] = ['road', 'highway', 'waymark', 'course'];
-const GROUNDS: readonly Material[] = ['ground', 'meadow', 'upland', 'patch', 'turf', 'floor'];
 const NARROWEST = { way: 4.4, line: 1.3, kept: 0.62 };
 /** A mark that is fainter than this has no stones of its own. */
 const FAINTEST = 0.58;
@@ -40,44 +31,22 @@ function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix
   return [a * A + c * B, b * A + d * B, a * C + c * D, b * C + d * D, x, y];
 }
 
-/** Every other stone is white, as for a border or a ferry. */
-function chequered(colour: Rgb): Colouring {
-  let count = 0;
-  return () => (count++ % 2 ? MARBLE : colour);
-}
-
 /** Makes a cartoon from marks, leaving out whatever is too faint or fine to be laid in stone. */
 export class Design {
   readonly cartoon: Cartoon;
+  readonly soundings: Sounding[] = [];
   readonly #scale: number;
-  readonly #random: Random;
-  readonly #colourOf: (surface: Surface, tone?: Tone, materials?: Substitutes) => Rgb;
+  readonly #stones: StoneChoice;
   readonly #grounds = new Map<Sort, Subject>();
   readonly #sheet: Polyline[];
-  readonly #street: Rgb;
 
   /** `scale` is in pixels to a drawing unit. */
-  constructor(
-    width: number,
-    height: number,
-    scale: number,
-    stones: Palette,
-    random: Random,
-    setting: SceneSetting,
-  ) {
-    const { colourOf } = daylight(stones);
-    this.#colourOf = (surface, tone, materials) => rgb(colourOf(surface, tone, { materials }));
-    // Streets are white, unless the roofs are.
-    const isPale = setting.buildings?.roofs === 'flat' || setting.ground === 'snow';
-    this.#street = isPale ? rgb(STONES.terracotta) : MARBLE;
+  constructor(width: number, height: number, scale: number, stones: StoneChoice) {
     this.#scale = scale;
-    this.#random = random;
+    this.#stones = stones;
     this.#sheet = [[-9, -9, width + 9, -9, width + 9, height + 9, -9, height + 9]];
-    this.cartoon = new Cartoon(
-      width,
-      height,
-      this.#broad('ground', [], bleached(rgb(stones.ground))),
-    );
+    const ground = this.#broad('ground', [], bleached(stones.colourOf('ground')));
+    this.cartoon = new Cartoon(width, height, ground);
   }
 
   add(all: Marks, place: Placement): void {
@@ -86,8 +55,8 @@ export class Design {
       if (marks.type === 'area') return this.#area(marks, context);
       if (marks.type === 'line') return this.#line(marks, context);
       if (marks.type === 'field') return this.#field(marks, context);
-      if (marks.type === 'label' || marks.feature === 'texture' || marks.only === 'afterglow')
-        return;
+      if (marks.type === 'label') return void this.soundings.push(marks);
+      if (marks.feature === 'texture' || marks.only === 'afterglow') return;
       const inner = this.#enter(marks, context, place);
       if (inner) visit(typeof marks.marks === 'function' ? marks.marks() : marks.marks, inner);
     };
@@ -119,23 +88,7 @@ export class Design {
   }
 
   #piece(mark: Area | Line, { subject, materials }: Context, lines: Polyline[]): Piece {
-    const material = materialOf(mark.surface);
-    const isWay = !subject.stands && subject.sort !== 'farmland' && WAYS.includes(material);
-    const isStreet = subject.sort === 'route' && material === 'paving';
-    const own = this.#colourOf(mark.surface, mark.tone, materials);
-    const colour = isWay
-      ? PORPHYRY
-      : isStreet
-        ? this.#street
-        : GROUNDS.includes(material)
-          ? bleached(own)
-          : own;
-    let outline: Rgb | undefined = BASALT;
-    if (isWay || material === 'courseEdge') outline = MARBLE;
-    else if (isStreet || subject.sort === 'reef') outline = scaled(own, 0.55);
-    else if (subject.sort === 'plant') outline = scaled(own, 0.34);
-    else if (subject.sort === 'river') outline = scaled(this.#colourOf('water'), 0.8);
-    if (material === 'smoke' || material === 'foam' || !subject.outline) outline = undefined;
+    const { colour, outline } = this.#stones.forMark(mark, subject, materials);
     return { subject, lines, breadth: 0, colour, outline, edged: false, broad: false };
   }
 
@@ -163,29 +116,26 @@ export class Design {
     const { role, strength, dashes } = mark;
     const { subject, matrix, clip } = context;
     const material = materialOf(mark.surface);
-    const isWay = !subject.stands && WAYS.includes(material);
+    const isBold = isWay(mark, subject) || subject.sort === 'border';
     const breadth = mark.width * Math.hypot(matrix[0], matrix[1]);
     const isRim = role === 'edge' && subject.sort === 'cliff';
     // Subjects have outlines of their own.
     const isOutline = material === 'outline' || (material === 'void' && mark.tone === 'shade');
     const isThing = (role === 'stroke' || role === 'band') && !isOutline;
-    const isBorder = subject.sort === 'border';
     const isFine = subject.stands && subject.sort !== 'building';
     const isPlain = !dashes && breadth > NARROWEST.kept * (isFine ? 1 : 1.8);
-    if (strength < FAINTEST || !(isRim || (isThing && (isWay || isBorder || isPlain)))) return;
+    if (strength < FAINTEST || !(isRim || (isThing && (isBold || isPlain)))) return;
     const lines = flattened(mark.path, matrix).filter((line) => lengthOf(line) > 2);
     const piece = this.#piece(mark, context, lines);
     piece.breadth = Math.max(
       breadth,
-      isWay || isBorder ? NARROWEST.way : isRim ? 1.9 : NARROWEST.line,
+      isBold ? NARROWEST.way : isRim ? 1.9 : NARROWEST.line,
     );
-    if (isBorder) piece.colour = chequered(this.#colourOf(mark.surface));
-    else if (isWay && dashes && dashes[0] < 1) piece.colour = chequered(PORPHYRY);
     if (piece.breadth < 2.2) piece.outline = undefined;
     this.cartoon.add(piece, clip);
   }
 
-  #broad(sort: Sort, lines: Polyline[], colour: Colouring, outline?: Rgb): Piece {
+  #broad(sort: Sort, lines: Polyline[], colour: Colouring, outline?: Colouring): Piece {
     const subject = this.#subject(sort);
     return { subject, lines, breadth: 0, colour, outline, edged: false, broad: true };
   }
@@ -193,36 +143,9 @@ export class Design {
   #field(mark: Field, { subject, clip }: Context): void {
     const lines = clip?.rings ?? this.#sheet;
     if (mark.role === 'rock')
-      this.cartoon.add(this.#broad('rock', lines, this.#colourOf('bedrock')), clip, true);
+      this.cartoon.add(this.#broad('rock', lines, this.#stones.colourOf('bedrock')), clip, true);
     if (mark.role !== 'cover') return;
-    const outline = clip && subject.outline ? BASALT : undefined;
-    const sample = this.#sampler(mark.cover());
-    const isDry = subject.sort === 'ground' || subject.sort === 'floor';
-    const colour: Colouring = isDry ? (x, y) => bleached(sample(x, y)) : sample;
-    const piece = this.#broad(subject.sort, lines, colour, outline);
-    this.cartoon.add(piece, clip, true);
-  }
-
-  /** The cover is worked out only where stones lie. It is read a little astray, so that colours interlock. */
-  #sampler({ sampling, base, layers }: Cover): (x: number, y: number) => Rgb {
-    const under = this.#colourOf(base);
-    const colours = layers.map(([surface]) => this.#colourOf(surface));
-    const cell = this.#scale * CELL;
-    return (x, y) => {
-      const [u, v] = sampling.locate([
-        (x + this.#random.spread(2)) / cell,
-        (y + this.#random.spread(2)) / cell,
-      ]);
-      const sample = sampling.fine.cellAt(u, v);
-      let [red, green, blue] = under;
-      for (let layer = 0; layer < layers.length; layer++) {
-        const share = layers[layer][1](sample);
-        if (!(share > 0)) continue;
-        red += (colours[layer][0] - red) * share;
-        green += (colours[layer][1] - green) * share;
-        blue += (colours[layer][2] - blue) * share;
-      }
-      return [red, green, blue];
-    };
+    const { colour, outline } = this.#stones.forCover(mark.cover(), subject, this.#scale * CELL);
+    this.cartoon.add(this.#broad(subject.sort, lines, colour, clip && outline), clip, true);
   }
 }

@@ -1,8 +1,8 @@
 import { rgb, type Rgb } from '../shared/colour.ts';
 import type { Cartoon, Piece } from './cartoon.ts';
-import { scaled, STONES } from './colours.ts';
+import { scaled, STONES, toward } from './colours.ts';
 import { layCourse, stretchesOf } from './courses.ts';
-import type { Pavement } from './pavement.ts';
+import { colourAt, type Pavement } from './pavement.ts';
 import { areaOf, lengthOf, type Polyline } from './scan.ts';
 import type { Sort } from './subjects.ts';
 
@@ -68,10 +68,7 @@ function layOutline(pavement: Pavement, cartoon: Cartoon, index: number): void {
 function layHalo(pavement: Pavement, cartoon: Cartoon, index: number, course: number): void {
   const { subject, lines, breadth, outline } = cartoon.pieces[index];
   if (!outline || breadth) return;
-  const behind = (x: number, y: number): Rgb => {
-    const { colour } = cartoon.pieceAt(x, y);
-    return typeof colour === 'function' ? colour(x, y) : colour;
-  };
+  const behind = (x: number, y: number): Rgb => toward(colourAt(cartoon.pieceAt(x, y).colour, x, y), MARBLE, 0.55);
   const colour = subject.halo === 'gold' ? GOLD[course] : course === 0 ? MARBLE : behind;
   for (const ring of lines) {
     const area = areaOf(ring);

@@ -2,14 +2,15 @@ import type { Rgb } from '../shared/colour.ts';
 import type { Cartoon, Piece } from './cartoon.ts';
 import { scaled } from './colours.ts';
 import { PITCH, type Guides } from './guides.ts';
-import type { Colouring, Pavement } from './pavement.ts';
+import { colourAt, type Colouring, type Pavement } from './pavement.ts';
 import { TREATMENTS, type Sort } from './subjects.ts';
 
 /** How light each course is, in turn, so that the way they run shows from afar. */
 const STRIPES: Partial<Record<Sort, readonly number[]>> = {
-  water: [1.14, 1, 0.8, 1, 1.2, 0.96, 0.78, 0.94],
+  water: [1.12, 1, 0.82, 0.98, 1.15, 0.96, 0.8, 0.94],
   rock: [1.42, 0.72, 0.85, 1, 1.1, 0.9],
   ground: [0.94, 1.03, 1, 1.02, 1, 1],
+  floor: [0.93, 1.03, 1, 1.03],
   farmland: [1.08, 0.86],
 };
 
@@ -17,7 +18,7 @@ function striped({ subject, colour }: Piece, course: number): Colouring {
   const stripes = STRIPES[subject.sort];
   if (!stripes) return colour;
   const lightness = stripes[course % stripes.length];
-  return (x, y): Rgb => scaled(typeof colour === 'function' ? colour(x, y) : colour, lightness);
+  return (x, y): Rgb => scaled(colourAt(colour, x, y), lightness);
 }
 
 /** Courses that echo shores, roads and figures: each follows one contour of the distance from them. */

@@ -1,8 +1,5 @@
-import cinzel from '../../generated/fonts/cinzel-700-normal.ts';
-import marcellus from '../../generated/fonts/marcellus-400-normal.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { shaded } from '../shared/colour.ts';
-import { Font } from '../shared/lettering/font.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
 import { isOpenWater, type Inks } from '../shared/sheet/inks.ts';
@@ -11,14 +8,14 @@ import { STONES, stonesOf } from './colours.ts';
 import { drawFloor } from './floor.ts';
 import { FRAMES } from './frames.ts';
 import { drawBadge, drawCompass, drawSkyline } from './ornaments.ts';
+import { TYPEFACES } from './typefaces.ts';
 
 const { basalt, marble, porphyry, lapis, gold } = STONES;
-const CAPITALS = new Font(cinzel);
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
   const inked = (colour: string, halo: string): Inks['placeName'] => ({
     colour,
-    halo: { colour: halo, width: 0.34, opacity: 1 },
+    halo: { colour: halo, width: 0.24, opacity: 0.9 },
   });
   return {
     paper: '#efe4ca',
@@ -38,7 +35,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
 /** A Roman floor, in courses of stone and glass that follow the forms. */
 export const style = sheetStyle({
   view: { detail: 0.6, plan: true },
-  typefaces: { roman: new Font(marcellus), italic: CAPITALS, capitals: CAPITALS, scale: 0.86 },
+  typefaces: TYPEFACES,
   frames: FRAMES,
   inksOf,
   // A tile's sprite is too small for stones, so it has only their colours.

@@ -3,7 +3,7 @@ import { distance, type Point } from '../../geometry/point.ts';
 import { filled, type Drawing } from '../../output/drawing.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
-import { shifted } from '../../scene/path.ts';
+import { diamond, shifted } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
 import type { Cartoon } from './cartoon.ts';
 import { STONES } from './colours.ts';
@@ -56,15 +56,19 @@ export function drawMortar(lost: readonly Tessera[], random: Random): Drawing {
     numbers,
   });
   const holes = lost.map(({ corners }) => outlineOf(corners));
-  const prints = lost.flatMap((tessera) => {
+  const prints = lost.map((tessera) => {
     const numbers: number[] = [];
     addFace(tessera, numbers, random);
-    return random.chance(0.3) ? outlineOf(numbers) : [];
+    return outlineOf(numbers);
   });
-  const [shade, print] = [0.8, 0.14].map((share) => blend(STONES.mortar, STONES.grout, share));
+  const grit = lost.flatMap(({ x, y }) =>
+    [0.3, 0.55].map((size) => diamond(x + random.spread(3), y + random.spread(3), size)),
+  );
+  const toned = (share: number): string => blend(STONES.mortar, STONES.grout, share);
   return [
-    { path: holes, fill: shade, stroke: shade, width: 2.4 },
-    { path: shifted(holes, 1.3, 1.6), fill: STONES.mortar, stroke: STONES.mortar, width: 1.6 },
-    filled(prints, print),
+    { path: holes, fill: toned(1), stroke: toned(1), width: 2.4 },
+    { path: shifted(holes, 2, 2.4), fill: STONES.mortar, stroke: STONES.mortar, width: 1.6 },
+    [0.1, 0.24].map((share) => filled(prints.filter(() => random.chance(0.3)), toned(share), 0.8)),
+    filled(grit, toned(0.55)),
   ];
 }

@@ -18,6 +18,10 @@ export interface Tessera {
 
 export type Colouring = Rgb | ((x: number, y: number) => Rgb);
 
+export function colourAt(colouring: Colouring, x: number, y: number): Rgb {
+  return typeof colouring === 'function' ? colouring(x, y) : colouring;
+}
+
 const BUCKET = 6;
 /** No stone reaches further from its middle. */
 const REACH = 5.4;
@@ -98,7 +102,7 @@ export class Pavement {
     const corners: number[] = [];
     for (let at = 0; at < size; at++) corners.push(shape[at]);
     const bucket = ((y / BUCKET) | 0) * columns + ((x / BUCKET) | 0);
-    const colour = typeof colouring === 'function' ? colouring(x, y) : colouring;
+    const colour = colourAt(colouring, x, y);
     const tessera = { x, y, east, south, reach, corners, colour, next: this.#buckets[bucket] };
     this.#buckets[bucket] = tessera;
     this.#cover(tessera, this.tesserae.push(tessera));

@@ -80,7 +80,7 @@ export function placementOf(
       return size < (SMALLEST[sort] ?? 0) ? undefined : matrix;
 
     const foot: Point = [matrix[4], matrix[5]];
-    const most = clamp(WANTED[sort] / size, 1, setting.distant ? 4 : 1.9);
+    const most = clamp(WANTED[sort] / size, 1, setting.distant ? 4 : 1.7);
     const room = SPACING[sort] * (own.right - own.left) * most;
     const isNear = ([x, y]: Point): boolean =>
       (x - foot[0]) ** 2 + (y - foot[1]) ** 2 < room * room;

@@ -1,5 +1,6 @@
-import { filled, type Bitmap, type Drawing } from '../../output/drawing.ts';
+import { filled, placed, type Bitmap, type Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
+import { placing } from '../../scene/path.ts';
 import { rgb } from '../shared/colour.ts';
 import { STONES, Tray } from './colours.ts';
 import type { Pavement, Tessera } from './pavement.ts';
@@ -8,6 +9,8 @@ import type { Pavement, Tessera } from './pavement.ts';
 const CHIP = 0.55;
 /** Pixels of the pavement to one of its bed. */
 const BED_PIXEL = 4;
+/** Corners are whole numbers of these parts of a pixel, which keeps an SVG small. */
+const FINENESS = 9;
 
 /** Adds a stone's corners to a path, drawn in from its joints and a little out of true, and counts them. */
 export function addFace(
@@ -54,7 +57,12 @@ export function drawTesserae(
     if (!path) paths.set(variety, (path = { letters: '', numbers: [] }));
     path.letters += 'MLLLLLLLLLLLLLLL'.slice(0, addFace(tessera, path.numbers, random));
   }
-  return [...paths].map(([variety, path]) => filled(path, tray.colourOf(variety, contrast)));
+  const shapes = [...paths].map(([variety, path]) => {
+    const { numbers } = path;
+    for (let at = 0; at < numbers.length; at++) numbers[at] = Math.round(numbers[at] * FINENESS);
+    return filled(path, tray.colourOf(variety, contrast));
+  });
+  return placed(placing([0, 0], 1 / FINENESS), shapes);
 }
 
 /** The bed, painted in the colours of the stones as a mosaicist's was. Plain grout would grey the picture. */
@@ -69,7 +77,7 @@ export function drawBed({ width, height, covered, tesserae }: Pavement): Bitmap 
       const number = covered[y * width + Math.min(width - 1, (column + 0.5) * BED_PIXEL)];
       if (number > 0) colour = tesserae[number - 1].colour;
       for (let channel = 0; channel < 3; channel++)
-        pixels[at + channel] = 0.52 * colour[channel] + 0.28 * grout[channel];
+        pixels[at + channel] = 0.54 * colour[channel] + 0.18 * grout[channel];
     }
   return { pixels, columns, extent: [0, 0, columns * BED_PIXEL, rows * BED_PIXEL] };
 }

@@ -1,0 +1,100 @@
+import type { Point } from '../../geometry/point.ts';
+import type { Random } from '../../random/random.ts';
+import type { Area, Cover, Line } from '../../scene/marks.ts';
+import { materialOf, numbered, type Material, type Substitutes } from '../../scene/materials.ts';
+import type { Surface, Tone } from '../../scene/materials.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
+import { rgb, type Rgb } from '../shared/colour.ts';
+import type { Palette } from '../shared/palette/palette.ts';
+import { daylight, type Colouring as Daylight } from '../shared/washes.ts';
+import type { Piece } from './cartoon.ts';
+import { bleached, scaled, STONES, stonesOf, toward } from './colours.ts';
+import type { Colouring } from './pavement.ts';
+import type { Subject } from './subjects.ts';
+
+const { basalt, marble, porphyry, terracotta } = STONES;
+const [BASALT, MARBLE, PORPHYRY, TERRACOTTA] = [basalt, marble, porphyry, terracotta].map(rgb);
+const WAYS: readonly Material[] = ['road', 'highway', 'waymark', 'course'];
+const GROUNDS: readonly Material[] = ['ground', 'meadow', 'upland', 'patch', 'turf', 'floor'];
+const CORALS = numbered('reefLife', 5);
+
+type Stones = Pick<Piece, 'colour' | 'outline'>;
+
+export function isWay({ surface }: Area | Line, { stands, sort }: Subject): boolean {
+  return !stands && sort !== 'farmland' && WAYS.includes(materialOf(surface));
+}
+
+/** Every other stone is white, as for a border or a ferry. */
+function chequered(colour: Rgb): Colouring {
+  let count = 0;
+  return () => (count++ % 2 ? MARBLE : colour);
+}
+
+/** Chooses the stones for each mark, and for the outline round it. */
+export class StoneChoice {
+  readonly #daylight: Daylight;
+  readonly #random: Random;
+  readonly #street: Rgb;
+
+  constructor(palette: Palette, { buildings, ground }: SceneSetting, random: Random) {
+    this.#daylight = daylight(stonesOf(palette)).colourOf;
+    this.#random = random;
+    // Streets are white, unless the roofs are.
+    this.#street = buildings?.roofs === 'flat' || ground === 'snow' ? TERRACOTTA : MARBLE;
+  }
+
+  colourOf(surface: Surface, tone?: Tone, materials?: Substitutes): Rgb {
+    return rgb(this.#daylight(surface, tone, { materials }));
+  }
+
+  forMark(mark: Area | Line, subject: Subject, materials?: Substitutes): Stones {
+    const { sort } = subject;
+    const material = materialOf(mark.surface);
+    const own = this.colourOf(mark.surface, mark.tone, materials);
+    // The route is a red course between two white ones, which shows on any ground.
+    if (isWay(mark, subject)) {
+      const isDotted = mark.type === 'line' && mark.dashes && mark.dashes[0] < 1;
+      return { colour: isDotted ? chequered(PORPHYRY) : PORPHYRY, outline: MARBLE };
+    }
+    if (material === 'courseEdge') return { colour: MARBLE, outline: MARBLE };
+    if (sort === 'border') return { colour: chequered(scaled(own, 0.6)), outline: undefined };
+    if (sort === 'route' && material === 'paving')
+      return { colour: this.#street, outline: scaled(own, 0.5) };
+    if (sort === 'river') return { colour: own, outline: scaled(this.colourOf('water'), 0.8) };
+    if (sort === 'reef' && mark.role === 'cover') return this.#reef(own);
+    if (sort === 'relic') return { colour: toward(own, MARBLE, 0.25), outline: undefined };
+    if (sort === 'plant')
+      return { colour: own, outline: mark.type === 'line' ? undefined : scaled(own, 0.34) };
+    const isVague = material === 'smoke' || material === 'foam' || !subject.outline;
+    const outline = isVague ? undefined : BASALT;
+    if (GROUNDS.includes(material) && !subject.stands) return { colour: bleached(own), outline };
+    // A figure has few stones to be modelled with, so its shades are deepened.
+    const depth = subject.stands && mark.tone === 'shade' ? 0.88 : 1;
+    return { colour: scaled(own, depth), outline };
+  }
+
+  /** The cover is worked out only where stones lie. It is read a little astray, so that colours interlock. */
+  forCover({ sampling, base, layers }: Cover, subject: Subject, cell: number): Stones {
+    const under = this.colourOf(base);
+    const colours = layers.map(([surface]) => this.colourOf(surface));
+    const isDry = subject.sort === 'ground' || subject.sort === 'floor';
+    const colour = (x: number, y: number): Rgb => {
+      const at: Point = [(x + this.#random.spread(2)) / cell, (y + this.#random.spread(2)) / cell];
+      const sample = sampling.fine.cellAt(...sampling.locate(at));
+      let mixed = under;
+      for (let layer = 0; layer < layers.length; layer++) {
+        const share = layers[layer][1](sample);
+        if (share > 0) mixed = toward(mixed, colours[layer], share);
+      }
+      return isDry ? bleached(mixed) : mixed;
+    };
+    return { colour, outline: subject.outline ? BASALT : undefined };
+  }
+
+  /** Flecked with the colours of what grows on it, so that it is never taken for open water. */
+  #reef(own: Rgb): Stones {
+    const flecks = CORALS.map((coral) => this.colourOf(coral));
+    const colour = (): Rgb => toward(own, this.#random.pick(flecks), this.#random.chance(0.3) ? 0.9 : 0.3);
+    return { colour, outline: scaled(own, 0.36) };
+  }
+}
