@@ -4,7 +4,7 @@ import type { Area, Cover, Line } from '../../scene/marks.ts';
 import { materialOf, numbered, type Material, type Substitutes } from '../../scene/materials.ts';
 import type { Surface, Tone } from '../../scene/materials.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { rgb, type Rgb } from '../shared/colour.ts';
+import { greyOf, hex, rgb, type Rgb } from '../shared/colour.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { daylight, type Colouring as Daylight } from '../shared/washes.ts';
 import type { Piece } from './cartoon.ts';
@@ -16,6 +16,9 @@ const { basalt, marble, porphyry, terracotta } = STONES;
 const [BASALT, MARBLE, PORPHYRY, TERRACOTTA] = [basalt, marble, porphyry, terracotta].map(rgb);
 const WAYS: readonly Material[] = ['road', 'highway', 'waymark', 'course'];
 const GROUNDS: readonly Material[] = ['ground', 'meadow', 'upland', 'patch', 'turf', 'floor'];
+const ROCKS = ['#6a2620', '#38322f', '#33452f', '#5c3b1c', '#502848'];
+/** These have no edge to outline. */
+const VAGUE: readonly Material[] = ['smoke', 'foam', 'fire', 'lamplight', 'window'];
 const CORALS = numbered('reefLife', 5);
 
 type Stones = Pick<Piece, 'colour' | 'outline'>;
@@ -43,6 +46,14 @@ export class StoneChoice {
     this.#street = buildings?.roofs === 'flat' || ground === 'snow' ? TERRACOTTA : MARBLE;
   }
 
+  /** Dark and never blue, or it would be taken for water. The seed chooses a stone to mix with its own. */
+  forRock(): Rgb {
+    const [red, green, blue] = this.colourOf('bedrock');
+    const warm: Rgb = [Math.max(red, 0.9 * blue, 0.85 * green), green, blue];
+    const rock = toward(warm, rgb(this.#random.fork('rock').pick(ROCKS)), 0.6);
+    return scaled(rock, 60 / greyOf(hex(rock)));
+  }
+
   colourOf(surface: Surface, tone?: Tone, materials?: Substitutes): Rgb {
     return rgb(this.#daylight(surface, tone, { materials }));
   }
@@ -65,7 +76,7 @@ export class StoneChoice {
     if (sort === 'relic') return { colour: toward(own, MARBLE, 0.25), outline: undefined };
     if (sort === 'plant')
       return { colour: own, outline: mark.type === 'line' ? undefined : scaled(own, 0.34) };
-    const isVague = material === 'smoke' || material === 'foam' || !subject.outline;
+    const isVague = VAGUE.includes(material) || !subject.outline;
     const outline = isVague ? undefined : BASALT;
     if (GROUNDS.includes(material) && !subject.stands) return { colour: bleached(own), outline };
     // A figure has few stones to be modelled with, so its shades are deepened.

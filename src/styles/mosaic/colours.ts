@@ -8,7 +8,7 @@ export const STONES = {
   ochre: '#d19a3e',
   gold: '#e8b53a',
   terracotta: '#b5532f',
-  porphyry: '#9c2b22',
+  porphyry: '#a62b20',
   serpentine: '#4a6b55',
   lapis: '#2c5583',
   basalt: '#26201f',
@@ -27,15 +27,7 @@ function glazed(colour: string): string {
 export function stonesOf(palette: Palette): Palette {
   const entries = Object.entries(palette).map(([material, colour]) => [material, glazed(colour)]);
   const stones = Object.fromEntries(entries) as Palette;
-  const [red, green, blue] = rgb(palette.bedrock);
-  // Rock is dark and never blue, or it would be taken for water.
-  const warm = hex([Math.max(red, 0.9 * blue, 0.85 * green), green, blue]);
-  const bedrock = blend(warm, '#4a3a34', 0.28);
-  return {
-    ...stones,
-    outline: STONES.basalt,
-    bedrock: hex(scaled(rgb(bedrock), 62 / greyOf(bedrock))),
-  };
+  return { ...stones, outline: STONES.basalt };
 }
 
 const CHALK = rgb('#f3e7c8');
@@ -84,7 +76,7 @@ export class Tray {
   colourOf(variety: number, contrast: number): string {
     const [red, green, blue] = this.#stones[Math.floor(variety / VARIETIES.length)];
     const [lightness, warmth] = VARIETIES[variety % VARIETIES.length];
-    const change = contrast * (lightness - 1) * (95 + 0.08 * (red + green + blue));
+    const change = contrast * (lightness - 1) * (135 - 0.04 * (red + green + blue));
     return hex([red + change + warmth, green + change, blue + change - warmth]);
   }
 

@@ -20,7 +20,7 @@ interface Context {
 /** Says where a symbol is to stand, given where it would, or that it is left out. */
 export type Placement = (symbol: Group, subject: Subject, matrix: Matrix) => Matrix | undefined;
 
-const NARROWEST = { way: 4.4, line: 1.3, kept: 0.62 };
+const NARROWEST = { way: 5.4, border: 3.8, line: 1.3, kept: 0.62 };
 /** A mark that is fainter than this has no stones of its own. */
 const FAINTEST = 0.58;
 /** Ground that is this many pixels thick is broad. */
@@ -129,7 +129,7 @@ export class Design {
     const piece = this.#piece(mark, context, lines);
     piece.breadth = Math.max(
       breadth,
-      isBold ? NARROWEST.way : isRim ? 1.9 : NARROWEST.line,
+      isBold ? NARROWEST[subject.sort === 'border' ? 'border' : 'way'] : isRim ? 1.9 : NARROWEST.line,
     );
     if (piece.breadth < 2.2) piece.outline = undefined;
     this.cartoon.add(piece, clip);
@@ -143,7 +143,7 @@ export class Design {
   #field(mark: Field, { subject, clip }: Context): void {
     const lines = clip?.rings ?? this.#sheet;
     if (mark.role === 'rock')
-      this.cartoon.add(this.#broad('rock', lines, this.#stones.colourOf('bedrock')), clip, true);
+      this.cartoon.add(this.#broad('rock', lines, this.#stones.forRock()), clip, true);
     if (mark.role !== 'cover') return;
     const { colour, outline } = this.#stones.forCover(mark.cover(), subject, this.#scale * CELL);
     this.cartoon.add(this.#broad(subject.sort, lines, colour, clip && outline), clip, true);

@@ -11,11 +11,13 @@ import { drawBadge, drawCompass, drawSkyline } from './ornaments.ts';
 import { TYPEFACES } from './typefaces.ts';
 
 const { basalt, marble, porphyry, lapis, gold } = STONES;
+/** For the names of regions, since red is kept for the route. */
+const UMBER = '#5a3418';
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
   const inked = (colour: string, halo: string): Inks['placeName'] => ({
     colour,
-    halo: { colour: halo, width: 0.24, opacity: 0.9 },
+    halo: { colour: halo, width: 0.3, opacity: 0.95 },
   });
   return {
     paper: '#efe4ca',
@@ -27,7 +29,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
     placeName: underground ? inked(marble, basalt) : inked(basalt, marble),
     regionName(label) {
       if (isOpenWater(label)) return inked(marble, shaded(palette.deeps, 1.2));
-      return inked(label.role === 'country' || label.liquid === 'lava' ? porphyry : lapis, marble);
+      return inked(label.role === 'country' || label.liquid === 'lava' ? UMBER : lapis, marble);
     },
   };
 }

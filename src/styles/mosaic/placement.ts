@@ -9,10 +9,10 @@ import type { Placement } from './design.ts';
 import type { Sort } from './subjects.ts';
 
 /** In pixels: the size that trees and far mountains are brought up to, and the least that a thing can be laid at. */
-const WANTED = { plant: 42, relief: 52 };
+const WANTED = { plant: 42, relief: 52, creature: 48 };
 const SMALLEST: Partial<Record<Sort, number>> = { plant: 21, relief: 13, furniture: 6, relic: 14 };
 /** How far apart two of them stand, as a share of their width. */
-const SPACING = { plant: 0.74, relief: 0.46 };
+const SPACING = { plant: 0.74, relief: 0.56 };
 
 function pathsOf(marks: Marks): Path {
   if (!('type' in marks)) return marks.map(pathsOf);
@@ -55,7 +55,8 @@ export function placementOf(
     }
     return boundsOf(pointsOf(transformed(extent, matrix)));
   };
-  const hidesWay = (box: Box): boolean => {
+  /** True if a box lies on something built, or on more than a share of water. */
+  const hidesWay = (box: Box, wettest: number): boolean => {
     let wet = 0;
     for (let y = box.top; y < box.bottom; y += 3)
       for (let x = box.left; x < box.right; x += 3) {
@@ -64,7 +65,7 @@ export function placementOf(
         if (sort === 'water') wet += 9;
         if (sort === 'river') wet += 50;
       }
-    return wet > 0.45 * (box.right - box.left) * (box.bottom - box.top);
+    return wet > wettest * (box.right - box.left) * (box.bottom - box.top);
   };
 
   return (symbol, subject, matrix) => {
@@ -72,7 +73,14 @@ export function placementOf(
     if (sort === 'building') return matrix;
     const own = boxOf(symbol, matrix);
     const size = Math.max(own.right - own.left, own.bottom - own.top);
-    if (sort === 'landmark' || sort === 'gate' || sort === 'creature') {
+    if (sort === 'creature') {
+      const larger = enlarged(matrix, clamp(WANTED.creature / size, 1, 1.45));
+      const box = boxOf(symbol, larger);
+      // A halo would swallow a small one.
+      if (size > WANTED.creature) subject.halo = 'marble';
+      return hidesWay(box, Infinity) || names.some((name) => overlaps(name, box)) ? matrix : larger;
+    }
+    if (sort === 'landmark' || sort === 'gate') {
       const isHeart = sort === 'landmark' && heart && distance(heart, centreOf(own)) < 0.3 * size;
       subject.halo = isHeart ? 'gold' : 'marble';
     }
@@ -92,9 +100,9 @@ export function placementOf(
       const [[x, y], half] = [centreOf(box), 0.33 * (box.right - box.left)];
       const core = { left: x - half, right: x + half, top: (3 * box.top + y) / 4, bottom: foot[1] };
       const isInFront = (other: Box): boolean =>
-        overlaps(other, core) && foot[1] > centreOf(other)[1];
+        overlaps(other, core) && (setting.distant || foot[1] > centreOf(other)[1]);
       if (names.some((name) => overlaps(name, core))) continue;
-      if (factor > 1 && (keptInView.some(isInFront) || hidesWay(core))) continue;
+      if (factor > 1 && (keptInView.some(isInFront) || hidesWay(core, 0.45))) continue;
       standing[sort].push(foot);
       return enlarged(matrix, factor);
     }

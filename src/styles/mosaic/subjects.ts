@@ -24,7 +24,7 @@ export const TREATMENTS = {
   farmland: { size: 4.6, outline: 0, echoes: 9 },
   cliff: { size: 4.6, outline: 1.9, echoes: 9 },
   wall: { size: 3.8, outline: 1.7, echoes: 9 },
-  route: { size: 4, outline: 1.9, echoes: 9 },
+  route: { size: 4, outline: 2.2, echoes: 9 },
   other: { size: 3.8, outline: 0, echoes: 9 },
   landmark: { size: 2.7, outline: 2.2, stands: true },
   gate: { size: 2.7, outline: 2.2, stands: true },

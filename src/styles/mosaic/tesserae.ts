@@ -76,8 +76,10 @@ export function drawBed({ width, height, covered, tesserae }: Pavement): Bitmap 
       const y = Math.min(height - 1, (row + 0.5) * BED_PIXEL);
       const number = covered[y * width + Math.min(width - 1, (column + 0.5) * BED_PIXEL)];
       if (number > 0) colour = tesserae[number - 1].colour;
+      // Dark joints would make pale ground look dirty from afar.
+      const share = 0.44 + (colour[0] + colour[1]) / 2300;
       for (let channel = 0; channel < 3; channel++)
-        pixels[at + channel] = 0.54 * colour[channel] + 0.18 * grout[channel];
+        pixels[at + channel] = share * colour[channel] + 0.2 * grout[channel];
     }
   return { pixels, columns, extent: [0, 0, columns * BED_PIXEL, rows * BED_PIXEL] };
 }
