@@ -38,12 +38,15 @@ export class StoneChoice {
   readonly #daylight: Daylight;
   readonly #random: Random;
   readonly #street: Rgb;
+  readonly #gate: Rgb;
 
-  constructor(palette: Palette, { buildings, ground }: SceneSetting, random: Random) {
+  constructor(palette: Palette, { buildings, ground, underground }: SceneSetting, random: Random) {
     this.#daylight = daylight(stonesOf(palette)).colourOf;
     this.#random = random;
     // Streets are white, unless the roofs are.
     this.#street = buildings?.roofs === 'flat' || ground === 'snow' ? TERRACOTTA : MARBLE;
+    // A dark gate in a dark wall would be taken for the corridor's end.
+    this.#gate = underground ? rgb(STONES.gold) : BASALT;
   }
 
   /** Dark and never blue, or it would be taken for water. The seed chooses a stone to mix with its own. */
@@ -68,7 +71,7 @@ export class StoneChoice {
       return { colour: isDotted ? chequered(PORPHYRY) : PORPHYRY, outline: MARBLE };
     }
     if (material === 'courseEdge') return { colour: MARBLE, outline: MARBLE };
-    if (sort === 'border') return { colour: chequered(scaled(own, 0.6)), outline: undefined };
+    if (sort === 'border') return { colour: chequered(BASALT), outline: undefined };
     if (sort === 'route' && material === 'paving')
       return { colour: this.#street, outline: scaled(own, 0.5) };
     if (sort === 'river') return { colour: own, outline: scaled(this.colourOf('water'), 0.8) };
@@ -77,7 +80,7 @@ export class StoneChoice {
     if (sort === 'plant')
       return { colour: own, outline: mark.type === 'line' ? undefined : scaled(own, 0.34) };
     const isVague = VAGUE.includes(material) || !subject.outline;
-    const outline = isVague ? undefined : BASALT;
+    const outline = isVague ? undefined : sort === 'gate' ? this.#gate : BASALT;
     if (GROUNDS.includes(material) && !subject.stands) return { colour: bleached(own), outline };
     // A figure has few stones to be modelled with, so its shades are deepened.
     const depth = subject.stands && mark.tone === 'shade' ? 0.88 : 1;
@@ -105,7 +108,8 @@ export class StoneChoice {
   /** Flecked with the colours of what grows on it, so that it is never taken for open water. */
   #reef(own: Rgb): Stones {
     const flecks = CORALS.map((coral) => this.colourOf(coral));
-    const colour = (): Rgb => toward(own, this.#random.pick(flecks), this.#random.chance(0.3) ? 0.9 : 0.3);
+    const colour = (): Rgb =>
+      toward(own, this.#random.pick(flecks), this.#random.chance(0.3) ? 0.9 : 0.3);
     return { colour, outline: scaled(own, 0.36) };
   }
 }

@@ -1,5 +1,5 @@
 import { clamp, mix } from '../../geometry/point.ts';
-import { blend, greyOf, hex, rgb, type Rgb } from '../shared/colour.ts';
+import { greyOf, hex, rgb, type Rgb } from '../shared/colour.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 
 /** The stones that every floor has, whatever its theme. */
@@ -53,10 +53,10 @@ const ALIKE = 19;
 /** How the pieces of one stone differ: in lightness, and in warmth. */
 const VARIETIES = [
   [0.8, 5],
-[0.92, -3],
-[1, 3],
-[1.06, -3],
-[1.15, 2],
+  [0.92, -3],
+  [1, 3],
+  [1.06, -3],
+  [1.15, 2],
 ];
 
 /** A limited set of stones. A colour takes the nearest, or joins the set if none is near. */

@@ -129,7 +129,11 @@ export class Design {
     const piece = this.#piece(mark, context, lines);
     piece.breadth = Math.max(
       breadth,
-      isBold ? NARROWEST[subject.sort === 'border' ? 'border' : 'way'] : isRim ? 1.9 : NARROWEST.line,
+      isBold
+        ? NARROWEST[subject.sort === 'border' ? 'border' : 'way']
+        : isRim
+          ? 1.9
+          : NARROWEST.line,
     );
     if (piece.breadth < 2.2) piece.outline = undefined;
     this.cartoon.add(piece, clip);

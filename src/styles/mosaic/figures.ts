@@ -68,7 +68,8 @@ function layOutline(pavement: Pavement, cartoon: Cartoon, index: number): void {
 function layHalo(pavement: Pavement, cartoon: Cartoon, index: number, course: number): void {
   const { subject, lines, breadth, outline } = cartoon.pieces[index];
   if (!outline || breadth) return;
-  const behind = (x: number, y: number): Rgb => toward(colourAt(cartoon.pieceAt(x, y).colour, x, y), MARBLE, 0.55);
+  const behind = (x: number, y: number): Rgb =>
+    toward(colourAt(cartoon.pieceAt(x, y).colour, x, y), MARBLE, 0.55);
   const colour = subject.halo === 'gold' ? GOLD[course] : course === 0 ? MARBLE : behind;
   for (const ring of lines) {
     const area = areaOf(ring);

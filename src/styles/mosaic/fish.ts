@@ -18,13 +18,19 @@ function fishOf(random: Random): Marks {
     42 * along - 25,
     bend * Math.sin(along * 4) + side * (depth * Math.sin(2.9 * along ** 0.7) + 0.4),
   ];
-  const line = (side: number): Point[] => Array.from({ length: 11 }, (_, step) => at(step / 10, side));
+  const line = (side: number): Point[] =>
+    Array.from({ length: 11 }, (_, step) => at(step / 10, side));
   const [x, y] = at(1, 0);
   const fin = (along: number, side: number, length: number): Point[] => {
     const [tipX, tipY] = at(along + 0.8 * length, side);
     return [at(along, 0.8 * side), [tipX, tipY + 6 * side], at(along + length, 0.8 * side)];
   };
-  const tail: Point[] = [[x - 3, y], [x + 10, y - fork], [x + 6, y], [x + 10, y + fork]];
+  const tail: Point[] = [
+    [x - 3, y],
+    [x + 10, y - fork],
+    [x + 6, y],
+    [x + 10, y + fork],
+  ];
   return [
     solid([tail, fin(0.3, -1, random.between(0.2, 0.45)), fin(0.45, 1, 0.2)].map(polygon), 'crab'),
     solid(polygonBetween(line(-1), line(-0.35)), back, 'shade'),
@@ -36,7 +42,12 @@ function fishOf(random: Random): Marks {
 }
 
 /** A few fish in wide blue water, as in the Jordan at Madaba. `scale` is in pixels to a drawing unit. */
-export function fishIn(cartoon: Cartoon, scale: number, names: readonly Box[], random: Random): Marks {
+export function fishIn(
+  cartoon: Cartoon,
+  scale: number,
+  names: readonly Box[],
+  random: Random,
+): Marks {
   const isOpen = (box: Box): boolean => {
     for (let y = box.top; y <= box.bottom; y += 5)
       for (let x = box.left; x <= box.right; x += 5) {
@@ -48,11 +59,18 @@ export function fishIn(cartoon: Cartoon, scale: number, names: readonly Box[], r
   const spots: Point[] = [];
   const wanted = random.int(2, 5);
   for (let tries = 0; tries < TRIES && spots.length < wanted; tries++) {
-    const at: Point = [random.between(45, cartoon.width - 45), random.between(30, cartoon.height - 30)];
+    const at: Point = [
+      random.between(45, cartoon.width - 45),
+      random.between(30, cartoon.height - 30),
+    ];
     const [red, , blue] = colourAt(cartoon.pieceAt(...at).colour, ...at);
     // Lava is red, and ice is pale.
     const isLiquid = blue > red && red < 130;
-    if (isLiquid && spots.every((spot) => distance(spot, at) > 130) && isOpen(boxAround(at, 44, 28)))
+    if (
+      isLiquid &&
+      spots.every((spot) => distance(spot, at) > 130) &&
+      isOpen(boxAround(at, 44, 28))
+    )
       spots.push(at);
   }
   return spots.map(([x, y]) => {

@@ -16,6 +16,7 @@ import { layEchoes, layOpenGround } from './ground.ts';
 import { Guides } from './guides.ts';
 import { drawMortar, lossesOf } from './losses.ts';
 import { drawSoundings } from './numerals.ts';
+import { narrowPassages } from './passages.ts';
 import { Pavement } from './pavement.ts';
 import { placementOf, scaledBox } from './placement.ts';
 import type { Sort } from './subjects.ts';
@@ -46,14 +47,18 @@ export function drawFloor(
   const place = placementOf(scene, cartoon, scale, names);
   design.add([land.ground, land.standing], place);
   // Underground, a fish would be taken for something that the party meets.
-  if (!scene.setting.underground) design.add(fishIn(cartoon, scale, names, random), place);
+  const { underground } = scene.setting;
+  design.add(
+    underground ? narrowPassages(scene, scale) : fishIn(cartoon, scale, names, random),
+    place,
+  );
   const pavement = new Pavement(width, height, random);
   layFigures(pavement, cartoon);
   const guides = new Guides(cartoon);
   layEchoes(pavement, cartoon, guides);
   layOpenGround(pavement, cartoon);
   fillGaps(pavement, cartoon);
-  if (!scene.setting.underground) whitenUnder(names, pavement, cartoon);
+  if (!underground) whitenUnder(names, pavement, cartoon);
   const lost = lossesOf(pavement, cartoon, names);
   const kept = pavement.tesserae.filter((tessera) => !lost.has(tessera));
   const stones = [drawBed(pavement), drawMortar([...lost], random), drawTesserae(kept, random)];

@@ -68,7 +68,13 @@ export function drawMortar(lost: readonly Tessera[], random: Random): Drawing {
   return [
     { path: holes, fill: toned(1), stroke: toned(1), width: 2.4 },
     { path: shifted(holes, 2, 2.4), fill: STONES.mortar, stroke: STONES.mortar, width: 1.6 },
-    [0.1, 0.24].map((share) => filled(prints.filter(() => random.chance(0.3)), toned(share), 0.8)),
+    [0.1, 0.24].map((share) =>
+      filled(
+        prints.filter(() => random.chance(0.3)),
+        toned(share),
+        0.8,
+      ),
+    ),
     filled(grit, toned(0.55)),
   ];
 }

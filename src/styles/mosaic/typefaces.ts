@@ -6,4 +6,9 @@ import type { Typefaces } from '../shared/lettering/typefaces.ts';
 const capitals = new Font(cinzel);
 
 /** Every name is in Roman capitals. Only the key has small letters. */
-export const TYPEFACES: Typefaces = { roman: new Font(marcellus), italic: capitals, capitals, scale: 0.86 };
+export const TYPEFACES: Typefaces = {
+  roman: new Font(marcellus),
+  italic: capitals,
+  capitals,
+  scale: 0.86,
+};

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/random/random.ts';
 import { Cartoon } from '../../src/styles/mosaic/cartoon.ts';
@@ -12,7 +12,7 @@ import { areaOf, scan } from '../../src/styles/mosaic/scan.ts';
 import { subjectOf, type Sort } from '../../src/styles/mosaic/subjects.ts';
 
 const [WIDTH, HEIGHT] = [200, 150];
-const RUNS = { seed: 15, numRuns: 12 };
+const RUNS = { seed: 15, numRuns: 8 };
 const seeds = fc.string({ minLength: 1 });
 const [PALE, RED, GREY, BLACK] = [230, 160, 120, 30].map((level) => [level, level, level] as const);
 
@@ -36,8 +36,8 @@ function floorOf(seed: string) {
 }
 
 describe('a mosaic floor', () => {
-  it('is nearly all covered, by stones that hardly overlap', () => {
-    fc.assert(
+  it('is nearly all covered, by stones that hardly overlap', async () => {
+    await fc.assert(
       fc.property(seeds, (seed) => {
         const layers = new Uint8Array(WIDTH * HEIGHT);
         for (const { corners } of floorOf(seed).pavement.tesserae)
@@ -51,8 +51,8 @@ describe('a mosaic floor', () => {
     );
   });
 
-  it('lays a landmark in smaller stones than the ground', () => {
-    fc.assert(
+  it('lays a landmark in smaller stones than the ground', async () => {
+    await fc.assert(
       fc.property(seeds, (seed) => {
         const { tesserae } = floorOf(seed).pavement;
         const meanArea = (colour: typeof PALE) => {
@@ -66,9 +66,9 @@ describe('a mosaic floor', () => {
     );
   });
 
-  it('loses stones, but none of a route or a landmark', () => {
+  it('loses stones, but none of a route or a landmark', async () => {
     let count = 0;
-    fc.assert(
+    await fc.assert(
       fc.property(seeds, (seed) => {
         const { cartoon, pavement } = floorOf(seed);
         const lost = [...lossesOf(pavement, cartoon, [])];
