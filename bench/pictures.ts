@@ -4,6 +4,9 @@ import { KINDS } from '../src/spec/kinds.ts';
 import { STYLES } from '../src/spec/types.ts';
 import { medians, type Row } from './measure.ts';
 
+/** These draw mark by mark, and are held to a closer target. */
+const FIRST_STYLES: readonly string[] = ['painted', 'ink', 'night'];
+
 export async function* pictures(): AsyncGenerator<Row> {
   sharp.cache(false);
   for (const kind of KINDS) {
@@ -25,7 +28,7 @@ export async function* pictures(): AsyncGenerator<Row> {
         ours,
         peer: 'sharp, those pixels',
         theirs,
-        target: 8,
+        target: FIRST_STYLES.includes(style) ? 8 : 12,
       };
     }
   }

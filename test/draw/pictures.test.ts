@@ -9,9 +9,14 @@ import {
   hasChanged,
 } from '../../scripts/reference-pictures.ts';
 import { KINDS } from '../../src/spec/kinds.ts';
+import { STYLES } from '../../src/styles/facts.ts';
 
-it.each(CASES)('a %s in %s looks as its stored picture does', async (kind, style) => {
-  const changed = await hasChanged(fileOf(kind, style), await drawReference(kind, style));
+// Every run draws each kind, and each style, twice over.
+const isQuick = ([kind, style]) => [0, 3].includes((STYLES.indexOf(style) + 6 - KINDS.indexOf(kind)) % 6);
+
+for (const each of CASES)
+  it(`a ${each.join(' in ')} looks as its stored picture does`, { tags: isQuick(each) ? [] : ['slow'] }, async () => {
+  const changed = await hasChanged(fileOf(...each), await drawReference(...each));
   expect(changed, 'Run `npm run pictures` to see how it changed.').toBe(false);
 });
 
