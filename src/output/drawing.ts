@@ -43,6 +43,8 @@ export interface Layer {
   ends?: keyof typeof ENDS;
   /** The very same `content` stands in other layers too. */
   repeated?: boolean;
+  /** Its paths are many short steps, which take less room in SVG if each counts from the last. */
+  relative?: boolean;
 }
 
 export const ENDS = {

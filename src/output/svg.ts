@@ -10,6 +10,7 @@ import {
 } from './drawing.ts';
 import { pathData } from './path-data.ts';
 import { pngAddressOf } from './png.ts';
+import { relativeData } from './relative-data.ts';
 
 /** Text made safe to stand between XML tags: markup is escaped, and what XML cannot hold is replaced. */
 export function escaped(text: string): string {
@@ -46,8 +47,6 @@ export function writeSvg(
 
 const rounded = (value: number, parts: number): number => Math.round(value * parts) / parts;
 
-const dataOf = (path: Path): string => pathData(path, 1);
-
 function attribute(name: string, value: string | number | undefined | false): string {
   return value === undefined || value === false ? '' : ` ${name}="${value}"`;
 }
@@ -64,6 +63,7 @@ function endsOf(ends?: keyof typeof ENDS): string {
 class Writer {
   readonly definitions: string[] = [];
   readonly #ids = new Map<unknown, string>();
+  #isRelative = false;
 
   write(drawing: Drawing): string {
     if (isList(drawing)) return drawing.map((part) => this.write(part)).join('');
@@ -72,12 +72,18 @@ class Writer {
       const [x, y, width, height] = drawing.extent;
       return `<image x="${x}" y="${y}" width="${width}" height="${height}" preserveAspectRatio="none" xlink:href="${pngAddressOf(drawing)}"/>`;
     }
+    if (drawing.relative && !this.#isRelative) {
+      this.#isRelative = true;
+      const written = this.write(drawing);
+      this.#isRelative = false;
+      return written;
+    }
     const { content, matrix, clip, ends, repeated, opacity } = drawing;
     const clipId =
       clip &&
       this.#define(
         drawing,
-        (id) => `<clipPath id="${id}"><path d="${dataOf(clip)}" clip-rule="evenodd"/></clipPath>`,
+        (id) => `<clipPath id="${id}"><path d="${this.#dataOf(clip)}" clip-rule="evenodd"/></clipPath>`,
       );
     const own =
       transformOf(matrix) +
@@ -86,6 +92,10 @@ class Writer {
       attribute('clip-path', clipId && `url(#${clipId})`);
     if (!repeated) return `<g${own}>${this.write(content)}</g>`;
     return `<use xlink:href="#${this.#define(content, (id) => `<g id="${id}">${this.write(content)}</g>`)}"${own}/>`;
+  }
+
+  #dataOf(path: Path): string {
+    return this.#isRelative ? relativeData(path) : pathData(path, 1);
   }
 
   #define(key: unknown, write: (id: string) => string): string {
@@ -108,8 +118,8 @@ class Writer {
         ` stroke="${this.#paint(stroke)}" stroke-width="${rounded(width, 100)}"` +
         attribute('stroke-opacity', faint) +
         attribute('stroke-dasharray', dashes?.map((dash) => rounded(dash, 100)).join(' '));
-    if (!matrix) return `<path d="${dataOf(path)}"${paints}/>`;
-    const id = this.#define(path, (own) => `<path id="${own}" d="${dataOf(path)}"/>`);
+    if (!matrix) return `<path d="${this.#dataOf(path)}"${paints}/>`;
+    const id = this.#define(path, (own) => `<path id="${own}" d="${this.#dataOf(path)}"/>`);
     return `<use xlink:href="#${id}"${transformOf(matrix)}${paints}/>`;
   }
 

@@ -8,11 +8,30 @@ import { eachSpan } from './spans.ts';
 
 /** A path with more numbers than this is slow to fill. */
 const BATCH = 900;
+/** How far a cut may stray from its true shape, as a share of the step between its points. */
+const TOLERANCE = 0.02;
 
 /** A cheap number from 0 to 1 that is always the same for the same two. */
 export function jitter(a: number, b: number): number {
   const wave = Math.sin(a * 12.9898 + b * 78.233) * 43758.5453;
   return wave - Math.floor(wave);
+}
+
+/** A run is x, y and half the width at each point. This drops the points that lie nearly between their neighbours. */
+function simplified(run: readonly number[]): number[] {
+  const kept = run.slice(0, 3);
+  const tolerance = TOLERANCE * Math.hypot(run[3] - run[0], run[4] - run[1]);
+  for (let from = 0, at = 3; at < run.length - 3; at += 3) {
+    const dx = run[at + 3] - run[from];
+    const dy = run[at + 4] - run[from + 1];
+    const aside = ((run[at] - run[from]) * dy - (run[at + 1] - run[from + 1]) * dx) / Math.sqrt(dx * dx + dy * dy);
+    const half = run[from + 2] + ((run[at + 5] - run[from + 2]) * (at - from)) / (at + 3 - from);
+    if (Math.abs(aside) / 2 + Math.abs(run[at + 2] - half) < tolerance) continue;
+    kept.push(run[at], run[at + 1], run[at + 2]);
+    from = at;
+  }
+  kept.push(...run.slice(-3));
+  return kept;
 }
 
 /** Gathers cuts: lines that begin and end in a point, and swell between. */
@@ -22,29 +41,15 @@ export class Burin {
 
   /** Follows a line, and lifts wherever its width is not above nothing. */
   cut(line: readonly Point[], widthAt: (x: number, y: number, index: number) => number): void {
-    let back: number[] = [];
-    let start = 0;
-    const last = line.length - 1;
-    for (let index = 0; index <= last; index++) {
-      const x = line[index][0];
-      const y = line[index][1];
-      const half = widthAt(x, y, index) / 2;
-      const { numbers } = this.#open;
-      if (half > 0) {
-        const before = line[Math.max(0, index - 1)];
-        const after = line[Math.min(last, index + 1)];
-        const dx = after[0] - before[0];
-        const dy = after[1] - before[1];
-        const reach = half / (Math.sqrt(dx * dx + dy * dy) || 1);
-        if (back.length === 0) start = numbers.push(before[0], before[1]) - 2;
-        numbers.push(x - dy * reach, y + dx * reach);
-        back.push(y - dx * reach, x + dy * reach);
-      }
-      if (back.length === 0 || (half > 0 && index < last)) continue;
-      numbers.push(x, y);
-      for (let at = back.length - 1; at >= 0; at--) numbers.push(back[at]);
-      this.#close((numbers.length - start) / 2);
-      back = [];
+    let run: number[] = [];
+    for (let index = 0; index < line.length; index++) {
+      const [x, y] = line[index];
+      const half = Math.max(0, widthAt(x, y, index) / 2);
+      if (half > 0 && run.length === 0 && index > 0) run.push(...line[index - 1], 0);
+      if (half > 0 || run.length > 0) run.push(x, y, half);
+      if (run.length === 0 || (half > 0 && index < line.length - 1)) continue;
+      if (run.length > 3) this.#outline(simplified(run));
+      run = [];
     }
   }
 
@@ -56,7 +61,7 @@ export class Burin {
     this.#close(3);
   }
 
-  /** Parallel lines over a box, each as wide as `widthAt` says, and pushed aside by `bendAt`. */
+  /** Parallel lines over a box, each as wide as `widthAt` says and its neighbours allow, and pushed aside by `bendAt`. */
   rule(
     { left, top, right, bottom }: Box,
     { angle, gap, step }: { angle: number; gap: number; step: number },
@@ -78,12 +83,28 @@ export class Burin {
         const bend = bendAt?.(x, y) ?? 0;
         line.push([x - bend * sin, y + bend * cos]);
       }
-      this.cut(line, (x, y) => widthAt(x, y, across));
+      this.cut(line, (x, y) => Math.min(gap, widthAt(x, y, across)));
     });
   }
 
   printed(colour: string = INK): Drawing {
     return [...this.#batches, this.#open].map((path) => filled(path, colour));
+  }
+
+  /** Out along one side of a run and back along the other. */
+  #outline(run: readonly number[]): void {
+    const { numbers } = this.#open;
+    const [start, back] = [numbers.length, [] as number[]];
+    for (let at = 0; at < run.length; at += 3) {
+      const [before, after] = [Math.max(0, at - 3), Math.min(run.length - 3, at + 3)];
+      const dx = run[after] - run[before];
+      const dy = run[after + 1] - run[before + 1];
+      const reach = run[at + 2] / (Math.sqrt(dx * dx + dy * dy) || 1);
+      numbers.push(run[at] - dy * reach, run[at + 1] + dx * reach);
+      if (reach > 0) back.push(run[at + 1] - dx * reach, run[at] + dy * reach);
+    }
+    for (let at = back.length - 1; at >= 0; at--) numbers.push(back[at]);
+    this.#close((numbers.length - start) / 2);
   }
 
   #close(corners: number): void {

@@ -1,14 +1,14 @@
 import { between, clamp, type Point } from '../../geometry/point.ts';
-import { gradient, stroked, type Drawing } from '../../output/drawing.ts';
+import { gradient, type Drawing } from '../../output/drawing.ts';
 import type { Area, Feature } from '../../scene/marks.ts';
 import { materialOf, type Surface } from '../../scene/materials.ts';
 import { placing } from '../../scene/path.ts';
-import { greyOf } from '../shared/colour.ts';
+import { blend, greyOf } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import { Burin } from './burin.ts';
 import { hatched, type Hatch } from './hatching.ts';
 import { INK, onPaper } from './pigments.ts';
-import { flattened } from './spans.ts';
+import { flattened, sizeOf } from './spans.ts';
 import { isFoliage, type Tints } from './tints.ts';
 
 /** Landforms that have no edge at their foot. */
@@ -34,6 +34,9 @@ const ROUNDED: readonly Feature[] = [
 const TONES = { light: 1, mid: 0, shade: -1 };
 /** From the side in shade toward the light. */
 const SUNWARD = Math.PI - 0.3;
+const CROWN: Hatch = { angle: SUNWARD, shade: 0.7, reach: 0.68 };
+/** In pixels: the smallest face on which each refinement would be seen. */
+const LEAST = { hatched: 7, swelling: 14, slipping: 22 };
 
 /** True of what lies on the ground, whose variations of colour are not hatched. */
 export function isFlat(feature?: Feature): boolean {
@@ -87,34 +90,30 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   const { feature } = inherited;
   const material = materialOf(surface);
   const isCrown = role === 'solid' && isFoliage(material) && !material.startsWith('needle');
-  if (isCrown && !outline && tone !== 'shade') return tone === 'mid' ? scallops(mark, pixel) : [];
+  if (isCrown && !outline && tone !== 'shade') return tone === 'mid' && sizeOf(path) > LEAST.hatched * pixel ? scallops(mark, pixel) : [];
 
   const lightness = lightnessOf(surface) + TONES[tone];
   const wash = tints.washOf(surface, inherited);
   const colour = onPaper(wash, lightness > 0.5 ? 0.6 : 1);
   const depth =
     feature === 'plant' ? 0 : Math.max(0, 1 - greyOf(tints.colourOf(surface, inherited)) / 95);
-  const hatch = isCrown
-    ? { angle: SUNWARD, shade: 0.7, reach: 0.68 }
-    : hatchOf(mark, lightness, depth, feature);
-  const hatching = hatch ? hatched(mark, hatch, pixel) : [];
+  const hatch = isCrown ? CROWN : hatchOf(mark, lightness, depth, feature);
+  const size = sizeOf(path) / pixel;
+  const hatching = hatch && size > LEAST.hatched ? hatched(mark, hatch, pixel) : [];
   const fades = mark.foot !== undefined || FADING.includes(surface);
   const fill = fades ? gradient('downward', [0.7, colour], [1, colour, 0]) : colour;
-  if (!outline) return [{ path, fill, opacity: strength, evenOdd }, hatching];
+  if (!outline) {
+    // Shade that is too small to hatch is printed as a tone.
+    if (hatch && size <= LEAST.hatched) return { path, fill: blend(colour, INK, 0.4 * hatch.shade), opacity: strength };
+    return [{ path, fill, opacity: strength, evenOdd }, hatching];
+  }
 
-  const line = stroked(path, INK, Math.min(0.72 * outline, 0.9 * pixel));
-  if (fades) return [{ path, fill, evenOdd }, hatching, line];
+  const outlined = { path, fill, evenOdd, stroke: INK, width: Math.min(0.72 * outline, 0.9 * pixel) };
+  if (fades || size < (feature === 'plant' ? LEAST.hatched : LEAST.swelling)) return [outlined, hatching];
   // The shape in ink, shifted from the light and then covered, makes its outline swell on that side.
   const swell = Math.min(0.9 * outline, 1.1 * pixel);
   const shadowLine = { path, fill: INK, evenOdd, matrix: placing([swell, 0.8 * swell]) };
-  if (feature === 'plant' || wash.density < 0.4)
-    return [shadowLine, { path, fill, evenOdd }, hatching, line];
-  const slipped = {
-    path,
-    fill,
-    evenOdd,
-    opacity: 0.9,
-    matrix: placing([-1.2 * pixel, 0.9 * pixel]),
-  };
-  return [shadowLine, { path, fill: onPaper(wash, 0.15), evenOdd }, slipped, hatching, line];
+  if (feature === 'plant' || wash.density < 0.4 || size < LEAST.slipping) return [shadowLine, outlined, hatching];
+  const slipped = { path, fill, evenOdd, opacity: 0.9, matrix: placing([-1.2 * pixel, 0.9 * pixel]) };
+  return [shadowLine, { path, fill: onPaper(wash, 0.15), evenOdd }, slipped, hatching, { ...outlined, fill: undefined }];
 }

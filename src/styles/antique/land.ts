@@ -100,5 +100,5 @@ export function drawLand(
     },
     field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],
   };
-  return drawIn(medium, [ground, standing]);
+  return { content: drawIn(medium, [ground, standing]), relative: true };
 }

@@ -1,5 +1,5 @@
 import { filled, gradient, type Drawing } from '../../output/drawing.ts';
-import type { Area } from '../../scene/marks.ts';
+import type { Area, Line } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import { placing } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
@@ -9,10 +9,13 @@ import { drawFace } from './faces.ts';
 import { hatched } from './hatching.ts';
 import { drawLine } from './lines.ts';
 import { INK, onPaper, PAPER, PIGMENTS } from './pigments.ts';
+import { sizeOf } from './spans.ts';
 import { isWater } from './survey.ts';
 import { isBlack, isBright, type Tints } from './tints.ts';
 import { TYPEFACES } from './typefaces.ts';
 
+/** Drawing units to a pixel, beyond which a town is shown as blocks. */
+const COARSE = 1.7;
 const BEAM = gradient('downward', [0, PAPER, 0], [0.6, PAPER, 0.5], [1, PAPER, 0]);
 
 function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number): Drawing {
@@ -50,9 +53,14 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
 export function engraving(tints: Tints, sheetPixel: number): Omit<Medium, 'field'> {
   // In the units of the symbol that is being drawn.
   let pixel = sheetPixel;
+  const shows = (mark: Area | Line, { feature }: Inherited): boolean => {
+    // Where houses are specks, their windows and rafters would only blacken them.
+    if (feature === 'building' && pixel > COARSE) return mark.type === 'area' && mark.outline !== undefined;
+    return sizeOf(mark.path) + (mark.type === 'line' ? mark.width : 0) > 1.5 * pixel;
+  };
   return {
-    area: (mark, inherited) => drawArea(mark, inherited, tints, pixel),
-    line: (mark, inherited) => drawLine(mark, inherited, tints, pixel),
+    area: (mark, inherited) => (shows(mark, inherited) ? drawArea(mark, inherited, tints, pixel) : []),
+ line: (mark, inherited) => (shows(mark, inherited) ? drawLine(mark, inherited, tints, pixel) : []),
     label: (mark) => drawSounding({ ...mark, size: 1.3 * mark.size }, INK, TYPEFACES.italic),
     group({ only, matrix }, draw) {
       if (only) return [];

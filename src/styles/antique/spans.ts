@@ -1,6 +1,20 @@
 import type { Point } from '../../geometry/point.ts';
 import { eachPart, type Path } from '../../scene/path.ts';
 
+/** The longer side of the box round a path. */
+export function sizeOf(path: Path): number {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  eachPart(path, ({ numbers }) => {
+    for (let at = 0; at < numbers.length; at += 2) {
+      left = Math.min(left, numbers[at]);
+      right = Math.max(right, numbers[at]);
+      top = Math.min(top, numbers[at + 1]);
+      bottom = Math.max(bottom, numbers[at + 1]);
+    }
+  });
+  return Math.max(right - left, bottom - top);
+}
+
 /** A path as straight pieces about `step` long where it curves. A closed line ends on its first point. */
 export function flattened(path: Path, step: number): Point[][] {
   const lines: Point[][] = [];

@@ -52,7 +52,7 @@ export function engraveWater(
     burin.rule(box, ruling, (x, y, row) => {
       const out = outAt(x, y);
       if (out < 1.5 || out > 44) return 0;
-      const reach = 15 + 20 * jitter(row, 0) ** 2 + 9 * swell(x, y);
+      const reach = Math.max(7, 15 + 20 * jitter(row, 0) ** 2 + 9 * swell(x, y));
       const left = 1 - out / reach;
       if (left <= 0) return 0;
       // A river is all shore, and would print black.
