@@ -4,7 +4,7 @@ import type { Random } from '../random/random.ts';
 import type { Sampling } from './field.ts';
 import { tint, variation, type Marks } from './marks.ts';
 import { lighter } from './materials.ts';
-import { around, blob, polygon, type Path } from './path.ts';
+import { around, blob, type Path } from './path.ts';
 
 // The lie of the ground under one light from the upper left, in shapes that stay crisp at any size.
 
@@ -15,9 +15,9 @@ export interface Footing {
 }
 
 /** The bearings of a mountain's spurs, clockwise from east in radians. */
-const SPURS = [0.3, 0.95, 1.6, 2.25, 2.85];
+const SPURS = [0.35, 1.2, 2, 2.75];
 /** How wide a spur's flank is at each step from the mountain, against the mountain's half width. */
-const FLANK = [0.3, 0.26, 0.24, 0.15, 0.11, 0];
+const FLANK = [0.42, 0.42, 0.36, 0.22, 0];
 /** The ground is seen aslant, so lengths down the sheet are shortened by this. */
 const FORESHORTENING = 0.58;
 const SUNLIT = lighter('upland', 1.8);
@@ -53,10 +53,10 @@ export function drawFoothills(mountains: readonly Footing[], random: Random): Ma
     const [lit, shaded]: Path[][] = [[], []];
     for (const { at, half } of mountains) {
       for (const bearing of SPURS) {
-        const [angle, reach] = [bearing + stream.spread(0.25), half * stream.between(1.3, 2.1)];
+        const [angle, reach] = [bearing + stream.spread(0.25), half * stream.between(1.3, 1.95)];
         const crest = FLANK.map((_, step): Point => {
           const out = 0.3 * half + ((reach - 0.3 * half) * step) / (FLANK.length - 1);
-          const swing = (step % 2 ? 1 : -1) * stream.between(0.03, 0.13);
+          const swing = (step % 2 ? 1 : -1) * stream.between(0.02, 0.1);
           return around(at, angle + swing, out, out * FORESHORTENING);
         });
         // Whichever way a spur runs, the flank that falls to the lower right is in shade.
@@ -66,12 +66,13 @@ export function drawFoothills(mountains: readonly Footing[], random: Random): Ma
           const foot = crest.map((point, step) =>
             moved(point, lee, side * half * FLANK[step] * stream.between(0.6, 1.2)),
           );
-          return polygon(clockwise([...crest, ...foot.toReversed().slice(1)]));
+          // The tip is given twice, which keeps it sharp.
+          return blob(clockwise([...crest, ...foot.toReversed()]));
         };
         lit.push(flank(-0.8));
         shaded.push(flank(1));
       }
     }
-    return [tint(lit, SUNLIT, 0.3), tint(shaded, 'hillshade', 0.5)];
+    return [tint(lit, SUNLIT, 0.3), tint(shaded, 'hillshade', 0.4)];
   });
 }

@@ -1,4 +1,4 @@
-import { boxAround, centreOf, contains } from '../../geometry/box.ts';
+import { centreOf } from '../../geometry/box.ts';
 import { smoothstep } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import { filled, type Bitmap, type Drawing } from '../../output/drawing.ts';
@@ -30,23 +30,16 @@ function streetLightOf(marks: Marks, grid: Grid): Float32Array | undefined {
   );
 }
 
-/** A light for each place and gate that has none of its own, so that none is lost in the dark. */
-function beaconsOf({ labels }: Scene, { lights }: Scenery): Light[] {
+/** A pool of light for each place and gate, so that none is lost in the dark. */
+function beaconsOf({ labels }: Scene): Light[] {
   return labels.flatMap((label): Light[] => {
     if (label.role !== 'place' && label.role !== 'gate') return [];
-    const { box } = label;
-    if (lights.some(({ at }) => contains(box, boxAround(at, 0)))) return [];
-    return [
-      {
-        at: centreOf(box),
-        radius: Math.min(box.right - box.left, 9 * CELL) + 2 * CELL,
-        source: 'lamplight',
-      },
-    ];
+    const radius = Math.min(0.8 * (label.box.right - label.box.left), 11 * CELL) + 3 * CELL;
+    return [{ at: centreOf(label.box), radius, source: 'lamplight' }];
   });
 }
 
-/** For each cell: level banks of mist, which are thickest over water. */
+/** For each cell: level banks of mist, which gather on lakes and leave the open sea dark. */
 function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
   const stream = random.fork('mist');
   const span = Math.sqrt(grid.size);
@@ -58,7 +51,7 @@ function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
     const x = (cell % grid.width) / DRIFT;
     const west = narrow.cellAt(x, cell / grid.width);
     const bank = banks[west] + (banks[west + 1] - banks[west]) * (x % 1);
-    return smoothstep(0.15, 1.1, bank + 0.5 * thickness + (setting.sea ? -0.1 : 0.3 * damp[cell]));
+    return smoothstep(0.15, 1.1, bank + 0.5 * thickness + (setting.sea || setting.distant ? -0.3 : 0.15) * damp[cell]);
   });
 }
 
@@ -67,8 +60,8 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
   const { grid } = scene;
   const sampling = new Sampling(grid, grid.size > 9000 ? 1 : 2);
   const lamps = [
-    ...land.lights.map((lamp) => ({ ...lamp, radius: 3 * lamp.radius })),
-    ...beaconsOf(scene, land),
+    ...land.lights.map((lamp) => ({ ...lamp, radius: 2.6 * lamp.radius })),
+    ...beaconsOf(scene),
   ];
   const light = lightOf(grid, sampling, undefined, lamps, palette);
   const streets = streetLightOf(land.ground, grid);
@@ -85,7 +78,7 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
     const street = spill ? 1.3 * spill[sample] ** 2 : 0;
     const strength = light[at + 3] + street;
     const glow = (0.66 * strength) / (strength + 0.8);
-    const haze = 0.42 * mist[sample] * (1 - 1.5 * glow);
+    const haze = 0.36 * mist[sample] * (1 - 1.5 * glow);
     const dark = 0.35 * edge[sample] * (1 - 1.5 * glow);
     const all = glow + haze + dark;
     for (let channel = 0; channel < 3; channel++) {

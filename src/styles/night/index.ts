@@ -10,7 +10,7 @@ import { FRAMES } from './frames.ts';
 import { nocturne } from './medium.ts';
 import { BLACK, GOLD, moonlight, SILVER } from './moonlight.ts';
 import { drawBadge, drawCompass, drawSkyline } from './ornaments.ts';
-import { lampsOnWater } from './reflections.ts';
+import { lampsOnWater, moonOnWater } from './reflections.ts';
 
 const PAPER = '#090e26';
 /** Deeper than a lamp by day, which would mix with indigo into grey. */
@@ -50,7 +50,7 @@ export const style = sheetStyle({
     // The light lies under all that stands, so that peaks rise out of the mist and towers are dark against their own glow.
     const glow = enclosure
       ? lamplightIn(scene.grid, land, palette, GLOOM).over
-      : [nightAir(scene, land, palette), lampsOnWater(lights, scene)];
+      : [nightAir(scene, land, palette), moonOnWater(scene), lampsOnWater(lights, scene)];
     return { under: [glow, goldDust(lights, scene, enclosure?.rock)], over: [] };
   },
 });

@@ -6,7 +6,6 @@ import type { Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { washes } from '../shared/washes.ts';
 import { BLACK, GOLD, moonlight } from './moonlight.ts';
-import { moonOnWater } from './reflections.ts';
 
 /** A pale line looks wider than a dark one. */
 const THINNING = 0.68;
@@ -49,11 +48,11 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       if (surface === 'waymark' && !mark.dashes) return stroked(path, BLACK, width, 0.7);
       if (inherited.feature === 'border' && surface === 'highway') return [];
       if (surface !== 'outline') return flat.line(mark, inherited);
+      // Shores and rims give the land its shape.
+      if (mark.role === 'edge' && inherited.feature !== 'relief') return flat.line({ ...mark, width: 1.25 * width }, inherited);
       // A wide outline lies under a band, and shows only at its edges.
       return flat.line({ ...mark, width: Math.max(width * THINNING, width - 0.55) }, inherited);
     },
-    field: (mark, inherited) =>
-      mark.role === 'offshore' ? moonOnWater(mark, extent) : flat.field(mark, inherited),
     group: (_mark, draw) => draw(),
   };
 }

@@ -89,9 +89,13 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
   const shining = { ...METALS };
   for (const material of GLOWING) shining[material] = palette[material];
   const byDay = (surface: Surface): string => colourFrom(surface, (material) => palette[material]);
+  // Land and water must differ in depth: a wide sea is darker than its shores, and a lake is brighter.
+  const isFar = setting.distant || setting.sea;
   // The eye adapts, so that sand and ash come to much the same depth. Snow stays a little brighter.
   const usual = greyOf(setting.underground ? palette.floor : palette.ground) / 255;
-  const ground = setting.underground ? 0.42 : 0.2 + 0.2 * usual;
+  const ground = setting.underground ? 0.42 : (isFar ? 0.29 : 0.18) + 0.2 * usual;
+  const usualWater = greyOf(palette.water) / 255;
+  const water = isFar ? 0.2 : setting.underground ? 0.33 : 0.45;
 
   const mix: Colouring = (surface, tone = 'mid', inherited = {}) => {
     const { feature, shines } = inherited;
@@ -104,7 +108,7 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
       return blend(SILVER, along(WATER, grey), 0.3);
     if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
     if (WATERS.includes(material))
-      return along(WATER, (feature === 'river' ? 0.2 : setting.sea || setting.underground ? -0.1 : 0) + 0.68 * grey);
+      return along(WATER, (feature === 'river' ? 0.56 : water) + 0.55 * (grey - usualWater));
     if (
       isGilded(inherited, setting) &&
       !UNGILDED.includes(material)
@@ -115,7 +119,8 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
       return along(GILT, 0.1 + 0.5 * grey);
     if (feature === 'plant') return indigo(day, 0.02 + 0.4 * grey + 0.9 * TONES[tone]);
     if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
-    if (feature === 'building' || feature === 'creature')
+    if (feature === 'creature') return indigo(day, 0.2 + 0.5 * grey + TONES[tone]);
+    if (feature === 'building')
       return indigo(day, 0.04 + 0.3 * grey + 1.1 * TONES[tone]);
     return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
   };

@@ -1,9 +1,10 @@
-import { smoothstep, type Point } from '../../geometry/point.ts';
+import { distance, smoothstep, type Point } from '../../geometry/point.ts';
 import { best } from '../../grid/best.ts';
+import { depthIn } from '../../grid/distance.ts';
 import { filled, type Drawing } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import { CELL, cellUnder, inUnits } from '../../scene/field.ts';
-import type { Light, Samples } from '../../scene/marks.ts';
+import type { Light } from '../../scene/marks.ts';
 import { diamond, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { GOLD, SILVER } from './moonlight.ts';
@@ -14,11 +15,11 @@ export function unitOf({ grid }: Extent): number {
 }
 
 /** The sky in the water: stars, and in the widest part the moon, broken by ripples, with its path below. */
-export function moonOnWater({ sampling, values }: Samples, extent: Extent): Drawing {
-  const { grid, random } = extent;
+export function moonOnWater(scene: Scene): Drawing {
+  const { grid, random, afloat, labels } = scene;
   const stream = random.fork('moon');
-  const [offshore, unit] = [values(), unitOf(extent)];
-  const outAt = ([x, y]: Point): number => sampling.valueAt(offshore, [x / CELL, y / CELL]);
+  const [offshore, unit] = [depthIn(grid, afloat), unitOf(scene)];
+  const outAt = (at: Point): number => offshore[cellUnder(grid, at)] - 0.5;
   const stars = Array.from({ length: 900 }, (): Path => {
     const at = inUnits([stream.next() * grid.width, stream.next() * grid.height]);
     const size = unit * (0.7 + 4.5 * stream.next() ** 9);
@@ -27,10 +28,13 @@ export function moonOnWater({ sampling, values }: Samples, extent: Extent): Draw
       : [diamond(...at, size, 0.55 * unit), diamond(...at, 0.55 * unit, size)];
   });
 
-  const roomAt = (at: Point): number => Math.min(outAt(inUnits(at)), grid.inset(...at) * 0.6);
-  const spots = grid.cells((cell) => cell % 3 === 0).map((cell) => grid.centre(cell));
-  const widest = best(spots, roomAt) ?? spots[0];
-  if (roomAt(widest) < 3) return filled(stars, SILVER, 0.7);
+  // The water's name lies in its widest part too, and would be lost in the glitter.
+  const named = labels.flatMap((label) => (label.role === 'sea' ? [label.spine[label.spine.length >> 1]] : []));
+  const roomAt = (at: Point): number =>
+    Math.min(outAt(inUnits(at)), grid.inset(...at) * 0.6, ...named.map((middle) => 3 + 0.015 * distance(middle, inUnits(at))));
+  const spots = grid.cells((cell) => cell % 3 === 0 && offshore[cell] > 3).map((cell) => grid.centre(cell));
+  const widest = best(spots, roomAt);
+  if (!widest || roomAt(widest) < 3) return filled(stars, SILVER, 0.7);
   const [middle, centre] = inUnits(widest);
   const reach = Math.min(95 * unit, 0.7 * roomAt(widest) * CELL);
   const [bright, faint]: Path[][] = [[], []];

@@ -45,8 +45,12 @@ export function gouache(palette: Palette, extent: Extent): Medium {
       const outline = mark.outline && mark.outline * (isWild ? SOFTENING : 1);
       return flat.area(isWild ? { ...mark, outline } : mark, inherited);
     },
-    // A peak is modelled by its tones, and needs no hatching.
-    line: (mark, inherited) =>
-      inherited.feature === 'relief' && mark.strength < 0.2 ? [] : flat.line(mark, inherited),
+    line(mark, inherited) {
+      if (inherited.feature !== 'relief') return flat.line(mark, inherited);
+      // A peak is modelled by its tones, and needs no hatching.
+      if (mark.strength < 0.2) return [];
+      const width = mark.width * (mark.role === 'outline' ? SOFTENING : 1);
+      return flat.line({ ...mark, width }, inherited);
+    },
   };
 }

@@ -14,9 +14,9 @@ import { castShadows, sunGlaze } from './sunlight.ts';
 
 const PAPER = '#f4ead0';
 const GLOOM = {
-  dark: { floor: 0.4, rock: 0.6, outside: 0 },
+  dark: { floor: 0.33, rock: 0.6, outside: 0 },
   tint: 0.23,
-  blue: 0.5,
+  blue: 0.48,
   colour: '#0a0814',
 };
 

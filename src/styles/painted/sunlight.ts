@@ -3,18 +3,24 @@ import type { Bitmap } from '../../output/drawing.ts';
 import { noiseField } from '../../random/noise.ts';
 import { blurred, CELL } from '../../scene/field.ts';
 import type { Feature } from '../../scene/marks.ts';
-import { polygonBetween, type Path } from '../../scene/path.ts';
+import { diamond, polygonBetween, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { toneBitmap } from '../shared/bitmaps.ts';
 import type { Silhouette } from '../shared/silhouettes.ts';
 
 /** Where the shadow of a point falls, for each unit of its height. */
 const CAST: Point = [0.95, 0.36];
+/** A hill that is lower than this share of its half width is shaded only on its own lee. */
+const LOW = 0.72;
 const CASTERS: readonly Feature[] = ['relief', 'landmark', 'gate'];
 
-/** The shadows of hills, peaks and landmarks, laid along the ground as one shape. */
-export function castShadows(standing: readonly Silhouette[], { afloat, grid }: Scene): Path {
+/** The shadows of peaks, distant trees and landmarks, laid along the ground as one shape. */
+export function castShadows(standing: readonly Silhouette[], { afloat, grid, setting }: Scene): Path {
   return standing.flatMap(({ feature, foot: [x, y], height, half, tiers }) => {
+    // Trees that are seen close to have shadows in the scene.
+    if (feature === 'plant' && setting.distant)
+      return diamond(x + 0.5 * height, y + 0.1 * height, 0.65 * height, 0.45 * half);
+    if (feature === 'relief' && height < LOW * half) return [];
     if (!CASTERS.includes(feature) || afloat[grid.cellAt(x / CELL, y / CELL)]) return [];
     // What is broader than it is tall is mostly ground seen aslant, and throws little shadow.
     const reach = height * (feature === 'relief' ? 1.1 : clamp(height / half - 0.8, 0.3, 0.8));

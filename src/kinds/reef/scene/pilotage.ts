@@ -46,8 +46,8 @@ export function drawCourse({ map, zoom }: ReefContext): Marks {
   });
   const dashes = [7 * zoom, 6 * zoom];
   return [
-    band(path, 'courseEdge', 4.6 * zoom, 0.75, dashes),
-    stroke(path, 'course', 2.4 * zoom, 1, dashes),
+    band(path, 'courseEdge', 5.6 * zoom, 0.8, dashes),
+    stroke(path, 'course', 3.1 * zoom, 1, dashes),
     band(arrows, 'courseEdge', 2.2 * zoom),
     specks(arrows, 'course'),
   ];

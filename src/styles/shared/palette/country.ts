@@ -48,8 +48,8 @@ const SOILS: Partial<Record<Country['ground'], Colours>> = {
   snow: { sand: '#c5cfd6', earth: '#9b8e84', crop: '#e9eef1' },
 };
 const SNOWY_ROAD = '#bcae9d';
-/** Grey stone would be lost in snow. */
-const SNOWY_STONE = '#a07c56';
+/** Pale stone and rock would be lost in snow. */
+const [SNOWY_STONE, SNOWY_ROCK] = ['#a07c56', '#6e6258'];
 const SNOWY_WATER = { shallows: '#9ccbd6', water: '#5d9cb8', deeps: '#2b5479' };
 
 const CLIFFS: Record<Country['cliffs'], Pick<Palette, 'rock' | 'stone'>> = {
@@ -176,6 +176,7 @@ export function countryColours({ biome, season, ground, cliffs }: SceneSetting):
     ...(biome === 'rainforest' && TROPICAL_LEAVES[season]),
     ...(snowy && { road: SNOWY_ROAD, stone: blend(CLIFFS[cliffs].stone, SNOWY_STONE, 0.75) }),
   };
+  if (snowy && cliffs !== 'ice') palette.rock = palette.slope = blend(palette.rock, SNOWY_ROCK, 0.5);
   if (biome === 'swamp')
     for (const leaf of ['leaf', 'leaf2', 'leaf3'] as const)
       palette[leaf] = blend(palette[leaf], BIOME_PLANTS.swamp?.[leaf] ?? LEAVES[leaf], 0.5);
