@@ -4,11 +4,11 @@ import { Grid } from '../../grid/grid.ts';
 import { filled, type Bitmap, type Drawing } from '../../output/drawing.ts';
 import { noiseField } from '../../random/noise.ts';
 import type { Scenery } from '../../scene/composer.ts';
-import { blurred, CELL, cellUnder, Sampling } from '../../scene/field.ts';
+import { blurred, CELL, cellUnder } from '../../scene/field.ts';
 import type { Light, Marks } from '../../scene/marks.ts';
 import { around, diamond } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { bitmapOf } from '../shared/bitmaps.ts';
+import { bitmapOf, samplingOf } from '../shared/bitmaps.ts';
 import { rgb } from '../shared/colour.ts';
 import { lightOf } from '../shared/lamplight.ts';
 import type { Palette } from '../shared/palette/palette.ts';
@@ -58,7 +58,7 @@ function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
 /** One glaze over the ground: the glow round every lamp, mist, and the dark that closes in at the edges. */
 export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap {
   const { grid } = scene;
-  const sampling = new Sampling(grid, grid.size > 9000 ? 1 : 2);
+  const sampling = samplingOf(grid, 25_000);
   const lamps = [
     ...land.lights.map((lamp) => ({ ...lamp, radius: 2.6 * lamp.radius })),
     ...beaconsOf(scene),

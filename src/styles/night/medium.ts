@@ -5,7 +5,7 @@ import type { SceneSetting } from '../../scene/setting.ts';
 import type { Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { washes } from '../shared/washes.ts';
-import { BLACK, GOLD, moonlight } from './moonlight.ts';
+import { BLACK, GOLD, moonlight, SILVER } from './moonlight.ts';
 
 /** A pale line looks wider than a dark one. */
 const THINNING = 0.68;
@@ -26,7 +26,7 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
     area(mark, inherited) {
       // A road is a thin wash of gold between gold lines.
       if (mark.surface === 'road' && inherited.feature === 'route')
-        return filled(mark.path, '#75603e');
+        return filled(mark.path, '#66543c');
       if (!mark.outline) return flat.area(mark, inherited);
       // Loose stones are land, though a scene counts them with its furniture.
       const isStone = inherited.feature === 'furniture' && mark.surface === 'rock';
@@ -40,7 +40,13 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
     },
     line(mark, inherited) {
       const { path, surface, width } = mark;
+      const isTexture = mark.role === 'texture';
+      if (isTexture && inherited.feature === 'route') return stroked(path, GOLD, width, 0.6);
+      if (isTexture && (inherited.feature === 'texture' || inherited.feature === 'farmland') && !setting.sea)
+        return stroked(path, SILVER, THINNING * width, 0.4 * mark.strength);
       if (mark.strength < FAINTEST) return [];
+      // Broad foam would outshine the lamps.
+      if (surface === 'foam' && width > 3) return flat.line({ ...mark, strength: 0.35 * mark.strength }, inherited);
       // The foot of an underground wall
       if (surface === 'crevice' && !inherited.feature) return stroked(path, GOLD, width);
       if (mark.role === 'edge' && inherited.feature === 'route') return stroked(path, GOLD, width);

@@ -5,7 +5,7 @@ import { blurred, CELL } from '../../scene/field.ts';
 import type { Feature } from '../../scene/marks.ts';
 import { diamond, polygonBetween, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { toneBitmap } from '../shared/bitmaps.ts';
+import { samplingOf, toneBitmap } from '../shared/bitmaps.ts';
 import type { Silhouette } from '../shared/silhouettes.ts';
 
 /** Where the shadow of a point falls, for each unit of its height. */
@@ -64,7 +64,8 @@ function massesOf(standing: readonly Silhouette[], { grid, labels }: Scene): Flo
  * between the landmarks, and the light falls off toward the lower right and the edges.
  */
 export function sunGlaze(standing: readonly Silhouette[], scene: Scene): Bitmap {
-  const { grid, sampling, random, setting } = scene;
+  const { grid, random, setting } = scene;
+  const sampling = samplingOf(grid, 110_000);
   const stream = random.fork('sunlight');
   const [woods, sought] = massesOf(standing, scene);
   const span = Math.sqrt(grid.size);

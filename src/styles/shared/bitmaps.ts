@@ -1,11 +1,17 @@
-import { smoothstep } from '../../geometry/point.ts';
+import { clamp, smoothstep } from '../../geometry/point.ts';
+import type { Grid } from '../../grid/grid.ts';
 import type { Bitmap } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
-import type { Sampling } from '../../scene/field.ts';
+import { Sampling } from '../../scene/field.ts';
 import type { Cover } from '../../scene/marks.ts';
 import { rgb } from './colour.ts';
 
 // Small pictures, a pixel to a sample, stretched under or over the vectors. They are far cheaper than filters.
+
+/** About so many samples over a grid, and at least one to a cell. */
+export function samplingOf(grid: Grid, samples: number): Sampling {
+  return new Sampling(grid, clamp(Math.round(Math.sqrt(samples / grid.size)), 1, 5));
+}
 
 export function bitmapOf({ fine, extent }: Sampling, pixels: ArrayLike<number>): Bitmap {
   return { pixels: new Uint8ClampedArray(pixels), columns: fine.width, extent };

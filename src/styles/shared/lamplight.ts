@@ -4,9 +4,9 @@ import type { Grid } from '../../grid/grid.ts';
 import { TILE } from '../../map/tiles.ts';
 import type { Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
-import { blurred, CELL, Sampling } from '../../scene/field.ts';
+import { blurred, CELL, type Sampling } from '../../scene/field.ts';
 import type { Light } from '../../scene/marks.ts';
-import { bitmapOf } from './bitmaps.ts';
+import { bitmapOf, samplingOf } from './bitmaps.ts';
 import { rgb, type Rgb } from './colour.ts';
 import type { Palette } from './palette/palette.ts';
 
@@ -100,7 +100,7 @@ export function lamplightIn(
 ): { under: Drawing; over: Drawing } {
   if (!enclosure) return { under: [], over: [] };
   const { rock, tiles } = enclosure;
-  const sampling = new Sampling(grid, clamp(Math.round(Math.sqrt(SAMPLES / grid.size)), 1, 4));
+  const sampling = samplingOf(grid, SAMPLES);
   const light = lightOf(
     grid,
     sampling,

@@ -182,8 +182,8 @@ export function countryColours({ biome, season, ground, cliffs }: SceneSetting):
       palette[leaf] = blend(palette[leaf], BIOME_PLANTS.swamp?.[leaf] ?? LEAVES[leaf], 0.5);
   const [seasonTint, strength] = SEASON_TINTS[season];
   for (const key of ['ground', 'meadow', 'patch', 'upland', 'turf'] as const) {
-    // High ground takes less of each tint, or it would match the plain.
-    const share = key === 'upland' ? 0.4 : 1;
+    // The palest and the darkest take less of each tint, or plateau and plain would match.
+    const share = key === 'upland' ? 0.4 : key === 'patch' ? 0.6 : 1;
     const local = blend(palette[key], tint[0], share * tint[1] * (snowy ? 0.3 : 1));
     palette[key] = blend(local, seasonTint, share * strength * (snowy ? 0.1 : seasonal ? 1 : 0.3));
   }
