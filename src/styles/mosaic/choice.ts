@@ -65,10 +65,11 @@ export class StoneChoice {
     const { sort } = subject;
     const material = materialOf(mark.surface);
     const own = this.colourOf(mark.surface, mark.tone, materials);
-    // The route is a red course between two white ones, which shows on any ground.
+    // The route is red. A broad road has a darker kerb, and a single course lies between white ones.
     if (isWay(mark, subject)) {
-      const isDotted = mark.type === 'line' && mark.dashes && mark.dashes[0] < 1;
-      return { colour: isDotted ? chequered(PORPHYRY) : PORPHYRY, outline: MARBLE };
+      if (mark.type === 'area') return { colour: PORPHYRY, outline: scaled(PORPHYRY, 0.62) };
+      const isDotted = mark.dashes && mark.dashes[0] < 1;
+      return { colour: isDotted ? chequered(PORPHYRY) : scaled(PORPHYRY, 0.88), outline: MARBLE };
     }
     if (material === 'courseEdge') return { colour: MARBLE, outline: MARBLE };
     if (sort === 'border') return { colour: chequered(BASALT), outline: undefined };
@@ -77,8 +78,11 @@ export class StoneChoice {
     if (sort === 'river') return { colour: own, outline: scaled(this.colourOf('water'), 0.8) };
     if (sort === 'reef' && mark.role === 'cover') return this.#reef(own);
     if (sort === 'relic') return { colour: toward(own, MARBLE, 0.25), outline: undefined };
-    if (sort === 'plant')
-      return { colour: own, outline: mark.type === 'line' ? undefined : scaled(own, 0.34) };
+    if (sort === 'plant') {
+      // Outlined twigs would run together into a blot.
+      const isTwig = mark.type === 'line' && material !== 'succulent';
+      return { colour: own, outline: isTwig ? undefined : scaled(own, 0.34) };
+    }
     const isVague = VAGUE.includes(material) || !subject.outline;
     const outline = isVague ? undefined : sort === 'gate' ? this.#gate : BASALT;
     if (GROUNDS.includes(material) && !subject.stands) return { colour: bleached(own), outline };

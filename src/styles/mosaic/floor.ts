@@ -23,7 +23,7 @@ import type { Sort } from './subjects.ts';
 import { drawBed, drawTesserae } from './tesserae.ts';
 
 /** The pavement's greatest size in pixels. It bounds the count of stones, however many cells there are. */
-const PIXELS = { side: 1080, area: 830_000 };
+const PIXELS = { side: 1020, area: 750_000 };
 const WHITENED: readonly Sort[] = ['ground', 'farmland', 'relief', 'plant', 'cliff'];
 
 /** The whole land in stones. */
