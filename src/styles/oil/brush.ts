@@ -77,7 +77,9 @@ const PARTS = 6;
 const RIDGES_TO_A_PATH = 60;
 
 function rounded({ letters, numbers }: Steps): Steps {
-  return { letters, numbers: numbers.map((number) => Math.round(number * PARTS)) };
+  const whole: number[] = [];
+  for (const number of numbers) whole.push(Math.round(number * PARTS));
+  return { letters, numbers: whole };
 }
 
 /** Strokes laid together, in samples: a path for each colour, and then the ridges that the paint stands up in. */

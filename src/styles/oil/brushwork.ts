@@ -1,14 +1,15 @@
 import type { Box } from '../../geometry/box.ts';
 import { smoothstep } from '../../geometry/point.ts';
 import { stroked, type Bitmap, type Drawing } from '../../output/drawing.ts';
-import type { Random } from '../../random/random.ts';
+
 import { segment } from '../../scene/path.ts';
 import type { Rgb } from '../shared/colour.ts';
-import { Pass, touch, type Spine } from './brush.ts';
-import type { Flow } from './flow.ts';
-import { sampleUnder, type Light } from './light.ts';
-import { mixture, nearestMixture, varied, type Hour } from './pigments.ts';
+import { Pass, touch } from './brush.ts';
+import type { Easel } from './easel.ts';
+import { sampleUnder } from './light.ts';
+import { mixture, nearestMixture, varied } from './pigments.ts';
 import { SUBJECT, type Study } from './study.ts';
+import { Tracer } from './tracer.ts';
 
 // After Hertzmann, "Painterly Rendering with Curved Brush Strokes of Multiple Sizes": each brush
 // follows the flow until the colour changes, and the next goes where it could not.
@@ -27,10 +28,10 @@ interface Brush {
 }
 
 const BRUSHES: readonly Brush[] = [
-  { width: 7.6, length: 23, spacing: 10.5, tolerance: 66, again: 1, broken: 0.85 },
-  { width: 4.8, length: 17, spacing: 7.4, tolerance: 60, again: 0.55, broken: 1.1 },
-  { width: 3, length: 12, spacing: 4.4, tolerance: 58, again: 0.06, broken: 1.15 },
-  { width: 1.9, length: 8, spacing: 2.3, tolerance: 66, again: 0, broken: 0.7 },
+  { width: 7.6, length: 23, spacing: 11, tolerance: 66, again: 1, broken: 0.85 },
+  { width: 4.8, length: 17, spacing: 7.4, tolerance: 60, again: 0.45, broken: 1.1 },
+  { width: 3, length: 12, spacing: 4.7, tolerance: 58, again: 0.06, broken: 1.15 },
+  { width: 1.9, length: 8, spacing: 2.6, tolerance: 66, again: 0, broken: 0.7 },
 ];
 /** By subject: how long its strokes are, how far their colour strays, and how strongly it is banded. */
 const HANDLING = [
@@ -42,22 +43,13 @@ const HANDLING = [
   [0.75, 0.65, 0],
   [0.5, 1, 0],
 ];
-const MOST_STROKES = 5200;
+const MOST_STROKES = 3900;
 const THREAD = 2.1;
-
-/** All that the ground is painted from. */
-export interface Easel {
-  study: Study;
-  light: Light;
-  flow: Flow;
-  hour: Hour;
-  random: Random;
-}
 
 /** The ground, from a thin underpainting to the finest strokes. The brush is quiet where names will lie. */
 export function brushwork(easel: Easel, lettered: readonly Box[]): Drawing {
   const { grid, scale } = easel.study;
-  const painted = new Uint8Array(grid.size);
+  const tracer = new Tracer(easel);
   const quiet = new Uint8Array(grid.size);
   for (const { left, top, right, bottom } of lettered)
     grid.every(
@@ -67,7 +59,7 @@ export function brushwork(easel: Easel, lettered: readonly Box[]): Drawing {
       bottom * scale,
       (sample) => (quiet[sample] = 1) > 0,
     );
-  const passes = BRUSHES.map((brush) => passOf(easel, brush, painted, quiet));
+  const passes = BRUSHES.map((brush) => passOf(easel, brush, tracer, quiet));
   return [underpainting(easel), weave(easel.study), passes];
 }
 
@@ -106,15 +98,17 @@ function weave({ grid: { width, height } }: Study): Drawing {
   };
 }
 
-function passOf(easel: Easel, brush: Brush, painted: Uint8Array, quiet: Uint8Array): Drawing {
+function passOf(easel: Easel, brush: Brush, tracer: Tracer, quiet: Uint8Array): Drawing {
   const { study, random } = easel;
-  const { grid, colours } = study;
-  const { spacing } = brush;
+  const { grid, colours, subjects } = study;
+  const { spacing, tolerance } = brush;
+  const { painted } = tracer;
   const pass = new Pass(random);
   const starts: [x: number, y: number][] = [];
   for (let row = 0; row < grid.height + spacing / 2; row += spacing)
     for (let column = 0; column < grid.width + spacing / 2; column += spacing) {
-      const [x, y] = [column + random.spread(spacing / 2), row + random.spread(spacing / 2)];
+      const x = column + random.spread(spacing / 2);
+      const y = row + random.spread(spacing / 2);
       if (!painted[grid.cellAt(x, y)] || random.chance(brush.again)) starts.push([x, y]);
     }
   let count = 0;
@@ -124,7 +118,12 @@ function passOf(easel: Easel, brush: Brush, painted: Uint8Array, quiet: Uint8Arr
     const sample = grid.cellAt(x, y);
     if (!brush.again && painted[sample]) continue;
     const width = brush.width * random.between(0.75, 1.2);
-    const spine = traced(easel, brush, x, y, width, painted);
+    const spine = tracer.trace(x, y, width, {
+      length: brush.length * HANDLING[subjects[sample]][0] * random.between(0.7, 1.3),
+      side: brush.again ? 0.4 * width : 0,
+      least: brush.again ? 3 : 2,
+      tolerance,
+    });
     if (!spine) continue;
     const own: Rgb = [colours[3 * sample], colours[3 * sample + 1], colours[3 * sample + 2]];
     const colour = nearestMixture(
@@ -146,62 +145,6 @@ function busiestFirst({ grid, colours }: Study, starts: [number, number][]): [nu
   return [...busy.keys()]
     .sort((one, other) => busy[other] - busy[one])
     .map((index) => starts[index]);
-}
-
-/** Follows the flow both ways from a point for as long as the brush stays on one thing, and marks it painted. */
-function traced(
-  { study, flow, random }: Easel,
-  brush: Brush,
-  x: number,
-  y: number,
-  width: number,
-  painted: Uint8Array,
-): Spine | undefined {
-  const { grid, colours, subjects } = study;
-  const start = grid.cellAt(x, y);
-  const matches = (u: number, v: number): boolean => {
-    const sample = grid.cellAt(u, v);
-    let change = 0;
-    for (let channel = 0; channel < 3; channel++)
-      change += Math.abs(colours[3 * sample + channel] - colours[3 * start + channel]);
-    return subjects[sample] === subjects[start] && change < brush.tolerance;
-  };
-  const side = brush.again ? 0.4 * width : 0;
-  const step = (brush.length * HANDLING[subjects[start]][0] * random.between(0.7, 1.3)) / 6;
-  const slip = random.spread(0.16);
-  const first = flow.angleAt(x, y) + slip;
-  const points = [[x, y]];
-  for (const way of [1, -1]) {
-    let [u, v, dx, dy] = [x, y, way * Math.cos(first), way * Math.sin(first)];
-    for (let count = 0; count < 3; count++) {
-      u += dx * step;
-      v += dy * step;
-      if (!matches(u - dy * side, v + dx * side) || !matches(u + dy * side, v - dx * side)) break;
-      points.push([u, v]);
-      const angle = flow.angleAt(u, v) + slip;
-      const agreement = Math.cos(angle) * dx + Math.sin(angle) * dy;
-      if (Math.abs(agreement) < 0.7) break;
-      [dx, dy] = [Math.sign(agreement) * Math.cos(angle), Math.sign(agreement) * Math.sin(angle)];
-    }
-    points.reverse();
-  }
-  if (points.length < (brush.again ? 4 : 3)) return undefined;
-  const last = points.length - 1;
-  const paint = (sample: number): number => (painted[sample] = 1);
-  for (let index = 0; index < last; index++) {
-    const [from, to] = [points[index], points[index + 1]];
-    grid.disc([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], 0.48 * width, paint);
-  }
-  if (random.chance(0.5)) points.reverse();
-  const [before, after] = [points[last >> 1], points[(last + 1) >> 1]];
-  return [
-    points[0][0],
-    points[0][1],
-    (before[0] + after[0]) / 2,
-    (before[1] + after[1]) / 2,
-    points[last][0],
-    points[last][1],
-  ];
 }
 
 /** No two strokes are mixed alike, and a few are of a purer colour: warm in the light, and cool in the shade. */

@@ -45,7 +45,7 @@ const FOLIAGE = /^(leaf|needle|moss)/;
 const TURNED = { light: [0.85, 0.26], mid: [0.85, 0.02], shade: [0.36, 0.04] };
 const ACCENT: Rgb = [38, 22, 44];
 
-function paintOf(
+export function paintOf(
   { surface, tone = 'mid' }: Area | Line,
   inherited: Inherited,
   { colourOf, hour, light }: Handling,
@@ -184,8 +184,7 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
       width: Math.min(0.7 * mark.outline, 0.39 * sample),
     });
   if (
-    role !== 'solid' ||
-    strength < 1 ||
+    (role !== 'solid' && role !== 'cover') || strength < 1 ||
     Math.min(wide, tall) < (feature === 'building' ? 4 : 2.8) * sample
   )
     return face;

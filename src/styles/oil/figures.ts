@@ -1,12 +1,16 @@
-import type { Drawing } from '../../output/drawing.ts';
+import { centreOf } from '../../geometry/box.ts';
+import { placed, type Drawing } from '../../output/drawing.ts';
 import type { Feature, Group, Marks } from '../../scene/marks.ts';
-import { placing, type Matrix, type Path } from '../../scene/path.ts';
+import { placing, pointsOf, transformed, type Matrix, type Path } from '../../scene/path.ts';
 import { hex } from '../shared/colour.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Colouring } from '../shared/washes.ts';
-import type { Easel } from './brushwork.ts';
-import { drawFace, drawLine, type Handling } from './faces.ts';
+import { dab, Pass } from './brush.ts';
+import type { Easel } from './easel.ts';
+import { drawFace, drawLine, paintOf, type Handling } from './faces.ts';
+import { nearestMixture, varied } from './pigments.ts';
 import { product, scaleOf } from './scan.ts';
+import { isMinor, largestFaces, minorFigures, type Face } from './solids.ts';
 import { entered, marksOf, type Place } from './survey.ts';
 
 /** The least light on what must be found. */
@@ -20,8 +24,13 @@ const LEAST: Partial<Record<Feature, number>> = {
   wall: 0.4,
   relief: 0.2,
 };
-/** A repeated symbol is painted afresh for so many strengths of light, and so many times in each. */
+/** A repeated plant is painted afresh for so many strengths of light, and so many times in each. */
 const [LIGHTS, VERSIONS] = [6, 2];
+
+/** With more minor figures than this, each small one is only a touch or two. Sizes are in samples. */
+const CROWD = { count: 2600, size: 9, touches: 17_000 };
+/** How many faces all the houses and walls may have between them. */
+const FACES = 3600;
 
 function startOf(path: Path): readonly number[] {
   if ('letters' in path) return path.numbers;
@@ -35,6 +44,10 @@ export function drawFigures(
   all: Marks,
 ): Drawing {
   const versions = new Map<Group['marks'], Drawing[]>();
+  const minor = minorFigures(all);
+  const facesEach = Math.max(3, Math.round(FACES / minor.filter(({ repeated }) => !repeated).length));
+  const touches = [new Pass(random), new Pass(random)];
+  const simplified = new Map<Group['marks'], Face[]>();
   const lightAt = (
     { matrix: [a, b, c, d, e, f], feature = 'ground' }: Place,
     [x = 0, y = 0]: readonly number[],
@@ -45,6 +58,25 @@ export function drawFigures(
     return least + (1 - least) * light.strength[cell];
   };
 
+  /** Adds a figure to the touches, if it is small enough. */
+  const touchIn = (figure: Group, place: Place): boolean => {
+    const faces = simplified.get(figure.marks) ?? largestFaces(figure, 2);
+    simplified.set(figure.marks, faces);
+    const matrix = product(placing([0, 0], study.scale), place.matrix);
+    const scale = scaleOf(matrix);
+    if (faces.some(({ box }) => (box.right - box.left) * scale > CROWD.size)) return false;
+    faces.forEach(({ area, box }, index) => {
+      if (!random.chance(CROWD.touches / minor.length - index)) return;
+      const [x, y] = centreOf(box);
+      const handling = { colourOf, hour, random, sample: 1 / scale, light: lightAt(place, [x, y]) };
+      const colour = nearestMixture(varied(paintOf(area, place, handling), random.spread(0.12), 0));
+      const spine = [box.left, y + random.spread(2), x, y, box.right, y + random.spread(2)] as const;
+      const outline = pointsOf(area.path).length < 7 ? area.path : dab(spine, box.bottom - box.top);
+      touches[index].add(transformed(outline, matrix), colour);
+    });
+    return true;
+  };
+
   const draw = (marks: Marks, place: Place, fixed?: number): Drawing => {
     if (!('type' in marks)) return marks.map((each) => draw(each, place, fixed));
     if (marks.type === 'field') return [];
@@ -52,6 +84,7 @@ export function drawFigures(
       return drawSounding(marks, hex(marks.on === 'deeps' ? hour.warm[1] : hour.shade[1]));
     if (marks.type !== 'group') {
       const sample = 1 / (study.scale * scaleOf(place.matrix));
+      if (study.isHuge && place.feature === 'route' && 'width' in marks && marks.width < 0.3 * sample) return [];
       const handling: Handling = {
         colourOf,
         hour,
@@ -65,13 +98,20 @@ export function drawFigures(
     }
     const inner = entered(place, marks);
     const { within: clip, matrix, ends, repeated } = marks;
-    if (!repeated) return { content: draw(marksOf(marks), inner, fixed), clip, matrix, ends };
-    const level = Math.max(0, Math.round(lightAt(inner, []) * LIGHTS + random.spread(0.6)));
+    if (isMinor(marks) && minor.length > CROWD.count && touchIn(marks, inner)) return [];
+    if (!repeated) {
+      const isPared = facesEach < 12 && (marks.feature === 'building' || marks.feature === 'wall');
+      const shown = isPared ? largestFaces(marks, facesEach).map(({ area }) => area) : marksOf(marks);
+      const content = draw(shown, inner, fixed);
+      return (clip ?? matrix ?? ends) ? { content, clip, matrix, ends } : content;
+    }
+    const lights = inner.feature === 'plant' ? LIGHTS : LIGHTS / 2;
+    const level = Math.max(0, Math.round(lightAt(inner, []) * lights + random.spread(lights / 10)));
     const painted = versions.get(marks.marks) ?? [];
     versions.set(marks.marks, painted);
     const version =
       level * VERSIONS + (inner.feature === 'plant' ? random.int(0, VERSIONS - 1) : 0);
-    painted[version] ??= draw(marksOf(marks), inner, level / LIGHTS);
+    painted[version] ??= draw(marksOf(marks), inner, level / lights);
     // No two trees stand alike, and their crowns close into one mass.
     const sway: Matrix = [
       random.between(1.05, 1.3),
@@ -84,5 +124,6 @@ export function drawFigures(
     const own = matrix && inner.feature === 'plant' ? product(matrix, sway) : matrix;
     return { content: painted[version], clip, matrix: own, ends, repeated };
   };
-  return draw(all, { matrix: placing([0, 0]) });
+  const figures = draw(all, { matrix: placing([0, 0]) });
+  return [placed(placing([0, 0], 1 / study.scale), touches.map((pass) => pass.drawing())), figures];
 }

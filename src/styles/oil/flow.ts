@@ -76,6 +76,8 @@ export function flowOf(study: Study, { grid, heights, lamps }: Light, random: Ra
       Math.max(1, Math.min(y / 2, grid.height - 2)),
     );
   const nearness = (cell: number): number => Math.exp(-away[cell] / REACH[subjects[cell]]);
+  // Each is worked out when it is first wanted.
+  const angles = new Float32Array(size);
   let [cos, sin] = [0, 0];
   const along = (field: Float32Array, cell: number, weight: number): void => {
     const dx = field[cell + 1] - field[cell - 1];
@@ -88,12 +90,14 @@ export function flowOf(study: Study, { grid, heights, lamps }: Light, random: Ra
     angleAt(x, y) {
       const cell = cellAt(x, y);
       const subject = subjects[cell];
-      [cos, sin] = [edgeCos[cell], edgeSin[cell]];
+      if (angles[cell]) return angles[cell];
+      cos = edgeCos[cell];
+      sin = edgeSin[cell];
       if (subject === SUBJECT.cliff && away[cell] > 1) cos -= 5;
       along(away, cell, 4 * nearness(cell));
       along(subject === SUBJECT.land ? slopes : current, cell, 0.7);
       if (rings[cell] < 1e3) along(rings, cell, 4);
-      return Math.atan2(sin, cos) / 2;
+      return (angles[cell] = Math.atan2(sin, cos) / 2);
     },
     bandAt(x, y) {
       const cell = cellAt(x, y);

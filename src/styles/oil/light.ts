@@ -23,8 +23,9 @@ export interface Light {
 
 /** More lamps than this are each dimmer, or there would be no dark. */
 const LAMPS = 26;
-/** What the colours of open water, and of a dark road, are multiplied by. */
+/** What colours are multiplied by: those of open water, of most things, and of a dark road. */
 const WET: Rgb = [0.62, 0.8, 0.92];
+const UNCHANGED: Rgb = [1, 1, 1];
 const RUTTED: Rgb = [0.72, 0.58, 0.52];
 
 /** For each of the light's cells, the study's sample. */
@@ -46,18 +47,21 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
   const strength = new Float32Array(grid.size);
   const pool = ([x, y]: Point, radius: number, gain: number): void =>
     grid.disc([x * scale, y * scale], radius, (cell) => {
-      const [dx, dy] = [(cell % grid.width) - x * scale, cell / grid.width - y * scale];
+      const dx = (cell % grid.width) - x * scale;
+      const dy = cell / grid.width - y * scale;
       const near = Math.max(0, 1 - (dx * dx + dy * dy) / (radius * radius));
       strength[cell] += gain * near * near * Math.max(0, 1.25 - strength[cell]);
     });
 
   const { enclosure } = land;
+  // Passages a few samples wide would be lost in the gloom.
+  const floor = 0.35 + 0.3 * smoothstep(4, 1.5, study.scale * CELL);
   const clouds = noiseField(grid, random, 85, 3);
   for (let cell = 0; cell < grid.size; cell++) {
     const [x, y] = [cell % grid.width, Math.floor(cell / grid.width)];
     const isRock = study.subjects[sampleUnder(grid, cell)] === SUBJECT.rock;
     if (enclosure && !enclosure.outside[scene.grid.cellAt(x / scale / CELL, y / scale / CELL)]) {
-      strength[cell] = (isRock ? 0.27 : 0.35) + 0.08 * clouds[cell];
+      strength[cell] = (isRock ? 0.27 : floor) + 0.08 * clouds[cell];
       continue;
     }
     const slope = heights[grid.cellAt(x + 1, y + 1)] - heights[grid.cellAt(x - 1, y)];
@@ -127,24 +131,23 @@ export function illuminate(study: Study, { grid, strength }: Light, hour: Hour, 
   const { colours, shadows, subjects } = study;
   // A road must differ from the land in value as well as in hue.
   const isRutted = !isIndoors && hasDarkRoads(study);
-  const dim = (sample: number, times: Rgb): void =>
-    times.forEach((share, channel) => (colours[3 * sample + channel] *= share));
+  
   for (let y = 0, sample = 0; y < study.grid.height; y++) {
     for (let x = 0; x < study.grid.width; x++, sample++) {
       const subject = subjects[sample];
       let light = strength[(y >> 1) * grid.width + (x >> 1)];
       if (subject === SUBJECT.route) light = 0.55 + 0.5 * light;
-      if (subject === SUBJECT.route && isRutted) dim(sample, RUTTED);
+      let times = subject === SUBJECT.route && isRutted ? RUTTED : UNCHANGED;
       light *= 1 - (subject === SUBJECT.route ? 0.6 : 0.86) * shadows[sample];
       if (isMolten(study, sample)) light = 1;
       else if (subject === SUBJECT.water) {
         // Water takes more of the sky than of the sun, and lies in the shadow of its bank.
         const bank = subjects[study.grid.cellAt(x - 3, y - 2)];
         light *= bank === SUBJECT.water || bank === SUBJECT.reef ? 0.64 : 0.22;
-        if (!isIndoors) dim(sample, WET);
+        if (!isIndoors) times = WET;
       }
       for (let channel = 0; channel < 3; channel++)
-        colours[3 * sample + channel] = channelIn(hour, channel, colours[3 * sample + channel], light);
+        colours[3 * sample + channel] = channelIn(hour, channel, colours[3 * sample + channel] * times[channel], light);
     }
   }
 }

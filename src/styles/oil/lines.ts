@@ -1,7 +1,7 @@
 import type { Drawing } from '../../output/drawing.ts';
 import { hex } from '../shared/colour.ts';
 import { dab, Pass, touch, type Spine } from './brush.ts';
-import type { Easel } from './brushwork.ts';
+import type { Easel } from './easel.ts';
 import { inLight } from './pigments.ts';
 import { eachAlong } from './scan.ts';
 import type { ThinLine } from './survey.ts';

@@ -8,7 +8,7 @@ import {
   ellipse,
   placing,
   polygon,
-  shifted,
+  
   transformed,
   type Path,
 } from '../../scene/path.ts';
@@ -67,9 +67,9 @@ export function moulding(
 /** A shape that stands out from a frame, with its shade and its highlight. */
 function carved(path: Path, finish: Finish): Drawing {
   return [
-    filled(shifted(path, 0.9, 1.1), finish[0]),
-    filled(shifted(path, -0.5, -0.6), finish[2]),
-    filled(path, toneOf(finish, 0.2)),
+    { path, fill: finish[0], matrix: placing([0.9, 1.1]) },
+{ path, fill: finish[2], matrix: placing([-0.5, -0.6]) },
+{ path, fill: toneOf(finish, 0.2), matrix: placing([0, 0]) },
   ];
 }
 

@@ -1,8 +1,9 @@
 import { hullOf } from '../../geometry/convex.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { Area, Group, Marks } from '../../scene/marks.ts';
+import type { Group, Marks } from '../../scene/marks.ts';
 import { placing, pointsOf, polygon, type Path } from '../../scene/path.ts';
 import { flattened, product } from './scan.ts';
+import { solidsOf } from './solids.ts';
 import type { Study } from './study.ts';
 import { entered, marksOf, type Place } from './survey.ts';
 
@@ -13,12 +14,6 @@ const REACH = [1.4, 0.55];
 const EAVES = 6;
 /** The sizes of the shades behind a landmark, as shares of its own, and their depths. */
 const BACKING = [[1.62, 0.25], [1.42, 0.55], [1.24, 0.9]];
-
-function solidsOf(marks: Marks): Area[] {
-  if (!('type' in marks)) return marks.flatMap(solidsOf);
-  if (marks.type === 'group') return marks.matrix ? [] : solidsOf(marksOf(marks));
-  return marks.type === 'area' && marks.role === 'solid' ? [marks] : [];
-}
 
 /** Lays the outline of each tree, crag and landmark on the ground, away from a low sun. */
 export function castShadows(study: Study, standing: Marks): void {

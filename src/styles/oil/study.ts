@@ -55,8 +55,12 @@ export class Study {
     this.coats = new Uint32Array(this.grid.size);
   }
 
-  eachInside(
-    rings: Polyline[],
+  /** True of a map so large that its roads are thinner than a brush. */
+  get isHuge(): boolean {
+    return this.scale < 0.3;
+  }
+
+  eachInside(rings: Polyline[],
     evenOdd: boolean | undefined,
     visit: (sample: number) => void,
   ): void {

@@ -101,7 +101,9 @@ export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colourin
     };
     if (mark.type === 'area') {
       study.fill(lines, mark.evenOdd, coat);
-      // A stream may be narrower than any brush.
+      // A stream, or a road on a huge map, may be narrower than any brush.
+      if (hides && place.feature === 'route' && study.isHuge)
+        survey.thin.push({ ...coat, lines, width: 0.7, role: 'route', coat: Infinity });
       if (hides && place.feature === 'river') {
         const colour = varied(coat.colour, -0.25, -22);
         survey.thin.push({ ...coat, colour, lines, width: 1, role: 'band', coat: study.count });

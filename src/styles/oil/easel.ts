@@ -1,0 +1,14 @@
+import type { Random } from '../../random/random.ts';
+import type { Flow } from './flow.ts';
+import type { Light } from './light.ts';
+import type { Hour } from './pigments.ts';
+import type { Study } from './study.ts';
+
+/** All that a land is painted from. */
+export interface Easel {
+  study: Study;
+  light: Light;
+  flow: Flow;
+  hour: Hour;
+  random: Random;
+}
