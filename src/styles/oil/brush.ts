@@ -107,7 +107,7 @@ export class Pass {
     const ridge = (aside: number): Steps =>
       rounded(dab(spine, random.between(0.4, 0.7) + 0.07 * width, aside * sunward * width));
     if (random.chance(gloss)) this.#ridges[0].push(ridge(random.between(0.15, 0.36)));
-    if (random.chance(0.45)) this.#ridges[1].push(ridge(random.between(-0.46, -0.34)));
+    if (random.chance(0.38)) this.#ridges[1].push(ridge(random.between(-0.46, -0.34)));
   }
 
   drawing(opacity?: number): Drawing {

@@ -51,7 +51,9 @@ export function paintOf(
   { colourOf, hour, light }: Handling,
 ): Rgb {
   const own = rgb(colourOf(surface, tone, inherited));
-  const [times, plus] = TURNED[tone];
+  // Houses have no outlines, so their walls are kept well below their roofs.
+  const isWall = inherited.feature === 'building' && materialOf(surface) === 'wall';
+  const [times, plus] = TURNED[isWall && tone === 'mid' ? 'shade' : tone];
   if (SHINING.includes(materialOf(surface))) return own;
   const paint = inLight(hour, own, light * times + plus);
   if (inherited.feature !== 'landmark' && inherited.feature !== 'plant') return paint;
@@ -178,14 +180,14 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
   const fades = mark.foot !== undefined || (FADING.includes(surface) && !lamplit);
   const fill = fades ? gradient('downward', [0.45, colour], [1, colour, 0]) : colour;
   const face: Shape = { path, fill, opacity: strength, evenOdd };
-  if (mark.outline && !isRelief && feature !== 'plant' && mark.tone !== 'light')
+  if (mark.outline && !PLAIN.includes(feature) && mark.tone !== 'light')
     Object.assign(face, {
       stroke: hex(mixture(paint, ACCENT, 0.36)),
       width: Math.min(0.7 * mark.outline, 0.39 * sample),
     });
   if (
     (role !== 'solid' && role !== 'cover') || strength < 1 ||
-    Math.min(wide, tall) < (feature === 'building' ? 4 : 2.8) * sample
+    Math.min(wide, tall) < (feature === 'building' || feature === 'wall' ? 4.6 : 2.8) * sample
   )
     return face;
 

@@ -28,9 +28,9 @@ const LEAST: Partial<Record<Feature, number>> = {
 const [LIGHTS, VERSIONS] = [6, 2];
 
 /** With more minor figures than this, each small one is only a touch or two. Sizes are in samples. */
-const CROWD = { count: 2600, size: 9, touches: 17_000 };
+const CROWD = { count: 2200, size: 9, touches: 17_000 };
 /** How many faces all the houses and walls may have between them. */
-const FACES = 3600;
+const FACES = 5200;
 
 function startOf(path: Path): readonly number[] {
   if ('letters' in path) return path.numbers;
@@ -45,7 +45,7 @@ export function drawFigures(
 ): Drawing {
   const versions = new Map<Group['marks'], Drawing[]>();
   const minor = minorFigures(all);
-  const facesEach = Math.max(3, Math.round(FACES / minor.filter(({ repeated }) => !repeated).length));
+  const facesEach = Math.max(4, Math.round(FACES / minor.filter(({ repeated }) => !repeated).length));
   const touches = [new Pass(random), new Pass(random)];
   const simplified = new Map<Group['marks'], Face[]>();
   const lightAt = (

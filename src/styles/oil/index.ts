@@ -23,10 +23,10 @@ const INKS: Inks = {
   frame: UMBER,
   badge: ['#9e2a1a', CREAM],
   compass: { pale: CREAM, dark: UMBER, minor: CREAM, line: CREAM },
-  placeName: { colour: '#fff6dc', halo: { colour: UMBER, width: 0.22, opacity: 0.88 } },
+  placeName: { colour: '#fff6dc', halo: { colour: UMBER, width: 0.25, opacity: 0.9 } },
   regionName: ({ role }) =>
     role === 'country'
-      ? { colour: '#ffe6a0', halo: { colour: UMBER, width: 0.19, opacity: 0.8 } }
+      ? { colour: '#ffe6a0', halo: { colour: UMBER, width: 0.25, opacity: 0.9 } }
       : { colour: '#eaf4f4', halo: { colour: '#121c48', width: 0.19, opacity: 0.8 } },
 };
 

@@ -26,7 +26,7 @@ export function paintLand(
   const hour = hourOf(scene.setting, random);
   const survey = surveyOf(scene, land, colourOf);
   const { study } = survey;
-  castShadows(study, land.standing);
+  castShadows(study, land.standing, colourOf);
   const light = lightOf(scene, land, survey);
   illuminate(study, light, hour, land.enclosure !== undefined);
   const easel = { study, light, hour, random, flow: flowOf(study, light, random) };

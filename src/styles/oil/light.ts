@@ -74,6 +74,7 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
     strength[cell] = 0.38 + 0.46 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.2 * edge;
   }
   for (const label of scene.labels) {
+    if (label.role === 'gate') pool(centreOf(label.box), 15, 0.6);
     if (label.role !== 'place') continue;
     if (label.major) pool(centreOf(label.box), enclosure ? 62 : 95, 0.9);
     else pool(centreOf(label.box), 30, 0.45);

@@ -70,8 +70,8 @@ export function drawBadge(
     {
       path,
       fill: isPlace ? '#9e2a1a' : '#1c2f78',
-      stroke: isPlace ? '#e98a54' : YELLOWS[1],
-      width: (isPlace ? 0.07 : 0.14) * radius,
+      stroke: isPlace ? '#f2a870' : YELLOWS[0],
+      width: (isPlace ? 0.1 : 0.3) * radius,
     },
   ];
 }

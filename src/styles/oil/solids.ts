@@ -31,7 +31,9 @@ export interface Face {
 /** So many of a figure's faces, in their own order. */
 export function largestFaces(figure: Group, count: number): Face[] {
   const faces = solidsOf(marksOf(figure)).map((area) => ({ area, box: boundsOfPath(area.path) }));
-  const sizeOf = ({ box }: Face): number => (box.right - box.left) * (box.bottom - box.top);
+  // A later face counts for more, since it hides part of those before it.
+  const sizeOf = (face: Face): number =>
+    (face.box.right - face.box.left) * (face.box.bottom - face.box.top) * (1 + faces.indexOf(face) / 4);
   const largest = faces.toSorted((one, other) => sizeOf(other) - sizeOf(one)).slice(0, count);
   return faces.filter((face) => largest.includes(face));
 }
