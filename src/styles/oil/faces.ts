@@ -36,7 +36,10 @@ const SHINING: readonly Material[] = [
   'lava',
   'melt',
   'lamplight',
-  'daylight', 'course', 'courseEdge'];
+  'daylight',
+  'course',
+  'courseEdge',
+];
 const FADING: readonly Area['surface'][] = ['slope', 'turf', 'lee'];
 /** These have no thin outlines. */
 const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building'];
@@ -186,7 +189,8 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
       width: Math.min(0.7 * mark.outline, 0.39 * sample),
     });
   if (
-    (role !== 'solid' && role !== 'cover') || strength < 1 ||
+    (role !== 'solid' && role !== 'cover') ||
+    strength < 1 ||
     Math.min(wide, tall) < (feature === 'building' || feature === 'wall' ? 4.6 : 2.8) * sample
   )
     return face;
@@ -223,12 +227,6 @@ export function drawLine(mark: Line, inherited: Inherited, handling: Handling): 
   const isPlain = PLAIN.includes(inherited.feature);
   if (width < 1.2)
     return isPlain ? [] : stroked(path, hex(ACCENT), 0.7 * width, 0.4 * strength, dashes);
-  const accent = stroked(
-    path,
-    hex(ACCENT),
-    0.55 * width,
-    (isPlain ? 0.4 : 0.8) * strength,
-    dashes,
-  );
+  const accent = stroked(path, hex(ACCENT), 0.55 * width, (isPlain ? 0.4 : 0.8) * strength, dashes);
   return placed(placing([0.22 * width, 0.16 * width]), accent);
 }

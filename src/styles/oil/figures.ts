@@ -45,7 +45,10 @@ export function drawFigures(
 ): Drawing {
   const versions = new Map<Group['marks'], Drawing[]>();
   const minor = minorFigures(all);
-  const facesEach = Math.max(4, Math.round(FACES / minor.filter(({ repeated }) => !repeated).length));
+  const facesEach = Math.max(
+    4,
+    Math.round(FACES / minor.filter(({ repeated }) => !repeated).length),
+  );
   const touches = [new Pass(random), new Pass(random)];
   const simplified = new Map<Group['marks'], Face[]>();
   const lightAt = (
@@ -70,7 +73,14 @@ export function drawFigures(
       const [x, y] = centreOf(box);
       const handling = { colourOf, hour, random, sample: 1 / scale, light: lightAt(place, [x, y]) };
       const colour = nearestMixture(varied(paintOf(area, place, handling), random.spread(0.12), 0));
-      const spine = [box.left, y + random.spread(2), x, y, box.right, y + random.spread(2)] as const;
+      const spine = [
+        box.left,
+        y + random.spread(2),
+        x,
+        y,
+        box.right,
+        y + random.spread(2),
+      ] as const;
       const outline = pointsOf(area.path).length < 7 ? area.path : dab(spine, box.bottom - box.top);
       touches[index].add(transformed(outline, matrix), colour);
     });
@@ -84,7 +94,13 @@ export function drawFigures(
       return drawSounding(marks, hex(marks.on === 'deeps' ? hour.warm[1] : hour.shade[1]));
     if (marks.type !== 'group') {
       const sample = 1 / (study.scale * scaleOf(place.matrix));
-      if (study.isHuge && place.feature === 'route' && 'width' in marks && marks.width < 0.3 * sample) return [];
+      if (
+        study.isHuge &&
+        place.feature === 'route' &&
+        'width' in marks &&
+        marks.width < 0.3 * sample
+      )
+        return [];
       const handling: Handling = {
         colourOf,
         hour,
@@ -101,7 +117,9 @@ export function drawFigures(
     if (isMinor(marks) && minor.length > CROWD.count && touchIn(marks, inner)) return [];
     if (!repeated) {
       const isPared = facesEach < 12 && (marks.feature === 'building' || marks.feature === 'wall');
-      const shown = isPared ? largestFaces(marks, facesEach).map(({ area }) => area) : marksOf(marks);
+      const shown = isPared
+        ? largestFaces(marks, facesEach).map(({ area }) => area)
+        : marksOf(marks);
       const content = draw(shown, inner, fixed);
       return (clip ?? matrix ?? ends) ? { content, clip, matrix, ends } : content;
     }
@@ -125,5 +143,11 @@ export function drawFigures(
     return { content: painted[version], clip, matrix: own, ends, repeated };
   };
   const figures = draw(all, { matrix: placing([0, 0]) });
-  return [placed(placing([0, 0], 1 / study.scale), touches.map((pass) => pass.drawing())), figures];
+  return [
+    placed(
+      placing([0, 0], 1 / study.scale),
+      touches.map((pass) => pass.drawing()),
+    ),
+    figures,
+  ];
 }

@@ -128,11 +128,16 @@ function hasDarkRoads({ colours, subjects }: Study): boolean {
 }
 
 /** Turns the study's own colours into those seen in the light. */
-export function illuminate(study: Study, { grid, strength }: Light, hour: Hour, isIndoors: boolean): void {
+export function illuminate(
+  study: Study,
+  { grid, strength }: Light,
+  hour: Hour,
+  isIndoors: boolean,
+): void {
   const { colours, shadows, subjects } = study;
   // A road must differ from the land in value as well as in hue.
   const isRutted = !isIndoors && hasDarkRoads(study);
-  
+
   for (let y = 0, sample = 0; y < study.grid.height; y++) {
     for (let x = 0; x < study.grid.width; x++, sample++) {
       const subject = subjects[sample];
@@ -148,7 +153,12 @@ export function illuminate(study: Study, { grid, strength }: Light, hour: Hour, 
         if (!isIndoors) times = WET;
       }
       for (let channel = 0; channel < 3; channel++)
-        colours[3 * sample + channel] = channelIn(hour, channel, colours[3 * sample + channel] * times[channel], light);
+        colours[3 * sample + channel] = channelIn(
+          hour,
+          channel,
+          colours[3 * sample + channel] * times[channel],
+          light,
+        );
     }
   }
 }

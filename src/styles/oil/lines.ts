@@ -81,7 +81,10 @@ export function drawLines(
       const paint = hex(
         inLight(hour, colour, Math.round(level * LIGHTS + random.spread(0.6)) / LIGHTS),
       );
-      const broad = Math.max(0.7, width) * (role === 'route' ? 1.6 : 1) * random.between(0.9, share === 1 ? 1.2 : 1.6);
+      const broad =
+        Math.max(0.7, width) *
+        (role === 'route' ? 1.6 : 1) *
+        random.between(0.9, share === 1 ? 1.2 : 1.6);
       pass.add((share === 1 ? touch : dab)(spine, broad), paint);
     }
     return pass.drawing(Math.min(1, strength * weight));

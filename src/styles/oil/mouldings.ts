@@ -3,15 +3,7 @@ import { sidesOf } from '../../geometry/convex.ts';
 import { between, distance, type Point } from '../../geometry/point.ts';
 import { filled, placed, stroked, type Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
-import {
-  around,
-  ellipse,
-  placing,
-  polygon,
-  
-  transformed,
-  type Path,
-} from '../../scene/path.ts';
+import { around, ellipse, placing, polygon, transformed, type Path } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
 import { dab } from './brush.ts';
 
@@ -68,8 +60,8 @@ export function moulding(
 function carved(path: Path, finish: Finish): Drawing {
   return [
     { path, fill: finish[0], matrix: placing([0.9, 1.1]) },
-{ path, fill: finish[2], matrix: placing([-0.5, -0.6]) },
-{ path, fill: toneOf(finish, 0.2), matrix: placing([0, 0]) },
+    { path, fill: finish[2], matrix: placing([-0.5, -0.6]) },
+    { path, fill: toneOf(finish, 0.2), matrix: placing([0, 0]) },
   ];
 }
 

@@ -17,7 +17,11 @@ const EAVES = 6;
 /** A level of grey, out of 255. */
 const PALE = 135;
 /** The sizes of the shades behind a landmark, as shares of its own, and their depths. */
-const BACKING = [[1.62, 0.25], [1.42, 0.55], [1.24, 0.9]];
+const BACKING = [
+  [1.62, 0.25],
+  [1.42, 0.55],
+  [1.24, 0.9],
+];
 
 /** Lays the outline of each tree, crag and landmark on the ground, away from a low sun. */
 export function castShadows(study: Study, standing: Marks, colourOf: Colouring): void {

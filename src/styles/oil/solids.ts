@@ -33,7 +33,9 @@ export function largestFaces(figure: Group, count: number): Face[] {
   const faces = solidsOf(marksOf(figure)).map((area) => ({ area, box: boundsOfPath(area.path) }));
   // A later face counts for more, since it hides part of those before it.
   const sizeOf = (face: Face): number =>
-    (face.box.right - face.box.left) * (face.box.bottom - face.box.top) * (1 + faces.indexOf(face) / 4);
+    (face.box.right - face.box.left) *
+    (face.box.bottom - face.box.top) *
+    (1 + faces.indexOf(face) / 4);
   const largest = faces.toSorted((one, other) => sizeOf(other) - sizeOf(one)).slice(0, count);
   return faces.filter((face) => largest.includes(face));
 }

@@ -60,7 +60,8 @@ export class Study {
     return this.scale < 0.3;
   }
 
-  eachInside(rings: Polyline[],
+  eachInside(
+    rings: Polyline[],
     evenOdd: boolean | undefined,
     visit: (sample: number) => void,
   ): void {

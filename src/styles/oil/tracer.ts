@@ -46,7 +46,14 @@ export class Tracer {
     const lifts = first + last - lands;
     const before = (first + last) >> 1;
     const after = first + last - before;
-    return [xs[lands], ys[lands], (xs[before] + xs[after]) / 2, (ys[before] + ys[after]) / 2, xs[lifts], ys[lifts]];
+    return [
+      xs[lands],
+      ys[lands],
+      (xs[before] + xs[after]) / 2,
+      (ys[before] + ys[after]) / 2,
+      xs[lifts],
+      ys[lifts],
+    ];
   }
 
   /** Gives the index of the last point reached. */
@@ -94,7 +101,10 @@ export class Tracer {
 
   #paint(x: number, y: number, half: number): void {
     const { width, height } = this.#easel.study.grid;
-    const [right, bottom] = [Math.min(width, Math.round(x + half)), Math.min(height, Math.round(y + half))];
+    const [right, bottom] = [
+      Math.min(width, Math.round(x + half)),
+      Math.min(height, Math.round(y + half)),
+    ];
     for (let row = Math.max(0, Math.round(y - half)); row < bottom; row++)
       for (let column = Math.max(0, Math.round(x - half)); column < right; column++)
         this.painted[row * width + column] = 1;
