@@ -7,7 +7,9 @@ import { exportMap, FILE_ENDINGS } from '../src/export/files.ts';
 import { generateMap, type GameMap } from '../src/generate.ts';
 import { listOf } from '../src/spec/choice.ts';
 import { latestOf } from '../src/spec/kinds.ts';
+import { styleAndColours } from '../src/spec/look.ts';
 import { parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
+import { cellsPerHex } from '../src/styles/shared/grid.ts';
 import { lookOf, withLookOptions, type LookFlags } from './look-options.ts';
 import { specOf, withMapOptions, type MapFlags } from './map-options.ts';
 import { wholeNumber } from './numbers.ts';
@@ -50,15 +52,20 @@ async function generate(link: string | undefined, flags: Flags): Promise<void> {
   // Users of Roll20 and Owlbear look for a picture's size in squares in its name.
   const file = flags.out ?? `${spec.seed}${bare ? `-${map.width}x${map.height}` : ''}.${ending}`;
   save(file, await exportMap(map, ending, { ...look, width, players }));
-  console.log(`${map.title}\n${permalinkOf(spec, look)}\nWrote ${file}`);
+  console.log(`${map.title}\n${permalinkOf(spec, styleAndColours(look))}\nWrote ${file}`);
   if (/vtt$/.test(ending) || (bare && !/^(json|zip)$/.test(ending)))
-    console.log(gridSizeOf(map, width));
+    console.log(look.grid === 'hex' ? hexSizeOf(map, width) : gridSizeOf(map, width));
   const { kind, version } = spec;
   if (version < latestOf(kind) && flags.mapVersion === undefined && kind !== linked?.spec.kind) {
     complain(
       `Note that this is version ${version} of ${kind}. For version ${latestOf(kind)}, add --map-version latest.`,
     );
   }
+}
+
+function hexSizeOf(map: GameMap, width?: number): string {
+  const pixels = cellsPerHex(map) * pixelsPerSquare(map, { width });
+  return `Its hexes stand in columns, and are ${pixels} pixels between their flat sides.`;
 }
 
 /** Foundry's importer does not read this from the file. */

@@ -48,9 +48,9 @@ export function sheetOf(
     ? {
         width: map.width * CELL,
         height: map.height * CELL,
-        drawing: style.land(scene, grid === true),
+        drawing: style.land(scene, grid),
       }
-    : style.sheet(scene, grid === true);
+    : style.sheet(scene, grid);
   const drawing = recolourerFor(options, style, scene.setting)?.drawing(drawn.drawing);
   const picture = drawing ? { ...drawn, drawing } : drawn;
   const square = pixelsPerSquare(map, options);

@@ -1,7 +1,7 @@
 import { isPlayersView } from '../map/players-view.ts';
 import type { GameMap } from '../map/types.ts';
 import { escaped } from '../output/svg.ts';
-import type { Look } from '../spec/look.ts';
+import { styleAndColours, type Look } from '../spec/look.ts';
 import { permalinkOf } from '../spec/permalink.ts';
 
 /** Metadata that lets a stray image be traced to its map: `dc:source` holds the spec as JSON. */
@@ -9,7 +9,7 @@ export function xmpOf(map: GameMap, look: Look): string {
   const { spec, title, alt } = map;
   const source = isPlayersView(map)
     ? ''
-    : `<dc:identifier>${escaped(permalinkOf(spec, look))}</dc:identifier>` +
+    : `<dc:identifier>${escaped(permalinkOf(spec, styleAndColours(look)))}</dc:identifier>` +
       `<dc:source>${escaped(JSON.stringify(spec))}</dc:source>`;
   const worded = (name: string, text: string): string =>
     `<dc:${name}><rdf:Alt><rdf:li xml:lang="x-default">${escaped(text)}</rdf:li></rdf:Alt></dc:${name}>`;

@@ -6,7 +6,7 @@ import { lookOf } from '../../cli/look-options.ts';
 import { hinterland } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-it('prints a permalink that draws the same picture again', { tags: 'slow' }, async () => {
+it('prints a permalink that has the picture’s colours', { tags: 'slow' }, async () => {
   const folder = scratchFolder();
   const create = { width: 8, height: 8, channels: 3, background: '#336699' };
   await sharp({ create }).toFile(join(folder, 'sky.png'));
@@ -15,8 +15,9 @@ it('prints a permalink that draws the same picture again', { tags: 'slow' }, asy
     '--seed a --size 40x40 --colours-from sky.png --hexes --bare --out one.png'.split(' '),
   );
   const link = first.stdout.split('\n')[1];
-  expect(link).toBe('/map/wilds/v1/a?size=40x40&colours=336699&grid=hex&bare=1');
-  await run([link, '--out', 'other.png']);
+  expect(link).toBe('/map/wilds/v1/a?size=40x40&colours=336699');
+  expect(first.stdout).toContain('are 10 pixels between their flat sides');
+  await run([`${link}&grid=hex&bare=1`, '--out', 'other.png']);
   const [one, other] = ['one.png', 'other.png'].map((file) => readFileSync(join(folder, file)));
   expect(one.equals(other)).toBe(true);
 });

@@ -11,6 +11,22 @@ const DESKTOP = [1440, 'light'];
 const { dates, dayOf, mapOf, urlOf, visit } = browsedGallery();
 const realm = mapOf('realm');
 
+it('takes colours from a picture without sending it', async () => {
+  const { page, follow, choose, requests, expectValid } = await visit('/remix', DESKTOP);
+  const chooser = page.getByLabel('From a picture');
+  await chooser.setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('a') });
+  await page.getByText('This browser cannot read a.png').waitFor();
+  const create = { width: 8, height: 8, channels: 3, background: '#336699' };
+  const buffer = await sharp({ create }).png().toBuffer();
+  await chooser.setInputFiles({ name: 'sky.png', mimeType: 'image/png', buffer });
+  await page.getByText('The colours are from sky.png').waitFor();
+  await expectValid();
+  await page.getByLabel('Seed').fill('a');
+  await choose('Grid', 'hexes');
+  await follow('button', 'Draw it', /wilds\/v1\/a\?colours=336699&grid=hex$/);
+  expect(requests.join()).not.toContain('sky.png');
+});
+
 describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
   it('browses, filters and searches', async () => {
     const { page, follow, arrive, choose, expectValid } = await visit('/', screen);

@@ -1,10 +1,10 @@
 import type { Box } from '../../../geometry/box.ts';
-import type { Grid } from '../../../grid/grid.ts';
-import { clipped, filled, placed, stroked, type Drawing } from '../../../output/drawing.ts';
+import { clipped, filled, placed, type Drawing } from '../../../output/drawing.ts';
 import { CELL } from '../../../scene/field.ts';
-import { placing, rectangle, segment, type Path } from '../../../scene/path.ts';
+import { placing, rectangle } from '../../../scene/path.ts';
 import type { Scene } from '../../../scene/scene.ts';
-import type { Style } from '../../style.ts';
+import type { Ruling, Style } from '../../style.ts';
+import { drawGrid } from '../grid.ts';
 import { arrangeLettering, type Arrangement } from '../lettering/arrangement.ts';
 import { clearedFor } from '../lettering/clearings.ts';
 import { FELL } from '../lettering/fell.ts';
@@ -43,8 +43,9 @@ export function planSheet(technique: Technique, scene: Scene): SheetPlan {
 /** A style whose sheet has the land in a frame, with its names, title, compass, skyline and key. */
 export function sheetStyle(technique: Technique): Style & { technique: Technique } {
   const { view, inksOf, mediumOf, flatColours, light } = technique;
-  const drawLand = (scene: Scene, ruled: boolean, lettered: readonly Box[] = []): Drawing => {
-    const { setting, grid } = scene;
+  const drawLand = (scene: Scene, ruled: Ruling, names?: readonly Box[]): Drawing => {
+    const lettered = names ?? [];
+    const { setting } = scene;
     const palette = paletteOf(setting);
     const [inks, medium] = [inksOf(palette, setting), mediumOf(palette, setting, scene)];
     const whole = scene.land(lettered);
@@ -56,9 +57,7 @@ export function sheetStyle(technique: Technique): Style & { technique: Technique
     return [
       filled(rectangle(...scene.coarse.extent), inks.paper),
       technique.land?.(scene, land, palette, lettered) ?? markByMark(),
-      ruled
-        ? stroked(gridLines(grid), inks.lettering, (0.7 * CELL) / layoutOf(grid).cell, 0.4)
-        : [],
+      drawGrid(scene, ruled, inks, names),
     ];
   };
 
@@ -96,14 +95,4 @@ function drawCompass(sheet: SheetContext, onSea: Arrangement['compass']): Drawin
   const { compass = plainCompass } = sheet.technique;
   const centre = onSea ?? [SHEET_WIDTH - OUTER_MARGIN, sheet.layout.frame.top + 26];
   return placed(placing(centre), compass(sheet, onSea ? ROSE_RADIUS : MARGIN_COMPASS, !!onSea));
-}
-
-/** The lines between the cells, in drawing units. */
-function gridLines({ width, height }: Grid): Path {
-  const rules = (count: number, rule: (at: number) => Path): Path =>
-    Array.from({ length: count - 1 }, (_, index) => rule((index + 1) * CELL));
-  return [
-    rules(width, (x) => segment([x, 0], [x, height * CELL])),
-    rules(height, (y) => segment([0, y], [width * CELL, y])),
-  ];
 }
