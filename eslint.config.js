@@ -135,7 +135,7 @@ export default defineConfig(
   },
   forbid(['site/**'], {
     regex:
-      '^(\\.\\./)+(db/|src/(draw/(?!squares\\.ts)|export/(?!endings\\.ts)|kinds/|generate|index))',
+      '^(\\.\\./)+(db/|src/(draw/(?!squares\\.ts|colours/(cluster|limits))|export/(?!endings\\.ts)|kinds/|generate|index))',
     allowTypeImports: true,
     message: 'The site is bundled: reach the archive and the generators through locals.gallery.',
   }),
@@ -144,7 +144,7 @@ export default defineConfig(
       regex: '^(node:|sharp$|@napi-rs/)',
       message: 'This also runs in a browser.',
     }),
-    ignores: ['src/output/node/**', 'src/export/**', 'src/draw/contact-sheet.ts'],
+    ignores: ['src/output/node/**', 'src/export/**', 'src/draw/{contact-sheet,colours/from-picture}.ts'],
   },
   {
     files: ['src/**'],

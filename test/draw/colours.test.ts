@@ -30,11 +30,11 @@ const shown = (scheme, colour) => rgb(hex(scheme(colour)));
 const tone = (colour) => Math.cbrt(luminanceOf(linearOf(colour)));
 
 describe('a scheme', () => {
-  it('keeps the order of light and dark, and ink far from paper, whatever the palette', () => {
+  it('keeps the order of light and dark, and ink far from paper, whatever the palette', async () => {
     const palettes = fc.array(bytes.map(hex), { minLength: 1, maxLength: 16 });
     const pairs = fc.array(fc.tuple(bytes, bytes), { minLength: 20, maxLength: 20 });
     const styles = fc.constantFrom(...STYLES);
-    fc.assert(
+    await fc.assert(
       fc.property(palettes, settings, styles, pairs, (colours, setting, style, samples) => {
         const scheme = schemeFor(colours, setting, style);
         const after = (colour) => tone(shown(scheme, colour));
@@ -50,8 +50,8 @@ describe('a scheme', () => {
     );
   });
 
-  it.each([[SUNSET], [NIGHT_SKY]])('keeps water and ground apart in hue, in %j', (colours) => {
-    fc.assert(
+  it.each([[SUNSET], [NIGHT_SKY]])('keeps water and ground apart in hue, in %j', async (colours) => {
+    await fc.assert(
       fc.property(settings, (setting) => {
         const scheme = schemeFor(colours, setting, 'painted');
         const colourOf = styleOf({}).flatColours(setting);
@@ -64,9 +64,9 @@ describe('a scheme', () => {
     );
   });
 
-  it('leaves no colour if the palette has none', () => {
+  it('leaves no colour if the palette has none', async () => {
     const scheme = schemeFor(['#222', '#ddd'], composerOf(map).setting(map), 'painted');
-    fc.assert(
+    await fc.assert(
       fc.property(bytes, (colour) => {
         const channels = shown(scheme, colour);
         expect(Math.max(...channels) - Math.min(...channels)).toBeLessThanOrEqual(1);

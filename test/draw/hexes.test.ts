@@ -4,9 +4,9 @@ import { toSvg } from '../../src/draw/index.ts';
 import { drawSvg, exportMap, generateMap, InputError } from '../../src/index.ts';
 import { cellsPerHex, hexesOf } from '../../src/styles/shared/grid.ts';
 
-it('covers a map of any size with hexes, each with a number of its own', () => {
+it('covers a map of any size with hexes, each with a number of its own', async () => {
   const [side, share] = [fc.integer({ min: 40, max: 400 }), fc.nat(100)];
-  fc.assert(
+  await fc.assert(
     fc.property(side, side, share, share, (width, height, across, down) => {
       const [hexes, tall] = [hexesOf({ width, height }), cellsPerHex({ width, height }) * 10];
       const from = ([x, y]) => hexes.map(({ centre }) => Math.hypot(centre[0] - x, centre[1] - y));

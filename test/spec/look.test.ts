@@ -7,7 +7,7 @@ import { STYLES } from '../../src/spec/types.ts';
 const REALM = '/map/realm/v1/a';
 const { spec } = parsePermalink(REALM);
 
-it('reads back every look that it writes', () => {
+it('reads back every look that it writes', async () => {
   const colour = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
   const looks = fc.record(
     {
@@ -18,7 +18,7 @@ it('reads back every look that it writes', () => {
     },
     { requiredKeys: [] },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(looks, (look) => {
       expect(parsePermalink(permalinkOf(spec, look))).toEqual({ spec, ...look });
     }),

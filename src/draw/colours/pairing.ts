@@ -29,6 +29,8 @@ const COUNTRY: Chief[] = [
 ];
 /** Colours of the map that are nearer than this cannot be told apart, and so go together. */
 const SAME = 0.055;
+/** About what the styles print on. */
+export const PAPER: Lab = [0.92, 0, 0.035];
 /** The most chroma that is easy on the eye over a wide area. */
 const QUIET = 0.085;
 
@@ -70,6 +72,8 @@ export function pairsFor(
   for (const [material, part] of chiefsOf(setting)) {
     const own = colourOf(material);
     if (pairs.some((pair) => apart(pair.own, own, 2) < SAME ** 2)) continue;
+    // An engraver leaves the sea as bare paper.
+    if (part === 'water' && apart(own, PAPER, 2) < SAME ** 2) continue;
     const water = pairs.find((pair) => pair.part === 'water')?.given;
     // Hues are compared about the palette's own middle: among browns, a grey is blue enough for water.
     const wanted: Lab = [lightnessFor(own[0]), own[1] + centre[1] / 2, own[2] + centre[2] / 2];
@@ -79,7 +83,7 @@ export function pairsFor(
       const [shade, hue] = [Math.abs(given[0] - wanted[0]), hueGap(given, wanted)];
       const vivid = Math.max(0, chromaOf(given) - QUIET);
       return {
-        water: 0.3 * shade + 0.5 * hue + 0.3 * given[1] + 0.8 * given[2] - 0.1 * likeWater,
+        water: 0.15 * shade + 0.5 * hue + 0.3 * given[1] + 0.8 * given[2] - 0.1 * likeWater,
         ground: 0.8 * shade + 0.7 * hue + vivid + 0.9 * likeWater,
         land: 0.5 * shade + hue + 0.04 * uses + 0.15 * likeWater,
         other: 0.6 * shade + hue + 0.04 * uses + 0.04 * likeWater,

@@ -14,7 +14,7 @@ import {
   withLuminance,
   type Lab,
 } from './oklab.ts';
-import { pairsFor, type Pair } from './pairing.ts';
+import { pairsFor, PAPER, type Pair } from './pairing.ts';
 import type { ColourMap } from './recolour.ts';
 
 /** However narrow the palette, black and white stay at least this far apart, so that lettering reads. */
@@ -45,8 +45,8 @@ export function schemeOf(
     pairs.find(({ part }) => part === 'ground'),
   );
   const ink: Pair = { own: [0.12, 0, 0], given: darkest, part: 'other' };
-  const paper: Pair = { own: [0.97, 0, 0.02], given: lightest, part: 'other' };
-  pairs.push(ink, paper);
+  const paper: Pair = { own: PAPER, given: lightest, part: 'other' };
+  pairs.push(ink, paper, { ...paper, own: [1, 0, 0] });
   // A grey palette leaves no colour at all.
   const variety = VARIETY * smoothstep(0, 0.12, Math.max(...palette.map(chromaOf)));
 
@@ -55,7 +55,9 @@ export function schemeOf(
     const end = lightness < given[0] ? darkest : lightest;
     const share = Math.min(1, Math.abs(lightness - given[0]) / (Math.abs(end[0] - given[0]) + 0.1));
     const at = (colour: Lab): number => colour[axis] * chromaLeft(colour[0], lightness);
-    return mix(at(given), at(end), 0.8 * share * share);
+    // A yellow is warmed as it darkens, or it would turn to olive.
+    const warmth = axis === 1 ? 2 * Math.max(0, given[0] - lightness) * clamp(given[2], 0, 0.06) : 0;
+    return mix(at(given) + warmth, at(end), 0.8 * share * share);
   };
 
   return (colour) => {

@@ -54,7 +54,8 @@ export function hexesOf(size: Size): Hex[] {
 }
 
 /** In drawing units. Hexes are numbered only on a sheet, which gives the boxes that its names fill. */
-export function drawGrid(scene: Scene,
+export function drawGrid(
+  scene: Scene,
   ruling: Ruling,
   inks: Inks,
   lettered?: readonly Box[],
@@ -76,7 +77,12 @@ export function drawGrid(scene: Scene,
 }
 
 /** Each number stands at the top of its hex or, if a name or a landmark is there, at its foot. */
-function drawNumbers({ grid: size, labels }: Scene, hexes: Hex[], inks: Inks, lettered: readonly Box[]): Drawing {
+function drawNumbers(
+  { grid: size, labels }: Scene,
+  hexes: Hex[],
+  inks: Inks,
+  lettered: readonly Box[],
+): Drawing {
   const height = cellsPerHex(size) * CELL;
   const type = { font: FIGURES, size: NUMBER_SIZE * height };
   const land = { left: 0, top: 0, right: size.width * CELL, bottom: size.height * CELL };
@@ -93,7 +99,11 @@ function drawNumbers({ grid: size, labels }: Scene, hexes: Hex[], inks: Inks, le
     return setCentred(number, type, [x, middle + 0.36 * type.size]);
   });
   const { colour, halo } = inks.placeName;
-  return printed(letters, blend(colour, halo.colour, 0.12), { colour: halo.colour, width: 0.24, opacity: 0.55 });
+  return printed(letters, blend(colour, halo.colour, 0.12), {
+    colour: halo.colour,
+    width: 0.24,
+    opacity: 0.55,
+  });
 }
 
 /** The other three sides are its neighbours' upper ones. */
