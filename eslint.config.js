@@ -144,7 +144,11 @@ export default defineConfig(
       regex: '^(node:|sharp$|@napi-rs/)',
       message: 'This also runs in a browser.',
     }),
-    ignores: ['src/output/node/**', 'src/export/**', 'src/draw/{contact-sheet,colours/from-picture}.ts'],
+    ignores: [
+      'src/output/node/**',
+      'src/export/**',
+      'src/draw/{contact-sheet,colours/from-picture}.ts',
+    ],
   },
   {
     files: ['src/**'],

@@ -50,19 +50,22 @@ describe('a scheme', () => {
     );
   });
 
-  it.each([[SUNSET], [NIGHT_SKY]])('keeps water and ground apart in hue, in %j', async (colours) => {
-    await fc.assert(
-      fc.property(settings, (setting) => {
-        const scheme = schemeFor(colours, setting, 'painted');
-        const colourOf = styleOf({}).flatColours(setting);
-        const [water, ground] = ['water', 'ground'].map((material) =>
-          toLab(linearOf(shown(scheme, rgb(colourOf(material))))),
-        );
-        expect(Math.hypot(water[1] - ground[1], water[2] - ground[2])).toBeGreaterThan(0.04);
-      }),
-      { seed: 1, numRuns: 60 },
-    );
-  });
+  it.each([[SUNSET], [NIGHT_SKY]])(
+    'keeps water and ground apart in hue, in %j',
+    async (colours) => {
+      await fc.assert(
+        fc.property(settings, (setting) => {
+          const scheme = schemeFor(colours, setting, 'painted');
+          const colourOf = styleOf({}).flatColours(setting);
+          const [water, ground] = ['water', 'ground'].map((material) =>
+            toLab(linearOf(shown(scheme, rgb(colourOf(material))))),
+          );
+          expect(Math.hypot(water[1] - ground[1], water[2] - ground[2])).toBeGreaterThan(0.04);
+        }),
+        { seed: 1, numRuns: 60 },
+      );
+    },
+  );
 
   it('leaves no colour if the palette has none', async () => {
     const scheme = schemeFor(['#222', '#ddd'], composerOf(map).setting(map), 'painted');

@@ -56,7 +56,8 @@ export function schemeOf(
     const share = Math.min(1, Math.abs(lightness - given[0]) / (Math.abs(end[0] - given[0]) + 0.1));
     const at = (colour: Lab): number => colour[axis] * chromaLeft(colour[0], lightness);
     // A yellow is warmed as it darkens, or it would turn to olive.
-    const warmth = axis === 1 ? 2 * Math.max(0, given[0] - lightness) * clamp(given[2], 0, 0.06) : 0;
+    const warmth =
+      axis === 1 ? 2 * Math.max(0, given[0] - lightness) * clamp(given[2], 0, 0.06) : 0;
     return mix(at(given) + warmth, at(end), 0.8 * share * share);
   };
 
