@@ -83,7 +83,7 @@ export function pairsFor(
       const [shade, hue] = [Math.abs(given[0] - wanted[0]), hueGap(given, wanted)];
       const vivid = Math.max(0, chromaOf(given) - QUIET);
       return {
-        water: 0.15 * shade + 0.5 * hue + 0.3 * given[1] + 0.8 * given[2] - 0.1 * likeWater,
+        water: 0.15 * shade + 0.5 * hue + 0.3 * given[1] + given[2] - 0.3 * likeWater,
         ground: 0.8 * shade + 0.7 * hue + vivid + 0.9 * likeWater,
         land: 0.5 * shade + hue + 0.04 * uses + 0.15 * likeWater,
         other: 0.6 * shade + hue + 0.04 * uses + 0.04 * likeWater,
@@ -93,7 +93,10 @@ export function pairsFor(
     const given = palette.reduce((best, each) => (costOf(each) < costOf(best) ? each : best));
     pairs.push({ own, given: part === 'ground' ? quietened(given) : given, part });
   }
-  return pairs;
+  // A style may thin its water almost to the paper, and that is water still.
+  const water = pairs.find(({ part }) => part === 'water');
+  if (!water || water.own[2] > -0.02) return pairs;
+  return [...pairs, { ...water, own: [0.82, water.own[1] * 0.4, water.own[2] * 0.4] }];
 }
 
 /** From 1 for two shades of one hue, or two greys, to 0 for colours that are plainly different. */

@@ -51,14 +51,14 @@ export function schemeOf(
   const variety = VARIETY * smoothstep(0, 0.12, Math.max(...palette.map(chromaOf)));
 
   /** As a painter mixes: toward the darkest colour for a shade, and the lightest for a tint. */
-  const mixed = ({ given }: Pair, lightness: number, axis: 1 | 2): number => {
+  const mixed = ({ given, part }: Pair, lightness: number, axis: 1 | 2): number => {
     const end = lightness < given[0] ? darkest : lightest;
     const share = Math.min(1, Math.abs(lightness - given[0]) / (Math.abs(end[0] - given[0]) + 0.1));
     const at = (colour: Lab): number => colour[axis] * chromaLeft(colour[0], lightness);
     // A yellow is warmed as it darkens, or it would turn to olive.
     const warmth =
       axis === 1 ? 2 * Math.max(0, given[0] - lightness) * clamp(given[2], 0, 0.06) : 0;
-    return mix(at(given) + warmth, at(end), 0.8 * share * share);
+    return mix(at(given) + warmth, at(end), (part === 'water' ? 0.3 : 0.8) * share * share);
   };
 
   return (colour) => {
