@@ -8,6 +8,7 @@ import { HAND_LETTERING } from './lettering.ts';
 import { penAndInk } from './medium.ts';
 import { BLACK, WHITE } from './paints.ts';
 import { drawBadge, drawCompass, drawSkyline } from './signs.ts';
+import { withLinedShores } from './water.ts';
 import { massed } from './woods.ts';
 
 const HALO = { colour: WHITE, width: 0.42, opacity: 1 };
@@ -36,7 +37,11 @@ export const style = sheetStyle({
   mediumOf: (_palette, setting, extent) => penAndInk(setting, extent),
   flatColours: (palette) => (surface) => inGrey(daylight(palette).colourOf(surface)),
   land(scene, { ground, standing }) {
-    const marks = [ground, massed(standing, scene.random.fork('woods'))];
+    const { sea, distant = false } = scene.setting;
+    const marks = [
+      sea ? withLinedShores(ground, scene) : ground,
+      massed(standing, distant, scene.random.fork('woods')),
+    ];
     return drawIn(penAndInk(scene.setting, scene), marks);
   },
   typefaces: HAND_LETTERING,

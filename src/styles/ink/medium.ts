@@ -9,7 +9,7 @@ import type { SceneSetting } from '../../scene/setting.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
 import { drawHachures } from './hachures.ts';
-import { BLACK, DARK_HATCH, DOTTED, FINE_HATCH, HATCH, LEVEL_HATCH, WHITE } from './paints.ts';
+import { BLACK, DARK_HATCH, DOTTED, FINE_HATCH, HATCH, LEVEL_HATCH, OPEN_HATCH, WHITE } from './paints.ts';
 import { drawRock } from './rock.ts';
 import { LININGS, stipple, waterLines, waterLining } from './water.ts';
 
@@ -23,8 +23,8 @@ const SHADES: Partial<Record<Feature, Paint>> = {
   landmark: BLACK,
   gate: BLACK,
 };
-/** Shadows short enough to be solid black. */
-const BLACK_SHADOWS: readonly (Feature | undefined)[] = ['furniture', 'route'];
+/** Short shadows are solid, and a cliff's must not look like water. */
+const SHADOWS: Partial<Record<Feature, Paint>> = { furniture: BLACK, route: BLACK, cliff: OPEN_HATCH };
 /** Below this width, no one can see that a line's ends are flat, and they are far quicker to paint. */
 const FINE = 1;
 
@@ -67,7 +67,7 @@ function marginOf({ marks, margin, feature }: Group): Drawing {
 function drawArea(mark: Area, inherited: Inherited): Drawing {
   const { role, path, outline: width, evenOdd } = mark;
   if (role === 'shadow')
-    return filled(path, BLACK_SHADOWS.includes(inherited.feature) ? BLACK : LEVEL_HATCH);
+    return filled(path, (inherited.feature && SHADOWS[inherited.feature]) ?? LEVEL_HATCH);
   // The only tint worth ink is a mountain's lee.
   if (role === 'tint' || role === 'beam') return mark.foot ? filled(path, DARK_HATCH) : [];
   const stroke = width ? BLACK : undefined;
@@ -84,6 +84,8 @@ function drawLine(mark: Line, inherited: Inherited): Drawing {
     return stroked(path, fillOf(mark, inherited), width, 1, dashes);
   // The way must read from afar, so its edges are bold and unbroken.
   if (role === 'edge' && inherited.feature === 'route') return stroked(path, BLACK, 2 * width);
+  if (role === 'stroke' && inherited.feature === 'route' && width > 2)
+    return stroked(path, BLACK, width + 0.9, 1, dashes);
   const weight =
     role === 'texture'
       ? Math.max(Math.min(width, 0.42), 0.62 * width)

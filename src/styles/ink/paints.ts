@@ -19,6 +19,7 @@ function ruling(step: readonly [number, number], share: number): Paint {
 }
 
 export const HATCH = ruling([1.5, 1], 0.32);
+export const OPEN_HATCH = ruling([2.2, 2.2], 0.22);
 export const FINE_HATCH = ruling([0.8, 0.8], 0.36);
 export const DARK_HATCH = ruling([2.3, -0.9], 0.62);
 /** For a shadow on level ground. */

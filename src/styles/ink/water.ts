@@ -1,11 +1,14 @@
 import { clamp, mix, type Point } from '../../geometry/point.ts';
+import { distanceTo } from '../../grid/distance.ts';
 import { stroked, type Drawing } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
-import { inUnits, staggered } from '../../scene/field.ts';
-import type { Samples } from '../../scene/marks.ts';
+import { blurred, inUnits, staggered } from '../../scene/field.ts';
+import { field, type Marks, type Samples } from '../../scene/marks.ts';
 import { blob, polygonBetween, type Path } from '../../scene/path.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { speck } from '../../scene/stones.ts';
 import { BLACK, inked } from './paints.ts';
+import { flattened } from './woods.ts';
 
 /** How level strokes lie on one sort of water, at a scale of 1. */
 export interface Lining {
@@ -62,6 +65,16 @@ export function waterLining(samples: Samples, { grid, random }: Extent, lining: 
     }
   }
   return inked(strokes);
+}
+
+/** A chart gives no distance from shore, so one is put in over its reefs and under its land. */
+export function withLinedShores(ground: Marks, { grid, coarse, afloat }: Scene): Marks {
+  const marks = flattened(ground);
+  const scale = Math.max(0.8, grid.width / FINEST);
+  const offshore = (): Float32Array =>
+    coarse.spread(blurred(grid, distanceTo(grid, (cell) => !afloat[cell])).map((out) => out / scale));
+  const reefs = marks.findLastIndex((mark) => mark.type === 'group' && mark.feature === 'reef');
+  return marks.toSpliced(reefs + 1, 0, field('offshore', coarse, offshore, scale));
 }
 
 /** Lines that follow a coast, ever further apart and finer. */

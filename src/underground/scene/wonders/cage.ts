@@ -71,7 +71,8 @@ export function cage(art: SymbolPen): void {
   art.rod(ellipse(0, top - 6, 4.4), 2, 'metal');
   form(art, ellipse(0, top, 8, 3.4), 'gold', BARE);
   for (const side of [art, art.mirrored()]) {
-    const end: Point = random.chance(0.3) ? [half + 6, 18 - eaves] : [47, -random.between(0, 14)];
+    const end: Point = [47, -random.between(4, 16)];
+    chain(side, trace`M${half} ${-eaves / 2}Q${half + 3} 0 ${random.between(40, 46)} 12`);
     chain(side, trace`M${half - 2} ${-eaves - 4}Q${half + 4} ${end[1] - 8} ${end}`);
     const [grip, level] = [random.between(13, half - 10), -random.between(8, 20)];
     for (const x of random.chance(0.75) ? [grip, grip + 4, grip + 8] : [])

@@ -99,7 +99,7 @@ export function toadstool(art: SymbolPen): void {
       .shape(trace`M-11 0Q0 4 11 0L15 8 9 7 5 11 0 8 -5 11 -9 7 -15 8Z`, 'canvas', 'light', 'fine');
   const chimney = cap.at(half * 0.45, -dome * 0.45);
   slab(chimney, 6, 3, 14, 'stone');
-  if (random.chance(0.7)) smoke(chimney.at(0, -14, 0.4));
+  smoke(chimney.at(0, -14, 0.4));
   const bite = random.chance(0.4) ? trace`L${half * 0.6} -2q-1 -9 -6 -7q-5 -3 -7 5` : [];
   form(
     cap,
@@ -121,7 +121,7 @@ export function toadstool(art: SymbolPen): void {
   roundWindow(art.at(door - Math.sign(door) * 12, -2), 3.2);
   roundWindow(art.at(lean * 0.2, -15), 3.2);
   roundWindow(cap.at(random.spread(5), -dome * 0.38), 5);
-  for (const share of [-0.8, -0.5, 0.6].slice(random.int(0, 2)))
+  for (const share of [-0.8, -0.5, 0.6].slice(random.int(0, 1)))
     lantern(cap.at(half * share, 6, 1.5));
   for (const x of [-26, 26, 37, -36].slice(random.int(0, 2))) {
     const size = random.between(4, 8);

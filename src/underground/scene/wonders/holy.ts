@@ -1,13 +1,13 @@
 import { around, ellipse, rectangle } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { form } from '../../../symbols/kit/forms.ts';
-import { cone, dome, lathe } from '../../../symbols/kit/lathe.ts';
+import { dome, lathe } from '../../../symbols/kit/lathe.ts';
 import { arch, lancet, limb, puff, spaced, star } from '../../../symbols/kit/outlines.ts';
 import { ivy } from '../../../symbols/kit/plants.ts';
 import { lantern } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
-import { drum, slab } from './parts.ts';
+import { candle, drum, slab } from './parts.ts';
 import { BARE, crack, offerings } from './wear.ts';
 
 /** A crowned figure lying with a sword, with its head to the north. */
@@ -37,8 +37,8 @@ function sleeper(lid: SymbolPen): void {
   sword.rod(trace`M-7 4L7 4M0 4L0 -4`, 1.8, 'gold');
   const hands = random.pick([
     [1, -3],
-    [-5, -10],
-    [shoulder - 3, 9],
+    [-4, -8],
+    [3, 1],
   ]);
   form(lid, limb(trace`M${shoulder - 3} -12Q${shoulder + 2} 0 ${hands}`, 6, 5.4, 4), stone, BARE);
   form(lid, limb(trace`M${3 - shoulder} -12Q${-shoulder - 2} 0 -1 -4`, 6, 5.4, 4), stone, BARE);
@@ -89,6 +89,9 @@ export function effigy(art: SymbolPen): void {
   sleeper(lid);
   if (random.chance(0.6)) crack(lid, [-width * 0.4, random.between(-20, 10)], 22);
   for (const y of [-58, 10]) offerings(art, width / 2 + 9, y);
+  for (const side of [-1, 1])
+    for (const y of [-42, -28, -14])
+      candle(art.at(side * (width / 2 + 8) + random.spread(2), y), random.between(4, 8));
 }
 
 /** A round temple, sinking into a pool. */
@@ -123,10 +126,9 @@ export function shrine(art: SymbolPen): void {
     temple.at(0, -height - 8),
     random.pick(['succulent', 'gold', 'roof'] as const),
   ];
-  const rise = random.chance(0.6) ? 0 : random.between(22, 34);
-  if (rise) cone(eaves, radius + 2, rise, tiles);
-  else dome(eaves, radius - 4, tiles);
-  eaves.shape(star(0, -(rise || radius) - 4, 6, random.int(4, 8), 0.5), 'gold', 'light', 'fine');
+  const rise = (radius - 4) * random.between(0.7, 1.25);
+  dome(eaves.plane([0, 0], [1, 0], [0, rise / (radius - 4)]), radius - 4, tiles);
+  eaves.shape(star(0, -rise * 1.15 - 4, 6, random.int(4, 8), 0.5), 'gold', 'light', 'fine');
   if (random.chance(0.5))
     eaves.at(radius * 0.2, -6).shape(trace`M-6 2L-3 -4 1 -3 3 -8 7 -1 4 4 0 3Z`, 'void');
   ivy(temple.at(6 - radius, 0), 9, height * random.between(0.4, 1));

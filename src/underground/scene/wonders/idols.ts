@@ -1,5 +1,4 @@
 import { around, ellipse, polyline, type Path } from '../../../scene/path.ts';
-import type { Material } from '../../../scene/materials.ts';
 import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
@@ -7,7 +6,7 @@ import { limb, spaced, star } from '../../../symbols/kit/outlines.ts';
 import { flame, sparkle } from '../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { jointed } from '../fixtures/kit.ts';
-import { scatterCoins, slab, skull as smallSkull } from './parts.ts';
+import { scatterCoins, slab } from './parts.ts';
 import { BARE, crack, offerings } from './wear.ts';
 
 /** A giant's skull, whose mouth is a door. */
@@ -44,7 +43,6 @@ export function skull(given: SymbolPen): void {
     'bone',
     { shade: 0.2, mossy: true },
   );
-  const isCyclops = random.chance(0.2);
   const eye = (spot: SymbolPen, slant: number): void => {
     spot.shape(
       trace`M${-socket} ${slant * 0.3}Q${-socket * 0.6} ${-socket} ${socket} ${-socket * 0.5 - slant * 0.5}Q${socket * 1.3} ${socket} 0 ${socket * 0.85}Q${-socket} ${socket * 0.8} ${-socket} ${slant * 0.3}Z`,
@@ -53,9 +51,8 @@ export function skull(given: SymbolPen): void {
     spot.patch(ellipse(1, 0.6, 4.2), 'magic');
     spot.patch(ellipse(0.4, 0, 2), 'foam');
   };
-  if (isCyclops) eye(head.at(0, -42, 1.4), 0);
   for (const side of [head, head.mirrored()]) {
-    if (!isCyclops) eye(side.at(brow * 0.48, -35), scowl);
+    eye(side.at(brow * 0.48, -35), scowl);
     side.line(trace`M${brow - 8} -23Q19 -22 17 -17`, 'fine');
     for (const x of [3.4, 10].filter(() => random.chance(0.8)))
       side.shape(
@@ -73,30 +70,13 @@ export function skull(given: SymbolPen): void {
     slab(given.at(random.spread(1.5), 8 + step * 4), 18 + step * 4, 2.6, 2, 'stone');
 }
 
-/** What an idol may hold up. */
-const EMBLEMS: readonly ((hand: SymbolPen) => void)[] = [
-  (hand) => {
-    flame(hand.at(0, -4));
-    hand.shape(trace`M-6 -5Q0 4 6 -5Z`, 'gold', 'mid', 'fine');
-  },
-  (hand) =>
-    hand.shape(
-      trace`M-1 3L-1 -3 -4 -3 -1.6 -5 -1.6 -17 0 -21 1.6 -17 1.6 -5 4 -3 1 -3 1 3Z`,
-      'metal',
-      'light',
-      'fine',
-    ),
-  (hand) => hand.shape(star(0, -6, 6, 8, 0.6), 'magic', 'light', 'fine'),
-  (hand) => smallSkull(hand.at(0, -5, 1.4)),
-];
-
 /** What is added to a plain face, about its middle. */
-const FACES: readonly ((head: SymbolPen, metal: Material) => void)[] = [
+const FACES: readonly ((head: SymbolPen) => void)[] = [
   (head) => head.line(trace`M-3 5.6Q0 7.2 3 5.6M-1.2 3.2L1.2 3.2`, 'fine'),
-  (head, metal) => form(head, trace`M-4 1L4 1Q3 8 0 14Q-3 8 -4 1Z`, metal, BARE),
-  (head, metal) => {
+  (head) => form(head, trace`M-4 1L4 1Q3 8 0 14Q-3 8 -4 1Z`, 'gold', BARE),
+  (head) => {
     for (const x of [-5, 5, -1.8, 1.8])
-      form(head, limb(trace`M${x} 3Q${x * 0.6} 12 ${x * 1.8} 17`, 3.6, 3, 0.6), metal, BARE);
+      form(head, limb(trace`M${x} 3Q${x * 0.6} 12 ${x * 1.8} 17`, 3.6, 3, 0.6), 'gold', BARE);
   },
   (head) => {
     head.shape(trace`M-6 3Q0 5 6 3Q4 10 0 10Q-4 10 -6 3Z`, 'void');
@@ -106,7 +86,6 @@ const FACES: readonly ((head: SymbolPen, metal: Material) => void)[] = [
 
 export function idol(art: SymbolPen): void {
   const { random } = art;
-  const metal = random.pick(['gold', 'gold', 'verdigris', 'wall'] as const);
   const [belly, halo] = [random.between(8, 22), random.between(32, 42)];
   castShadow(art.at(0, 6), 40, 30);
   art.shape(
@@ -123,30 +102,19 @@ export function idol(art: SymbolPen): void {
       .tilted(x / 50)
       .shape(trace`M0 0Q-10 -5 0 -14Q10 -5 0 0Z`, 'cloth', 'light', 'fine');
   const sides = [art, art.mirrored()];
-  const lifts = [[0.1], [-0.5, 0.55], [-0.3]][random.int(0, 2)];
-  for (const side of sides)
-    for (const lift of lifts) {
-      const arm = jointed(
-        [12, -42],
-        [lift + random.spread(0.2), 19],
-        [-random.between(0.7, 1.3), 15],
-      );
-      const isBroken = random.chance(0.15);
-      form(
-        side,
-        limb(polyline(arm.slice(0, isBroken ? 2 : 3)), 7, 5.6, isBroken ? 5.4 : 4),
-        metal,
-        BARE,
-      );
-      if (!isBroken) random.pick(EMBLEMS)(side.at(...arm[2]));
-    }
+  for (const side of sides) {
+    const arm = jointed([12, -42], [random.between(-0.5, 0.5), 20], [-random.between(0.8, 1.4), 15]);
+    form(side, limb(polyline(arm), 7, 5.6, 4), 'gold', BARE);
+    flame(side.at(arm[2][0], arm[2][1] - 4, random.between(0.8, 1.3)));
+    side.at(...arm[2]).shape(trace`M-6 -5Q0 4 6 -5Z`, 'gold', 'mid', 'fine');
+  }
   form(
     art,
     trace`M-6 -50Q-18 -48 -17 -40Q${-belly} -30 ${-belly * 0.5 - 8} -16L${belly * 0.5 + 8} -16Q${belly} -30 17 -40Q18 -48 6 -50Z`,
-    metal,
+    'gold',
     BARE,
   );
-  form(art, trace`M-12 -20Q-34 -20 -32 -9Q-28 -2 0 -4Q28 -2 32 -9Q34 -20 12 -20Z`, metal, BARE);
+  form(art, trace`M-12 -20Q-34 -20 -32 -9Q-28 -2 0 -4Q28 -2 32 -9Q34 -20 12 -20Z`, 'gold', BARE);
   art.line(trace`M-24 -12Q-6 -12 8 -5M24 -12Q10 -12 2 -8`, 'fine');
   for (const side of sides)
     form(
@@ -161,7 +129,7 @@ export function idol(art: SymbolPen): void {
         6,
         4.6,
       ),
-      metal,
+      'gold',
       BARE,
     );
   art.rod(trace`M-9 -47Q0 -34 9 -47`, 1.6, 'water');
@@ -172,10 +140,10 @@ export function idol(art: SymbolPen): void {
     : undefined;
   for (const side of [head, head.mirrored()])
     if (horns) form(side, limb(horns, 5.4, 4, 0.5), 'bone', BARE);
-    else side.shape(ellipse(10, 2, 2, 4.6), metal);
-  form(head, ellipse(0, 0, 9.4, 10.4), metal, BARE);
+    else side.shape(ellipse(10, 2, 2, 4.6), 'gold');
+  form(head, ellipse(0, 0, 9.4, 10.4), 'gold', BARE);
   head.line(trace`M-6.6 -1Q-4 1.4 -1.8 -1M6.6 -1Q4 1.4 1.8 -1`, 'fine');
-  random.pick(FACES)(head, metal);
+  random.pick(FACES)(head);
   if (!horns)
     form(
       head,
@@ -183,7 +151,6 @@ export function idol(art: SymbolPen): void {
       'gold',
       BARE,
     );
-  head.shape(ellipse(0, -7, 1.8, 2.4), 'magic');
   if (random.chance(0.5)) crack(art, [-20, -18], 13);
   offerings(art, 41, 17);
   scatterCoins(art.at(0, 18), random.int(4, 14), 12);

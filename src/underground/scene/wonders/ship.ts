@@ -40,7 +40,7 @@ function mast(art: SymbolPen, height: number, half: number): void {
 /** A ship held in the ice. */
 export function ship(art: SymbolPen): void {
   const { random } = art;
-  const [stern, prow] = [random.between(26, 42), random.between(26, 40)];
+  const [stern, prow] = [random.between(33, 44), random.between(26, 40)];
   castShadow(art.at(0, 8), 42, 24);
   for (const x of [-38, 36, -28])
     prism(art.at(x, 4).tilted(x / 130), 7, random.between(22, 48), 'water');
@@ -61,7 +61,7 @@ export function ship(art: SymbolPen): void {
   );
   hull.line(trace`M-37 -13Q0 -6 33 -14M-34 -6Q0 0 29 -7`);
   hull.rod(trace`M-39 -21Q0 -13 35 -21`, 1.4, 'gold');
-  for (const x of stern > 32 ? [-37, -31.4, -25.8] : [])
+  for (const x of [-37, -31.4, -25.8])
     hull.shape(rectangle(x, 6 - stern, 3.6, 5.4), 'fire', 'light');
   hull.shape(icicles(art, -16, 30, -16), 'snow', 'light');
   if (random.chance(0.5))
