@@ -15,7 +15,9 @@ export interface Print extends Extent {
   width: number;
   height: number;
   unit: number;
-  /** Few samples, since a block has no fine detail. */
+  /** Its cells are so small on the sheet that fine lines would not print. */
+ isCrowded: boolean;
+ /** Few samples, since a block has no fine detail. */
   broad: Sampling;
 }
 
@@ -25,7 +27,7 @@ export function printOf({ grid, sampling, coarse, random }: Extent, inks: Inks):
   const [width, height] = [grid.width * CELL, grid.height * CELL];
   const broad = new Sampling(grid, densityFor(grid));
   const unit = Math.max(width / 1500, height / 1120);
-  return { grid, sampling, coarse, random, inks, width, height, unit, broad };
+  return { grid, sampling, coarse, random, inks, width, height, unit, broad, isCrowded: unit > 1.4 };
 }
 
 function densityFor({ size }: Grid): number {

@@ -139,7 +139,7 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
       foam: paper,
       coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3),
     },
-    ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full },
+    ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full, fire: blend(red.full, yellow.full, 0.35) },
     ...{ waymark: key, course: red.full, courseEdge: paper },
     ...{
       window: grey.deep,

@@ -13,6 +13,7 @@ import { inksFor } from './inks.ts';
 import { woodblocks } from './medium.ts';
 import { drawMist, drawSky, mistBanks } from './mist.ts';
 import { drawFloor } from './rock.ts';
+import { simplified } from './simplify.ts';
 import { thinned } from './thinning.ts';
 import { drawWater, isLiquid, isWater } from './water.ts';
 import { drawWeather } from './weather.ts';
@@ -49,7 +50,7 @@ export function drawLand(
     },
   };
   const [flats, standing] = [land.ground, thinned(land.standing, print.unit, isClear)].map(
-    (marks) => drawIn(medium, marks),
+    (marks) => print.isCrowded ? simplified(drawIn(medium, marks), print.unit) : drawIn(medium, marks),
   );
   if (setting.underground) return [flats, drawGrain(print, 0.08), standing, drawFlecks(print)];
   // Land with no names is for playing on, and nothing may hang over it.

@@ -77,7 +77,9 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     return gradient('downward', [0.35, top], [0.85, low], [1, land[0], 0]);
   };
 
-  const area = (mark: Area, inherited: Inherited): Drawing => {
+  const isPlain = (feature?: Feature): boolean => print.isCrowded ? feature !== 'landmark' : PLAIN.includes(feature);
+
+ const area = (mark: Area, inherited: Inherited): Drawing => {
     const { role, path, tone, strength, outline, evenOdd } = mark;
     if (role === 'shadow' || role === 'recess' || strength < FAINT) return [];
     const surface = substituted(mark.surface, inherited.materials);
@@ -86,9 +88,9 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     if (role === 'beam')
       return filled(path, gradient('downward', [0, ink, 0], [0.7, ink, 0.5], [1, ink, 0]));
     const fill = slopeOf(mark, inherited) ?? ink;
-    if (outline && PLAIN.includes(inherited.feature))
+    if (outline && isPlain(inherited.feature))
       return { path, fill, stroke: key, width: 0.8 * outline, evenOdd };
-    const isSlipped = role === 'solid' && ink !== key && !PLAIN.includes(inherited.feature);
+    const isSlipped = role === 'solid' && ink !== key && !isPlain(inherited.feature);
     const matrix = isSlipped ? (slips.get(ink) ?? slipOf(ink)) : undefined;
     return [
       { path, fill, evenOdd, matrix },
@@ -102,9 +104,9 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     const { role, path, tone, width, strength, dashes } = mark;
     const surface = substituted(mark.surface, materials);
     const material = materialOf(surface);
-    if (role === 'edge' && feature === 'reef')
-      return filled(keyLine(path, 1.2 * unit, true), inks.blue.deep);
-    if (role === 'edge') {
+    if (role === 'edge' && feature === 'reef') return stroked(path, inks.blue.deep, 1.1 * unit);
+    if (role === 'edge' && print.isCrowded) return stroked(path, key, Math.max(width, unit));
+ if (role === 'edge') {
       const ridge = keyLine(path, Math.max(1.25 * width, 2.3 * unit), true);
       // The colours stop short of the line on one side, and leave a sliver of paper.
       return [{ path: ridge, fill: inks.paper, matrix: sliver }, filled(ridge, key)];
@@ -130,7 +132,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     if (material === 'courseEdge' || (material === 'waymark' && !dashes))
       return stroked(path, inks.paper, 1.9 * width);
     const isCarved = role === 'outline' || feature === 'texture';
-    return isCarved && !dashes && !PLAIN.includes(feature)
+    return isCarved && !dashes && !isPlain(feature)
       ? filled(keyLine(path, width), ink)
       : stroked(
           path,
@@ -150,7 +152,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     },
     label: (mark) => drawSounding(mark, mark.on === 'deeps' ? inks.blue.thin : inks.blue.deep),
     group(mark, draw) {
-      if (mark.only || mark.feature === 'relic') return [];
+      if (mark.only || mark.feature === 'relic' || (print.isCrowded && mark.feature === 'texture')) return [];
       const own = mark.feature === 'plant' && mark.repeated;
       return (
         (own ? recut(mark, inks, inkOf, random.fork(`tree ${mark.name}`)) : undefined) ?? draw()
