@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { composerOf } from '../../src/draw/image.ts';
 import { boxAround, overlaps } from '../../src/geometry/box.ts';

@@ -22,12 +22,14 @@ export interface Print extends Extent {
 }
 
 const SAMPLES = 22_000;
+/** Drawing units to a pixel. */
+const CROWDED = 1.22;
 
 export function printOf({ grid, sampling, coarse, random }: Extent, inks: Inks): Print {
   const [width, height] = [grid.width * CELL, grid.height * CELL];
   const broad = new Sampling(grid, densityFor(grid));
   const unit = Math.max(width / 1500, height / 1120);
-  return { grid, sampling, coarse, random, inks, width, height, unit, broad, isCrowded: unit > 1.4 };
+  return { grid, sampling, coarse, random, inks, width, height, unit, broad, isCrowded: unit > CROWDED };
 }
 
 function densityFor({ size }: Grid): number {

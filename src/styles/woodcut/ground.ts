@@ -8,7 +8,7 @@ import { blob, rectangle, type Path } from '../../scene/path.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { blend } from '../shared/colour.ts';
 import { graded, measured, type Print } from './blocks.ts';
-import { isToned, weightOf } from './inks.ts';
+import { isToned, weightOf } from './printer.ts';
 
 type Weights = Partial<Record<Material, number>>;
 

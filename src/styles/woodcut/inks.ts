@@ -1,16 +1,8 @@
 import type { Random } from '../../random/random.ts';
-import {
-  materialOf,
-  numbered,
-  type Material,
-  type Surface,
-  type Tone,
-} from '../../scene/materials.ts';
 import { isWarm, type SceneSetting } from '../../scene/setting.ts';
-import { blend, greyOf, rgb, shaded } from '../shared/colour.ts';
+import { blend, greyOf, rgb } from '../shared/colour.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import type { SheetContext } from '../shared/sheet/technique.ts';
-import { colourFrom } from '../shared/washes.ts';
 
 /** One pigment: thinned with paste, at full strength, and printed over the grey block. */
 export type Ink = Record<'thin' | 'full' | 'deep', string>;
@@ -113,7 +105,7 @@ export function inksOfSheet({ palette, scene }: SheetContext): Inks {
   return inksFor(palette, scene.setting, scene.random);
 }
 
-function familyOf(colour: string): 'grey' | 'blue' | 'red' | 'yellow' | 'green' {
+export function familyOf(colour: string): 'grey' | 'blue' | 'red' | 'yellow' | 'green' {
   const [red, green, blue] = rgb(colour);
   const chroma = Math.max(red, green, blue) - Math.min(red, green, blue);
   if (chroma < (greyOf(colour) > 150 ? 38 : 24)) return 'grey';
@@ -123,93 +115,3 @@ function familyOf(colour: string): 'grey' | 'blue' | 'red' | 'yellow' | 'green' 
   return hue > 0 && hue < 168 ? 'green' : 'blue';
 }
 
-export type Printer = (surface: Surface, tone?: Tone) => string;
-
-/** Gives each surface the ink of its hue, at the strength nearest its value. A print has shade but no highlights. */
-export function printerOf(inks: Inks, palette: Palette): Printer {
-  const { paper, key, land, road, blue, red, yellow, grey } = inks;
-  const fixed: Partial<Record<Material, string>> = {
-    ...{ outline: key, void: key, crevice: key, pit: key, mortar: key, deepRock: key },
-    ...{ ground: land[0], meadow: land[0], upland: land[0], turf: land[0] },
-    ...{
-      road,
-      highway: red.full,
-      paving: paper,
-      floor: paper,
-      foam: paper,
-      coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3),
-    },
-    ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full, fire: blend(red.full, yellow.full, 0.35) },
-    ...{ waymark: key, course: red.full, courseEdge: paper },
-    ...{
-      window: grey.deep,
-      stone: blend(paper, grey.thin, 0.3),
-      face: blend(grey.full, inks.glow.deep, 0.3),
-      wood: blend(yellow.full, yellow.deep, 0.4),
-      frontier: key,
-    },
-  };
-  for (const leaf of ['leaf', 'leaf2', 'leaf3'] as const) {
-    const family = familyOf(palette[leaf]);
-    const value = greyOf(palette[leaf]);
-    // A dull yellow leaf would come out brown.
-    const ink = inks[family === 'grey' || (family === 'yellow' && value < 150) ? 'green' : family];
-    fixed[leaf] =
-      family === 'red' && value > 170
-        ? ink.thin
-        : ink === inks.green && leaf === 'leaf2'
-          ? ink.deep
-          : ink.full;
-  }
-  // A reef is printed over the water's blue, so that it is not taken for land.
-  const crest =
-    greyOf(palette.reefCrest) > 200
-      ? paper
-      : familyOf(palette.reefCrest) === 'red'
-        ? blend(red.thin, red.full, 0.15)
-        : inks[familyOf(palette.reefCrest)].full;
-  (['reef', 'reefGrowth', 'reefCrest'] as const).forEach((part, rank) => {
-    fixed[part] = blend(blue.thin, crest, 0.5 + 0.22 * rank);
-  });
-  // Grey roofs among the rest keep a town quieter than its landmarks.
-  if (greyOf(palette.roofing1) < 200) {
-    const usual = inks[familyOf(palette.roofing1)];
-    const roofs = [
-      usual.full,
-      blend(grey.full, blue.full, 0.25),
-      usual.full,
-      yellow.thin,
-      usual.thin,
-    ];
-    numbered('roofing', 5).forEach((roofing, index) => (fixed[roofing] = roofs[index]));
-  }
-  const nearest = new Map<string, string>();
-  return (surface, tone) => {
-    const own = fixed[materialOf(surface)];
-    const isShaded = tone === 'shade' || (isToned(surface) && surface.lightness < -0.4);
-    if (own)
-      return isShaded && own !== key ? blend(own, blend(grey.deep, blue.deep, 0.4), 0.36) : own;
-    const local = colourFrom(surface, (material) => palette[material]);
-    const colour = tone === 'shade' ? shaded(local, 0.8) : local;
-    let ink = nearest.get(colour + local);
-    if (ink) return ink;
-    const { thin, full, deep } = inks[familyOf(local)];
-    const gap = (other: string): number => Math.abs(greyOf(other) - greyOf(colour));
-    // Shade on a pale wall is the grey block, whatever the wall's own tinge.
-    const steps = greyOf(local) > 212 && isShaded ? [grey.thin] : [paper, thin, full, deep, key];
-    ink = steps.reduce((best, other) => (gap(other) < gap(best) ? other : best));
-    nearest.set(colour + local, ink);
-    return ink;
-  };
-}
-
-export function isToned(surface: Surface): surface is Extract<Surface, { lightness: number }> {
-  return typeof surface === 'object' && 'lightness' in surface;
-}
-
-/** How much of a surface is of the materials that have a weight, by those weights. */
-export function weightOf(surface: Surface, weights: Partial<Record<Material, number>>): number {
-  if (typeof surface === 'string') return weights[surface] ?? 0;
-  const own = weightOf(surface.of, weights);
-  return 'with' in surface ? own + (weightOf(surface.with, weights) - own) * surface.share : own;
-}

@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/box.ts';
 import { clipped, type Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
+import type { Marks } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { drawIn, type Medium } from '../shared/medium.ts';
@@ -49,14 +50,19 @@ export function drawLand(
         : drawGround(print, cover, setting);
     },
   };
-  const [flats, standing] = [land.ground, thinned(land.standing, print.unit, isClear)].map(
-    (marks) => print.isCrowded ? simplified(drawIn(medium, marks), print.unit) : drawIn(medium, marks),
-  );
-  if (setting.underground) return [flats, drawGrain(print, 0.08), standing, drawFlecks(print)];
+  const draw = (marks: Marks): Drawing =>
+    print.isCrowded ? simplified(drawIn(medium, marks), print.unit) : drawIn(medium, marks);
+  const standing = draw(thinned(land.standing, print.unit, isClear));
+  if (setting.underground)
+    return [draw(land.ground), drawGrain(print, 0.08), standing, drawFlecks(print)];
+  // The route is printed over the sky, which would veil it.
+  const ground = 'type' in land.ground ? [land.ground] : land.ground;
+  const route = ground.findLastIndex((part) => 'feature' in part && part.feature === 'route');
+  const flats = [draw(ground.slice(0, route)), drawSky(print), draw(ground.slice(route))];
   // Land with no names is for playing on, and nothing may hang over it.
   const air =
     lettered.length > 0
       ? [drawMist(print, mistBanks(print, isClear)), drawWeather(print, setting, isClear)]
       : [];
-  return [flats, drawSky(print), drawGrain(print, 0.2), standing, air, drawFlecks(print)];
+  return [flats, drawGrain(print, 0.2), standing, air, drawFlecks(print)];
 }

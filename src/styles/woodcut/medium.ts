@@ -10,7 +10,7 @@ import type { Palette } from '../shared/palette/palette.ts';
 import { substituted } from '../shared/washes.ts';
 import type { Print } from './blocks.ts';
 import { drawGround } from './ground.ts';
-import { isToned, printerOf } from './inks.ts';
+import { isToned, printerOf } from './printer.ts';
 import { keyLine } from './knife.ts';
 import { drawRock } from './rock.ts';
 import { recut } from './trees.ts';
@@ -18,11 +18,13 @@ import { isWater } from './water.ts';
 
 /** Anything fainter is not worth a block. */
 const FAINT = 0.48;
+/** In pixels: the swelling of a thinner line would not show. */
+const FINEST = 0.85;
 const SLOPES: readonly Material[] = ['slope', 'turf', 'lee', 'rock', 'mountainshade'];
 /** Routes that are only a line, which must hold its own among the blocks. */
 const WAYS: readonly Material[] = ['course', 'highway', 'waymark'];
 /** Too many and too small for a line that swells. */
-const PLAIN: readonly (Feature | undefined)[] = ['building', 'furniture', 'floor', 'wall', 'reef'];
+const PLAIN: readonly (Feature | undefined)[] = ['building', 'furniture', 'floor', 'wall', 'reef', 'cliff'];
 
 /** Flat inks, each a little out of register with the key line. There are no cast shadows. */
 export function woodblocks(print: Print, palette: Palette, setting: SceneSetting): Medium {
@@ -51,7 +53,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
   const isWarm = rgb(palette.rock)[0] > rgb(palette.rock)[2] + 20;
   const [lit, dark] = isWarm
     ? [blend(yellow.full, red.full, 0.15), blend(red.deep, grey.deep, 0.5)]
-    : [blend(grey.thin, grey.full, 0.3), blend(grey.deep, blue.deep, 0.3)];
+    : [blend(grey.thin, grey.full, 0.55), blend(grey.deep, blue.deep, 0.3)];
   const facets = { light: lit, mid: blend(lit, dark, 0.5), shade: dark };
   const slopeOf = (
     { surface, tone, foot }: Area,
@@ -77,7 +79,8 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     return gradient('downward', [0.35, top], [0.85, low], [1, land[0], 0]);
   };
 
-  const isPlain = (feature?: Feature): boolean => print.isCrowded ? feature !== 'landmark' : PLAIN.includes(feature);
+  const isPlain = (feature: Feature | undefined, width: number = Infinity): boolean =>
+    feature !== 'landmark' && (print.isCrowded || PLAIN.includes(feature) || width < FINEST * unit);
 
  const area = (mark: Area, inherited: Inherited): Drawing => {
     const { role, path, tone, strength, outline, evenOdd } = mark;
@@ -88,7 +91,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     if (role === 'beam')
       return filled(path, gradient('downward', [0, ink, 0], [0.7, ink, 0.5], [1, ink, 0]));
     const fill = slopeOf(mark, inherited) ?? ink;
-    if (outline && isPlain(inherited.feature))
+    if (outline && isPlain(inherited.feature, outline))
       return { path, fill, stroke: key, width: 0.8 * outline, evenOdd };
     const isSlipped = role === 'solid' && ink !== key && !isPlain(inherited.feature);
     const matrix = isSlipped ? (slips.get(ink) ?? slipOf(ink)) : undefined;
@@ -132,7 +135,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     if (material === 'courseEdge' || (material === 'waymark' && !dashes))
       return stroked(path, inks.paper, 1.9 * width);
     const isCarved = role === 'outline' || feature === 'texture';
-    return isCarved && !dashes && !isPlain(feature)
+    return isCarved && !dashes && !isPlain(feature, width)
       ? filled(keyLine(path, width), ink)
       : stroked(
           path,

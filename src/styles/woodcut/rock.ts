@@ -57,7 +57,7 @@ export function drawRock(print: Print, { thickness, grain, dressed }: Rock): Dra
     }
   const { key, glow, paper } = inks;
   return [
-    graded(broad, [key, blend(key, glow.deep, 0.65)], (at) => smoothstep(34, 2, depth[at])),
+    graded(broad, [key, blend(key, glow.deep, 0.65)], (at) => smoothstep(Math.min(34, 20 / unit), 0, depth[at])),
     filled(dim, blend(glow.deep, glow.full, 0.45)),
     filled([bright, rows.slice(1)], blend(glow.thin, glow.full, 0.25)),
     filled(rows[0], blend(paper, glow.thin, 0.6)),
@@ -83,7 +83,7 @@ export function drawFloor({ broad, grid, inks, unit }: Print, land: Scenery): Dr
   const pool = (level: number): Path => broad.outlines(light, level, 8 * unit).map(blob);
   return [
     graded(broad, [paper, blend(glow.thin, grey.full, 0.3)], (at) =>
-      smoothstep(26, 0, ((inward[at] - 0.5) * CELL) / unit),
+      smoothstep(Math.min(26, 16 / unit), 0, ((inward[at] - 0.5) * CELL) / unit),
     ),
     filled(pool(0.25), yellow.full, 0.26),
     filled(pool(0.55), yellow.full, 0.36),

@@ -6,7 +6,8 @@ import { materialOf } from '../../scene/materials.ts';
 import { boundsOfPath, placing, polygon, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { blend, greyOf } from '../shared/colour.ts';
-import type { Inks, Printer } from './inks.ts';
+import type { Inks } from './inks.ts';
+import type { Printer } from './printer.ts';
 import { chip, cut, keyLine, linesOf, ridge } from './knife.ts';
 import { solidsOf } from './thinning.ts';
 

@@ -9,7 +9,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { blend } from '../shared/colour.ts';
 import { graded, measured, type Print } from './blocks.ts';
 import type { IsClear } from './clearance.ts';
-import { weightOf } from './inks.ts';
+import { weightOf } from './printer.ts';
 import { drawWaves } from './waves.ts';
 
 const DEPTHS: Partial<Record<Material, number>> = {
