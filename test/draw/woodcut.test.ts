@@ -42,7 +42,11 @@ it('simplifying keeps the reach of a line, and leaves out a speck', () => {
     }),
     { seed: 15 },
   );
-  const speck = polygon([[0, 0], [2, 0], [2, 2]]);
+  const speck = polygon([
+    [0, 0],
+    [2, 0],
+    [2, 2],
+  ]);
   expect(simplified({ path: speck, fill: '#000000' }, 3)).toEqual([]);
 });
 

@@ -16,8 +16,8 @@ export interface Print extends Extent {
   height: number;
   unit: number;
   /** Its cells are so small on the sheet that fine lines would not print. */
- isCrowded: boolean;
- /** Few samples, since a block has no fine detail. */
+  isCrowded: boolean;
+  /** Few samples, since a block has no fine detail. */
   broad: Sampling;
 }
 
@@ -29,7 +29,18 @@ export function printOf({ grid, sampling, coarse, random }: Extent, inks: Inks):
   const [width, height] = [grid.width * CELL, grid.height * CELL];
   const broad = new Sampling(grid, densityFor(grid));
   const unit = Math.max(width / 1500, height / 1120);
-  return { grid, sampling, coarse, random, inks, width, height, unit, broad, isCrowded: unit > CROWDED };
+  return {
+    grid,
+    sampling,
+    coarse,
+    random,
+    inks,
+    width,
+    height,
+    unit,
+    broad,
+    isCrowded: unit > CROWDED,
+  };
 }
 
 function densityFor({ size }: Grid): number {

@@ -114,4 +114,3 @@ export function familyOf(colour: string): 'grey' | 'blue' | 'red' | 'yellow' | '
   if (hue > 0 && hue < 58) return 'yellow';
   return hue > 0 && hue < 168 ? 'green' : 'blue';
 }
-

@@ -24,7 +24,14 @@ const SLOPES: readonly Material[] = ['slope', 'turf', 'lee', 'rock', 'mountainsh
 /** Routes that are only a line, which must hold its own among the blocks. */
 const WAYS: readonly Material[] = ['course', 'highway', 'waymark'];
 /** Too many and too small for a line that swells. */
-const PLAIN: readonly (Feature | undefined)[] = ['building', 'furniture', 'floor', 'wall', 'reef', 'cliff'];
+const PLAIN: readonly (Feature | undefined)[] = [
+  'building',
+  'furniture',
+  'floor',
+  'wall',
+  'reef',
+  'cliff',
+];
 
 /** Flat inks, each a little out of register with the key line. There are no cast shadows. */
 export function woodblocks(print: Print, palette: Palette, setting: SceneSetting): Medium {
@@ -82,7 +89,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
   const isPlain = (feature: Feature | undefined, width: number = Infinity): boolean =>
     feature !== 'landmark' && (print.isCrowded || PLAIN.includes(feature) || width < FINEST * unit);
 
- const area = (mark: Area, inherited: Inherited): Drawing => {
+  const area = (mark: Area, inherited: Inherited): Drawing => {
     const { role, path, tone, strength, outline, evenOdd } = mark;
     if (role === 'shadow' || role === 'recess' || strength < FAINT) return [];
     const surface = substituted(mark.surface, inherited.materials);
@@ -109,7 +116,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     const material = materialOf(surface);
     if (role === 'edge' && feature === 'reef') return stroked(path, inks.blue.deep, 1.1 * unit);
     if (role === 'edge' && print.isCrowded) return stroked(path, key, Math.max(width, unit));
- if (role === 'edge') {
+    if (role === 'edge') {
       const ridge = keyLine(path, Math.max(1.25 * width, 2.3 * unit), true);
       // The colours stop short of the line on one side, and leave a sliver of paper.
       return [{ path: ridge, fill: inks.paper, matrix: sliver }, filled(ridge, key)];
@@ -155,7 +162,8 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     },
     label: (mark) => drawSounding(mark, mark.on === 'deeps' ? inks.blue.thin : inks.blue.deep),
     group(mark, draw) {
-      if (mark.only || mark.feature === 'relic' || (print.isCrowded && mark.feature === 'texture')) return [];
+      if (mark.only || mark.feature === 'relic' || (print.isCrowded && mark.feature === 'texture'))
+        return [];
       const own = mark.feature === 'plant' && mark.repeated;
       return (
         (own ? recut(mark, inks, inkOf, random.fork(`tree ${mark.name}`)) : undefined) ?? draw()

@@ -1,4 +1,10 @@
-import { materialOf, numbered, type Material, type Surface, type Tone } from '../../scene/materials.ts';
+import {
+  materialOf,
+  numbered,
+  type Material,
+  type Surface,
+  type Tone,
+} from '../../scene/materials.ts';
 import { blend, greyOf, shaded } from '../shared/colour.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { colourFrom } from '../shared/washes.ts';
@@ -20,7 +26,13 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
       foam: paper,
       coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3),
     },
-    ...{ shallows: blue.full, water: blue.full, lava: red.full, melt: yellow.full, fire: blend(red.full, yellow.full, 0.35) },
+    ...{
+      shallows: blue.full,
+      water: blue.full,
+      lava: red.full,
+      melt: yellow.full,
+      fire: blend(red.full, yellow.full, 0.35),
+    },
     ...{ waymark: key, course: red.full, courseEdge: paper },
     ...{
       window: grey.deep,
@@ -45,7 +57,9 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   // Ice and coral are paler than the water, and weed and rock darker, so that none is taken for land.
   const family = familyOf(palette.reefCrest);
   const pale = greyOf(palette.reefCrest) > 200 ? paper : family === 'red' && red.thin;
-  const [water, crest] = pale ? [blue.thin, pale] : [blue.full, family === 'grey' ? key : inks.green.deep];
+  const [water, crest] = pale
+    ? [blue.thin, pale]
+    : [blue.full, family === 'grey' ? key : inks.green.deep];
   (['reef', 'reefGrowth', 'reefCrest'] as const).forEach((part, rank) => {
     fixed[part] = blend(water, crest, 0.56 + 0.2 * rank);
   });

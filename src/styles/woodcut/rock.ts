@@ -57,7 +57,9 @@ export function drawRock(print: Print, { thickness, grain, dressed }: Rock): Dra
     }
   const { key, glow, paper } = inks;
   return [
-    graded(broad, [key, blend(key, glow.deep, 0.65)], (at) => smoothstep(Math.min(34, 20 / unit), 0, depth[at])),
+    graded(broad, [key, blend(key, glow.deep, 0.65)], (at) =>
+      smoothstep(Math.min(34, 20 / unit), 0, depth[at]),
+    ),
     filled(dim, blend(glow.deep, glow.full, 0.45)),
     filled([bright, rows.slice(1)], blend(glow.thin, glow.full, 0.25)),
     filled(rows[0], blend(paper, glow.thin, 0.6)),

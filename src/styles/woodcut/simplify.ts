@@ -1,7 +1,7 @@
 import { boundsOf } from '../../geometry/box.ts';
 import type { Point } from '../../geometry/point.ts';
 import { isList, type Drawing, type Shape } from '../../output/drawing.ts';
-import { isEmpty, polygon, polyline,  type Path } from '../../scene/path.ts';
+import { isEmpty, polygon, polyline, type Path } from '../../scene/path.ts';
 import { linesOf } from './knife.ts';
 
 /** In pixels: the smallest piece and the thinnest line that can be cut, and how far a line may stray. */
@@ -19,7 +19,8 @@ function straightened(line: readonly Point[], stray: number): Point[] {
     let [furthest, most] = [0, stray];
     for (let index = first + 1; index < last; index++) {
       const [east, south] = [line[index][0] - x, line[index][1] - y];
-      const gap = length > stray ? Math.abs(east * dy - south * dx) / length : Math.hypot(east, south);
+      const gap =
+        length > stray ? Math.abs(east * dy - south * dx) / length : Math.hypot(east, south);
       if (gap > most) [furthest, most] = [index, gap];
     }
     if (furthest) spans.push([furthest, last], [first, furthest]);
@@ -50,7 +51,7 @@ export function simplified(drawing: Drawing, unit: number): Drawing {
     if (isEmpty(path)) return [];
     return { ...shape, path, stroke: isLined ? shape.stroke : undefined };
   };
-  
+
   const visit = (part: Drawing): Drawing => {
     if (isList(part)) return part.map(visit);
     if ('pixels' in part) return part;
@@ -60,7 +61,9 @@ export function simplified(drawing: Drawing, unit: number): Drawing {
     return {
       ...part,
       clip: clip && pathOf(clip),
-      content: matrix ? simplified(content, unit / Math.hypot(matrix[0], matrix[1])) : visit(content),
+      content: matrix
+        ? simplified(content, unit / Math.hypot(matrix[0], matrix[1]))
+        : visit(content),
     };
   };
   return visit(drawing);
