@@ -182,7 +182,7 @@ export function dragon(art: SymbolPen): void {
     art.at(x, y).stretched(-1, -1).tilted(lift);
   castShadow(art.at(0, 6), 44, 30);
   hoard(art.at(0, 3), 47, 19);
-  art.fitted({ left: -49, right: 49, top: -80, bottom: 16 }, 'bottom', () => {
+  art.fitted({ left: -49, right: 49, top: -0.84 * art.headroom, bottom: 16 }, 'bottom', () => {
     // It rests at one height, whether or not its tail hangs down the heap.
     art.onGround().patch(trace`M0 17L1 18 -1 18Z`, 'gold');
     wing(raised(9, -24, random.between(-0.1, 0.5)), breed, Math.min(1, open + 0.25));

@@ -5,10 +5,11 @@ import type { Country } from '../../themes/traits.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { cone, lathe, onTurning, panel, type Turning } from '../kit/lathe.ts';
 import { spaced } from '../kit/outlines.ts';
-import { tree, trodden, verge } from '../kit/plants.ts';
+import { trodden, verge } from '../kit/plants.ts';
 import { barrel, campfire, cartwheel, flag, smoke, traveller } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { block, litWindow } from '../kit/walls.ts';
+import { annex } from './grounds.ts';
 
 function ridgeTent(art: SymbolPen): void {
   const material = art.random.pick<Material>(['canvas', 'canvas', 'thatch']);
@@ -113,10 +114,10 @@ function stores(art: SymbolPen): void {
 export function camp(art: SymbolPen): void {
   const { random } = art;
   const wagonInFront = random.chance(0.5);
-  const chief = art.at(random.between(-12, -4), -18, random.between(1.1, 1.25));
+  const chief = art.at(random.between(-18, 6), -18, random.between(0.95, 1.45));
   trodden(art.at(0, 4), 24, 11);
-  tree(art.at(-34, -26, 1.15));
-  tree(art.at(24, -32));
+  for (const x of [-32, 26])
+    if (random.chance(0.75)) annex(art.at(x, -27), ['grove', 'crag', 'ruin', 'stone']);
   castShadow(chief, 17, 26);
   random.pick(GREAT_TENTS[art.theme.biome] ?? [pavilion, pavilion, hideLodge])(chief);
   (wagonInFront ? ridgeTent : wagon)(art.at(29, -10, wagonInFront ? 0.95 : 1.15));

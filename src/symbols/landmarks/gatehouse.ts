@@ -7,7 +7,7 @@ import { onion } from '../kit/lathe.ts';
 import { spaced } from '../kit/outlines.ts';
 import { brazier, flag } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
-import { roundTower } from '../kit/towers.ts';
+import { roundTower, squareTower } from '../kit/towers.ts';
 import { block, crenels, litWindow, rampart } from '../kit/walls.ts';
 import { banner, portcullis } from './strongholds.ts';
 
@@ -36,11 +36,14 @@ function stoneGate(art: SymbolPen, slope: number): void {
   const wall = art.plane([0, 0], [1, slope]);
   const domed = art.theme.biome === 'desert';
   const top = domed ? 'open' : art.random.pick(['spire', 'battlement'] as const);
+  const [radius, height] = [art.random.between(6, 8.5), art.random.between(25, 36)];
+  const isSquare = !domed && art.random.chance(0.4);
   const wing = (x: number): void => rampart(wall.at(x, 0), crenels(24, -15), 'mid');
   const tower = (x: number): void => {
     const foot = art.at(x, x * slope + 1.5);
-    roundTower(foot, { radius: 7, height: 30, top, flagged: x > 0 && !domed });
-    if (domed) onion(foot.at(0, -30), 7.5, 'roof');
+    if (isSquare) squareTower(foot, radius * 1.5, height, top);
+    else roundTower(foot, { radius, height, top, flagged: x > 0 && !domed });
+    if (domed) onion(foot.at(0, -height), radius + 0.5, 'roof');
   };
   farToNear(slope, 37, wing);
   rampart(wall, crenels(34, -27), 'light');

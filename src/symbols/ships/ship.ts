@@ -132,7 +132,7 @@ function suitOf(random: Random, canvas?: Material): Suit {
   };
 }
 
-function hullOf(random: Random, design: Partial<Hull>): Hull {
+export function hullOf(random: Random, design: Partial<Hull>): Hull {
   const usual: Hull = {
     half: 39,
     waist: 10,

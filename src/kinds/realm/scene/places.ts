@@ -15,7 +15,7 @@ import type { RealmContext } from './context.ts';
 import { TOWNS } from './towns.ts';
 
 /** How large each picture is drawn, against its own hundred units. */
-const SCALES = { goal: 1.25, town: 0.82, place: 0.75, gate: 0.68, hamlet: 0.55 };
+const SCALES = { goal: 1.1, town: 0.82, place: 0.75, gate: 0.68, hamlet: 0.55 };
 /** Half widths, and the scale that thins their lines. */
 const SIGHTS = {
   volcano: [volcano, 70, 1],
@@ -23,14 +23,16 @@ const SIGHTS = {
   ship: [vessel, 32, 0.72],
   serpent: [seaSerpent, 56, 1.05],
 } as const;
+/** Of a picture's own units, so that no tower stands over the mountains. */
+const HEADROOM = 66;
 const MARGIN = 16;
-const TOWN_BOX = { ...LANDMARK_BOX, left: -56, right: 56, bottom: 28 };
+const TOWN_BOX = { ...LANDMARK_BOX, left: -56, right: 56, top: -HEADROOM, bottom: 28 };
 
 const isTown = (picture: Picture): picture is TownPicture => picture in TOWNS;
 
 function drawTown(pen: Pen, picture: TownPicture | 'hamlet', theme: Country, random: Random): void {
   drawSymbol(pen, { theme, random, box: TOWN_BOX }, (art) =>
-    TOWNS[picture](art.mirrored(random.chance(0.5))),
+    TOWNS[picture](art.proportioned().mirrored(random.chance(0.5))),
   );
 }
 
@@ -56,7 +58,13 @@ export function drawPlace(
   return standLit(context, 'landmark', [x + 0.5, y + 0.5], scale, (pen) =>
     isTown(picture)
       ? drawTown(pen, picture, context.map.theme, random)
-      : drawLandmark(pen, picture, { theme: context.map.theme, random, side, centrepiece: false }),
+      : drawLandmark(pen, picture, {
+          theme: context.map.theme,
+          random,
+          side,
+          centrepiece: false,
+          headroom: HEADROOM,
+        }),
   );
 }
 

@@ -1,48 +1,72 @@
-import { around, ellipse } from '../../../scene/path.ts';
-import { trace } from '../../../scene/trace.ts';
+import { moved, type Point } from '../../../geometry/point.ts';
+import type { Material } from '../../../scene/materials.ts';
+import { around, ellipse, polygonBetween, rectangle } from '../../../scene/path.ts';
+import { pointList, trace } from '../../../scene/trace.ts';
+import { Body } from '../../../symbols/beasts/body.ts';
 import { form, NO_SNOW } from '../../../symbols/kit/forms.ts';
-import { lathe } from '../../../symbols/kit/lathe.ts';
+import { dome, lathe } from '../../../symbols/kit/lathe.ts';
 import { limb, spaced } from '../../../symbols/kit/outlines.ts';
-import { birds, lantern, sparkle } from '../../../symbols/kit/props.ts';
+import { birds, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
-import { litWindow } from '../../../symbols/kit/walls.ts';
 import { wash } from '../../../symbols/kit/wash.ts';
 
 // The seamarks that stand in the water.
 
 export function seaArch(art: SymbolPen): void {
-  form(
-    art,
-    trace`M-42 4L-39 -18 -34 -24 -33 -42 -22 -53 0 -57 18 -52 27 -40 27 -22 32 4 14 6 13 -14 7 -29 -4 -33 -14 -26 -18 -10 -19 7Z`,
-    'rock',
-    { mossy: true },
-  );
-  art.line(
-    trace`M-37 -16L-22 -14M-33 -31L-20 -30M-26 -43L-6 -45M4 -43L22 -41M15 -26L26 -25M16 -10L28 -9M-38 -5L-27 -4`,
-  );
-  wash(art.at(-30, 6), 14);
-  wash(art.at(23, 6), 11);
-  rock(art.at(42, 12), 13, 27);
-  wash(art.at(42, 13), 7);
-  birds(art.at(-8, -68), 4);
+  const { random } = art;
+  const [half, tall, skew] = [random.between(17, 27), random.between(34, 62), random.spread(9)];
+  const girth = (least: number): number => least * random.between(1, 1.6);
+  const span = Body.through([
+    [-half, 9, girth(17)],
+    [-half + skew, -tall, girth(14)],
+    [half + skew, -tall * random.between(0.7, 1.1), girth(11)],
+    [half, 9, girth(14)],
+  ]);
+  const shares = span.every(7);
+  const edge = (side: number): Point[] =>
+    shares.map((share) => span.at(share, side * random.between(0.75, 1.15)));
+  const cliff = art.at(-8, 5);
+  cliff.sunk(() => {
+    form(cliff, polygonBetween(edge(-1), edge(1)), 'rock', { mossy: true });
+    cliff.line(
+      shares
+        .slice(1, -1)
+        .map((share) => trace`M${moved(span.at(share), [-1, 0], 4)}l${random.between(5, 9)} 1`),
+    );
+  });
+  for (const side of [-1, 1]) wash(cliff.at(side * half, 0), 13);
+  for (const x of spaced(36, 44, random.int(0, 2))) {
+    rock(art.at(x, x - 28), 12, random.between(12, 36));
+    wash(art.at(x, x - 27), 6);
+  }
+  birds(art.at(-8, -tall - 10), 4);
 }
 
 export function giantClam(art: SymbolPen): void {
-  const rim = spaced(-3.05, -0.09, 8).map((angle) => around([0, -10], angle, 37, 46));
+  const { random } = art;
+  const [ribs, gape] = [random.int(6, 11), random.between(24, 52)];
+  const upper = art.tilted(random.spread(0.3));
+  const angles = spaced(-3.05, -0.09, ribs);
+  const rim = angles.map((angle) => around([0, -10], angle, 37, gape));
   const flutes = rim
     .slice(1)
-    .map((to, index) => trace`Q${around([0, -10], -3.05 + (index + 0.5) * 0.423, 46, 57)} ${to}`);
+    .map(
+      (to, index) =>
+        trace`Q${around([0, -10], (angles[index] + angles[index + 1]) / 2, 46, gape + 11)} ${to}`,
+    );
   const lid = trace`M0 0L${rim[0]}${flutes}Z`;
-  form(art, lid, 'bone', NO_SNOW);
-  art.at(0, -3, 0.84).shape(lid, 'cloth', 'light');
-  art.stroke(
+  const nacre = random.pick<Material>(['cloth', 'skin', 'verdigris']);
+  form(upper, lid, 'bone', NO_SNOW);
+  upper.at(0, -3, 0.84).shape(lid, nacre, 'light');
+  upper.stroke(
     rim.slice(1, -1).map(([x, y]) => trace`M0 -4L${x * 0.84} ${y * 0.84 - 3}`),
     0.7,
-    'cloth',
+    nacre,
+    'shade',
   );
   art.shape(ellipse(0, -6, 35, 9), 'magic', 'shade');
-  form(art, ellipse(0, -15, 10.5), 'snow', NO_SNOW);
+  form(art, ellipse(random.spread(5), -14, random.between(7, 12)), 'snow', NO_SNOW);
   form(
     art,
     trace`M-40 -8Q-34 2 -27 -4Q-21 7 -13 -1Q-7 9 0 0Q7 9 13 -1Q21 7 27 -4Q34 2 40 -8Q36 16 0 17Q-36 16 -40 -8Z`,
@@ -61,22 +85,35 @@ export function drownedTemple(art: SymbolPen): void {
     at.stroke(trace`M-3 -1L-3 -7M0 0L0 -4M2.6 -1L2.6 -9`, 1.2, 'needle');
     wash(at.at(0, 1), 5);
   };
-  const porch = art.at(-10, 0).tilted(-0.09);
-  for (const x of spaced(-22, 22, 4)) column(porch.at(x, x * 0.1), 34 + x * 0.1);
-  form(porch, trace`M-29 -34L29 -34 29 -40 -29 -40Z`, 'stone');
-  form(porch, trace`M-32 -40L0 -58 14 -50 12 -46 19 -45 20 -40Z`, 'stone', { mossy: true });
-  porch.shape(ellipse(-1, -47, 3.6), 'magic');
-  porch.glow(-1, -47, 22, 'magic');
-  column(art.at(30, 2).tilted(0.16), 27);
-  column(art.at(42, 12), 12);
-  column(art.at(-34, 16).tilted(-0.3), 11);
-  column(art.at(14, 18), 7);
+  const { random } = art;
+  const [half, height] = [random.between(14, 26), random.between(20, 42)];
+  const porch = art.at(-10, 0).tilted(random.spread(0.16));
+  for (const x of spaced(-half, half, Math.round(half / 6))) column(porch.at(x, 0), height);
+  const roof = porch.at(0, -height);
+  form(roof, rectangle(-half - 6, -6, 2 * half + 12, 6), 'stone');
+  if (random.chance(0.4)) dome(roof.at(0, -8), half, 'verdigris', 'ribs');
+  else {
+    const torn = half * random.between(0.2, 0.8);
+    form(
+      roof,
+      trace`M${-half - 9} -6L0 -24 ${torn} ${torn * 0.6 - 24}l-2 4 6 1L${torn + 5} -6Z`,
+      'stone',
+      { mossy: true },
+    );
+  }
+  roof.shape(ellipse(-1, -13, 3.6), 'magic');
+  roof.glow(-1, -13, 22, 'magic');
+  for (const [x, y] of pointList`30 2, 42 12, -34 16, 14 18`)
+    if (random.chance(0.75))
+      column(art.at(x, y).tilted(random.spread(0.3)), random.between(6, 34 - y * 1.3));
 }
 
 export function sirenRock(art: SymbolPen): void {
-  rock(art.at(-26, 6), 24, 16);
-  rock(art.at(0, 10), 52, 30);
-  const maid = art.at(-2, -19, 1.1);
+  const { random } = art;
+  const seat = random.between(18, 42);
+  rock(art.at(random.pick([-28, 30]), 4), 22, random.between(12, 46));
+  rock(art.at(0, 10), random.between(40, 56), seat);
+  const maid = art.at(-2, 11 - seat, 1.1).tilted(random.spread(0.2));
   form(
     maid,
     trace`M-5 -37C-16 -34 -9 -22 -17 -12Q-6 -10 -3 -22L4 -30Q4 -39 -5 -37Z`,
@@ -99,44 +136,4 @@ export function sirenRock(art: SymbolPen): void {
   maid.shape(ellipse(12, -31, 2.6, 3.4), 'gold', 'light', 'fine');
   maid.glow(12, -31, 20, 'magic');
   wash(art.at(-6, 13), 32);
-}
-
-export function besetShip(art: SymbolPen): void {
-  art.outlinedShape(trace`M-48 6L-36 -6 30 -8 48 4 38 17 -4 21 -38 17Z`, 'snow');
-  const ship = art.at(0, 5).tilted(-0.13);
-  ship.line(trace`M-37 -22L-20 -58 2 -74 22 -60 49 -27`);
-  for (const [x, height] of [
-    [-20, 58],
-    [2, 74],
-    [22, 60],
-  ]) {
-    ship.line(trace`M${x - 7} -12L${x} ${-height * 0.8} ${x + 6} -12`);
-    ship.rod(trace`M${x} -10L${x} ${-height}`, 1.4, 'trunk');
-    for (const [level, half] of [
-      [0.85, 7],
-      [0.6, 10],
-    ]) {
-      const yard = ship.at(x, -height * level);
-      yard.shape(
-        spaced(1 - half, half - 1, 5).map(
-          (at) => trace`M${at - 1.4} 0L${at + 0.6} ${art.random.between(4, 10)} ${at + 1.4} 0Z`,
-        ),
-        'water',
-        'light',
-      );
-      yard.rod(trace`M${-half} 0L${half} 0`, 1.6, 'snow');
-    }
-  }
-  ship.rod(trace`M32 -18L50 -27`, 1.3, 'trunk');
-  form(ship, trace`M-39 -24L-24 -22 -23 -16Q6 -12 38 -21Q35 -4 26 3L-30 3Q-38 -8 -39 -24Z`, 'wood');
-  ship.line(trace`M-36 -10Q0 -4 34 -12M-33 -3Q0 1 31 -5`);
-  for (const x of [-34, -29]) litWindow(ship, x, -13, 2.6, 4.4);
-  lantern(ship.at(-41, -31));
-  for (const [x, size] of [
-    [-33, 17],
-    [-14, 12],
-    [8, 14],
-    [30, 19],
-  ])
-    rock(art.at(x, 13), size, size * 0.85, 'snow');
 }

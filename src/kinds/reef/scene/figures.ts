@@ -1,5 +1,5 @@
 import { rightOf } from '../../../geometry/dial.ts';
-import { between, heading, moved, type Point } from '../../../geometry/point.ts';
+import { between, clamp, heading, moved, type Point } from '../../../geometry/point.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
 import type { Substitutes } from '../../../scene/materials.ts';
 import { polygonBetween, segment } from '../../../scene/path.ts';
@@ -31,10 +31,21 @@ const MONSTERS = { kraken, serpent, leviathan };
 
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;
 
+/** In units: the heights to which a building is held, however low or high the peaks are. */
+const TALLEST = { call: [6.4, 8], centrepiece: [8, 10] };
+
+/** In cells: no higher than the chart's highest peak, unless that would make it too small to read. */
+function tallestOf({ map, zoom }: ReefContext, { centrepiece }: ReefPlace): number {
+  const [least, most] = TALLEST[centrepiece ? 'centrepiece' : 'call'];
+  const peaks = map.props.filter(({ type }) => type === 'peak' || type === 'volcano');
+  return clamp(Math.max(0, ...peaks.map(({ size }) => size)), least * zoom, most * zoom);
+}
+
 /** What stands beside a place's anchorage, and then whatever goes with it. */
 export function drawPlace(context: ReefContext, place: ReefPlace): BoxedFigure[] {
   const { id, role, sight, stand, span, centrepiece, x, y } = place;
   const pose: Pose = { name: sight, feature: 'landmark', at: stand, span, lamplit: true };
+  const headroom = (100 * tallestOf(context, place)) / span;
   const side = x < stand[0] ? -1 : 1;
   const landmark = (piece: Exclude<Sight, Seamark>): BoxedFigure => {
     const { map, random, leeward } = context;
@@ -44,12 +55,20 @@ export function drawPlace(context: ReefContext, place: ReefPlace): BoxedFigure[]
       random: random.fork(id),
       side,
       centrepiece,
+      headroom,
       leeward,
     });
     return posed(pen, pose);
   };
   const picture = isSeamark(sight)
-    ? posedSymbol(context, id, pose, (art) => SEAMARKS[sight](art.mirrored(side < 0)))
+    ? posedSymbol(context, id, pose, (art) =>
+        SEAMARKS[sight](
+          art
+            .at(0, 0, Math.min(1, headroom / 68))
+            .proportioned()
+            .mirrored(side < 0),
+        ),
+      )
     : landmark(sight);
   if (role === 'goal') {
     const at: Point = [stand[0] + side * 0.16 * span, stand[1] + 0.24 * span];

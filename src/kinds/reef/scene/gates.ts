@@ -42,6 +42,7 @@ const boom: Keeper = (art, far, near) => {
 };
 
 const fort: Keeper = (art, far, near) => {
+  const top = art.random.pick(['battlement', 'spire'] as const);
   for (const at of [far, near]) {
     const other = at === far ? near : far;
     const keep = art.at(at[0], at[1] + 4).mirrored(other[0] < at[0]);
@@ -49,8 +50,8 @@ const fort: Keeper = (art, far, near) => {
     lathe(keep, { radii: [19, 16], height: 13, material: 'stone', texture: 'blocks' });
     roundTower(keep.at(-2, -13), {
       radius: 9.5,
-      height: at === far ? 24 : 12,
-      top: 'battlement',
+      height: (at === far ? 22 : 11) * art.random.between(0.7, 1.2),
+      top,
       flagged: true,
     });
     keep.outlinedShape(limb(trace`M8 -15L23 -18`, 5, 3.6), 'void');
@@ -62,15 +63,17 @@ const fort: Keeper = (art, far, near) => {
   }
 };
 
-const whirlpool: Keeper = (art) => {
+const whirlpool: Keeper = (given) => {
+  const art = given.mirrored(given.random.chance(0.5));
+  const [twist, extra] = [art.random.between(0.6, 1.3), art.random.int(-2, 1)];
   const arms = (count: number, inner: number, outer: number, sweep: number): Path[] =>
-    spaced(1, count, count).map((arm) => {
-      const start = (arm * 2 * Math.PI) / count + art.random.spread(0.25);
+    spaced(1, count + extra, count + extra).map((arm) => {
+      const start = (arm * 2 * Math.PI) / (count + extra) + art.random.spread(0.25);
       const reach = outer * art.random.between(0.85, 1.1);
       return curve(
         spaced(0, 1, 10).map((share) => {
           const radius = inner + (reach - inner) * share ** 1.3;
-          return around([0, 4 - 4 * share], start + sweep * share, radius, radius * 0.78);
+          return around([0, 4 - 4 * share], start + twist * sweep * share, radius, radius * 0.78);
         }),
       );
     });

@@ -1,9 +1,9 @@
+import type { Point } from '../../../geometry/point.ts';
 import { ellipse, rectangle } from '../../../scene/path.ts';
 import { pointList, trace } from '../../../scene/trace.ts';
 import { castShadow, form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
 import { spaced } from '../../../symbols/kit/outlines.ts';
-import { tree } from '../../../symbols/kit/plants.ts';
 import {
   barrel,
   birds,
@@ -16,17 +16,27 @@ import {
 } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
-import { roundTower } from '../../../symbols/kit/towers.ts';
+import { roundTower, squareTower } from '../../../symbols/kit/towers.ts';
 import { dwelling } from '../../../symbols/landmarks/dwellings.ts';
+import { annex } from '../../../symbols/landmarks/grounds.ts';
+import { frozenShip } from '../../../symbols/ships/frozen.ts';
 import type { Seamark } from '../map.ts';
-import { besetShip, drownedTemple, giantClam, seaArch, sirenRock } from './awash.ts';
+import { drownedTemple, giantClam, seaArch, sirenRock } from './awash.ts';
 
 // Like the landmarks, each stands on the origin and is about 100 units wide.
 
 function harbour(art: SymbolPen): void {
-  roundTower(art.at(8, -12), { radius: 7, height: 34, top: 'spire', flagged: true });
-  for (const [x, y] of pointList`-14 -13, 28 -6, -32 -2, -7 3, 17 10, -24 15`)
-    dwelling(art.at(x, y, 0.88).mirrored(art.random.chance(0.4)), x < -20);
+  const { random } = art;
+  const lookout = art.at(random.spread(26), -13);
+  const [height, top] = [random.between(20, 38), random.pick(['spire', 'battlement'] as const)];
+  if (random.chance(0.5)) roundTower(lookout, { radius: 7, height, top, flagged: true });
+  else squareTower(lookout, 12, height, top);
+  for (const [x, y] of pointList`-14 -11, 28 -6, -32 -2, -7 3, 17 10, -24 15`)
+    if (y > 0 || random.chance(0.7))
+      dwelling(
+        art.at(x + random.spread(3), y, random.between(0.75, 1)).mirrored(random.chance(0.4)),
+        x < -20,
+      );
   barrel(art.at(1, 16));
   barrel(art.at(-4, 18));
   lampPost(art.at(35, 14));
@@ -54,9 +64,11 @@ export function chest(art: SymbolPen): void {
 }
 
 function hoard(art: SymbolPen): void {
-  if (art.theme.trees !== 'none') tree(art.at(26, -6, 1.6));
-  art.rod(trace`M-22 -2L-25 -64`, 1.6, 'trunk');
-  const flag = art.at(-25, -62).downwind();
+  const { random } = art;
+  const masthead: Point = [random.between(-32, -8), -random.between(44, 64)];
+  annex(art.at(27, -6, 1.3), ['grove', 'crag', 'ruin', 'snag']);
+  art.rod(trace`M-20 -2L${masthead}`, 1.6, 'trunk');
+  const flag = art.at(...masthead, random.between(0.75, 1)).downwind();
   flag.outlinedShape(trace`M0 0C10 -5 18 4 32 -1L28 6 32 11 29 19C18 23 10 14 1 19Z`, 'void');
   flag.rod(trace`M9 11L22 18M9 17L22 11`, 1.2, 'bone', 'light');
   flag.shape(trace`M11 6C11 0 20 0 20 6L18.4 9 18.4 11 12.6 11 12.6 9Z`, 'bone', 'light');
@@ -83,32 +95,39 @@ function hoard(art: SymbolPen): void {
 }
 
 function castaways(art: SymbolPen): void {
-  art.rod(trace`M24 -8L27 -58`, 1.4, 'wood', 'light');
+  const { random } = art;
+  const signal = art.at(24, -8, random.between(0.7, 1.05)).tilted(random.spread(0.25)).at(-24, 8);
+  annex(art.at(-22, -14, 1.3), ['grove', 'crag', 'snag']);
+  signal.rod(trace`M24 -8L27 -58`, 1.4, 'wood', 'light');
   form(
-    art,
+    signal,
     trace`M27 -57L34 -59 37 -55 41 -58 47 -52 42 -49 44 -39 31 -38 31 -48 27 -48Z`,
     'canvas',
     NO_SNOW,
   );
-  art.line(trace`M27 -50L44 -4M27 -50L10 -16`);
+  signal.line(trace`M27 -50L44 -4M27 -50L10 -16`);
   castShadow(art.at(-12, 0), 28, 22);
-  art.shape(trace`M-38 0L-36 -16 12 -18 14 0Z`, 'trunk', 'shade');
-  art.shape(trace`M-20 0L-19 -14 -7 -14 -6 0Z`, 'window');
-  art.glow(-13, -6, 16);
-  art.rod(trace`M-36 2L-35 -16M11 3L11 -17`, 1.6, 'wood', 'light');
-  form(art, trace`M-46 -10Q-40 -32 -26 -33L12 -33 19 -14Q-14 -18 -46 -10Z`, 'wood');
-  art.line(trace`M-43 -18Q-14 -25 16 -21M-38 -26Q-14 -30 14 -27`);
-  art.rod(trace`M-44 -11Q-14 -18 18 -14.6`, 1.3, 'cloth');
+  const hut = art.at(-12, 0).stretched(random.between(0.7, 1), random.between(0.8, 1.2)).at(12, 0);
+  hut.shape(trace`M-38 0L-36 -16 12 -18 14 0Z`, 'trunk', 'shade');
+  hut.shape(trace`M-20 0L-19 -14 -7 -14 -6 0Z`, 'window');
+  hut.glow(-13, -6, 16);
+  hut.rod(trace`M-36 2L-35 -16M11 3L11 -17`, 1.6, 'wood', 'light');
+  form(hut, trace`M-46 -10Q-40 -32 -26 -33L12 -33 19 -14Q-14 -18 -46 -10Z`, 'wood');
+  hut.line(trace`M-43 -18Q-14 -25 16 -21M-38 -26Q-14 -30 14 -27`);
+  hut.rod(trace`M-44 -11Q-14 -18 18 -14.6`, 1.3, 'cloth');
   barrel(art.at(-40, 10, 1.3));
   campfire(art.at(20, 12, 1.3));
   smoke(art.at(21, -2));
   traveller(art.at(2, 14, 1.4));
 }
 
-function skullRock(art: SymbolPen): void {
-  castShadow(art, 38, 44);
-  rock(art.at(-32, 0), 28, 34);
-  rock(art.at(32, 0), 30, 26);
+function skullRock(given: SymbolPen): void {
+  const { random } = given;
+  castShadow(given, 38, 44);
+  for (const x of [-30, 30]) rock(given.at(x, 0), random.between(20, 32), random.between(14, 58));
+  const art = given
+    .tilted(random.spread(0.2))
+    .stretched(random.between(0.75, 1.15), random.between(0.72, 1));
   form(
     art,
     trace`M-21 8L-20 -14 -29 -21 -27 -31 -31 -44 -25 -60 -12 -69 6 -71 22 -63 30 -48 27 -32 30 -22 20 -14 22 8Z`,
@@ -141,7 +160,10 @@ function idols(art: SymbolPen): void {
     [29, 0, 0.74, 0.14],
     [0, 8, 1.05, 0],
   ]) {
-    const head = art.at(x, y, size).tilted(lean);
+    const head = art
+      .at(x, y, size * art.random.between(0.8, 1.1))
+      .tilted(lean + art.random.spread(0.18))
+      .stretched(art.random.between(0.9, 1.15), art.random.between(0.7, 1.15));
     castShadow(head, 14, 40);
     form(head, trace`M-15 -46L-15 -26 -10 -24 10 -24 15 -26 15 -46Z`, 'stone');
     form(
@@ -155,7 +177,8 @@ function idols(art: SymbolPen): void {
     head.line(trace`M-11 -46L11 -46M-6.4 -19Q0 -22 6.4 -19M-12 -11Q0 -7 12 -11`, 'fine');
     head.shape([ellipse(-6.4, -42, 2.2, 1.3), ellipse(6.4, -42, 2.2, 1.3)], 'magic');
     head.glow(0, -42, 12, 'magic');
-    if (x === 0) lathe(head.at(0, -56), { radii: [10, 11, 9.5], height: 9, material: 'cloth' });
+    if (art.random.chance(0.4))
+      lathe(head.at(0, -56), { radii: [10, 11, 9.5], height: 9, material: 'cloth' });
   }
   brazier(art.at(-19, 16, 1.2));
 }
@@ -170,5 +193,5 @@ export const SEAMARKS: Record<Seamark, (art: SymbolPen) => void> = {
   'giant-clam': giantClam,
   'drowned-temple': drownedTemple,
   'siren-rock': sirenRock,
-  'beset-ship': besetShip,
+  'beset-ship': frozenShip,
 };

@@ -4,6 +4,7 @@ import { dragonFromAbove } from '../../../symbols/beasts/dragon.ts';
 import { krakenInPool } from '../../../symbols/beasts/kraken.ts';
 import { drawSymbol, type SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { drawLandmark, LANDMARK_BOX } from '../../../symbols/landmarks/index.ts';
+import { frozenShip } from '../../../symbols/ships/frozen.ts';
 import type { Landmark } from '../../../themes/landmarks.ts';
 import type { Country } from '../../../themes/traits.ts';
 import type { Wonder } from '../../map.ts';
@@ -11,7 +12,6 @@ import { cage } from './cage.ts';
 import { geode, organ, toadstool } from './grown.ts';
 import { effigy, shrine } from './holy.ts';
 import { idol, skull } from './idols.ts';
-import { ship } from './ship.ts';
 import { orrery, wheel } from './wrought.ts';
 
 /** Those found only underground, or seen from above there. The rest are landmarks of the wilds. */
@@ -28,13 +28,13 @@ const OWN: Record<Exclude<Wonder, Landmark> | 'dragon', (art: SymbolPen) => void
   geode,
   toadstool,
   organ,
-  ship,
+  ship: frozenShip,
 };
 
 export function drawWonder(pen: Pen, wonder: Wonder, theme: Country, random: Random): void {
   if (!(wonder in OWN))
     return drawLandmark(pen, wonder as Landmark, { theme, random, side: 1, centrepiece: true });
   drawSymbol(pen, { theme, random, grand: true, box: LANDMARK_BOX }, (art) =>
-    OWN[wonder as keyof typeof OWN](art.mirrored(random.chance(0.5))),
+    OWN[wonder as keyof typeof OWN](art.proportioned().mirrored(random.chance(0.5))),
   );
 }

@@ -3,7 +3,7 @@ import { ellipse, polygon, rectangle } from '../../../../scene/path.ts';
 import { trace } from '../../../../scene/trace.ts';
 import { castShadow } from '../../../../symbols/kit/forms.ts';
 import { hall, STONE } from '../../../../symbols/kit/houses.ts';
-import { dome, lathe, onion } from '../../../../symbols/kit/lathe.ts';
+import { dome, lathe, onion, stoneDrum } from '../../../../symbols/kit/lathe.ts';
 import { arch, lancet, spaced, star } from '../../../../symbols/kit/outlines.ts';
 import { birds, brazier } from '../../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
@@ -35,19 +35,30 @@ function drum(art: SymbolPen, radius: number, height: number): void {
 }
 
 export function domedTemple(art: SymbolPen): void {
+  const { random } = art;
+  const [span, height, radius, neck] = [
+    random.between(36, 48),
+    random.between(17, 27),
+    random.between(12, 18),
+    random.between(6, 15),
+  ];
+  const cap = random.pick<Material>(['roof', 'gold', 'verdigris']);
   castShadow(art, 34, 45);
-  minaret(art.at(33, -4), 68, 'roof');
+  for (const x of random.pick([[33], [-34, 34], [-22, 36]]))
+    minaret(art.at(x, -6), random.between(52, 72), cap);
   art.outlined(() => {
-    const { side, end } = block(art, { length: 44, width: 44, height: 22, material: 'wall' });
-    arcade(side, 44, 3, 16);
-    arcade(end, 44, 3, 16);
+    const { side, end } = block(art, { length: span, width: span, height, material: 'wall' });
+    const bays = random.pick([3, 5]);
+    for (const wall of [side, end]) arcade(wall, span, bays, height * 0.7);
   });
   art.outlined(() => {
-    drum(art.at(0, -22), 18, 9);
-    dome(art.at(0, -31), 19.5, 'roof', 'ribs');
-    art.rod(trace`M0 -51L0 -59`, 0.9, 'gold');
+    const top = art.at(0, -height - neck);
+    drum(art.at(0, -height), radius, neck);
+    top.rod(trace`M0 0L0 ${-radius - 10}`, 0.9, 'gold');
+    if (random.chance(0.6)) dome(top, radius + 1.5, cap, 'ribs');
+    else onion(top, radius + 2, cap);
   });
-  art.outlined(() => dome(on(art, -17, -17, 22), 5, 'gold'));
+  art.outlined(() => dome(on(art, 5 - span / 2, 5 - span / 2, height), 5, 'gold'));
 }
 
 export function palace(art: SymbolPen): void {
@@ -63,17 +74,21 @@ export function palace(art: SymbolPen): void {
     return wall;
   };
   castShadow(art, 44, 50);
-  for (const x of [-31, 31]) minaret(art.at(x, -12), 66, 'gold');
+  const { random } = art;
+  const [radius, wings] = [random.between(10, 16), random.between(19, 33)];
+  const crown = random.pick([onion, dome]);
+  for (const x of random.pick([[-31, 31], [33], []]))
+    minaret(art.at(x, -12), random.between(52, 70), 'gold');
   art.outlined(() => arcade(front(24, 24, -12).at(0, -9), 44, 7, 8));
   art.outlined(() => {
-    drum(art.at(0, -39), 14, 9);
-    onion(art.at(0, -47), 17, 'gold');
+    drum(art.at(0, -39), radius, 9);
+    crown(art.at(0, -47), radius + 2.5, 'gold');
   });
   art.outlined(() => arcade(front(42, 18, 7), 80, 11, 10.5));
-  for (const x of [-25, 25]) {
+  for (const x of [-wings, wings]) {
     art.outlined(() => {
       drum(art.at(x, -14), 7, 6);
-      onion(art.at(x, -20), 8.5, 'roof');
+      crown(art.at(x, -20), 8.5, 'roof');
     });
   }
   art.outlined(() => {
@@ -82,7 +97,8 @@ export function palace(art: SymbolPen): void {
     art.shape(lancet(0, 10, 14, 27), 'wall', 'shade');
     art.shape(lancet(0, 10, 7, 15), 'window');
   });
-  for (const x of [-44, 44]) minaret(art.at(x, 10), 50, 'roof');
+  const corner = random.between(28, 56);
+  for (const x of [-44, 44]) minaret(art.at(x, 10), corner, 'roof');
   steps(art.at(0, 15), 22, 5);
   for (const x of [-17, 17]) brazier(art.at(x, 16, 0.8));
 }
@@ -97,7 +113,14 @@ function lancets(wall: SymbolPen, length: number, count: number, sill: number, t
 export function cathedral(art: SymbolPen): void {
   const church = art.at(2, 2);
   castShadow(art, 42, 70);
-  squareTower(on(church, 30, 0, 38), 8, 16, 'spire');
+  const { random } = art;
+  const top = random.pick(['spire', 'battlement'] as const);
+  const height = random.between(44, 58) + (top === 'spire' ? 0 : 10);
+  const crossing = on(church, 24, 0, 36);
+  if (random.chance(0.35)) {
+    stoneDrum(crossing, [12, 12], 20);
+    dome(crossing.at(0, -20), 13, 'verdigris', 'ribs');
+  } else squareTower(crossing, random.between(7, 14), random.between(16, 27), 'spire');
   const nave = { ...STONE, length: 66, width: 22, height: 32, rise: 17 };
   const aisle = { ...STONE, length: 58, width: 11, height: 14, rise: 6 };
   church.outlined(() => lancets(hall(on(church, 10, 0), nave).side, 66, 8, 20, 9));
@@ -108,7 +131,14 @@ export function cathedral(art: SymbolPen): void {
     lancets(end, 17, 2, 8, 16);
   });
   const tower = (back: number): void => {
-    const { side, end } = squareTower(on(church, -26, back), 14, 56, 'spire');
+    // The money for the second tower sometimes ran out.
+    const isShort = back < 0 && random.chance(0.3);
+    const { side, end } = squareTower(
+      on(church, -26, back),
+      14,
+      isShort ? 44 : height,
+      isShort ? 'battlement' : top,
+    );
     for (const wall of [side, end]) wall.shape(lancet(0, -22, 4, 14), 'window');
     door(end, 0, 4.5, 9);
   };

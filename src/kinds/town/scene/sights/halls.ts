@@ -18,6 +18,7 @@ import { brazier, flag, lantern, smoke } from '../../../../symbols/kit/props.ts'
 import type { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../../../../symbols/kit/towers.ts';
 import { block, door, litWindow, spot, type Block } from '../../../../symbols/kit/walls.ts';
+import { annex } from '../../../../symbols/landmarks/grounds.ts';
 import { cargo, stall } from '../fixtures.ts';
 
 /** A pen at a spot of a building's own ground. */
@@ -38,13 +39,20 @@ function isArid({ theme }: SymbolPen): boolean {
 
 export function marketHall(art: SymbolPen): void {
   castShadow(art, 36, 40);
-  const solid = { length: 56, width: 28, height: isArid(art) ? 22 : 27, material: 'wall' } as const;
+  const { random } = art;
+  const [long, rise] = [random.between(42, 62), random.between(13, 26)];
+  const solid = {
+    length: long,
+    width: 28,
+    height: isArid(art) ? 22 : 27,
+    material: 'wall',
+  } as const;
   art.outlined(() => {
     const { side, end } = isArid(art)
       ? block(art, solid)
-      : hall(art, { ...solid, walling: 'timber', rise: 20, roofing: 'roof' });
+      : hall(art, { ...solid, walling: 'timber', rise, roofing: 'roof' });
     for (const [wall, length, bays] of [
-      [side, 56, 5],
+      [side, long, Math.round(long / 11)],
       [end, 28, 2],
     ] as const) {
       wall.shape(rectangle(-length / 2, -13, length, 13), 'stone', wall === end ? 'light' : 'mid');
@@ -55,13 +63,17 @@ export function marketHall(art: SymbolPen): void {
     }
   });
   if (isArid(art)) {
-    for (const along of [18, 0, -18])
+    for (const along of random.pick([[0], [long / 3, 0, -long / 3], [long / 4, -long / 4]]))
       art.outlined(() =>
         dome(on(art, along, 0, 22), along ? 8.5 : 12, along ? 'wall' : 'roof', 'ribs'),
       );
   } else {
-    squareTower(on(art, 0, 0, 44), 8, 13, 'spire', 'wall');
-    flag(on(art, 0, 0, 71), 8);
+    const [belfry, tall] = [
+      on(art, random.spread(long * 0.35), 0, 24 + rise),
+      random.between(11, 20),
+    ];
+    squareTower(belfry, 8, tall, 'spire', 'wall');
+    flag(belfry.at(0, -tall - 14), 8);
   }
   stall(art.at(31, 12, 1.05), 'cloth');
   cargo(art.at(-34, 10));
@@ -69,12 +81,21 @@ export function marketHall(art: SymbolPen): void {
 
 export function clockTower(art: SymbolPen): void {
   castShadow(art, 24, 70);
-  house(on(art, 22, 2), { ...TIMBERED, length: 30, width: 22, height: 22, rise: 14 });
+  const { random } = art;
+  const height = random.between(30, 50);
+  house(on(art, 22, 2), {
+    ...random.pick([TIMBERED, STONE]),
+    length: random.between(22, 36),
+    width: 22,
+    height: random.between(12, 28),
+    rise: 14,
+  });
+  annex(art.at(-33, -6), ['home', 'grove', 'turret']);
   const tower = on(art, -6, 0);
-  const { side, end } = squareTower(tower, 22, 46, 'open');
+  const { side, end } = squareTower(tower, random.between(17, 23), height, 'open');
   door(side, 0, 7, 12);
   door(end, 0, 4.5, 8);
-  const stage = tower.at(0, -46);
+  const stage = tower.at(0, -height);
   art.outlined(() => {
     const faces = block(stage, { length: 25, width: 25, height: 20, material: 'wall' });
     for (const face of [faces.side, faces.end]) {
@@ -83,27 +104,32 @@ export function clockTower(art: SymbolPen): void {
       face.line(trace`M0 -15.5L0 -10 3.6 -8`, 'bold');
       face.glow(0, -10, 14);
     }
-    if (isArid(art)) dome(stage.at(0, -20), 13, 'roof', 'ribs');
-    else hipRoof(stage.at(0, -20), 29, 26, 'roof', 0.4);
+    if (isArid(art) || random.chance(0.3)) dome(stage.at(0, -20), 13, 'roof', 'ribs');
+    else hipRoof(stage.at(0, -20), 29, random.between(13, 32), 'roof', random.between(0, 0.8));
   });
 }
 
 export function bathHouse(art: SymbolPen): void {
   castShadow(art, 34, 30);
-  smoke(art.at(24, -34));
-  art.outlined(() => stoneDrum(art.at(24, -8), [4, 3], 27));
+  const { random } = art;
+  const [stack, radius] = [random.between(26, 44), random.between(9, 15)];
+  smoke(art.at(24, -7 - stack));
+  art.outlined(() => stoneDrum(art.at(24, -8), [4, 3], stack));
   art.outlined(() => {
     const baths: Block = { length: 50, width: 32, height: 18, material: 'stone' };
     const { side, end } = block(art.at(0, -4), baths);
     arcade(side, 50, 5, 13);
     arcade(end, 32, 3, 13);
   });
-  art.outlined(() => {
-    lathe(art.at(0, -22), { radii: [16, 16], height: 6, material: 'wall' });
-    dome(art.at(0, -28), 17, 'roof', 'ribs');
-    lathe(art.at(0, -44), { radii: [3, 3], height: 5, material: 'wall' });
-    cone(art.at(0, -49), 4.5, 6, 'gold');
-  });
+  for (const along of radius < 12 ? [13, -13] : [random.spread(8)]) {
+    const roof = on(art, along, 0, 22);
+    roof.outlined(() => {
+      lathe(roof, { radii: [radius, radius], height: 6, material: 'wall' });
+      dome(roof.at(0, -6), radius + 1, 'roof', 'ribs');
+      lathe(roof.at(0, -5 - radius), { radii: [3, 3], height: 5, material: 'wall' });
+      cone(roof.at(0, -10 - radius), 4.5, 6, 'gold');
+    });
+  }
   art.outlined(() => lathe(art.at(19, 14), { radii: [17, 17], height: 3, material: 'stone' }));
   art.shape(ellipse(19, 11, 14.5, 5), 'water', 'light');
   smoke(art.at(20, 11, 0.5));
@@ -111,15 +137,27 @@ export function bathHouse(art: SymbolPen): void {
 
 export function crane(art: SymbolPen): void {
   castShadow(art, 30, 50);
-  art.rod(trace`M0 -34L40 -62M6 -52L40 -62`, 2.2);
-  art.line(trace`M40 -62L40 -30`, 'fine');
-  art.outlined(() => block(art.at(40, -19), { ...PLANKS, length: 8, width: 8, height: 8 }));
-  house(on(art, -4, 24), { ...PLASTER, length: 30, width: 20, height: 20, rise: 14 });
+  const { random } = art;
+  const [tip, load, tall] = [
+    -random.between(46, 72),
+    -random.between(8, 26),
+    random.between(18, 32),
+  ];
+  art.rod(trace`M0 -26L40 ${tip}M6 ${-tall - 22}L40 ${tip}`, 2.2);
+  art.line(trace`M40 ${tip}L40 ${load - 9}`, 'fine');
+  art.outlined(() => block(art.at(40, load), { ...PLANKS, length: 8, width: 8, height: 8 }));
+  house(on(art, -4, 24), {
+    ...PLASTER,
+    length: 30,
+    width: 20,
+    height: random.between(12, 30),
+    rise: 14,
+  });
   art.outlined(() => {
     door(block(art, { ...STONE, length: 26, width: 26, height: 16 }).end, 0, 7, 11);
-    const loft = block(art.at(0, -16), { ...PLANKS, length: 23, width: 23, height: 26 });
-    litWindow(loft.end, 0, -13, 4, 6);
-    hipRoof(art.at(0, -42), 28, 22, 'roof', 0.3);
+    const loft = block(art.at(0, -16), { ...PLANKS, length: 23, width: 23, height: tall });
+    litWindow(loft.end, 0, -tall / 2, 4, 6);
+    hipRoof(art.at(0, -16 - tall), 28, random.between(14, 26), 'roof', 0.3);
   });
   const wheel = art.plane([16, -13], [0.9, -0.21]);
   wheel.rod(trace`M-12 0L12 0M0 -12L0 12M-8.5 -8.5L8.5 8.5M8.5 -8.5L-8.5 8.5`, 0.8);
@@ -129,13 +167,30 @@ export function crane(art: SymbolPen): void {
 }
 
 export function manor(art: SymbolPen): void {
-  const wing = { ...TIMBERED, length: 20, width: 18, height: 24, rise: 17 };
+  const { random } = art;
+  const fabric = random.pick([TIMBERED, TIMBERED, STONE, PLASTER]);
+  const [length, height] = [random.between(44, 60), random.between(19, 31)];
+  const wing = {
+    ...fabric,
+    length: 20,
+    width: 18,
+    height: height - 5,
+    rise: random.between(11, 19),
+  };
+  const tower = on(art, random.pick([-0.3, 0.1, 0.5]) * length, 16);
   castShadow(art, 42, 45);
   tree(art.at(-38, -14));
-  roundTower(on(art, 30, 10), { radius: 8.5, height: 42, top: 'spire', flagged: true });
-  house(on(art, 0, 8), { ...TIMBERED, length: 58, width: 24, height: 29, rise: 20 }, 'smoking');
+  if (random.chance(0.6))
+    roundTower(tower, { radius: 8.5, height: height + 13, top: 'spire', flagged: true });
+  else squareTower(tower, 15, height + 26, 'battlement');
+  house(
+    on(art, 0, 8),
+    { ...fabric, length, width: 24, height, rise: random.between(14, 22) },
+    'smoking',
+  );
   // The cross wings are halls turned a quarter, which a mirror does in this view.
-  for (const along of [20, -17]) house(on(art, along, -11).mirrored(), wing);
+  for (const share of random.pick([[0.34, -0.3], [0.34], [0]]))
+    house(on(art, share * length, -11).mirrored(), wing);
   for (const x of [-36, 38]) shrub(art.at(x, 12), 5);
 }
 
@@ -160,18 +215,21 @@ export function meadHall(art: SymbolPen): void {
     lantern(end.at(0, -24));
   });
   for (const way of [-1, 1]) prow(way * 37, 36, way);
-  art.outlined(() => {
-    const { side } = hall(art.at(0, -29), {
-      ...fabric,
-      length: 42,
-      width: 17,
-      height: 11,
-      rise: 15,
+  const storeys = art.random.int(1, 3);
+  if (storeys > 1) {
+    art.outlined(() => {
+      const { side } = hall(art.at(0, -29), {
+        ...fabric,
+        length: 42,
+        width: 17,
+        height: 11,
+        rise: 15,
+      });
+      for (const x of spaced(-15, 15, 4)) litWindow(side, x, -2.5, 2.6, 4.4);
     });
-    for (const x of spaced(-15, 15, 4)) litWindow(side, x, -2.5, 2.6, 4.4);
-  });
-  for (const way of [-1, 1]) prow(way * 22, 55, way);
-  squareTower(art.at(0, -52), 9, 12, 'spire', 'wood');
-  flag(art.at(0, -80), 9);
+    for (const way of [-1, 1]) prow(way * 22, 55, way);
+  }
+  if (storeys !== 2) squareTower(art.at(0, storeys > 1 ? -52 : -33), 9, 12, 'spire', 'wood');
+  flag(art.at(0, storeys > 2 ? -80 : storeys > 1 ? -54 : -61), 9);
   for (const [x, y] of pointList`-44 9, -20 20`) brazier(art.at(x, y));
 }

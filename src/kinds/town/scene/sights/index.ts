@@ -35,7 +35,9 @@ export function drawSights({ map, random }: TownContext): BoxedFigure[] {
     const setting = { theme: map.theme, random: random.fork(id) };
     if (isOwn(sight))
       drawSymbol(pen, { ...setting, grand: centrepiece, box: LANDMARK_BOX }, (art) =>
-        PIECES[sight](art.mirrored(sight === 'crane' && side < 0)),
+        PIECES[sight](
+          art.proportioned().mirrored(sight === 'crane' ? side < 0 : art.random.chance(0.5)),
+        ),
       );
     else drawLandmark(pen, sight, { ...setting, side, centrepiece });
     const subject = { feature: 'landmark', name: sight, lamplit: true, margin: 6 } as const;
