@@ -33,3 +33,10 @@ export function heading(a: Point, b: Point): Point {
 export function moved(from: Point, direction: Point, length: number): Point {
   return [from[0] + direction[0] * length, from[1] + direction[1] * length];
 }
+
+/** `count` evenly spaced values, both ends included. */
+export function spaced(from: number, to: number, count: number): number[] {
+  return Array.from({ length: count }, (_, index) =>
+    mix(from, to, count === 1 ? 0.5 : index / (count - 1)),
+  );
+}

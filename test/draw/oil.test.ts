@@ -18,8 +18,8 @@ function areaOf(rings, evenOdd) {
 }
 
 describe('the oil style', () => {
-  test('scan-converts a ring to its area, wherever it lies and however it is turned', () => {
-    fc.assert(
+  test('scan-converts a ring to its area, wherever it lies and however it is turned', async () => {
+    await fc.assert(
       fc.property(between(-300, 300), between(40, 120), between(0, 7), (at, radius, angle) => {
         const path = [ellipse(0, 0, radius, radius / 2), ellipse(0, 0, radius / 2, radius / 4)];
         const rings = flattened(path, placing([at, -at], 1, angle));
@@ -31,9 +31,9 @@ describe('the oil style', () => {
     );
   });
 
-  test('gives every size of map a study of bounded size that covers it', () => {
+  test('gives every size of map a study of bounded size that covers it', async () => {
     const side = fc.integer({ min: 40, max: 400 });
-    fc.assert(
+    await fc.assert(
       fc.property(side, side, (width, height) => {
         const { grid, scale } = new Study(new Grid(width, height));
         expect(grid.size).toBeLessThan(285_000);
@@ -44,11 +44,11 @@ describe('the oil style', () => {
     );
   });
 
-  test('never carries a stroke over a stream, even one of the same colour', () => {
+  test('never carries a stroke over a stream, even one of the same colour', async () => {
     const study = new Study(new Grid(40, 40));
     const stream = flattened(rectangle(100, 0, 2, 600), placing([0, 0]));
     study.fill(stream, false, { colour: [0, 0, 0], strength: 1, subject: SUBJECT.water });
-    fc.assert(
+    await fc.assert(
       fc.property(between(80, 99), between(-1, 1), between(8, 40), (x, angle, length) => {
         const flow = { angleAt: () => angle, bandAt: () => 0 };
         const tracer = new Tracer({ study, flow, random: new Random(String(x)) });
@@ -59,9 +59,9 @@ describe('the oil style', () => {
     );
   });
 
-  test('makes any colour lighter in the sun than in the shade, and grey warmer', () => {
+  test('makes any colour lighter in the sun than in the shade, and grey warmer', async () => {
     const level = fc.integer({ min: 30, max: 255 });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string(), level, level, level, (seed, red, green, blue) => {
         const hour = hourOf({}, new Random(seed));
         const grey = ([r, g, b]) => 0.3 * r + 0.55 * g + 0.15 * b;

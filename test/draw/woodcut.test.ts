@@ -19,8 +19,8 @@ import { simplified } from '../../src/styles/woodcut/simplify.ts';
 const coordinate = fc.integer({ min: -200, max: 200 });
 const lines = fc.array(fc.tuple(coordinate, coordinate), { minLength: 2, maxLength: 8 });
 
-it('a key line stays on its path, even where points repeat', () => {
-  fc.assert(
+it('a key line stays on its path, even where points repeat', async () => {
+  await fc.assert(
     fc.property(lines, fc.integer({ min: 1, max: 6 }), fc.boolean(), (line, width, breaks) => {
       const path = polygon([line[0], ...line]);
       const { left, top, right, bottom } = boundsOfPath(path);
@@ -32,8 +32,8 @@ it('a key line stays on its path, even where points repeat', () => {
   );
 });
 
-it('simplifying keeps the reach of a line, and leaves out a speck', () => {
-  fc.assert(
+it('simplifying keeps the reach of a line, and leaves out a speck', async () => {
+  await fc.assert(
     fc.property(lines, (line) => {
       const path = polyline([[-300, 0], ...line, [300, 0]]);
       const after = boundsOfPath(simplified({ path, stroke: '#000000', width: 2 }, 3).path);

@@ -1,4 +1,4 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import { filled, placed, stroked, type Drawing } from '../../output/drawing.ts';
 import {
   around,
@@ -11,7 +11,6 @@ import {
   type Path,
 } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
-import { spaced } from '../../symbols/kit/outlines.ts';
 import { printed, setCentred } from '../shared/lettering/text.ts';
 import { boxOutline } from '../shared/sheet/margins.ts';
 import { silhouette } from '../shared/sheet/skyline.ts';

@@ -1,8 +1,7 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import { filled, placed, stroked, type Drawing } from '../../output/drawing.ts';
 import { ellipse, placing, polygon, rectangle, shifted, type Path } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
-import { spaced } from '../../symbols/kit/outlines.ts';
 import type { Panel, SheetContext } from '../shared/sheet/technique.ts';
 import { titleLines } from '../shared/sheet/title.ts';
 import { BLACK, inked, WHITE } from './paints.ts';

@@ -4,7 +4,7 @@ import capitals from '../../generated/fonts/marcellus-sc-400-normal.ts';
 import { lamplightIn } from '../shared/lamplight.ts';
 import { Font } from '../shared/lettering/font.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
-import { mistyInks, placeInks, type Inks } from '../shared/sheet/inks.ts';
+import { regionInks, placeInks, type Inks } from '../shared/sheet/inks.ts';
 import { goldDust, nightAir } from './air.ts';
 import { FRAMES } from './frames.ts';
 import { nocturne } from './medium.ts';
@@ -30,7 +30,7 @@ const INKS: Inks = {
   badge: [GOLD, BLACK],
   compass: { pale: GOLD, dark: BLACK, minor: SILVER, line: GOLD },
   placeName: placeInks('#fbecc0', PAPER),
-  regionName: () => mistyInks(SILVER, PAPER),
+  regionName: () => regionInks(SILVER, PAPER),
 };
 
 /** A nocturne in gold and silver line on indigo. */

@@ -5,7 +5,7 @@ import { lamplightIn } from '../shared/lamplight.ts';
 import { FELL } from '../shared/lettering/fell.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { sheetStyle } from '../shared/sheet/index.ts';
-import { isOpenWater, mistyInks, placeInks, waterInks, type Inks } from '../shared/sheet/inks.ts';
+import { isOpenWater, regionInks, placeInks, waterInks, type Inks } from '../shared/sheet/inks.ts';
 import { silhouettesOf } from '../shared/silhouettes.ts';
 import { FRAMES } from './frames.ts';
 import { gouache, SHADOW, sunshine } from './gouache.ts';
@@ -34,7 +34,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
     regionName(label) {
       if (isOpenWater(label)) return waterInks(label, '#fdf8e6', shaded(palette.deeps, 0.6));
       const isWet = label.role !== 'country' && label.liquid !== 'lava';
-      return mistyInks(shaded(isWet ? palette.deeps : palette.border, 1.1), mist);
+      return regionInks(shaded(isWet ? palette.deeps : palette.border, 1.1), mist);
     },
   };
 }

@@ -55,23 +55,3 @@ export function toneBitmap(
   }
   return bitmapOf(sampling, pixels);
 }
-
-/**
- * Laid over everything, to bind flat fills into one painting: pigment that pools and thins, and
- * edges that darken by `depth` over a `rim`, which is a share of the sheet.
- */
-export function vignette(
-  { grid, sampling, random }: Extent,
-  dark: string,
-  light: string,
-  { rim, depth }: { rim: number; depth: number },
-): Bitmap {
-  const stream = random.fork('patina');
-  const { fine, density } = sampling;
-  const pools = sampling.noise(stream, 5, 3);
-  const reach = Math.min(grid.width, grid.height) * density * rim;
-  return toneBitmap(sampling, dark, light, (pixel) => {
-    const edge = smoothstep(reach, 0, fine.inset(pixel % fine.width, pixel / fine.width));
-    return 0.07 * pools[pixel] + stream.spread(0.045) + 0.02 - depth * edge;
-  });
-}

@@ -1,13 +1,6 @@
 import { between, type Point } from '../../geometry/point.ts';
-import type { Extent } from '../../scene/context.ts';
-import { CELL } from '../../scene/field.ts';
-import type { Rock } from '../../scene/marks.ts';
 import { polyline, type Path } from '../../scene/path.ts';
-import { stonesOf, type Stone } from '../../scene/stones.ts';
-
-/** Cells between clusters, and drawing units between the strokes of one. */
-const CLUSTER = 0.72;
-const STROKE_GAP = 1.9;
+import { type Stone } from '../../scene/stones.ts';
 
 /** Parallel strokes that fill a convex stone. */
 export function strokesIn({ middle, corners }: Stone, angle: number, gap: number): Path {
@@ -23,23 +16,4 @@ export function strokesIn({ middle, corners }: Stone, angle: number, gap: number
     path.push(polyline(ends));
   }
   return path;
-}
-
-/** Clusters of strokes, each at its own angle, to so many cells from the walls; and how thick the rock is at a point. */
-export function hatchingOf(
-  { grid, sampling, random }: Extent,
-  { thickness, rise, scale }: Rock,
-  reach: number,
-): { strokes: Path; depthAt(at: Point): number } {
-  const stream = random.fork('hatching');
-  const depths = sampling.spread(thickness);
-  const depthAt = ([x, y]: Point): number => sampling.valueAt(depths, [x / CELL, y / CELL]);
-  const isNear = ([x, y]: Point): boolean =>
-    depthAt([x, y]) > 0.02 &&
-    Math.min(depthAt([x, y]), depthAt([x, y + rise])) < reach * scale + stream.spread(0.25);
-  const stones = stonesOf(grid, { pitch: CLUSTER * scale, stretch: 1, stray: 0.4 }, isNear, stream);
-  const strokes = stones.map((stone, index) =>
-    strokesIn(stone, index * 1.2 + stream.spread(0.5), STROKE_GAP * scale),
-  );
-  return { strokes, depthAt };
 }

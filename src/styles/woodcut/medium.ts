@@ -65,7 +65,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
   const slopeOf = (
     { surface, tone, foot }: Area,
     { feature, lamplit }: Inherited,
-  ): Paint | void => {
+  ): Paint | undefined => {
     const material = materialOf(surface);
     if (
       material === 'rock' &&

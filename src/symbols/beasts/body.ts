@@ -1,8 +1,8 @@
 import { nearestIndex, offset, resampled, smoothed, tangentAt } from '../../geometry/line.ts';
-import { clamp, distance, heading, moved, type Point } from '../../geometry/point.ts';
+import { clamp, distance, heading, moved, spaced, type Point } from '../../geometry/point.ts';
 import { around, polygonBetween, polyline, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
-import { sampled, spaced } from '../kit/outlines.ts';
+import { sampled } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 
 const STEP = 2;

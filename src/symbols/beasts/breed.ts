@@ -1,9 +1,9 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
 import { polygon, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { form, NO_SNOW } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import type { Body } from './body.ts';
 

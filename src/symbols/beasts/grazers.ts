@@ -1,10 +1,10 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, blob, ellipse, type Path } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
-import { puff, spaced } from '../kit/outlines.ts';
+import { puff } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { muscle } from './body.ts';
 

@@ -1,7 +1,7 @@
+import { spaced } from '../../geometry/point.ts';
 import { ellipse } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { form, modelled, NO_SNOW } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { Body } from './body.ts';
 import type { Breed } from './breed.ts';

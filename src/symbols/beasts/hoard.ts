@@ -1,6 +1,7 @@
+import { spaced } from '../../geometry/point.ts';
 import { around, diamond, ellipse, rectangle } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
-import { spaced, star } from '../kit/outlines.ts';
+import { star } from '../kit/outlines.ts';
 import { splotch } from '../kit/plants.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 

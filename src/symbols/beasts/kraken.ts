@@ -1,9 +1,8 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, blob, ellipse, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { form, NO_SNOW } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { wash } from '../kit/wash.ts';
 import { Body } from './body.ts';

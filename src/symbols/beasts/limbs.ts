@@ -1,8 +1,8 @@
-import { between, mix, type Point } from '../../geometry/point.ts';
+import { between, mix, spaced, type Point } from '../../geometry/point.ts';
 import { around, joined, polygon, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { modelled, NO_SNOW } from '../kit/forms.ts';
-import { limb, spaced } from '../kit/outlines.ts';
+import { limb } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { muscle } from './body.ts';
 import type { Breed } from './breed.ts';

@@ -1,5 +1,5 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
-import { spaced } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { wash } from '../kit/wash.ts';
 import { Body, type Joint } from './body.ts';

@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, ellipse, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { form, modelled, NO_SNOW } from '../kit/forms.ts';
-import { limb, puff, spaced } from '../kit/outlines.ts';
+import { limb, puff } from '../kit/outlines.ts';
 import { tree } from '../kit/plants.ts';
 import { campfire } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';

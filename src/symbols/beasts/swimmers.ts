@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { blob, ellipse } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { form, modelled, NO_SNOW } from '../kit/forms.ts';
-import { limb, spaced } from '../kit/outlines.ts';
+import { limb } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { Body, muscle } from './body.ts';
 

@@ -1,8 +1,7 @@
-import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
+import { between, distance, heading, moved, spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { curve, joined, polygon, rectangle, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
-import { spaced } from './outlines.ts';
 import { smoke } from './props.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 import {

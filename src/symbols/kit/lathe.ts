@@ -1,9 +1,9 @@
-import { mix, type Point } from '../../geometry/point.ts';
+import { mix, spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, polyline, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { flatTop } from './forms.ts';
-import { sampled, spaced, TILT } from './outlines.ts';
+import { sampled, TILT } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
 export type Texture = 'plain' | 'masonry' | 'blocks' | 'tiles' | 'straw' | 'ribs';

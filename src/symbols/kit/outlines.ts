@@ -1,18 +1,11 @@
 import { lengthOf, offset } from '../../geometry/line.ts';
-import { between, mix, moved, type Point } from '../../geometry/point.ts';
+import { between, mix, moved, spaced, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import { around, eachStep, polygon, polygonBetween, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 
 /** How flat a circle on the ground looks. */
 export const TILT = 0.38;
-
-/** `count` evenly spaced values, both ends included. */
-export function spaced(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count }, (_, index) =>
-    mix(from, to, count === 1 ? 0.5 : index / (count - 1)),
-  );
-}
 
 /** The value a share of the way through a list, blending between neighbours. */
 export function sampled(values: readonly number[], share: number): number {

@@ -1,3 +1,4 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import {
   around,
@@ -10,7 +11,7 @@ import {
 } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from './forms.ts';
-import { limb, puff, spaced } from './outlines.ts';
+import { limb, puff } from './outlines.ts';
 import { rock } from './rocks.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 

@@ -1,9 +1,9 @@
-import { between, type Point } from '../../geometry/point.ts';
+import { between, spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, rectangle, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { lathe } from './lathe.ts';
-import { limb, puff, spaced, star } from './outlines.ts';
+import { limb, puff, star } from './outlines.ts';
 import { rock } from './rocks.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 

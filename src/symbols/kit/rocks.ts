@@ -1,8 +1,7 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { polygon, polygonBetween, polyline, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
-import { spaced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
 /** A chiselled rock that stands on the origin: a boulder when low, a crag when tall. */

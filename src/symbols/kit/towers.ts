@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, rectangle } from '../../scene/path.ts';
 import { hipRoof } from './houses.ts';
 import { cone, lathe, onTurning, panel, type Turning } from './lathe.ts';
-import { sampled, spaced, TILT } from './outlines.ts';
+import { sampled, TILT } from './outlines.ts';
 import { flag } from './props.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 import { ALONG, BACK, block, crenels, facesOf, litWindow, spot, type Faces } from './walls.ts';

@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material, Tone } from '../../scene/materials.ts';
 import { polygon, rectangle, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { flatTop } from './forms.ts';
-import { arch, sampled, spaced } from './outlines.ts';
+import { arch, sampled } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
 /** A building's two ground axes, in three-quarter view. */

@@ -1,6 +1,5 @@
-import { mix, type Point } from '../../geometry/point.ts';
+import { mix, spaced, type Point } from '../../geometry/point.ts';
 import { trace } from '../../scene/trace.ts';
-import { spaced } from './outlines.ts';
 import type { SymbolPen } from './symbol-pen.ts';
 
 /** Broken water where something `half` units wide comes up through the surface at the origin. */

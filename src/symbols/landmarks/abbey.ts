@@ -1,9 +1,10 @@
+import { spaced } from '../../geometry/point.ts';
 import { ellipse, rectangle } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hall, STONE } from '../kit/houses.ts';
 import { dome, stoneDrum } from '../kit/lathe.ts';
-import { lancet, spaced } from '../kit/outlines.ts';
+import { lancet } from '../kit/outlines.ts';
 import { ivy, shrub, verge } from '../kit/plants.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { squareTower } from '../kit/towers.ts';

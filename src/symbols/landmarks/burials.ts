@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import { around, curve, ellipse, rectangle, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall, STONE } from '../kit/houses.ts';
-import { arch, limb, spaced } from '../kit/outlines.ts';
+import { arch, limb } from '../kit/outlines.ts';
 import { ivy, trodden, verge } from '../kit/plants.ts';
 import { birds, lampPost } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';

@@ -1,10 +1,10 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { cone, lathe, onTurning, panel, type Turning } from '../kit/lathe.ts';
-import { spaced } from '../kit/outlines.ts';
 import { trodden, verge } from '../kit/plants.ts';
 import { barrel, campfire, cartwheel, flag, smoke, traveller } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

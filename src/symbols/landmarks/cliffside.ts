@@ -1,7 +1,8 @@
+import { spaced } from '../../geometry/point.ts';
 import { around, ellipse, rectangle, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
-import { puff, spaced, star } from '../kit/outlines.ts';
+import { puff, star } from '../kit/outlines.ts';
 import { ivy, shrub, tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, birds, brazier, flame, lantern } from '../kit/props.ts';
 import { crag, rock, rubble } from '../kit/rocks.ts';

@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import { ellipse } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { muscle } from '../beasts/body.ts';
 import { castShadow, form, modelled, NO_SNOW } from '../kit/forms.ts';
-import { limb, spaced } from '../kit/outlines.ts';
+import { limb } from '../kit/outlines.ts';
 import { ivy, shrub, verge } from '../kit/plants.ts';
 import { birds, traveller } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';

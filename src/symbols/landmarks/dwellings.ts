@@ -1,3 +1,4 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { rectangle, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
@@ -14,7 +15,7 @@ import {
   type Fabric,
 } from '../kit/houses.ts';
 import { cone, dome, lathe, onion } from '../kit/lathe.ts';
-import { arch, spaced } from '../kit/outlines.ts';
+import { arch } from '../kit/outlines.ts';
 import { flag, ladder, lantern, smoke } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,8 +1,8 @@
 import { sidesOf } from '../../geometry/convex.ts';
-import { between, type Point } from '../../geometry/point.ts';
+import { between, spaced, type Point } from '../../geometry/point.ts';
 import { around, polygon, polygonBetween, polyline, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
-import { limb, spaced, star } from '../kit/outlines.ts';
+import { limb, star } from '../kit/outlines.ts';
 import { splotch } from '../kit/plants.ts';
 import { sparkle, traveller } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';

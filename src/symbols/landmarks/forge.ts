@@ -1,9 +1,10 @@
+import { spaced } from '../../geometry/point.ts';
 import { around, ellipse, polyline, rectangle, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall, STONE } from '../kit/houses.ts';
 import { lathe, onTurning, stoneDrum, type Turning } from '../kit/lathe.ts';
-import { arch, limb, spaced } from '../kit/outlines.ts';
+import { arch, limb } from '../kit/outlines.ts';
 import { splotch, trodden } from '../kit/plants.ts';
 import { barrel, flame, smoke } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

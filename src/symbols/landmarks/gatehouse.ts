@@ -1,10 +1,10 @@
+import { spaced } from '../../geometry/point.ts';
 import { rectangle, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof, PLANKS } from '../kit/houses.ts';
 import { onion } from '../kit/lathe.ts';
-import { spaced } from '../kit/outlines.ts';
 import { brazier, flag } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../kit/towers.ts';

@@ -1,9 +1,10 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { diamond, ellipse, rectangle, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { Body, type Joint } from '../beasts/body.ts';
 import { castShadow, form } from '../kit/forms.ts';
-import { limb, sampled, spaced, star } from '../kit/outlines.ts';
+import { limb, sampled, star } from '../kit/outlines.ts';
 import { ivy, shrub, trodden, verge } from '../kit/plants.ts';
 import { campfire, rune, traveller } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';

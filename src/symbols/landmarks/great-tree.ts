@@ -1,8 +1,9 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
 import { house, PLASTER } from '../kit/houses.ts';
-import { limb, puff, spaced } from '../kit/outlines.ts';
+import { limb, puff } from '../kit/outlines.ts';
 import { bough, foliage, ivy, verge } from '../kit/plants.ts';
 import { ladder, lantern, traveller } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,8 +1,7 @@
-import { clamp } from '../../geometry/point.ts';
+import { clamp, spaced } from '../../geometry/point.ts';
 import { castShadow } from '../kit/forms.ts';
 import { house } from '../kit/houses.ts';
 import { lathe } from '../kit/lathe.ts';
-import { spaced } from '../kit/outlines.ts';
 import { deadTree, ivy, shrub, tree, verge } from '../kit/plants.ts';
 import { rock, rubble } from '../kit/rocks.ts';
 import { column, menhir } from '../kit/stones.ts';

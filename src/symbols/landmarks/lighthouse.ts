@@ -1,10 +1,10 @@
-import { mix, type Point } from '../../geometry/point.ts';
+import { mix, spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { polygonBetween, rectangle, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { cone, dome, lathe, onTurning, type Turning } from '../kit/lathe.ts';
-import { spaced, star, TILT } from '../kit/outlines.ts';
+import { star, TILT } from '../kit/outlines.ts';
 import { birds, brazier } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

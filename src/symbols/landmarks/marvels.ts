@@ -1,10 +1,10 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, curve, ellipse, polygon } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { lathe } from '../kit/lathe.ts';
-import { limb, spaced, star } from '../kit/outlines.ts';
+import { limb, star } from '../kit/outlines.ts';
 import { foliage, ivy, shrub, splotch, verge } from '../kit/plants.ts';
 import { birds, brazier, rune, sparkle } from '../kit/props.ts';
 import { rubble } from '../kit/rocks.ts';

@@ -1,10 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, ellipse } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof } from '../kit/houses.ts';
-import { spaced } from '../kit/outlines.ts';
 import { ivy, trodden, verge } from '../kit/plants.ts';
 import { brazier, rune, sparkle } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';

@@ -1,10 +1,11 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { rectangle } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof } from '../kit/houses.ts';
 import { cone, lathe } from '../kit/lathe.ts';
-import { spaced, TILT } from '../kit/outlines.ts';
+import { TILT } from '../kit/outlines.ts';
 import { lantern } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { block, litWindow, steps } from '../kit/walls.ts';

@@ -1,7 +1,7 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
-import { arch, spaced } from '../kit/outlines.ts';
+import { arch } from '../kit/outlines.ts';
 import { ivy, verge } from '../kit/plants.ts';
 import { birds } from '../kit/props.ts';
 import { rubble } from '../kit/rocks.ts';

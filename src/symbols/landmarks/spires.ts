@@ -1,9 +1,10 @@
+import { spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, rectangle } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form, NO_SNOW } from '../kit/forms.ts';
 import { cone, dome, lathe, onion, stoneDrum } from '../kit/lathe.ts';
-import { lancet, spaced, TILT } from '../kit/outlines.ts';
+import { lancet, TILT } from '../kit/outlines.ts';
 import { ivy } from '../kit/plants.ts';
 import { sparkle } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';

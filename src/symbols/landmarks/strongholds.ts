@@ -1,7 +1,8 @@
+import { spaced } from '../../geometry/point.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { hipRoof, house, PLANKS, PLASTER } from '../kit/houses.ts';
-import { arch, spaced, TILT } from '../kit/outlines.ts';
+import { arch, TILT } from '../kit/outlines.ts';
 import { ivy, shrub, trodden } from '../kit/plants.ts';
 import { flag, flame, ladder, lantern } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';

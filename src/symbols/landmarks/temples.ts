@@ -1,8 +1,7 @@
-import { between, moved, type Point } from '../../geometry/point.ts';
+import { between, moved, spaced, type Point } from '../../geometry/point.ts';
 import { ellipse, polygon, rectangle, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, flatTop, form } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import { ivy } from '../kit/plants.ts';
 import { brazier, flame } from '../kit/props.ts';
 import { rubble } from '../kit/rocks.ts';

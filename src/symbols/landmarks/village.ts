@@ -1,9 +1,8 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import { ellipse, rectangle } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { lathe } from '../kit/lathe.ts';
-import { spaced } from '../kit/outlines.ts';
 import { tree, trodden, verge } from '../kit/plants.ts';
 import { barrel, campfire } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import { around, ellipse, segment } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { house, STONE } from '../kit/houses.ts';
-import { arch, puff, spaced } from '../kit/outlines.ts';
+import { arch, puff } from '../kit/outlines.ts';
 import { ivy, trodden, verge } from '../kit/plants.ts';
 import { barrel, fence } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,8 +1,9 @@
+import { spaced } from '../../geometry/point.ts';
 import { ellipse, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { house, PLANKS } from '../kit/houses.ts';
-import { limb, spaced } from '../kit/outlines.ts';
+import { limb } from '../kit/outlines.ts';
 import { barrel, birds, fence, ladder, lampPost, lantern } from '../kit/props.ts';
 import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,11 +1,11 @@
-import { clamp, mix } from '../../geometry/point.ts';
+import { clamp, mix, spaced } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { castShadow, form } from '../kit/forms.ts';
 import { hall, PLANKS } from '../kit/houses.ts';
 import { cone, dome, lathe, stoneDrum } from '../kit/lathe.ts';
-import { spaced, TILT } from '../kit/outlines.ts';
+import { TILT } from '../kit/outlines.ts';
 import { ivy, trodden } from '../kit/plants.ts';
 import { ladder } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,10 +1,10 @@
-import type { Point } from '../../geometry/point.ts';
+import { spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, polyline, type Path } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { castShadow } from '../kit/forms.ts';
 import { lathe } from '../kit/lathe.ts';
-import { limb, puff, spaced, traced } from '../kit/outlines.ts';
+import { limb, puff, traced } from '../kit/outlines.ts';
 import { smoke, sparkle } from '../kit/props.ts';
 import { rock, rubble } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,4 +1,4 @@
-import { clamp, mix, type Point } from '../../geometry/point.ts';
+import { clamp, mix, spaced, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
 import {
@@ -16,7 +16,6 @@ import type { Pen } from '../../scene/pen.ts';
 import { isWarm } from '../../scene/setting.ts';
 import { trace } from '../../scene/trace.ts';
 import type { Country } from '../../themes/traits.ts';
-import { spaced } from '../kit/outlines.ts';
 import { crown } from './foliage.ts';
 
 /** Draws a tree about 20 units wide, standing on the origin. Those of one `habit` grow alike: from 0, low and spreading, to 1, tall and narrow. */

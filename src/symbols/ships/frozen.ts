@@ -1,8 +1,7 @@
-import { moved, type Point } from '../../geometry/point.ts';
+import { moved, spaced, type Point } from '../../geometry/point.ts';
 import { segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { form, NO_SNOW } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import { splotch } from '../kit/plants.ts';
 import { rock } from '../kit/rocks.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';

@@ -1,4 +1,4 @@
-import { moved, type Point } from '../../geometry/point.ts';
+import { moved, spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import {
   ellipse,
@@ -12,7 +12,6 @@ import {
 import { trace } from '../../scene/trace.ts';
 import { Body } from '../beasts/body.ts';
 import { modelled } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import { lantern } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { litWindow } from '../kit/walls.ts';

@@ -1,9 +1,8 @@
-import { between, mix, moved, type Point } from '../../geometry/point.ts';
+import { between, mix, moved, spaced, type Point } from '../../geometry/point.ts';
 import type { Material } from '../../scene/materials.ts';
 import { ellipse, polygon, polyline, rectangle, type Path } from '../../scene/path.ts';
 import { pointList, trace } from '../../scene/trace.ts';
 import { form } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 
 /** What all the sails of one ship share. */

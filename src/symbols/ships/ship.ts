@@ -1,10 +1,9 @@
-import { moved } from '../../geometry/point.ts';
+import { moved, spaced } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
 import type { Material } from '../../scene/materials.ts';
 import { around, ellipse, polyline, segment } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { form, NO_SNOW } from '../kit/forms.ts';
-import { spaced } from '../kit/outlines.ts';
 import { lantern } from '../kit/props.ts';
 import type { SymbolPen } from '../kit/symbol-pen.ts';
 import { wash } from '../kit/wash.ts';

@@ -1,5 +1,5 @@
 import { offset, resampled, tangentAt } from '../../geometry/line.ts';
-import { between, distance, heading, moved, type Point } from '../../geometry/point.ts';
+import { between, distance, heading, moved, spaced, type Point } from '../../geometry/point.ts';
 import { inUnits } from '../../scene/field.ts';
 import { feature, outline, solid, specks, type Marks } from '../../scene/marks.ts';
 import {
@@ -13,7 +13,6 @@ import {
 } from '../../scene/path.ts';
 import { Pen } from '../../scene/pen.ts';
 import { trace } from '../../scene/trace.ts';
-import { spaced } from '../../symbols/kit/outlines.ts';
 import type { Door, UndergroundMap } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';

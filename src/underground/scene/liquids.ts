@@ -1,5 +1,5 @@
 import { offset, resampled } from '../../geometry/line.ts';
-import { smoothstep, type Point } from '../../geometry/point.ts';
+import { smoothstep, spaced, type Point } from '../../geometry/point.ts';
 import { depthIn, distanceAndLabel, distanceTo } from '../../grid/distance.ts';
 import { TILE } from '../../map/tiles.ts';
 import { gradientNoise } from '../../random/noise.ts';
@@ -33,7 +33,6 @@ import {
 import { stoneOutline, stonesOf } from '../../scene/stones.ts';
 import { trace } from '../../scene/trace.ts';
 import { bows } from '../../symbols/ground-marks.ts';
-import { spaced } from '../../symbols/kit/outlines.ts';
 import { SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
 import { edgesOf, relaxed, speckle } from './outline.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { group, type Marks } from '../../../scene/marks.ts';
@@ -14,7 +14,7 @@ import {
 } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
-import { spaced, star } from '../../../symbols/kit/outlines.ts';
+import { star } from '../../../symbols/kit/outlines.ts';
 import { middleOf } from '../../../underground/map.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import type { DungeonMap, RoomUse } from '../map.ts';

@@ -1,11 +1,10 @@
-import { distance, type Point } from '../../../geometry/point.ts';
+import { distance, spaced, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { cover, streak, stroke, texture, tint, type Marks } from '../../../scene/marks.ts';
 import { darker, mixed, type Surface } from '../../../scene/materials.ts';
 import { ellipse, polygon, segment, type Path } from '../../../scene/path.ts';
 import { isBarren } from '../../../scene/setting.ts';
 import { tuft } from '../../../symbols/ground-marks.ts';
-import { spaced } from '../../../symbols/kit/outlines.ts';
 import { COVER } from '../map.ts';
 import { strewn, under, type RealmContext } from './context.ts';
 

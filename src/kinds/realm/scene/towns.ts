@@ -1,9 +1,8 @@
-import { between, type Point } from '../../../geometry/point.ts';
+import { between, spaced, type Point } from '../../../geometry/point.ts';
 import { around } from '../../../scene/path.ts';
 import { pointList } from '../../../scene/trace.ts';
 import { castShadow } from '../../../symbols/kit/forms.ts';
 import { onion } from '../../../symbols/kit/lathe.ts';
-import { spaced } from '../../../symbols/kit/outlines.ts';
 import { trodden } from '../../../symbols/kit/plants.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { roundTower, squareTower } from '../../../symbols/kit/towers.ts';

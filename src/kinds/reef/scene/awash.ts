@@ -1,11 +1,11 @@
-import { moved, type Point } from '../../../geometry/point.ts';
+import { moved, spaced, type Point } from '../../../geometry/point.ts';
 import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, polygonBetween, rectangle } from '../../../scene/path.ts';
 import { pointList, trace } from '../../../scene/trace.ts';
 import { Body } from '../../../symbols/beasts/body.ts';
 import { form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { dome, lathe } from '../../../symbols/kit/lathe.ts';
-import { limb, spaced } from '../../../symbols/kit/outlines.ts';
+import { limb } from '../../../symbols/kit/outlines.ts';
 import { birds, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';

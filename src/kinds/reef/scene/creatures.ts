@@ -1,9 +1,9 @@
+import { spaced } from '../../../geometry/point.ts';
 import { ellipse } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { ray, school, shark, turtle } from '../../../symbols/beasts/swimmers.ts';
 import { whale } from '../../../symbols/beasts/whales.ts';
 import { modelled, NO_SNOW } from '../../../symbols/kit/forms.ts';
-import { spaced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { wash } from '../../../symbols/kit/wash.ts';
 import type { Creature } from '../map.ts';

@@ -1,5 +1,5 @@
 import { rightOf } from '../../../geometry/dial.ts';
-import { between, clamp, heading, moved, type Point } from '../../../geometry/point.ts';
+import { between, clamp, heading, moved, spaced, type Point } from '../../../geometry/point.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
 import type { Substitutes } from '../../../scene/materials.ts';
 import { polygonBetween, segment } from '../../../scene/path.ts';
@@ -8,7 +8,6 @@ import { kraken } from '../../../symbols/beasts/kraken.ts';
 import { serpent } from '../../../symbols/beasts/serpent.ts';
 import { isleTurtle } from '../../../symbols/beasts/shelled.ts';
 import { leviathan } from '../../../symbols/beasts/whales.ts';
-import { spaced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { drawLandmark } from '../../../symbols/landmarks/index.ts';
 import { boat, hulk, ship, type Tradition } from '../../../symbols/ships/ship.ts';

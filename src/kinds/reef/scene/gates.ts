@@ -1,11 +1,11 @@
-import { between, distance, type Point } from '../../../geometry/point.ts';
+import { between, distance, spaced, type Point } from '../../../geometry/point.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
 import { around, curve, ellipse, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { crab } from '../../../symbols/beasts/shelled.ts';
 import { castShadow } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
-import { limb, puff, spaced } from '../../../symbols/kit/outlines.ts';
+import { limb, puff } from '../../../symbols/kit/outlines.ts';
 import { brazier, lantern } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';

@@ -1,9 +1,9 @@
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { around, curve, ellipse, pinprick, polygon, segment } from '../../../scene/path.ts';
 import type { Pen } from '../../../scene/pen.ts';
 import { pointList, trace } from '../../../scene/trace.ts';
-import { limb, puff, spaced, star } from '../../../symbols/kit/outlines.ts';
+import { limb, puff, star } from '../../../symbols/kit/outlines.ts';
 import { boulder } from '../../../symbols/props/small-things.ts';
 import type { ReefTheme } from '../themes.ts';
 

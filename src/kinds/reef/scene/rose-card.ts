@@ -1,4 +1,4 @@
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import type { Material } from '../../../scene/materials.ts';
 import {
   around,
@@ -13,7 +13,7 @@ import {
   type Path,
 } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { spaced, star } from '../../../symbols/kit/outlines.ts';
+import { star } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 
 // The parts of a compass card, which lies round the origin.

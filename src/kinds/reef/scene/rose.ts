@@ -1,11 +1,11 @@
-import { moved, type Point } from '../../../geometry/point.ts';
+import { moved, spaced, type Point } from '../../../geometry/point.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import type { BoxedFigure } from '../../../scene/figure.ts';
 import { streak, stroke, type Marks } from '../../../scene/marks.ts';
 import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, segment, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { puff, spaced, star } from '../../../symbols/kit/outlines.ts';
+import { puff, star } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import type { ReefContext } from './context.ts';
 import { posedSymbol } from './pose.ts';

@@ -1,9 +1,8 @@
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import { ellipse, rectangle } from '../../../scene/path.ts';
 import { pointList, trace } from '../../../scene/trace.ts';
 import { castShadow, form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
-import { spaced } from '../../../symbols/kit/outlines.ts';
 import {
   barrel,
   birds,

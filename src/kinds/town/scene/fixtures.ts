@@ -1,5 +1,5 @@
 import { rightOf } from '../../../geometry/dial.ts';
-import { moved, type Point } from '../../../geometry/point.ts';
+import { moved, spaced, type Point } from '../../../geometry/point.ts';
 import { inUnits } from '../../../scene/field.ts';
 import { standing, type Figure } from '../../../scene/figure.ts';
 import type { Material } from '../../../scene/materials.ts';
@@ -7,7 +7,6 @@ import { ellipse, polyline, rectangle, type Path } from '../../../scene/path.ts'
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { cone, dome, lathe, stoneDrum } from '../../../symbols/kit/lathe.ts';
-import { spaced } from '../../../symbols/kit/outlines.ts';
 import { barrel, brazier, cartwheel, flag, smoke } from '../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { block } from '../../../symbols/kit/walls.ts';

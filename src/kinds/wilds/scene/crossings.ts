@@ -1,11 +1,10 @@
-import { between, distance, heading, moved, type Point } from '../../../geometry/point.ts';
+import { between, distance, heading, moved, spaced, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { inUnits } from '../../../scene/field.ts';
 import type { Marks } from '../../../scene/marks.ts';
 import { curve, ellipse, polygonBetween, segment } from '../../../scene/path.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
-import { spaced } from '../../../symbols/kit/outlines.ts';
 import { TIMBER_COUNTRY } from '../../../symbols/landmarks/gatehouse.ts';
 import type { Crossing } from '../map.ts';
 import type { WildsContext } from './context.ts';

@@ -1,14 +1,11 @@
-import type { Paint } from '../../../output/drawing.ts';
 import type { RegionLabel } from '../../../scene/scene.ts';
-import { lit, shaded } from '../colour.ts';
+
 import type { Halo } from '../lettering/text.ts';
 import type { Palette } from '../palette/palette.ts';
 
 interface NameInks {
   colour: string;
   halo: Halo;
-  /** Not drawn: a name has only its halo. To be removed. */
-  mist?: readonly [colour: string, opacity: number];
 }
 
 /** The colours of a sheet's frame and lettering. */
@@ -17,17 +14,12 @@ export interface Inks {
   line: string;
   lettering: string;
   frame: string;
-  /** Not drawn: each style has its own frames. To be removed. */
-  ribbon?: { cloth: string; trim: string; title: string; folds: Paint };
+
   badge: readonly [disc: string, figure: string];
   /** Its `line` is for a rose that lies on the map. */
   compass: { pale: string; dark: string; minor: string; line: string };
   placeName: NameInks;
   regionName(label: RegionLabel): NameInks;
-}
-
-export function ribbonInks({ border, gold }: Palette): Inks['ribbon'] {
-  return { cloth: border, trim: lit(gold), title: '#fbf2d8', folds: shaded(border, 0.8) };
 }
 
 /** On rock, whose palette is then given, names are pale. */
@@ -46,6 +38,6 @@ export function waterInks({ role }: RegionLabel, colour: string, halo: string): 
   return { colour, halo: { colour: halo, width: 0.2, opacity: role === 'lake' ? 0.9 : 0.7 } };
 }
 
-export function mistyInks(colour: string, mist: string): NameInks {
-  return { colour, halo: { colour: mist, width: 0.2, opacity: 0.95 } };
+export function regionInks(colour: string, halo: string): NameInks {
+  return { colour, halo: { colour: halo, width: 0.2, opacity: 0.95 } };
 }

@@ -19,8 +19,9 @@ import type { Layout } from './layout.ts';
 /** What a style gives to `sheetStyle`. */
 export interface Technique {
   view: View;
+  /** The Fell types, unless given. */
   typefaces?: Typefaces;
-  /** The seed chooses one. */
+  /** The seed chooses one. With none, the land has two ruled lines round it. */
   frames?: readonly Frame[];
   inksOf(palette: Palette, setting: SceneSetting): Inks;
   mediumOf(palette: Palette, setting: SceneSetting, extent: Extent): Medium;

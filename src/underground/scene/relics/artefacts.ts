@@ -1,4 +1,4 @@
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import {
   around,
   curve,
@@ -12,7 +12,7 @@ import {
   type Path,
 } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { spaced, star, traced } from '../../../symbols/kit/outlines.ts';
+import { star, traced } from '../../../symbols/kit/outlines.ts';
 import { turns } from '../fixtures/kit.ts';
 import type { RelicMaker } from './relic.ts';
 

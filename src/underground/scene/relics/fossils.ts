@@ -1,5 +1,5 @@
 import { tangentAt } from '../../../geometry/line.ts';
-import { between, type Point } from '../../../geometry/point.ts';
+import { between, spaced, type Point } from '../../../geometry/point.ts';
 import {
   around,
   blob,
@@ -12,7 +12,7 @@ import {
   type Path,
 } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { edgesOf, limb, spaced, traced } from '../../../symbols/kit/outlines.ts';
+import { edgesOf, limb, traced } from '../../../symbols/kit/outlines.ts';
 import { jointed, lump, turns } from '../fixtures/kit.ts';
 import type { RelicMaker } from './relic.ts';
 

@@ -1,9 +1,9 @@
 import { tangentAt } from '../../../geometry/line.ts';
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { curve, ellipse, placing, polyline, transformed, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
-import { limb, spaced } from '../../../symbols/kit/outlines.ts';
+import { limb } from '../../../symbols/kit/outlines.ts';
 import { jointed } from '../fixtures/kit.ts';
 import type { Relic, RelicMaker } from './relic.ts';
 

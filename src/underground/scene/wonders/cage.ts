@@ -1,9 +1,9 @@
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import { ellipse, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { stoneDrum } from '../../../symbols/kit/lathe.ts';
-import { limb, spaced, traced } from '../../../symbols/kit/outlines.ts';
+import { limb, traced } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { BARE, offerings } from './wear.ts';
 

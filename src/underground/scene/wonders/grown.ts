@@ -1,10 +1,10 @@
 import { resampled } from '../../../geometry/line.ts';
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import { around, ellipse, polygon, segment } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
-import { arch, lancet, spaced } from '../../../symbols/kit/outlines.ts';
+import { arch, lancet } from '../../../symbols/kit/outlines.ts';
 import { lantern, smoke, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';

@@ -1,8 +1,9 @@
+import { spaced } from '../../../geometry/point.ts';
 import { around, ellipse, rectangle } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { form } from '../../../symbols/kit/forms.ts';
 import { dome, lathe } from '../../../symbols/kit/lathe.ts';
-import { arch, lancet, limb, puff, spaced, star } from '../../../symbols/kit/outlines.ts';
+import { arch, lancet, limb, puff, star } from '../../../symbols/kit/outlines.ts';
 import { ivy } from '../../../symbols/kit/plants.ts';
 import { lantern } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';

@@ -2,7 +2,7 @@ import { around, ellipse, polyline, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe } from '../../../symbols/kit/lathe.ts';
-import { limb, spaced, star } from '../../../symbols/kit/outlines.ts';
+import { limb, star } from '../../../symbols/kit/outlines.ts';
 import { flame, sparkle } from '../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 import { jointed } from '../fixtures/kit.ts';
@@ -103,7 +103,11 @@ export function idol(art: SymbolPen): void {
       .shape(trace`M0 0Q-10 -5 0 -14Q10 -5 0 0Z`, 'cloth', 'light', 'fine');
   const sides = [art, art.mirrored()];
   for (const side of sides) {
-    const arm = jointed([12, -42], [random.between(-0.5, 0.5), 20], [-random.between(0.8, 1.4), 15]);
+    const arm = jointed(
+      [12, -42],
+      [random.between(-0.5, 0.5), 20],
+      [-random.between(0.8, 1.4), 15],
+    );
     form(side, limb(polyline(arm), 7, 5.6, 4), 'gold', BARE);
     flame(side.at(arm[2][0], arm[2][1] - 4, random.between(0.8, 1.3)));
     side.at(...arm[2]).shape(trace`M-6 -5Q0 4 6 -5Z`, 'gold', 'mid', 'fine');

@@ -1,9 +1,10 @@
+import { spaced } from '../../../geometry/point.ts';
 import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, polygon, rectangle, segment, type Path } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { form, NO_SNOW } from '../../../symbols/kit/forms.ts';
 import { stoneDrum } from '../../../symbols/kit/lathe.ts';
-import { limb, puff, spaced } from '../../../symbols/kit/outlines.ts';
+import { limb, puff } from '../../../symbols/kit/outlines.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';
 
 // A wonder stands up from the map, so its parts are seen from the south.

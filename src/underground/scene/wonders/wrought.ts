@@ -1,10 +1,10 @@
-import type { Point } from '../../../geometry/point.ts';
+import { spaced, type Point } from '../../../geometry/point.ts';
 import type { Material } from '../../../scene/materials.ts';
 import { around, ellipse, polyline, segment } from '../../../scene/path.ts';
 import { trace } from '../../../scene/trace.ts';
 import { castShadow, form } from '../../../symbols/kit/forms.ts';
 import { lathe, stoneDrum } from '../../../symbols/kit/lathe.ts';
-import { spaced, star } from '../../../symbols/kit/outlines.ts';
+import { star } from '../../../symbols/kit/outlines.ts';
 import { barrel, ladder, lantern, sparkle } from '../../../symbols/kit/props.ts';
 import { rock } from '../../../symbols/kit/rocks.ts';
 import type { SymbolPen } from '../../../symbols/kit/symbol-pen.ts';

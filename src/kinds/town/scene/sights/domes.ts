@@ -1,10 +1,11 @@
+import { spaced } from '../../../../geometry/point.ts';
 import type { Material } from '../../../../scene/materials.ts';
 import { ellipse, polygon, rectangle } from '../../../../scene/path.ts';
 import { trace } from '../../../../scene/trace.ts';
 import { castShadow } from '../../../../symbols/kit/forms.ts';
 import { hall, STONE } from '../../../../symbols/kit/houses.ts';
 import { dome, lathe, onion, stoneDrum } from '../../../../symbols/kit/lathe.ts';
-import { arch, lancet, spaced, star } from '../../../../symbols/kit/outlines.ts';
+import { arch, lancet, star } from '../../../../symbols/kit/outlines.ts';
 import { birds, brazier } from '../../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
 import { squareTower } from '../../../../symbols/kit/towers.ts';

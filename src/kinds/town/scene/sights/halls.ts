@@ -1,3 +1,4 @@
+import { spaced } from '../../../../geometry/point.ts';
 import { ellipse, rectangle } from '../../../../scene/path.ts';
 import { pointList, trace } from '../../../../scene/trace.ts';
 import { castShadow } from '../../../../symbols/kit/forms.ts';
@@ -12,7 +13,7 @@ import {
   type Fabric,
 } from '../../../../symbols/kit/houses.ts';
 import { cone, dome, lathe, stoneDrum } from '../../../../symbols/kit/lathe.ts';
-import { arch, spaced } from '../../../../symbols/kit/outlines.ts';
+import { arch } from '../../../../symbols/kit/outlines.ts';
 import { shrub, tree } from '../../../../symbols/kit/plants.ts';
 import { brazier, flag, lantern, smoke } from '../../../../symbols/kit/props.ts';
 import type { SymbolPen } from '../../../../symbols/kit/symbol-pen.ts';
