@@ -83,7 +83,8 @@ class Writer {
       clip &&
       this.#define(
         drawing,
-        (id) => `<clipPath id="${id}"><path d="${this.#dataOf(clip)}" clip-rule="evenodd"/></clipPath>`,
+        (id) =>
+          `<clipPath id="${id}"><path d="${this.#dataOf(clip)}" clip-rule="evenodd"/></clipPath>`,
       );
     const own =
       transformOf(matrix) +

@@ -24,7 +24,18 @@ const settings = fc.record({
   cliffs: fc.constantFrom(...cliffs),
 });
 const undergrounds = fc.record({
-  rock: fc.constantFrom('limestone', 'ice', 'lava', 'crystal', 'fungal', 'slate', 'sandstone', 'brick', 'hewn', 'drowned'),
+  rock: fc.constantFrom(
+    'limestone',
+    'ice',
+    'lava',
+    'crystal',
+    'fungal',
+    'slate',
+    'sandstone',
+    'brick',
+    'hewn',
+    'drowned',
+  ),
   hue: fc.constantFrom('crimson', 'amber', 'emerald', 'azure', 'violet'),
 });
 const sceneFor = (options) => {
@@ -32,7 +43,7 @@ const sceneFor = (options) => {
   return { map, scene: sceneOf(map, composerOf(map), { detail: 1, plan: false }) };
 };
 const pathsOf = (marks) =>
-  [marks].flat(Infinity).map((mark) => mark.path ?? pathsOf(typeof mark.marks === 'function' ? mark.marks() : mark.marks));
+  [marks].flat(Infinity).map((mark) => mark.path ?? pathsOf(mark.marks ?? []));
 const featuresOf = (marks, name) =>
   [marks].flat(Infinity).filter(({ feature }) => feature === name);
 
@@ -66,7 +77,9 @@ describe('values', () => {
         const colourOf = moonlight(paletteOf(setting), setting);
         const land = greyOf(colourOf('ground', 'mid', { feature: 'ground' }));
         expect(land - greyOf(colourOf('deeps', 'mid', { feature: 'water' }))).toBeGreaterThan(15);
-        expect(greyOf(colourOf('outline', 'mid', { feature: 'landmark' })) - land).toBeGreaterThan(120);
+        expect(greyOf(colourOf('outline', 'mid', { feature: 'landmark' })) - land).toBeGreaterThan(
+          120,
+        );
       }),
       RUNS,
     );
@@ -78,10 +91,20 @@ describe('light', () => {
     const grid = new Grid(24, 24);
     const sampling = new Sampling(grid, 3);
     const rock = grid.mask((cell) => cell % 24 === 12);
-    const palette = paletteOf({ biome: 'forest', temperature: 'cold', season: 'spring', ground: 'moss', cliffs: 'chalk' });
+    const palette = paletteOf({
+      biome: 'forest',
+      temperature: 'cold',
+      season: 'spring',
+      ground: 'moss',
+      cliffs: 'chalk',
+    });
     await fc.assert(
       fc.property(fc.integer({ min: 7, max: 11 }), fc.integer({ min: 4, max: 19 }), (x, y) => {
-        const lamp = { at: [(x + 0.5) * CELL, (y + 0.5) * CELL], radius: 12 * CELL, source: 'fire' };
+        const lamp = {
+          at: [(x + 0.5) * CELL, (y + 0.5) * CELL],
+          radius: 12 * CELL,
+          source: 'fire',
+        };
         const light = lightOf(grid, sampling, rock, [lamp], palette);
         const at = (point) => light[4 * sampling.fine.cellAt(...sampling.locate(point)) + 3];
         expect(at([x - 3, y])).toBeGreaterThan(0.3);
@@ -92,7 +115,12 @@ describe('light', () => {
   });
 
   it('throws a realm’s shadows to the lower right, and draws a border through each gate', () => {
-    const { map, scene } = sceneFor({ kind: 'realm', seed: 'a', size: 'small', theme: { frontier: 'ranges', outline: 'valley' } });
+    const { map, scene } = sceneFor({
+      kind: 'realm',
+      seed: 'a',
+      size: 'small',
+      theme: { frontier: 'ranges', outline: 'valley' },
+    });
     const { standing } = scene.land([]);
     const peaks = silhouettesOf(standing).filter(({ feature }) => feature === 'relief');
     const tips = peaks.flatMap((peak) => {
@@ -106,7 +134,9 @@ describe('light', () => {
     const [border] = featuresOf(standing, 'border');
     const points = pointsOf(pathsOf(border));
     for (const { at } of map.passages) {
-      const nearest = Math.min(...points.map(([x, y]) => Math.hypot(x / CELL - at[0], y / CELL - at[1])));
+      const nearest = Math.min(
+        ...points.map(([x, y]) => Math.hypot(x / CELL - at[0], y / CELL - at[1])),
+      );
       expect(nearest).toBeLessThan(12 * map.grain);
     }
   });

@@ -12,13 +12,18 @@ import { KINDS } from '../../src/spec/kinds.ts';
 import { STYLES } from '../../src/styles/facts.ts';
 
 // Every run draws each kind, and each style, twice over.
-const isQuick = ([kind, style]) => [0, 3].includes((STYLES.indexOf(style) + 6 - KINDS.indexOf(kind)) % 6);
+const isQuick = ([kind, style]) =>
+  [0, 3].includes((STYLES.indexOf(style) + 6 - KINDS.indexOf(kind)) % 6);
 
 for (const each of CASES)
-  it(`a ${each.join(' in ')} looks as its stored picture does`, { tags: isQuick(each) ? [] : ['slow'] }, async () => {
-  const changed = await hasChanged(fileOf(...each), await drawReference(...each));
-  expect(changed, 'Run `npm run pictures` to see how it changed.').toBe(false);
-});
+  it(
+    `a ${each.join(' in ')} looks as its stored picture does`,
+    { tags: isQuick(each) ? [] : ['slow'] },
+    async () => {
+      const changed = await hasChanged(fileOf(...each), await drawReference(...each));
+      expect(changed, 'Run `npm run pictures` to see how it changed.').toBe(false);
+    },
+  );
 
 it('stores no other picture', () => {
   expect(

@@ -15,7 +15,7 @@ import { serpent } from '../../src/symbols/beasts/serpent.ts';
 import { crab, isleTurtle } from '../../src/symbols/beasts/shelled.ts';
 import { leviathan } from '../../src/symbols/beasts/whales.ts';
 import { form } from '../../src/symbols/kit/forms.ts';
-import { foliage, ivy, verge } from '../../src/symbols/kit/plants.ts';
+import { ivy } from '../../src/symbols/kit/plants.ts';
 import { rock } from '../../src/symbols/kit/rocks.ts';
 import { drawSymbol } from '../../src/symbols/kit/symbol-pen.ts';
 import { drawLandmark, LANDMARK_BOX } from '../../src/symbols/landmarks/index.ts';
@@ -108,8 +108,7 @@ describe('no symbol is a sticker', () => {
     const sticker = freehand((given) => {
       const art = given.at(0, 0, given.random.between(0.6, 1)).mirrored(given.random.chance(0.5));
       rock(art.at(-15, 0), 40, 60);
-      foliage(art.at(20, -20), 22, 20);
-      verge(art, 40, 20);
+      form(art, ellipse(20, -20, 22, 20), 'leaf');
     });
     expect(medianDifference(sticker)).toBeLessThan(LEAST_DIFFERENCE);
   });

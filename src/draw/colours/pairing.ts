@@ -71,7 +71,7 @@ export function pairsFor(
   const pairs: Pair[] = [];
   for (const [material, part] of chiefsOf(setting)) {
     const own = colourOf(material);
-    if (pairs.some((pair) => apart(pair.own, own, 2) < SAME ** 2)) continue;
+    if (part !== 'ground' && pairs.some((pair) => apart(pair.own, own, 2) < SAME ** 2)) continue;
     // An engraver leaves the sea as bare paper.
     if (part === 'water' && apart(own, PAPER, 2) < SAME ** 2) continue;
     const water = pairs.find((pair) => pair.part === 'water')?.given;

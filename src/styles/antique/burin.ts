@@ -24,7 +24,9 @@ function simplified(run: readonly number[]): number[] {
   for (let from = 0, at = 3; at < run.length - 3; at += 3) {
     const dx = run[at + 3] - run[from];
     const dy = run[at + 4] - run[from + 1];
-    const aside = ((run[at] - run[from]) * dy - (run[at + 1] - run[from + 1]) * dx) / Math.sqrt(dx * dx + dy * dy);
+    const aside =
+      ((run[at] - run[from]) * dy - (run[at + 1] - run[from + 1]) * dx) /
+      Math.sqrt(dx * dx + dy * dy);
     const half = run[from + 2] + ((run[at + 5] - run[from + 2]) * (at - from)) / (at + 3 - from);
     if (Math.abs(aside) / 2 + Math.abs(run[at + 2] - half) < tolerance) continue;
     kept.push(run[at], run[at + 1], run[at + 2]);

@@ -90,7 +90,8 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   const { feature } = inherited;
   const material = materialOf(surface);
   const isCrown = role === 'solid' && isFoliage(material) && !material.startsWith('needle');
-  if (isCrown && !outline && tone !== 'shade') return tone === 'mid' && sizeOf(path) > LEAST.hatched * pixel ? scallops(mark, pixel) : [];
+  if (isCrown && !outline && tone !== 'shade')
+    return tone === 'mid' && sizeOf(path) > LEAST.hatched * pixel ? scallops(mark, pixel) : [];
 
   const lightness = lightnessOf(surface) + TONES[tone];
   const wash = tints.washOf(surface, inherited);
@@ -104,16 +105,37 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   const fill = fades ? gradient('downward', [0.7, colour], [1, colour, 0]) : colour;
   if (!outline) {
     // Shade that is too small to hatch is printed as a tone.
-    if (hatch && size <= LEAST.hatched) return { path, fill: blend(colour, INK, 0.4 * hatch.shade), opacity: strength };
+    if (hatch && size <= LEAST.hatched)
+      return { path, fill: blend(colour, INK, 0.4 * hatch.shade), opacity: strength };
     return [{ path, fill, opacity: strength, evenOdd }, hatching];
   }
 
-  const outlined = { path, fill, evenOdd, stroke: INK, width: Math.min(0.72 * outline, 0.9 * pixel) };
-  if (fades || size < (feature === 'plant' ? LEAST.hatched : LEAST.swelling)) return [outlined, hatching];
+  const outlined = {
+    path,
+    fill,
+    evenOdd,
+    stroke: INK,
+    width: Math.min(0.72 * outline, 0.9 * pixel),
+  };
+  if (fades || size < (feature === 'plant' ? LEAST.hatched : LEAST.swelling))
+    return [outlined, hatching];
   // The shape in ink, shifted from the light and then covered, makes its outline swell on that side.
   const swell = Math.min(0.9 * outline, 1.1 * pixel);
   const shadowLine = { path, fill: INK, evenOdd, matrix: placing([swell, 0.8 * swell]) };
-  if (feature === 'plant' || wash.density < 0.4 || size < LEAST.slipping) return [shadowLine, outlined, hatching];
-  const slipped = { path, fill, evenOdd, opacity: 0.9, matrix: placing([-1.2 * pixel, 0.9 * pixel]) };
-  return [shadowLine, { path, fill: onPaper(wash, 0.15), evenOdd }, slipped, hatching, { ...outlined, fill: undefined }];
+  if (feature === 'plant' || wash.density < 0.4 || size < LEAST.slipping)
+    return [shadowLine, outlined, hatching];
+  const slipped = {
+    path,
+    fill,
+    evenOdd,
+    opacity: 0.9,
+    matrix: placing([-1.2 * pixel, 0.9 * pixel]),
+  };
+  return [
+    shadowLine,
+    { path, fill: onPaper(wash, 0.15), evenOdd },
+    slipped,
+    hatching,
+    { ...outlined, fill: undefined },
+  ];
 }

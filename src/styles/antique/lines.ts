@@ -36,7 +36,8 @@ export function drawLine(mark: Line, inherited: Inherited, tints: Tints, pixel: 
   const { role, path, surface, width, strength, dashes } = mark;
   const [material, { feature }] = [materialOf(surface), inherited];
   const wash = tints.washOf(surface, inherited);
-  if (feature === 'farmland' && width < 1) return stroked(path, INK, Math.min(0.55, 0.7 * pixel), 0.85, dashes);
+  if (feature === 'farmland' && width < 1)
+    return stroked(path, INK, Math.min(0.55, 0.7 * pixel), 0.85, dashes);
   if (role === 'recess' || (role === 'tint' && isFlat(feature) && material !== 'rhumb')) return [];
   if (feature === 'border')
     return role === 'stroke' ? stroked(path, INK, 1.8 * pixel, 1, [1.8 * pixel, 2.6 * pixel]) : [];

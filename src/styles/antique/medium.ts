@@ -55,12 +55,15 @@ export function engraving(tints: Tints, sheetPixel: number): Omit<Medium, 'field
   let pixel = sheetPixel;
   const shows = (mark: Area | Line, { feature }: Inherited): boolean => {
     // Where houses are specks, their windows and rafters would only blacken them.
-    if (feature === 'building' && pixel > COARSE) return mark.type === 'area' && mark.outline !== undefined;
+    if (feature === 'building' && pixel > COARSE)
+      return mark.type === 'area' && mark.outline !== undefined;
     return sizeOf(mark.path) + (mark.type === 'line' ? mark.width : 0) > 1.5 * pixel;
   };
   return {
-    area: (mark, inherited) => (shows(mark, inherited) ? drawArea(mark, inherited, tints, pixel) : []),
- line: (mark, inherited) => (shows(mark, inherited) ? drawLine(mark, inherited, tints, pixel) : []),
+    area: (mark, inherited) =>
+      shows(mark, inherited) ? drawArea(mark, inherited, tints, pixel) : [],
+    line: (mark, inherited) =>
+      shows(mark, inherited) ? drawLine(mark, inherited, tints, pixel) : [],
     label: (mark) => drawSounding({ ...mark, size: 1.3 * mark.size }, INK, TYPEFACES.italic),
     group({ only, matrix }, draw) {
       if (only) return [];

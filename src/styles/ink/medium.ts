@@ -9,7 +9,16 @@ import type { SceneSetting } from '../../scene/setting.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
 import { drawHachures } from './hachures.ts';
-import { BLACK, DARK_HATCH, DOTTED, FINE_HATCH, HATCH, LEVEL_HATCH, OPEN_HATCH, WHITE } from './paints.ts';
+import {
+  BLACK,
+  DARK_HATCH,
+  DOTTED,
+  FINE_HATCH,
+  HATCH,
+  LEVEL_HATCH,
+  OPEN_HATCH,
+  WHITE,
+} from './paints.ts';
 import { drawRock } from './rock.ts';
 import { LININGS, stipple, waterLines, waterLining } from './water.ts';
 
@@ -24,7 +33,11 @@ const SHADES: Partial<Record<Feature, Paint>> = {
   gate: BLACK,
 };
 /** Short shadows are solid, and a cliff's must not look like water. */
-const SHADOWS: Partial<Record<Feature, Paint>> = { furniture: BLACK, route: BLACK, cliff: OPEN_HATCH };
+const SHADOWS: Partial<Record<Feature, Paint>> = {
+  furniture: BLACK,
+  route: BLACK,
+  cliff: OPEN_HATCH,
+};
 /** Below this width, no one can see that a line's ends are flat, and they are far quicker to paint. */
 const FINE = 1;
 

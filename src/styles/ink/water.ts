@@ -72,7 +72,12 @@ export function withLinedShores(ground: Marks, { grid, coarse, afloat }: Scene):
   const marks = flattened(ground);
   const scale = Math.max(0.8, grid.width / FINEST);
   const offshore = (): Float32Array =>
-    coarse.spread(blurred(grid, distanceTo(grid, (cell) => !afloat[cell])).map((out) => out / scale));
+    coarse.spread(
+      blurred(
+        grid,
+        distanceTo(grid, (cell) => !afloat[cell]),
+      ).map((out) => out / scale),
+    );
   const reefs = marks.findLastIndex((mark) => mark.type === 'group' && mark.feature === 'reef');
   return marks.toSpliced(reefs + 1, 0, field('offshore', coarse, offshore, scale));
 }

@@ -1,6 +1,14 @@
 import { gradientNoise } from '../../random/noise.ts';
 import type { Random } from '../../random/random.ts';
-import { cover, crisp, outline, specks, type Group, type Mark, type Marks } from '../../scene/marks.ts';
+import {
+  cover,
+  crisp,
+  outline,
+  specks,
+  type Group,
+  type Mark,
+  type Marks,
+} from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
 import { boundsOfPath, shifted, type Path } from '../../scene/path.ts';
 
@@ -23,7 +31,9 @@ export function flattened(marks: Marks): Mark[] {
 
 function crownOf(marks: Marks): Crown {
   const all = flattened(marks);
-  const { left, right, top, bottom } = boundsOfPath(all.map((mark) => ('path' in mark ? mark.path : [])));
+  const { left, right, top, bottom } = boundsOfPath(
+    all.map((mark) => ('path' in mark ? mark.path : [])),
+  );
   const leaves = all.flatMap((mark): Path[] =>
     mark.type === 'area' &&
     mark.role === 'solid' &&
@@ -35,7 +45,9 @@ function crownOf(marks: Marks): Crown {
   const blank = leaves.map((path) => cover(path, 'leaf'));
   const nudge = (right - left) * 0.055;
   const rim = specks(shifted(leaves, nudge, -0.35 * nudge), 'outline');
-  const timber = all.filter((mark) => 'surface' in mark && TIMBER.includes(materialOf(mark.surface)));
+  const timber = all.filter(
+    (mark) => 'surface' in mark && TIMBER.includes(materialOf(mark.surface)),
+  );
   const open = [timber, rim, crisp(outline(leaves, 1.3)), blank];
   const size = (2 * (right - left) + bottom - top) / 3;
   // A bare tree has nothing to simplify, and would vanish.
@@ -62,11 +74,14 @@ export function massed(standing: Marks, isDistant: boolean, random: Random): Mar
     return { ...place, mark, crown, size: crown.size * scale };
   });
   if (trees.length === 0) return standing;
-  const sights = placed.filter(({ mark }) => mark.feature === 'landmark' || mark.feature === 'gate');
+  const sights = placed.filter(
+    ({ mark }) => mark.feature === 'landmark' || mark.feature === 'gate',
+  );
 
   const usual = trees.map(({ size }) => size).sort((a, b) => a - b)[Math.floor(trees.length * 0.6)];
   const pitch = usual / 3;
-  const keyOf = (x: number, y: number): number => Math.round(y / pitch) * 65536 + Math.round(x / pitch);
+  const keyOf = (x: number, y: number): number =>
+    Math.round(y / pitch) * 65536 + Math.round(x / pitch);
   const shaded = new Set<number>();
   for (const { x, y } of trees.filter(({ size }) => size > 0.6 * usual))
     for (const dx of [-pitch, 0, pitch])
@@ -87,7 +102,8 @@ export function massed(standing: Marks, isDistant: boolean, random: Random): Mar
     const shade = drift(x, y) + random.spread(0.25);
     const look = !isWithin || shade > 0.45 ? 'open' : shade > -0.25 ? 'hint' : 'blank';
     // From afar a tree is so small that its outline alone would not show.
-    if (look !== 'open' || !isDistant || isNearSight) marks[index] = { ...mark, marks: crown[look] };
+    if (look !== 'open' || !isDistant || isNearSight)
+      marks[index] = { ...mark, marks: crown[look] };
   }
   return marks;
 }

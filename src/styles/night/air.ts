@@ -51,7 +51,11 @@ function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
     const x = (cell % grid.width) / DRIFT;
     const west = narrow.cellAt(x, cell / grid.width);
     const bank = banks[west] + (banks[west + 1] - banks[west]) * (x % 1);
-    return smoothstep(0.15, 1.1, bank + 0.5 * thickness + (setting.sea || setting.distant ? -0.3 : 0.15) * damp[cell]);
+    return smoothstep(
+      0.15,
+      1.1,
+      bank + 0.5 * thickness + (setting.sea || setting.distant ? -0.3 : 0.15) * damp[cell],
+    );
   });
 }
 

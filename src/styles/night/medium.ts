@@ -42,11 +42,16 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       const { path, surface, width } = mark;
       const isTexture = mark.role === 'texture';
       if (isTexture && inherited.feature === 'route') return stroked(path, GOLD, width, 0.6);
-      if (isTexture && (inherited.feature === 'texture' || inherited.feature === 'farmland') && !setting.sea)
+      if (
+        isTexture &&
+        (inherited.feature === 'texture' || inherited.feature === 'farmland') &&
+        !setting.sea
+      )
         return stroked(path, SILVER, THINNING * width, 0.4 * mark.strength);
       if (mark.strength < FAINTEST) return [];
       // Broad foam would outshine the lamps.
-      if (surface === 'foam' && width > 3) return flat.line({ ...mark, strength: 0.35 * mark.strength }, inherited);
+      if (surface === 'foam' && width > 3)
+        return flat.line({ ...mark, strength: 0.35 * mark.strength }, inherited);
       // The foot of an underground wall
       if (surface === 'crevice' && !inherited.feature) return stroked(path, GOLD, width);
       if (mark.role === 'edge' && inherited.feature === 'route') return stroked(path, GOLD, width);
@@ -55,7 +60,8 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       if (inherited.feature === 'border' && surface === 'highway') return [];
       if (surface !== 'outline') return flat.line(mark, inherited);
       // Shores and rims give the land its shape.
-      if (mark.role === 'edge' && inherited.feature !== 'relief') return flat.line({ ...mark, width: 1.25 * width }, inherited);
+      if (mark.role === 'edge' && inherited.feature !== 'relief')
+        return flat.line({ ...mark, width: 1.25 * width }, inherited);
       // A wide outline lies under a band, and shows only at its edges.
       return flat.line({ ...mark, width: Math.max(width * THINNING, width - 0.55) }, inherited);
     },

@@ -48,7 +48,22 @@ const WATERS: readonly Material[] = [
   'reefGrowth',
 ];
 /** What grows or lies round a landmark is no part of it. */
-const UNGILDED: readonly Material[] = ['leaf', 'leaf2', 'leaf3', 'needle', 'needle2', 'needle3', 'ground', 'meadow', 'turf', 'patch', 'earth', 'rock', 'snow', 'smoke'];
+const UNGILDED: readonly Material[] = [
+  'leaf',
+  'leaf2',
+  'leaf3',
+  'needle',
+  'needle2',
+  'needle3',
+  'ground',
+  'meadow',
+  'turf',
+  'patch',
+  'earth',
+  'rock',
+  'snow',
+  'smoke',
+];
 const TONES = { light: 0.13, mid: 0, shade: -0.13 };
 
 function along(scale: readonly string[], level: number): string {
@@ -109,19 +124,14 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
     if (WATERS.includes(material))
       return along(WATER, (feature === 'river' ? 0.56 : water) + 0.55 * (grey - usualWater));
-    if (
-      isGilded(inherited, setting) &&
-      !UNGILDED.includes(material)
-    )
+    if (isGilded(inherited, setting) && !UNGILDED.includes(material))
       return along(GILT, 0.08 + 0.46 * grey ** 1.5 + 1.4 * TONES[tone]);
     if (feature === 'route' && material === 'paving') return along(GILT, 0.42 * grey);
-    if (feature === 'route' && material !== 'meadow')
-      return along(GILT, 0.1 + 0.5 * grey);
+    if (feature === 'route' && material !== 'meadow') return along(GILT, 0.1 + 0.5 * grey);
     if (feature === 'plant') return indigo(day, 0.02 + 0.4 * grey + 0.9 * TONES[tone]);
     if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
     if (feature === 'creature') return indigo(day, 0.2 + 0.5 * grey + TONES[tone]);
-    if (feature === 'building')
-      return indigo(day, 0.04 + 0.3 * grey + 1.1 * TONES[tone]);
+    if (feature === 'building') return indigo(day, 0.04 + 0.3 * grey + 1.1 * TONES[tone]);
     return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
   };
 

@@ -29,10 +29,18 @@ export function moonOnWater(scene: Scene): Drawing {
   });
 
   // The water's name lies in its widest part too, and would be lost in the glitter.
-  const named = labels.flatMap((label) => (label.role === 'sea' ? [label.spine[label.spine.length >> 1]] : []));
+  const named = labels.flatMap((label) =>
+    label.role === 'sea' ? [label.spine[label.spine.length >> 1]] : [],
+  );
   const roomAt = (at: Point): number =>
-    Math.min(outAt(inUnits(at)), grid.inset(...at) * 0.6, ...named.map((middle) => 3 + 0.015 * distance(middle, inUnits(at))));
-  const spots = grid.cells((cell) => cell % 3 === 0 && offshore[cell] > 3).map((cell) => grid.centre(cell));
+    Math.min(
+      outAt(inUnits(at)),
+      grid.inset(...at) * 0.6,
+      ...named.map((middle) => 3 + 0.015 * distance(middle, inUnits(at))),
+    );
+  const spots = grid
+    .cells((cell) => cell % 3 === 0 && offshore[cell] > 3)
+    .map((cell) => grid.centre(cell));
   const widest = best(spots, roomAt);
   if (!widest || roomAt(widest) < 3) return filled(stars, SILVER, 0.7);
   const [middle, centre] = inUnits(widest);

@@ -70,7 +70,10 @@ export function drawSkyline({ palette, inks }: SheetContext, strip: SkylineStrip
   const far = blend(palette.rock, '#6f86b0', 0.6);
   return [
     filled(boxOutline(strip.box), gradient('downward', [0, '#a9cbd8'], [0.8, '#f8e2ac'])),
-    filled(silhouette(strip, strip.far), gradient('downward', [0, shaded(far, 0.5)], [1, lit(far, 1.6)])),
+    filled(
+      silhouette(strip, strip.far),
+      gradient('downward', [0, shaded(far, 0.5)], [1, lit(far, 1.6)]),
+    ),
     filled(silhouette(strip, strip.near), shaded(palette.patch, 0.8)),
     stroked([polyline(strip.near), boxOutline(strip.box)], inks.line, 0.8),
   ];

@@ -15,7 +15,10 @@ const LOW = 0.72;
 const CASTERS: readonly Feature[] = ['relief', 'landmark', 'gate'];
 
 /** The shadows of peaks, distant trees and landmarks, laid along the ground as one shape. */
-export function castShadows(standing: readonly Silhouette[], { afloat, grid, setting }: Scene): Path {
+export function castShadows(
+  standing: readonly Silhouette[],
+  { afloat, grid, setting }: Scene,
+): Path {
   return standing.flatMap(({ feature, foot: [x, y], height, half, tiers }) => {
     // Trees that are seen close to have shadows in the scene.
     if (feature === 'plant' && setting.distant)

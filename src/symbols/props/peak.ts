@@ -112,7 +112,10 @@ export function drawPeak(
   const foot = mixed(mixed('upland', 'ground', 0.45), 'rock', 0.2);
   const cool = (surface: Surface): Surface => darker(mixed(surface, 'mountainshade', 0.29), 1.2);
   return [
-    { ...solid(body, lighter(rock, ground === 'snow' ? 0.4 : 0.85), 'light'), foot: lighter(foot, 0.4) },
+    {
+      ...solid(body, lighter(rock, ground === 'snow' ? 0.4 : 0.85), 'light'),
+      foot: lighter(foot, 0.4),
+    },
     { ...tint(polygon(lee), cool(rock)), foot: mixed(foot, 'hillshade', 0.8) },
     { ...tint(caps[0], 'snow'), tone: 'light' },
     tint(caps[1], mixed('snow', 'snowshade', 0.55)),

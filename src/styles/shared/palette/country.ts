@@ -94,7 +94,7 @@ const BIOME_WATERS: ByBiome = {
   tundra: { shallows: '#a3cfd0', water: '#679fb4', deeps: '#35597c' },
   polar: { shallows: '#8fd8de', water: '#3f93b8', deeps: '#1b4270' },
   desert: { shallows: '#8be3d2', water: '#3ab7c0', deeps: '#1d74a0' },
-  swamp: { shallows: '#93b890', water: '#5a9484', deeps: '#2f5f66' },
+  swamp: { shallows: '#74b0a8', water: '#4c8f8c', deeps: '#2f5f66' },
   volcanic: { shallows: '#6fb5b3', water: '#3a8196', deeps: '#1d3f5c' },
   highland: { water: '#5698b6', deeps: '#2a5482' },
   badlands: { shallows: '#8fd6c2', water: '#48aaa8' },
@@ -176,7 +176,8 @@ export function countryColours({ biome, season, ground, cliffs }: SceneSetting):
     ...(biome === 'rainforest' && TROPICAL_LEAVES[season]),
     ...(snowy && { road: SNOWY_ROAD, stone: blend(CLIFFS[cliffs].stone, SNOWY_STONE, 0.75) }),
   };
-  if (snowy && cliffs !== 'ice') palette.rock = palette.slope = blend(palette.rock, SNOWY_ROCK, 0.5);
+  if (snowy && cliffs !== 'ice')
+    palette.rock = palette.slope = blend(palette.rock, SNOWY_ROCK, 0.5);
   if (biome === 'swamp')
     for (const leaf of ['leaf', 'leaf2', 'leaf3'] as const)
       palette[leaf] = blend(palette[leaf], BIOME_PLANTS.swamp?.[leaf] ?? LEAVES[leaf], 0.5);
