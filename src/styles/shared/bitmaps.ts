@@ -1,7 +1,6 @@
-import { clamp, smoothstep } from '../../geometry/point.ts';
+import { clamp } from '../../geometry/point.ts';
 import type { Grid } from '../../grid/grid.ts';
 import type { Bitmap } from '../../output/drawing.ts';
-import type { Extent } from '../../scene/context.ts';
 import { Sampling } from '../../scene/field.ts';
 import type { Cover } from '../../scene/marks.ts';
 import { rgb } from './colour.ts';
