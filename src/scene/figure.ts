@@ -18,7 +18,7 @@ export type BoxedFigure = Figure & { box: Box };
 /** What a symbol shows, and how it is to be treated. */
 export type Subject = { feature: Feature } & Pick<
   Group,
-  'name' | 'materials' | 'lamplit' | 'shines' | 'margin'
+  'name' | 'materials' | 'lamplit' | 'shines' | 'margin' | 'chief'
 >;
 
 export function lightsOf(pen: Pen, at: Point, scale: number): Light[] {

@@ -142,6 +142,8 @@ export interface Group {
   shines?: Surface;
   /** How wide a border it wants, to stand out from a busy ground. */
   margin?: number;
+  /** It is the centrepiece, which the eye should find first. */
+  chief?: boolean;
 }
 
 export type Mark = Area | Line | Field | Sounding | Group;

@@ -9,6 +9,8 @@ import { tintsOf } from './tints.ts';
 import { TYPEFACES } from './typefaces.ts';
 
 const NAME = { colour: INK, halo: { colour: PAPER, width: 0.3, opacity: 0.95 } };
+/** On hatched rock, the lines are stopped well short of the letters. */
+const RESERVED = { colour: INK, halo: { colour: PAPER, width: 0.62, opacity: 1 } };
 const INKS: Inks = {
   paper: PAPER,
   line: INK,
@@ -27,7 +29,8 @@ export const style = sheetStyle({
   view: { detail: 0.85, plan: false },
   typefaces: TYPEFACES,
   frames: FRAMES,
-  inksOf: () => INKS,
+  inksOf: (_palette, { underground }) =>
+    underground ? { ...INKS, placeName: RESERVED, floorName: NAME } : INKS,
   mediumOf: (palette) => ({ ...engraving(tintsOf(palette), TILE_PIXEL), field: () => [] }),
   flatColours(palette) {
     const tints = tintsOf(palette);

@@ -4,6 +4,7 @@ import type { Feature, Field, Mark } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { blend, hex, rgb } from '../shared/colour.ts';
+import { backingOf } from '../shared/emphasis.ts';
 import { drawIn, type Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { stipple } from './burin.ts';
@@ -12,7 +13,7 @@ import { drawGround, type Colouring } from './ground.ts';
 import { drawHachures } from './hachures.ts';
 import { bandWithin } from './lines.ts';
 import { engraving } from './medium.ts';
-import { PIGMENTS, washFor } from './pigments.ts';
+import { INK, PAPER, PIGMENTS, washFor } from './pigments.ts';
 import { Plate, sampled } from './plate.ts';
 import { tintProvinces } from './provinces.ts';
 import { drawRock } from './rock.ts';
@@ -21,9 +22,11 @@ import { tintsOf } from './tints.ts';
 import { engraveWater, tintWater } from './water.ts';
 
 const ROCK_WASH = '#ecd9b0';
+/** Blue and green are kept for water, so a pit is brown whatever grows in it. */
+const DRY_PIT = { hollow: '#9a6a3c', haze: '#c49a62', gloom: '#40240f' };
 const COLOURINGS = {
   chart: { tint: [0, 0.45], engraving: 0 },
-  view: { tint: [0.14, 0.95], engraving: 1, knolls: 0.7 },
+  view: { tint: [0.34, 0.95], engraving: 1, knolls: 0.7 },
 
   lava: { tint: [0.9, 1], engraving: 0 },
 } satisfies Record<string, Colouring>;
@@ -43,7 +46,7 @@ export function drawLand(
 ): Drawing {
   const { setting, random } = scene;
   const plate = new Plate(scene.grid);
-  const tints = tintsOf(palette);
+  const tints = tintsOf({ ...palette, ...DRY_PIT });
   const survey = surveyOf(plate, [ground, standing], setting.sea !== undefined);
   const offshoreAt = plate.reader(survey.offshore);
   const isChart = setting.distant || setting.sea;
@@ -85,6 +88,7 @@ export function drawLand(
     if (provinces) return [wash(COLOURINGS.chart), provinces.ground];
     return wash(COLOURINGS.view);
   };
+  const emphasis = { haze: PAPER, strength: isChart ? 0.45 : 0.85, contour: INK };
   const marks = engraving(tints, plate.pixel);
   const medium: Medium = {
     ...marks,
@@ -99,6 +103,8 @@ export function drawLand(
       return [isRim ? bandWithin(mark, rimColour, plate.pixel) : [], marks.line(mark, inherited)];
     },
     field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],
+    // The engraver burnishes the plate round each landmark.
+    group: (mark, draw) => [backingOf(mark, emphasis), marks.group(mark, draw)],
   };
   return { content: drawIn(medium, [ground, standing]), relative: true };
 }

@@ -90,18 +90,18 @@ export function tintProvinces(
       (at >= grid.width && labels[at] !== labels[at - grid.width]));
   const colours = BOXES.flatMap((box) => stream.shuffled(box)).map(rgb);
   const [fromSea, fromBorder] = [distanceTo(grid, sea), distanceTo(grid, isBorder)];
-  const [brush, body] = [plate.noise(stream, 60, 3), stream.pick([0.03, 0.06, 0.12])];
+  const [brush, body] = [plate.noise(stream, 60, 3), stream.pick([0.17, 0.21, 0.26])];
   const [ground, borders] = [0, 1].map(() => new Uint8ClampedArray(4 * grid.size));
   for (let at = 0; at < grid.size; at++) {
     const stretch = (step / pixel) * (1 + 0.28 * brush[at]);
     const depth = Math.min(fromSea[at], fromBorder[at]) * stretch;
     const laid =
-      body + 0.28 * smoothstep(58, 8, depth) + 0.34 * smoothstep(15, 11, fromSea[at] * stretch);
+      body + 0.22 * smoothstep(58, 8, depth) + 0.34 * smoothstep(15, 11, fromSea[at] * stretch);
     const colour = colours[labels[at] % colours.length];
     for (let channel = 0; channel < 3; channel++)
       ground[4 * at + channel] = borders[4 * at + channel] = colour[channel];
     ground[4 * at + 3] = 255 * laid * (1 + 0.22 * brush[at]);
-    if (offshore[at] < 0) borders[4 * at + 3] = 105 * smoothstep(17, 11, fromBorder[at] * stretch);
+    if (offshore[at] < 0) borders[4 * at + 3] = 80 * smoothstep(17, 11, fromBorder[at] * stretch);
   }
   return { ground: plate.bitmap(ground), borders: plate.bitmap(borders) };
 }

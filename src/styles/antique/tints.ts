@@ -19,10 +19,10 @@ const CONVENTIONS: Partial<Record<Material, Wash>> = {
   waymark: { pigment: vermilion, density: 1 },
   course: { pigment: vermilion, density: 1 },
   rhumb: { pigment: blend(vermilion, bistre, 0.5), density: 0.8 },
-  highway: { pigment: blend(vermilion, gamboge, 0.4), density: 0.6 },
+  highway: { pigment: blend(vermilion, gamboge, 0.4), density: 0.85 },
   road: { pigment: blend(ochre, vermilion, 0.45), density: 0.55 },
   frontier: { pigment: bistre, density: 0.6 },
-  paving: BARE,
+  paving: { pigment: blend(ochre, gamboge, 0.5), density: 0.3 },
   floor: BARE,
   foam: BARE,
   courseEdge: BARE,
@@ -75,6 +75,7 @@ export function tintsOf(palette: Palette): Tints {
       // Hills are brown on a map, unless there is snow on them.
       if (inherited.feature === 'relief' && density > 0.1 && !isBright(material))
         return { pigment: blend(pigment, ochre, 0.45), density: 0.2 + 0.5 * density };
+      if (inherited.feature === 'landmark') return { pigment, density: 0.14 + 1.15 * density };
       const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(
         inherited.feature ?? '',
       );

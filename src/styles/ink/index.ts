@@ -19,6 +19,7 @@ const INKS: Inks = {
   lettering: BLACK,
   frame: BLACK,
   badge: [BLACK, WHITE],
+  gateLetter: BLACK,
   compass: { pale: WHITE, dark: BLACK, minor: WHITE, line: BLACK },
   placeName: { colour: BLACK, halo: HALO },
   regionName: () => ({ colour: BLACK, halo: { ...HALO, width: 0.34 } }),

@@ -35,7 +35,7 @@ const SHADES: Partial<Record<Feature, Paint>> = {
 /** Short shadows are solid, and a cliff's must not look like water. */
 const SHADOWS: Partial<Record<Feature, Paint>> = {
   furniture: BLACK,
-  route: BLACK,
+  route: DARK_HATCH,
   cliff: OPEN_HATCH,
 };
 /** Below this width, no one can see that a line's ends are flat, and they are far quicker to paint. */
@@ -59,7 +59,7 @@ function scratches({ top, foot }: Slope): Path {
 }
 
 /** A heavier line round a symbol and, unless it is furniture, paper cleared round that. */
-function marginOf({ marks, margin, feature }: Group): Drawing {
+function marginOf({ marks, margin, feature, chief }: Group): Drawing {
   if (!margin || !Array.isArray(marks)) return [];
   // Patches and hairlines lie within other marks, and broad strokes are slow to paint.
   const edges = (marks as Mark[]).filter(
@@ -73,8 +73,8 @@ function marginOf({ marks, margin, feature }: Group): Drawing {
   const paths = edges.map(({ path }) => path);
   if (feature === 'furniture') return stroked(paths, BLACK, margin);
   const solids = edges.flatMap((mark) => (mark.type === 'area' ? [mark.path] : []));
-  const contour = { ...stroked(solids, BLACK, 2.4), matrix: placing([0.4, 0.4]) };
-  return [stroked(paths, WHITE, margin + 2), { ends: 'flat', content: contour }];
+  const contour = { ...stroked(solids, BLACK, chief ? 3.6 : 2.4), matrix: placing([0.4, 0.4]) };
+  return [stroked(paths, WHITE, margin + (chief ? 6 : 2)), { ends: 'flat', content: contour }];
 }
 
 function drawArea(mark: Area, inherited: Inherited): Drawing {
@@ -93,10 +93,14 @@ function drawLine(mark: Line, inherited: Inherited): Drawing {
   const { role, path, width, dashes } = mark;
   if (role === 'tint') return [];
   if (role === 'joint') return stroked(path, DOTTED, 0.36);
+  // From afar the highway is a heavy broken line on cleared paper, which no river is.
+  if (mark.surface === 'waymark' && !dashes) return stroked(path, WHITE, width);
+  if (role === 'band' && mark.surface === 'highway')
+    return stroked(path, BLACK, 1.15 * width, 1, [3.4 * width, 1.9 * width]);
   if (role === 'band' || role === 'recess')
     return stroked(path, fillOf(mark, inherited), width, 1, dashes);
   // The way must read from afar, so its edges are bold and unbroken.
-  if (role === 'edge' && inherited.feature === 'route') return stroked(path, BLACK, 2 * width);
+  if (role === 'edge' && inherited.feature === 'route') return stroked(path, BLACK, 2.7 * width);
   if (role === 'stroke' && inherited.feature === 'route' && width > 2)
     return stroked(path, BLACK, width + 0.9, 1, dashes);
   const weight =

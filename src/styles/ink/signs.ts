@@ -24,7 +24,7 @@ function turns(count: number): number[] {
   return spaced(0, 2 * Math.PI, count + 1).slice(1);
 }
 
-/** A blot for a place, and a lozenge for a gate, with paper cleared round it. */
+/** A blot for a place, and an open hexagon for a gate, with paper cleared round it. */
 export function drawBadge(
   { random }: SheetContext,
   radius: number,
@@ -33,9 +33,13 @@ export function drawBadge(
   const stream = random.fork('blot');
   const path =
     role === 'gate'
-      ? polygon(turns(6).map((angle) => around(ORIGIN, angle + Math.PI / 6, radius * 1.14)))
+      ? polygon(turns(6).map((angle) => around(ORIGIN, angle + Math.PI / 6, radius)))
       : blob(turns(9).map((angle) => around(ORIGIN, angle, radius * stream.between(1, 1.12))));
-  return [stroked(path, WHITE, radius * 0.3), filled(path, BLACK)];
+  const sign =
+    role === 'gate'
+      ? { path, fill: WHITE, stroke: BLACK, width: 0.26 * radius }
+      : filled(path, BLACK);
+  return [stroked(path, WHITE, radius * (role === 'gate' ? 0.5 : 0.3)), sign];
 }
 
 /** A star, an arrow or a sword, which points north across a ring of strokes. */

@@ -5,21 +5,30 @@ import { materialOf, numbered, type Material, type Substitutes } from '../../sce
 import type { Surface, Tone } from '../../scene/materials.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { greyOf, hex, rgb, type Rgb } from '../shared/colour.ts';
-import type { Palette } from '../shared/palette/palette.ts';
+import { numberedColours, type Palette } from '../shared/palette/palette.ts';
 import { daylight, type Colouring as Daylight } from '../shared/washes.ts';
 import type { Piece } from './cartoon.ts';
 import { bleached, scaled, STONES, stonesOf, toward } from './colours.ts';
 import type { Colouring } from './pavement.ts';
 import type { Subject } from './subjects.ts';
 
-const { basalt, marble, porphyry, terracotta } = STONES;
-const [BASALT, MARBLE, PORPHYRY, TERRACOTTA] = [basalt, marble, porphyry, terracotta].map(rgb);
+const [BASALT, MARBLE, PORPHYRY] = [STONES.basalt, STONES.marble, STONES.porphyry].map(rgb);
 const WAYS: readonly Material[] = ['road', 'highway', 'waymark', 'course'];
 const GROUNDS: readonly Material[] = ['ground', 'meadow', 'upland', 'patch', 'turf', 'floor'];
 const ROCKS = ['#6a2620', '#38322f', '#33452f', '#5c3b1c', '#502848'];
 /** These have no edge to outline. */
 const VAGUE: readonly Material[] = ['smoke', 'foam', 'fire', 'lamplight', 'window'];
 const CORALS = numbered('reefLife', 5);
+
+/** Streets are white, so flat roofs cannot be. */
+const BAKED_ROOFS = numberedColours('roofing', 6, [
+  '#c9824a',
+  '#d99c58',
+  '#b5643a',
+  '#cf8f5c',
+  '#e0b070',
+  '#a8563a',
+]);
 
 type Stones = Pick<Piece, 'colour' | 'outline'>;
 
@@ -41,10 +50,11 @@ export class StoneChoice {
   readonly #gate: Rgb;
 
   constructor(palette: Palette, { buildings, ground, underground }: SceneSetting, random: Random) {
-    this.#daylight = daylight(stonesOf(palette)).colourOf;
+    this.#daylight = daylight(
+      stonesOf(buildings?.roofs === 'flat' ? { ...palette, ...BAKED_ROOFS } : palette),
+    ).colourOf;
     this.#random = random;
-    // Streets are white, unless the roofs are.
-    this.#street = buildings?.roofs === 'flat' || ground === 'snow' ? TERRACOTTA : MARBLE;
+    this.#street = ground === 'snow' ? toward(rgb(STONES.ochre), MARBLE, 0.2) : MARBLE;
     // A dark gate in a dark wall would be taken for the corridor's end.
     this.#gate = underground ? rgb(STONES.gold) : BASALT;
   }
@@ -111,9 +121,10 @@ export class StoneChoice {
 
   /** Flecked with the colours of what grows on it, so that it is never taken for open water. */
   #reef(own: Rgb): Stones {
+    const wet = toward(own, this.colourOf('sea3'), 0.35);
     const flecks = CORALS.map((coral) => this.colourOf(coral));
     const colour = (): Rgb =>
-      toward(own, this.#random.pick(flecks), this.#random.chance(0.3) ? 0.9 : 0.3);
-    return { colour, outline: scaled(own, 0.36) };
+      toward(wet, this.#random.pick(flecks), this.#random.chance(0.22) ? 0.8 : 0.12);
+    return { colour, outline: scaled(wet, 0.6) };
   }
 }

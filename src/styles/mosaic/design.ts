@@ -20,7 +20,7 @@ interface Context {
 /** Says where a symbol is to stand, given where it would, or that it is left out. */
 export type Placement = (symbol: Group, subject: Subject, matrix: Matrix) => Matrix | undefined;
 
-const NARROWEST = { way: 5.8, border: 3.8, line: 1.3, kept: 0.62 };
+const NARROWEST = { way: 6.6, border: 3.8, line: 1.3, kept: 0.62 };
 /** A mark that is fainter than this has no stones of its own. */
 const FAINTEST = 0.58;
 /** Ground that is this many pixels thick is broad. */

@@ -27,6 +27,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
     badge: [basalt, marble],
     compass: { pale: marble, dark: porphyry, minor: gold, line: marble },
     placeName: underground ? inked(marble, basalt) : inked(basalt, marble),
+    floorName: inked(basalt, marble),
     regionName(label) {
       if (isOpenWater(label)) return inked(marble, shaded(palette.deeps, 1.2));
       return inked(label.role === 'country' || label.liquid === 'lava' ? UMBER : lapis, marble);

@@ -11,8 +11,8 @@ import type { Pavement, Tessera } from './pavement.ts';
 import type { Sort } from './subjects.ts';
 import { addFace } from './tesserae.ts';
 
-/** Only what the reader can do without is ever lost. */
-const SPARE: readonly Sort[] = ['ground', 'water', 'rock', 'plant', 'farmland'];
+/** Only what the reader can do without is ever lost. In the sea a loss would pass for an island. */
+const SPARE: readonly Sort[] = ['ground', 'rock', 'plant', 'farmland'];
 const TRIES = 60;
 
 /** The stones that have come away, in a few ragged patches by the floor's edges. */

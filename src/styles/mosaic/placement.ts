@@ -1,5 +1,5 @@
 import { boundsOf, centreOf, overlaps, type Box } from '../../geometry/box.ts';
-import { clamp, distance, type Point } from '../../geometry/point.ts';
+import { clamp, type Point } from '../../geometry/point.ts';
 import type { Group, Marks } from '../../scene/marks.ts';
 import { boundsOfPath, pointsOf, rectangle, transformed } from '../../scene/path.ts';
 import type { Matrix, Path } from '../../scene/path.ts';
@@ -11,6 +11,8 @@ import type { Sort } from './subjects.ts';
 /** In pixels: the size that trees and far mountains are brought up to, and the least that a thing can be laid at. */
 const WANTED = { plant: 42, relief: 52, creature: 48 };
 const SMALLEST: Partial<Record<Sort, number>> = { plant: 21, relief: 13, furniture: 6, relic: 14 };
+/** In pixels: the course round the centrepiece. */
+const CHIEF_OUTLINE = 3.2;
 /** How far apart two of them stand, as a share of their width. */
 const SPACING = { plant: 0.74, relief: 0.56 };
 
@@ -41,9 +43,7 @@ export function placementOf(
   const inPixels = (box: Box): Box => scaledBox(box, scale);
   const pictures = labels.flatMap((label) => ('box' in label ? inPixels(label.box) : []));
   const keptInView = [...pictures, ...sights.map(inPixels)];
-  const centrepiece = labels.find((label) => label.role === 'place' && label.major);
-  const heart =
-    centrepiece && 'box' in centrepiece ? centreOf(inPixels(centrepiece.box)) : undefined;
+
   const extents = new Map<Group['marks'], Path>();
   const standing = { plant: [] as Point[], relief: [] as Point[] };
 
@@ -81,8 +81,8 @@ export function placementOf(
       return hidesWay(box, Infinity) || names.some((name) => overlaps(name, box)) ? matrix : larger;
     }
     if (sort === 'landmark' || sort === 'gate') {
-      const isHeart = sort === 'landmark' && heart && distance(heart, centreOf(own)) < 0.3 * size;
-      subject.halo = isHeart ? 'gold' : 'marble';
+      subject.halo = symbol.chief ? 'gold' : 'marble';
+      if (symbol.chief) subject.outline = CHIEF_OUTLINE;
     }
     if (sort !== 'plant' && (sort !== 'relief' || !setting.distant))
       return size < (SMALLEST[sort] ?? 0) ? undefined : matrix;

@@ -16,7 +16,7 @@ interface Treatment {
 export const TREATMENTS = {
   ground: { size: 6.2, outline: 2.4, echoes: 3 },
   water: { size: 6.2, outline: 2.4, echoes: 8 },
-  river: { size: 4, outline: 1.7, echoes: 9 },
+  river: { size: 4, outline: 1.1, echoes: 9 },
   border: { size: 3.6, outline: 0 },
   rock: { size: 7, outline: 0, echoes: 2 },
   floor: { size: 4.6, outline: 2.2, echoes: 9 },
@@ -26,7 +26,7 @@ export const TREATMENTS = {
   wall: { size: 3.8, outline: 1.7, echoes: 9 },
   route: { size: 4, outline: 2.2, echoes: 9 },
   other: { size: 3.8, outline: 0, echoes: 9 },
-  landmark: { size: 2.6, outline: 2.1, stands: true },
+  landmark: { size: 2.4, outline: 1.7, stands: true },
   gate: { size: 2.6, outline: 2.1, stands: true },
   creature: { size: 2.8, outline: 1.5, stands: true },
   building: { size: 3.9, outline: 1.4, stands: true },

@@ -39,8 +39,8 @@ function beaconsOf({ labels }: Scene): Light[] {
   });
 }
 
-/** For each cell: level banks of mist, which gather on lakes and leave the open sea dark. */
-function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
+/** For each cell: level banks of mist, which leave the water dark. */
+function mistOf({ grid, afloat, random }: Scene): Float32Array {
   const stream = random.fork('mist');
   const span = Math.sqrt(grid.size);
   const narrow = new Grid(Math.ceil(grid.width / DRIFT) + 1, grid.height);
@@ -51,11 +51,7 @@ function mistOf({ grid, afloat, random, setting }: Scene): Float32Array {
     const x = (cell % grid.width) / DRIFT;
     const west = narrow.cellAt(x, cell / grid.width);
     const bank = banks[west] + (banks[west + 1] - banks[west]) * (x % 1);
-    return smoothstep(
-      0.15,
-      1.1,
-      bank + 0.5 * thickness + (setting.sea || setting.distant ? -0.3 : 0.15) * damp[cell],
-    );
+    return smoothstep(0.15, 1.1, bank + 0.5 * thickness - 0.4 * damp[cell]);
   });
 }
 
@@ -79,10 +75,10 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
     ),
   );
   for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
-    const street = spill ? 1.3 * spill[sample] ** 2 : 0;
+    const street = spill ? 2.2 * spill[sample] ** 2 : 0;
     const strength = light[at + 3] + street;
-    const glow = (0.66 * strength) / (strength + 0.8);
-    const haze = 0.36 * mist[sample] * (1 - 1.5 * glow);
+    const glow = (0.5 * strength) / (strength + 1.1);
+    const haze = 0.28 * mist[sample] * (1 - 2 * glow);
     const dark = 0.35 * edge[sample] * (1 - 1.5 * glow);
     const all = glow + haze + dark;
     for (let channel = 0; channel < 3; channel++) {

@@ -17,7 +17,8 @@ const PAPER = '#090e26';
 const AMBER = '#ffa01e';
 const GLOOM = {
   dark: { floor: 0, rock: 0.2, outside: 0 },
-  tint: 0.58,
+  tint: 0.55,
+  reach: 0.8,
   blue: 0,
   colour: BLACK,
   waterShines: true,

@@ -2,6 +2,7 @@ import { filled, stroked } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import { shifted } from '../../scene/path.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
+import { backingOf } from '../shared/emphasis.ts';
 import type { Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { washes } from '../shared/washes.ts';
@@ -13,6 +14,8 @@ const THINNING = 0.68;
 const FAINTEST = 0.32;
 /** How far the moon's rim shows beyond a crown of leaves. */
 const RIM = [-0.65, -0.8] as const;
+
+const EMPHASIS = { haze: BLACK, strength: 0, contour: '#ffeeb4' };
 
 /** Dark shapes drawn in metal: a gold or silver line for each outline, and only a moonlit rim for a tree. */
 export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent): Medium {
@@ -26,7 +29,7 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
     area(mark, inherited) {
       // A road is a thin wash of gold between gold lines.
       if (mark.surface === 'road' && inherited.feature === 'route')
-        return filled(mark.path, '#66543c');
+        return filled(mark.path, '#8a7048');
       if (!mark.outline) return flat.area(mark, inherited);
       // Loose stones are land, though a scene counts them with its furniture.
       const isStone = inherited.feature === 'furniture' && mark.surface === 'rock';
@@ -57,7 +60,6 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       if (mark.role === 'edge' && inherited.feature === 'route') return stroked(path, GOLD, width);
       // A highway is one gold line, set off by black.
       if (surface === 'waymark' && !mark.dashes) return stroked(path, BLACK, width, 0.7);
-      if (inherited.feature === 'border' && surface === 'highway') return [];
       if (surface !== 'outline') return flat.line(mark, inherited);
       // Shores and rims give the land its shape.
       if (mark.role === 'edge' && inherited.feature !== 'relief')
@@ -65,6 +67,6 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       // A wide outline lies under a band, and shows only at its edges.
       return flat.line({ ...mark, width: Math.max(width * THINNING, width - 0.55) }, inherited);
     },
-    group: (_mark, draw) => draw(),
+    group: (mark, draw) => [backingOf(mark, EMPHASIS), draw()],
   };
 }

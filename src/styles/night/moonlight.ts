@@ -85,13 +85,15 @@ function indigo(day: string, level: number): string {
 
 /** What is built or alive is drawn in gold, and the land in silver. */
 function isGilded({ feature, lamplit }: Inherited, { buildings }: SceneSetting): boolean {
-  // A town's houses stay dark round their windows, or its landmarks would be lost among them.
+  // A town's houses stay in the moonlight, or its landmarks would be lost among them.
   if (buildings && feature === 'building') return false;
   return lamplit ?? (feature === 'landmark' || feature === 'gate' || feature === 'furniture');
 }
 
 function lineOf(inherited: Inherited, setting: SceneSetting): string {
   const { feature } = inherited;
+  // A landmark is the brightest thing on the sheet, and its drawing is dark on it.
+  if (feature === 'landmark') return GILT[1];
   if (isGilded(inherited, setting) || feature === 'route' || feature === 'ground') return GOLD;
   if (inherited.lamplit) return '#c0a468';
   if (feature === 'plant') return '#6f8cc4';
@@ -104,13 +106,14 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
   const shining = { ...METALS };
   for (const material of GLOWING) shining[material] = palette[material];
   const byDay = (surface: Surface): string => colourFrom(surface, (material) => palette[material]);
-  // Land and water must differ in depth: a wide sea is darker than its shores, and a lake is brighter.
+  // Land and water must differ in depth: a sea is darker than its shores, and a distant river is brighter.
   const isFar = setting.distant || setting.sea;
-  // The eye adapts, so that sand and ash come to much the same depth. Snow stays a little brighter.
+  // The eye adapts, so that sand and ash come to much the same depth. Snow stays the palest.
   const usual = greyOf(setting.underground ? palette.floor : palette.ground) / 255;
-  const ground = setting.underground ? 0.42 : (isFar ? 0.29 : 0.18) + 0.2 * usual;
+  const snow = setting.ground === 'snow' ? 0.14 : 0;
+  const ground = setting.underground ? 0.42 : (isFar ? 0.32 : 0.25) + 0.2 * usual + snow;
   const usualWater = greyOf(palette.water) / 255;
-  const water = isFar ? 0.2 : setting.underground ? 0.33 : 0.45;
+  const water = isFar ? 0.14 : setting.underground ? 0.33 : 0.3;
 
   const mix: Colouring = (surface, tone = 'mid', inherited = {}) => {
     const { feature, shines } = inherited;
@@ -122,16 +125,23 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     if (material === 'foam' || material === 'outline')
       return blend(SILVER, along(WATER, grey), 0.3);
     if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
+    if (material === 'ice' || material === 'frost')
+      return along(WATER, 0.25 + 0.55 * grey + TONES[tone]);
     if (WATERS.includes(material))
       return along(WATER, (feature === 'river' ? 0.56 : water) + 0.55 * (grey - usualWater));
     if (isGilded(inherited, setting) && !UNGILDED.includes(material))
-      return along(GILT, 0.08 + 0.46 * grey ** 1.5 + 1.4 * TONES[tone]);
+      return along(
+        GILT,
+        (feature === 'furniture' ? 0.1 : 0.3) + 0.5 * grey ** 1.5 + 1.7 * TONES[tone],
+      );
     if (feature === 'route' && material === 'paving') return along(GILT, 0.42 * grey);
     if (feature === 'route' && material !== 'meadow') return along(GILT, 0.1 + 0.5 * grey);
+    // A great tree or a crag that is itself the landmark stands in the moon.
+    if (feature === 'landmark') return indigo(day, 0.3 + 0.5 * grey + 1.3 * TONES[tone]);
     if (feature === 'plant') return indigo(day, 0.02 + 0.4 * grey + 0.9 * TONES[tone]);
     if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
     if (feature === 'creature') return indigo(day, 0.2 + 0.5 * grey + TONES[tone]);
-    if (feature === 'building') return indigo(day, 0.04 + 0.3 * grey + 1.1 * TONES[tone]);
+    if (feature === 'building') return indigo(day, 0.2 + 0.42 * grey + 1.7 * TONES[tone]);
     return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
   };
 

@@ -183,9 +183,11 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
   const fades = mark.foot !== undefined || (FADING.includes(surface) && !lamplit);
   const fill = fades ? gradient('downward', [0.45, colour], [1, colour, 0]) : colour;
   const face: Shape = { path, fill, opacity: strength, evenOdd };
-  if (mark.outline && !PLAIN.includes(feature) && mark.tone !== 'light')
+  // A roof keeps its edge, or a street of houses would be one smear.
+  const isRoof = feature === 'building' && material !== 'wall' && wide * tall > 9 * sample * sample;
+  if (mark.outline && (isRoof || (!PLAIN.includes(feature) && mark.tone !== 'light')))
     Object.assign(face, {
-      stroke: hex(mixture(paint, ACCENT, 0.36)),
+      stroke: hex(mixture(paint, ACCENT, isRoof ? 0.55 : 0.36)),
       width: Math.min(0.7 * mark.outline, 0.39 * sample),
     });
   if (

@@ -2,13 +2,13 @@ import { centreOf } from '../../geometry/box.ts';
 import { placed, type Drawing } from '../../output/drawing.ts';
 import type { Feature, Group, Marks } from '../../scene/marks.ts';
 import { placing, pointsOf, transformed, type Matrix, type Path } from '../../scene/path.ts';
-import { hex } from '../shared/colour.ts';
+import { backingOf } from '../shared/emphasis.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Colouring } from '../shared/washes.ts';
 import { dab, Pass } from './brush.ts';
 import type { Easel } from './easel.ts';
 import { drawFace, drawLine, paintOf, type Handling } from './faces.ts';
-import { nearestMixture, varied } from './pigments.ts';
+import { CREAM, nearestMixture, varied } from './pigments.ts';
 import { product, scaleOf } from './scan.ts';
 import { isMinor, largestFaces, minorFigures, type Face } from './solids.ts';
 import { entered, marksOf, type Place } from './survey.ts';
@@ -19,11 +19,13 @@ const LEAST: Partial<Record<Feature, number>> = {
   gate: 0.85,
   route: 0.7,
   creature: 0.65,
-  building: 0.3,
-  furniture: 0.45,
-  wall: 0.4,
+  building: 0.42,
+  furniture: 0.6,
+  wall: 0.65,
   relief: 0.2,
 };
+/** A scumble of light behind each landmark, and a dark drawing under its paint. */
+const EMPHASIS = { haze: '#ffe9ae', strength: 0.45, contour: '#2a1620' };
 /** A repeated plant is painted afresh for so many strengths of light, and so many times in each. */
 const [LIGHTS, VERSIONS] = [6, 2];
 
@@ -90,8 +92,7 @@ export function drawFigures(
   const draw = (marks: Marks, place: Place, fixed?: number): Drawing => {
     if (!('type' in marks)) return marks.map((each) => draw(each, place, fixed));
     if (marks.type === 'field') return [];
-    if (marks.type === 'label')
-      return drawSounding(marks, hex(marks.on === 'deeps' ? hour.warm[1] : hour.shade[1]));
+    if (marks.type === 'label') return drawSounding(marks, CREAM);
     if (marks.type !== 'group') {
       const sample = 1 / (study.scale * scaleOf(place.matrix));
       if (
@@ -120,7 +121,7 @@ export function drawFigures(
       const shown = isPared
         ? largestFaces(marks, facesEach).map(({ area }) => area)
         : marksOf(marks);
-      const content = draw(shown, inner, fixed);
+      const content = [backingOf(marks, EMPHASIS), draw(shown, inner, fixed)];
       return (clip ?? matrix ?? ends) ? { content, clip, matrix, ends } : content;
     }
     const lights = inner.feature === 'plant' ? LIGHTS : LIGHTS / 2;

@@ -14,6 +14,9 @@ import { hourOf } from './pigments.ts';
 import { castShadows } from './shadows.ts';
 import { surveyOf } from './survey.ts';
 
+/** Red would sink in a painted sea. */
+const COURSE = { course: '#ffd04e', courseEdge: '#1c1a38' };
+
 /** Makes a small study of the ground and lights it, brushes that in, and then paints what stands on it. */
 export function paintLand(
   scene: Scene,
@@ -21,12 +24,12 @@ export function paintLand(
   palette: Palette,
   lettered: readonly Box[],
 ): Drawing {
-  const { colourOf } = daylight(palette);
+  const { colourOf } = daylight({ ...palette, ...COURSE });
   const random = scene.random.fork('oil');
   const hour = hourOf(scene.setting, random);
   const survey = surveyOf(scene, land, colourOf);
   const { study } = survey;
-  castShadows(study, land.standing, colourOf);
+  castShadows(study, land.standing);
   const light = lightOf(scene, land, survey);
   illuminate(study, light, hour, land.enclosure !== undefined);
   const easel = { study, light, hour, random, flow: flowOf(study, light, random) };

@@ -23,8 +23,9 @@ export interface Light {
 
 /** More lamps than this are each dimmer, or there would be no dark. */
 const LAMPS = 26;
-/** What colours are multiplied by: those of open water, of most things, and of a dark road. */
+/** What colours are multiplied by: those of open water, of reefs, of most things, and of a dark road. */
 const WET: Rgb = [0.62, 0.8, 0.92];
+const SUNKEN: Rgb = [0.92, 0.8, 0.84];
 const UNCHANGED: Rgb = [1, 1, 1];
 const RUTTED: Rgb = [0.72, 0.58, 0.52];
 
@@ -55,7 +56,7 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
 
   const { enclosure } = land;
   // Passages a few samples wide would be lost in the gloom.
-  const floor = 0.35 + 0.3 * smoothstep(4, 1.5, study.scale * CELL);
+  const floor = 0.5 + 0.2 * smoothstep(4, 1.5, study.scale * CELL);
   const clouds = noiseField(grid, random, 85, 3);
   for (let cell = 0; cell < grid.size; cell++) {
     const [x, y] = [cell % grid.width, Math.floor(cell / grid.width)];
@@ -71,13 +72,13 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
       0.45,
       clouds[cell] + 0.5 - 0.5 * (x / grid.width + y / grid.height),
     );
-    strength[cell] = 0.38 + 0.46 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.2 * edge;
+    strength[cell] = 0.36 + 0.4 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.2 * edge;
   }
   for (const label of scene.labels) {
     if (label.role === 'gate') pool(centreOf(label.box), 15, 0.6);
     if (label.role !== 'place') continue;
-    if (label.major) pool(centreOf(label.box), enclosure ? 62 : 95, 0.9);
-    else pool(centreOf(label.box), 30, 0.45);
+    if (label.major) pool(centreOf(label.box), enclosure ? 62 : 80, 1);
+    else pool(centreOf(label.box), 26, 0.6);
   }
   const lamps = enclosure ? land.lights : [];
   for (const { at, radius } of lamps)
@@ -146,6 +147,8 @@ export function illuminate(
       let times = subject === SUBJECT.route && isRutted ? RUTTED : UNCHANGED;
       light *= 1 - (subject === SUBJECT.route ? 0.6 : 0.86) * shadows[sample];
       if (isMolten(study, sample)) light = 1;
+      // Coral lies under the water, and must not outshine the islands.
+      else if (subject === SUBJECT.reef) times = SUNKEN;
       else if (subject === SUBJECT.water) {
         // Water takes more of the sky than of the sun, and lies in the shadow of its bank.
         const bank = subjects[study.grid.cellAt(x - 3, y - 2)];

@@ -46,13 +46,30 @@ const LEMON: Hour = {
 // prettier-ignore
 const LAMPS: Hour = {
   sun: [[1.12, 0.97, 0.68], [36, 18, 2]],
-  shade: [[0.27, 0.22, 0.24], [12, 7, 9]],
+  shade: [[0.27, 0.23, 0.25], [9, 7, 11]],
   warm: [[255, 200, 90], [255, 230, 160], [226, 122, 44]],
   cool: [[96, 46, 26], [44, 34, 72], [26, 54, 62]],
 };
 
-export function hourOf({ underground }: SceneSetting, random: Random): Hour {
-  return underground ? LAMPS : random.fork('hour').pick([GOLD, GOLD, ROSE, LEMON]);
+// prettier-ignore
+const FROST: Hour = {
+  sun: [[1.08, 1.05, 0.98], [18, 12, 6]],
+  shade: [[0.5, 0.52, 0.6], [14, 12, 26]],
+  warm: [[255, 236, 206], [255, 250, 236], [250, 204, 186]],
+  cool: [[140, 132, 186], [126, 146, 194], [120, 160, 180]],
+};
+// prettier-ignore
+const GLACIER: Hour = {
+  sun: [[1.04, 1.02, 0.96], [26, 18, 6]],
+  shade: [[0.2, 0.3, 0.42], [6, 10, 26]],
+  warm: [[255, 232, 180], [255, 250, 230], [190, 234, 240]],
+  cool: [[40, 70, 130], [60, 60, 124], [30, 96, 122]],
+};
+
+/** Snow and ice keep their whiteness, which a low sun or a lamp would turn to sand. */
+export function hourOf({ underground, ground }: SceneSetting, random: Random): Hour {
+  if (underground) return underground.rock === 'ice' ? GLACIER : LAMPS;
+  return ground === 'snow' ? FROST : random.fork('hour').pick([GOLD, GOLD, ROSE, LEMON]);
 }
 
 /** One channel of a colour, in a light from 0 (deep shade) to 1 (full sun) or a little more. */

@@ -2,10 +2,8 @@ import { hullOf } from '../../geometry/convex.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Group, Marks } from '../../scene/marks.ts';
 import { placing, pointsOf, polygon, type Path } from '../../scene/path.ts';
-import { greyOf } from '../shared/colour.ts';
-import type { Colouring } from '../shared/washes.ts';
 import { flattened, product } from './scan.ts';
-import { largestFaces, solidsOf } from './solids.ts';
+import { solidsOf } from './solids.ts';
 import type { Study } from './study.ts';
 import { entered, marksOf, type Place } from './survey.ts';
 
@@ -14,23 +12,11 @@ const REACH = [1.4, 0.55];
 
 /** In drawing units. */
 const EAVES = 6;
-/** A level of grey, out of 255. */
-const PALE = 135;
-/** The sizes of the shades behind a landmark, as shares of its own, and their depths. */
-const BACKING = [
-  [1.62, 0.25],
-  [1.42, 0.55],
-  [1.24, 0.9],
-];
 
 /** Lays the outline of each tree, crag and landmark on the ground, away from a low sun. */
-export function castShadows(study: Study, standing: Marks, colourOf: Colouring): void {
+export function castShadows(study: Study, standing: Marks): void {
   const outlines = new Map<Group['marks'], Path[]>();
-  const isPale = (figure: Group, place: Place): boolean => {
-    const faces = largestFaces(figure, 8);
-    const greys = faces.map(({ area }) => greyOf(colourOf(area.surface, 'mid', place)));
-    return greys.reduce((sum, grey) => sum + grey, 0) > PALE * faces.length;
-  };
+
   const cast = (figure: Group, place: Place): void => {
     const { matrix, feature } = place;
     let outline = outlines.get(figure.marks);
@@ -44,13 +30,6 @@ export function castShadows(study: Study, standing: Marks, colourOf: Colouring):
     const onGround = product(matrix, [1, 0, -east, -south, 0, 0]);
     const inSamples = product(placing([0, 0], study.scale), onGround);
     for (const part of outline) study.shade(flattened(part, inSamples), 0.9);
-    if ((feature !== 'landmark' && feature !== 'gate') || !isPale(figure, place)) return;
-    // The ground behind a pale landmark is kept dark, so that it stands out.
-    const behind = polygon(hullOf(pointsOf(outline)));
-    for (const [size, depth] of BACKING) {
-      const around = product(matrix, [size, 0, 0, 0.1 + 0.9 * size, 0, 0]);
-      study.shade(flattened(behind, product(placing([0, 0], study.scale), around)), depth);
-    }
   };
   /** A house or wall is seen from above, so its shadow is itself, swept away from the sun. */
   const sweep = (figure: Group, { matrix }: Place): void => {

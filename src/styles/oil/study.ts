@@ -122,11 +122,11 @@ export class Study {
     }
   }
 
-  /** Rock is umber over its own colour, paler near the walls, and has its veins. */
+  /** Rock has a little umber over its own colour, paler near the walls, and has its veins. */
   rock({ grid: cells, random }: Extent, mark: Rock, colourOf: (surface: Surface) => string): void {
     const { grid, scale, colours } = this;
-    const near = rgb(blend(colourOf('bedrock'), EARTH, 0.45));
-    const deep = rgb(blend(colourOf('deepRock'), EARTH, 0.4));
+    const near = rgb(blend(colourOf('bedrock'), EARTH, 0.15));
+    const deep = rgb(blend(colourOf('deepRock'), EARTH, 0.15));
     const vein = rgb(colourOf('vein'));
     const lode = noiseField(grid, random.fork('lode'), 130, 2);
     for (let sample = 0; sample < grid.size; sample++) {

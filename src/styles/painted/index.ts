@@ -14,9 +14,10 @@ import { castShadows, sunGlaze } from './sunlight.ts';
 
 const PAPER = '#f4ead0';
 const GLOOM = {
-  dark: { floor: 0.33, rock: 0.6, outside: 0 },
-  tint: 0.23,
-  blue: 0.48,
+  dark: { floor: 0.3, rock: 0.6, outside: 0 },
+  tint: 0.3,
+  blue: 0.75,
+  reach: 1,
   colour: '#0a0814',
 };
 
@@ -31,6 +32,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
     badge: [palette.border, PAPER],
     compass: { pale: PAPER, dark: palette.border, minor: palette.gold, line: '#f6eed6' },
     placeName: placeInks(line, PAPER, underground && palette),
+    floorName: placeInks(line, PAPER),
     regionName(label) {
       if (isOpenWater(label)) return waterInks(label, '#fdf8e6', shaded(palette.deeps, 0.6));
       const isWet = label.role !== 'country' && label.liquid !== 'lava';

@@ -81,13 +81,16 @@ export function sunGlaze(standing: readonly Silhouette[], scene: Scene): Bitmap 
       const far = 0.6 * (x / grid.width) + 0.4 * (y / grid.height);
       const overcast = smoothstep(0.05, 0.55, clouds[cell] + 0.7 * (far - 0.55));
       const dark =
-        0.2 * overcast + 0.17 * smoothstep(rim, 0, grid.inset(x, y)) + 0.36 * sunward - 0.2 * wood;
+        (setting.distant ? 0.1 : 0.2) * overcast +
+        0.15 * smoothstep(rim, 0, grid.inset(x, y)) +
+        0.36 * sunward -
+        0.2 * wood;
       return 0.03 + 0.05 * (1 - far) - dark * (1 - 0.9 * sought[cell]) - 0.05 * sought[cell];
     }),
   );
   const pools = sampling.noise(stream, 4, 2);
   const isCool = setting.sea || setting.ground === 'snow';
-  const [dark, light] = isCool ? ['#0c2258', '#fff2cf'] : ['#101c38', '#ffdf80'];
+  const [dark, light] = isCool ? ['#0c2258', '#fff2cf'] : ['#062a3c', '#ffdf80'];
   // Pigment pools and thins, which binds flat fills into one painting.
   return toneBitmap(
     sampling,

@@ -17,6 +17,8 @@ interface Gloom {
   tint: number;
   blue: number;
   colour: string;
+  /** What each lamp's range is multiplied by. */
+  reach: number;
   waterShines?: boolean;
 }
 
@@ -105,7 +107,7 @@ export function lamplightIn(
     grid,
     sampling,
     rock,
-    lights.map((lamp) => ({ ...lamp, radius: 1.1 * lamp.radius })),
+    lights.map((lamp) => ({ ...lamp, radius: gloom.reach * lamp.radius })),
     palette,
   );
   for (const [tile, strength, colour] of gloom.waterShines ? SHINING : SHINING.slice(0, 2)) {

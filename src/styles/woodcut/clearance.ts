@@ -11,7 +11,7 @@ export type IsClear = (box: Box) => boolean;
 
 const KEPT_IN_VIEW: readonly (Feature | undefined)[] = ['landmark', 'gate', 'building', 'creature'];
 
-/** Tells where a wave or a bank of mist would hide no route, gate, landmark, house or name. */
+/** Tells where a wave or a bank of mist would hide no route, shore, gate, landmark, house or name. */
 export function clearanceOf(scene: Scene, land: Scenery, lettered: readonly Box[]): IsClear {
   const { grid } = scene;
   // On a chart, every reef and island bears on the course.
@@ -36,7 +36,7 @@ export function clearanceOf(scene: Scene, land: Scenery, lettered: readonly Box[
     }
     if (!('path' in marks) || isEmpty(marks.path)) return;
     const isWay =
-      feature === 'route' || feature === 'wall' || (feature === 'cliff' && marks.role === 'edge');
+      feature === 'route' || feature === 'wall' || (marks.role === 'edge' && feature !== 'relief');
     if (!isWay && !(KEPT_IN_VIEW.includes(feature) && marks.role === 'solid')) return;
     const path = matrices.reduce(transformed, marks.path);
     if (!isWay) return void take(boundsOfPath(path));

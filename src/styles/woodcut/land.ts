@@ -4,6 +4,8 @@ import type { Scenery } from '../../scene/composer.ts';
 import type { Marks } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { blend } from '../shared/colour.ts';
+import { backingOf } from '../shared/emphasis.ts';
 import { drawIn, type Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { printOf } from './blocks.ts';
@@ -13,7 +15,7 @@ import { drawGround } from './ground.ts';
 import { inksFor } from './inks.ts';
 import { woodblocks } from './medium.ts';
 import { drawMist, drawSky, mistBanks } from './mist.ts';
-import { drawFloor } from './rock.ts';
+import { drawChasm, drawFloor, isChasm } from './rock.ts';
 import { simplified } from './simplify.ts';
 import { thinned } from './thinning.ts';
 import { drawWater, isLiquid, isWater } from './water.ts';
@@ -30,8 +32,13 @@ export function drawLand(
   const print = printOf(scene, inksFor(palette, setting, scene.random));
   const blocks = woodblocks(print, palette, setting);
   const isClear = setting.underground ? () => false : clearanceOf(scene, land, lettered);
+  // Where the ground is paper already, a landmark stands against a glow of red.
+  const isPale = ['snow', 'sand', 'dirt'].includes(setting.ground) && !setting.sea;
+  const glow = isPale ? blend(print.inks.red.thin, print.inks.red.full, 0.3) : print.inks.paper;
+  const emphasis = { haze: glow, strength: 0.8, contour: print.inks.key };
   const medium: Medium = {
     ...blocks,
+    group: (mark, draw) => [backingOf(mark, emphasis), blocks.group(mark, draw)],
     // Seen from far off, the sea is one shape with no depths of its own.
     area: (mark, inherited) =>
       setting.distant &&
@@ -39,7 +46,9 @@ export function drawLand(
       mark.role === 'cover' &&
       isWater(mark.surface)
         ? clipped(mark.path, drawWater(print, scene, isClear))
-        : blocks.area(mark, inherited),
+        : isChasm(mark, inherited)
+          ? drawChasm(print, mark.path)
+          : blocks.area(mark, inherited),
     field(mark, inherited) {
       if (mark.role !== 'cover') return blocks.field(mark, inherited);
       if (inherited.feature === 'cliff') return [];

@@ -140,14 +140,16 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
         ? blend(land[1], key, 0.55)
         : inkOf(surface, tone);
     if (material === 'courseEdge' || (material === 'waymark' && !dashes))
-      return stroked(path, inks.paper, 1.9 * width);
+      return stroked(path, inks.paper, (setting.distant ? 1.3 : 1.9) * width);
     const isCarved = role === 'outline' || feature === 'texture';
     return isCarved && !dashes && !isPlain(feature, width)
       ? filled(keyLine(path, width), ink)
       : stroked(
           path,
           ink,
-          feature === 'route' && WAYS.includes(material) ? 1.75 * width : width,
+          feature === 'route' && WAYS.includes(material)
+            ? (setting.distant ? 1.3 : 1.75) * width
+            : width,
           1,
           dashes,
         );

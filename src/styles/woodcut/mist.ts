@@ -9,7 +9,7 @@ import type { Print } from './blocks.ts';
 import type { IsClear } from './clearance.ts';
 import { keyLine } from './knife.ts';
 
-const BANKS = 4;
+const BANKS = 3;
 const TRIES = 260;
 
 /** Banks of mist, each a few level bars. They are the longest that hide nothing, and like to enter from a side. */
@@ -54,14 +54,12 @@ export function mistBanks({ width, height, unit, random }: Print, isClear: IsCle
 
 /** Each bar is cut in long low lobes along its top, runs out to a point, and is wiped away below. */
 export function drawMist({ inks, unit, random }: Print, banks: readonly Box[][]): Drawing {
-  const { mist, paper, key, red } = inks;
+  const { mist, paper, key } = inks;
   const stream = random.fork('lobes');
   const fill = gradient(
     'downward',
-    [0, blend(mist, red.full, 0.2)],
-    [0.22, mist],
-    [0.55, paper],
-    [0.72, paper, 0.85],
+    [0, blend(mist, paper, 0.25), 0.9],
+    [0.4, paper, 0.72],
     [1, paper, 0],
   );
   return banks
@@ -83,18 +81,13 @@ export function drawMist({ inks, unit, random }: Print, banks: readonly Box[][])
       });
       const crest = trace`M${at(0, 0)}${lobes}`;
       const belly = trace`C${[right - 0.15 * length, bottom]} ${[left + 0.15 * length, bottom]} ${at(0, 0)}`;
-      return [filled([crest, belly], fill), filled(keyLine(crest, 0.9 * unit, true), key, 0.75)];
+      return [filled([crest, belly], fill), filled(keyLine(crest, 0.9 * unit, true), key, 0.4)];
     });
 }
 
-/** One straight band of colour, wiped down from the top edge. */
-export function drawSky({ inks: { sky, paper }, width, height, unit }: Print): Drawing {
-  const fill = gradient(
-    'downward',
-    [0.14, sky],
-    [0.55, blend(sky, paper, 0.72), 0.85],
-    [1, paper, 0],
-  );
-  const depth = Math.min(0.1 * height, 110 * unit);
+/** One straight band of colour, wiped down from the top edge. It is a glaze, so the land still shows under what stands there. */
+export function drawSky({ inks: { sky }, width, height, unit }: Print): Drawing {
+  const fill = gradient('downward', [0.1, sky], [0.45, sky, 0.4], [1, sky, 0]);
+  const depth = Math.min(0.06 * height, 62 * unit);
   return filled(rectangle(-unit, -unit, width + 2 * unit, depth), fill);
 }

@@ -21,7 +21,8 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
     ...{
       road,
       highway: red.full,
-      paving: paper,
+      // Streets must differ from snow and sand, which are bare paper.
+      paving: greyOf(land[0]) > 212 ? blend(red.full, yellow.deep, 0.6) : paper,
       floor: paper,
       foam: paper,
       coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3),
@@ -59,7 +60,7 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   const pale = greyOf(palette.reefCrest) > 200 ? paper : family === 'red' && red.thin;
   const [water, crest] = pale
     ? [blue.thin, pale]
-    : [blue.full, family === 'grey' ? key : inks.green.deep];
+    : [blue.full, family === 'grey' ? key : blue.deep];
   (['reef', 'reefGrowth', 'reefCrest'] as const).forEach((part, rank) => {
     fixed[part] = blend(water, crest, 0.56 + 0.2 * rank);
   });
@@ -70,8 +71,8 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
       usual.full,
       blend(grey.full, blue.full, 0.25),
       usual.full,
-      yellow.thin,
-      usual.thin,
+      usual.deep,
+      blend(usual.full, usual.deep, 0.5),
     ];
     numbered('roofing', 5).forEach((roofing, index) => (fixed[roofing] = roofs[index]));
   }

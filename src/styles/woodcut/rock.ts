@@ -1,12 +1,13 @@
 import { smoothstep, type Point } from '../../geometry/point.ts';
 import { depthIn } from '../../grid/distance.ts';
-import { filled, type Drawing } from '../../output/drawing.ts';
+import { filled, stroked, type Drawing } from '../../output/drawing.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { blurred, CELL } from '../../scene/field.ts';
-import type { Rock } from '../../scene/marks.ts';
+import type { Area, Rock } from '../../scene/marks.ts';
 import { blob, type Path } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
+import type { Inherited } from '../shared/medium.ts';
 import { graded, type Print } from './blocks.ts';
 import { chip, ridge } from './knife.ts';
 
@@ -91,4 +92,17 @@ export function drawFloor({ broad, grid, inks, unit }: Print, land: Scenery): Dr
     filled(pool(0.55), yellow.full, 0.36),
     filled(broad.outlines(open, 0.3, 8 * unit).map(blob), blend(inks.land[0], inks.land[1], 0.4)),
   ];
+}
+
+export function isChasm({ role, surface }: Area, { feature }: Inherited): boolean {
+  return feature === 'cliff' && role === 'cover' && surface === 'pit';
+}
+
+/** The rock is black already, so a chasm is told by the colour that is wiped down from its lips. */
+export function drawChasm({ inks: { yellow, red, key }, unit }: Print, path: Path): Drawing {
+  const lip = blend(yellow.full, red.full, 0.35);
+  const bands = [0.14, 0.3, 0.52, 0.85].map((share) =>
+    stroked(path, blend(key, lip, share), (74 - 70 * share) * unit),
+  );
+  return [filled(path, key), bands];
 }

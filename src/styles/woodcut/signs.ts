@@ -49,15 +49,23 @@ export function drawCompass(sheet: SheetContext, room: number, isOnSea: boolean)
   ];
 }
 
-/** A red tablet for a place, and a black lozenge for a gate. */
+/** A red tablet for a place, and a yellow lozenge for a gate. */
 export function drawBadge(sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
-  const { paper, key, red } = inksOfSheet(sheet);
+  const { paper, key, red, yellow } = inksOfSheet(sheet);
+  if (role === 'gate') {
+    const path = diamond(0, 0, 1.05 * radius);
+    return [
+      stroked(path, paper, 0.44 * radius),
+      { path, fill: yellow.full, stroke: key, width: 0.2 * radius },
+    ];
+  }
   const half = 0.86 * radius;
-  const path =
-    role === 'place'
-      ? roundedBox({ left: -half, top: -half, right: half, bottom: half }, 0.3 * radius, false)
-      : diamond(0, 0, 1.12 * radius);
-  return [stroked(path, paper, 0.32 * radius), filled(path, role === 'place' ? red.full : key)];
+  const path = roundedBox(
+    { left: -half, top: -half, right: half, bottom: half },
+    0.3 * radius,
+    false,
+  );
+  return [stroked(path, paper, 0.32 * radius), filled(path, red.full)];
 }
 
 /** Far hills wiped blue from their crests, against an evening glow, and near ones in the key block. */

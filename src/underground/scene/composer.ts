@@ -55,7 +55,7 @@ const KEPT_IN_VIEW: readonly FixtureType[] = [
   'chest',
 ];
 /** The cost of hiding one cell with a name. A cave's chambers have no edges, so a name is clearest on their floors. */
-const HIDING = { rock: 0.03, built: 0.18, natural: 0, fixture: 0.3 };
+const HIDING = { rock: 0.03, wall: 1.7, built: 0.1, natural: 0, fixture: 0.6, way: 9 };
 
 export function undergroundComposer<Map extends Drawable>(
   kind: UndergroundKind<Map>,
@@ -83,13 +83,14 @@ function compose<Map extends Drawable>(
   context: UndergroundContext<Map>,
   { pictureOf, drawFloor }: UndergroundKind<Map>,
 ): Composition {
-  const { map, space } = context;
+  const { map, space, thickness } = context;
   const figures = figuresOf(context);
   const sanctum = grown(figures.wonder, 3 * CELL);
   const isGrand = (cell: number): boolean =>
     overlaps(sanctum, boxAround(inUnits(context.grid.centre(cell)), 0));
   const hiding = (cell: number): number => {
-    if (space[cell] === SPACE.rock) return HIDING.rock;
+    if (space[cell] === SPACE.rock) return thickness[cell] < 1.2 ? HIDING.wall : HIDING.rock;
+    if (space[cell] === SPACE.outside && map.tiles[cell] === TILE.road) return HIDING.way;
     if (map.tiles[cell] === TILE.clutter) return HIDING.fixture;
     return (map.rooms && !isGrand(cell)) || !map.walkable[cell] ? HIDING.built : HIDING.natural;
   };

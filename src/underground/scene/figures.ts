@@ -152,6 +152,7 @@ export function figuresOf(context: UndergroundContext): Figures {
         name: map.theme.wonder,
         materials,
         margin: 5,
+        chief: true,
       } as const;
       const figure = standing(pen, [atX, atY + h * CELL * 0.22], scaleToSpan(w + 1.3), subject);
       wonder = union([figure.box, boxAround([atX, atY], (w * CELL) / 2)]);

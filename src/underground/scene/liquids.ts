@@ -203,7 +203,7 @@ function chasm(context: UndergroundContext, body: Body): Marks {
     return lip.slice(1).map((point, index) => polygon([lip[index], tips[index], point]));
   });
   const deepest =
-    look.grain === 'columns' && look.veined ? mixed('pit', 'vein', 0.55) : darker('pit', 2);
+    look.grain === 'columns' && look.veined ? mixed('pit', 'vein', 0.22) : darker('pit', 2);
   return [
     cover(body.outline, 'pit'),
     deepening(context, body, [mixed('face', 'pit', 0.55), mixed('face', 'pit', 0.88), deepest]),

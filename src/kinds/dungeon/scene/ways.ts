@@ -11,7 +11,6 @@ import {
   specks,
   streak,
   stroke,
-  texture,
   type Marks,
 } from '../../../scene/marks.ts';
 import { darker, lighter, mixed } from '../../../scene/materials.ts';
@@ -115,7 +114,7 @@ export function drawRails({ map }: UndergroundContext<DungeonMap>): Marks {
   return [
     streak(sleepers, darker('wood', 0.6), 1.5),
     stroke(sleepers, darker('wood', 0.6), 0.5),
-    texture(rails, 'outline', 1.05),
+    stroke(rails, darker('metal', 2.2), 1.05),
     streak(rails, lighter('metal'), 0.45),
     outline(tables, 9.4),
     band(tables, lighter('metal'), 8.4),

@@ -9,7 +9,8 @@ import { maskOf, under, type RealmContext } from './context.ts';
 
 /** In grains: how far a border that follows a river keeps from the water. */
 const BANK = 1.1;
-const DASH_AND_DOT = [7.5, 4, 2.4, 4];
+/** Square dots, which no one takes for a road. */
+const DOTS = [3.6, 5];
 
 /** For each cell, the province that is nearest with every gate shut. */
 function provincesOf({ map, grid }: RealmContext): Int16Array {
@@ -28,7 +29,7 @@ function provincesOf({ map, grid }: RealmContext): Int16Array {
   return provinces;
 }
 
-/** A chain line on a pale band where two provinces meet on land. It breaks for whatever is in `clear`. */
+/** A dotted line on a band of colour where two provinces meet on land. It breaks for whatever is in `clear`. */
 export function drawBorders(context: RealmContext, clear: readonly Box[]): Marks {
   const { map, grid, coarse } = context;
   const { grain } = map;
@@ -47,14 +48,13 @@ export function drawBorders(context: RealmContext, clear: readonly Box[]): Marks
       return runsOf(ring, shows, 4).map((run) => curve(run.map((index) => ring[index])));
     });
   });
-  const dashes = DASH_AND_DOT.map((length) => length * grain);
+  const dashes = DOTS.map((length) => length * grain);
   return feature(
     'border',
     crisp([
       field('province', coarse, () => coarse.spread(provinces).map(Math.round)),
-      streak(lines, 'frontier', 11 * grain, 0.16),
-      streak(lines, 'highway', 3.8 * grain, 0.85, dashes),
-      stroke(lines, 'frontier', 2.4 * grain, 1, dashes),
+      streak(lines, 'frontier', 13 * grain, 0.16),
+      stroke(lines, 'frontier', 3.6 * grain, 1, dashes),
     ]),
   );
 }

@@ -54,7 +54,7 @@ function coverOf(context: RealmContext, sampling: Sampling, light: Float32Array)
   const stream = random.fork('ground');
   const snowy = theme.ground === 'snow';
 
-  const layers = new Cover(sampling, mixed('ground', 'meadow', 0.45));
+  const layers = new Cover(sampling, lighter(mixed('ground', 'meadow', 0.55), 0.5));
   const mottle = sampling.noise(stream, 6.5 * grain, 2);
   const washCover = (kind: number, surface: Surface, strength: number): void => {
     if (!map.cover.includes(kind)) return;
@@ -85,7 +85,8 @@ function coverOf(context: RealmContext, sampling: Sampling, light: Float32Array)
     darker(snowy ? 'patch' : mixed('ground', 'leaf2', 0.55), 0.9),
     isOpenStand(theme) ? 0.3 : 0.8,
   );
-  washCover(COVER.mountains, mixed(upland, 'rock', 0.3), 0.6);
+  // A range lies in its own shade, so that it is one dark mass from afar.
+  washCover(COVER.mountains, darker(mixed(upland, 'mountainshade', 0.4), 0.6), 0.75);
   const burnt = grid.mask((cell) => map.cover[cell] === COVER.lava);
   for (const { type, at } of map.sights)
     if (type === 'volcano') grid.disc(at, 3 * grain, (cell) => (burnt[cell] = 1));

@@ -66,7 +66,7 @@ export function drawLandforms(context: RealmContext, stamps: Stamps, isClear: Cl
     strewn(context, steps, 0.33, stream, (cell) => cover[cell] === kind && stream.chance(odds));
   const sow = (name: keyof typeof LANDFORMS, kind: number, steps: Point, odds = 0.8): Figure[] =>
     spotsOn(kind, steps, odds).flatMap((at) => {
-      const scale = grain * stream.between(0.55, 0.9);
+      const scale = grain * stream.between(0.65, 1.05);
       const id = `${name}${stream.int(1, 5)}`;
       const fits =
         isClear(at, 20 * scale, 12 * scale) &&
@@ -79,7 +79,7 @@ export function drawLandforms(context: RealmContext, stamps: Stamps, isClear: Cl
           )
         : [];
     });
-  const figures = [...sow('hill', COVER.hills, [38, 19]), ...sow('dune', COVER.desert, [40, 19])];
+  const figures = [...sow('hill', COVER.hills, [52, 27]), ...sow('dune', COVER.desert, [50, 25])];
   if (STONY.includes(theme.biome))
     figures.push(...sow('spire', COVER.plain, [62, 46], theme.biome === 'badlands' ? 0.5 : 0.2));
   if (theme.temperature !== 'freezing') return figures;

@@ -12,14 +12,14 @@ import { everyUnder, maskOf, type RealmContext } from './context.ts';
 import { drawGround } from './ground.ts';
 import { drawLandforms, drawTrees, type Clearance } from './growth.ts';
 import { drawMountains } from './mountains.ts';
-import { drawPassage, drawPlace, drawSights } from './places.ts';
+import { drawPassage, drawPlaces, drawSights } from './places.ts';
 import { drawLava } from './rivers.ts';
 import { drawRoads } from './roads.ts';
 import { drawFields, drawGroundMarks } from './tillage.ts';
 import { drawWaters } from './waters.ts';
 
 /** The cost of hiding one cell. */
-const HIDING = { road: 0.9, river: 0.35, shore: 0.25, mountains: 0.5 };
+const HIDING = { road: 0.9, river: 0.35, shore: 0.25, mountains: 0.8 };
 const OUTLINES = {
   island: 'island',
   archipelago: 'isles',
@@ -35,12 +35,12 @@ export const composer: Composer<RealmMap> = {
   scale: { length: 1, unit: 'miles' },
   compose,
   relief: ({ heights }) => ({ heights: heights.map((metres) => Math.max(0, metres)), least: 900 }),
-  figures: (context) => context.map.places.map((place) => drawPlace(context, place)),
+  figures: drawPlaces,
 };
 
 function compose(context: RealmContext): Composition {
   const { map } = context;
-  const places = map.places.map((place) => drawPlace(context, place));
+  const places = drawPlaces(context);
   const gates = map.passages.flatMap((passage) => drawPassage(context, passage));
   const sights = drawSights(context);
   const shown = (lettered: readonly Box[]): Figure[] =>
@@ -77,7 +77,7 @@ function keptInViewOf({ map, grid }: RealmContext, built: readonly Figure[]): Ui
   );
   for (const { box } of built) {
     if (!box) continue;
-    // Its heart alone, so that mountains close in on a fort and trees on a town.
+    // Its heart alone, so that mountains close in on a fort.
     const heart = grown(box, -0.2 * Math.min(box.right - box.left, 1.5 * (box.bottom - box.top)));
     const [top, bottom] = [0.65 * heart.top + 0.35 * heart.bottom, heart.bottom + 5 * grain];
     everyUnder(grid, { ...heart, top, bottom }, (cell) => (kept[cell] = 1) > 0);
@@ -96,10 +96,15 @@ function landOf(
   const { grid, random } = context;
   const stamps = new Stamps(random.fork('stamps'));
   const kept = keptInViewOf(context, built);
+  // Hills and trees stand back from the names, and from all that is built.
+  const cleared = [
+    ...lettered,
+    ...built.flatMap(({ box }) => (box ? grown(box, 3 * context.map.grain) : [])),
+  ];
   const isClear: Clearance = ([x, y], half, height, afloat) => {
     const room = { left: x - half, top: y - height, right: x + half, bottom: y };
     const isOpen = afloat || everyUnder(grid, room, (cell) => !kept[cell]);
-    return isOpen && !lettered.some((box) => overlaps(box, room));
+    return isOpen && !cleared.some((box) => overlaps(box, room));
   };
   const { peaks, foothills } = drawMountains(context, kept);
   const figures = [
@@ -111,7 +116,7 @@ function landOf(
     // Most borders follow a range, whose peaks would hide them.
     {
       y: Infinity,
-      marks: drawBorders(context, [...lettered, ...built.flatMap(({ box }) => box ?? [])]),
+      marks: drawBorders(context, cleared),
     },
   ];
   const ground = [

@@ -14,13 +14,13 @@ import { COVER } from '../map.ts';
 import { everyUnder, maskOf, strewn, under, type RealmContext } from './context.ts';
 
 /** Half widths, in units on a sheet whose grain is 1. */
-const HALF = { least: 10, flank: 20, gentle: 47, rugged: 56, alpine: 62 };
+const HALF = { least: 10, flank: 25, gentle: 58, rugged: 68, alpine: 74 };
 /** Height against half width. */
 const STEEPNESS = { gentle: 0.85, rugged: 1, alpine: 1.14, mesa: 0.8 };
 /** The half width above which a peak keeps snow. */
-const SNOW_LINE = { freezing: 2, cold: 25, temperate: 35, hot: Infinity, scalding: Infinity };
+const SNOW_LINE = { freezing: 2, cold: 31, temperate: 43, hot: Infinity, scalding: Infinity };
 /** The many lesser peaks are stamped, from so many variants at each step of half width. */
-const LESSER = { largest: 30, step: 5, variants: 9 };
+const LESSER = { largest: 35, step: 5, variants: 9 };
 /** How near two peaks may stand, across and down, as shares of their half widths together. */
 const CROWDING = [0.6, 0.36];
 

@@ -1,6 +1,8 @@
+import { boxAround, contains, overlaps } from '../../../geometry/box.ts';
 import { between, clamp, heading, type Point } from '../../../geometry/point.ts';
+import { spotOfPlace } from '../../../map/spots.ts';
 import type { Random } from '../../../random/random.ts';
-import { inUnits } from '../../../scene/field.ts';
+import { CELL, inUnits } from '../../../scene/field.ts';
 import { standing, type BoxedFigure, type Figure } from '../../../scene/figure.ts';
 import type { Feature } from '../../../scene/marks.ts';
 import { Pen } from '../../../scene/pen.ts';
@@ -10,12 +12,14 @@ import { drawGatehouse, drawLandmark, LANDMARK_BOX } from '../../../symbols/land
 import { volcano } from '../../../symbols/props/landforms.ts';
 import { herd, seaSerpent, vessel } from '../../../symbols/props/living.ts';
 import type { Country } from '../../../themes/traits.ts';
-import type { Passage, Picture, RealmPlace, TownPicture } from '../map.ts';
+import type { Passage, Picture, TownPicture } from '../map.ts';
 import type { RealmContext } from './context.ts';
 import { TOWNS } from './towns.ts';
 
 /** How large each picture is drawn, against its own hundred units. */
-const SCALES = { goal: 1.1, town: 0.82, place: 0.75, gate: 0.68, hamlet: 0.55 };
+const SCALES = { town: 0.98, place: 0.94, gate: 0.72, hamlet: 0.5 };
+/** The goal's side in units, and the shares of that to try until it is on the sheet and clear of the other places. */
+const GOAL = { side: 138, most: 2.4, shares: [1, 0.88, 0.76, 0.64] };
 /** Half widths, and the scale that thins their lines. */
 const SIGHTS = {
   volcano: [volcano, 70, 1],
@@ -23,9 +27,11 @@ const SIGHTS = {
   ship: [vessel, 32, 0.72],
   serpent: [seaSerpent, 56, 1.05],
 } as const;
-/** Of a picture's own units, so that no tower stands over the mountains. */
+/** Of a picture's own units, so that no tower but the goal's stands over the mountains. */
 const HEADROOM = 66;
 const MARGIN = 16;
+/** In units round another place or a gate, on a sheet whose grain is 1. */
+const ELBOW_ROOM = 30;
 const TOWN_BOX = { ...LANDMARK_BOX, left: -56, right: 56, top: -HEADROOM, bottom: 28 };
 
 const isTown = (picture: Picture): picture is TownPicture => picture in TOWNS;
@@ -49,23 +55,36 @@ function standLit(
   return standing(pen, inUnits(at), scale * map.grain, { feature, lamplit: true, margin: MARGIN });
 }
 
-export function drawPlace(
-  context: RealmContext,
-  { id, x, y, picture, side, centrepiece }: RealmPlace,
-): BoxedFigure {
-  const random = context.random.fork(id);
-  const scale = SCALES[centrepiece ? 'goal' : isTown(picture) ? 'town' : 'place'];
-  return standLit(context, 'landmark', [x + 0.5, y + 0.5], scale, (pen) =>
-    isTown(picture)
-      ? drawTown(pen, picture, context.map.theme, random)
-      : drawLandmark(pen, picture, {
-          theme: context.map.theme,
-          random,
-          side,
-          centrepiece: false,
-          headroom: HEADROOM,
-        }),
+/** A figure for each of the map's places, in their order. */
+export function drawPlaces(context: RealmContext): BoxedFigure[] {
+  const { map, grid, random } = context;
+  const { theme, grain } = map;
+  const sheet = { left: 0, top: 0, right: grid.width * CELL, bottom: grid.height * CELL };
+  const spots = [...map.places.map(spotOfPlace), ...map.passages.map(({ at }) => at)].map((spot) =>
+    boxAround(inUnits(spot), ELBOW_ROOM * grain),
   );
+  return map.places.map((place, index) => {
+    const { id, picture, side, centrepiece } = place;
+    const pen = new Pen();
+    const setting = { theme, random: random.fork(id) };
+    if (isTown(picture)) drawTown(pen, picture, theme, setting.random);
+    else drawLandmark(pen, picture, { ...setting, side, centrepiece, headroom: HEADROOM });
+    const subject = {
+      feature: 'landmark',
+      lamplit: true,
+      margin: MARGIN,
+      chief: centrepiece,
+    } as const;
+    const at = (scale: number): BoxedFigure =>
+      standing(pen, inUnits([place.x + 0.5, place.y + 0.5]), scale * grain, subject);
+    if (!centrepiece) return at(SCALES[isTown(picture) ? 'town' : 'place']);
+    const { left, top, right, bottom } = pen.bounds();
+    const full = Math.min(GOAL.most, GOAL.side / Math.sqrt((right - left) * (bottom - top)));
+    const sizes = GOAL.shares.map((share) => at(share * full));
+    const fits = ({ box }: BoxedFigure): boolean =>
+      contains(sheet, box) && spots.every((spot, other) => other === index || !overlaps(spot, box));
+    return sizes.find(fits) ?? sizes[sizes.length - 1];
+  });
 }
 
 /** A fort astride a pass, a gate at the head of a bridge, or a ferry and the gate on its landing. */

@@ -31,7 +31,7 @@ export function drawRoads({ map, grid }: RealmContext): Marks {
       return { from: moved(at, way, -1.6 * map.grain), to: moved(at, way, 1.6 * map.grain) };
     });
   const spans = [
-    ...map.bridges.map((bridge) => spanOf(bridge, units(3.3))),
+    ...map.bridges.map((bridge) => spanOf(bridge, units(3.9))),
     ...guarded.map((bridge) => spanOf(bridge, units(4.6))),
   ];
   const [decks, parapets] = [spans.map((span) => span.deck), spans.map((span) => span.parapets)];
@@ -42,10 +42,10 @@ export function drawRoads({ map, grid }: RealmContext): Marks {
   ];
   return [
     band(byways, lighter('ground', 2.6), units(4), 0.5),
-    stroke(byways, 'waymark', units(1.55), 1, [units(4.2), units(3.8)]),
-    stroke(highway, 'waymark', units(4.8), 0.9),
-    band(highway, 'highway', units(2.5)),
-    stroke(ferries, 'highway', units(2.2), 1, [0.1, units(5)]),
+    stroke(byways, 'waymark', units(2.1), 1, [units(5), units(4.4)]),
+    stroke(highway, 'waymark', units(7.4)),
+    band(highway, 'highway', units(3.8)),
+    stroke(ferries, 'highway', units(3.4), 1, [0.1, units(7)]),
     shadow(shifted(decks, units(1.5), units(2.5))),
     group({ lamplit: true }, stone),
   ];

@@ -40,21 +40,24 @@ export function drawWaters(context: RealmContext): Marks {
   };
   const coasts = shoreOf('sea');
   const [sea, lakes] = [coasts, shoreOf('lake')].map((rings) => rings.map(polygon));
-  const fresh = frozen ? mixed('ice', 'water', 0.25) : mixed('shallows', 'water', 0.55);
+  const fresh = frozen ? mixed('ice', 'water', 0.25) : mixed('water', 'deeps', 0.3);
   const bank = mixed('outline', 'deeps', 0.5);
   const rivers = riversOf(context, bank, fresh);
   const offshore = (...kinds: number[]): Float32Array => coarse.spread(offshoreOf(context, kinds));
   const deepWater = (): Marks =>
     tint(
       coarse.outlines(offshore(COVER.lake), 1.1, 9).map(blob),
-      frozen ? lighter('ice') : darker('water', 0.1),
+      frozen ? lighter('ice') : mixed('water', 'deeps', 0.6),
     );
   return [
     rivers.banks,
     edge(lakes, bank, 2.2 * grain),
     edge(sea, 'outline', 2.75 * grain),
     feature('river', rivers.water),
-    feature('water', [cover(sea, lighter('shallows', 0.25)), variation(() => drawBands(context))]),
+    feature('water', [
+      cover(sea, mixed('shallows', 'water', 0.55)),
+      variation(() => drawBands(context)),
+    ]),
     feature('river', [cover(lakes, fresh), variation(deepWater)]),
     field('offshore', coarse, () => offshore(COVER.sea, COVER.lake), grain),
     feature('cliff', drawCliffs(context, coasts)),
@@ -76,10 +79,7 @@ function drawBands(context: RealmContext): Marks {
       (out, cell) => out * (1 + 0.3 * shoals[cell] * Math.min(1, out / 4)),
     ),
   );
-  const depths = [
-    ...[0.35, 0.8].map((share) => mixed('shallows', 'water', share)),
-    ...[0.25, 0.55, 0.8].map((share) => mixed('water', 'deeps', share)),
-  ];
+  const depths = [0.1, 0.35, 0.58, 0.78, 0.95].map((share) => mixed('water', 'deeps', share));
   return BANDS.map((out, rank) => {
     const rings = coarse.outlines(depth, Math.max(out, 0.9 / map.grain), 9).map(blob);
     return [

@@ -31,7 +31,9 @@ const MONSTERS = { kraken, serpent, leviathan };
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;
 
 /** In units: the heights to which a building is held, however low or high the peaks are. */
-const TALLEST = { call: [6.4, 8], centrepiece: [8, 10] };
+const TALLEST = { call: [6.4, 8], centrepiece: [10, 12] };
+/** The centrepiece spreads so much beyond its plot, where there is only sea or shore to hide. */
+const GRANDER = 1.15;
 
 /** In cells: no higher than the chart's highest peak, unless that would make it too small to read. */
 function tallestOf({ map, zoom }: ReefContext, { centrepiece }: ReefPlace): number {
@@ -44,7 +46,8 @@ function tallestOf({ map, zoom }: ReefContext, { centrepiece }: ReefPlace): numb
 export function drawPlace(context: ReefContext, place: ReefPlace): BoxedFigure[] {
   const { id, role, sight, stand, span, centrepiece, x, y } = place;
   const pose: Pose = { name: sight, feature: 'landmark', at: stand, span, lamplit: true };
-  const headroom = (100 * tallestOf(context, place)) / span;
+  const own: Pose = { ...pose, span: span * (centrepiece ? GRANDER : 1), chief: centrepiece };
+  const headroom = (100 * tallestOf(context, place)) / own.span;
   const side = x < stand[0] ? -1 : 1;
   const landmark = (piece: Exclude<Sight, Seamark>): BoxedFigure => {
     const { map, random, leeward } = context;
@@ -57,10 +60,10 @@ export function drawPlace(context: ReefContext, place: ReefPlace): BoxedFigure[]
       headroom,
       leeward,
     });
-    return posed(pen, pose);
+    return posed(pen, own);
   };
   const picture = isSeamark(sight)
-    ? posedSymbol(context, id, pose, (art) =>
+    ? posedSymbol(context, id, own, (art) =>
         SEAMARKS[sight](
           art
             .at(0, 0, Math.min(1, headroom / 68))

@@ -41,21 +41,20 @@ const STREWING = {
 const LIFE = numbered('reefLife', 5);
 const VARIANTS = 2;
 /** How much of the water lies over what grows in it. */
-const DROWNED = 0.14;
+const DROWNED = 0.22;
 
 /** The reefs: a scalloped flat, mottled by the paper's noise, and all that grows or lies on it. */
 export function drawReefs(context: ChartContext): Marks {
   const { map, reefs, sampling, foul, zoom } = context;
   const rim = reefs.map((ring) => trace`${scalloped([...ring, ring[0]], 0.42)}Z`);
   const icy = map.theme.waters === 'ice';
-  // Kelp lies under the water: with a shadow and a firm edge it would pass for land.
-  const sunken = map.theme.waters === 'kelp';
-  const dots = sunken ? [1.2 * zoom, 3 * zoom] : undefined;
+  // All but ice lies under the water: with a shadow and a firm edge it would pass for land.
+  const dots = [1.2 * zoom, 3 * zoom];
   const shoal = (): Float32Array =>
     sampling.spread(map.tones).map((tone, sample) => (tone > 0 ? foul[sample] : 0));
   return [
-    sunken ? [] : tint(shifted(rim, 1.5 * zoom, 3.2 * zoom), 'sea4', 0.4),
-    cover(rim, 'reef', sunken ? 0.7 : 0.94),
+    icy ? tint(shifted(rim, 1.5 * zoom, 3.2 * zoom), 'sea4', 0.4) : [],
+    cover(rim, 'reef', icy ? 0.94 : 0.75),
     variation(() => mottling(context)),
     icy
       ? texture(rim, 'reefEdge', 0.95 * zoom, 0.5)

@@ -19,7 +19,10 @@ export function drawPlaces({ map, random }: SceneContext<WildsMap>): BoxedFigure
     drawLandmark(pen, landmark, { theme: map.theme, random: random.fork(id), side, centrepiece });
     const margin = isWaterside(landmark) ? 3 : 9;
     const subject = { feature: 'landmark', name: landmark, lamplit: true, margin } as const;
-    return standing(pen, inUnits([x + 0.5, y + 0.5]), scaleToSpan(span), subject);
+    return standing(pen, inUnits([x + 0.5, y + 0.5]), scaleToSpan(span), {
+      ...subject,
+      chief: centrepiece,
+    });
   });
 }
 

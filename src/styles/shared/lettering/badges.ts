@@ -10,7 +10,7 @@ import { fitted, printed, setCentred, setLine, widthOf, type Type } from './text
 import type { Typefaces } from './typefaces.ts';
 
 export const BADGE_RADIUS = 11;
-const GATE_RADIUS = 12.5;
+const GATE_RADIUS = 16;
 
 /** Type whose figures stand so many sheet units tall. */
 export function figuresOf({ figures: font = FIGURES }: Typefaces, tall: number): Type {
@@ -42,16 +42,19 @@ export function drawBadge(
   const drop = (radius * (isPlace ? 0.5 : 0.4) * type.size) / full.size;
   return [
     placed(placing([x, y]), badge(sheet, radius, isPlace ? 'place' : 'gate')),
-    printed(setCentred(String(sign), type, [x, y + drop]), sheet.inks.badge[1]),
+    printed(
+      setCentred(String(sign), type, [x, y + drop]),
+      (!isPlace && sheet.inks.gateLetter) || sheet.inks.badge[1],
+    ),
   ];
 }
 
-const NEEDS_TALL = 9.5;
+const NEEDS_TALL = 12;
 const needsOf = (needs: readonly number[]): string => needs.join('+');
 
 export function gateTagSize(typefaces: Typefaces, needs: readonly number[]): Point {
   const width = widthOf(needsOf(needs), figuresOf(typefaces, NEEDS_TALL));
-  return [2 * GATE_RADIUS + width + 3, 2.2 * GATE_RADIUS];
+  return [2.2 * GATE_RADIUS + width + 5, 2.2 * GATE_RADIUS];
 }
 
 /** The gate's letter, and after it the numbers of the places that open it. */
@@ -61,11 +64,15 @@ export function drawGateTag(
   needs: readonly number[],
   { left, top }: Box,
 ): Drawing {
-  const [x, y] = [left + GATE_RADIUS, top + GATE_RADIUS];
+  const [x, y] = [left + 1.05 * GATE_RADIUS, top + 1.05 * GATE_RADIUS];
   const { colour, halo } = sheet.inks.placeName;
   const type = figuresOf(sheet.typefaces, NEEDS_TALL);
   return [
-    printed(setLine(needsOf(needs), type, [x + GATE_RADIUS + 1, y + 5]), colour, halo),
+    printed(
+      setLine(needsOf(needs), type, [x + 1.15 * GATE_RADIUS + 2, y + NEEDS_TALL / 2]),
+      colour,
+      halo,
+    ),
     drawBadge(sheet, letter, [x, y], GATE_RADIUS),
   ];
 }

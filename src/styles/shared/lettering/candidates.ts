@@ -1,5 +1,5 @@
 import { boxAround, centreOf, type Box } from '../../../geometry/box.ts';
-import type { Point } from '../../../geometry/point.ts';
+import { clamp, type Point } from '../../../geometry/point.ts';
 import type { PlaceLabel } from '../../../scene/scene.ts';
 import { BADGE_RADIUS } from './badges.ts';
 import { setLine, widthOf, type Letter, type Type } from './text.ts';
@@ -13,6 +13,10 @@ export interface Candidate {
   boxes: Box[];
   /** The middle of its number in the key. */
   badge?: Point;
+  /** Underground: it lies wholly on the floor. */
+  onFloor?: boolean;
+  /** A line from a name that stands apart, to what it names. */
+  leader?: readonly [Point, Point];
   /** How much less it is liked than the best position. */
   cost: number;
 }
@@ -20,6 +24,8 @@ export interface Candidate {
 const BADGE_ROOM = BADGE_RADIUS * 2 + 5;
 /** Sheet units between a place and its name: close by first, far off as a last resort. */
 const GAPS = [2, 14, 34, 70, 130, 220];
+/** Beyond this gap, a line joins them. */
+const FAR = 24;
 const TAG_GAPS = [1, 9, 20, 36, 48, 60, 80, 110];
 /** Where a name may lie, as steps east and south of its place, with the cost of each. */
 const SIDES = [
@@ -37,18 +43,26 @@ const SIDES = [
   [-0.9, 1, 5],
 ];
 
+interface Setting {
+  gaps?: number[];
+  lead?: 'badge' | 'none' | Type;
+  /** A share of the usual size. */
+  shrink?: number;
+}
+
 /** A place's name, on one line or two, at each side of a box. It is led by a badge, by plain figures in some type, or by nothing. */
 export function placeCandidates(
   { italic, capitals, scale = 1 }: Typefaces,
   { text: name, major, number }: PlaceLabel,
   picture: Box,
-  { gaps = GAPS, lead = 'badge' }: { gaps?: number[]; lead?: 'badge' | 'none' | Type } = {},
+  { gaps = GAPS, lead = 'badge', shrink = 1 }: Setting = {},
 ): Candidate[] {
-  const type: Type = { font: major ? capitals : italic, size: (major ? 26 : 21) * scale };
+  const size = (major ? 26 : 21) * shrink;
+  const type: Type = { font: major ? capitals : italic, size: size * scale };
   const figures = typeof lead === 'object' ? lead : undefined;
   const hasBadge = lead === 'badge' && !!number;
   const room = hasBadge ? BADGE_ROOM : figures ? widthOf(String(number), figures) + 6 : 0;
-  const leading = (major ? 26 : 21) * 0.94;
+  const leading = size * 0.94;
   return [[name], ...twoLines(name)].flatMap((lines) => {
     const widths = lines.map((line) => widthOf(line, type));
     const halfWidth = (Math.max(...widths) + room) / 2 + 3;
@@ -72,11 +86,22 @@ export function placeCandidates(
           ],
           boxes: [box],
           badge: hasBadge ? [badgeX, box.top + 3 + leading / 2] : undefined,
-          cost: cost + gap * 0.45 + (lines.length - 1) * 2.5,
+          leader: gap > FAR ? leaderOf(box, picture) : undefined,
+          cost: cost + gap * 0.45 + (lines.length - 1) * 2.5 + (1 - shrink) * 30,
         };
       }),
     );
   });
+}
+
+/** The shortest line from one box to the middle of another, as far as that one's edge. */
+export function leaderOf(name: Box, named: Box): [Point, Point] {
+  const within = ({ left, top, right, bottom }: Box, [x, y]: Point): Point => [
+    clamp(x, left, right),
+    clamp(y, top, bottom),
+  ];
+  const from = within(name, centreOf(named));
+  return [from, within(named, from)];
 }
 
 /** A gate's tag, at each side of the gate. */

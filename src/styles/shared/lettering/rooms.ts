@@ -1,16 +1,20 @@
 import { boxAround, contains, grown, overlaps, type Box } from '../../../geometry/box.ts';
-import type { Point } from '../../../geometry/point.ts';
+import { distance, type Point } from '../../../geometry/point.ts';
 import type { PlaceLabel } from '../../../scene/scene.ts';
 import type { SheetContext } from '../sheet/technique.ts';
 import { BADGE_RADIUS, figuresOf } from './badges.ts';
-import { placeCandidates, type Candidate } from './candidates.ts';
+import { leaderOf, placeCandidates, type Candidate } from './candidates.ts';
 import { squaresIn, type Hiding } from './hiding.ts';
 
 /** A number is tried at so many steps, of so many sheet units, each way from where its place stands. */
 const [REACH, STEP] = [16, 7];
 const COSTS = { step: 0.6, outside: 30, furniture: 4, pin: 8, rock: 25, passage: 400 };
-/** For a name that is not beside its number, and for each square of floor that it then hides. */
-const APART = { cost: 5, floor: 0.6 };
+/** For a name that is not beside its number, for each square of floor that it then hides, and for each unit between them. */
+const APART = { cost: 5, floor: 0.6, unit: 0.06 };
+/** In sheet units: the gaps tried between a room and its name, and how far off its number a name needs a line to it. */
+const GAPS = [2, 10, 20, 34, 70, 130, 220];
+const LED = 30;
+const SHRINKS = [1, 0.84];
 
 /** Where a room's number goes: on its own floor, near its middle, and clear of what stands there. */
 export function numberSpot(
@@ -47,12 +51,23 @@ export function roomCandidates(
   hiding: Hiding,
 ): Candidate[] {
   const disc = boxAround(badge, BADGE_RADIUS);
-  const close = placeCandidates(typefaces, label, disc, { gaps: [0.5], lead: 'none' }).filter(
-    ({ boxes: [box] }) => hiding.floor(box) > 0.97 * squaresIn(box),
-  );
+  const close = SHRINKS.flatMap((shrink) =>
+    placeCandidates(typefaces, label, disc, { gaps: [0.5, 13, 27], lead: 'none', shrink }),
+  )
+    .filter(({ boxes: [box] }) => hiding.floor(box) > 0.97 * squaresIn(box))
+    .map((candidate) => ({ ...candidate, onFloor: true, cost: 0.6 * candidate.cost }));
   const lead = label.number ? figuresOf(typefaces, 11) : 'none';
-  const apart = placeCandidates(typefaces, label, layout.toSheet(label.box), { lead });
-  for (const candidate of apart)
-    candidate.cost += APART.cost + APART.floor * hiding.floor(candidate.boxes[0]);
+  const room = layout.toSheet(label.box);
+  const apart = SHRINKS.flatMap((shrink) =>
+    placeCandidates(typefaces, label, room, { gaps: GAPS, lead, shrink }),
+  );
+  for (const candidate of apart) {
+    const [box] = candidate.boxes;
+    const leader = leaderOf(box, grown(disc, 2));
+    const length = distance(...leader);
+    candidate.cost += APART.cost + APART.floor * hiding.floor(box) + APART.unit * length;
+    candidate.onFloor = hiding.floor(box) > 0.8 * squaresIn(box);
+    candidate.leader = length > LED && !label.major ? leader : undefined;
+  }
   return [...close, ...apart].map((candidate) => ({ ...candidate, badge }));
 }

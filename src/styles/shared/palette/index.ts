@@ -8,7 +8,7 @@ import { undergroundColours } from './underground.ts';
 
 // These are the same in any setting.
 const DARKS = { outline: '#33261f', void: '#2b2128', pit: '#0b0812' };
-const MARKINGS = { waymark: '#8a3522', frontier: '#b01f34' };
+const MARKINGS = { waymark: '#8a2a18', frontier: '#6a2a8c' };
 const LIGHTS = { daylight: '#fffbe0', lamplight: '#ffb04a', rhumb: '#fdf0c2' };
 const MOSSES = { moss: '#5c9445', moss2: '#3e7c4b', moss3: '#93b04a', verdure: '#559652' };
 const STAINS = { rust: '#a5603f', sulphur: '#dcc65a', verdigris: '#7fb5a8', straw: '#f5dd86' };

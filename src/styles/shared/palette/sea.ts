@@ -19,17 +19,17 @@ interface Sea {
 const SEAS: Record<NonNullable<SceneSetting['sea']>['waters'], Sea> = {
   tropical: {
     depths: ['#b4f0dc', '#62d6cc', '#2cadc2', '#1c79ac', '#174c8a'],
-    reefs: { reef: '#7fc8b2', reefGrowth: '#c9c490', reefCrest: '#db9c86', reefEdge: '#17646f' },
+    reefs: { reef: '#4fb8b4', reefGrowth: '#9cb0a4', reefCrest: '#d48c96', reefEdge: '#17646f' },
     life: ['#a877c0', '#e26f8e', '#f0836e', '#f2ac62', '#d9c964'],
     accents: { course: '#c8281e', courseEdge: '#fff8e2', gleam: '#5ff2dc' },
     land: { sand: '#f9ecc0', border: '#14566a' },
   },
   volcanic: {
     depths: ['#a9d8b8', '#58b5ac', '#2b8590', '#22506e', '#1f2848'],
-    reefs: { reef: '#47787a', reefGrowth: '#4a4c58', reefCrest: '#37303a', reefEdge: '#1f2228' },
+    reefs: { reef: '#357c86', reefGrowth: '#2f6070', reefCrest: '#2c4658', reefEdge: '#1c3244' },
     life: ['#5c5460', '#6f666e', '#7d6660', '#e2683a', '#dfb848'],
     accents: { course: '#ffc94a', courseEdge: '#2a1c22', gleam: '#ff9a4a' },
-    land: { sand: '#5a525a', rock: '#6a6068', slope: '#71636a', border: '#61231f' },
+    land: { sand: '#a3968c', rock: '#6a6068', slope: '#71636a', border: '#61231f' },
   },
   kelp: {
     depths: ['#9ad6c6', '#5cb2b0', '#38869c', '#285e80', '#1b3a58'],
@@ -40,8 +40,8 @@ const SEAS: Record<NonNullable<SceneSetting['sea']>['waters'], Sea> = {
   },
   ice: {
     depths: ['#a5dbe6', '#66b2d2', '#3c84b6', '#25568e', '#172f5c'],
-    reefs: { reef: '#b5dfec', reefGrowth: '#d3ecf4', reefCrest: '#e8f5f9', reefEdge: '#4f8cb4' },
-    life: ['#ffffff', '#f4fafc', '#e6f3f9', '#f8fbff', '#d6ecf6'],
+    reefs: { reef: '#7fbcd8', reefGrowth: '#a5d2e6', reefCrest: '#c8e4f0', reefEdge: '#4f8cb4' },
+    life: ['#e8f5fa', '#d8edf6', '#c8e4f2', '#e0f0f8', '#bcdeee'],
     accents: { course: '#d42a22', courseEdge: '#ffffff', gleam: '#7df5c0' },
     land: { border: '#27466f' },
   },

@@ -16,9 +16,13 @@ export interface Inks {
   frame: string;
 
   badge: readonly [disc: string, figure: string];
+  /** If it is not the colour of a place's figure. */
+  gateLetter?: string;
   /** Its `line` is for a rose that lies on the map. */
   compass: { pale: string; dark: string; minor: string; line: string };
   placeName: NameInks;
+  /** Underground, for a name on a room's floor, if that is unlike one on rock. */
+  floorName?: NameInks;
   regionName(label: RegionLabel): NameInks;
 }
 

@@ -41,6 +41,6 @@ export function drawSights({ map, random }: TownContext): BoxedFigure[] {
       );
     else drawLandmark(pen, sight, { ...setting, side, centrepiece });
     const subject = { feature: 'landmark', name: sight, lamplit: true, margin: 6 } as const;
-    return standing(pen, inUnits(at), scaleToSpan(span), subject);
+    return standing(pen, inUnits(at), scaleToSpan(span), { ...subject, chief: centrepiece });
   });
 }
