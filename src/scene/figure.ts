@@ -1,5 +1,7 @@
-import type { Box } from '../geometry/box.ts';
+import { contains, overlaps, type Box } from '../geometry/box.ts';
 import { moved, type Point } from '../geometry/point.ts';
+import type { Grid } from '../grid/grid.ts';
+import { CELL } from './field.ts';
 import { group, type Feature, type Group, type Light, type Marks } from './marks.ts';
 import { placing } from './path.ts';
 import type { Pen } from './pen.ts';
@@ -49,4 +51,22 @@ export function inOrder(figures: readonly Figure[]): { standing: Marks; lights: 
     standing: sorted.map(({ marks }) => marks),
     lights: sorted.flatMap(({ lights }) => lights ?? []),
   };
+}
+
+/** The first of some sizes of a figure that is all on the sheet and hides none of the boxes, or else the last. */
+export function largestFitting(
+  sizes: readonly BoxedFigure[],
+  grid: Grid,
+  kept: readonly Box[],
+): BoxedFigure {
+  const sheet = { left: 0, top: 0, right: grid.width * CELL, bottom: grid.height * CELL };
+  const fits = ({ box }: BoxedFigure): boolean =>
+    contains(sheet, box) && !kept.some((other) => overlaps(other, box));
+  return sizes.find(fits) ?? sizes[sizes.length - 1];
+}
+
+/** The side of a square as large as what a pen has drawn. */
+export function sideOf(pen: Pen): number {
+  const { left, top, right, bottom } = pen.bounds();
+  return Math.sqrt((right - left) * (bottom - top));
 }

@@ -142,7 +142,7 @@ export interface Group {
   shines?: Surface;
   /** How wide a border it wants, to stand out from a busy ground. */
   margin?: number;
-  /** It is the centrepiece, which the eye should find first. */
+  /** It is the centrepiece, or what a room is known by, and the eye should find it first. */
   chief?: boolean;
 }
 

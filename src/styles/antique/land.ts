@@ -4,7 +4,7 @@ import type { Feature, Field, Mark } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { blend, hex, rgb } from '../shared/colour.ts';
-import { backingOf } from '../shared/emphasis.ts';
+import { contourOf } from '../shared/emphasis.ts';
 import { drawIn, type Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { stipple } from './burin.ts';
@@ -13,7 +13,7 @@ import { drawGround, type Colouring } from './ground.ts';
 import { drawHachures } from './hachures.ts';
 import { bandWithin } from './lines.ts';
 import { engraving } from './medium.ts';
-import { INK, PAPER, PIGMENTS, washFor } from './pigments.ts';
+import { INK, PIGMENTS, washFor } from './pigments.ts';
 import { Plate, sampled } from './plate.ts';
 import { tintProvinces } from './provinces.ts';
 import { drawRock } from './rock.ts';
@@ -50,7 +50,9 @@ export function drawLand(
   const survey = surveyOf(plate, [ground, standing], setting.sea !== undefined);
   const offshoreAt = plate.reader(survey.offshore);
   const isChart = setting.distant || setting.sea;
-  const provinces = isChart ? tintProvinces(plate, survey, random) : undefined;
+  const provinces = isChart
+    ? tintProvinces(plate, survey, setting.ground === 'snow', random)
+    : undefined;
   const blue = blend(washFor(palette.water).pigment, PIGMENTS.verdigris, 0.3);
 
   const rimColour = random.fork('rims').pick([PIGMENTS.green, PIGMENTS.gamboge, PIGMENTS.carmine]);
@@ -88,7 +90,7 @@ export function drawLand(
     if (provinces) return [wash(COLOURINGS.chart), provinces.ground];
     return wash(COLOURINGS.view);
   };
-  const emphasis = { haze: PAPER, strength: isChart ? 0.45 : 0.85, contour: INK };
+
   const marks = engraving(tints, plate.pixel);
   const medium: Medium = {
     ...marks,
@@ -103,8 +105,7 @@ export function drawLand(
       return [isRim ? bandWithin(mark, rimColour, plate.pixel) : [], marks.line(mark, inherited)];
     },
     field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],
-    // The engraver burnishes the plate round each landmark.
-    group: (mark, draw) => [backingOf(mark, emphasis), marks.group(mark, draw)],
+    group: (mark, draw) => [contourOf(mark, INK, 0.85), marks.group(mark, draw)],
   };
   return { content: drawIn(medium, [ground, standing]), relative: true };
 }

@@ -72,12 +72,13 @@ function partsOf(plate: Plate, { sea, provinces }: Survey): Int16Array {
 }
 
 /**
- * Outline colour: each province or island has its own, strong along its edge and thinning inland.
+ * Outline colour: each province or island has its own, strong along its edge and thinning inland, to bare paper on snow.
  * `borders` is to be laid over the mountains, which would hide it.
  */
 export function tintProvinces(
   plate: Plate,
   survey: Survey,
+  isSnowy: boolean,
   random: Random,
 ): { ground: Drawing; borders: Drawing } {
   const { grid, step, pixel } = plate;
@@ -90,7 +91,7 @@ export function tintProvinces(
       (at >= grid.width && labels[at] !== labels[at - grid.width]));
   const colours = BOXES.flatMap((box) => stream.shuffled(box)).map(rgb);
   const [fromSea, fromBorder] = [distanceTo(grid, sea), distanceTo(grid, isBorder)];
-  const [brush, body] = [plate.noise(stream, 60, 3), stream.pick([0.17, 0.21, 0.26])];
+  const [brush, body] = [plate.noise(stream, 60, 3), isSnowy ? 0 : stream.pick([0.17, 0.21, 0.26])];
   const [ground, borders] = [0, 1].map(() => new Uint8ClampedArray(4 * grid.size));
   for (let at = 0; at < grid.size; at++) {
     const stretch = (step / pixel) * (1 + 0.28 * brush[at]);

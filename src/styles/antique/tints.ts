@@ -1,9 +1,9 @@
 import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
-import { blend } from '../shared/colour.ts';
+import { blend, greyOf } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { colourFrom, substituted } from '../shared/washes.ts';
-import { PIGMENTS, washFor, type Wash } from './pigments.ts';
+import { INK, PIGMENTS, washFor, type Wash } from './pigments.ts';
 
 /** A surface's colour in nature, and the wash that a colourist would give it. */
 export interface Tints {
@@ -76,6 +76,9 @@ export function tintsOf(palette: Palette): Tints {
       if (inherited.feature === 'relief' && density > 0.1 && !isBright(material))
         return { pigment: blend(pigment, ochre, 0.45), density: 0.2 + 0.5 * density };
       if (inherited.feature === 'landmark') return { pigment, density: 0.14 + 1.15 * density };
+      // Black rock and weed, which the box of pigments would make pale.
+      if (greyOf(colour) < 105 && (inherited.feature === 'reef' || inherited.feature === 'cliff'))
+        return { pigment: blend(pigment, INK, 0.35), density: 0.62 };
       const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(
         inherited.feature ?? '',
       );

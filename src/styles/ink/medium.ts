@@ -13,10 +13,12 @@ import {
   BLACK,
   DARK_HATCH,
   DOTTED,
+  FALL_HATCH,
   FINE_HATCH,
   HATCH,
   LEVEL_HATCH,
   OPEN_HATCH,
+  PIT_HATCH,
   WHITE,
 } from './paints.ts';
 import { drawRock } from './rock.ts';
@@ -35,7 +37,7 @@ const SHADES: Partial<Record<Feature, Paint>> = {
 /** Short shadows are solid, and a cliff's must not look like water. */
 const SHADOWS: Partial<Record<Feature, Paint>> = {
   furniture: BLACK,
-  route: DARK_HATCH,
+  route: BLACK,
   cliff: OPEN_HATCH,
 };
 /** Below this width, no one can see that a line's ends are flat, and they are far quicker to paint. */
@@ -43,7 +45,11 @@ const FINE = 1;
 
 function fillOf({ role, surface, tone }: Area | Line, { feature }: Inherited): Paint {
   if (role === 'speck' || DARK.includes(materialOf(surface))) return BLACK;
-  if (role === 'recess') return feature === 'relief' ? BLACK : FINE_HATCH;
+  if (role === 'recess')
+    return feature === 'relief' ? BLACK : feature === 'cliff' ? PIT_HATCH : FINE_HATCH;
+  // A cliff is one dark band, and not stripes.
+  if (feature === 'cliff' && role === 'solid' && tone === 'mid' && surface === 'rock')
+    return FALL_HATCH;
   return tone === 'shade' ? ((feature && SHADES[feature]) ?? HATCH) : WHITE;
 }
 
@@ -71,9 +77,10 @@ function marginOf({ marks, margin, feature, chief }: Group): Drawing {
         mark.width >= WEIGHTS.fine),
   );
   const paths = edges.map(({ path }) => path);
-  if (feature === 'furniture') return stroked(paths, BLACK, margin);
+  if (feature === 'furniture')
+    return [chief ? stroked(paths, WHITE, 5) : [], stroked(paths, BLACK, chief ? 2 : margin)];
   const solids = edges.flatMap((mark) => (mark.type === 'area' ? [mark.path] : []));
-  const contour = { ...stroked(solids, BLACK, chief ? 3.6 : 2.4), matrix: placing([0.4, 0.4]) };
+  const contour = { ...stroked(solids, BLACK, chief ? 3 : 2.4), matrix: placing([0.4, 0.4]) };
   return [stroked(paths, WHITE, margin + (chief ? 6 : 2)), { ends: 'flat', content: contour }];
 }
 
@@ -106,7 +113,7 @@ function drawLine(mark: Line, inherited: Inherited): Drawing {
   const weight =
     role === 'texture'
       ? Math.max(Math.min(width, 0.42), 0.62 * width)
-      : (role === 'edge' ? 1.6 : 1) * width;
+      : (role !== 'edge' ? 1 : inherited.feature === 'cliff' ? 2.3 : 1.6) * width;
   const line = stroked(path, BLACK, weight, 1, dashes);
   return weight < FINE && !dashes ? { ends: 'flat', content: line } : line;
 }
@@ -118,9 +125,13 @@ export function penAndInk(
   const lining = LININGS[distant ? 'distant' : underground ? 'underground' : 'near'];
   const isRinged = distant && extent.random.fork('coasts').chance(0.4);
   return {
-    // Out of town, the shadows that belong to nothing are those of trees, which would choke a wood.
-    area: (mark, inherited) =>
-      mark.role === 'shadow' && !inherited.feature && !buildings ? [] : drawArea(mark, inherited),
+    area(mark, inherited) {
+      if (mark.role !== 'shadow') return drawArea(mark, inherited);
+      // A town's bridges are too broad for a black shadow.
+      if (buildings) return drawArea(mark, inherited.feature === 'route' ? {} : inherited);
+      // Out of town, the shadows that belong to nothing are those of trees, which would choke a wood.
+      return inherited.feature ? drawArea(mark, inherited) : [];
+    },
     line: drawLine,
     field(mark) {
       if (mark.role === 'rock') return drawRock(extent, mark);

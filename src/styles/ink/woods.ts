@@ -57,12 +57,13 @@ function crownOf(marks: Marks): Crown {
 
 /**
  * Woods as masses. Only the trees along the front of a wood are drawn whole, with black shade. Those
- * on its other edges are outlined; within it, drifts of crowns are hinted and the rest is paper.
+ * on its other edges are outlined; within it, drifts of crowns are outlined, or from afar hinted, and the rest is paper.
  */
 export function massed(standing: Marks, isDistant: boolean, random: Random): Marks {
-  const marks = flattened(standing);
+  const all = flattened(standing);
+  const marks: Marks[] = [...all];
   const crowns = new Map<Group['marks'], Crown>();
-  const placed = marks.flatMap((mark, index) => {
+  const placed = all.flatMap((mark, index) => {
     if (mark.type !== 'group' || !mark.matrix) return [];
     const [a, b, , , x, y] = mark.matrix;
     return { mark, index, x, y, scale: Math.hypot(a, b) };
@@ -100,7 +101,13 @@ export function massed(standing: Marks, isDistant: boolean, random: Random): Mar
     const sides = [-1, 1].every((side) => isWooded(0.8 * side, 0) || isWooded(1.1 * side, 0));
     const isWithin = !isFront && sides && isWooded(0, -0.8);
     const shade = drift(x, y) + random.spread(0.25);
-    const look = !isWithin || shade > 0.45 ? 'open' : shade > -0.25 ? 'hint' : 'blank';
+    const look =
+      !isWithin || shade > (isDistant ? 0.45 : -0.3) ? 'open' : shade > -0.25 ? 'hint' : 'blank';
+    // Close to, a wood is whole crowns with gaps between, since half a crown looks rubbed out.
+    if (look !== 'open' && !isDistant) {
+      marks[index] = [];
+      continue;
+    }
     // From afar a tree is so small that its outline alone would not show.
     if (look !== 'open' || !isDistant || isNearSight)
       marks[index] = { ...mark, marks: crown[look] };

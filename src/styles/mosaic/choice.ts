@@ -13,6 +13,7 @@ import type { Colouring } from './pavement.ts';
 import type { Subject } from './subjects.ts';
 
 const [BASALT, MARBLE, PORPHYRY] = [STONES.basalt, STONES.marble, STONES.porphyry].map(rgb);
+const ICE = rgb('#b4dcf0');
 const WAYS: readonly Material[] = ['road', 'highway', 'waymark', 'course'];
 const GROUNDS: readonly Material[] = ['ground', 'meadow', 'upland', 'patch', 'turf', 'floor'];
 const ROCKS = ['#6a2620', '#38322f', '#33452f', '#5c3b1c', '#502848'];
@@ -36,10 +37,10 @@ export function isWay({ surface }: Area | Line, { stands, sort }: Subject): bool
   return !stands && sort !== 'farmland' && WAYS.includes(materialOf(surface));
 }
 
-/** Every other stone is white, as for a border or a ferry. */
-function chequered(colour: Rgb): Colouring {
+/** Every so many stones, one is white, as for a border or a ferry. */
+function chequered(colour: Rgb, every: number = 2): Colouring {
   let count = 0;
-  return () => (count++ % 2 ? MARBLE : colour);
+  return () => (++count % every ? colour : MARBLE);
 }
 
 /** Chooses the stones for each mark, and for the outline round it. */
@@ -48,12 +49,14 @@ export class StoneChoice {
   readonly #random: Random;
   readonly #street: Rgb;
   readonly #gate: Rgb;
+  readonly #isIce: boolean;
 
   constructor(palette: Palette, { buildings, ground, underground }: SceneSetting, random: Random) {
     this.#daylight = daylight(
       stonesOf(buildings?.roofs === 'flat' ? { ...palette, ...BAKED_ROOFS } : palette),
     ).colourOf;
     this.#random = random;
+    this.#isIce = underground?.rock === 'ice';
     this.#street = ground === 'snow' ? toward(rgb(STONES.ochre), MARBLE, 0.2) : MARBLE;
     // A dark gate in a dark wall would be taken for the corridor's end.
     this.#gate = underground ? rgb(STONES.gold) : BASALT;
@@ -78,15 +81,16 @@ export class StoneChoice {
     // The route is red. A broad road has a darker kerb, and a single course lies between white ones.
     if (isWay(mark, subject)) {
       if (mark.type === 'area') return { colour: PORPHYRY, outline: scaled(PORPHYRY, 0.62) };
-      const isDotted = mark.dashes && mark.dashes[0] < 1;
-      return { colour: isDotted ? chequered(PORPHYRY) : scaled(PORPHYRY, 0.88), outline: MARBLE };
+      const every = !mark.dashes ? Infinity : mark.dashes[0] < 1 ? 2 : 4;
+      return { colour: chequered(scaled(PORPHYRY, 0.88), every), outline: MARBLE };
     }
     if (material === 'courseEdge') return { colour: MARBLE, outline: MARBLE };
     if (sort === 'border') return { colour: chequered(BASALT), outline: undefined };
     if (sort === 'route' && material === 'paving')
       return { colour: this.#street, outline: scaled(own, 0.5) };
     if (sort === 'river') return { colour: own, outline: scaled(this.colourOf('water'), 0.8) };
-    if (sort === 'reef' && mark.role === 'cover') return this.#reef(own);
+    if (sort === 'reef' && mark.role === 'cover')
+      return greyOf(hex(own)) > 185 ? { colour: own, outline: scaled(own, 0.5) } : this.#reef(own);
     if (sort === 'relic') return { colour: toward(own, MARBLE, 0.25), outline: undefined };
     if (sort === 'plant') {
       // Outlined twigs would run together into a blot.
@@ -114,6 +118,7 @@ export class StoneChoice {
         const share = layers[layer][1](sample);
         if (share > 0) mixed = toward(mixed, colours[layer], share);
       }
+      if (subject.sort === 'floor' && this.#isIce) return toward(mixed, ICE, 0.45);
       return isDry ? bleached(mixed) : mixed;
     };
     return { colour, outline: subject.outline ? BASALT : undefined };

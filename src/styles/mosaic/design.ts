@@ -25,6 +25,7 @@ const NARROWEST = { way: 6.6, border: 3.8, line: 1.3, kept: 0.62 };
 const FAINTEST = 0.58;
 /** Ground that is this many pixels thick is broad. */
 const BROAD = 15;
+const THINNEST = 1.5;
 
 function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix {
   const [x, y] = [a * E + c * F + e, b * E + d * F + f];
@@ -97,16 +98,18 @@ export class Design {
     if (role === 'shadow' || role === 'recess' || role === 'beam' || strength < FAINTEST) return;
     const { subject, matrix, clip } = context;
     const least = subject.sort === 'building' ? 4.5 : subject.stands ? 1.6 : 7;
-    let broad = false;
+    let thickest = 0;
     const rings = flattened(path, matrix).filter((ring) => {
       if (ring[0] !== ring.at(-2) || ring[1] !== ring.at(-1)) ring.push(ring[0], ring[1]);
       const area = Math.abs(areaOf(ring));
-      broad ||= !subject.stands && role !== 'solid' && (2 * area) / lengthOf(ring) > BROAD;
+      thickest = Math.max(thickest, (2 * area) / lengthOf(ring));
       return area > least;
     });
     if (rings.length === 0) return;
     const piece = this.#piece(mark, context, rings);
-    piece.broad = broad;
+    // An outline would leave nothing of a thin part.
+    if (subject.stands && subject.size < 3.5 && thickest < THINNEST) piece.outline = undefined;
+    piece.broad = !subject.stands && role !== 'solid' && thickest > BROAD;
     piece.edged = mark.outline !== undefined;
     if (subject.sort === 'ground' && role === 'tint') piece.outline = undefined;
     this.cartoon.add(piece, clip, evenOdd);
@@ -135,7 +138,7 @@ export class Design {
           ? 1.9
           : NARROWEST.line,
     );
-    if (piece.breadth < 2.2) piece.outline = undefined;
+    if (piece.breadth < (isFine ? 3.4 : 2.2)) piece.outline = undefined;
     this.cartoon.add(piece, clip);
   }
 

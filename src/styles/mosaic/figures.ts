@@ -9,7 +9,8 @@ import type { Sort } from './subjects.ts';
 /** The breadth of a line within a figure, and the least area that is given one. */
 const INNER_LINE = { breadth: 1.05, area: 42 };
 const HALO = 2.8;
-const [MARBLE, ...GOLD] = [STONES.marble, '#fbd65c', STONES.gold].map(rgb);
+const [MARBLE, GOLD, PORPHYRY] = [STONES.marble, '#fbd65c', '#5c1c1c'].map(rgb);
+const HALO_COURSES = { marble: 2, gold: 3, none: 0 };
 const UNHALOED: readonly Sort[] = ['route', 'wall', 'rock', 'gate', 'landmark'];
 
 /** Lays the outlines, and every piece that is not broad, from the front to the back. */
@@ -22,7 +23,7 @@ export function layFigures(pavement: Pavement, cartoon: Cartoon): void {
     // A subject's outline goes down before its inside, so that it is never broken.
     for (let index = last; index > first; index--)
       if (shows[index] || pieces[index].broad) layOutline(pavement, cartoon, index);
-    for (let course = 0; course < 2 && pieces[last].subject.halo; course++)
+    for (let course = 0; course < HALO_COURSES[pieces[last].subject.halo ?? 'none']; course++)
       for (let index = last; index > first; index--)
         if (shows[index]) layHalo(pavement, cartoon, index, course);
     for (let index = last; index > first; index--) {
@@ -64,13 +65,14 @@ function layOutline(pavement: Pavement, cartoon: Cartoon, index: number): void {
   }
 }
 
-/** One of the two courses that set a figure off from what is behind it. They give way to roads and walls. */
+/** One of the courses that set a figure off from what is behind it. They give way to roads and walls. */
 function layHalo(pavement: Pavement, cartoon: Cartoon, index: number, course: number): void {
   const { subject, lines, breadth, outline } = cartoon.pieces[index];
   if (!outline || breadth) return;
   const behind = (x: number, y: number): Rgb =>
     toward(colourAt(cartoon.pieceAt(x, y).colour, x, y), MARBLE, 0.55);
-  const colour = subject.halo === 'gold' ? GOLD[course] : course === 0 ? MARBLE : behind;
+  const colour =
+    subject.halo === 'gold' ? [MARBLE, GOLD, PORPHYRY][course] : course === 0 ? MARBLE : behind;
   for (const ring of lines) {
     const area = areaOf(ring);
     if (Math.abs(area) < 14) continue;

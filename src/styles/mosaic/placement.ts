@@ -10,9 +10,9 @@ import type { Sort } from './subjects.ts';
 
 /** In pixels: the size that trees and far mountains are brought up to, and the least that a thing can be laid at. */
 const WANTED = { plant: 42, relief: 52, creature: 48 };
-const SMALLEST: Partial<Record<Sort, number>> = { plant: 21, relief: 13, furniture: 6, relic: 14 };
+const SMALLEST: Partial<Record<Sort, number>> = { plant: 21, relief: 13, furniture: 11, relic: 14 };
 /** In pixels: the course round the centrepiece. */
-const CHIEF_OUTLINE = 3.2;
+const CHIEF_OUTLINE = 2.8;
 /** How far apart two of them stand, as a share of their width. */
 const SPACING = { plant: 0.74, relief: 0.56 };
 
@@ -80,6 +80,7 @@ export function placementOf(
       if (size > WANTED.creature) subject.halo = 'marble';
       return hidesWay(box, Infinity) || names.some((name) => overlaps(name, box)) ? matrix : larger;
     }
+    if (sort === 'furniture' && symbol.chief) Object.assign(subject, { size: 2.3, outline: 1.3 });
     if (sort === 'landmark' || sort === 'gate') {
       subject.halo = symbol.chief ? 'gold' : 'marble';
       if (symbol.chief) subject.outline = CHIEF_OUTLINE;

@@ -17,7 +17,7 @@ const PAPER = '#090e26';
 const AMBER = '#ffa01e';
 const GLOOM = {
   dark: { floor: 0, rock: 0.2, outside: 0 },
-  tint: 0.55,
+  tint: 0.44,
   reach: 0.8,
   blue: 0,
   colour: BLACK,
@@ -45,13 +45,13 @@ export const style = sheetStyle({
   inksOf: () => INKS,
   mediumOf: nocturne,
   flatColours: moonlight,
-  light(scene, land, day) {
+  light(scene, land, day, lettered) {
     const palette = { ...day, lamplight: AMBER };
     const { lights, enclosure } = land;
     // The light lies under all that stands, so that peaks rise out of the mist and towers are dark against their own glow.
     const glow = enclosure
       ? lamplightIn(scene.grid, land, palette, GLOOM).over
-      : [nightAir(scene, land, palette), moonOnWater(scene), lampsOnWater(lights, scene)];
+      : [nightAir(scene, land, palette), moonOnWater(scene, lettered), lampsOnWater(lights, scene)];
     return { under: [glow, goldDust(lights, scene, enclosure?.rock)], over: [] };
   },
 });

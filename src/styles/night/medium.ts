@@ -2,7 +2,7 @@ import { filled, stroked } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import { shifted } from '../../scene/path.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { backingOf } from '../shared/emphasis.ts';
+import { contourOf } from '../shared/emphasis.ts';
 import type { Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { washes } from '../shared/washes.ts';
@@ -14,8 +14,6 @@ const THINNING = 0.68;
 const FAINTEST = 0.32;
 /** How far the moon's rim shows beyond a crown of leaves. */
 const RIM = [-0.65, -0.8] as const;
-
-const EMPHASIS = { haze: BLACK, strength: 0, contour: '#ffeeb4' };
 
 /** Dark shapes drawn in metal: a gold or silver line for each outline, and only a moonlit rim for a tree. */
 export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent): Medium {
@@ -67,6 +65,9 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       // A wide outline lies under a band, and shows only at its edges.
       return flat.line({ ...mark, width: Math.max(width * THINNING, width - 0.55) }, inherited);
     },
-    group: (mark, draw) => [backingOf(mark, EMPHASIS), draw()],
+    group: (mark, draw) => [
+      contourOf(mark, mark.feature === 'landmark' ? '#ffeeb4' : BLACK),
+      draw(),
+    ],
   };
 }

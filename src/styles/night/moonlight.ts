@@ -93,7 +93,7 @@ function isGilded({ feature, lamplit }: Inherited, { buildings }: SceneSetting):
 function lineOf(inherited: Inherited, setting: SceneSetting): string {
   const { feature } = inherited;
   // A landmark is the brightest thing on the sheet, and its drawing is dark on it.
-  if (feature === 'landmark') return GILT[1];
+  if (feature === 'landmark' || feature === 'furniture') return GILT[1];
   if (isGilded(inherited, setting) || feature === 'route' || feature === 'ground') return GOLD;
   if (inherited.lamplit) return '#c0a468';
   if (feature === 'plant') return '#6f8cc4';
@@ -111,7 +111,9 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
   // The eye adapts, so that sand and ash come to much the same depth. Snow stays the palest.
   const usual = greyOf(setting.underground ? palette.floor : palette.ground) / 255;
   const snow = setting.ground === 'snow' ? 0.14 : 0;
-  const ground = setting.underground ? 0.42 : (isFar ? 0.32 : 0.25) + 0.2 * usual + snow;
+  const ground = setting.underground
+    ? 0.42
+    : (setting.sea ? 0.4 : isFar ? 0.32 : 0.25) + 0.2 * usual + snow;
   const usualWater = greyOf(palette.water) / 255;
   const water = isFar ? 0.14 : setting.underground ? 0.33 : 0.3;
 
@@ -119,7 +121,10 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     const { feature, shines } = inherited;
     const material = materialOf(surface);
     if (surface === 'outline') return lineOf(inherited, setting);
-    if (material in shining) return colourFrom(surface, (each) => shining[each] ?? BLACK);
+    if (material in shining) {
+      const own = colourFrom(surface, (each) => shining[each] ?? BLACK);
+      return tone === 'mid' ? own : blend(own, tone === 'light' ? '#ffffff' : BLACK, 0.45);
+    }
     const day = byDay(surface);
     const grey = greyOf(day) / 255;
     if (material === 'foam' || material === 'outline')
@@ -132,13 +137,14 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     if (isGilded(inherited, setting) && !UNGILDED.includes(material))
       return along(
         GILT,
-        (feature === 'furniture' ? 0.1 : 0.3) + 0.5 * grey ** 1.5 + 1.7 * TONES[tone],
+        (feature === 'creature' ? 0.08 : 0.3) + 0.5 * grey ** 1.5 + 1.7 * TONES[tone],
       );
-    if (feature === 'route' && material === 'paving') return along(GILT, 0.42 * grey);
+    if (feature === 'route' && material === 'paving') return along(GILT, 0.2 + 0.45 * grey);
     if (feature === 'route' && material !== 'meadow') return along(GILT, 0.1 + 0.5 * grey);
     // A great tree or a crag that is itself the landmark stands in the moon.
     if (feature === 'landmark') return indigo(day, 0.3 + 0.5 * grey + 1.3 * TONES[tone]);
-    if (feature === 'plant') return indigo(day, 0.02 + 0.4 * grey + 0.9 * TONES[tone]);
+    if (feature === 'plant')
+      return indigo(day, (setting.sea ? 0.2 : 0.02) + 0.4 * grey + 0.9 * TONES[tone]);
     if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
     if (feature === 'creature') return indigo(day, 0.2 + 0.5 * grey + TONES[tone]);
     if (feature === 'building') return indigo(day, 0.2 + 0.42 * grey + 1.7 * TONES[tone]);

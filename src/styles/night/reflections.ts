@@ -1,3 +1,4 @@
+import { boxAround, overlaps, type Box } from '../../geometry/box.ts';
 import { distance, smoothstep, type Point } from '../../geometry/point.ts';
 import { best } from '../../grid/best.ts';
 import { depthIn } from '../../grid/distance.ts';
@@ -15,7 +16,7 @@ export function unitOf({ grid }: Extent): number {
 }
 
 /** The sky in the water: stars, and in the widest part the moon, broken by ripples, with its path below. */
-export function moonOnWater(scene: Scene): Drawing {
+export function moonOnWater(scene: Scene, lettered: readonly Box[]): Drawing {
   const { grid, random, afloat, labels } = scene;
   const stream = random.fork('moon');
   const [offshore, unit] = [depthIn(grid, afloat), unitOf(scene)];
@@ -53,6 +54,7 @@ export function moonOnWater(scene: Scene): Drawing {
       const x = middle + aside * reach * (0.6 + 0.9 * near);
       const half = unit * stream.between(2, 5 + 20 * near * (1 - Math.abs(aside)));
       if (Math.min(outAt([x - half, y]), outAt([x + half, y])) < 0.8) continue;
+      if (lettered.some((box) => overlaps(box, boxAround([x, y], half, 2 * unit)))) continue;
       const lens = diamond(x, y + stream.spread(unit), half, unit * (0.5 + 0.7 * near));
       (stream.chance(0.8 * near - Math.abs(aside)) ? bright : faint).push(lens);
     }

@@ -2,7 +2,7 @@ import { centreOf } from '../../geometry/box.ts';
 import { placed, type Drawing } from '../../output/drawing.ts';
 import type { Feature, Group, Marks } from '../../scene/marks.ts';
 import { placing, pointsOf, transformed, type Matrix, type Path } from '../../scene/path.ts';
-import { backingOf } from '../shared/emphasis.ts';
+import { contourOf } from '../shared/emphasis.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Colouring } from '../shared/washes.ts';
 import { dab, Pass } from './brush.ts';
@@ -24,8 +24,8 @@ const LEAST: Partial<Record<Feature, number>> = {
   wall: 0.65,
   relief: 0.2,
 };
-/** A scumble of light behind each landmark, and a dark drawing under its paint. */
-const EMPHASIS = { haze: '#ffe9ae', strength: 0.45, contour: '#2a1620' };
+/** The drawing that is left under a landmark's paint. */
+const UNDERDRAWING = '#3a1e22';
 /** A repeated plant is painted afresh for so many strengths of light, and so many times in each. */
 const [LIGHTS, VERSIONS] = [6, 2];
 
@@ -121,7 +121,7 @@ export function drawFigures(
       const shown = isPared
         ? largestFaces(marks, facesEach).map(({ area }) => area)
         : marksOf(marks);
-      const content = [backingOf(marks, EMPHASIS), draw(shown, inner, fixed)];
+      const content = [contourOf(marks, UNDERDRAWING, 0.85), draw(shown, inner, fixed)];
       return (clip ?? matrix ?? ends) ? { content, clip, matrix, ends } : content;
     }
     const lights = inner.feature === 'plant' ? LIGHTS : LIGHTS / 2;
@@ -130,7 +130,10 @@ export function drawFigures(
     versions.set(marks.marks, painted);
     const version =
       level * VERSIONS + (inner.feature === 'plant' ? random.int(0, VERSIONS - 1) : 0);
-    painted[version] ??= draw(marksOf(marks), inner, level / lights);
+    painted[version] ??= [
+      contourOf(marks, UNDERDRAWING),
+      draw(marksOf(marks), inner, level / lights),
+    ];
     // No two trees stand alike, and their crowns close into one mass.
     const sway: Matrix = [
       random.between(1.05, 1.3),

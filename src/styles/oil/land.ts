@@ -31,7 +31,7 @@ export function paintLand(
   const { study } = survey;
   castShadows(study, land.standing);
   const light = lightOf(scene, land, survey);
-  illuminate(study, light, hour, land.enclosure !== undefined);
+  illuminate(study, light, hour, scene.setting);
   const easel = { study, light, hour, random, flow: flowOf(study, light, random) };
   return [
     placed(placing([0, 0], 1 / study.scale), [

@@ -5,6 +5,7 @@ import { noiseField } from '../../random/noise.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { blurred, CELL } from '../../scene/field.ts';
 import type { Scene } from '../../scene/scene.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
 import type { Rgb } from '../shared/colour.ts';
 import { channelIn, type Hour } from './pigments.ts';
 import { SUBJECT, type Study } from './study.ts';
@@ -72,7 +73,7 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
       0.45,
       clouds[cell] + 0.5 - 0.5 * (x / grid.width + y / grid.height),
     );
-    strength[cell] = 0.36 + 0.4 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.2 * edge;
+    strength[cell] = 0.46 + 0.34 * sky + clamp(0.05 * slope, -0.14, 0.14) - 0.2 * edge;
   }
   for (const label of scene.labels) {
     if (label.role === 'gate') pool(centreOf(label.box), 15, 0.6);
@@ -133,8 +134,9 @@ export function illuminate(
   study: Study,
   { grid, strength }: Light,
   hour: Hour,
-  isIndoors: boolean,
+  { underground, sea }: SceneSetting,
 ): void {
+  const isIndoors = underground !== undefined;
   const { colours, shadows, subjects } = study;
   // A road must differ from the land in value as well as in hue.
   const isRutted = !isIndoors && hasDarkRoads(study);
@@ -144,8 +146,11 @@ export function illuminate(
       const subject = subjects[sample];
       let light = strength[(y >> 1) * grid.width + (x >> 1)];
       if (subject === SUBJECT.route) light = 0.55 + 0.5 * light;
+      // Level land, cliff and water each keep to a value of their own.
+      if (subject === SUBJECT.land && sea) light = 0.6 + 0.5 * light;
+      if (subject === SUBJECT.cliff && !isIndoors) light *= 0.6;
       let times = subject === SUBJECT.route && isRutted ? RUTTED : UNCHANGED;
-      light *= 1 - (subject === SUBJECT.route ? 0.6 : 0.86) * shadows[sample];
+      light *= 1 - (subject === SUBJECT.route ? 0.5 : 0.72) * shadows[sample];
       if (isMolten(study, sample)) light = 1;
       // Coral lies under the water, and must not outshine the islands.
       else if (subject === SUBJECT.reef) times = SUNKEN;

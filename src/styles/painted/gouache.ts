@@ -1,7 +1,7 @@
 import type { Extent } from '../../scene/context.ts';
 import type { Surface, Tone } from '../../scene/materials.ts';
 import { blend, shaded } from '../shared/colour.ts';
-import { backingOf } from '../shared/emphasis.ts';
+import { contourOf } from '../shared/emphasis.ts';
 import type { Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { colourFrom, daylight, substituted, washes, type Lighting } from '../shared/washes.ts';
@@ -39,11 +39,10 @@ export function sunshine(palette: Palette): Lighting {
 /** Only what is built has a firm line, so that it stands out from the country round it. */
 export function gouache(palette: Palette, extent: Extent): Medium {
   const flat = washes(sunshine(palette), extent);
-  const haze = blend(palette.upland, '#fff6d0', 0.65);
-  const emphasis = { haze, strength: 0.66, contour: palette.outline };
+
   return {
     ...flat,
-    group: (mark, draw) => [backingOf(mark, emphasis), flat.group(mark, draw)],
+    group: (mark, draw) => [contourOf(mark, palette.outline), flat.group(mark, draw)],
     area(mark, inherited) {
       const isWild = inherited.feature === 'plant' || inherited.feature === 'relief';
       const outline = mark.outline && mark.outline * (isWild ? SOFTENING : 1);

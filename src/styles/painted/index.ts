@@ -1,6 +1,7 @@
 import { filled } from '../../output/drawing.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { blend, lit, shaded } from '../shared/colour.ts';
+import { glowOf } from '../shared/emphasis.ts';
 import { lamplightIn } from '../shared/lamplight.ts';
 import { FELL } from '../shared/lettering/fell.ts';
 import type { Palette } from '../shared/palette/palette.ts';
@@ -16,7 +17,7 @@ const PAPER = '#f4ead0';
 const GLOOM = {
   dark: { floor: 0.3, rock: 0.6, outside: 0 },
   tint: 0.3,
-  blue: 0.75,
+  blue: 0.55,
   reach: 1,
   colour: '#0a0814',
 };
@@ -56,7 +57,10 @@ export const style = sheetStyle({
     if (land.enclosure) return lamplightIn(scene.grid, land, palette, GLOOM);
     const standing = silhouettesOf(land.standing);
     return {
-      under: filled(castShadows(standing, scene), SHADOW[0], 0.26),
+      under: [
+        glowOf(scene, blend(palette.upland, '#fff2b8', 0.65), scene.setting.sea ? 0.3 : 0.5),
+        filled(castShadows(standing, scene), SHADOW[0], 0.26),
+      ],
       over: sunGlaze(standing, scene),
     };
   },

@@ -1,47 +1,50 @@
-import { centreOf } from '../../geometry/box.ts';
+import { centreOf, type Box } from '../../geometry/box.ts';
 import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
-import type { Area, Group, Mark } from '../../scene/marks.ts';
-import { boundsOfPath, ellipse } from '../../scene/path.ts';
+import type { Group, Mark } from '../../scene/marks.ts';
+import { boundsOfPath, ellipse, type Path } from '../../scene/path.ts';
+import type { Scene } from '../../scene/scene.ts';
 
-/** How a style sets its landmarks off from what is behind them. */
-export interface Emphasis {
-  /** The colour of the air behind one, and from 0 to 1 how thick that is. */
-  haze: string;
-  strength: number;
-  /** The colour of the heavier line round it. */
-  contour?: string;
-}
-
-/** How far the haze reaches against a landmark's half width, how thick it is, and the contour's width in the landmark's units. */
-const RANKS = {
-  chief: { reach: 2.05, opacity: 1, line: 3.4 },
-  other: { reach: 1.65, opacity: 0.62, line: 3 },
+/** In a symbol's own units: the width of its contour, and the least face that has one, lest pebbles clot. */
+const CONTOURS = {
+  landmark: { width: 2.7, least: 13 },
+  furniture: { width: 1.7, least: 4 },
 };
 
-/** What lies behind a landmark, in its own units, and parts it from woods and rocks of its own colour. One under a roof has no haze. */
-export function backingOf(
-  { feature, marks, matrix, chief, lamplit }: Group,
-  { haze, strength, contour }: Emphasis,
+/** A heavier line, to lie under a landmark or a room's chief object, which parts it from things of its own colour. */
+export function contourOf(
+  { feature, marks, matrix, chief }: Group,
+  colour: string,
+  weight: number = 1,
 ): Drawing {
-  if (feature !== 'landmark' || !matrix || !Array.isArray(marks)) return [];
-  const faces = (marks as Mark[]).filter(
-    (mark): mark is Area =>
-      mark.type === 'area' && mark.role === 'solid' && mark.surface !== 'smoke',
-  );
-  if (faces.length === 0) return [];
-  const box = boundsOfPath(faces.map(({ path }) => path));
-  const [wide, tall] = [(box.right - box.left) / 2, (box.bottom - box.top) / 2];
-  const { reach, opacity, line } = RANKS[chief ? 'chief' : 'other'];
-  const rim = ((reach - 1) * (wide + tall)) / 2;
+  const isShown = feature === 'landmark' || (feature === 'furniture' && chief);
+  if (!isShown || !matrix || !Array.isArray(marks)) return [];
+  const { width, least } = CONTOURS[feature];
+  const edges = (marks as Mark[]).flatMap((mark): Path[] => {
+    if (mark.type !== 'area' || !mark.outline || mark.surface === 'smoke') return [];
+    const { left, top, right, bottom } = boundsOfPath(mark.path);
+    return Math.hypot(right - left, bottom - top) > least ? [mark.path] : [];
+  });
+  return { ends: 'flat', content: stroked(edges, colour, weight * width) };
+}
+
+/** Where the centrepiece of a map of the surface is pictured. */
+export function centrepieceOf({ labels, floor }: Scene): Box[] {
+  return floor
+    ? []
+    : labels.flatMap((label) => (label.role === 'place' && label.major ? label.box : []));
+}
+
+/** A pool of colour on the ground round the centrepiece. */
+export function glowOf(scene: Scene, colour: string, strength: number): Drawing {
   const fill = gradient(
     'outward',
-    [0.5, haze, strength * opacity],
-    [0.74, haze, 0.42 * strength * opacity],
-    [1, haze, 0],
+    [0.45, colour, strength],
+    [0.72, colour, 0.42 * strength],
+    [1, colour, 0],
   );
-  const edges = faces.flatMap(({ path, outline }) => (outline ? [path] : []));
-  return [
-    lamplit && strength > 0 ? filled(ellipse(...centreOf(box), wide + rim, tall + rim), fill) : [],
-    contour ? { ends: 'flat', content: stroked(edges, contour, line) } : [],
-  ];
+  return centrepieceOf(scene).map((box) => {
+    const [wide, tall] = [(box.right - box.left) / 2, (box.bottom - box.top) / 2];
+    const rim = 0.55 * (wide + tall);
+    return filled(ellipse(...centreOf(box), wide + rim, tall + rim), fill);
+  });
 }

@@ -48,7 +48,14 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
   const { prussian, indigo, dayflower, beni, vermilion, gamboge, ochre, sap, pine, olive } =
     PIGMENTS;
   const isDry = ground === 'sand' || ground === 'dirt';
-  const isBlue = !isDry && ground !== 'ash' && (stream?.chance(BLUE_PRINTS) ?? false);
+  // Blue peaks would be lost among a realm's rivers, and a town's blue fields would pass for ponds.
+  const isBlue =
+    !isDry &&
+    ground !== 'ash' &&
+    !isWarm(setting) &&
+    !setting.distant &&
+    !setting.buildings &&
+    (stream?.chance(BLUE_PRINTS) ?? false);
   const paper = PAPER;
   const blue = isBlue ? prussian : pick<Ink>(prussian, temperature === 'cold' ? indigo : dayflower);
   const [red, yellow] = [pick<Ink>(beni, vermilion), pick<Ink>(gamboge, ochre)];
@@ -94,7 +101,13 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
       ground === 'snow' || isDry || isBlue
         ? blend(red.thin, red.full, 0.6)
         : blend(paper, '#ffffff', 0.4),
-    mountain: isDry || ground === 'ash' ? red : isBlue ? blue : pick(blue, blue, green, red),
+    mountain: isDry
+      ? red
+      : ground === 'ash' || ground === 'snow'
+        ? grey
+        : isBlue
+          ? blue
+          : pick(blue, blue, green, setting.distant ? green : red),
     sky: ground === 'snow' ? pick(grey.deep, blue.deep) : sky,
     mist,
     glow: underground?.rock === 'ice' ? blue : own,

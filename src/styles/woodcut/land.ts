@@ -1,11 +1,12 @@
-import type { Box } from '../../geometry/box.ts';
+import { centreOf, type Box } from '../../geometry/box.ts';
 import { clipped, type Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
+import { cellUnder } from '../../scene/field.ts';
 import type { Marks } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { blend } from '../shared/colour.ts';
-import { backingOf } from '../shared/emphasis.ts';
+import { contourOf, glowOf } from '../shared/emphasis.ts';
 import { drawIn, type Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { printOf } from './blocks.ts';
@@ -32,13 +33,10 @@ export function drawLand(
   const print = printOf(scene, inksFor(palette, setting, scene.random));
   const blocks = woodblocks(print, palette, setting);
   const isClear = setting.underground ? () => false : clearanceOf(scene, land, lettered);
-  // Where the ground is paper already, a landmark stands against a glow of red.
-  const isPale = ['snow', 'sand', 'dirt'].includes(setting.ground) && !setting.sea;
-  const glow = isPale ? blend(print.inks.red.thin, print.inks.red.full, 0.3) : print.inks.paper;
-  const emphasis = { haze: glow, strength: 0.8, contour: print.inks.key };
+
   const medium: Medium = {
     ...blocks,
-    group: (mark, draw) => [backingOf(mark, emphasis), blocks.group(mark, draw)],
+    group: (mark, draw) => [contourOf(mark, print.inks.key), blocks.group(mark, draw)],
     // Seen from far off, the sea is one shape with no depths of its own.
     area: (mark, inherited) =>
       setting.distant &&
@@ -55,7 +53,7 @@ export function drawLand(
       const cover = mark.cover();
       if (isLiquid(cover.base)) return drawWater(print, scene, isClear, cover);
       return materialOf(cover.base) === 'floor'
-        ? drawFloor(print, land)
+        ? drawFloor(print, land, setting.underground?.rock === 'ice')
         : drawGround(print, cover, setting);
     },
   };
@@ -67,11 +65,29 @@ export function drawLand(
   // The route is printed over the sky, which would veil it.
   const ground = 'type' in land.ground ? [land.ground] : land.ground;
   const route = ground.findLastIndex((part) => 'feature' in part && part.feature === 'route');
-  const flats = [draw(ground.slice(0, route)), drawSky(print), draw(ground.slice(route))];
+  const first = ground.findIndex((part) => 'feature' in part && part.feature === 'route');
+  // Where the ground is paper already, the centrepiece stands on a blush of red.
+  const isPale = ['snow', 'sand', 'dirt'].includes(setting.ground) && !setting.sea;
+  const glow = isPale ? blend(print.inks.red.thin, print.inks.red.full, 0.15) : print.inks.paper;
+  const flats = [
+    draw(ground.slice(0, first)),
+    glowOf(scene, glow, setting.sea ? 0.4 : 0.7),
+    draw(ground.slice(first, route)),
+    drawSky(print),
+    draw(ground.slice(route)),
+  ];
+  // On waves, mist would pass for a sandbank.
+  const isAshore = (box: Box): boolean => !scene.afloat[cellUnder(scene.grid, centreOf(box))];
   // Land with no names is for playing on, and nothing may hang over it.
   const air =
     lettered.length > 0
-      ? [drawMist(print, mistBanks(print, isClear)), drawWeather(print, setting, isClear)]
+      ? [
+          drawMist(
+            print,
+            mistBanks(print, (box) => isClear(box) && isAshore(box)),
+          ),
+          drawWeather(print, setting, isClear),
+        ]
       : [];
   return [flats, drawGrain(print, 0.2), standing, air, drawFlecks(print)];
 }

@@ -97,6 +97,18 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     const ink = (inherited.feature === 'floor' && role !== 'speck' && floorInks.get(own)) || own;
     if (role === 'beam')
       return filled(path, gradient('downward', [0, ink, 0], [0.7, ink, 0.5], [1, ink, 0]));
+    // What lies under water is cut in level lines, and the sea shows between them.
+    if (surface === 'reef' && role === 'cover' && setting.sea?.waters !== 'ice')
+      return filled(path, {
+        type: 'stripes',
+        step: [0, 5.5 * unit],
+        stops: [
+          [0.1, ink, 0.2],
+          [0.25, ink],
+          [0.75, ink],
+          [0.9, ink, 0.2],
+        ],
+      });
     const fill = slopeOf(mark, inherited) ?? ink;
     if (outline && isPlain(inherited.feature, outline))
       return { path, fill, stroke: key, width: 0.8 * outline, evenOdd };

@@ -58,8 +58,9 @@ export function drawMist({ inks, unit, random }: Print, banks: readonly Box[][])
   const stream = random.fork('lobes');
   const fill = gradient(
     'downward',
-    [0, blend(mist, paper, 0.25), 0.9],
-    [0.4, paper, 0.72],
+    [0, blend(mist, paper, 0.3)],
+    [0.35, paper],
+    [0.62, paper, 0.95],
     [1, paper, 0],
   );
   return banks
@@ -81,7 +82,7 @@ export function drawMist({ inks, unit, random }: Print, banks: readonly Box[][])
       });
       const crest = trace`M${at(0, 0)}${lobes}`;
       const belly = trace`C${[right - 0.15 * length, bottom]} ${[left + 0.15 * length, bottom]} ${at(0, 0)}`;
-      return [filled([crest, belly], fill), filled(keyLine(crest, 0.9 * unit, true), key, 0.4)];
+      return [filled([crest, belly], fill), filled(keyLine(crest, 0.9 * unit, true), key, 0.75)];
     });
 }
 

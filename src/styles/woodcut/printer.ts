@@ -22,7 +22,8 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
       road,
       highway: red.full,
       // Streets must differ from snow and sand, which are bare paper.
-      paving: greyOf(land[0]) > 212 ? blend(red.full, yellow.deep, 0.6) : paper,
+      paving:
+        greyOf(land[0]) > 212 ? blend(blend(red.full, yellow.deep, 0.4), red.thin, 0.4) : paper,
       floor: paper,
       foam: paper,
       coping: inks.glow === blue ? grey.full : blend(inks.glow.full, inks.glow.deep, 0.3),
@@ -55,12 +56,16 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
           ? ink.deep
           : ink.full;
   }
-  // Ice and coral are paler than the water, and weed and rock darker, so that none is taken for land.
+  // A field under snow must not be taken for a pond.
+  numbered('field', 5).forEach((field, index) => {
+    if (greyOf(palette[field]) > 222) fixed[field] = blend(paper, grey.thin, 0.2 * index);
+  });
+  // Ice and coral are paler than the water, and weed and rock darker.
   const family = familyOf(palette.reefCrest);
   const pale = greyOf(palette.reefCrest) > 200 ? paper : family === 'red' && red.thin;
   const [water, crest] = pale
     ? [blue.thin, pale]
-    : [blue.full, family === 'grey' ? key : blue.deep];
+    : [blue.full, familyOf(palette.reefLife1) === 'green' ? inks.green.deep : key];
   (['reef', 'reefGrowth', 'reefCrest'] as const).forEach((part, rank) => {
     fixed[part] = blend(water, crest, 0.56 + 0.2 * rank);
   });

@@ -68,7 +68,11 @@ export function drawRock(print: Print, { thickness, grain, dressed }: Rock): Dra
 }
 
 /** Paper, with grey wiped out from the walls and yellow round each lamp; and the country outside. */
-export function drawFloor({ broad, grid, inks, unit }: Print, land: Scenery): Drawing {
+export function drawFloor(
+  { broad, grid, inks, unit }: Print,
+  land: Scenery,
+  isIce: boolean,
+): Drawing {
   const { rock, outside } = land.enclosure ?? { rock: grid.mask(() => false), outside: [] };
   const lit = new Float32Array(grid.size);
   for (const { at, radius } of land.lights) {
@@ -85,11 +89,15 @@ export function drawFloor({ broad, grid, inks, unit }: Print, land: Scenery): Dr
   const open = broad.spread(blurred(grid, (cell) => outside[cell] === 1));
   const pool = (level: number): Path => broad.outlines(light, level, 8 * unit).map(blob);
   return [
-    graded(broad, [paper, blend(glow.thin, grey.full, 0.3)], (at) =>
-      smoothstep(Math.min(26, 16 / unit), 0, ((inward[at] - 0.5) * CELL) / unit),
+    graded(
+      broad,
+      isIce
+        ? [blend(paper, glow.thin, 0.75), blend(glow.thin, glow.full, 0.4)]
+        : [paper, blend(glow.thin, grey.full, 0.3)],
+      (at) => smoothstep(Math.min(26, 16 / unit), 0, ((inward[at] - 0.5) * CELL) / unit),
     ),
-    filled(pool(0.25), yellow.full, 0.26),
-    filled(pool(0.55), yellow.full, 0.36),
+    filled(pool(0.25), isIce ? paper : yellow.full, 0.26),
+    filled(pool(0.55), isIce ? paper : yellow.full, 0.36),
     filled(broad.outlines(open, 0.3, 8 * unit).map(blob), blend(inks.land[0], inks.land[1], 0.4)),
   ];
 }

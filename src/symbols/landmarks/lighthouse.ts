@@ -66,7 +66,7 @@ function lanternRoom(art: SymbolPen, paint: Material): void {
     art
       .at(0, -6)
       .tilted(angle)
-      .shape(trace`M11 0L22 -1.4 ${art.random.between(26, 34)} 0 22 1.4Z`, 'fire', 'light');
+      .patch(trace`M11 0L22 -1.4 ${art.random.between(26, 34)} 0 22 1.4Z`, 'fire', 'light');
   art.outlinedShape(trace`M-6 -11L-6 0Q0 3 6 0L6 -11Z`, 'fire', 'light');
   art.patch(star(0, -5, 4.4, 8, 0.5), 'fire');
   art.line(trace`M-2.4 -10L-2.4 1M2.4 -10L2.4 1M-10 0L-10 -4Q0 3 10 -4L10 0`);

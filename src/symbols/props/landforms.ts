@@ -132,7 +132,8 @@ export const dune: Landform = (pen, half, _theme, random) => {
   ]);
   pen.patch(trace`${windward}L${half} 0 0 ${half * 0.16}Z`, 'turf', 'light');
   pen.patch(trace`${lee}${joined(edge)}Z`, 'lee', 'shade');
-  pen.line([windward, lee, edge]);
+  pen.line(edge);
+  pen.line([windward, lee], 'fine');
 };
 
 /** One stack of an outcrop, in half widths. */

@@ -5,9 +5,17 @@ import type { Composer, Composition, Scenery } from '../../scene/composer.ts';
 import type { SceneContext } from '../../scene/context.ts';
 import { CELL, inUnits } from '../../scene/field.ts';
 import { inOrder } from '../../scene/figure.ts';
-import { crisp, feature, group, stroke, within, type Marks } from '../../scene/marks.ts';
+import {
+  crisp,
+  feature,
+  group,
+  stroke,
+  within,
+  type Light,
+  type Marks,
+} from '../../scene/marks.ts';
 import { drawProps } from '../../symbols/props/index.ts';
-import { middleOf, SPACE, type FixtureType } from '../map.ts';
+import { middleOf, SPACE } from '../map.ts';
 import {
   undergroundContextOf,
   type Drawable,
@@ -17,7 +25,15 @@ import {
 import { drawDoors } from './crossings.ts';
 import { drawDais } from './dais.ts';
 import { drawFaces, drawFringe, drawWallShadow } from './faces.ts';
-import { figuresOf, lampsOf, lavaLampsOf, type Figures } from './figures.ts';
+import {
+  figuresOf,
+  isLamp,
+  lampsOf,
+  lavaLampsOf,
+  SIGHTS,
+  swellOf,
+  type Figures,
+} from './figures.ts';
 import { drawFloorCover, drawGrit } from './ground.ts';
 import { drawLiquids } from './liquids.ts';
 import { floorAndPassages } from './passages.ts';
@@ -35,25 +51,8 @@ export interface UndergroundKind<Map extends Drawable> {
   drawFloor(context: UndergroundContext<Map>): { under: Marks; over: Marks };
 }
 
-const KEPT_IN_VIEW: readonly FixtureType[] = [
-  'key',
-  'lever',
-  'champion',
-  'guard',
-  'spider',
-  'bats',
-  'trap',
-  'spring',
-  'fountain',
-  'stele',
-  'lectern',
-  'tent',
-  'nest',
-  'ribs',
-  'totem',
-  'sapling',
-  'chest',
-];
+/** Against its own width: how far the light reaches that picks out a large sight with no lamp. */
+const SPOTLIGHT = 2.4;
 /** The cost of hiding one cell with a name. A cave's chambers have no edges, so a name is clearest on their floors. */
 const HIDING = { rock: 0.03, wall: 1.7, built: 0.1, natural: 0, fixture: 0.6, way: 9 };
 
@@ -102,8 +101,10 @@ function compose<Map extends Drawable>(
     sights: [
       ...map.doors.map(({ from, to }) => boxAround(inUnits(between(from, to, 0.5)), CELL * 0.7)),
       ...map.fixtures
-        .filter(({ type }) => KEPT_IN_VIEW.includes(type))
-        .map((plot) => boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.45)),
+        .filter(({ type }) => type === 'trap' || SIGHTS.includes(type))
+        .map((plot) =>
+          boxAround(inUnits(middleOf(plot)), plot.w * CELL * 0.42 * swellOf(context, plot)),
+        ),
     ],
     ...floorAndPassages(context),
     busy: Float32Array.from(space, (_, cell) => hiding(cell)),
@@ -125,6 +126,13 @@ function landOf(
     ...plant,
     marks: group({ materials: { rock: 'outcrop' } }, plant.marks),
   }));
+  const spotlights = map.fixtures
+    .filter(({ type, w }) => w > 1 && SIGHTS.includes(type) && !isLamp(type))
+    .map((plot): Light => ({
+      at: middleOf(plot),
+      radius: SPOTLIGHT * plot.w,
+      source: 'lamplight',
+    }));
   const floors = [
     feature('floor', [drawFloorCover(context), floor.under, drawGrit(context)]),
     drawLiquids(context),
@@ -146,7 +154,7 @@ function landOf(
       drawDoors(map),
       inOrder([...figures.upright, ...outside]).standing,
     ],
-    lights: lampsOf(map).map((lamp) => ({
+    lights: [...lampsOf(map), ...spotlights].map((lamp) => ({
       ...lamp,
       at: inUnits(lamp.at),
       radius: lamp.radius * CELL,

@@ -65,9 +65,11 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
     spaced(0, 1, Math.round(distance(from, to) / gap) + 1).map((share) => between(from, to, share));
   if (type === 'bars') {
     pen.stroke(segment(from, to), 0.45, 'void');
-    pen.patch(
-      every(2.5).map((bar) => ellipse(...bar, 0.85)),
-      'void',
+    pen.shape(
+      every(2.5).map((bar) => ellipse(...bar, 0.8)),
+      'metal',
+      'light',
+      'fine',
     );
     pen.patch(jambs(1.4), 'void');
   } else if (type === 'door') {

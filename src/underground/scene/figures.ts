@@ -57,11 +57,40 @@ const MAGICAL = [
   'organ',
 ];
 /** Fixtures that keep their backs to a wall. */
-const BACKED: readonly FixtureType[] = ['chest', 'shelves', 'arms', 'statue', 'lectern', 'bed'];
+const BACKED: readonly FixtureType[] = ['chest', 'shelves', 'arms', 'lectern', 'bed'];
+/** What a room is known by, or what the quest needs. They are drawn large, and no name covers them. */
+export const SIGHTS: readonly FixtureType[] = [
+  'key',
+  'lever',
+  'champion',
+  'guard',
+  'spider',
+  'bats',
+  'spring',
+  'fountain',
+  'stele',
+  'lectern',
+  'tent',
+  'nest',
+  'ribs',
+  'totem',
+  'sapling',
+  'chest',
+  'hoard',
+  'statue',
+  'cart',
+  'bell',
+];
+/** The most that one outgrows its plot, if that is one cell or more, and the cells by which it may overhang what is next to it. */
+const SWELL = { small: 1.6, large: 1.35, overhang: 0.14 };
 /** How many shapes each fixture has on one map. */
 const VARIANTS = 7;
 /** What grows down here knows no seasons. */
 const EVERGREEN: Substitutes = { leaf: 'moss', leaf2: 'moss2', leaf3: 'moss3' };
+
+export function isLamp(type: FixtureType): boolean {
+  return type in RANGES;
+}
 
 /** The lights among some fixtures, in cells. The centrepiece is the greatest. */
 export function lampsOf({ theme, doors, fixtures }: Drawable): Light[] {
@@ -132,6 +161,23 @@ function facingOf({ grid, space }: UndergroundContext, fixture: Fixture): number
   );
 }
 
+/** How much larger than its plot a sight is drawn: as large as the free floor round it allows. */
+export function swellOf(
+  { map, grid, look }: UndergroundContext,
+  { x, y, w, h, type }: Fixture,
+): number {
+  const isFree = (cell: number): boolean => map.walkable[cell] === 1;
+  const freeSides = [
+    grid.every(x - 1, y, x - 1, y + h - 1, isFree),
+    grid.every(x + w, y, x + w, y + h - 1, isFree),
+    grid.every(x, y - 1, x + w - 1, y - 1, isFree),
+    grid.every(x, y + h, x + w - 1, y + h, isFree),
+  ].filter(Boolean).length;
+  const most = w > 1 ? SWELL.large : isSlight(type) ? SWELL.large : SWELL.small;
+  const least = Math.max(1 + (2 * SWELL.overhang) / w, w === 1 ? look.swell : 1);
+  return freeSides >= (map.rooms ? 4 : 3) ? Math.max(least, most) : least;
+}
+
 export function figuresOf(context: UndergroundContext): Figures {
   const { map, look, rise, random } = context;
   const theme = indoors(map.theme, look);
@@ -162,13 +208,22 @@ export function figuresOf(context: UndergroundContext): Figures {
     const id = `${type}${w}x${h}f${facing}v${Math.floor(((speckle(x, y) + 1) / 2) * VARIANTS)}`;
     const hung = type === 'torch' || type === 'banner';
     const loose = map.rooms ? 0 : 1.2;
-    const scale = (CELL / UNITS) * (w === 1 ? look.swell : 1) * (1 + 0.1 * loose * speckle(y, x));
+    const chief = SIGHTS.includes(type);
+    const swell = chief ? swellOf(context, fixture) : w === 1 ? look.swell : 1;
+    const scale = (CELL / UNITS) * swell * (1 + 0.1 * loose * speckle(y, x));
     const at: Point = [
       atX + loose * speckle(x + 1, y),
       hung ? y * CELL : atY + loose * speckle(x, y + 1),
     ];
     const margin = LYING.includes(type) ? 0 : isSlight(type) ? 1.2 : 1.6;
-    const placing = { at, scale, feature: 'furniture', materials: EVERGREEN, margin } as const;
+    const placing = {
+      at,
+      scale,
+      feature: 'furniture',
+      materials: EVERGREEN,
+      margin,
+      chief,
+    } as const;
     const footprint = { w: w * UNITS, h: h * UNITS, look, faced: rise > 0 };
     const { marks } = stamps.print(id, placing, (pen, own) =>
       DRAWINGS[type](PlanPen.on(pen, own).turned((facing * Math.PI) / 2), footprint),

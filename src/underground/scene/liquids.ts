@@ -50,7 +50,10 @@ interface Body {
   surroundings: Path;
 }
 
-const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
+export const HAZARDS: readonly number[] = [TILE.water, TILE.lava, TILE.chasm];
+
+/** Cells from the bank, of each line that shows how lava flows. */
+const FLOW_LINES = [0.9, 1.3, 1.75, 2.3, 2.9, 3.6, 4.4];
 
 /** Each body runs on under its bridges, and into the rock so that it meets the walls. */
 function bodiesOf({ grid, map, space, look }: UndergroundContext): Body[] {
@@ -171,8 +174,10 @@ function water(context: UndergroundContext, body: Body): Marks {
 }
 
 function lava(context: UndergroundContext, body: Body): Marks {
-  const { grid, zoom, random } = context;
+  const { grid, sampling, zoom, random } = context;
   const stream = random.fork('crust');
+  const eddies = sampling.noise(stream, 2.4);
+  const flow = sampling.spread(body.depth).map((out, at) => out * (1 + 0.3 * eddies[at]));
   const cooling = gradientNoise(stream, 45 * zoom);
   const depthAt = (at: Point): number => body.depth[cellUnder(grid, at)];
   const [crust, molten]: Path[][] = [[], []];
@@ -184,12 +189,14 @@ function lava(context: UndergroundContext, body: Body): Marks {
     (isCool ? crust : molten).push(stoneOutline(plate, 'cobbles', stream.between(0.6, 1.6) * zoom));
   }
   return [
-    specks(body.outline, 'crust'),
+    cover(body.outline, 'crust'),
     deepening(context, body, [mixed('lava', 'crust', 0.22), 'fire', 'melt']),
-    streak(ripplesOf(context, body, 7), lighter('melt', 1.6), 0.8, 0.7, [13, 5, 5, 4]),
-    cover(molten, 'melt', 0.2),
+    [3, 6.5, 11, 16].map((out) =>
+      texture(ripplesOf(context, body, out * zoom), 'lava', 1.1, 0.7, [9 + out, 3, 4, 3]),
+    ),
+    tint(molten, 'melt', 0.2),
     streak(crust, mixed('lava', 'crust', 0.22), 1.6, 0.7),
-    cover(crust, mixed('crust', 'cinder', 0.25), 0.9),
+    specks(crust, mixed('crust', 'cinder', 0.25), 0.9),
     bank(body, 3.4, 'melt'),
     bank(body, 2.4, mixed('face', 'crust', 0.6)),
   ];

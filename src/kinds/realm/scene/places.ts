@@ -1,9 +1,15 @@
-import { boxAround, contains, overlaps } from '../../../geometry/box.ts';
+import { boxAround } from '../../../geometry/box.ts';
 import { between, clamp, heading, type Point } from '../../../geometry/point.ts';
 import { spotOfPlace } from '../../../map/spots.ts';
 import type { Random } from '../../../random/random.ts';
-import { CELL, inUnits } from '../../../scene/field.ts';
-import { standing, type BoxedFigure, type Figure } from '../../../scene/figure.ts';
+import { inUnits } from '../../../scene/field.ts';
+import {
+  largestFitting,
+  sideOf,
+  standing,
+  type BoxedFigure,
+  type Figure,
+} from '../../../scene/figure.ts';
 import type { Feature } from '../../../scene/marks.ts';
 import { Pen } from '../../../scene/pen.ts';
 import { Stamps } from '../../../scene/stamps.ts';
@@ -59,7 +65,7 @@ function standLit(
 export function drawPlaces(context: RealmContext): BoxedFigure[] {
   const { map, grid, random } = context;
   const { theme, grain } = map;
-  const sheet = { left: 0, top: 0, right: grid.width * CELL, bottom: grid.height * CELL };
+
   const spots = [...map.places.map(spotOfPlace), ...map.passages.map(({ at }) => at)].map((spot) =>
     boxAround(inUnits(spot), ELBOW_ROOM * grain),
   );
@@ -78,12 +84,12 @@ export function drawPlaces(context: RealmContext): BoxedFigure[] {
     const at = (scale: number): BoxedFigure =>
       standing(pen, inUnits([place.x + 0.5, place.y + 0.5]), scale * grain, subject);
     if (!centrepiece) return at(SCALES[isTown(picture) ? 'town' : 'place']);
-    const { left, top, right, bottom } = pen.bounds();
-    const full = Math.min(GOAL.most, GOAL.side / Math.sqrt((right - left) * (bottom - top)));
-    const sizes = GOAL.shares.map((share) => at(share * full));
-    const fits = ({ box }: BoxedFigure): boolean =>
-      contains(sheet, box) && spots.every((spot, other) => other === index || !overlaps(spot, box));
-    return sizes.find(fits) ?? sizes[sizes.length - 1];
+    const full = Math.min(GOAL.most, GOAL.side / sideOf(pen));
+    return largestFitting(
+      GOAL.shares.map((share) => at(share * full)),
+      grid,
+      spots.toSpliced(index, 1),
+    );
   });
 }
 

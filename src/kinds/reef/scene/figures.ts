@@ -31,11 +31,11 @@ const MONSTERS = { kraken, serpent, leviathan };
 const isSeamark = (sight: Sight): sight is Seamark => sight in SEAMARKS;
 
 /** In units: the heights to which a building is held, however low or high the peaks are. */
-const TALLEST = { call: [6.4, 8], centrepiece: [10, 12] };
+const TALLEST = { call: [6.4, 8], centrepiece: [13, 15] };
 /** The centrepiece spreads so much beyond its plot, where there is only sea or shore to hide. */
-const GRANDER = 1.15;
+const GRANDER = 1.35;
 
-/** In cells: no higher than the chart's highest peak, unless that would make it too small to read. */
+/** In cells: no higher than the chart's highest peak, unless that would make it too small to read from afar. */
 function tallestOf({ map, zoom }: ReefContext, { centrepiece }: ReefPlace): number {
   const [least, most] = TALLEST[centrepiece ? 'centrepiece' : 'call'];
   const peaks = map.props.filter(({ type }) => type === 'peak' || type === 'volcano');

@@ -35,8 +35,9 @@ export function drawRhumbs({ map, zoom }: ReefContext): Marks {
 
 export function drawRose(context: ReefContext): BoxedFigure {
   const { rose, wind, theme } = context.map;
-  const pose = { name: 'rose', at: rose.at, span: 1.9 * rose.radius, lamplit: true };
-  return posedSymbol(context, 'rose', { ...pose, feature: 'landmark' }, (art) =>
+  const pose = { name: 'rose', at: rose.at, span: 1.5 * rose.radius, lamplit: true };
+  // It is an ornament, as the ships and monsters are, and must not outshine the landmarks.
+  return posedSymbol(context, 'rose', { ...pose, feature: 'creature' }, (art) =>
     windRose(art, wind, { calm: 1, breeze: 2, gale: 4 }[theme.weather]),
   );
 }

@@ -2,6 +2,7 @@ import { boxAround, overlaps, type Box } from '../../../geometry/box.ts';
 import { meanOf } from '../../../geometry/convex.ts';
 import { between, type Point } from '../../../geometry/point.ts';
 import { Grid } from '../../../grid/grid.ts';
+import type { Prop } from '../../../map/props.ts';
 import { spotOfPlace } from '../../../map/spots.ts';
 import { TILE } from '../../../map/tiles.ts';
 import type { Composer, Composition, Relief, Scenery } from '../../../scene/composer.ts';
@@ -29,8 +30,8 @@ import { drawWater, shoreDistances } from './water.ts';
 
 /** The cost of hiding one cell of each tile. */
 const HIDING: Partial<Record<number, number>> = {
-  [TILE.building]: 0.3,
-  [TILE.road]: 0.2,
+  [TILE.building]: 0.35,
+  [TILE.road]: 0.55,
   [TILE.floor]: 0.35,
   [TILE.wall]: 0.6,
   [TILE.bridge]: 1.5,
@@ -87,6 +88,13 @@ function keptInView({ props, fixtures, gateways }: TownMap): Box[] {
   ];
 }
 
+/** Beside houses, a peak of a few cells is a crag. */
+function toScale(prop: Prop): Prop {
+  return prop.type === 'peak' || prop.type === 'volcano'
+    ? { ...prop, type: 'spire', size: 0.8 * prop.size }
+    : prop;
+}
+
 /** From the ground up. */
 function landOf(
   context: TownContext,
@@ -95,7 +103,7 @@ function landOf(
 ): Scenery {
   const { map } = context;
   const stamps = new TownStamps(context);
-  const props = drawProps(context, map.props, map.theme);
+  const props = drawProps(context, map.props.map(toScale), map.theme);
   const houses = drawHouses(context);
   const built = [houses, drawWalls(context, stamps), drawGardenTrees(context, stamps)];
   // A name would be lost on ice or steam.
@@ -128,7 +136,7 @@ function landOf(
     feature('cliff', drawCrags(context)),
     feature('route', drawDecks(context)),
     field('lamplight', context.coarse, () => lamplightOf(context)),
-    props.shadows,
+    variation(() => props.shadows),
     shadow(built.map(({ shadows }) => shadows)),
     recess(houses.recesses, paleRoofs ? 'void' : 'gloom', 0.07),
   ];

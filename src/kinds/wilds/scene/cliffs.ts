@@ -7,6 +7,7 @@ import {
   crisp,
   edge,
   outline,
+  recess,
   shadow,
   solid,
   streak,
@@ -91,13 +92,19 @@ function ribsOf(ring: Point[], { rough }: Jointing, random: Random): Rib[] {
   return ribs;
 }
 
+function dryPitsOf({ map, grid, sampling }: WildsContext): Path {
+  const dry = blurred(grid, (cell) => map.level[cell] <= 0 && !map.water[cell]);
+  return sampling.outlines(sampling.spread(dry), 0.6, 6).map(polygon);
+}
+
 function drawFaces(
-  { map, sampling }: WildsContext,
+  context: WildsContext,
   level: number,
   rings: Rib[][],
   sunken: Marks,
   random: Random,
 ): Marks {
+  const { map, sampling } = context;
   const facets: Record<Tone, Path[]> = { light: [], mid: [], shade: [] };
   const [body, cracks, bedding, lower, cast]: Path[][] = [[], [], [], [], []];
   const thrown = (point: Point): Point => moved(point, SHADOW_CAST, 1);
@@ -134,7 +141,7 @@ function drawFaces(
     level === 0 ? crisp({ ...streak(rims, 'gloom', 30, 0.04), role: 'recess' }) : [];
   const face = [
     shadow(cast),
-    // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
+    level === 0 ? recess(dryPitsOf(context), 'gloom', 0.1) : [], // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
     outline(body, WEIGHTS.fine * 2),
     solid(body, 'rock'),
     solid(facets.light, 'rock', 'light'),

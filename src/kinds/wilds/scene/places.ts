@@ -1,7 +1,8 @@
-import { clamp } from '../../../geometry/point.ts';
+import { boxAround } from '../../../geometry/box.ts';
+import { between, clamp, type Point } from '../../../geometry/point.ts';
 import type { SceneContext } from '../../../scene/context.ts';
-import { inUnits } from '../../../scene/field.ts';
-import { standing, type BoxedFigure } from '../../../scene/figure.ts';
+import { CELL, inUnits } from '../../../scene/field.ts';
+import { largestFitting, sideOf, standing, type BoxedFigure } from '../../../scene/figure.ts';
 import { Pen } from '../../../scene/pen.ts';
 import {
   drawGatehouse,
@@ -12,17 +13,32 @@ import {
 import type { WildsMap } from '../map.ts';
 import type { WildsContext } from './context.ts';
 
+/** A low or slender centrepiece is enlarged toward this side, in its own units, by so much at most. */
+const CENTREPIECE = { side: 112, most: 1.4 };
+
 /** A figure for each of the map's places, in their order. */
-export function drawPlaces({ map, random }: SceneContext<WildsMap>): BoxedFigure[] {
+export function drawPlaces({ map, grid, random }: SceneContext<WildsMap>): BoxedFigure[] {
+  const kept = [
+    ...map.places.flatMap(({ x, y, centrepiece }): Point[] => (centrepiece ? [] : [[x, y]])),
+    ...map.gatehouses.map(({ at }) => at),
+    ...map.crossings.map(({ from, to }) => between(from, to, 0.5)),
+  ].map((at) => boxAround(inUnits(at), 3 * CELL));
   return map.places.map(({ id, landmark, centrepiece, side, span, x, y }) => {
     const pen = new Pen();
     drawLandmark(pen, landmark, { theme: map.theme, random: random.fork(id), side, centrepiece });
     const margin = isWaterside(landmark) ? 3 : 9;
-    const subject = { feature: 'landmark', name: landmark, lamplit: true, margin } as const;
-    return standing(pen, inUnits([x + 0.5, y + 0.5]), scaleToSpan(span), {
-      ...subject,
+    const subject = {
+      feature: 'landmark',
+      name: landmark,
+      lamplit: true,
+      margin,
       chief: centrepiece,
-    });
+    } as const;
+    const at = (swell: number): BoxedFigure =>
+      standing(pen, inUnits([x + 0.5, y + 0.5]), swell * scaleToSpan(span), subject);
+    if (!centrepiece) return at(1);
+    const most = clamp(CENTREPIECE.side / sideOf(pen), 1, CENTREPIECE.most);
+    return largestFitting([most, Math.sqrt(most), 1].map(at), grid, kept);
   });
 }
 

@@ -44,7 +44,7 @@ export function drawWater(context: WildsContext, shores: Shores): Marks {
     variation(() =>
       [4.2, 8].map((out) => tint(sampling.outlines(shores.sea, out, 12).map(blob), 'deeps', 0.13)),
     ),
-    field('offshore', sampling, () => shores.any),
+    field('offshore', sampling, () => (molten ? shores.sea : shores.any)),
     variation(() => RIPPLES.map(ripple)),
     texture(waves(context, moving), 'foam', 0.9, 0.5),
     texture(currents(context), molten ? 'melt' : 'foam', 0.8, 0.7),

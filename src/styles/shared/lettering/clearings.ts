@@ -10,7 +10,7 @@ function pathsIn(marks: Marks): Path {
   return 'path' in marks ? marks.path : [];
 }
 
-/** Leaves out the trees and bushes that would stand behind a name, as an engraver does, so that it needs no smear. */
+/** Leaves out the trees and bushes that would stand behind a name or the centrepiece, as an engraver does, so that neither needs a smear. */
 export function clearedFor(lettered: readonly Box[], standing: Marks): Marks {
   const bounds = new Map<Group['marks'], Box>();
   const isBehindName = ({ marks, matrix }: Group): boolean => {

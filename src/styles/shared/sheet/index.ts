@@ -4,6 +4,7 @@ import { CELL } from '../../../scene/field.ts';
 import { placing, rectangle } from '../../../scene/path.ts';
 import type { Scene } from '../../../scene/scene.ts';
 import type { Ruling, Style } from '../../style.ts';
+import { centrepieceOf } from '../emphasis.ts';
 import { drawGrid } from '../grid.ts';
 import { arrangeLettering, type Arrangement } from '../lettering/arrangement.ts';
 import { clearedFor } from '../lettering/clearings.ts';
@@ -49,9 +50,11 @@ export function sheetStyle(technique: Technique): Style & { technique: Technique
     const palette = paletteOf(setting);
     const [inks, medium] = [inksOf(palette, setting), mediumOf(palette, setting, scene)];
     const whole = scene.land(lettered);
-    const land = { ...whole, standing: clearedFor(lettered, whole.standing) };
+    // A bare map is for playing on, and keeps every tree.
+    const cleared = names ? [...names, ...centrepieceOf(scene)] : [];
+    const land = { ...whole, standing: clearedFor(cleared, whole.standing) };
     const markByMark = (): Drawing => {
-      const { under = [], over = [] } = light?.(scene, land, palette) ?? {};
+      const { under = [], over = [] } = light?.(scene, land, palette, lettered) ?? {};
       return [drawIn(medium, land.ground), under, drawIn(medium, land.standing), over];
     };
     return [

@@ -27,7 +27,12 @@ export interface Technique {
   mediumOf(palette: Palette, setting: SceneSetting, extent: Extent): Medium;
   flatColours(palette: Palette, setting: SceneSetting): (surface: Surface) => string;
   /** What lies under all that stands, and what lies over it. */
-  light?(scene: Scene, land: Scenery, palette: Palette): { under: Drawing; over: Drawing };
+  light?(
+    scene: Scene,
+    land: Scenery,
+    palette: Palette,
+    lettered: readonly Box[],
+  ): { under: Drawing; over: Drawing };
   /** Draws the whole land in a way of its own, and not mark by mark. `lettered` is where the names will lie. */
   land?(scene: Scene, land: Scenery, palette: Palette, lettered: readonly Box[]): Drawing;
   /** A compass about the origin, all within the radius: about 64 on open sea, or 19 in the margin. */
