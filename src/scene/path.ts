@@ -1,4 +1,4 @@
-import { boundsOf, type Box } from '../geometry/box.ts';
+import type { Box } from '../geometry/box.ts';
 import { offset } from '../geometry/line.ts';
 import { between, type Point } from '../geometry/point.ts';
 
@@ -44,7 +44,16 @@ export function pointsOf(path: Path): Point[] {
 }
 
 export function boundsOfPath(path: Path): Box {
-  return boundsOf(pointsOf(path));
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  eachPart(path, ({ numbers }) => {
+    for (let at = 0; at < numbers.length; at += 2) {
+      box.left = Math.min(box.left, numbers[at]);
+      box.right = Math.max(box.right, numbers[at]);
+      box.top = Math.min(box.top, numbers[at + 1]);
+      box.bottom = Math.max(box.bottom, numbers[at + 1]);
+    }
+  });
+  return box;
 }
 
 /** From x, y to a·x + c·y + e, b·x + d·y + f, as a canvas has it. */

@@ -1,11 +1,13 @@
 import { boxAround, type Box } from '../../geometry/box.ts';
-import { between, clamp, distance, moved, type Point } from '../../geometry/point.ts';
+import { clamp, moved, type Point } from '../../geometry/point.ts';
 import type { Light } from '../../scene/marks.ts';
 import {
   boundsOfPath,
+  eachPart,
   eachStep,
   isEmpty,
   placing,
+  POINTS_PER_STEP,
   transformed,
   type Path,
 } from '../../scene/path.ts';
@@ -25,27 +27,33 @@ const LONGEST_STRAIGHT = 6;
 /** One smooth warp for every mark, so that fills and their edges waver together. */
 function freehand(path: Path, scale: number, tremor: number = TREMOR): Path {
   const steps = { letters: '', numbers: [] as number[] };
-  let start: Point = [0, 0];
-  let last = start;
-  const write = (point: Point): void => {
-    const [x, y] = [point[0] * scale, point[1] * scale];
+  const write = (x: number, y: number): void => {
     steps.numbers.push(
       x + tremor * Math.sin(y * 0.31 + x * 0.13),
       y + tremor * Math.sin(x * 0.37 - y * 0.11),
     );
   };
-  eachStep(path, (letter, points) => {
-    if (letter === 'M') start = points[0];
-    const end = points.at(-1) ?? start;
-    const pieces =
-      letter === 'L' || letter === 'Z' ? Math.ceil(distance(last, end) / LONGEST_STRAIGHT) : 1;
-    for (let piece = 1; piece < pieces; piece++) {
-      steps.letters += 'L';
-      write(between(last, end, piece / pieces));
+  let [startX, startY, lastX, lastY] = [0, 0, 0, 0];
+  eachPart(path, ({ letters, numbers }) => {
+    for (let step = 0, at = 0; step < letters.length; step++) {
+      const letter = letters[step];
+      const next = at + 2 * POINTS_PER_STEP[letter];
+      const x = letter === 'Z' ? startX : numbers[next - 2];
+      const y = letter === 'Z' ? startY : numbers[next - 1];
+      if (letter === 'M') [startX, startY] = [x, y];
+      const dx = x - lastX;
+      const dy = y - lastY;
+      const isStraight = letter === 'L' || letter === 'Z';
+      const pieces = isStraight ? Math.ceil(Math.sqrt(dx * dx + dy * dy) / LONGEST_STRAIGHT) : 1;
+      for (let piece = 1; piece < pieces; piece++) {
+        steps.letters += 'L';
+        write((lastX + (dx * piece) / pieces) * scale, (lastY + (dy * piece) / pieces) * scale);
+      }
+      steps.letters += letter;
+      for (; at < next; at += 2) write(numbers[at] * scale, numbers[at + 1] * scale);
+      lastX = x;
+      lastY = y;
     }
-    steps.letters += letter;
-    points.forEach(write);
-    last = end;
   });
   return steps;
 }

@@ -191,8 +191,8 @@ function lava(context: UndergroundContext, body: Body): Marks {
   return [
     cover(body.outline, 'crust'),
     deepening(context, body, [mixed('lava', 'crust', 0.22), 'fire', 'melt']),
-    [3, 6.5, 11, 16].map((out) =>
-      texture(ripplesOf(context, body, out * zoom), 'lava', 1.1, 0.7, [9 + out, 3, 4, 3]),
+    FLOW_LINES.map((out) =>
+      texture(sampling.outlines(flow, out, 4).map(blob), 'lava', 1.1, 0.7, [7 * out, 3, 4, 3]),
     ),
     tint(molten, 'melt', 0.2),
     streak(crust, mixed('lava', 'crust', 0.22), 1.6, 0.7),
