@@ -55,10 +55,16 @@ export function drawLand(
     : undefined;
   const blue = blend(washFor(palette.water).pigment, PIGMENTS.verdigris, 0.3);
 
+  // Bare paper is the sea, unless floors or snow are bare too.
+  const openWater = enclosure
+    ? 0.42
+    : setting.ground === 'snow' || setting.sea?.waters === 'ice'
+      ? 0.34
+      : 0;
   const rimColour = random.fork('rims').pick([PIGMENTS.green, PIGMENTS.gamboge, PIGMENTS.carmine]);
 
   const waterAfter = (mark: Mark): Drawing => [
-    mark === survey.tintedAfter ? tintWater(plate, survey, blue, random) : [],
+    mark === survey.tintedAfter ? tintWater(plate, survey, blue, openWater, random) : [],
     mark === survey.engravedAfter ? engraveWater(plate, survey, setting, random) : [],
   ];
   const drawField = (mark: Field, feature?: Feature): Drawing => {

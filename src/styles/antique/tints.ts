@@ -62,11 +62,11 @@ export function tintsOf(palette: Palette): Tints {
       let wash = washes.get(colour);
       if (!wash) washes.set(colour, (wash = washFor(colour)));
       const { pigment, density } = wash;
-      if (material === 'roof' || material === 'thatch' || material.startsWith('roofing')) {
+      if (material === 'roof' || material.startsWith('roofing')) {
         // Roofs are red, or blue for slate, so that a town shows from across a room.
         const isSlate = colour.slice(5) > colour.slice(1, 3);
         return {
-          pigment: blend(pigment, isSlate ? azurite : vermilion, 0.7),
+          pigment: blend(pigment, isSlate ? azurite : vermilion, 0.5),
           density: 0.66 + 0.3 * density,
         };
       }

@@ -10,11 +10,12 @@ import type { Survey } from './survey.ts';
 
 const WATER_LINES = 9;
 
-/** A band of colour along every shore, a little off its line, that leaves open water bare. */
+/** A band of colour along every shore, a little off its line, over a wash of the `least` strength. With none, open water is bare. */
 export function tintWater(
   plate: Plate,
   { offshore }: Survey,
   colour: string,
+  least: number,
   random: Random,
 ): Drawing {
   const pooling = plate.noise(random.fork('pooling'), 70, 3);
@@ -22,9 +23,10 @@ export function tintWater(
   const pixels = new Uint8ClampedArray(4 * offshore.length);
   for (let at = 0; at < offshore.length; at++) {
     const out = offshore[at];
-    if (out < -6 || out > 100) continue;
+    if (out < -6) continue;
     const reach = out * (1 + 0.4 * pooling[at]);
-    const laid = 0.27 * smoothstep(64, 10, reach) + 0.23 * smoothstep(18, 15, reach);
+    const laid =
+      least + (1 - least) * (0.27 * smoothstep(64, 10, reach) + 0.23 * smoothstep(18, 15, reach));
     pixels[4 * at] = red;
     pixels[4 * at + 1] = green;
     pixels[4 * at + 2] = blue;

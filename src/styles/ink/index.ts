@@ -22,7 +22,7 @@ const INKS: Inks = {
   gateLetter: BLACK,
   compass: { pale: WHITE, dark: BLACK, minor: WHITE, line: BLACK },
   placeName: { colour: BLACK, halo: HALO },
-  regionName: () => ({ colour: BLACK, halo: { ...HALO, width: 0.34 } }),
+  regionName: () => ({ colour: BLACK, halo: { ...HALO, width: 0.56 } }),
 };
 
 /** Tiles have no room for hatching, so a colour becomes a wash of grey. */

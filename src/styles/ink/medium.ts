@@ -19,6 +19,7 @@ import {
   LEVEL_HATCH,
   OPEN_HATCH,
   PIT_HATCH,
+  WATER_HATCH,
   WHITE,
 } from './paints.ts';
 import { drawRock } from './rock.ts';
@@ -90,6 +91,8 @@ function drawArea(mark: Area, inherited: Inherited): Drawing {
     return filled(path, (inherited.feature && SHADOWS[inherited.feature]) ?? LEVEL_HATCH);
   // The only tint worth ink is a mountain's lee.
   if (role === 'tint' || role === 'beam') return mark.foot ? filled(path, DARK_HATCH) : [];
+  // From afar, a river or a lake left white would pass for a road or a field.
+  if (role === 'cover' && inherited.feature === 'river') return filled(path, WATER_HATCH);
   const stroke = width ? BLACK : undefined;
   if (mark.slope && mark.tone === 'shade')
     return [{ path, fill: BLACK, stroke, width }, filled(scratches(mark.slope), WHITE)];
@@ -113,7 +116,11 @@ function drawLine(mark: Line, inherited: Inherited): Drawing {
   const weight =
     role === 'texture'
       ? Math.max(Math.min(width, 0.42), 0.62 * width)
-      : (role !== 'edge' ? 1 : inherited.feature === 'cliff' ? 2.3 : 1.6) * width;
+      : (role !== 'edge'
+          ? 1
+          : inherited.feature === 'cliff' || inherited.feature === 'ground'
+            ? 2.3
+            : 1.6) * width;
   const line = stroked(path, BLACK, weight, 1, dashes);
   return weight < FINE && !dashes ? { ends: 'flat', content: line } : line;
 }

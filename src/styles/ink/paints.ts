@@ -27,6 +27,7 @@ export const FALL_HATCH = ruling([2.3, -0.2], 0.34);
 export const PIT_HATCH = ruling([1.5, 1.5], 0.42);
 /** For a shadow on level ground. */
 export const LEVEL_HATCH = ruling([0, 1.9], 0.4);
+export const WATER_HATCH = ruling([0, 3.1], 0.5);
 /** A line of this is dotted, at far less cost than dashes. */
 export const DOTTED = ruling([0.95, 0.95], 0.45);
 

@@ -119,14 +119,19 @@ export class StoneChoice {
         if (share > 0) mixed = toward(mixed, colours[layer], share);
       }
       if (subject.sort === 'floor' && this.#isIce) return toward(mixed, ICE, 0.45);
-      return isDry ? bleached(mixed) : mixed;
+      // Water is kept well below the pale ground, even in its shallows.
+      return isDry
+        ? bleached(mixed)
+        : subject.sort === 'water' && mixed[2] > mixed[0]
+          ? scaled(mixed, 0.84)
+          : mixed;
     };
     return { colour, outline: subject.outline ? BASALT : undefined };
   }
 
   /** Flecked with the colours of what grows on it, so that it is never taken for open water. */
   #reef(own: Rgb): Stones {
-    const wet = toward(own, this.colourOf('sea3'), 0.35);
+    const wet = toward(own, this.colourOf('sea3'), 0.15);
     const flecks = CORALS.map((coral) => this.colourOf(coral));
     const colour = (): Rgb =>
       toward(wet, this.#random.pick(flecks), this.#random.chance(0.22) ? 0.8 : 0.12);

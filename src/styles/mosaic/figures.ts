@@ -9,8 +9,8 @@ import type { Sort } from './subjects.ts';
 /** The breadth of a line within a figure, and the least area that is given one. */
 const INNER_LINE = { breadth: 1.05, area: 42 };
 const HALO = 2.8;
-const [MARBLE, GOLD, PORPHYRY] = [STONES.marble, '#fbd65c', '#5c1c1c'].map(rgb);
-const HALO_COURSES = { marble: 2, gold: 3, none: 0 };
+const [MARBLE, GOLD] = [STONES.marble, '#fbd65c'].map(rgb);
+const HALO_COURSES = { marble: 2, gold: 4, none: 0 };
 const UNHALOED: readonly Sort[] = ['route', 'wall', 'rock', 'gate', 'landmark'];
 
 /** Lays the outlines, and every piece that is not broad, from the front to the back. */
@@ -72,7 +72,7 @@ function layHalo(pavement: Pavement, cartoon: Cartoon, index: number, course: nu
   const behind = (x: number, y: number): Rgb =>
     toward(colourAt(cartoon.pieceAt(x, y).colour, x, y), MARBLE, 0.55);
   const colour =
-    subject.halo === 'gold' ? [MARBLE, GOLD, PORPHYRY][course] : course === 0 ? MARBLE : behind;
+    subject.halo === 'gold' ? (course === 0 ? GOLD : MARBLE) : course === 0 ? MARBLE : behind;
   for (const ring of lines) {
     const area = areaOf(ring);
     if (Math.abs(area) < 14) continue;

@@ -21,10 +21,7 @@ export function drawSoundings(soundings: readonly Sounding[]): Drawing {
     .filter(({ text }) => text.length <= LONGEST);
   return short
     .filter((_, index) => index % Math.ceil(short.length / MOST) === 0)
-    .map(({ text, at, size, on }) =>
-      printed(
-        setCentred(text, { font: TYPEFACES.capitals, size: 0.8 * size }, at),
-        on === 'deeps' ? STONES.marble : STONES.basalt,
-      ),
+    .map(({ text, at, size }) =>
+      printed(setCentred(text, { font: TYPEFACES.capitals, size: 0.8 * size }, at), STONES.marble),
     );
 }

@@ -50,7 +50,7 @@ export const style = sheetStyle({
     const { lights, enclosure } = land;
     // The light lies under all that stands, so that peaks rise out of the mist and towers are dark against their own glow.
     const glow = enclosure
-      ? lamplightIn(scene.grid, land, palette, GLOOM).over
+      ? Object.values(lamplightIn(scene.grid, land, palette, GLOOM))
       : [nightAir(scene, land, palette), moonOnWater(scene, lettered), lampsOnWater(lights, scene)];
     return { under: [glow, goldDust(lights, scene, enclosure?.rock)], over: [] };
   },

@@ -39,14 +39,7 @@ const METALS: Partial<Palette> = {
   void: BLACK,
   pit: '#010208',
 };
-const WATERS: readonly Material[] = [
-  'shallows',
-  'water',
-  'deeps',
-  ...numbered('sea', 5),
-  'reef',
-  'reefGrowth',
-];
+const WATERS: readonly Material[] = ['shallows', 'water', 'deeps', ...numbered('sea', 5)];
 /** What grows or lies round a landmark is no part of it. */
 const UNGILDED: readonly Material[] = [
   'leaf',
@@ -110,12 +103,12 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
   const isFar = setting.distant || setting.sea;
   // The eye adapts, so that sand and ash come to much the same depth. Snow stays the palest.
   const usual = greyOf(setting.underground ? palette.floor : palette.ground) / 255;
-  const snow = setting.ground === 'snow' ? 0.14 : 0;
+  const snow = setting.ground === 'snow' ? 0.07 : 0;
   const ground = setting.underground
     ? 0.42
     : (setting.sea ? 0.4 : isFar ? 0.32 : 0.25) + 0.2 * usual + snow;
   const usualWater = greyOf(palette.water) / 255;
-  const water = isFar ? 0.14 : setting.underground ? 0.33 : 0.3;
+  const water = isFar ? 0.14 : setting.underground ? 0.2 : 0.16;
 
   const mix: Colouring = (surface, tone = 'mid', inherited = {}) => {
     const { feature, shines } = inherited;
@@ -132,20 +125,27 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
     if (material === 'ice' || material === 'frost')
       return along(WATER, 0.25 + 0.55 * grey + TONES[tone]);
+    if (feature === 'reef' && material.startsWith('reef')) return along(WATER, 0.36 + 0.3 * grey);
     if (WATERS.includes(material))
       return along(WATER, (feature === 'river' ? 0.56 : water) + 0.55 * (grey - usualWater));
     if (isGilded(inherited, setting) && !UNGILDED.includes(material))
       return along(
         GILT,
-        (feature === 'creature' ? 0.08 : 0.3) + 0.5 * grey ** 1.5 + 1.7 * TONES[tone],
+        (feature === 'creature' ? 0.08 : feature === 'landmark' ? 0.48 : 0.3) +
+          0.42 * grey ** 1.5 +
+          1.7 * TONES[tone],
       );
-    if (feature === 'route' && material === 'paving') return along(GILT, 0.2 + 0.45 * grey);
+    if (feature === 'route' && material === 'paving') return along(GILT, 0.14 + 0.38 * grey);
     if (feature === 'route' && material !== 'meadow') return along(GILT, 0.1 + 0.5 * grey);
     // A great tree or a crag that is itself the landmark stands in the moon.
     if (feature === 'landmark') return indigo(day, 0.3 + 0.5 * grey + 1.3 * TONES[tone]);
     if (feature === 'plant')
       return indigo(day, (setting.sea ? 0.2 : 0.02) + 0.4 * grey + 0.9 * TONES[tone]);
-    if (feature === 'relief') return indigo(day, ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]);
+    if (feature === 'relief')
+      return indigo(
+        day,
+        Math.min(Math.max(0.62, ground + 0.18), ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]),
+      );
     if (feature === 'creature') return indigo(day, 0.2 + 0.5 * grey + TONES[tone]);
     if (feature === 'building') return indigo(day, 0.2 + 0.42 * grey + 1.7 * TONES[tone]);
     return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);

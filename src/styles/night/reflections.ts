@@ -46,6 +46,7 @@ export function moonOnWater(scene: Scene, lettered: readonly Box[]): Drawing {
   if (!widest || roomAt(widest) < 3) return filled(stars, SILVER, 0.7);
   const [middle, centre] = inUnits(widest);
   const reach = Math.min(95 * unit, 0.7 * roomAt(widest) * CELL);
+  const kept = [...lettered, ...scene.sights];
   const [bright, faint]: Path[][] = [[], []];
   for (let y = centre - 4 * reach; y < centre + 5 * reach; y += 4 * unit) {
     const near = smoothstep(5 * reach, 0, Math.abs(y - centre));
@@ -54,12 +55,12 @@ export function moonOnWater(scene: Scene, lettered: readonly Box[]): Drawing {
       const x = middle + aside * reach * (0.6 + 0.9 * near);
       const half = unit * stream.between(2, 5 + 20 * near * (1 - Math.abs(aside)));
       if (Math.min(outAt([x - half, y]), outAt([x + half, y])) < 0.8) continue;
-      if (lettered.some((box) => overlaps(box, boxAround([x, y], half, 2 * unit)))) continue;
+      if (kept.some((box) => overlaps(box, boxAround([x, y], half, 2 * unit)))) continue;
       const lens = diamond(x, y + stream.spread(unit), half, unit * (0.5 + 0.7 * near));
       (stream.chance(0.8 * near - Math.abs(aside)) ? bright : faint).push(lens);
     }
   }
-  return [filled(stars, SILVER, 0.7), filled(faint, SILVER, 0.35), filled(bright, '#f4f6e8', 0.8)];
+  return [filled(stars, SILVER, 0.7), filled(faint, SILVER, 0.2), filled(bright, '#f4f6e8', 0.42)];
 }
 
 /** Under each light that stands by water, a wavering column of gold. */

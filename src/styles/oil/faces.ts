@@ -43,6 +43,7 @@ const SHINING: readonly Material[] = [
 const FADING: readonly Area['surface'][] = ['slope', 'turf', 'lee'];
 /** These have no thin outlines. */
 const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building'];
+const SOUGHT: readonly (Feature | undefined)[] = ['landmark', 'gate', 'furniture'];
 const FOLIAGE = /^(leaf|needle|moss)/;
 /** What the light on a face is multiplied by, and has added. */
 const TURNED = { light: [0.85, 0.26], mid: [0.85, 0.02], shade: [0.36, 0.04] };
@@ -59,8 +60,11 @@ export function paintOf(
   const [times, plus] = TURNED[isWall && tone === 'mid' ? 'shade' : tone];
   if (SHINING.includes(materialOf(surface))) return own;
   const paint = inLight(hour, own, light * times + plus);
-  if (inherited.feature !== 'landmark' && inherited.feature !== 'plant') return paint;
-  // Landmarks and woods hold the deepest darks of the picture.
+  // What must be found keeps half its own colour, or the sun would gild it like the ground.
+  if (SOUGHT.includes(inherited.feature))
+    return varied(mixture(paint, own, 0.5), tone === 'shade' ? -0.2 : 0, 0);
+  if (inherited.feature !== 'plant') return paint;
+  // Woods hold the deepest darks of the picture.
   const level = (paint[0] + 2 * paint[1] + paint[2]) / 1020;
   return varied(paint, Math.min(0.04, 0.55 * (level - 0.68)), 0);
 }

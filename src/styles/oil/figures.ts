@@ -19,7 +19,7 @@ const LEAST: Partial<Record<Feature, number>> = {
   gate: 0.85,
   route: 0.7,
   creature: 0.65,
-  building: 0.42,
+  building: 0.55,
   furniture: 0.6,
   wall: 0.65,
   relief: 0.2,

@@ -22,6 +22,7 @@ const INKS: Inks = {
   lettering: UMBER,
   frame: UMBER,
   badge: ['#9e2a1a', CREAM],
+  gateLetter: UMBER,
   compass: { pale: CREAM, dark: UMBER, minor: CREAM, line: CREAM },
   placeName: { colour: '#fff6dc', halo: { colour: UMBER, width: 0.25, opacity: 0.9 } },
   regionName: ({ role }) =>

@@ -78,8 +78,8 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
   for (const label of scene.labels) {
     if (label.role === 'gate') pool(centreOf(label.box), 15, 0.6);
     if (label.role !== 'place') continue;
-    if (label.major) pool(centreOf(label.box), enclosure ? 62 : 80, 1);
-    else pool(centreOf(label.box), 26, 0.6);
+    if (label.major) pool(centreOf(label.box), enclosure ? 62 : 80, 0.6);
+    else pool(centreOf(label.box), 26, 0.35);
   }
   const lamps = enclosure ? land.lights : [];
   for (const { at, radius } of lamps)
@@ -134,10 +134,12 @@ export function illuminate(
   study: Study,
   { grid, strength }: Light,
   hour: Hour,
-  { underground, sea }: SceneSetting,
+  { underground, sea, buildings }: SceneSetting,
 ): void {
   const isIndoors = underground !== undefined;
   const { colours, shadows, subjects } = study;
+  // Islands stand bright in a dark sea, and houses on a dim ground.
+  const land = sea ? [0.6, 0.4] : buildings ? [0, 0.78] : [0.12, 0.88];
   // A road must differ from the land in value as well as in hue.
   const isRutted = !isIndoors && hasDarkRoads(study);
 
@@ -147,8 +149,8 @@ export function illuminate(
       let light = strength[(y >> 1) * grid.width + (x >> 1)];
       if (subject === SUBJECT.route) light = 0.55 + 0.5 * light;
       // Level land, cliff and water each keep to a value of their own.
-      if (subject === SUBJECT.land && sea) light = 0.6 + 0.5 * light;
-      if (subject === SUBJECT.cliff && !isIndoors) light *= 0.6;
+      if (subject === SUBJECT.land && !isIndoors) light = land[0] + land[1] * light;
+      if (subject === SUBJECT.cliff && !isIndoors) light *= 0.45;
       let times = subject === SUBJECT.route && isRutted ? RUTTED : UNCHANGED;
       light *= 1 - (subject === SUBJECT.route ? 0.5 : 0.72) * shadows[sample];
       if (isMolten(study, sample)) light = 1;

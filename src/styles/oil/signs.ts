@@ -1,5 +1,6 @@
 import { clipped, filled, gradient, placed, stroked, type Drawing } from '../../output/drawing.ts';
 import { around, blob, placing, polyline, shifted, type Path } from '../../scene/path.ts';
+import { pointList } from '../../scene/trace.ts';
 import { printed, setCentred } from '../shared/lettering/text.ts';
 import { boxOutline } from '../shared/sheet/margins.ts';
 import { silhouette } from '../shared/sheet/skyline.ts';
@@ -9,6 +10,9 @@ import { GILT } from './mouldings.ts';
 import { CREAM, UMBER } from './pigments.ts';
 
 const YELLOWS = ['#fff2c0', '#f8d666', '#e9a93c'];
+
+/** A corner is given twice, which keeps it sharp. */
+const SHIELD = pointList`-0.85 -0.9, -0.85 -0.9, 0 -0.75, 0.85 -0.9, 0.85 -0.9, 0.95 0.5, 0 1.1, 0 1.1, -0.95 0.5`;
 
 /** A star in rings of short strokes, with its northern ray in red. */
 export function drawCompass(
@@ -52,7 +56,7 @@ export function drawCompass(
   ];
 }
 
-/** A blob of thick paint: red and round for a place, and blue and square for a gate. */
+/** A blob of thick paint: red and round for a place, and a pale shield for a gate. */
 export function drawBadge(
   { random: sheet }: SheetContext,
   radius: number,
@@ -60,18 +64,22 @@ export function drawBadge(
 ): Drawing {
   const random = sheet.fork(role);
   const isPlace = role === 'place';
-  const corners = Array.from({ length: 12 }, (_, index) => {
-    const reach = isPlace ? 1 : index % 3 === 0 ? 1.28 : 0.9;
-    return around([0, 0], ((index + 1.5) * Math.PI) / 6, radius * (reach + random.spread(0.07)));
-  });
+  const corners = isPlace
+    ? Array.from({ length: 12 }, (_, index) =>
+        around([0, 0], (index * Math.PI) / 6, radius * (1 + random.spread(0.07))),
+      )
+    : SHIELD.map(
+        ([x, y]) =>
+          [radius * (x + random.spread(0.04)), radius * (y + random.spread(0.04))] as const,
+      );
   const path = blob(corners);
   return [
     filled(shifted(path, 0.1 * radius, 0.14 * radius), UMBER, 0.7),
     {
       path,
-      fill: isPlace ? '#9e2a1a' : '#1c2f78',
-      stroke: isPlace ? '#f2a870' : YELLOWS[0],
-      width: (isPlace ? 0.1 : 0.3) * radius,
+      fill: isPlace ? '#9e2a1a' : YELLOWS[0],
+      stroke: isPlace ? '#f2a870' : '#241634',
+      width: (isPlace ? 0.1 : 0.22) * radius,
     },
   ];
 }

@@ -58,7 +58,7 @@ export const style = sheetStyle({
     const standing = silhouettesOf(land.standing);
     return {
       under: [
-        glowOf(scene, blend(palette.upland, '#fff2b8', 0.65), scene.setting.sea ? 0.3 : 0.5),
+        glowOf(scene, blend(palette.upland, '#fff2b8', 0.65), 0.28),
         filled(castShadows(standing, scene), SHADOW[0], 0.26),
       ],
       over: sunGlaze(standing, scene),

@@ -1,6 +1,7 @@
 import { centreOf, type Box } from '../../geometry/box.ts';
 import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
 import type { Group, Mark } from '../../scene/marks.ts';
+import type { Surface } from '../../scene/materials.ts';
 import { boundsOfPath, ellipse, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 
@@ -9,6 +10,8 @@ const CONTOURS = {
   landmark: { width: 2.7, least: 13 },
   furniture: { width: 1.7, least: 4 },
 };
+
+const AIRY: readonly Surface[] = ['smoke', 'fire', 'magic', 'foam', 'water'];
 
 /** A heavier line, to lie under a landmark or a room's chief object, which parts it from things of its own colour. */
 export function contourOf(
@@ -20,11 +23,13 @@ export function contourOf(
   if (!isShown || !matrix || !Array.isArray(marks)) return [];
   const { width, least } = CONTOURS[feature];
   const edges = (marks as Mark[]).flatMap((mark): Path[] => {
-    if (mark.type !== 'area' || !mark.outline || mark.surface === 'smoke') return [];
+    if (mark.type !== 'area' || !mark.outline || AIRY.includes(mark.surface)) return [];
     const { left, top, right, bottom } = boundsOfPath(mark.path);
     return Math.hypot(right - left, bottom - top) > least ? [mark.path] : [];
   });
-  return { ends: 'flat', content: stroked(edges, colour, weight * width) };
+  // A large landmark's line grows more slowly than it does.
+  const thinning = Math.min(1, 1 / Math.sqrt(Math.hypot(matrix[0], matrix[1])));
+  return { ends: 'flat', content: stroked(edges, colour, weight * width * thinning) };
 }
 
 /** Where the centrepiece of a map of the surface is pictured. */

@@ -93,7 +93,7 @@ function darknessOf(grid: Grid, { rock, outside }: Enclosure, { dark }: Gloom): 
   });
 }
 
-/** Underground: the dark and the pools of lamplight in it, which walls cut off, as one glaze to lie over all. */
+/** Underground: pools of lamplight, which walls cut off, to lie on the floor, and the dark, to lie over all. */
 export function lamplightIn(
   grid: Grid,
   { enclosure, lights }: Scenery,
@@ -126,6 +126,7 @@ export function lamplightIn(
     grid.mask((cell) => !rock[cell] && tiles[cell] !== TILE.lava && tiles[cell] !== TILE.chasm),
   );
   const black = rgb(gloom.colour);
+  const unlit = new Float32Array(light.length);
   for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
     const strength = light[at + 3];
     const lit = Math.min(1, (1.45 * strength) / (strength + 0.45));
@@ -133,14 +134,12 @@ export function lamplightIn(
     const warm =
       gloom.tint * Math.min(1, (1.2 * strength) / (strength + 0.6)) * (0.1 + 0.9 * floor[sample]);
     const blue = gloom.blue * dark * floor[sample];
-    const all = dark + warm + blue;
-    for (let channel = 0; channel < 3; channel++)
-      light[at + channel] =
-        (dark * black[channel] +
-          blue * UNLIT[channel] +
-          (warm * light[at + channel]) / (strength || 1)) /
-        (all || 1);
-    light[at + 3] = 255 * all;
+    for (let channel = 0; channel < 3; channel++) {
+      light[at + channel] /= strength || 1;
+      unlit[at + channel] = (dark * black[channel] + blue * UNLIT[channel]) / (dark + blue || 1);
+    }
+    light[at + 3] = 255 * warm;
+    unlit[at + 3] = 255 * (dark + blue);
   }
-  return { under: [], over: bitmapOf(sampling, light) };
+  return { under: bitmapOf(sampling, light), over: bitmapOf(sampling, unlit) };
 }

@@ -6,14 +6,15 @@ import type { Cover } from '../../scene/marks.ts';
 import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
 import { blob, rectangle, type Path } from '../../scene/path.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
-import { blend } from '../shared/colour.ts';
+import { blend, greyOf } from '../shared/colour.ts';
 import { graded, measured, type Print } from './blocks.ts';
 import { isToned, weightOf } from './printer.ts';
 
 type Weights = Partial<Record<Material, number>>;
 
 const WOODED: Weights = { leaf2: 2.8, needle2: 2, verdure: 0.9, lawn: 0.5 };
-const BARE: Weights = { sand: 1, snow: 1, dunes: 0.6, upland: 0.62 };
+const BARE: Weights = { sand: 1, snow: 1, dunes: 0.6 };
+const HIGH: Weights = { upland: 0.8 };
 const TRODDEN: Weights = { paving: 1.4 };
 const BURNT: Weights = { cinder: 1, lava: 1, hollow: 1, haze: 1 };
 /** The level of noise above which the ground swells. */
@@ -54,6 +55,11 @@ export function drawGround(print: Print, cover: Cover, { distant }: SceneSetting
     clipped(
       block(swells, CREST),
       graded(broad, [bare, swelling], (at) => smoothstep(0.1, 0.95, wiped[at])),
+    ),
+    // A plateau is paler than the plain or, if that is paper already, deeper.
+    filled(
+      block(shareOf(HIGH), 0.55),
+      greyOf(bare) > 212 && !distant ? blend(bare, swelling, 0.55) : blend(inks.paper, bare, 0.3),
     ),
     filled(block(shareOf(BARE), 0.55), blend(inks.paper, bare, 0.3)),
     filled(block(shareOf(WOODED), 0.55), blend(bare, wooded, 0.85)),

@@ -57,7 +57,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
   };
 
   const { yellow, blue, grey, red } = inks;
-  const isWarm = rgb(palette.rock)[0] > rgb(palette.rock)[2] + 20;
+  const isWarm = rgb(palette.rock)[0] > rgb(palette.rock)[2] + 36;
   const [lit, dark] = isWarm
     ? [blend(yellow.full, red.full, 0.15), blend(red.deep, grey.deep, 0.5)]
     : [blend(grey.thin, grey.full, 0.55), blend(grey.deep, blue.deep, 0.3)];

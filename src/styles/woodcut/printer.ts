@@ -56,10 +56,16 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
           ? ink.deep
           : ink.full;
   }
-  // A field under snow must not be taken for a pond.
-  numbered('field', 5).forEach((field, index) => {
-    if (greyOf(palette[field]) > 222) fixed[field] = blend(paper, grey.thin, 0.2 * index);
-  });
+  // A field must not be taken for a pond, nor for bare paper.
+  const crops =
+    greyOf(palette.field1) > 240
+      ? [paper, blend(paper, grey.thin, 0.5)]
+      : [
+          yellow.full,
+          blend(inks.green.thin, inks.green.full, 0.5),
+          blend(yellow.thin, yellow.full, 0.4),
+        ];
+  numbered('field', 5).forEach((field, index) => (fixed[field] = crops[index % crops.length]));
   // Ice and coral are paler than the water, and weed and rock darker.
   const family = familyOf(palette.reefCrest);
   const pale = greyOf(palette.reefCrest) > 200 ? paper : family === 'red' && red.thin;

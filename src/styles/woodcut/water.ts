@@ -47,7 +47,7 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
   const deep = depth.map((value, at) => Math.min(value, out[at] / 110) + 0.035 * fringe[at]);
   const down = (at: number): number => at / broad.fine.size;
   // On a chart the reefs hide the dark shores, and the islands need a stronger blue to stand against.
-  const palest = scene.setting.sea ? 0.43 : 0.14;
+  const palest = scene.setting.sea ? 0.55 : 0.14;
   const strength = out.map((pixels, at) =>
     Math.max(
       mix(palest, 0.8, smoothstep(44, 4, pixels)),

@@ -42,7 +42,7 @@ function rain({ inks, width, height, unit, random }: Print): Drawing {
     const foot = top + stream.between(220, 560) * unit;
     const at = (y: number, aside: number): Point => [x + lean * y + aside * unit, y];
     lines.push(
-      filled(polygon([at(top, 0), at(foot, 0), at((top + foot) / 2, 1.1)]), inks.key, 0.5),
+      filled(polygon([at(top, 0), at(foot, 0), at((top + foot) / 2, 1.1)]), inks.key, 0.3),
     );
   }
   return lines;

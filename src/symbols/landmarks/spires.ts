@@ -136,15 +136,8 @@ export function observatory(art: SymbolPen): void {
       door(site.at(0, (radius + 3) * TILT), 0, 6.4, 10);
     } else door(squareTower(site, radius * 1.6, height, 'open').side, 0, 6.4, 10);
     lathe(top.at(0, 3), { radii: [radius, radius + 3, radius + 3], height: 4, material: 'stone' });
-    if (random.chance(0.75)) {
-      dome(
-        top.at(0, -1),
-        radius,
-        random.pick<Material>(['verdigris', 'metal', 'roof', 'ray']),
-        'ribs',
-      );
-      top.at(0, 0, radius / 20).shape(trace`M1 -21.6Q12 -17 14 3L6 5.6Q6 -12 1 -21.6Z`, 'window');
-    } else top.rod(trace`M-4 0L6 -10 11 0M6 -10L4 3`, 1.4, 'trunk');
+    dome(top.at(0, -1), radius, random.pick<Material>(['verdigris', 'roof', 'ray']), 'ribs');
+    top.at(0, 0, radius / 20).shape(trace`M1 -21.6Q12 -17 14 3L6 5.6Q6 -12 1 -21.6Z`, 'window');
     telescope(top.at(radius * 0.3, -radius * 0.4).tilted(random.between(0.3, 1.1)));
     ivy(site.at(4 - radius, 6), 8, height * 0.6);
     if (random.chance(0.6)) armillary(site.at(random.pick([-1, 1]) * (radius + 2), 19));

@@ -41,6 +41,15 @@ export function watermill(art: SymbolPen): void {
   const mill = art.at(6, -1, 1.25).mirrored();
   castShadow(art.at(-4, 0), 32, 34);
   trodden(art.at(-8, 10), 26, 9);
+  // Its own race, since the river may lie some way off.
+  art
+    .onGround()
+    .shape(
+      trace`M29 -16Q38 -19 45 -15Q51 2 49 19Q38 24 26 19Q30 2 29 -16Z`,
+      'water',
+      'mid',
+      'fine',
+    );
   annex(art.at(-30, -16, 1.1), ['grove', 'crag', 'barn', 'turret']);
   annex(art.at(-28, 1), ['barn', 'home', 'hay']);
   const [length, footing] = [random.between(20, 30), random.between(6, 14)];

@@ -1,10 +1,13 @@
-import { between, mix, type Point } from '../../geometry/point.ts';
+import { smoothed } from '../../geometry/line.ts';
+import { mix, type Point } from '../../geometry/point.ts';
 import type { Random } from '../../random/random.ts';
+import type { Tone } from '../../scene/materials.ts';
 import {
   curve,
   ellipse,
   joined,
   polygon,
+  polygonAlong,
   polygonBetween,
   polyline,
   segment,
@@ -48,14 +51,6 @@ function slope(summit: Point, foot: Point, rough: number, random: Random): Point
   });
 }
 
-/** A ridge that zigzags down toward the viewer. */
-function ridge(from: Point, to: Point, swing: number, random: Random, count: number = 6): Point[] {
-  return Array.from({ length: count + 1 }, (_, index): Point => {
-    const [x, y] = between(from, to, index / count);
-    return [x + (index === 0 ? 0 : swing * random.between(0.3, 1) * (index % 2 ? 1 : -1)), y];
-  });
-}
-
 export const peak: Landform = (pen, half, theme, random) => {
   const isHigh = half > SNOW_LINE[theme.temperature] && theme.biome !== 'volcanic';
   const snow = theme.ground === 'snow' ? 0.55 : isHigh ? 0.38 : 0;
@@ -63,35 +58,39 @@ export const peak: Landform = (pen, half, theme, random) => {
   pen.marks.push(...drawPeak({ half, height, snow, flat: false }, theme, random));
 };
 
+/** Where a volcano's ribs meet the ground, in half widths, and the light on the faces between. */
+const RIBS = [-1, -0.72, -0.44, -0.14, 0.16, 0.46, 0.74, 1];
+const FACES: readonly Tone[] = ['light', 'mid', 'light', 'mid', 'shade', 'mid', 'shade'];
+
 export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
   const [height, mouth] = [half * 0.85, half * 0.19];
-  const [west, east] = [-1, 1].map((side) =>
-    slope([side * mouth, -height], [side * half, 0], half * 0.025, random),
-  );
-  const spine = ridge([mouth * 0.4, -height], [half * 0.3, half * 0.16], half * 0.05, random);
-  pen.patch(
-    polygonBetween([...east, spine[6], [-half * 0.5, half * 0.14]], west),
-    'slope',
-    'light',
-  );
-  pen.patch(polygonBetween(east, spine), 'slope', 'shade');
-  pen.line(
-    [-0.7, -0.42, -0.1, 0.55, 0.75].map((toward) =>
-      polyline(
-        ridge([toward * mouth, -height * 0.9], [toward * half, -half * 0.05], half * 0.02, random),
-      ),
-    ),
-  );
+  // Ribs run from the crater's rim to the foot, from west to east, and each face between two is flat.
+  const ribs = RIBS.map((across, index): Point[] => {
+    const front = Math.sqrt(1 - across * across);
+    const rim: Point = [across * mouth, front * mouth * 0.36 - height];
+    const foot: Point = [across * half, half * front * (index % 2 ? 0.2 : 0.1)];
+    return slope(rim, foot, half * 0.022, random);
+  });
+  const [west, east] = [ribs[0], ribs[ribs.length - 1]];
+  const skirt = ribs.map((rib) => rib[rib.length - 1]);
+  pen.shape(polygon([...west, ...skirt, ...east.toReversed()]), 'rock', 'mid', 'fine');
+  ribs
+    .slice(1)
+    .forEach((rib, index) => pen.patch(polygonBetween(ribs[index], rib), 'rock', FACES[index]));
+  pen.line(ribs.slice(1, -1).map((rib) => polyline(rib.slice(0, random.int(4, 7)))));
   pen.line([polyline(west), polyline(east)], 'bold');
-  pen.shape(ellipse(0, -height, mouth, mouth * 0.36), 'fire');
-  pen.patch(ellipse(0, -height, mouth * 0.6, mouth * 0.18), 'fire', 'light');
-  for (const toward of [-0.3, 0.08, 0.42]) {
-    const end: Point = [toward * half, -half * random.between(0, 0.4)];
-    const flow = curve(
-      ridge([toward * mouth * 1.5, mouth * 0.3 - height], end, half * 0.045, random),
-    );
-    pen.rod(flow, half * 0.035, 'fire');
-    pen.stroke(flow, half * 0.01, 'fire', 'light');
+  pen.shape(ellipse(0, -height, mouth * 1.04, mouth * 0.42), 'cinder', 'mid', 'fine');
+  pen.patch(ellipse(0, mouth * 0.06 - height, mouth * 0.78, mouth * 0.26), 'lava');
+  pen.patch(ellipse(0, mouth * 0.08 - height, mouth * 0.45, mouth * 0.13), 'melt');
+  for (const gully of random.shuffled(ribs.slice(2, -2)).slice(0, random.int(1, 2))) {
+    const flow = smoothed(gully.slice(0, random.int(5, 8)), 2);
+    const tongue = (width: number): Path =>
+      polygonAlong(
+        flow,
+        (index) => half * width * Math.sin(0.5 + (2.6 * index) / (flow.length - 1)),
+      );
+    pen.shape(tongue(0.05), 'lava', 'mid', 'hair');
+    pen.patch(tongue(0.018), 'melt');
   }
   for (const puff of [0, 1, 2, 3]) {
     const size = mouth * (0.5 + 0.2 * puff);

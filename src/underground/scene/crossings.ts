@@ -64,7 +64,7 @@ function drawDoor(pen: Pen, { type, ...ends }: Door): void {
   const every = (gap: number): Point[] =>
     spaced(0, 1, Math.round(distance(from, to) / gap) + 1).map((share) => between(from, to, share));
   if (type === 'bars') {
-    pen.stroke(segment(from, to), 0.45, 'void');
+    pen.stroke(segment(from, to), 1.1, 'void');
     pen.shape(
       every(2.5).map((bar) => ellipse(...bar, 0.8)),
       'metal',

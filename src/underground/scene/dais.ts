@@ -17,7 +17,7 @@ export function drawDais({ map, grid, space }: UndergroundContext): Marks {
   const [plot] = map.fixtures.filter(({ type }) => type === 'wonder');
   const [x, y] = inUnits(middleOf(plot));
   const built = space[grid.cellAt(...middleOf(plot))] === SPACE.built;
-  const top = mixed('floor', built ? 'coping' : 'face', built ? 0.6 : 0.55);
+  const top = mixed('floor', built ? 'coping' : 'face', built ? 0.35 : 0.45);
   return [0, 1].map((tier) => {
     const half = (plot.w * CELL) / 2 - tier * SETBACK;
     const near = half * (built ? 0.72 : 0.44);

@@ -80,9 +80,11 @@ export const SIGHTS: readonly FixtureType[] = [
   'statue',
   'cart',
   'bell',
+  'cauldron',
+  'rimstone',
 ];
 /** The most that one outgrows its plot, if that is one cell or more, and the cells by which it may overhang what is next to it. */
-const SWELL = { small: 1.6, large: 1.35, overhang: 0.14 };
+const SWELL = { small: 1.6, large: 1.45, overhang: 0.14 };
 /** How many shapes each fixture has on one map. */
 const VARIANTS = 7;
 /** What grows down here knows no seasons. */
@@ -208,7 +210,7 @@ export function figuresOf(context: UndergroundContext): Figures {
     const id = `${type}${w}x${h}f${facing}v${Math.floor(((speckle(x, y) + 1) / 2) * VARIANTS)}`;
     const hung = type === 'torch' || type === 'banner';
     const loose = map.rooms ? 0 : 1.2;
-    const chief = SIGHTS.includes(type);
+    const chief = SIGHTS.includes(type) || (type === 'mushroom' && w > 1);
     const swell = chief ? swellOf(context, fixture) : w === 1 ? look.swell : 1;
     const scale = (CELL / UNITS) * swell * (1 + 0.1 * loose * speckle(y, x));
     const at: Point = [

@@ -78,8 +78,8 @@ function keptInViewOf({ map, grid }: RealmContext, built: readonly Figure[]): Ui
   for (const { box } of built) {
     if (!box) continue;
     // Its heart alone, so that mountains close in on a fort.
-    const heart = grown(box, -0.2 * Math.min(box.right - box.left, 1.5 * (box.bottom - box.top)));
-    const [top, bottom] = [0.65 * heart.top + 0.35 * heart.bottom, heart.bottom + 5 * grain];
+    const heart = grown(box, -0.14 * Math.min(box.right - box.left, 1.5 * (box.bottom - box.top)));
+    const [top, bottom] = [0.8 * heart.top + 0.2 * heart.bottom, heart.bottom + 5 * grain];
     everyUnder(grid, { ...heart, top, bottom }, (cell) => (kept[cell] = 1) > 0);
   }
   for (const { type, at } of map.sights)

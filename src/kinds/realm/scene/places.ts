@@ -23,9 +23,9 @@ import type { RealmContext } from './context.ts';
 import { TOWNS } from './towns.ts';
 
 /** How large each picture is drawn, against its own hundred units. */
-const SCALES = { town: 0.98, place: 0.94, gate: 0.72, hamlet: 0.5 };
+const SCALES = { town: 1, place: 1.02, gate: 0.72, hamlet: 0.5 };
 /** The goal's side in units, and the shares of that to try until it is on the sheet and clear of the other places. */
-const GOAL = { side: 138, most: 2.4, shares: [1, 0.88, 0.76, 0.64] };
+const GOAL = { side: 156, most: 2.6, shares: [1, 0.9, 0.8, 0.7, 0.6] };
 /** Half widths, and the scale that thins their lines. */
 const SIGHTS = {
   volcano: [volcano, 70, 1],

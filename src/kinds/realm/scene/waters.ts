@@ -55,11 +55,11 @@ export function drawWaters(context: RealmContext): Marks {
     edge(sea, 'outline', 2.75 * grain),
     feature('river', rivers.water),
     feature('water', [
-      cover(sea, mixed('shallows', 'water', 0.55)),
+      cover(sea, mixed('water', 'deeps', 0.2)),
       variation(() => drawBands(context)),
     ]),
     feature('river', [cover(lakes, fresh), variation(deepWater)]),
-    field('offshore', coarse, () => offshore(COVER.sea, COVER.lake), grain),
+    field('offshore', coarse, () => offshore(COVER.sea), grain),
     feature('cliff', drawCliffs(context, coasts)),
     feature('texture', drawWaves(context)),
   ];
@@ -79,7 +79,7 @@ function drawBands(context: RealmContext): Marks {
       (out, cell) => out * (1 + 0.3 * shoals[cell] * Math.min(1, out / 4)),
     ),
   );
-  const depths = [0.1, 0.35, 0.58, 0.78, 0.95].map((share) => mixed('water', 'deeps', share));
+  const depths = [0.36, 0.52, 0.68, 0.84, 1].map((share) => mixed('water', 'deeps', share));
   return BANDS.map((out, rank) => {
     const rings = coarse.outlines(depth, Math.max(out, 0.9 / map.grain), 9).map(blob);
     return [

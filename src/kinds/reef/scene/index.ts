@@ -1,8 +1,6 @@
 import { alongCurve } from '../../../geometry/bezier.ts';
-import { boxAround, grown, union, type Box } from '../../../geometry/box.ts';
-import { between } from '../../../geometry/point.ts';
+import { grown, union, type Box } from '../../../geometry/box.ts';
 import type { Composer, Composition } from '../../../scene/composer.ts';
-import { inUnits } from '../../../scene/field.ts';
 import { inOrder } from '../../../scene/figure.ts';
 import { feature, type Marks } from '../../../scene/marks.ts';
 import { drawProps } from '../../../symbols/props/index.ts';
@@ -58,11 +56,8 @@ function compose(context: ReefContext): Composition {
     ...[rose, ...sightings, ...volcanoes].flatMap(({ box }) => box ?? []),
     ...gates.map(({ box }) => grown(box, -6 * zoom)),
     ...map.places.map((place) => anchorBox(context, place)),
-    // The head of the jetty.
-    boxAround(
-      inUnits(between(map.places[0].stand, [map.places[0].x, map.places[0].y], 0.75)),
-      12 * zoom,
-    ),
+    // The jetty
+    grown(places[0][1].box, -2 * zoom),
   ];
   const figures = [
     ...props.figures,

@@ -87,14 +87,16 @@ function coverOf(
     ),
   );
   const shade = sampling.spread(blurred(grid, (cell) => map.tiles[cell] === TILE.trees));
-  const layers = new Cover(sampling, 'ground');
+  const layers = new Cover(sampling, lighter('ground', 0.8));
   const wash = (surface: Surface, strength: (pixel: number) => number): void =>
     layers.add(surface, (pixel) => (height[pixel] > 0 ? strength(pixel) : 0));
-  wash('meadow', (pixel) => smoothstep(-0.3, 0.7, drift[pixel] + 0.25 * mottle[pixel]));
+  wash(lighter('meadow', 0.8), (pixel) =>
+    smoothstep(-0.3, 0.7, drift[pixel] + 0.25 * mottle[pixel]),
+  );
   wash('patch', (pixel) => 0.8 * smoothstep(-0.25, -0.6, drift[pixel] + 0.25 * mottle[pixel]));
   wash('upland', (pixel) => 0.5 * smoothstep(120, 400, height[pixel]));
   wash(darker(mixed('ground', 'leaf2', map.theme.ground === 'snow' ? 0 : 0.35)), (pixel) =>
-    Math.min(0.7, 1.8 * shade[pixel]),
+    Math.min(0.45, 1.3 * shade[pixel]),
   );
   if (map.theme.ground === 'ash')
     wash('rust', (pixel) => 0.55 * smoothstep(0.1, 0.6, drift[pixel] - 0.3 * mottle[pixel]));

@@ -1,19 +1,22 @@
 import { boxAround, contains, grown, overlaps, type Box } from '../../../geometry/box.ts';
-import { distance, type Point } from '../../../geometry/point.ts';
+import { between, distance, type Point } from '../../../geometry/point.ts';
 import type { PlaceLabel } from '../../../scene/scene.ts';
 import type { SheetContext } from '../sheet/technique.ts';
 import { BADGE_RADIUS, figuresOf } from './badges.ts';
 import { leaderOf, placeCandidates, type Candidate } from './candidates.ts';
 import { squaresIn, type Hiding } from './hiding.ts';
+import type { Type } from './text.ts';
 
 /** A number is tried at so many steps, of so many sheet units, each way from where its place stands. */
 const [REACH, STEP] = [16, 7];
 const COSTS = { step: 0.6, outside: 30, furniture: 4, pin: 8, rock: 25, passage: 400 };
-/** For a name that is not beside its number, for each square of floor that it then hides, and for each unit between them. */
-const APART = { cost: 5, floor: 0.6, unit: 0.06 };
+/** For a name that is not beside its number, for each square of floor that it then hides, for each unit between them, and for a line across a sight. */
+const APART = { cost: 5, floor: 0.6, unit: 0.06, crossing: 14 };
 /** In sheet units: the gaps tried between a room and its name, and how far off its number a name needs a line to it. */
 const GAPS = [2, 10, 20, 34, 70, 130, 220];
-const LED = 30;
+const LED = 14;
+/** Further off than this, it repeats the number too. */
+const NUMBERED = 62;
 const SHRINKS = [1, 0.84];
 
 /** Where a room's number goes: on its own floor, near its middle, and clear of what stands there. */
@@ -43,9 +46,9 @@ export function numberSpot(
   return best;
 }
 
-/** A room's name on the floor beside its number, or else outside the room, after the number again. */
+/** A room's name on the floor beside its number, or else outside the room, with a line to the number. */
 export function roomCandidates(
-  { layout, typefaces }: SheetContext,
+  { scene, layout, typefaces }: SheetContext,
   label: PlaceLabel,
   badge: Point,
   hiding: Hiding,
@@ -58,16 +61,26 @@ export function roomCandidates(
     .map((candidate) => ({ ...candidate, onFloor: true, cost: 0.6 * candidate.cost }));
   const lead = label.number ? figuresOf(typefaces, 11) : 'none';
   const room = layout.toSheet(label.box);
-  const apart = SHRINKS.flatMap((shrink) =>
-    placeCandidates(typefaces, label, room, { gaps: GAPS, lead, shrink }),
-  );
-  for (const candidate of apart) {
-    const [box] = candidate.boxes;
-    const leader = leaderOf(box, grown(disc, 2));
-    const length = distance(...leader);
-    candidate.cost += APART.cost + APART.floor * hiding.floor(box) + APART.unit * length;
-    candidate.onFloor = hiding.floor(box) > 0.8 * squaresIn(box);
-    candidate.leader = length > LED && !label.major ? leader : undefined;
-  }
+  const sights = scene.sights.map(layout.toSheet);
+  const outside = (lead: 'none' | Type, suits: (length: number) => boolean): Candidate[] =>
+    SHRINKS.flatMap((shrink) =>
+      placeCandidates(typefaces, label, room, { gaps: GAPS, lead, shrink }),
+    ).flatMap((candidate) => {
+      const [box] = candidate.boxes;
+      const leader = leaderOf(box, grown(disc, 2));
+      const length = distance(...leader);
+      if (!suits(length)) return [];
+      const crossed = boxAround(between(...leader, 0.7), 2);
+      const floor = hiding.floor(box);
+      candidate.cost += APART.cost + APART.floor * floor + APART.unit * length;
+      if (sights.some((sight) => overlaps(sight, crossed))) candidate.cost += APART.crossing;
+      candidate.onFloor = floor > 0.8 * squaresIn(box);
+      candidate.leader = length > LED && !label.major ? leader : undefined;
+      return candidate;
+    });
+  const apart = [
+    ...outside('none', (length) => length <= NUMBERED),
+    ...outside(lead, (length) => length > NUMBERED),
+  ];
   return [...close, ...apart].map((candidate) => ({ ...candidate, badge }));
 }

@@ -18,28 +18,28 @@ interface Sea {
 
 const SEAS: Record<NonNullable<SceneSetting['sea']>['waters'], Sea> = {
   tropical: {
-    depths: ['#b4f0dc', '#62d6cc', '#2cadc2', '#1c79ac', '#174c8a'],
+    depths: ['#8fe4d4', '#40c2c4', '#229cba', '#1c79ac', '#174c8a'],
     reefs: { reef: '#4fb8b4', reefGrowth: '#9cb0a4', reefCrest: '#d48c96', reefEdge: '#17646f' },
     life: ['#a877c0', '#e26f8e', '#f0836e', '#f2ac62', '#d9c964'],
     accents: { course: '#c8281e', courseEdge: '#fff8e2', gleam: '#5ff2dc' },
     land: { sand: '#f9ecc0', border: '#14566a' },
   },
   volcanic: {
-    depths: ['#a9d8b8', '#58b5ac', '#2b8590', '#22506e', '#1f2848'],
-    reefs: { reef: '#34586a', reefGrowth: '#2e4a5c', reefCrest: '#2a384a', reefEdge: '#1c3244' },
+    depths: ['#74c0b0', '#3c9ca0', '#277888', '#22506e', '#1f2848'],
+    reefs: { reef: '#2a3e4c', reefGrowth: '#263240', reefCrest: '#20242e', reefEdge: '#1c3244' },
     life: ['#5c5460', '#6f666e', '#7d6660', '#e2683a', '#dfb848'],
     accents: { course: '#ffc94a', courseEdge: '#2a1c22', gleam: '#ff9a4a' },
     land: { sand: '#a3968c', rock: '#6a6068', slope: '#71636a', border: '#61231f' },
   },
   kelp: {
-    depths: ['#9ad6c6', '#5cb2b0', '#38869c', '#285e80', '#1b3a58'],
+    depths: ['#6cbcbc', '#4098a8', '#2f7694', '#285e80', '#1b3a58'],
     reefs: { reef: '#1f6470', reefGrowth: '#18545e', reefCrest: '#124448', reefEdge: '#17505c' },
-    life: ['#3f8a62', '#55945a', '#739a4e', '#8c9644', '#4a7c50'],
+    life: ['#256a5e', '#2f745a', '#447a54', '#587a4c', '#2c6252'],
     accents: { course: '#b3201a', courseEdge: '#fff8e2', gleam: '#8ff0b4' },
     land: { sand: '#d8cdac', border: '#35503c' },
   },
   ice: {
-    depths: ['#a5dbe6', '#66b2d2', '#3c84b6', '#25568e', '#172f5c'],
+    depths: ['#7cc0dc', '#4898c4', '#3274aa', '#25568e', '#172f5c'],
     reefs: { reef: '#98cce2', reefGrowth: '#b4dcec', reefCrest: '#d0e8f2', reefEdge: '#4f8cb4' },
     life: ['#e8f5fa', '#d8edf6', '#c8e4f2', '#e0f0f8', '#bcdeee'],
     accents: { course: '#d42a22', courseEdge: '#ffffff', gleam: '#7df5c0' },
