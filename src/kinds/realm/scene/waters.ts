@@ -13,7 +13,7 @@ import {
   variation,
   type Marks,
 } from '../../../scene/marks.ts';
-import { darker, lighter, mixed } from '../../../scene/materials.ts';
+import { lighter, mixed } from '../../../scene/materials.ts';
 import { blob, polygon } from '../../../scene/path.ts';
 import { bows } from '../../../symbols/ground-marks.ts';
 import { COVER } from '../map.ts';
