@@ -70,16 +70,18 @@ describe('values', () => {
     );
   });
 
-  it('keeps a sea darker than its shores at night, and the line of a landmark bright', async () => {
+  it('keeps a sea darker than its shores at night, and a landmark bright, with its drawing dark on it', async () => {
     await fc.assert(
       fc.property(settings, (near) => {
         const setting = { ...near, distant: true };
         const colourOf = moonlight(paletteOf(setting), setting);
         const land = greyOf(colourOf('ground', 'mid', { feature: 'ground' }));
         expect(land - greyOf(colourOf('deeps', 'mid', { feature: 'water' }))).toBeGreaterThan(15);
-        expect(greyOf(colourOf('outline', 'mid', { feature: 'landmark' })) - land).toBeGreaterThan(
-          120,
+        const [wall, line] = ['stone', 'outline'].map((surface) =>
+          greyOf(colourOf(surface, 'mid', { feature: 'landmark' })),
         );
+        expect(wall - land).toBeGreaterThan(30);
+        expect(wall - line).toBeGreaterThan(70);
       }),
       RUNS,
     );
