@@ -1,5 +1,5 @@
 import { centreOf } from '../../geometry/box.ts';
-import { smoothstep } from '../../geometry/point.ts';
+import { mix, smoothstep } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import { filled, type Bitmap, type Drawing } from '../../output/drawing.ts';
 import { noiseField } from '../../random/noise.ts';
@@ -14,8 +14,11 @@ import { lightOf } from '../shared/lamplight.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { BLACK, GOLD } from './moonlight.ts';
 import { unitOf } from './reflections.ts';
+import { skyOf } from './skies.ts';
 
-const [MIST, DARK] = [rgb('#8fb2e0'), rgb(BLACK)];
+const DARK = rgb(BLACK);
+/** A strong light pales toward this. */
+const FLAME = rgb('#ffe9a8');
 /** How many times longer than it is deep a bank of mist is. */
 const DRIFT = 6;
 const MOST_FLECKS = 2400;
@@ -30,12 +33,17 @@ function streetLightOf(marks: Marks, grid: Grid): Float32Array | undefined {
   );
 }
 
-/** A pool of light for each place and gate, so that none is lost in the dark. */
+/** A pool of light for each place and gate, so that none is lost in the dark, and the greatest for the centrepiece. */
 function beaconsOf({ labels }: Scene): Light[] {
   return labels.flatMap((label): Light[] => {
     if (label.role !== 'place' && label.role !== 'gate') return [];
-    const radius = Math.min(0.8 * (label.box.right - label.box.left), 11 * CELL) + 3 * CELL;
-    return [{ at: centreOf(label.box), radius, source: 'lamplight' }];
+    const width = Math.min(label.box.right - label.box.left, 16 * CELL);
+    const reaches = label.role === 'place' && label.major ? [1.5, 1.3, 1.1] : [0.55];
+    return reaches.map((reach) => ({
+      at: centreOf(label.box),
+      radius: reach * width + 3 * CELL,
+      source: 'lamplight',
+    }));
   });
 }
 
@@ -60,14 +68,15 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
   const { grid } = scene;
   const sampling = samplingOf(grid, 25_000);
   const lamps = [
-    ...land.lights.map((lamp) => ({ ...lamp, radius: 2.6 * lamp.radius })),
+    ...land.lights.map((lamp) => ({ ...lamp, radius: 1.9 * lamp.radius })),
     ...beaconsOf(scene),
   ];
   const light = lightOf(grid, sampling, undefined, lamps, palette);
   const streets = streetLightOf(land.ground, grid);
   const spill = streets && sampling.spread(streets);
   const lamplight = rgb(palette.lamplight);
-  const mist = sampling.spread(mistOf(scene));
+  const [mist, sky] = [sampling.spread(mistOf(scene)), skyOf(scene.setting)];
+  const mistColour = rgb(sky.mist);
   const rim = 0.28 * Math.min(grid.width, grid.height);
   const edge = sampling.spread(
     Float32Array.from({ length: grid.size }, (_, cell) =>
@@ -75,16 +84,18 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
     ),
   );
   for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
-    const street = spill ? 2.2 * spill[sample] ** 2 : 0;
+    const street = spill ? 1.1 * spill[sample] ** 2 : 0;
     const strength = light[at + 3] + street;
-    const glow = (0.5 * strength) / (strength + 1.1);
-    const haze = 0.28 * mist[sample] * (1 - 2 * glow);
+    // A faint glow would only turn the ground to mud.
+    const glow = (0.66 * strength ** 1.5) / (strength ** 1.5 + 1.3);
+    const haze = sky.thickness * mist[sample] * (1 - 1.5 * glow);
     const dark = 0.35 * edge[sample] * (1 - 1.5 * glow);
     const all = glow + haze + dark;
     for (let channel = 0; channel < 3; channel++) {
-      const lamp = (light[at + channel] + street * lamplight[channel]) / (strength || 1);
+      const own = (light[at + channel] + street * lamplight[channel]) / (strength || 1);
+      const lamp = mix(own, FLAME[channel], 1.1 * glow);
       light[at + channel] =
-        (glow * lamp + haze * MIST[channel] + dark * DARK[channel]) / (all || 1);
+        (glow * lamp + haze * mistColour[channel] + dark * DARK[channel]) / (all || 1);
     }
     light[at + 3] = 255 * all;
   }

@@ -14,11 +14,11 @@ import { lampsOnWater, moonOnWater } from './reflections.ts';
 
 const PAPER = '#090e26';
 /** Deeper than a lamp by day, which would mix with indigo into grey. */
-const AMBER = '#ffa01e';
+const AMBER = '#ffbe4a';
 const GLOOM = {
   dark: { floor: 0, rock: 0.2, outside: 0 },
-  tint: 0.44,
-  reach: 0.8,
+  tint: 0.6,
+  reach: 0.66,
   blue: 0,
   colour: BLACK,
   waterShines: true,
@@ -34,7 +34,7 @@ const INKS: Inks = {
   regionName: () => regionInks(SILVER, PAPER),
 };
 
-/** A nocturne in gold and silver line on indigo. */
+/** A nocturne in gold and silver line on the dark. */
 export const style = sheetStyle({
   view: { detail: 0.8, plan: false },
   typefaces: { roman: new Font(roman), italic: new Font(italic), capitals: new Font(capitals) },

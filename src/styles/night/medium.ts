@@ -26,8 +26,8 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
     ...flat,
     area(mark, inherited) {
       // A road is a thin wash of gold between gold lines.
-      if (mark.surface === 'road' && inherited.feature === 'route')
-        return filled(mark.path, '#8a7048');
+      if (mark.surface === 'road' && !setting.buildings && inherited.feature === 'route')
+        return filled(mark.path, '#b8944e');
       if (!mark.outline) return flat.area(mark, inherited);
       // Loose stones are land, though a scene counts them with its furniture.
       const isStone = inherited.feature === 'furniture' && mark.surface === 'rock';

@@ -5,12 +5,13 @@ import { blend, greyOf, hex, rgb } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
 import { colourFrom, substituted, type Colouring } from '../shared/washes.ts';
+import { skyOf } from './skies.ts';
 
-// A nocturne has three scales of colour, each from dark to light: indigo for the land, a greener
+// A nocturne has three scales of colour, each from dark to light: the sky's for the land, a green
 // blue for water, and gold for whatever a lamp lights. By day a colour only says how far up it is.
 
 export const [BLACK, SILVER, GOLD] = ['#050818', '#c9dcf4', '#f0cb74'];
-const INDIGO = [BLACK, '#101a40', '#243468', '#4a5f9c', '#93a9d6', '#e4eefc'];
+const MOON = '#e4eefc';
 const WATER = ['#04102a', '#082448', '#10486e', '#2a7c9c', '#84c4d4', '#e4f6fa'];
 const GILT = ['#0e0a1c', '#241c30', '#5c4434', '#a8803e', '#e2bc66', '#ffeeb4'];
 
@@ -64,9 +65,9 @@ function along(scale: readonly string[], level: number): string {
   return blend(scale[Math.floor(place)], scale[Math.floor(place) + 1], place % 1);
 }
 
-/** Indigo, which leans to violet where the day's colour was warm and to teal where it was green. */
-function indigo(day: string, level: number): string {
-  const [red, green, blue] = rgb(along(INDIGO, level));
+/** A colour of the scale, which leans to violet where the day's was warm and to teal where it was green. */
+function leaning(scale: readonly string[], day: string, level: number): string {
+  const [red, green, blue] = rgb(along(scale, level));
   const [dayRed, dayGreen] = rgb(day);
   const lean = (dayRed - dayGreen) * clamp(level, 0.1, 0.5);
   return hex([
@@ -96,6 +97,8 @@ function lineOf(inherited: Inherited, setting: SceneSetting): string {
 }
 
 export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
+  const scale = [BLACK, ...skyOf(setting).land, MOON];
+  const moonlit = (day: string, level: number): string => leaning(scale, day, level);
   const shining = { ...METALS };
   for (const material of GLOWING) shining[material] = palette[material];
   const byDay = (surface: Surface): string => colourFrom(surface, (material) => palette[material]);
@@ -131,24 +134,25 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     if (isGilded(inherited, setting) && !UNGILDED.includes(material))
       return along(
         GILT,
-        (feature === 'creature' ? 0.08 : feature === 'landmark' ? 0.48 : 0.3) +
+        (feature === 'creature' ? 0.08 : feature === 'landmark' ? 0.55 : 0.3) +
           0.42 * grey ** 1.5 +
           1.7 * TONES[tone],
       );
-    if (feature === 'route' && material === 'paving') return along(GILT, 0.14 + 0.38 * grey);
-    if (feature === 'route' && material !== 'meadow') return along(GILT, 0.1 + 0.5 * grey);
+    // Streets are silver, or a town's landmarks would be gold on gold.
+    if (feature === 'route' && setting.buildings) return moonlit(day, 0.4 + 0.36 * grey);
+    if (feature === 'route' && material !== 'meadow') return along(GILT, 0.16 + 0.5 * grey);
     // A great tree or a crag that is itself the landmark stands in the moon.
-    if (feature === 'landmark') return indigo(day, 0.3 + 0.5 * grey + 1.3 * TONES[tone]);
+    if (feature === 'landmark') return moonlit(day, 0.56 + 0.45 * grey + 1.3 * TONES[tone]);
     if (feature === 'plant')
-      return indigo(day, (setting.sea ? 0.2 : 0.02) + 0.4 * grey + 0.9 * TONES[tone]);
+      return moonlit(day, (setting.sea ? 0.2 : 0.02) + 0.4 * grey + 0.9 * TONES[tone]);
     if (feature === 'relief')
-      return indigo(
+      return moonlit(
         day,
         Math.min(Math.max(0.62, ground + 0.18), ground + 0.6 * (grey - usual) + 1.3 * TONES[tone]),
       );
-    if (feature === 'creature') return indigo(day, 0.2 + 0.5 * grey + TONES[tone]);
-    if (feature === 'building') return indigo(day, 0.2 + 0.42 * grey + 1.7 * TONES[tone]);
-    return indigo(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
+    if (feature === 'creature') return moonlit(day, 0.2 + 0.5 * grey + TONES[tone]);
+    if (feature === 'building') return moonlit(day, 0.2 + 0.42 * grey + 1.7 * TONES[tone]);
+    return moonlit(day, Math.max(0.12 * grey, ground + 0.62 * (grey - usual)) + TONES[tone]);
   };
 
   const mixes = new Map<Surface, Map<string, string>>();

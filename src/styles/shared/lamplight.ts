@@ -27,7 +27,7 @@ type Enclosure = NonNullable<Scenery['enclosure']>;
 /** Lava always shines, a bridge is picked out so that the way shows, and water may shine. */
 const SHINING = [
   [TILE.lava, 1.3, '#ff6a1e'],
-  [TILE.bridge, 0.7, '#ffb04a'],
+  [TILE.bridge, 0.45, '#ffb04a'],
   [TILE.water, 0.06, '#3fd8e8'],
 ] as const;
 const UNLIT = rgb('#2a4cb8');
@@ -114,7 +114,7 @@ export function lamplightIn(
     const body = grid.mask((cell) => tiles[cell] === tile && !rock[cell]);
     if (!body.includes(1)) continue;
     const [glow, channels] = [
-      sampling.spread(blurred(grid, blurred(grid, body, 2), 2)),
+      sampling.spread(blurred(grid, blurred(grid, blurred(grid, body), 2))),
       rgb(colour),
     ];
     glow.forEach(
