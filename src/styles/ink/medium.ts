@@ -3,7 +3,7 @@ import { filled, stroked, type Drawing, type Paint } from '../../output/drawing.
 import type { Extent } from '../../scene/context.ts';
 import type { Area, Feature, Group, Line, Mark, Slope } from '../../scene/marks.ts';
 import { materialOf, type Material } from '../../scene/materials.ts';
-import { placing, polygon, type Path } from '../../scene/path.ts';
+import { boundsOfPath, placing, polygon, type Path } from '../../scene/path.ts';
 import { WEIGHTS } from '../../scene/pen.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
@@ -12,13 +12,12 @@ import { drawHachures } from './hachures.ts';
 import {
   BLACK,
   DARK_HATCH,
+  DENSE_HATCH,
   DOTTED,
   FALL_HATCH,
   FINE_HATCH,
   HATCH,
   LEVEL_HATCH,
-  OPEN_HATCH,
-  PIT_HATCH,
   WATER_HATCH,
   WHITE,
 } from './paints.ts';
@@ -35,19 +34,21 @@ const SHADES: Partial<Record<Feature, Paint>> = {
   landmark: BLACK,
   gate: BLACK,
 };
-/** Short shadows are solid, and a cliff's must not look like water. */
+/** Short shadows are solid. */
 const SHADOWS: Partial<Record<Feature, Paint>> = {
   furniture: BLACK,
   route: BLACK,
-  cliff: OPEN_HATCH,
 };
+/** A shore is heavier than a cliff's rim, so that the two are told apart. */
+const EDGES: Partial<Record<Feature, number>> = { ground: 2.3, water: 2.1 };
 /** Below this width, no one can see that a line's ends are flat, and they are far quicker to paint. */
 const FINE = 1;
+/** In a landmark's own units: solid black any broader than this is a blot. */
+const BROAD = 20;
 
 function fillOf({ role, surface, tone }: Area | Line, { feature }: Inherited): Paint {
   if (role === 'speck' || DARK.includes(materialOf(surface))) return BLACK;
-  if (role === 'recess')
-    return feature === 'relief' ? BLACK : feature === 'cliff' ? PIT_HATCH : FINE_HATCH;
+  if (role === 'recess') return feature === 'relief' ? BLACK : FINE_HATCH;
   // A cliff is one dark band, and not stripes.
   if (feature === 'cliff' && role === 'solid' && tone === 'mid' && surface === 'rock')
     return FALL_HATCH;
@@ -81,27 +82,37 @@ function marginOf({ marks, margin, feature, chief }: Group): Drawing {
   if (feature === 'furniture')
     return [chief ? stroked(paths, WHITE, 5) : [], stroked(paths, BLACK, chief ? 2 : margin)];
   const solids = edges.flatMap((mark) => (mark.type === 'area' ? [mark.path] : []));
-  const contour = { ...stroked(solids, BLACK, chief ? 3 : 2.4), matrix: placing([0.4, 0.4]) };
-  return [stroked(paths, WHITE, margin + (chief ? 6 : 2)), { ends: 'flat', content: contour }];
+  const contour = { ...stroked(solids, BLACK, chief ? 4.6 : 2.4), matrix: placing([0.4, 0.4]) };
+  return [stroked(paths, WHITE, margin + (chief ? 9 : 2)), { ends: 'flat', content: contour }];
+}
+
+function isBroad(path: Path): boolean {
+  const { left, top, right, bottom } = boundsOfPath(path);
+  return Math.min(right - left, bottom - top) > BROAD;
 }
 
 function drawArea(mark: Area, inherited: Inherited): Drawing {
   const { role, path, outline: width, evenOdd } = mark;
+  // Any broad tone beside a cliff would pass for water.
+  if (inherited.feature === 'cliff' && (role === 'shadow' || role === 'recess')) return [];
   if (role === 'shadow')
     return filled(path, (inherited.feature && SHADOWS[inherited.feature]) ?? LEVEL_HATCH);
   // The only tint worth ink is a mountain's lee.
   if (role === 'tint' || role === 'beam') return mark.foot ? filled(path, DARK_HATCH) : [];
   // From afar, a river or a lake left white would pass for a road or a field.
   if (role === 'cover' && inherited.feature === 'river') return filled(path, WATER_HATCH);
+  // A reef lies under the sea's lines.
+  if (role === 'cover' && mark.surface === 'reef' && mark.strength < 0.9) return [];
   const stroke = width ? BLACK : undefined;
   if (mark.slope && mark.tone === 'shade')
     return [{ path, fill: BLACK, stroke, width }, filled(scratches(mark.slope), WHITE)];
-  return { path, fill: fillOf(mark, inherited), stroke, width, evenOdd };
+  const isBlot = inherited.feature === 'landmark' && mark.tone === 'shade' && isBroad(path);
+  return { path, fill: isBlot ? DENSE_HATCH : fillOf(mark, inherited), stroke, width, evenOdd };
 }
 
 function drawLine(mark: Line, inherited: Inherited): Drawing {
   const { role, path, width, dashes } = mark;
-  if (role === 'tint') return [];
+  if (role === 'tint' || (role === 'recess' && inherited.feature === 'cliff')) return [];
   if (role === 'joint') return stroked(path, DOTTED, 0.36);
   // From afar the highway is a heavy broken line on cleared paper, which no river is.
   if (mark.surface === 'waymark' && !dashes) return stroked(path, WHITE, width);
@@ -110,17 +121,13 @@ function drawLine(mark: Line, inherited: Inherited): Drawing {
   if (role === 'band' || role === 'recess')
     return stroked(path, fillOf(mark, inherited), width, 1, dashes);
   // The way must read from afar, so its edges are bold and unbroken.
-  if (role === 'edge' && inherited.feature === 'route') return stroked(path, BLACK, 2.7 * width);
+  if (role === 'edge' && inherited.feature === 'route') return stroked(path, BLACK, 3.4 * width);
   if (role === 'stroke' && inherited.feature === 'route' && width > 2)
-    return stroked(path, BLACK, width + 0.9, 1, dashes);
+    return stroked(path, BLACK, width + (width > 8 ? 3 : 0.9), 1, dashes);
   const weight =
     role === 'texture'
       ? Math.max(Math.min(width, 0.42), 0.62 * width)
-      : (role !== 'edge'
-          ? 1
-          : inherited.feature === 'cliff' || inherited.feature === 'ground'
-            ? 2.3
-            : 1.6) * width;
+      : (role !== 'edge' ? 1 : (inherited.feature && EDGES[inherited.feature]) || 1.5) * width;
   const line = stroked(path, BLACK, weight, 1, dashes);
   return weight < FINE && !dashes ? { ends: 'flat', content: line } : line;
 }

@@ -19,12 +19,12 @@ function ruling(step: readonly [number, number], share: number): Paint {
 }
 
 export const HATCH = ruling([1.5, 1], 0.32);
-export const OPEN_HATCH = ruling([2.2, 2.2], 0.22);
 export const FINE_HATCH = ruling([0.8, 0.8], 0.36);
 export const DARK_HATCH = ruling([2.3, -0.9], 0.62);
-/** Down a cliff, and over the floor of a pit. */
+/** Nearly black from afar, but it leaves a landmark's stones and beams in view. */
+export const DENSE_HATCH = ruling([1.9, -0.5], 0.78);
+/** Down a cliff. */
 export const FALL_HATCH = ruling([2.3, -0.2], 0.34);
-export const PIT_HATCH = ruling([1.5, 1.5], 0.42);
 /** For a shadow on level ground. */
 export const LEVEL_HATCH = ruling([0, 1.9], 0.4);
 export const WATER_HATCH = ruling([0, 3.1], 0.5);

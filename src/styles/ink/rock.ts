@@ -11,7 +11,7 @@ import { BLACK, inked, WHITE } from './paints.ts';
 import { taper } from './pen.ts';
 
 /** Cells from a wall at which the hatching has given out. */
-const REACH = { dressed: 1.15, rough: 1.75 };
+const REACH = { dressed: 1.15, rough: 2.3 };
 
 /** Cells between clusters of strokes, how much wider than tall they are, and the share that are loose stones. */
 const HANDS: Record<Grain, { pitch: number; stretch: number; stones: number }> = {

@@ -19,18 +19,20 @@ export interface Lining {
   gap: number;
   width: number;
   wave: number;
+  /** The share of their width with which they run on across open water, so that land is the only bare paper. */
+  onward: number;
 }
 
 export const LININGS = {
-  near: { shore: -0.4, reach: 4.2, gap: 3.3, width: 1.9, wave: 0.35 },
-  distant: { shore: 0.1, reach: 2.6, gap: 3.1, width: 1.6, wave: 0 },
-  underground: { shore: -0.62, reach: 2.3, gap: 3.2, width: 1.15, wave: 0.62 },
+  near: { shore: -0.4, reach: 4.2, gap: 3.3, width: 1.9, wave: 0.35, onward: 0.22 },
+  distant: { shore: 0.1, reach: 2.6, gap: 3.1, width: 1.6, wave: 0, onward: 0.22 },
+  underground: { shore: -0.62, reach: 2.3, gap: 3.2, width: 1.15, wave: 0.62, onward: 0 },
 } satisfies Record<string, Lining>;
 
 /** Cells across, beyond which lines grow coarser so that they stay apart on the sheet. */
 const FINEST = 120;
 
-/** Level strokes that start thick at every shore and thin to nothing, so that narrow water is dark and wide water shines. */
+/** Level strokes that start thick at every shore and thin out, so that narrow water is dark and wide water shines. */
 export function waterLining(samples: Samples, { grid, random }: Extent, lining: Lining): Drawing {
   const { sampling, values } = samples;
   const scale = Math.max(samples.scale, grid.width / FINEST);
@@ -51,12 +53,21 @@ export function waterLining(samples: Samples, { grid, random }: Extent, lining: 
     const reach = lining.reach * (stream.between(0.5, 1) + (stream.chance(0.2) ? 0.5 : 0));
     const phase = stream.spread(0.7);
     let [upper, lower]: Point[][] = [[], []];
+    let openSteps = 0;
     for (let x = 0; x < width + step; x += step) {
-      const out = x < width ? (offshoreAt(x, y) - lining.shore) / reach : 1;
-      const isLined = out > 0 && out < 1;
+      const out = x < width ? (offshoreAt(x, y) - lining.shore) / reach : 0;
+      const near = Math.max(0, 1 - out);
+      const isLined = out > 0 && (near > 0 || lining.onward > 0);
       if (!isLined && upper.length === 0) continue;
-      const half = isLined ? (lining.width / 2) * scale * (0.1 + 0.9 * (1 - out) ** 1.6) : 0;
-      const level = top + y + lining.wave * scale * Math.sin(phase + (x / step) * 1.1);
+      // Open water is one straight stroke, which needs only its ends.
+      if (isLined && near === 0 && openSteps++ > 1) {
+        upper.pop();
+        lower.pop();
+      } else if (near > 0) openSteps = 0;
+      const share = mix(lining.onward || 0.1, 1, near ** 1.6);
+      const half = isLined ? (lining.width / 2) * scale * share : 0;
+      const swing = lining.wave * scale * (lining.onward ? near : 1);
+      const level = top + y + swing * Math.sin(phase + (x / step) * 1.1);
       upper.push([left + x, level - half]);
       lower.push([left + x, level + half]);
       if (isLined) continue;
@@ -67,7 +78,7 @@ export function waterLining(samples: Samples, { grid, random }: Extent, lining: 
   return inked(strokes);
 }
 
-/** A chart gives no distance from shore, so one is put in over its reefs and under its land. */
+/** A chart gives no distance from shore, so one is put in under its reefs and its land. */
 export function withLinedShores(ground: Marks, { grid, coarse, afloat }: Scene): Marks {
   const marks = flattened(ground);
   const scale = Math.max(0.8, grid.width / FINEST);
@@ -79,7 +90,7 @@ export function withLinedShores(ground: Marks, { grid, coarse, afloat }: Scene):
       ).map((out) => out / scale),
     );
   const reefs = marks.findLastIndex((mark) => mark.type === 'group' && mark.feature === 'reef');
-  return marks.toSpliced(reefs + 1, 0, field('offshore', coarse, offshore, scale));
+  return marks.toSpliced(reefs, 0, field('offshore', coarse, offshore, scale));
 }
 
 /** Lines that follow a coast, ever further apart and finer. */

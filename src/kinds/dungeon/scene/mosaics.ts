@@ -1,4 +1,4 @@
-import { spaced, type Point } from '../../../geometry/point.ts';
+import { distance, spaced, type Point } from '../../../geometry/point.ts';
 import type { Random } from '../../../random/random.ts';
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { group, type Marks } from '../../../scene/marks.ts';
@@ -15,7 +15,7 @@ import {
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { star } from '../../../symbols/kit/outlines.ts';
-import { middleOf } from '../../../underground/map.ts';
+import { middleOf, type Plot } from '../../../underground/map.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import type { DungeonMap, RoomUse } from '../map.ts';
 
@@ -131,6 +131,11 @@ function rug(pen: Pen, [x, y]: Point, halfW: number, halfH: number): void {
   pen.patch(lozenge(0.4), 'cloth', 'shade');
 }
 
+function isCrowded(room: Plot, fixtures: readonly Plot[]): boolean {
+  const reach = 0.3 * Math.min(room.w, room.h) + 0.5;
+  return fixtures.some((fixture) => distance(middleOf(fixture), middleOf(room)) < reach);
+}
+
 /** A great medallion under the centrepiece, lesser ones in the finer rooms, and rugs. */
 export function drawMosaics({ map, view, random }: UndergroundContext<DungeonMap>): Marks {
   const pen = new Pen();
@@ -145,6 +150,7 @@ export function drawMosaics({ map, view, random }: UndergroundContext<DungeonMap
     const isFine = purpose === 'temple' || (corner !== 'square' && use !== 'tombs');
     if (use === 'sanctum') inlay(side / 2 - (corner === 'notch' ? 1.6 : 1));
     else if (side < 5 || purpose === 'prison' || (view.plan && w * h < PLAIN_AREA)) continue;
+    else if (view.plan && isCrowded(room, map.fixtures)) continue;
     else if (RUGGED.includes(use))
       rug(pen, middle, Math.min(2.6, w / 2 - 1.2) * CELL, Math.min(2.2, h / 2 - 1.4) * CELL);
     else if (isFine && !HUMBLE.includes(use)) inlay(side * (corner === 'round' ? 0.28 : 0.23));

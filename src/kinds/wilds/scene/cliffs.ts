@@ -12,6 +12,7 @@ import {
   solid,
   streak,
   stroke,
+  texture,
   tint,
   variation,
   within,
@@ -97,6 +98,19 @@ function dryPitsOf({ map, grid, sampling }: WildsContext): Path {
   return sampling.outlines(sampling.spread(dry), 0.6, 6).map(polygon);
 }
 
+/** Lines that run on down from the foot of each face, and so tell a pit from a plateau. */
+function screeOf(rings: readonly Rib[][], random: Random): Path {
+  return rings.flatMap((ribs) =>
+    ribs.flatMap(([rim, , , foot], index) => {
+      const [fall, next] = [heading(rim, foot), ribs[(index + 1) % ribs.length][3]];
+      return [0, 1 / 3, 2 / 3].map((share) => {
+        const top = between(foot, next, share);
+        return segment(top, moved(top, fall, random.between(7, share ? 14 : 26)));
+      });
+    }),
+  );
+}
+
 function drawFaces(
   context: WildsContext,
   level: number,
@@ -139,9 +153,16 @@ function drawFaces(
   const gloom = level > 0 ? [] : tint(sheet, 'gloom', 0.2);
   const floor: Marks =
     level === 0 ? crisp({ ...streak(rims, 'gloom', 30, 0.04), role: 'recess' }) : [];
+  const pits = level === 0 && dryPitsOf(context);
   const face = [
     shadow(cast),
-    level === 0 ? recess(dryPitsOf(context), 'gloom', 0.1) : [], // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
+    pits
+      ? [
+          recess(pits, 'gloom', 0.1),
+          within(pits, crisp(texture(screeOf(rings, random), 'gloom', 0.8, 0.3))),
+        ]
+      : [],
+    // The outer edge is drawn first and fat: the facets then cover all of it but the silhouette.
     outline(body, WEIGHTS.fine * 2),
     solid(body, 'rock'),
     solid(facets.light, 'rock', 'light'),
