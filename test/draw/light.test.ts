@@ -8,6 +8,7 @@ import { pointsOf } from '../../src/scene/path.ts';
 import { sceneOf } from '../../src/scene/scene.ts';
 import { moonlight } from '../../src/styles/night/moonlight.ts';
 import { castShadows } from '../../src/styles/painted/sunlight.ts';
+import { withShoresApart } from '../../src/styles/painted/values.ts';
 import { greyOf, rgb } from '../../src/styles/shared/colour.ts';
 import { lightOf } from '../../src/styles/shared/lamplight.ts';
 import { paletteOf } from '../../src/styles/shared/palette/index.ts';
@@ -65,6 +66,35 @@ describe('values', () => {
         expect(greyOf(snowy.ground) - greyOf(snowy.stone)).toBeGreaterThan(60);
         const { upland, patch } = paletteOf(setting);
         expect(greyOf(upland) - greyOf(patch)).toBeGreaterThan(25);
+      }),
+      RUNS,
+    );
+  });
+
+  it('paints every water darker than the land beside it', async () => {
+    const seas = fc.option(
+      fc.record({
+        waters: fc.constantFrom('tropical', 'volcanic', 'kelp', 'ice'),
+        stormy: fc.boolean(),
+      }),
+      { nil: undefined },
+    );
+    await fc.assert(
+      fc.property(settings, seas, (setting, sea) => {
+        const palette = withShoresApart(paletteOf({ ...setting, sea }), setting);
+        const below = (water) => greyOf(palette.ground) - greyOf(palette[water]);
+        expect(Math.min(below('shallows'), below('sea1'))).toBeGreaterThan(20);
+        expect(Math.min(below('water'), below('sea2'))).toBeGreaterThan(50);
+      }),
+      RUNS,
+    );
+  });
+
+  it('never gives a dry pit the blue of a lake', async () => {
+    await fc.assert(
+      fc.property(settings, (setting) => {
+        const [red, , blue] = rgb(paletteOf(setting).hollow);
+        expect(red).toBeGreaterThan(blue);
       }),
       RUNS,
     );

@@ -25,6 +25,7 @@ export function sunshine(palette: Palette): Lighting {
   return {
     ...daylight(palette),
     shadow: SHADOW,
+    soundings: [blend(palette.sea1, '#ffffff', 0.6), blend(palette.sea1, '#ffffff', 0.85)],
     colourOf(given, tone = 'mid', { materials } = {}) {
       const surface = substituted(given, materials);
       const colour =
@@ -42,7 +43,10 @@ export function gouache(palette: Palette, extent: Extent): Medium {
 
   return {
     ...flat,
-    group: (mark, draw) => [contourOf(mark, palette.outline), flat.group(mark, draw)],
+    group: (mark, draw) => [
+      contourOf(mark, palette.outline, mark.chief ? 1.5 : 1),
+      flat.group(mark, draw),
+    ],
     area(mark, inherited) {
       const isWild = inherited.feature === 'plant' || inherited.feature === 'relief';
       const outline = mark.outline && mark.outline * (isWild ? SOFTENING : 1);

@@ -12,6 +12,7 @@ import { FRAMES } from './frames.ts';
 import { gouache, SHADOW, sunshine } from './gouache.ts';
 import { drawCompass, drawSeal, drawSkyline } from './ornaments.ts';
 import { castShadows, sunGlaze } from './sunlight.ts';
+import { withShoresApart } from './values.ts';
 
 const PAPER = '#f4ead0';
 const GLOOM = {
@@ -24,7 +25,7 @@ const GLOOM = {
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
   const line = palette.outline;
-  const mist = blend(PAPER, lit(palette.meadow, 2), 0.5);
+  const mist = blend(PAPER, lit(palette.meadow, 2), 0.25);
   return {
     paper: PAPER,
     line,
@@ -37,7 +38,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
     regionName(label) {
       if (isOpenWater(label)) return waterInks(label, '#fdf8e6', shaded(palette.deeps, 0.6));
       const isWet = label.role !== 'country' && label.liquid !== 'lava';
-      return regionInks(shaded(isWet ? palette.deeps : palette.border, 1.1), mist);
+      return regionInks(blend(isWet ? palette.deeps : palette.border, '#0e0a12', 0.55), mist);
     },
   };
 }
@@ -51,14 +52,14 @@ export const style = sheetStyle({
   badge: drawSeal,
   skyline: drawSkyline,
   inksOf,
-  mediumOf: (palette, _setting, extent) => gouache(palette, extent),
+  mediumOf: (palette, setting, extent) => gouache(withShoresApart(palette, setting), extent),
   flatColours: (palette) => sunshine(palette).colourOf,
   light(scene, land, palette) {
     if (land.enclosure) return lamplightIn(scene.grid, land, palette, GLOOM);
     const standing = silhouettesOf(land.standing);
     return {
       under: [
-        glowOf(scene, blend(palette.upland, '#fff2b8', 0.65), 0.28),
+        glowOf(scene, blend(palette.upland, '#fff2b8', 0.75), 0.5),
         filled(castShadows(standing, scene), SHADOW[0], 0.26),
       ],
       over: sunGlaze(standing, scene),

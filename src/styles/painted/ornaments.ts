@@ -58,10 +58,10 @@ export function drawSeal(
           ),
         )
       : trace`M${-side} ${top}Q0 ${0.75 * top} ${side} ${top}Q${1.15 * side} ${0.6 * radius} 0 ${1.12 * radius}Q${-1.15 * side} ${0.6 * radius} ${-side} ${top}Z`;
-  const [fill, stroke] = role === 'place' ? inks.badge : ['#8f1f1c', lit(palette.gold)];
+  const [fill, stroke] = role === 'place' ? inks.badge : ['#7c1414', lit(palette.gold, 2.2)];
   return [
     filled(shifted(path, 0.14 * radius, 0.12 * radius), '#0b0a18', 0.45),
-    { path, fill, stroke, width: 0.11 * radius },
+    { path, fill, stroke, width: (role === 'gate' ? 0.2 : 0.11) * radius },
   ];
 }
 

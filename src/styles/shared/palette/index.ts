@@ -56,16 +56,16 @@ function fromAfar({ biome, ground, cliffs }: SceneSetting, near: CountryColours)
   };
 }
 
-/** A pit keeps what the land above has lost: old ice, heat, or damp and greenness. */
+/** A pit shows what lies under the land above. It is never blue or teal, or it would pass for a lake. */
 function hollowColours(
   { ground }: SceneSetting,
   { rock, patch }: CountryColours,
 ): Pick<Palette, 'hollow' | 'haze' | 'gloom'> {
-  if (ground === 'snow') return { hollow: '#93c4e6', haze: '#e2f6fb', gloom: '#173f8a' };
+  if (ground === 'snow') return { hollow: '#d2c6c4', haze: '#f6f0ea', gloom: '#3c3248' };
   if (ground === 'ash') return { hollow: '#8c3524', haze: '#f58a3a', gloom: '#24100e' };
   if (ground === 'sand' || ground === 'dirt')
     return { hollow: blend(rock, '#d9753a', 0.55), haze: '#f6cf94', gloom: '#38162a' };
-  return { hollow: blend(patch, '#3f9a6c', 0.6), haze: '#cfe9d8', gloom: '#14304e' };
+  return { hollow: blend(patch, '#b08c46', 0.6), haze: '#e9dfa8', gloom: '#2e2420' };
 }
 
 export function paletteOf(setting: SceneSetting): Palette {
