@@ -69,7 +69,7 @@ export function drawProps(
     const pen = new Pen();
     draw(pen, prop.size * CELL, theme, random.fork(index), leeward);
     const feature = prop.type in LIVING ? 'creature' : 'relief';
-    return standing(pen, inUnits([prop.x, prop.y]), 1, { feature });
+    return standing(pen, inUnits([prop.x, prop.y]), 1, { feature, name: prop.type });
   });
   const shadows = props
     .filter(({ type }) => SHADOWED.includes(type))

@@ -54,7 +54,7 @@ export interface UndergroundKind<Map extends Drawable> {
 /** Against its own width: how far the light reaches that picks out a large sight with no lamp. */
 const SPOTLIGHT = 2.4;
 /** The cost of hiding one cell with a name. A cave's chambers have no edges, so a name is clearest on their floors. */
-const HIDING = { rock: 0.03, wall: 1.7, built: 0.1, natural: 0, fixture: 0.6, way: 9 };
+const HIDING = { rock: 0.03, wall: 1.7, built: 0.1, natural: 0, fixture: 0.6, chasm: 1.4, way: 9 };
 
 export function undergroundComposer<Map extends Drawable>(
   kind: UndergroundKind<Map>,
@@ -90,6 +90,7 @@ function compose<Map extends Drawable>(
   const hiding = (cell: number): number => {
     if (space[cell] === SPACE.rock) return thickness[cell] < 1.2 ? HIDING.wall : HIDING.rock;
     if (space[cell] === SPACE.outside && map.tiles[cell] === TILE.road) return HIDING.way;
+    if (map.tiles[cell] === TILE.chasm) return HIDING.chasm;
     if (map.tiles[cell] === TILE.clutter) return HIDING.fixture;
     return (map.rooms && !isGrand(cell)) || !map.walkable[cell] ? HIDING.built : HIDING.natural;
   };

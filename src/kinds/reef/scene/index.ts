@@ -1,8 +1,10 @@
 import { alongCurve } from '../../../geometry/bezier.ts';
 import { grown, union, type Box } from '../../../geometry/box.ts';
+import type { PropType } from '../../../map/props.ts';
 import type { Composer, Composition } from '../../../scene/composer.ts';
 import { inOrder } from '../../../scene/figure.ts';
 import { feature, type Marks } from '../../../scene/marks.ts';
+import { inDrifts } from '../../../symbols/props/drifts.ts';
 import { drawProps } from '../../../symbols/props/index.ts';
 import type { ReefMap } from '../map.ts';
 import { chartOf, reefContextOf, type ChartContext, type ReefContext } from './context.ts';
@@ -23,7 +25,10 @@ const WATERS = {
   ice: 'Icy waters',
 };
 /** The cost of hiding one cell. */
-const HIDING = { course: 2.2, reef: 0.1, land: 0.12 };
+const HIDING = { course: 9, reef: 0.1, land: 0.12 };
+const SMALL: readonly PropType[] = ['tree', 'bush', 'boulder'];
+/** At their own size, trees stand as tall as the peaks. */
+const TREE_SCALE = 0.76;
 
 export const composer: Composer<ReefMap> = {
   setting: ({ theme }) => ({
@@ -41,13 +46,16 @@ export const composer: Composer<ReefMap> = {
 
 function compose(context: ReefContext): Composition {
   const { map, zoom, leeward } = context;
-  const props = drawProps(context, map.props, map.theme, leeward);
+  const ashore = inDrifts(context, map.props, ({ type }) => SMALL.includes(type)).map((prop) =>
+    prop.type === 'tree' ? { ...prop, size: TREE_SCALE * prop.size } : prop,
+  );
+  const props = drawProps(context, ashore, map.theme, leeward);
   const places = map.places.map((place) => drawPlace(context, place));
   const gates = map.gates.map((gate) => drawGate(context, gate));
   const sightings = map.sightings.map((sighting, index) => drawSighting(context, sighting, index));
   const rose = drawRose(context);
 
-  const volcanoes = props.figures.filter((_, index) => map.props[index].type === 'volcano');
+  const volcanoes = props.figures.filter((_, index) => ashore[index].type === 'volcano');
 
   const pictures = places.map(([picture, extra], index) =>
     map.places[index].role === 'goal' ? union([picture.box, extra.box]) : picture.box,

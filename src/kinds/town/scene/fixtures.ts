@@ -120,17 +120,17 @@ export function drawFixtures(context: TownContext, stamps: TownStamps): Figure[]
 
 function drawBoat({ type, at, heading: way = [1, 0] }: Fixture, dye: Material): Figure {
   const pen = new Pen();
-  const size = type === 'boat' ? 0.85 : 1.1;
+  const size = type === 'boat' ? 0.62 : 1.1;
   const hull = (scale: number, drop: number): Path => {
     const point = (ahead: number, aside: number): Point =>
       moved(moved([0, drop] as Point, way, ahead * scale), rightOf(way), aside * scale);
     return trace`M${point(15, 0)}Q${point(4, 8)} ${point(-12, 3.2)}L${point(-12, -3.2)}Q${point(4, -8)} ${point(15, 0)}Z`;
   };
-  pen.shape(hull(size, 2), 'trunk');
+  pen.shape(hull(size, 2), 'void');
   pen.shape(hull(size, 0), dye === 'gold' ? 'wood' : dye, 'mid');
   pen.shape(hull(size * 0.74, 0), 'wood', 'light', 'hair');
   const thwart = (ahead: number): Path =>
-    trace`M${[-3, 3].map((aside) => moved(moved([0, 0], way, ahead), rightOf(way), aside))}`;
+    trace`M${[-3, 3].map((aside) => moved(moved([0, 0], way, ahead * size), rightOf(way), aside * size))}`;
   pen.line([thwart(-4), thwart(3)]);
   if (type === 'sailboat') {
     const aft = way[0] > 0 ? -1 : 1;

@@ -33,7 +33,7 @@ const HIDING: Partial<Record<number, number>> = {
   [TILE.building]: 0.35,
   [TILE.road]: 0.55,
   [TILE.floor]: 0.35,
-  [TILE.wall]: 0.6,
+  [TILE.wall]: 1.6,
   [TILE.bridge]: 1.5,
   [TILE.clutter]: 0.2,
   [TILE.water]: 0.12,

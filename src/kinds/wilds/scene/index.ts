@@ -7,6 +7,7 @@ import type { Composer, Composition, Relief, Scenery } from '../../../scene/comp
 import { CELL, inUnits } from '../../../scene/field.ts';
 import { inOrder, type Figure } from '../../../scene/figure.ts';
 import { crisp, feature, type Marks } from '../../../scene/marks.ts';
+import { inDrifts } from '../../../symbols/props/drifts.ts';
 import { drawProps } from '../../../symbols/props/index.ts';
 import { capitalise } from '../../../words/english.ts';
 import { facesOf } from '../faces.ts';
@@ -29,14 +30,24 @@ type Sunken = { sunken?: boolean };
 
 const KEPT_IN_VIEW: readonly PropType[] = ['ship', 'serpent', 'volcano'];
 const HIGH: readonly PropType[] = ['peak', 'volcano', 'hill', 'dune'];
+const SPARE: readonly PropType[] = ['hill', 'dune', 'spire', 'boulder', 'bush'];
 /** The cost of hiding one cell. */
-const HIDING = { road: 1.3, shore: 0.25 };
+const HIDING = { road: 3, shore: 0.25 };
 
 export const composer: Composer<WildsMap> = {
   setting: ({ theme }) => theme,
   subtitle: ({ theme }) => `${capitalise(theme.biome)} country, in ${theme.season}`,
   scale: { length: 10, unit: 'paces' },
-  compose: (context) => compose({ ...context, faces: facesOf(context.grid, context.map.level) }),
+  compose(context) {
+    const { map, grid } = context;
+    // On the plain, a hill or a boulder shows where no one can walk.
+    const props = inDrifts(
+      context,
+      map.props,
+      ({ type, x, y }) => SPARE.includes(type) && map.level[grid.cellAt(x, y)] !== 0,
+    );
+    return compose({ ...context, map: { ...map, props }, faces: facesOf(grid, map.level) });
+  },
   figures: drawPlaces,
   relief: reliefOf,
 };

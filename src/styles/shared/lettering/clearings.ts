@@ -4,13 +4,22 @@ import { boundsOfPath, type Path } from '../../../scene/path.ts';
 
 /** The share of a plant's width and height that must be clear of a name. */
 const HEART = 0.3;
+const LOW: readonly unknown[] = ['hill', 'dune', 'spire'];
 
 function pathsIn(marks: Marks): Path {
   if (!('type' in marks)) return marks.map(pathsIn);
   return 'path' in marks ? marks.path : [];
 }
 
-/** Leaves out the trees and bushes that would stand behind a name or the centrepiece, as an engraver does, so that neither needs a smear. */
+/** Peaks are the shape of the land, and stay. */
+function isSlight({ feature, repeated, name }: Group): boolean {
+  return (
+    feature === 'plant' ||
+    (feature === 'relief' && (repeated ? !!name?.startsWith('boulder') : LOW.includes(name)))
+  );
+}
+
+/** Leaves out the trees, boulders and low hills that would stand behind a name or the centrepiece, as an engraver does, so that neither needs a smear. */
 export function clearedFor(lettered: readonly Box[], standing: Marks): Marks {
   const bounds = new Map<Group['marks'], Box>();
   const isBehindName = ({ marks, matrix }: Group): boolean => {
@@ -25,7 +34,7 @@ export function clearedFor(lettered: readonly Box[], standing: Marks): Marks {
   };
   const cleared = (marks: Marks): Marks => {
     if (!('type' in marks)) return marks.map(cleared);
-    return marks.type === 'group' && marks.feature === 'plant' && isBehindName(marks) ? [] : marks;
+    return marks.type === 'group' && isSlight(marks) && isBehindName(marks) ? [] : marks;
   };
   return lettered.length === 0 ? standing : cleared(standing);
 }

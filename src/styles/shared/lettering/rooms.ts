@@ -10,7 +10,7 @@ import type { Type } from './text.ts';
 /** A number is tried at so many steps, of so many sheet units, each way from where its place stands. */
 const [REACH, STEP] = [16, 7];
 const COSTS = { step: 0.6, outside: 30, furniture: 4, pin: 8, rock: 25, passage: 400 };
-/** For a name that is not beside its number, for each square of floor that it then hides, for each unit between them, and for a line across a sight. */
+/** For a name that is not beside its number, for each square of floor that it then hides, for each unit between them, and for a sight or a corridor between them. */
 const APART = { cost: 5, floor: 0.6, unit: 0.06, crossing: 14 };
 /** In sheet units: the gaps tried between a room and its name, and how far off its number a name needs a line to it. */
 const GAPS = [2, 10, 20, 34, 70, 130, 220];
@@ -70,12 +70,17 @@ export function roomCandidates(
       const leader = leaderOf(box, grown(disc, 2));
       const length = distance(...leader);
       if (!suits(length)) return [];
-      const crossed = boxAround(between(...leader, 0.7), 2);
+      const along = [0.2, 0.45, 0.7].map((share) => boxAround(between(...leader, share), 4));
+      const isCrossing = along.some(
+        (spot) => hiding.blocks(spot) || sights.some((sight) => overlaps(sight, spot)),
+      );
+      // The number before the name says whose it is, so it needs no line across a corridor.
+      const isLed = length > LED && !label.major && !(isCrossing && lead !== 'none');
       const floor = hiding.floor(box);
       candidate.cost += APART.cost + APART.floor * floor + APART.unit * length;
-      if (sights.some((sight) => overlaps(sight, crossed))) candidate.cost += APART.crossing;
+      if (isCrossing) candidate.cost += APART.crossing;
       candidate.onFloor = floor > 0.8 * squaresIn(box);
-      candidate.leader = length > LED && !label.major ? leader : undefined;
+      candidate.leader = isLed ? leader : undefined;
       return candidate;
     });
   const apart = [

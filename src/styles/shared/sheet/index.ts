@@ -1,4 +1,4 @@
-import type { Box } from '../../../geometry/box.ts';
+import { grown, type Box } from '../../../geometry/box.ts';
 import { clipped, filled, placed, type Drawing } from '../../../output/drawing.ts';
 import { CELL } from '../../../scene/field.ts';
 import { placing, rectangle } from '../../../scene/path.ts';
@@ -21,6 +21,8 @@ import { drawSkyline } from './skyline.ts';
 import type { Frame, Panel, SheetContext, Technique } from './technique.ts';
 
 const MARGIN_COMPASS = 19;
+/** The ground that is left bare round the centrepiece, against its width. */
+const CLEARING = 0.12;
 
 /** A sheet's frame and title, and where its lettering goes. */
 export interface SheetPlan extends Arrangement {
@@ -51,7 +53,12 @@ export function sheetStyle(technique: Technique): Style & { technique: Technique
     const [inks, medium] = [inksOf(palette, setting), mediumOf(palette, setting, scene)];
     const whole = scene.land(lettered);
     // A bare map is for playing on, and keeps every tree.
-    const cleared = names ? [...names, ...centrepieceOf(scene)] : [];
+    const cleared = names
+      ? [
+          ...names,
+          ...centrepieceOf(scene).map((box) => grown(box, CLEARING * (box.right - box.left))),
+        ]
+      : [];
     const land = { ...whole, standing: clearedFor(cleared, whole.standing) };
     const markByMark = (): Drawing => {
       const { under = [], over = [] } = light?.(scene, land, palette, lettered) ?? {};
