@@ -7,9 +7,9 @@ import { blend, greyOf } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import { Burin } from './burin.ts';
 import { hatched, type Hatch } from './hatching.ts';
-import { INK, onPaper } from './pigments.ts';
+import { INK, onPaper, SEPIA } from './pigments.ts';
 import { flattened, sizeOf } from './spans.ts';
-import { isFoliage, type Tints } from './tints.ts';
+import { isFoliage, isSought, type Tints } from './tints.ts';
 
 /** Landforms that have no edge at their foot. */
 const FADING: readonly Surface[] = ['slope', 'turf', 'lee'];
@@ -31,6 +31,7 @@ const ROUNDED: readonly Feature[] = [
   'plant',
   'relief',
 ];
+const COUNTRY: readonly (Feature | undefined)[] = ['relief', 'cliff', 'plant', 'reef', 'texture'];
 const TONES = { light: 1, mid: 0, shade: -1 };
 /** From the side in shade toward the light. */
 const SUNWARD = Math.PI - 0.3;
@@ -41,6 +42,11 @@ const LEAST = { hatched: 7, swelling: 14, slipping: 22 };
 /** True of what lies on the ground, whose variations of colour are not hatched. */
 export function isFlat(feature?: Feature): boolean {
   return feature !== undefined && FLAT.includes(feature);
+}
+
+/** The country is bitten lightly, so that black is left for what a traveller looks for. */
+export function inkOf(feature?: Feature): string {
+  return COUNTRY.includes(feature) ? SEPIA : INK;
 }
 
 /** How much lighter than its material a surface is. */
@@ -81,32 +87,32 @@ function scallops({ path }: Area, pixel: number): Drawing {
     const middle = ring.reduce((sum, [x, y]) => sum + y + 0.4 * x, 0) / ring.length;
     burin.cut(ring, (x, y) => Math.min(0.85 * pixel, 0.5 * (y + 0.4 * x - middle - pixel)));
   }
-  return burin.printed();
+  return burin.printed(SEPIA);
 }
 
 /** One face of a thing: its tint, laid a little off the line, its shade and its outline. */
 export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: number): Drawing {
   const { path, surface, tone = 'mid', outline, evenOdd, role, strength } = mark;
   const { feature } = inherited;
-  const material = materialOf(surface);
+  const [material, ink] = [materialOf(surface), inkOf(feature)];
   const isCrown = role === 'solid' && isFoliage(material) && !material.startsWith('needle');
   if (isCrown && !outline && tone !== 'shade')
     return tone === 'mid' && sizeOf(path) > LEAST.hatched * pixel ? scallops(mark, pixel) : [];
 
   const lightness = lightnessOf(surface) + TONES[tone];
   const wash = tints.washOf(surface, inherited);
-  const colour = onPaper(wash, lightness > 0.5 ? 0.6 : 1);
+  const colour = onPaper(wash, lightness > 0.5 ? (isSought(feature) ? 0.8 : 0.6) : 1);
   const depth =
     feature === 'plant' ? 0 : Math.max(0, 1 - greyOf(tints.colourOf(surface, inherited)) / 95);
   const hatch = isCrown ? CROWN : hatchOf(mark, lightness, depth, feature);
   const size = sizeOf(path) / pixel;
-  const hatching = hatch && size > LEAST.hatched ? hatched(mark, hatch, pixel) : [];
+  const hatching = hatch && size > LEAST.hatched ? hatched(mark, hatch, pixel, ink) : [];
   const fades = mark.foot !== undefined || FADING.includes(surface);
   const fill = fades ? gradient('downward', [0.7, colour], [1, colour, 0]) : colour;
   if (!outline) {
     // Shade that is too small to hatch is printed as a tone.
     if (hatch && size <= LEAST.hatched)
-      return { path, fill: blend(colour, INK, 0.4 * hatch.shade), opacity: strength };
+      return { path, fill: blend(colour, ink, 0.4 * hatch.shade), opacity: strength };
     return [{ path, fill, opacity: strength, evenOdd }, hatching];
   }
 
@@ -114,14 +120,14 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
     path,
     fill,
     evenOdd,
-    stroke: INK,
+    stroke: ink,
     width: Math.min(0.72 * outline, 0.9 * pixel),
   };
   if (fades || size < (feature === 'plant' ? LEAST.hatched : LEAST.swelling))
     return [outlined, hatching];
   // The shape in ink, shifted from the light and then covered, makes its outline swell on that side.
   const swell = Math.min(0.9 * outline, 1.1 * pixel);
-  const shadowLine = { path, fill: INK, evenOdd, matrix: placing([swell, 0.8 * swell]) };
+  const shadowLine = { path, fill: ink, evenOdd, matrix: placing([swell, 0.8 * swell]) };
   if (feature === 'plant' || wash.density < 0.4 || size < LEAST.slipping)
     return [shadowLine, outlined, hatching];
   const slipped = {

@@ -6,7 +6,7 @@ import type { Cover } from '../../scene/marks.ts';
 import type { Surface } from '../../scene/materials.ts';
 import { blend, greyOf, rgb } from '../shared/colour.ts';
 import { Burin, jitter } from './burin.ts';
-import { onPaper, PAPER, PIGMENTS, washFor } from './pigments.ts';
+import { onPaper, PAPER, PIGMENTS, SEPIA, washFor } from './pigments.ts';
 import { sampled, type Plate } from './plate.ts';
 
 /** A colourist makes grass greener than it is. */
@@ -121,9 +121,9 @@ export function drawGround(
       const shade = shadeAt(x, y);
       if (shade < 0.2) return 0;
       const depth = shade - 0.2 - 0.3 * jitter(row, Math.floor(x / (40 * pixel) + row));
-      return depth > 0 ? engraving * pixel * Math.min(1.6, 0.34 + 0.95 * depth) : 0;
+      return depth > 0 ? engraving * pixel * Math.min(1, 0.34 + 0.95 * depth) : 0;
     },
     (x, y) => 12 * pixel * sway(x, y),
   );
-  return [wash, burin.printed()];
+  return [wash, burin.printed(SEPIA)];
 }

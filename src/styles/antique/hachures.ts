@@ -4,6 +4,7 @@ import type { Drawing } from '../../output/drawing.ts';
 import type { Samples } from '../../scene/marks.ts';
 import { Burin, jitter } from './burin.ts';
 import { isolines } from './isolines.ts';
+import { SEPIA } from './pigments.ts';
 import { sampled, type Plate } from './plate.ts';
 
 /** Pixels between rows on a steep slope, between strokes, and along the longest. */
@@ -40,5 +41,5 @@ export function drawHachures(plate: Plate, { sampling, values }: Samples): Drawi
       burin.flick(x, y, (east / fall) * length, (south / fall) * length, width);
     }
   }
-  return burin.printed();
+  return burin.printed(SEPIA);
 }

@@ -21,6 +21,7 @@ export function hatched(
   { path, evenOdd }: Pick<Area, 'path' | 'evenOdd'>,
   { angle, shade, reach }: Hatch,
   pixel: number,
+  ink?: string,
 ): Drawing {
   const rings = flattened(path, 6 * pixel);
   const gap = pixel * (GAPS[0] + (GAPS[1] - GAPS[0]) * Math.min(1, shade / CROSSED));
@@ -47,5 +48,5 @@ export function hatched(
   lay(angle, gap, reach);
   if (shade > CROSSED) lay(angle + 1, 1.25 * gap);
   const width = pixel * (reach ? 0.5 : Math.min(0.92, 0.5 + 0.6 * shade));
-  return [reach ? burin.printed() : [], hairlines(numbers, width)];
+  return [reach ? burin.printed(ink) : [], hairlines(numbers, width, ink)];
 }

@@ -9,14 +9,15 @@ import { tintsOf } from './tints.ts';
 import { TYPEFACES } from './typefaces.ts';
 
 const NAME = { colour: INK, halo: { colour: PAPER, width: 0.3, opacity: 0.95 } };
-/** On hatched rock, the lines are stopped well short of the letters. */
-const RESERVED = { colour: INK, halo: { colour: PAPER, width: 0.62, opacity: 1 } };
+/** On hatched rock, the letters are left standing in a pool of ink. */
+const RESERVED = { colour: '#fffaec', halo: { colour: INK, width: 0.34, opacity: 0.9 } };
 const INKS: Inks = {
   paper: PAPER,
   line: INK,
   lettering: INK,
   frame: INK,
   badge: [PAPER, INK],
+  gateLetter: PAPER,
   compass: { pale: PAPER, dark: INK, minor: PIGMENTS.gamboge, line: INK },
   placeName: NAME,
   regionName: () => ({ colour: INK, halo: { colour: PAPER, width: 0.26, opacity: 0.92 } }),

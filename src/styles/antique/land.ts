@@ -1,6 +1,6 @@
 import type { Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
-import type { Feature, Field, Mark } from '../../scene/marks.ts';
+import type { Feature, Field, Group, Mark } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { blend, hex, rgb } from '../shared/colour.ts';
@@ -13,7 +13,7 @@ import { drawGround, type Colouring } from './ground.ts';
 import { drawHachures } from './hachures.ts';
 import { bandWithin } from './lines.ts';
 import { engraving } from './medium.ts';
-import { INK, PIGMENTS, washFor } from './pigments.ts';
+import { INK, PAPER, PIGMENTS, washFor } from './pigments.ts';
 import { Plate, sampled } from './plate.ts';
 import { tintProvinces } from './provinces.ts';
 import { drawRock } from './rock.ts';
@@ -27,7 +27,8 @@ const DRY_PIT = { hollow: '#9a6a3c', haze: '#c49a62', gloom: '#40240f' };
 const COLOURINGS = {
   chart: { tint: [0, 0.45], engraving: 0 },
   view: { tint: [0.34, 0.95], engraving: 1, knolls: 0.7 },
-
+  // At its own darkness it would swallow the roads.
+  ash: { tint: [0.16, 0.55], engraving: 0.7, knolls: 0.7 },
   lava: { tint: [0.9, 1], engraving: 0 },
 } satisfies Record<string, Colouring>;
 
@@ -36,6 +37,15 @@ function saturated(colour: string): string {
   const [red, green, blue] = rgb(colour);
   const gain = 170 / Math.max(1, red, green, blue);
   return hex([red * gain, green * gain, blue * gain]);
+}
+
+/** A heavy line round a landmark or a gate. Round the centrepiece, the engraving also stops short. */
+function emphasised(mark: Group, isIndoors: boolean): Drawing {
+  if (isIndoors) return contourOf(mark, INK, 1);
+  if (mark.feature === 'gate') return contourOf({ ...mark, feature: 'landmark' }, INK, 1.5);
+  return mark.chief
+    ? [contourOf(mark, PAPER, 5), contourOf(mark, INK, 1.65)]
+    : contourOf(mark, INK, 1.25);
 }
 
 /** The marks one by one, with the ground, rock and water engraved as wholes where each comes in their order. */
@@ -50,8 +60,9 @@ export function drawLand(
   const survey = surveyOf(plate, [ground, standing], setting.sea !== undefined);
   const offshoreAt = plate.reader(survey.offshore);
   const isChart = setting.distant || setting.sea;
+  const pictured = scene.labels.flatMap((label) => ('box' in label ? label.box : []));
   const provinces = isChart
-    ? tintProvinces(plate, survey, setting.ground === 'snow', random)
+    ? tintProvinces(plate, survey, setting.ground === 'snow', pictured, random)
     : undefined;
   const blue = blend(washFor(palette.water).pigment, PIGMENTS.verdigris, 0.3);
 
@@ -61,7 +72,8 @@ export function drawLand(
     : setting.ground === 'snow' || setting.sea?.waters === 'ice'
       ? 0.34
       : 0;
-  const rimColour = random.fork('rims').pick([PIGMENTS.green, PIGMENTS.gamboge, PIGMENTS.carmine]);
+  // Never red, which would be taken for a road.
+  const rimColour = random.fork('rims').pick([PIGMENTS.sap, PIGMENTS.gamboge]);
 
   const waterAfter = (mark: Mark): Drawing => [
     mark === survey.tintedAfter ? tintWater(plate, survey, blue, openWater, random) : [],
@@ -79,7 +91,7 @@ export function drawLand(
     if (mark.role === 'height') return drawHachures(plate, mark);
     if (mark.role === 'shoal') {
       const shoalAt = sampled(mark.sampling, mark.values());
-      return stipple(plate.box, plate.pixel, 2.7, (x, y) =>
+      return stipple(plate.box, plate.pixel, 3.3, (x, y) =>
         shoalAt(x, y) > 0.45 ? 1.5 - shoalAt(x, y) : 0,
       );
     }
@@ -94,7 +106,7 @@ export function drawLand(
         ? wash(COLOURINGS.lava)
         : [];
     if (provinces) return [wash(COLOURINGS.chart), provinces.ground];
-    return wash(COLOURINGS.view);
+    return wash(setting.ground === 'ash' ? COLOURINGS.ash : COLOURINGS.view);
   };
 
   const marks = engraving(tints, plate.pixel);
@@ -111,7 +123,7 @@ export function drawLand(
       return [isRim ? bandWithin(mark, rimColour, plate.pixel) : [], marks.line(mark, inherited)];
     },
     field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],
-    group: (mark, draw) => [contourOf(mark, INK, 0.85), marks.group(mark, draw)],
+    group: (mark, draw) => [emphasised(mark, !!enclosure), marks.group(mark, draw)],
   };
   return { content: drawIn(medium, [ground, standing]), relative: true };
 }

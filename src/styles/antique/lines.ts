@@ -1,13 +1,16 @@
 import { clipped, stroked, type Drawing } from '../../output/drawing.ts';
 import type { Line } from '../../scene/marks.ts';
-import { materialOf } from '../../scene/materials.ts';
+import { materialOf, type Material } from '../../scene/materials.ts';
 import { blend } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import { Burin } from './burin.ts';
-import { isFlat } from './faces.ts';
+import { inkOf, isFlat } from './faces.ts';
 import { INK, onPaper } from './pigments.ts';
 import { flattened } from './spans.ts';
 import { isBlack, isBright, type Tints } from './tints.ts';
+
+/** Routes that are only a line are cut wider, to hold their own among the rivers and rhumbs. */
+const BOLDER: Partial<Record<Material, number>> = { course: 1.45, courseEdge: 1.45, waymark: 1.25 };
 
 /** An edge that swells and thins as the burin turns. */
 function swelling({ path, width }: Line, pixel: number): Drawing {
@@ -33,11 +36,15 @@ export function bandWithin({ path }: Line, pigment: string, pixel: number): Draw
 
 /** Thin things are cut in ink, and broad ones tinted. `pixel` is in the line's own units. */
 export function drawLine(mark: Line, inherited: Inherited, tints: Tints, pixel: number): Drawing {
-  const { role, path, surface, width, strength, dashes } = mark;
+  const { role, path, surface, strength, dashes } = mark;
   const [material, { feature }] = [materialOf(surface), inherited];
+  const width = mark.width * (BOLDER[material] ?? 1);
   const wash = tints.washOf(surface, inherited);
   if (feature === 'farmland' && width < 1)
     return stroked(path, INK, Math.min(0.55, 0.7 * pixel), 0.85, dashes);
+  // A town's through roads are coloured as those of the country are.
+  if (role === 'tint' && feature === 'route' && material === 'paving')
+    return stroked(path, onPaper(tints.washOf('road'), 0.85), 1.25 * width);
   if (role === 'recess' || (role === 'tint' && isFlat(feature) && material !== 'rhumb')) return [];
   if (feature === 'border')
     return role === 'stroke' ? stroked(path, INK, 1.8 * pixel, 1, [1.8 * pixel, 2.6 * pixel]) : [];
@@ -52,8 +59,11 @@ export function drawLine(mark: Line, inherited: Inherited, tints: Tints, pixel: 
   if (role === 'edge')
     return dashes ? stroked(path, INK, 1.3 * width, 1, dashes) : swelling(mark, pixel);
 
+  if (feature === 'route' && role === 'stroke' && material === 'paving' && width > 3)
+    return stroked(path, INK, width + pixel);
+
   const tinge = isBright(material) ? 0.9 : width > 1.2 && role === 'stroke' ? 0.2 : 0;
-  const colour = blend(INK, wash.pigment, tinge);
+  const colour = blend(inkOf(feature), wash.pigment, tinge);
   if (role === 'texture' || role === 'joint' || material === 'foam')
     return stroked(path, colour, Math.min(0.7 * width, 0.75 * pixel), 0.5 + 0.5 * strength, dashes);
   // A broad outline is a rod's, and only its edges show.

@@ -5,10 +5,10 @@ import { placing } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
 import { drawSounding } from '../shared/lettering/text.ts';
 import type { Inherited, Medium } from '../shared/medium.ts';
-import { drawFace } from './faces.ts';
+import { drawFace, inkOf } from './faces.ts';
 import { hatched } from './hatching.ts';
 import { drawLine } from './lines.ts';
-import { INK, onPaper, PAPER, PIGMENTS } from './pigments.ts';
+import { INK, onPaper, PAPER, PIGMENTS, SEPIA } from './pigments.ts';
 import { sizeOf } from './spans.ts';
 import { isWater } from './survey.ts';
 import { isBlack, isBright, type Tints } from './tints.ts';
@@ -22,7 +22,9 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
   const { role, path, surface, strength, evenOdd } = mark;
   const [material, { feature }] = [materialOf(surface), inherited];
   const wash = tints.washOf(surface, inherited);
-  if (role === 'shadow') return hatched(mark, { angle: 0, shade: 0.72 }, pixel);
+  // In a wood, shadows would only tangle with the boughs.
+  if (role === 'shadow')
+    return feature === 'plant' ? [] : hatched(mark, { angle: 0, shade: 0.5 }, pixel, SEPIA);
   if (role === 'recess')
     return strength < 0.15 ? [] : hatched(mark, { angle: -0.8, shade: 0.7 }, pixel);
   if (role === 'beam') return filled(path, BEAM);
@@ -36,7 +38,7 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
   }
   if (isBlack(material)) return { path, fill: INK, opacity: 0.92 * strength, evenOdd };
   if (role === 'speck') {
-    const fill = blend(INK, wash.pigment, isBright(material) ? 1 : 0.35);
+    const fill = blend(inkOf(feature), wash.pigment, isBright(material) ? 1 : 0.35);
     return { path, fill, opacity: Math.sqrt(strength), evenOdd };
   }
   if (isWater(surface) && (feature === 'water' || feature === 'reef'))
@@ -57,6 +59,8 @@ export function engraving(tints: Tints, sheetPixel: number): Omit<Medium, 'field
     // Where houses are specks, their windows and rafters would only blacken them.
     if (feature === 'building' && pixel > COARSE)
       return mark.type === 'area' && mark.outline !== undefined;
+    // A shoal is stippled, and weed drawn over that is a scribble.
+    if (feature === 'reef' && mark.type === 'line' && mark.role === 'stroke') return false;
     return sizeOf(mark.path) + (mark.type === 'line' ? mark.width : 0) > 1.5 * pixel;
   };
   return {

@@ -3,6 +3,8 @@ import { blend, greyOf, rgb } from '../shared/colour.ts';
 
 export const PAPER = '#f7eed8';
 export const INK = '#1e140f';
+/** A lightly bitten line holds less ink, and prints brown. */
+export const SEPIA = '#594432';
 
 /** The colourist's box. */
 export const PIGMENTS = {

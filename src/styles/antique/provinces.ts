@@ -1,3 +1,4 @@
+import { centreOf, type Box } from '../../geometry/box.ts';
 import { smoothstep } from '../../geometry/point.ts';
 import { distanceAndLabel, distanceTo } from '../../grid/distance.ts';
 import type { Grid } from '../../grid/grid.ts';
@@ -19,6 +20,9 @@ const BOXES = [
 
 /** An island with less than this share of the plate is never parted between provinces. */
 const SMALL_ISLAND = 0.04;
+
+/** Pixels round a place or a gate in which the colour is thinned. */
+const RESERVE = 44;
 
 /** The samples of each island, the largest first. */
 function islandsOf(grid: Grid, sea: Uint8Array): number[][] {
@@ -73,12 +77,13 @@ function partsOf(plate: Plate, { sea, provinces }: Survey): Int16Array {
 
 /**
  * Outline colour: each province or island has its own, strong along its edge and thinning inland, to bare paper on snow.
- * `borders` is to be laid over the mountains, which would hide it.
+ * `borders` is to be laid over the mountains, which would hide it, and keeps off what is `pictured`.
  */
 export function tintProvinces(
   plate: Plate,
   survey: Survey,
   isSnowy: boolean,
+  pictured: readonly Box[],
   random: Random,
 ): { ground: Drawing; borders: Drawing } {
   const { grid, step, pixel } = plate;
@@ -103,6 +108,17 @@ export function tintProvinces(
       ground[4 * at + channel] = borders[4 * at + channel] = colour[channel];
     ground[4 * at + 3] = 255 * laid * (1 + 0.22 * brush[at]);
     if (offshore[at] < 0) borders[4 * at + 3] = 80 * smoothstep(17, 11, fromBorder[at] * stretch);
+  }
+  for (const box of pictured) {
+    const [x, y] = plate.locate(centreOf(box));
+    const reach =
+      (Math.max(box.right - box.left, box.bottom - box.top) / 2 + RESERVE * pixel) / step;
+    grid.disc([x, y], reach, (at) => {
+      const [east, south] = grid.centre(at);
+      const kept = smoothstep(0.6, 1, Math.hypot(east - x, south - y) / reach);
+      borders[4 * at + 3] *= kept;
+      ground[4 * at + 3] *= 0.55 + 0.45 * kept;
+    });
   }
   return { ground: plate.bitmap(ground), borders: plate.bitmap(borders) };
 }

@@ -1,3 +1,5 @@
+import { smoothstep } from '../../geometry/point.ts';
+import type { Feature } from '../../scene/marks.ts';
 import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
 import { blend, greyOf } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
@@ -12,15 +14,16 @@ export interface Tints {
 }
 
 const { vermilion, carmine, gamboge, ochre, azurite, bistre, green } = PIGMENTS;
+const GILDING = blend(gamboge, vermilion, 0.25);
 const BARE: Wash = { pigment: bistre, density: 0 };
 
 /** What custom colours in one way, whatever it looks like. */
 const CONVENTIONS: Partial<Record<Material, Wash>> = {
-  waymark: { pigment: vermilion, density: 1 },
-  course: { pigment: vermilion, density: 1 },
+  waymark: { pigment: blend(vermilion, INK, 0.6), density: 1 },
+  course: { pigment: blend(vermilion, INK, 0.42), density: 1 },
   rhumb: { pigment: blend(vermilion, bistre, 0.5), density: 0.8 },
   highway: { pigment: blend(vermilion, gamboge, 0.4), density: 0.85 },
-  road: { pigment: blend(ochre, vermilion, 0.45), density: 0.55 },
+  road: { pigment: blend(blend(ochre, vermilion, 0.6), INK, 0.1), density: 0.74 },
   frontier: { pigment: bistre, density: 0.6 },
   paving: { pigment: blend(ochre, gamboge, 0.5), density: 0.3 },
   floor: BARE,
@@ -30,6 +33,7 @@ const CONVENTIONS: Partial<Record<Material, Wash>> = {
 };
 
 const BLACK: readonly Material[] = ['void', 'window', 'pit', 'outline', 'crevice'];
+const AIRY: readonly Material[] = ['smoke', 'snow', 'snowshade', 'ground'];
 const WAYS: readonly Material[] = ['waymark', 'course', 'highway', 'rhumb'];
 const GLOWING: readonly Material[] = ['fire', 'melt', 'lava', 'gold', 'magic', 'flower', 'cloth'];
 
@@ -40,6 +44,11 @@ export function isBlack(material: Material): boolean {
 /** Drawn in colour however thin it is. */
 export function isBright(material: Material): boolean {
   return WAYS.includes(material) || GLOWING.includes(material);
+}
+
+/** What the reader looks for first, and the colourist spends most on. */
+export function isSought(feature?: Feature): boolean {
+  return feature === 'landmark' || feature === 'gate';
 }
 
 export function isFoliage(material: Material): boolean {
@@ -55,7 +64,7 @@ export function tintsOf(palette: Palette): Tints {
     washOf(surface, inherited = {}) {
       const material = materialOf(surface);
       const custom = CONVENTIONS[material];
-      if (custom) return custom;
+      if (custom && inherited.feature !== 'farmland') return custom;
       // An architect's plan has its cut walls in red lake.
       if (surface === 'coping') return { pigment: blend(carmine, ochre, 0.4), density: 0.5 };
       const colour = colourOf(surface, inherited);
@@ -74,12 +83,20 @@ export function tintsOf(palette: Palette): Tints {
         return { pigment: blend(pigment, green, 0.42), density: 0.42 + 0.42 * density };
       // Hills are brown on a map, unless there is snow on them.
       if (inherited.feature === 'relief' && density > 0.1 && !isBright(material))
-        return { pigment: blend(pigment, ochre, 0.45), density: 0.2 + 0.5 * density };
-      if (inherited.feature === 'landmark') return { pigment, density: 0.14 + 1.15 * density };
-      // Black rock and weed, which the box of pigments would make pale.
-      if (greyOf(colour) < 105 && (inherited.feature === 'reef' || inherited.feature === 'cliff'))
+        return { pigment: blend(pigment, ochre, 0.45), density: 0.14 + 0.4 * density };
+      // Grey stone is gilded, or it would be one more crag.
+      if (isSought(inherited.feature) && !AIRY.includes(material))
+        return {
+          pigment: blend(pigment, GILDING, 0.6 * smoothstep(0.45, 0.15, density)),
+          density: 0.3 + 1.1 * density,
+        };
+      // Black rock, which the box of pigments would make pale.
+      if (greyOf(colour) < 105 && inherited.feature === 'cliff')
         return { pigment: blend(pigment, INK, 0.35), density: 0.62 };
-      const isLand = ['plant', 'relief', 'cliff', 'farmland', 'floor', 'reef'].includes(
+      // A strong red field would rival the roofs.
+      if (inherited.feature === 'farmland')
+        return { pigment, density: Math.min(0.34, 0.7 * density) };
+      const isLand = ['plant', 'relief', 'cliff', 'floor', 'reef'].includes(
         inherited.feature ?? '',
       );
       return { pigment, density: density * (isLand ? 0.7 : 1.05) };

@@ -27,14 +27,20 @@ export const FRAMES = PAIRINGS.map(([border, title]): Frame => ({
   finish: agedPaper,
 }));
 
-/** A ring touched with yellow for a place, and a red shield for a gate. */
+/** A ring touched with yellow for a place, and a black shield, edged with bare paper, for a gate. */
 export function badge(_sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
   const [side, top, tip] = [0.88 * radius, -0.8 * radius, 1.15 * radius];
   const path =
     role === 'place'
       ? ellipse(0, 0, radius - 1)
       : trace`M${-side} ${top}Q${-side / 2} ${0.8 * top} 0 ${1.25 * top}Q${side / 2} ${0.8 * top} ${side} ${top}Q${1.15 * side} ${0.7 * radius} 0 ${tip}Q${-1.15 * side} ${0.7 * radius} ${-side} ${top}Z`;
-  const fill = role === 'place' ? washed(PIGMENTS.gamboge, 0.5) : washed(PIGMENTS.vermilion, 0.66);
+  if (role === 'gate')
+    return [
+      stroked(path, INK, 0.56 * radius),
+      stroked(path, PAPER, 0.44 * radius),
+      filled(path, INK),
+    ];
+  const fill = washed(PIGMENTS.gamboge, 0.5);
   return [
     { path, fill: INK, matrix: [1, 0, 0, 1, 0.1 * radius, 0.1 * radius] },
     { path, fill, stroke: INK, width: 0.1 * radius },
