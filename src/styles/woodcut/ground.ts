@@ -26,8 +26,13 @@ function isLighting(surface: Surface): boolean {
   return SHADES.includes(materialOf(surface)) || (isToned(surface) && surface.lightness > 1.2);
 }
 
-/** Open ground as a few blocks: long swells, each hard along its crest and wiped away below; bare paper; and woods. */
-export function drawGround(print: Print, cover: Cover, { distant }: SceneSetting): Drawing {
+/** Open ground as a few blocks: long swells, each hard along its crest and wiped away below; bare paper; and woods. `glow` is kept out of hollows. */
+export function drawGround(
+  print: Print,
+  cover: Cover,
+  { distant }: SceneSetting,
+  glow: Drawing = [],
+): Drawing {
   const { broad, inks, unit, random } = print;
   const { fine } = broad;
   // Seen from far off, the land is crowded with small things, and wants more paper.
@@ -64,6 +69,7 @@ export function drawGround(print: Print, cover: Cover, { distant }: SceneSetting
     filled(block(shareOf(BARE), 0.55), blend(inks.paper, bare, 0.3)),
     filled(block(shareOf(WOODED), 0.55), blend(bare, wooded, 0.85)),
     filled(block(shareOf(TRODDEN), 0.4), blend(inks.grey.full, inks.yellow.thin, 0.35)),
+    glow,
     filled(block(shareOf(BURNT), 0.5), blend(inks.key, inks.red.deep, 0.35), 0.8),
   ];
 }

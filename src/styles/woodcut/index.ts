@@ -26,7 +26,6 @@ export const style = sheetStyle({
       lettering: key,
       frame: key,
       badge: [red.full, paper],
-      gateLetter: key,
       compass: { pale: paper, dark: blue.deep, minor: red.full, line: key },
       placeName: { colour: key, halo },
       regionName: ({ role }) => ({

@@ -33,12 +33,10 @@ const PIGMENTS = {
   pine: { thin: '#b4c9a8', full: '#558b70', deep: '#214a48' },
   olive: { thin: '#d0cd98', full: '#89934f', deep: '#434f35' },
   sumi: { thin: '#cbc7ba', full: '#8b8c8a', deep: '#4a4b52' },
-  /** A print all in blue has these for its green and its grey. */
-  paleBlue: { thin: '#c4d6d6', full: '#6c9bb4', deep: '#234a78' },
-  blueGrey: { thin: '#cdd3d0', full: '#8499aa', deep: '#3c526f' },
+  /** For far hills, since blue is kept for water. */
+  mulberry: { thin: '#d3c3c2', full: '#8c7488', deep: '#4a3a50' },
 } as const;
 const PAPER = '#f5ecd5';
-const BLUE_PRINTS = 0.12;
 
 /** Chooses the pigments by the theme and, given `random`, by the seed. */
 export function inksFor(palette: Palette, setting: SceneSetting, random?: Random): Inks {
@@ -48,67 +46,57 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
   const { prussian, indigo, dayflower, beni, vermilion, gamboge, ochre, sap, pine, olive } =
     PIGMENTS;
   const isDry = ground === 'sand' || ground === 'dirt';
-  // Blue peaks would be lost among a realm's rivers, and a town's blue fields would pass for ponds.
-  const isBlue =
-    !isDry &&
-    ground !== 'ash' &&
-    !isWarm(setting) &&
-    !setting.distant &&
-    !setting.buildings &&
-    (stream?.chance(BLUE_PRINTS) ?? false);
   const paper = PAPER;
-  const blue = isBlue ? prussian : pick<Ink>(prussian, temperature === 'cold' ? indigo : dayflower);
+  const blue = pick<Ink>(prussian, temperature === 'cold' ? indigo : dayflower);
   const [red, yellow] = [pick<Ink>(beni, vermilion), pick<Ink>(gamboge, ochre)];
-  const leaf = isDry || season === 'autumn' ? pick<Ink>(olive, pine) : pick<Ink>(sap, pine);
-  const green = isBlue ? PIGMENTS.paleBlue : leaf;
-  const grey = isBlue ? PIGMENTS.blueGrey : PIGMENTS.sumi;
+  const green = isDry || season === 'autumn' ? pick<Ink>(olive, pine) : pick<Ink>(sap, pine);
+  const { sumi: grey, mulberry } = PIGMENTS;
   const lands: Partial<Record<SceneSetting['ground'], Inks['land']>> = {
     snow: [blend(paper, '#ffffff', 0.45), blend(grey.full, blue.thin, 0.55), grey.full],
     sand: [blend(paper, yellow.thin, 0.6), blend(yellow.full, red.thin, 0.3), green.full],
-    dirt: [yellow.thin, blend(yellow.full, red.full, 0.3), green.full],
+    dirt: [yellow.thin, blend(yellow.full, red.thin, 0.55), green.full],
     ash: [grey.thin, blend(grey.full, red.deep, 0.25), grey.deep],
   };
-  const woods = blend(green.full, green.deep, 0.3);
+  // The ground stays lighter than the water and the trees, so that they show in grey.
+  const [sward, woods] = [blend(green.full, green.thin, 0.28), blend(green.full, green.thin, 0.1)];
   const seasons: Record<SceneSetting['season'], Inks['land']> = {
-    spring: [blend(green.thin, green.full, 0.12), green.full, woods],
-    summer: [blend(green.thin, yellow.full, 0.3), green.full, woods],
+    spring: [blend(green.thin, green.full, 0.12), sward, woods],
+    summer: [blend(green.thin, yellow.full, 0.3), sward, woods],
     autumn: [
       blend(yellow.thin, yellow.full, 0.25),
-      pick(green.full, blend(yellow.full, red.full, 0.25)),
+      pick(sward, blend(yellow.full, red.full, 0.25)),
       woods,
     ],
-    winter: [blend(grey.thin, green.thin, 0.45), blend(green.full, blue.full, 0.3), woods],
+    winter: [blend(grey.thin, green.thin, 0.45), blend(sward, grey.full, 0.4), woods],
   };
   const inks = { grey, blue, red, yellow, green };
-  const [sky, mist] = pick([blue.deep, red.thin], [red.full, yellow.thin], [blue.full, red.thin]);
+  // A blue sky along the top of a map would be taken for a sea.
+  const [sky, mist] = pick(
+    [red.deep, red.thin],
+    [red.full, yellow.thin],
+    [blend(red.full, yellow.full, 0.5), red.thin],
+  );
   const own = inks[familyOf(underground?.rock === 'lava' ? palette.lava : palette.cloth)];
   return {
     ...inks,
     paper,
-    key: isBlue ? '#14213f' : '#1f1c20',
+    key: '#1f1c20',
     land:
       lands[ground] ??
-      (isBlue
-        ? [blend(paper, grey.thin, 0.3), blend(grey.full, grey.thin, 0.3), grey.full]
-        : seasons[
-            biome === 'savannah'
-              ? 'autumn'
-              : isWarm(setting) && season === 'winter'
-                ? 'summer'
-                : season
-          ]),
+      seasons[
+        biome === 'savannah' ? 'autumn' : isWarm(setting) && season === 'winter' ? 'summer' : season
+      ],
     road:
-      ground === 'snow' || isDry || isBlue
-        ? blend(red.thin, red.full, 0.6)
-        : blend(paper, '#ffffff', 0.4),
+      ground === 'snow' || isDry ? blend(red.full, red.deep, 0.2) : blend(paper, '#ffffff', 0.4),
+    // Far off, a red range would hide the red highway.
     mountain: isDry
-      ? red
+      ? setting.distant
+        ? yellow
+        : red
       : ground === 'ash' || ground === 'snow'
         ? grey
-        : isBlue
-          ? blue
-          : pick(blue, blue, green, setting.distant ? green : red),
-    sky: ground === 'snow' ? pick(grey.deep, blue.deep) : sky,
+        : pick<Ink>(mulberry, mulberry, grey, green),
+    sky: ground === 'snow' ? pick(grey.deep, sky) : sky,
     mist,
     glow: underground?.rock === 'ice' ? blue : own,
   };

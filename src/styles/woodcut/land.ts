@@ -16,7 +16,7 @@ import { drawGround } from './ground.ts';
 import { inksFor } from './inks.ts';
 import { woodblocks } from './medium.ts';
 import { drawMist, drawSky, mistBanks } from './mist.ts';
-import { drawChasm, drawFloor, isChasm } from './rock.ts';
+import { drawFloor } from './rock.ts';
 import { simplified } from './simplify.ts';
 import { thinned } from './thinning.ts';
 import { drawWater, isLiquid, isWater } from './water.ts';
@@ -33,10 +33,16 @@ export function drawLand(
   const print = printOf(scene, inksFor(palette, setting, scene.random));
   const blocks = woodblocks(print, palette, setting);
   const isClear = setting.underground ? () => false : clearanceOf(scene, land, lettered);
+  // Where the ground is paper already, the centrepiece stands on a blush of red.
+  const isPale = ['snow', 'sand', 'dirt'].includes(setting.ground) && !setting.sea;
+  const glow = isPale ? blend(print.inks.red.thin, print.inks.red.full, 0.15) : print.inks.paper;
 
   const medium: Medium = {
     ...blocks,
-    group: (mark, draw) => [contourOf(mark, print.inks.key), blocks.group(mark, draw)],
+    group: (mark, draw) => [
+      contourOf(mark, print.inks.key, mark.chief ? 1.5 : 1),
+      blocks.group(mark, draw),
+    ],
     // Seen from far off, the sea is one shape with no depths of its own.
     area: (mark, inherited) =>
       setting.distant &&
@@ -44,9 +50,7 @@ export function drawLand(
       mark.role === 'cover' &&
       isWater(mark.surface)
         ? clipped(mark.path, drawWater(print, scene, isClear))
-        : isChasm(mark, inherited)
-          ? drawChasm(print, mark.path)
-          : blocks.area(mark, inherited),
+        : blocks.area(mark, inherited),
     field(mark, inherited) {
       if (mark.role !== 'cover') return blocks.field(mark, inherited);
       if (inherited.feature === 'cliff') return [];
@@ -54,7 +58,7 @@ export function drawLand(
       if (isLiquid(cover.base)) return drawWater(print, scene, isClear, cover);
       return materialOf(cover.base) === 'floor'
         ? drawFloor(print, land, setting.underground?.rock === 'ice')
-        : drawGround(print, cover, setting);
+        : drawGround(print, cover, setting, glowOf(scene, glow, 0.7));
     },
   };
   const draw = (marks: Marks): Drawing =>
@@ -65,17 +69,7 @@ export function drawLand(
   // The route is printed over the sky, which would veil it.
   const ground = 'type' in land.ground ? [land.ground] : land.ground;
   const route = ground.findLastIndex((part) => 'feature' in part && part.feature === 'route');
-  const first = ground.findIndex((part) => 'feature' in part && part.feature === 'route');
-  // Where the ground is paper already, the centrepiece stands on a blush of red.
-  const isPale = ['snow', 'sand', 'dirt'].includes(setting.ground) && !setting.sea;
-  const glow = isPale ? blend(print.inks.red.thin, print.inks.red.full, 0.15) : print.inks.paper;
-  const flats = [
-    draw(ground.slice(0, first)),
-    glowOf(scene, glow, setting.sea ? 0.4 : 0.7),
-    draw(ground.slice(first, route)),
-    drawSky(print),
-    draw(ground.slice(route)),
-  ];
+  const flats = [draw(ground.slice(0, route)), drawSky(print), draw(ground.slice(route))];
   // On waves, mist would pass for a sandbank.
   const isAshore = (box: Box): boolean => !scene.afloat[cellUnder(scene.grid, centreOf(box))];
   // Land with no names is for playing on, and nothing may hang over it.

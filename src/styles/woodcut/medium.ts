@@ -10,9 +10,9 @@ import type { Palette } from '../shared/palette/palette.ts';
 import { substituted } from '../shared/washes.ts';
 import type { Print } from './blocks.ts';
 import { drawGround } from './ground.ts';
-import { isToned, printerOf } from './printer.ts';
+import { isToned, printerOf, weightOf } from './printer.ts';
 import { keyLine } from './knife.ts';
-import { drawRock } from './rock.ts';
+import { drawChasm, drawRock } from './rock.ts';
 import { recut } from './trees.ts';
 import { isWater } from './water.ts';
 
@@ -20,6 +20,8 @@ import { isWater } from './water.ts';
 const FAINT = 0.48;
 /** In pixels: the swelling of a thinner line would not show. */
 const FINEST = 0.85;
+/** In pixels, on both sides of an island's shore. */
+const STRAND = 13;
 const SLOPES: readonly Material[] = ['slope', 'turf', 'lee', 'rock', 'mountainshade'];
 /** Routes that are only a line, which must hold its own among the blocks. */
 const WAYS: readonly Material[] = ['course', 'highway', 'waymark'];
@@ -56,11 +58,11 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     return slip;
   };
 
-  const { yellow, blue, grey, red } = inks;
+  const { yellow, grey, red } = inks;
   const isWarm = rgb(palette.rock)[0] > rgb(palette.rock)[2] + 36;
   const [lit, dark] = isWarm
     ? [blend(yellow.full, red.full, 0.15), blend(red.deep, grey.deep, 0.5)]
-    : [blend(grey.thin, grey.full, 0.55), blend(grey.deep, blue.deep, 0.3)];
+    : [blend(grey.thin, grey.full, 0.55), blend(grey.deep, key, 0.1)];
   const facets = { light: lit, mid: blend(lit, dark, 0.5), shade: dark };
   const slopeOf = (
     { surface, tone, foot }: Area,
@@ -91,6 +93,12 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
 
   const area = (mark: Area, inherited: Inherited): Drawing => {
     const { role, path, tone, strength, outline, evenOdd } = mark;
+    if (setting.underground && inherited.feature === 'cliff') {
+      if (weightOf(mark.surface, { pit: 1 }) > 0)
+        return role === 'cover' ? drawChasm(print, path) : [];
+      // The ribs of a chasm's lip show that it falls.
+      if (mark.surface === 'face' && strength < FAINT) return filled(path, key);
+    }
     if (role === 'shadow' || role === 'recess' || strength < FAINT) return [];
     const surface = substituted(mark.surface, inherited.materials);
     const own = inkOf(surface, tone);
@@ -127,6 +135,9 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     const surface = substituted(mark.surface, materials);
     const material = materialOf(surface);
     if (role === 'edge' && feature === 'reef') return stroked(path, inks.blue.deep, 1.1 * unit);
+    // Woods and sea are near in value, so a strand of paper parts them.
+    if (role === 'edge' && setting.sea)
+      return [stroked(path, inks.paper, STRAND * unit), stroked(path, key, 1.8 * unit)];
     if (role === 'edge' && print.isCrowded) return stroked(path, key, Math.max(width, unit));
     if (role === 'edge') {
       const ridge = keyLine(path, Math.max(1.25 * width, 2.3 * unit), true);
@@ -151,8 +162,10 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
       : feature === 'texture'
         ? blend(land[1], key, 0.55)
         : inkOf(surface, tone);
-    if (material === 'courseEdge' || (material === 'waymark' && !dashes))
-      return stroked(path, inks.paper, (setting.distant ? 1.3 : 1.9) * width);
+    if (material === 'courseEdge') return stroked(path, inks.paper, 2.2 * width);
+    // A highway is cut wider than any stream, and cleared of colour on both sides.
+    if (material === 'waymark' && !dashes)
+      return [stroked(path, inks.paper, 2.3 * width), stroked(path, key, 1.35 * width)];
     const isCarved = role === 'outline' || feature === 'texture';
     return isCarved && !dashes && !isPlain(feature, width)
       ? filled(keyLine(path, width), ink)
@@ -160,7 +173,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
           path,
           ink,
           feature === 'route' && WAYS.includes(material)
-            ? (setting.distant ? 1.3 : 1.75) * width
+            ? (material === 'waymark' ? 1.75 : 1.3) * width
             : width,
           1,
           dashes,

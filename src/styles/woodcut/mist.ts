@@ -1,13 +1,10 @@
 import { grown, overlaps, type Box } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
-import { filled, gradient, type Drawing } from '../../output/drawing.ts';
-import { rectangle } from '../../scene/path.ts';
-import { trace } from '../../scene/trace.ts';
-
+import { filled, gradient, placed, type Drawing, type Stop } from '../../output/drawing.ts';
+import { placing, rectangle } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
 import type { Print } from './blocks.ts';
 import type { IsClear } from './clearance.ts';
-import { keyLine } from './knife.ts';
+import { roundedBox } from './knife.ts';
 
 const BANKS = 3;
 const TRIES = 260;
@@ -28,12 +25,12 @@ export function mistBanks({ width, height, unit, random }: Print, isClear: IsCle
   };
   const lengthOf = ({ left, right }: Box): number => Math.min(right, width) - Math.max(left, 0);
   const candidates = Array.from({ length: TRIES }, () => {
-    const [top, thick] = [stream.between(0.06, 0.97) * height, stream.between(38, 56) * unit];
+    const [top, thick] = [stream.between(0.06, 0.97) * height, stream.between(15, 22) * unit];
     const main = barFrom(stream.next() * width, top, thick, stream.between(440, 860) * unit);
     const span = main.right - main.left;
     const others = [-1, 1].map((side) => {
-      const x = main.left + span * (0.5 + stream.pick([-1, 1]) * stream.between(0.2, 0.42));
-      return barFrom(x, top + side * thick * 0.42, thick, span * stream.between(0.45, 0.8));
+      const x = main.left + span * (0.5 + stream.pick([-1, 1]) * stream.between(0.28, 0.48));
+      return barFrom(x, top + side * thick, thick, span * stream.between(0.45, 0.8));
     });
     const bars = [main, ...others].filter((bar) => lengthOf(bar) > 130 * unit);
     const entering = main.left < 0 || main.right > width ? 2.2 : 1;
@@ -52,38 +49,30 @@ export function mistBanks({ width, height, unit, random }: Print, isClear: IsCle
   return chosen.map(({ bars }) => bars);
 }
 
-/** Each bar is cut in long low lobes along its top, runs out to a point, and is wiped away below. */
-export function drawMist({ inks, unit, random }: Print, banks: readonly Box[][]): Drawing {
-  const { mist, paper, key } = inks;
-  const stream = random.fork('lobes');
-  const fill = gradient(
-    'downward',
-    [0, blend(mist, paper, 0.3)],
-    [0.35, paper],
-    [0.62, paper, 0.95],
-    [1, paper, 0],
+/** Level bands with no key line, stepped one above another, and wiped away at both ends. */
+export function drawMist({ inks: { mist, paper } }: Print, banks: readonly Box[][]): Drawing {
+  return banks.map((bars) =>
+    bars
+      .toSorted((a, b) => a.top - b.top)
+      .map(({ left, top, right, bottom }, step) => {
+        const [ink, length] = [blend(paper, mist, 0.3 - 0.15 * step), right - left];
+        const stops: Stop[] = [
+          [0, ink, 0.08],
+          [0.28, ink, 0.84],
+          [0.72, ink, 0.84],
+          [1, ink, 0.08],
+        ];
+        const band = roundedBox(
+          { left: 0, top: 0, right: length, bottom: bottom - top },
+          (bottom - top) / 2,
+          false,
+        );
+        return placed(
+          placing([left, top]),
+          filled(band, { type: 'stripes', step: [length, 0], stops }),
+        );
+      }),
   );
-  return banks
-    .flat()
-    .toSorted((a, b) => a.top - b.top)
-    .map(({ left, top, right, bottom }) => {
-      const [length, thick] = [right - left, Math.min(bottom - top, (right - left) / 6.5)];
-      const count = Math.max(2, Math.round(length / (125 * unit)));
-      const at = (share: number, lift: number): Point => [
-        left + share * length,
-        bottom - thick * (0.3 + lift * Math.sin(Math.PI * share) ** 0.4),
-      ];
-      let from = 0;
-      const lobes = Array.from({ length: count }, (_, lobe) => {
-        const to = lobe === count - 1 ? 1 : (lobe + 1 + stream.spread(0.3)) / count;
-        const [rise, span, start] = [stream.between(0.6, 0.8), to - from, from];
-        from = to;
-        return trace`C${at(start + 0.03 * span, rise)} ${at(to - 0.12 * span, rise)} ${at(Math.min(to, 0.9999), 0.52)}`;
-      });
-      const crest = trace`M${at(0, 0)}${lobes}`;
-      const belly = trace`C${[right - 0.15 * length, bottom]} ${[left + 0.15 * length, bottom]} ${at(0, 0)}`;
-      return [filled([crest, belly], fill), filled(keyLine(crest, 0.9 * unit, true), key, 0.75)];
-    });
 }
 
 /** One straight band of colour, wiped down from the top edge. It is a glaze, so the land still shows under what stands there. */

@@ -35,7 +35,7 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
       melt: yellow.full,
       fire: blend(red.full, yellow.full, 0.35),
     },
-    ...{ waymark: key, course: red.full, courseEdge: paper },
+    ...{ waymark: key, course: blend(red.full, red.deep, 0.4), courseEdge: paper },
     ...{
       window: grey.deep,
       stone: blend(paper, grey.thin, 0.3),
@@ -47,14 +47,19 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   for (const leaf of ['leaf', 'leaf2', 'leaf3'] as const) {
     const family = familyOf(palette[leaf]);
     const value = greyOf(palette[leaf]);
-    // A dull yellow leaf would come out brown.
-    const ink = inks[family === 'grey' || (family === 'yellow' && value < 150) ? 'green' : family];
+    // A dull yellow leaf would come out brown. Blue is kept for water, and pure red for the way.
+    const ink =
+      inks[
+        family === 'grey' || family === 'blue' || (family === 'yellow' && value < 150)
+          ? 'green'
+          : family
+      ];
     fixed[leaf] =
       family === 'red' && value > 170
         ? ink.thin
         : ink === inks.green && leaf === 'leaf2'
           ? ink.deep
-          : ink.full;
+          : blend(ink.full, yellow.full, ink === red ? 0.45 : 0);
   }
   // A field must not be taken for a pond, nor for bare paper.
   const crops =
@@ -77,7 +82,9 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
   });
   // Grey roofs among the rest keep a town quieter than its landmarks.
   if (greyOf(palette.roofing1) < 200) {
-    const usual = inks[familyOf(palette.roofing1)];
+    const own = inks[familyOf(palette.roofing1)];
+    // Slate is greyed, lest a ward be taken for a dock.
+    const usual = own === blue ? { full: blend(blue.full, grey.full, 0.6), deep: grey.deep } : own;
     const roofs = [
       usual.full,
       blend(grey.full, blue.full, 0.25),

@@ -4,10 +4,9 @@ import { filled, stroked, type Drawing } from '../../output/drawing.ts';
 import { gradientNoise } from '../../random/noise.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { blurred, CELL } from '../../scene/field.ts';
-import type { Area, Rock } from '../../scene/marks.ts';
+import type { Rock } from '../../scene/marks.ts';
 import { blob, type Path } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
-import type { Inherited } from '../shared/medium.ts';
 import { graded, type Print } from './blocks.ts';
 import { chip, ridge } from './knife.ts';
 
@@ -102,15 +101,11 @@ export function drawFloor(
   ];
 }
 
-export function isChasm({ role, surface }: Area, { feature }: Inherited): boolean {
-  return feature === 'cliff' && role === 'cover' && surface === 'pit';
-}
-
-/** The rock is black already, so a chasm is told by the colour that is wiped down from its lips. */
+/** The rock is black already, so a chasm is told by its ledges, which glow at the lip and darken as they fall. */
 export function drawChasm({ inks: { yellow, red, key }, unit }: Print, path: Path): Drawing {
-  const lip = blend(yellow.full, red.full, 0.35);
-  const bands = [0.14, 0.3, 0.52, 0.85].map((share) =>
-    stroked(path, blend(key, lip, share), (74 - 70 * share) * unit),
+  const lip = blend(yellow.full, red.full, 0.25);
+  const ledges = [0.3, 0.5, 0.74, 1].map((share) =>
+    stroked(path, blend(key, lip, share), (128 - 104 * share) * unit),
   );
-  return [filled(path, key), bands];
+  return [filled(path, blend(key, lip, 0.12)), ledges];
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
-import { filled, gradient, stroked, type Drawing } from '../../output/drawing.ts';
-import { around, diamond, ellipse, polyline, segment, type Path } from '../../scene/path.ts';
+import { filled, gradient, placed, stroked, type Drawing } from '../../output/drawing.ts';
+import { around, ellipse, placing, polyline, segment, type Path } from '../../scene/path.ts';
 import { trace } from '../../scene/trace.ts';
 import { printed, setCentred } from '../shared/lettering/text.ts';
 import { boxOutline } from '../shared/sheet/margins.ts';
@@ -49,15 +49,12 @@ export function drawCompass(sheet: SheetContext, room: number, isOnSea: boolean)
   ];
 }
 
-/** A red tablet for a place, and a yellow lozenge for a gate. */
+/** A red tablet for a place, and a black gateway under a sweeping lintel for a gate. */
 export function drawBadge(sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
-  const { paper, key, red, yellow } = inksOfSheet(sheet);
+  const { paper, key, red } = inksOfSheet(sheet);
   if (role === 'gate') {
-    const path = diamond(0, 0, 1.05 * radius);
-    return [
-      stroked(path, paper, 0.44 * radius),
-      { path, fill: yellow.full, stroke: key, width: 0.2 * radius },
-    ];
+    const path = trace`M-1.15 -1.08Q0 -0.78 1.15 -1.08L1 -0.58L0.72 -0.54L0.84 0.92L-0.84 0.92L-0.72 -0.54L-1 -0.58Z`;
+    return placed(placing(ORIGIN, radius), [stroked(path, paper, 0.56), filled(path, key)]);
   }
   const half = 0.86 * radius;
   const path = roundedBox(

@@ -6,7 +6,7 @@ import type { Cover } from '../../scene/marks.ts';
 import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
 import { blob, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { blend } from '../shared/colour.ts';
+import { blend, greyOf } from '../shared/colour.ts';
 import { graded, measured, type Print } from './blocks.ts';
 import type { IsClear } from './clearance.ts';
 import { weightOf } from './printer.ts';
@@ -46,11 +46,12 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
   const fringe = broad.noise(print.random.fork('deeps'), (26 * unit) / CELL);
   const deep = depth.map((value, at) => Math.min(value, out[at] / 110) + 0.035 * fringe[at]);
   const down = (at: number): number => at / broad.fine.size;
-  // On a chart the reefs hide the dark shores, and the islands need a stronger blue to stand against.
-  const palest = scene.setting.sea ? 0.55 : 0.14;
+  // On a chart, pale islands need a strong blue to stand against, and wooded ones a weak.
+  const isWooded = !!scene.setting.sea && greyOf(inks.land[0]) < 212;
+  const palest = isWooded ? 0.36 : scene.setting.sea ? 0.55 : 0.14;
   const strength = out.map((pixels, at) =>
     Math.max(
-      mix(palest, 0.8, smoothstep(44, 4, pixels)),
+      mix(palest, isWooded ? 0.45 : 0.8, smoothstep(44, 4, pixels)),
       palest + 0.3 * smoothstep(0.7, 1, down(at)),
     ),
   );
@@ -62,7 +63,7 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
       .map(blob);
   const water = (): Drawing => [
     graded(broad, [...colours, blue.full, blue.deep], (at) => strength[at]),
-    filled(deeps(DEEPS[0]), blue.full, 0.38),
+    filled(deeps(DEEPS[0]), blue.full, isWooded ? 0.24 : 0.38),
     filled(
       deeps(DEEPS[1]),
       gradient(
