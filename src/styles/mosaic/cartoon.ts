@@ -11,6 +11,8 @@ export interface Piece {
   colour: Colouring;
   /** The stone of its subject's outline, where that passes this piece, if it does. */
   outline?: Colouring;
+  /** It is so thin that a full outline would leave nothing of it. */
+  slender?: boolean;
   /** It has a line of its own against the rest of its subject. */
   edged: boolean;
   /** It is laid with the ground's courses, and not along its own edge. */

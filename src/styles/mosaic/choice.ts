@@ -10,13 +10,23 @@ import { daylight, type Colouring as Daylight } from '../shared/washes.ts';
 import type { Piece } from './cartoon.ts';
 import { bleached, scaled, STONES, stonesOf, toward } from './colours.ts';
 import type { Colouring } from './pavement.ts';
-import type { Subject } from './subjects.ts';
+import type { Sort, Subject } from './subjects.ts';
 
 const [BASALT, MARBLE, PORPHYRY] = [STONES.basalt, STONES.marble, STONES.porphyry].map(rgb);
 const ICE = rgb('#b4dcf0');
 const WAYS: readonly Material[] = ['road', 'highway', 'waymark', 'course'];
 const GROUNDS: readonly Material[] = ['ground', 'meadow', 'upland', 'patch', 'turf', 'floor'];
-const ROCKS = ['#6a2620', '#38322f', '#33452f', '#5c3b1c', '#502848'];
+/** Underground, the seed chooses a dark stone for the rock and a marble for the floor. */
+const QUARRIES = [
+  ['#7a221c', '#f6ece0'],
+  ['#2e2c2c', '#f4d58a'],
+  ['#24503a', '#f6d8c0'],
+  ['#6a4218', '#dfe8d6'],
+  ['#5a2850', '#f6e4a8'],
+  ['#34383a', '#f0c8b4'],
+  ['#4c4c20', '#f6e8c0'],
+  ['#50302a', '#d8e0e4'],
+];
 /** These have no edge to outline. */
 const VAGUE: readonly Material[] = ['smoke', 'foam', 'fire', 'lamplight', 'window'];
 const CORALS = numbered('reefLife', 5);
@@ -31,43 +41,54 @@ const BAKED_ROOFS = numberedColours('roofing', 6, [
   '#a8563a',
 ]);
 
+/** Above ground, what is built is of cream and terracotta, so that it is never taken for a crag. */
+const BUILT = { stone: '#eccf96', wall: '#f8eed4', roof: '#c8502a', bone: '#fffaea' };
+/** Underground, yellow lava would be as pale as the floor. Above, red would be taken for the road. */
+const LAVA = { melt: '#ee6c1c', lava: '#c93616', crust: '#781812' };
+const BUILDINGS: readonly Sort[] = ['landmark', 'gate'];
+const FRONTIER = rgb('#5e2a78');
+
 type Stones = Pick<Piece, 'colour' | 'outline'>;
 
 export function isWay({ surface }: Area | Line, { stands, sort }: Subject): boolean {
   return !stands && sort !== 'farmland' && WAYS.includes(materialOf(surface));
 }
 
-/** Every so many stones, one is white, as for a border or a ferry. */
-function chequered(colour: Rgb, every: number = 2): Colouring {
+/** A way over water is white with a red stone now and then, since red and blue are alike in grey. */
+function wake(every: number): Colouring {
   let count = 0;
-  return () => (++count % every ? colour : MARBLE);
+  return () => (++count % every ? MARBLE : PORPHYRY);
 }
 
 /** Chooses the stones for each mark, and for the outline round it. */
 export class StoneChoice {
   readonly #daylight: Daylight;
+  readonly #built: Daylight;
+  readonly #rock: Rgb;
+  readonly #marble?: Rgb;
   readonly #random: Random;
   readonly #street: Rgb;
   readonly #gate: Rgb;
-  readonly #isIce: boolean;
 
   constructor(palette: Palette, { buildings, ground, underground }: SceneSetting, random: Random) {
-    this.#daylight = daylight(
-      stonesOf(buildings?.roofs === 'flat' ? { ...palette, ...BAKED_ROOFS } : palette),
-    ).colourOf;
+    const stones = stonesOf(buildings?.roofs === 'flat' ? { ...palette, ...BAKED_ROOFS } : palette);
+    this.#daylight = daylight(underground ? { ...stones, ...LAVA } : stones).colourOf;
     this.#random = random;
-    this.#isIce = underground?.rock === 'ice';
+    this.#built = underground ? this.#daylight : daylight({ ...stones, ...BUILT }).colourOf;
+    const [rock, marble] = random.fork('quarry').pick(QUARRIES).map(rgb);
+    this.#rock = rock;
+    if (underground) this.#marble = underground.rock === 'ice' ? ICE : marble;
     this.#street = ground === 'snow' ? toward(rgb(STONES.ochre), MARBLE, 0.2) : MARBLE;
     // A dark gate in a dark wall would be taken for the corridor's end.
     this.#gate = underground ? rgb(STONES.gold) : BASALT;
   }
 
-  /** Dark and never blue, or it would be taken for water. The seed chooses a stone to mix with its own. */
+  /** Dark and never blue, or it would be taken for water. */
   forRock(): Rgb {
     const [red, green, blue] = this.colourOf('bedrock');
     const warm: Rgb = [Math.max(red, 0.9 * blue, 0.85 * green), green, blue];
-    const rock = toward(warm, rgb(this.#random.fork('rock').pick(ROCKS)), 0.6);
-    return scaled(rock, 60 / greyOf(hex(rock)));
+    const rock = toward(warm, this.#rock, 0.8);
+    return scaled(rock, 54 / greyOf(hex(rock)));
   }
 
   colourOf(surface: Surface, tone?: Tone, materials?: Substitutes): Rgb {
@@ -77,15 +98,17 @@ export class StoneChoice {
   forMark(mark: Area | Line, subject: Subject, materials?: Substitutes): Stones {
     const { sort } = subject;
     const material = materialOf(mark.surface);
-    const own = this.colourOf(mark.surface, mark.tone, materials);
+    const colouring = BUILDINGS.includes(sort) ? this.#built : this.#daylight;
+    const own = rgb(colouring(mark.surface, mark.tone, { materials }));
     // The route is red. A broad road has a darker kerb, and a single course lies between white ones.
     if (isWay(mark, subject)) {
       if (mark.type === 'area') return { colour: PORPHYRY, outline: scaled(PORPHYRY, 0.62) };
-      const every = !mark.dashes ? Infinity : mark.dashes[0] < 1 ? 2 : 4;
-      return { colour: chequered(scaled(PORPHYRY, 0.88), every), outline: MARBLE };
+      if (material === 'course') return { colour: wake(4), outline: BASALT };
+      const isFerry = mark.dashes !== undefined && mark.dashes[0] < 1;
+      return { colour: isFerry ? wake(2) : scaled(PORPHYRY, 0.88), outline: MARBLE };
     }
-    if (material === 'courseEdge') return { colour: MARBLE, outline: MARBLE };
-    if (sort === 'border') return { colour: chequered(BASALT), outline: undefined };
+    if (material === 'courseEdge') return { colour: MARBLE, outline: BASALT };
+    if (sort === 'border') return { colour: FRONTIER, outline: undefined };
     if (sort === 'route' && material === 'paving')
       return { colour: this.#street, outline: scaled(own, 0.5) };
     if (sort === 'river') return { colour: own, outline: scaled(this.colourOf('water'), 0.8) };
@@ -95,14 +118,17 @@ export class StoneChoice {
     if (sort === 'plant') {
       // Outlined twigs would run together into a blot.
       const isTwig = mark.type === 'line' && material !== 'succulent';
+      if (material === 'trunk') return { colour: scaled(own, 70 / greyOf(hex(own))) };
       return { colour: own, outline: isTwig ? undefined : scaled(own, 0.34) };
     }
     const isVague = VAGUE.includes(material) || !subject.outline;
     const outline = isVague ? undefined : sort === 'gate' ? this.#gate : BASALT;
-    if (GROUNDS.includes(material) && !subject.stands) return { colour: bleached(own), outline };
+    if (GROUNDS.includes(material) && !subject.stands)
+      return { colour: this.#paled(own, sort), outline };
     // A figure has few stones to be modelled with, so its shades are deepened.
     const depth = subject.stands && mark.tone === 'shade' ? 0.88 : 1;
-    return { colour: scaled(own, depth), outline };
+    const isSea = sort === 'water' && (material === 'water' || material === 'deeps');
+    return { colour: scaled(own, isSea ? 0.8 : depth), outline };
   }
 
   /** The cover is worked out only where stones lie. It is read a little astray, so that colours interlock. */
@@ -118,15 +144,19 @@ export class StoneChoice {
         const share = layers[layer][1](sample);
         if (share > 0) mixed = toward(mixed, colours[layer], share);
       }
-      if (subject.sort === 'floor' && this.#isIce) return toward(mixed, ICE, 0.45);
       // Water is kept well below the pale ground, even in its shallows.
       return isDry
-        ? bleached(mixed)
+        ? this.#paled(mixed, subject.sort)
         : subject.sort === 'water' && mixed[2] > mixed[0]
-          ? scaled(mixed, 0.84)
+          ? scaled(mixed, 0.78)
           : mixed;
     };
     return { colour, outline: subject.outline ? BASALT : undefined };
+  }
+
+  #paled(own: Rgb, sort: Sort): Rgb {
+    const pale = bleached(own);
+    return this.#marble && sort === 'floor' ? toward(pale, this.#marble, 0.62) : pale;
   }
 
   /** Flecked with the colours of what grows on it, so that it is never taken for open water. */
@@ -134,7 +164,7 @@ export class StoneChoice {
     const wet = toward(own, this.colourOf('sea3'), 0.15);
     const flecks = CORALS.map((coral) => this.colourOf(coral));
     const colour = (): Rgb =>
-      toward(wet, this.#random.pick(flecks), this.#random.chance(0.22) ? 0.8 : 0.12);
+      toward(wet, this.#random.pick(flecks), this.#random.chance(0.14) ? 0.8 : 0.12);
     return { colour, outline: scaled(wet, 0.6) };
   }
 }

@@ -7,6 +7,7 @@ export const STONES = {
   marble: '#f6efdd',
   ochre: '#d19a3e',
   gold: '#e8b53a',
+  leaf: '#fbd65c',
   terracotta: '#b5532f',
   porphyry: '#a62b20',
   serpentine: '#4a6b55',

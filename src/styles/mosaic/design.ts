@@ -20,12 +20,12 @@ interface Context {
 /** Says where a symbol is to stand, given where it would, or that it is left out. */
 export type Placement = (symbol: Group, subject: Subject, matrix: Matrix) => Matrix | undefined;
 
-const NARROWEST = { way: 6.6, border: 3.8, line: 1.3, kept: 0.62 };
+const NARROWEST = { way: 6.6, byway: 4.6, border: 3.2, line: 1.3, kept: 0.62 };
 /** A mark that is fainter than this has no stones of its own. */
 const FAINTEST = 0.58;
 /** Ground that is this many pixels thick is broad. */
 const BROAD = 15;
-const THINNEST = 1.5;
+const THINNEST = 2.6;
 
 function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix {
   const [x, y] = [a * E + c * F + e, b * E + d * F + f];
@@ -97,7 +97,7 @@ export class Design {
     const { role, strength, path, evenOdd } = mark;
     if (role === 'shadow' || role === 'recess' || role === 'beam' || strength < FAINTEST) return;
     const { subject, matrix, clip } = context;
-    const least = subject.sort === 'building' ? 4.5 : subject.stands ? 1.6 : 7;
+    const least = subject.sort === 'building' ? 4.5 : subject.stands ? 2.4 : 7;
     let thickest = 0;
     const rings = flattened(path, matrix).filter((ring) => {
       if (ring[0] !== ring.at(-2) || ring[1] !== ring.at(-1)) ring.push(ring[0], ring[1]);
@@ -107,9 +107,9 @@ export class Design {
     });
     if (rings.length === 0) return;
     const piece = this.#piece(mark, context, rings);
-    // An outline would leave nothing of a thin part.
-    if (subject.stands && subject.size < 3.5 && thickest < THINNEST) piece.outline = undefined;
-    piece.broad = !subject.stands && role !== 'solid' && thickest > BROAD;
+    piece.slender = subject.stands && subject.size < 3.5 && thickest < THINNEST;
+    const isFace = subject.sort === 'cliff' && materialOf(mark.surface) === 'rock';
+    piece.broad = isFace || (!subject.stands && role !== 'solid' && thickest > BROAD);
     piece.edged = mark.outline !== undefined;
     if (subject.sort === 'ground' && role === 'tint') piece.outline = undefined;
     this.cartoon.add(piece, clip, evenOdd);
@@ -124,7 +124,8 @@ export class Design {
     const isRim = role === 'edge' && subject.sort === 'cliff';
     // Subjects have outlines of their own.
     const isOutline = material === 'outline' || (material === 'void' && mark.tone === 'shade');
-    const isThing = (role === 'stroke' || role === 'band') && !isOutline;
+    const isThing =
+      (role === 'stroke' || role === 'band') && !isOutline && material !== 'anchorage';
     const isFine = subject.stands && subject.sort !== 'building';
     const isPlain = !dashes && breadth > NARROWEST.kept * (isFine ? 1 : 1.8);
     if (strength < FAINTEST || !(isRim || (isThing && (isBold || isPlain)))) return;
@@ -133,12 +134,21 @@ export class Design {
     piece.breadth = Math.max(
       breadth,
       isBold
-        ? NARROWEST[subject.sort === 'border' ? 'border' : 'way']
+        ? NARROWEST[
+            subject.sort === 'border'
+              ? 'border'
+              : dashes && material === 'waymark'
+                ? 'byway'
+                : 'way'
+          ]
         : isRim
           ? 1.9
           : NARROWEST.line,
     );
-    if (piece.breadth < (isFine ? 3.4 : 2.2)) piece.outline = undefined;
+    // An anchor is only its pale edge, pared down.
+    if (material === 'anchorageEdge') piece.breadth *= 0.5;
+    piece.slender = isFine && piece.breadth < 3.4;
+    if (piece.breadth < (isFine ? 1.7 : 2.2)) piece.outline = undefined;
     this.cartoon.add(piece, clip);
   }
 

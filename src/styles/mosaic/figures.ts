@@ -7,10 +7,13 @@ import { areaOf, lengthOf, type Polyline } from './scan.ts';
 import type { Sort } from './subjects.ts';
 
 /** The breadth of a line within a figure, and the least area that is given one. */
-const INNER_LINE = { breadth: 1.05, area: 42 };
+const INNER_LINE = { breadth: 1.05, area: 60 };
+const HAIRLINE = 1.1;
 const HALO = 2.8;
-const [MARBLE, GOLD] = [STONES.marble, '#fbd65c'].map(rgb);
-const HALO_COURSES = { marble: 2, gold: 4, none: 0 };
+const [MARBLE, GOLD, BASALT] = [STONES.marble, STONES.leaf, STONES.basalt].map(rgb);
+/** It begins dark, or a pale centrepiece would melt into it. */
+const NIMBUS = [BASALT, GOLD, GOLD, MARBLE];
+const HALO_COURSES = { marble: 2, gold: NIMBUS.length, none: 0 };
 const UNHALOED: readonly Sort[] = ['route', 'wall', 'rock', 'gate', 'landmark'];
 
 /** Lays the outlines, and every piece that is not broad, from the front to the back. */
@@ -36,11 +39,12 @@ export function layFigures(pavement: Pavement, cartoon: Cartoon): void {
 
 /** The part of a subject's outline that runs along one of its pieces. */
 function layOutline(pavement: Pavement, cartoon: Cartoon, index: number): void {
-  const { subject, lines, breadth, outline } = cartoon.pieces[index];
+  const { subject, lines, breadth, outline, slender } = cartoon.pieces[index];
   if (!outline) return;
+  const weight = slender ? HAIRLINE : subject.outline;
   const length = Math.min(4.6, 1.2 * subject.size);
   // Most of it lies outside, or a small figure would be all outline.
-  const out = subject.outline * (subject.stands || breadth ? 0.3 : 0.15);
+  const out = weight * (slender ? 0.65 : subject.stands || breadth ? 0.36 : 0.15);
   for (const line of lines) {
     const stretches = stretchesOf(line, length);
     const sides = subject.stands && !breadth ? [-Math.sign(areaOf(line))] : [-1, 1];
@@ -48,7 +52,7 @@ function layOutline(pavement: Pavement, cartoon: Cartoon, index: number): void {
       layCourse(pavement, stretches, {
         aside: side * (breadth / 2 + out),
         length,
-        breadth: subject.outline,
+        breadth: weight,
         colour: outline,
         belongs(x, y, rightX, rightY) {
           const dx = side * rightX;
@@ -71,8 +75,7 @@ function layHalo(pavement: Pavement, cartoon: Cartoon, index: number, course: nu
   if (!outline || breadth) return;
   const behind = (x: number, y: number): Rgb =>
     toward(colourAt(cartoon.pieceAt(x, y).colour, x, y), MARBLE, 0.55);
-  const colour =
-    subject.halo === 'gold' ? (course === 0 ? GOLD : MARBLE) : course === 0 ? MARBLE : behind;
+  const colour = subject.halo === 'gold' ? NIMBUS[course] : course === 0 ? MARBLE : behind;
   for (const ring of lines) {
     const area = areaOf(ring);
     if (Math.abs(area) < 14) continue;

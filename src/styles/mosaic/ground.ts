@@ -7,10 +7,11 @@ import { TREATMENTS, type Sort } from './subjects.ts';
 
 /** How light each course is, in turn, so that the way they run shows from afar. */
 const STRIPES: Partial<Record<Sort, readonly number[]>> = {
-  water: [1.12, 1, 0.82, 0.98, 1.15, 0.96, 0.8, 0.94],
+  water: [1.06, 1, 0.93, 0.98],
   rock: [1.42, 0.72, 0.85, 1, 1.1, 0.9],
   ground: [0.94, 1.03, 1, 1.02, 1, 1],
   floor: [0.93, 1.03, 1, 1.03],
+  cliff: [1.12, 0.84, 1, 1.06, 0.74, 0.96, 1.1],
   farmland: [1.08, 0.86],
 };
 
@@ -83,6 +84,16 @@ const rows =
       }
   };
 
+/** Upright courses of long stones, as in a rock face. */
+const columns: Pattern = ({ width, height, random }, size, lay) => {
+  for (let column = 0; column * size < width; column++)
+    for (let y = -random.next() * size; y < height;) {
+      const length = size * random.between(1.4, 2.2);
+      lay((column + 0.5) * size, y + length / 2, Math.PI / 2, length, column);
+      y += length;
+    }
+};
+
 /** Overlapping fans, each of six courses. */
 const fans: Pattern = ({ width, height }, size, lay) => {
   const radius = 6 * size;
@@ -107,6 +118,7 @@ export function layOpenGround(pavement: Pavement, cartoon: Cartoon): void {
   const patterns: Partial<Record<Sort, Pattern>> = {
     water: rows(random.between(0.6, 1.1), random.between(11, 16)),
     ground: random.chance(0.6) ? fans : rows(0.3, 60),
+    cliff: columns,
     rock: random.chance(0.75) ? fans : rows(1, 18),
   };
   const sorts = new Set(

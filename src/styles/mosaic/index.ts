@@ -12,12 +12,12 @@ import { TYPEFACES } from './typefaces.ts';
 
 const { basalt, marble, porphyry, lapis, gold } = STONES;
 /** For the names of regions, since red is kept for the route. */
-const UMBER = '#5a3418';
+const UMBER = '#43240e';
 
 function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
-  const inked = (colour: string, halo: string): Inks['placeName'] => ({
+  const inked = (colour: string, halo: string, width = 0.26): Inks['placeName'] => ({
     colour,
-    halo: { colour: halo, width: 0.3, opacity: 0.95 },
+    halo: { colour: halo, width, opacity: 0.95 },
   });
   return {
     paper: '#efe4ca',
@@ -25,12 +25,14 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
     lettering: basalt,
     frame: basalt,
     badge: [basalt, marble],
+    gateLetter: basalt,
     compass: { pale: marble, dark: porphyry, minor: gold, line: marble },
     placeName: underground ? inked(marble, basalt) : inked(basalt, marble),
     floorName: inked(basalt, marble),
     regionName(label) {
-      if (isOpenWater(label)) return inked(marble, shaded(palette.deeps, 1.2));
-      return inked(label.role === 'country' || label.liquid === 'lava' ? UMBER : lapis, marble);
+      if (isOpenWater(label)) return inked(marble, shaded(palette.deeps, 1.2), 0.16);
+      const isWarm = label.role === 'country' || label.liquid === 'lava';
+      return inked(isWarm ? UMBER : shaded(lapis), marble, 0.18);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.ts';
-import { placed, type Drawing } from '../../output/drawing.ts';
+import { placed, stroked, type Drawing } from '../../output/drawing.ts';
 import {
   around,
   ellipse,
@@ -69,18 +69,18 @@ export function drawCompass(sheet: SheetContext, room: number, isOnSea: boolean)
 }
 
 const SIGNS = {
-  place: trace`M-0.8 -0.84L0.82 -0.8 0.85 0.8 -0.83 0.84Z`,
-  gate: trace`M-0.8 0.85L-0.8 -0.25 -0.55 -0.8 0 -1.05 0.55 -0.8 0.8 -0.25 0.8 0.85Z`,
+  place: trace`M-0.92 -0.84L0.92 -0.8 0.95 0.8 -0.94 0.84Z`,
+  gate: trace`M-0.92 0.95L-0.92 -0.3 -0.64 -0.9 0 -1.16 0.64 -0.9 0.92 -0.3 0.92 0.95Z`,
 };
 
-/** One large stone: square for a place, and arched for a gate. */
+/** One large stone: square for a place, and an arch of gold for a gate, which shows on land, sea and rock. */
 export function drawBadge(_sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
-  return {
-    path: scaled(SIGNS[role], radius, radius),
-    fill: role === 'place' ? basalt : lapis,
-    stroke: role === 'place' ? marble : gold,
-    width: 0.14 * radius,
-  };
+  const path = scaled(SIGNS[role], radius, radius);
+  if (role === 'place') return { path, fill: basalt, stroke: marble, width: 0.14 * radius };
+  return [
+    stroked(path, marble, 0.4 * radius),
+    { path, fill: STONES.leaf, stroke: basalt, width: 0.18 * radius },
+  ];
 }
 
 /** A frieze of hills. */

@@ -1,4 +1,4 @@
-import { boundsOf, centreOf, overlaps, type Box } from '../../geometry/box.ts';
+import { boundsOf, centreOf, grown, overlaps, type Box } from '../../geometry/box.ts';
 import { clamp, type Point } from '../../geometry/point.ts';
 import type { Group, Marks } from '../../scene/marks.ts';
 import { boundsOfPath, pointsOf, rectangle, transformed } from '../../scene/path.ts';
@@ -9,12 +9,14 @@ import type { Placement } from './design.ts';
 import type { Sort } from './subjects.ts';
 
 /** In pixels: the size that trees and far mountains are brought up to, and the least that a thing can be laid at. */
-const WANTED = { plant: 42, relief: 52, creature: 48 };
-const SMALLEST: Partial<Record<Sort, number>> = { plant: 21, relief: 13, furniture: 11, relic: 14 };
+const WANTED = { plant: 52, relief: 68, creature: 48, landmark: 62 };
+const SMALLEST: Partial<Record<Sort, number>> = { plant: 24, relief: 16, furniture: 11, relic: 14 };
 /** In pixels: the course round the centrepiece. */
-const CHIEF_OUTLINE = 2.8;
+const CHIEF_OUTLINE = 2.2;
+/** In pixels: the stones of a small landmark. */
+const FINEST = 2;
 /** How far apart two of them stand, as a share of their width. */
-const SPACING = { plant: 0.74, relief: 0.56 };
+const SPACING = { plant: 0.7, relief: 0.52 };
 
 function pathsOf(marks: Marks): Path {
   if (!('type' in marks)) return marks.map(pathsOf);
@@ -44,6 +46,8 @@ export function placementOf(
   const pictures = labels.flatMap((label) => ('box' in label ? inPixels(label.box) : []));
   const keptInView = [...pictures, ...sights.map(inPixels)];
 
+  // Where no one walks among the peaks, a few may stand for them all.
+  const isChart = setting.distant ?? setting.sea !== undefined;
   const extents = new Map<Group['marks'], Path>();
   const standing = { plant: [] as Point[], relief: [] as Point[] };
 
@@ -80,17 +84,32 @@ export function placementOf(
       if (size > WANTED.creature) subject.halo = 'marble';
       return hidesWay(box, Infinity) || names.some((name) => overlaps(name, box)) ? matrix : larger;
     }
+    // A chart's anchors are too small for stones.
+    if (sort === 'furniture' && setting.sea) return enlarged(matrix, 1.45);
     if (sort === 'furniture' && symbol.chief) Object.assign(subject, { size: 2.3, outline: 1.3 });
     if (sort === 'landmark' || sort === 'gate') {
+      if (size < WANTED.landmark) subject.size = FINEST;
       subject.halo = symbol.chief ? 'gold' : 'marble';
       if (symbol.chief) subject.outline = CHIEF_OUTLINE;
     }
-    if (sort !== 'plant' && (sort !== 'relief' || !setting.distant))
+    if (subject.halo && !setting.underground && !setting.buildings) {
+      const most = clamp(WANTED.landmark / size, 1, 1.4);
+      const isClear = (larger: Matrix): boolean => {
+        const box = grown(boxOf(symbol, larger), -3);
+        return !names.some((name) => overlaps(name, box));
+      };
+      return (
+        [most, Math.sqrt(most)].map((factor) => enlarged(matrix, factor)).find(isClear) ?? matrix
+      );
+    }
+    if (sort !== 'plant' && (sort !== 'relief' || !isChart))
       return size < (SMALLEST[sort] ?? 0) ? undefined : matrix;
 
     const foot: Point = [matrix[4], matrix[5]];
-    const most = clamp(WANTED[sort] / size, 1, setting.distant ? 4 : 1.7);
-    const room = SPACING[sort] * (own.right - own.left) * most;
+    if (isChart && sort === 'plant' && cartoon.pieceAt(...foot).subject.sort === 'relief')
+      return undefined;
+    const most = clamp(WANTED[sort] / size, 1, setting.distant ? 4 : isChart ? 2.3 : 1.8);
+    const room = (isChart ? 1.3 : 1) * SPACING[sort] * (own.right - own.left) * most;
     const isNear = ([x, y]: Point): boolean =>
       (x - foot[0]) ** 2 + (y - foot[1]) ** 2 < room * room;
     if (standing[sort].some(isNear)) return undefined;
@@ -103,7 +122,8 @@ export function placementOf(
       const isInFront = (other: Box): boolean =>
         overlaps(other, core) && (setting.distant || foot[1] > centreOf(other)[1]);
       if (names.some((name) => overlaps(name, core))) continue;
-      if (factor > 1 && (keptInView.some(isInFront) || hidesWay(core, 0.45))) continue;
+      if (factor > 1 && (keptInView.some(isInFront) || hidesWay(core, isChart ? 0.2 : 0.45)))
+        continue;
       standing[sort].push(foot);
       return enlarged(matrix, factor);
     }
