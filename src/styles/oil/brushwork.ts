@@ -30,12 +30,12 @@ interface Brush {
 const BRUSHES: readonly Brush[] = [
   { width: 7.6, length: 23, spacing: 11, tolerance: 66, again: 1, broken: 0.85 },
   { width: 4.8, length: 17, spacing: 7.4, tolerance: 60, again: 0.45, broken: 1.1 },
-  { width: 3, length: 12, spacing: 4.7, tolerance: 58, again: 0.06, broken: 1.15 },
+  { width: 3, length: 12, spacing: 4.85, tolerance: 58, again: 0.06, broken: 1.15 },
   { width: 1.9, length: 8, spacing: 2.6, tolerance: 66, again: 0, broken: 0.7 },
 ];
 /** By subject: how long its strokes are, how far their colour strays, and how strongly it is banded. */
 const HANDLING = [
-  [0.72, 1, 0.07],
+  [0.62, 0.85, 0.03],
   [1.25, 1, 0.13],
   [1.1, 0.55, 0],
   [1.15, 1.3, 0.16],
@@ -43,7 +43,7 @@ const HANDLING = [
   [0.75, 0.65, 0],
   [0.5, 1, 0],
 ];
-const MOST_STROKES = 3900;
+const MOST_STROKES = 3600;
 const THREAD = 2.1;
 
 /** The ground, from a thin underpainting to the finest strokes. The brush is quiet where names will lie. */
@@ -149,7 +149,7 @@ function busiestFirst({ grid, colours }: Study, starts: [number, number][]): [nu
 
 /** No two strokes are mixed alike, and a few are of a purer colour: warm in the light, and cool in the shade. */
 function broken(
-  { study, light, flow, hour, random }: Easel,
+  { study, light, flow, hour, random, setting }: Easel,
   own: Rgb,
   x: number,
   y: number,
@@ -158,7 +158,9 @@ function broken(
   const sample = study.grid.cellAt(x, y);
   const subject = study.subjects[sample];
   const [, strays, banded] = HANDLING[subject];
-  const [reach, band] = [amount * strays, flow.bandAt(x, y)];
+  const isLand = subject === SUBJECT.land;
+  const reach = amount * strays * (isLand && setting.distant ? 0.55 : 1);
+  const band = flow.bandAt(x, y);
   const level = (own[0] + own[1] + own[2]) / 765;
   const tint = reach * (5 + 16 * level);
   const colour = varied(
@@ -176,5 +178,6 @@ function broken(
     return mixture(colour, random.pick(hour.warm.slice(0, 2)), random.between(0.4, 0.85));
   if (!random.chance(0.2 * reach)) return colour;
   const isWarm = subject !== SUBJECT.water && sun + random.spread(0.2) > 0.58;
-  return mixture(colour, random.pick(isWarm ? hour.warm : hour.cool), random.between(0.2, 0.45));
+  const share = random.between(0.2, 0.45) * (isLand && !isWarm ? 0.45 : 1);
+  return mixture(colour, random.pick(isWarm ? hour.warm : hour.cool), share);
 }

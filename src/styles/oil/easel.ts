@@ -1,4 +1,5 @@
 import type { Random } from '../../random/random.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
 import type { Flow } from './flow.ts';
 import type { Light } from './light.ts';
 import type { Hour } from './pigments.ts';
@@ -10,5 +11,6 @@ export interface Easel {
   light: Light;
   flow: Flow;
   hour: Hour;
+  setting: SceneSetting;
   random: Random;
 }

@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/box.ts';
-import { between, clamp } from '../../geometry/point.ts';
+import { between, clamp, smoothstep } from '../../geometry/point.ts';
 import {
   filled,
   gradient,
@@ -10,7 +10,7 @@ import {
 } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
 import type { Area, Feature, Line } from '../../scene/marks.ts';
-import { materialOf, type Material } from '../../scene/materials.ts';
+import { materialOf, type Material, type Tone } from '../../scene/materials.ts';
 import { boundsOfPath, placing, type Path } from '../../scene/path.ts';
 import { hex, rgb, type Rgb } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
@@ -39,15 +39,28 @@ const SHINING: readonly Material[] = [
   'daylight',
   'course',
   'courseEdge',
+  'waymark',
 ];
 const FADING: readonly Area['surface'][] = ['slope', 'turf', 'lee'];
 /** These have no thin outlines. */
-const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building'];
-const SOUGHT: readonly (Feature | undefined)[] = ['landmark', 'gate', 'furniture'];
+const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building', 'reef'];
 const FOLIAGE = /^(leaf|needle|moss)/;
 /** What the light on a face is multiplied by, and has added. */
 const TURNED = { light: [0.85, 0.26], mid: [0.85, 0.02], shade: [0.36, 0.04] };
 const ACCENT: Rgb = [38, 22, 44];
+
+/** Full light warms a landmark's greys, which are those of any crag, and its shaded side stays cool. */
+function spotlit(paint: Rgb, tone: Tone, hour: Hour): Rgb {
+  if (tone === 'shade') return mixture(paint, hour.cool[0], 0.1);
+  const [most, least] = [Math.max(...paint), Math.min(...paint)];
+  // Doorways and windows stay dark.
+  const grey = smoothstep(90, 30, most - least) * smoothstep(55, 95, most);
+  return mixture(
+    varied(paint, 0.08, 0),
+    hour.masonry ?? mixture(hour.warm[0], hour.warm[1], 0.65),
+    grey * (tone === 'light' ? 0.74 : 0.58),
+  );
+}
 
 export function paintOf(
   { surface, tone = 'mid' }: Area | Line,
@@ -60,8 +73,10 @@ export function paintOf(
   const [times, plus] = TURNED[isWall && tone === 'mid' ? 'shade' : tone];
   if (SHINING.includes(materialOf(surface))) return own;
   const paint = inLight(hour, own, light * times + plus);
+  if (inherited.feature === 'landmark' || inherited.feature === 'gate')
+    return spotlit(mixture(paint, own, 0.45), tone, hour);
   // What must be found keeps half its own colour, or the sun would gild it like the ground.
-  if (SOUGHT.includes(inherited.feature))
+  if (inherited.feature === 'furniture')
     return varied(mixture(paint, own, 0.5), tone === 'shade' ? -0.2 : 0, 0);
   if (inherited.feature !== 'plant') return paint;
   // Woods hold the deepest darks of the picture.
@@ -183,13 +198,16 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
   const box = boundsOfPath(path);
   const [wide, tall] = [box.right - box.left, box.bottom - box.top];
   const isRelief = feature === 'relief';
+  const isLandmark = feature === 'landmark';
   if (feature === 'building' && wide * tall < 1.5 * sample * sample) return [];
   const fades = mark.foot !== undefined || (FADING.includes(surface) && !lamplit);
   const fill = fades ? gradient('downward', [0.45, colour], [1, colour, 0]) : colour;
   const face: Shape = { path, fill, opacity: strength, evenOdd };
   // A roof keeps its edge, or a street of houses would be one smear.
   const isRoof = feature === 'building' && material !== 'wall' && wide * tall > 9 * sample * sample;
-  if (mark.outline && (isRoof || (!PLAIN.includes(feature) && mark.tone !== 'light')))
+  // A landmark's edges are lost in the light, and found in the shade.
+  const isEdged = isLandmark ? mark.tone === 'shade' : mark.tone !== 'light';
+  if (mark.outline && (isRoof || (isEdged && !PLAIN.includes(feature))))
     Object.assign(face, {
       stroke: hex(mixture(paint, ACCENT, isRoof ? 0.55 : 0.36)),
       width: Math.min(0.7 * mark.outline, 0.39 * sample),
@@ -197,7 +215,8 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
   if (
     (role !== 'solid' && role !== 'cover') ||
     strength < 1 ||
-    Math.min(wide, tall) < (feature === 'building' || feature === 'wall' ? 4.6 : 2.8) * sample
+    Math.min(wide, tall) <
+      (feature === 'building' || feature === 'wall' ? 4.6 : isLandmark ? 2 : 2.8) * sample
   )
     return face;
 
@@ -207,14 +226,15 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
     2.4 * sample,
   );
   const angle = fallOf(mark, box, isRelief) + random.spread(0.15);
-  const spines = strokesAcross(mark, angle, width, 3.6, isRelief ? 0.55 : 0.26, random);
+  const loose = isRelief ? 0.55 : isLandmark ? 0.48 : 0.26;
+  const spines = strokesAcross(mark, angle, width, 3.6, loose, random);
   const isLit = mark.tone !== 'shade' && light > 0.4;
   const mixtures = [
-    mixture(varied(paint, -0.14, 0), random.pick(hour.cool), 0.2),
+    mixture(varied(paint, -0.14, 0), random.pick(hour.cool), isLandmark ? 0.3 : 0.2),
     mixture(varied(paint, 0.14, 0), random.pick(isLit ? hour.warm : hour.cool), isLit ? 0.3 : 0.15),
   ];
   const choose = (spine: Spine): number => {
-    const turn = turnOf(box, spine) + random.spread(0.7);
+    const turn = turnOf(box, spine) + random.spread(isLandmark ? 1.3 : 0.7);
     if (fades && spine[3] > box.top + random.between(0.55, 0.95) * tall) return -1;
     return turn < -0.12 ? 1 : turn > 0.28 ? 0 : -1;
   };
@@ -231,8 +251,12 @@ export function drawLine(mark: Line, inherited: Inherited, handling: Handling): 
     return broad > width && dashes && dashes[0] > width ? { content: track, ends: 'flat' } : track;
   }
   const isPlain = PLAIN.includes(inherited.feature);
+  // Courses of stone and rows of tiles are finer than any brush.
+  const isFussy = inherited.feature === 'landmark' && width < 0.7;
   if (width < 1.2)
-    return isPlain ? [] : stroked(path, hex(ACCENT), 0.7 * width, 0.4 * strength, dashes);
-  const accent = stroked(path, hex(ACCENT), 0.55 * width, (isPlain ? 0.4 : 0.8) * strength, dashes);
+    return isPlain || isFussy
+      ? []
+      : stroked(path, hex(ACCENT), 0.7 * width, 0.3 * strength, dashes);
+  const accent = stroked(path, hex(ACCENT), 0.55 * width, (isPlain ? 0.4 : 0.6) * strength, dashes);
   return placed(placing([0.22 * width, 0.16 * width]), accent);
 }

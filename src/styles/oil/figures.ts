@@ -15,14 +15,15 @@ import { entered, marksOf, type Place } from './survey.ts';
 
 /** The least light on what must be found. */
 const LEAST: Partial<Record<Feature, number>> = {
-  landmark: 0.8,
+  landmark: 0.95,
   gate: 0.85,
   route: 0.7,
   creature: 0.65,
-  building: 0.55,
+  building: 0.7,
   furniture: 0.6,
   wall: 0.65,
-  relief: 0.2,
+  reef: 0.7,
+  relief: 0.1,
 };
 /** The drawing that is left under a landmark's paint. */
 const UNDERDRAWING = '#3a1e22';
@@ -33,15 +34,29 @@ const [LIGHTS, VERSIONS] = [6, 2];
 const CROWD = { count: 2200, size: 9, touches: 17_000 };
 /** How many faces all the houses and walls may have between them. */
 const FACES = 5200;
+/** In samples from a tree's foot: where there must be no water. */
+const SHORE = [
+  [0, -13],
+  [-6, -4],
+  [6, -4],
+  [0, 3],
+];
 
 function startOf(path: Path): readonly number[] {
   if ('letters' in path) return path.numbers;
   return path.length > 0 ? startOf(path[0]) : [];
 }
 
+/** It is set away from the sun, so that it shows as a shadow and not as an outline. */
+function underdrawing(figure: Group): Drawing {
+  const contour = contourOf(figure, UNDERDRAWING, 0.95);
+  if (!('content' in contour)) return [];
+  return { ...contour, matrix: placing([0.65 * Math.sign(figure.matrix?.[0] ?? 1), 0.45]) };
+}
+
 /** All that stands or must stay sharp, each in the light that falls where it is. */
 export function drawFigures(
-  { study, light, hour, random }: Easel,
+  { study, light, hour, random, setting }: Easel,
   colourOf: Colouring,
   all: Marks,
 ): Drawing {
@@ -60,7 +75,9 @@ export function drawFigures(
     const scale = study.scale / 2;
     const cell = light.grid.cellAt((a * x + c * y + e) * scale, (b * x + d * y + f) * scale);
     const least = LEAST[feature] ?? 0;
-    return least + (1 - least) * light.strength[cell];
+    // Close up, crags are kept out of the full sun, which belongs to the landmarks among them.
+    const most = feature === 'relief' && !setting.distant ? 0.7 : 1;
+    return least + (most - least) * light.strength[cell];
   };
 
   /** Adds a figure to the touches, if it is small enough. */
@@ -89,6 +106,12 @@ export function drawFigures(
     return true;
   };
 
+  /** True of a tree on an island's shore, or whose crown would hide it. */
+  const hidesShore = ({ matrix: [, , , , x, y] }: Place): boolean =>
+    SHORE.some(([east, south]) =>
+      study.isWet(study.grid.cellAt(x * study.scale + east, y * study.scale + south)),
+    );
+
   const draw = (marks: Marks, place: Place, fixed?: number): Drawing => {
     if (!('type' in marks)) return marks.map((each) => draw(each, place, fixed));
     if (marks.type === 'field') return [];
@@ -115,13 +138,14 @@ export function drawFigures(
     }
     const inner = entered(place, marks);
     const { within: clip, matrix, ends, repeated } = marks;
+    if (setting.sea && marks.feature === 'plant' && hidesShore(inner)) return [];
     if (isMinor(marks) && minor.length > CROWD.count && touchIn(marks, inner)) return [];
     if (!repeated) {
       const isPared = facesEach < 12 && (marks.feature === 'building' || marks.feature === 'wall');
       const shown = isPared
         ? largestFaces(marks, facesEach).map(({ area }) => area)
         : marksOf(marks);
-      const content = [contourOf(marks, UNDERDRAWING, 0.85), draw(shown, inner, fixed)];
+      const content = [underdrawing(marks), draw(shown, inner, fixed)];
       return (clip ?? matrix ?? ends) ? { content, clip, matrix, ends } : content;
     }
     const lights = inner.feature === 'plant' ? LIGHTS : LIGHTS / 2;
@@ -130,10 +154,7 @@ export function drawFigures(
     versions.set(marks.marks, painted);
     const version =
       level * VERSIONS + (inner.feature === 'plant' ? random.int(0, VERSIONS - 1) : 0);
-    painted[version] ??= [
-      contourOf(marks, UNDERDRAWING),
-      draw(marksOf(marks), inner, level / lights),
-    ];
+    painted[version] ??= [underdrawing(marks), draw(marksOf(marks), inner, level / lights)];
     // No two trees stand alike, and their crowns close into one mass.
     const sway: Matrix = [
       random.between(1.05, 1.3),

@@ -3,7 +3,7 @@ import { placed, type Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { placing } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
-import type { Palette } from '../shared/palette/palette.ts';
+import { numberedColours, type Palette } from '../shared/palette/palette.ts';
 import { daylight } from '../shared/washes.ts';
 import { brushwork } from './brushwork.ts';
 import { drawFigures } from './figures.ts';
@@ -16,6 +16,14 @@ import { surveyOf } from './survey.ts';
 
 /** Red would sink in a painted sea. */
 const COURSE = { course: '#ffd04e', courseEdge: '#1c1a38' };
+/** Kelp is dark ribbons, on beds that are hardly darker than the water, or they would pass for meadows. */
+const KELP = {
+  ...numberedColours('reefLife', 5, ['#3c5a1c', '#56681e', '#2c5024', '#5c561c', '#44682a']),
+  reef: '#3a8aa0',
+  reefGrowth: '#337e96',
+  reefCrest: '#2c728a',
+};
+const WAYMARK = '#7c1a12';
 
 /** Makes a small study of the ground and lights it, brushes that in, and then paints what stands on it. */
 export function paintLand(
@@ -24,7 +32,8 @@ export function paintLand(
   palette: Palette,
   lettered: readonly Box[],
 ): Drawing {
-  const { colourOf } = daylight({ ...palette, ...COURSE });
+  const kelp = scene.setting.sea?.waters === 'kelp' ? KELP : {};
+  const { colourOf } = daylight({ ...palette, ...COURSE, ...kelp, waymark: WAYMARK });
   const random = scene.random.fork('oil');
   const hour = hourOf(scene.setting, random);
   const survey = surveyOf(scene, land, colourOf);
@@ -32,7 +41,14 @@ export function paintLand(
   castShadows(study, land.standing);
   const light = lightOf(scene, land, survey);
   illuminate(study, light, hour, scene.setting);
-  const easel = { study, light, hour, random, flow: flowOf(study, light, random) };
+  const easel = {
+    study,
+    light,
+    hour,
+    random,
+    setting: scene.setting,
+    flow: flowOf(study, light, random),
+  };
   return [
     placed(placing([0, 0], 1 / study.scale), [
       brushwork(easel, lettered),

@@ -8,6 +8,7 @@ import type { Scene } from '../../scene/scene.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import type { Rgb } from '../shared/colour.ts';
 import { channelIn, type Hour } from './pigments.ts';
+import { isBeach, isSurf } from './shores.ts';
 import { SUBJECT, type Study } from './study.ts';
 import type { Survey } from './survey.ts';
 
@@ -24,8 +25,14 @@ export interface Light {
 
 /** More lamps than this are each dimmer, or there would be no dark. */
 const LAMPS = 26;
-/** What colours are multiplied by: those of open water, of reefs, of most things, and of a dark road. */
+/** How much of the light is lost behind a landmark. */
+const BACKDROP = 0.7;
+const FOAM: Rgb = [190, 224, 240];
+const SAND: Rgb = [250, 238, 200];
+/** What colours are multiplied by: those of open water, of a chart's sea and land, of reefs, of most things, and of a dark road. */
 const WET: Rgb = [0.62, 0.8, 0.92];
+const CLEAR: Rgb = [0.6, 0.82, 1.06];
+const BLEACHED: Rgb = [1.02, 1.1, 1.24];
 const SUNKEN: Rgb = [0.92, 0.8, 0.84];
 const UNCHANGED: Rgb = [1, 1, 1];
 const RUTTED: Rgb = [0.72, 0.58, 0.52];
@@ -79,7 +86,18 @@ export function lightOf(scene: Scene, land: Scenery, survey: Survey): Light {
     if (label.role === 'gate') pool(centreOf(label.box), 15, 0.6);
     if (label.role !== 'place') continue;
     if (label.major) pool(centreOf(label.box), enclosure ? 62 : 80, 0.6);
-    else pool(centreOf(label.box), 26, 0.35);
+    else if (enclosure) pool(centreOf(label.box), 26, 0.35);
+  }
+  // A landmark stands lit against shade, with the light on the ground before it.
+  for (const label of enclosure ? [] : scene.labels) {
+    if (label.role !== 'place') continue;
+    const { left, top, right, bottom } = label.box;
+    const [x, y] = [0.5 * (left + right) * scale, (0.62 * top + 0.38 * bottom) * scale];
+    const radius = 0.95 * Math.max(right - left, bottom - top) * scale;
+    grid.disc([x, y], radius, (cell) => {
+      const out = Math.hypot((cell % grid.width) - x, cell / grid.width - y) / radius;
+      strength[cell] *= 1 - BACKDROP * smoothstep(1, 0.45, out);
+    });
   }
   const lamps = enclosure ? land.lights : [];
   for (const { at, radius } of lamps)
@@ -129,19 +147,30 @@ function hasDarkRoads({ colours, subjects }: Study): boolean {
   return mean(SUBJECT.route) < mean(SUBJECT.land) + 4 && mean(SUBJECT.land) > 165;
 }
 
+/** The least light on level land, and the share of the sun that it takes. */
+function landLightOf({ sea, distant, buildings }: SceneSetting): [least: number, share: number] {
+  // Islands stand bright in a dark sea, and houses on a dim ground: the paler their roofs, the dimmer.
+  if (sea) return [0.68, 0.36];
+  if (buildings) return buildings.roofs === 'flat' ? [0.06, 0.46] : [0.1, 0.7];
+  return distant ? [0.42, 0.68] : [0.24, 0.8];
+}
+
 /** Turns the study's own colours into those seen in the light. */
 export function illuminate(
   study: Study,
   { grid, strength }: Light,
   hour: Hour,
-  { underground, sea, buildings }: SceneSetting,
+  setting: SceneSetting,
 ): void {
+  const { underground, sea, ground } = setting;
   const isIndoors = underground !== undefined;
   const { colours, shadows, subjects } = study;
-  // Islands stand bright in a dark sea, and houses on a dim ground.
-  const land = sea ? [0.6, 0.4] : buildings ? [0, 0.78] : [0.12, 0.88];
+  const land = landLightOf(setting);
   // A road must differ from the land in value as well as in hue.
   const isRutted = !isIndoors && hasDarkRoads(study);
+  const isEarthy = !isIndoors && ground !== 'snow';
+  // Woods and sea are equally dark, so surf parts them. A stream has none, or it would pass for a road.
+  const hasSurf = isEarthy && !sea && !setting.buildings && !setting.distant;
 
   for (let y = 0, sample = 0; y < study.grid.height; y++) {
     for (let x = 0; x < study.grid.width; x++, sample++) {
@@ -155,13 +184,24 @@ export function illuminate(
       light *= 1 - (subject === SUBJECT.route ? 0.5 : 0.72) * shadows[sample];
       if (isMolten(study, sample)) light = 1;
       // Coral lies under the water, and must not outshine the islands.
-      else if (subject === SUBJECT.reef) times = SUNKEN;
-      else if (subject === SUBJECT.water) {
+      else if (subject === SUBJECT.reef && sea?.waters !== 'kelp') times = SUNKEN;
+      else if (study.isWet(sample)) {
         // Water takes more of the sky than of the sun, and lies in the shadow of its bank.
         const bank = subjects[study.grid.cellAt(x - 3, y - 2)];
         light *= bank === SUBJECT.water || bank === SUBJECT.reef ? 0.64 : 0.22;
-        if (!isIndoors) times = WET;
-      }
+        if (!isIndoors) times = sea ? CLEAR : WET;
+        if (hasSurf && isSurf(study, x, y)) {
+          colours.set(FOAM, 3 * sample);
+          [times, light] = [UNCHANGED, 0.72];
+        }
+        // The sun reaches the bed of a chart's shallows.
+        if (sea) light += 0.14 * smoothstep(110, 185, colours[3 * sample + 1]);
+      } else if (sea && subject !== SUBJECT.route && isBeach(study, x, y)) {
+        // One pale line of sand and surf runs round all real land.
+        colours.set(SAND, 3 * sample);
+        subjects[sample] = SUBJECT.route;
+        light = 1.05;
+      } else if (sea && subject === SUBJECT.land) times = BLEACHED;
       for (let channel = 0; channel < 3; channel++)
         colours[3 * sample + channel] = channelIn(
           hour,
@@ -169,6 +209,9 @@ export function illuminate(
           colours[3 * sample + channel] * times[channel],
           light,
         );
+      // Ground that went blue in the shade would be taken for water.
+      if (isEarthy && subject === SUBJECT.land)
+        colours[3 * sample + 2] = Math.min(colours[3 * sample + 2], 0.86 * colours[3 * sample + 1]);
     }
   }
 }

@@ -20,6 +20,8 @@ export interface Hour {
   /** The odd strokes of pure colour that are broken into the light, and into the shade. */
   warm: readonly Rgb[];
   cool: readonly Rgb[];
+  /** What a landmark's greys lean to, where the light's own colour would not show against the ground. */
+  masonry?: Rgb;
 }
 
 // prettier-ignore
@@ -50,13 +52,56 @@ const LAMPS: Hour = {
   warm: [[255, 200, 90], [255, 230, 160], [226, 122, 44]],
   cool: [[96, 46, 26], [44, 34, 72], [26, 54, 62]],
 };
-
+// prettier-ignore
+const EMBERS: Hour = {
+  sun: [[1.14, 0.94, 0.8], [38, 14, 6]],
+  shade: [[0.36, 0.14, 0.17], [20, 3, 8]],
+  warm: [[255, 176, 110], [255, 222, 180], [232, 92, 52]],
+  cool: [[120, 26, 30], [60, 20, 48], [36, 26, 34]],
+};
+// prettier-ignore
+const GLOW_WORMS: Hour = {
+  sun: [[1.05, 1.04, 0.88], [24, 20, 12]],
+  shade: [[0.13, 0.3, 0.2], [3, 13, 8]],
+  warm: [[226, 240, 130], [250, 250, 196], [236, 196, 84]],
+  cool: [[22, 78, 48], [44, 62, 24], [20, 44, 50]],
+};
+// prettier-ignore
+const AMETHYST: Hour = {
+  sun: [[1.08, 1, 1], [26, 16, 16]],
+  shade: [[0.28, 0.17, 0.36], [14, 4, 22]],
+  warm: [[255, 206, 214], [255, 238, 214], [226, 150, 214]],
+  cool: [[92, 36, 112], [54, 28, 84], [96, 30, 70]],
+};
+// prettier-ignore
+const SILVER: Hour = {
+  sun: [[1.04, 1.05, 1.02], [20, 20, 18]],
+  shade: [[0.18, 0.24, 0.28], [5, 9, 13]],
+  warm: [[255, 236, 184], [250, 250, 236], [204, 228, 226]],
+  cool: [[46, 58, 68], [42, 40, 60], [28, 56, 58]],
+};
+/** The dark takes the colour that the place is known by. */
+const GLOOMS = {
+  amber: LAMPS,
+  crimson: EMBERS,
+  emerald: GLOW_WORMS,
+  violet: AMETHYST,
+  azure: SILVER,
+};
+// prettier-ignore
+const NOON: Hour = {
+  sun: [[1.14, 1.12, 1], [20, 16, 6]],
+  shade: [[0.44, 0.5, 0.54], [6, 8, 22]],
+  warm: [[250, 232, 160], [255, 246, 214], [232, 190, 130]],
+  cool: [[92, 88, 140], [56, 96, 140], [44, 112, 104]],
+};
 // prettier-ignore
 const FROST: Hour = {
   sun: [[1.08, 1.05, 0.98], [18, 12, 6]],
   shade: [[0.5, 0.52, 0.6], [14, 12, 26]],
   warm: [[255, 236, 206], [255, 250, 236], [250, 204, 186]],
   cool: [[140, 132, 186], [126, 146, 194], [120, 160, 180]],
+  masonry: [150, 88, 48],
 };
 // prettier-ignore
 const GLACIER: Hour = {
@@ -66,10 +111,12 @@ const GLACIER: Hour = {
   cool: [[40, 70, 130], [60, 60, 124], [30, 96, 122]],
 };
 
-/** Snow and ice keep their whiteness, which a low sun or a lamp would turn to sand. */
-export function hourOf({ underground, ground }: SceneSetting, random: Random): Hour {
-  if (underground) return underground.rock === 'ice' ? GLACIER : LAMPS;
-  return ground === 'snow' ? FROST : random.fork('hour').pick([GOLD, GOLD, ROSE, LEMON]);
+/** Snow and ice keep their whiteness and a realm its many colours, which a low sun or a lamp would turn to sand. */
+export function hourOf({ underground, ground, distant }: SceneSetting, random: Random): Hour {
+  if (underground?.rock === 'lava') return underground.hue === 'amber' ? LAMPS : EMBERS;
+  if (underground) return underground.rock === 'ice' ? GLACIER : GLOOMS[underground.hue];
+  if (ground === 'snow') return FROST;
+  return distant ? NOON : random.fork('hour').pick([GOLD, GOLD, ROSE, LEMON]);
 }
 
 /** One channel of a colour, in a light from 0 (deep shade) to 1 (full sun) or a little more. */

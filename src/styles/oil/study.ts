@@ -60,6 +60,10 @@ export class Study {
     return this.scale < 0.3;
   }
 
+  isWet(sample: number): boolean {
+    return this.subjects[sample] === SUBJECT.water || this.subjects[sample] === SUBJECT.reef;
+  }
+
   eachInside(
     rings: Polyline[],
     evenOdd: boolean | undefined,

@@ -1,5 +1,4 @@
 import type { Scenery } from '../../scene/composer.ts';
-import type { Extent } from '../../scene/context.ts';
 import {
   group,
   type Area,
@@ -11,6 +10,7 @@ import {
   type Samples,
 } from '../../scene/marks.ts';
 import { placing, type Matrix } from '../../scene/path.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { rgb } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
 import type { Colouring } from '../shared/washes.ts';
@@ -53,6 +53,8 @@ const SHARP: readonly (Feature | undefined)[] = [
 ];
 /** In samples: a line goes on the study from the first width, and is gone over up to the second. */
 const WIDTHS = [1.3, 3.2];
+/** The share of kelp that is painted. */
+const RIBBONS = 0.6;
 
 export function entered(outer: Place, { feature, materials, lamplit, matrix }: Group): Place {
   return {
@@ -70,8 +72,10 @@ export function marksOf({ marks, only }: Group): Marks {
 }
 
 /** Sorts the marks of the ground into those that are brushed freely, gone over, and kept sharp. */
-export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colouring): Survey {
-  const study = new Study(extent.grid);
+export function surveyOf(scene: Scene, { ground }: Scenery, colourOf: Colouring): Survey {
+  const { distant, sea } = scene.setting;
+  const study = new Study(scene.grid);
+  const random = scene.random.fork('kelp');
   const survey: Survey = { study, thin: [], sharp: [] };
   const inSamples = ({ matrix }: Place): Matrix => product(placing([0, 0], study.scale), matrix);
   const subjectOf = ({ feature = 'ground' }: Place): number => SUBJECTS[feature] ?? SUBJECT.land;
@@ -83,7 +87,7 @@ export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colourin
   const field = (mark: Field, place: Place): void => {
     const colour = (surface: Area['surface']): string => colourOf(surface, 'mid', place);
     if (mark.role === 'cover') study.cover(mark.cover(), colour, subjectOf(place), place.clip);
-    else if (mark.role === 'rock') study.rock(extent, mark, colour);
+    else if (mark.role === 'rock') study.rock(scene, mark, colour);
     else if (mark.role === 'height') survey.heights = mark;
   };
 
@@ -130,6 +134,11 @@ export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colourin
     if (marks.type === 'label') return keep(marks, place);
     if (marks.type === 'group') {
       if (SHARP.includes(marks.feature)) return keep(marks, place);
+      // From so high, tufts are only flecks that hide the roads.
+      if (distant && marks.feature === 'texture') return;
+      // Kelp is a few whole ribbons with water between them.
+      if (sea?.waters === 'kelp' && place.feature === 'reef' && marks.feature === 'plant')
+        return random.chance(RIBBONS) ? keep({ ...marks, feature: 'reef' }, place) : undefined;
       if (marks.feature === 'route') isBuilt = false;
       const inner = entered(place, marks);
       if (marks.within) {
@@ -142,6 +151,12 @@ export function surveyOf(extent: Extent, { ground }: Scenery, colourOf: Colourin
     // The line round a cave or a room says where one can walk.
     if (marks.role === 'stroke' && !place.feature && !place.clip) return keep(marks, place);
     if (place.feature !== 'route' || marks.role === 'shadow') return lay(marks, place);
+    if (distant && marks.type === 'line' && !isBuilt) {
+      // A realm's road is one solid dark line, with no pale bed or middle.
+      if (marks.role === 'band') return;
+      const width = marks.width * (marks.dashes ? 2.1 : 0.95);
+      if (marks.surface === 'waymark') return keep({ ...marks, width, dashes: undefined }, place);
+    }
     isBuilt ||= marks.role === 'solid';
     const isDashed = 'dashes' in marks && marks.dashes && ['band', 'stroke'].includes(marks.role);
     if (isBuilt || isDashed || (marks.role === 'speck' && marks.strength === 1)) keep(marks, place);
