@@ -27,6 +27,8 @@ export interface Handling {
   light: number;
   /** A sample of the study, in the figure's own units. */
   sample: number;
+  /** Under lamps the floor is bright, and a landmark made paler would melt into it. */
+  isIndoors?: boolean;
 }
 
 const SHINING: readonly Material[] = [
@@ -65,7 +67,7 @@ function spotlit(paint: Rgb, tone: Tone, hour: Hour): Rgb {
 export function paintOf(
   { surface, tone = 'mid' }: Area | Line,
   inherited: Inherited,
-  { colourOf, hour, light }: Handling,
+  { colourOf, hour, light, isIndoors }: Handling,
 ): Rgb {
   const own = rgb(colourOf(surface, tone, inherited));
   // Houses have no outlines, so their walls are kept well below their roofs.
@@ -73,10 +75,10 @@ export function paintOf(
   const [times, plus] = TURNED[isWall && tone === 'mid' ? 'shade' : tone];
   if (SHINING.includes(materialOf(surface))) return own;
   const paint = inLight(hour, own, light * times + plus);
-  if (inherited.feature === 'landmark' || inherited.feature === 'gate')
-    return spotlit(mixture(paint, own, 0.45), tone, hour);
+  const isSight = inherited.feature === 'landmark' || inherited.feature === 'gate';
+  if (isSight && !isIndoors) return spotlit(mixture(paint, own, 0.45), tone, hour);
   // What must be found keeps half its own colour, or the sun would gild it like the ground.
-  if (inherited.feature === 'furniture')
+  if (isSight || inherited.feature === 'furniture')
     return varied(mixture(paint, own, 0.5), tone === 'shade' ? -0.2 : 0, 0);
   if (inherited.feature !== 'plant') return paint;
   // Woods hold the deepest darks of the picture.

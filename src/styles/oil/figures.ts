@@ -130,6 +130,7 @@ export function drawFigures(
         hour,
         random,
         sample,
+        isIndoors: setting.underground !== undefined,
         light: fixed ?? lightAt(place, startOf(marks.path)),
       };
       return marks.type === 'area'

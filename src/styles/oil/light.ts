@@ -35,7 +35,7 @@ const CLEAR: Rgb = [0.6, 0.82, 1.06];
 const BLEACHED: Rgb = [1.02, 1.1, 1.24];
 const SUNKEN: Rgb = [0.92, 0.8, 0.84];
 const UNCHANGED: Rgb = [1, 1, 1];
-const RUTTED: Rgb = [0.72, 0.58, 0.52];
+const RUTTED: Rgb = [0.52, 0.36, 0.34];
 
 /** For each of the light's cells, the study's sample. */
 export function sampleUnder({ width }: Grid, cell: number): number {
