@@ -136,15 +136,15 @@ function heightsOf({ random }: Scene, grid: Grid, { study, heights }: Survey): F
   return blurred(grid, metres, 3).map((height, cell) => field[cell] + height / 30);
 }
 
-/** True if the roads are hardly paler than the land, as on snow or sand. */
-function hasDarkRoads({ colours, subjects }: Study): boolean {
+/** True if the roads are not paler than the land by a margin, as on snow or sand. */
+function hasDarkRoads({ colours, subjects }: Study, margin: number): boolean {
   const [sums, counts] = [new Float64Array(8), new Float64Array(8)];
   for (let sample = 0; sample < subjects.length; sample += 3) {
     sums[subjects[sample]] += colours[3 * sample + 1];
     counts[subjects[sample]]++;
   }
   const mean = (subject: number): number => sums[subject] / counts[subject];
-  return mean(SUBJECT.route) < mean(SUBJECT.land) + 4 && mean(SUBJECT.land) > 165;
+  return mean(SUBJECT.route) < mean(SUBJECT.land) + margin && mean(SUBJECT.land) > 165;
 }
 
 /** The least light on level land, and the share of the sun that it takes. */
@@ -167,7 +167,7 @@ export function illuminate(
   const { colours, shadows, subjects } = study;
   const land = landLightOf(setting);
   // A road must differ from the land in value as well as in hue.
-  const isRutted = !isIndoors && hasDarkRoads(study);
+  const isRutted = !isIndoors && hasDarkRoads(study, setting.buildings ? 4 : 30);
   const isEarthy = !isIndoors && ground !== 'snow';
   // Woods and sea are equally dark, so surf parts them. A stream has none, or it would pass for a road.
   const hasSurf = isEarthy && !sea && !setting.buildings && !setting.distant;
