@@ -5,7 +5,7 @@ import { endingsOf, type FileEnding } from '../../src/export/endings.ts';
 import type { MapJson } from '../../src/generate.ts';
 import { listOf } from '../../src/spec/choice.ts';
 import { NoSuchMapError } from '../../src/spec/kinds.ts';
-import { readSwitch, styleAndColours } from '../../src/spec/look.ts';
+import { readSwitch, styleAndColours, valuesNamed } from '../../src/spec/look.ts';
 import { DEFAULT_STYLE } from '../../src/styles/facts.ts';
 import type { Gallery } from '../gallery.ts';
 import type { Address } from './addresses.ts';
@@ -53,7 +53,8 @@ function optionsFor(format: FileEnding, address: Address, url: URL): DrawOptions
   if (format === 'uvtt') return { ...look, grid, players };
   if (!bare) return { ...look, width, grid, players };
   // Unless a width is named, the squares are of a size that virtual tables take.
-  return { ...look, grid, players, bare, ...(url.searchParams.get('width') && { width }) };
+  const [named] = valuesNamed(url.searchParams, 'width');
+  return { ...look, grid, players, bare, ...(named && { width }) };
 }
 
 /** the-crown-of-tizcal-ink-players-3200, or for a virtual table the-crown-of-tizcal-56x42-70px */

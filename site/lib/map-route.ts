@@ -1,7 +1,7 @@
 import type { MapJson } from '../../src/generate.ts';
 import { findTyped } from '../../src/spec/choice.ts';
 import { PARAMETER_NAMES, TRAIT_NAMES } from '../../src/spec/kinds.ts';
-import { styleAndColours } from '../../src/spec/look.ts';
+import { readSwitch, styleAndColours, valuesNamed } from '../../src/spec/look.ts';
 import { mendLink } from '../../src/spec/mend-link.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import type { Spec } from '../../src/spec/types.ts';
@@ -40,11 +40,10 @@ export async function answerMap(request: Request, gallery: Gallery): Promise<Res
   const canonical = permalinkOf(spec, ending ? styleAndColours(address) : address, ending);
   const known = ending ? KNOWN_PARAMETERS : [...KNOWN_PARAMETERS, 'grid', 'bare'];
   if (url.href !== given.href || !isSpelledAs(url, new URL(canonical, url), known)) {
-    if (address.grid === 'hex') query.set('grid', 'hex');
-    const kept = (ending ? FILE_PARAMETERS : ['from'])
-      .filter((name) => query.has(name))
-      // A switch is on by being there, and a width that is left empty is the usual one.
-      .map((name) => [name, query.get(name) || (['width', 'from'].includes(name) ? '' : '1')]);
+    const kept = (ending ? FILE_PARAMETERS : ['from']).map((name) => [
+      name,
+      keptValue(query, name, address),
+    ]);
     // A link with no version means the latest, so where it leads may change.
     const hasVersion = url.pathname.split('/').filter(Boolean).length > 3;
     return redirect(withQuery(canonical, Object.fromEntries(kept)), hasVersion ? 301 : 302);
@@ -55,6 +54,14 @@ export async function answerMap(request: Request, gallery: Gallery): Promise<Res
   const from = query.get('from');
   const wayBack = from ? await unlessMistaken(() => wayBackTo(from, spec, gallery)) : undefined;
   return { map, address, wayBack };
+}
+
+/** What a redirect passes on for a parameter that is no part of the permalink. */
+function keptValue(query: URLSearchParams, name: string, { grid }: Address): string | undefined {
+  const given: string | undefined = valuesNamed(query, name)[0];
+  if (given === undefined || name === 'width' || name === 'from') return given;
+  if (name === 'grid') return grid === 'hex' ? grid : given || '1';
+  return readSwitch(query, name) ? '1' : '0';
 }
 
 /** Only a map that really leads here counts, and the link to it is written anew from its spec. */

@@ -1,7 +1,7 @@
 import type { Day } from '../../db/days.ts';
 import { InputError } from '../../src/errors.ts';
 import { listOf, quote } from '../../src/spec/choice.ts';
-import { styleAndColours, type Look } from '../../src/spec/look.ts';
+import { styleAndColours, valuesNamed, type Look } from '../../src/spec/look.ts';
 import { permalinkOf } from '../../src/spec/permalink.ts';
 import type { Spec } from '../../src/spec/types.ts';
 import { readWholeNumber } from '../../src/text/numbers.ts';
@@ -56,7 +56,7 @@ export function withWidth(path: string, width: number): string {
 }
 
 export function readWidth(url: URL, widths: number[]): number {
-  const given = url.searchParams.get('width') || String(SHEET.width);
+  const given = valuesNamed(url.searchParams, 'width')[0] || String(SHEET.width);
   const width = widths.find((choice) => choice === readWholeNumber(given));
   if (width) return width;
   throw new InputError(`The width ${quote(given)} is not on offer: choose ${listOf(widths)}.`);

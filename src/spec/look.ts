@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { StyleName } from '../styles/facts.ts';
-import { listOf, quote } from './choice.ts';
+import { findTyped, listOf, quote } from './choice.ts';
 import { resolveColours } from './colours.ts';
 import { FACTS, KINDS } from './kinds.ts';
 import type { Kind } from './types.ts';
@@ -18,8 +18,6 @@ export interface Look {
 }
 
 export const HEX_KINDS: readonly Kind[] = KINDS.filter((kind) => FACTS[kind].hexes);
-/** In full, since the singular is another word for the trait `hue`. */
-export const COLOURS_PARAMETER = /^colou?rs$/i;
 const [ON, OFF] = [/^(|1|true|on|yes)$/i, /^(0|false|off|no)$/i];
 
 /** The part of a look that suits any kind, and leaves the sheet as it is. */
@@ -34,9 +32,20 @@ export function checkGrid(kind: Kind, grid: Look['grid']): void {
   );
 }
 
+/** The singular is also another word for the trait `hue`, so there the value decides. */
+export function isPalette(name: string, value: string): boolean {
+  const isHex = /^\W*([\da-f]{3}){1,2}\b/i.test(value);
+  return (isHex ? /^colou?rs?$/i : /^colou?rs$/i).test(name);
+}
+
+/** A parameter's values, however its name was typed. */
+export function valuesNamed(query: URLSearchParams, name: string): string[] {
+  return [...query].filter(([key]) => findTyped(key, [name])).map(([, value]) => value);
+}
+
 /** What a query says of a look, but for the style. What is off is absent. */
 export function readLook(query: URLSearchParams, kind: Kind): Look {
-  const palettes = [...query].filter(([name, text]) => COLOURS_PARAMETER.test(name) && text.trim());
+  const palettes = [...query].filter(([name, text]) => isPalette(name, text) && text.trim());
   const colours = palettes.length > 0 && resolveColours(palettes.map(([, text]) => text).join());
   const [grid, bare] = [readGrid(query), readSwitch(query, 'bare')];
   checkGrid(kind, grid);
@@ -45,15 +54,20 @@ export function readLook(query: URLSearchParams, kind: Kind): Look {
 
 /** A switch is on by being there. */
 export function readSwitch(query: URLSearchParams, name: string): boolean {
-  const given = query.get(name) ?? '0';
-  if (ON.test(given) || OFF.test(given)) return ON.test(given);
-  throw new InputError(`The ${name} option is 1 or 0, not ${quote(given)}.`);
+  const given = valuesNamed(query, name);
+  const odd = given.find((value) => !ON.test(value) && !OFF.test(value));
+  if (odd !== undefined) throw new InputError(`The ${name} option is 1 or 0, not ${quote(odd)}.`);
+  const isOn = given.some((value) => ON.test(value));
+  if (isOn && given.some((value) => OFF.test(value)))
+    throw new InputError(`The ${name} option is given twice, as on and as off.`);
+  return isOn;
 }
 
 /** A form may send both a grid and hexes, which is a grid of hexes. */
 function readGrid(query: URLSearchParams): Look['grid'] {
-  if (query.getAll('grid').some((given) => /^hex(es|agons?)?$/i.test(given))) return 'hex';
-  const given = query.get('grid') ?? '0';
+  const values = valuesNamed(query, 'grid');
+  if (values.some((value) => /^hex(es|agons?|agonal)?$/i.test(value))) return 'hex';
+  const [given = '0'] = values;
   if (ON.test(given) || /^squares?$/i.test(given)) return true;
   if (OFF.test(given) || /^none$/i.test(given)) return false;
   throw new InputError(`The grid option is 1 or 0, or hex, not ${quote(given)}.`);

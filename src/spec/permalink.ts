@@ -4,7 +4,7 @@ import { DEFAULT_STYLE } from '../styles/facts.ts';
 import { choose, findChoice, findTyped, quote } from './choice.ts';
 import { coloursInLink } from './colours.ts';
 import { DEFAULT_KIND, NoSuchMapError, resolveKind, resolveVersion, versionOf } from './kinds.ts';
-import { COLOURS_PARAMETER, readLook, type Look } from './look.ts';
+import { isPalette, readLook, type Look } from './look.ts';
 import { FILE_ENDINGS, mendLink } from './mend-link.ts';
 import type { ParameterValues } from './parameters.ts';
 import { parametersOf, resolveSpec } from './resolve.ts';
@@ -94,8 +94,7 @@ function pinnable({ traits }: VersionFacts): string[] {
 function onlyValue(query: URLSearchParams, name: string, known: string[]): string | undefined {
   const values = [...query]
     .filter(
-      ([key, value]) =>
-        value !== '' && !COLOURS_PARAMETER.test(key) && findTyped(key, known) === name,
+      ([key, value]) => value !== '' && !isPalette(key, value) && findTyped(key, known) === name,
     )
     .map(([, value]) => value);
   const [first] = values;
@@ -106,7 +105,7 @@ function onlyValue(query: URLSearchParams, name: string, known: string[]): strin
 
 function parseUrl(link: string): URL | undefined {
   // Colours may be written with their #, which would otherwise end the query.
-  const whole = link.replace(/[?&]colou?rs=[^&]*/gi, (part) =>
+  const whole = link.replace(/[?&]colou?rs?=[^&]*/gi, (part) =>
     part.replace(/#(?=[\da-f]{3})/gi, '%23'),
   );
   try {

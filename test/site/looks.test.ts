@@ -20,10 +20,27 @@ it.each([
     `${MAP}.png?grid=1&grid=hex&colours=fed,123&width=400`,
     `${MAP}.png?colours=112233-ffeedd&width=400&grid=hex`,
   ],
+  [`${MAP}?Grid=hex&Bare`, `${MAP}?grid=hex&bare=1`],
+  [`${MAP}.png?Width=400&Grid&Player=yes.`, `${MAP}.png?width=400&grid=1&players=1`],
   [`/new-land/realm/v1/hub?${WHOLE}`, expect.stringContaining(WHOLE.replace('size=small', ''))],
 ])('leads from %s to one spelling', async (path, location) => {
   expect(await leadsTo(path)).toEqual(location);
 });
+
+it.each(['Players=1', 'player', 'PLAYERS=yes'])(
+  'gives the players’ file for ?%s',
+  async (query) => {
+    const { spec } = await (await get(`${MAP}.json?size=small&${query}`)).json();
+    expect(spec.seed).toBe('');
+  },
+);
+
+it.each(['size=small', 'size=SMALL'])(
+  'does not guess whom ?%s is for, if told both',
+  async (pin) => {
+    expect((await get(`${MAP}.json?${pin}&players=0&players=1`)).status).toBe(400);
+  },
+);
 
 describe('a map’s page', () => {
   it('shows the look of its link, and offers it in both forms', async () => {

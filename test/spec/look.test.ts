@@ -32,6 +32,9 @@ it.each([
   ['colours=#fff,#000&grid=1#p4', '?colours=000000-ffffff&grid=1'],
   ['colours=fff&colours=000).', '?colours=000000-ffffff'],
   ['grid=1&grid=hex', '?grid=hex'],
+  ['Grid=Hexagonal&BARE=1', '?grid=hex&bare=1'],
+  ['color=1d3557', '?colours=1d3557'],
+  ['Colour=#fff,#000', '?colours=000000-ffffff'],
   ['grid=none&bare=0&colours=+', ''],
 ])('spells ?%s in one way', (query, canonical) => {
   const link = parsePermalink(`${REALM}?${query}`);
@@ -41,11 +44,13 @@ it.each([
 it('tells the colours from the hue of a cave', () => {
   const link = parsePermalink('/map/cave/v1/a?colour=red&colours=123');
   expect([link.spec.theme, link.colours]).toEqual([{ hue: 'crimson' }, ['#112233']]);
+  expect(parsePermalink('/map/cave/v1/a?colour=123').colours).toEqual(['#112233']);
 });
 
 it.each([
   ['/map/town/v1/a?grid=hex', /town map is of squares: hexes are for a wilds, realm or reef map/],
   [`${REALM}?grid=round`, /1 or 0, or hex, not "round"/],
+  [`${REALM}?bare=0&bare=1`, /given twice/],
   [`${REALM}?bare=maybe`, /1 or 0/],
   [`${REALM}?colours=../picture.png`, /#rrggbb or #rgb/],
   [`${REALM}?colours=${'123,'.repeat(16)}456`, /1 to 16, not 17/],
