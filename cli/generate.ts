@@ -3,13 +3,15 @@ import { Command } from 'commander';
 import { dailySeed } from '../jobs/seeds.ts';
 import { WIDTHS } from '../src/draw/options.ts';
 import { FOUNDRY_SQUARE, pixelsPerSquare } from '../src/draw/squares.ts';
+import { InputError } from '../src/errors.ts';
 import { exportMap, FILE_ENDINGS } from '../src/export/files.ts';
 import { generateMap, type GameMap } from '../src/generate.ts';
-import { listOf } from '../src/spec/choice.ts';
+import { listOf, quote } from '../src/spec/choice.ts';
 import { latestOf } from '../src/spec/kinds.ts';
-import { styleAndColours } from '../src/spec/look.ts';
-import { parsePermalink, permalinkOf } from '../src/spec/permalink.ts';
+import { readSwitch, styleAndColours, valuesNamed } from '../src/spec/look.ts';
+import { parsePermalink, permalinkOf, queryIn } from '../src/spec/permalink.ts';
 import { cellsPerHex } from '../src/styles/shared/grid.ts';
+import { readWholeNumber } from '../src/text/numbers.ts';
 import { lookOf, withLookOptions, type LookFlags } from './look-options.ts';
 import { specOf, withMapOptions, type MapFlags } from './map-options.ts';
 import { wholeNumber } from './numbers.ts';
@@ -40,15 +42,20 @@ export function generateCommand(): Command {
 }
 
 async function generate(link: string | undefined, flags: Flags): Promise<void> {
+  if (flags.grid && /^hex\w*$/i.test(link ?? ''))
+    throw new InputError('--grid takes no value, and rules squares. For hexes, type --hexes.');
   const linked = link === undefined ? undefined : parsePermalink(link);
   const seed = flags.seed ?? linked?.spec.seed;
   const usualVersion = seed === undefined ? 'latest' : undefined;
   const spec = specOf(flags, seed ?? dailySeed(randomUUID(), ''), usualVersion, linked?.spec);
   const ending = endingOf(flags.out ?? `map.${linked?.ending ?? 'png'}`, FILE_ENDINGS);
   const look = await lookOf(flags, spec.kind, linked);
+  const query = queryIn(link ?? '');
+  const players = flags.players ?? readSwitch(query, 'players');
+  const width = flags.width ?? widthIn(query);
 
   const map = generateMap(spec);
-  const [{ width, players }, { bare }] = [flags, look];
+  const { bare } = look;
   // Users of Roll20 and Owlbear look for a picture's size in squares in its name.
   const file = flags.out ?? `${spec.seed}${bare ? `-${map.width}x${map.height}` : ''}.${ending}`;
   save(file, await exportMap(map, ending, { ...look, width, players }));
@@ -61,6 +68,15 @@ async function generate(link: string | undefined, flags: Flags): Promise<void> {
       `Note that this is version ${version} of ${kind}. For version ${latestOf(kind)}, add --map-version latest.`,
     );
   }
+}
+
+function widthIn(query: URLSearchParams): number | undefined {
+  const [given] = valuesNamed(query, 'width');
+  if (!given) return undefined;
+  const width = readWholeNumber(given);
+  if (Number.isNaN(width))
+    throw new InputError(`The link's width is a number of pixels, not ${quote(given)}.`);
+  return width;
 }
 
 function hexSizeOf(map: GameMap, width?: number): string {

@@ -63,6 +63,11 @@ export function parsePermalink(link: string): Permalink {
   return ending ? { ...permalink, ending } : permalink;
 }
 
+/** A link's query, mended as `parsePermalink` mends it, for the options that only a file has. */
+export function queryIn(link: string): URLSearchParams {
+  return parseUrl(link)?.searchParams ?? new URLSearchParams();
+}
+
 /** Completes a kind, version and seed with the options in a query, as from a link or a form. No version means the latest. */
 export function readQuery(
   query: URLSearchParams,

@@ -22,6 +22,23 @@ it('prints a permalink that has the picture’s colours', { tags: 'slow' }, asyn
   expect(one.equals(other)).toBe(true);
 });
 
+it('writes the players’ file, at its width, from a link to that file', async () => {
+  const folder = scratchFolder();
+  const link = '/map/cave/v1/tell-tale.svg?size=small&amp;style=ink&amp;width=400&amp;players=1).';
+  await hinterland(folder, ['generate', link]).ended;
+  const svg = readFileSync(join(folder, 'tell-tale.svg'), 'utf8');
+  expect(/<svg[^>]* width="(\d+)"/.exec(svg)[1]).toBe('400');
+  expect(svg.includes('tell-tale')).toBe(false);
+});
+
+it.each([
+  [['--grid', 'hex'], 'type --hexes'],
+  [['/map/cave/v1/a.png?width=wide'], 'not "wide"'],
+])('says what is wrong with generate %j', { tags: 'slow' }, async (args, message) => {
+  const { code, stderr } = await hinterland(scratchFolder(), ['generate', ...args]).ended;
+  expect([code, stderr]).toEqual([1, expect.stringContaining(message)]);
+});
+
 it('refuses a missing picture in one line, and writes nothing', async () => {
   const folder = scratchFolder();
   const { code, stderr } = await hinterland(folder, ['sheet', '--colours-from', 'lost.jpg']).ended;
