@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
-import { IN_FULL } from './test/support/effort.ts';
+import { IN_FULL, SEEDS } from './test/support/effort.ts';
 
 const NEED_THE_GALLERY = ['test/site/**/*.test.ts', 'test/cli/start.test.ts'];
 
@@ -14,7 +14,7 @@ process.env.NODE_COMPILE_CACHE ??= resolve('node_modules/.cache/hinterland-tests
 export default defineConfig({
   test: {
     // Only a guard against hangs: no test measures speed.
-    testTimeout: 120_000,
+    testTimeout: 120_000 + 500 * SEEDS,
     hookTimeout: 120_000,
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Node runs the source itself, which is several times quicker for the generators.
