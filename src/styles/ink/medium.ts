@@ -22,7 +22,7 @@ import {
   WHITE,
 } from './paints.ts';
 import { drawRock } from './rock.ts';
-import { LININGS, stipple, waterLines, waterLining } from './water.ts';
+import { LININGS, stipple, waterLining } from './water.ts';
 
 const DARK: readonly Material[] = ['void', 'window', 'pit'];
 /** The side away from the light, where it is not plain hatching. A pattern on a floor would muddle what stands on it. */
@@ -40,7 +40,7 @@ const SHADOWS: Partial<Record<Feature, Paint>> = {
   route: BLACK,
 };
 /** A shore is heavier than a cliff's rim, so that the two are told apart. */
-const EDGES: Partial<Record<Feature, number>> = { ground: 2.3, water: 2.1 };
+const EDGES: Partial<Record<Feature, number>> = { ground: 2.3, water: 2.3, cliff: 1.9 };
 /** Below this width, no one can see that a line's ends are flat, and they are far quicker to paint. */
 const FINE = 1;
 /** In a landmark's own units: solid black any broader than this is a blot. */
@@ -48,7 +48,7 @@ const BROAD = 20;
 
 function fillOf({ role, surface, tone }: Area | Line, { feature }: Inherited): Paint {
   if (role === 'speck' || DARK.includes(materialOf(surface))) return BLACK;
-  if (role === 'recess') return feature === 'relief' ? BLACK : FINE_HATCH;
+  if (role === 'recess') return feature === 'relief' || surface === 'crust' ? BLACK : FINE_HATCH;
   // A cliff is one dark band, and not stripes.
   if (feature === 'cliff' && role === 'solid' && tone === 'mid' && surface === 'rock')
     return FALL_HATCH;
@@ -83,7 +83,7 @@ function marginOf({ marks, margin, feature, chief }: Group): Drawing {
     return [chief ? stroked(paths, WHITE, 5) : [], stroked(paths, BLACK, chief ? 2 : margin)];
   const solids = edges.flatMap((mark) => (mark.type === 'area' ? [mark.path] : []));
   const contour = { ...stroked(solids, BLACK, chief ? 4.6 : 2.4), matrix: placing([0.4, 0.4]) };
-  return [stroked(paths, WHITE, margin + (chief ? 9 : 2)), { ends: 'flat', content: contour }];
+  return [stroked(paths, WHITE, margin + (chief ? 3.5 : 2)), { ends: 'flat', content: contour }];
 }
 
 function isBroad(path: Path): boolean {
@@ -101,6 +101,8 @@ function drawArea(mark: Area, inherited: Inherited): Drawing {
   if (role === 'tint' || role === 'beam') return mark.foot ? filled(path, DARK_HATCH) : [];
   // From afar, a river or a lake left white would pass for a road or a field.
   if (role === 'cover' && inherited.feature === 'river') return filled(path, WATER_HATCH);
+  // Grit would leave a floor no quiet ground.
+  if (role === 'speck' && inherited.feature === 'floor' && mark.strength < 0.6) return [];
   // A reef lies under the sea's lines.
   if (role === 'cover' && mark.surface === 'reef' && mark.strength < 0.9) return [];
   const stroke = width ? BLACK : undefined;
@@ -113,7 +115,9 @@ function drawArea(mark: Area, inherited: Inherited): Drawing {
 function drawLine(mark: Line, inherited: Inherited): Drawing {
   const { role, path, width, dashes } = mark;
   if (role === 'tint' || (role === 'recess' && inherited.feature === 'cliff')) return [];
-  if (role === 'joint') return stroked(path, DOTTED, 0.36);
+  if (role === 'joint') return stroked(path, DOTTED, mark.strength < 0.3 ? 0.22 : 0.36);
+  // Lava is black, and its lines of flow are cut out of it.
+  if (role === 'texture' && mark.surface === 'melt') return stroked(path, WHITE, 1.4 * width);
   // From afar the highway is a heavy broken line on cleared paper, which no river is.
   if (mark.surface === 'waymark' && !dashes) return stroked(path, WHITE, width);
   if (role === 'band' && mark.surface === 'highway')
@@ -137,7 +141,6 @@ export function penAndInk(
   extent: Extent,
 ): Medium {
   const lining = LININGS[distant ? 'distant' : underground ? 'underground' : 'near'];
-  const isRinged = distant && extent.random.fork('coasts').chance(0.4);
   return {
     area(mark, inherited) {
       if (mark.role !== 'shadow') return drawArea(mark, inherited);
@@ -149,8 +152,7 @@ export function penAndInk(
     line: drawLine,
     field(mark) {
       if (mark.role === 'rock') return drawRock(extent, mark);
-      if (mark.role === 'offshore')
-        return isRinged ? waterLines(mark) : waterLining(mark, extent, lining);
+      if (mark.role === 'offshore') return waterLining(mark, extent, lining);
       if (mark.role === 'height') return drawHachures(mark, extent);
       return mark.role === 'shoal' ? stipple(mark, extent) : [];
     },

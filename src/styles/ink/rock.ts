@@ -7,11 +7,11 @@ import type { Grain, Rock } from '../../scene/marks.ts';
 import { blob, eachPart, polygon, shifted, type Path } from '../../scene/path.ts';
 import { speck, stonesOf } from '../../scene/stones.ts';
 import { strokesIn } from '../shared/hatching.ts';
-import { BLACK, inked, WHITE } from './paints.ts';
+import { BLACK, HATCH, inked, WHITE } from './paints.ts';
 import { taper } from './pen.ts';
 
 /** Cells from a wall at which the hatching has given out. */
-const REACH = { dressed: 1.15, rough: 2.3 };
+const REACH = { dressed: 1.15, rough: 1.5 };
 
 /** Cells between clusters of strokes, how much wider than tall they are, and the share that are loose stones. */
 const HANDS: Record<Grain, { pitch: number; stretch: number; stones: number }> = {
@@ -34,7 +34,7 @@ export function drawRock({ grid, sampling, random }: Extent, rock: Rock): Drawin
     (depthAt(at) - 0.5) / (reach * (1 + (dressed ? 0.2 : 0.5) * swell(...at)));
   const isNear = (at: Point): boolean => depthAt(at) > 0.1 && outAt(at) < 0.9;
   const widthAt = (at: Point): number =>
-    Math.max(0.16, Math.min(1.15, 1.25 - 1.1 * outAt(at))) * scale;
+    Math.max(dressed ? 0.16 : 0.6, Math.min(1.15, 1.25 - 1.1 * outAt(at))) * scale;
 
   const hand = HANDS[grain];
   const laying = { pitch: hand.pitch * scale, stretch: hand.stretch, stray: 0.4 };
@@ -55,15 +55,19 @@ export function drawRock({ grid, sampling, random }: Extent, rock: Rock): Drawin
       if (toY !== undefined) strokes.push(taper(from, to, widthAt(from), widthAt(to)));
     });
   });
-  const dots = staggered(grid, [0.45 * scale, 0.45 * scale], 0.5, stream, (at) => {
-    const depth = sampling.valueAt(depths, at);
-    return depth > reach && depth < 3 * reach;
-  })
-    .map(inUnits)
-    .filter((at) => stream.chance(1.1 - 0.65 * outAt(at)))
-    .map((at) => speck(at, stream.between(0.2, 0.45) * scale));
+  const dots = (): Path[] =>
+    staggered(grid, [0.45 * scale, 0.45 * scale], 0.5, stream, (at) => {
+      const depth = sampling.valueAt(depths, at);
+      return depth > reach && depth < 3 * reach;
+    })
+      .map(inUnits)
+      .filter((at) => stream.chance(1.1 - 0.65 * outAt(at)))
+      .map((at) => speck(at, stream.between(0.2, 0.45) * scale));
+  // A cave has no straight walls to tell rock from floor, so its rock is hatched right through.
+  const heart = dressed ? [] : sampling.outlines(depths, 0.5 + 0.7 * reach, 8).map(polygon);
   return [
-    inked([...strokes, ...dots]),
+    { path: heart, fill: HATCH, evenOdd: true },
+    inked(dressed ? [...strokes, ...dots()] : strokes),
     filled(shifted(stones, 0.5 * scale, 0.6 * scale), BLACK),
     { path: stones, fill: WHITE, stroke: BLACK, width: 0.5 * scale },
   ];

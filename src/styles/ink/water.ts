@@ -1,13 +1,13 @@
 import { clamp, mix, type Point } from '../../geometry/point.ts';
 import { distanceTo } from '../../grid/distance.ts';
-import { stroked, type Drawing } from '../../output/drawing.ts';
+import type { Drawing } from '../../output/drawing.ts';
 import type { Extent } from '../../scene/context.ts';
 import { blurred, inUnits, staggered } from '../../scene/field.ts';
 import { field, type Marks, type Samples } from '../../scene/marks.ts';
-import { blob, polygonBetween, type Path } from '../../scene/path.ts';
+import { polygonBetween, type Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { speck } from '../../scene/stones.ts';
-import { BLACK, inked } from './paints.ts';
+import { inked } from './paints.ts';
 import { flattened } from './woods.ts';
 
 /** How level strokes lie on one sort of water, at a scale of 1. */
@@ -91,15 +91,6 @@ export function withLinedShores(ground: Marks, { grid, coarse, afloat }: Scene):
     );
   const reefs = marks.findLastIndex((mark) => mark.type === 'group' && mark.feature === 'reef');
   return marks.toSpliced(reefs, 0, field('offshore', coarse, offshore, scale));
-}
-
-/** Lines that follow a coast, ever further apart and finer. */
-export function waterLines({ sampling, values, scale }: Samples): Drawing {
-  const offshore = values();
-  const content = [0.55, 0.95, 1.5, 2.3, 3.4].map((out, index) =>
-    stroked(sampling.outlines(offshore, out, 8).map(blob), BLACK, 1.3 * 0.68 ** index * scale),
-  );
-  return { ends: 'flat', content };
 }
 
 /** A reef as a field of dots, thickest at its edge. */

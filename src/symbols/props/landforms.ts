@@ -60,7 +60,7 @@ export const peak: Landform = (pen, half, theme, random) => {
 
 /** Where a volcano's ribs meet the ground, in half widths, and the light on the faces between. */
 const RIBS = [-1, -0.72, -0.44, -0.14, 0.16, 0.46, 0.74, 1];
-const FACES: readonly Tone[] = ['light', 'mid', 'light', 'mid', 'shade', 'mid', 'shade'];
+const FACES: readonly Tone[] = ['light', 'mid', 'light', 'shade', 'mid', 'shade', 'shade'];
 
 export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
   const [height, mouth] = [half * 0.85, half * 0.19];
@@ -77,7 +77,10 @@ export const volcano: Landform = (pen, half, _theme, random, leeward = 1) => {
   ribs
     .slice(1)
     .forEach((rib, index) => pen.patch(polygonBetween(ribs[index], rib), 'rock', FACES[index]));
-  pen.line(ribs.slice(1, -1).map((rib) => polyline(rib.slice(0, random.int(4, 7)))));
+  pen.line(
+    ribs.slice(1, -1).map((rib) => polyline(rib.slice(0, random.int(4, 7)))),
+    'bold',
+  );
   pen.line([polyline(west), polyline(east)], 'bold');
   pen.shape(ellipse(0, -height, mouth * 1.04, mouth * 0.42), 'cinder', 'mid', 'fine');
   pen.patch(ellipse(0, mouth * 0.06 - height, mouth * 0.78, mouth * 0.26), 'lava');

@@ -7,6 +7,7 @@ import {
   coverField,
   edge,
   field,
+  recess,
   streak,
   texture,
   tint,
@@ -40,6 +41,7 @@ export function drawWater(context: WildsContext, shores: Shores): Marks {
   const body = [
     cover(shore, 'shallows'),
     coverField(() => depths(context, shores)),
+    molten ? recess(sampling.outlines(shores.fresh, 0, 6).map(blob), 'crust', 0.05) : [],
     streak(shore, molten ? 'cinder' : 'foam', 4.6, 0.7),
     variation(() =>
       [4.2, 8].map((out) => tint(sampling.outlines(shores.sea, out, 12).map(blob), 'deeps', 0.13)),
