@@ -76,6 +76,7 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
   const spill = streets && sampling.spread(streets);
   const lamplight = rgb(palette.lamplight);
   const [mist, sky] = [sampling.spread(mistOf(scene)), skyOf(scene.setting)];
+  const wet = sampling.spread(scene.afloat);
   const mistColour = rgb(sky.mist);
   const rim = 0.28 * Math.min(grid.width, grid.height);
   const edge = sampling.spread(
@@ -86,8 +87,10 @@ export function nightAir(scene: Scene, land: Scenery, palette: Palette): Bitmap 
   for (let sample = 0, at = 0; at < light.length; sample++, at += 4) {
     const street = spill ? 1.1 * spill[sample] ** 2 : 0;
     const strength = light[at + 3] + street;
+    // Lit water would pass for ground.
+    const dry = 1 - 0.7 * wet[sample];
     // A faint glow would only turn the ground to mud.
-    const glow = (0.66 * strength ** 1.5) / (strength ** 1.5 + 1.3);
+    const glow = (0.66 * dry * strength ** 1.5) / (strength ** 1.5 + 1.3);
     const haze = sky.thickness * mist[sample] * (1 - 1.5 * glow);
     const dark = 0.35 * edge[sample] * (1 - 1.5 * glow);
     const all = glow + haze + dark;

@@ -17,8 +17,8 @@ const PAPER = '#090e26';
 const AMBER = '#ffbe4a';
 const GLOOM = {
   dark: { floor: 0, rock: 0.2, outside: 0 },
-  tint: 0.6,
-  reach: 0.66,
+  tint: 0.54,
+  reach: 0.56,
   blue: 0,
   colour: BLACK,
   waterShines: true,

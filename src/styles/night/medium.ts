@@ -58,6 +58,7 @@ export function nocturne(palette: Palette, setting: SceneSetting, extent: Extent
       if (mark.role === 'edge' && inherited.feature === 'route') return stroked(path, GOLD, width);
       // A highway is one gold line, set off by black.
       if (surface === 'waymark' && !mark.dashes) return stroked(path, BLACK, width, 0.7);
+      if (surface === 'highway' && !mark.dashes) return stroked(path, GOLD, 1.35 * width);
       if (surface !== 'outline') return flat.line(mark, inherited);
       // Shores and rims give the land its shape.
       if (mark.role === 'edge' && inherited.feature !== 'relief')

@@ -97,21 +97,28 @@ function lineOf(inherited: Inherited, setting: SceneSetting): string {
 }
 
 export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
-  const scale = [BLACK, ...skyOf(setting).land, MOON];
+  // With no sky, each cave takes something of its own hue.
+  const own = setting.underground ? 0.2 : 0;
+  const scale = [
+    BLACK,
+    ...skyOf(setting).land.map((step, rank) => blend(step, palette.cloth, (own * (rank + 1)) / 3)),
+    MOON,
+  ];
   const moonlit = (day: string, level: number): string => leaning(scale, day, level);
   const shining = { ...METALS };
   for (const material of GLOWING) shining[material] = palette[material];
   const byDay = (surface: Surface): string => colourFrom(surface, (material) => palette[material]);
-  // Land and water must differ in depth: a sea is darker than its shores, and a distant river is brighter.
+  // Land and water must differ in depth: a sea is darker than its shores, and a distant river is brighter, but for on snow.
   const isFar = setting.distant || setting.sea;
   // The eye adapts, so that sand and ash come to much the same depth. Snow stays the palest.
   const usual = greyOf(setting.underground ? palette.floor : palette.ground) / 255;
   const snow = setting.ground === 'snow' ? 0.07 : 0;
   const ground = setting.underground
     ? 0.42
-    : (setting.sea ? 0.4 : isFar ? 0.32 : 0.25) + 0.2 * usual + snow;
+    : (setting.sea ? 0.4 : isFar ? 0.34 : 0.32) + 0.2 * usual + snow;
   const usualWater = greyOf(palette.water) / 255;
-  const water = isFar ? 0.14 : setting.underground ? 0.2 : 0.16;
+  const water = setting.underground ? 0.2 : 0.12;
+  const river = snow ? 0.2 : 0.66;
 
   const mix: Colouring = (surface, tone = 'mid', inherited = {}) => {
     const { feature, shines } = inherited;
@@ -126,15 +133,16 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
     if (material === 'foam' || material === 'outline')
       return blend(SILVER, along(WATER, grey), 0.3);
     if (shines) return blend(along(WATER, 0.3), byDay(shines), 0.6);
+    if (feature === 'river' && snow) return along(WATER, river);
     if (material === 'ice' || material === 'frost')
       return along(WATER, 0.25 + 0.55 * grey + TONES[tone]);
     if (feature === 'reef' && material.startsWith('reef')) return along(WATER, 0.36 + 0.3 * grey);
     if (WATERS.includes(material))
-      return along(WATER, (feature === 'river' ? 0.56 : water) + 0.55 * (grey - usualWater));
+      return along(WATER, (feature === 'river' ? river : water) + 0.55 * (grey - usualWater));
     if (isGilded(inherited, setting) && !UNGILDED.includes(material))
       return along(
         GILT,
-        (feature === 'creature' ? 0.08 : feature === 'landmark' ? 0.55 : 0.3) +
+        (feature === 'creature' ? 0.08 : feature === 'landmark' ? 0.58 : 0.3) +
           0.42 * grey ** 1.5 +
           1.7 * TONES[tone],
       );
