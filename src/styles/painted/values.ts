@@ -13,6 +13,8 @@ const BELOW_LAND = {
   sea3: 72,
   sea4: 90,
 };
+/** Pack ice is a reef too, but it floats. */
+const REEFS = ['reef', 'reefGrowth', 'reefCrest'] as const;
 const [SUN, DEPTH] = ['#f8eeae', '#073a62'];
 
 /** Mixes in just enough of another colour to come to a grey, if it is not already that far toward it. */
@@ -22,7 +24,10 @@ function toward(colour: string, other: string, grey: number): string {
 }
 
 /** Land lighter than water whatever their hues, so that a coast shows in a thumbnail and in grey. */
-export function withShoresApart(given: Palette, { underground, ground }: SceneSetting): Palette {
+export function withShoresApart(
+  given: Palette,
+  { underground, ground, sea }: SceneSetting,
+): Palette {
   if (underground) return given;
   const palette = { ...given };
   // Ash stays dark, and its water goes darker still.
@@ -32,5 +37,8 @@ export function withShoresApart(given: Palette, { underground, ground }: SceneSe
   const land = Math.min(greyOf(palette.ground), 195);
   for (const name of Object.keys(BELOW_LAND) as (keyof typeof BELOW_LAND)[])
     palette[name] = toward(given[name], DEPTH, land - BELOW_LAND[name]);
+  if (sea && sea.waters !== 'ice')
+    for (const name of REEFS)
+      palette[name] = toward(blend(given[name], palette.sea2, 0.3), DEPTH, land - BELOW_LAND.sea2);
   return palette;
 }

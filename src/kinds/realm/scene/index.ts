@@ -19,7 +19,7 @@ import { drawFields, drawGroundMarks } from './tillage.ts';
 import { drawWaters } from './waters.ts';
 
 /** The cost of hiding one cell. */
-const HIDING = { road: 2.4, river: 0.35, shore: 0.25, mountains: 0.8 };
+const HIDING = { road: 5, river: 0.35, shore: 0.25, mountains: 0.8 };
 const OUTLINES = {
   island: 'island',
   archipelago: 'isles',

@@ -31,7 +31,7 @@ import { drawWater, shoreDistances } from './water.ts';
 /** The cost of hiding one cell of each tile. */
 const HIDING: Partial<Record<number, number>> = {
   [TILE.building]: 0.35,
-  [TILE.road]: 0.55,
+  [TILE.road]: 1.3,
   [TILE.floor]: 0.35,
   [TILE.wall]: 1.6,
   [TILE.bridge]: 1.5,

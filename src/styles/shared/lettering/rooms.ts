@@ -9,7 +9,7 @@ import type { Type } from './text.ts';
 
 /** A number is tried at so many steps, of so many sheet units, each way from where its place stands. */
 const [REACH, STEP] = [16, 7];
-const COSTS = { step: 0.6, outside: 30, furniture: 4, pin: 8, rock: 25, passage: 400 };
+const COSTS = { step: 0.6, outside: 160, furniture: 4, pin: 8, rock: 25, passage: 400 };
 /** For a name that is not beside its number, for each square of floor that it then hides, for each unit between them, and for a sight or a corridor between them. */
 const APART = { cost: 5, floor: 0.6, unit: 0.06, crossing: 14 };
 /** In sheet units: the gaps tried between a room and its name, and how far off its number a name needs a line to it. */

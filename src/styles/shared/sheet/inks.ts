@@ -43,5 +43,5 @@ export function waterInks({ role }: RegionLabel, colour: string, halo: string): 
 }
 
 export function regionInks(colour: string, halo: string): NameInks {
-  return { colour, halo: { colour: halo, width: 0.2, opacity: 0.95 } };
+  return { colour, halo: { colour: halo, width: 0.28, opacity: 0.95 } };
 }
