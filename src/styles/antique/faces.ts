@@ -64,7 +64,7 @@ function hatchOf(
   feature?: Feature,
 ): Hatch | undefined {
   const { role, slope, outline, strength } = mark;
-  if (isFlat(feature) && role !== 'solid') return undefined;
+  if (feature === 'floor' || (isFlat(feature) && role !== 'solid')) return undefined;
   const shade = clamp(0.62 * clamp(-lightness, 0, 1.15) + depth, 0, 1) * strength;
   if (slope) {
     const [top, foot] = [slope.top, slope.foot].map((ends): Point => between(...ends, 0.5));
@@ -103,7 +103,9 @@ export function drawFace(mark: Area, inherited: Inherited, tints: Tints, pixel: 
   const wash = tints.washOf(surface, inherited);
   const colour = onPaper(wash, lightness > 0.5 ? (isSought(feature) ? 0.8 : 0.6) : 1);
   const depth =
-    feature === 'plant' ? 0 : Math.max(0, 1 - greyOf(tints.colourOf(surface, inherited)) / 95);
+    feature === 'plant' || feature === 'building'
+      ? 0
+      : Math.max(0, 1 - greyOf(tints.colourOf(surface, inherited)) / 95);
   const hatch = isCrown ? CROWN : hatchOf(mark, lightness, depth, feature);
   const size = sizeOf(path) / pixel;
   const hatching = hatch && size > LEAST.hatched ? hatched(mark, hatch, pixel, ink) : [];

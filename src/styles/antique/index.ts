@@ -9,8 +9,8 @@ import { tintsOf } from './tints.ts';
 import { TYPEFACES } from './typefaces.ts';
 
 const NAME = { colour: INK, halo: { colour: PAPER, width: 0.3, opacity: 0.95 } };
-/** On hatched rock, the letters are left standing in a pool of ink. */
-const RESERVED = { colour: '#fffaec', halo: { colour: INK, width: 0.34, opacity: 0.9 } };
+/** On rock, the hatching is burnished away round the letters. */
+const BURNISHED = { colour: INK, halo: { colour: PAPER, width: 0.56, opacity: 1 } };
 const INKS: Inks = {
   paper: PAPER,
   line: INK,
@@ -31,7 +31,7 @@ export const style = sheetStyle({
   typefaces: TYPEFACES,
   frames: FRAMES,
   inksOf: (_palette, { underground }) =>
-    underground ? { ...INKS, placeName: RESERVED, floorName: NAME } : INKS,
+    underground ? { ...INKS, gateLetter: INK, placeName: BURNISHED, floorName: NAME } : INKS,
   mediumOf: (palette) => ({ ...engraving(tintsOf(palette), TILE_PIXEL), field: () => [] }),
   flatColours(palette) {
     const tints = tintsOf(palette);

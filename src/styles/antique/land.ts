@@ -1,13 +1,15 @@
+import { centreOf } from '../../geometry/box.ts';
 import type { Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import type { Feature, Field, Group, Mark } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
+import type { SceneSetting } from '../../scene/setting.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { blend, hex, rgb } from '../shared/colour.ts';
-import { contourOf } from '../shared/emphasis.ts';
+import { centrepieceOf, contourOf, glowOf } from '../shared/emphasis.ts';
 import { drawIn, type Medium } from '../shared/medium.ts';
 import type { Palette } from '../shared/palette/palette.ts';
-import { stipple } from './burin.ts';
+import { Burin, stipple } from './burin.ts';
 import { drawFloor } from './floor.ts';
 import { drawGround, type Colouring } from './ground.ts';
 import { drawHachures } from './hachures.ts';
@@ -21,6 +23,7 @@ import { surveyOf } from './survey.ts';
 import { tintsOf } from './tints.ts';
 import { engraveWater, tintWater } from './water.ts';
 
+const RAYS = 40;
 const ROCK_WASH = '#ecd9b0';
 /** Blue and green are kept for water, so a pit is brown whatever grows in it. */
 const DRY_PIT = { hollow: '#9a6a3c', haze: '#c49a62', gloom: '#40240f' };
@@ -40,12 +43,26 @@ function saturated(colour: string): string {
 }
 
 /** A heavy line round a landmark or a gate. Round the centrepiece, the engraving also stops short. */
-function emphasised(mark: Group, isIndoors: boolean): Drawing {
-  if (isIndoors) return contourOf(mark, INK, 1);
+function emphasised(mark: Group, { underground, buildings }: SceneSetting): Drawing {
+  if (underground) return contourOf(mark, INK, mark.feature === 'landmark' ? 1.5 : 1);
   if (mark.feature === 'gate') return contourOf({ ...mark, feature: 'landmark' }, INK, 1.5);
-  return mark.chief
-    ? [contourOf(mark, PAPER, 5), contourOf(mark, INK, 1.65)]
-    : contourOf(mark, INK, 1.25);
+  if (mark.chief) return [contourOf(mark, PAPER, 7), contourOf(mark, INK, 2.3)];
+  return contourOf(mark, INK, buildings ? 1.9 : 1.25);
+}
+
+/** A glory round the centrepiece: rays, long and short by turns, on ground that is left bare. */
+function drawGlory(scene: Scene, pixel: number): Drawing {
+  const burin = new Burin();
+  for (const box of centrepieceOf(scene)) {
+    const [x, y] = centreOf(box);
+    const radius = 0.27 * (box.right - box.left + box.bottom - box.top);
+    for (let ray = 0; ray < RAYS; ray++) {
+      const angle = (2 * Math.PI * ray) / RAYS;
+      const [cos, sin, length] = [Math.cos(angle), Math.sin(angle), (ray % 2 ? 26 : 46) * pixel];
+      burin.flick(x + radius * cos, y + radius * sin, length * cos, length * sin, 5 * pixel);
+    }
+  }
+  return [glowOf(scene, PAPER, 0.9), burin.printed(blend(PIGMENTS.vermilion, PIGMENTS.ochre, 0.4))];
 }
 
 /** The marks one by one, with the ground, rock and water engraved as wholes where each comes in their order. */
@@ -91,8 +108,8 @@ export function drawLand(
     if (mark.role === 'height') return drawHachures(plate, mark);
     if (mark.role === 'shoal') {
       const shoalAt = sampled(mark.sampling, mark.values());
-      return stipple(plate.box, plate.pixel, 3.3, (x, y) =>
-        shoalAt(x, y) > 0.45 ? 1.5 - shoalAt(x, y) : 0,
+      return stipple(plate.box, plate.pixel, 4, (x, y) =>
+        shoalAt(x, y) > 0.45 ? 1.3 - shoalAt(x, y) : 0,
       );
     }
     if (mark.role !== 'cover' || feature === 'cliff' || (feature === 'water' && isChart)) return [];
@@ -105,8 +122,9 @@ export function drawLand(
       return cover.layers.some(([surface]) => materialOf(surface) === 'melt')
         ? wash(COLOURINGS.lava)
         : [];
-    if (provinces) return [wash(COLOURINGS.chart), provinces.ground];
-    return wash(setting.ground === 'ash' ? COLOURINGS.ash : COLOURINGS.view);
+    const glory = drawGlory(scene, plate.pixel);
+    if (provinces) return [wash(COLOURINGS.chart), provinces.ground, setting.sea ? [] : glory];
+    return [wash(setting.ground === 'ash' ? COLOURINGS.ash : COLOURINGS.view), glory];
   };
 
   const marks = engraving(tints, plate.pixel);
@@ -120,10 +138,13 @@ export function drawLand(
         !isChart &&
         !setting.buildings &&
         !enclosure;
+      // On a chart the coast is the heaviest line, or it would be one more edge of a shoal.
+      const isCoast = setting.sea && mark.role === 'edge' && inherited.feature === 'ground';
+      if (isCoast) return marks.line({ ...mark, width: 3 * plate.pixel }, inherited);
       return [isRim ? bandWithin(mark, rimColour, plate.pixel) : [], marks.line(mark, inherited)];
     },
     field: (mark, { feature }) => [drawField(mark, feature), waterAfter(mark)],
-    group: (mark, draw) => [emphasised(mark, !!enclosure), marks.group(mark, draw)],
+    group: (mark, draw) => [emphasised(mark, setting), marks.group(mark, draw)],
   };
   return { content: drawIn(medium, [ground, standing]), relative: true };
 }

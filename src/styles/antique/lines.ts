@@ -57,7 +57,9 @@ export function drawLine(mark: Line, inherited: Inherited, tints: Tints, pixel: 
     ];
   }
   if (role === 'edge')
-    return dashes ? stroked(path, INK, 1.3 * width, 1, dashes) : swelling(mark, pixel);
+    return dashes
+      ? stroked(path, inkOf(feature), (feature === 'reef' ? 0.9 : 1.3) * width, 1, dashes)
+      : swelling(mark, pixel);
 
   if (feature === 'route' && role === 'stroke' && material === 'paving' && width > 3)
     return stroked(path, INK, width + pixel);

@@ -16,7 +16,13 @@ import { TYPEFACES } from './typefaces.ts';
 
 /** Drawing units to a pixel, beyond which a town is shown as blocks. */
 const COARSE = 1.7;
+const STREAM = blend(PIGMENTS.azurite, PIGMENTS.bistre, 0.25);
 const BEAM = gradient('downward', [0, PAPER, 0], [0.6, PAPER, 0.5], [1, PAPER, 0]);
+
+/** Weed and coral under water, which alone have an outline of their own colour. */
+function isDrowned({ feature, materials }: Inherited): boolean {
+  return feature === 'plant' && materials?.outline !== undefined;
+}
 
 function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number): Drawing {
   const { role, path, surface, strength, evenOdd } = mark;
@@ -36,6 +42,15 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
     );
     return [filled(path, PIGMENTS.bistre), crossings];
   }
+  if (isDrowned(inherited)) return mark.outline ? filled(path, onPaper(wash, 0.75)) : [];
+  // A stream is bitten in blue, so that no dark line but a road crosses the country.
+  if (
+    typeof surface === 'object' &&
+    'with' in surface &&
+    surface.with === 'deeps' &&
+    isBlack(material)
+  )
+    return filled(path, STREAM);
   if (isBlack(material)) return { path, fill: INK, opacity: 0.92 * strength, evenOdd };
   if (role === 'speck') {
     const fill = blend(inkOf(feature), wash.pigment, isBright(material) ? 1 : 0.35);
@@ -43,6 +58,9 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
   }
   if (isWater(surface) && (feature === 'water' || feature === 'reef'))
     return role === 'cover' ? { path, fill: PAPER, evenOdd } : [];
+  // Rivers and lakes are as bare as the sea, and take the same tint along their shores.
+  if (isWater(surface) && feature === 'river')
+    return { path, fill: role === 'cover' ? PAPER : onPaper(wash, 0.5), evenOdd };
   if (material === 'road' && feature === 'route' && role === 'cover')
     return [
       filled(path, onPaper(wash, 0.3)),
@@ -55,10 +73,12 @@ function drawArea(mark: Area, inherited: Inherited, tints: Tints, pixel: number)
 export function engraving(tints: Tints, sheetPixel: number): Omit<Medium, 'field'> {
   // In the units of the symbol that is being drawn.
   let pixel = sheetPixel;
-  const shows = (mark: Area | Line, { feature }: Inherited): boolean => {
+  const shows = (mark: Area | Line, inherited: Inherited): boolean => {
+    const { feature } = inherited;
     // Where houses are specks, their windows and rafters would only blacken them.
     if (feature === 'building' && pixel > COARSE)
       return mark.type === 'area' && mark.outline !== undefined;
+    if (mark.type === 'line' && isDrowned(inherited)) return false;
     // A shoal is stippled, and weed drawn over that is a scribble.
     if (feature === 'reef' && mark.type === 'line' && mark.role === 'stroke') return false;
     return sizeOf(mark.path) + (mark.type === 'line' ? mark.width : 0) > 1.5 * pixel;

@@ -6,7 +6,7 @@ import type { Drawing } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
 import { blurred } from '../../scene/field.ts';
 import type { Samples } from '../../scene/marks.ts';
-import { rgb } from '../shared/colour.ts';
+import { blend, rgb } from '../shared/colour.ts';
 import { PIGMENTS } from './pigments.ts';
 import { sampled, type Plate } from './plate.ts';
 import type { Survey } from './survey.ts';
@@ -17,6 +17,8 @@ const BOXES = [
   [carmine, gamboge, green],
   [violet, ochre, sap, vermilion],
 ];
+
+const EARTH = '#9a7d42';
 
 /** An island with less than this share of the plate is never parted between provinces. */
 const SMALL_ISLAND = 0.04;
@@ -94,7 +96,12 @@ export function tintProvinces(
     !sea[at] &&
     ((at % grid.width > 0 && labels[at] !== labels[at - 1]) ||
       (at >= grid.width && labels[at] !== labels[at - grid.width]));
-  const colours = BOXES.flatMap((box) => stream.shuffled(box)).map(rgb);
+  // An islet is all edge, so on a chart the colours are dulled, and laid evenly to part land from sea.
+  const isChart = !survey.provinces;
+  const colours = BOXES.flatMap((box) => stream.shuffled(box)).map((pigment) =>
+    rgb(blend(pigment, EARTH, isChart ? 0.56 : 0.14)),
+  );
+  const [flat, rim] = isChart && !isSnowy ? [0.2, 0.16] : [0, 0.34];
   const [fromSea, fromBorder] = [distanceTo(grid, sea), distanceTo(grid, isBorder)];
   const [brush, body] = [plate.noise(stream, 60, 3), isSnowy ? 0 : stream.pick([0.17, 0.21, 0.26])];
   const [ground, borders] = [0, 1].map(() => new Uint8ClampedArray(4 * grid.size));
@@ -102,7 +109,10 @@ export function tintProvinces(
     const stretch = (step / pixel) * (1 + 0.28 * brush[at]);
     const depth = Math.min(fromSea[at], fromBorder[at]) * stretch;
     const laid =
-      body + 0.22 * smoothstep(58, 8, depth) + 0.34 * smoothstep(15, 11, fromSea[at] * stretch);
+      body +
+      flat +
+      0.22 * smoothstep(58, 8, depth) +
+      rim * smoothstep(15, 11, fromSea[at] * stretch);
     const colour = colours[labels[at] % colours.length];
     for (let channel = 0; channel < 3; channel++)
       ground[4 * at + channel] = borders[4 * at + channel] = colour[channel];

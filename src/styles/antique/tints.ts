@@ -22,7 +22,7 @@ const CONVENTIONS: Partial<Record<Material, Wash>> = {
   waymark: { pigment: blend(vermilion, INK, 0.6), density: 1 },
   course: { pigment: blend(vermilion, INK, 0.42), density: 1 },
   rhumb: { pigment: blend(vermilion, bistre, 0.5), density: 0.8 },
-  highway: { pigment: blend(vermilion, gamboge, 0.4), density: 0.85 },
+  highway: { pigment: blend(vermilion, INK, 0.12), density: 1 },
   road: { pigment: blend(blend(ochre, vermilion, 0.6), INK, 0.1), density: 0.74 },
   frontier: { pigment: bistre, density: 0.6 },
   paving: { pigment: blend(ochre, gamboge, 0.5), density: 0.3 },
@@ -65,8 +65,8 @@ export function tintsOf(palette: Palette): Tints {
       const material = materialOf(surface);
       const custom = CONVENTIONS[material];
       if (custom && inherited.feature !== 'farmland') return custom;
-      // An architect's plan has its cut walls in red lake.
-      if (surface === 'coping') return { pigment: blend(carmine, ochre, 0.4), density: 0.5 };
+      // An architect's plan has its cut walls in red lake, darker than any floor or water.
+      if (surface === 'coping') return { pigment: blend(carmine, INK, 0.36), density: 0.95 };
       const colour = colourOf(surface, inherited);
       let wash = washes.get(colour);
       if (!wash) washes.set(colour, (wash = washFor(colour)));
@@ -76,9 +76,15 @@ export function tintsOf(palette: Palette): Tints {
         const isSlate = colour.slice(5) > colour.slice(1, 3);
         return {
           pigment: blend(pigment, isSlate ? azurite : vermilion, 0.5),
-          density: 0.66 + 0.3 * density,
+          // Common houses take half the colour, and leave the rest to the landmarks.
+          density: inherited.feature === 'building' ? 0.34 + 0.2 * density : 0.8 + 0.2 * density,
         };
       }
+      // Planks are a way, and as pale as a floor. An inlay must not rival what stands on it.
+      if (inherited.feature === 'floor' || (inherited.feature === 'route' && material === 'wood'))
+        return { pigment, density: 0.3 * density };
+      // A shoal must weigh less than any land.
+      if (inherited.feature === 'reef') return { pigment, density: Math.min(0.16, density) };
       if (isFoliage(material) && colour.slice(5) < colour.slice(3, 5))
         return { pigment: blend(pigment, green, 0.42), density: 0.42 + 0.42 * density };
       // Hills are brown on a map, unless there is snow on them.
@@ -96,9 +102,7 @@ export function tintsOf(palette: Palette): Tints {
       // A strong red field would rival the roofs.
       if (inherited.feature === 'farmland')
         return { pigment, density: Math.min(0.34, 0.7 * density) };
-      const isLand = ['plant', 'relief', 'cliff', 'floor', 'reef'].includes(
-        inherited.feature ?? '',
-      );
+      const isLand = ['plant', 'relief', 'cliff'].includes(inherited.feature ?? '');
       return { pigment, density: density * (isLand ? 0.7 : 1.05) };
     },
   };

@@ -27,13 +27,19 @@ export const FRAMES = PAIRINGS.map(([border, title]): Frame => ({
   finish: agedPaper,
 }));
 
-/** A ring touched with yellow for a place, and a black shield, edged with bare paper, for a gate. */
-export function badge(_sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
+/** A ring touched with yellow for a place, and a shield for a gate: black on the land, and pale on dark rock. */
+export function badge({ scene }: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
   const [side, top, tip] = [0.88 * radius, -0.8 * radius, 1.15 * radius];
   const path =
     role === 'place'
       ? ellipse(0, 0, radius - 1)
       : trace`M${-side} ${top}Q${-side / 2} ${0.8 * top} 0 ${1.25 * top}Q${side / 2} ${0.8 * top} ${side} ${top}Q${1.15 * side} ${0.7 * radius} 0 ${tip}Q${-1.15 * side} ${0.7 * radius} ${-side} ${top}Z`;
+  if (role === 'gate' && scene.setting.underground)
+    return [
+      stroked(path, INK, 0.7 * radius),
+      stroked(path, PAPER, 0.52 * radius),
+      { path, fill: PAPER, stroke: PIGMENTS.vermilion, width: 0.14 * radius },
+    ];
   if (role === 'gate')
     return [
       stroked(path, INK, 0.56 * radius),
