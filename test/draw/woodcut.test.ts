@@ -53,7 +53,7 @@ it('simplifying keeps the reach of a line, and leaves out a speck', async () => 
 it.each(['wilds', 'realm', 'town'])('mist on a %s hides no road, place or gate', (kind) => {
   let seen = 0;
   for (const seed of ['mist-1', 'mist-2', 'mist-3']) {
-    const map = generateMap({ kind, seed, size: 'small' });
+    const map = generateMap({ kind, seed, size: 'medium' });
     const scene = sceneOf(map, composerOf(map), style.view);
     const print = printOf(scene, inksFor(paletteOf(scene.setting), scene.setting));
     const bars = mistBanks(print, clearanceOf(scene, scene.land([]), [])).flat();

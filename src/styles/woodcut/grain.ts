@@ -14,7 +14,7 @@ export function drawGrain({ inks, width, height, unit, random }: Print, strength
   const lines: Drawing[] = [];
   for (let y = -40 * unit; y < height + 40 * unit; y += stream.between(4, 11) * unit) {
     const line: Point[] = [];
-    for (let x = -20 * unit; x < width + 40 * unit; x += 24 * unit) {
+    for (let x = -20 * unit; x < width + 40 * unit; x += 32 * unit) {
       let bend = 26 * sway(x * 0.7, y * 1.4);
       for (const knot of knots) {
         const [dx, dy] = [(x - knot[0]) / (150 * unit), (y - knot[1]) / (70 * unit)];

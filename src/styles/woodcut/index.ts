@@ -26,6 +26,7 @@ export const style = sheetStyle({
       lettering: key,
       frame: key,
       badge: [red.full, paper],
+      gateLetter: setting.underground ? key : paper,
       compass: { pale: paper, dark: blue.deep, minor: red.full, line: key },
       placeName: { colour: key, halo },
       regionName: ({ role }) => ({

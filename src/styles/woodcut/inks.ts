@@ -13,6 +13,9 @@ export interface Inks extends Record<'grey' | 'blue' | 'red' | 'yellow' | 'green
   key: string;
   /** The bare land, the block that is graded over it, and the floor of its woods. */
   land: readonly [bare: string, graded: string, wooded: string];
+  /** In winter they are ploughland, frost and stubble. */
+  crops: readonly string[];
+  isDormant: boolean;
   road: string;
   mountain: Ink;
   sky: string;
@@ -67,8 +70,28 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
       pick(sward, blend(yellow.full, red.full, 0.25)),
       woods,
     ],
-    winter: [blend(grey.thin, green.thin, 0.45), blend(sward, grey.full, 0.4), woods],
+    winter: [
+      blend(paper, grey.thin, 0.75),
+      blend(grey.full, yellow.thin, 0.35),
+      blend(grey.full, green.thin, 0.35),
+    ],
   };
+  const isDormant = season === 'winter' && !isWarm(setting);
+  const usual =
+    seasons[
+      biome === 'savannah' ? 'autumn' : season === 'winter' && !isDormant ? 'summer' : season
+    ];
+  // A realm is mostly ground, so its publisher chooses the block, lest all green countries look alike.
+  const editions: Inks['land'][] = [
+    usual,
+    [yellow.thin, blend(yellow.full, green.thin, 0.2), woods],
+    isWarm(setting)
+      ? [blend(paper, red.thin, 0.4), blend(red.thin, yellow.full, 0.3), woods]
+      : [blend(paper, mulberry.thin, 0.5), blend(mulberry.thin, mulberry.full, 0.4), woods],
+    [paper, sward, woods],
+  ];
+  const edition =
+    setting.distant && !isDormant ? stream?.fork('edition').pick(editions) : undefined;
   const inks = { grey, blue, red, yellow, green };
   // A blue sky along the top of a map would be taken for a sea.
   const [sky, mist] = pick(
@@ -81,11 +104,15 @@ export function inksFor(palette: Palette, setting: SceneSetting, random?: Random
     ...inks,
     paper,
     key: '#1f1c20',
-    land:
-      lands[ground] ??
-      seasons[
-        biome === 'savannah' ? 'autumn' : isWarm(setting) && season === 'winter' ? 'summer' : season
-      ],
+    land: lands[ground] ?? edition ?? usual,
+    isDormant,
+    crops: isDormant
+      ? [
+          blend(grey.thin, yellow.deep, 0.4),
+          blend(paper, grey.thin, 0.4),
+          blend(grey.thin, yellow.deep, 0.18),
+        ]
+      : [yellow.full, blend(green.thin, green.full, 0.5), blend(yellow.thin, yellow.full, 0.4)],
     road:
       ground === 'snow' || isDry ? blend(red.full, red.deep, 0.2) : blend(paper, '#ffffff', 0.4),
     // Far off, a red range would hide the red highway.

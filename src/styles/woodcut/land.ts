@@ -1,9 +1,10 @@
 import { centreOf, type Box } from '../../geometry/box.ts';
-import { clipped, type Drawing } from '../../output/drawing.ts';
+import { clipped, filled, gradient, type Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { cellUnder } from '../../scene/field.ts';
 import type { Marks } from '../../scene/marks.ts';
 import { materialOf } from '../../scene/materials.ts';
+import { ellipse } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { blend } from '../shared/colour.ts';
 import { contourOf, glowOf } from '../shared/emphasis.ts';
@@ -22,6 +23,15 @@ import { thinned } from './thinning.ts';
 import { drawWater, isLiquid, isWater } from './water.ts';
 import { drawWeather } from './weather.ts';
 
+/** The ground's blocks are wiped clean round each place. */
+function drawClearings({ labels }: Scene, paper: string): Drawing {
+  const fill = gradient('outward', [0.55, paper], [1, paper, 0]);
+  const pools = labels.flatMap((label) =>
+    label.role === 'place' && !label.major ? label.box : [],
+  );
+  return pools.map((box) => filled(ellipse(...centreOf(box), 1.05 * (box.right - box.left)), fill));
+}
+
 /** The whole print: the flats with their grain, the sky, all that stands, and the mist. */
 export function drawLand(
   scene: Scene,
@@ -35,12 +45,19 @@ export function drawLand(
   const isClear = setting.underground ? () => false : clearanceOf(scene, land, lettered);
   // Where the ground is paper already, the centrepiece stands on a blush of red.
   const isPale = ['snow', 'sand', 'dirt'].includes(setting.ground) && !setting.sea;
-  const glow = isPale ? blend(print.inks.red.thin, print.inks.red.full, 0.15) : print.inks.paper;
+  const { paper, key, red, yellow } = print.inks;
+  const glow = isPale
+    ? blend(red.thin, red.full, 0.15)
+    : setting.ground === 'ash'
+      ? blend(yellow.thin, yellow.full, 0.5)
+      : paper;
+  const clearings = [setting.distant ? drawClearings(scene, paper) : [], glowOf(scene, glow, 0.9)];
 
   const medium: Medium = {
     ...blocks,
     group: (mark, draw) => [
-      contourOf(mark, print.inks.key, mark.chief ? 1.5 : 1),
+      mark.chief && mark.feature === 'landmark' ? contourOf(mark, paper, 6.5) : [],
+      contourOf(mark, key, mark.chief || setting.distant ? 1.7 : 1),
       blocks.group(mark, draw),
     ],
     // Seen from far off, the sea is one shape with no depths of its own.
@@ -58,7 +75,7 @@ export function drawLand(
       if (isLiquid(cover.base)) return drawWater(print, scene, isClear, cover);
       return materialOf(cover.base) === 'floor'
         ? drawFloor(print, land, setting.underground?.rock === 'ice')
-        : drawGround(print, cover, setting, glowOf(scene, glow, 0.7));
+        : drawGround(print, cover, setting, clearings);
     },
   };
   const draw = (marks: Marks): Drawing =>

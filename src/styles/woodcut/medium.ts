@@ -1,6 +1,6 @@
 import { filled, gradient, stroked, type Drawing, type Paint } from '../../output/drawing.ts';
 import type { Area, Feature, Line } from '../../scene/marks.ts';
-import { materialOf, type Material } from '../../scene/materials.ts';
+import { materialOf, type Material, type Surface } from '../../scene/materials.ts';
 import { placing } from '../../scene/path.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import { blend, rgb } from '../shared/colour.ts';
@@ -42,12 +42,13 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
   const inkOf = printerOf(inks, palette);
   // What can be walked on stays pale.
   const floorInks = new Map(
-    [inks.grey, inks.yellow].flatMap(({ thin, full, deep }) => [
+    [inks.grey, inks.yellow, inks.red, inks.green, inks.blue].flatMap(({ thin, full, deep }) => [
       [full, thin] as const,
       [deep, thin] as const,
     ]),
   );
   floorInks.set(inkOf('wood'), inks.yellow.thin);
+  const river = blend(inks.blue.thin, inks.blue.full, 0.3);
   const stream = random.fork('register');
   const sliver = placing([stream.pick([-1.5, 1.5]) * unit, -1.3 * unit]);
   const slips = new Map<string, ReturnType<typeof placing>>();
@@ -91,6 +92,23 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
   const isPlain = (feature: Feature | undefined, width: number = Infinity): boolean =>
     feature !== 'landmark' && (print.isCrowded || PLAIN.includes(feature) || width < FINEST * unit);
 
+  /** For what must be paler than its material, so that the way and the landmarks show in grey. */
+  const inkOfArea = (
+    surface: Surface,
+    { role, tone }: Area,
+    feature?: Feature,
+  ): string | undefined => {
+    const material = materialOf(surface);
+    if (setting.distant && feature === 'river' && isWater(surface)) return river;
+    if (setting.distant && material === 'outline' && weightOf(surface, { deeps: 1 }) > 0)
+      return inks.blue.full;
+    if (feature !== 'floor' || role === 'speck') return;
+    // The centrepiece's medallion is of cloth.
+    if (material === 'cloth')
+      return tone === 'shade' ? inks.paper : blend(inks.paper, inks.glow.thin, 0.6);
+    return floorInks.get(inkOf(surface, tone));
+  };
+
   const area = (mark: Area, inherited: Inherited): Drawing => {
     const { role, path, tone, strength, outline, evenOdd } = mark;
     if (setting.underground && inherited.feature === 'cliff') {
@@ -101,8 +119,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     }
     if (role === 'shadow' || role === 'recess' || strength < FAINT) return [];
     const surface = substituted(mark.surface, inherited.materials);
-    const own = inkOf(surface, tone);
-    const ink = (inherited.feature === 'floor' && role !== 'speck' && floorInks.get(own)) || own;
+    const ink = inkOfArea(surface, mark, inherited.feature) ?? inkOf(surface, tone);
     if (role === 'beam')
       return filled(path, gradient('downward', [0, ink, 0], [0.7, ink, 0.5], [1, ink, 0]));
     // What lies under water is cut in level lines, and the sea shows between them.
@@ -136,7 +153,7 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
     const material = materialOf(surface);
     if (role === 'edge' && feature === 'reef') return stroked(path, inks.blue.deep, 1.1 * unit);
     // Woods and sea are near in value, so a strand of paper parts them.
-    if (role === 'edge' && setting.sea)
+    if (role === 'edge' && setting.sea && (feature === 'ground' || feature === 'cliff'))
       return [stroked(path, inks.paper, STRAND * unit), stroked(path, key, 1.8 * unit)];
     if (role === 'edge' && print.isCrowded) return stroked(path, key, Math.max(width, unit));
     if (role === 'edge') {
@@ -161,11 +178,13 @@ export function woodblocks(print: Print, palette: Palette, setting: SceneSetting
       ? key
       : feature === 'texture'
         ? blend(land[1], key, 0.55)
-        : inkOf(surface, tone);
+        : setting.underground && role === 'band' && material === 'wood' && feature === 'route'
+          ? blend(inks.paper, inks.yellow.thin, 0.6)
+          : inkOf(surface, tone);
     if (material === 'courseEdge') return stroked(path, inks.paper, 2.2 * width);
     // A highway is cut wider than any stream, and cleared of colour on both sides.
     if (material === 'waymark' && !dashes)
-      return [stroked(path, inks.paper, 2.3 * width), stroked(path, key, 1.35 * width)];
+      return [stroked(path, inks.paper, 3.5 * width), stroked(path, key, 1.5 * width)];
     const isCarved = role === 'outline' || feature === 'texture';
     return isCarved && !dashes && !isPlain(feature, width)
       ? filled(keyLine(path, width), ink)

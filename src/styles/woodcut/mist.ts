@@ -1,78 +1,89 @@
 import { grown, overlaps, type Box } from '../../geometry/box.ts';
-import { filled, gradient, placed, type Drawing, type Stop } from '../../output/drawing.ts';
-import { placing, rectangle } from '../../scene/path.ts';
+import { filled, gradient, type Drawing } from '../../output/drawing.ts';
+import { rectangle, type Path } from '../../scene/path.ts';
 import { blend } from '../shared/colour.ts';
 import type { Print } from './blocks.ts';
 import type { IsClear } from './clearance.ts';
-import { roundedBox } from './knife.ts';
 
-const BANKS = 3;
-const TRIES = 260;
+const BANKS = 2;
+const TRIES = 60;
+/** The share of the sheet, from the top, that is far enough off for mist. */
+const FAR = 0.22;
+/** In pixels: the depth of a band and of the neck between two, and the shortest band. */
+const [BAND, NECK, SHORTEST] = [27, 15, 110];
 
-/** Banks of mist, each a few level bars. They are the longest that hide nothing, and like to enter from a side. */
+/** Banks of mist that drift in from the sides at the far edge and hide nothing. Each is bands and necks by turns, from the top. */
 export function mistBanks({ width, height, unit, random }: Print, isClear: IsClear): Box[][] {
   const stream = random.fork('mist');
-  const stride = 14 * unit;
-  const barFrom = (x: number, top: number, thick: number, longest: number): Box => {
-    const bar = { left: x, right: x, top, bottom: top + thick };
-    const isFree = (at: number): boolean =>
-      Math.abs(at - width / 2) < width / 2 + 12 * stride &&
-      isClear({ ...bar, left: at - stride, right: at + stride });
-    if (!isFree(x)) return bar;
-    while (bar.right - x < longest / 2 && isFree(bar.right + stride)) bar.right += stride;
-    while (bar.right - bar.left < longest && isFree(bar.left - stride)) bar.left -= stride;
-    return bar;
-  };
-  const lengthOf = ({ left, right }: Box): number => Math.min(right, width) - Math.max(left, 0);
+  const [stride, pitch] = [14 * unit, (BAND + NECK) * unit];
   const candidates = Array.from({ length: TRIES }, () => {
-    const [top, thick] = [stream.between(0.06, 0.97) * height, stream.between(15, 22) * unit];
-    const main = barFrom(stream.next() * width, top, thick, stream.between(440, 860) * unit);
-    const span = main.right - main.left;
-    const others = [-1, 1].map((side) => {
-      const x = main.left + span * (0.5 + stream.pick([-1, 1]) * stream.between(0.28, 0.48));
-      return barFrom(x, top + side * thick, thick, span * stream.between(0.45, 0.8));
-    });
-    const bars = [main, ...others].filter((bar) => lengthOf(bar) > 130 * unit);
-    const entering = main.left < 0 || main.right > width ? 2.2 : 1;
-    const worth = bars.reduce((sum, bar) => sum + lengthOf(bar), 0) * entering;
-    return {
-      main,
-      bars,
-      worth: bars.length > 1 && span > 280 * unit ? worth * stream.between(0.6, 1) : 0,
+    const [isWest, first] = [stream.chance(0.5), stream.between(0.01, FAR) * height - BAND * unit];
+    const longest = stream.between(340, 560) * unit;
+    const row = (top: number, depth: number, from: number, to: number): Box => {
+      const [left, right] = isWest ? [from, to] : [width - to, width - from];
+      return { left, top, right, bottom: top + depth * unit };
     };
+    const rows: Box[] = [];
+    let [worth, above] = [0, 0];
+    for (const share of stream.pick([
+      [0.62, 1, 0.4],
+      [1, 0.5, 0.74],
+      [0.45, 1, 0.68],
+    ])) {
+      const top = first + Math.ceil(rows.length / 2) * pitch;
+      let reach = 0;
+      while (
+        reach < share * longest &&
+        isClear(row(top - NECK * unit, BAND + NECK, reach, reach + stride))
+      )
+        reach += stride;
+      // Bands of one length would make a comb, and not steps.
+      if (Math.abs(reach - above) < 4 * stride) reach = above - 5 * stride;
+      if (reach < SHORTEST * unit) break;
+      if (above > 0) rows.push(row(top - NECK * unit, NECK, -pitch, 0.62 * Math.min(above, reach)));
+      rows.push(row(top, BAND, -pitch, reach));
+      [worth, above] = [worth + reach, reach];
+    }
+    return { rows, worth };
   }).sort((a, b) => b.worth - a.worth);
-  const chosen: typeof candidates = [];
-  for (const each of candidates) {
-    const isApart = chosen.every(({ main }) => !overlaps(grown(main, 130 * unit), each.main));
-    if (each.worth > 0 && isApart && chosen.length < BANKS) chosen.push(each);
+  const chosen: Box[][] = [];
+  for (const { rows } of candidates) {
+    const isApart = chosen
+      .flat()
+      .every((other) => !overlaps(grown(other, 170 * unit), rows[0] ?? other));
+    if (rows.length > 1 && isApart && chosen.length < BANKS) chosen.push(rows);
   }
-  return chosen.map(({ bars }) => bars);
+  return chosen;
 }
 
-/** Level bands with no key line, stepped one above another, and wiped away at both ends. */
-export function drawMist({ inks: { mist, paper } }: Print, banks: readonly Box[][]): Drawing {
-  return banks.map((bars) =>
-    bars
-      .toSorted((a, b) => a.top - b.top)
-      .map(({ left, top, right, bottom }, step) => {
-        const [ink, length] = [blend(paper, mist, 0.3 - 0.15 * step), right - left];
-        const stops: Stop[] = [
-          [0, ink, 0.08],
-          [0.28, ink, 0.84],
-          [0.72, ink, 0.84],
-          [1, ink, 0.08],
-        ];
-        const band = roundedBox(
-          { left: 0, top: 0, right: length, bottom: bottom - top },
-          (bottom - top) / 2,
-          false,
-        );
-        return placed(
-          placing([left, top]),
-          filled(band, { type: 'stripes', step: [length, 0], stops }),
-        );
-      }),
+/** Down the east ends and up the west: each band's end is round, and each neck's hollow. */
+function outlineOf(rows: readonly Box[]): Path {
+  const end = (row: Box, rank: number, way: number): number[] => {
+    const depth = row.bottom - row.top;
+    const x = (way > 0 ? row.right : row.left) - (way * depth) / 2;
+    const bulge = x + way * (rank % 2 ? -0.67 : 0.67) * depth;
+    const [from, to] = way > 0 ? [row.top, row.bottom] : [row.bottom, row.top];
+    return [x, from, bulge, from, bulge, to, x, to];
+  };
+  const ends = [
+    ...rows.map((row, rank) => end(row, rank, 1)),
+    ...rows.map((row, rank) => end(row, rank, -1)).reverse(),
+  ];
+  return { letters: `MC${'LC'.repeat(ends.length - 1)}Z`, numbers: ends.flat() };
+}
+
+/** Kasumi: each bank is one shape with a fine key line, flushed with colour from above. */
+export function drawMist(
+  { inks: { mist, sky, paper, key }, unit }: Print,
+  banks: readonly Box[][],
+): Drawing {
+  const fill = gradient(
+    'downward',
+    [0, blend(mist, sky, 0.3)],
+    [0.35, mist],
+    [0.95, blend(paper, mist, 0.3)],
   );
+  return banks.map((rows) => ({ path: outlineOf(rows), fill, stroke: key, width: 1.3 * unit }));
 }
 
 /** One straight band of colour, wiped down from the top edge. It is a glaze, so the land still shows under what stands there. */

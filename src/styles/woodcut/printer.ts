@@ -62,15 +62,9 @@ export function printerOf(inks: Inks, palette: Palette): Printer {
           : blend(ink.full, yellow.full, ink === red ? 0.45 : 0);
   }
   // A field must not be taken for a pond, nor for bare paper.
-  const crops =
-    greyOf(palette.field1) > 240
-      ? [paper, blend(paper, grey.thin, 0.5)]
-      : [
-          yellow.full,
-          blend(inks.green.thin, inks.green.full, 0.5),
-          blend(yellow.thin, yellow.full, 0.4),
-        ];
+  const crops = greyOf(palette.field1) > 240 ? [paper, blend(paper, grey.thin, 0.5)] : inks.crops;
   numbered('field', 5).forEach((field, index) => (fixed[field] = crops[index % crops.length]));
+  if (inks.isDormant) fixed.lawn = blend(land[0], land[2], 0.6);
   // Ice and coral are paler than the water, and weed and rock darker.
   const family = familyOf(palette.reefCrest);
   const pale = greyOf(palette.reefCrest) > 200 ? paper : family === 'red' && red.thin;

@@ -12,6 +12,7 @@ import { chip, ridge } from './knife.ts';
 
 /** Pixels into the rock, of each row of cuts that follows the walls. */
 const ROWS = [13, 20, 28, 38];
+const LEDGE = '#c3a6c4';
 
 /** The key block left standing, with one colour wiped in from the walls, and the marks of the gouge. */
 export function drawRock(print: Print, { thickness, grain, dressed }: Rock): Drawing {
@@ -101,11 +102,10 @@ export function drawFloor(
   ];
 }
 
-/** The rock is black already, so a chasm is told by its ledges, which glow at the lip and darken as they fall. */
-export function drawChasm({ inks: { yellow, red, key }, unit }: Print, path: Path): Drawing {
-  const lip = blend(yellow.full, red.full, 0.25);
-  const ledges = [0.3, 0.5, 0.74, 1].map((share) =>
-    stroked(path, blend(key, lip, share), (128 - 104 * share) * unit),
+/** The rock is black already, so a chasm is told by its ledges, which fall from a pale lip into the dark. Brown would pass for a road, and blue for a river. */
+export function drawChasm({ inks: { key }, unit }: Print, path: Path): Drawing {
+  const ledges = [0.22, 0.48, 0.74, 1].map((share, rank) =>
+    stroked(path, blend(key, LEDGE, share), (74 - 16 * rank) * unit),
   );
-  return [filled(path, blend(key, lip, 0.12)), ledges];
+  return [filled(path, blend(key, '#000000', 0.6)), ledges];
 }

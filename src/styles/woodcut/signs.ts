@@ -49,12 +49,15 @@ export function drawCompass(sheet: SheetContext, room: number, isOnSea: boolean)
   ];
 }
 
-/** A red tablet for a place, and a black gateway under a sweeping lintel for a gate. */
+/** A red tablet for a place, and for a gate a gateway under a sweeping lintel: black, or pale on the black of rock. */
 export function drawBadge(sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
   const { paper, key, red } = inksOfSheet(sheet);
   if (role === 'gate') {
     const path = trace`M-1.15 -1.08Q0 -0.78 1.15 -1.08L1 -0.58L0.72 -0.54L0.84 0.92L-0.84 0.92L-0.72 -0.54L-1 -0.58Z`;
-    return placed(placing(ORIGIN, radius), [stroked(path, paper, 0.56), filled(path, key)]);
+    const gateway = sheet.scene.setting.underground
+      ? [stroked(path, key, 0.74), { path, fill: paper, stroke: paper, width: 0.4 }]
+      : [stroked(path, paper, 0.56), filled(path, key)];
+    return placed(placing(ORIGIN, radius), gateway);
   }
   const half = 0.86 * radius;
   const path = roundedBox(

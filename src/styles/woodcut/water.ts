@@ -49,9 +49,11 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
   // On a chart, pale islands need a strong blue to stand against, and wooded ones a weak.
   const isWooded = !!scene.setting.sea && greyOf(inks.land[0]) < 212;
   const palest = isWooded ? 0.36 : scene.setting.sea ? 0.55 : 0.14;
+  // Underground, a strong blue would be one with the rock.
+  const isWeak = isWooded || !!scene.setting.underground;
   const strength = out.map((pixels, at) =>
     Math.max(
-      mix(palest, isWooded ? 0.45 : 0.8, smoothstep(44, 4, pixels)),
+      mix(palest, isWeak ? 0.45 : 0.8, smoothstep(44, 4, pixels)),
       palest + 0.3 * smoothstep(0.7, 1, down(at)),
     ),
   );
@@ -63,7 +65,7 @@ export function drawWater(print: Print, scene: Scene, isClear: IsClear, cover?: 
       .map(blob);
   const water = (): Drawing => [
     graded(broad, [...colours, blue.full, blue.deep], (at) => strength[at]),
-    filled(deeps(DEEPS[0]), blue.full, isWooded ? 0.24 : 0.38),
+    filled(deeps(DEEPS[0]), blue.full, isWeak ? 0.24 : 0.38),
     filled(
       deeps(DEEPS[1]),
       gradient(
