@@ -38,10 +38,10 @@ const HANDLING = [
   [0.62, 0.85, 0.03],
   [1.25, 1, 0.13],
   [1.1, 0.55, 0],
-  [1.15, 1.3, 0.16],
-  [0.8, 1.1, 0],
+  [0.7, 1.1, 0.16],
+  [0.8, 0.8, 0],
   [0.75, 0.65, 0],
-  [0.5, 1, 0],
+  [0.6, 0.6, 0],
 ];
 const MOST_STROKES = 3600;
 const THREAD = 2.1;
@@ -149,7 +149,7 @@ function busiestFirst({ grid, colours }: Study, starts: [number, number][]): [nu
 
 /** No two strokes are mixed alike, and a few are of a purer colour: warm in the light, and cool in the shade. */
 function broken(
-  { study, light, flow, hour, random, setting }: Easel,
+  { study, light, flow, foil, hour, random, setting }: Easel,
   own: Rgb,
   x: number,
   y: number,
@@ -170,14 +170,18 @@ function broken(
     random.spread(tint),
   );
   const sun = light.strength[light.grid.cellAt(x / 2, y / 2)] * (1 - study.shadows[sample]);
+  // On a chart, glints would be taken for the course.
   if (
     subject === SUBJECT.water &&
+    !setting.sea &&
     amount > 1 &&
     random.chance(0.6 * smoothstep(0.5, 1, sun) * smoothstep(0.1, 0.9, band))
   )
     return mixture(colour, random.pick(hour.warm.slice(0, 2)), random.between(0.4, 0.85));
-  if (!random.chance(0.2 * reach)) return colour;
+  // A bright fleck would spoil the pool behind the centrepiece.
+  if (!random.chance(0.2 * reach) || foil?.depthAt(x / study.scale, y / study.scale)) return colour;
   const isWarm = subject !== SUBJECT.water && sun + random.spread(0.2) > 0.58;
-  const share = random.between(0.2, 0.45) * (isLand && !isWarm ? 0.45 : 1);
+  const share =
+    random.between(0.2, 0.45) * ((isLand || subject === SUBJECT.cliff) && !isWarm ? 0.45 : 1);
   return mixture(colour, random.pick(isWarm ? hour.warm : hour.cool), share);
 }

@@ -1,6 +1,7 @@
 import type { Random } from '../../random/random.ts';
 import type { SceneSetting } from '../../scene/setting.ts';
 import type { Flow } from './flow.ts';
+import type { Foil } from './foil.ts';
 import type { Light } from './light.ts';
 import type { Hour } from './pigments.ts';
 import type { Study } from './study.ts';
@@ -10,6 +11,7 @@ export interface Easel {
   study: Study;
   light: Light;
   flow: Flow;
+  foil?: Foil;
   hour: Hour;
   setting: SceneSetting;
   random: Random;

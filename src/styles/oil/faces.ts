@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/box.ts';
-import { between, clamp, smoothstep } from '../../geometry/point.ts';
+import { between, clamp } from '../../geometry/point.ts';
 import {
   filled,
   gradient,
@@ -10,7 +10,7 @@ import {
 } from '../../output/drawing.ts';
 import type { Random } from '../../random/random.ts';
 import type { Area, Feature, Line } from '../../scene/marks.ts';
-import { materialOf, type Material, type Tone } from '../../scene/materials.ts';
+import { materialOf, type Material } from '../../scene/materials.ts';
 import { boundsOfPath, placing, type Path } from '../../scene/path.ts';
 import { hex, rgb, type Rgb } from '../shared/colour.ts';
 import type { Inherited } from '../shared/medium.ts';
@@ -29,6 +29,8 @@ export interface Handling {
   sample: number;
   /** Under lamps the floor is bright, and a landmark made paler would melt into it. */
   isIndoors?: boolean;
+  /** What stands in the pool behind the centrepiece is lighter or darker by this share. */
+  lift?: number;
 }
 
 const SHINING: readonly Material[] = [
@@ -43,6 +45,9 @@ const SHINING: readonly Material[] = [
   'courseEdge',
   'waymark',
 ];
+/** Water and steam stay white in any light. */
+const SPRAY: readonly Material[] = ['foam', 'smoke', 'shallows'];
+const WHITE: Rgb = [255, 253, 246];
 const FADING: readonly Area['surface'][] = ['slope', 'turf', 'lee'];
 /** These have no thin outlines. */
 const PLAIN: readonly (Feature | undefined)[] = ['plant', 'relief', 'building', 'reef'];
@@ -50,33 +55,25 @@ const FOLIAGE = /^(leaf|needle|moss)/;
 /** What the light on a face is multiplied by, and has added. */
 const TURNED = { light: [0.85, 0.26], mid: [0.85, 0.02], shade: [0.36, 0.04] };
 const ACCENT: Rgb = [38, 22, 44];
-
-/** Full light warms a landmark's greys, which are those of any crag, and its shaded side stays cool. */
-function spotlit(paint: Rgb, tone: Tone, hour: Hour): Rgb {
-  if (tone === 'shade') return mixture(paint, hour.cool[0], 0.1);
-  const [most, least] = [Math.max(...paint), Math.min(...paint)];
-  // Doorways and windows stay dark.
-  const grey = smoothstep(90, 30, most - least) * smoothstep(55, 95, most);
-  return mixture(
-    varied(paint, 0.08, 0),
-    hour.masonry ?? mixture(hour.warm[0], hour.warm[1], 0.65),
-    grey * (tone === 'light' ? 0.74 : 0.58),
-  );
-}
+/** In samples: the breadth of a ship's course. */
+const COURSE = 3.8;
 
 export function paintOf(
   { surface, tone = 'mid' }: Area | Line,
   inherited: Inherited,
-  { colourOf, hour, light, isIndoors }: Handling,
+  { colourOf, hour, light, isIndoors, lift = 0 }: Handling,
 ): Rgb {
   const own = rgb(colourOf(surface, tone, inherited));
   // Houses have no outlines, so their walls are kept well below their roofs.
   const isWall = inherited.feature === 'building' && materialOf(surface) === 'wall';
   const [times, plus] = TURNED[isWall && tone === 'mid' ? 'shade' : tone];
   if (SHINING.includes(materialOf(surface))) return own;
-  const paint = inLight(hour, own, light * times + plus);
+  const paint = varied(inLight(hour, own, light * times + plus), lift, 0);
   const isSight = inherited.feature === 'landmark' || inherited.feature === 'gate';
-  if (isSight && !isIndoors) return spotlit(mixture(paint, own, 0.45), tone, hour);
+  if (isSight && SPRAY.includes(materialOf(surface))) return mixture(own, WHITE, 0.4);
+  // A landmark keeps its own colours, with its lit and shaded sides far apart.
+  if (isSight && !isIndoors)
+    return varied(mixture(paint, own, 0.65), lift + (tone === 'shade' ? -0.14 : 0.08), 4);
   // What must be found keeps half its own colour, or the sun would gild it like the ground.
   if (isSight || inherited.feature === 'furniture')
     return varied(mixture(paint, own, 0.5), tone === 'shade' ? -0.2 : 0, 0);
@@ -232,8 +229,12 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
   const spines = strokesAcross(mark, angle, width, 3.6, loose, random);
   const isLit = mark.tone !== 'shade' && light > 0.4;
   const mixtures = [
-    mixture(varied(paint, -0.14, 0), random.pick(hour.cool), isLandmark ? 0.3 : 0.2),
-    mixture(varied(paint, 0.14, 0), random.pick(isLit ? hour.warm : hour.cool), isLit ? 0.3 : 0.15),
+    mixture(varied(paint, -0.14, 0), random.pick(hour.cool), 0.2),
+    mixture(
+      varied(paint, 0.14, 0),
+      random.pick(isLit ? hour.warm : hour.cool),
+      isLit && !isLandmark ? 0.3 : 0.15,
+    ),
   ];
   const choose = (spine: Spine): number => {
     const turn = turnOf(box, spine) + random.spread(isLandmark ? 1.3 : 0.7);
@@ -246,6 +247,14 @@ export function drawFace(mark: Area, inherited: Inherited, handling: Handling): 
 /** An outline is only an accent: faint if it is thin, and on the side away from the sun if it is bold. */
 export function drawLine(mark: Line, inherited: Inherited, handling: Handling): Drawing {
   const { path, width, strength, dashes } = mark;
+  if (dashes && (mark.surface === 'course' || mark.surface === 'courseEdge')) {
+    // A ship's course is long strokes on one unbroken dark band.
+    const colour = hex(paintOf(mark, inherited, handling));
+    const broad = COURSE * handling.sample;
+    return mark.surface === 'course'
+      ? { content: stroked(path, colour, broad, 1, [3 * broad, 0.8 * broad]), ends: 'flat' }
+      : stroked(path, colour, 1.6 * broad, strength);
+  }
   if (mark.surface !== 'outline') {
     // A dotted track needs a loaded brush to show among the strokes.
     const broad = dashes && inherited.feature === 'route' ? 1.7 * width : width;

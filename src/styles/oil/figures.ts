@@ -22,11 +22,12 @@ const LEAST: Partial<Record<Feature, number>> = {
   building: 0.7,
   furniture: 0.6,
   wall: 0.65,
-  reef: 0.7,
   relief: 0.1,
 };
 /** The drawing that is left under a landmark's paint. */
-const UNDERDRAWING = '#3a1e22';
+const UNDERDRAWING = '#24121a';
+/** How much lighter the centrepiece is in a pool of shade, and all else there; and the same in a pool of light. */
+const LIFTS = { shade: [0.12, -0.6], light: [-0.12, 0.15] };
 /** A repeated plant is painted afresh for so many strengths of light, and so many times in each. */
 const [LIGHTS, VERSIONS] = [6, 2];
 
@@ -47,16 +48,16 @@ function startOf(path: Path): readonly number[] {
   return path.length > 0 ? startOf(path[0]) : [];
 }
 
-/** It is set away from the sun, so that it shows as a shadow and not as an outline. */
+/** A dark contour, which is heavier away from the sun. */
 function underdrawing(figure: Group): Drawing {
-  const contour = contourOf(figure, UNDERDRAWING, 0.95);
+  const contour = contourOf(figure, UNDERDRAWING, 1.35);
   if (!('content' in contour)) return [];
-  return { ...contour, matrix: placing([0.65 * Math.sign(figure.matrix?.[0] ?? 1), 0.45]) };
+  return { ...contour, matrix: placing([0.5 * Math.sign(figure.matrix?.[0] ?? 1), 0.35]) };
 }
 
 /** All that stands or must stay sharp, each in the light that falls where it is. */
 export function drawFigures(
-  { study, light, hour, random, setting }: Easel,
+  { study, light, foil, hour, random, setting }: Easel,
   colourOf: Colouring,
   all: Marks,
 ): Drawing {
@@ -76,8 +77,18 @@ export function drawFigures(
     const cell = light.grid.cellAt((a * x + c * y + e) * scale, (b * x + d * y + f) * scale);
     const least = LEAST[feature] ?? 0;
     // Close up, crags are kept out of the full sun, which belongs to the landmarks among them.
-    const most = feature === 'relief' && !setting.distant ? 0.7 : 1;
+    const most = feature === 'relief' && !setting.distant ? 0.7 : feature === 'reef' ? 0.4 : 1;
     return least + (most - least) * light.strength[cell];
+  };
+
+  const liftAt = (
+    { matrix: [a, b, c, d, e, f], feature }: Place,
+    [x = 0, y = 0]: readonly number[],
+  ): number => {
+    if (!foil || feature === 'gate' || feature === 'route') return 0;
+    const [chief, rest] = foil.isDark ? LIFTS.shade : LIFTS.light;
+    const depth = foil.depthAt(a * x + c * y + e, b * x + d * y + f);
+    return depth * (feature === 'landmark' || feature === 'creature' ? chief : rest);
   };
 
   /** Adds a figure to the touches, if it is small enough. */
@@ -132,6 +143,7 @@ export function drawFigures(
         sample,
         isIndoors: setting.underground !== undefined,
         light: fixed ?? lightAt(place, startOf(marks.path)),
+        lift: fixed === undefined ? liftAt(place, startOf(marks.path)) : 0,
       };
       return marks.type === 'area'
         ? drawFace(marks, place, handling)
@@ -150,7 +162,8 @@ export function drawFigures(
       return (clip ?? matrix ?? ends) ? { content, clip, matrix, ends } : content;
     }
     const lights = inner.feature === 'plant' ? LIGHTS : LIGHTS / 2;
-    const level = Math.max(0, Math.round(lightAt(inner, []) * lights + random.spread(lights / 10)));
+    const sun = lightAt(inner, []) * (1 + 1.6 * Math.min(0, liftAt(inner, [])));
+    const level = Math.max(0, Math.round(sun * lights + random.spread(lights / 10)));
     const painted = versions.get(marks.marks) ?? [];
     versions.set(marks.marks, painted);
     const version =

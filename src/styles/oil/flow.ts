@@ -14,8 +14,10 @@ export interface Flow {
 }
 
 /** For each subject, in the light's cells: how far from an edge its strokes still follow it. */
-const REACH = [4, 11, 20, 9, 3, 12, 3];
+const REACH = [4, 11, 20, 2, 3, 12, 3];
 const EDDIES = 7;
+/** How far the beds of the rock fall for each step east. They are straight, or rock would swirl like water. */
+const DIP = 0.45;
 
 /** Strokes run along edges where there are any, then along shores and walls, and else along slope and current. */
 export function flowOf(study: Study, { grid, heights, lamps }: Light, random: Random): Flow {
@@ -61,6 +63,9 @@ export function flowOf(study: Study, { grid, heights, lamps }: Light, random: Ra
   const slopes = heights.map(
     (height, cell) => height + (0.9 * cell) / width + 0.3 * (cell % width),
   );
+  const beds = heights.map((_, cell) => Math.floor(cell / width) + DIP * (cell % width));
+  const grainOf = (subject: number): Float32Array =>
+    subject === SUBJECT.land ? slopes : subject === SUBJECT.rock ? beds : current;
   const rings = new Float32Array(size).fill(1e3);
   for (const { at, radius } of lamps)
     grid.disc([at[0] / 2, at[1] / 2], radius / 3, (cell) => {
@@ -95,14 +100,14 @@ export function flowOf(study: Study, { grid, heights, lamps }: Light, random: Ra
       sin = edgeSin[cell];
       if (subject === SUBJECT.cliff && away[cell] > 1) cos -= 5;
       along(away, cell, 4 * nearness(cell));
-      along(subject === SUBJECT.land ? slopes : current, cell, 0.7);
-      if (rings[cell] < 1e3) along(rings, cell, 4);
+      along(grainOf(subject), cell, 0.7);
+      if (rings[cell] < 1e3 && subject !== SUBJECT.rock) along(rings, cell, 4);
       return (angles[cell] = Math.atan2(sin, cos) / 2);
     },
     bandAt(x, y) {
       const cell = cellAt(x, y);
       const near = Math.min(1, 2 * nearness(cell));
-      const far = subjects[cell] === SUBJECT.land ? slopes : current;
+      const far = grainOf(subjects[cell]);
       return near * Math.cos(away[cell] * 0.8) + (1 - near) * Math.sin(far[cell] * 0.42);
     },
   };

@@ -8,6 +8,7 @@ import { daylight } from '../shared/washes.ts';
 import { brushwork } from './brushwork.ts';
 import { drawFigures } from './figures.ts';
 import { flowOf } from './flow.ts';
+import { foilOf, layFoil } from './foil.ts';
 import { illuminate, lightOf } from './light.ts';
 import { drawLines } from './lines.ts';
 import { hourOf } from './pigments.ts';
@@ -16,12 +17,12 @@ import { surveyOf } from './survey.ts';
 
 /** Red would sink in a painted sea. */
 const COURSE = { course: '#ffd04e', courseEdge: '#1c1a38' };
-/** Kelp is dark ribbons, on beds that are hardly darker than the water, or they would pass for meadows. */
+/** Kelp is dark ribbons, on unbroken shoals of turquoise, since green ones would pass for meadows. */
 const KELP = {
   ...numberedColours('reefLife', 5, ['#3c5a1c', '#56681e', '#2c5024', '#5c561c', '#44682a']),
-  reef: '#3a8aa0',
-  reefGrowth: '#337e96',
-  reefCrest: '#2c728a',
+  reef: '#74d0c0',
+  reefGrowth: '#62c0b2',
+  reefCrest: '#54b0a4',
 };
 const WAYMARK = '#7c1a12';
 
@@ -41,8 +42,11 @@ export function paintLand(
   castShadows(study, land.standing);
   const light = lightOf(scene, land, survey);
   illuminate(study, light, hour, scene.setting);
+  const foil = foilOf(scene, land.standing, colourOf);
+  if (foil) layFoil(study, foil);
   const easel = {
     study,
+    foil,
     light,
     hour,
     random,

@@ -20,8 +20,6 @@ export interface Hour {
   /** The odd strokes of pure colour that are broken into the light, and into the shade. */
   warm: readonly Rgb[];
   cool: readonly Rgb[];
-  /** What a landmark's greys lean to, where the light's own colour would not show against the ground. */
-  masonry?: Rgb;
 }
 
 // prettier-ignore
@@ -97,11 +95,24 @@ const NOON: Hour = {
 };
 // prettier-ignore
 const FROST: Hour = {
-  sun: [[1.08, 1.05, 0.98], [18, 12, 6]],
-  shade: [[0.5, 0.52, 0.6], [14, 12, 26]],
-  warm: [[255, 236, 206], [255, 250, 236], [250, 204, 186]],
-  cool: [[140, 132, 186], [126, 146, 194], [120, 160, 180]],
-  masonry: [150, 88, 48],
+  sun: [[1.14, 1.14, 1.1], [24, 24, 20]],
+  shade: [[0.48, 0.58, 0.64], [12, 18, 28]],
+  warm: [[255, 248, 226], [255, 255, 250], [236, 244, 250]],
+  cool: [[140, 166, 200], [126, 156, 194], [130, 172, 190]],
+};
+// prettier-ignore
+const ALPENGLOW: Hour = {
+  sun: [[1.22, 1.08, 0.96], [34, 20, 10]],
+  shade: [[0.54, 0.53, 0.56], [20, 14, 20]],
+  warm: [[255, 214, 190], [255, 244, 228], [250, 190, 176]],
+  cool: [[170, 136, 170], [150, 138, 180], [186, 150, 160]],
+};
+// prettier-ignore
+const THAW: Hour = {
+  sun: [[1.22, 1.13, 0.9], [32, 24, 6]],
+  shade: [[0.52, 0.56, 0.52], [14, 16, 16]],
+  warm: [[255, 232, 170], [255, 250, 226], [246, 216, 160]],
+  cool: [[136, 156, 160], [146, 150, 164], [130, 160, 150]],
 };
 // prettier-ignore
 const GLACIER: Hour = {
@@ -115,8 +126,13 @@ const GLACIER: Hour = {
 export function hourOf({ underground, ground, distant }: SceneSetting, random: Random): Hour {
   if (underground?.rock === 'lava') return underground.hue === 'amber' ? LAMPS : EMBERS;
   if (underground) return underground.rock === 'ice' ? GLACIER : GLOOMS[underground.hue];
-  if (ground === 'snow') return FROST;
+  if (ground === 'snow') return random.fork('hour').pick([FROST, ALPENGLOW, THAW]);
   return distant ? NOON : random.fork('hour').pick([GOLD, GOLD, ROSE, LEMON]);
+}
+
+/** The light outside a cave's mouth, which its lamps do not colour. */
+export function daylightOf({ ground }: SceneSetting): Hour {
+  return ground === 'snow' ? FROST : NOON;
 }
 
 /** One channel of a colour, in a light from 0 (deep shade) to 1 (full sun) or a little more. */

@@ -54,7 +54,7 @@ const SHARP: readonly (Feature | undefined)[] = [
 /** In samples: a line goes on the study from the first width, and is gone over up to the second. */
 const WIDTHS = [1.3, 3.2];
 /** The share of kelp that is painted. */
-const RIBBONS = 0.6;
+const RIBBONS = 0.45;
 
 export function entered(outer: Place, { feature, materials, lamplit, matrix }: Group): Place {
   return {
