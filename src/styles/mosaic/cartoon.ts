@@ -65,6 +65,16 @@ export class Cartoon {
     );
   }
 
+  /** Adds an area that shows only in place of some subjects. */
+  replace(piece: Piece, isReplaced: (subject: Subject) => boolean): void {
+    const { pieces, shown, width } = this;
+    const index = pieces.push(piece) - 1;
+    scan(piece.lines, this, false, (row, from, to) => {
+      for (let pixel = row * width + from; pixel < row * width + to; pixel++)
+        if (isReplaced(pieces[shown[pixel]].subject)) shown[pixel] = index;
+    });
+  }
+
   #scan(rings: Polyline[], evenOdd: boolean, clip: Clip | undefined, span: Span): void {
     if (!clip) return scan(rings, this, evenOdd, span);
     scan(rings, this, evenOdd, (row, from, to) => {

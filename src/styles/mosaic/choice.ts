@@ -46,7 +46,22 @@ const BUILT = { stone: '#eccf96', wall: '#f8eed4', roof: '#c8502a', bone: '#fffa
 /** Underground, yellow lava would be as pale as the floor. Above, red would be taken for the road. */
 const LAVA = { melt: '#ee6c1c', lava: '#c93616', crust: '#781812' };
 const BUILDINGS: readonly Sort[] = ['landmark', 'gate'];
-const FRONTIER = rgb('#5e2a78');
+const FRONTIER = rgb('#3c1c4c');
+export const MEDALLION = { colour: rgb('#33202c'), outline: rgb(STONES.leaf) };
+const OLD_BONE = rgb('#4a3426');
+/** From afar a wood is one dark mass, and a range one of slate. */
+const [WOOD, RANGE] = ['#2c4a30', '#7a7680'].map(rgb);
+/** On a chart, the seed chooses a glass for the sea and a stone for the islands. */
+const GLASSES = [
+  ['#1c48b0', '#f8ecd0'],
+  ['#148c8c', '#f6d8b8'],
+  ['#287858', '#f8f0dc'],
+  ['#4a4498', '#f4dc94'],
+  ['#486878', '#f2c8a0'],
+  ['#1478c0', '#f0d488'],
+];
+/** The greys that a landmark is laid in: for dark, shade, the middle and light. */
+const FLATS = { plain: [44, 84, 140, 206], onDark: [128, 168, 206, 236] };
 
 type Stones = Pick<Piece, 'colour' | 'outline'>;
 
@@ -54,10 +69,33 @@ export function isWay({ surface }: Area | Line, { stands, sort }: Subject): bool
   return !stands && sort !== 'farmland' && WAYS.includes(materialOf(surface));
 }
 
+/** A course of one stone, with another now and then. */
+function dotted(stone: Rgb, dot: Rgb, every: number): Colouring {
+  let count = 0;
+  return () => (++count % every ? stone : dot);
+}
+
 /** A way over water is white with a red stone now and then, since red and blue are alike in grey. */
 function wake(every: number): Colouring {
-  let count = 0;
-  return () => (++count % every ? MARBLE : PORPHYRY);
+  return dotted(MARBLE, PORPHYRY, every);
+}
+
+function has(surface: Surface, material: Material): boolean {
+  if (typeof surface === 'string') return surface === material;
+  return has(surface.of, material) || ('with' in surface && has(surface.with, material));
+}
+
+function greyed(colour: Rgb): number {
+  return 0.3 * colour[0] + 0.55 * colour[1] + 0.15 * colour[2];
+}
+
+/** A colour brought to the nearest of a few values, so that like faces join into one shape. */
+function flat(own: Rgb, { medallion }: Subject): Rgb {
+  const grey = greyed(own);
+  const step = [62, 130, 190].filter((bound) => grey > bound).length;
+  const wanted = (medallion ? FLATS.onDark : FLATS.plain)[step];
+  const near = scaled(own, Math.min(1.35, wanted / (grey + 1)));
+  return toward(near, MARBLE, Math.max(0, (wanted - greyed(near)) / (255 - greyed(near))));
 }
 
 /** Chooses the stones for each mark, and for the outline round it. */
@@ -69,8 +107,11 @@ export class StoneChoice {
   readonly #random: Random;
   readonly #street: Rgb;
   readonly #gate: Rgb;
+  readonly #chart?: Record<'glass' | 'island', Rgb>;
+  readonly #isDistant: boolean;
 
-  constructor(palette: Palette, { buildings, ground, underground }: SceneSetting, random: Random) {
+  constructor(palette: Palette, setting: SceneSetting, random: Random) {
+    const { buildings, ground, underground } = setting;
     const stones = stonesOf(buildings?.roofs === 'flat' ? { ...palette, ...BAKED_ROOFS } : palette);
     this.#daylight = daylight(underground ? { ...stones, ...LAVA } : stones).colourOf;
     this.#random = random;
@@ -78,7 +119,10 @@ export class StoneChoice {
     const [rock, marble] = random.fork('quarry').pick(QUARRIES).map(rgb);
     this.#rock = rock;
     if (underground) this.#marble = underground.rock === 'ice' ? ICE : marble;
-    this.#street = ground === 'snow' ? toward(rgb(STONES.ochre), MARBLE, 0.2) : MARBLE;
+    const [glass, island] = random.fork('glass').pick(GLASSES).map(rgb);
+    if (setting.sea) this.#chart = { glass, island };
+    this.#isDistant = setting.distant ?? false;
+    this.#street = ground === 'snow' ? toward(rgb(STONES.ochre), MARBLE, 0.6) : MARBLE;
     // A dark gate in a dark wall would be taken for the corridor's end.
     this.#gate = underground ? rgb(STONES.gold) : BASALT;
   }
@@ -108,7 +152,7 @@ export class StoneChoice {
       return { colour: isFerry ? wake(2) : scaled(PORPHYRY, 0.88), outline: MARBLE };
     }
     if (material === 'courseEdge') return { colour: MARBLE, outline: BASALT };
-    if (sort === 'border') return { colour: FRONTIER, outline: undefined };
+    if (sort === 'border') return { colour: dotted(FRONTIER, MARBLE, 2), outline: undefined };
     if (sort === 'route' && material === 'paving')
       return { colour: this.#street, outline: scaled(own, 0.5) };
     if (sort === 'river') return { colour: own, outline: scaled(this.colourOf('water'), 0.8) };
@@ -119,16 +163,25 @@ export class StoneChoice {
       // Outlined twigs would run together into a blot.
       const isTwig = mark.type === 'line' && material !== 'succulent';
       if (material === 'trunk') return { colour: scaled(own, 70 / greyOf(hex(own))) };
-      return { colour: own, outline: isTwig ? undefined : scaled(own, 0.34) };
+      const leaf = this.#isDistant && material !== 'snow' ? toward(own, WOOD, 0.6) : own;
+      return { colour: leaf, outline: isTwig ? undefined : scaled(leaf, 0.4) };
     }
     const isVague = VAGUE.includes(material) || !subject.outline;
     const outline = isVague ? undefined : sort === 'gate' ? this.#gate : BASALT;
     if (GROUNDS.includes(material) && !subject.stands)
       return { colour: this.#paled(own, sort), outline };
+    if (sort === 'landmark' && !isVague && material !== 'void' && !this.#marble)
+      return { colour: flat(own, subject), outline };
     // A figure has few stones to be modelled with, so its shades are deepened.
     const depth = subject.stands && mark.tone === 'shade' ? 0.88 : 1;
     const isSea = sort === 'water' && (material === 'water' || material === 'deeps');
-    return { colour: scaled(own, isSea ? 0.8 : depth), outline };
+    return { colour: isSea ? this.#glazed(own) : scaled(own, depth), outline };
+  }
+
+  /** A rib is too thin for an outline, so it is one course that differs from its ground. */
+  forSliver({ surface }: Area | Line, { sort, medallion }: Subject): Stones | undefined {
+    if (sort !== 'landmark' || materialOf(surface) !== 'bone') return undefined;
+    return { colour: medallion ? MARBLE : OLD_BONE, outline: undefined };
   }
 
   /** The cover is worked out only where stones lie. It is read a little astray, so that colours interlock. */
@@ -136,26 +189,42 @@ export class StoneChoice {
     const under = this.colourOf(base);
     const colours = layers.map(([surface]) => this.colourOf(surface));
     const isDry = subject.sort === 'ground' || subject.sort === 'floor';
+    const masses = layers.map(([surface]) => (isDry ? this.#massOf(surface) : undefined));
     const colour = (x: number, y: number): Rgb => {
       const at: Point = [(x + this.#random.spread(2)) / cell, (y + this.#random.spread(2)) / cell];
       const sample = sampling.fine.cellAt(...sampling.locate(at));
       let mixed = under;
+      let mass: Rgb | undefined;
       for (let layer = 0; layer < layers.length; layer++) {
         const share = layers[layer][1](sample);
         if (share > 0) mixed = toward(mixed, colours[layer], share);
+        if (share > 0.4) mass = masses[layer] ?? mass;
       }
-      // Water is kept well below the pale ground, even in its shallows.
-      return isDry
-        ? this.#paled(mixed, subject.sort)
-        : subject.sort === 'water' && mixed[2] > mixed[0]
-          ? scaled(mixed, 0.78)
-          : mixed;
+      if (mass) return toward(mass, mixed, 0.25);
+      if (isDry) return this.#paled(mixed, subject.sort);
+      return subject.sort === 'water' && mixed[2] > mixed[0] ? this.#glazed(mixed) : mixed;
     };
     return { colour, outline: subject.outline ? BASALT : undefined };
   }
 
+  /** The stone of a layer that is not paled: a realm's woods and ranges, and the land outside a cave. */
+  #massOf(surface: Surface): Rgb | undefined {
+    if (this.#marble) return surface === 'ground' ? scaled(this.colourOf(surface), 0.9) : undefined;
+    if (!this.#isDistant) return undefined;
+    return has(surface, 'leaf2') ? WOOD : has(surface, 'mountainshade') ? RANGE : undefined;
+  }
+
+  /** Water is kept well below the pale ground, even in its shallows. */
+  #glazed(own: Rgb): Rgb {
+    const water = scaled(own, 0.78);
+    if (!this.#chart) return water;
+    const { glass } = this.#chart;
+    return toward(water, scaled(glass, greyed(water) / greyed(glass)), 0.6);
+  }
+
   #paled(own: Rgb, sort: Sort): Rgb {
     const pale = bleached(own);
+    if (this.#chart && own[2] < own[1]) return toward(pale, this.#chart.island, 0.5);
     return this.#marble && sort === 'floor' ? toward(pale, this.#marble, 0.62) : pale;
   }
 

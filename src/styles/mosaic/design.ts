@@ -1,9 +1,10 @@
+import { centreOf, grown, type Box } from '../../geometry/box.ts';
 import { CELL } from '../../scene/field.ts';
 import type { Area, Field, Group, Line, Marks, Sounding } from '../../scene/marks.ts';
 import { materialOf, type Substitutes } from '../../scene/materials.ts';
-import { placing, type Matrix } from '../../scene/path.ts';
+import { ellipse, placing, type Matrix } from '../../scene/path.ts';
 import { Cartoon, type Clip, type Piece } from './cartoon.ts';
-import { isWay, type StoneChoice } from './choice.ts';
+import { isWay, MEDALLION, type StoneChoice } from './choice.ts';
 import { bleached } from './colours.ts';
 import type { Colouring } from './pavement.ts';
 import { areaOf, flattened, lengthOf, type Polyline } from './scan.ts';
@@ -25,7 +26,12 @@ const NARROWEST = { way: 6.6, byway: 4.6, border: 3.2, line: 1.3, kept: 0.62 };
 const FAINTEST = 0.58;
 /** Ground that is this many pixels thick is broad. */
 const BROAD = 15;
+const BUILT: readonly Sort[] = ['landmark', 'gate', 'building'];
 const THINNEST = 2.6;
+/** In square pixels: the least face that is laid, where it is not that of any figure or ground. */
+const LEAST_FACES: Partial<Record<Sort, number>> = { building: 7, landmark: 9 };
+/** These stay as they are within a medallion, since they say where one can go. */
+const BARRIERS: readonly Sort[] = ['water', 'river', 'reef', 'route', 'wall', 'cliff', 'relief'];
 
 function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix {
   const [x, y] = [a * E + c * F + e, b * E + d * F + f];
@@ -36,6 +42,8 @@ function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix
 export class Design {
   readonly cartoon: Cartoon;
   readonly soundings: Sounding[] = [];
+  /** The box round each oval of dark ground, in pixels. */
+  readonly medallions: Box[] = [];
   readonly #scale: number;
   readonly #stones: StoneChoice;
   readonly #grounds = new Map<Sort, Subject>();
@@ -80,12 +88,25 @@ export class Design {
     const matrix = isNew && subject.stands ? place(group, subject, own) : own;
     // A variation of the ground is a wash, but one of the water is a band of its depth.
     if (!matrix || (group.only === 'variation' && subject.sort !== 'water')) return undefined;
+    if (isNew && subject.medallion) this.#medallion(subject.medallion);
     return {
       subject,
       matrix,
       clip: within ? this.cartoon.clipTo(flattened(within, matrix), outer.clip) : outer.clip,
       materials: group.materials ? { ...outer.materials, ...group.materials } : outer.materials,
     };
+  }
+
+  #medallion(box: Box): void {
+    const [wide, tall] = [box.right - box.left, box.bottom - box.top];
+    const rim = Math.min(0.12 * (wide + tall) + 4, 22);
+    this.medallions.push(grown(box, rim));
+    const oval = ellipse(...centreOf(box), wide / 2 + rim, tall / 2 + rim);
+    const rings = flattened(oval, placing([0, 0])).map((ring) => [...ring, ring[0], ring[1]]);
+    this.cartoon.replace(
+      this.#broad('medallion', rings, MEDALLION.colour, MEDALLION.outline),
+      ({ sort }) => !BARRIERS.includes(sort) && !BUILT.includes(sort),
+    );
   }
 
   #piece(mark: Area | Line, { subject, materials }: Context, lines: Polyline[]): Piece {
@@ -97,7 +118,10 @@ export class Design {
     const { role, strength, path, evenOdd } = mark;
     if (role === 'shadow' || role === 'recess' || role === 'beam' || strength < FAINTEST) return;
     const { subject, matrix, clip } = context;
-    const least = subject.sort === 'building' ? 4.5 : subject.stands ? 2.4 : 7;
+    // Snow would break a roof into scraps, as white as the ground.
+    if (subject.sort === 'building' && (mark.surface === 'snow' || mark.surface === 'foam')) return;
+    const isOpening = mark.surface === 'void' || mark.surface === 'window';
+    const least = isOpening ? 3 : (LEAST_FACES[subject.sort] ?? (subject.stands ? 2.4 : 7));
     let thickest = 0;
     const rings = flattened(path, matrix).filter((ring) => {
       if (ring[0] !== ring.at(-2) || ring[1] !== ring.at(-1)) ring.push(ring[0], ring[1]);
@@ -108,6 +132,7 @@ export class Design {
     if (rings.length === 0) return;
     const piece = this.#piece(mark, context, rings);
     piece.slender = subject.stands && subject.size < 3.5 && thickest < THINNEST;
+    if (piece.slender) Object.assign(piece, this.#stones.forSliver(mark, subject));
     const isFace = subject.sort === 'cliff' && materialOf(mark.surface) === 'rock';
     piece.broad = isFace || (!subject.stands && role !== 'solid' && thickest > BROAD);
     piece.edged = mark.outline !== undefined;
@@ -127,7 +152,8 @@ export class Design {
     const isThing =
       (role === 'stroke' || role === 'band') && !isOutline && material !== 'anchorage';
     const isFine = subject.stands && subject.sort !== 'building';
-    const isPlain = !dashes && breadth > NARROWEST.kept * (isFine ? 1 : 1.8);
+    const isPlain =
+      !dashes && breadth > NARROWEST.kept * (isFine && subject.sort !== 'landmark' ? 1 : 1.8);
     if (strength < FAINTEST || !(isRim || (isThing && (isBold || isPlain)))) return;
     const lines = flattened(mark.path, matrix).filter((line) => lengthOf(line) > 2);
     const piece = this.#piece(mark, context, lines);
@@ -148,6 +174,7 @@ export class Design {
     // An anchor is only its pale edge, pared down.
     if (material === 'anchorageEdge') piece.breadth *= 0.5;
     piece.slender = isFine && piece.breadth < 3.4;
+    if (piece.slender) Object.assign(piece, this.#stones.forSliver(mark, subject));
     if (piece.breadth < (isFine ? 1.7 : 2.2)) piece.outline = undefined;
     this.cartoon.add(piece, clip);
   }

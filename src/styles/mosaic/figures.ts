@@ -1,19 +1,19 @@
-import { rgb, type Rgb } from '../shared/colour.ts';
+import { rgb } from '../shared/colour.ts';
 import type { Cartoon, Piece } from './cartoon.ts';
-import { scaled, STONES, toward } from './colours.ts';
+import { scaled, STONES } from './colours.ts';
 import { layCourse, stretchesOf } from './courses.ts';
-import { colourAt, type Pavement } from './pavement.ts';
+import type { Pavement } from './pavement.ts';
 import { areaOf, lengthOf, type Polyline } from './scan.ts';
 import type { Sort } from './subjects.ts';
 
 /** The breadth of a line within a figure, and the least area that is given one. */
-const INNER_LINE = { breadth: 1.05, area: 60 };
+const INNER_LINE = { breadth: 1.05, area: 130 };
 const HAIRLINE = 1.1;
 const HALO = 2.8;
 const [MARBLE, GOLD, BASALT] = [STONES.marble, STONES.leaf, STONES.basalt].map(rgb);
 /** It begins dark, or a pale centrepiece would melt into it. */
 const NIMBUS = [BASALT, GOLD, GOLD, MARBLE];
-const HALO_COURSES = { marble: 2, gold: NIMBUS.length, none: 0 };
+const HALO_COURSES = { marble: 1, gold: NIMBUS.length, none: 0 };
 const UNHALOED: readonly Sort[] = ['route', 'wall', 'rock', 'gate', 'landmark'];
 
 /** Lays the outlines, and every piece that is not broad, from the front to the back. */
@@ -73,9 +73,7 @@ function layOutline(pavement: Pavement, cartoon: Cartoon, index: number): void {
 function layHalo(pavement: Pavement, cartoon: Cartoon, index: number, course: number): void {
   const { subject, lines, breadth, outline } = cartoon.pieces[index];
   if (!outline || breadth) return;
-  const behind = (x: number, y: number): Rgb =>
-    toward(colourAt(cartoon.pieceAt(x, y).colour, x, y), MARBLE, 0.55);
-  const colour = subject.halo === 'gold' ? NIMBUS[course] : course === 0 ? MARBLE : behind;
+  const colour = subject.halo === 'gold' ? NIMBUS[course] : MARBLE;
   for (const ring of lines) {
     const area = areaOf(ring);
     if (Math.abs(area) < 14) continue;

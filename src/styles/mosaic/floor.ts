@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/box.ts';
+import { centreOf, type Box } from '../../geometry/box.ts';
 import { placed, type Drawing } from '../../output/drawing.ts';
 import type { Scenery } from '../../scene/composer.ts';
 import { CELL } from '../../scene/field.ts';
@@ -58,10 +58,22 @@ export function drawFloor(
   layOpenGround(pavement, cartoon);
   fillGaps(pavement, cartoon);
   if (!underground) shadeCliffs(pavement, cartoon);
+  for (const box of design.medallions) dimCrags(pavement, cartoon, box);
   const lost = lossesOf(pavement, cartoon, names);
   const kept = pavement.tesserae.filter((tessera) => !lost.has(tessera));
   const stones = [drawBed(pavement), drawMortar([...lost], random), drawTesserae(kept, random)];
   return [placed(placing([0, 0], 1 / scale), stones), drawSoundings(design.soundings)];
+}
+
+/** Crags within a medallion are of darker stone, or they would outshine the centrepiece. */
+function dimCrags({ tesserae }: Pavement, cartoon: Cartoon, box: Box): void {
+  const [middleX, middleY] = centreOf(box);
+  const [wide, tall] = [box.right - middleX, box.bottom - middleY];
+  for (const tessera of tesserae) {
+    const { x, y, colour } = tessera;
+    if (((x - middleX) / wide) ** 2 + ((y - middleY) / tall) ** 2 > 1) continue;
+    if (cartoon.pieceAt(x, y).subject.sort === 'relief') tessera.colour = scaled(colour, 0.42);
+  }
 }
 
 /** A cliff darkens toward its foot, or it would pass for a paved road. */

@@ -25,7 +25,7 @@ function inksOf(palette: Palette, { underground }: SceneSetting): Inks {
     lettering: basalt,
     frame: basalt,
     badge: [basalt, marble],
-    gateLetter: basalt,
+    gateLetter: marble,
     compass: { pale: marble, dark: porphyry, minor: gold, line: marble },
     placeName: underground ? inked(marble, basalt) : inked(basalt, marble),
     floorName: inked(basalt, marble),

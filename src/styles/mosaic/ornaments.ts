@@ -73,13 +73,18 @@ const SIGNS = {
   gate: trace`M-0.92 0.95L-0.92 -0.3 -0.64 -0.9 0 -1.16 0.64 -0.9 0.92 -0.3 0.92 0.95Z`,
 };
 
-/** One large stone: square for a place, and an arch of gold for a gate, which shows on land, sea and rock. */
+/** One large stone: square for a place, and for a gate an arch with a rim of gold, which shows on land, sea and rock. */
 export function drawBadge(_sheet: SheetContext, radius: number, role: 'place' | 'gate'): Drawing {
   const path = scaled(SIGNS[role], radius, radius);
   if (role === 'place') return { path, fill: basalt, stroke: marble, width: 0.14 * radius };
   return [
-    stroked(path, marble, 0.4 * radius),
-    { path, fill: STONES.leaf, stroke: basalt, width: 0.18 * radius },
+    stroked(scaled(path, 1.12, 1.12), basalt, 0.5 * radius),
+    {
+      path: scaled(path, 1.12, 1.12),
+      fill: basalt,
+      stroke: blend(STONES.leaf, marble, 0.5),
+      width: 0.3 * radius,
+    },
   ];
 }
 

@@ -4,6 +4,7 @@ import type { Group, Marks } from '../../scene/marks.ts';
 import { boundsOfPath, pointsOf, rectangle, transformed } from '../../scene/path.ts';
 import type { Matrix, Path } from '../../scene/path.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { centrepieceOf } from '../shared/emphasis.ts';
 import type { Cartoon } from './cartoon.ts';
 import type { Placement } from './design.ts';
 import type { Sort } from './subjects.ts';
@@ -11,8 +12,6 @@ import type { Sort } from './subjects.ts';
 /** In pixels: the size that trees and far mountains are brought up to, and the least that a thing can be laid at. */
 const WANTED = { plant: 52, relief: 68, creature: 48, landmark: 62 };
 const SMALLEST: Partial<Record<Sort, number>> = { plant: 24, relief: 16, furniture: 11, relic: 14 };
-/** In pixels: the course round the centrepiece. */
-const CHIEF_OUTLINE = 2.2;
 /** In pixels: the stones of a small landmark. */
 const FINEST = 2;
 /** How far apart two of them stand, as a share of their width. */
@@ -37,14 +36,17 @@ function enlarged([a, b, c, d, e, f]: Matrix, factor: number): Matrix {
 
 /** Draws a few big trees for a wood and a few big peaks for a range, clear of all that matters more. */
 export function placementOf(
-  { labels, sights, setting }: Scene,
+  scene: Scene,
   cartoon: Cartoon,
   scale: number,
   names: readonly Box[],
 ): Placement {
+  const { labels, sights, setting } = scene;
   const inPixels = (box: Box): Box => scaledBox(box, scale);
   const pictures = labels.flatMap((label) => ('box' in label ? inPixels(label.box) : []));
   const keptInView = [...pictures, ...sights.map(inPixels)];
+  // The centrepiece stands on plain ground.
+  const keptClear = [...names, ...centrepieceOf(scene).map((box) => grown(inPixels(box), 10))];
 
   // Where no one walks among the peaks, a few may stand for them all.
   const isChart = setting.distant ?? setting.sea !== undefined;
@@ -90,17 +92,19 @@ export function placementOf(
     if (sort === 'landmark' || sort === 'gate') {
       if (size < WANTED.landmark) subject.size = FINEST;
       subject.halo = symbol.chief ? 'gold' : 'marble';
-      if (symbol.chief) subject.outline = CHIEF_OUTLINE;
     }
-    if (subject.halo && !setting.underground && !setting.buildings) {
-      const most = clamp(WANTED.landmark / size, 1, 1.4);
+    if (subject.halo) {
+      if (setting.underground) return matrix;
+      const most = setting.buildings ? 1 : clamp(WANTED.landmark / size, 1, 1.4);
       const isClear = (larger: Matrix): boolean => {
         const box = grown(boxOf(symbol, larger), -3);
         return !names.some((name) => overlaps(name, box));
       };
-      return (
-        [most, Math.sqrt(most)].map((factor) => enlarged(matrix, factor)).find(isClear) ?? matrix
-      );
+      const largest =
+        [most, Math.sqrt(most)].map((factor) => enlarged(matrix, factor)).find(isClear) ?? matrix;
+      if (symbol.chief)
+        Object.assign(subject, { halo: undefined, medallion: boxOf(symbol, largest) });
+      return largest;
     }
     if (sort !== 'plant' && (sort !== 'relief' || !isChart))
       return size < (SMALLEST[sort] ?? 0) ? undefined : matrix;
@@ -121,7 +125,7 @@ export function placementOf(
       const core = { left: x - half, right: x + half, top: (3 * box.top + y) / 4, bottom: foot[1] };
       const isInFront = (other: Box): boolean =>
         overlaps(other, core) && (setting.distant || foot[1] > centreOf(other)[1]);
-      if (names.some((name) => overlaps(name, core))) continue;
+      if (keptClear.some((other) => overlaps(other, core))) continue;
       if (factor > 1 && (keptInView.some(isInFront) || hidesWay(core, isChart ? 0.2 : 0.45)))
         continue;
       standing[sort].push(foot);

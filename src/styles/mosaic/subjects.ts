@@ -1,3 +1,5 @@
+import type { Box } from '../../geometry/box.ts';
+
 /** How the stones of one sort of thing are laid. Lengths are in the pavement's pixels. */
 interface Treatment {
   /** The side of its stones. */
@@ -26,7 +28,8 @@ export const TREATMENTS = {
   wall: { size: 3.8, outline: 1.7, echoes: 9 },
   route: { size: 4, outline: 2.2, echoes: 9 },
   other: { size: 3.8, outline: 0, echoes: 9 },
-  landmark: { size: 2.4, outline: 2, stands: true },
+  medallion: { size: 5.2, outline: 3, echoes: 9 },
+  landmark: { size: 2.6, outline: 2.7, stands: true },
   gate: { size: 2.6, outline: 2.1, stands: true },
   creature: { size: 2.8, outline: 1.5, stands: true },
   building: { size: 3.9, outline: 1.4, stands: true },
@@ -42,9 +45,11 @@ export interface Subject extends Treatment {
   sort: Sort;
   /** The courses next to it are of this stone. */
   halo?: 'marble' | 'gold';
+  /** Where the dark ground lies that a centrepiece is set on, in pixels. */
+  medallion?: Box;
 }
 
 export function subjectOf(sort: Sort): Subject {
   const { size, outline, stands = false, minor = false, echoes = 0 }: Treatment = TREATMENTS[sort];
-  return { sort, size, outline, stands, minor, echoes, halo: undefined };
+  return { sort, size, outline, stands, minor, echoes, halo: undefined, medallion: undefined };
 }
