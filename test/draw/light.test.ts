@@ -173,3 +173,14 @@ describe('light', () => {
     }
   });
 });
+
+it('draws a realm’s highway wherever it is on land, even where it grazes the sea', () => {
+  const { map, scene } = sceneFor({ kind: 'realm', seed: 'f-antique-8' });
+  const [route] = featuresOf(scene.land([]).ground, 'route');
+  const drawn = new Set(pointsOf(pathsOf(route.marks)).map(String));
+  const onLand = map.roads
+    .filter(({ rank }) => rank === 'highway')
+    .flatMap(({ points }) => points)
+    .filter((point) => !scene.afloat[scene.grid.cellAt(...point)]);
+  expect(onLand.filter(([x, y]) => !drawn.has(`${x * CELL},${y * CELL}`))).toEqual([]);
+});

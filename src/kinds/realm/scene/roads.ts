@@ -1,6 +1,6 @@
 import { rightOf } from '../../../geometry/dial.ts';
 import { distance, heading, moved, type Point } from '../../../geometry/point.ts';
-import { inUnits } from '../../../scene/field.ts';
+import { inUnits, runsOf } from '../../../scene/field.ts';
 import { band, group, outline, shadow, solid, stroke, type Marks } from '../../../scene/marks.ts';
 import { lighter } from '../../../scene/materials.ts';
 import { curve, polygon, polyline, shifted, type Path } from '../../../scene/path.ts';
@@ -10,19 +10,22 @@ import type { RealmContext } from './context.ts';
 /** The highway as a ribbon, byways dashed, ferries dotted over the water, and a bridge at every crossing. */
 export function drawRoads({ map, grid }: RealmContext): Marks {
   const units = (size: number): number => size * map.grain;
-  const isAfloat = (at: Point): boolean => map.cover[grid.cellAt(...at)] === COVER.sea;
+  const crossings = map.passages.filter(({ type }) => type === 'ferry');
+  // A road may also graze the sea where it rounds a bay, and is drawn there.
+  const isAfloat = (point: Point): boolean =>
+    map.cover[grid.cellAt(...point)] === COVER.sea &&
+    crossings.some(({ from, at, to }) => distance(point, at) <= distance(from, to));
   const pathOf = (rank: Road['rank']): Path =>
     map.roads
       .filter((road) => road.rank === rank)
-      .flatMap(({ points }) => {
-        const [first, last] = [points.findIndex(isAfloat), points.findLastIndex(isAfloat)];
-        return first < 0 ? [points] : [points.slice(0, first), points.slice(last + 1)];
-      })
+      .flatMap(({ points }) =>
+        runsOf(points, (index) => !isAfloat(points[index]), 1).map((run) =>
+          run.map((index) => points[index]),
+        ),
+      )
       .map((points) => polyline(points.map(inUnits)));
   const [highway, byways] = [pathOf('highway'), pathOf('byway')];
-  const ferries = map.passages
-    .filter(({ type }) => type === 'ferry')
-    .map(({ from, to }) => polyline([from, to].map(inUnits)));
+  const ferries = crossings.map(({ from, to }) => polyline([from, to].map(inUnits)));
 
   const guarded = map.passages
     .filter(({ type }) => type === 'bridge')
