@@ -44,6 +44,11 @@ const heading = (page, name, level) =>
 const closed = (page) => page.locator('.walk').waitFor({ state: 'detached' });
 const tallyOn = (page) => page.locator('.walk-tally').textContent();
 
+function startOf(json) {
+  const { x, y } = levelOf(json).start;
+  return y * json.width + x;
+}
+
 /** Where the traveller is on this map, once it is the one shown, with their keys and steps. */
 async function stateOn(page, json) {
   await heading(page, json.title, 2);
@@ -298,7 +303,8 @@ it('keeps the offer to enter through a step away, and when its card is put away'
   await walkAlong(page, json, wayBetween(json, door, y * json.width + x).slice(0, 7));
   await button(page, 'Put this card away').click();
   await button(page, /^Enter/).click();
-  await heading(page, inner.title, 2);
+  const [cell] = await stateOn(page, inner);
+  expect(cell).toBe(startOf(inner));
 });
 
 it('keeps the result while the traveller walks on, and brings it back when asked', async () => {
@@ -393,12 +399,14 @@ describe('loading', () => {
     await heading(page, 'The gallery is busy');
     await page.clock.fastForward(60_000);
     await heading(page, json.title);
+    expect(await page.getByText('The gallery is busy').count()).toBe(0);
   });
 
   it('of the first map is cancelled back to the page', async () => {
     const { page } = await open(json, {}, (blank) => blank.route(/\.json/, () => {}));
     await button(page, 'Cancel').click();
     await closed(page);
+    expect(await button(page, 'Walk it').isVisible()).toBe(true);
   });
 
   it('of an entered map is dropped when cancelled, and the walk goes on', async () => {
@@ -409,7 +417,7 @@ describe('loading', () => {
     const dropped = page.waitForEvent('requestfailed', (request) => /\.json/.test(request.url()));
     await button(page, 'Cancel').click();
     await dropped;
-    const { x, y } = levelOf(json).start;
-    await walkAlong(page, json, wayBetween(json, door, y * json.width + x));
+    await walkAlong(page, json, wayBetween(json, door, startOf(json)));
+    expect(await cellOn(page, json)).toBe(startOf(json));
   });
 });
