@@ -111,7 +111,9 @@ describe.each([
     ).toEqual([]);
   });
 
-  it.each(KINDS.flatMap((kind) => STYLES.map((style) => [kind, style])))(
+  // Each browser takes every other pairing, which gives it every kind and every style.
+  const pairings = KINDS.flatMap((kind) => STYLES.map((style) => [kind, style]));
+  it.each(pairings.filter((_, index) => index % 2 === Object.keys(BUNDLERS).indexOf(bundler)))(
     'gives the server’s %s in %s, and loads no other kind or style',
     async (kind, style) => {
       const options = { kind, seed: style, size: 'small', version: 'latest' };

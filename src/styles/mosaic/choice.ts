@@ -11,6 +11,7 @@ import type { Piece } from './cartoon.ts';
 import { bleached, scaled, STONES, stonesOf, toward } from './colours.ts';
 import type { Colouring } from './pavement.ts';
 import type { Sort, Subject } from './subjects.ts';
+import { lotAt } from './lots.ts';
 
 const [BASALT, MARBLE, PORPHYRY] = [STONES.basalt, STONES.marble, STONES.porphyry].map(rgb);
 const ICE = rgb('#b4dcf0');
@@ -47,7 +48,8 @@ const BUILT = { stone: '#eccf96', wall: '#f8eed4', roof: '#c8502a', bone: '#fffa
 const LAVA = { melt: '#ee6c1c', lava: '#c93616', crust: '#781812' };
 const BUILDINGS: readonly Sort[] = ['landmark', 'gate'];
 const FRONTIER = rgb('#3c1c4c');
-export const MEDALLION = { colour: rgb('#33202c'), outline: rgb(STONES.leaf) };
+/** Of porphyry, since black would pass for a pit. */
+export const MEDALLION = { colour: rgb('#8a2630'), outline: rgb(STONES.leaf) };
 const OLD_BONE = rgb('#4a3426');
 /** From afar a wood is one dark mass, and a range one of slate. */
 const [WOOD, RANGE] = ['#2c4a30', '#7a7680'].map(rgb);
@@ -104,7 +106,6 @@ export class StoneChoice {
   readonly #built: Daylight;
   readonly #rock: Rgb;
   readonly #marble?: Rgb;
-  readonly #random: Random;
   readonly #street: Rgb;
   readonly #gate: Rgb;
   readonly #chart?: Record<'glass' | 'island', Rgb>;
@@ -114,7 +115,6 @@ export class StoneChoice {
     const { buildings, ground, underground } = setting;
     const stones = stonesOf(buildings?.roofs === 'flat' ? { ...palette, ...BAKED_ROOFS } : palette);
     this.#daylight = daylight(underground ? { ...stones, ...LAVA } : stones).colourOf;
-    this.#random = random;
     this.#built = underground ? this.#daylight : daylight({ ...stones, ...BUILT }).colourOf;
     const [rock, marble] = random.fork('quarry').pick(QUARRIES).map(rgb);
     this.#rock = rock;
@@ -191,7 +191,7 @@ export class StoneChoice {
     const isDry = subject.sort === 'ground' || subject.sort === 'floor';
     const masses = layers.map(([surface]) => (isDry ? this.#massOf(surface) : undefined));
     const colour = (x: number, y: number): Rgb => {
-      const at: Point = [(x + this.#random.spread(2)) / cell, (y + this.#random.spread(2)) / cell];
+      const at: Point = [(x + 4 * lotAt(x, y, 1) - 2) / cell, (y + 4 * lotAt(x, y, 2) - 2) / cell];
       const sample = sampling.fine.cellAt(...sampling.locate(at));
       let mixed = under;
       let mass: Rgb | undefined;
@@ -232,8 +232,12 @@ export class StoneChoice {
   #reef(own: Rgb): Stones {
     const wet = toward(own, this.colourOf('sea3'), 0.15);
     const flecks = CORALS.map((coral) => this.colourOf(coral));
-    const colour = (): Rgb =>
-      toward(wet, this.#random.pick(flecks), this.#random.chance(0.14) ? 0.8 : 0.12);
+    const colour = (x: number, y: number): Rgb =>
+      toward(
+        wet,
+        flecks[Math.floor(lotAt(x, y, 1) * flecks.length)],
+        lotAt(x, y, 2) < 0.14 ? 0.8 : 0.12,
+      );
     return { colour, outline: scaled(wet, 0.6) };
   }
 }

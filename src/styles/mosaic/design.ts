@@ -31,7 +31,7 @@ const THINNEST = 2.6;
 /** In square pixels: the least face that is laid, where it is not that of any figure or ground. */
 const LEAST_FACES: Partial<Record<Sort, number>> = { building: 7, landmark: 9 };
 /** These stay as they are within a medallion, since they say where one can go. */
-const BARRIERS: readonly Sort[] = ['water', 'river', 'reef', 'route', 'wall', 'cliff', 'relief'];
+const BARRIERS: readonly Sort[] = ['route', 'wall', 'cliff', 'relief'];
 
 function product([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix): Matrix {
   const [x, y] = [a * E + c * F + e, b * E + d * F + f];

@@ -51,7 +51,7 @@ export function drawFloor(
     underground ? narrowPassages(scene, scale) : fishIn(cartoon, scale, names, random),
     place,
   );
-  const pavement = new Pavement(width, height, random);
+  const pavement = new Pavement(width, height, random.fork('courses'));
   layFigures(pavement, cartoon);
   const guides = new Guides(cartoon);
   layEchoes(pavement, cartoon, guides);

@@ -4,6 +4,7 @@ import { scaled } from './colours.ts';
 import { PITCH, type Guides } from './guides.ts';
 import { colourAt, type Colouring, type Pavement } from './pavement.ts';
 import { TREATMENTS, type Sort } from './subjects.ts';
+import { lotAt } from './lots.ts';
 
 /** How light each course is, in turn, so that the way they run shows from afar. */
 const STRIPES: Partial<Record<Sort, readonly number[]>> = {
@@ -30,7 +31,7 @@ export function layEchoes(pavement: Pavement, cartoon: Cartoon, guides: Guides):
     for (const way of [1, -1]) {
       let [x, y, east, south] = [startX, startY, 0, 0];
       for (let step = 0, misses = 0; misses < 2; step++) {
-        const length = step === 0 ? size : size * pavement.random.between(0.82, 1.2);
+        const length = step === 0 ? size : size * (0.82 + 0.38 * lotAt(x, y));
         x += (east * length) / 2;
         y += (south * length) / 2;
         const dx = (guides.at(x + reach, y) - guides.at(x - reach, y)) / (2 * reach);

@@ -17,10 +17,11 @@ const TRIES = 60;
 
 /** The stones that have come away, in a few ragged patches by the floor's edges. */
 export function lossesOf(
-  { width, height, tesserae, random }: Pavement,
+  { width, height, tesserae, random: laying }: Pavement,
   cartoon: Cartoon,
   names: readonly Box[],
 ): Set<Tessera> {
+  const random = laying.fork('losses');
   const isSpare = (box: Box): boolean => {
     for (let y = box.top; y <= box.bottom; y += 2)
       for (let x = box.left; x <= box.right; x += 2)

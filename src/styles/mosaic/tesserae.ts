@@ -4,6 +4,7 @@ import { placing } from '../../scene/path.ts';
 import { rgb } from '../shared/colour.ts';
 import { STONES, Tray } from './colours.ts';
 import type { Pavement, Tessera } from './pavement.ts';
+import { lotAt } from './lots.ts';
 
 /** Corners nearer than this are one. */
 const CHIP = 0.55;
@@ -52,7 +53,10 @@ export function drawTesserae(
   const tray = new Tray();
   const paths = new Map<number, { letters: string; numbers: number[] }>();
   for (const tessera of tesserae) {
-    const variety = tray.pick(tessera.colour, (random.next() + random.next()) / 2);
+    const variety = tray.pick(
+      tessera.colour,
+      (lotAt(tessera.x, tessera.y, 3) + lotAt(tessera.x, tessera.y, 4)) / 2,
+    );
     let path = paths.get(variety);
     if (!path) paths.set(variety, (path = { letters: '', numbers: [] }));
     path.letters += 'MLLLLLLLLLLLLLLL'.slice(0, addFace(tessera, path.numbers, random));
