@@ -16,7 +16,7 @@ const COLOURING = ['ground', 'trees'];
 
 const WEIGHTS = { centrepiece: 3, look: 3, colouring: 2, title: 2, other: 0.5 };
 /** The days after which a repeat counts for half. Colours are few, and so must come round sooner. */
-const HALF_FORGOTTEN = { usual: 14, colouring: 2 };
+const HALF_FORGOTTEN = { usual: 30, colouring: 2 };
 const SHORTEST_TELLING_WORD = 4;
 
 interface Feature {

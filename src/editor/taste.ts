@@ -5,7 +5,7 @@ import { METRIC_NAMES, rounded, sumOf, type Metric } from './metrics.ts';
 import { noveltyOf, type Remembered } from './novelty.ts';
 
 /** The rest of a score is quality. */
-const NOVELTY_SHARE = 0.5;
+const NOVELTY_SHARE = 0.65;
 
 /** Each is from 0 to 1. */
 export interface Marks {

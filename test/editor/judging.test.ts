@@ -114,13 +114,28 @@ describe('taste', () => {
     expect(ranked([dragon, abbey], [seen(dragon, 6)])[0].title).toBe(abbey.title);
   });
 
+  it('likes a river as well as a sea, and takes the sort of water that it has not seen', () => {
+    const watered = (hydrography, water) => ({
+      ...wilds(hydrography, hydrography, { ...at(1), water }),
+      theme: { landmark: 'abbey', hydrography },
+    });
+    const [coast, rivers, dry] = [
+      watered('coast', 0.3),
+      watered('rivers', 0.05),
+      watered('dry', 0),
+    ];
+    expect(qualityOf(rivers)).toBe(qualityOf(coast));
+    const memory = [6, 12, 18, 24].map((away, day) => seen(day % 2 ? coast : rivers, away));
+    expect(ranked([coast, rivers, dry], memory)[0].title).toBe('dry');
+  });
+
   it('praises only what is good, and better than in the other candidates', () => {
     const dry = wilds('dragon', 'Dry Fell', { ...at(1), water: 0, branches: 3 });
     const memory = [6, 12, 18, 24, 30].map((away) => seen(dragon, away));
     expect(sentenceOf(2, reasonsFor(ranked([dry, abbey], memory), memory))).toBe(
-      'Chosen from 2 candidates for water over 22% of the sheet, seven side ways to explore and being the least like the 5 maps nearest in date.',
+      'Chosen from 2 candidates for seven side ways to explore, water over 4% of the sheet and being the least like the 5 maps nearest in date.',
     );
-    const poor = [wilds('abbey', 'A', { ...at(0), water: 0.05 }), wilds('abbey', 'B', at(0))];
+    const poor = [wilds('abbey', 'A', { ...at(0), water: 0.01 }), wilds('abbey', 'B', at(0))];
     expect(sentenceOf(2, reasonsFor(ranked(poor, []), []))).toBe(
       'Chosen from 2 candidates for the best score all round.',
     );
