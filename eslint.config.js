@@ -64,7 +64,7 @@ const zones = [
   ...KIND_FOLDERS.flatMap((from) => ({
     target: KIND_FOLDERS.filter((other) => other !== from),
     from,
-    except: ['plan.ts'],
+    except: ['plan.ts', 'legacy/v1/plan.ts'],
   })),
   ...STYLES.map((style) => ({
     target: [...STYLES, 'shared']

@@ -5,7 +5,7 @@ import { createNoise2D } from 'simplex-noise';
 import { generateMap, type Kind, type MapOptions } from '../src/generate.ts';
 import { Random } from '../src/random/random.ts';
 import { reefNoise } from '../src/kinds/reef/noise.ts';
-import { KINDS } from '../src/spec/kinds.ts';
+import { KINDS, latestOf } from '../src/spec/kinds.ts';
 import { medians, type Row, type Trial } from './measure.ts';
 
 const RUNS = 61;
@@ -13,9 +13,9 @@ const NOISE = { side: 1024, octaves: 5, frequency: 4, persistence: 0.5 };
 
 // Each run has its own seed, and so its own theme and difficulty.
 const making =
-  (kind: Kind, size: MapOptions['size']): Trial =>
+  (kind: Kind, size: MapOptions['size'], version: MapOptions['version'] = 'latest'): Trial =>
   (run) =>
-    generateMap({ kind, size, seed: `bench ${run + 100}` });
+    generateMap({ kind, version, size, seed: `bench ${run + 100}` });
 
 function cellular(run: number): void {
   rot.RNG.setSeed(run + 100);
@@ -75,6 +75,15 @@ export async function* againstPeers(): AsyncGenerator<Row> {
       cellular,
       3,
       31,
+    );
+  for (const kind of KINDS.filter((each) => latestOf(each) > 1))
+    yield against(
+      `\`${kind}\`, medium`,
+      making(kind, 'medium'),
+      'its version 1',
+      making(kind, 'medium', 1),
+      1.5,
+      61,
     );
 }
 

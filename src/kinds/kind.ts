@@ -15,6 +15,10 @@ export interface VersionFacts {
   sizes: Record<Setting['size'], readonly [width: number, height: number]>;
   /** Options of its own, in the order that a permalink gives them. */
   parameters?: Readonly<Record<string, Parameter>>;
+  /** Why options that are each valid cannot be had together, with what would fit; nothing if they can. */
+  conflictIn?: (spec: Spec) => string | undefined;
+  /** The size that its parameters call for, where none is given. */
+  sizeFor?: (spec: Spec) => Setting['size'] | undefined;
   /** Takes out of a seed's text what should make no difference, before it is spelled. */
   foldSeed?: (text: string) => string;
 }

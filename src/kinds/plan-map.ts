@@ -35,13 +35,14 @@ export function plannerOf(plan: VersionPlan): TraitPlanner<TraitTable> {
 }
 
 export function planMap(plan: VersionPlan, spec: Spec): PlannedMap {
-  const { sizes } = versionOf(plan);
+  const { sizes, sizeFor } = versionOf(plan);
+  const size = spec.size ?? sizeFor?.(spec);
   const random = streamOf(spec);
-  const pins = spec.size ? { ...spec.theme, size: nameOf(spec.size, sizes) } : { ...spec.theme };
+  const pins = size ? { ...spec.theme, size: nameOf(size, sizes) } : { ...spec.theme };
   const planned = plannerOf(plan).plan(pins, random.fork('theme'));
   const theme = planned.theme as AnyTheme;
   const difficulty = spec.difficulty ?? random.fork('difficulty').pick(DIFFICULTIES);
-  const [width, height] = cellsOf(spec.size ?? theme.size, sizes);
+  const [width, height] = cellsOf(size ?? theme.size, sizes);
   return { spec, theme, decisions: planned.decisions, difficulty, width, height, random };
 }
 

@@ -22,9 +22,10 @@ export interface SceneSetting extends Pick<
   };
 }
 
-const CAVERNS = ['limestone', 'ice', 'lava', 'crystal', 'fungal'] as const;
+const CAVERNS = ['limestone', 'ice', 'lava', 'crystal', 'fungal', 'sea', 'roots'] as const;
 export type Cavern = (typeof CAVERNS)[number];
-export type Masonry = 'slate' | 'sandstone' | 'brick' | 'hewn' | 'drowned';
+export type Masonry =
+  'slate' | 'sandstone' | 'brick' | 'hewn' | 'drowned' | 'ashlar' | 'marble' | 'lapis';
 
 export function isCavern(rock: Cavern | Masonry): rock is Cavern {
   return CAVERNS.includes(rock as Cavern);

@@ -75,7 +75,7 @@ export function resolveSpec(options: MapOptions | UncheckedOptions): Spec {
 }
 
 function resolveIn(kind: Kind, version: number, options: UncheckedOptions): Spec {
-  const { traits, parameters = {}, foldSeed } = versionOf({ kind, version });
+  const { traits, parameters = {}, foldSeed, conflictIn } = versionOf({ kind, version });
   const names = [...OPTION_NAMES, ...Object.keys(parameters)];
   for (const [name, value] of Object.entries(options)) {
     if (isGiven(value) && !names.includes(name)) throw unknownOption(name, kind, names);
@@ -95,6 +95,8 @@ function resolveIn(kind: Kind, version: number, options: UncheckedOptions): Spec
     if (isGiven(options[name]))
       Object.assign(spec, { [name]: resolveParameter(name, parameter, options[name]) });
   }
+  const conflict = conflictIn?.(spec);
+  if (conflict) throw new InputError(conflict);
   return spec;
 }
 

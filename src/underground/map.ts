@@ -73,12 +73,14 @@ export type FixtureType =
       | 'stump'
       | 'cask'
     )
-  | ('stalagmite' | 'boulder' | 'crystal' | 'mushroom' | 'icicle' | 'basalt' | 'vent')
+  | ('stalagmite' | 'boulder' | 'crystal' | 'mushroom' | 'icicle' | 'basalt' | 'vent' | 'root')
   | ('tent' | 'campfire' | 'nest' | 'ribs' | 'totem' | 'rimstone' | 'sapling')
   | 'wonder';
 
 export interface Fixture extends Plot {
   type: FixtureType;
+  /** What a `wonder` is, if it is not the theme's. */
+  shows?: SetPiece;
 }
 
 /** The set pieces, one of which is a map's centrepiece. */
@@ -87,6 +89,38 @@ export type Wonder =
   | ('geode' | 'shrine' | 'toadstool' | 'organ' | 'ship')
   | ('dragon' | 'portal' | 'colossus' | 'forge' | 'crystals' | 'obelisk' | 'geyser')
   | ('giant-sword' | 'giant-bones' | 'fallen-star');
+
+/** Centrepieces that lie in a floor, and are seen from above. */
+export const BUILT_PIECES = [
+  'pool',
+  'pit',
+  'labyrinth',
+  'dial',
+  'tree',
+  'hearth',
+  'throne',
+  'tomb-ring',
+  'theatre',
+  'stacks',
+] as const;
+export const NATURAL_PIECES = [
+  'terraces',
+  'whirlpool',
+  'sinkhole',
+  'lava-well',
+  'druse',
+  'taproot',
+  'fairy-ring',
+  'clutch',
+] as const;
+export const SET_PIECES = [...BUILT_PIECES, ...NATURAL_PIECES];
+export type BuiltPiece = (typeof BUILT_PIECES)[number];
+export type SetPiece = (typeof SET_PIECES)[number];
+export type Centrepiece = Wonder | SetPiece;
+
+export function isSetPiece(centrepiece: Centrepiece): centrepiece is SetPiece {
+  return SET_PIECES.includes(centrepiece as SetPiece);
+}
 
 /** A line from wall to wall. A `gate` is one of the map's gates; the rest open to anyone who finds them. */
 export interface Door {
@@ -137,4 +171,12 @@ export function intoCorner({ x, y, w, h, cut }: RoomShape, [atX, atY]: Point): P
   const beyond = (offset: number, side: number): number =>
     Math.sign(offset) * Math.max(0, Math.abs(offset) - (side / 2 - cut));
   return [beyond(atX - x - w / 2, w), beyond(atY - y - h / 2, h)];
+}
+
+/** Whether a point of a room's plot is on its floor, and not in a corner that is cut off. */
+export function isInRoom(room: RoomShape, point: Point): boolean {
+  const [dx, dy] = intoCorner(room, point).map(Math.abs);
+  if (dx === 0 || dy === 0) return true;
+  if (room.corner === 'round') return dx * dx + dy * dy < room.cut * room.cut;
+  return room.corner === 'bevel' && dx + dy < room.cut;
 }

@@ -18,3 +18,13 @@ export function paragraphs(text: string, symbols: readonly string[]): Rules[] {
     .map(phrases);
   return all.map((lines) => Object.fromEntries(symbols.map((name, line) => [name, [lines[line]]])));
 }
+
+/** Rules with more phrases for some of their symbols. */
+export function merged(first: Rules, more: Rules): Rules {
+  return {
+    ...first,
+    ...Object.fromEntries(
+      Object.entries(more).map(([symbol, rules]) => [symbol, [...first[symbol], ...rules]]),
+    ),
+  };
+}

@@ -74,7 +74,7 @@ describe('the archive', () => {
       expect(others).toEqual([]);
       const map = jsonOf(entry.spec);
       const { spec, theme, title } = map;
-      const permalink = `https://maps.example.org/map/${spec.kind}/v1/${spec.seed}?biome=${theme.biome}&season=${theme.season}`;
+      const permalink = `https://maps.example.org/map/${spec.kind}/v${spec.version}/${spec.seed}?biome=${theme.biome}&season=${theme.season}`;
       expect(entry).toEqual({ date: today, spec, theme, title, permalink });
 
       const archive = scratchArchive(join(folder, 'data'));

@@ -141,6 +141,6 @@ it('logs a line of JSON for each event in production', { tags: 'slow' }, async (
   }).ended;
   expect([code, stdout.trim().split('\n').map(JSON.parse)]).toMatchObject([
     0,
-    [{ level: 'info', event: 'made', spec: { version: 1 } }],
+    [{ level: 'info', event: 'made', spec: { version: expect.any(Number) } }],
   ]);
 });

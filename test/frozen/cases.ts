@@ -5,7 +5,7 @@ import { permalinkOf } from '../../src/spec/permalink.ts';
 import { resolveSpec } from '../../src/spec/resolve.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 
-/** The permalinks that each kind's latest version should have fingerprints for. */
+/** The permalinks that each kind's first version should have fingerprints for. */
 export const PERMALINKS = KINDS.flatMap((kind) =>
   [
     { seed: 'misty vale' },

@@ -8,7 +8,7 @@ import fingerprints from './fingerprints.json' with { type: 'json' };
 /** The rest are one for each biome, and the sealed maps reach those in every run. */
 const QUICK_LINKS = 4;
 
-it("has fingerprints for every kind's latest version", () => {
+it("has fingerprints for every kind's first version", () => {
   expect(PERMALINKS.filter((link) => !(link in fingerprints))).toEqual([]);
 });
 

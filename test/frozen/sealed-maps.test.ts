@@ -5,13 +5,17 @@ import { make, sealOf, valuesOf, VERSIONS } from './sealed-maps.ts';
 
 const TIERS = IN_FULL ? ['quick', 'thorough'] : ['quick'];
 
-it('has a seal for every version, and a version for every seal', () => {
+/** These may still change. Seal each when it is released, and take it off this list. */
+const UNRELEASED = ['cave-v2', 'dungeon-v2'];
+const RELEASED = VERSIONS.filter(({ name }) => !UNRELEASED.includes(name));
+
+it('has a seal for every released version, and a version for every seal', () => {
   const files = readdirSync(new URL('sealed', import.meta.url));
   const sealed = files.flatMap((file) => /^(.+-v\d+)\.json$/.exec(file)?.[1] ?? []);
-  expect(VERSIONS.map(({ name }) => name).sort()).toEqual(sealed.sort());
+  expect(RELEASED.map(({ name }) => name).sort()).toEqual(sealed.sort());
 });
 
-describe.each(VERSIONS)('$name', (version) => {
+describe.each(RELEASED)('$name', (version) => {
   const seal = sealOf(version);
   const pinned = TIERS.flatMap((tier) => Object.entries(seal[tier]));
   const made = new Map();

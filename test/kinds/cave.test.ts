@@ -2,86 +2,118 @@ import { describe, expect, it } from 'vitest';
 import { generateMap, TILE } from '../../src/generate.ts';
 import { CAVE_TRAITS } from '../../src/kinds/cave/themes.ts';
 import { pointsOf } from '../../src/scene/path.ts';
+import { resolveSpec } from '../../src/spec/resolve.ts';
+import { conflictIn } from '../../src/themes/plan-theme.ts';
+import { isSetPiece, NATURAL_PIECES, SPACE } from '../../src/underground/map.ts';
 import { marksIn, sceneFor } from '../support/drawing.ts';
+import { scaled } from '../support/effort.ts';
 import { describeEveryKind, expectNone, mapsOf } from '../support/every-kind.ts';
-import { describeUnderground, themesByBiome } from '../support/underground.ts';
+import { canBeSwumRound, describeUnderground, shareOf, themeOf } from '../support/underground.ts';
 
-const maps = mapsOf('cave');
+const maps = mapsOf('cave', 2);
 describeEveryKind('cave', maps);
 describeUnderground('cave', maps);
 
+const cave = (options) => generateMap({ kind: 'cave', version: 2, size: 'small', ...options });
 const has = ({ tiles }, tile) => tiles.join('').includes(tile.toString(36));
 
-describe('a cave', () => {
-  it('has tunnels that wander', () => {
-    const strays = maps.flatMap(({ lanes }) =>
-      lanes.slice(1).map((lane) => {
-        const [[fromX, fromY], [toX, toY]] = [lane[0], lane.at(-1)];
-        const asides = lane.map(([x, y]) =>
-          Math.abs((x - fromX) * (toY - fromY) - (y - fromY) * (toX - fromX)),
-        );
-        return Math.max(...asides) / Math.hypot(toX - fromX, toY - fromY);
-      }),
-    );
-    expect(strays.filter((cells) => cells > 0.5).length).toBeGreaterThan(0.75 * strays.length);
-  });
-
-  it('seldom builds two bridges side by side', { tags: 'slow' }, () => {
-    const middleOf = (bridge) => bridge[bridge.length >> 1];
-    const twinned = maps.filter(({ bridges }) =>
-      bridges
-        .map(middleOf)
-        .some(([x, y], index, all) =>
-          all.slice(0, index).some((other) => Math.hypot(x - other[0], y - other[1]) < 6),
-        ),
-    );
-    expect(twinned.length).toBeLessThanOrEqual(Math.ceil(0.06 * maps.length));
+describe('a cave with a geology', () => {
+  it('has gates that hold against a party that swims and flies', () => {
+    expectNone(maps, canBeSwumRound);
   });
 
   it('shows its depths, with lava for water in a lava cave only', () => {
     expectNone(maps, (map) => {
       const { cavern, depths } = map.theme;
       const [own, other] = cavern === 'lava' ? [TILE.lava, TILE.water] : [TILE.water, TILE.lava];
-      return has(map, other) || !has(map, depths === 'chasm' ? TILE.chasm : own);
+      return (
+        has(map, other) ||
+        (depths === 'chasm' ? !has(map, TILE.chasm) : has(map, own) === (depths === 'dry'))
+      );
     });
   });
 
-  it('grows the forms of its own cavern', () => {
-    const forms = {
-      limestone: 'stalagmite',
-      ice: 'icicle',
-      lava: 'basalt',
-      crystal: 'crystal',
-      fungal: 'mushroom',
+  it('opens on the sea if it is a sea cave, and else on land', () => {
+    expectNone(maps, ({ space, tiles, theme }) => {
+      const [spaces, all] = [space.join(''), tiles.join('')];
+      const isCove = [...spaces].some(
+        (own, cell) => own === `${SPACE.outside}` && all[cell] === TILE.water.toString(36),
+      );
+      return isCove !== (theme.cavern === 'sea');
+    });
+  });
+
+  it('has a drop near every ledge and shaft', () => {
+    const drops = Array.from({ length: 8 }, (_, seed) =>
+      cave({ seed, theme: { cavern: 'ice' } }),
+    ).flatMap(({ places, tiles, width }) =>
+      places
+        .filter(({ use }) => use === 'ledge' || use === 'shaft')
+        .map(({ x, y }) =>
+          tiles.some(
+            (tile, cell) =>
+              tile === TILE.chasm && Math.hypot((cell % width) - x, cell / width - y) < 12,
+          ),
+        ),
+    );
+    expect(new Set(drops)).toEqual(new Set([true]));
+  });
+
+  it('has squeezes in karst, and lava tubes that are wider', () => {
+    const narrowShare = (cavern) => {
+      const narrow = [];
+      for (let seed = 0; seed < 4; seed++) {
+        const { lanes, space, width } = cave({ seed, theme: { cavern, depths: 'pools' } });
+        const isRock = (x, y) => space[Math.floor(y) * width + Math.floor(x)] === SPACE.rock;
+        narrow.push(
+          ...lanes
+            .flat()
+            .map(
+              ([x, y]) =>
+                (isRock(x - 1.5, y) && isRock(x + 1.5, y)) ||
+                (isRock(x, y - 1.5) && isRock(x, y + 1.5)),
+            ),
+        );
+      }
+      return shareOf(narrow, Boolean);
     };
-    expectNone(
-      maps,
-      ({ theme, fixtures }) =>
-        fixtures.filter(({ type }) => type === forms[theme.cavern]).length < 8,
+    expect(narrowShare('limestone')).toBeGreaterThan(1.5 * narrowShare('lava'));
+  });
+
+  it('seldom has a great figure, a stream or a chasm, has no centrepiece often, and is ice only in the cold', () => {
+    const themes = Array.from({ length: 400 }, (_, seed) => themeOf('cave', 2, seed));
+    expect(shareOf(themes, ({ wonder }) => !isSetPiece(wonder))).toBeLessThan(1 / 8);
+    expect(shareOf(themes, ({ depths }) => depths === 'stream' || depths === 'chasm')).toBeLessThan(
+      1 / 3,
+    );
+    for (const piece of NATURAL_PIECES)
+      expect(shareOf(themes, ({ wonder }) => wonder === piece)).toBeLessThan(1 / 4);
+    expect(new Set(themes.map(({ cavern }) => cavern)).size).toBe(CAVE_TRAITS.cavern.length);
+    const icy = themes.filter(({ cavern }) => cavern === 'ice');
+    expect(new Set(icy.map(({ temperature }) => temperature))).toEqual(
+      new Set(['cold', 'freezing']),
     );
   });
 
-  it('can be of limestone or crystal anywhere, of ice in the cold, and of lava in hot dry country', () => {
-    const homes = (pins) =>
-      Object.entries(themesByBiome('cave', pins)).flatMap(([biome, theme]) => (theme ? biome : []));
-    for (const cavern of ['limestone', 'crystal'])
-      expect(homes({ cavern })).toEqual(CAVE_TRAITS.biome);
-    for (const temperature of ['cold', 'freezing'])
-      expect(homes({ cavern: 'ice', temperature })).toEqual(homes({ temperature }));
-    expect(homes({ cavern: 'ice', temperature: 'hot' })).toEqual([]);
-    expect(homes({ cavern: 'lava' })).toEqual(['savannah', 'desert', 'volcanic', 'badlands']);
+  it('takes every theme that version 1 plans', () => {
+    for (let seed = 0; seed < scaled(150); seed++)
+      expect(
+        conflictIn(
+          resolveSpec({ kind: 'cave', version: 2, seed, theme: themeOf('cave', 1, seed) }),
+        ),
+      ).toBe('');
   });
 
-  it('draws every centrepiece', () => {
-    for (const wonder of CAVE_TRAITS.wonder) {
-      const map = generateMap({ kind: 'cave', seed: wonder, size: '40x40', theme: { wonder } });
-      const { marks } = marksIn(sceneFor(map)).find(({ feature }) => feature === 'landmark');
-      const numbers = pointsOf(marks.map(({ path }) => path)).flat();
-      expect([wonder, numbers.length > 100, numbers.every(Number.isFinite)]).toEqual([
-        wonder,
-        true,
-        true,
-      ]);
-    }
+  it.each(NATURAL_PIECES)('draws its %s anew for each seed', (wonder) => {
+    const drawn = [1, 2].map((seed) => {
+      const { marks } = marksIn(sceneFor(cave({ seed, theme: { wonder } }))).find(
+        ({ feature }) => feature === 'landmark',
+      );
+      return pointsOf(marks.map(({ path }) => path)).flat();
+    });
+    expect(drawn.every((numbers) => numbers.length > 100 && numbers.every(Number.isFinite))).toBe(
+      true,
+    );
+    expect(drawn[0]).not.toEqual(drawn[1]);
   });
 });

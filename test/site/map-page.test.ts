@@ -51,7 +51,8 @@ describe.each(KINDS)('a %s', (kind) => {
   it('keeps its theme on new land', async () => {
     const { spec, style } = parsePermalink(await leadsTo(under('new-land')));
     const other = generateMap(spec);
-    expect([other.theme, other.difficulty, style]).toEqual([map.theme, 'hard', 'ink']);
+    // A later version may have more traits.
+    expect([other.theme, other.difficulty, style]).toMatchObject([map.theme, 'hard', 'ink']);
     expect(other.walkable).not.toEqual(map.walkable);
   });
 

@@ -61,7 +61,7 @@ export function itPostsOnce(start, steps) {
     expect(post.text.replace('\\<b>&\\<', '<b>&<').split('\n\n')).toEqual([
       title,
       CAPTION,
-      expect.stringContaining(`${ORIGIN}/map/${spec.kind}/v1/${spec.seed}`),
+      expect.stringContaining(`${ORIGIN}/map/${spec.kind}/v${spec.version}/${spec.seed}`),
     ]);
     expect([post.alt, post.image.equals(SMALL_PNG)]).toEqual(['A map.', true]);
     expect(network.calls).toEqual(steps);

@@ -2,8 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { composerOf } from '../../src/draw/image.ts';
 import { viewFor } from '../../src/draw/picture.ts';
 import { generateMap, TILE } from '../../src/generate.ts';
+import { planMap } from '../../src/kinds/plan-map.ts';
 import { Random } from '../../src/random/random.ts';
-import { planTheme } from '../../src/themes/plan-theme.ts';
+import { resolveSpec } from '../../src/spec/resolve.ts';
+import { planOf, planTheme } from '../../src/themes/plan-theme.ts';
 import { TRAITS } from '../../src/themes/traits.ts';
 import { isSlight, SPACE, UNSEEN } from '../../src/underground/map.ts';
 import { spaceShown, wallsOf } from '../../src/underground/scene/walls.ts';
@@ -16,6 +18,24 @@ export const valueAt = (rows, x, y) => parseInt(rows[Math.floor(y)]?.[Math.floor
 
 export const cellsIn = ({ x, y, w, h }) =>
   Array.from({ length: w * h }, (_, index) => [x + (index % w), y + Math.floor(index / w)]);
+
+export const shareOf = (all, holds) => all.filter(holds).length / all.length;
+
+/** A seed's theme, with no map built. */
+export const themeOf = (kind, version, seed) =>
+  planMap(planOf(kind, version), resolveSpec({ kind, version, seed })).theme;
+
+/** Whether, with the gates shut, crossing water and chasms leads to any place that walking does not. */
+export function canBeSwumRound(map) {
+  const shut = new Set(map.gates.flatMap(({ cells }) => cells.map(([x, y]) => y * map.width + x)));
+  const reachedOver = (walkable) => {
+    const reached = walkFrom({ ...map, walkable }, [map.places[0].x, map.places[0].y], shut);
+    return map.places.map(({ x, y }) => reached.has(y * map.width + x)).join();
+  };
+  return (
+    reachedOver(map.space.map((row) => row.replace(/[^0]/g, '1'))) !== reachedOver(map.walkable)
+  );
+}
 
 /** Themes for each biome with these pins, or nothing where there is none. */
 export function themesByBiome(kind, pins) {
@@ -53,7 +73,7 @@ function gapTo([x, y], [fromX, fromY], [toX, toY]) {
   return Math.hypot(x - fromX - dx * share, y - fromY - dy * share);
 }
 
-function tabletopFaults(map) {
+export function tabletopFaults(map) {
   const { walls, doors, lights } = composerOf(map).tabletop(map);
   const faults = [];
   crossingsOf(walls, map.height).forEach((crossings, y) => {
@@ -172,7 +192,8 @@ export function describeUnderground(kind, maps) {
     });
 
     it('shows players no trap, no creature and nothing behind a secret door', () => {
-      const map = generateMap({ kind, seed: 'players', difficulty: 'hard' });
+      const { spec } = maps.find(({ places }) => places.some(({ secret }) => secret)) ?? maps[0];
+      const map = generateMap(spec);
       const view = viewFor(map, { players: true });
       const unseenIn = (options) =>
         marksIn(sceneFor(map, options)).filter(({ name }) =>

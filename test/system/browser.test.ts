@@ -112,7 +112,7 @@ describe.each([PHONE, DESKTOP])('at %i px, in %s, a visitor', (...screen) => {
     expect(faults.splice(0)).toEqual([expect.stringContaining('status of 400')]);
     await expectValid();
     await choose('Temperature', '');
-    await follow('button', 'Draw it', /cave\/v1\/misty-vale\?size=small&biome=polar&hue=amber$/);
+    await follow('button', 'Draw it', /cave\/v2\/misty-vale\?size=small&biome=polar&hue=amber$/);
 
     const json = mapToJson(generateMap(parsePermalink(page.url()).spec));
     await press('button', 'Copy link');

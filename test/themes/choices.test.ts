@@ -27,7 +27,7 @@ describe.each(KINDS)('the choices of a %s', (kind) => {
     const random = new Random(`${kind} ${pins}`);
     const whole = Object.entries(planTheme(kind, {}, random).theme);
     const theme = Object.fromEntries(random.shuffled(whole).slice(0, pins));
-    const choices = choicesFor({ kind, seed: 'odds', theme });
+    const choices = choicesFor({ kind, version: 'latest', seed: 'odds', theme });
     expect(choices.map(({ trait }) => trait).sort()).toEqual(Object.keys(traits).sort());
     expect(themeOf(choices.filter(({ possible }) => !possible))).toEqual(theme);
 

@@ -152,7 +152,7 @@ describe('the site', () => {
 
   it.each([
     [FULL_LINK, {}, FULL_LINK],
-    [FULL_LINK, { kind: 'cave', 'traits-of': 'toy' }, '/map/cave/v1/a'],
+    [FULL_LINK, { kind: 'cave', 'traits-of': 'toy' }, '/map/cave/v2/a'],
     ['/map/toy/v1/it’s', { style: 'ink' }, '/map/toy/v1/it%E2%80%99s?style=ink'],
     ['/map/toy/v1/it’s', { levels: '2' }, '/map/toy/v2/it-s?levels=2'],
     ['/map/toy/v1/a', { seed: 'b' }, '/map/toy/v2/b'],

@@ -1,12 +1,17 @@
+import { foldTypography } from '../../spec/seed.ts';
 import type { KindFacts } from '../kind.ts';
+import { CAVE_TRAITS as FIRST_TRAITS } from './legacy/v1/themes.ts';
 import type { CaveMap } from './map.ts';
 import { playersView } from './players.ts';
 import { CAVE_TRAITS } from './themes.ts';
 
+const SIZES = { small: [60, 45], medium: [72, 54], large: [84, 63] } as const;
+
 export const facts: KindFacts<CaveMap> = {
   order: 3,
   versions: [
-    { traits: CAVE_TRAITS, sizes: { small: [60, 45], medium: [72, 54], large: [84, 63] } },
+    { traits: FIRST_TRAITS, sizes: SIZES },
+    { traits: CAVE_TRAITS, sizes: SIZES, foldSeed: foldTypography },
   ],
   underground: true,
   files: ['uvtt'],
@@ -30,7 +35,7 @@ export const facts: KindFacts<CaveMap> = {
       used: [0.54, 0.74, 2],
       blank: [0.13, 0.05, 2],
       land: [0.26, 0.33, 1],
-      water: [0, 0.1, 2],
+      water: [0, 0.04, 1],
       spread: [0.28, 0.38, 0.5],
       centrality: [0.3, 0.6, 1.5],
     },

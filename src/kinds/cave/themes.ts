@@ -1,30 +1,11 @@
 import type { ThemeOf } from '../../themes/trait-facts.ts';
-import { COUNTRY_TRAITS, TRAITS } from '../../themes/traits.ts';
-import { HUES } from '../../underground/themes.ts';
+import { NATURAL_PIECES } from '../../underground/map.ts';
+import { CAVE_TRAITS as FIRST } from './legacy/v1/themes.ts';
 
 export const CAVE_TRAITS = {
-  ...COUNTRY_TRAITS,
-  cavern: ['limestone', 'ice', 'lava', 'crystal', 'fungal'],
-  /** What breaks its floor. In a lava cave, all that would be water is lava. */
-  depths: ['pools', 'stream', 'lake', 'chasm'],
-  hue: HUES,
-  wonder: [
-    'geode',
-    'shrine',
-    'toadstool',
-    'organ',
-    'ship',
-    'skull',
-    'dragon',
-    'portal',
-    'colossus',
-    'forge',
-    'crystals',
-    'geyser',
-    'giant-sword',
-    'giant-bones',
-    'fallen-star',
-  ],
-  size: TRAITS.size,
+  ...FIRST,
+  cavern: [...FIRST.cavern, 'sea', 'roots'],
+  depths: [...FIRST.depths, 'dry'],
+  wonder: [...NATURAL_PIECES, ...FIRST.wonder],
 } as const;
 export type CaveTheme = ThemeOf<typeof CAVE_TRAITS>;

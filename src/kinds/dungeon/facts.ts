@@ -1,12 +1,35 @@
+import { foldTypography } from '../../spec/seed.ts';
 import type { KindFacts } from '../kind.ts';
+import { conflictIn, MOST_LEVELS, ROOMS, sizeFor, SIZES } from './capacity.ts';
+import { DUNGEON_TRAITS as FIRST_TRAITS } from './legacy/v1/themes.ts';
 import type { DungeonMap } from './map.ts';
 import { playersView } from './players.ts';
 import { DUNGEON_TRAITS } from './themes.ts';
 
+declare module '../../spec/types.ts' {
+  interface KindParameters {
+    rooms?: number;
+    levels?: number;
+    level?: number;
+  }
+}
+
 export const facts: KindFacts<DungeonMap> = {
   order: 4,
   versions: [
-    { traits: DUNGEON_TRAITS, sizes: { small: [48, 36], medium: [56, 42], large: [68, 51] } },
+    { traits: FIRST_TRAITS, sizes: { small: [48, 36], medium: [56, 42], large: [68, 51] } },
+    {
+      traits: DUNGEON_TRAITS,
+      sizes: SIZES,
+      parameters: {
+        rooms: { about: 'how many rooms each level has', ...ROOMS },
+        levels: { about: 'how many levels there are', least: 1, most: MOST_LEVELS },
+        level: { about: 'which level to show, from 1 at the top', least: 1, most: MOST_LEVELS },
+      },
+      conflictIn,
+      sizeFor,
+      foldSeed: foldTypography,
+    },
   ],
   underground: true,
   files: ['uvtt'],
@@ -16,11 +39,12 @@ export const facts: KindFacts<DungeonMap> = {
     label: 'Dungeon',
     enter: 'Go down into the dungeon',
     summary:
-      'Rooms and corridors follow the quest’s graph, with each key on the near side of its door.',
-    shaping: ['purpose', 'plan', 'breach'],
+      'Rooms are laid out for a purpose, and a quest is laid through them, with each key on the near side of its door.',
+    shaping: ['purpose', 'plan', 'fate', 'breach'],
     plainWords: {
       purpose: 'built as',
       plan: 'layout',
+      fate: 'what became of it',
       breach: 'broken by',
       hue: 'colour',
       wonder: 'centrepiece',
@@ -29,7 +53,7 @@ export const facts: KindFacts<DungeonMap> = {
   },
   editor: {
     feature: 'wonder',
-    looks: ['purpose', 'plan', 'breach'],
+    looks: ['purpose', 'plan', 'fate', 'breach'],
     standards: {
       detour: [1.05, 2, 0.5],
       branches: [4, 7, 0.5],

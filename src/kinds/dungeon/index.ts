@@ -1,121 +1,150 @@
-import { moved, type Point } from '../../geometry/point.ts';
-import { TILE } from '../../map/tiles.ts';
-import { missionOf } from '../../missions/grammar.ts';
+import { distance, type Point } from '../../geometry/point.ts';
+import { Grid } from '../../grid/grid.ts';
 import type { Random } from '../../random/random.ts';
-import { bridgeLanes, cutRift, makeFirm } from '../../underground/build/hazards.ts';
+import { bridgeLanes, makeFirm } from '../../underground/build/hazards.ts';
 import { dig, groundOf, solidLevel, type Level } from '../../underground/build/level.ts';
-import { bayOf, openBay, plantBay, type Bay } from '../../underground/build/outside.ts';
-import { questOn, SANCTUM } from '../../underground/build/quest.ts';
+import { plantBay } from '../../underground/build/outside.ts';
+import { ENTRY, SANCTUM } from '../../underground/build/quest.ts';
 import { questStage } from '../../underground/build/stages.ts';
 import {
   destinationsOf,
+  inOrderMet,
   locksHold,
   placesOf,
   stationsOf,
 } from '../../underground/build/stations.ts';
 import { raiseWonder } from '../../underground/build/wonder.ts';
-import { middleOf, SPACE } from '../../underground/map.ts';
+import { TILE } from '../../map/tiles.ts';
+import { SPACE } from '../../underground/map.ts';
 import { describeUnderground, type Unworded } from '../../underground/words/describe.ts';
-import type { MapRequest, KindGenerator, Made } from '../kind.ts';
+import type { KindGenerator, Made, MapRequest } from '../kind.ts';
 import { retryUntilValid } from '../retry.ts';
 import { cutAlcoves } from './build/alcoves.ts';
-import { cellsAlong, surveyCorridors } from './build/corridors.ts';
+import { axisOf, type Axis } from './build/axis.ts';
 import { digCorridors, hangDoors } from './build/doors.ts';
-import { assignUses, fitOut, letInWater, setAdrift } from './build/interiors.ts';
-import { floorOf, packRooms } from './build/rooms.ts';
-import {
-  breachStage,
-  corridorsStage,
-  furnitureStage,
-  neighboursStage,
-  roomsStage,
-} from './build/stages.ts';
-import { BUILDING_STYLES } from './build/styles.ts';
+import { cutAcross, FATES } from './build/fates.ts';
+import { fitOut, setAdrift } from './build/interiors.ts';
+import { layOutBuilding } from './build/layout.ts';
+import { floorOf } from './build/rooms.ts';
+import { BREACHES, doorwaysStage, furnitureStage, timeStage } from './build/stages.ts';
+import { digStairsDown, digStairsUp, digWayIn } from './build/stairs.ts';
+import { assignUses, layCourt, sinkPools } from './build/uses.ts';
+import { questThrough } from './build/zones.ts';
+import { make as makeV1 } from './legacy/v1/make.ts';
+import { DUNGEON_V1 } from './legacy/v1/plan.ts';
+import { stairPlaces, themeOfLevel, titleOfLevel, type StairEnds } from './levels.ts';
 import type { DungeonMap } from './map.ts';
-import { DUNGEON_V1 } from './plan.ts';
+import { DUNGEON_V2 } from './plan.ts';
 import type { DungeonTheme } from './themes.ts';
-import { DUNGEON_LEXICON } from './words/lexicon.ts';
+import { BUILDING_LEXICON } from './words/buildings.ts';
 
 const ATTEMPTS = 400;
-/** After this many failures, rooms have more corridors; are built small; and give up their symmetry. */
-const PATIENCE = { sparse: 3, roomy: 14, symmetric: 40 };
-/** The least share of the rooms that corridors must reach. */
-const REACHED = 0.9;
-const BREACHES = { chasm: TILE.chasm, river: TILE.water, lava: TILE.lava };
 
-export const generator: KindGenerator<DungeonMap> = [{ ...DUNGEON_V1, make }];
+export const generator: KindGenerator<DungeonMap> = [
+  { ...DUNGEON_V1, make: makeV1 },
+  { ...DUNGEON_V2, make },
+];
 
-function make(request: MapRequest<DungeonTheme>, random: Random): Made<DungeonMap> {
-  const plan = retryUntilValid(request, ATTEMPTS, random.fork('land'), (stream, failures) =>
-    attemptDungeon(request, failures, stream),
+function make(whole: MapRequest<DungeonTheme>, random: Random): Made<DungeonMap> {
+  const { spec, width, height } = whole;
+  const { level = 1, levels = 1 } = spec;
+  const [land, words] = [random.fork('land'), random.fork('words')];
+  const theme = themeOfLevel(whole.theme, spec, land.fork('set-pieces'));
+  const request = { ...whole, theme };
+  const axis = axisOf(
+    new Grid(width, height),
+    theme.plan === 'symmetric',
+    level,
+    land.fork('axis'),
   );
+  const { ends, ...plan } = retryUntilValid(
+    request,
+    ATTEMPTS,
+    land.fork(level),
+    (stream, failures) => attemptLevel(request, axis, failures, stream),
+  );
+  if (level < levels)
+    for (const fixture of plan.fixtures)
+      if (fixture.type === 'wonder') Object.assign(fixture, { shows: theme.wonder });
+  const titleOf = (number: number): string => titleOfLevel(theme, number, levels, words);
+  const told = describeUnderground(BUILDING_LEXICON, plan, theme, words, titleOf(level), level);
   return {
     ...plan,
-    ...describeUnderground(DUNGEON_LEXICON, plan, request.theme, random.fork('words')),
+    ...told,
+    ...(levels > 1 && { storey: { level, levels } }),
+    places: [...told.places, ...stairPlaces(spec, ends, told.places.length, titleOf)],
   };
 }
 
-/** Legner's method, with locks. Gives nothing where a step leaves the dungeon invalid. */
-function attemptDungeon(
-  { width, height, theme, difficulty, recorder }: MapRequest<DungeonTheme>,
+/** Builds one level for its purpose, lays a mission through it, and lets time act. Gives nothing where a step leaves it invalid. */
+function attemptLevel(
+  request: MapRequest<DungeonTheme>,
+  axis: Axis,
   failures: number,
   random: Random,
-): Unworded<DungeonMap> | undefined {
-  const mission = missionOf(difficulty, { vaults: true }, random.fork('mission'));
+): (Unworded<DungeonMap> & { ends: StairEnds }) | undefined {
+  const { spec, width, height, theme, difficulty, recorder } = request;
   const level = solidLevel(width, height);
   const { grid } = level;
-  const style = BUILDING_STYLES[theme.purpose];
-  const kind = theme.purpose === 'mine' ? SPACE.natural : SPACE.built;
-  const symmetric = theme.plan === 'symmetric' && failures < PATIENCE.symmetric;
-
-  const bay = bayOf(grid, symmetric, random.fork('bay'));
-  const shapes = packRooms(
-    { grid, bay, style, symmetric, cramped: failures >= PATIENCE.roomy },
-    random.fork('rooms'),
-  );
-  if (!shapes || shapes.length < mission.length + 2) return undefined;
-  openBay(level, bay, random.fork('outside'));
-  const wayIn = digWayIn(level, bay, middleOf(shapes[0]), kind);
-  const network = surveyCorridors(level, shapes, failures < PATIENCE.sparse ? 2 : 3);
-
-  const hides = (room: number): boolean => shapes[room].w * shapes[room].h < (width * height) / 40;
-  const quest = questOn(mission, network, { loops: 1, hides }, random.fork('quest'));
-  if (!quest || quest.zones.filter((zone) => zone >= 0).length < shapes.length * REACHED)
-    return undefined;
-  const stations = stationsOf(quest, network.points, difficulty, random.fork('contents'));
+  const layout = layOutBuilding(level, axis, request, failures, random.fork('layout'));
+  const quest =
+    layout && questThrough(layout.blueprint, layout.hidden, difficulty, random.fork('quest'));
+  const stations =
+    quest && stationsOf(quest, layout.blueprint.points, difficulty, random.fork('contents'));
   if (!stations) return undefined;
 
-  const rooms = assignUses(shapes, style, random.fork('uses'));
-  const floors = rooms.map((room, index) => (quest.zones[index] < 0 ? [] : floorOf(grid, room)));
-  const hidden = stations.find(({ secret }) => secret)?.room;
+  const {
+    blueprint: network,
+    brief: { programme, scale },
+    bay,
+    hidden,
+  } = layout;
+  const kind = programme.rough ? SPACE.natural : SPACE.built;
+  const rooms = assignUses(network.rooms, programme, { scale, isTop: !!bay }, random.fork('uses'));
+  const floors = rooms.map((room) => floorOf(grid, room));
   floors.forEach((floor, room) =>
     floor.forEach((cell) => dig(level, cell, room === hidden ? SPACE.secret : kind)),
   );
-  recorder.add(() => roomsStage(level, quest, symmetric));
-  recorder.add(() => neighboursStage(level, network, quest));
   recorder.add(() => questStage(level, network, quest, 'room'));
-  const locks = digCorridors(level, network, quest, kind);
-  recorder.add(() => corridorsStage(level, quest));
+  const steps = bay && digWayIn(level, bay, network.points[ENTRY], kind);
+  const up = bay ? undefined : digStairsUp(level, axis, network.points[ENTRY]);
+  const down = (spec.level ?? 1) < (spec.levels ?? 1) ? digStairsDown(level, axis) : undefined;
+  const locks = inOrderMet(digCorridors(level, network, quest, kind), quest);
+  const isOpenAir = !!bay && theme.purpose !== 'bathhouse';
+  for (const room of rooms) if (room.use === 'cloister') layCourt(level, room, isOpenAir);
+  recorder.add(() =>
+    doorwaysStage(level, quest.passages.filter(({ type }) => type === 'loop').length),
+  );
 
   for (const room of destinationsOf(quest, stations)) makeFirm(level, network.points[room], 2.3);
-  const spots = network.points.map((point) => grid.cellAt(...point));
-  spots[SANCTUM] = raiseWonder(level, network.points[SANCTUM], rooms[SANCTUM].w / 2);
-  if (theme.breach !== 'none') cutRift(level, BREACHES[theme.breach], 1.25, random.fork('breach'));
-  if (theme.purpose === 'flooded-vault') letInWater(level, rooms, floors, random.fork('water'));
+  for (const room of rooms) if (room.use === 'bath') sinkPools(level, room);
+  const goal = raiseWonder(level, network.points[SANCTUM], rooms[SANCTUM].w * 0.56);
+  const building = { level, axis, network, quest, rooms, floors, scale };
+  const acted = FATES[theme.fate](building, random.fork('fate'));
+  if (!acted && theme.fate !== 'sealed' && failures < ATTEMPTS / 20) return undefined;
+  if (theme.breach !== 'none')
+    cutAcross(building, BREACHES[theme.breach].tile, random.fork('breach'));
   bridgeLanes(level, 0.4);
-  recorder.add(() => breachStage(level, theme));
-  const stairs = [wayIn, ...hangDoors(level, network, quest, style, random.fork('doors'))];
-  const stream = random.fork('alcoves');
-  rooms.forEach(
-    (room, index) =>
-      floors[index].length > 0 &&
-      (index !== SANCTUM || !style.alcoves.barred) &&
-      cutAlcoves(level, room, style.alcoves, stream),
+  recorder.add(() => timeStage(level, theme, theme.wonder, acted));
+
+  const flights = hangDoors(level, network, quest, programme, random.fork('doors'));
+  const spots = floors.map((floor, room) =>
+    room === SANCTUM ? goal : standingPlace(level, floor, network.points[room]),
   );
-  if (!fitOut(level, { rooms, floors, quest, stations }, style, random.fork('furniture')))
+  for (const spot of spots) level.kept[spot] = 1;
+  const alcoves = random.fork('alcoves');
+  rooms.forEach((room, index) => {
+    if (
+      index !== hidden &&
+      room.use !== 'cloister' &&
+      (index > SANCTUM || !programme.alcoves.barred)
+    )
+      cutAlcoves(level, room, programme.alcoves, alcoves);
+  });
+  if (!fitOut(level, { rooms, floors, quest, stations }, programme, random.fork('furniture')))
     return undefined;
-  if (theme.purpose === 'flooded-vault') setAdrift(level, random.fork('flotsam'));
-  plantBay(level, theme, random.fork('plants'));
+  if (theme.fate === 'flood') setAdrift(level, random.fork('flotsam'));
+  if (bay) plantBay(level, theme, random.fork('plants'));
   if (!locksHold(level, quest, spots, locks)) return undefined;
   recorder.add((previous) => furnitureStage(level, previous));
 
@@ -123,24 +152,19 @@ function attemptDungeon(
     ...groundOf(level),
     ...placesOf(level, quest, stations, { spots, uses: rooms.map(({ use }) => use), locks }),
     regions: [],
-    rooms: rooms.filter((_, index) => floors[index].length > 0),
-    stairs: kind === SPACE.built ? stairs : [],
+    rooms,
+    stairs: [
+      ...[up, down].flatMap((well) => (well ? [well.flight] : [])),
+      ...(programme.rough ? [] : [...(steps ? [steps] : []), ...flights]),
+    ],
+    ends: { up: up?.end, down: down?.end },
   };
 }
 
-/** Joins the bay to the entry, and gives the flight of steps between them. */
-function digWayIn(
-  level: Level,
-  { edge, inward, depth }: Bay,
-  entry: Point,
-  kind: number,
-): [Point, Point] {
-  const lane = [moved(edge, inward, depth - 1), entry];
-  for (const cell of cellsAlong(level.grid, lane)) {
-    if (level.space[cell] === SPACE.rock) dig(level, cell, kind);
-    level.kept[cell] = 1;
-    makeFirm(level, level.grid.centre(cell), 1.5);
-  }
-  level.lanes.push(lane);
-  return [moved(edge, inward, depth - 0.5), moved(edge, inward, depth + 1.5)];
+/** The cell nearest a room's middle that is plain floor, or else a bridge. */
+function standingPlace({ grid, tiles }: Level, floor: readonly number[], middle: Point): number {
+  const remoteness = (cell: number): number =>
+    distance(grid.centre(cell), middle) +
+    (tiles[cell] === TILE.floor ? 0 : tiles[cell] === TILE.bridge ? grid.size : 2 * grid.size);
+  return floor.reduce((best, cell) => (remoteness(cell) < remoteness(best) ? cell : best));
 }

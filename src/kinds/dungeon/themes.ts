@@ -1,30 +1,27 @@
 import type { ThemeOf } from '../../themes/trait-facts.ts';
 import { COUNTRY_TRAITS, TRAITS } from '../../themes/traits.ts';
+import { BUILT_PIECES } from '../../underground/map.ts';
 import { HUES } from '../../underground/themes.ts';
+import { DUNGEON_TRAITS as FIRST } from './legacy/v1/themes.ts';
 
 export const DUNGEON_TRAITS = {
   ...COUNTRY_TRAITS,
-  purpose: ['crypt', 'temple', 'prison', 'mine', 'flooded-vault'],
-  plan: ['symmetric', 'rambling'],
-  /** What has broken through it since it was built. */
-  breach: ['none', 'chasm', 'river', 'lava'],
-  hue: HUES,
-  wonder: [
-    'effigy',
-    'skull',
-    'idol',
-    'orrery',
-    'cage',
-    'wheel',
-    'kraken',
-    'dragon',
-    'portal',
-    'colossus',
-    'forge',
-    'crystals',
-    'obelisk',
-    'giant-sword',
+  purpose: [
+    ...FIRST.purpose,
+    'monastery',
+    'bathhouse',
+    'library',
+    'fortress',
+    'observatory',
+    'palace',
   ],
+  plan: FIRST.plan,
+  /** What time has done to it. */
+  fate: ['sealed', 'collapse', 'flood', 'diggers', 'squatters', 'overgrowth'],
+  /** What has broken through it from side to side. */
+  breach: FIRST.breach,
+  hue: HUES,
+  wonder: [...BUILT_PIECES, ...FIRST.wonder],
   size: TRAITS.size,
 } as const;
 export type DungeonTheme = ThemeOf<typeof DUNGEON_TRAITS>;

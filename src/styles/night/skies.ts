@@ -44,11 +44,16 @@ const BY_ROCK: Record<NonNullable<SceneSetting['underground']>['rock'], Name> = 
   lava: 'smoky',
   crystal: 'dusty',
   fungal: 'damp',
+  sea: 'clear',
+  roots: 'smoky',
   slate: 'clear',
   sandstone: 'dusty',
   brick: 'smoky',
   hewn: 'leaden',
   drowned: 'damp',
+  ashlar: 'leaden',
+  marble: 'frost',
+  lapis: 'clear',
 };
 
 export function skyOf({ underground, biome, ground, season }: SceneSetting): Sky {

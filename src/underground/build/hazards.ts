@@ -41,14 +41,20 @@ function endsOf(grid: Grid, isClear: (cell: number) => boolean, random: Random):
 }
 
 /** Cuts a river or a chasm from edge to edge, through rock and rooms alike, winding between what is firm. */
-export function cutRift(level: Level, tile: number, halfWidth: number, random: Random): void {
+export function cutRift(
+  level: Level,
+  tile: number,
+  halfWidth: number,
+  random: Random,
+  ends?: readonly number[],
+): void {
   const { grid, space, firm, kept } = level;
 
   const fromApart = distanceTo(grid, (cell) => space[cell] >= SPACE.outside);
   const spared = grid.mask((cell) => firm[cell] === 1 || fromApart[cell] < 2.5);
   const room = distanceTo(grid, spared);
   const [winding, swell] = [gradientNoise(random, 9), gradientNoise(random, 6, 2)];
-  const [from, to] = endsOf(grid, (cell) => room[cell] > halfWidth + 1, random);
+  const [from, to] = ends ?? endsOf(grid, (cell) => room[cell] > halfWidth + 1, random);
   const costs = room.map((clear, cell) => {
     const [x, y] = grid.centre(cell);
     const crowding = Math.max(0, halfWidth + 1.5 - clear);
@@ -153,7 +159,7 @@ export function bridgeLanes(level: Level, halfWidth: number): void {
     });
   }
 
-  const door = grid.cellAt(...level.approach[level.approach.length >> 1]);
+  const door = grid.cellAt(...(level.approach[level.approach.length >> 1] ?? level.lanes[0][0]));
   const { steps } = flood(grid, [door], (cell) => isWalkable(level, cell));
   const stranded = (cell: number): boolean => steps[cell] < 0 && isWalkable(level, cell);
   const shores = grid.cells((cell) => HAZARDS.includes(tiles[cell]));

@@ -91,23 +91,25 @@ function tourOf({ zones }: Quest, links: readonly number[][]): number[] {
   return [...seen].sort((a, b) => zones[a] - zones[b]);
 }
 
-/** Whether every room can be walked to, and with the gates shut, from no other zone. */
+/** Gates are lettered in this order, which is the mission's. */
+export function inOrderMet(locks: readonly Lock[], { zones }: Quest): Lock[] {
+  return locks.toSorted((a, b) => zones[a.room] - zones[b.room]);
+}
+
+/** Whether every room can be walked to, and with the gates shut, from no other zone. `passes` may allow swimming and flying too. */
 export function locksHold(
   level: Level,
   { zones }: Quest,
   spots: readonly number[],
   locks: readonly Lock[],
+  passes: (cell: number) => boolean = (cell) => isWalkable(level, cell),
 ): boolean {
   const shut = new Set(locks.flatMap(({ cells }) => cells));
-  const open = flood(level.grid, [spots[ENTRY]], (cell) => isWalkable(level, cell)).steps;
+  const open = flood(level.grid, [spots[ENTRY]], passes).steps;
   if (zones.some((zone, room) => zone >= 0 && open[spots[room]] < 0)) return false;
   if ([...shut].some((cell) => !isWalkable(level, cell))) return false;
   return [ENTRY, ...locks.map(({ room }) => room)].every((first) => {
-    const { steps } = flood(
-      level.grid,
-      [spots[first]],
-      (cell) => isWalkable(level, cell) && !shut.has(cell),
-    );
+    const { steps } = flood(level.grid, [spots[first]], (cell) => passes(cell) && !shut.has(cell));
     return zones.every(
       (zone, room) => zone < 0 || steps[spots[room]] >= 0 === (zone === zones[first]),
     );

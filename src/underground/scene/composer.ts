@@ -45,6 +45,8 @@ export interface UndergroundKind<Map extends Drawable> {
   lookOf(theme: Map['theme']): Look;
   /** What it is, such as "A crypt". */
   sortOf(theme: Map['theme']): string;
+  /** Where it is, if that is not simply in its country. */
+  whereOf?(map: Map): string | undefined;
   /** The part of a place that its name must not cover. */
   pictureOf(context: UndergroundContext<Map>, place: Map['places'][number]): Box;
   /** What lies on the floor under any water, and the bridges and rails that lie over it. */
@@ -67,7 +69,8 @@ export function undergroundComposer<Map extends Drawable>(
       ...theme,
       underground: { rock: lookOf(theme).rock, hue: theme.hue },
     }),
-    subtitle: ({ theme }) => `${sortOf(theme)} in ${theme.biome} country`,
+    subtitle: (map) =>
+      `${sortOf(map.theme)}${kind.whereOf?.(map) ?? ` in ${map.theme.biome} country`}`,
     scale: { length: 5, unit: 'feet' },
     compose: (context) => compose(below(context), kind),
     figures(context) {

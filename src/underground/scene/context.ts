@@ -6,12 +6,12 @@ import type { Material } from '../../scene/materials.ts';
 import { polygon, type Path } from '../../scene/path.ts';
 import type { Cavern, Masonry } from '../../scene/setting.ts';
 import type { Country } from '../../themes/traits.ts';
-import { SPACE, type Wonder } from '../map.ts';
+import { SPACE, type Centrepiece } from '../map.ts';
 import type { Hue } from '../themes.ts';
 import type { Inclusion } from './relics/index.ts';
 import { spaceShown, wallsOf, type Corner, type Walled } from './walls.ts';
 
-export type Drawable = Walled & { theme: Country & { wonder: Wonder; hue: Hue } };
+export type Drawable = Walled & { theme: Country & { wonder: Centrepiece; hue: Hue } };
 
 /** What one sort of cave or dungeon is like. */
 export interface Look {

@@ -5,7 +5,7 @@ import { recess, solid, type Marks } from '../../scene/marks.ts';
 import { lighter, mixed } from '../../scene/materials.ts';
 import { polygon, shifted } from '../../scene/path.ts';
 import { pointList } from '../../scene/trace.ts';
-import { middleOf, SPACE } from '../map.ts';
+import { isSetPiece, middleOf, SPACE } from '../map.ts';
 import type { UndergroundContext } from './context.ts';
 import { speckle } from './outline.ts';
 
@@ -15,6 +15,8 @@ const SETBACK = 6;
 /** The tiers of rock or masonry under the centrepiece, which show how much of the floor it takes. */
 export function drawDais({ map, grid, space }: UndergroundContext): Marks {
   const [plot] = map.fixtures.filter(({ type }) => type === 'wonder');
+  // A set piece lies in the floor itself.
+  if (isSetPiece(plot.shows ?? map.theme.wonder)) return [];
   const [x, y] = inUnits(middleOf(plot));
   const built = space[grid.cellAt(...middleOf(plot))] === SPACE.built;
   const top = mixed('floor', built ? 'coping' : 'face', built ? 0.35 : 0.45);

@@ -10,12 +10,14 @@ import { Pen } from '../../scene/pen.ts';
 import { Stamps } from '../../scene/stamps.ts';
 import { scaleToSpan } from '../../symbols/landmarks/index.ts';
 import type { Country } from '../../themes/traits.ts';
-import { isSlight, middleOf, SPACE, type Fixture, type FixtureType } from '../map.ts';
+import { isSetPiece, isSlight, middleOf, SPACE, type Fixture, type FixtureType } from '../map.ts';
 import type { Drawable, Look, UndergroundContext } from './context.ts';
 import { DRAWINGS } from './fixtures/index.ts';
 import { UNITS } from './fixtures/kit.ts';
 import { PlanPen } from './fixtures/plan-pen.ts';
 import { speckle } from './outline.ts';
+import { drawSetPiece } from './set-pieces/index.ts';
+import { SET_PIECE_SIDE } from './set-pieces/parts.ts';
 import { drawWonder } from './wonders/index.ts';
 
 /** How far each light reaches, in cells, at one cell's size. */
@@ -109,7 +111,11 @@ export function lampsOf({ theme, doors, fixtures }: Drawable): Light[] {
     const at: Point = type === 'torch' ? [middle[0], y + 0.05] : middle;
     if (type === 'wonder')
       return [
-        { at, radius: w * 1.5, source: MAGICAL.includes(theme.wonder) ? 'magic' : 'lamplight' },
+        {
+          at,
+          radius: w * 1.5,
+          source: MAGICAL.includes(fixture.shows ?? theme.wonder) ? 'magic' : 'lamplight',
+        },
       ];
     const [range, source] = RANGES[type] ?? [];
     return range && source ? [{ at, radius: range * Math.sqrt(Math.min(w, h)), source }] : [];
@@ -190,19 +196,24 @@ export function figuresOf(context: UndergroundContext): Figures {
     const { type, x, y, w, h } = fixture;
     const [atX, atY] = inUnits(middleOf(fixture));
     if (type === 'wonder') {
+      const shown = fixture.shows ?? map.theme.wonder;
+      const lies = isSetPiece(shown);
       // A figure of the cave's own stone would be lost against its floor.
       const materials: Substitutes =
-        map.theme.wonder === 'colossus' ? { ...EVERGREEN, stone: 'verdigris' } : EVERGREEN;
+        shown === 'colossus' ? { ...EVERGREEN, stone: 'verdigris' } : EVERGREEN;
       const pen = new Pen();
-      drawWonder(pen, map.theme.wonder, theme, random.fork('wonder'));
+      if (lies) drawSetPiece(pen, shown, random.fork('wonder'));
+      else drawWonder(pen, shown, theme, random.fork('wonder'));
       const subject = {
         feature: 'landmark',
-        name: map.theme.wonder,
+        name: shown,
         materials,
         margin: 5,
         chief: true,
       } as const;
-      const figure = standing(pen, [atX, atY + h * CELL * 0.22], scaleToSpan(w + 1.3), subject);
+      const figure = lies
+        ? standing(pen, [atX, atY], (w * CELL) / SET_PIECE_SIDE, subject)
+        : standing(pen, [atX, atY + h * CELL * 0.22], scaleToSpan(w + 1.3), subject);
       wonder = union([figure.box, boxAround([atX, atY], (w * CELL) / 2)]);
       return figure;
     }

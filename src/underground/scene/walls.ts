@@ -1,7 +1,7 @@
 import { between, clamp, distance, type Point } from '../../geometry/point.ts';
 import { Grid } from '../../grid/grid.ts';
 import type { Tabletop } from '../../scene/composer.ts';
-import { intoCorner, SPACE, type RoomShape, type UndergroundMap } from '../map.ts';
+import { intoCorner, isInRoom, SPACE, type RoomShape, type UndergroundMap } from '../map.ts';
 import { edgesOf, relaxed } from './outline.ts';
 
 /** A corner of a wall, in cells, and whether masonry runs from it to the next. */
@@ -41,7 +41,8 @@ export function wallsOf(map: Walled, space: Uint8Array): Corner[][] {
     if (room.corner !== 'round' && room.corner !== 'bevel') continue;
     for (let y = room.y; y < room.y + room.h; y++)
       for (let x = room.x; x < room.x + room.w; x++)
-        if (space[grid.cellAt(x, y)] === SPACE.built) curved.set(grid.cellAt(x, y), room);
+        if (space[grid.cellAt(x, y)] === SPACE.built && isInRoom(room, [x + 0.5, y + 0.5]))
+          curved.set(grid.cellAt(x, y), room);
   }
   const jambs = map.doors.flatMap(({ from, to }) => [from, to]);
   const open = grid.mask((cell) => space[cell] !== SPACE.rock);

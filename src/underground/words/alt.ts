@@ -9,6 +9,7 @@ interface Sheet {
   height: number;
   gates: readonly unknown[];
   bridges: readonly unknown[];
+  approach: readonly unknown[];
 }
 
 const FEATURES = { water: 'water', molten: 'glowing lava', chasm: 'a chasm' };
@@ -22,7 +23,9 @@ export function altText(
     sort,
     facts,
     tellings,
+    goalRoom = 'The largest chamber',
   }: {
+    goalRoom?: string;
     title: string;
     sort: string;
     facts: readonly string[];
@@ -41,8 +44,10 @@ export function altText(
     sheet.bridges.length > 0 ? `, crossed by ${counted(sheet.bridges.length, 'bridge')}` : '';
   const opening = [
     `A plan of ${inProse(title)}, ${sort}.`,
-    `The way in is ${where(start)}, from a patch of ${biome} country in ${season}.`,
-    `The largest chamber, ${where(goal)}, holds ${inProse(goal.place.name)}: ${goal.lore.sight}.`,
+    sheet.approach.length > 0
+      ? `The way in is ${where(start)}, from a patch of ${biome} country in ${season}.`
+      : `The way in is ${where(start)}, by stairs from the level above.`,
+    `${goalRoom}, ${where(goal)}, holds ${inProse(goal.place.name)}: ${goal.lore.sight}.`,
     `${capitalise(counted(sheet.gates.length, 'locked gate'))} ${sheet.gates.length > 1 ? 'bar' : 'bars'} the way.`,
     ...(features.length > 0 ? [`The floor is broken by ${listed(features)}${bridged}.`] : []),
   ].join(' ');

@@ -7,12 +7,14 @@ import { atMost, type Scope, type Writer } from '../../words/grammar.ts';
 import { LIMITS } from '../../words/limits.ts';
 import { RepeatAvoider } from '../../words/repeats.ts';
 import { inscribe } from '../../words/script.ts';
-import { voiceOf, writerOf } from '../../words/speaker.ts';
+import { tongueOf, writerOf } from '../../words/speaker.ts';
+import { Voice } from '../../words/tongues/voice.ts';
 import type { Chamber, UndergroundMap } from '../map.ts';
 import { altText } from './alt.ts';
 import { JOURNEY } from './journey.ts';
 import { titleOf, type Lexicon, type UndergroundTheme } from './lexicon.ts';
 import { tellPlaces, type Telling } from './places.ts';
+import { SET_PIECE_LORE } from './set-pieces.ts';
 import { WONDERS } from './wonders.ts';
 
 /** A map before anything in it has a name. */
@@ -23,6 +25,7 @@ export type Unworded<Map extends UndergroundMap> = Omit<
   places: Unnamed<Map['places'][number]>[];
 };
 
+const CENTREPIECES = { ...WONDERS, ...SET_PIECE_LORE };
 const SENTENCES = [6, 8] as const;
 
 function factsOf(
@@ -39,6 +42,7 @@ function factsOf(
   };
   return [
     theme.purpose ?? theme.cavern ?? '',
+    ...(theme.fate ? [theme.fate] : []),
     ...Object.entries(found).flatMap(([fact, holds]) => (holds ? fact : [])),
   ];
 }
@@ -48,11 +52,14 @@ export function describeUnderground<Use extends string>(
   lexicon: Lexicon,
   plan: Unworded<UndergroundMap<Use>>,
   theme: UndergroundTheme,
-  words: Random,
+  shared: Random,
+  title: string = titleOf(lexicon, theme, shared),
+  level: number = 1,
 ): Words & { places: Chamber<Use>[] } {
-  const title = titleOf(lexicon, theme, words);
+  // Every level has one tongue and one cast, but names and sentences of its own.
+  const words = level > 1 ? shared.fork(level) : shared;
   const facts = factsOf(plan, theme);
-  const writer = writerOf(theme, facts, words).with(words.fork('writer'), {
+  const writer = writerOf(theme, facts, shared).with(words.fork('writer'), {
     rules: { ...JOURNEY, ...lexicon.rules },
     texts: { title: inProse(title) },
   });
@@ -60,10 +67,11 @@ export function describeUnderground<Use extends string>(
     {
       ...plan,
       title,
-      loreOf: ({ centrepiece, use }) => (centrepiece ? WONDERS[theme.wonder] : lexicon.uses[use]),
+      loreOf: ({ centrepiece, use }) =>
+        centrepiece ? CENTREPIECES[theme.wonder] : lexicon.uses[use],
     },
     writer,
-    voiceOf(theme, words),
+    new Voice(tongueOf(theme, shared), words.fork('voice')),
     words.fork('places'),
   );
   const [goal] = tellings.filter(({ place }) => place.centrepiece);
@@ -72,9 +80,15 @@ export function describeUnderground<Use extends string>(
   return {
     title,
     caption: (grand.write('caption', fits) ?? grand.write('legend', fits)) as string,
-    alt: altText(plan, theme, { title, sort: grand.write('sort') as string, facts, tellings }),
+    alt: altText(plan, theme, {
+      title,
+      sort: grand.write('sort') as string,
+      facts,
+      tellings,
+      goalRoom: lexicon.goalRoom,
+    }),
     travelogue: travelogueOf(tellings, writer, words.fork('travelogue')),
-    inscription: inscribe(grand.write('motto') as string, words.fork('script')),
+    inscription: inscribe(grand.write('motto') as string, shared.fork('script')),
     places: tellings.map(({ place }) => place),
   };
 }

@@ -4,7 +4,7 @@ import { atMost, Writer, type Rules } from '../../words/grammar.ts';
 import { LIMITS } from '../../words/limits.ts';
 import { phrasebook } from '../../words/phrases.ts';
 import { voiceOf } from '../../words/speaker.ts';
-import type { Wonder } from '../map.ts';
+import type { Centrepiece } from '../map.ts';
 
 /** What can be said of one kind of room or set piece. */
 export interface Lore {
@@ -19,6 +19,8 @@ export interface Lexicon {
   /** With `title`, `sort`, `setting`, `air`, `incident`, `motto`, and the names of its creatures. */
   rules: Rules;
   uses: Readonly<Record<string, Lore>>;
+  /** What the alt text calls the goal's room, if that may not be the largest. */
+  goalRoom?: string;
 }
 
 export function lore(sight: string, name: string, scene: string, visit: string): Lore {
@@ -26,14 +28,20 @@ export function lore(sight: string, name: string, scene: string, visit: string):
 }
 
 export type UndergroundTheme = Setting & {
-  wonder: Wonder;
+  wonder: Centrepiece;
   ground: string;
   purpose?: string;
+  fate?: string;
   cavern?: string;
 };
 
+/** The coined word in a map's title. */
+export function titleWordOf(theme: Setting, words: Random): string {
+  return voiceOf(theme, words, 'title').word(8);
+}
+
 export function titleOf({ rules }: Lexicon, theme: UndergroundTheme, words: Random): string {
-  const word = voiceOf(theme, words, 'title').word(8);
+  const word = titleWordOf(theme, words);
   const scope = { rules, texts: { word }, facts: [theme.purpose ?? theme.cavern ?? ''] };
   return (
     new Writer(words.fork('title-form'), scope).write('name', atMost(LIMITS.placeName)) ?? word

@@ -2,7 +2,13 @@ import type { Wonder } from '../map.ts';
 import { phrasebook } from '../../words/phrases.ts';
 import type { Lore } from './lexicon.ts';
 
-function wonder(sight: string, name: string, scene: string, legend: string, aim: string): Lore {
+export function wonder(
+  sight: string,
+  name: string,
+  scene: string,
+  legend: string,
+  aim: string,
+): Lore {
   return { sight, rules: phrasebook({ name, scene, legend, aim }) };
 }
 

@@ -13,7 +13,7 @@ import type { Level } from '../../../underground/build/level.ts';
 import { ENTRY, linksOf, SANCTUM, type Quest } from '../../../underground/build/quest.ts';
 import type { Station } from '../../../underground/build/stations.ts';
 import { SPACE, type FixtureType } from '../../../underground/map.ts';
-import type { ChamberUse } from '../map.ts';
+import type { ChamberUse, Hazard } from '../map.ts';
 import type { CaveTheme } from '../themes.ts';
 
 interface Nature {
@@ -40,7 +40,7 @@ const ANYWHERE: readonly ChamberUse[] = [
 /** What some chambers with no number are, each at most once. The rest are thickets. */
 const UNNUMBERED: readonly ChamberUse[] = ['boneyard', 'rockfall', 'totems', 'ruin', 'diggings'];
 
-const NATURES: Record<CaveTheme['cavern'], Nature> = {
+const FIRST_NATURES: Record<Exclude<CaveTheme['cavern'], 'sea' | 'roots'>, Nature> = {
   limestone: {
     growth: 'stalagmite',
     thickness: 0.24,
@@ -83,11 +83,31 @@ const NATURES: Record<CaveTheme['cavern'], Nature> = {
   },
 };
 
+const NATURES: Record<CaveTheme['cavern'], Nature> = {
+  ...FIRST_NATURES,
+  sea: {
+    growth: 'boulder',
+    thickness: 0.1,
+    vermin: ['rats'],
+    companion: 'stalagmite',
+    litter: ['pebbles', 'shards', 'sprouts'],
+    uses: ['terraces', 'camp', 'boneyard'],
+  },
+  roots: {
+    growth: 'root',
+    thickness: 0.3,
+    vermin: ['spider', 2],
+    companion: 'mushroom',
+    litter: ['sprouts', 'straw', 'pebbles'],
+    uses: ['thicket', 'skylight', 'garden'],
+  },
+};
+
 /** Fixtures that it is no loss to hide. */
 const SCANT: readonly FixtureType[] = ['bones', 'pebbles', 'sprouts', 'candles', 'web', 'boulder'];
 
 /** What stands in each kind of chamber. Its words speak of the first piece. */
-const SCENES: Record<Exclude<ChamberUse, 'thicket'>, readonly Piece[]> = {
+const SCENES: Record<Exclude<ChamberUse, 'thicket' | Hazard>, readonly Piece[]> = {
   bare: [],
   skylight: [['sapling', 2], ['boulder'], ['pebbles'], ['sprouts']],
   mouth: [['campfire']],
@@ -126,12 +146,14 @@ interface Layout {
   owners: Int16Array;
   quest: Quest;
   stations: readonly Station[];
+  /** The chambers whose floor has fallen away, which need no scene. */
+  hazards?: ReadonlyMap<number, Hazard>;
 }
 
 /** Sets each chamber's scene and gives its use, or nothing if a place's things find no room. */
 export function setScenes(
   level: Level,
-  { hearts, owners, quest, stations }: Layout,
+  { hearts, owners, quest, stations, hazards }: Layout,
   cavern: CaveTheme['cavern'],
   random: Random,
 ): ChamberUse[] | undefined {
@@ -159,6 +181,8 @@ export function setScenes(
     const number = stations.findIndex(({ room }) => room === chamber);
     if (number < 0 && links[chamber].length === 1 && !putAmong(level, ['hoard'], near))
       putAmong(level, ['coins'], near);
+    const hazard = hazards?.get(chamber);
+    if (hazard) return hazard;
     const use =
       chamber === ENTRY
         ? 'mouth'
@@ -174,7 +198,7 @@ export function setScenes(
             side,
             Math.min(side, 2 + (side >> 2)),
           ])
-        : SCENES[use];
+        : SCENES[use as keyof typeof SCENES];
     const stood = pieces.map(
       (piece, rank) =>
         putAmong(level, piece, random.shuffled(near)) ||

@@ -1,5 +1,5 @@
 import { resampled } from '../../../geometry/line.ts';
-import { distance, moved, type Point } from '../../../geometry/point.ts';
+import { moved, type Point } from '../../../geometry/point.ts';
 import { settleByMajority } from '../../../grid/automaton.ts';
 import { distanceAndLabel, distanceTo } from '../../../grid/distance.ts';
 import { components, flood } from '../../../grid/search.ts';
@@ -20,9 +20,23 @@ export interface Hollow {
   owners: Int16Array;
 }
 
+/** What the rock makes of the sketch. */
+export interface Shaping {
+  /** How much the noise counts. */
+  roughness: number;
+  /** How soft the rock is beside a tunnel. With none, the tunnel is no wider than its sketch. */
+  softness: number;
+  /** How far a point lies from the middle of a chamber, by a measure whose circle is that chamber's shape. */
+  reachTo(chamber: number, at: Point): number;
+  /** In cells. */
+  halfWidthOf(tunnel: Tunnel): number;
+}
+
 const OUTDOORS = -1;
 /** The fewest cells in a pillar of rock. */
 const SLIGHTEST_STACK = 7;
+/** Cells to either side of its middle for which a squeeze lasts. */
+const SQUEEZE = 2.4;
 /** How much the field falls for each cell away from the sketch, and from the edge of a chamber. */
 const FALL = { tunnel: 0.2, chamber: 0.3 };
 
@@ -35,6 +49,7 @@ export function hollowOut(
   chambers: Chambers,
   { zones }: Quest,
   tunnels: readonly Tunnel[],
+  { roughness, softness, reachTo, halfWidthOf }: Shaping,
   random: Random,
 ): Hollow {
   const { grid, space, kept } = level;
@@ -50,8 +65,10 @@ export function hollowOut(
   );
   const wayIn = resampled([level.approach[level.approach.length - 1], points[ENTRY]], 0.5);
   for (const point of wayIn) mark(point, 1.5, ENTRY);
-  for (const { line, halfway, from, to } of tunnels)
-    line.forEach((point, index) => mark(point, 1.05, index < halfway ? from : to));
+  for (const tunnel of tunnels) {
+    const { line, halfway, from, to } = tunnel;
+    line.forEach((point, index) => mark(point, halfWidthOf(tunnel), index < halfway ? from : to));
+  }
   level.lanes.push(wayIn, ...tunnels.map(({ line }) => line));
   for (const point of level.lanes.flat()) grid.disc(point, 0.75, (cell) => (kept[cell] = 1));
 
@@ -68,16 +85,19 @@ export function hollowOut(
       owners[other] !== owners[cell] && !joined.has(owners[cell] * points.length + owners[other]);
     return parted(cell - 1) || parted(cell - grid.width);
   });
+  // A squeeze has hard rock close on both sides.
+  for (const { line, halfway } of tunnels.filter(({ squeeze }) => squeeze))
+    grid.disc(line[halfway], SQUEEZE, (cell) => (walls[cell] = 1));
   const fromWalls = distanceTo(grid, walls);
   const field = noiseField(grid, random, spacing * 0.5, 2).map((noise, cell) => {
     const owner = owners[cell];
-    const inside = radii[owner] - distance(grid.centre(cell), points[owner]);
+    const inside = radii[owner] - reachTo(owner, grid.centre(cell));
     const lift = Math.max(
-      0.3 - FALL.tunnel * fromSketch[cell],
+      softness - FALL.tunnel * fromSketch[cell],
       Math.min(1.2, FALL.chamber * (inside + 1)),
       -0.3,
     );
-    return noise * 0.9 + lift - 0.55 * Math.max(0, 2.6 - fromWalls[cell]);
+    return noise * roughness + lift - 0.55 * Math.max(0, 2.6 - fromWalls[cell]);
   });
 
   const locked = grid.mask((cell) => sketch[cell] === 1 || fromWalls[cell] < 1.2);

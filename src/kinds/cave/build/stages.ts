@@ -23,6 +23,7 @@ const FORMATIONS: Partial<Record<FixtureType, string>> = {
   basalt: 'basalt column',
   vent: 'vent',
 };
+const NOUNS = { ...FORMATIONS, root: 'great root' };
 
 export function chambersStage(level: Level, chambers: Chambers): Stage {
   return {
@@ -70,19 +71,23 @@ function depthsOf(
   const bodies = components(grid, (cell) => tiles[cell] === tile).length;
   const pools = amount(bodies, `${molten}pool`);
   const pooling = bodies > 0 && `${pools} ${bodies === 1 ? 'gathers' : 'gather'} on the floor.`;
-  if (tiles.includes(TILE.chasm))
+  if (depths === 'chasm' && tiles.includes(TILE.chasm))
     return { title: 'A chasm', text: prose('A chasm splits the cave.', pooling) };
   if (bodies > 0 && depths === 'stream')
     return { title: `A ${molten}stream`, text: `A ${molten}stream cuts through the cave.` };
   if (bodies > 0 && depths === 'lake')
     return { title: `A ${molten}lake`, text: `A ${molten}lake spreads round it.` };
-  return { title: capitalise(pools), text: prose(pooling) };
+  const drops = components(grid, (cell) => tiles[cell] === TILE.chasm).length;
+  return {
+    title: capitalise(bodies > 0 ? pools : amount(drops, 'drop')),
+    text: prose(pooling, drops > 0 && `The floor falls away in ${amount(drops, 'place')}.`),
+  };
 }
 
 export function formationsStage(level: Level): Stage {
   return {
     title: 'Filling the cave',
-    text: prose('The bare chambers are filled.', contentsText(level, FORMATIONS)),
+    text: prose('The bare chambers are filled.', contentsText(level, NOUNS)),
     method: 'a constraint solver decides what each place holds',
     ...pictureOf(level, { tiles: { clutter: 'Something to walk round' } }),
   };

@@ -16,6 +16,8 @@ const LOOKS: Record<Cavern, Partial<Look> & Pick<Look, 'grain'>> = {
   lava: { grain: 'columns', veined: true, hide: 'roof' },
   crystal: { grain: 'facets', fringe: 'points', veined: true, hide: 'metal' },
   fungal: { grain: 'cobbles', fringe: 'lobes', veined: true, growth: 'moss' },
+  sea: { grain: 'strata', fringe: 'lobes', growth: 'moss' },
+  roots: { grain: 'cobbles', fringe: 'points', veined: true, growth: 'moss' },
 };
 const BURIED: Record<Cavern, Inclusion[]> = {
   limestone: ['ammonite', 'shells', 'trilobite', 'crinoid', 'fish', 'tracks', 'swimmer', 'lizard'],
@@ -23,11 +25,14 @@ const BURIED: Record<Cavern, Inclusion[]> = {
   lava: ['agate', 'gems', 'sword', 'helm', 'tracks', 'wyvern', 'serpent'],
   crystal: ['gems', 'agate', 'trilobite', 'crinoid', 'ammonite', 'serpent'],
   fungal: ['roots', 'fern', 'grave', 'pot', 'mask', 'lizard'],
+  sea: ['shells', 'fish', 'ammonite', 'coins', 'crinoid', 'swimmer'],
+  roots: ['roots', 'pot', 'grave', 'fern', 'coins', 'lizard'],
 };
 
 export const composer = undergroundComposer<CaveMap>({
   lookOf: ({ cavern }) => ({ ...COMMON, rock: cavern, buried: BURIED[cavern], ...LOOKS[cavern] }),
-  sortOf: ({ cavern }) => `${cavern === 'ice' ? 'An' : 'A'} ${cavern} cave`,
+  sortOf: ({ cavern }) =>
+    `${cavern === 'ice' ? 'An' : 'A'} ${cavern === 'roots' ? 'root' : cavern} cave`,
   pictureOf: (_context, { x, y }) => boxAround(inUnits([x + 0.5, y]), 2.4 * CELL, 2 * CELL),
   drawFloor: (context) => ({
     under: crisp(drawCaveFloor(context)),

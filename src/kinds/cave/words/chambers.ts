@@ -1,7 +1,7 @@
-import type { ChamberUse } from '../map.ts';
+import type { ChamberUse, Hazard } from '../map.ts';
 import { lore, type Lore } from '../../../underground/words/lexicon.ts';
 
-export const CHAMBER_LORE: Record<Exclude<ChamberUse, 'sanctum'>, Lore> = {
+export const CHAMBER_LORE: Record<Exclude<ChamberUse, 'sanctum' | Hazard>, Lore> = {
   mouth: lore(
     'the mouth of the cave',
     'The Yawn / #word#’s Doorstep / The Twilight / Last Light / The Gape / #someone#’s Shelter / The Draught',

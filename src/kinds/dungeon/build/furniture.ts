@@ -1,4 +1,4 @@
-import type { Room, RoomUse } from '../map.ts';
+import type { FirstUse, Room, RoomUse } from '../map.ts';
 import { TILE } from '../../../map/tiles.ts';
 import { middleOf, SPACE, type FixtureType } from '../../../underground/map.ts';
 import type { Random } from '../../../random/random.ts';
@@ -18,7 +18,7 @@ interface Furnishing {
   corners?: FixtureType;
 }
 
-const FURNISHINGS: Record<RoomUse, Furnishing> = {
+const FURNISHINGS: Record<FirstUse, Furnishing> = {
   bare: {},
   entry: { corners: 'statue' },
   sanctum: { columns: 'pillar' },
@@ -46,8 +46,33 @@ const FURNISHINGS: Record<RoomUse, Furnishing> = {
   cistern: {},
 };
 
+const ALL_FURNISHINGS: Record<RoomUse, Furnishing> = {
+  ...FURNISHINGS,
+  landing: { corners: 'brazier' },
+  arcade: { corners: 'urn' },
+  cloister: { walls: [0.04, ['urn']] },
+  cell: { head: ['bed', 1, 2], walls: [0.15, ['candles']] },
+  armoury: { walls: [0.5, ['arms', 2, 1], ['arms', 2, 1], ['barrel'], ['crates']] },
+  scriptorium: { ranks: ['table', 2, 1], walls: [0.2, ['candles'], ['shelves', 2, 1]] },
+  furnace: { head: ['cauldron'], walls: [0.35, ['brazier'], ['ore'], ['barrel']] },
+  shrine: { head: ['statue'], walls: [0.25, ['candles'], ['urn']] },
+  pools: { corners: 'urn' },
+  camp: {
+    head: ['campfire', 2, 2],
+    walls: [0.3, ['tent', 2, 2], ['straw'], ['bones'], ['totem'], ['barrel']],
+  },
+  thicket: {
+    head: ['sapling', 2, 2],
+    walls: [0.8, ['mushroom'], ['sprouts'], ['mushroom', 2, 2], ['mushroom']],
+  },
+  rubble: { walls: [0.3, ['boulder'], ['pebbles'], ['boulder', 2, 2]] },
+  stairs: {},
+};
+
 /** Cells of floor beyond which a room needs columns. */
 const UNPROPPED_AREA = 48;
+/** Rooms that have no columns, or their own. */
+const OPEN: readonly RoomUse[] = ['arcade', 'cloister', 'pools', 'rubble', 'thicket'];
 /** What miners put up in place of masonry. */
 const TIMBERED: Partial<Record<FixtureType, FixtureType>> = { pillar: 'prop', statue: 'prop' };
 const PITHEAD: Furnishing = {
@@ -76,11 +101,16 @@ export function furnish(
   const { grid, space } = level;
 
   const timbered = space[grid.cellAt(...level.lanes[0][1])] === SPACE.natural;
-  const furnishing = timbered && room.use === 'sanctum' ? PITHEAD : FURNISHINGS[room.use];
+  const furnishing = timbered && room.use === 'sanctum' ? PITHEAD : ALL_FURNISHINGS[room.use];
   const { head, ranks, corners, walls } = furnishing;
   const columns =
     furnishing.columns ??
-    (!ranks && furnishing !== PITHEAD && room.w * room.h > UNPROPPED_AREA ? 'pillar' : undefined);
+    (!ranks &&
+    !OPEN.includes(room.use) &&
+    furnishing !== PITHEAD &&
+    room.w * room.h > UNPROPPED_AREA
+      ? 'pillar'
+      : undefined);
   const [x, y] = middleOf(room);
   const before = level.fixtures.length;
   const fourWays = ([type, w = 1, h = w]: Piece, dx: number, dy: number): void => {

@@ -1,34 +1,15 @@
 import { TILE } from '../../../map/tiles.ts';
-import { gradientNoise } from '../../../random/noise.ts';
 import type { Random } from '../../../random/random.ts';
 import { putAmong, showStation, TOKENS } from '../../../underground/build/fixtures.ts';
-import { sink } from '../../../underground/build/hazards.ts';
 import { cellsOf, plotAround, widened, type Level } from '../../../underground/build/level.ts';
-import { ENTRY, linksOf, SANCTUM, type Quest } from '../../../underground/build/quest.ts';
+import { linksOf, SANCTUM, type Quest } from '../../../underground/build/quest.ts';
 import type { Station } from '../../../underground/build/stations.ts';
 import { besideWonder } from '../../../underground/build/wonder.ts';
-import { middleOf, SPACE, type RoomShape } from '../../../underground/map.ts';
+import { middleOf, SPACE } from '../../../underground/map.ts';
 import type { Room, RoomUse } from '../map.ts';
 import { furnish, lightRoom } from './furniture.ts';
 import type { BuildingStyle } from './styles.ts';
 
-/** Uses that need no more than a closet, and those that need more than five cells each way. */
-const SNUG: readonly RoomUse[] = [
-  'store',
-  'treasury',
-  'ossuary',
-  'seam',
-  'kitchen',
-  'library',
-  'guardroom',
-  'cages',
-  'smithy',
-  'tombs',
-  'gallery',
-  'dormitory',
-  'refectory',
-];
-const AMPLE: readonly RoomUse[] = ['hall', 'bath', 'chapel', 'court', 'cistern'];
 /** Uses that one square of furniture can show. */
 const HUMBLE: readonly RoomUse[] = ['store', 'ossuary', 'gallery', 'seam', 'cages', 'treasury'];
 /** Floor cells to each piece of litter. */
@@ -36,45 +17,6 @@ const LITTER_SPACING = 22;
 const FLOTSAM = ['stump', 'stump', 'cask', 'boat', 'boat'] as const;
 /** In cells. */
 const FLOTSAM_SPACING = 4;
-
-/** Gives each room the least used of the uses that fit it. */
-export function assignUses(
-  shapes: readonly RoomShape[],
-  { uses }: BuildingStyle,
-  random: Random,
-): Room[] {
-  let deck: RoomUse[] = [];
-  return shapes.map((shape, index) => {
-    if (index === ENTRY || index === SANCTUM)
-      return { ...shape, use: index === ENTRY ? 'entry' : 'sanctum' };
-    const fits = (use: RoomUse): boolean =>
-      Math.min(shape.w, shape.h) < 5
-        ? SNUG.includes(use)
-        : shape.w * shape.h > 25 || !AMPLE.includes(use);
-    if (!deck.some(fits)) deck = [...deck, ...random.shuffled(uses)];
-    return { ...shape, use: deck.splice(deck.findIndex(fits), 1)[0] };
-  });
-}
-
-/** Floods the cisterns, the sanctum and whatever else lies low. */
-export function letInWater(
-  level: Level,
-  rooms: readonly Room[],
-  floors: readonly number[][],
-  random: Random,
-): void {
-  const height = gradientNoise(random, 13, 2);
-  rooms.forEach(({ use }, room) => {
-    for (const cell of floors[room]) {
-      if (
-        use === 'cistern' ||
-        use === 'sanctum' ||
-        (use !== 'entry' && height(...level.grid.centre(cell)) < 0)
-      )
-        sink(level, cell, TILE.water);
-    }
-  });
-}
 
 /** Leaves the stumps of columns standing in open water, and a few things adrift. */
 export function setAdrift(level: Level, random: Random): void {

@@ -15,13 +15,28 @@ import {
 import { Pen } from '../../../scene/pen.ts';
 import { trace } from '../../../scene/trace.ts';
 import { star } from '../../../symbols/kit/outlines.ts';
-import { middleOf, type Plot } from '../../../underground/map.ts';
+import { isSetPiece, middleOf, type Plot } from '../../../underground/map.ts';
 import type { UndergroundContext } from '../../../underground/scene/context.ts';
 import type { DungeonMap, RoomUse } from '../map.ts';
 
 /** Rooms that have a rug, and those too humble for a mosaic. */
 const RUGGED: readonly RoomUse[] = ['library', 'guardroom', 'dormitory', 'court', 'treasury'];
-const HUMBLE: readonly RoomUse[] = ['store', 'kitchen', 'cages', 'torture', 'bath', 'bare'];
+const HUMBLE: readonly RoomUse[] = [
+  'store',
+  'kitchen',
+  'cages',
+  'torture',
+  'bath',
+  'bare',
+  'cloister',
+  'pools',
+  'camp',
+  'thicket',
+  'rubble',
+  'furnace',
+  'armoury',
+];
+const GRAND: readonly DungeonMap['theme']['purpose'][] = ['temple', 'palace'];
 
 /** On a plan, a room of fewer cells than this has no pattern, which would muddle its furniture. */
 const PLAIN_AREA = 45;
@@ -35,6 +50,12 @@ const TESSERAE: Record<DungeonMap['theme']['purpose'], Tesserae> = {
   prison: ['rock', 'stone', 'metal', 'trunk'],
   mine: ['rock', 'stone', 'gold', 'wood'],
   'flooded-vault': ['cloth', 'wall', 'gold', 'water'],
+  monastery: ['rock', 'wall', 'cloth', 'moss'],
+  bathhouse: ['water', 'wall', 'gold', 'roof'],
+  library: ['trunk', 'wall', 'gold', 'cloth'],
+  fortress: ['rock', 'stone', 'metal', 'cloth'],
+  observatory: ['roof', 'wall', 'gold', 'cloth'],
+  palace: ['cloth', 'wall', 'gold', 'roof'],
 };
 
 /** A ring of teeth, petals or blocks between two radii. */
@@ -139,7 +160,8 @@ function isCrowded(room: Plot, fixtures: readonly Plot[]): boolean {
 /** A great medallion under the centrepiece, lesser ones in the finer rooms, and rugs. */
 export function drawMosaics({ map, view, random }: UndergroundContext<DungeonMap>): Marks {
   const pen = new Pen();
-  const { purpose } = map.theme;
+  const { purpose, wonder } = map.theme;
+  const isPatterned = isSetPiece(wonder) || map.fixtures.some(({ shows }) => shows);
   for (const room of map.rooms) {
     const { w, h, use, corner } = room;
     const [middle, side] = [inUnits(middleOf(room)), Math.min(w, h)];
@@ -147,7 +169,9 @@ export function drawMosaics({ map, view, random }: UndergroundContext<DungeonMap
     const stream = random.fork(use === 'sanctum' ? use : `mosaic${w}x${h}`);
     const inlay = (radius: number): void =>
       medallion(pen, middle, radius * CELL, TESSERAE[purpose], stream);
-    const isFine = purpose === 'temple' || (corner !== 'square' && use !== 'tombs');
+    const isFine = GRAND.includes(purpose) || (corner !== 'square' && use !== 'tombs');
+    // A set piece is its own pattern.
+    if (use === 'sanctum' && isPatterned) continue;
     if (use === 'sanctum') inlay(side / 2 - (corner === 'notch' ? 1.6 : 1));
     else if (side < 5 || purpose === 'prison' || (view.plan && w * h < PLAIN_AREA)) continue;
     else if (view.plan && isCrowded(room, map.fixtures)) continue;

@@ -24,6 +24,11 @@ const PAVINGS: Partial<Record<RoomUse, Paving>> = {
   dormitory: 'boards',
   guardroom: 'boards',
   store: 'boards',
+  arcade: 'diamonds',
+  cloister: 'chequer',
+  shrine: 'diamonds',
+  scriptorium: 'boards',
+  cell: 'boards',
 };
 
 function pavingsOf({ grid, map }: UndergroundContext<DungeonMap>): (Paving | undefined)[] {

@@ -1,7 +1,7 @@
-import type { RoomUse } from '../map.ts';
+import type { FirstUse } from '../map.ts';
 import { lore, type Lore } from '../../../underground/words/lexicon.ts';
 
-export const ROOM_LORE: Record<Exclude<RoomUse, 'sanctum'>, Lore> = {
+export const ROOM_LORE: Record<Exclude<FirstUse, 'sanctum'>, Lore> = {
   entry: lore(
     'the entrance hall',
     `The Threshold / #word#’s Porch / The Doormat / {crypt} Mourners’ Porch / {temple} The Narthex / {temple} Pilgrims’ Porch / {prison} Admissions

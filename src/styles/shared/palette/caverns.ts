@@ -77,6 +77,36 @@ export function cavernColours(cavern: Cavern, hue: Hue, countryRock: string): Ro
         roof: foil,
         border: blend('#2a2250', cloth, 0.4),
       };
+    case 'sea':
+      return tinted(countryRock, 0.25, {
+        fringe: '#7c9a58',
+        bedrock: blend('#66706c', cloth, 0.08),
+        deepRock: '#1a2224',
+        mortar: '#11181a',
+        face: '#6c7a70',
+        coping: '#c8d0bc',
+        floor: '#f4e4b4',
+        floorPatch: '#d8c48c',
+        stone: '#b8b8a8',
+        roof: '#c9683e',
+        border: '#1f4a58',
+      });
+    case 'roots':
+      return tinted(countryRock, 0.1, {
+        fringe: '#e8d4a4',
+        bedrock: blend('#6e4c30', cloth, 0.08),
+        deepRock: '#24160e',
+        mortar: '#1a0f08',
+        face: '#7c5634',
+        coping: '#b08c54',
+        floor: '#dcc08c',
+        floorPatch: blend('#b09058', moss, 0.3),
+        vein: '#b8925c',
+        stone: '#b8a488',
+        roof: foil,
+        flower: '#fbf2d5',
+        border: '#4a3018',
+      });
     case 'fungal':
       return tinted(countryRock, 0.12, {
         fringe: moss,

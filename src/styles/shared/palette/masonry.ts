@@ -87,6 +87,48 @@ export function masonryColours(
         roof: '#b0603a',
         border: blend(seam, '#24160e', 0.6),
       };
+    case 'ashlar':
+      return tinted(countryRock, 0.2, {
+        bedrock: '#6c6c52',
+        deepRock: '#1e2018',
+        mortar: '#14160f',
+        face: '#8c8668',
+        coping: '#d8d2b0',
+        floor: '#e8e2c8',
+        floorPatch: '#c2c29c',
+        stone: '#c4bc9c',
+        wall: '#ece6d0',
+        roof: '#8a6a3c',
+        border: blend('#343a24', cloth, 0.2),
+      });
+    case 'marble':
+      return tinted(countryRock, 0.1, {
+        bedrock: blend('#6a5a5c', cloth, 0.22),
+        deepRock: blend('#20181c', cloth, 0.1),
+        mortar: '#181014',
+        face: '#c8b4ac',
+        coping: '#fdf6ee',
+        floor: '#fbf4ec',
+        floorPatch: '#e4cfc6',
+        stone: '#e8ddd4',
+        wall: '#fffaf2',
+        roof: '#2f8f94',
+        border: blend(cloth, '#20141a', 0.5),
+      });
+    case 'lapis':
+      return tinted(countryRock, 0.08, {
+        bedrock: '#4e4a62',
+        deepRock: '#15131f',
+        mortar: '#0e0c18',
+        face: '#3c4c8c',
+        coping: '#d8b860',
+        floor: '#e4e4ee',
+        floorPatch: '#b8bcd8',
+        stone: '#b4b8cc',
+        wall: '#eeeef6',
+        roof: '#2c3c88',
+        border: '#222a5c',
+      });
     case 'drowned':
       return tinted(countryRock, 0.1, {
         bedrock: flood.rock,

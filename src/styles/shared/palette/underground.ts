@@ -13,6 +13,7 @@ const WATERS: Partial<Record<Cavern | Masonry, Partial<typeof WATER>>> = {
   lava: { water: '#4a9aa8' },
   crystal: { shallows: '#9ae6ee', water: '#4aa6dc', deeps: '#2c3f94' },
   fungal: { shallows: '#9fe6b4', water: '#35ab9a', deeps: '#14566a' },
+  sea: { shallows: '#7fdcd4', water: '#2c9cc0', deeps: '#174f8c' },
   sandstone: { shallows: '#8be3d8', water: '#3ab7c6' },
 };
 

@@ -1,14 +1,14 @@
-import { distance } from '../../../geometry/point.ts';
-import { distanceTo, withoutSlivers } from '../../../grid/distance.ts';
-import { components } from '../../../grid/search.ts';
-import { TILE } from '../../../map/tiles.ts';
-import { gradientNoise } from '../../../random/noise.ts';
-import type { Random } from '../../../random/random.ts';
-import type { CaveTheme } from '../themes.ts';
-import { cutRift, sink } from '../../../underground/build/hazards.ts';
-import type { Level } from '../../../underground/build/level.ts';
-import { SANCTUM } from '../../../underground/build/quest.ts';
-import type { Chambers } from './chambers.ts';
+import { distance } from '../../../../geometry/point.ts';
+import { distanceTo, withoutSlivers } from '../../../../grid/distance.ts';
+import { components } from '../../../../grid/search.ts';
+import { TILE } from '../../../../map/tiles.ts';
+import { gradientNoise } from '../../../../random/noise.ts';
+import type { Random } from '../../../../random/random.ts';
+import type { CaveTheme } from './themes.ts';
+import { cutRift, sink } from '../../../../underground/build/hazards.ts';
+import type { Level } from '../../../../underground/build/level.ts';
+import { SANCTUM } from '../../../../underground/build/quest.ts';
+import type { Chambers } from '../../build/chambers.ts';
 
 /** The height of the noise below which the floor is under water. */
 const WATERLINES: Record<CaveTheme['depths'], number> = {
