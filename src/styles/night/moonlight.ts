@@ -24,7 +24,6 @@ const GLOWING: readonly Material[] = [
   'crust',
   'gleam',
   'lamplight',
-  'vein',
 ];
 const METALS: Partial<Palette> = {
   window: '#ffe08a',
@@ -107,6 +106,8 @@ export function moonlight(palette: Palette, setting: SceneSetting): Colouring {
   const moonlit = (day: string, level: number): string => leaning(scale, day, level);
   const shining = { ...METALS };
   for (const material of GLOWING) shining[material] = palette[material];
+  // A bright vein would pass for a wall.
+  shining.vein = blend(palette.vein, BLACK, 0.55);
   const byDay = (surface: Surface): string => colourFrom(surface, (material) => palette[material]);
   // Land and water must differ in depth: a sea is darker than its shores, and a distant river is brighter, but for on snow.
   const isFar = setting.distant || setting.sea;

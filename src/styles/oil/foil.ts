@@ -64,7 +64,7 @@ export function layFoil(study: Study, foil: Foil): void {
       const depth = foil.depthAt(x / scale, y / scale);
       if (depth === 0) continue;
       const own: Rgb = [colours[3 * sample], colours[3 * sample + 1], colours[3 * sample + 2]];
-      const share = depth * (subjects[sample] === SUBJECT.route ? 0.3 : 0.76);
+      const share = depth * (subjects[sample] === SUBJECT.route ? 0.2 : 0.48);
       colours.set(mixture(own, paints[study.isWet(sample) ? 'water' : 'land'], share), 3 * sample);
     }
 }
