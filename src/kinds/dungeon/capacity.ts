@@ -8,7 +8,7 @@ export const MOST_LEVELS = 4;
 /** Cells of the sheet to each room: as the builders like it, and at the tightest. */
 const CELLS_TO_A_ROOM = { usual: 104, least: 72 };
 /** On a larger sheet the rooms grow in size instead. */
-const MOST_UNASKED = 90;
+const MOST_UNASKED = 48;
 
 const NAMES = ['small', 'medium', 'large'] as const;
 
