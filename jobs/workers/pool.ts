@@ -11,7 +11,7 @@ const LONGEST_TASK_MS = 300_000;
 /** An idle worker is ended, and its memory given back, after this long. */
 const IDLE_MS = 120_000;
 /** A map leaves much garbage and keeps little, so a tight heap costs no time and keeps memory level. */
-const HEAP = { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 32 };
+const HEAP = { maxOldGenerationSizeMb: 384, maxYoungGenerationSizeMb: 16 };
 
 /** A hurried map maker begins no new attempt at a map after this long. Most maps take a tenth of it. */
 const PATIENCE_MS = 500;

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import sharp from 'sharp';
@@ -20,9 +21,19 @@ sharp.cache(false);
 const PICTURES_PER_COLLECTION = 3;
 /** Work that took this long has left enough behind to be collected at once. */
 const LONG_TASK_MS = 1500;
+/** Once the whole process is this large, no picture leaves its garbage for the next to add to. */
+const CROWDED_BYTES = 500e6;
+const isCrowded = (): boolean => process.memoryUsage.rss() > CROWDED_BYTES;
 let pictures = 0;
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
+
+/** Ends before the next task begins. sharp lets go of its pixels a turn after it answers. */
+async function freeMemory(): Promise<void> {
+  await nextTurn();
+  collectGarbage();
+  await nextTurn();
+}
 
 export default async function work({ task, args, patienceMs }: WorkerTask): Promise<WorkerResult> {
   const began = performance.now();
@@ -37,8 +48,8 @@ export default async function work({ task, args, patienceMs }: WorkerTask): Prom
     if (error instanceof SlowMapError) return { tooSlow: true };
     throw error;
   } finally {
-    const isPicture = task.startsWith('render');
-    if (isPicture && (++pictures % PICTURES_PER_COLLECTION === 0 || taken() > LONG_TASK_MS))
-      setImmediate(collectGarbage);
+    const isDue = (): boolean =>
+      ++pictures % PICTURES_PER_COLLECTION === 0 || taken() > LONG_TASK_MS || isCrowded();
+    if (task.startsWith('render') && isDue()) await freeMemory();
   }
 }
