@@ -31,7 +31,9 @@ describe('generate', () => {
     { tags: 'slow' },
     async () => {
       const flags =
-        '--seed a --kind Caves --size small --with biome=savanna, --width 1,200 --bare'.split(' ');
+        '--seed a --kind Caves --map-version 1 --size small --with biome=savanna, --width 1,200 --bare'.split(
+          ' ',
+        );
       expect(await succeed(scratchFolder(), ['generate', ...flags])).toMatch(
         /cave\/v1\/a\?size=small&biome=savannah\nWrote a-60x45.png\nIt is 60 by 45 squares, with a grid size of 20 pixels/,
       );

@@ -12,7 +12,7 @@ import {
   type TownMap,
 } from 'hinterland/generate';
 
-type Cavern = 'limestone' | 'ice' | 'lava' | 'crystal' | 'fungal';
+type Cavern = 'limestone' | 'ice' | 'lava' | 'crystal' | 'fungal' | 'sea' | 'roots';
 declare const [options, stored, base]: [MapOptions, MapJson, GameMap];
 
 const cave = generateMap({ kind: 'cave', seed: 1, version: 'latest' });
