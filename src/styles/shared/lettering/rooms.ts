@@ -9,7 +9,7 @@ import type { Type } from './text.ts';
 
 /** A number is tried at so many steps, of so many sheet units, each way from where its place stands. */
 const [REACH, STEP] = [16, 7];
-const COSTS = { step: 0.6, outside: 160, furniture: 4, pin: 8, rock: 25, passage: 400 };
+const COSTS = { step: 0.6, outside: 160, furniture: 4, pin: 8, rock: 25, passage: 400, off: 300 };
 /** For a name that is not beside its number, for each square of floor that it then hides, for each unit between them, and for a sight or a corridor between them. */
 const APART = { cost: 5, floor: 0.6, unit: 0.06, crossing: 14 };
 /** In sheet units: the gaps tried between a room and its name, and how far off its number a name needs a line to it. */
@@ -21,13 +21,16 @@ const SHRINKS = [1, 0.84];
 
 /** Where a room's number goes: on its own floor, near its middle, and clear of what stands there. */
 export function numberSpot(
-  { layout }: SheetContext,
+  { scene, layout }: SheetContext,
   label: PlaceLabel,
   { taken, pins }: Record<'taken' | 'pins', readonly Box[]>,
   hiding: Hiding,
 ): Point | undefined {
   const [room, [x, y]] = [layout.toSheet(label.box), layout.onSheet(label.spot)];
   const within = grown(layout.window, -10);
+  const { window, cell } = layout;
+  const isOnFloor = ([across, down]: Point): boolean =>
+    !!scene.floor?.[scene.grid.cellAt((across - window.left) / cell, (down - window.top) / cell)];
   let [best, least]: [Point | undefined, number] = [undefined, Infinity];
   const consider = (across: number, down: number): void => {
     const at: Point = [x + across * STEP, y + down * STEP + BADGE_RADIUS];
@@ -35,6 +38,7 @@ export function numberSpot(
     const hits = (others: readonly Box[]): boolean => others.some((other) => overlaps(box, other));
     let cost = COSTS.step * Math.hypot(across, down);
     if (!label.major && !contains(grown(room, 4), box)) cost += COSTS.outside;
+    if (!isOnFloor(at)) cost += COSTS.off;
     if (cost >= least || hits(taken) || !contains(within, box)) return;
     cost += COSTS.furniture * hiding.busy(box) + COSTS.rock * (squaresIn(box) - hiding.floor(box));
     cost += (hits(pins) ? COSTS.pin : 0) + (hiding.blocks(box) ? COSTS.passage : 0);
