@@ -22,7 +22,7 @@ import { retryUntilValid } from '../retry.ts';
 import { cutAlcoves } from './build/alcoves.ts';
 import { axisOf, type Axis } from './build/axis.ts';
 import { digCorridors, hangDoors } from './build/doors.ts';
-import { cutAcross, FATES } from './build/fates.ts';
+import { cutAcross, FATES, isTakenOver } from './build/fates.ts';
 import { fitOut, setAdrift } from './build/interiors.ts';
 import { layOutBuilding } from './build/layout.ts';
 import { floorOf } from './build/rooms.ts';
@@ -39,6 +39,8 @@ import type { DungeonTheme } from './themes.ts';
 import { BUILDING_LEXICON } from './words/buildings.ts';
 
 const ATTEMPTS = 400;
+/** After so many attempts, a building need not show its fate. */
+const PATIENCE = 20;
 
 export const generator: KindGenerator<DungeonMap> = [
   { ...DUNGEON_V1, make: makeV1 },
@@ -121,7 +123,7 @@ function attemptLevel(
   const goal = raiseWonder(level, network.points[SANCTUM], rooms[SANCTUM].w * 0.56);
   const building = { level, axis, network, quest, rooms, floors, scale };
   const acted = FATES[theme.fate](building, random.fork('fate'));
-  if (!acted && theme.fate !== 'sealed' && failures < ATTEMPTS / 20) return undefined;
+  if (!acted && theme.fate !== 'sealed' && failures < PATIENCE) return undefined;
   if (theme.breach !== 'none')
     cutAcross(building, BREACHES[theme.breach].tile, random.fork('breach'));
   bridgeLanes(level, 0.4);
@@ -141,8 +143,11 @@ function attemptLevel(
     )
       cutAlcoves(level, room, programme.alcoves, alcoves);
   });
+  const wasTakenOver = rooms.some(isTakenOver);
   if (!fitOut(level, { rooms, floors, quest, stations }, programme, random.fork('furniture')))
     return undefined;
+  // A room too cramped to furnish changes its use, which may leave nothing to show the fate.
+  if (wasTakenOver && !rooms.some(isTakenOver) && failures < PATIENCE) return undefined;
   if (theme.fate === 'flood') setAdrift(level, random.fork('flotsam'));
   if (bay) plantBay(level, theme, random.fork('plants'));
   if (!locksHold(level, quest, spots, locks)) return undefined;

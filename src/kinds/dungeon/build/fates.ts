@@ -108,6 +108,8 @@ function takeOver(building: Building, at: Point, count: number, use: RoomUse): v
     .forEach((room) => (room.use = use));
 }
 
+export const isTakenOver = ({ use }: Room): boolean => ['rubble', 'camp', 'thicket'].includes(use);
+
 function strew(
   level: Level,
   cells: readonly number[],
